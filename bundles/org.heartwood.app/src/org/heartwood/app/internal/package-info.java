@@ -1,0 +1,9 @@
+/** The product: its entry point, window, menus and branding. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heartwood.app.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

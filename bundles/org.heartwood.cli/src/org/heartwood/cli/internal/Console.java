@@ -1,0 +1,85 @@
+package org.heartwood.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Messages;
+
+/** What the commands share: the installation, the language, and the two streams. */
+public record Console(Catalog catalog, Locale locale, PrintWriter out, PrintWriter err) {
+    public static final Messages TEXT = new Messages(Console.class);
+    public static final int DONE = 0;
+    public static final int NOT_MET = 1;
+    public static final int BAD_INPUT = 2;
+
+    /** The help texts, in the form that picocli reads. */
+    public ResourceBundle help() {
+        return new ResourceBundle() {
+            @Override
+            protected @Nullable Object handleGetObject(@Nullable String key) {
+                return key != null && TEXT.has(key) ? text(key) : null;
+            }
+
+            @Override
+            public Enumeration<String> getKeys() {
+                return Collections.enumeration(TEXT.keys());
+            }
+        };
+    }
+
+    public void error(Message message) {
+        err.println(printable(message.in(locale)));
+    }
+
+    String text(String key, Object... arguments) {
+        return TEXT.get(key, arguments).in(locale);
+    }
+
+    void print(String line) {
+        out.println(printable(line));
+    }
+
+    /** Starts a section of a text result. */
+    void heading(String key) {
+        out.println();
+        print(text(key));
+    }
+
+    Message describe(Finding finding) {
+        Message clause = finding.clause().isEmpty() ? Message.of("") : TEXT.get("finding.clause", finding.clause());
+        return TEXT.get(
+                "finding",
+                TEXT.get("severity." + Keys.of(finding.severity())),
+                finding.place().text(),
+                finding.message(),
+                clause);
+    }
+
+    /** Prints the faults among the findings, and says whether there were any. */
+    boolean refuse(Collection<Finding> findings, boolean partialHelps) {
+        List<String> faults = findings.stream()
+                .filter(Finding::fault)
+                .map(fault -> describe(fault).in(locale))
+                .distinct()
+                .toList();
+        faults.forEach(fault -> error(Message.of(fault)));
+        if (!faults.isEmpty()) {
+            error(TEXT.get(partialHelps ? "faults.partial" : "faults", faults.size()));
+        }
+        return !faults.isEmpty();
+    }
+
+    /** Users' text must not break a line or steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E]", " ");
+    }
+}

@@ -1,0 +1,102 @@
+package org.heartwood.cli.internal;
+
+import static org.heartwood.cli.internal.Console.TEXT;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.diagram.Positions;
+import org.heartwood.model.Study;
+import org.heartwood.model.file.SafeFiles;
+import org.heartwood.model.file.StudyFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Makes a study of a sheet, with its factors pinned and its diagram laid out. */
+@Command(name = "import", sortOptions = false)
+final class ImportCommand extends StudyCommand {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "STUDY.lca",
+            required = true,
+            descriptionKey = "help.output")
+    Path output = Path.of("");
+
+    @Override
+    int run(Console console, RootCommand.Format format) throws InputException, IOException {
+        if (Catalog.isStudy(file)) {
+            throw new InputException(TEXT.get("import.study", file));
+        }
+        if (!Catalog.isStudy(output)) {
+            throw new InputException(TEXT.get("import.extension", output));
+        }
+        var calculator = new Calculator(console.catalog());
+        Inventory sheet = calculator.scoped(console.catalog().read(file), request());
+        Map<String, Result> results = calculator.calculateAll(sheet);
+        // A study cannot hold a cell that was refused, so not even --partial goes past one.
+        boolean misread = sheet.findings().stream().anyMatch(Finding::fault);
+        if ((misread || !partial)
+                && console.refuse(
+                        results.values().stream()
+                                .flatMap(result -> result.findings().stream())
+                                .toList(),
+                        !misread)) {
+            return Console.BAD_INPUT;
+        }
+        Result base = results.get(VariantEntry.BASE);
+        Study study = Studies.of(sheet, results);
+        Positions.layOut(study, base);
+        keepEarlier(console, StudyFile.bytes(study));
+        Studies.save(study, output);
+        sheet.findings().forEach(finding -> console.error(console.describe(finding)));
+        var summary = new Listing("study", "standard", "processes", "variants", "complete");
+        Map<String, @Nullable Object> row = Json.object(
+                "study",
+                output.toString(),
+                "standard",
+                base.standard().id(),
+                "processes",
+                sheet.processes().size(),
+                "variants",
+                sheet.variants().size(),
+                "complete",
+                base.complete());
+        summary.add(row);
+        switch (format) {
+            case TEXT ->
+                console.print(console.text(
+                        base.complete() ? "import.done" : "import.partial",
+                        output,
+                        sheet.processes().size(),
+                        sheet.variants().size()));
+            case JSON -> Json.print(console, row);
+            case CSV -> summary.printCsv(console);
+        }
+        return Console.DONE;
+    }
+
+    /** A study of that name may hold work that the sheet does not. */
+    private void keepEarlier(Console console, byte[] replacement) throws InputException {
+        Path backup = output.resolveSibling(output.getFileName() + ".bak");
+        try {
+            byte[] earlier = Files.isRegularFile(output) ? Files.readAllBytes(output) : new byte[0];
+            if (earlier.length > 0 && !Arrays.equals(earlier, replacement)) {
+                SafeFiles.write(backup, earlier);
+                console.error(TEXT.get("import.backup", backup));
+            }
+        } catch (IOException e) {
+            throw InputException.of(backup, e, true);
+        }
+    }
+}

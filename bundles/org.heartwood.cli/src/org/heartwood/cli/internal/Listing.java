@@ -1,0 +1,52 @@
+package org.heartwood.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Records for a script: a JSON array, or a CSV table of the chosen fields. */
+final class Listing {
+    private final List<String> columns;
+    private final List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+
+    Listing(String... columns) {
+        this.columns = List.of(columns);
+    }
+
+    void add(Map<String, @Nullable Object> row) {
+        rows.add(row);
+    }
+
+    void print(Console console, RootCommand.Format format, TextTable forPeople) throws IOException {
+        switch (format) {
+            case TEXT -> forPeople.print();
+            case JSON -> Json.print(console, rows);
+            case CSV -> printCsv(console);
+        }
+    }
+
+    void printCsv(Console console) throws IOException {
+        CSVFormat csv = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+        csv.printRecord(console.out(), columns.toArray());
+        for (Map<String, @Nullable Object> row : rows) {
+            csv.printRecord(
+                    console.out(),
+                    columns.stream().map(column -> cell(row.get(column))).toArray());
+        }
+    }
+
+    /** A spreadsheet would run text that starts like a formula; the apostrophe keeps it text. */
+    private static String cell(@Nullable Object value) {
+        if (value instanceof List<?> parts) {
+            return parts.stream().map(String::valueOf).collect(Collectors.joining("; "));
+        }
+        if (value instanceof String text) {
+            return text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
+        }
+        return value == null || value instanceof Double number && !Double.isFinite(number) ? "" : value.toString();
+    }
+}

@@ -1,0 +1,66 @@
+package org.heartwood.cli.internal;
+
+import java.util.concurrent.Callable;
+import org.heartwood.core.InputException;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** {@code heartwood} itself: the options of every command, and the list of commands. */
+@Command(
+        name = "heartwood",
+        sortOptions = false,
+        subcommands = {
+            CalcCommand.class,
+            CheckCommand.class,
+            ImportCommand.class,
+            StandardsCommand.class,
+            LibraryCommand.class
+        })
+public final class RootCommand implements Callable<Integer> {
+    enum Language {
+        ZH,
+        EN
+    }
+
+    enum Format {
+        TEXT,
+        JSON,
+        CSV
+    }
+
+    final Console console;
+
+    @Option(names = "--format", paramLabel = "text|json|csv", scope = ScopeType.INHERIT, descriptionKey = "help.format")
+    Format format = Format.TEXT;
+
+    /** Read before parsing; declared so that it is checked and listed. */
+    @Option(names = "--lang", paramLabel = "zh|en", scope = ScopeType.INHERIT, descriptionKey = "help.lang")
+    Language language = Language.EN;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            descriptionKey = "help.help")
+    boolean help;
+
+    @Option(names = "--version", descriptionKey = "help.version")
+    boolean version;
+
+    public RootCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        if (!version) {
+            throw new InputException(Console.TEXT.get("error.command", "heartwood"));
+        }
+        Version number = FrameworkUtil.getBundle(RootCommand.class).getVersion();
+        console.print("Heartwood " + number.getMajor() + "." + number.getMinor() + "." + number.getMicro());
+        return Console.DONE;
+    }
+}

@@ -1,0 +1,65 @@
+package org.heartwood.cli.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.TextWidth;
+
+/** Columns that line up in a terminal, where a Chinese character is two cells wide. */
+final class TextTable {
+    private static final int WIDEST = 56;
+
+    private final Console console;
+    private final List<String> columns;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** Each column is the key of its heading, after "column."; a ">" before it aligns the column to the right. */
+    TextTable(Console console, String... columns) {
+        this.console = console;
+        this.columns = List.of(columns);
+    }
+
+    void add(Object... cells) {
+        rows.add(Arrays.stream(cells)
+                .map(cell -> Console.printable(
+                        cell instanceof Message message ? message.in(console.locale()) : cell.toString()))
+                .toList());
+    }
+
+    /** Prints nothing if there are no rows. */
+    void print() {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<String> headings = columns.stream()
+                .map(column -> console.text("column." + column.replace(">", "")))
+                .toList();
+        int[] widths = IntStream.range(0, columns.size())
+                .map(i -> Math.max(
+                        TextWidth.cells(headings.get(i)),
+                        rows.stream()
+                                .mapToInt(row -> TextWidth.cells(row.get(i)))
+                                .max()
+                                .orElse(0)))
+                .toArray();
+        // The last column has no neighbour to disturb, and an id must stay whole to be copied.
+        for (int i = 0; i < widths.length - 1; i++) {
+            widths[i] = columns.get(i).equals("factor") ? widths[i] : Math.min(widths[i], WIDEST);
+        }
+        print(headings, widths);
+        print(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths);
+        rows.forEach(row -> print(row, widths));
+    }
+
+    private void print(List<String> row, int[] widths) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 0; i < widths.length; i++) {
+            String cell = TextWidth.fit(row.get(i), widths[i], TextWidth::cells, "...");
+            String padding = " ".repeat(widths[i] - TextWidth.cells(cell));
+            cells.add(columns.get(i).startsWith(">") ? padding + cell : cell + padding);
+        }
+        console.print(String.join("  ", cells).stripTrailing());
+    }
+}

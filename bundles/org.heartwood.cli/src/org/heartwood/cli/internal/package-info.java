@@ -1,0 +1,9 @@
+/** The commands and their output. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heartwood.cli.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="standards" name="Standards" schema="schema/standards.exsd"/>
+  <extension-point id="factorLibraries" name="Factor libraries" schema="schema/factorLibraries.exsd"/>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+</plugin>

@@ -1,0 +1,105 @@
+package org.heartwood.core;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.internal.Outputs;
+import org.heartwood.core.internal.calc.Calculation;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Names;
+import org.heartwood.quantity.Quantity;
+
+/** The one calculation behind the editor, the command line and reports. It is safe on any thread. */
+public final class Calculator {
+    private final Catalog catalog;
+
+    public Calculator(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /**
+     * Calculates all that can be. Faults in the study are findings of the result.
+     *
+     * @throws InputException if the request names a standard, product, variant or unit that does not exist
+     */
+    public Result calculate(Inventory study, Request request) throws InputException {
+        Inventory scoped = scoped(study, request);
+        VariantEntry variant = variant(study, request.variant());
+        return Calculation.run(
+                catalog, catalog.standard(scoped.study().get(Field.STANDARD)), scoped.in(variant), variant);
+    }
+
+    /** The study with the request's standard, product and declared unit as its own. */
+    public Inventory scoped(Inventory study, Request request) throws InputException {
+        Inventory scoped = study;
+        if (!request.standard().isEmpty()) {
+            scoped = scoped.withStudy(
+                    Field.STANDARD, catalog.standard(request.standard()).id());
+        }
+        if (!request.product().isEmpty()) {
+            String product = product(study, request.product());
+            if (study.study().has(Field.PRODUCT)
+                    && !study.study().get(Field.PRODUCT).equals(product)) {
+                // They describe the study's own product.
+                scoped = scoped.withStudy(Field.DECLARED_UNIT, "").withStudy(Field.FUNCTIONAL_UNIT, "");
+            }
+            scoped = scoped.withStudy(Field.PRODUCT, product);
+        }
+        if (!request.per().isEmpty()) {
+            if (Quantity.parse(request.per()).filter(per -> per.value() > 0).isEmpty()) {
+                throw new InputException(TEXT.get("declared-unit.unreadable", request.per()));
+            }
+            scoped = scoped.withStudy(Field.DECLARED_UNIT, request.per()).withStudy(Field.FUNCTIONAL_UNIT, "");
+        }
+        return scoped;
+    }
+
+    /** The base and each variant, by name. */
+    public Map<String, Result> calculateAll(Inventory study) throws InputException {
+        Map<String, Result> results = new LinkedHashMap<>();
+        results.put(VariantEntry.BASE, calculate(study, Request.AS_STUDIED));
+        for (VariantEntry variant : study.variants()) {
+            results.put(variant.name(), calculate(study, Request.AS_STUDIED.inVariant(variant.name())));
+        }
+        return results;
+    }
+
+    private static String product(Inventory study, String name) throws InputException {
+        var outputs = new Outputs(study.processes());
+        List<Outputs.Made> meant = outputs.meant(name);
+        if (meant.size() == 1) {
+            return meant.get(0).output().id();
+        }
+        throw new InputException(
+                meant.isEmpty()
+                        ? TEXT.get("link.unknown", name, CoreMessages.suggest(name, outputs.names()))
+                        : TEXT.get(
+                                "product.ambiguous",
+                                name,
+                                meant.stream()
+                                        .map(made -> made.process().name())
+                                        .toList()));
+    }
+
+    private static @Nullable VariantEntry variant(Inventory study, String name) throws InputException {
+        List<String> names = new ArrayList<>(List.of(VariantEntry.BASE));
+        for (VariantEntry variant : study.variants()) {
+            if (Names.key(variant.name()).equals(Names.key(name))) {
+                return variant;
+            }
+            names.add(variant.name());
+        }
+        if (name.isEmpty() || name.equalsIgnoreCase(VariantEntry.BASE)) {
+            return null;
+        }
+        throw new InputException(TEXT.get("variant.unknown", name, names));
+    }
+}

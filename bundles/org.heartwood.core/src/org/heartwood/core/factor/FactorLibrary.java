@@ -1,0 +1,110 @@
+package org.heartwood.core.factor;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** A folder of CSV tables that a plug-in contributes: {@code factors.csv}, and any others. They are read on first use. */
+public final class FactorLibrary {
+    /** Opens a file of the library's folder, if it is there. */
+    @FunctionalInterface
+    public interface Folder {
+        @Nullable
+        InputStream open(String file) throws IOException;
+    }
+
+    private final String id;
+    private final String version;
+    private final Message name;
+    private final boolean general;
+    private final Folder folder;
+    private final Map<String, List<Map<String, String>>> tables = new ConcurrentHashMap<>();
+    private final Map<String, List<Factor>> byName = new HashMap<>();
+    private @Nullable List<Factor> factors;
+
+    public FactorLibrary(String id, String version, Message name, boolean general, Folder folder) {
+        this.id = id;
+        this.version = version;
+        this.name = name;
+        this.general = general;
+        this.folder = folder;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String version() {
+        return version;
+    }
+
+    public Message name() {
+        return name;
+    }
+
+    /** Whether it belongs to no standard, so that using it under any standard is no borrowing. */
+    public boolean general() {
+        return general;
+    }
+
+    public synchronized List<Factor> factors() {
+        List<Factor> read = factors;
+        if (read == null) {
+            read = table("factors").stream()
+                    .map(row -> FactorTable.factor(this, row))
+                    .toList();
+            factors = read;
+        }
+        return read;
+    }
+
+    /** The entries whose id or name has this {@link Names#key}. */
+    public synchronized List<Factor> matching(String key) {
+        if (byName.isEmpty()) {
+            for (Factor factor : factors()) {
+                factor.names().stream()
+                        .map(Names::key)
+                        .distinct()
+                        .forEach(known -> byName.computeIfAbsent(known, unused -> new ArrayList<>())
+                                .add(factor));
+            }
+        }
+        return List.copyOf(byName.getOrDefault(key, List.of()));
+    }
+
+    /** The rows of a table by column heading; none if the library has no such table. */
+    public List<Map<String, String>> table(String table) {
+        return tables.computeIfAbsent(table, key -> FactorTable.rows(folder, key + ".csv"));
+    }
+
+    /** The entries that hold every word of the text in a name, id, region or year. */
+    public List<Factor> search(String text) {
+        List<String> words = Arrays.stream(text.strip().split("[\\s\\u3000]+"))
+                .map(Names::key)
+                .toList();
+        return factors().stream()
+                .filter(factor -> {
+                    Provenance from = factor.provenance();
+                    String all = Names.key(String.join(
+                            "|",
+                            factor.reference(),
+                            factor.name().zh(),
+                            factor.name().en(),
+                            from.region(),
+                            String.valueOf(from.year()),
+                            factor.category().label().in(Locale.CHINESE),
+                            factor.category().label().in(Locale.ENGLISH)));
+                    return words.stream().allMatch(all::contains);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.heartwood.core.factor;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+
+/** Reads a library's CSV files. */
+final class FactorTable {
+    private FactorTable() {}
+
+    static List<Map<String, String>> rows(FactorLibrary.Folder folder, String file) {
+        try (InputStream in = folder.open(file)) {
+            if (in == null) {
+                return List.of();
+            }
+            CSVFormat format = CSVFormat.RFC4180
+                    .builder()
+                    .setHeader()
+                    .setIgnoreEmptyLines(true)
+                    .get();
+            try (CSVParser parser = CSVParser.parse(in, StandardCharsets.UTF_8, format)) {
+                return parser.stream().map(CSVRecord::toMap).map(Map::copyOf).toList();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Factor factor(FactorLibrary library, Map<String, String> row) {
+        UnaryOperator<String> cell = column -> row.getOrDefault(column, "");
+        Function<String, Message.Bilingual> text =
+                column -> new Message.Bilingual(cell.apply(column + "_zh"), cell.apply(column + "_en"));
+        var provenance = new Provenance(
+                library.version(),
+                Keys.find(Provenance.Kind.values(), cell.apply("kind")).orElseThrow(),
+                cell.apply("year").isEmpty() ? 0 : Integer.parseInt(cell.apply("year")),
+                cell.apply("region"),
+                text.apply("source"),
+                cell.apply("table"),
+                cell.apply("printed"),
+                text.apply("caution"),
+                cell.apply("errata").isEmpty()
+                        ? List.of()
+                        : List.of(cell.apply("errata").split(" ")));
+        Factor.Combustion combustion = cell.apply("carbon_content").isEmpty()
+                ? null
+                : new Factor.Combustion(
+                        Double.parseDouble(cell.apply("carbon_content")), Double.parseDouble(cell.apply("oxidation")));
+        return new Factor(
+                library.id(),
+                cell.apply("id"),
+                Keys.find(Category.values(), cell.apply("category")).orElseThrow(),
+                text.apply("name"),
+                Double.parseDouble(cell.apply("value")),
+                cell.apply("unit"),
+                combustion,
+                Map.of(),
+                provenance);
+    }
+}

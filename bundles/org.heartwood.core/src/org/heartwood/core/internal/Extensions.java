@@ -1,0 +1,78 @@
+package org.heartwood.core.internal;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Importer;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.text.Message;
+import org.osgi.framework.Bundle;
+
+/** Reads the three extension points. */
+public final class Extensions {
+    public static final Catalog CATALOG = load();
+
+    private Extensions() {}
+
+    private static Catalog load() {
+        List<Message> problems = new ArrayList<>();
+        List<Standard> standards = new ArrayList<>();
+        for (IConfigurationElement element : contributions("standards")) {
+            create(element, Standard.class, problems).ifPresent(standards::add);
+        }
+        standards.sort(Comparator.comparing(Standard::id));
+        Map<String, Importer> importers = new HashMap<>();
+        for (IConfigurationElement element : contributions("importers")) {
+            create(element, Importer.class, problems).ifPresent(importer -> {
+                for (String extension : element.getAttribute("extensions").split(",")) {
+                    importers.put(extension.strip(), importer);
+                }
+            });
+        }
+        List<FactorLibrary> libraries = Arrays.stream(contributions("factorLibraries"))
+                .map(Extensions::library)
+                .sorted(Comparator.comparing(FactorLibrary::id))
+                .toList();
+        return new Catalog(standards, libraries, importers, problems);
+    }
+
+    private static IConfigurationElement[] contributions(String point) {
+        return Platform.getExtensionRegistry().getConfigurationElementsFor("org.heartwood.core", point);
+    }
+
+    private static <T> Optional<T> create(IConfigurationElement element, Class<T> type, List<Message> problems) {
+        try {
+            return Optional.of(type.cast(element.createExecutableExtension("class")));
+        } catch (CoreException | ClassCastException | LinkageError e) {
+            problems.add(TEXT.get("plugin.failed", element.getContributor().getName(), String.valueOf(e.getMessage())));
+            return Optional.empty();
+        }
+    }
+
+    private static FactorLibrary library(IConfigurationElement element) {
+        Bundle bundle = Platform.getBundle(element.getContributor().getName());
+        String name = element.getAttribute("name");
+        return new FactorLibrary(
+                element.getAttribute("id"),
+                element.getAttribute("version"),
+                new Message.Bilingual(Objects.requireNonNullElse(element.getAttribute("nameZh"), name), name),
+                Boolean.parseBoolean(element.getAttribute("general")),
+                file -> {
+                    URL entry = bundle.getEntry(element.getAttribute("folder") + "/" + file);
+                    return entry == null ? null : entry.openStream();
+                });
+    }
+}

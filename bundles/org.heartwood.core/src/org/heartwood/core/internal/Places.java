@@ -1,0 +1,65 @@
+package org.heartwood.core.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Place;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Message;
+
+/** Says where an entry's field is: by row and column in a sheet, and by process and name everywhere. */
+public final class Places {
+    private final Inventory inventory;
+    private final @Nullable VariantEntry variant;
+    private final Map<String, Entry> owners = new HashMap<>();
+
+    public Places(Inventory inventory, @Nullable VariantEntry variant) {
+        this.inventory = inventory;
+        this.variant = variant;
+    }
+
+    public Place of(Entry entry, @Nullable Field field) {
+        Entry subject = entry.type() == EntryType.LEG ? Objects.requireNonNullElse(owner(entry), entry) : entry;
+        Entry process = owner(subject);
+        String name = subject.name().isEmpty() ? "?" : subject.name();
+        Message path = subject.type() == EntryType.STUDY
+                ? EntryType.STUDY.label()
+                : Message.of(process == null || process.name().isEmpty() ? name : process.name() + " › " + name);
+        Origin.Column column = field == null || entry.row() == 0
+                ? null
+                : column(entry, field, subject.legs().indexOf(entry) + 1);
+        return Place.of(inventory.origin().file(), entry.row(), column, field, subject.id(), path);
+    }
+
+    private Origin.@Nullable Column column(Entry entry, Field field, int leg) {
+        VariantEntry chosen = variant;
+        boolean differs = chosen != null
+                && chosen.differences().stream()
+                        .anyMatch(difference -> difference.target().equals(entry.id()) && difference.field() == field);
+        return inventory
+                .origin()
+                .columns()
+                .get(chosen != null && differs ? Origin.variantKey(chosen.name()) : Origin.key(field, leg));
+    }
+
+    /** Indexed on first use: a large study with no findings never pays for it. */
+    private @Nullable Entry owner(Entry entry) {
+        if (owners.isEmpty()) {
+            for (ProcessEntry process : inventory.processes()) {
+                process.outputs().forEach(output -> owners.put(output.id(), process.entry()));
+                for (Entry line : process.lines()) {
+                    owners.put(line.id(), process.entry());
+                    line.legs().forEach(leg -> owners.put(leg.id(), line));
+                }
+            }
+        }
+        return owners.get(entry.id());
+    }
+}

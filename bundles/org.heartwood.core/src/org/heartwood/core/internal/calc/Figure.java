@@ -1,0 +1,55 @@
+package org.heartwood.core.internal.calc;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+
+/**
+ * One part of a line on its process's own base, before allocation and scaling.
+ *
+ * @param steps as the standard has them
+ * @param findings those that matter if the figure does
+ */
+record Figure(Activity activity, Stage stage, boolean inMethod, List<Step> steps, List<Finding> findings) {
+
+    static Figure of(Activity activity, Workings workings) {
+        Standard standard = workings.run.standard;
+        boolean inMethod =
+                standard.counts(activity) && (activity.part() != Activity.Part.SUPPLY || standard.countsFuelSupply());
+        List<Step> steps = List.copyOf(standard.evaluate(activity, Collections.unmodifiableList(workings.steps)));
+        return new Figure(activity, stage(standard, activity), inMethod, steps, List.copyOf(workings.findings));
+    }
+
+    double value() {
+        return Step.product(steps);
+    }
+
+    boolean isMemo() {
+        return activity.part() != Activity.Part.OWN && activity.part() != Activity.Part.SUPPLY;
+    }
+
+    private static Stage stage(Standard standard, Activity activity) {
+        EntryType type = activity.type();
+        if (type == EntryType.STORAGE) {
+            return Stage.USE;
+        }
+        Optional<Stage> stated = activity.line().stage();
+        if (stated.isPresent() || activity.processStage() != Stage.PRODUCTION) {
+            return stated.orElse(activity.processStage());
+        }
+        Stage usual = Stage.PRODUCTION;
+        if (activity.isTransport() && !type.isWaste()) {
+            usual = Stage.INBOUND;
+        } else if (type.isMaterial() && !activity.line().has(Field.PROVIDER)) {
+            usual = Stage.MATERIALS;
+        }
+        return standard.stage(activity, usual);
+    }
+}

@@ -1,0 +1,19 @@
+package org.heartwood.core.result;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+
+/** One requirement of the standard. What breaks it is in the findings of the same rule. */
+public record Check(String rule, String clause, boolean shall, Message requirement, Outcome outcome) {
+    public enum Outcome {
+        PASSED,
+        FAILED,
+        NOT_APPLICABLE;
+
+        public Message label() {
+            return TEXT.get("outcome." + Keys.of(this));
+        }
+    }
+}

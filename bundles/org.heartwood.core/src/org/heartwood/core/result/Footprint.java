@@ -1,0 +1,89 @@
+package org.heartwood.core.result;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Stage;
+import org.heartwood.quantity.Quantity;
+
+/**
+ * The figures of a result, in kg CO2e per declared unit.
+ *
+ * @param product the output calculated, if one could be chosen
+ * @param boundary the stages counted
+ * @param dqr the emission-weighted data quality rating, if any line is scored
+ */
+public record Footprint(
+        @Nullable Entry product,
+        Quantity per,
+        Set<Stage> boundary,
+        List<LineResult> lines,
+        List<LinkResult> links,
+        List<ProcessResult> processes,
+        List<CutOffItem> cutOff,
+        OptionalDouble dqr) {
+
+    public double gross() {
+        return sum(LineResult::counted);
+    }
+
+    public double carbonStock() {
+        return memo(Activity.Part.STOCK);
+    }
+
+    public double storageBenefit() {
+        return memo(Activity.Part.BENEFIT);
+    }
+
+    public double biogenicCo2() {
+        return memo(Activity.Part.BIOGENIC);
+    }
+
+    public String productName() {
+        Entry output = product;
+        return output == null ? "" : output.name();
+    }
+
+    /** The stages that have counted lines, in order. They add up to the gross emissions. */
+    public Map<Stage, Double> stages() {
+        Map<Stage, Double> stages = new EnumMap<>(Stage.class);
+        lines.stream()
+                .filter(LineResult::counted)
+                .forEach(line -> stages.merge(line.stage(), line.value().orElseThrow(), Double::sum));
+        return stages;
+    }
+
+    /** The counted lines, largest first. */
+    public List<LineResult> contributors() {
+        return lines.stream()
+                .filter(line -> line.counted() && line.value().orElseThrow() != 0)
+                .sorted(Comparator.comparingDouble(
+                        line -> -Math.abs(line.value().orElseThrow())))
+                .toList();
+    }
+
+    /** Whether a process that counts has several outputs. */
+    public boolean allocates() {
+        return processes.stream()
+                .anyMatch(process ->
+                        process.status() == Status.COUNTED && process.shares().size() > 1);
+    }
+
+    public double sum(Predicate<LineResult> which) {
+        return lines.stream()
+                .filter(which)
+                .flatMapToDouble(line -> line.value().stream())
+                .sum();
+    }
+
+    private double memo(Activity.Part part) {
+        return sum(line -> line.status() == Status.MEMO && line.activity().part() == part);
+    }
+}

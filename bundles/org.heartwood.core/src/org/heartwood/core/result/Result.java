@@ -1,0 +1,89 @@
+package org.heartwood.core.result;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
+
+/**
+ * A study under a standard: its figures, and all that a verifier should be told about them.
+ *
+ * @param inventory as it was calculated, with the variant applied
+ * @param borrowed the factors used that come from another standard's tables
+ * @param pins every look-up that was answered, for a study to keep
+ */
+public record Result(
+        Standard standard,
+        Inventory inventory,
+        Footprint figures,
+        List<Finding> findings,
+        List<Check> checks,
+        List<Erratum> errata,
+        List<Factor> borrowed,
+        List<Pin> pins) {
+
+    /** The standard's own headline figure: gross emissions, less the storage benefit where it nets that. */
+    public double footprint() {
+        return figures.gross()
+                - (standard.storage().benefit() == StorageRule.Benefit.NETTED ? figures.storageBenefit() : 0);
+    }
+
+    /** Whether everything could be calculated. If not, the figures hold only what could. */
+    public boolean complete() {
+        return findings.stream().noneMatch(Finding::fault);
+    }
+
+    /** Whether no "shall" is broken. */
+    public boolean conforms() {
+        return findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+
+    /** A figure under the stages. One that is {@code apart} is no part of the footprint. */
+    public record Total(Message label, double value, boolean apart) {}
+
+    /** Gross emissions, storage and biogenic CO2, netted only as the standard says. What the study lacks is left out. */
+    public List<Total> totals() {
+        List<Total> totals = new ArrayList<>();
+        double benefit = figures.storageBenefit();
+        boolean netted = standard.storage().benefit() == StorageRule.Benefit.NETTED && benefit != 0;
+        if (netted) {
+            totals.add(new Total(TEXT.get("total.gross"), figures.gross(), false));
+            totals.add(new Total(TEXT.get("total.benefit"), -benefit, false));
+        }
+        totals.add(new Total(TEXT.get("total.footprint"), footprint(), false));
+        if (figures.carbonStock() != 0) {
+            totals.add(new Total(TEXT.get("total.stock"), figures.carbonStock(), true));
+        }
+        if (!netted && benefit != 0) {
+            totals.add(new Total(TEXT.get("total.benefit-apart"), -benefit, true));
+            totals.add(new Total(TEXT.get("total.net"), figures.gross() - benefit, true));
+        }
+        if (figures.biogenicCo2() != 0) {
+            totals.add(new Total(TEXT.get("total.biogenic"), figures.biogenicCo2(), true));
+        }
+        return totals;
+    }
+
+    /** The standard's own symbols, in its order. */
+    public Map<String, Double> terms() {
+        Map<String, Double> terms = new LinkedHashMap<>();
+        for (String term : standard.terms()) {
+            terms.put(
+                    term,
+                    figures.sum(line -> line.term().equals(term)
+                            && (line.counted()
+                                    || line.status() == Status.MEMO
+                                            && line.activity().part() == Activity.Part.BENEFIT)));
+        }
+        return terms;
+    }
+}

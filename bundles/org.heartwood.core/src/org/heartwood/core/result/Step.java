@@ -1,0 +1,44 @@
+package org.heartwood.core.result;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.text.Message;
+
+/**
+ * One multiplier of a figure. A figure is the product of its steps, so a trace can be recomputed by hand.
+ *
+ * @param working how the value came about, such as the formula that was typed, or ""
+ * @param factor the library entry that it comes from, if any
+ */
+public record Step(
+        Message label,
+        double value,
+        String unit,
+        String working,
+        @Nullable Factor factor) {
+
+    public static Step of(Message label, double value, String unit) {
+        return new Step(label, value, unit, "", null);
+    }
+
+    /** The working and the library entry, in words. */
+    public Message origin() {
+        Factor entry = factor;
+        Message source = entry == null
+                ? Message.of("")
+                : TEXT.get("step.origin", entry.name(), entry.provenance().citation());
+        return working.isEmpty() ? source : entry == null ? Message.of(working) : TEXT.get("citation", working, source);
+    }
+
+    public static double product(List<Step> steps) {
+        double product = 1;
+        for (Step step : steps) {
+            product *= step.value;
+        }
+        // Adding zero turns the -0.0 of an empty credit into 0.
+        return product + 0.0;
+    }
+}

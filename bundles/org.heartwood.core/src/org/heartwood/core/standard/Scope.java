@@ -1,0 +1,39 @@
+package org.heartwood.core.standard;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.heartwood.core.study.Stage;
+import org.heartwood.quantity.Quantity;
+import org.heartwood.quantity.Unit;
+
+/**
+ * A standard's declared unit and system boundary.
+ *
+ * @param declaredUnits those it allows; none if it allows any
+ * @param stages those it counts
+ * @param mandatory those that a study may not leave out
+ */
+public record Scope(
+        List<Quantity> declaredUnits,
+        String unitClause,
+        Set<Stage> stages,
+        Set<Stage> mandatory,
+        String boundaryClause) {
+    public Scope {
+        declaredUnits = List.copyOf(declaredUnits);
+        stages = Set.copyOf(stages);
+        mandatory = Set.copyOf(mandatory);
+    }
+
+    /** The stages from the materials up to and including the last. */
+    public static Set<Stage> upTo(Stage last) {
+        return EnumSet.range(Stage.MATERIALS, last);
+    }
+
+    /** One of each unit. */
+    public static List<Quantity> oneOf(Unit... units) {
+        return Arrays.stream(units).map(unit -> new Quantity(1, unit)).toList();
+    }
+}

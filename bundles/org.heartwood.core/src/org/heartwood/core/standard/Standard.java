@@ -1,0 +1,100 @@
+package org.heartwood.core.standard;
+
+import java.util.List;
+import java.util.Optional;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Messages;
+
+/**
+ * A footprint standard, contributed through {@code org.heartwood.core.standards}. The shared formulas are the core's; a
+ * standard classifies each activity, may evaluate it in its own way, and reviews the figures. It keeps no state.
+ */
+public interface Standard {
+    String id();
+
+    /**
+     * Its wording, under the keys {@code designation} and {@code title}, and optionally {@code stage.KEY},
+     * {@code term.SYMBOL} and {@code erratum.CODE}.
+     */
+    Messages messages();
+
+    Scope scope();
+
+    CutOffRule cutOff();
+
+    StorageRule storage();
+
+    /** Its number or short name. */
+    default Message designation() {
+        return messages().get("designation");
+    }
+
+    default Message title() {
+        return messages().get("title");
+    }
+
+    default Message stageName(Stage stage) {
+        return messages().has("stage." + stage.key()) ? messages().get("stage." + stage.key()) : stage.label();
+    }
+
+    /** The id of the library that holds its own tables. It need not exist. */
+    default String library() {
+        return id();
+    }
+
+    /** The libraries to ask first for GWPs, steam tables and wastewater constants; any other is asked after them. */
+    List<String> referenceLibraries();
+
+    /** The id in its library that serves when nothing is named. For a fuel's supply, the subject is the fuel's id. */
+    default Optional<String> defaultFactor(Category category, String subject) {
+        return Optional.empty();
+    }
+
+    /** The stage of an activity that states none, given the one that the common rules choose. */
+    default Stage stage(Activity activity, Stage usual) {
+        return usual;
+    }
+
+    /** Whether its method has a place for the activity. What has none is listed with its estimate. */
+    default boolean counts(Activity activity) {
+        return true;
+    }
+
+    /** Whether a fuel's supply is added to its combustion. */
+    default boolean countsFuelSupply() {
+        return true;
+    }
+
+    /** Whether burnt biomass must have a factor for its CH4, N2O and supply. */
+    default boolean needsBiomassFactor() {
+        return true;
+    }
+
+    /** The multipliers of an activity, given those of the shared formula. */
+    default List<Step> evaluate(Activity activity, List<Step> usual) {
+        return usual;
+    }
+
+    /** Its own symbols for groups of lines, in order. */
+    default List<String> terms() {
+        return List.of();
+    }
+
+    default Message termName(String term) {
+        return messages().get("term." + term);
+    }
+
+    default String term(Activity activity, Stage stage) {
+        return "";
+    }
+
+    /** The clause and formula that an activity is calculated by. */
+    String clause(Activity activity, Stage stage);
+
+    /** Adds its own checks and findings, and names the errata that the figures rely on. */
+    void review(Footprint figures, Review review);
+}

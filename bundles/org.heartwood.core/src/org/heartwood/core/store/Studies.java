@@ -1,0 +1,69 @@
+package org.heartwood.core.store;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Keys;
+import org.heartwood.model.Study;
+import org.heartwood.model.file.SafeFiles;
+import org.heartwood.model.file.StudyFile;
+import org.heartwood.model.file.StudyFileException;
+
+/** Opens and saves study files, with every failure in words for the user. */
+public final class Studies {
+    private Studies() {}
+
+    public static Study load(Path file) throws InputException {
+        try {
+            Study study = StudyFile.read(file);
+            Pins.read(study);
+            study.getVariants().forEach(Snapshot::variant);
+            return study;
+        } catch (IOException e) {
+            throw InputException.of(file, e, false);
+        } catch (StudyFileException e) {
+            throw new InputException(
+                    TEXT.get("file." + Keys.of(e.reason()), file, e.getMessage(), StudyFile.FORMAT_VERSION));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(TEXT.get("file.damaged", file, String.valueOf(e.getMessage())));
+        }
+    }
+
+    public static Inventory read(Path file) throws InputException {
+        return Snapshot.of(load(file), String.valueOf(file.getFileName()));
+    }
+
+    public static void save(Study study, Path file) throws InputException {
+        try {
+            SafeFiles.write(file, StudyFile.bytes(study));
+        } catch (IOException e) {
+            throw InputException.of(file, e, true);
+        }
+    }
+
+    /** The study of an imported inventory, given its results: with their product fixed and their factors pinned. */
+    public static Study of(Inventory inventory, Map<String, Result> results) {
+        Entry product = results.get(VariantEntry.BASE).figures().product();
+        return StudyMaker.of((product == null ? inventory : inventory.withStudy(Field.PRODUCT, product.id()))
+                .withPins(pins(results.values())));
+    }
+
+    /** Every look-up that the results relied on. */
+    public static List<Pin> pins(Collection<Result> results) {
+        return results.stream()
+                .flatMap(result -> result.pins().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.heartwood.core.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A line, output, parameter, haulage leg, process or the study itself, with its fields as they were typed.
+ *
+ * @param fields only those that are filled in
+ * @param properties plug-ins' own fields, by namespaced key
+ * @param row its row in the sheet that it was read from, or 0
+ */
+public record Entry(
+        String id,
+        EntryType type,
+        Map<Field, String> fields,
+        List<Entry> legs,
+        List<Evidence> evidence,
+        Map<String, String> properties,
+        int row) {
+
+    public Entry {
+        fields = Map.copyOf(fields);
+        legs = List.copyOf(legs);
+        evidence = List.copyOf(evidence);
+        properties = Map.copyOf(properties);
+    }
+
+    public static Entry of(String id, EntryType type, Map<Field, String> fields) {
+        return new Entry(id, type, fields, List.of(), List.of(), Map.of(), 0);
+    }
+
+    /** The field's text, or "" if it is blank. */
+    public String get(Field field) {
+        return fields.getOrDefault(field, "");
+    }
+
+    public boolean has(Field field) {
+        return fields.containsKey(field);
+    }
+
+    public String name() {
+        return get(Field.NAME);
+    }
+
+    public Optional<Stage> stage() {
+        return has(Field.STAGE) ? Stage.parse(get(Field.STAGE)) : Optional.empty();
+    }
+
+    /** A copy with one field changed; "" empties it. */
+    public Entry with(Field field, String value) {
+        Map<Field, String> changed = new HashMap<>(fields);
+        if (value.isEmpty()) {
+            changed.remove(field);
+        } else {
+            changed.put(field, value);
+        }
+        return new Entry(id, type, changed, legs, evidence, properties, row);
+    }
+
+    public Entry withLegs(List<Entry> newLegs) {
+        return new Entry(id, type, fields, newLegs, evidence, properties, row);
+    }
+}

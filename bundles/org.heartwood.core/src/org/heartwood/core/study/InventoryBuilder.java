@@ -1,0 +1,129 @@
+package org.heartwood.core.study;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heartwood.core.internal.Linker;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.text.Names;
+
+/** What an importer fills. It gives out the ids, and turns names into links when it builds. */
+public final class InventoryBuilder {
+    private final Map<Field, String> study = new EnumMap<>(Field.class);
+    private final List<Entry> parameters = new ArrayList<>();
+    private final Map<String, ProcessBuilder> processes = new LinkedHashMap<>();
+    private final Map<String, List<VariantEntry.Difference>> variants = new LinkedHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private Origin origin;
+    private int entries;
+
+    public InventoryBuilder(String file) {
+        origin = new Origin(file, Map.of());
+    }
+
+    public void origin(Origin sheet) {
+        origin = sheet;
+    }
+
+    /** Sets one of the study's own fields. The product is given by name. */
+    public void study(Field field, String value) {
+        study.put(field, value);
+    }
+
+    public String parameter(Map<Field, String> fields, int row) {
+        Entry parameter = entry(EntryType.PARAMETER, fields, List.of(), List.of(), row);
+        parameters.add(parameter);
+        return parameter.id();
+    }
+
+    /** The process of that name, which is made on first use. */
+    public ProcessBuilder process(String name, int row) {
+        return processes.computeIfAbsent(
+                Names.key(name), key -> new ProcessBuilder("p" + (processes.size() + 1), name, row));
+    }
+
+    /** The differences of the variant of that name, which is made on first use. */
+    public List<VariantEntry.Difference> variant(String name) {
+        return variants.computeIfAbsent(name, key -> new ArrayList<>());
+    }
+
+    public void report(Finding finding) {
+        findings.add(finding);
+    }
+
+    public Inventory build() {
+        List<VariantEntry> built = new ArrayList<>();
+        variants.forEach(
+                (name, differences) -> built.add(new VariantEntry("v" + (built.size() + 1), name, differences)));
+        List<ProcessEntry> unlinked =
+                processes.values().stream().map(ProcessBuilder::build).toList();
+        return Linker.link(new Inventory(
+                Entry.of("study", EntryType.STUDY, study), parameters, unlinked, built, List.of(), origin, findings));
+    }
+
+    private Entry entry(
+            EntryType type,
+            Map<Field, String> fields,
+            List<Map<Field, String>> legs,
+            List<Evidence> evidence,
+            int row) {
+        String id = "e" + ++entries;
+        List<Entry> built = new ArrayList<>();
+        for (Map<Field, String> leg : legs) {
+            built.add(
+                    new Entry(id + "." + (built.size() + 1), EntryType.LEG, leg, List.of(), List.of(), Map.of(), row));
+        }
+        return new Entry(id, type, fields, built, evidence, Map.of(), row);
+    }
+
+    /** One unit process in the making. */
+    public final class ProcessBuilder {
+        private final String id;
+        private final int firstRow;
+        private final Map<Field, String> fields = new EnumMap<>(Field.class);
+        private final List<Entry> outputs = new ArrayList<>(1);
+        private final List<Entry> lines = new ArrayList<>();
+
+        private ProcessBuilder(String id, String name, int row) {
+            this.id = id;
+            firstRow = row;
+            fields.put(Field.NAME, name);
+        }
+
+        public String id() {
+            return id;
+        }
+
+        public boolean hasOutput() {
+            return !outputs.isEmpty();
+        }
+
+        public String get(Field field) {
+            return fields.getOrDefault(field, "");
+        }
+
+        public void set(Field field, String value) {
+            fields.put(field, value);
+        }
+
+        /** Adds an output or a line and returns its id. A provider is given by the name of its product or process. */
+        public String add(
+                EntryType type,
+                Map<Field, String> values,
+                List<Map<Field, String>> legs,
+                List<Evidence> evidence,
+                int row) {
+            Entry entry = entry(type, values, legs, evidence, row);
+            (type.isOutput() ? outputs : lines).add(entry);
+            return entry.id();
+        }
+
+        private ProcessEntry build() {
+            int row = outputs.isEmpty() ? firstRow : outputs.get(0).row();
+            return new ProcessEntry(
+                    new Entry(id, EntryType.PROCESS, fields, List.of(), List.of(), Map.of(), row), outputs, lines);
+        }
+    }
+}

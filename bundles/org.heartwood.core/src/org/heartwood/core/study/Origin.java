@@ -1,0 +1,26 @@
+package org.heartwood.core.study;
+
+import java.util.Map;
+
+/**
+ * The file that a study was read from and, for a sheet, where its columns are.
+ *
+ * @param columns by {@link #key} or {@link #variantKey}
+ */
+public record Origin(String file, Map<String, Column> columns) {
+    /** A column's letter, and its heading as it was written. */
+    public record Column(String letter, String heading) {}
+
+    public Origin {
+        columns = Map.copyOf(columns);
+    }
+
+    /** The key of a field's column; haulage has a set of columns for each leg, counted from 1. */
+    public static String key(Field field, int leg) {
+        return leg > 1 ? field.key() + " " + leg : field.key();
+    }
+
+    public static String variantKey(String variant) {
+        return "variant:" + variant;
+    }
+}

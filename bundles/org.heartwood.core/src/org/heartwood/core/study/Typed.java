@@ -1,0 +1,57 @@
+package org.heartwood.core.study;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.FormulaException;
+
+/** A cell as it was typed: a formula, and the unit written after it, or "". */
+public record Typed(Formula formula, String expression, String unit) {
+
+    public static Typed parse(String text) throws FormulaException {
+        try {
+            return new Typed(Formula.parse(text), text, "");
+        } catch (FormulaException e) {
+            String rest = e.subject();
+            if (e.reason() != FormulaException.Reason.UNEXPECTED
+                    || !looksLikeUnit(rest)
+                    || rest.length() == text.length()) {
+                throw e;
+            }
+            String expression = text.substring(0, text.length() - rest.length());
+            return new Typed(Formula.parse(expression), expression.strip(), rest.strip());
+        }
+    }
+
+    private static boolean looksLikeUnit(String rest) {
+        return Character.isLetter(rest.charAt(0)) || "%％°℃℉".indexOf(rest.charAt(0)) >= 0;
+    }
+
+    /** The text of a field with one parameter renamed. What is no formula stays as it is. */
+    public static String rename(String text, String from, String to) {
+        return Arrays.stream(text.split(";", -1))
+                .map(part -> tryParse(part)
+                        .filter(typed -> typed.formula.names().contains(from))
+                        .map(typed -> typed.formula.rename(from, to) + typed.unit)
+                        .orElse(part))
+                .collect(Collectors.joining(";"));
+    }
+
+    /** The names that the text of a field uses, if it is a formula. */
+    public static Set<String> names(String text) {
+        return Arrays.stream(text.split(";"))
+                .flatMap(part -> tryParse(part).stream())
+                .flatMap(typed -> typed.formula.names().stream())
+                .collect(Collectors.toSet());
+    }
+
+    public static Optional<Typed> tryParse(String text) {
+        try {
+            return Optional.of(parse(text));
+        } catch (FormulaException e) {
+            return Optional.empty();
+        }
+    }
+}

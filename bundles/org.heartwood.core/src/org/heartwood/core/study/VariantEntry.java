@@ -1,0 +1,32 @@
+package org.heartwood.core.study;
+
+import java.util.List;
+import java.util.Map;
+
+/** An alternative to the base study, as its differences. */
+public record VariantEntry(String id, String name, List<Difference> differences) {
+    /** The name under which the study itself appears beside its variants. */
+    public static final String BASE = "base";
+
+    /** A field of an entry with another value; "" empties it. */
+    public record Difference(String target, Field field, String value) {}
+
+    public VariantEntry {
+        differences = List.copyOf(differences);
+    }
+
+    Entry applyTo(Entry entry, Map<String, List<Difference>> byTarget) {
+        Entry changed = entry.legs().isEmpty()
+                ? entry
+                : entry.withLegs(
+                        entry.legs().stream().map(leg -> applyTo(leg, byTarget)).toList());
+        for (Difference difference : byTarget.getOrDefault(entry.id(), List.of())) {
+            changed = changed.with(difference.field, difference.value);
+            if (difference.field == Field.AMOUNT) {
+                // The base's months no longer add up to this amount.
+                changed = changed.with(Field.MONTHLY, "");
+            }
+        }
+        return changed;
+    }
+}

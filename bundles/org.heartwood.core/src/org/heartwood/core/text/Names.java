@@ -1,0 +1,56 @@
+package org.heartwood.core.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Matches names as people type them. */
+public final class Names {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\u200B\\uFEFF]+");
+    private static final int LONGEST_COMPARED = 120;
+
+    private Names() {}
+
+    /** The same for names that differ only in letter case, spaces, or full-width and subscript forms. */
+    public static String key(String name) {
+        return SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Up to three candidates that one of whose names resembles the given one, the nearest first. */
+    public static <T> List<T> nearest(String name, Collection<T> candidates, Function<T, List<String>> names) {
+        String wanted = key(name);
+        Map<T, Double> distances = new LinkedHashMap<>();
+        for (T candidate : candidates) {
+            double distance = names.apply(candidate).stream()
+                    .mapToDouble(other -> distance(wanted, key(other)))
+                    .min()
+                    .orElse(1);
+            if (distance <= 0.5) {
+                distances.put(candidate, distance);
+            }
+        }
+        return distances.keySet().stream()
+                .sorted(Comparator.comparingDouble(distances::get))
+                .limit(3)
+                .toList();
+    }
+
+    private static double distance(String a, String b) {
+        int longer = Math.max(a.length(), b.length());
+        int shorter = Math.min(a.length(), b.length());
+        if (shorter == 0 || longer > LONGEST_COMPARED) {
+            return 1;
+        }
+        double edits = LevenshteinDistance.getDefaultInstance().apply(a, b) / (double) longer;
+        return shorter > 1 && (a.contains(b) || b.contains(a)) ? edits / 2 : edits;
+    }
+}

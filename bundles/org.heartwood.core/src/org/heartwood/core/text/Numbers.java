@@ -1,0 +1,40 @@
+package org.heartwood.core.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Rounding, which is for display only. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Up to six significant figures, with no trailing zeros and with every whole digit kept. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return "?";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal rounded = (Math.abs(value) >= 1e6 && Math.abs(value) < 1e15
+                        ? exact.setScale(0, RoundingMode.HALF_UP)
+                        : exact.round(new MathContext(6)))
+                .stripTrailingZeros();
+        return value != 0 && (Math.abs(value) < 1e-7 || Math.abs(value) >= 1e15)
+                ? rounded.toString()
+                : rounded.toPlainString();
+    }
+
+    /** With the decimals that give {@code scale} four or five figures, so that a column of parts lines up. */
+    public static String aligned(double value, double scale) {
+        int magnitude = scale == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(scale)));
+        int decimals = Math.min(12, Math.max(magnitude >= 3 ? 1 : 2, 3 - magnitude));
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** A part of a whole in percent, or a dash when the whole is zero. */
+    public static String percent(double part, double whole) {
+        double percent = 100 * part / whole;
+        return Double.isFinite(percent) ? BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP) + "%" : "-";
+    }
+}

@@ -1,0 +1,24 @@
+package org.heartwood.core.text;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import org.heartwood.quantity.Quantity;
+
+/** Units as they are printed for people: m³ for m3, and a piece in the reader's language. */
+public final class UnitNames {
+    private UnitNames() {}
+
+    public static Message of(String symbol) {
+        return symbol.equals("piece") || symbol.equals("件")
+                ? TEXT.get("unit.piece")
+                : Message.of(symbol.replace("m3", "m³")
+                        .replace("m2", "m²")
+                        .replace("10^4", "10⁴")
+                        .replace('*', '·'));
+    }
+
+    public static Message of(Quantity quantity) {
+        return locale -> Numbers.brief(quantity.value()) + " "
+                + of(quantity.unit().symbol()).in(locale);
+    }
+}

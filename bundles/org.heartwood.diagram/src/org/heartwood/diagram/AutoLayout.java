@@ -1,0 +1,113 @@
+package org.heartwood.diagram;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Scene.Key;
+import org.heartwood.diagram.Scene.Node;
+
+/** ELK's layered algorithm, left to right, with a partition for each lane. */
+final class AutoLayout {
+    /** Past this many edges, only each node's heaviest ones steer the layout; ELK's time grows fast with long edges. */
+    private static final int MOST_EDGES = 300;
+
+    static {
+        LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    }
+
+    private AutoLayout() {}
+
+    static Map<Key, Box> of(Content content) {
+        ElkNode graph = graph(content.nodes.size());
+        Map<Key, ElkNode> shapes = new LinkedHashMap<>();
+        Map<Key, Box> places = new LinkedHashMap<>();
+        int excludedX = Lanes.PADDING;
+        for (Node node : content.nodes.values()) {
+            if (node.lane() == null) {
+                places.put(node.key(), node.box().moved(excludedX, Lanes.HEADER));
+                excludedX += node.box().width() + 3 * Lanes.PADDING;
+            } else {
+                ElkNode shape = ElkGraphUtil.createNode(graph);
+                shape.setDimensions(node.box().width(), node.box().height());
+                shape.setProperty(
+                        LayeredOptions.PARTITIONING_PARTITION, node.stage().ordinal());
+                shapes.put(node.key(), shape);
+            }
+        }
+        Set<Key> tied = new HashSet<>();
+        List<Scene.Edge> edges = content.edges.size() <= MOST_EDGES
+                ? content.edges
+                : content.edges.stream()
+                        .sorted(Comparator.comparingDouble(edge -> -edge.width()))
+                        .filter(edge -> tied.add(edge.from()))
+                        .toList();
+        for (Scene.Edge edge : edges) {
+            if (shapes.containsKey(edge.from())
+                    && shapes.containsKey(edge.to())
+                    && !edge.from().equals(edge.to())) {
+                boolean backwards = content.nodes
+                                .get(edge.from())
+                                .stage()
+                                .compareTo(content.nodes.get(edge.to()).stage())
+                        > 0;
+                ElkGraphUtil.createSimpleEdge(
+                        shapes.get(backwards ? edge.to() : edge.from()),
+                        shapes.get(backwards ? edge.from() : edge.to()));
+            }
+        }
+        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+        Map<Stage, Double> left = new EnumMap<>(Stage.class);
+        shapes.forEach((key, shape) -> left.merge(content.nodes.get(key).stage(), shape.getX(), Math::min));
+        double top = shapes.values().stream().mapToDouble(ElkNode::getY).min().orElse(0);
+        shapes.forEach((key, shape) -> {
+            Node node = content.nodes.get(key);
+            int padding = node.stage() == Stage.PRODUCTION ? 2 * Lanes.PADDING : Lanes.PADDING;
+            places.put(
+                    key,
+                    node.box()
+                            .moved(
+                                    (int) Math.round(shape.getX() - left.get(node.stage())) + padding,
+                                    (int) Math.round(shape.getY() - top) + Lanes.HEADER));
+        });
+        return places;
+    }
+
+    private static ElkNode graph(int size) {
+        ElkNode graph = ElkGraphUtil.createGraph();
+        graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(LayeredOptions.PARTITIONING_ACTIVATE, true);
+        graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        // The router draws the edges, so ELK need not widen the layers for their bends.
+        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        graph.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 1000.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 0.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 10.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 2.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 8.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 48.0);
+        graph.setProperty(
+                LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY,
+                size <= 100 ? OrderingStrategy.NODES_AND_EDGES : OrderingStrategy.NONE);
+        graph.setProperty(
+                LayeredOptions.NODE_PLACEMENT_STRATEGY,
+                size <= 100 ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.SIMPLE);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, size <= 100 ? 7 : 1);
+        return graph;
+    }
+}

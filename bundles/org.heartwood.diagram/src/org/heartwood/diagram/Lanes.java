@@ -1,0 +1,172 @@
+package org.heartwood.diagram;
+
+import static org.heartwood.diagram.Content.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.diagram.Scene.Key;
+import org.heartwood.diagram.Scene.Lane;
+import org.heartwood.diagram.Scene.Node;
+
+/** Puts the nodes in their lanes, and sizes each lane to hold them. */
+final class Lanes {
+    static final int MARGIN = 14;
+    static final int PADDING = 16;
+    static final int HEADER = 60;
+
+    private static final int TOP = 30;
+    private static final int GAP = 8;
+    private static final int LEAST_HEIGHT = 320;
+    private static final int LEAST_STRIP_HEIGHT = 64;
+
+    private final Content content;
+    private final Positions positions;
+    private final Map<Key, Box> local = new HashMap<>();
+    private final Map<Optional<Stage>, List<Box>> taken = new HashMap<>();
+
+    Lanes(Content content, Positions positions) {
+        this.content = content;
+        this.positions = positions;
+    }
+
+    Scene scene() {
+        Collection<Node> nodes = content.nodes.values();
+        for (Node node : nodes) {
+            Box stored = positions.places().get(node.key());
+            if (stored != null) {
+                put(node, node.box().moved(Math.max(PADDING, stored.x()), Math.max(HEADER, stored.y())));
+            }
+        }
+        nodes.stream().filter(node -> !local.containsKey(node.key())).forEach(this::placeFreely);
+        List<Lane> lanes = lanes();
+        Map<Key, Node> placed = new LinkedHashMap<>();
+        for (Node node : nodes) {
+            Stage stage = node.lane();
+            Box lane = lanes.get(stage == null ? lanes.size() - 1 : stage.ordinal())
+                    .box();
+            placed.put(node.key(), node.at(local.get(node.key()).moved(lane.x(), lane.y())));
+        }
+        String name = content.hidden == 0
+                ? text("boundary")
+                : text("boundary.part", content.result.figures().processes().size() - content.hidden, content.hidden);
+        return new Scene(
+                lanes,
+                outlines(lanes),
+                name,
+                List.copyOf(placed.values()),
+                new Router(placed).route(content.edges),
+                positions.notes(),
+                content.hidden);
+    }
+
+    private void put(Node node, Box box) {
+        local.put(node.key(), box);
+        boxes(node.lane()).add(box);
+    }
+
+    private List<Box> boxes(@Nullable Stage lane) {
+        return taken.computeIfAbsent(Optional.ofNullable(lane), absent -> new ArrayList<>());
+    }
+
+    /** In the free place nearest to the height of the node that it belongs with; failing that, below the rest. */
+    private void placeFreely(Node node) {
+        List<Box> others = boxes(node.lane());
+        Box anchor = local.get(content.anchors.get(node.key()));
+        if (anchor != null) {
+            int wanted = Math.max(
+                    HEADER,
+                    anchor.y()
+                            + Math.min(anchor.height(), Painter.HEAD) / 2
+                            - node.box().height() / 2);
+            for (int step = 0; step < 400; step++) {
+                Box box = node.box().moved(PADDING, wanted + (step % 2 == 0 ? 1 : -1) * (step + 1) / 2 * GAP / 2);
+                if (box.y() >= HEADER && others.stream().noneMatch(box.grown(GAP - 1)::overlaps)) {
+                    put(node, box);
+                    return;
+                }
+            }
+        }
+        put(
+                node,
+                node.box()
+                        .moved(
+                                PADDING,
+                                others.stream()
+                                        .mapToInt(box -> box.bottom() + 2 * GAP)
+                                        .max()
+                                        .orElse(HEADER)));
+    }
+
+    private List<Lane> lanes() {
+        Footprint figures = content.result.figures();
+        Map<Stage, Double> totals = figures.stages();
+        double gross = figures.gross();
+        int height = Math.max(
+                LEAST_HEIGHT,
+                Arrays.stream(Stage.values())
+                                .flatMap(stage -> boxes(stage).stream())
+                                .mapToInt(Box::bottom)
+                                .max()
+                                .orElse(0)
+                        + 2 * PADDING);
+        List<Lane> lanes = new ArrayList<>();
+        int x = MARGIN;
+        for (Stage stage : Stage.values()) {
+            boolean inside = figures.boundary().contains(stage);
+            String name = content.result.standard().stageName(stage).in(content.locale);
+            String total = !inside
+                    ? text("outside")
+                    : totals.containsKey(stage)
+                            ? Numbers.aligned(totals.get(stage), gross) + "  "
+                                    + Numbers.percent(totals.get(stage), gross)
+                            : "–";
+            int least = stage == Stage.PRODUCTION ? Painter.PROCESS_WIDTH + 4 * PADDING : inside ? 124 : 96;
+            int width = Math.max(
+                    least, boxes(stage).stream().mapToInt(Box::right).max().orElse(0) + PADDING);
+            lanes.add(new Lane(stage, name, total, inside, new Box(x, TOP, width, height)));
+            x += width;
+        }
+        List<Box> excluded = boxes(null);
+        lanes.add(new Lane(
+                null,
+                text("excluded"),
+                text(excluded.isEmpty() ? "excluded.hint" : "excluded.note"),
+                false,
+                new Box(
+                        MARGIN,
+                        TOP + height + MARGIN,
+                        Math.max(
+                                x - MARGIN,
+                                excluded.stream().mapToInt(Box::right).max().orElse(0) + PADDING),
+                        Math.max(
+                                LEAST_STRIP_HEIGHT,
+                                excluded.stream().mapToInt(Box::bottom).max().orElse(0) + PADDING))));
+        return List.copyOf(lanes);
+    }
+
+    private static List<Box> outlines(List<Lane> lanes) {
+        List<Box> outlines = new ArrayList<>();
+        for (int i = 0; i < lanes.size(); i++) {
+            Box box = lanes.get(i).box();
+            if (lanes.get(i).inside()) {
+                Box run = i > 0 && lanes.get(i - 1).inside() ? outlines.remove(outlines.size() - 1) : box;
+                outlines.add(new Box(run.x(), box.y(), box.right() - run.x(), box.height()));
+            }
+        }
+        return List.copyOf(outlines);
+    }
+
+    private String text(String key, Object... arguments) {
+        return TEXT.get(key, arguments).in(content.locale);
+    }
+}

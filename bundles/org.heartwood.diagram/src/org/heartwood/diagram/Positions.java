@@ -1,0 +1,80 @@
+package org.heartwood.diagram;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Elements;
+import org.heartwood.model.DiagramNode;
+import org.heartwood.model.Element;
+import org.heartwood.model.ModelFactory;
+import org.heartwood.model.Study;
+
+/**
+ * What a study stores of its diagram, as records that any thread may read.
+ *
+ * @param places each node's top left corner, relative to its lane
+ */
+public record Positions(Map<Scene.Key, Box> places, Set<String> expanded, List<Scene.Note> notes) {
+
+    public static Positions of(Study study) {
+        Map<Scene.Key, Box> places = new HashMap<>();
+        Set<String> expanded = new HashSet<>();
+        for (DiagramNode node : study.getDiagram().getNodes()) {
+            places.put(key(node), new Box(node.getX(), node.getY(), 0, 0));
+            if (node.isExpanded()) {
+                expanded.add(node.getElement().getId());
+            }
+        }
+        return new Positions(
+                places,
+                expanded,
+                study.getDiagram().getNotes().stream()
+                        .map(note -> new Scene.Note(
+                                note.getId(),
+                                Objects.requireNonNullElse(note.getNote(), ""),
+                                new Box(note.getX(), note.getY(), note.getWidth(), note.getHeight())))
+                        .toList());
+    }
+
+    /** Lays the whole diagram out afresh. */
+    public static void layOut(Study study, Result result) {
+        store(study, arrange(result, of(study)));
+    }
+
+    /** New places for all nodes, from ELK. This does not touch the study, so it may run on any thread. */
+    public static Map<Scene.Key, Box> arrange(Result result, Positions current) {
+        return AutoLayout.of(new Content(result, current, Locale.ENGLISH));
+    }
+
+    /** Stores places. A node whose element has gone meanwhile is passed over. */
+    public static void store(Study study, Map<Scene.Key, Box> places) {
+        Map<String, Element> elements = Elements.index(study);
+        Map<Scene.Key, DiagramNode> stored = new HashMap<>();
+        study.getDiagram().getNodes().forEach(node -> stored.put(key(node), node));
+        places.forEach((key, box) -> {
+            if (elements.containsKey(key.element())) {
+                DiagramNode node =
+                        stored.computeIfAbsent(key, absent -> add(study, elements.get(key.element()), key.part()));
+                node.setX(Math.max(Lanes.PADDING, box.x()));
+                node.setY(Math.max(Lanes.HEADER, box.y()));
+            }
+        });
+    }
+
+    public static Scene.Key key(DiagramNode node) {
+        return new Scene.Key(node.getElement().getId(), Objects.requireNonNullElse(node.getPart(), ""));
+    }
+
+    private static DiagramNode add(Study study, Element element, String part) {
+        DiagramNode node = ModelFactory.eINSTANCE.createDiagramNode();
+        node.setElement(element);
+        node.setPart(part.isEmpty() ? null : part);
+        study.getDiagram().getNodes().add(node);
+        return node;
+    }
+}

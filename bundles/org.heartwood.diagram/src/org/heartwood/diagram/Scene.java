@@ -1,0 +1,133 @@
+package org.heartwood.diagram;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.study.Stage;
+
+/**
+ * A result as a picture, in one language. It is derived, never edited: an edit changes the study, and a new scene follows.
+ *
+ * @param lanes the six stages, then the strip of excluded processes
+ * @param boundary the outline around each run of lanes that count
+ * @param hidden how many processes are left out because the study is too large to draw
+ */
+public record Scene(
+        List<Lane> lanes,
+        List<Box> boundary,
+        String boundaryName,
+        List<Node> nodes,
+        List<Edge> edges,
+        List<Note> notes,
+        int hidden) {
+    public static final Scene EMPTY = new Scene(List.of(), List.of(), "", List.of(), List.of(), List.of(), 0);
+
+    /** A stage's column, or with no stage the strip for excluded processes. Positions are stored relative to {@code box}. */
+    public record Lane(@Nullable Stage stage, String name, String total, boolean inside, Box box) {}
+
+    /** A process, or a part of a line that counts in another stage than its process. */
+    public enum Kind {
+        PROCESS,
+        LINE,
+        HAULAGE
+    }
+
+    /** A line of an expanded process. */
+    public record Row(
+            String element,
+            String name,
+            String amount,
+            String value,
+            boolean counted,
+            @Nullable Severity badge) {}
+
+    /**
+     * What a node says.
+     *
+     * @param value the kg CO2e that count in its lane
+     * @param share of the gross emissions, as a fraction
+     * @param footer the footprint, on the node of the study's product; else ""
+     * @param tooltip all of it in full, with the findings
+     */
+    public record Face(
+            String title,
+            String subtitle,
+            String value,
+            String percent,
+            double share,
+            String footer,
+            Status status,
+            @Nullable Severity badge,
+            String tooltip,
+            boolean expanded,
+            List<Row> rows) {}
+
+    /** {@code lane} is null in the strip of excluded processes. */
+    public record Node(Key key, Kind kind, @Nullable Stage lane, Stage stage, Face face, Box box) {
+        Node at(Box newBox) {
+            return new Node(key, kind, lane, stage, face, newBox);
+        }
+    }
+
+    /** A node's identity: its process or line, and for a satellite the stage and the part. */
+    public record Key(String element, String part) {}
+
+    /**
+     * A flow between two nodes.
+     *
+     * @param element the line or downstream base that it stands for
+     * @param link whether it is a link, which can be reconnected; otherwise it ties a satellite to its process
+     * @param curve a start point and then three points for each cubic segment, as x and y in turn
+     */
+    public record Edge(
+            String element,
+            boolean link,
+            Key from,
+            Key to,
+            Stage stage,
+            double width,
+            boolean counted,
+            boolean credit,
+            String tooltip,
+            List<Double> curve) {
+        Edge along(List<Double> newCurve) {
+            return new Edge(element, link, from, to, stage, width, counted, credit, tooltip, newCurve);
+        }
+    }
+
+    public record Note(String element, String text, Box box) {}
+
+    /** Everything drawn, with a margin. */
+    public Box extent() {
+        List<Box> all = Stream.concat(
+                        lanes.stream().map(Lane::box), notes.stream().map(Note::box))
+                .toList();
+        return new Box(
+                0,
+                0,
+                all.stream().mapToInt(Box::right).max().orElse(0) + Lanes.MARGIN,
+                all.stream().mapToInt(Box::bottom).max().orElse(0) + Lanes.MARGIN);
+    }
+
+    public Lane lane(@Nullable Stage stage) {
+        return lanes.get(stage == null ? lanes.size() - 1 : stage.ordinal());
+    }
+
+    /** The lane that a point is in or, beside the lanes, the nearest. Below the boundary is the strip of excluded processes. */
+    public Lane laneAt(int x, int y) {
+        if (y >= lanes.get(0).box().bottom()) {
+            return lane(null);
+        }
+        return lanes.stream().filter(lane -> x < lane.box().right()).findFirst().orElse(lane(Stage.END_OF_LIFE));
+    }
+
+    /** Draws a result with the stored positions; nodes that have none are put in free places. */
+    public static Scene of(Result result, Positions positions, Locale locale) {
+        var content = new Content(result, positions, locale);
+        return new Lanes(content, positions).scene();
+    }
+}

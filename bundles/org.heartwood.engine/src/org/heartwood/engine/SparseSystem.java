@@ -1,0 +1,85 @@
+package org.heartwood.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The system x = A x + d, where A(i, j) is how much of product i one unit of product j takes.
+ *
+ * <p>Products are ordered by strongly connected components. The acyclic part is solved by substitution, and each loop
+ * as a block. Instances are immutable.
+ */
+public final class SparseSystem {
+    private final SparseMatrix rows;
+    private final SparseMatrix columns;
+    private final List<int[]> components;
+    private final @Nullable Loop[] loops;
+
+    private SparseSystem(SparseMatrix rows) {
+        this.rows = rows;
+        columns = rows.transposed();
+        components = Components.of(rows);
+        loops = new @Nullable Loop[components.size()];
+        int[] local = new int[rows.size()];
+        Arrays.fill(local, -1);
+        for (int c = 0; c < loops.length; c++) {
+            int[] members = components.get(c);
+            if (members.length > 1 || rows.diagonal(members[0]) != 0) {
+                loops[c] = new Loop(rows.block(members, local));
+            }
+        }
+    }
+
+    /** Entries for the same pair of products add up. */
+    public static SparseSystem of(int size, int[] providers, int[] consumers, double[] amounts) {
+        return new SparseSystem(SparseMatrix.of(size, providers, consumers, amounts));
+    }
+
+    /** The products of each loop that has no solution, or that needs more of a product than it makes. */
+    public List<int[]> unsolvableLoops() {
+        List<int[]> unsolvable = new ArrayList<>();
+        for (int c = 0; c < loops.length; c++) {
+            Loop loop = loops[c];
+            if (loop != null && !loop.closes()) {
+                unsolvable.add(components.get(c).clone());
+            }
+        }
+        return unsolvable;
+    }
+
+    /** How much of each product is made to meet the demand. Every loop must close. */
+    public double[] supply(double[] demand) {
+        return solve(demand, false);
+    }
+
+    /** Each product's cumulative burden, given its direct burden per unit: the transposed system. */
+    public double[] cumulate(double[] direct) {
+        return solve(direct, true);
+    }
+
+    private double[] solve(double[] given, boolean transposed) {
+        SparseMatrix matrix = transposed ? columns : rows;
+        double[] x = new double[given.length];
+        for (int step = 0; step < loops.length; step++) {
+            int c = transposed ? loops.length - 1 - step : step;
+            int[] members = components.get(c);
+            // The members' own x is still zero here, so this gathers what comes from outside the block.
+            double[] block = new double[members.length];
+            boolean any = false;
+            for (int m = 0; m < members.length; m++) {
+                block[m] = given[members[m]] + matrix.dot(members[m], x);
+                any |= block[m] != 0;
+            }
+            Loop loop = loops[c];
+            if (loop != null && any) {
+                block = loop.solve(block, transposed);
+            }
+            for (int m = 0; m < members.length; m++) {
+                x[members[m]] = block[m];
+            }
+        }
+        return x;
+    }
+}

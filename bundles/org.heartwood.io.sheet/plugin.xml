@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.heartwood.core.importers">
+    <importer extensions="csv,tsv,txt" class="org.heartwood.io.sheet.internal.CsvImporter"/>
+    <importer extensions="xlsx,xlsm" class="org.heartwood.io.sheet.internal.XlsxImporter"/>
+  </extension>
+</plugin>

@@ -1,0 +1,217 @@
+package org.heartwood.io.sheet.internal;
+
+import static org.heartwood.io.sheet.internal.Table.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Evidence;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Quantity;
+import org.heartwood.quantity.Unit;
+
+/** Sorts the cells of one row into the fields of its entry, of its legs and of its process. Nothing typed is dropped. */
+final class RowReader {
+    record Problem(Column column, String rule, boolean fault, Message message) {}
+
+    private static final Pattern ERROR_CELL =
+            Pattern.compile("#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|NOT CALCULATED!|#{2,})");
+    private static final Pattern DATE =
+            Pattern.compile("(19|20)\\d\\d([-/])\\d\\d?\\2\\d\\d?|\\d\\d?([-/])\\d\\d?\\3(19|20)\\d\\d");
+    private static final Set<Field> OF_PROCESS =
+            EnumSet.of(Field.STAGE, Field.ALLOCATION, Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF);
+
+    final Map<Field, String> processFields = new EnumMap<>(Field.class);
+    final Map<String, String> variants = new LinkedHashMap<>();
+    final List<Evidence> evidence = new ArrayList<>();
+    final List<Problem> problems = new ArrayList<>();
+
+    private final Map<Field, String> fields = new EnumMap<>(Field.class);
+    private final SortedMap<Integer, Map<Field, String>> legs = new TreeMap<>();
+    private final SortedMap<Integer, String> months = new TreeMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final EntryType type;
+    private final Set<String> parameters;
+    private String unit;
+
+    RowReader(Header header, Table.Row row, EntryType type, Set<String> parameters) {
+        this.type = type;
+        this.parameters = parameters;
+        unit = row.cell(header.index(Field.UNIT));
+        for (int i = 0; i < row.cells().size(); i++) {
+            String cell = row.cell(i);
+            if (cell.isEmpty()) {
+                continue;
+            }
+            if (i < header.columns().size()) {
+                read(header.columns().get(i), cell);
+            } else {
+                fault(Column.of(i, ""), "sheet.extra-cell", cell);
+            }
+        }
+    }
+
+    Map<Field, String> fields() {
+        if (!unit.isEmpty()) {
+            fields.put(Field.UNIT, unit);
+        }
+        if (!notes.isEmpty()) {
+            fields.put(Field.NOTE, String.join("\n", notes));
+        }
+        if (!months.isEmpty()) {
+            fields.put(
+                    Field.MONTHLY,
+                    IntStream.rangeClosed(1, 12)
+                            .mapToObj(month -> months.getOrDefault(month, ""))
+                            .collect(Collectors.joining(";")));
+        }
+        return fields;
+    }
+
+    List<Map<Field, String>> legs() {
+        return List.copyOf(legs.values());
+    }
+
+    void fault(Column column, String rule, Object... arguments) {
+        problems.add(new Problem(column, rule, true, TEXT.get(rule, arguments)));
+    }
+
+    private void read(Column column, String cell) {
+        Field field = column.field();
+        boolean numeric = field != null && field.takesFormula()
+                || column.kind() == Column.Kind.MONTH
+                || column.kind() == Column.Kind.VARIANT;
+        if (column.kind() == Column.Kind.UNKNOWN) {
+            notes.add(column.heading().isEmpty() ? cell : column.heading() + ": " + cell);
+        } else if (cell.charAt(0) == '#' && ERROR_CELL.matcher(cell).matches()) {
+            fault(column, cell.equals(XlsxImporter.NOT_CALCULATED) ? "sheet.not-calculated" : "sheet.error-cell", cell);
+        } else if (numeric && cell.length() <= 10 && DATE.matcher(cell).matches()) {
+            fault(column, "sheet.date", cell);
+        } else if (field != null) {
+            read(column, field, cell);
+        } else if (column.kind() == Column.Kind.MONTH) {
+            takeUnit(column);
+            months.put(column.number(), cell);
+        } else if (column.kind() == Column.Kind.VARIANT) {
+            variants.put(column.detail(), cell);
+        } else if (column.kind() == Column.Kind.EVIDENCE && type != EntryType.PARAMETER) {
+            Arrays.stream(cell.split("[;；\n]"))
+                    .filter(name -> !name.isBlank())
+                    .forEach(name -> evidence.add(new Evidence(name.strip(), "")));
+        } else if (column.kind() == Column.Kind.EVIDENCE) {
+            notes.add(column.heading() + ": " + cell);
+        }
+    }
+
+    private void read(Column column, Field field, String cell) {
+        if (field == Field.NOTE) {
+            notes.add(cell);
+            return;
+        }
+        if (field == Field.AMOUNT) {
+            takeUnit(column);
+        }
+        String value = keyword(
+                column,
+                field,
+                HeadingUnits.apply(column, cell, unit, parameters).orElseGet(() -> {
+                    fault(column, "sheet.price-unit", column.detail(), unit);
+                    return "";
+                }));
+        if (value.isEmpty()) {
+            return;
+        }
+        if (field == Field.ALLOCATION && (type == EntryType.PRODUCT || type == EntryType.TREATMENT)) {
+            allocation(column, value);
+        } else if (type.isOutput() && OF_PROCESS.contains(field) && field != Field.ALLOCATION) {
+            processFields.put(field, value);
+        } else if (type == EntryType.TRANSPORT
+                && (field == Field.FACTOR || field == Field.VEHICLE)
+                && column.number() == 1) {
+            vehicle(column, value);
+        } else if (column.number() == 1 && type.fields().contains(field)) {
+            fields.put(field, value);
+        } else if (type.takesHaulage()
+                && Column.isHaulage(field)
+                && (field != Field.SUPPLY_FACTOR || column.number() > 1)) {
+            legs.computeIfAbsent(column.number(), number -> new EnumMap<>(Field.class))
+                    .put(field, value);
+        } else {
+            notes.add(column.heading() + ": " + cell);
+            problems.add(new Problem(
+                    column,
+                    "sheet.unused-cell",
+                    false,
+                    TEXT.get("sheet.unused-cell", cell, Keywords.typed(type.key(), type.label()))));
+        }
+    }
+
+    /** A transport row's vehicle is its factor, in whichever of the two columns it stands. */
+    private void vehicle(Column column, String value) {
+        if (!fields.computeIfAbsent(Field.FACTOR, key -> value).equals(value)) {
+            fault(column, "sheet.two-vehicles");
+        }
+    }
+
+    private void allocation(Column column, String value) {
+        if (value.endsWith("%") || value.endsWith("％")) {
+            fields.put(Field.ALLOCATION_SHARE, value);
+        } else if (HeadingUnits.isFormula(value, parameters)) {
+            fault(column, "sheet.allocation", value);
+        } else {
+            processFields.put(Field.ALLOCATION, Keywords.basis(value));
+        }
+    }
+
+    /** The key of a keyword; "" for a no, and for a word that is refused. */
+    private String keyword(Column column, Field field, String cell) {
+        if (field == Field.CUT_OFF || field == Field.OFF) {
+            Optional<Boolean> answer = Keywords.yesOrNo(cell);
+            if (answer.isEmpty()) {
+                fault(column, "sheet.keyword", cell, TEXT.get("yes-or-no"));
+            }
+            return answer.orElse(false) ? Field.YES : "";
+        }
+        if (field.choices().isEmpty()) {
+            return cell;
+        }
+        return Keywords.choice(field, cell).orElseGet(() -> {
+            fault(
+                    column,
+                    "sheet.keyword",
+                    cell,
+                    field.choices().stream()
+                            .map(choice -> Keywords.typed(choice, field.choiceLabel(choice)))
+                            .toList());
+            return "";
+        });
+    }
+
+    /** An amount's heading may give the unit, which the row may repeat but not contradict. */
+    private void takeUnit(Column column) {
+        Optional<Unit> headed = column.detail().isEmpty() || type == EntryType.PARAMETER
+                ? Optional.empty()
+                : Unit.parse(column.detail());
+        if (headed.isPresent() && unit.isEmpty()) {
+            unit = column.detail();
+        } else if (headed.isPresent()
+                && Unit.parse(unit)
+                        .filter(own -> !new Quantity(1, own).sameAs(new Quantity(1, headed.get())))
+                        .isPresent()) {
+            fault(column, "sheet.two-units", column.detail(), unit);
+        }
+    }
+}

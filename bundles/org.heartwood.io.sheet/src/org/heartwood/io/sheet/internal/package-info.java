@@ -1,0 +1,9 @@
+/** The inventory sheet, in CSV and XLSX. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heartwood.io.sheet.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

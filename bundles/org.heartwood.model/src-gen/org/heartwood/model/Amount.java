@@ -1,0 +1,183 @@
+/**
+ */
+package org.heartwood.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Amount</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A quantity as it was entered. Monthly holds twelve values, separated by semicolons.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heartwood.model.Amount#getValue <em>Value</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getOrigin <em>Origin</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getSource <em>Source</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getUncertainty <em>Uncertainty</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getEvidence <em>Evidence</em>}</li>
+ * </ul>
+ *
+ * @see org.heartwood.model.ModelPackage#getAmount()
+ * @model
+ * @generated
+ */
+public interface Amount extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Value</em>' attribute.
+	 * @see #setValue(String)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Value()
+	 * @model
+	 * @generated
+	 */
+	String getValue();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getValue <em>Value</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Value</em>' attribute.
+	 * @see #getValue()
+	 * @generated
+	 */
+	void setValue(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Unit</em>' attribute.
+	 * @see #setUnit(String)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Unit()
+	 * @model
+	 * @generated
+	 */
+	String getUnit();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getUnit <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit</em>' attribute.
+	 * @see #getUnit()
+	 * @generated
+	 */
+	void setUnit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Monthly</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Monthly</em>' attribute.
+	 * @see #setMonthly(String)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Monthly()
+	 * @model
+	 * @generated
+	 */
+	String getMonthly();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Monthly</em>' attribute.
+	 * @see #getMonthly()
+	 * @generated
+	 */
+	void setMonthly(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Origin</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.heartwood.model.DataOrigin}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Origin</em>' attribute.
+	 * @see org.heartwood.model.DataOrigin
+	 * @see #setOrigin(DataOrigin)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Origin()
+	 * @model
+	 * @generated
+	 */
+	DataOrigin getOrigin();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getOrigin <em>Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Origin</em>' attribute.
+	 * @see org.heartwood.model.DataOrigin
+	 * @see #getOrigin()
+	 * @generated
+	 */
+	void setOrigin(DataOrigin value);
+
+	/**
+	 * Returns the value of the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Source</em>' attribute.
+	 * @see #setSource(String)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Source()
+	 * @model
+	 * @generated
+	 */
+	String getSource();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getSource <em>Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source</em>' attribute.
+	 * @see #getSource()
+	 * @generated
+	 */
+	void setSource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Uncertainty</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Uncertainty</em>' containment reference.
+	 * @see #setUncertainty(Uncertainty)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Uncertainty()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Uncertainty getUncertainty();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getUncertainty <em>Uncertainty</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Uncertainty</em>' containment reference.
+	 * @see #getUncertainty()
+	 * @generated
+	 */
+	void setUncertainty(Uncertainty value);
+
+	/**
+	 * Returns the value of the '<em><b>Evidence</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.Evidence}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Evidence</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getAmount_Evidence()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Evidence> getEvidence();
+
+} // Amount

@@ -1,0 +1,204 @@
+/**
+ */
+package org.heartwood.model;
+
+import org.eclipse.emf.common.util.EList;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Line Exchange</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A line of the inventory: linked to the output that provides it, or with a factor.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heartwood.model.LineExchange#getStage <em>Stage</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getProvider <em>Provider</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#isCutOff <em>Cut Off</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getCutOffReason <em>Cut Off Reason</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#isOff <em>Off</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getFactor <em>Factor</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getQuality <em>Quality</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getLegs <em>Legs</em>}</li>
+ * </ul>
+ *
+ * @see org.heartwood.model.ModelPackage#getLineExchange()
+ * @model
+ * @generated
+ */
+public interface LineExchange extends Exchange {
+	/**
+	 * Returns the value of the '<em><b>Stage</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.heartwood.model.Stage}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stage</em>' attribute.
+	 * @see org.heartwood.model.Stage
+	 * @see #setStage(Stage)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Stage()
+	 * @model
+	 * @generated
+	 */
+	Stage getStage();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getStage <em>Stage</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stage</em>' attribute.
+	 * @see org.heartwood.model.Stage
+	 * @see #getStage()
+	 * @generated
+	 */
+	void setStage(Stage value);
+
+	/**
+	 * Returns the value of the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Provider</em>' reference.
+	 * @see #setProvider(ProductExchange)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Provider()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	ProductExchange getProvider();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getProvider <em>Provider</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Provider</em>' reference.
+	 * @see #getProvider()
+	 * @generated
+	 */
+	void setProvider(ProductExchange value);
+
+	/**
+	 * Returns the value of the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cut Off</em>' attribute.
+	 * @see #setCutOff(boolean)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_CutOff()
+	 * @model
+	 * @generated
+	 */
+	boolean isCutOff();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#isCutOff <em>Cut Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cut Off</em>' attribute.
+	 * @see #isCutOff()
+	 * @generated
+	 */
+	void setCutOff(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cut Off Reason</em>' attribute.
+	 * @see #setCutOffReason(String)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_CutOffReason()
+	 * @model
+	 * @generated
+	 */
+	String getCutOffReason();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getCutOffReason <em>Cut Off Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cut Off Reason</em>' attribute.
+	 * @see #getCutOffReason()
+	 * @generated
+	 */
+	void setCutOffReason(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Off</em>' attribute.
+	 * @see #setOff(boolean)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Off()
+	 * @model
+	 * @generated
+	 */
+	boolean isOff();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#isOff <em>Off</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Off</em>' attribute.
+	 * @see #isOff()
+	 * @generated
+	 */
+	void setOff(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Factor</em>' containment reference.
+	 * @see #setFactor(FactorChoice)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Factor()
+	 * @model containment="true"
+	 * @generated
+	 */
+	FactorChoice getFactor();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getFactor <em>Factor</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Factor</em>' containment reference.
+	 * @see #getFactor()
+	 * @generated
+	 */
+	void setFactor(FactorChoice value);
+
+	/**
+	 * Returns the value of the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Quality</em>' containment reference.
+	 * @see #setQuality(DataQuality)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Quality()
+	 * @model containment="true"
+	 * @generated
+	 */
+	DataQuality getQuality();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getQuality <em>Quality</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Quality</em>' containment reference.
+	 * @see #getQuality()
+	 * @generated
+	 */
+	void setQuality(DataQuality value);
+
+	/**
+	 * Returns the value of the '<em><b>Legs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.TransportLeg}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Legs</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Legs()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<TransportLeg> getLegs();
+
+} // LineExchange

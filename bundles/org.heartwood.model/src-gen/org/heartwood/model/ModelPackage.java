@@ -1,0 +1,7872 @@
+/**
+ */
+package org.heartwood.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each operation of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.heartwood.model.ModelFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface ModelPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:heartwood:study";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "hw";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	ModelPackage eINSTANCE = org.heartwood.model.impl.ModelPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ElementImpl <em>Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ElementImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getElement()
+	 * @generated
+	 */
+	int ELEMENT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__NOTE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__PROPERTIES = 2;
+
+	/**
+	 * The number of structural features of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.PropertyImpl <em>Property</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.PropertyImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getProperty()
+	 * @generated
+	 */
+	int PROPERTY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROPERTY__KEY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROPERTY__VALUE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Property</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROPERTY_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Property</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROPERTY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.StudyImpl <em>Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.StudyImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getStudy()
+	 * @generated
+	 */
+	int STUDY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__FORMAT_VERSION = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__NAME = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Goal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__GOAL = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Standard</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__STANDARD = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Product</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PRODUCT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Declared Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__DECLARED_UNIT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Functional Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__FUNCTIONAL_UNIT = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Stages Left Out</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__STAGES_LEFT_OUT = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Period Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PERIOD_START = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Period End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PERIOD_END = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Recycling Method</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__RECYCLING_METHOD = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Producer</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PRODUCER = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__DESCRIPTION = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PARAMETERS = ELEMENT_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>System</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__SYSTEM = ELEMENT_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Variants</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__VARIANTS = ELEMENT_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Pins</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PINS = ELEMENT_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Diagram</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__DIAGRAM = ELEMENT_FEATURE_COUNT + 17;
+
+	/**
+	 * The number of structural features of the '<em>Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 18;
+
+	/**
+	 * The number of operations of the '<em>Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ProducerImpl <em>Producer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ProducerImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getProducer()
+	 * @generated
+	 */
+	int PRODUCER = 3;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Address</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__ADDRESS = 1;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__SITE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Region</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__REGION = 3;
+
+	/**
+	 * The feature id for the '<em><b>Contact</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__CONTACT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__PROFILE = 5;
+
+	/**
+	 * The number of structural features of the '<em>Producer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER_FEATURE_COUNT = 6;
+
+	/**
+	 * The number of operations of the '<em>Producer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ProductDescriptionImpl <em>Product Description</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ProductDescriptionImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductDescription()
+	 * @generated
+	 */
+	int PRODUCT_DESCRIPTION = 4;
+
+	/**
+	 * The feature id for the '<em><b>Model</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__MODEL = 0;
+
+	/**
+	 * The feature id for the '<em><b>Specification</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__SPECIFICATION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Materials</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__MATERIALS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Function</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__FUNCTION = 3;
+
+	/**
+	 * The number of structural features of the '<em>Product Description</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Product Description</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ParameterImpl <em>Parameter</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ParameterImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getParameter()
+	 * @generated
+	 */
+	int PARAMETER = 5;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__AMOUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Parameter</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Parameter</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ProductSystemImpl <em>Product System</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ProductSystemImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductSystem()
+	 * @generated
+	 */
+	int PRODUCT_SYSTEM = 6;
+
+	/**
+	 * The feature id for the '<em><b>Processes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_SYSTEM__PROCESSES = 0;
+
+	/**
+	 * The number of structural features of the '<em>Product System</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_SYSTEM_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Product System</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_SYSTEM_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.UnitProcessImpl <em>Unit Process</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.UnitProcessImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getUnitProcess()
+	 * @generated
+	 */
+	int UNIT_PROCESS = 7;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__STAGE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Allocation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__ALLOCATION = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__CUT_OFF = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__CUT_OFF_REASON = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__OFF = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Outputs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__OUTPUTS = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Lines</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__LINES = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Unit Process</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of operations of the '<em>Unit Process</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.FlowImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlow()
+	 * @generated
+	 */
+	int FLOW = 8;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__DENSITY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Unit Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__UNIT_MASS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__PRICE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Moisture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__MOISTURE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Moisture Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__MOISTURE_BASIS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Carbon Fraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__CARBON_FRACTION = 6;
+
+	/**
+	 * The number of structural features of the '<em>Flow</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_FEATURE_COUNT = 7;
+
+	/**
+	 * The number of operations of the '<em>Flow</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.AmountImpl <em>Amount</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.AmountImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getAmount()
+	 * @generated
+	 */
+	int AMOUNT = 9;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__VALUE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__UNIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Monthly</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__MONTHLY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__ORIGIN = 3;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__SOURCE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Uncertainty</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__UNCERTAINTY = 5;
+
+	/**
+	 * The feature id for the '<em><b>Evidence</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__EVIDENCE = 6;
+
+	/**
+	 * The number of structural features of the '<em>Amount</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT_FEATURE_COUNT = 7;
+
+	/**
+	 * The number of operations of the '<em>Amount</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.UncertaintyImpl <em>Uncertainty</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.UncertaintyImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getUncertainty()
+	 * @generated
+	 */
+	int UNCERTAINTY = 10;
+
+	/**
+	 * The feature id for the '<em><b>Distribution</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY__DISTRIBUTION = 0;
+
+	/**
+	 * The feature id for the '<em><b>Gsd</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY__GSD = 1;
+
+	/**
+	 * The feature id for the '<em><b>Sd</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY__SD = 2;
+
+	/**
+	 * The feature id for the '<em><b>Min</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY__MIN = 3;
+
+	/**
+	 * The feature id for the '<em><b>Max</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY__MAX = 4;
+
+	/**
+	 * The number of structural features of the '<em>Uncertainty</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Uncertainty</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNCERTAINTY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.EvidenceImpl <em>Evidence</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.EvidenceImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getEvidence()
+	 * @generated
+	 */
+	int EVIDENCE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Sha256</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__SHA256 = 1;
+
+	/**
+	 * The number of structural features of the '<em>Evidence</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Evidence</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.FactorChoiceImpl <em>Factor Choice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.FactorChoiceImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorChoice()
+	 * @generated
+	 */
+	int FACTOR_CHOICE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Request</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_CHOICE__REQUEST = 0;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_CHOICE__UNIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Uncertainty</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_CHOICE__UNCERTAINTY = 2;
+
+	/**
+	 * The number of structural features of the '<em>Factor Choice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_CHOICE_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Factor Choice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_CHOICE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.DataQualityImpl <em>Data Quality</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.DataQualityImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataQuality()
+	 * @generated
+	 */
+	int DATA_QUALITY = 13;
+
+	/**
+	 * The feature id for the '<em><b>Tir</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_QUALITY__TIR = 0;
+
+	/**
+	 * The feature id for the '<em><b>Ter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_QUALITY__TER = 1;
+
+	/**
+	 * The feature id for the '<em><b>Ger</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_QUALITY__GER = 2;
+
+	/**
+	 * The number of structural features of the '<em>Data Quality</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_QUALITY_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Data Quality</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_QUALITY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ExchangeImpl <em>Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchange()
+	 * @generated
+	 */
+	int EXCHANGE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__TYPE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__FLOW = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__AMOUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.OutputExchangeImpl <em>Output Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.OutputExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getOutputExchange()
+	 * @generated
+	 */
+	int OUTPUT_EXCHANGE = 15;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__ID = EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__NOTE = EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__PROPERTIES = EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__TYPE = EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__FLOW = EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__AMOUNT = EXCHANGE__AMOUNT;
+
+	/**
+	 * The number of structural features of the '<em>Output Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE_FEATURE_COUNT = EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Output Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE_OPERATION_COUNT = EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ProductExchangeImpl <em>Product Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ProductExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductExchange()
+	 * @generated
+	 */
+	int PRODUCT_EXCHANGE = 16;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__ID = OUTPUT_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__NOTE = OUTPUT_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__PROPERTIES = OUTPUT_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__TYPE = OUTPUT_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__FLOW = OUTPUT_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__AMOUNT = OUTPUT_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Allocation Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__ALLOCATION_SHARE = OUTPUT_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Allocation Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__ALLOCATION_QUANTITY = OUTPUT_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Product Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE_FEATURE_COUNT = OUTPUT_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Product Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE_OPERATION_COUNT = OUTPUT_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.DownstreamExchangeImpl <em>Downstream Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.DownstreamExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDownstreamExchange()
+	 * @generated
+	 */
+	int DOWNSTREAM_EXCHANGE = 17;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__ID = OUTPUT_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__NOTE = OUTPUT_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__PROPERTIES = OUTPUT_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__TYPE = OUTPUT_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__FLOW = OUTPUT_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__AMOUNT = OUTPUT_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__PROVIDER = OUTPUT_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__SHARE = OUTPUT_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Downstream Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE_FEATURE_COUNT = OUTPUT_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Downstream Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE_OPERATION_COUNT = OUTPUT_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.LineExchangeImpl <em>Line Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.LineExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getLineExchange()
+	 * @generated
+	 */
+	int LINE_EXCHANGE = 18;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__ID = EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__NOTE = EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__PROPERTIES = EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__TYPE = EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__FLOW = EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__AMOUNT = EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__STAGE = EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__PROVIDER = EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__CUT_OFF = EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__CUT_OFF_REASON = EXCHANGE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__OFF = EXCHANGE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__FACTOR = EXCHANGE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__QUALITY = EXCHANGE_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__LEGS = EXCHANGE_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Line Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE_FEATURE_COUNT = EXCHANGE_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of operations of the '<em>Line Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE_OPERATION_COUNT = EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.TripImpl <em>Trip</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.TripImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getTrip()
+	 * @generated
+	 */
+	int TRIP = 19;
+
+	/**
+	 * The feature id for the '<em><b>Distance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__DISTANCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Fuel Use</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__FUEL_USE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Fuel Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__FUEL_DENSITY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Load Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__LOAD_SHARE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Payload</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__PAYLOAD = 4;
+
+	/**
+	 * The feature id for the '<em><b>Supply Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__SUPPLY_FACTOR = 5;
+
+	/**
+	 * The number of structural features of the '<em>Trip</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP_FEATURE_COUNT = 6;
+
+	/**
+	 * The number of operations of the '<em>Trip</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.TransportLegImpl <em>Transport Leg</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.TransportLegImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportLeg()
+	 * @generated
+	 */
+	int TRANSPORT_LEG = 20;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Trip</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG__TRIP = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG__FACTOR = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Transport Leg</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Transport Leg</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.TransportExchangeImpl <em>Transport Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.TransportExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportExchange()
+	 * @generated
+	 */
+	int TRANSPORT_EXCHANGE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Trip</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__TRIP = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Transport Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Transport Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.MachineExchangeImpl <em>Machine Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.MachineExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getMachineExchange()
+	 * @generated
+	 */
+	int MACHINE_EXCHANGE = 22;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__POWER = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Idle Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__IDLE_POWER = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Idle Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__IDLE_TIME = LINE_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Machine Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Machine Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.FuelExchangeImpl <em>Fuel Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.FuelExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFuelExchange()
+	 * @generated
+	 */
+	int FUEL_EXCHANGE = 23;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Ncv</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__NCV = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Carbon Content</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__CARBON_CONTENT = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Oxidation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__OXIDATION = LINE_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Supply Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__SUPPLY_FACTOR = LINE_EXCHANGE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Fuel Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Fuel Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.HeatCarrierExchangeImpl <em>Heat Carrier Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.HeatCarrierExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getHeatCarrierExchange()
+	 * @generated
+	 */
+	int HEAT_CARRIER_EXCHANGE = 24;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__PRESSURE = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__TEMPERATURE = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Heat Carrier Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Heat Carrier Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.WastewaterExchangeImpl <em>Wastewater Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.WastewaterExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getWastewaterExchange()
+	 * @generated
+	 */
+	int WASTEWATER_EXCHANGE = 25;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Cod In</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__COD_IN = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Cod Out</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__COD_OUT = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Cod Removed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__COD_REMOVED = LINE_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Bo</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__BO = LINE_EXCHANGE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Mcf</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__MCF = LINE_EXCHANGE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Sludge</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__SLUDGE = LINE_EXCHANGE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Methane Recovered</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__METHANE_RECOVERED = LINE_EXCHANGE_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Wastewater Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of operations of the '<em>Wastewater Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.BiomassExchangeImpl <em>Biomass Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.BiomassExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getBiomassExchange()
+	 * @generated
+	 */
+	int BIOMASS_EXCHANGE = 26;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Burnt Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__BURNT_SHARE = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Boiler Efficiency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__BOILER_EFFICIENCY = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Heat Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__HEAT_SHARE = LINE_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Biomass Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Biomass Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.StorageExchangeImpl <em>Storage Exchange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.StorageExchangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getStorageExchange()
+	 * @generated
+	 */
+	int STORAGE_EXCHANGE = 27;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__ID = LINE_EXCHANGE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__NOTE = LINE_EXCHANGE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__PROPERTIES = LINE_EXCHANGE__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
+
+	/**
+	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__AMOUNT = LINE_EXCHANGE__AMOUNT;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__STAGE = LINE_EXCHANGE__STAGE;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__PROVIDER = LINE_EXCHANGE__PROVIDER;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__CUT_OFF = LINE_EXCHANGE__CUT_OFF;
+
+	/**
+	 * The feature id for the '<em><b>Cut Off Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__CUT_OFF_REASON = LINE_EXCHANGE__CUT_OFF_REASON;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__OFF = LINE_EXCHANGE__OFF;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__FACTOR = LINE_EXCHANGE__FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Quality</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__QUALITY = LINE_EXCHANGE__QUALITY;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Life</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__LIFE = LINE_EXCHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Storage Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE_FEATURE_COUNT = LINE_EXCHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Storage Exchange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE_OPERATION_COUNT = LINE_EXCHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.VariantImpl <em>Variant</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.VariantImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getVariant()
+	 * @generated
+	 */
+	int VARIANT = 28;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Changes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT__CHANGES = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Variant</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Variant</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VARIANT_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ChangeImpl <em>Change</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ChangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getChange()
+	 * @generated
+	 */
+	int CHANGE = 29;
+
+	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHANGE__TARGET = 0;
+
+	/**
+	 * The number of structural features of the '<em>Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHANGE_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHANGE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ValueChangeImpl <em>Value Change</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ValueChangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getValueChange()
+	 * @generated
+	 */
+	int VALUE_CHANGE = 30;
+
+	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_CHANGE__TARGET = CHANGE__TARGET;
+
+	/**
+	 * The feature id for the '<em><b>Field</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_CHANGE__FIELD = CHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_CHANGE__VALUE = CHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Value Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_CHANGE_FEATURE_COUNT = CHANGE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Value Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_CHANGE_OPERATION_COUNT = CHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ProviderChangeImpl <em>Provider Change</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ProviderChangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getProviderChange()
+	 * @generated
+	 */
+	int PROVIDER_CHANGE = 31;
+
+	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVIDER_CHANGE__TARGET = CHANGE__TARGET;
+
+	/**
+	 * The feature id for the '<em><b>Provider</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVIDER_CHANGE__PROVIDER = CHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Provider Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVIDER_CHANGE_FEATURE_COUNT = CHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Provider Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVIDER_CHANGE_OPERATION_COUNT = CHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.SwitchChangeImpl <em>Switch Change</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.SwitchChangeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getSwitchChange()
+	 * @generated
+	 */
+	int SWITCH_CHANGE = 32;
+
+	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_CHANGE__TARGET = CHANGE__TARGET;
+
+	/**
+	 * The feature id for the '<em><b>Off</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_CHANGE__OFF = CHANGE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Switch Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_CHANGE_FEATURE_COUNT = CHANGE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Switch Change</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_CHANGE_OPERATION_COUNT = CHANGE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.PinnedFactorImpl <em>Pinned Factor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.PinnedFactorImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFactor()
+	 * @generated
+	 */
+	int PINNED_FACTOR = 33;
+
+	/**
+	 * The feature id for the '<em><b>Library</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__LIBRARY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Library Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__LIBRARY_VERSION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Entry</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__ENTRY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Category</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__CATEGORY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Name Zh</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__NAME_ZH = 4;
+
+	/**
+	 * The feature id for the '<em><b>Name En</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__NAME_EN = 5;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__VALUE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__UNIT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Carbon Content</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__CARBON_CONTENT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Oxidation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__OXIDATION = 9;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__KIND = 10;
+
+	/**
+	 * The feature id for the '<em><b>Year</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__YEAR = 11;
+
+	/**
+	 * The feature id for the '<em><b>Region</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__REGION = 12;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__TABLE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Source Zh</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__SOURCE_ZH = 14;
+
+	/**
+	 * The feature id for the '<em><b>Source En</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__SOURCE_EN = 15;
+
+	/**
+	 * The feature id for the '<em><b>Printed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__PRINTED = 16;
+
+	/**
+	 * The feature id for the '<em><b>Caution Zh</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__CAUTION_ZH = 17;
+
+	/**
+	 * The feature id for the '<em><b>Caution En</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__CAUTION_EN = 18;
+
+	/**
+	 * The feature id for the '<em><b>Errata</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__ERRATA = 19;
+
+	/**
+	 * The feature id for the '<em><b>Gases</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__GASES = 20;
+
+	/**
+	 * The feature id for the '<em><b>Requests</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__REQUESTS = 21;
+
+	/**
+	 * The number of structural features of the '<em>Pinned Factor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR_FEATURE_COUNT = 22;
+
+	/**
+	 * The number of operations of the '<em>Pinned Factor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.GasShareImpl <em>Gas Share</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.GasShareImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getGasShare()
+	 * @generated
+	 */
+	int GAS_SHARE = 34;
+
+	/**
+	 * The feature id for the '<em><b>Gas</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GAS_SHARE__GAS = 0;
+
+	/**
+	 * The feature id for the '<em><b>Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GAS_SHARE__MASS = 1;
+
+	/**
+	 * The number of structural features of the '<em>Gas Share</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GAS_SHARE_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Gas Share</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GAS_SHARE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.FactorRequestImpl <em>Factor Request</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.FactorRequestImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorRequest()
+	 * @generated
+	 */
+	int FACTOR_REQUEST = 35;
+
+	/**
+	 * The feature id for the '<em><b>Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_REQUEST__ROLE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Asked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_REQUEST__ASKED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Standard</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_REQUEST__STANDARD = 2;
+
+	/**
+	 * The number of structural features of the '<em>Factor Request</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_REQUEST_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Factor Request</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_REQUEST_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.DiagramImpl <em>Diagram</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.DiagramImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagram()
+	 * @generated
+	 */
+	int DIAGRAM = 36;
+
+	/**
+	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM__NODES = 0;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM__NOTES = 1;
+
+	/**
+	 * The number of structural features of the '<em>Diagram</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Diagram</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.DiagramNodeImpl <em>Diagram Node</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.DiagramNodeImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNode()
+	 * @generated
+	 */
+	int DIAGRAM_NODE = 37;
+
+	/**
+	 * The feature id for the '<em><b>Element</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE__ELEMENT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Part</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE__PART = 1;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE__X = 2;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE__Y = 3;
+
+	/**
+	 * The feature id for the '<em><b>Expanded</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE__EXPANDED = 4;
+
+	/**
+	 * The number of structural features of the '<em>Diagram Node</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Diagram Node</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NODE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.DiagramNoteImpl <em>Diagram Note</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.DiagramNoteImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNote()
+	 * @generated
+	 */
+	int DIAGRAM_NOTE = 38;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__WIDTH = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE__HEIGHT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Diagram Note</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Diagram Note</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM_NOTE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.Stage
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
+	 * @generated
+	 */
+	int STAGE = 39;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.DataOrigin
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
+	 * @generated
+	 */
+	int DATA_ORIGIN = 40;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.Distribution
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
+	 * @generated
+	 */
+	int DISTRIBUTION = 41;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.ExchangeType
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
+	 * @generated
+	 */
+	int EXCHANGE_TYPE = 42;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Element</em>'.
+	 * @see org.heartwood.model.Element
+	 * @generated
+	 */
+	EClass getElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Element#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.heartwood.model.Element#getId()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Element#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.heartwood.model.Element#getNote()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Note();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Element#getProperties <em>Properties</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Properties</em>'.
+	 * @see org.heartwood.model.Element#getProperties()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EReference getElement_Properties();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Property <em>Property</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Property</em>'.
+	 * @see org.heartwood.model.Property
+	 * @generated
+	 */
+	EClass getProperty();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Property#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.heartwood.model.Property#getKey()
+	 * @see #getProperty()
+	 * @generated
+	 */
+	EAttribute getProperty_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Property#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heartwood.model.Property#getValue()
+	 * @see #getProperty()
+	 * @generated
+	 */
+	EAttribute getProperty_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Study <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Study</em>'.
+	 * @see org.heartwood.model.Study
+	 * @generated
+	 */
+	EClass getStudy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getFormatVersion <em>Format Version</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format Version</em>'.
+	 * @see org.heartwood.model.Study#getFormatVersion()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_FormatVersion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.Study#getName()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getGoal <em>Goal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Goal</em>'.
+	 * @see org.heartwood.model.Study#getGoal()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Goal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getStandard <em>Standard</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standard</em>'.
+	 * @see org.heartwood.model.Study#getStandard()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Standard();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.Study#getProduct <em>Product</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Product</em>'.
+	 * @see org.heartwood.model.Study#getProduct()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Product();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getDeclaredUnit <em>Declared Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Declared Unit</em>'.
+	 * @see org.heartwood.model.Study#getDeclaredUnit()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_DeclaredUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getFunctionalUnit <em>Functional Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Functional Unit</em>'.
+	 * @see org.heartwood.model.Study#getFunctionalUnit()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_FunctionalUnit();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.Study#getStagesLeftOut <em>Stages Left Out</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Stages Left Out</em>'.
+	 * @see org.heartwood.model.Study#getStagesLeftOut()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_StagesLeftOut();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getPeriodStart <em>Period Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Period Start</em>'.
+	 * @see org.heartwood.model.Study#getPeriodStart()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_PeriodStart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getPeriodEnd <em>Period End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Period End</em>'.
+	 * @see org.heartwood.model.Study#getPeriodEnd()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_PeriodEnd();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getRecyclingMethod <em>Recycling Method</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Recycling Method</em>'.
+	 * @see org.heartwood.model.Study#getRecyclingMethod()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_RecyclingMethod();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getProducer <em>Producer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Producer</em>'.
+	 * @see org.heartwood.model.Study#getProducer()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Producer();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Description</em>'.
+	 * @see org.heartwood.model.Study#getDescription()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Description();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameters</em>'.
+	 * @see org.heartwood.model.Study#getParameters()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Parameters();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getSystem <em>System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>System</em>'.
+	 * @see org.heartwood.model.Study#getSystem()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_System();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getVariants <em>Variants</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Variants</em>'.
+	 * @see org.heartwood.model.Study#getVariants()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Variants();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getPins <em>Pins</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Pins</em>'.
+	 * @see org.heartwood.model.Study#getPins()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Pins();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getDiagram <em>Diagram</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Diagram</em>'.
+	 * @see org.heartwood.model.Study#getDiagram()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Diagram();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Producer <em>Producer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Producer</em>'.
+	 * @see org.heartwood.model.Producer
+	 * @generated
+	 */
+	EClass getProducer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.Producer#getName()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getAddress <em>Address</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Address</em>'.
+	 * @see org.heartwood.model.Producer#getAddress()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Address();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getSite <em>Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Site</em>'.
+	 * @see org.heartwood.model.Producer#getSite()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Site();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getRegion <em>Region</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Region</em>'.
+	 * @see org.heartwood.model.Producer#getRegion()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Region();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getContact <em>Contact</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Contact</em>'.
+	 * @see org.heartwood.model.Producer#getContact()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Contact();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getProfile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Profile</em>'.
+	 * @see org.heartwood.model.Producer#getProfile()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Profile();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.ProductDescription <em>Product Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Product Description</em>'.
+	 * @see org.heartwood.model.ProductDescription
+	 * @generated
+	 */
+	EClass getProductDescription();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getModel <em>Model</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Model</em>'.
+	 * @see org.heartwood.model.ProductDescription#getModel()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Model();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getSpecification <em>Specification</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Specification</em>'.
+	 * @see org.heartwood.model.ProductDescription#getSpecification()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Specification();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getMaterials <em>Materials</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Materials</em>'.
+	 * @see org.heartwood.model.ProductDescription#getMaterials()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Materials();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getFunction <em>Function</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Function</em>'.
+	 * @see org.heartwood.model.ProductDescription#getFunction()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Function();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Parameter <em>Parameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Parameter</em>'.
+	 * @see org.heartwood.model.Parameter
+	 * @generated
+	 */
+	EClass getParameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Parameter#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.Parameter#getName()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EAttribute getParameter_Name();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Parameter#getAmount <em>Amount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Amount</em>'.
+	 * @see org.heartwood.model.Parameter#getAmount()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EReference getParameter_Amount();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.ProductSystem <em>Product System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Product System</em>'.
+	 * @see org.heartwood.model.ProductSystem
+	 * @generated
+	 */
+	EClass getProductSystem();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.ProductSystem#getProcesses <em>Processes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Processes</em>'.
+	 * @see org.heartwood.model.ProductSystem#getProcesses()
+	 * @see #getProductSystem()
+	 * @generated
+	 */
+	EReference getProductSystem_Processes();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.UnitProcess <em>Unit Process</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Unit Process</em>'.
+	 * @see org.heartwood.model.UnitProcess
+	 * @generated
+	 */
+	EClass getUnitProcess();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.UnitProcess#getName()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#getStage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stage</em>'.
+	 * @see org.heartwood.model.UnitProcess#getStage()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_Stage();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#getAllocation <em>Allocation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allocation</em>'.
+	 * @see org.heartwood.model.UnitProcess#getAllocation()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_Allocation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#isCutOff <em>Cut Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cut Off</em>'.
+	 * @see org.heartwood.model.UnitProcess#isCutOff()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_CutOff();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#getCutOffReason <em>Cut Off Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cut Off Reason</em>'.
+	 * @see org.heartwood.model.UnitProcess#getCutOffReason()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_CutOffReason();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#isOff <em>Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off</em>'.
+	 * @see org.heartwood.model.UnitProcess#isOff()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_Off();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.UnitProcess#getOutputs <em>Outputs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Outputs</em>'.
+	 * @see org.heartwood.model.UnitProcess#getOutputs()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EReference getUnitProcess_Outputs();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.UnitProcess#getLines <em>Lines</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Lines</em>'.
+	 * @see org.heartwood.model.UnitProcess#getLines()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EReference getUnitProcess_Lines();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Flow <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Flow</em>'.
+	 * @see org.heartwood.model.Flow
+	 * @generated
+	 */
+	EClass getFlow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.Flow#getName()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getDensity <em>Density</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Density</em>'.
+	 * @see org.heartwood.model.Flow#getDensity()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_Density();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getUnitMass <em>Unit Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit Mass</em>'.
+	 * @see org.heartwood.model.Flow#getUnitMass()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_UnitMass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getPrice <em>Price</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price</em>'.
+	 * @see org.heartwood.model.Flow#getPrice()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_Price();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getMoisture <em>Moisture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Moisture</em>'.
+	 * @see org.heartwood.model.Flow#getMoisture()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_Moisture();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getMoistureBasis <em>Moisture Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Moisture Basis</em>'.
+	 * @see org.heartwood.model.Flow#getMoistureBasis()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_MoistureBasis();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getCarbonFraction <em>Carbon Fraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Carbon Fraction</em>'.
+	 * @see org.heartwood.model.Flow#getCarbonFraction()
+	 * @see #getFlow()
+	 * @generated
+	 */
+	EAttribute getFlow_CarbonFraction();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Amount <em>Amount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Amount</em>'.
+	 * @see org.heartwood.model.Amount
+	 * @generated
+	 */
+	EClass getAmount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heartwood.model.Amount#getValue()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EAttribute getAmount_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heartwood.model.Amount#getUnit()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EAttribute getAmount_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Monthly</em>'.
+	 * @see org.heartwood.model.Amount#getMonthly()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EAttribute getAmount_Monthly();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getOrigin <em>Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Origin</em>'.
+	 * @see org.heartwood.model.Amount#getOrigin()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EAttribute getAmount_Origin();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.heartwood.model.Amount#getSource()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EAttribute getAmount_Source();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Amount#getUncertainty <em>Uncertainty</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Uncertainty</em>'.
+	 * @see org.heartwood.model.Amount#getUncertainty()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EReference getAmount_Uncertainty();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Amount#getEvidence <em>Evidence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Evidence</em>'.
+	 * @see org.heartwood.model.Amount#getEvidence()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EReference getAmount_Evidence();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Uncertainty <em>Uncertainty</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Uncertainty</em>'.
+	 * @see org.heartwood.model.Uncertainty
+	 * @generated
+	 */
+	EClass getUncertainty();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Uncertainty#getDistribution <em>Distribution</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distribution</em>'.
+	 * @see org.heartwood.model.Uncertainty#getDistribution()
+	 * @see #getUncertainty()
+	 * @generated
+	 */
+	EAttribute getUncertainty_Distribution();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Uncertainty#getGsd <em>Gsd</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gsd</em>'.
+	 * @see org.heartwood.model.Uncertainty#getGsd()
+	 * @see #getUncertainty()
+	 * @generated
+	 */
+	EAttribute getUncertainty_Gsd();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Uncertainty#getSd <em>Sd</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sd</em>'.
+	 * @see org.heartwood.model.Uncertainty#getSd()
+	 * @see #getUncertainty()
+	 * @generated
+	 */
+	EAttribute getUncertainty_Sd();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Uncertainty#getMin <em>Min</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min</em>'.
+	 * @see org.heartwood.model.Uncertainty#getMin()
+	 * @see #getUncertainty()
+	 * @generated
+	 */
+	EAttribute getUncertainty_Min();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Uncertainty#getMax <em>Max</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max</em>'.
+	 * @see org.heartwood.model.Uncertainty#getMax()
+	 * @see #getUncertainty()
+	 * @generated
+	 */
+	EAttribute getUncertainty_Max();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Evidence <em>Evidence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Evidence</em>'.
+	 * @see org.heartwood.model.Evidence
+	 * @generated
+	 */
+	EClass getEvidence();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Evidence#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.Evidence#getName()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Evidence#getSha256 <em>Sha256</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sha256</em>'.
+	 * @see org.heartwood.model.Evidence#getSha256()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_Sha256();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.FactorChoice <em>Factor Choice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Factor Choice</em>'.
+	 * @see org.heartwood.model.FactorChoice
+	 * @generated
+	 */
+	EClass getFactorChoice();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FactorChoice#getRequest <em>Request</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Request</em>'.
+	 * @see org.heartwood.model.FactorChoice#getRequest()
+	 * @see #getFactorChoice()
+	 * @generated
+	 */
+	EAttribute getFactorChoice_Request();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FactorChoice#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heartwood.model.FactorChoice#getUnit()
+	 * @see #getFactorChoice()
+	 * @generated
+	 */
+	EAttribute getFactorChoice_Unit();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.FactorChoice#getUncertainty <em>Uncertainty</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Uncertainty</em>'.
+	 * @see org.heartwood.model.FactorChoice#getUncertainty()
+	 * @see #getFactorChoice()
+	 * @generated
+	 */
+	EReference getFactorChoice_Uncertainty();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.DataQuality <em>Data Quality</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Data Quality</em>'.
+	 * @see org.heartwood.model.DataQuality
+	 * @generated
+	 */
+	EClass getDataQuality();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DataQuality#getTir <em>Tir</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tir</em>'.
+	 * @see org.heartwood.model.DataQuality#getTir()
+	 * @see #getDataQuality()
+	 * @generated
+	 */
+	EAttribute getDataQuality_Tir();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DataQuality#getTer <em>Ter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ter</em>'.
+	 * @see org.heartwood.model.DataQuality#getTer()
+	 * @see #getDataQuality()
+	 * @generated
+	 */
+	EAttribute getDataQuality_Ter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DataQuality#getGer <em>Ger</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ger</em>'.
+	 * @see org.heartwood.model.DataQuality#getGer()
+	 * @see #getDataQuality()
+	 * @generated
+	 */
+	EAttribute getDataQuality_Ger();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Exchange <em>Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Exchange</em>'.
+	 * @see org.heartwood.model.Exchange
+	 * @generated
+	 */
+	EClass getExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Exchange#getType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Type</em>'.
+	 * @see org.heartwood.model.Exchange#getType()
+	 * @see #getExchange()
+	 * @generated
+	 */
+	EAttribute getExchange_Type();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Exchange#getFlow <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Flow</em>'.
+	 * @see org.heartwood.model.Exchange#getFlow()
+	 * @see #getExchange()
+	 * @generated
+	 */
+	EReference getExchange_Flow();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Exchange#getAmount <em>Amount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Amount</em>'.
+	 * @see org.heartwood.model.Exchange#getAmount()
+	 * @see #getExchange()
+	 * @generated
+	 */
+	EReference getExchange_Amount();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.OutputExchange <em>Output Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Output Exchange</em>'.
+	 * @see org.heartwood.model.OutputExchange
+	 * @generated
+	 */
+	EClass getOutputExchange();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.ProductExchange <em>Product Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Product Exchange</em>'.
+	 * @see org.heartwood.model.ProductExchange
+	 * @generated
+	 */
+	EClass getProductExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductExchange#getAllocationShare <em>Allocation Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allocation Share</em>'.
+	 * @see org.heartwood.model.ProductExchange#getAllocationShare()
+	 * @see #getProductExchange()
+	 * @generated
+	 */
+	EAttribute getProductExchange_AllocationShare();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductExchange#getAllocationQuantity <em>Allocation Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allocation Quantity</em>'.
+	 * @see org.heartwood.model.ProductExchange#getAllocationQuantity()
+	 * @see #getProductExchange()
+	 * @generated
+	 */
+	EAttribute getProductExchange_AllocationQuantity();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.DownstreamExchange <em>Downstream Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Downstream Exchange</em>'.
+	 * @see org.heartwood.model.DownstreamExchange
+	 * @generated
+	 */
+	EClass getDownstreamExchange();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.DownstreamExchange#getProvider <em>Provider</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Provider</em>'.
+	 * @see org.heartwood.model.DownstreamExchange#getProvider()
+	 * @see #getDownstreamExchange()
+	 * @generated
+	 */
+	EReference getDownstreamExchange_Provider();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DownstreamExchange#getShare <em>Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Share</em>'.
+	 * @see org.heartwood.model.DownstreamExchange#getShare()
+	 * @see #getDownstreamExchange()
+	 * @generated
+	 */
+	EAttribute getDownstreamExchange_Share();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.LineExchange <em>Line Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line Exchange</em>'.
+	 * @see org.heartwood.model.LineExchange
+	 * @generated
+	 */
+	EClass getLineExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getStage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stage</em>'.
+	 * @see org.heartwood.model.LineExchange#getStage()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_Stage();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.LineExchange#getProvider <em>Provider</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Provider</em>'.
+	 * @see org.heartwood.model.LineExchange#getProvider()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EReference getLineExchange_Provider();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#isCutOff <em>Cut Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cut Off</em>'.
+	 * @see org.heartwood.model.LineExchange#isCutOff()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_CutOff();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getCutOffReason <em>Cut Off Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cut Off Reason</em>'.
+	 * @see org.heartwood.model.LineExchange#getCutOffReason()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_CutOffReason();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#isOff <em>Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off</em>'.
+	 * @see org.heartwood.model.LineExchange#isOff()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_Off();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.LineExchange#getFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Factor</em>'.
+	 * @see org.heartwood.model.LineExchange#getFactor()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EReference getLineExchange_Factor();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.LineExchange#getQuality <em>Quality</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Quality</em>'.
+	 * @see org.heartwood.model.LineExchange#getQuality()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EReference getLineExchange_Quality();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.LineExchange#getLegs <em>Legs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Legs</em>'.
+	 * @see org.heartwood.model.LineExchange#getLegs()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EReference getLineExchange_Legs();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Trip <em>Trip</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Trip</em>'.
+	 * @see org.heartwood.model.Trip
+	 * @generated
+	 */
+	EClass getTrip();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Trip#getDistance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance</em>'.
+	 * @see org.heartwood.model.Trip#getDistance()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_Distance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Trip#getFuelUse <em>Fuel Use</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fuel Use</em>'.
+	 * @see org.heartwood.model.Trip#getFuelUse()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_FuelUse();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Trip#getFuelDensity <em>Fuel Density</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fuel Density</em>'.
+	 * @see org.heartwood.model.Trip#getFuelDensity()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_FuelDensity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Trip#getLoadShare <em>Load Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Load Share</em>'.
+	 * @see org.heartwood.model.Trip#getLoadShare()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_LoadShare();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Trip#getPayload <em>Payload</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Payload</em>'.
+	 * @see org.heartwood.model.Trip#getPayload()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_Payload();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Trip#getSupplyFactor <em>Supply Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Supply Factor</em>'.
+	 * @see org.heartwood.model.Trip#getSupplyFactor()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_SupplyFactor();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.TransportLeg <em>Transport Leg</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Transport Leg</em>'.
+	 * @see org.heartwood.model.TransportLeg
+	 * @generated
+	 */
+	EClass getTransportLeg();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.TransportLeg#getTrip <em>Trip</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Trip</em>'.
+	 * @see org.heartwood.model.TransportLeg#getTrip()
+	 * @see #getTransportLeg()
+	 * @generated
+	 */
+	EReference getTransportLeg_Trip();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.TransportLeg#getFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Factor</em>'.
+	 * @see org.heartwood.model.TransportLeg#getFactor()
+	 * @see #getTransportLeg()
+	 * @generated
+	 */
+	EReference getTransportLeg_Factor();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.TransportExchange <em>Transport Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Transport Exchange</em>'.
+	 * @see org.heartwood.model.TransportExchange
+	 * @generated
+	 */
+	EClass getTransportExchange();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.TransportExchange#getTrip <em>Trip</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Trip</em>'.
+	 * @see org.heartwood.model.TransportExchange#getTrip()
+	 * @see #getTransportExchange()
+	 * @generated
+	 */
+	EReference getTransportExchange_Trip();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.MachineExchange <em>Machine Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Machine Exchange</em>'.
+	 * @see org.heartwood.model.MachineExchange
+	 * @generated
+	 */
+	EClass getMachineExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.MachineExchange#getPower <em>Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power</em>'.
+	 * @see org.heartwood.model.MachineExchange#getPower()
+	 * @see #getMachineExchange()
+	 * @generated
+	 */
+	EAttribute getMachineExchange_Power();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.MachineExchange#getIdlePower <em>Idle Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Idle Power</em>'.
+	 * @see org.heartwood.model.MachineExchange#getIdlePower()
+	 * @see #getMachineExchange()
+	 * @generated
+	 */
+	EAttribute getMachineExchange_IdlePower();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.MachineExchange#getIdleTime <em>Idle Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Idle Time</em>'.
+	 * @see org.heartwood.model.MachineExchange#getIdleTime()
+	 * @see #getMachineExchange()
+	 * @generated
+	 */
+	EAttribute getMachineExchange_IdleTime();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.FuelExchange <em>Fuel Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Fuel Exchange</em>'.
+	 * @see org.heartwood.model.FuelExchange
+	 * @generated
+	 */
+	EClass getFuelExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FuelExchange#getNcv <em>Ncv</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ncv</em>'.
+	 * @see org.heartwood.model.FuelExchange#getNcv()
+	 * @see #getFuelExchange()
+	 * @generated
+	 */
+	EAttribute getFuelExchange_Ncv();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FuelExchange#getCarbonContent <em>Carbon Content</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Carbon Content</em>'.
+	 * @see org.heartwood.model.FuelExchange#getCarbonContent()
+	 * @see #getFuelExchange()
+	 * @generated
+	 */
+	EAttribute getFuelExchange_CarbonContent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FuelExchange#getOxidation <em>Oxidation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Oxidation</em>'.
+	 * @see org.heartwood.model.FuelExchange#getOxidation()
+	 * @see #getFuelExchange()
+	 * @generated
+	 */
+	EAttribute getFuelExchange_Oxidation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FuelExchange#getSupplyFactor <em>Supply Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Supply Factor</em>'.
+	 * @see org.heartwood.model.FuelExchange#getSupplyFactor()
+	 * @see #getFuelExchange()
+	 * @generated
+	 */
+	EAttribute getFuelExchange_SupplyFactor();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.HeatCarrierExchange <em>Heat Carrier Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Heat Carrier Exchange</em>'.
+	 * @see org.heartwood.model.HeatCarrierExchange
+	 * @generated
+	 */
+	EClass getHeatCarrierExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.HeatCarrierExchange#getPressure <em>Pressure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pressure</em>'.
+	 * @see org.heartwood.model.HeatCarrierExchange#getPressure()
+	 * @see #getHeatCarrierExchange()
+	 * @generated
+	 */
+	EAttribute getHeatCarrierExchange_Pressure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.HeatCarrierExchange#getTemperature <em>Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Temperature</em>'.
+	 * @see org.heartwood.model.HeatCarrierExchange#getTemperature()
+	 * @see #getHeatCarrierExchange()
+	 * @generated
+	 */
+	EAttribute getHeatCarrierExchange_Temperature();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.WastewaterExchange <em>Wastewater Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Wastewater Exchange</em>'.
+	 * @see org.heartwood.model.WastewaterExchange
+	 * @generated
+	 */
+	EClass getWastewaterExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getCodIn <em>Cod In</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cod In</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getCodIn()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_CodIn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getCodOut <em>Cod Out</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cod Out</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getCodOut()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_CodOut();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getCodRemoved <em>Cod Removed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cod Removed</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getCodRemoved()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_CodRemoved();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getBo <em>Bo</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bo</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getBo()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_Bo();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getMcf <em>Mcf</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mcf</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getMcf()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_Mcf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getSludge <em>Sludge</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sludge</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getSludge()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_Sludge();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.WastewaterExchange#getMethaneRecovered <em>Methane Recovered</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Methane Recovered</em>'.
+	 * @see org.heartwood.model.WastewaterExchange#getMethaneRecovered()
+	 * @see #getWastewaterExchange()
+	 * @generated
+	 */
+	EAttribute getWastewaterExchange_MethaneRecovered();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.BiomassExchange <em>Biomass Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Biomass Exchange</em>'.
+	 * @see org.heartwood.model.BiomassExchange
+	 * @generated
+	 */
+	EClass getBiomassExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.BiomassExchange#getBurntShare <em>Burnt Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Burnt Share</em>'.
+	 * @see org.heartwood.model.BiomassExchange#getBurntShare()
+	 * @see #getBiomassExchange()
+	 * @generated
+	 */
+	EAttribute getBiomassExchange_BurntShare();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.BiomassExchange#getBoilerEfficiency <em>Boiler Efficiency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Boiler Efficiency</em>'.
+	 * @see org.heartwood.model.BiomassExchange#getBoilerEfficiency()
+	 * @see #getBiomassExchange()
+	 * @generated
+	 */
+	EAttribute getBiomassExchange_BoilerEfficiency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.BiomassExchange#getHeatShare <em>Heat Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Heat Share</em>'.
+	 * @see org.heartwood.model.BiomassExchange#getHeatShare()
+	 * @see #getBiomassExchange()
+	 * @generated
+	 */
+	EAttribute getBiomassExchange_HeatShare();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.StorageExchange <em>Storage Exchange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Storage Exchange</em>'.
+	 * @see org.heartwood.model.StorageExchange
+	 * @generated
+	 */
+	EClass getStorageExchange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.StorageExchange#getLife <em>Life</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Life</em>'.
+	 * @see org.heartwood.model.StorageExchange#getLife()
+	 * @see #getStorageExchange()
+	 * @generated
+	 */
+	EAttribute getStorageExchange_Life();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Variant <em>Variant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Variant</em>'.
+	 * @see org.heartwood.model.Variant
+	 * @generated
+	 */
+	EClass getVariant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Variant#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.Variant#getName()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EAttribute getVariant_Name();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Variant#getChanges <em>Changes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Changes</em>'.
+	 * @see org.heartwood.model.Variant#getChanges()
+	 * @see #getVariant()
+	 * @generated
+	 */
+	EReference getVariant_Changes();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Change <em>Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Change</em>'.
+	 * @see org.heartwood.model.Change
+	 * @generated
+	 */
+	EClass getChange();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.Change#getTarget <em>Target</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Target</em>'.
+	 * @see org.heartwood.model.Change#getTarget()
+	 * @see #getChange()
+	 * @generated
+	 */
+	EReference getChange_Target();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.ValueChange <em>Value Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Value Change</em>'.
+	 * @see org.heartwood.model.ValueChange
+	 * @generated
+	 */
+	EClass getValueChange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ValueChange#getField <em>Field</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Field</em>'.
+	 * @see org.heartwood.model.ValueChange#getField()
+	 * @see #getValueChange()
+	 * @generated
+	 */
+	EAttribute getValueChange_Field();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ValueChange#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heartwood.model.ValueChange#getValue()
+	 * @see #getValueChange()
+	 * @generated
+	 */
+	EAttribute getValueChange_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.ProviderChange <em>Provider Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Provider Change</em>'.
+	 * @see org.heartwood.model.ProviderChange
+	 * @generated
+	 */
+	EClass getProviderChange();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.ProviderChange#getProvider <em>Provider</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Provider</em>'.
+	 * @see org.heartwood.model.ProviderChange#getProvider()
+	 * @see #getProviderChange()
+	 * @generated
+	 */
+	EReference getProviderChange_Provider();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.SwitchChange <em>Switch Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Switch Change</em>'.
+	 * @see org.heartwood.model.SwitchChange
+	 * @generated
+	 */
+	EClass getSwitchChange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.SwitchChange#isOff <em>Off</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off</em>'.
+	 * @see org.heartwood.model.SwitchChange#isOff()
+	 * @see #getSwitchChange()
+	 * @generated
+	 */
+	EAttribute getSwitchChange_Off();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.PinnedFactor <em>Pinned Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pinned Factor</em>'.
+	 * @see org.heartwood.model.PinnedFactor
+	 * @generated
+	 */
+	EClass getPinnedFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getLibrary <em>Library</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Library</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getLibrary()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Library();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getLibraryVersion <em>Library Version</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Library Version</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getLibraryVersion()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_LibraryVersion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getEntry <em>Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Entry</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getEntry()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Entry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getCategory <em>Category</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Category</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getCategory()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Category();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getNameZh <em>Name Zh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name Zh</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getNameZh()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_NameZh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getNameEn <em>Name En</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name En</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getNameEn()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_NameEn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getValue()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getUnit()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getCarbonContent <em>Carbon Content</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Carbon Content</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getCarbonContent()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_CarbonContent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getOxidation <em>Oxidation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Oxidation</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getOxidation()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Oxidation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getKind()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getYear <em>Year</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Year</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getYear()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Year();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getRegion <em>Region</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Region</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getRegion()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Region();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getTable()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Table();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getSourceZh <em>Source Zh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Zh</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getSourceZh()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_SourceZh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getSourceEn <em>Source En</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source En</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getSourceEn()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_SourceEn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getPrinted <em>Printed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Printed</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getPrinted()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Printed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getCautionZh <em>Caution Zh</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Caution Zh</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getCautionZh()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_CautionZh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedFactor#getCautionEn <em>Caution En</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Caution En</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getCautionEn()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_CautionEn();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.PinnedFactor#getErrata <em>Errata</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Errata</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getErrata()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EAttribute getPinnedFactor_Errata();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.PinnedFactor#getGases <em>Gases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Gases</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getGases()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EReference getPinnedFactor_Gases();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.PinnedFactor#getRequests <em>Requests</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Requests</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getRequests()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EReference getPinnedFactor_Requests();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.GasShare <em>Gas Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Gas Share</em>'.
+	 * @see org.heartwood.model.GasShare
+	 * @generated
+	 */
+	EClass getGasShare();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.GasShare#getGas <em>Gas</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gas</em>'.
+	 * @see org.heartwood.model.GasShare#getGas()
+	 * @see #getGasShare()
+	 * @generated
+	 */
+	EAttribute getGasShare_Gas();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.GasShare#getMass <em>Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass</em>'.
+	 * @see org.heartwood.model.GasShare#getMass()
+	 * @see #getGasShare()
+	 * @generated
+	 */
+	EAttribute getGasShare_Mass();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.FactorRequest <em>Factor Request</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Factor Request</em>'.
+	 * @see org.heartwood.model.FactorRequest
+	 * @generated
+	 */
+	EClass getFactorRequest();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FactorRequest#getRole <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role</em>'.
+	 * @see org.heartwood.model.FactorRequest#getRole()
+	 * @see #getFactorRequest()
+	 * @generated
+	 */
+	EAttribute getFactorRequest_Role();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FactorRequest#getAsked <em>Asked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Asked</em>'.
+	 * @see org.heartwood.model.FactorRequest#getAsked()
+	 * @see #getFactorRequest()
+	 * @generated
+	 */
+	EAttribute getFactorRequest_Asked();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FactorRequest#getStandard <em>Standard</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standard</em>'.
+	 * @see org.heartwood.model.FactorRequest#getStandard()
+	 * @see #getFactorRequest()
+	 * @generated
+	 */
+	EAttribute getFactorRequest_Standard();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Diagram <em>Diagram</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Diagram</em>'.
+	 * @see org.heartwood.model.Diagram
+	 * @generated
+	 */
+	EClass getDiagram();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Diagram#getNodes <em>Nodes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Nodes</em>'.
+	 * @see org.heartwood.model.Diagram#getNodes()
+	 * @see #getDiagram()
+	 * @generated
+	 */
+	EReference getDiagram_Nodes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Diagram#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Notes</em>'.
+	 * @see org.heartwood.model.Diagram#getNotes()
+	 * @see #getDiagram()
+	 * @generated
+	 */
+	EReference getDiagram_Notes();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.DiagramNode <em>Diagram Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Diagram Node</em>'.
+	 * @see org.heartwood.model.DiagramNode
+	 * @generated
+	 */
+	EClass getDiagramNode();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.DiagramNode#getElement <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Element</em>'.
+	 * @see org.heartwood.model.DiagramNode#getElement()
+	 * @see #getDiagramNode()
+	 * @generated
+	 */
+	EReference getDiagramNode_Element();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNode#getPart <em>Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Part</em>'.
+	 * @see org.heartwood.model.DiagramNode#getPart()
+	 * @see #getDiagramNode()
+	 * @generated
+	 */
+	EAttribute getDiagramNode_Part();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNode#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.heartwood.model.DiagramNode#getX()
+	 * @see #getDiagramNode()
+	 * @generated
+	 */
+	EAttribute getDiagramNode_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNode#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.heartwood.model.DiagramNode#getY()
+	 * @see #getDiagramNode()
+	 * @generated
+	 */
+	EAttribute getDiagramNode_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNode#isExpanded <em>Expanded</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Expanded</em>'.
+	 * @see org.heartwood.model.DiagramNode#isExpanded()
+	 * @see #getDiagramNode()
+	 * @generated
+	 */
+	EAttribute getDiagramNode_Expanded();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.DiagramNote <em>Diagram Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Diagram Note</em>'.
+	 * @see org.heartwood.model.DiagramNote
+	 * @generated
+	 */
+	EClass getDiagramNote();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNote#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.heartwood.model.DiagramNote#getX()
+	 * @see #getDiagramNote()
+	 * @generated
+	 */
+	EAttribute getDiagramNote_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNote#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.heartwood.model.DiagramNote#getY()
+	 * @see #getDiagramNote()
+	 * @generated
+	 */
+	EAttribute getDiagramNote_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNote#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.heartwood.model.DiagramNote#getWidth()
+	 * @see #getDiagramNote()
+	 * @generated
+	 */
+	EAttribute getDiagramNote_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DiagramNote#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.heartwood.model.DiagramNote#getHeight()
+	 * @see #getDiagramNote()
+	 * @generated
+	 */
+	EAttribute getDiagramNote_Height();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heartwood.model.Stage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Stage</em>'.
+	 * @see org.heartwood.model.Stage
+	 * @generated
+	 */
+	EEnum getStage();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Data Origin</em>'.
+	 * @see org.heartwood.model.DataOrigin
+	 * @generated
+	 */
+	EEnum getDataOrigin();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heartwood.model.Distribution <em>Distribution</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Distribution</em>'.
+	 * @see org.heartwood.model.Distribution
+	 * @generated
+	 */
+	EEnum getDistribution();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Exchange Type</em>'.
+	 * @see org.heartwood.model.ExchangeType
+	 * @generated
+	 */
+	EEnum getExchangeType();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	ModelFactory getModelFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each operation of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ElementImpl <em>Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ElementImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getElement()
+		 * @generated
+		 */
+		EClass ELEMENT = eINSTANCE.getElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__ID = eINSTANCE.getElement_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__NOTE = eINSTANCE.getElement_Note();
+
+		/**
+		 * The meta object literal for the '<em><b>Properties</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ELEMENT__PROPERTIES = eINSTANCE.getElement_Properties();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.PropertyImpl <em>Property</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.PropertyImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getProperty()
+		 * @generated
+		 */
+		EClass PROPERTY = eINSTANCE.getProperty();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROPERTY__KEY = eINSTANCE.getProperty_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROPERTY__VALUE = eINSTANCE.getProperty_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.StudyImpl <em>Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.StudyImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getStudy()
+		 * @generated
+		 */
+		EClass STUDY = eINSTANCE.getStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Format Version</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__FORMAT_VERSION = eINSTANCE.getStudy_FormatVersion();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__NAME = eINSTANCE.getStudy_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Goal</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__GOAL = eINSTANCE.getStudy_Goal();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__STANDARD = eINSTANCE.getStudy_Standard();
+
+		/**
+		 * The meta object literal for the '<em><b>Product</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__PRODUCT = eINSTANCE.getStudy_Product();
+
+		/**
+		 * The meta object literal for the '<em><b>Declared Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__DECLARED_UNIT = eINSTANCE.getStudy_DeclaredUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Functional Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__FUNCTIONAL_UNIT = eINSTANCE.getStudy_FunctionalUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Stages Left Out</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__STAGES_LEFT_OUT = eINSTANCE.getStudy_StagesLeftOut();
+
+		/**
+		 * The meta object literal for the '<em><b>Period Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__PERIOD_START = eINSTANCE.getStudy_PeriodStart();
+
+		/**
+		 * The meta object literal for the '<em><b>Period End</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__PERIOD_END = eINSTANCE.getStudy_PeriodEnd();
+
+		/**
+		 * The meta object literal for the '<em><b>Recycling Method</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__RECYCLING_METHOD = eINSTANCE.getStudy_RecyclingMethod();
+
+		/**
+		 * The meta object literal for the '<em><b>Producer</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__PRODUCER = eINSTANCE.getStudy_Producer();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__DESCRIPTION = eINSTANCE.getStudy_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__PARAMETERS = eINSTANCE.getStudy_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>System</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__SYSTEM = eINSTANCE.getStudy_System();
+
+		/**
+		 * The meta object literal for the '<em><b>Variants</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__VARIANTS = eINSTANCE.getStudy_Variants();
+
+		/**
+		 * The meta object literal for the '<em><b>Pins</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__PINS = eINSTANCE.getStudy_Pins();
+
+		/**
+		 * The meta object literal for the '<em><b>Diagram</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__DIAGRAM = eINSTANCE.getStudy_Diagram();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ProducerImpl <em>Producer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ProducerImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getProducer()
+		 * @generated
+		 */
+		EClass PRODUCER = eINSTANCE.getProducer();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__NAME = eINSTANCE.getProducer_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Address</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__ADDRESS = eINSTANCE.getProducer_Address();
+
+		/**
+		 * The meta object literal for the '<em><b>Site</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__SITE = eINSTANCE.getProducer_Site();
+
+		/**
+		 * The meta object literal for the '<em><b>Region</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__REGION = eINSTANCE.getProducer_Region();
+
+		/**
+		 * The meta object literal for the '<em><b>Contact</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__CONTACT = eINSTANCE.getProducer_Contact();
+
+		/**
+		 * The meta object literal for the '<em><b>Profile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__PROFILE = eINSTANCE.getProducer_Profile();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ProductDescriptionImpl <em>Product Description</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ProductDescriptionImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getProductDescription()
+		 * @generated
+		 */
+		EClass PRODUCT_DESCRIPTION = eINSTANCE.getProductDescription();
+
+		/**
+		 * The meta object literal for the '<em><b>Model</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__MODEL = eINSTANCE.getProductDescription_Model();
+
+		/**
+		 * The meta object literal for the '<em><b>Specification</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__SPECIFICATION = eINSTANCE.getProductDescription_Specification();
+
+		/**
+		 * The meta object literal for the '<em><b>Materials</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__MATERIALS = eINSTANCE.getProductDescription_Materials();
+
+		/**
+		 * The meta object literal for the '<em><b>Function</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__FUNCTION = eINSTANCE.getProductDescription_Function();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ParameterImpl <em>Parameter</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ParameterImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getParameter()
+		 * @generated
+		 */
+		EClass PARAMETER = eINSTANCE.getParameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER__NAME = eINSTANCE.getParameter_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Amount</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PARAMETER__AMOUNT = eINSTANCE.getParameter_Amount();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ProductSystemImpl <em>Product System</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ProductSystemImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getProductSystem()
+		 * @generated
+		 */
+		EClass PRODUCT_SYSTEM = eINSTANCE.getProductSystem();
+
+		/**
+		 * The meta object literal for the '<em><b>Processes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PRODUCT_SYSTEM__PROCESSES = eINSTANCE.getProductSystem_Processes();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.UnitProcessImpl <em>Unit Process</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.UnitProcessImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getUnitProcess()
+		 * @generated
+		 */
+		EClass UNIT_PROCESS = eINSTANCE.getUnitProcess();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__NAME = eINSTANCE.getUnitProcess_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Stage</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__STAGE = eINSTANCE.getUnitProcess_Stage();
+
+		/**
+		 * The meta object literal for the '<em><b>Allocation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__ALLOCATION = eINSTANCE.getUnitProcess_Allocation();
+
+		/**
+		 * The meta object literal for the '<em><b>Cut Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__CUT_OFF = eINSTANCE.getUnitProcess_CutOff();
+
+		/**
+		 * The meta object literal for the '<em><b>Cut Off Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__CUT_OFF_REASON = eINSTANCE.getUnitProcess_CutOffReason();
+
+		/**
+		 * The meta object literal for the '<em><b>Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__OFF = eINSTANCE.getUnitProcess_Off();
+
+		/**
+		 * The meta object literal for the '<em><b>Outputs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference UNIT_PROCESS__OUTPUTS = eINSTANCE.getUnitProcess_Outputs();
+
+		/**
+		 * The meta object literal for the '<em><b>Lines</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference UNIT_PROCESS__LINES = eINSTANCE.getUnitProcess_Lines();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.FlowImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFlow()
+		 * @generated
+		 */
+		EClass FLOW = eINSTANCE.getFlow();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__NAME = eINSTANCE.getFlow_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Density</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__DENSITY = eINSTANCE.getFlow_Density();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__UNIT_MASS = eINSTANCE.getFlow_UnitMass();
+
+		/**
+		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__PRICE = eINSTANCE.getFlow_Price();
+
+		/**
+		 * The meta object literal for the '<em><b>Moisture</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__MOISTURE = eINSTANCE.getFlow_Moisture();
+
+		/**
+		 * The meta object literal for the '<em><b>Moisture Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__MOISTURE_BASIS = eINSTANCE.getFlow_MoistureBasis();
+
+		/**
+		 * The meta object literal for the '<em><b>Carbon Fraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW__CARBON_FRACTION = eINSTANCE.getFlow_CarbonFraction();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.AmountImpl <em>Amount</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.AmountImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getAmount()
+		 * @generated
+		 */
+		EClass AMOUNT = eINSTANCE.getAmount();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AMOUNT__VALUE = eINSTANCE.getAmount_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AMOUNT__UNIT = eINSTANCE.getAmount_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Monthly</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AMOUNT__MONTHLY = eINSTANCE.getAmount_Monthly();
+
+		/**
+		 * The meta object literal for the '<em><b>Origin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AMOUNT__ORIGIN = eINSTANCE.getAmount_Origin();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AMOUNT__SOURCE = eINSTANCE.getAmount_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Uncertainty</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference AMOUNT__UNCERTAINTY = eINSTANCE.getAmount_Uncertainty();
+
+		/**
+		 * The meta object literal for the '<em><b>Evidence</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference AMOUNT__EVIDENCE = eINSTANCE.getAmount_Evidence();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.UncertaintyImpl <em>Uncertainty</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.UncertaintyImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getUncertainty()
+		 * @generated
+		 */
+		EClass UNCERTAINTY = eINSTANCE.getUncertainty();
+
+		/**
+		 * The meta object literal for the '<em><b>Distribution</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAINTY__DISTRIBUTION = eINSTANCE.getUncertainty_Distribution();
+
+		/**
+		 * The meta object literal for the '<em><b>Gsd</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAINTY__GSD = eINSTANCE.getUncertainty_Gsd();
+
+		/**
+		 * The meta object literal for the '<em><b>Sd</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAINTY__SD = eINSTANCE.getUncertainty_Sd();
+
+		/**
+		 * The meta object literal for the '<em><b>Min</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAINTY__MIN = eINSTANCE.getUncertainty_Min();
+
+		/**
+		 * The meta object literal for the '<em><b>Max</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNCERTAINTY__MAX = eINSTANCE.getUncertainty_Max();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.EvidenceImpl <em>Evidence</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.EvidenceImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getEvidence()
+		 * @generated
+		 */
+		EClass EVIDENCE = eINSTANCE.getEvidence();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__NAME = eINSTANCE.getEvidence_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Sha256</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__SHA256 = eINSTANCE.getEvidence_Sha256();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.FactorChoiceImpl <em>Factor Choice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.FactorChoiceImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorChoice()
+		 * @generated
+		 */
+		EClass FACTOR_CHOICE = eINSTANCE.getFactorChoice();
+
+		/**
+		 * The meta object literal for the '<em><b>Request</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FACTOR_CHOICE__REQUEST = eINSTANCE.getFactorChoice_Request();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FACTOR_CHOICE__UNIT = eINSTANCE.getFactorChoice_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Uncertainty</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FACTOR_CHOICE__UNCERTAINTY = eINSTANCE.getFactorChoice_Uncertainty();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.DataQualityImpl <em>Data Quality</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.DataQualityImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDataQuality()
+		 * @generated
+		 */
+		EClass DATA_QUALITY = eINSTANCE.getDataQuality();
+
+		/**
+		 * The meta object literal for the '<em><b>Tir</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATA_QUALITY__TIR = eINSTANCE.getDataQuality_Tir();
+
+		/**
+		 * The meta object literal for the '<em><b>Ter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATA_QUALITY__TER = eINSTANCE.getDataQuality_Ter();
+
+		/**
+		 * The meta object literal for the '<em><b>Ger</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATA_QUALITY__GER = eINSTANCE.getDataQuality_Ger();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ExchangeImpl <em>Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getExchange()
+		 * @generated
+		 */
+		EClass EXCHANGE = eINSTANCE.getExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Type</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCHANGE__TYPE = eINSTANCE.getExchange_Type();
+
+		/**
+		 * The meta object literal for the '<em><b>Flow</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EXCHANGE__FLOW = eINSTANCE.getExchange_Flow();
+
+		/**
+		 * The meta object literal for the '<em><b>Amount</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EXCHANGE__AMOUNT = eINSTANCE.getExchange_Amount();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.OutputExchangeImpl <em>Output Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.OutputExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getOutputExchange()
+		 * @generated
+		 */
+		EClass OUTPUT_EXCHANGE = eINSTANCE.getOutputExchange();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ProductExchangeImpl <em>Product Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ProductExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getProductExchange()
+		 * @generated
+		 */
+		EClass PRODUCT_EXCHANGE = eINSTANCE.getProductExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Allocation Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_EXCHANGE__ALLOCATION_SHARE = eINSTANCE.getProductExchange_AllocationShare();
+
+		/**
+		 * The meta object literal for the '<em><b>Allocation Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_EXCHANGE__ALLOCATION_QUANTITY = eINSTANCE.getProductExchange_AllocationQuantity();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.DownstreamExchangeImpl <em>Downstream Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.DownstreamExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDownstreamExchange()
+		 * @generated
+		 */
+		EClass DOWNSTREAM_EXCHANGE = eINSTANCE.getDownstreamExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Provider</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DOWNSTREAM_EXCHANGE__PROVIDER = eINSTANCE.getDownstreamExchange_Provider();
+
+		/**
+		 * The meta object literal for the '<em><b>Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DOWNSTREAM_EXCHANGE__SHARE = eINSTANCE.getDownstreamExchange_Share();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.LineExchangeImpl <em>Line Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.LineExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getLineExchange()
+		 * @generated
+		 */
+		EClass LINE_EXCHANGE = eINSTANCE.getLineExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Stage</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__STAGE = eINSTANCE.getLineExchange_Stage();
+
+		/**
+		 * The meta object literal for the '<em><b>Provider</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE_EXCHANGE__PROVIDER = eINSTANCE.getLineExchange_Provider();
+
+		/**
+		 * The meta object literal for the '<em><b>Cut Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__CUT_OFF = eINSTANCE.getLineExchange_CutOff();
+
+		/**
+		 * The meta object literal for the '<em><b>Cut Off Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__CUT_OFF_REASON = eINSTANCE.getLineExchange_CutOffReason();
+
+		/**
+		 * The meta object literal for the '<em><b>Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__OFF = eINSTANCE.getLineExchange_Off();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE_EXCHANGE__FACTOR = eINSTANCE.getLineExchange_Factor();
+
+		/**
+		 * The meta object literal for the '<em><b>Quality</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE_EXCHANGE__QUALITY = eINSTANCE.getLineExchange_Quality();
+
+		/**
+		 * The meta object literal for the '<em><b>Legs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE_EXCHANGE__LEGS = eINSTANCE.getLineExchange_Legs();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.TripImpl <em>Trip</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.TripImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getTrip()
+		 * @generated
+		 */
+		EClass TRIP = eINSTANCE.getTrip();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__DISTANCE = eINSTANCE.getTrip_Distance();
+
+		/**
+		 * The meta object literal for the '<em><b>Fuel Use</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__FUEL_USE = eINSTANCE.getTrip_FuelUse();
+
+		/**
+		 * The meta object literal for the '<em><b>Fuel Density</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__FUEL_DENSITY = eINSTANCE.getTrip_FuelDensity();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__LOAD_SHARE = eINSTANCE.getTrip_LoadShare();
+
+		/**
+		 * The meta object literal for the '<em><b>Payload</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__PAYLOAD = eINSTANCE.getTrip_Payload();
+
+		/**
+		 * The meta object literal for the '<em><b>Supply Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__SUPPLY_FACTOR = eINSTANCE.getTrip_SupplyFactor();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.TransportLegImpl <em>Transport Leg</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.TransportLegImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportLeg()
+		 * @generated
+		 */
+		EClass TRANSPORT_LEG = eINSTANCE.getTransportLeg();
+
+		/**
+		 * The meta object literal for the '<em><b>Trip</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRANSPORT_LEG__TRIP = eINSTANCE.getTransportLeg_Trip();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRANSPORT_LEG__FACTOR = eINSTANCE.getTransportLeg_Factor();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.TransportExchangeImpl <em>Transport Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.TransportExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportExchange()
+		 * @generated
+		 */
+		EClass TRANSPORT_EXCHANGE = eINSTANCE.getTransportExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Trip</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRANSPORT_EXCHANGE__TRIP = eINSTANCE.getTransportExchange_Trip();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.MachineExchangeImpl <em>Machine Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.MachineExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getMachineExchange()
+		 * @generated
+		 */
+		EClass MACHINE_EXCHANGE = eINSTANCE.getMachineExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_EXCHANGE__POWER = eINSTANCE.getMachineExchange_Power();
+
+		/**
+		 * The meta object literal for the '<em><b>Idle Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_EXCHANGE__IDLE_POWER = eINSTANCE.getMachineExchange_IdlePower();
+
+		/**
+		 * The meta object literal for the '<em><b>Idle Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_EXCHANGE__IDLE_TIME = eINSTANCE.getMachineExchange_IdleTime();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.FuelExchangeImpl <em>Fuel Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.FuelExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFuelExchange()
+		 * @generated
+		 */
+		EClass FUEL_EXCHANGE = eINSTANCE.getFuelExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Ncv</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FUEL_EXCHANGE__NCV = eINSTANCE.getFuelExchange_Ncv();
+
+		/**
+		 * The meta object literal for the '<em><b>Carbon Content</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FUEL_EXCHANGE__CARBON_CONTENT = eINSTANCE.getFuelExchange_CarbonContent();
+
+		/**
+		 * The meta object literal for the '<em><b>Oxidation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FUEL_EXCHANGE__OXIDATION = eINSTANCE.getFuelExchange_Oxidation();
+
+		/**
+		 * The meta object literal for the '<em><b>Supply Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FUEL_EXCHANGE__SUPPLY_FACTOR = eINSTANCE.getFuelExchange_SupplyFactor();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.HeatCarrierExchangeImpl <em>Heat Carrier Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.HeatCarrierExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getHeatCarrierExchange()
+		 * @generated
+		 */
+		EClass HEAT_CARRIER_EXCHANGE = eINSTANCE.getHeatCarrierExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Pressure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HEAT_CARRIER_EXCHANGE__PRESSURE = eINSTANCE.getHeatCarrierExchange_Pressure();
+
+		/**
+		 * The meta object literal for the '<em><b>Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HEAT_CARRIER_EXCHANGE__TEMPERATURE = eINSTANCE.getHeatCarrierExchange_Temperature();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.WastewaterExchangeImpl <em>Wastewater Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.WastewaterExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getWastewaterExchange()
+		 * @generated
+		 */
+		EClass WASTEWATER_EXCHANGE = eINSTANCE.getWastewaterExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Cod In</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__COD_IN = eINSTANCE.getWastewaterExchange_CodIn();
+
+		/**
+		 * The meta object literal for the '<em><b>Cod Out</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__COD_OUT = eINSTANCE.getWastewaterExchange_CodOut();
+
+		/**
+		 * The meta object literal for the '<em><b>Cod Removed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__COD_REMOVED = eINSTANCE.getWastewaterExchange_CodRemoved();
+
+		/**
+		 * The meta object literal for the '<em><b>Bo</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__BO = eINSTANCE.getWastewaterExchange_Bo();
+
+		/**
+		 * The meta object literal for the '<em><b>Mcf</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__MCF = eINSTANCE.getWastewaterExchange_Mcf();
+
+		/**
+		 * The meta object literal for the '<em><b>Sludge</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__SLUDGE = eINSTANCE.getWastewaterExchange_Sludge();
+
+		/**
+		 * The meta object literal for the '<em><b>Methane Recovered</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WASTEWATER_EXCHANGE__METHANE_RECOVERED = eINSTANCE.getWastewaterExchange_MethaneRecovered();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.BiomassExchangeImpl <em>Biomass Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.BiomassExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getBiomassExchange()
+		 * @generated
+		 */
+		EClass BIOMASS_EXCHANGE = eINSTANCE.getBiomassExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Burnt Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BIOMASS_EXCHANGE__BURNT_SHARE = eINSTANCE.getBiomassExchange_BurntShare();
+
+		/**
+		 * The meta object literal for the '<em><b>Boiler Efficiency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BIOMASS_EXCHANGE__BOILER_EFFICIENCY = eINSTANCE.getBiomassExchange_BoilerEfficiency();
+
+		/**
+		 * The meta object literal for the '<em><b>Heat Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BIOMASS_EXCHANGE__HEAT_SHARE = eINSTANCE.getBiomassExchange_HeatShare();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.StorageExchangeImpl <em>Storage Exchange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.StorageExchangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getStorageExchange()
+		 * @generated
+		 */
+		EClass STORAGE_EXCHANGE = eINSTANCE.getStorageExchange();
+
+		/**
+		 * The meta object literal for the '<em><b>Life</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STORAGE_EXCHANGE__LIFE = eINSTANCE.getStorageExchange_Life();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.VariantImpl <em>Variant</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.VariantImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getVariant()
+		 * @generated
+		 */
+		EClass VARIANT = eINSTANCE.getVariant();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VARIANT__NAME = eINSTANCE.getVariant_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Changes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference VARIANT__CHANGES = eINSTANCE.getVariant_Changes();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ChangeImpl <em>Change</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ChangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getChange()
+		 * @generated
+		 */
+		EClass CHANGE = eINSTANCE.getChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Target</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CHANGE__TARGET = eINSTANCE.getChange_Target();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ValueChangeImpl <em>Value Change</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ValueChangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getValueChange()
+		 * @generated
+		 */
+		EClass VALUE_CHANGE = eINSTANCE.getValueChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Field</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALUE_CHANGE__FIELD = eINSTANCE.getValueChange_Field();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALUE_CHANGE__VALUE = eINSTANCE.getValueChange_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ProviderChangeImpl <em>Provider Change</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ProviderChangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getProviderChange()
+		 * @generated
+		 */
+		EClass PROVIDER_CHANGE = eINSTANCE.getProviderChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Provider</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROVIDER_CHANGE__PROVIDER = eINSTANCE.getProviderChange_Provider();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.SwitchChangeImpl <em>Switch Change</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.SwitchChangeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getSwitchChange()
+		 * @generated
+		 */
+		EClass SWITCH_CHANGE = eINSTANCE.getSwitchChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Off</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWITCH_CHANGE__OFF = eINSTANCE.getSwitchChange_Off();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.PinnedFactorImpl <em>Pinned Factor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.PinnedFactorImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFactor()
+		 * @generated
+		 */
+		EClass PINNED_FACTOR = eINSTANCE.getPinnedFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Library</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__LIBRARY = eINSTANCE.getPinnedFactor_Library();
+
+		/**
+		 * The meta object literal for the '<em><b>Library Version</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__LIBRARY_VERSION = eINSTANCE.getPinnedFactor_LibraryVersion();
+
+		/**
+		 * The meta object literal for the '<em><b>Entry</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__ENTRY = eINSTANCE.getPinnedFactor_Entry();
+
+		/**
+		 * The meta object literal for the '<em><b>Category</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__CATEGORY = eINSTANCE.getPinnedFactor_Category();
+
+		/**
+		 * The meta object literal for the '<em><b>Name Zh</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__NAME_ZH = eINSTANCE.getPinnedFactor_NameZh();
+
+		/**
+		 * The meta object literal for the '<em><b>Name En</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__NAME_EN = eINSTANCE.getPinnedFactor_NameEn();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__VALUE = eINSTANCE.getPinnedFactor_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__UNIT = eINSTANCE.getPinnedFactor_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Carbon Content</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__CARBON_CONTENT = eINSTANCE.getPinnedFactor_CarbonContent();
+
+		/**
+		 * The meta object literal for the '<em><b>Oxidation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__OXIDATION = eINSTANCE.getPinnedFactor_Oxidation();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__KIND = eINSTANCE.getPinnedFactor_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Year</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__YEAR = eINSTANCE.getPinnedFactor_Year();
+
+		/**
+		 * The meta object literal for the '<em><b>Region</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__REGION = eINSTANCE.getPinnedFactor_Region();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__TABLE = eINSTANCE.getPinnedFactor_Table();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Zh</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__SOURCE_ZH = eINSTANCE.getPinnedFactor_SourceZh();
+
+		/**
+		 * The meta object literal for the '<em><b>Source En</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__SOURCE_EN = eINSTANCE.getPinnedFactor_SourceEn();
+
+		/**
+		 * The meta object literal for the '<em><b>Printed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__PRINTED = eINSTANCE.getPinnedFactor_Printed();
+
+		/**
+		 * The meta object literal for the '<em><b>Caution Zh</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__CAUTION_ZH = eINSTANCE.getPinnedFactor_CautionZh();
+
+		/**
+		 * The meta object literal for the '<em><b>Caution En</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__CAUTION_EN = eINSTANCE.getPinnedFactor_CautionEn();
+
+		/**
+		 * The meta object literal for the '<em><b>Errata</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_FACTOR__ERRATA = eINSTANCE.getPinnedFactor_Errata();
+
+		/**
+		 * The meta object literal for the '<em><b>Gases</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PINNED_FACTOR__GASES = eINSTANCE.getPinnedFactor_Gases();
+
+		/**
+		 * The meta object literal for the '<em><b>Requests</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PINNED_FACTOR__REQUESTS = eINSTANCE.getPinnedFactor_Requests();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.GasShareImpl <em>Gas Share</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.GasShareImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getGasShare()
+		 * @generated
+		 */
+		EClass GAS_SHARE = eINSTANCE.getGasShare();
+
+		/**
+		 * The meta object literal for the '<em><b>Gas</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GAS_SHARE__GAS = eINSTANCE.getGasShare_Gas();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GAS_SHARE__MASS = eINSTANCE.getGasShare_Mass();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.FactorRequestImpl <em>Factor Request</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.FactorRequestImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorRequest()
+		 * @generated
+		 */
+		EClass FACTOR_REQUEST = eINSTANCE.getFactorRequest();
+
+		/**
+		 * The meta object literal for the '<em><b>Role</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FACTOR_REQUEST__ROLE = eINSTANCE.getFactorRequest_Role();
+
+		/**
+		 * The meta object literal for the '<em><b>Asked</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FACTOR_REQUEST__ASKED = eINSTANCE.getFactorRequest_Asked();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FACTOR_REQUEST__STANDARD = eINSTANCE.getFactorRequest_Standard();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.DiagramImpl <em>Diagram</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.DiagramImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagram()
+		 * @generated
+		 */
+		EClass DIAGRAM = eINSTANCE.getDiagram();
+
+		/**
+		 * The meta object literal for the '<em><b>Nodes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DIAGRAM__NODES = eINSTANCE.getDiagram_Nodes();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DIAGRAM__NOTES = eINSTANCE.getDiagram_Notes();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.DiagramNodeImpl <em>Diagram Node</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.DiagramNodeImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNode()
+		 * @generated
+		 */
+		EClass DIAGRAM_NODE = eINSTANCE.getDiagramNode();
+
+		/**
+		 * The meta object literal for the '<em><b>Element</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DIAGRAM_NODE__ELEMENT = eINSTANCE.getDiagramNode_Element();
+
+		/**
+		 * The meta object literal for the '<em><b>Part</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NODE__PART = eINSTANCE.getDiagramNode_Part();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NODE__X = eINSTANCE.getDiagramNode_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NODE__Y = eINSTANCE.getDiagramNode_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Expanded</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NODE__EXPANDED = eINSTANCE.getDiagramNode_Expanded();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.DiagramNoteImpl <em>Diagram Note</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.DiagramNoteImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNote()
+		 * @generated
+		 */
+		EClass DIAGRAM_NOTE = eINSTANCE.getDiagramNote();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NOTE__X = eINSTANCE.getDiagramNote_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NOTE__Y = eINSTANCE.getDiagramNote_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NOTE__WIDTH = eINSTANCE.getDiagramNote_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM_NOTE__HEIGHT = eINSTANCE.getDiagramNote_Height();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.Stage
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
+		 * @generated
+		 */
+		EEnum STAGE = eINSTANCE.getStage();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.DataOrigin
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
+		 * @generated
+		 */
+		EEnum DATA_ORIGIN = eINSTANCE.getDataOrigin();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.Distribution
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
+		 * @generated
+		 */
+		EEnum DISTRIBUTION = eINSTANCE.getDistribution();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.ExchangeType
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
+		 * @generated
+		 */
+		EEnum EXCHANGE_TYPE = eINSTANCE.getExchangeType();
+
+	}
+
+} //ModelPackage

@@ -1,0 +1,628 @@
+/**
+ */
+package org.heartwood.model.impl;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
+import org.eclipse.emf.ecore.impl.EFactoryImpl;
+
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+
+import org.heartwood.model.*;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Factory</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
+	/**
+	 * Creates the default factory implementation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static ModelFactory init() {
+		try {
+			ModelFactory theModelFactory = (ModelFactory)EPackage.Registry.INSTANCE.getEFactory(ModelPackage.eNS_URI);
+			if (theModelFactory != null) {
+				return theModelFactory;
+			}
+		}
+		catch (Exception exception) {
+			EcorePlugin.INSTANCE.log(exception);
+		}
+		return new ModelFactoryImpl();
+	}
+
+	/**
+	 * Creates an instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ModelFactoryImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EObject create(EClass eClass) {
+		switch (eClass.getClassifierID()) {
+			case ModelPackage.PROPERTY: return createProperty();
+			case ModelPackage.STUDY: return createStudy();
+			case ModelPackage.PRODUCER: return createProducer();
+			case ModelPackage.PRODUCT_DESCRIPTION: return createProductDescription();
+			case ModelPackage.PARAMETER: return createParameter();
+			case ModelPackage.PRODUCT_SYSTEM: return createProductSystem();
+			case ModelPackage.UNIT_PROCESS: return createUnitProcess();
+			case ModelPackage.FLOW: return createFlow();
+			case ModelPackage.AMOUNT: return createAmount();
+			case ModelPackage.UNCERTAINTY: return createUncertainty();
+			case ModelPackage.EVIDENCE: return createEvidence();
+			case ModelPackage.FACTOR_CHOICE: return createFactorChoice();
+			case ModelPackage.DATA_QUALITY: return createDataQuality();
+			case ModelPackage.PRODUCT_EXCHANGE: return createProductExchange();
+			case ModelPackage.DOWNSTREAM_EXCHANGE: return createDownstreamExchange();
+			case ModelPackage.LINE_EXCHANGE: return createLineExchange();
+			case ModelPackage.TRIP: return createTrip();
+			case ModelPackage.TRANSPORT_LEG: return createTransportLeg();
+			case ModelPackage.TRANSPORT_EXCHANGE: return createTransportExchange();
+			case ModelPackage.MACHINE_EXCHANGE: return createMachineExchange();
+			case ModelPackage.FUEL_EXCHANGE: return createFuelExchange();
+			case ModelPackage.HEAT_CARRIER_EXCHANGE: return createHeatCarrierExchange();
+			case ModelPackage.WASTEWATER_EXCHANGE: return createWastewaterExchange();
+			case ModelPackage.BIOMASS_EXCHANGE: return createBiomassExchange();
+			case ModelPackage.STORAGE_EXCHANGE: return createStorageExchange();
+			case ModelPackage.VARIANT: return createVariant();
+			case ModelPackage.VALUE_CHANGE: return createValueChange();
+			case ModelPackage.PROVIDER_CHANGE: return createProviderChange();
+			case ModelPackage.SWITCH_CHANGE: return createSwitchChange();
+			case ModelPackage.PINNED_FACTOR: return createPinnedFactor();
+			case ModelPackage.GAS_SHARE: return createGasShare();
+			case ModelPackage.FACTOR_REQUEST: return createFactorRequest();
+			case ModelPackage.DIAGRAM: return createDiagram();
+			case ModelPackage.DIAGRAM_NODE: return createDiagramNode();
+			case ModelPackage.DIAGRAM_NOTE: return createDiagramNote();
+			default:
+				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object createFromString(EDataType eDataType, String initialValue) {
+		switch (eDataType.getClassifierID()) {
+			case ModelPackage.STAGE:
+				return createStageFromString(eDataType, initialValue);
+			case ModelPackage.DATA_ORIGIN:
+				return createDataOriginFromString(eDataType, initialValue);
+			case ModelPackage.DISTRIBUTION:
+				return createDistributionFromString(eDataType, initialValue);
+			case ModelPackage.EXCHANGE_TYPE:
+				return createExchangeTypeFromString(eDataType, initialValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String convertToString(EDataType eDataType, Object instanceValue) {
+		switch (eDataType.getClassifierID()) {
+			case ModelPackage.STAGE:
+				return convertStageToString(eDataType, instanceValue);
+			case ModelPackage.DATA_ORIGIN:
+				return convertDataOriginToString(eDataType, instanceValue);
+			case ModelPackage.DISTRIBUTION:
+				return convertDistributionToString(eDataType, instanceValue);
+			case ModelPackage.EXCHANGE_TYPE:
+				return convertExchangeTypeToString(eDataType, instanceValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Property createProperty() {
+		PropertyImpl property = new PropertyImpl();
+		return property;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Study createStudy() {
+		StudyImpl study = new StudyImpl();
+		return study;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Producer createProducer() {
+		ProducerImpl producer = new ProducerImpl();
+		return producer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ProductDescription createProductDescription() {
+		ProductDescriptionImpl productDescription = new ProductDescriptionImpl();
+		return productDescription;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Parameter createParameter() {
+		ParameterImpl parameter = new ParameterImpl();
+		return parameter;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ProductSystem createProductSystem() {
+		ProductSystemImpl productSystem = new ProductSystemImpl();
+		return productSystem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public UnitProcess createUnitProcess() {
+		UnitProcessImpl unitProcess = new UnitProcessImpl();
+		return unitProcess;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Flow createFlow() {
+		FlowImpl flow = new FlowImpl();
+		return flow;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Amount createAmount() {
+		AmountImpl amount = new AmountImpl();
+		return amount;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Uncertainty createUncertainty() {
+		UncertaintyImpl uncertainty = new UncertaintyImpl();
+		return uncertainty;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Evidence createEvidence() {
+		EvidenceImpl evidence = new EvidenceImpl();
+		return evidence;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FactorChoice createFactorChoice() {
+		FactorChoiceImpl factorChoice = new FactorChoiceImpl();
+		return factorChoice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DataQuality createDataQuality() {
+		DataQualityImpl dataQuality = new DataQualityImpl();
+		return dataQuality;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ProductExchange createProductExchange() {
+		ProductExchangeImpl productExchange = new ProductExchangeImpl();
+		return productExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DownstreamExchange createDownstreamExchange() {
+		DownstreamExchangeImpl downstreamExchange = new DownstreamExchangeImpl();
+		return downstreamExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LineExchange createLineExchange() {
+		LineExchangeImpl lineExchange = new LineExchangeImpl();
+		return lineExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Trip createTrip() {
+		TripImpl trip = new TripImpl();
+		return trip;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TransportLeg createTransportLeg() {
+		TransportLegImpl transportLeg = new TransportLegImpl();
+		return transportLeg;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TransportExchange createTransportExchange() {
+		TransportExchangeImpl transportExchange = new TransportExchangeImpl();
+		return transportExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MachineExchange createMachineExchange() {
+		MachineExchangeImpl machineExchange = new MachineExchangeImpl();
+		return machineExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FuelExchange createFuelExchange() {
+		FuelExchangeImpl fuelExchange = new FuelExchangeImpl();
+		return fuelExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public HeatCarrierExchange createHeatCarrierExchange() {
+		HeatCarrierExchangeImpl heatCarrierExchange = new HeatCarrierExchangeImpl();
+		return heatCarrierExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WastewaterExchange createWastewaterExchange() {
+		WastewaterExchangeImpl wastewaterExchange = new WastewaterExchangeImpl();
+		return wastewaterExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BiomassExchange createBiomassExchange() {
+		BiomassExchangeImpl biomassExchange = new BiomassExchangeImpl();
+		return biomassExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public StorageExchange createStorageExchange() {
+		StorageExchangeImpl storageExchange = new StorageExchangeImpl();
+		return storageExchange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Variant createVariant() {
+		VariantImpl variant = new VariantImpl();
+		return variant;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ValueChange createValueChange() {
+		ValueChangeImpl valueChange = new ValueChangeImpl();
+		return valueChange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ProviderChange createProviderChange() {
+		ProviderChangeImpl providerChange = new ProviderChangeImpl();
+		return providerChange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SwitchChange createSwitchChange() {
+		SwitchChangeImpl switchChange = new SwitchChangeImpl();
+		return switchChange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PinnedFactor createPinnedFactor() {
+		PinnedFactorImpl pinnedFactor = new PinnedFactorImpl();
+		return pinnedFactor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public GasShare createGasShare() {
+		GasShareImpl gasShare = new GasShareImpl();
+		return gasShare;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FactorRequest createFactorRequest() {
+		FactorRequestImpl factorRequest = new FactorRequestImpl();
+		return factorRequest;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Diagram createDiagram() {
+		DiagramImpl diagram = new DiagramImpl();
+		return diagram;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DiagramNode createDiagramNode() {
+		DiagramNodeImpl diagramNode = new DiagramNodeImpl();
+		return diagramNode;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DiagramNote createDiagramNote() {
+		DiagramNoteImpl diagramNote = new DiagramNoteImpl();
+		return diagramNote;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Stage createStageFromString(EDataType eDataType, String initialValue) {
+		Stage result = Stage.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStageToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public DataOrigin createDataOriginFromString(EDataType eDataType, String initialValue) {
+		DataOrigin result = DataOrigin.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertDataOriginToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Distribution createDistributionFromString(EDataType eDataType, String initialValue) {
+		Distribution result = Distribution.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertDistributionToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ExchangeType createExchangeTypeFromString(EDataType eDataType, String initialValue) {
+		ExchangeType result = ExchangeType.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertExchangeTypeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ModelPackage getModelPackage() {
+		return (ModelPackage)getEPackage();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @deprecated
+	 * @generated
+	 */
+	@Deprecated
+	public static ModelPackage getPackage() {
+		return ModelPackage.eINSTANCE;
+	}
+
+} //ModelFactoryImpl

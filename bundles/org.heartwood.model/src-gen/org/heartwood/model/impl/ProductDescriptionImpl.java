@@ -1,0 +1,333 @@
+/**
+ */
+package org.heartwood.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.heartwood.model.ModelPackage;
+import org.heartwood.model.ProductDescription;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Product Description</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getModel <em>Model</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getSpecification <em>Specification</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getFunction <em>Function</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class ProductDescriptionImpl extends MinimalEObjectImpl.Container implements ProductDescription {
+	/**
+	 * The default value of the '{@link #getModel() <em>Model</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getModel()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MODEL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getModel() <em>Model</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getModel()
+	 * @generated
+	 * @ordered
+	 */
+	protected String model = MODEL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpecification() <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecification()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SPECIFICATION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpecification() <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecification()
+	 * @generated
+	 * @ordered
+	 */
+	protected String specification = SPECIFICATION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaterials() <em>Materials</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterials()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MATERIALS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMaterials() <em>Materials</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterials()
+	 * @generated
+	 * @ordered
+	 */
+	protected String materials = MATERIALS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFunction() <em>Function</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFunction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FUNCTION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFunction() <em>Function</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFunction()
+	 * @generated
+	 * @ordered
+	 */
+	protected String function = FUNCTION_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ProductDescriptionImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return ModelPackage.Literals.PRODUCT_DESCRIPTION;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getModel() {
+		return model;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setModel(String newModel) {
+		String oldModel = model;
+		model = newModel;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__MODEL, oldModel, model));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSpecification() {
+		return specification;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpecification(String newSpecification) {
+		String oldSpecification = specification;
+		specification = newSpecification;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__SPECIFICATION, oldSpecification, specification));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMaterials() {
+		return materials;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaterials(String newMaterials) {
+		String oldMaterials = materials;
+		materials = newMaterials;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__MATERIALS, oldMaterials, materials));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFunction() {
+		return function;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFunction(String newFunction) {
+		String oldFunction = function;
+		function = newFunction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__FUNCTION, oldFunction, function));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case ModelPackage.PRODUCT_DESCRIPTION__MODEL:
+				return getModel();
+			case ModelPackage.PRODUCT_DESCRIPTION__SPECIFICATION:
+				return getSpecification();
+			case ModelPackage.PRODUCT_DESCRIPTION__MATERIALS:
+				return getMaterials();
+			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
+				return getFunction();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case ModelPackage.PRODUCT_DESCRIPTION__MODEL:
+				setModel((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__SPECIFICATION:
+				setSpecification((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__MATERIALS:
+				setMaterials((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
+				setFunction((String)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case ModelPackage.PRODUCT_DESCRIPTION__MODEL:
+				setModel(MODEL_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__SPECIFICATION:
+				setSpecification(SPECIFICATION_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__MATERIALS:
+				setMaterials(MATERIALS_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
+				setFunction(FUNCTION_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case ModelPackage.PRODUCT_DESCRIPTION__MODEL:
+				return MODEL_EDEFAULT == null ? model != null : !MODEL_EDEFAULT.equals(model);
+			case ModelPackage.PRODUCT_DESCRIPTION__SPECIFICATION:
+				return SPECIFICATION_EDEFAULT == null ? specification != null : !SPECIFICATION_EDEFAULT.equals(specification);
+			case ModelPackage.PRODUCT_DESCRIPTION__MATERIALS:
+				return MATERIALS_EDEFAULT == null ? materials != null : !MATERIALS_EDEFAULT.equals(materials);
+			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
+				return FUNCTION_EDEFAULT == null ? function != null : !FUNCTION_EDEFAULT.equals(function);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (model: ");
+		result.append(model);
+		result.append(", specification: ");
+		result.append(specification);
+		result.append(", materials: ");
+		result.append(materials);
+		result.append(", function: ");
+		result.append(function);
+		result.append(')');
+		return result.toString();
+	}
+
+} //ProductDescriptionImpl

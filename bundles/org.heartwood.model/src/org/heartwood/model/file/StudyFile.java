@@ -1,0 +1,120 @@
+package org.heartwood.model.file;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.heartwood.model.Change;
+import org.heartwood.model.DiagramNode;
+import org.heartwood.model.Element;
+import org.heartwood.model.ModelPackage;
+import org.heartwood.model.Study;
+import org.heartwood.model.file.StudyFileException.Reason;
+
+/** A study as EMF's XML in UTF-8: one element a line and references by id, so that one edit is a small diff. */
+public final class StudyFile {
+    public static final int FORMAT_VERSION = 1;
+
+    private StudyFile() {}
+
+    public static Study read(Path file) throws IOException, StudyFileException {
+        byte[] bytes = Files.readAllBytes(file);
+        checkHead(bytes);
+        XMLResourceImpl resource = newResource();
+        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
+        try {
+            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+        } catch (Resource.IOWrappedException | ClassCastException | IllegalArgumentException e) {
+            String detail = resource.getErrors().isEmpty()
+                    ? String.valueOf(e.getMessage())
+                    : describe(resource.getErrors().get(0));
+            throw new StudyFileException(Reason.DAMAGED, detail);
+        }
+        var study = (Study) resource.getContents().remove(0);
+        checkParts(study);
+        return study;
+    }
+
+    /** The file's content. The study must not be in use on another thread. */
+    public static byte[] bytes(Study study) throws IOException {
+        study.setFormatVersion(FORMAT_VERSION);
+        XMLResource resource = newResource();
+        resource.getContents().add(study);
+        var out = new ByteArrayOutputStream();
+        try {
+            resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+        } finally {
+            resource.getContents().clear();
+        }
+        return out.toByteArray();
+    }
+
+    private static XMLResourceImpl newResource() {
+        ModelPackage.eINSTANCE.getStudy();
+        return new XMLResourceImpl(URI.createURI("study.lca"));
+    }
+
+    private static String describe(Resource.Diagnostic error) {
+        return error.getLine() + ":" + error.getColumn() + " "
+                + error.getMessage().replaceFirst("\\s*\\(study\\.lca.*\\)$", "");
+    }
+
+    /** Looks at the root alone, before EMF does: it refuses a DTD, a foreign file and a later format. */
+    private static void checkHead(byte[] bytes) throws StudyFileException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try {
+            XMLStreamReader reader = factory.createXMLStreamReader(
+                    new StringReader(new String(bytes, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "")));
+            if (reader.nextTag() != XMLStreamConstants.START_ELEMENT
+                    || !ModelPackage.eNS_URI.equals(reader.getNamespaceURI())
+                    || !"Study".equals(reader.getLocalName())) {
+                throw new StudyFileException(Reason.NOT_A_STUDY, "");
+            }
+            String version = String.valueOf(reader.getAttributeValue(null, "formatVersion"));
+            if (!version.matches("[1-9]\\d{0,8}")) {
+                throw new StudyFileException(Reason.DAMAGED, "formatVersion=" + version);
+            }
+            if (Integer.parseInt(version) > FORMAT_VERSION) {
+                throw new StudyFileException(Reason.NEWER_FORMAT, version);
+            }
+        } catch (XMLStreamException e) {
+            throw new StudyFileException(Reason.NOT_A_STUDY, "");
+        }
+    }
+
+    /** What a bad merge or a hand edit can break, and the rest of the program relies on. */
+    private static void checkParts(Study study) throws StudyFileException {
+        Set<String> ids = new HashSet<>();
+        if (study.getSystem() == null || study.getDiagram() == null) {
+            throw new StudyFileException(Reason.DAMAGED, "<system>, <diagram>");
+        }
+        for (var all = study.eAllContents(); all.hasNext(); ) {
+            EObject part = all.next();
+            if (part instanceof Element element && (element.getId() == null || !ids.add(element.getId()))) {
+                throw new StudyFileException(Reason.DAMAGED, "id=" + element.getId());
+            }
+            if (part instanceof Change change && change.getTarget() == null
+                    || part instanceof DiagramNode node && node.getElement() == null) {
+                throw new StudyFileException(
+                        Reason.DAMAGED, "<" + part.eContainmentFeature().getName() + ">");
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.heartwood.quantity;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** One unit per another: tCO2e/GJ, MJ/kg, g/cm3. A mass of CO2 or CO2e is read as that mass. */
+public record Ratio(Unit of, Unit per) {
+    private static final Pattern GAS = Pattern.compile("(?i)-?(CO2-?(eq\\.?|e)?|二氧化碳(当量)?)");
+
+    public static Optional<Ratio> parse(String text) {
+        String[] parts = UnitSpellings.normalise(text).split("/|每", -1);
+        if (parts.length < 2 || parts.length > 3) {
+            return Optional.empty();
+        }
+        // Tables print t·km as /t/km too.
+        String per = parts.length == 3 ? parts[1] + "*" + parts[2] : parts[1];
+        return Unit.parse(GAS.matcher(parts[0]).replaceFirst(""))
+                .flatMap(of -> Unit.parse(per).map(unit -> new Ratio(of, unit)));
+    }
+
+    /** How many of the other ratio one of this is, if they measure the same. */
+    public OptionalDouble in(Ratio other) {
+        return of.is(other.of.dimension()) && per.is(other.per.dimension())
+                ? OptionalDouble.of(of.size() / other.of.size() * other.per.size() / per.size())
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,110 @@
+package org.heartwood.quantity;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The table of units and the ways that people write them. */
+final class UnitSpellings {
+    private static final Map<String, Unit> EXACT = new HashMap<>();
+    private static final Map<String, Unit> ANY_CASE = new HashMap<>();
+    private static final Map<String, Double> MULTIPLES =
+            Map.of("百万", 1e6, "万", 1e4, "亿", 1e8, "千", 1e3, "10^4", 1e4, "10^3", 1e3, "10^6", 1e6, "1000", 1e3);
+
+    static {
+        add(Dimension.MASS, 1e-6, "毫克");
+        add(Dimension.MASS, 1e-3, "g gram grams 克");
+        add(Dimension.MASS, 0.45359237, "lb lbs 磅");
+        add(Dimension.MASS, 0.5, "斤");
+        add(Dimension.MASS, 1, "kg kgs kilogram kilograms 千克 公斤");
+        add(Dimension.MASS, 1e3, "t tonne tonnes 吨 公吨");
+        add(Dimension.MASS, 1e6, "kt");
+        add(Dimension.AIR_DRY_MASS, 1, "ADt ADMT 风干吨");
+        add(Dimension.VOLUME, 1e-6, "cm3 毫升 立方厘米");
+        add(Dimension.VOLUME, 1e-3, "L litre litres liter liters dm3 升 公升");
+        add(Dimension.VOLUME, 1, "m3 cbm kL 立方米 立方 方");
+        add(Dimension.NORMAL_VOLUME, 1, "Nm3 标准立方米 标立方米 标方");
+        add(Dimension.AREA, 1e-4, "cm2 平方厘米");
+        add(Dimension.AREA, 1, "m2 sqm 平方米 平米 平方");
+        add(Dimension.LENGTH, 1e-3, "mm 毫米");
+        add(Dimension.LENGTH, 1e-2, "cm 厘米");
+        add(Dimension.LENGTH, 1, "m metre metres meter meters 米");
+        add(Dimension.LENGTH, 1e3, "km 千米 公里");
+        add(Dimension.LENGTH, 1609.344, "mi mile miles 英里");
+        add(Dimension.LENGTH, 1852, "nmi 海里");
+        add(Dimension.COUNT, 1, "piece pieces pc pcs item items item(s) unit units ea set sets sheet sheets");
+        add(Dimension.COUNT, 1, "件 个 把 张 套 只 台 块 片 根");
+        add(Dimension.TIME, 1 / 3600.0, "s sec 秒");
+        add(Dimension.TIME, 1 / 60.0, "min minute minutes 分钟");
+        add(Dimension.TIME, 1, "h hr hrs hour hours 小时 时");
+        add(Dimension.TIME, 24, "d day days 天");
+        add(Dimension.ENERGY, 1e-3, "kJ 千焦");
+        add(Dimension.ENERGY, 1, "MJ 兆焦");
+        add(Dimension.ENERGY, 1e3, "GJ 吉焦");
+        add(Dimension.ENERGY, 1e6, "TJ 太焦");
+        add(Dimension.ENERGY, 4.1868e-3, "kcal 千卡 大卡");
+        add(Dimension.ENERGY, 3.6e-3, "Wh 瓦时");
+        add(Dimension.ENERGY, 3.6, "kWh kW*h 度 千瓦时 千瓦*时");
+        add(Dimension.ENERGY, 3.6e3, "MWh MW*h 兆瓦时");
+        add(Dimension.ENERGY, 3.6e6, "GWh GW*h");
+        add(Dimension.FREIGHT, 1, "t*km tkm t-km tonne-km tonne*km 吨公里 吨千米 吨*公里 吨*千米");
+        add(Dimension.FREIGHT, 1e-3, "kg*km kgkm");
+        // Letter case alone tells milli from mega, so these are read only as written.
+        addExact(Dimension.MASS, 1e-6, "mg");
+        addExact(Dimension.MASS, 1e3, "Mg");
+        addExact(Dimension.VOLUME, 1e-6, "mL");
+        addExact(Dimension.VOLUME, 1e-6, "ml");
+    }
+
+    private UnitSpellings() {}
+
+    static Optional<Unit> find(String text) {
+        Unit exact = EXACT.get(text);
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        String key = normalise(text);
+        Unit plain = lookUp(key);
+        if (plain != null) {
+            return Optional.of(new Unit(text.strip(), plain.dimension(), plain.size()));
+        }
+        for (var multiple : MULTIPLES.entrySet()) {
+            if (key.startsWith(multiple.getKey())) {
+                Unit unit = lookUp(key.substring(multiple.getKey().length()).replaceFirst("^\\*", ""));
+                if (unit != null) {
+                    return Optional.of(new Unit(text.strip(), unit.dimension(), unit.size() * multiple.getValue()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Drops spaces and outer brackets, and folds superscripts, full-width forms and the product signs. */
+    static String normalise(String text) {
+        String powers = text.replace("10⁴", "10^4").replace("10³", "10^3").replace("10⁶", "10^6");
+        return Normalizer.normalize(powers, Normalizer.Form.NFKC)
+                .replaceAll("\\s", "")
+                .replaceAll("[·•⋅∙×・]|(?<=\\p{L})\\.(?=\\p{L})", "*")
+                .replaceAll("(?<=[mM])\\^(?=[23])", "")
+                .replaceFirst("^\\((.*)\\)$", "$1");
+    }
+
+    private static @Nullable Unit lookUp(String key) {
+        Unit exact = EXACT.get(key);
+        return exact != null ? exact : ANY_CASE.get(key.toLowerCase(Locale.ROOT));
+    }
+
+    private static void add(Dimension dimension, double size, String spellings) {
+        for (String spelling : spellings.split(" ")) {
+            addExact(dimension, size, spelling);
+            ANY_CASE.put(spelling.toLowerCase(Locale.ROOT), new Unit(spelling, dimension, size));
+        }
+    }
+
+    private static void addExact(Dimension dimension, double size, String spelling) {
+        EXACT.put(spelling, new Unit(spelling, dimension, size));
+    }
+}

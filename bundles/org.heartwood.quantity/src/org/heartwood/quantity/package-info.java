@@ -1,0 +1,9 @@
+/** Units, conversions and formulas. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heartwood.quantity;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

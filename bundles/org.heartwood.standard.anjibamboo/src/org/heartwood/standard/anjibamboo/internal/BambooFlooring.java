@@ -1,0 +1,113 @@
+package org.heartwood.standard.anjibamboo.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Messages;
+import org.heartwood.quantity.Unit;
+
+/** Anji bamboo flooring: all emissions less the storage benefit, to the distributor or to the grave. It prints no factors. */
+public final class BambooFlooring implements Standard {
+    private static final Messages TEXT = new Messages(BambooFlooring.class);
+
+    @Override
+    public String id() {
+        return "anji-bamboo";
+    }
+
+    @Override
+    public Messages messages() {
+        return TEXT;
+    }
+
+    @Override
+    public Scope scope() {
+        return new Scope(
+                Scope.oneOf(Unit.CUBIC_METRE, Unit.KG),
+                "4",
+                Scope.upTo(Stage.END_OF_LIFE),
+                Scope.upTo(Stage.DISTRIBUTION),
+                "5.1");
+    }
+
+    @Override
+    public CutOffRule cutOff() {
+        return new CutOffRule("5.3", false, true, CutOffRule.WHOLE);
+    }
+
+    @Override
+    public StorageRule storage() {
+        return new StorageRule(StorageRule.Benefit.NETTED, "8.2");
+    }
+
+    @Override
+    public List<String> referenceLibraries() {
+        return List.of("cpqs-zc005");
+    }
+
+    /** 6.2 (3) collects paint, glue and packaging under manufacturing; 5.2.1 keeps only their haulage before it. */
+    @Override
+    public Stage stage(Activity activity, Stage usual) {
+        return isAddedMaterial(activity) ? Stage.PRODUCTION : usual;
+    }
+
+    @Override
+    public boolean counts(Activity activity) {
+        return !activity.type().isCredit();
+    }
+
+    @Override
+    public String clause(Activity activity, Stage stage) {
+        return activity.part() == Activity.Part.STOCK
+                ? "7 (1)"
+                : activity.part() == Activity.Part.BENEFIT ? "8.2 (3)" : "8.1 (2)";
+    }
+
+    @Override
+    public void review(Footprint figures, Review review) {
+        Set<Stage> counted = figures.stages().keySet();
+        review.require("boundary.type", "5.1", false, TEXT.get("check.boundary"), true);
+        if (counted.contains(Stage.USE) != counted.contains(Stage.END_OF_LIFE)) {
+            Stage missing = counted.contains(Stage.USE) ? Stage.END_OF_LIFE : Stage.USE;
+            review.report(
+                    "boundary.type",
+                    Severity.WARNING,
+                    "5.1",
+                    review.inventory().study(),
+                    TEXT.get("boundary", stageName(missing)));
+        }
+        review.relyOn("A1", activity -> activity.part() == Activity.Part.OWN);
+        review.relyOn("A5", activity -> activity.part() == Activity.Part.OWN);
+        for (String code : List.of("A2", "A4", "A9")) {
+            review.relyOn(code, activity -> activity.part() == Activity.Part.BENEFIT);
+        }
+        review.relyOn("A6", BambooFlooring::isAddedMaterial);
+        review.relyOn("A9", activity -> activity.part() == Activity.Part.BIOGENIC);
+        review.relyOn(
+                "A10",
+                activity -> activity.type() == EntryType.MACHINE
+                        || activity.isTransport() && !activity.gas().isEmpty());
+        if (counted.contains(Stage.DISTRIBUTION) && !counted.contains(Stage.END_OF_LIFE)) {
+            review.relyOn("A3");
+        }
+        if (figures.allocates()) {
+            review.relyOn("A7");
+        }
+        if (!figures.cutOff().isEmpty()) {
+            review.relyOn("A8");
+        }
+    }
+
+    private static boolean isAddedMaterial(Activity activity) {
+        return activity.isOwn(EntryType.AUXILIARY, EntryType.PACKAGING);
+    }
+}

@@ -1,0 +1,122 @@
+package org.heartwood.standard.cciasdfloor.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Messages;
+import org.heartwood.quantity.Unit;
+
+/** T/CCIASD, a draft: A + B + C to the factory gate, with the stock and its benefit disclosed beside it. */
+public final class ContainerFloors implements Standard {
+    private static final Messages TEXT = new Messages(ContainerFloors.class);
+    private static final List<String> TERMS = List.of("A", "B", "C");
+
+    @Override
+    public String id() {
+        return "cciasd-floor";
+    }
+
+    @Override
+    public Messages messages() {
+        return TEXT;
+    }
+
+    @Override
+    public Scope scope() {
+        Set<Stage> stages = Scope.upTo(Stage.PRODUCTION);
+        return new Scope(Scope.oneOf(Unit.CUBIC_METRE), "5.2", stages, stages, "5.3.1");
+    }
+
+    @Override
+    public CutOffRule cutOff() {
+        return new CutOffRule("5.4", true, true, CutOffRule.WHOLE);
+    }
+
+    @Override
+    public StorageRule storage() {
+        return new StorageRule(StorageRule.Benefit.APART, "7.5.2");
+    }
+
+    @Override
+    public List<String> referenceLibraries() {
+        return List.of(library(), "cpqs-zc005");
+    }
+
+    @Override
+    public Optional<String> defaultFactor(Category category, String subject) {
+        if (category == Category.FUEL_SUPPLY && subject.equals("diesel")) {
+            return Optional.of("diesel-upstream");
+        }
+        return category == Category.ELECTRICITY ? Optional.of("electricity-grid") : Optional.empty();
+    }
+
+    /** Formula (4) subtracts recovered heat and nothing else; 3.4 names three gases. */
+    @Override
+    public boolean counts(Activity activity) {
+        return activity.type() != EntryType.EXPORT && !activity.releasesOtherThan("co2", "ch4", "n2o");
+    }
+
+    @Override
+    public List<String> terms() {
+        return TERMS;
+    }
+
+    @Override
+    public String term(Activity activity, Stage stage) {
+        boolean emitted = activity.part() == Activity.Part.OWN || activity.part() == Activity.Part.SUPPLY;
+        return emitted && !stage.isDownstream() ? TERMS.get(stage.ordinal()) : "";
+    }
+
+    @Override
+    public String clause(Activity activity, Stage stage) {
+        if (activity.isTransport() && !activity.type().isWaste()) {
+            return "7.3 (3)";
+        }
+        return switch (activity.type()) {
+            case MATERIAL, AUXILIARY, PACKAGING, INPUT -> "7.2 (2)";
+            case ELECTRICITY, MACHINE -> "7.4.1 (5)";
+            case HEAT, STEAM, HOT_WATER -> "7.4.2 (6)";
+            case FUEL, VEHICLE_FUEL -> "7.4.3 (7)";
+            case BIOMASS -> "7.4.4 (8)";
+            case WASTE, WASTEWATER -> "7.4.5 (9)";
+            case HEAT_EXPORT -> "7.4.6 (10)";
+            case STORAGE -> activity.part() == Activity.Part.STOCK ? "7.5.1 (11)" : "7.5.2 (12)";
+            default -> "7.1 (1)";
+        };
+    }
+
+    @Override
+    public void review(Footprint figures, Review review) {
+        for (String code : List.of("C1", "C2", "C3", "C4", "C5")) {
+            review.relyOn(code, activity -> activity.part() == Activity.Part.STOCK);
+        }
+        review.relyOn("C6", activity -> activity.type().isMaterial() || activity.type() == EntryType.WASTE);
+        review.relyOn("C7", activity -> activity.type() == EntryType.HEAT_EXPORT);
+        review.relyOn(
+                "C9",
+                activity -> activity.releasesOtherThan("co2")
+                        || activity.isOwn(
+                                EntryType.BIOMASS,
+                                EntryType.HEAT,
+                                EntryType.STEAM,
+                                EntryType.HOT_WATER,
+                                EntryType.WASTE));
+        review.relyOn(
+                "C12",
+                activity -> activity.isHaulage()
+                        && (activity.type().isFossilFuel() || activity.type() == EntryType.BIOMASS));
+        if (figures.allocates()) {
+            review.relyOn("C8");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** T/CCIASD, container floors. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heartwood.standard.cciasdfloor.internal;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

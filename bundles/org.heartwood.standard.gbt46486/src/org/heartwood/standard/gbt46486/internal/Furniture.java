@@ -1,0 +1,123 @@
+package org.heartwood.standard.gbt46486.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Messages;
+import org.heartwood.quantity.Unit;
+
+/** GB/T 46486-2025: materials, their transport, production and delivery; the carbon stock is reported apart. */
+public final class Furniture implements Standard {
+    static final Messages TEXT = new Messages(Furniture.class);
+
+    @Override
+    public String id() {
+        return "gbt-46486";
+    }
+
+    @Override
+    public Messages messages() {
+        return TEXT;
+    }
+
+    @Override
+    public Scope scope() {
+        return new Scope(
+                Scope.oneOf(Unit.PIECE), "6.2", Scope.upTo(Stage.DISTRIBUTION), Scope.upTo(Stage.PRODUCTION), "6.3.1");
+    }
+
+    @Override
+    public CutOffRule cutOff() {
+        return new CutOffRule("6.3.2", false, true, CutOffRule.WHOLE);
+    }
+
+    @Override
+    public StorageRule storage() {
+        return new StorageRule(StorageRule.Benefit.NONE, "8.2.6");
+    }
+
+    @Override
+    public List<String> referenceLibraries() {
+        return List.of(library(), "cpqs-zc005");
+    }
+
+    @Override
+    public Optional<String> defaultFactor(Category category, String subject) {
+        return Optional.ofNullable(Map.of(Category.ELECTRICITY, Electricity.NATIONAL, Category.HEAT, "heat")
+                .get(category));
+    }
+
+    /** Formula (4) has terms for fuel, wastewater, electricity and heat alone, and 3.2 names two gases. */
+    @Override
+    public boolean counts(Activity activity) {
+        EntryType type = activity.type();
+        if (type == EntryType.WASTE || type.isCredit()) {
+            return false;
+        }
+        return activity.isHaulage()
+                || type != EntryType.WATER && type != EntryType.BIOMASS && !activity.releasesOtherThan("co2", "ch4");
+    }
+
+    @Override
+    public boolean countsFuelSupply() {
+        return false;
+    }
+
+    @Override
+    public String clause(Activity activity, Stage stage) {
+        if (activity.isTransport()) {
+            return stage == Stage.DISTRIBUTION ? "8.2.5 (16)" : "8.2.3 (3)";
+        }
+        return switch (activity.type()) {
+            case MATERIAL, AUXILIARY, PACKAGING, INPUT -> "8.2.2 (2)";
+            case FUEL, VEHICLE_FUEL -> "8.2.4.3 (5)-(7)";
+            case WASTEWATER -> "8.2.4.4 (8)-(11)";
+            case ELECTRICITY, MACHINE -> "8.2.4.5 (12)";
+            case HEAT -> "8.2.4.6 (13)";
+            case HOT_WATER -> "8.2.4.6 (13), (14)";
+            case STEAM -> "8.2.4.6 (13), (15)";
+            case STORAGE -> "8.2.6 (17)";
+            default -> "8.1";
+        };
+    }
+
+    @Override
+    public void review(Footprint figures, Review review) {
+        Electricity.review(figures, review);
+        for (LineResult line : figures.lines()) {
+            if (line.counted() && line.line().type().isGas() && !line.activity().isHaulage()) {
+                review.report(
+                        "method.direct-emission",
+                        Severity.WARNING,
+                        "8.2.4.1",
+                        line.line(),
+                        TEXT.get("direct-emission"));
+                review.relyOn("G17");
+            } else if (line.status() == Status.OUTSIDE_METHOD) {
+                review.relyOn(line.line().type().isCredit() ? "G18" : "G17");
+            }
+        }
+        review.relyOn(
+                "G11",
+                activity -> activity.line().has(Field.SLUDGE) || activity.line().has(Field.METHANE_RECOVERED));
+        review.relyOn("G15", activity -> activity.part() == Activity.Part.STOCK);
+        review.relyOn("G22", activity -> activity.isOwn(EntryType.FUEL, EntryType.VEHICLE_FUEL, EntryType.WASTEWATER));
+        if (!figures.cutOff().isEmpty()) {
+            review.relyOn("G19");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.heartwood.standard.iso14067.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Messages;
+
+/** ISO 14067:2018: every stage and gas, with stored and biogenic carbon apart. It leaves the cut-off limits to the study. */
+public final class AnyProduct implements Standard {
+    private static final Messages TEXT = new Messages(AnyProduct.class);
+
+    @Override
+    public String id() {
+        return "iso-14067";
+    }
+
+    @Override
+    public Messages messages() {
+        return TEXT;
+    }
+
+    @Override
+    public Scope scope() {
+        return new Scope(List.of(), "6.3.3", Scope.upTo(Stage.END_OF_LIFE), Set.of(), "6.3.4");
+    }
+
+    @Override
+    public CutOffRule cutOff() {
+        return new CutOffRule("6.3.4.3", true, true, CutOffRule.WHOLE);
+    }
+
+    @Override
+    public StorageRule storage() {
+        return new StorageRule(StorageRule.Benefit.NONE, "6.4.9.3");
+    }
+
+    /** The first tells fossil from biogenic methane; the second has the fluorinated gases. */
+    @Override
+    public List<String> referenceLibraries() {
+        return List.of("ipcc-ar6", "cpqs-zc005");
+    }
+
+    @Override
+    public String clause(Activity activity, Stage stage) {
+        return activity.part() == Activity.Part.STOCK
+                ? "6.4.9.3"
+                : activity.part() == Activity.Part.BIOGENIC ? "6.4.9.2" : "6.5.1";
+    }
+
+    @Override
+    public void review(Footprint figures, Review review) {
+        for (LineResult line : figures.lines()) {
+            if (line.counted() && line.line().type().isCredit() && line.value().orElseThrow() < 0) {
+                review.report("method.credit", Severity.INFO, "6.4.6", line.line(), TEXT.get("credit"));
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.heartwood.standard.tsnr001.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Messages;
+import org.heartwood.quantity.Unit;
+
+/** T/TSNR-001-2023, a draft: P = A + B + C − D, from the materials to the warehouse. */
+public final class WoodProducts implements Standard {
+    private static final Messages TEXT = new Messages(WoodProducts.class);
+
+    /** The three shares of formula (8), in percent, from the standard's one bamboo-flooring plant. */
+    private static final Map<Field, Double> MEMO_SHARES =
+            new EnumMap<>(Map.of(Field.BURNT_SHARE, 20.0, Field.BOILER_EFFICIENCY, 60.0, Field.HEAT_SHARE, 70.0));
+
+    @Override
+    public String id() {
+        return "tsnr-001";
+    }
+
+    @Override
+    public Messages messages() {
+        return TEXT;
+    }
+
+    @Override
+    public Scope scope() {
+        Set<Stage> stages = Scope.upTo(Stage.DISTRIBUTION);
+        return new Scope(Scope.oneOf(Unit.PIECE, Unit.CUBIC_METRE), "5.1.1", stages, stages, "5.1.2");
+    }
+
+    @Override
+    public CutOffRule cutOff() {
+        return new CutOffRule("5.1.3", false, false, CutOffRule.WHOLE);
+    }
+
+    @Override
+    public StorageRule storage() {
+        return new StorageRule(StorageRule.Benefit.NETTED, "5.2.2.4");
+    }
+
+    @Override
+    public List<String> referenceLibraries() {
+        return List.of("cpqs-zc005");
+    }
+
+    @Override
+    public Optional<String> defaultFactor(Category category, String subject) {
+        return Optional.ofNullable(
+                Map.of(Category.ELECTRICITY, "electricity-grid", Category.CARBON_FRACTION, "carbon-fraction-default")
+                        .get(category));
+    }
+
+    @Override
+    public boolean counts(Activity activity) {
+        return !activity.type().isCredit();
+    }
+
+    @Override
+    public boolean countsFuelSupply() {
+        return false;
+    }
+
+    @Override
+    public boolean needsBiomassFactor() {
+        return false;
+    }
+
+    /** Formula (8) starts from all the waste arising. */
+    @Override
+    public List<Step> evaluate(Activity activity, List<Step> usual) {
+        if (!isBiomassMemo(activity)) {
+            return usual;
+        }
+        List<Step> steps = new ArrayList<>(usual);
+        MEMO_SHARES.forEach((field, share) ->
+                steps.add(Step.of(field.label(), activity.numbers().getOrDefault(field, share) / 100, "")));
+        return steps;
+    }
+
+    @Override
+    public List<String> terms() {
+        return Arrays.stream(Term.values()).map(Term::name).toList();
+    }
+
+    @Override
+    public String term(Activity activity, Stage stage) {
+        return Term.of(activity, stage).map(Term::name).orElse("");
+    }
+
+    @Override
+    public String clause(Activity activity, Stage stage) {
+        return Term.of(activity, stage)
+                .map(Term::clause)
+                .orElse(activity.part() == Activity.Part.STOCK ? "5.2.2.4 (21)" : "5.2.2.2.4 (8)");
+    }
+
+    @Override
+    public void review(Footprint figures, Review review) {
+        review.relyOn("T1", activity -> activity.isOwn(EntryType.FUEL, EntryType.VEHICLE_FUEL));
+        review.relyOn("T2", Activity::isTransport);
+        Predicate<Activity> weighted = activity -> !activity.type().isFossilFuel() && activity.releasesOtherThan("co2");
+        review.relyOn("T5", weighted);
+        review.relyOn("T6", weighted);
+        review.relyOn("T7", activity -> activity.type() == EntryType.BIOMASS || activity.isOwn(EntryType.WASTE));
+        review.relyOn("T8", WoodProducts::isBiomassMemo);
+        review.relyOn("T9", activity -> activity.isOwn(EntryType.PROCESS_EMISSION));
+        for (String code : List.of("T10", "T11", "T12")) {
+            review.relyOn(code, activity -> activity.part() == Activity.Part.BENEFIT);
+        }
+        review.relyOn("T21", activity -> activity.type().isHeat());
+        if (!figures.cutOff().isEmpty()) {
+            review.relyOn("T15");
+        }
+        for (LineResult line : figures.lines()) {
+            if (line.counted() && (line.term().equals("A3") || line.term().equals("C6"))) {
+                review.relyOn("T17");
+            }
+            if (line.counted() && line.term().equals("C4")) {
+                review.relyOn("T18");
+            }
+        }
+    }
+
+    private static boolean isBiomassMemo(Activity activity) {
+        return activity.type() == EntryType.BIOMASS && activity.part() == Activity.Part.BIOGENIC;
+    }
+}

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.heartwood</groupId>
+    <artifactId>heartwood-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.heartwood.app</module>
+    <module>org.heartwood.cli</module>
+    <module>org.heartwood.core</module>
+    <module>org.heartwood.diagram</module>
+    <module>org.heartwood.engine</module>
+    <module>org.heartwood.factors.anjibamboo</module>
+    <module>org.heartwood.factors.cciasdfloor</module>
+    <module>org.heartwood.factors.cpqszc005</module>
+    <module>org.heartwood.factors.electricity</module>
+    <module>org.heartwood.factors.gbt46486</module>
+    <module>org.heartwood.factors.ipcc</module>
+    <module>org.heartwood.factors.tsnr001</module>
+    <module>org.heartwood.io.sheet</module>
+    <module>org.heartwood.model</module>
+    <module>org.heartwood.quantity</module>
+    <module>org.heartwood.standard.anjibamboo</module>
+    <module>org.heartwood.standard.cciasdfloor</module>
+    <module>org.heartwood.standard.cpqszc005</module>
+    <module>org.heartwood.standard.gbt46486</module>
+    <module>org.heartwood.standard.iso14067</module>
+    <module>org.heartwood.standard.tsnr001</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <failOnWarning>true</failOnWarning>
+          <showWarnings>true</showWarnings>
+          <useProjectSettings>false</useProjectSettings>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${checkout}/releng/compiler.properties</arg>
+            <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

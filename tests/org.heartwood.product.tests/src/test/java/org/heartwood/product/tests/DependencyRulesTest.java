@@ -1,0 +1,74 @@
+package org.heartwood.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The direction of dependencies. The compiler holds each bundle to its manifest; this holds the manifests to the design. */
+class DependencyRulesTest {
+    private static final Map<String, String> MAY_USE = Map.of(
+            "engine|quantity|model|gef\\.compat", "",
+            "core", "engine|quantity|model",
+            "(standard|factors|io)\\..*", "core",
+            "diagram", "core|model",
+            "cli", "core|model|diagram",
+            "ui", "core|model|diagram",
+            "ui\\.diagram", "core|model|diagram|ui",
+            "app", "core|cli|ui");
+    private static final Set<String> API =
+            Set.of("quantity", "core", "core.factor", "core.result", "core.standard", "core.study", "core.text");
+
+    @ParameterizedTest
+    @MethodSource("org.heartwood.product.tests.Bundle#all")
+    void aBundleUsesOnlyWhatLiesBelowIt(Bundle bundle) throws IOException {
+        String allowed = MAY_USE.entrySet().stream()
+                .filter(rule -> bundle.name().matches(rule.getKey()))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+        for (String clause : Stream.concat(
+                        bundle.header("Require-Bundle").stream(), bundle.header("Import-Package").stream())
+                .toList()) {
+            String used = clause.split(";")[0].strip();
+            if (used.startsWith(Bundle.PREFIX)) {
+                assertTrue(used.substring(Bundle.PREFIX.length()).matches(allowed), used);
+            } else if (used.matches("org\\.eclipse\\.(gef|draw2d).*")) {
+                assertEquals("ui.diagram", bundle.name(), used);
+            } else if (used.matches("org\\.eclipse\\.(swt|jface|ui|e4).*")) {
+                assertTrue(bundle.name().matches("ui.*|app|gef\\.compat"), used);
+            } else if (used.startsWith("org.eclipse.") && !used.equals("org.eclipse.jdt.annotation")) {
+                assertFalse(bundle.name().matches("engine|quantity|(standard|factors|io)\\..*"), used);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.heartwood.product.tests.Bundle#all")
+    void onlyTheApiIsExportedToStrangersAndItIsVersioned(Bundle bundle) throws IOException {
+        for (String clause : bundle.header("Export-Package")) {
+            boolean api = API.contains(clause.split(";")[0].strip().replace(Bundle.PREFIX, ""));
+            assertTrue(clause.contains(api ? "version=" : "x-friends:="), clause);
+            assertFalse(clause.matches(".*x-friends:=.*\\.(standard|factors|io)\\..*"), clause);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.heartwood.product.tests.Bundle#all")
+    void onlyAStandardKnowsAStandardsId(Bundle bundle) throws IOException {
+        Pattern id = Pattern.compile("gbt-46486|tsnr-001|cciasd-floor|cpqs-zc005|anji-bamboo|iso-14067");
+        for (Path file : bundle.name().startsWith("standard.") ? List.<Path>of() : bundle.files(".java")) {
+            assertFalse(id.matcher(Files.readString(file)).find(), file::toString);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.heartwood.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** The built product, started as a user would start it. */
+final class Product {
+    static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
+
+    record Outcome(int status, String out, String err) {
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    private Product() {}
+
+    static ProcessBuilder command(Path scratch, Object... arguments) throws IOException {
+        try (Stream<Path> found = Files.find(
+                CHECKOUT.resolve("releng/product/target/products/heartwood"),
+                4,
+                (file, about) -> about.isRegularFile() && file.endsWith("heartwood"))) {
+            List<String> command = new ArrayList<>(
+                    List.of("bash", found.findFirst().orElseThrow().toString()));
+            Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+            var builder = new ProcessBuilder(command).directory(scratch.toFile());
+            builder.environment().put("HEARTWOOD_HOME", scratch.resolve("home").toString());
+            return builder;
+        }
+    }
+
+    /** Runs a command with no display, and in a locale that is not UTF-8. */
+    static Outcome run(Path scratch, Object... arguments) throws Exception {
+        Path out = Files.createTempFile(scratch, "out", ".txt");
+        Path err = Files.createTempFile(scratch, "err", ".txt");
+        ProcessBuilder builder =
+                command(scratch, arguments).redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment().remove("DISPLAY");
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        try {
+            assertTrue(process.waitFor(2, TimeUnit.MINUTES), "the command did not end");
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    /** A reference sheet: an example, a case of the tests, or a published one that may not be copied into the project. */
+    static Path sheet(String name) {
+        Optional<Path> found = Stream.of("examples", "tests/cases", "../shared/cases")
+                .map(folder -> CHECKOUT.resolve(folder).resolve(name))
+                .filter(Files::exists)
+                .findFirst();
+        Assumptions.assumeTrue(found.isPresent(), name + " is not beside the checkout");
+        return found.get();
+    }
+}

@@ -1,0 +1,118 @@
+package org.heartwood.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The results of an independent calculator, reproduced through the built product. */
+class ReferenceCasesTest {
+    private static final Set<String> RULES = Set.of("cut-off.single", "cut-off.total", "data-quality.limit");
+
+    @TempDir
+    Path scratch;
+
+    static List<Arguments> cases() throws IOException {
+        List<Arguments> cases = new ArrayList<>();
+        for (JsonNode entry : new ObjectMapper()
+                .readTree(Product.CHECKOUT.resolve("tests/cases/expected.json").toFile())) {
+            cases.add(Arguments.of(
+                    entry.get("file").asText(),
+                    entry.get("args").valueStream().map(JsonNode::asText).toList(),
+                    entry.get("expected")));
+        }
+        return cases;
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("cases")
+    void agreeFromTheSheetAndFromItsStudy(String file, List<String> arguments, JsonNode expected) throws Exception {
+        Path sheet = Product.sheet(file);
+        assertAgrees(expected, calc(sheet, arguments));
+        Path study = scratch.resolve("研究 1.lca");
+        Product.Outcome imported =
+                Product.run(scratch, "import", sheet, arguments.get(0), arguments.get(1), "-o", study);
+        assertEquals(0, imported.status(), imported.err());
+        assertAgrees(expected, calc(study, arguments.subList(2, arguments.size())));
+        Path example = Product.CHECKOUT.resolve("examples").resolve(file.replace(".csv", ".lca"));
+        if (Files.exists(example)) {
+            assertAgrees(expected, calc(example, arguments));
+        }
+    }
+
+    @Test
+    void theExitStatusReachesTheShellWithNothingButTheMessage() throws Exception {
+        Product.Outcome missing = Product.run(scratch, "calc", "无.csv");
+        assertEquals(
+                new Product.Outcome(2, "", "无.csv: there is no such file. Check its name and folder."),
+                new Product.Outcome(
+                        missing.status(), missing.out(), missing.err().strip()));
+        assertEquals(
+                1,
+                Product.run(scratch, "check", Product.sheet("copy-paper.lca")).status());
+    }
+
+    private JsonNode calc(Path file, List<String> arguments) throws Exception {
+        Product.Outcome outcome = Product.run(
+                scratch,
+                Stream.concat(Stream.of("calc", file, "--format", "json"), arguments.stream())
+                        .toArray());
+        assertEquals(List.of(0, ""), List.of(outcome.status(), outcome.err()));
+        return outcome.json();
+    }
+
+    private static void assertAgrees(JsonNode expected, JsonNode actual) {
+        assertTrue(actual.get("complete").asBoolean());
+        for (String figure : List.of("footprint", "gross", "carbonStock", "storageBenefit", "biogenicCo2", "dqr")) {
+            assertClose(figure, expected, actual);
+        }
+        for (String group : expected.has("terms") ? List.of("stages", "terms") : List.of("stages")) {
+            Stream.concat(
+                            expected.get(group).propertyStream(),
+                            actual.get(group).propertyStream())
+                    .forEach(part -> assertClose(part.getKey(), expected.get(group), actual.get(group)));
+        }
+        double gross = expected.get("gross").asDouble();
+        assertEquals(
+                gross,
+                actual.get("lines")
+                        .valueStream()
+                        .filter(line -> line.get("counted").asBoolean())
+                        .mapToDouble(line -> line.get("trace")
+                                .valueStream()
+                                .mapToDouble(step -> step.get("value").asDouble())
+                                .reduce(1, (a, b) -> a * b))
+                        .sum(),
+                1e-9 * gross);
+        assertEquals(
+                expected.get("broken").valueStream().map(JsonNode::asText).collect(Collectors.toSet()),
+                actual.get("findings")
+                        .valueStream()
+                        .map(finding -> finding.get("rule").asText())
+                        .filter(RULES::contains)
+                        .collect(Collectors.toSet()));
+    }
+
+    /** What is left out is zero. */
+    private static void assertClose(String key, JsonNode expected, JsonNode actual) {
+        assertEquals(
+                expected.path(key).asDouble(),
+                actual.path(key).asDouble(),
+                1e-9 * Math.abs(expected.path(key).asDouble()),
+                key);
+    }
+}
