@@ -10,10 +10,12 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.heartwood.analysis</module>
     <module>org.heartwood.app</module>
     <module>org.heartwood.cli</module>
     <module>org.heartwood.core</module>
     <module>org.heartwood.diagram</module>
+    <module>org.heartwood.edit</module>
     <module>org.heartwood.engine</module>
     <module>org.heartwood.factors.anjibamboo</module>
     <module>org.heartwood.factors.cciasdfloor</module>
@@ -22,8 +24,11 @@
     <module>org.heartwood.factors.gbt46486</module>
     <module>org.heartwood.factors.ipcc</module>
     <module>org.heartwood.factors.tsnr001</module>
+    <module>org.heartwood.gef.compat</module>
     <module>org.heartwood.io.sheet</module>
     <module>org.heartwood.model</module>
+    <module>org.heartwood.nl.jface</module>
+    <module>org.heartwood.nl.tabs</module>
     <module>org.heartwood.quantity</module>
     <module>org.heartwood.standard.anjibamboo</module>
     <module>org.heartwood.standard.cciasdfloor</module>
@@ -31,6 +36,8 @@
     <module>org.heartwood.standard.gbt46486</module>
     <module>org.heartwood.standard.iso14067</module>
     <module>org.heartwood.standard.tsnr001</module>
+    <module>org.heartwood.ui</module>
+    <module>org.heartwood.ui.diagram</module>
   </modules>
 
   <build>

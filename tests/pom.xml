@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.heartwood.tests</module>
+    <module>org.heartwood.ui.tests</module>
     <module>org.heartwood.product.tests</module>
   </modules>
 
@@ -38,11 +39,13 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>720</forkedProcessTimeoutInSeconds>
           <argLine>-Duser.language=en -Dfile.encoding=UTF-8</argLine>
+          <product>org.heartwood.app.product</product>
           <trimStackTrace>true</trimStackTrace>
           <systemProperties>
             <checkout>${checkout}</checkout>
+            <heartwood.examples>${checkout}/examples</heartwood.examples>
           </systemProperties>
           <environmentVariables>
             <HEARTWOOD_HOME>${project.build.directory}/home</HEARTWOOD_HOME>

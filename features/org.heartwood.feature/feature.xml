@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.heartwood.feature" label="Heartwood" version="1.0.0.qualifier" provider-name="Heartwood">
+  <plugin id="org.heartwood.analysis" version="0.0.0"/>
   <plugin id="org.heartwood.app" version="0.0.0"/>
   <plugin id="org.heartwood.cli" version="0.0.0"/>
   <plugin id="org.heartwood.core" version="0.0.0"/>
   <plugin id="org.heartwood.diagram" version="0.0.0"/>
+  <plugin id="org.heartwood.edit" version="0.0.0"/>
   <plugin id="org.heartwood.engine" version="0.0.0"/>
   <plugin id="org.heartwood.factors.anjibamboo" version="0.0.0"/>
   <plugin id="org.heartwood.factors.cciasdfloor" version="0.0.0"/>
@@ -12,8 +14,11 @@
   <plugin id="org.heartwood.factors.gbt46486" version="0.0.0"/>
   <plugin id="org.heartwood.factors.ipcc" version="0.0.0"/>
   <plugin id="org.heartwood.factors.tsnr001" version="0.0.0"/>
+  <plugin id="org.heartwood.gef.compat" version="0.0.0"/>
   <plugin id="org.heartwood.io.sheet" version="0.0.0"/>
   <plugin id="org.heartwood.model" version="0.0.0"/>
+  <plugin id="org.heartwood.nl.jface" version="0.0.0"/>
+  <plugin id="org.heartwood.nl.tabs" version="0.0.0"/>
   <plugin id="org.heartwood.quantity" version="0.0.0"/>
   <plugin id="org.heartwood.standard.anjibamboo" version="0.0.0"/>
   <plugin id="org.heartwood.standard.cciasdfloor" version="0.0.0"/>
@@ -21,6 +26,8 @@
   <plugin id="org.heartwood.standard.gbt46486" version="0.0.0"/>
   <plugin id="org.heartwood.standard.iso14067" version="0.0.0"/>
   <plugin id="org.heartwood.standard.tsnr001" version="0.0.0"/>
+  <plugin id="org.heartwood.ui" version="0.0.0"/>
+  <plugin id="org.heartwood.ui.diagram" version="0.0.0"/>
 
   <!-- What is found at run time only, so that no manifest asks for it. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
@@ -28,7 +35,6 @@
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>

@@ -7,17 +7,24 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.internal.Extensions;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.store.OwnFactors;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
 
 /**
  * The standards, libraries and importers at hand.
@@ -39,9 +46,17 @@ public record Catalog(
         problems = List.copyOf(problems);
     }
 
-    /** What the extension registry offers. */
+    /** What the extension registry offers, and the user's own factors as they are now. */
     public static Catalog installed() {
-        return Extensions.CATALOG;
+        Catalog contributed = Extensions.CATALOG;
+        List<FactorLibrary> libraries = new ArrayList<>(contributed.libraries);
+        List<Message> problems = new ArrayList<>(contributed.problems);
+        try {
+            OwnFactors.library().ifPresent(libraries::add);
+        } catch (InputException e) {
+            problems.add(e.text());
+        }
+        return new Catalog(contributed.standards, libraries, contributed.importers, problems);
     }
 
     public Standard standard(String id) throws InputException {
@@ -57,6 +72,25 @@ public record Catalog(
         return libraries.stream()
                 .filter(library -> library.id().equalsIgnoreCase(id))
                 .findFirst();
+    }
+
+    /** The fitting entries nearest to a name that was not found. A line of electricity or heat is named for its use, so it is offered the standards' defaults. */
+    public List<Factor> offers(Category role, String name, Predicate<Factor> fits) {
+        List<Factor> candidates = libraries.stream()
+                .flatMap(library -> library.factors().stream())
+                .filter(fits)
+                .toList();
+        List<Factor> nearest = Names.nearest(name.substring(name.indexOf(':') + 1), candidates, Factor::names);
+        if (role != Category.ELECTRICITY && role != Category.HEAT) {
+            return nearest;
+        }
+        Stream<Factor> defaults = standards.stream()
+                .flatMap(standard -> standard.defaultFactor(role, "").stream().map(id -> standard.library() + ":" + id))
+                .flatMap(reference ->
+                        candidates.stream().filter(factor -> factor.reference().equals(reference)));
+        return Stream.concat(defaults, nearest.stream().filter(factor -> factor.category() == role))
+                .distinct()
+                .toList();
     }
 
     public static boolean isStudy(Path file) {

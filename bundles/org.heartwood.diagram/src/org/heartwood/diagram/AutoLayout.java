@@ -85,6 +85,13 @@ final class AutoLayout {
                                     (int) Math.round(shape.getX() - left.get(node.stage())) + padding,
                                     (int) Math.round(shape.getY() - top) + Lanes.HEADER));
         });
+        // Haulage runs level with its material.
+        content.anchors.forEach((key, anchor) -> {
+            if (!anchor.part().isEmpty()) {
+                places.computeIfPresent(
+                        key, (same, box) -> box.moved(0, places.get(anchor).middle() - box.middle()));
+            }
+        });
         return places;
     }
 

@@ -30,6 +30,7 @@ import org.heartwood.core.text.UnitNames;
 /** The words and numbers on the nodes. */
 final class Faces {
     private static final int MOST_ROWS = 24;
+    private static final int MOST_PORTS = 4;
     private static final int MOST_FINDINGS = 4;
 
     private final Result result;
@@ -90,7 +91,13 @@ final class Faces {
                 badge(found),
                 tooltip(process.name() + "\n" + String.join("\n", outputs), found),
                 expanded,
-                expanded ? rows(process, lines) : List.of());
+                expanded ? rows(process, lines) : List.of(),
+                process.isDownstream()
+                        ? List.of()
+                        : process.outputs().stream()
+                                .limit(MOST_PORTS)
+                                .map(Entry::id)
+                                .toList());
     }
 
     /** The face of a satellite. */
@@ -135,6 +142,7 @@ final class Faces {
                 badge(found),
                 tooltip(about, found),
                 false,
+                List.of(),
                 List.of());
     }
 
@@ -163,6 +171,7 @@ final class Faces {
                         process.outputs().get(0).get(Field.PROVIDER),
                         Status.UNUSED,
                         0,
+                        "",
                         0))
                 .toList();
     }

@@ -5,6 +5,7 @@ import static org.heartwood.diagram.Content.TEXT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Lanes {
 
     private static final int TOP = 30;
     private static final int GAP = 8;
-    private static final int LEAST_HEIGHT = 320;
+    private static final int LEAST_HEIGHT = 520;
     private static final int LEAST_STRIP_HEIGHT = 64;
 
     private final Content content;
@@ -41,12 +42,11 @@ final class Lanes {
 
     Scene scene() {
         Collection<Node> nodes = content.nodes.values();
-        for (Node node : nodes) {
-            Box stored = positions.places().get(node.key());
-            if (stored != null) {
-                put(node, node.box().moved(Math.max(PADDING, stored.x()), Math.max(HEADER, stored.y())));
-            }
-        }
+        nodes.stream()
+                .filter(node -> positions.places().containsKey(node.key()))
+                .sorted(Comparator.comparingInt(
+                        node -> positions.places().get(node.key()).y()))
+                .forEach(this::placeAsStored);
         nodes.stream().filter(node -> !local.containsKey(node.key())).forEach(this::placeFreely);
         List<Lane> lanes = lanes();
         Map<Key, Node> placed = new LinkedHashMap<>();
@@ -67,6 +67,24 @@ final class Lanes {
                 new Router(placed).route(content.edges),
                 positions.notes(),
                 content.hidden);
+    }
+
+    /** A node that another covers, because that one has grown or was dropped on it, gives way downwards. */
+    private void placeAsStored(Node node) {
+        Box stored = positions.places().get(node.key());
+        Box box = node.box().moved(Math.max(PADDING, stored.x()), Math.max(HEADER, stored.y()));
+        for (int covered = bottomOfCover(node, box); covered > 0; covered = bottomOfCover(node, box)) {
+            box = box.moved(0, covered + GAP - box.y());
+        }
+        put(node, box);
+    }
+
+    private int bottomOfCover(Node node, Box box) {
+        int bottom = 0;
+        for (Box other : boxes(node.lane())) {
+            bottom = other.overlaps(box) ? Math.max(bottom, other.bottom()) : bottom;
+        }
+        return bottom;
     }
 
     private void put(Node node, Box box) {

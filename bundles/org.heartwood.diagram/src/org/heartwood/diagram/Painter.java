@@ -51,6 +51,26 @@ public final class Painter {
         return new Box(node.right() - 26, node.y() + 6, 20, 20);
     }
 
+    /** Where a link from one of a process's outputs is drawn from. */
+    public static Box port(Scene.Node node, int index) {
+        return new Box(
+                node.box().right() - 6,
+                node.box().y()
+                        + HEAD / 2
+                        - 6
+                        + 14 * index
+                        - 7 * (node.face().ports().size() - 1),
+                12,
+                12);
+    }
+
+    /** The handles that links are drawn from; the window shows them, an exported picture does not. */
+    public void ports(Scene.Node node) {
+        for (int i = 0; i < node.face().ports().size(); i++) {
+            surface.box(port(node, i).grown(-1), 5, Colours.PAPER, Stroke.solid(Colours.of(node.stage()), 2));
+        }
+    }
+
     /** Where a node's name is, for editing it in place. */
     public static Box title(Scene.Node node) {
         Box box = node.box();

@@ -52,6 +52,7 @@ public record Scene(
      * @param share of the gross emissions, as a fraction
      * @param footer the footprint, on the node of the study's product; else ""
      * @param tooltip all of it in full, with the findings
+     * @param ports the ids of the outputs that links can be drawn from
      */
     public record Face(
             String title,
@@ -64,7 +65,8 @@ public record Scene(
             @Nullable Severity badge,
             String tooltip,
             boolean expanded,
-            List<Row> rows) {}
+            List<Row> rows,
+            List<String> ports) {}
 
     /** {@code lane} is null in the strip of excluded processes. */
     public record Node(Key key, Kind kind, @Nullable Stage lane, Stage stage, Face face, Box box) {
@@ -117,9 +119,10 @@ public record Scene(
         return lanes.get(stage == null ? lanes.size() - 1 : stage.ordinal());
     }
 
-    /** The lane that a point is in or, beside the lanes, the nearest. Below the boundary is the strip of excluded processes. */
+    /** The lane that a point is in. Below the lanes or past the last, it is the strip of excluded processes. */
     public Lane laneAt(int x, int y) {
-        if (y >= lanes.get(0).box().bottom()) {
+        if (y >= lanes.get(0).box().bottom()
+                || x >= lane(Stage.END_OF_LIFE).box().right()) {
             return lane(null);
         }
         return lanes.stream().filter(lane -> x < lane.box().right()).findFirst().orElse(lane(Stage.END_OF_LIFE));

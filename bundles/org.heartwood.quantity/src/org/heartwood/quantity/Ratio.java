@@ -14,7 +14,7 @@ public record Ratio(Unit of, Unit per) {
             return Optional.empty();
         }
         // Tables print t·km as /t/km too.
-        String per = parts.length == 3 ? parts[1] + "*" + parts[2] : parts[1];
+        String per = parts.length == 3 ? parts[1] + "*" + parts[2] : UnitSpellings.normalise(parts[1]);
         return Unit.parse(GAS.matcher(parts[0]).replaceFirst(""))
                 .flatMap(of -> Unit.parse(per).map(unit -> new Ratio(of, unit)));
     }

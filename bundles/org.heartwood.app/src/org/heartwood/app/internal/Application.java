@@ -1,6 +1,7 @@
 package org.heartwood.app.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -13,7 +14,14 @@ public final class Application implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) {
         List<String> arguments = List.of(Platform.getApplicationArgs());
-        return Cli.run(Catalog.installed(), arguments, System.out, System.err);
+        Optional<List<String>> files = Cli.workbenchFiles(arguments);
+        if (files.isEmpty()) {
+            return Cli.run(Catalog.installed(), arguments, System.out, System.err);
+        }
+        return Workbench.run(
+                files.get(),
+                Cli.option(arguments, "--standard").orElse(""),
+                Cli.option(arguments, "--lang").orElse(""));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.heartwood.core.factor;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -21,6 +22,21 @@ public enum Category {
     CARBON_FRACTION,
     ENTHALPY,
     CONSTANT;
+
+    /** Where a line of the type finds its factor. */
+    public static Category of(EntryType type) {
+        return switch (type) {
+            case TRANSPORT, LEG -> TRANSPORT;
+            case ELECTRICITY, MACHINE, EXPORT -> ELECTRICITY;
+            case HEAT, STEAM, HOT_WATER, HEAT_EXPORT -> HEAT;
+            case WATER -> WATER;
+            case WASTE, WASTEWATER -> WASTE;
+            case BIOMASS -> BIOMASS;
+            case FUEL, VEHICLE_FUEL -> FUEL;
+            case STORAGE -> CARBON_FRACTION;
+            default -> type.isGas() ? GAS : MATERIAL;
+        };
+    }
 
     public Message label() {
         return TEXT.get("category." + Keys.of(this));

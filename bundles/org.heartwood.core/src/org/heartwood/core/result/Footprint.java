@@ -17,12 +17,14 @@ import org.heartwood.quantity.Quantity;
  * The figures of a result, in kg CO2e per declared unit.
  *
  * @param product the output calculated, if one could be chosen
+ * @param referenceFlow the declared unit in the product's own unit; NaN if it cannot be converted
  * @param boundary the stages counted
  * @param dqr the emission-weighted data quality rating, if any line is scored
  */
 public record Footprint(
         @Nullable Entry product,
         Quantity per,
+        double referenceFlow,
         Set<Stage> boundary,
         List<LineResult> lines,
         List<LinkResult> links,
@@ -83,7 +85,16 @@ public record Footprint(
                 .sum();
     }
 
+    /** The figures that are reported beside the footprint. */
+    public List<LineResult> memos(Activity.Part part) {
+        return lines.stream()
+                .filter(line -> line.status() == Status.MEMO && line.activity().part() == part)
+                .toList();
+    }
+
     private double memo(Activity.Part part) {
-        return sum(line -> line.status() == Status.MEMO && line.activity().part() == part);
+        return memos(part).stream()
+                .flatMapToDouble(line -> line.value().stream())
+                .sum();
     }
 }

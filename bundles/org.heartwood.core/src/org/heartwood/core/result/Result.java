@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.standard.Activity;
@@ -48,27 +49,32 @@ public record Result(
     }
 
     /** A figure under the stages. One that is {@code apart} is no part of the footprint. */
-    public record Total(Message label, double value, boolean apart) {}
+    public record Total(Message label, double value, boolean apart, List<LineResult> lines) {}
 
     /** Gross emissions, storage and biogenic CO2, netted only as the standard says. What the study lacks is left out. */
     public List<Total> totals() {
         List<Total> totals = new ArrayList<>();
         double benefit = figures.storageBenefit();
+        List<LineResult> benefits = figures.memos(Activity.Part.BENEFIT);
+        List<LineResult> net = Stream.concat(benefits.stream(), figures.contributors().stream())
+                .toList();
         boolean netted = standard.storage().benefit() == StorageRule.Benefit.NETTED && benefit != 0;
         if (netted) {
-            totals.add(new Total(TEXT.get("total.gross"), figures.gross(), false));
-            totals.add(new Total(TEXT.get("total.benefit"), -benefit, false));
+            totals.add(new Total(TEXT.get("total.gross"), figures.gross(), false, figures.contributors()));
+            totals.add(new Total(TEXT.get("total.benefit"), -benefit, false, benefits));
         }
-        totals.add(new Total(TEXT.get("total.footprint"), footprint(), false));
+        totals.add(new Total(TEXT.get("total.footprint"), footprint(), false, netted ? net : figures.contributors()));
         if (figures.carbonStock() != 0) {
-            totals.add(new Total(TEXT.get("total.stock"), figures.carbonStock(), true));
+            totals.add(new Total(
+                    TEXT.get("total.stock"), figures.carbonStock(), true, figures.memos(Activity.Part.STOCK)));
         }
         if (!netted && benefit != 0) {
-            totals.add(new Total(TEXT.get("total.benefit-apart"), -benefit, true));
-            totals.add(new Total(TEXT.get("total.net"), figures.gross() - benefit, true));
+            totals.add(new Total(TEXT.get("total.benefit-apart"), -benefit, true, benefits));
+            totals.add(new Total(TEXT.get("total.net"), figures.gross() - benefit, true, net));
         }
         if (figures.biogenicCo2() != 0) {
-            totals.add(new Total(TEXT.get("total.biogenic"), figures.biogenicCo2(), true));
+            totals.add(new Total(
+                    TEXT.get("total.biogenic"), figures.biogenicCo2(), true, figures.memos(Activity.Part.BIOGENIC)));
         }
         return totals;
     }

@@ -1,7 +1,9 @@
 package org.heartwood.core.standard;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Step;
@@ -39,6 +41,14 @@ public interface Standard {
 
     default Message stageName(Stage stage) {
         return messages().has("stage." + stage.key()) ? messages().get("stage." + stage.key()) : stage.label();
+    }
+
+    /** The production steps that its text lists, in order, for a new study to start from. They are under {@code steps}, between semicolons. */
+    default List<Message> processSteps() {
+        Message steps = messages().has("steps") ? messages().get("steps") : Stage.PRODUCTION.label();
+        return IntStream.range(0, steps.in(Locale.ENGLISH).split(";").length)
+                .<Message>mapToObj(i -> locale -> steps.in(locale).split(";")[i])
+                .toList();
     }
 
     /** The id of the library that holds its own tables. It need not exist. */

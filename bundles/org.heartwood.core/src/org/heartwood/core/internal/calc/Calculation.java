@@ -27,6 +27,7 @@ public final class Calculation {
         var figures = new Footprint(
                 product == null ? null : product.output().entry,
                 goal.per,
+                goal.amount,
                 Collections.unmodifiableSet(goal.boundary),
                 List.copyOf(ledger.lines),
                 List.copyOf(ledger.links),

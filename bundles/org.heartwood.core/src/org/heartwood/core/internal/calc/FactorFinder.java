@@ -149,28 +149,15 @@ final class FactorFinder {
 
     /** The entries nearest to a name, the standard's own first, each as it must be typed. */
     List<Message> nearest(Category role, String name) {
-        List<Factor> candidates = (role == Category.GAS
+        List<FactorLibrary> ownFirst = (role == Category.GAS
                         ? referenceLibraries()
                         : Stream.concat(own().stream(), catalog.libraries().stream())
                                 .distinct())
-                .flatMap(library -> library.factors().stream())
-                .filter(factor -> suits(role, factor))
                 .toList();
-        List<Factor> nearest = Names.nearest(name.substring(name.indexOf(':') + 1), candidates, Factor::names);
-        if (role == Category.ELECTRICITY || role == Category.HEAT) {
-            // Such a line is named for its use, so the other standards' defaults help more than any likeness.
-            nearest = Stream.concat(
-                            nearest.stream().filter(factor -> factor.category() == role),
-                            catalog.standards().stream()
-                                    .flatMap(other -> other.defaultFactor(role, "").stream()
-                                            .map(id -> other.library() + ":" + id))
-                                    .flatMap(reference -> candidates.stream()
-                                            .filter(factor -> factor.reference().equals(reference))))
-                    .distinct()
-                    .limit(4)
-                    .toList();
-        }
-        return nearest.stream().map(this::describe).toList();
+        return new Catalog(catalog.standards(), ownFirst, Map.of(), List.of())
+                .offers(role, name, factor -> suits(role, factor)).stream()
+                        .map(this::describe)
+                        .toList();
     }
 
     Message describe(Factor factor) {

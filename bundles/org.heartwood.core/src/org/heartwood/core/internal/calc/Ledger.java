@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ final class Ledger {
                         base.get(Field.PROVIDER),
                         processes.get(block.index()).status(),
                         goal.amount * demand.node().output().get(Field.SHARE, 100) / 100,
+                        Objects.requireNonNull(goal.product).output().entry.get(Field.UNIT),
                         Flows.finite(demand.amount())
                                 * counted.get(demand.channel())[demand.node().index()]));
             }
@@ -142,7 +144,13 @@ final class Ledger {
             best = Status.FAILED;
         }
         links.add(new LinkResult(
-                block.process(), link.line(), link.provider().output().entry.id(), best, amount, carried));
+                block.process(),
+                link.line(),
+                link.provider().output().entry.id(),
+                best,
+                amount,
+                link.provider().output().entry.get(Field.UNIT),
+                carried));
     }
 
     private Status reach(Channel channel) {

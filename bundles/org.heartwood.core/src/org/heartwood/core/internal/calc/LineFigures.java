@@ -181,7 +181,7 @@ final class LineFigures {
     private Workings byFactor() {
         var workings = new Workings(run);
         EntryType type = entry.type();
-        var cell = new FactorCell(workings, entry, Field.FACTOR, role(type));
+        var cell = new FactorCell(workings, entry, Field.FACTOR, type.isGas() ? Category.EMISSION : Category.of(type));
         Unit bare = type == EntryType.TRANSPORT ? Unit.TONNE_KM : type == EntryType.MACHINE ? Unit.KWH : line.unit;
         FactorCell.Rate rate = cell.rate(bare);
         Unit per = rate.per();
@@ -200,18 +200,6 @@ final class LineFigures {
         }
         Meter.measure(workings, line, properties, per).steps.add(rate.step());
         return workings;
-    }
-
-    private static Category role(EntryType type) {
-        return switch (type) {
-            case TRANSPORT -> Category.TRANSPORT;
-            case ELECTRICITY, MACHINE, EXPORT -> Category.ELECTRICITY;
-            case HEAT, STEAM, HOT_WATER, HEAT_EXPORT -> Category.HEAT;
-            case WATER -> Category.WATER;
-            case WASTE, WASTEWATER -> Category.WASTE;
-            case BIOMASS -> Category.BIOMASS;
-            default -> type.isGas() ? Category.EMISSION : Category.MATERIAL;
-        };
     }
 
     private void add(Part part, @Nullable Entry leg, String gas, Workings workings) {

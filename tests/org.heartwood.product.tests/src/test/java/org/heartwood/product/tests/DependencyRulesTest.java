@@ -18,14 +18,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The direction of dependencies. The compiler holds each bundle to its manifest; this holds the manifests to the design. */
 class DependencyRulesTest {
     private static final Map<String, String> MAY_USE = Map.of(
-            "engine|quantity|model|gef\\.compat", "",
-            "core", "engine|quantity|model",
-            "(standard|factors|io)\\..*", "core",
-            "diagram", "core|model",
-            "cli", "core|model|diagram",
-            "ui", "core|model|diagram",
-            "ui\\.diagram", "core|model|diagram|ui",
-            "app", "core|cli|ui");
+            "engine|quantity|model|gef\\.compat|nl\\..*",
+            "",
+            "core",
+            "engine|quantity|model",
+            "analysis|(standard|factors|io)\\..*",
+            "core",
+            "diagram",
+            "core|model",
+            "edit",
+            "core|model|diagram",
+            "cli",
+            "core|model|diagram",
+            "ui",
+            "core|model|diagram|edit|analysis",
+            "ui\\.diagram",
+            "core|model|diagram|edit|ui",
+            "app",
+            "core|cli|ui");
     private static final Set<String> API =
             Set.of("quantity", "core", "core.factor", "core.result", "core.standard", "core.study", "core.text");
 

@@ -1,0 +1,87 @@
+package org.heartwood.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Messages;
+
+/** A result by gas, and by product. */
+public final class Breakdowns {
+    static final Messages TEXT = new Messages(Breakdowns.class);
+
+    private static final int MOST_PRODUCTS = 40;
+
+    /** kg CO2e under a name. */
+    public record Part(Message name, List<LineResult> lines) {
+        public double value() {
+            return lines.stream()
+                    .mapToDouble(line -> line.value().orElseThrow())
+                    .sum();
+        }
+    }
+
+    /** One product's own result. */
+    public record ProductResult(Entry product, Result result) {}
+
+    private Breakdowns() {}
+
+    /** The gross emissions by gas, largest first. A factor in CO2e does not say which gases it holds, and is shown as such. */
+    public static List<Part> gases(Footprint figures) {
+        return figures.contributors().stream()
+                .collect(Collectors.groupingBy(line -> line.activity().gas(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(gas -> new Part(gasName(gas.getKey()), gas.getValue()))
+                .sorted(Comparator.comparingDouble(part -> -Math.abs(part.value())))
+                .toList();
+    }
+
+    private static Message gasName(String id) {
+        String formula = id.replace("-biogenic", "").toUpperCase(Locale.ROOT);
+        return id.isEmpty()
+                ? TEXT.get("gas.unsplit")
+                : id.endsWith("-biogenic") ? TEXT.get("gas.biogenic", formula) : Message.of(formula);
+    }
+
+    /** The study's product, then each product that shares a process with another or that nothing draws on, per one of its own unit. */
+    public static List<ProductResult> products(Calculator calculator, Result base) throws InputException {
+        Entry own = base.figures().product();
+        Set<String> drawn =
+                base.figures().links().stream().map(LinkResult::provider).collect(Collectors.toSet());
+        List<Entry> others = base.inventory().processes().stream()
+                .filter(process -> !process.entry().has(Field.CUT_OFF))
+                .flatMap(process -> process.outputs().stream()
+                        .filter(output -> process.outputs().size() > 1 || !drawn.contains(output.id())))
+                .filter(output -> output.type() == EntryType.PRODUCT && output != own)
+                .limit(MOST_PRODUCTS)
+                .toList();
+        List<ProductResult> results = new ArrayList<>();
+        if (own != null) {
+            results.add(new ProductResult(own, base));
+        }
+        for (Entry product : others) {
+            Inventory study = base.inventory()
+                    .withStudy(Field.PRODUCT, product.id())
+                    .withStudy(Field.FUNCTIONAL_UNIT, "")
+                    .withStudy(Field.DECLARED_UNIT, "1 " + product.get(Field.UNIT));
+            results.add(new ProductResult(product, calculator.calculate(study, Request.AS_STUDIED)));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,163 @@
+package org.heartwood.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+
+/** A node of the contribution tree. Its children add up to it, and open lazily, because a loop unfolds without end. */
+public final class Contribution {
+    /** The counted lines and links of each process, with their sum. */
+    private record Index(
+            Map<String, List<LineResult>> lines,
+            Map<String, List<LinkResult>> links,
+            Map<String, ProcessEntry> makers) {
+        double total(ProcessEntry process) {
+            return lines.getOrDefault(process.id(), List.of()).stream()
+                            .mapToDouble(line -> line.value().orElseThrow())
+                            .sum()
+                    + links.getOrDefault(process.id(), List.of()).stream()
+                            .mapToDouble(LinkResult::carried)
+                            .sum();
+        }
+    }
+
+    private final Index index;
+    private final String path;
+    private final String element;
+    private final Message name;
+    private final Stage stage;
+    private final double value;
+    private final @Nullable ProcessEntry process;
+
+    private Contribution(
+            Index index,
+            String path,
+            String element,
+            Message name,
+            Stage stage,
+            double value,
+            @Nullable ProcessEntry process) {
+        this.index = index;
+        this.path = path;
+        this.element = element;
+        this.name = name;
+        this.stage = stage;
+        this.value = value;
+        this.process = process;
+    }
+
+    /** The product's process and its downstream processes, which add up to the gross emissions. */
+    public static List<Contribution> roots(Footprint figures) {
+        Entry product = figures.product();
+        if (product == null) {
+            return List.of();
+        }
+        Map<String, ProcessEntry> makers = new HashMap<>();
+        figures.processes()
+                .forEach(each -> each.process().outputs().forEach(output -> makers.put(output.id(), each.process())));
+        Map<Boolean, List<LinkResult>> links = figures.links().stream()
+                .filter(link -> link.status() == Status.COUNTED)
+                .collect(Collectors.partitioningBy(link -> link.entry().type() == EntryType.DOWNSTREAM));
+        var index = new Index(
+                figures.lines().stream()
+                        .filter(LineResult::counted)
+                        .collect(Collectors.groupingBy(line -> line.process().id())),
+                links.get(false).stream()
+                        .collect(Collectors.groupingBy(link -> link.process().id())),
+                makers);
+        List<Contribution> roots = new ArrayList<>();
+        roots.add(of(
+                index,
+                "",
+                makers.get(product.id()),
+                figures.gross()
+                        - links.get(true).stream()
+                                .mapToDouble(LinkResult::carried)
+                                .sum()));
+        links.get(true).forEach(link -> roots.add(of(index, "", link.process(), link.carried())));
+        return roots;
+    }
+
+    private static Contribution of(Index index, String parent, ProcessEntry process, double value) {
+        return new Contribution(
+                index,
+                parent + "/" + process.id(),
+                process.id(),
+                Message.of(process.name()),
+                process.stage(),
+                value,
+                process);
+    }
+
+    /** The id of its process or line. */
+    public String element() {
+        return element;
+    }
+
+    public Message name() {
+        return name;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public boolean isProcess() {
+        return process != null;
+    }
+
+    /** Largest first. A process that several others draw on shows here only the part that is drawn this way. */
+    public List<Contribution> children() {
+        ProcessEntry own = process;
+        if (own == null) {
+            return List.of();
+        }
+        double total = index.total(own);
+        double part = total == 0 ? 1 : value / total;
+        List<Contribution> children = new ArrayList<>();
+        for (LineResult line : index.lines.getOrDefault(own.id(), List.of())) {
+            children.add(new Contribution(
+                    index,
+                    path + "/" + children.size(),
+                    line.line().id(),
+                    line.activity().label(),
+                    line.stage(),
+                    part * line.value().orElseThrow(),
+                    null));
+        }
+        for (LinkResult link : index.links.getOrDefault(own.id(), List.of())) {
+            children.add(of(
+                    index, path + "/" + link.entry().id(), index.makers.get(link.provider()), part * link.carried()));
+        }
+        children.sort(Comparator.comparingDouble(child -> -Math.abs(child.value)));
+        return children;
+    }
+
+    /** The same place in the tree of a later result is equal, so that it stays open across edits. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Contribution same && same.path.equals(path);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
+    }
+}

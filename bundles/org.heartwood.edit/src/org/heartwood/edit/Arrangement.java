@@ -1,0 +1,63 @@
+package org.heartwood.edit;
+
+import java.util.Map;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
+import org.heartwood.model.DiagramNote;
+import org.heartwood.model.StorageExchange;
+
+/** What moving things on the diagram does. Only a change of lane changes the study; a position never does. */
+public final class Arrangement {
+    private static final int LEAST_NOTE = 40;
+
+    private Arrangement() {}
+
+    /** Puts a node at a box of the scene, in a lane. A process takes the lane's stage, or is cut off; so does a line. */
+    public static void drop(Edits edits, Scene.Node node, Scene.Lane lane, Box box) throws Refusal {
+        String id = node.key().element();
+        Stage stage = lane.stage();
+        Scene.Key key = node.key();
+        if (stage != node.lane() && node.kind() == Scene.Kind.PROCESS) {
+            edits.set(id, Field.CUT_OFF, stage == null ? Field.YES : "");
+            if (stage != null) {
+                edits.set(id, Field.STAGE, stage == Stage.PRODUCTION ? "" : stage.key());
+            }
+        } else if (stage != node.lane()) {
+            if (node.kind() == Scene.Kind.HAULAGE || edits.element(id) instanceof StorageExchange) {
+                throw new Refusal("lane-fixed");
+            }
+            if (stage == null) {
+                edits.set(id, Field.CUT_OFF, Field.YES);
+                return;
+            }
+            edits.set(id, Field.STAGE, stage.key());
+            key = new Scene.Key(id, stage.key());
+        }
+        place(edits, key, lane, box);
+    }
+
+    public static void place(Edits edits, Scene.Key key, Scene.Lane lane, Box box) {
+        Positions.store(
+                edits.study, Map.of(key, box.moved(-lane.box().x(), -lane.box().y())));
+    }
+
+    /** Expands or collapses a process. */
+    public static void toggle(Edits edits, Scene scene, Scene.Node node) {
+        Scene.Lane lane = scene.lane(node.lane());
+        place(edits, node.key(), lane, node.box());
+        boolean expand = !node.face().expanded();
+        edits.study.getDiagram().getNodes().stream()
+                .filter(stored -> Positions.key(stored).equals(node.key()))
+                .forEach(stored -> stored.setExpanded(expand));
+    }
+
+    public static void resize(DiagramNote note, Box box) {
+        note.setX(Math.max(0, box.x()));
+        note.setY(Math.max(0, box.y()));
+        note.setWidth(Math.max(LEAST_NOTE, box.width()));
+        note.setHeight(Math.max(LEAST_NOTE, box.height()));
+    }
+}

@@ -1,0 +1,169 @@
+package org.heartwood.edit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.store.Pins;
+import org.heartwood.core.store.Snapshot;
+import org.heartwood.core.store.StudyMaker;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Typed;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
+import org.heartwood.model.Element;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.Study;
+import org.heartwood.model.UnitProcess;
+
+/**
+ * Copied processes and lines, with the parameters and pinned factors that they need in another study.
+ *
+ * @param source the study that they come from, where links to what was not copied still hold
+ */
+public record Clip(
+        @Nullable Study source,
+        List<ProcessEntry> processes,
+        List<Entry> lines,
+        List<Entry> parameters,
+        List<Pin> pins,
+        Map<Scene.Key, Box> places) {
+
+    public static Clip copy(Study study, Inventory inventory, Collection<String> ids) {
+        List<ProcessEntry> processes = inventory.processes().stream()
+                .filter(process -> ids.contains(process.id()))
+                .toList();
+        List<Entry> lines = inventory.processes().stream()
+                .filter(process -> !ids.contains(process.id()))
+                .flatMap(process -> process.lines().stream())
+                .filter(line -> ids.contains(line.id()))
+                .toList();
+        Set<String> names = new HashSet<>();
+        Deque<Entry> open = new ArrayDeque<>(lines);
+        processes.forEach(process -> Stream.concat(process.outputs().stream(), process.lines().stream())
+                .forEach(open::add));
+        while (!open.isEmpty()) {
+            Entry entry = open.pop();
+            open.addAll(entry.legs());
+            entry.fields().forEach((field, text) -> {
+                for (String name : field.takesFormula() ? Typed.names(text) : Set.<String>of()) {
+                    if (names.add(name)) {
+                        inventory.parameters().stream()
+                                .filter(parameter -> parameter.name().equals(name))
+                                .forEach(open::add);
+                    }
+                }
+            });
+        }
+        return new Clip(
+                study,
+                processes,
+                lines,
+                inventory.parameters().stream()
+                        .filter(parameter -> names.contains(parameter.name()))
+                        .toList(),
+                inventory.pins(),
+                Positions.of(study).places());
+    }
+
+    /** All of a sheet. */
+    public static Clip of(Inventory sheet) {
+        return new Clip(null, sheet.processes(), List.of(), sheet.parameters(), List.of(), Map.of());
+    }
+
+    public boolean isEmpty() {
+        return processes.isEmpty() && lines.isEmpty() && parameters.isEmpty();
+    }
+
+    /** Pastes the processes, and the loose lines into the process of {@code target}. Returns what to select. */
+    public List<String> paste(Edits edits, String target) throws Refusal {
+        Study study = edits.study;
+        var maker = new StudyMaker(id -> edits.newId());
+        List<String> pasted = new ArrayList<>();
+        for (Entry parameter : parameters) {
+            Optional<Parameter> existing = Parameters.named(study, parameter.name());
+            if (existing.isEmpty()) {
+                study.getParameters().add((Parameter) adopted(edits, maker.element(parameter)));
+            } else if (source != study
+                    && !Fields.get(existing.get(), Field.AMOUNT).equals(parameter.get(Field.AMOUNT))) {
+                throw new Refusal(
+                        "parameter-differs",
+                        parameter.name(),
+                        parameter.get(Field.AMOUNT),
+                        Fields.get(existing.get(), Field.AMOUNT));
+            }
+        }
+
+        for (ProcessEntry entry : processes) {
+            if (entry.outputs().isEmpty()) {
+                // Rows pasted with no output are lines for a process that the study has.
+                String into =
+                        Cell.process(edits, entry.name()).map(Element::getId).orElse(target);
+                addLines(edits, maker, entry.lines(), into, pasted);
+            } else {
+                pasted.add(addProcess(edits, maker, entry));
+            }
+        }
+        addLines(edits, maker, lines, target, pasted);
+        Map<String, Element> index = Elements.index(study);
+        maker.link(id -> source == study ? index.get(id) : null);
+        if (source != study && !pins.isEmpty()) {
+            keepPins(study);
+        }
+        return pasted;
+    }
+
+    private String addProcess(Edits edits, StudyMaker maker, ProcessEntry entry) {
+        Study study = edits.study;
+        var process = (UnitProcess) adopted(edits, maker.process(entry));
+        process.setName(Edits.unused(entry.name(), study.getSystem().getProcesses()));
+        study.getSystem().getProcesses().add(process);
+        Box place = places.get(new Scene.Key(entry.id(), ""));
+        if (place != null) {
+            Positions.store(study, Map.of(new Scene.Key(process.getId(), ""), place));
+        }
+        return process.getId();
+    }
+
+    private static void addLines(Edits edits, StudyMaker maker, List<Entry> entries, String target, List<String> pasted)
+            throws Refusal {
+        for (Entry entry : entries) {
+            if (target.isEmpty()) {
+                throw new Refusal("no-process");
+            }
+            UnitProcess process = edits.process(target);
+            Element line = adopted(edits, maker.element(entry));
+            process.getLines().add((LineExchange) line);
+            pasted.add(line.getId());
+        }
+    }
+
+    /** The study's own pins come first, so that pasting never changes a line that it had. */
+    private void keepPins(Study study) {
+        Map<Pin.Lookup, Pin> merged = new LinkedHashMap<>();
+        Stream.concat(Snapshot.of(study, "").pins().stream(), pins.stream())
+                .forEach(pin -> merged.putIfAbsent(pin.lookup(), pin));
+        Pins.write(study, merged.values());
+    }
+
+    private static Element adopted(Edits edits, Element element) {
+        edits.adopt(element);
+        return element;
+    }
+}

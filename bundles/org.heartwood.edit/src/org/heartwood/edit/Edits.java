@@ -1,0 +1,367 @@
+package org.heartwood.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.store.Snapshot;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Names;
+import org.heartwood.diagram.Box;
+import org.heartwood.model.DiagramNote;
+import org.heartwood.model.DownstreamExchange;
+import org.heartwood.model.Element;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.ModelFactory;
+import org.heartwood.model.OutputExchange;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.ProductExchange;
+import org.heartwood.model.ProviderChange;
+import org.heartwood.model.Study;
+import org.heartwood.model.TransportExchange;
+import org.heartwood.model.TransportLeg;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.model.Variant;
+
+/** The basic edits, by element id. Each leaves the study's references whole. */
+public final class Edits {
+    final Study study;
+
+    private final Map<String, Element> index;
+    private int next;
+
+    public Edits(Study study) {
+        this.study = study;
+        index = Elements.index(study);
+        next = index.size();
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Element element(String id) throws Refusal {
+        Element element = index.get(id);
+        if (element == null) {
+            throw new Refusal("gone");
+        }
+        return element;
+    }
+
+    /** The process that an element is, or is part of. */
+    public static Optional<UnitProcess> owner(EObject element) {
+        EObject part = element;
+        while (part != null && !(part instanceof UnitProcess)) {
+            part = part.eContainer();
+        }
+        return Optional.ofNullable((UnitProcess) part);
+    }
+
+    public UnitProcess process(String id) throws Refusal {
+        return owner(element(id)).orElseThrow(() -> new Refusal("no-process"));
+    }
+
+    /** Sets a field, and carries a new name to what follows it. */
+    public void set(String id, Field field, String text) throws Refusal {
+        Element element = element(id);
+        String value = text.strip();
+        String old = Fields.get(element, field);
+        if (value.equals(old)) {
+            return;
+        }
+        if (!Elements.type(element).fields().contains(field) && !(element instanceof DiagramNote)) {
+            throw new Refusal("no-field", field.label(), Elements.type(element).label());
+        }
+        if (field == Field.CUT_OFF
+                && !value.isEmpty()
+                && study.getProduct() != null
+                && study.getProduct().eContainer() == element) {
+            throw new Refusal("product-excluded");
+        }
+        if (field == Field.NAME) {
+            renamed(element, old, value);
+        }
+        if (field == Field.MONTHLY && !value.isEmpty()) {
+            put(element, Field.AMOUNT, "");
+        }
+        if (field == Field.PROVIDER
+                && !value.isEmpty()
+                && Elements.type(element).takesHaulage()) {
+            put(element, Field.FACTOR, "");
+        }
+        if (field == Field.FACTOR && !value.isEmpty()) {
+            put(element, Field.PROVIDER, "");
+        }
+        if (field == Field.ALLOCATION && !value.equals("percent")) {
+            ((UnitProcess) element)
+                    .getOutputs().stream()
+                            .filter(ProductExchange.class::isInstance)
+                            .forEach(output -> put(output, Field.ALLOCATION_SHARE, ""));
+        }
+        put(element, field, value);
+    }
+
+    private void renamed(Element element, String old, String name) throws Refusal {
+        if (element instanceof Parameter) {
+            Parameters.rename(this, old, name);
+        } else if (element instanceof ProductExchange) {
+            index.values().stream()
+                    .filter(other -> Fields.get(other, Field.PROVIDER).equals(element.getId())
+                            && Fields.get(other, Field.NAME).equals(old))
+                    .forEach(other -> put(other, Field.NAME, name));
+        } else if (element instanceof UnitProcess process) {
+            for (OutputExchange output : process.getOutputs()) {
+                if (output instanceof ProductExchange
+                        && Fields.get(output, Field.NAME).equals(old)) {
+                    set(output.getId(), Field.NAME, name);
+                }
+            }
+        }
+    }
+
+    /** Adds a process with one output of the type. The first to make a product makes the study's. */
+    public String addProcess(EntryType output, String name, Stage stage) throws Refusal {
+        var process = (UnitProcess) create(EntryType.PROCESS);
+        put(process, Field.NAME, unused(name, study.getSystem().getProcesses()));
+        put(process, Field.STAGE, stage == Stage.PRODUCTION ? "" : stage.key());
+        study.getSystem().getProcesses().add(process);
+        Element first = element(addOutput(process.getId(), output, process.getName()));
+        if (output == EntryType.PRODUCT
+                && study.getProduct() == null
+                && study.getSystem().getProcesses().size() == 1) {
+            study.setProduct((ProductExchange) first);
+        }
+        return process.getId();
+    }
+
+    public String addOutput(String processId, EntryType type, String name) throws Refusal {
+        UnitProcess process = process(processId);
+        if (!process.getOutputs().isEmpty()
+                && (type == EntryType.DOWNSTREAM || process.getOutputs().get(0) instanceof DownstreamExchange)) {
+            throw new Refusal("downstream-output");
+        }
+        var output = (OutputExchange) create(type);
+        ProductExchange product = study.getProduct();
+        put(output, Field.NAME, unused(name, process.getOutputs()));
+        put(output, Field.AMOUNT, "1");
+        put(
+                output,
+                Field.UNIT,
+                type != EntryType.TREATMENT && product != null ? Fields.get(product, Field.UNIT) : "kg");
+        if (type == EntryType.DOWNSTREAM && product != null) {
+            put(output, Field.NAME, Fields.get(product, Field.NAME));
+            put(output, Field.PROVIDER, product.getId());
+        }
+        process.getOutputs().add(output);
+        return output.getId();
+    }
+
+    /** Adds a line with its usual unit and no amount: what is missing shows, and never counts as zero. */
+    public String addLine(String processId, EntryType type, String name) throws Refusal {
+        var line = (LineExchange) create(type);
+        put(line, Field.NAME, name);
+        put(
+                line,
+                Field.UNIT,
+                switch (type) {
+                    case ELECTRICITY, EXPORT -> "kWh";
+                    case MACHINE -> "h";
+                    case HEAT, HEAT_EXPORT -> "GJ";
+                    case STEAM, HOT_WATER, WATER -> "t";
+                    case WASTEWATER -> "m3";
+                    default -> "kg";
+                });
+        process(processId).getLines().add(line);
+        return line.getId();
+    }
+
+    public String addLeg(String lineId) throws Refusal {
+        var leg = (TransportLeg) create(EntryType.LEG);
+        if (!(element(lineId) instanceof LineExchange line)
+                || !Elements.type(line).takesHaulage()) {
+            throw new Refusal(
+                    "no-field",
+                    EntryType.LEG.label(),
+                    Elements.type(element(lineId)).label());
+        }
+        line.getLegs().add(leg);
+        return leg.getId();
+    }
+
+    /** Sets the distance or vehicle that a table shows: a transport line's own, else its first leg's. */
+    public void setHaulage(String lineId, Field field, String value) throws Refusal {
+        Element element = element(lineId);
+        if (element instanceof TransportExchange) {
+            set(lineId, field == Field.VEHICLE ? Field.FACTOR : field, value);
+        } else if (element instanceof LineExchange line && !line.getLegs().isEmpty()) {
+            TransportLeg leg = line.getLegs().get(0);
+            set(leg.getId(), field, value);
+            if (Snapshot.entry(leg).fields().isEmpty()) {
+                delete(List.of(leg.getId()));
+            }
+        } else if (!value.isBlank()) {
+            set(addLeg(lineId), field, value);
+        }
+    }
+
+    public String addParameter() {
+        var parameter = (Parameter) create(EntryType.PARAMETER);
+        parameter.setName(unused("p", study.getParameters()).replace(' ', '_'));
+        while (Parameters.named(study, parameter.getName()).isPresent()) {
+            parameter.setName(parameter.getName() + "_");
+        }
+        put(parameter, Field.AMOUNT, "1");
+        study.getParameters().add(parameter);
+        return parameter.getId();
+    }
+
+    public String addNote(String text, Box box) {
+        DiagramNote note = ModelFactory.eINSTANCE.createDiagramNote();
+        note.setId(newId());
+        note.setNote(text);
+        index.put(note.getId(), note);
+        study.getDiagram().getNotes().add(note);
+        Arrangement.resize(note, box);
+        return note.getId();
+    }
+
+    public void moveLine(String lineId, String processId) throws Refusal {
+        UnitProcess process = process(processId);
+        if (element(lineId) instanceof LineExchange line && !process.getLines().contains(line)) {
+            process.getLines().add(line);
+        }
+    }
+
+    /** Gives a line another type. What the new type has no field for is kept in its note. */
+    public void retype(String id, EntryType type) throws Refusal {
+        Element old = element(id);
+        Entry entry = Snapshot.entry(old);
+        if (entry.type() == type) {
+            return;
+        }
+        if (!entry.type().isLine() || !type.isLine()) {
+            throw new Refusal("retype");
+        }
+        if (!entry.legs().isEmpty() && !type.takesHaulage()) {
+            throw new Refusal("no-field", EntryType.LEG.label(), type.label());
+        }
+        var line = (LineExchange) Elements.create(type, id);
+        var former = (LineExchange) old;
+        List<String> notes = new ArrayList<>(entry.has(Field.NOTE) ? List.of(entry.get(Field.NOTE)) : List.of());
+        new TreeMap<>(entry.fields()).forEach((field, value) -> {
+            boolean fits = field == Field.PROVIDER
+                    ? type.drawsOn(Elements.type(former.getProvider()))
+                    : type.fields().contains(field);
+            if (fits) {
+                put(line, field, value);
+            } else if (field != Field.PROVIDER) {
+                notes.add(field.key() + ": " + value);
+            }
+        });
+        put(line, Field.NOTE, String.join("\n", notes));
+        entry.evidence().forEach(evidence -> Elements.addEvidence(line, evidence));
+        line.getLegs().addAll(List.copyOf(former.getLegs()));
+        line.getProperties().addAll(List.copyOf(former.getProperties()));
+        study.getDiagram().getNodes().stream()
+                .filter(node -> node.getElement() == old)
+                .forEach(node -> node.setElement(line));
+        study.getVariants().stream()
+                .flatMap(variant -> variant.getChanges().stream())
+                .filter(change -> change.getTarget() == old)
+                .forEach(change -> change.setTarget(line));
+        EcoreUtil.replace(old, line);
+        index.put(id, line);
+    }
+
+    /** Deletes elements. Lines that were linked to a deleted output stay, and show that they need a provider. */
+    public void delete(Collection<String> ids) throws Refusal {
+        Set<EObject> gone = new LinkedHashSet<>();
+        for (String id : ids) {
+            Element element = element(id);
+            if (element != study) {
+                gone.add(element);
+                element.eAllContents().forEachRemaining(gone::add);
+            }
+        }
+        for (EObject part : gone) {
+            if (part instanceof Parameter parameter) {
+                Parameters.requireUnused(this, parameter, gone);
+            }
+            if (part instanceof OutputExchange
+                    && part.eContainer() instanceof UnitProcess process
+                    && !gone.contains(process)
+                    && gone.containsAll(process.getOutputs())) {
+                throw new Refusal("last-output", process.getName());
+            }
+        }
+        study.getDiagram().getNodes().removeIf(node -> gone.contains(node.getElement()));
+        for (Variant variant : study.getVariants()) {
+            variant.getChanges()
+                    .removeIf(change -> gone.contains(change.getTarget())
+                            || change instanceof ProviderChange link && gone.contains(link.getProvider()));
+        }
+        index.values().removeIf(gone::contains);
+        for (Element element : index.values()) {
+            Field link = element == study ? Field.PRODUCT : Field.PROVIDER;
+            if (!Fields.get(element, link).isEmpty() && !index.containsKey(Fields.get(element, link))) {
+                put(element, link, "");
+            }
+        }
+        gone.stream().filter(part -> !gone.contains(part.eContainer())).toList().forEach(EcoreUtil::remove);
+    }
+
+    /** Sets a field that the element may not have, if there is something to set. */
+    void put(Element element, Field field, String value) {
+        if (!value.isEmpty() || Fields.of(element).contains(field)) {
+            Fields.set(element, field, value, index::get);
+        }
+    }
+
+    Collection<Element> all() {
+        return index.values();
+    }
+
+    /** Takes note of an element made elsewhere, with its parts. */
+    void adopt(Element element) {
+        index.put(element.getId(), element);
+        element.eContents().stream().filter(Element.class::isInstance).forEach(part -> adopt((Element) part));
+    }
+
+    String newId() {
+        do {
+            next++;
+        } while (index.containsKey("e" + next));
+        return "e" + next;
+    }
+
+    /** The name, with a number after it if one of the elements has it. */
+    static String unused(String name, List<? extends @NonNull Element> others) {
+        Set<String> taken = others.stream()
+                .map(other -> Names.key(Fields.get(other, Field.NAME)))
+                .collect(Collectors.toSet());
+        return Stream.concat(Stream.of(name), Stream.iterate(2, n -> n + 1).map(n -> name + " " + n))
+                .filter(each -> !taken.contains(Names.key(each)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Element create(EntryType type) {
+        Element element = Elements.create(type, newId());
+        index.put(element.getId(), element);
+        return element;
+    }
+}

@@ -1,0 +1,104 @@
+package org.heartwood.edit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.InputException;
+import org.heartwood.core.study.Evidence;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.model.file.SafeFiles;
+
+/** The documents behind a study's amounts, stored by hash in a folder beside it so that they travel with it. */
+public final class EvidenceFolder {
+    /** Where each document is now; it is copied beside the study when that is saved. */
+    private final Map<String, Path> sources = new HashMap<>();
+
+    public static Path beside(Path study) {
+        return study.resolveSibling(String.valueOf(study.getFileName()).replaceFirst("(?i)\\.lca$", "") + ".evidence");
+    }
+
+    public Evidence take(Path document) throws InputException {
+        var evidence = new Evidence(String.valueOf(document.getFileName()), hash(bytes(document)));
+        sources.put(evidence.sha256(), document);
+        return evidence;
+    }
+
+    /** Where a document can be read now, if anywhere. */
+    public Optional<Path> find(Evidence evidence, @Nullable Path study) {
+        if (!evidence.sha256().matches("[0-9a-f]{64}")) {
+            return Optional.empty();
+        }
+        return Stream.concat(
+                        study == null
+                                ? Stream.<Path>empty()
+                                : Stream.of(beside(study).resolve(fileName(evidence))),
+                        Stream.ofNullable(sources.get(evidence.sha256())))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** Copies a study's documents beside its new file. Returns the names of those that are lost or have changed. */
+    public List<String> save(Inventory inventory, @Nullable Path from, Path to) throws InputException {
+        List<String> lost = new ArrayList<>();
+        List<Evidence> all = inventory.processes().stream()
+                .flatMap(process -> Stream.concat(process.outputs().stream(), process.lines().stream()))
+                .flatMap(entry -> entry.evidence().stream())
+                .filter(evidence -> !evidence.sha256().isEmpty())
+                .distinct()
+                .toList();
+        for (Evidence evidence : all) {
+            Optional<Path> source = find(evidence, to).or(() -> find(evidence, from));
+            Path target = source.isEmpty() ? to : beside(to).resolve(fileName(evidence));
+            if (source.isPresent() && source.get().equals(target)) {
+                continue;
+            }
+            byte[] content = source.isPresent() ? bytes(source.get()) : new byte[0];
+            if (source.isEmpty() || !hash(content).equals(evidence.sha256())) {
+                lost.add(evidence.name());
+                continue;
+            }
+            try {
+                Files.createDirectories(beside(to));
+                SafeFiles.write(target, content);
+            } catch (IOException e) {
+                throw InputException.of(target, e, true);
+            }
+        }
+        return lost;
+    }
+
+    /** The hash, with the document's extension so that the system knows how to open it. */
+    private static String fileName(Evidence evidence) {
+        Matcher extension = Pattern.compile("\\.[A-Za-z0-9]{1,8}$").matcher(evidence.name());
+        return evidence.sha256() + (extension.find() ? extension.group().toLowerCase(Locale.ROOT) : "");
+    }
+
+    private static byte[] bytes(Path file) throws InputException {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw InputException.of(file, e, false);
+        }
+    }
+
+    private static String hash(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.heartwood.edit;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+import org.heartwood.model.DownstreamExchange;
+import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.ExchangeType;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.OutputExchange;
+import org.heartwood.model.ProductExchange;
+import org.heartwood.model.StorageExchange;
+import org.heartwood.model.Study;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/** Drawing a link creates the exchange; reconnecting it changes the provider or moves the line. */
+public final class Links {
+    private Links() {}
+
+    /** Why a link from an output to a process makes no sense, if it does not. */
+    public static Optional<Message> objection(OutputExchange from, UnitProcess to) {
+        if (from instanceof DownstreamExchange) {
+            return Optional.of(Refusal.TEXT.get("link-downstream"));
+        }
+        Ends ends = Ends.of((ProductExchange) from, to);
+        boolean exists = ends.consumer.getLines().stream()
+                        .anyMatch(line -> line.getProvider() == ends.provider && !(line instanceof StorageExchange))
+                || to.getOutputs().stream()
+                        .anyMatch(output -> output instanceof DownstreamExchange base && base.getProvider() == from);
+        return exists
+                ? Optional.of(
+                        Refusal.TEXT.get("link-exists", Fields.get(ends.provider, Field.NAME), ends.consumer.getName()))
+                : Optional.empty();
+    }
+
+    /** A link drawn to a treatment sends it waste, unless what is drawn is energy to run it. */
+    private record Ends(ProductExchange provider, UnitProcess consumer) {
+        static Ends of(ProductExchange from, UnitProcess to) {
+            boolean toTreatment =
+                    !to.getOutputs().isEmpty() && to.getOutputs().get(0).getType() == ExchangeType.TREATMENT;
+            return toTreatment && !isEnergy(from)
+                    ? new Ends((ProductExchange) to.getOutputs().get(0), (UnitProcess) from.eContainer())
+                    : new Ends(from, to);
+        }
+    }
+
+    /** Returns the id of the entry that holds the link. */
+    public static String draw(Edits edits, String outputId, String processId) throws Refusal {
+        var from = (OutputExchange) edits.element(outputId);
+        UnitProcess to = edits.process(processId);
+        Optional<Message> objection = objection(from, to);
+        if (objection.isPresent()) {
+            throw new Refusal(objection.get());
+        }
+        if (from.getType() == ExchangeType.PRODUCT
+                && !to.getOutputs().isEmpty()
+                && to.getOutputs().get(0) instanceof DownstreamExchange base
+                && (base.getProvider() == null || base.getProvider().eContainer() == from.eContainer())) {
+            return provide(edits, base, from);
+        }
+        Ends ends = Ends.of((ProductExchange) from, to);
+        String name = Fields.get(ends.provider, Field.NAME);
+        EntryType provided = Elements.type(ends.provider);
+        Optional<LineExchange> waiting = ends.consumer.getLines().stream()
+                .filter(line -> line.getProvider() == null
+                        && Fields.get(line, Field.FACTOR).isEmpty()
+                        && Elements.type(line).drawsOn(provided)
+                        && Names.key(Fields.get(line, Field.NAME)).equals(Names.key(name)))
+                .findFirst();
+        boolean loop = needs((UnitProcess) ends.provider.eContainer(), ends.consumer);
+        Element line = waiting.isPresent()
+                ? waiting.get()
+                : edits.element(edits.addLine(
+                        ends.consumer.getId(),
+                        provided == EntryType.TREATMENT ? EntryType.WASTE : EntryType.INPUT,
+                        name));
+        if (waiting.isEmpty()) {
+            edits.put(line, Field.UNIT, Fields.get(ends.provider, Field.UNIT));
+            // One for one round a loop would have no solution.
+            edits.put(line, Field.AMOUNT, loop ? "" : "1");
+        }
+        Study study = edits.study;
+        if (ends.provider == study.getProduct()
+                && !loop
+                && study.getDeclaredUnit() == null
+                && !to.isCutOff()
+                && !to.getOutputs().isEmpty()
+                && to.getOutputs().get(0).getType() == ExchangeType.PRODUCT
+                && !isFinished(study)) {
+            // The chain has grown past the study's product.
+            study.setProduct((ProductExchange) to.getOutputs().get(0));
+        }
+        return provide(edits, line, ends.provider);
+    }
+
+    /** Moves one end of a link to another process: the end at the provider, or the end at the line. */
+    public static void reconnect(Edits edits, String entryId, boolean providerEnd, String processId) throws Refusal {
+        Element entry = edits.element(entryId);
+        UnitProcess process = edits.process(processId);
+        if (!providerEnd && entry instanceof DownstreamExchange) {
+            throw new Refusal("link-base");
+        }
+        if (!providerEnd) {
+            edits.moveLine(entryId, processId);
+            return;
+        }
+        provide(
+                edits,
+                entry,
+                process.getOutputs().stream()
+                        .filter(output -> fits(entry, output))
+                        .findFirst()
+                        .orElseThrow(() -> new Refusal(
+                                Elements.type(entry).isWaste() ? "link-no-treatment" : "link-no-product",
+                                process.getName())));
+    }
+
+    /** Whether an entry may be linked to an output. A storage line belongs to a product of its own process. */
+    public static boolean fits(Element entry, OutputExchange output) {
+        if (entry instanceof StorageExchange) {
+            return output.getType() == ExchangeType.PRODUCT && output.eContainer() == entry.eContainer();
+        }
+        return entry instanceof DownstreamExchange
+                ? output.getType() == ExchangeType.PRODUCT
+                : Elements.type(entry).drawsOn(Elements.type(output));
+    }
+
+    private static String provide(Edits edits, Element entry, OutputExchange output) throws Refusal {
+        String former = Fields.get(entry, Field.PROVIDER);
+        if (entry instanceof DownstreamExchange
+                || !former.isEmpty()
+                        && Fields.get(edits.element(former), Field.NAME).equals(Fields.get(entry, Field.NAME))) {
+            edits.put(entry, Field.NAME, Fields.get(output, Field.NAME));
+        }
+        edits.set(entry.getId(), Field.PROVIDER, output.getId());
+        return entry.getId();
+    }
+
+    /** Whether the product has storage or downstream processes, which only a final product would. */
+    private static boolean isFinished(Study study) {
+        return ((UnitProcess) study.getProduct().eContainer())
+                        .getLines().stream().anyMatch(StorageExchange.class::isInstance)
+                || study.getSystem().getProcesses().stream()
+                        .flatMap(process -> process.getOutputs().stream())
+                        .anyMatch(DownstreamExchange.class::isInstance);
+    }
+
+    private static boolean needs(UnitProcess process, UnitProcess other) {
+        Set<UnitProcess> seen = new HashSet<>(List.of(process));
+        Deque<UnitProcess> open = new ArrayDeque<>(seen);
+        while (!open.isEmpty()) {
+            open.pop().getLines().stream()
+                    .filter(line -> line.getProvider() != null)
+                    .map(line -> (UnitProcess) line.getProvider().eContainer())
+                    .filter(seen::add)
+                    .forEach(open::push);
+        }
+        return seen.contains(other);
+    }
+
+    private static boolean isEnergy(Exchange exchange) {
+        return Unit.parse(Fields.get(exchange, Field.UNIT))
+                .filter(unit -> unit.is(Dimension.ENERGY))
+                .isPresent();
+    }
+}

@@ -1,0 +1,59 @@
+package org.heartwood.edit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
+import org.heartwood.model.Study;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Quantity;
+
+/** The study that a new user starts from. */
+public final class Starters {
+    private static final int STEP_HEIGHT = 112;
+
+    private Starters() {}
+
+    /** One process that makes the product or, with {@code steps}, a chain of the steps that the standard lists. */
+    public static Study create(Standard standard, String product, Quantity per, boolean steps, Locale locale)
+            throws Refusal {
+        var study = (Study) Elements.create(EntryType.STUDY, "study");
+        study.setName(product);
+        study.setStandard(standard.id());
+        var edits = new Edits(study);
+        List<String> names = steps
+                ? standard.processSteps().stream().map(step -> step.in(locale)).toList()
+                : List.of(product);
+        String previous = "";
+        for (int i = 0; i < names.size(); i++) {
+            String process = edits.addProcess(EntryType.PRODUCT, names.get(i), Stage.PRODUCTION);
+            String output = edits.process(process).getOutputs().get(0).getId();
+            edits.set(
+                    output,
+                    Field.NAME,
+                    i == names.size() - 1
+                            ? product
+                            : Refusal.TEXT.get("intermediate", names.get(i)).in(locale));
+            edits.set(
+                    output,
+                    Field.UNIT,
+                    per.unit().is(Dimension.COUNT)
+                            ? UnitNames.of(per.unit().symbol()).in(locale)
+                            : per.unit().symbol());
+            if (!previous.isEmpty()) {
+                Links.draw(edits, previous, process);
+            }
+            Positions.store(study, Map.of(new Scene.Key(process, ""), new Box(44, 64 + i * STEP_HEIGHT, 0, 0)));
+            previous = output;
+        }
+        return study;
+    }
+}

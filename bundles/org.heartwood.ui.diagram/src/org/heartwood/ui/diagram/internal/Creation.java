@@ -1,0 +1,113 @@
+package org.heartwood.ui.diagram.internal;
+
+import static org.heartwood.ui.diagram.internal.DiagramMessages.text;
+
+import java.util.List;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.requests.CreationFactory;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Painter;
+import org.heartwood.diagram.Scene;
+import org.heartwood.edit.Arrangement;
+import org.heartwood.model.Element;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.views.FactorsView;
+import org.heartwood.ui.widgets.Menus;
+
+/** What a palette entry or a factor makes where it is dropped. An item is an entry type, a factor, or {@link #NOTE}. */
+final class Creation {
+    static final Object NOTE = "note";
+
+    private Creation() {}
+
+    static CreationFactory factory(Object item) {
+        return new CreationFactory() {
+            @Override
+            public Object getNewObject() {
+                return item;
+            }
+
+            @Override
+            public Object getObjectType() {
+                return item;
+            }
+        };
+    }
+
+    static boolean isLine(Object item) {
+        return item instanceof Factor || item instanceof EntryType type && type.isLine();
+    }
+
+    static void onLane(DiagramPage page, Object item, Point at) {
+        Session session = page.session;
+        if (NOTE.equals(item)) {
+            if (session.add(
+                    text("note"), edits -> List.of(edits.addNote(text("note"), new Box(at.x, at.y, 180, 72))))) {
+                InPlace.whenDrawn(page);
+            }
+        } else if (item instanceof EntryType type && type.isOutput()) {
+            addProcess(
+                    page,
+                    type,
+                    page.scene().laneAt(at.x, at.y),
+                    new Box(at.x - Painter.PROCESS_WIDTH / 2, at.y - Painter.HEAD / 2, 0, 0));
+        } else if (session.study().getSystem().getProcesses().size() == 1) {
+            onElement(
+                    page,
+                    item,
+                    session.study().getSystem().getProcesses().get(0).getId());
+        } else {
+            session.notice(text("drop-on-process"));
+        }
+    }
+
+    /** With no place given, as from the keyboard: a line goes to the current process, and a process below the others. */
+    static void anywhere(DiagramPage page, Object item) {
+        if (isLine(item)) {
+            onElement(
+                    page,
+                    item,
+                    page.session.currentProcess().map(Element::getId).orElse(""));
+        } else if (!page.scene().lanes().isEmpty()) {
+            Stage stage = item == EntryType.DOWNSTREAM ? Stage.DISTRIBUTION : Stage.PRODUCTION;
+            Box lane = page.scene().lane(stage).box();
+            int y = page.scene().nodes().stream()
+                    .filter(node -> node.lane() == stage)
+                    .mapToInt(node -> node.box().bottom() + 32)
+                    .max()
+                    .orElse(lane.y() + 70);
+            if (item instanceof EntryType type) {
+                addProcess(page, type, page.scene().lane(stage), new Box(lane.x() + 32, y, 0, 0));
+            } else {
+                onLane(page, item, new Point(lane.x() + 32, y));
+            }
+        }
+    }
+
+    static void onElement(DiagramPage page, Object item, String element) {
+        if (item instanceof Factor factor) {
+            FactorsView.use(page.session, element, factor);
+        } else {
+            Menus.addLine(page.session, element, (EntryType) item);
+        }
+    }
+
+    private static void addProcess(DiagramPage page, EntryType output, Scene.Lane lane, Box box) {
+        Stage stage = lane.stage();
+        boolean added = page.session.add(text("add-process"), edits -> {
+            String id = edits.addProcess(output, text("new." + output.key()), stage == null ? Stage.PRODUCTION : stage);
+            if (stage == null) {
+                edits.set(id, Field.CUT_OFF, Field.YES);
+            }
+            Arrangement.place(edits, new Scene.Key(id, ""), lane, box);
+            return List.of(id);
+        });
+        if (added) {
+            InPlace.whenDrawn(page);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.heartwood.ui.diagram.internal;
+
+import java.util.List;
+import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
+import org.heartwood.core.study.Field;
+import org.heartwood.ui.views.DetailsView;
+
+/** The keyboard on the canvas. The arrows alone go from node to node, as in any GEF editor. */
+final class DiagramKeys extends GraphicalViewerKeyHandler {
+    private static final int STEP = 16;
+
+    private final DiagramPage page;
+
+    DiagramKeys(DiagramPage page) {
+        super(page.viewer);
+        this.page = page;
+    }
+
+    @Override
+    public boolean keyPressed(KeyEvent event) {
+        int dx = event.keyCode == SWT.ARROW_RIGHT ? STEP : event.keyCode == SWT.ARROW_LEFT ? -STEP : 0;
+        int dy = event.keyCode == SWT.ARROW_DOWN ? STEP : event.keyCode == SWT.ARROW_UP ? -STEP : 0;
+        if ((dx != 0 || dy != 0) && (event.stateMask & SWT.MOD1) != 0) {
+            DiagramActions.arrange(page, DiagramMessages.text("move"), box -> box.moved(dx, dy));
+        } else if ((dx != 0 || dy != 0) && page.selectedParts().isEmpty()) {
+            page.session.currentProcess().ifPresent(process -> page.session.select(List.of(process.getId())));
+        } else if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+            page.delete();
+        } else if (event.keyCode == SWT.F2) {
+            InPlace.rename(page);
+        } else if (event.keyCode == SWT.CR) {
+            DetailsView.edit(Field.AMOUNT);
+        } else if (event.character == '+' || event.character == '=' || event.character == '-') {
+            page.zoom.step(event.character != '-');
+        } else if (event.character == '0') {
+            page.zoom.fit(0);
+        } else {
+            return super.keyPressed(event);
+        }
+        return true;
+    }
+}

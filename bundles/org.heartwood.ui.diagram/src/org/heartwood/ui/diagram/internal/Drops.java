@@ -1,0 +1,33 @@
+package org.heartwood.ui.diagram.internal;
+
+import org.eclipse.gef.Request;
+import org.eclipse.gef.dnd.AbstractTransferDropTargetListener;
+import org.eclipse.gef.requests.CreateRequest;
+import org.eclipse.swt.dnd.DND;
+import org.heartwood.ui.widgets.Drags;
+
+/** Takes what is dragged from the palette or the factors, as a request to create it. */
+final class Drops extends AbstractTransferDropTargetListener {
+    Drops(DiagramPage page) {
+        super(page.viewer, Drags.transfer());
+    }
+
+    @Override
+    protected Request createTargetRequest() {
+        var request = new CreateRequest();
+        request.setFactory(Creation.factory(Drags.dragged().orElse(Creation.NOTE)));
+        return request;
+    }
+
+    @Override
+    protected void updateTargetRequest() {
+        ((CreateRequest) getTargetRequest()).setLocation(getDropLocation());
+    }
+
+    @Override
+    protected void handleDragOver() {
+        getCurrentEvent().detail = DND.DROP_COPY;
+        getCurrentEvent().feedback = DND.FEEDBACK_NONE;
+        super.handleDragOver();
+    }
+}

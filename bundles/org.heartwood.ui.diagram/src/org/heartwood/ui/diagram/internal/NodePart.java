@@ -1,0 +1,298 @@
+package org.heartwood.ui.diagram.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.AbstractConnectionAnchor;
+import org.eclipse.draw2d.ConnectionAnchor;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.ConnectionEditPart;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.NodeEditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.requests.CreateConnectionRequest;
+import org.eclipse.gef.requests.LocationRequest;
+import org.eclipse.gef.tools.ConnectionDragCreationTool;
+import org.eclipse.gef.tools.DragEditPartsTracker;
+import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.study.Field;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Painter;
+import org.heartwood.diagram.Scene;
+import org.heartwood.diagram.Surface;
+import org.heartwood.edit.Arrangement;
+import org.heartwood.ui.views.DetailsView;
+
+/** A process or a satellite. */
+final class NodePart extends AbstractGraphicalEditPart implements ItemPart, NodeEditPart {
+    /** Room around a node for its badge, its ports and the ring of selection. */
+    static final int RIM = 8;
+
+    private final DiagramPage page;
+    private Scene.Node node;
+    private List<EdgePart> outgoing = List.of();
+    private List<EdgePart> incoming = List.of();
+    private boolean targeted;
+
+    NodePart(DiagramPage page, Scene.Node node) {
+        this.page = page;
+        this.node = node;
+        setModel(this);
+    }
+
+    Scene.Node node() {
+        return node;
+    }
+
+    @Override
+    public String element() {
+        return node.key().element();
+    }
+
+    boolean isProcess() {
+        return node.kind() == Scene.Kind.PROCESS;
+    }
+
+    NodePart show(Scene.Node next) {
+        if (!next.equals(node)) {
+            node = next;
+            refreshVisuals();
+        }
+        return this;
+    }
+
+    void wire(List<EdgePart> from, List<EdgePart> to) {
+        if (!from.equals(outgoing) || !to.equals(incoming)) {
+            outgoing = from;
+            incoming = to;
+            refreshSourceConnections();
+            refreshTargetConnections();
+        }
+    }
+
+    void targeted(boolean now) {
+        targeted = now;
+        getFigure().repaint();
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        return new Figure() {
+            @Override
+            protected void paintFigure(Graphics graphics) {
+                GraphicsSurface.paint(graphics, page.zoom.level(), NodePart.this::paint);
+            }
+
+            @Override
+            public boolean containsPoint(int x, int y) {
+                return node.box().contains(x, y) || portAt(x, y).isPresent();
+            }
+
+            @Override
+            public IFigure getToolTip() {
+                return Tooltips.of(node.face().tooltip());
+            }
+        };
+    }
+
+    private void paint(Painter painter, Surface surface) {
+        if (targeted || getSelected() != SELECTED_NONE) {
+            surface.box(
+                    node.box().grown(3),
+                    node.kind() == Scene.Kind.HAULAGE ? 15 : 8,
+                    Surface.NONE,
+                    Surface.Stroke.solid(Colours.SELECTION, 2));
+        }
+        painter.node(node);
+        painter.ports(node);
+        for (int i = 0; i < node.face().rows().size(); i++) {
+            String line = node.face().rows().get(i).element();
+            if (!line.equals(element()) && page.session.selection().contains(line)) {
+                surface.box(
+                        Painter.row(node.box(), i).grown(-1),
+                        3,
+                        Surface.NONE,
+                        Surface.Stroke.solid(Colours.SELECTION, 1));
+            }
+        }
+    }
+
+    @Override
+    protected void refreshVisuals() {
+        Rectangle bounds = RootPart.rectangle(node.box().grown(RIM));
+        getFigure().setBounds(bounds);
+        ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), bounds);
+        getFigure().repaint();
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new LinkPolicy(page));
+        installEditPolicy(EditPolicy.CONTAINER_ROLE, new AddToNodePolicy(page));
+    }
+
+    /** The output whose port is at a point of the scene. */
+    Optional<String> portAt(int x, int y) {
+        return IntStream.range(0, node.face().ports().size())
+                .filter(i -> Painter.port(node, i).grown(2).contains(x, y))
+                .mapToObj(node.face().ports()::get)
+                .findFirst();
+    }
+
+    /** The line at a point of the scene, if the process is expanded; else the node's own element. */
+    String elementAt(Point point) {
+        return IntStream.range(0, node.face().rows().size())
+                .filter(i -> Painter.row(node.box(), i).contains(point.x, point.y))
+                .mapToObj(i -> node.face().rows().get(i).element())
+                .findFirst()
+                .orElse(element());
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        Point pressed =
+                request instanceof LocationRequest located ? page.inScene(located.getLocation()) : new Point(-1, -1);
+        if (portAt(pressed.x, pressed.y).isPresent()) {
+            return new PortDrag();
+        }
+        return new DragEditPartsTracker(this) {
+            @Override
+            protected boolean handleButtonUp(int button) {
+                boolean clicked = button == 1
+                        && isInState(STATE_DRAG)
+                        && !getCurrentInput().isShiftKeyDown()
+                        && !getCurrentInput().isControlKeyDown();
+                boolean handled = super.handleButtonUp(button);
+                if (clicked) {
+                    click(pressed);
+                }
+                return handled;
+            }
+
+            /** A node dropped on another still goes to the lane beneath. */
+            @Override
+            protected boolean isMove() {
+                return true;
+            }
+
+            @Override
+            protected boolean isCloneActive() {
+                return false;
+            }
+        };
+    }
+
+    private void click(Point point) {
+        if (isProcess() && Painter.toggle(node.box()).contains(point.x, point.y)) {
+            toggle();
+        } else {
+            page.session.select(List.of(elementAt(point)));
+        }
+    }
+
+    void toggle() {
+        page.session.edit(
+                DiagramMessages.text(node.face().expanded() ? "collapse" : "expand"),
+                edits -> Arrangement.toggle(edits, page.scene(), node));
+    }
+
+    void rename() {
+        InPlace.edit(
+                page,
+                Painter.title(node),
+                false,
+                page.session.get(element(), Field.NAME),
+                name -> page.session.set(element(), Field.NAME, name));
+    }
+
+    /** A double click on the name renames; elsewhere it goes to the amount. */
+    @Override
+    public void performRequest(Request request) {
+        if (REQ_OPEN.equals(request.getType()) && request instanceof LocationRequest located) {
+            Point point = page.inScene(located.getLocation());
+            if (isProcess() && Painter.toggle(node.box()).contains(point.x, point.y)) {
+                return;
+            }
+            boolean onName =
+                    node.kind() != Scene.Kind.HAULAGE && Painter.title(node).contains(point.x, point.y);
+            Display.getCurrent()
+                    .asyncExec(
+                            onName
+                                    ? this::rename
+                                    : () -> DetailsView.edit(
+                                            node.kind() == Scene.Kind.HAULAGE ? Field.DISTANCE : Field.AMOUNT));
+        }
+    }
+
+    @Override
+    protected List<EdgePart> getModelSourceConnections() {
+        return outgoing;
+    }
+
+    @Override
+    protected List<EdgePart> getModelTargetConnections() {
+        return incoming;
+    }
+
+    @Override
+    public ConnectionAnchor getSourceConnectionAnchor(ConnectionEditPart edge) {
+        return new Side(true, true);
+    }
+
+    @Override
+    public ConnectionAnchor getTargetConnectionAnchor(ConnectionEditPart edge) {
+        return new Side(false, true);
+    }
+
+    @Override
+    public ConnectionAnchor getSourceConnectionAnchor(Request request) {
+        return new Side(true, false);
+    }
+
+    @Override
+    public ConnectionAnchor getTargetConnectionAnchor(Request request) {
+        return new Side(false, false);
+    }
+
+    /** The middle of a side. An edge whose two anchors are settled follows the scene's curve; during a drag it is straight. */
+    final class Side extends AbstractConnectionAnchor {
+        final boolean settled;
+        private final boolean right;
+
+        Side(boolean right, boolean settled) {
+            super(getFigure());
+            this.right = right;
+            this.settled = settled;
+        }
+
+        @Override
+        public Point getLocation(Point reference) {
+            Box box = node.box();
+            var point = new Point(right ? box.right() : box.x(), box.y() + Math.min(box.height(), Painter.HEAD) / 2);
+            getOwner().translateToAbsolute(point);
+            return point;
+        }
+    }
+
+    /** Draws a link in one drag from a port. */
+    private static final class PortDrag extends ConnectionDragCreationTool implements DragTracker {
+        /** A click on a port draws nothing; a process is linked to itself with the palette's tool. */
+        @Override
+        protected boolean handleCreateConnection() {
+            if (!movedPastThreshold()
+                    || getTargetEditPart() == ((CreateConnectionRequest) getTargetRequest()).getSourceEditPart()) {
+                eraseSourceFeedback();
+                return true;
+            }
+            return super.handleCreateConnection();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.heartwood.ui.diagram.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.draw2d.SWTGraphics;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.InputException;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Scene;
+import org.heartwood.diagram.Svg;
+import org.heartwood.model.file.SafeFiles;
+import org.heartwood.ui.Ui;
+
+/** Writes the diagram as SVG, or as PNG at twice its size. */
+final class Pictures {
+    private static final double MOST_PIXELS = 48e6;
+    private static final double LONGEST_SIDE = 30_000;
+
+    private Pictures() {}
+
+    static void export(Scene scene, Path file) {
+        try {
+            SafeFiles.write(
+                    file,
+                    file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")
+                            ? Svg.of(scene).getBytes(StandardCharsets.UTF_8)
+                            : png(scene));
+        } catch (IOException e) {
+            Ui.error(InputException.of(file, e, true).text());
+        }
+    }
+
+    private static byte[] png(Scene scene) {
+        Box extent = scene.extent();
+        double scale = Math.min(
+                Math.min(2, LONGEST_SIDE / Math.max(extent.width(), extent.height())),
+                Math.sqrt(MOST_PIXELS / extent.width() / extent.height()));
+        var image = new Image(
+                Display.getCurrent(),
+                (gc, width, height) -> {
+                    gc.setBackground(Ui.colour(Colours.PAPER));
+                    gc.fillRectangle(0, 0, width, height);
+                    var graphics = new SWTGraphics(gc);
+                    graphics.scale(scale);
+                    GraphicsSurface.paint(graphics, scale, (painter, surface) -> painter.scene(scene));
+                    graphics.dispose();
+                },
+                (int) (extent.width() * scale),
+                (int) (extent.height() * scale));
+        var loader = new ImageLoader();
+        loader.data = new ImageData[] {image.getImageData(100)};
+        image.dispose();
+        var out = new ByteArrayOutputStream();
+        loader.save(out, SWT.IMAGE_PNG);
+        return out.toByteArray();
+    }
+}

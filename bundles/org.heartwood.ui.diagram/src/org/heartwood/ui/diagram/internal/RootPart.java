@@ -1,0 +1,51 @@
+package org.heartwood.ui.diagram.internal;
+
+import org.eclipse.draw2d.ConnectionLayer;
+import org.eclipse.draw2d.FreeformLayer;
+import org.eclipse.draw2d.FreeformLayeredPane;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.LayeredPane;
+import org.eclipse.draw2d.ScalableFreeformLayeredPane;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
+import org.heartwood.diagram.Box;
+
+/** The layers: lanes at the bottom, then links, then nodes, all scaled by the platform so that curves and text stay sharp. */
+final class RootPart extends ScalableFreeformRootEditPart {
+    static final String LANES = "Lanes";
+
+    @Override
+    protected LayeredPane createPrintableLayers() {
+        var layers = new FreeformLayeredPane();
+        layers.add(new FreeformLayer(), LANES);
+        layers.add(new ConnectionLayer(), CONNECTION_LAYER);
+        layers.add(new FreeformLayer(), PRIMARY_LAYER);
+        return layers;
+    }
+
+    @Override
+    protected ScalableFreeformLayeredPane createScaledLayers() {
+        var layers = new ScalableFreeformLayeredPane() {
+            @Override
+            protected void paintClientArea(Graphics graphics) {
+                graphics.pushState();
+                graphics.clipRect(getBounds().getCropped(getInsets()));
+                graphics.scale(getScale());
+                graphics.pushState();
+                paintChildren(graphics);
+                graphics.popState();
+                graphics.popState();
+            }
+        };
+        layers.add(createGridLayer(), GRID_LAYER);
+        layers.add(getPrintableLayers(), PRINTABLE_LAYERS);
+        var feedback = new FreeformLayer();
+        feedback.setEnabled(false);
+        layers.add(feedback, SCALED_FEEDBACK_LAYER);
+        return layers;
+    }
+
+    static Rectangle rectangle(Box box) {
+        return new Rectangle(box.x(), box.y(), box.width(), box.height());
+    }
+}

@@ -1,0 +1,242 @@
+package org.heartwood.ui;
+
+import static org.heartwood.ui.Ui.TEXT;
+import static org.heartwood.ui.Ui.text;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Pins;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.diagram.Positions;
+import org.heartwood.model.Study;
+
+/** Opening, making and saving studies. */
+public final class Documents {
+    private static final String STUDY_EDITOR = "org.heartwood.editor";
+    private static final String WELCOME_EDITOR = "org.heartwood.welcome";
+    private static final int MOST_FAULTS_SHOWN = 12;
+
+    private Documents() {}
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    public static Optional<StudyEditor> active() {
+        return page().getActiveEditor() instanceof StudyEditor editor ? Optional.of(editor) : Optional.empty();
+    }
+
+    public static List<StudyEditor> all() {
+        return Arrays.stream(page().getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(StudyEditor.class::isInstance)
+                .map(StudyEditor.class::cast)
+                .toList();
+    }
+
+    /** Closes an editor, after asking about unsaved work. Says whether it did. */
+    public static boolean close(IEditorPart editor) {
+        Ui.commitTyping();
+        if (editor instanceof StudyEditor study && study.isDirty()) {
+            page().activate(study);
+            if (study.promptToSaveOnClose() == ISaveablePart2.CANCEL) {
+                return false;
+            }
+        }
+        return page().closeEditor(editor, false);
+    }
+
+    public static boolean closeAll() {
+        return all().stream().allMatch(Documents::close);
+    }
+
+    public static void welcome() {
+        open(new StudyInput(null), WELCOME_EDITOR);
+    }
+
+    public static void create() {
+        new WizardDialog(Ui.shell(), new NewStudyWizard()).open();
+    }
+
+    public static void choose() {
+        var dialog = new FileDialog(Ui.shell(), SWT.OPEN);
+        dialog.setText(text("open.title"));
+        dialog.setFilterExtensions(
+                Stream.concat(
+                                Stream.of(Catalog.STUDY_EXTENSION),
+                                Catalog.installed().importers().keySet().stream()
+                                        .sorted())
+                        .map(extension -> "*." + extension)
+                        .collect(Collectors.joining(";")),
+                "*");
+        dialog.setFilterNames(text("open.studies"), text("open.all"));
+        String chosen = dialog.open();
+        if (chosen != null) {
+            open(Path.of(chosen), "");
+        }
+    }
+
+    /** Opens a study, or a sheet as a new study. A sheet that names no standard takes the given one, else the user is asked. */
+    public static void open(Path file, String standard) {
+        Path whole = file.toAbsolutePath().normalize();
+        Optional<StudyEditor> already = all().stream()
+                .filter(editor -> editor.session().file().equals(Optional.of(whole)))
+                .findFirst();
+        if (already.isPresent()) {
+            page().activate(already.get());
+        } else if (Catalog.isStudy(file)) {
+            Work.run(text("open.progress", file.getFileName()), () -> Studies.load(file))
+                    .ifPresent(study -> {
+                        var session = new Session(study, stem(file), whole);
+                        open(session);
+                        Settings.opened(whole);
+                        if (!standard.isEmpty()) {
+                            session.set(study.getId(), Field.STANDARD, standard);
+                        }
+                    });
+        } else {
+            Work.run(text("open.progress", file.getFileName()), () -> readSheet(file))
+                    .ifPresent(sheet -> openSheet(file, sheet, standard));
+        }
+    }
+
+    /** Opens a copy, so that the example itself stays as it is. */
+    public static void openExample(Path file) {
+        Work.run(text("open.progress", file.getFileName()), () -> Studies.load(file))
+                .ifPresent(study -> open(new Session(study, stem(file), null)));
+    }
+
+    public static void open(Session session) {
+        open(new StudyInput(session), STUDY_EDITOR);
+    }
+
+    /** A study cannot hold a cell that was refused, so such a sheet is not opened. */
+    public static Inventory readSheet(Path file) throws InputException {
+        Inventory sheet = Catalog.installed().read(file);
+        List<Finding> faults = sheet.findings().stream().filter(Finding::fault).toList();
+        if (!faults.isEmpty()) {
+            throw new InputException(TEXT.get("open.faults", faults.size(), list(faults)));
+        }
+        return sheet;
+    }
+
+    private static String list(List<Finding> findings) {
+        return findings.stream()
+                .limit(MOST_FAULTS_SHOWN)
+                .map(finding -> text("open.finding", finding.place().text(), finding.message()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static void openSheet(Path file, Inventory sheet, String standard) {
+        Optional<String> chosen = !standard.isEmpty() || sheet.study().has(Field.STANDARD)
+                ? Optional.of(standard)
+                : StandardChoice.ask(stem(file));
+        chosen.flatMap(id -> Work.run(text("open.progress", file.getFileName()), () -> {
+                    var calculator = new Calculator(Catalog.installed());
+                    Inventory scoped = calculator.scoped(sheet, Request.under(id));
+                    Map<String, Result> results = calculator.calculateAll(scoped);
+                    Study study = Studies.of(scoped, results);
+                    Positions.layOut(study, results.get(VariantEntry.BASE));
+                    return study;
+                }))
+                .ifPresent(study -> {
+                    var session = new Session(study, stem(file), null);
+                    open(session);
+                    session.notice(list(sheet.findings()));
+                });
+    }
+
+    /** Saves to the study's file or, if it has none or {@code ask} is set, to one that the user chooses. Says whether it did. */
+    static boolean save(Session session, boolean ask) {
+        Ui.commitTyping();
+        return (ask ? Optional.<Path>empty() : session.file())
+                .or(() -> chooseTarget(session.name(), Catalog.STUDY_EXTENSION))
+                .map(file -> save(session, file))
+                .orElse(false);
+    }
+
+    public static Optional<Path> chooseTarget(String name, String extension) {
+        var dialog = new FileDialog(Ui.shell(), SWT.SAVE);
+        dialog.setText(text("save.title"));
+        dialog.setFilterExtensions("*." + extension);
+        dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extension);
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+            return Optional.ofNullable(chosen).map(Path::of);
+        }
+        // The system's dialog asked about the name without its extension.
+        return Optional.of(Path.of(chosen + "." + extension))
+                .filter(file -> !Files.exists(file)
+                        || MessageDialog.openConfirm(
+                                Ui.shell(), text("save.title"), Ui.literal(text("save.replace", file.getFileName()))));
+    }
+
+    /** The file gets the pins in use; the open study keeps the others too, so that an undo finds its factor again. */
+    private static boolean save(Session session, Path file) {
+        Inventory snapshot = session.snapshot();
+        Study copy = EcoreUtil.copy(session.study());
+        Optional<List<Pin>> pins = Work.run(
+                text("save.progress"),
+                () -> session.result().isEmpty()
+                        ? snapshot.pins()
+                        : Studies.pins(new Calculator(Catalog.installed())
+                                .calculateAll(snapshot)
+                                .values()));
+        if (pins.isEmpty()) {
+            return false;
+        }
+        try {
+            Pins.write(copy, pins.get());
+            List<String> lost = session.evidence()
+                    .save(snapshot, session.file().isPresent() ? session.file().get() : null, file);
+            Studies.save(copy, file);
+            session.saved(file.toAbsolutePath().normalize(), stem(file), pins.get());
+            session.notice(lost.isEmpty() ? "" : text("save.evidence-lost", lost));
+            Settings.opened(file);
+            return true;
+        } catch (InputException e) {
+            Ui.error(e.text());
+            return false;
+        }
+    }
+
+    private static void open(StudyInput input, String editor) {
+        try {
+            page().openEditor(input, editor);
+        } catch (PartInitException e) {
+            Ui.error(Work.describe(e));
+        }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,300 @@
+package org.heartwood.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.store.Snapshot;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.EvidenceFolder;
+import org.heartwood.edit.History;
+import org.heartwood.edit.Refusal;
+import org.heartwood.model.Element;
+import org.heartwood.model.Study;
+import org.heartwood.model.UnitProcess;
+
+/** An open study: its model, its one history, its selection, and its latest result. It lives on the window's thread. */
+public final class Session {
+    /** What listeners are told. */
+    public enum Change {
+        EDITED,
+        CALCULATED,
+        SELECTED,
+        SAVED,
+        NOTICE
+    }
+
+    /** A result with its picture. */
+    public record View(Result result, Scene scene) {}
+
+    private final Study study;
+    private final History history;
+    private final Recalculation recalculation = new Recalculation(this::calculated);
+    private final EvidenceFolder evidence = new EvidenceFolder();
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+
+    /** Pins that the open model does not have. They stay out of it, so that saving is no step of the history. */
+    private final Map<Pin.Lookup, Pin> held = new LinkedHashMap<>();
+
+    private Map<String, List<Finding>> findings = Map.of();
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private String name;
+    private @Nullable Path file;
+    private Map<String, Element> index;
+    private List<String> selection = List.of();
+    private @Nullable View view;
+    private boolean stale = true;
+    private String notice = "";
+    private String problem = "";
+
+    /** {@code file} is null for a study that has never been saved. */
+    public Session(Study study, String name, @Nullable Path file) {
+        this.study = study;
+        this.name = name;
+        this.file = file;
+        history = new History(study);
+        index = Elements.index(study);
+        recalculate();
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Optional<Path> file() {
+        return file == null ? Optional.empty() : Optional.of(file);
+    }
+
+    public EvidenceFolder evidence() {
+        return evidence;
+    }
+
+    public Optional<Element> element(String id) {
+        return Optional.ofNullable(index.get(id));
+    }
+
+    public String get(String id, Field field) {
+        return element(id).map(element -> Fields.get(element, field)).orElse("");
+    }
+
+    /** The latest result. While {@link #isStale()}, it is that of an earlier state of the study. */
+    public Optional<Result> result() {
+        return view().map(View::result);
+    }
+
+    public Optional<View> view() {
+        return view == null ? Optional.empty() : Optional.of(view);
+    }
+
+    public boolean isStale() {
+        return stale;
+    }
+
+    /** Why there is no result, or why the last edit was refused; else "". */
+    public String notice() {
+        return notice.isEmpty() ? problem : notice;
+    }
+
+    public void notice(String text) {
+        if (!notice.equals(text)) {
+            notice = text;
+            fire(Change.NOTICE);
+        }
+    }
+
+    /** Listens for as long as the control lives. */
+    public void listen(Control owner, Consumer<Change> listener) {
+        listeners.add(listener);
+        owner.addDisposeListener(event -> listeners.remove(listener));
+    }
+
+    public List<String> selection() {
+        return selection;
+    }
+
+    /** The one element selected, if just one is. */
+    public Optional<Element> selected() {
+        return selection.size() == 1 ? element(selection.get(0)) : Optional.empty();
+    }
+
+    /** The process that new lines go to: the selection's, else the product's. */
+    public Optional<UnitProcess> currentProcess() {
+        return selection.stream()
+                .flatMap(id -> element(id).stream())
+                .flatMap(element -> Edits.owner(element).stream())
+                .findFirst()
+                .or(() -> study.getProduct() == null
+                        ? study.getSystem().getProcesses().stream().findFirst()
+                        : Edits.owner(study.getProduct()));
+    }
+
+    public void select(List<String> ids) {
+        List<String> known = ids.stream().filter(index::containsKey).distinct().toList();
+        if (!known.equals(selection)) {
+            selection = known;
+            fire(Change.SELECTED);
+        }
+    }
+
+    /** Makes an edit as one step of the history, or shows why it is refused. */
+    public boolean edit(String label, History.Edit edit) {
+        try {
+            notice("");
+            if (history.apply(Message.of(label), edit)) {
+                edited();
+            }
+            return true;
+        } catch (Refusal refusal) {
+            notice(Ui.show(refusal.reason()));
+            return false;
+        }
+    }
+
+    /** An edit that makes elements. */
+    @FunctionalInterface
+    public interface Addition {
+        List<String> apply(Edits edits) throws Refusal;
+    }
+
+    /** Makes an edit and selects what it made. */
+    public boolean add(String label, Addition addition) {
+        List<String> made = new ArrayList<>();
+        boolean done = edit(label, edits -> made.addAll(addition.apply(edits)));
+        if (done) {
+            select(made);
+        }
+        return done;
+    }
+
+    public boolean set(String id, Field field, String value) {
+        return edit(Ui.text("edit.field", field.label()), edits -> edits.set(id, field, value));
+    }
+
+    public void delete(List<String> ids) {
+        edit(Ui.text("edit.delete"), edits -> edits.delete(ids));
+    }
+
+    public Optional<Message> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public Optional<Message> redoLabel() {
+        return history.redoLabel();
+    }
+
+    public void undo() {
+        history.undo();
+        edited();
+    }
+
+    public void redo() {
+        history.redo();
+        edited();
+    }
+
+    public boolean isDirty() {
+        return history.isChanged();
+    }
+
+    /** The findings about an element, the most severe first. */
+    public List<Finding> findings(String id) {
+        return findings.getOrDefault(id, List.of());
+    }
+
+    /** Holds on to the factors in use, before a library changes under them. */
+    public void pinWhatIsUsed() {
+        result().ifPresent(result -> hold(result.pins()));
+    }
+
+    private void hold(List<Pin> pins) {
+        pins.forEach(pin -> held.putIfAbsent(pin.lookup(), pin));
+    }
+
+    /** The study as it is calculated and saved: with its own pins, and those taken since it was opened. */
+    public Inventory snapshot() {
+        Inventory snapshot = Snapshot.of(study, "");
+        Map<Pin.Lookup, Pin> pins = new LinkedHashMap<>(held);
+        snapshot.pins().forEach(pin -> pins.put(pin.lookup(), pin));
+        return snapshot.withPins(List.copyOf(pins.values()));
+    }
+
+    void saved(Path to, String newName, List<Pin> pins) {
+        hold(pins);
+        file = to;
+        name = newName;
+        history.markSaved();
+        fire(Change.SAVED);
+    }
+
+    /** Calculates again, as after every edit; also for when the libraries have changed. */
+    public void recalculate() {
+        stale = true;
+        recalculation.request(snapshot(), Positions.of(study));
+    }
+
+    /** Runs once the latest edit has been calculated and drawn. */
+    public void afterCalculation(Runnable action) {
+        if (stale) {
+            waiting.add(action);
+        } else {
+            action.run();
+        }
+    }
+
+    void close() {
+        recalculation.close();
+    }
+
+    private void edited() {
+        index = Elements.index(study);
+        selection = selection.stream().filter(index::containsKey).toList();
+        notice = "";
+        recalculate();
+        fire(Change.EDITED);
+    }
+
+    private void calculated(@Nullable View latest, String failure) {
+        view = latest;
+        problem = failure;
+        findings = result().stream()
+                .flatMap(result -> result.findings().stream())
+                .collect(Collectors.groupingBy(finding -> finding.place().element()));
+        stale = false;
+        fire(Change.CALCULATED);
+        while (!stale && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
+    private void fire(Change change) {
+        for (Consumer<Change> listener : listeners) {
+            // An earlier listener may have disposed of this one's control.
+            if (listeners.contains(listener)) {
+                listener.accept(change);
+            }
+        }
+    }
+}

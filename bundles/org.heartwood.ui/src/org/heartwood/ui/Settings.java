@@ -1,0 +1,80 @@
+package org.heartwood.ui;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.UserFolder;
+import org.heartwood.model.file.SafeFiles;
+
+/** The language and the recent files, kept in the user's folder. */
+public final class Settings {
+    private static final int MOST_RECENT = 8;
+
+    private Settings() {}
+
+    /** "zh", "en", or "" to follow the system. */
+    public static String language() {
+        return read().getProperty("language", "");
+    }
+
+    public static void language(String language) {
+        write("language", language);
+    }
+
+    public static List<Path> recent() {
+        return read().getProperty("recent", "")
+                .lines()
+                .map(Path::of)
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
+    static void opened(Path file) {
+        write(
+                "recent",
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static Path file() {
+        return UserFolder.path().resolve("settings.properties");
+    }
+
+    private static Properties read() {
+        var settings = new Properties();
+        try {
+            if (Files.exists(file())) {
+                settings.load(new StringReader(Files.readString(file())));
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            // The window must open all the same, with the defaults.
+            ILog.of(Settings.class).warn(file().toString(), e);
+        }
+        return settings;
+    }
+
+    private static void write(String key, String value) {
+        Properties settings = read();
+        settings.setProperty(key, value);
+        try {
+            var text = new StringWriter();
+            settings.store(text, null);
+            Files.createDirectories(UserFolder.path());
+            SafeFiles.write(file(), text.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            Ui.error(InputException.of(file(), e, true).text());
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.heartwood.ui;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Messages;
+import org.heartwood.diagram.Colours;
+
+/** Words, colours, fonts and icons. */
+public final class Ui {
+    public static final Messages TEXT = new Messages(Ui.class);
+
+    private static final String NAME = "org.heartwood.name";
+    private static final Map<String, Font> FONTS = new HashMap<>();
+
+    private Ui() {}
+
+    public static Locale locale() {
+        return Locale.getDefault();
+    }
+
+    public static String text(String key, Object... arguments) {
+        return show(TEXT.get(key, arguments));
+    }
+
+    public static String show(Message message) {
+        return message.in(locale());
+    }
+
+    /** For labels, menus and tooltips, which would take an ampersand in the user's text for a mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** The system's font, in a size given in pixels at 100 %. */
+    public static Font font(int pixels, boolean bold) {
+        return FONTS.computeIfAbsent(pixels + " " + bold, key -> {
+            Display display = Display.getCurrent();
+            int points = Platform.OS_MACOSX.equals(Platform.getOS()) ? pixels : Math.round(pixels * 0.75f);
+            var font = new Font(
+                    display, display.getSystemFont().getFontData()[0].getName(), points, bold ? SWT.BOLD : SWT.NORMAL);
+            display.disposeExec(font::dispose);
+            return font;
+        });
+    }
+
+    public static ImageDescriptor icon(String name) {
+        return ImageDescriptor.createFromURL(Ui.class.getResource("/icons/" + name + ".svg"));
+    }
+
+    public static Image image(String name) {
+        return (Image) JFaceResources.getResources().get(icon(name));
+    }
+
+    public static Image image(EntryType type) {
+        return image(
+                switch (type) {
+                    case PRODUCT, PROCESS -> "process";
+                    case TREATMENT, DOWNSTREAM, TRANSPORT, STORAGE -> type.key();
+                    case INPUT -> "link";
+                    case MATERIAL, AUXILIARY, PACKAGING -> "material";
+                    case ELECTRICITY, MACHINE, EXPORT -> "electricity";
+                    case WATER, WASTEWATER -> "water";
+                    case WASTE -> "waste";
+                    default -> type.isGas() ? "emission" : "fuel";
+                });
+    }
+
+    public static Image image(Severity severity) {
+        return image(Keys.of(severity));
+    }
+
+    /** Gives a control the name that a screen reader says, and a stable one that tests find it by. */
+    public static <T extends @NonNull Control> T named(T control, String id, String spoken) {
+        control.setData(NAME, id);
+        control.getAccessible()
+                .addAccessibleListener(org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(
+                        event -> event.result = spoken));
+        return control;
+    }
+
+    public static Label label(Composite parent, String text, int pixels, boolean bold, int colour) {
+        var label = new Label(parent, SWT.WRAP);
+        label.setText(literal(text));
+        label.setFont(font(pixels, bold));
+        label.setForeground(colour(colour));
+        // A small hint makes it wrap to its column instead of widening it.
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** A white panel with a grid. */
+    public static Composite panel(Composite parent, int columns, int margin) {
+        var panel = new Composite(parent, SWT.NONE);
+        panel.setBackground(colour(Colours.PAPER));
+        panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(margin, margin)
+                .spacing(8, 4)
+                .applyTo(panel);
+        return panel;
+    }
+
+    public static Link link(Composite parent, String id, String text, Runnable action) {
+        var link = named(new Link(parent, SWT.NONE), id, text);
+        link.setText("<a>" + literal(text).replace("<", "‹") + "</a>");
+        link.setLinkForeground(colour(Colours.ACCENT));
+        // Later, because the action may rebuild the form that holds the link.
+        link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
+        return link;
+    }
+
+    public static Action action(String text, Runnable run) {
+        var action = new Action() {
+            @Override
+            public void run() {
+                run.run();
+            }
+        };
+        action.setText(text);
+        return action;
+    }
+
+    /** Opens a menu under a control. */
+    public static void popUp(Control under, Consumer<MenuManager> fill) {
+        var menu = new MenuManager();
+        fill.accept(menu);
+        Menu shown = menu.createContextMenu(under);
+        shown.setLocation(under.toDisplay(0, under.getSize().y));
+        shown.setVisible(true);
+    }
+
+    public static void contextMenu(Control control, IMenuListener fill) {
+        var menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(fill);
+        control.setMenu(menu.createContextMenu(control));
+    }
+
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    }
+
+    public static void error(Message message) {
+        MessageDialog.openError(shell(), "Heartwood", literal(show(message)));
+    }
+
+    /** Lets the field being typed in give up its text, as it does when the focus leaves it. */
+    public static void commitTyping() {
+        Control focus = Display.getCurrent().getFocusControl();
+        if (focus instanceof Text || focus instanceof Combo || focus instanceof CCombo) {
+            focus.notifyListeners(SWT.FocusOut, new Event());
+        }
+    }
+}

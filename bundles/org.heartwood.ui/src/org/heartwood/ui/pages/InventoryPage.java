@@ -1,0 +1,449 @@
+package org.heartwood.ui.pages;
+
+import static org.heartwood.ui.Ui.TEXT;
+import static org.heartwood.ui.Ui.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.ILazyContentProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerFocusCellManager;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.TextWidth;
+import org.heartwood.diagram.Colours;
+import org.heartwood.edit.Cell;
+import org.heartwood.edit.Clip;
+import org.heartwood.edit.Grid;
+import org.heartwood.edit.Refusal;
+import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.OutputExchange;
+import org.heartwood.model.StorageExchange;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.ui.Documents;
+import org.heartwood.ui.Page;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Completion;
+import org.heartwood.ui.widgets.Menus;
+import org.heartwood.ui.widgets.SpreadsheetKeys;
+import org.heartwood.ui.widgets.Tables;
+
+/** Every output and line in one table, edited in place, with copy and paste to and from Excel. */
+public final class InventoryPage implements Page {
+    /** The id of the empty row at the end, where typing adds a line. */
+    private static final String NEW_ROW = "";
+
+    private static final int COLUMNS = Cell.values().length;
+
+    private final Session session;
+    private final TableViewer viewer;
+    private final TableViewerFocusCellManager focus;
+    private final Map<String, Double> values = new HashMap<>();
+    private final Map<String, Status> statuses = new HashMap<>();
+    private List<String> rows = List.of();
+    private double gross;
+    private boolean following;
+
+    public InventoryPage(Composite parent, Session session) {
+        this.session = session;
+        viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        Table table = Ui.named(viewer.getTable(), "inventory", text("page.inventory"));
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        Tables.columns(
+                table,
+                Stream.concat(
+                                Arrays.stream(Cell.values()).map(cell -> Ui.show(cell.heading())),
+                                Stream.of("kgCO2e", text("column.share")))
+                        .toList(),
+                11,
+                10,
+                16,
+                -8,
+                6,
+                14,
+                -10,
+                12,
+                9,
+                -7,
+                -8);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(rows.get(index), index));
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            int index = i;
+            var column = new TableViewerColumn(viewer, table.getColumn(i));
+            column.setLabelProvider(new CellLabelProvider() {
+                @Override
+                public void update(@Nullable ViewerCell cell) {
+                    paint(Objects.requireNonNull(cell));
+                }
+
+                @Override
+                public @Nullable String getToolTipText(@Nullable Object id) {
+                    return tooltip(String.valueOf(id), index);
+                }
+            });
+            if (i < COLUMNS) {
+                column.setEditingSupport(new Editing(Cell.values()[i]));
+            }
+        }
+        focus = SpreadsheetKeys.install(viewer);
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        table.addListener(SWT.Selection, event -> select());
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                delete();
+            }
+        });
+        Ui.contextMenu(table, menu -> {
+            session.currentProcess().ifPresent(process -> menu.add(Menus.addLine(session, process.getId())));
+            menu.add(Ui.action(text("edit.copy"), this::copy));
+            menu.add(Ui.action(text("edit.paste"), this::paste));
+            menu.add(Ui.action(text("edit.delete"), this::delete));
+        });
+    }
+
+    @Override
+    public Control control() {
+        return viewer.getTable();
+    }
+
+    @Override
+    public void refresh(Session.Change change) {
+        if (change == Session.Change.EDITED) {
+            List<String> now = Stream.concat(
+                            session.study().getSystem().getProcesses().stream()
+                                    .flatMap(process -> Stream.<Element>concat(
+                                            process.getOutputs().stream(), process.getLines().stream()))
+                                    .map(Element::getId),
+                            Stream.of(NEW_ROW))
+                    .toList();
+            if (!now.equals(rows)) {
+                viewer.getTable().deselectAll();
+                rows = now;
+                viewer.setItemCount(0);
+                viewer.setInput(rows);
+                viewer.setItemCount(rows.size());
+                follow();
+            }
+            viewer.getTable().clearAll();
+        } else if (change == Session.Change.CALCULATED) {
+            readResult();
+            viewer.getTable().clearAll();
+        } else if (change == Session.Change.SELECTED && !following) {
+            follow();
+        }
+    }
+
+    private void readResult() {
+        values.clear();
+        statuses.clear();
+        session.result().map(Result::figures).ifPresent(figures -> {
+            gross = figures.gross();
+            BinaryOperator<Status> best = BinaryOperator.minBy(Comparator.<Status>naturalOrder());
+            for (LineResult line : figures.lines()) {
+                statuses.merge(line.line().id(), line.status(), best);
+                if (line.counted()) {
+                    values.merge(line.line().id(), line.value().orElseThrow(), Double::sum);
+                }
+            }
+            for (LinkResult link : figures.links()) {
+                statuses.merge(link.entry().id(), link.status(), best);
+                if (link.status() == Status.COUNTED) {
+                    values.merge(link.entry().id(), link.carried(), Double::sum);
+                }
+            }
+        });
+    }
+
+    private Optional<Exchange> row(Object id) {
+        return session.element((String) id).filter(Exchange.class::isInstance).map(Exchange.class::cast);
+    }
+
+    private void paint(ViewerCell cell) {
+        int column = cell.getColumnIndex();
+        Optional<Exchange> found = row(cell.getElement());
+        String id = (String) cell.getElement();
+        boolean output = found.filter(OutputExchange.class::isInstance).isPresent();
+        cell.setText(found.map(row -> content(row, column))
+                .orElse(column == Cell.NAME.ordinal() ? text("inventory.new") : ""));
+        cell.setFont(Ui.font(12, output && column <= Cell.NAME.ordinal()));
+        cell.setForeground(Ui.colour(
+                output || values.containsKey(id) && column > 0 && !(column >= COLUMNS && session.isStale())
+                        ? Colours.INK
+                        : Colours.MUTED));
+        List<Finding> findings = session.findings(id);
+        boolean fault = column < COLUMNS
+                && findings.stream()
+                        .anyMatch(finding -> finding.fault()
+                                && Cell.values()[column]
+                                        .field()
+                                        .filter(field ->
+                                                field == finding.place().field())
+                                        .isPresent());
+        cell.setBackground(
+                fault
+                        ? Ui.colour(Colours.tint(Colours.ERROR, 0.15))
+                        : output ? Ui.colour(Colours.tint(Colours.ACCENT, 0.08)) : null);
+        cell.setImage(
+                column != Cell.NAME.ordinal() || found.isEmpty()
+                        ? null
+                        : findings.isEmpty()
+                                ? Ui.image(Elements.type(found.get()))
+                                : Ui.image(findings.get(0).severity()));
+    }
+
+    /** A long cell in full, and on the name the row's findings. */
+    private @Nullable String tooltip(String id, int column) {
+        String text = row(id).map(row -> content(row, column)).orElse("");
+        List<Finding> findings = column == Cell.NAME.ordinal() ? session.findings(id) : List.of();
+        return text.length() < 10 && findings.isEmpty()
+                ? null
+                : Ui.literal(Stream.concat(
+                                Stream.of(text),
+                                findings.stream()
+                                        .flatMap(finding ->
+                                                TextWidth.wrap(Ui.show(finding.message()), 72, TextWidth::cells)
+                                                        .stream()))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private String content(Exchange row, int column) {
+        String id = row.getId();
+        if (column == Cell.FACTOR.ordinal()
+                && row instanceof LineExchange line
+                && line.getProvider() != null
+                && !(row instanceof StorageExchange)) {
+            return "← " + ((UnitProcess) line.getProvider().eContainer()).getName();
+        }
+        if (column < COLUMNS) {
+            return Cell.values()[column].get(row, Ui.locale());
+        }
+        if (values.containsKey(id)) {
+            return column == COLUMNS ? Numbers.aligned(values.get(id), gross) : Numbers.percent(values.get(id), gross);
+        }
+        return column > COLUMNS && statuses.containsKey(id)
+                ? Ui.show(statuses.get(id).label())
+                : "";
+    }
+
+    private List<String> selectedRows() {
+        return Arrays.stream(viewer.getTable().getSelectionIndices())
+                .sorted()
+                .mapToObj(rows::get)
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
+    private void select() {
+        following = true;
+        session.select(selectedRows());
+        following = false;
+    }
+
+    /** A selected process shows as its first output's row. */
+    private void follow() {
+        Set<String> ids = session.selection().stream()
+                .flatMap(id -> session.element(id).stream())
+                .map(element -> element instanceof UnitProcess process
+                                && !process.getOutputs().isEmpty()
+                        ? process.getOutputs().get(0)
+                        : element)
+                .map(Element::getId)
+                .collect(Collectors.toSet());
+        viewer.getTable()
+                .setSelection(IntStream.range(0, rows.size())
+                        .filter(i -> ids.contains(rows.get(i)))
+                        .toArray());
+    }
+
+    @Override
+    public void selectAll() {
+        viewer.getTable().selectAll();
+        select();
+    }
+
+    @Override
+    public void delete() {
+        // A process whose rows are all selected goes with them.
+        Set<String> ids = new LinkedHashSet<>(selectedRows());
+        session.study().getSystem().getProcesses().stream()
+                .filter(process -> !process.eContents().isEmpty()
+                        && process.eContents().stream()
+                                .allMatch(part -> !(part instanceof Exchange row) || ids.contains(row.getId())))
+                .forEach(process -> ids.add(process.getId()));
+        session.delete(List.copyOf(ids));
+    }
+
+    @Override
+    public void copy() {
+        List<List<String>> cells = selectedRows().stream()
+                .flatMap(id -> row(id).stream())
+                .map(row -> Stream.concat(
+                                Arrays.stream(Cell.values()).map(cell -> cell.get(row, Ui.locale())),
+                                Stream.of(
+                                        values.containsKey(row.getId())
+                                                ? values.get(row.getId()).toString()
+                                                : ""))
+                        .toList())
+                .toList();
+        var clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {new Grid(cells).text()}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    /** Cells go over the rows from the focused cell on. Cells under a row of headings are a sheet, and are added. */
+    @Override
+    public void paste() {
+        var clipboard = new Clipboard(Display.getCurrent());
+        String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String copied ? copied : "";
+        clipboard.dispose();
+        ViewerCell cell = focus.getFocusCell();
+        int first = viewer.getTable().getSelectionCount() == 0
+                ? rows.size() - 1
+                : viewer.getTable().getSelectionIndex();
+        String process = session.currentProcess().map(Element::getId).orElse("");
+        session.add(text("edit.paste"), edits -> {
+            Grid grid = Grid.parse(text);
+            return grid.hasHeadings()
+                    ? Clip.of(sheet(text)).paste(edits, process)
+                    : grid.paste(
+                            edits,
+                            rows.subList(first, rows.size() - 1),
+                            Cell.values()[cell == null ? 0 : Math.min(cell.getColumnIndex(), COLUMNS - 1)],
+                            rows.size() > 1 ? rows.get(rows.size() - 2) : "");
+        });
+    }
+
+    /** Through a file, so that the same reader serves the clipboard and the disk. */
+    private static Inventory sheet(String text) throws Refusal {
+        try {
+            Path folder = Files.createTempDirectory("heartwood");
+            Path file = Files.writeString(folder.resolve("clipboard.tsv"), text);
+            try {
+                return Documents.readSheet(file);
+            } finally {
+                Files.delete(file);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new Refusal(TEXT.get("failed", e.toString()));
+        } catch (InputException e) {
+            throw new Refusal(e.text());
+        }
+    }
+
+    /** Edits one column in place. */
+    private final class Editing extends EditingSupport {
+        private final Cell cell;
+        private final TextCellEditor editor = SpreadsheetKeys.editor(viewer.getTable());
+        private Category role = Category.MATERIAL;
+
+        Editing(Cell cell) {
+            super(viewer);
+            this.cell = cell;
+            var input = (Text) editor.getControl();
+            cell.field()
+                    .ifPresent(field -> Completion.attach(input, session, field, () -> role, viewer::applyEditorValue));
+            if (cell == Cell.TYPE || cell == Cell.STAGE) {
+                Stream<Message> labels = cell == Cell.STAGE
+                        ? Arrays.stream(Stage.values()).map(Stage::label)
+                        : Arrays.stream(EntryType.values())
+                                .filter(EntryType::isLine)
+                                .map(EntryType::label);
+                Completion.attach(input, labels.map(Ui::show).toList(), viewer::applyEditorValue);
+            }
+        }
+
+        @Override
+        protected CellEditor getCellEditor(@Nullable Object id) {
+            role = cell == Cell.VEHICLE
+                    ? Category.TRANSPORT
+                    : row(String.valueOf(id))
+                            .map(row -> Category.of(Elements.type(row)))
+                            .orElse(Category.MATERIAL);
+            return editor;
+        }
+
+        @Override
+        protected boolean canEdit(@Nullable Object id) {
+            return row(String.valueOf(id)).map(cell::appliesTo).orElse(cell.compareTo(Cell.NAME) <= 0);
+        }
+
+        @Override
+        protected Object getValue(@Nullable Object id) {
+            return row(String.valueOf(id))
+                    .map(row -> cell.get(row, Ui.locale()))
+                    .orElse("");
+        }
+
+        @Override
+        protected void setValue(@Nullable Object id, @Nullable Object value) {
+            String typed = String.valueOf(value);
+            if (!NEW_ROW.equals(id)) {
+                if (!typed.equals(getValue(id))) {
+                    session.edit(
+                            text("edit.field", cell.heading()), edits -> cell.set(edits, String.valueOf(id), typed));
+                }
+            } else if (!typed.isBlank()) {
+                // After the editor has closed, because the rows change under it.
+                Display.getCurrent().asyncExec(() -> addRow(typed));
+            }
+        }
+
+        private void addRow(String typed) {
+            viewer.cancelEditing();
+            String last = rows.size() > 1 ? rows.get(rows.size() - 2) : "";
+            if (session.add(
+                    text("line.add"), edits -> new Grid(List.of(List.of(typed))).paste(edits, List.of(), cell, last))) {
+                viewer.editElement(
+                        session.selection().get(0), cell == Cell.NAME ? Cell.AMOUNT.ordinal() : Cell.NAME.ordinal());
+            }
+        }
+    }
+}

@@ -1,0 +1,291 @@
+package org.heartwood.ui.pages;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.heartwood.analysis.Breakdowns;
+import org.heartwood.analysis.Contribution;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
+import org.heartwood.ui.Page;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Bars;
+import org.heartwood.ui.widgets.Charts;
+import org.heartwood.ui.widgets.Scroller;
+import org.heartwood.ui.widgets.Tables;
+import org.heartwood.ui.widgets.Why;
+
+/** The result by stage, line, gas and product, the contribution tree, and why each number is what it is. */
+public final class ResultsPage implements Page {
+    private static final int HOT_SPOTS = 8;
+
+    private final Session session;
+    private final SashForm root;
+    private final Scroller charts;
+    private final Label headline;
+    private final Bars stages;
+    private final Bars terms;
+    private final Bars hotSpots;
+    private final Bars gases;
+    private final Bars products;
+    private final Label disclosures;
+    private final TreeViewer tree;
+    private final Why why;
+    private double gross;
+
+    public ResultsPage(Composite parent, Session session) {
+        this.session = session;
+        root = new SashForm(parent, SWT.HORIZONTAL);
+        charts = new Scroller(root, 1, 14);
+        headline = Ui.label(charts.body(), "", 17, true, Colours.INK);
+        stages = chart("stages");
+        terms = chart("terms");
+        hotSpots = chart("hot-spots");
+        gases = chart("gases");
+        products = chart("products");
+        disclosures = Ui.label(charts.body(), "", 11, false, Colours.MUTED);
+        ((GridData) disclosures.getLayoutData()).verticalIndent = 10;
+        var right = new SashForm(root, SWT.VERTICAL);
+        tree = new TreeViewer(right, SWT.FULL_SELECTION | SWT.SINGLE);
+        Ui.named(tree.getTree(), "tree", text("results.tree")).setHeaderVisible(true);
+        Tables.columns(tree.getTree(), List.of(text("results.tree"), "kgCO2e", text("column.share")), 12, -4, -3);
+        fillTree();
+        why = new Why(right, SWT.V_SCROLL);
+        why.control().setMargins(10, 8, 10, 8);
+        why.control().setText(text("why.choose"));
+        right.setWeights(3, 2);
+    }
+
+    private Bars chart(String id) {
+        ((GridData) Ui.label(charts.body(), text("results." + id), 13, true, Colours.ACCENT)
+                        .getLayoutData())
+                .verticalIndent = 8;
+        return new Bars(charts.body(), id, text("results." + id));
+    }
+
+    private void fillTree() {
+        tree.setContentProvider(new ITreeContentProvider() {
+            @Override
+            public Object[] getElements(@Nullable Object input) {
+                return session.result()
+                        .map(result -> Contribution.roots(result.figures()))
+                        .orElse(List.of())
+                        .toArray();
+            }
+
+            @Override
+            public Object[] getChildren(@Nullable Object parent) {
+                return parent instanceof Contribution node ? node.children().toArray() : new Object[0];
+            }
+
+            @Override
+            public @Nullable Object getParent(@Nullable Object child) {
+                return null;
+            }
+
+            @Override
+            public boolean hasChildren(@Nullable Object parent) {
+                return parent instanceof Contribution node && node.isProcess();
+            }
+        });
+        tree.setLabelProvider(new CellLabelProvider() {
+            @Override
+            public void update(@Nullable ViewerCell cell) {
+                if (cell != null && cell.getElement() instanceof Contribution node) {
+                    cell.setText(List.of(
+                                    Ui.show(node.name()),
+                                    Numbers.aligned(node.value(), gross),
+                                    Numbers.percent(node.value(), gross))
+                            .get(cell.getColumnIndex()));
+                    cell.setFont(Ui.font(12, node.isProcess()));
+                    cell.setImage(
+                            cell.getColumnIndex() > 0
+                                    ? null
+                                    : Ui.image(session.element(node.element())
+                                            .map(Elements::type)
+                                            .orElse(EntryType.PROCESS)));
+                }
+            }
+        });
+        tree.getTree().addListener(SWT.Selection, event -> {
+            if (event.item != null && event.item.getData() instanceof Contribution node) {
+                choose(node.element());
+            }
+        });
+    }
+
+    @Override
+    public Control control() {
+        return root;
+    }
+
+    @Override
+    public void refresh(Session.Change change) {
+        headline.setForeground(Ui.colour(session.isStale() ? Colours.LINE : Colours.INK));
+        if (change == Session.Change.CALCULATED) {
+            session.result().ifPresent(this::show);
+        }
+        if (change == Session.Change.CALCULATED || change == Session.Change.SELECTED) {
+            explainSelection();
+        }
+    }
+
+    private void choose(String element) {
+        session.select(List.of(element));
+        explainSelection();
+    }
+
+    private void explainSelection() {
+        session.selected()
+                .ifPresent(element -> session.result()
+                        .ifPresent(result -> why.element(result, element.getId(), Fields.get(element, Field.NAME))));
+    }
+
+    private void show(Result result) {
+        Footprint figures = result.figures();
+        gross = figures.gross();
+        headline.setText(Ui.literal(text(
+                result.complete() ? "results.headline" : "results.incomplete",
+                Numbers.aligned(result.footprint(), gross),
+                UnitNames.of(figures.per()))));
+        BiConsumer<String, List<LineResult>> explain = (title, lines) -> why.show(title, lines, List.of());
+        show(stages, Charts.stages(result, explain));
+        show(
+                terms,
+                result.terms().size() <= figures.stages().size()
+                        ? List.of()
+                        : result.terms().entrySet().stream()
+                                .filter(term -> term.getValue() != 0)
+                                .map(term -> Charts.bar(
+                                        term.getKey() + "  "
+                                                + Ui.show(result.standard().termName(term.getKey())),
+                                        term.getValue(),
+                                        gross,
+                                        Colours.MUTED,
+                                        () -> explain.accept(
+                                                term.getKey(),
+                                                figures.lines().stream()
+                                                        .filter(line ->
+                                                                line.term().equals(term.getKey()))
+                                                        .toList())))
+                                .toList());
+        show(
+                hotSpots,
+                Charts.hotSpots(result, HOT_SPOTS, line -> choose(line.line().id())));
+        show(
+                gases,
+                Breakdowns.gases(figures).stream()
+                        .map(gas -> Charts.bar(
+                                Ui.show(gas.name()),
+                                gas.value(),
+                                gross,
+                                Colours.MUTED,
+                                () -> explain.accept(Ui.show(gas.name()), gas.lines())))
+                        .toList());
+        show(products, List.of());
+        disclosures.setText(Ui.literal(disclosures(result)));
+        charts.reflow();
+        if (tree.getInput() == null) {
+            tree.setInput(session);
+            tree.expandToLevel(2);
+        }
+        tree.refresh();
+        calculateProducts(result, explain);
+    }
+
+    /** A chart with nothing to show goes, with its heading. */
+    private void show(Bars chart, List<Bars.Bar> bars) {
+        chart.show(bars);
+        List<Control> all = List.of(charts.body().getChildren());
+        for (Control control : List.of(chart, all.get(all.indexOf(chart) - 1))) {
+            control.setVisible(!bars.isEmpty());
+            ((GridData) control.getLayoutData()).exclude = bars.isEmpty();
+        }
+    }
+
+    private static String disclosures(Result result) {
+        List<String> lines = new ArrayList<>();
+        result.figures().dqr().ifPresent(dqr -> lines.add(text("results.dqr", Numbers.aligned(dqr, 10))));
+        if (!result.borrowed().isEmpty()) {
+            lines.add(text(
+                    "results.borrowed",
+                    result.borrowed().stream().map(Factor::reference).toList()));
+        }
+        result.errata().forEach(erratum -> lines.add(text("results.erratum", erratum.code(), erratum.reading())));
+        return String.join("\n", lines);
+    }
+
+    private void calculateProducts(Result base, BiConsumer<String, List<LineResult>> explain) {
+        Display display = root.getDisplay();
+        Job.createSystem(text("results.products"), (ICoreRunnable) monitor -> {
+                    try {
+                        List<Breakdowns.ProductResult> results =
+                                Breakdowns.products(new Calculator(Catalog.installed()), base);
+                        display.asyncExec(() -> {
+                            if (!root.isDisposed()
+                                    && results.size() > 1
+                                    && session.result()
+                                            .filter(current -> current == base)
+                                            .isPresent()) {
+                                show(
+                                        products,
+                                        results.stream()
+                                                .map(each -> bar(each, explain))
+                                                .toList());
+                                charts.reflow();
+                            }
+                        });
+                    } catch (InputException e) {
+                        throw new CoreException(org.eclipse.core.runtime.Status.error(e.getMessage(), e));
+                    }
+                })
+                .schedule();
+    }
+
+    private static Bars.Bar bar(Breakdowns.ProductResult each, BiConsumer<String, List<LineResult>> explain) {
+        Result result = each.result();
+        String label = text(
+                result.complete() ? "results.product" : "results.product-incomplete",
+                each.product().name(),
+                UnitNames.of(result.figures().per()));
+        return new Bars.Bar(
+                label,
+                result.footprint(),
+                Numbers.aligned(result.footprint(), result.footprint()),
+                "",
+                Surface.NONE,
+                false,
+                () -> explain.accept(label, result.figures().contributors()));
+    }
+}

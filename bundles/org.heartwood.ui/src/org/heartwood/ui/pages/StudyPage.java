@@ -1,0 +1,286 @@
+package org.heartwood.ui.pages;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Request;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.store.Pins;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.diagram.Colours;
+import org.heartwood.model.Element;
+import org.heartwood.model.ExchangeType;
+import org.heartwood.model.Parameter;
+import org.heartwood.ui.Page;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.Work;
+import org.heartwood.ui.widgets.Form;
+import org.heartwood.ui.widgets.Outputs;
+import org.heartwood.ui.widgets.Scroller;
+
+/** The study's own data: method and boundary, product, producer and period, parameters, and pinned factors. */
+public final class StudyPage implements Page {
+    private final Session session;
+    private final String id;
+    private final Scroller scroller;
+    private final List<Form> forms = new ArrayList<>();
+    private List<?> structure = List.of();
+
+    /** The result under the standard before the last change of it, to explain what that changed. */
+    private @Nullable Result before;
+
+    public StudyPage(Composite parent, Session session) {
+        this.session = session;
+        id = session.study().getId();
+        scroller = new Scroller(parent, 2, 18);
+        ((GridLayout) scroller.body().getLayout()).horizontalSpacing = 32;
+        ((GridLayout) scroller.body().getLayout()).makeColumnsEqualWidth = true;
+    }
+
+    @Override
+    public Control control() {
+        return scroller.control();
+    }
+
+    @Override
+    public void refresh(Session.Change change) {
+        if (change != Session.Change.EDITED && change != Session.Change.CALCULATED) {
+            return;
+        }
+        List<?> now = List.of(
+                session.study().getParameters().stream().map(Element::getId).toList(),
+                session.result().map(result -> result.standard().id()));
+        if (!now.equals(structure)) {
+            structure = now;
+            scroller.clear();
+            forms.clear();
+            Form left = column();
+            method(left);
+            parameters(left);
+            description(column());
+        }
+        forms.forEach(Form::refresh);
+        scroller.reflow();
+    }
+
+    private Form column() {
+        Composite column = Ui.panel(scroller.body(), 2, 0);
+        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(column);
+        forms.add(new Form(column, session));
+        return forms.get(forms.size() - 1);
+    }
+
+    private void method(Form form) {
+        form.heading(text("study.method"));
+        form.choice(
+                "standard",
+                "standard",
+                Ui.show(Field.STANDARD.label()),
+                () -> Catalog.installed().standards().stream()
+                        .collect(Collectors.toMap(
+                                Standard::id,
+                                each -> text("study.standard", each.title(), each.designation()),
+                                (a, b) -> a,
+                                LinkedHashMap::new)),
+                () -> session.get(id, Field.STANDARD),
+                chosen -> {
+                    before = session.result().isPresent() ? session.result().get() : null;
+                    session.set(id, Field.STANDARD, chosen);
+                });
+        form.remark("changes", Colours.INK, this::changes).setBackground(Ui.colour(Colours.tint(Colours.ACCENT, 0.08)));
+        form.choice(
+                id,
+                Field.PRODUCT,
+                () -> Outputs.choices(
+                        session, text("form.automatic"), output -> output.getType() == ExchangeType.PRODUCT));
+        form.fields(id, List.of(Field.DECLARED_UNIT, Field.FUNCTIONAL_UNIT));
+        form.remark(
+                "findings",
+                Colours.ERROR,
+                () -> session.findings(id).stream()
+                        .map(finding -> Ui.show(finding.message()))
+                        .collect(Collectors.joining("\n")));
+        form.choice(
+                id,
+                Field.RECYCLING_METHOD,
+                () -> Stream.of("", "cut-off", "substitution")
+                        .collect(Collectors.toMap(
+                                key -> key,
+                                key -> key.isEmpty() ? "" : text("recycling." + key),
+                                (a, b) -> a,
+                                LinkedHashMap::new)));
+        form.remark(
+                "recycling",
+                Colours.MUTED,
+                () -> session.get(id, Field.RECYCLING_METHOD).isEmpty() ? "" : text("recycling.note"));
+        session.result().map(Result::standard).ifPresent(standard -> boundary(form, standard));
+    }
+
+    private void boundary(Form form, Standard standard) {
+        form.heading(text("study.boundary"));
+        for (Stage stage : Stage.values()) {
+            boolean counted = standard.scope().stages().contains(stage);
+            String label = text(
+                    !counted
+                            ? "study.stage-outside"
+                            : standard.scope().mandatory().contains(stage) ? "study.stage-mandatory" : "study.stage",
+                    standard.stageName(stage));
+            form.check(
+                            "stage-" + stage.key(),
+                            label,
+                            () -> counted && !leftOut().contains(stage.key()),
+                            inside -> {
+                                Set<String> stages = leftOut();
+                                if (inside) {
+                                    stages.remove(stage.key());
+                                } else {
+                                    stages.add(stage.key());
+                                }
+                                session.set(id, Field.STAGES_LEFT_OUT, String.join(" ", stages));
+                            })
+                    .setEnabled(counted);
+        }
+    }
+
+    private Set<String> leftOut() {
+        return new TreeSet<>(List.of(session.get(id, Field.STAGES_LEFT_OUT).split(" ")));
+    }
+
+    private String changes() {
+        Result earlier = before;
+        return session.result()
+                .filter(now -> earlier != null
+                        && earlier.standard() != now.standard()
+                        && earlier.inventory()
+                                .processes()
+                                .equals(now.inventory().processes()))
+                .map(now -> Explanation.of(
+                        text(
+                                "study.changed",
+                                Objects.requireNonNull(earlier).standard().designation()),
+                        Objects.requireNonNull(earlier),
+                        now))
+                .orElse("");
+    }
+
+    private void parameters(Form form) {
+        form.heading(text("study.parameters"));
+        form.remark("about", Colours.MUTED, () -> text("study.parameters-about"));
+        for (Parameter parameter : session.study().getParameters()) {
+            String own = parameter.getId();
+            Composite row = form.wide(Ui.panel(form.body(), 5, 0));
+            var cells = new Form(row, session);
+            forms.add(cells);
+            cells.captionWidth(SWT.DEFAULT);
+            cells.input(
+                    own,
+                    "parameter-name",
+                    "",
+                    false,
+                    () -> session.get(own, Field.NAME),
+                    name -> session.set(own, Field.NAME, name));
+            cells.input(
+                    own + "=",
+                    "parameter-value",
+                    "=",
+                    false,
+                    () -> session.get(own, Field.AMOUNT),
+                    value -> session.set(own, Field.AMOUNT, value));
+            Ui.link(row, "parameter-delete", text("edit.delete"), () -> session.delete(List.of(own)));
+            form.remark(
+                    "findings",
+                    Colours.ERROR,
+                    () -> session.findings(own).stream()
+                            .map(finding -> Ui.show(finding.message()))
+                            .collect(Collectors.joining("\n")));
+        }
+        form.link("add-parameter", text("study.add-parameter"), () -> {
+            List<String> made = new ArrayList<>();
+            session.edit(text("study.add-parameter"), edits -> made.add(edits.addParameter()));
+            forms.forEach(each -> each.focus(made.get(0)));
+        });
+    }
+
+    private void description(Form form) {
+        form.heading(text("study.product"));
+        form.fields(
+                id, List.of(Field.NAME, Field.MODEL, Field.SPECIFICATION, Field.MATERIALS, Field.FUNCTION, Field.GOAL));
+        form.heading(text("study.producer"));
+        form.fields(
+                id,
+                List.of(
+                        Field.PRODUCER,
+                        Field.SITE,
+                        Field.REGION,
+                        Field.ADDRESS,
+                        Field.CONTACT,
+                        Field.PERIOD_START,
+                        Field.PERIOD_END,
+                        Field.PROFILE,
+                        Field.NOTE));
+        form.heading(text("study.pins"));
+        form.remark("pins", Colours.MUTED, () -> text("study.pins-about"));
+        form.link("update-pins", text("study.update-pins"), this::updatePins);
+    }
+
+    /** Shows what the installed libraries would change, and takes their values only if the user agrees. */
+    private void updatePins() {
+        Inventory snapshot = session.snapshot();
+        var calculator = new Calculator(Catalog.installed());
+        Work.run(
+                        text("study.update-pins"),
+                        () -> List.of(
+                                calculator.calculateAll(snapshot),
+                                calculator.calculateAll(snapshot.withPins(List.of()))))
+                .ifPresent(both -> {
+                    List<Pin> current = Studies.pins(both.get(1).values());
+                    // What no library offers any more stays pinned.
+                    List<Pin> merged = Stream.concat(
+                                    current.stream(),
+                                    snapshot.pins().stream()
+                                            .filter(pin -> current.stream()
+                                                    .noneMatch(other ->
+                                                            other.lookup().equals(pin.lookup()))))
+                            .toList();
+                    if (merged.containsAll(snapshot.pins())) {
+                        MessageDialog.openInformation(Ui.shell(), text("study.pins"), text("study.pins-current"));
+                        return;
+                    }
+                    Work.run(
+                                    text("study.update-pins"),
+                                    () -> calculator.calculate(snapshot.withPins(merged), Request.AS_STUDIED))
+                            .filter(after -> MessageDialog.openConfirm(
+                                    Ui.shell(),
+                                    text("study.pins"),
+                                    Ui.literal(Explanation.of(
+                                            text("study.pins-question"),
+                                            both.get(0).get(VariantEntry.BASE),
+                                            after))))
+                            .ifPresent(after ->
+                                    session.edit(text("study.pins"), edits -> Pins.write(edits.study(), merged)));
+                });
+    }
+}

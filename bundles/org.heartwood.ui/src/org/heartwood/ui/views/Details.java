@@ -1,0 +1,248 @@
+package org.heartwood.ui.views;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+import org.heartwood.diagram.Colours;
+import org.heartwood.edit.Links;
+import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.TransportLeg;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Completion;
+import org.heartwood.ui.widgets.Form;
+import org.heartwood.ui.widgets.Outputs;
+import org.heartwood.ui.widgets.Why;
+
+/** Builds the form of what is selected. */
+final class Details {
+    private final Form form;
+    private final Session session;
+    private final Runnable refresh;
+
+    Details(Form form, Runnable refresh) {
+        this.form = form;
+        this.refresh = refresh;
+        session = form.session();
+    }
+
+    /** What the form's controls depend on, as opposed to their values. The selection comes first. */
+    static List<?> structure(Session session) {
+        return List.of(
+                session.selection(),
+                Map.copyOf(Sections.CHOSEN),
+                session.selected()
+                        .map(element -> List.of(
+                                Elements.type(element),
+                                element.eContents().stream()
+                                        .filter(Element.class::isInstance)
+                                        .map(part -> ((Element) part).getId())
+                                        .toList(),
+                                Elements.amount(element)
+                                        .map(amount -> amount.getEvidence().size())
+                                        .orElse(0),
+                                Fields.get(element, Field.ALLOCATION))));
+    }
+
+    void build() {
+        Optional<Element> selected = session.selected();
+        if (selected.isEmpty()) {
+            form.remark(
+                    "about",
+                    Colours.MUTED,
+                    () -> session.selection().isEmpty()
+                            ? text("details.none")
+                            : text("details.several", session.selection().size()));
+        } else if (selected.get() instanceof UnitProcess process) {
+            new ProcessDetails(form).build(process);
+            why(process);
+        } else if (selected.get() instanceof Exchange exchange) {
+            exchange(exchange);
+        } else {
+            form.field(selected.get().getId(), Field.NOTE);
+        }
+    }
+
+    private void exchange(Exchange exchange) {
+        String id = exchange.getId();
+        EntryType type = Elements.type(exchange);
+        var process = (UnitProcess) exchange.eContainer();
+        form.link(
+                "up",
+                text("details.up", Fields.get(process, Field.NAME), type.label()),
+                () -> session.select(List.of(process.getId())));
+        Set<Field> left = EnumSet.copyOf(type.fields());
+        take(id, left, Field.NAME, Field.AMOUNT, Field.UNIT);
+        take(
+                id,
+                left,
+                Field.POWER,
+                Field.IDLE_POWER,
+                Field.IDLE_TIME,
+                Field.PRESSURE,
+                Field.TEMPERATURE,
+                Field.COD_IN,
+                Field.COD_OUT,
+                Field.DISTANCE,
+                Field.SHARE);
+        if (type == EntryType.STORAGE || type == EntryType.BIOMASS) {
+            take(id, left, Field.MOISTURE, Field.MOISTURE_BASIS, Field.CARBON_FRACTION, Field.LIFE);
+        }
+        take(id, left, Field.FACTOR, Field.FACTOR_UNIT);
+        if (type.isFossilFuel()) {
+            take(id, left, Field.SUPPLY_FACTOR);
+        }
+        if (left.contains(Field.PROVIDER)
+                && !type.isGas()
+                && (type != EntryType.STORAGE || process.getOutputs().size() > 1)) {
+            form.choice(
+                    id + " " + Field.PROVIDER,
+                    "provider",
+                    text(type == EntryType.STORAGE || type.isOutput() ? "details.of-product" : "details.provider"),
+                    () -> Outputs.choices(
+                            session,
+                            type == EntryType.STORAGE ? text("form.automatic") : text("details.no-provider"),
+                            output -> Links.fits(exchange, output)),
+                    () -> session.get(id, Field.PROVIDER),
+                    value -> session.set(id, Field.PROVIDER, value));
+        }
+        form.remark("factor-used", Colours.MUTED, () -> factorUsed(id));
+        findings(form, () -> session.findings(id));
+        Offers.add(form, exchange);
+        if (exchange instanceof LineExchange line && type.takesHaulage()) {
+            haulage(line);
+        }
+        for (Sections section : Sections.values()) {
+            List<Field> fields = section.fields.stream().filter(left::contains).toList();
+            if (!fields.isEmpty() && fold(section, exchange)) {
+                section(section, exchange, fields);
+            }
+        }
+        if (type.isLine()) {
+            why(exchange);
+        }
+    }
+
+    private void take(String id, Set<Field> left, Field... fields) {
+        Arrays.stream(fields).filter(left::remove).forEach(field -> form.field(id, field));
+    }
+
+    static void findings(Form form, Supplier<List<Finding>> findings) {
+        for (Severity severity : Severity.values()) {
+            form.remark(
+                    Keys.of(severity),
+                    Colours.of(severity),
+                    () -> findings.get().stream()
+                            .filter(finding -> finding.severity() == severity)
+                            .map(finding -> Ui.show(finding.message()))
+                            .collect(Collectors.joining("\n")));
+        }
+    }
+
+    /** Names the library's entry, which matters most when the factor was left blank. */
+    private String factorUsed(String id) {
+        return session.result()
+                .flatMap(result -> result.figures().lines().stream()
+                        .filter(line ->
+                                line.line().id().equals(id) && !line.activity().isHaulage())
+                        .flatMap(line -> line.factors().stream())
+                        .filter(factor ->
+                                factor.category() != Category.ENTHALPY && factor.category() != Category.CONSTANT)
+                        .findFirst()
+                        .map(factor -> text(
+                                result.borrowed().contains(factor) ? "details.borrowed" : "details.factor",
+                                Completion.describe(factor))))
+                .orElse("");
+    }
+
+    private void haulage(LineExchange line) {
+        for (TransportLeg leg : line.getLegs()) {
+            form.heading(text("details.leg", line.getLegs().indexOf(leg) + 1));
+            form.fields(leg.getId(), List.of(Field.DISTANCE, Field.VEHICLE));
+            if (fold(Sections.TRIP, leg)) {
+                section(Sections.TRIP, leg, Sections.TRIP.fields);
+            }
+            form.link("remove-leg", text("details.remove-leg"), () -> session.delete(List.of(leg.getId())));
+        }
+        form.link("add-leg", text(line.getLegs().isEmpty() ? "details.add-haulage" : "details.add-leg"), () -> {
+            List<String> made = new ArrayList<>();
+            session.edit(text("details.add-haulage"), edits -> made.add(edits.addLeg(line.getId())));
+            DetailsView.edit(made.get(0), Field.DISTANCE);
+        });
+    }
+
+    private boolean fold(Sections section, Element element) {
+        boolean open = section.isOpen(element);
+        form.link("section-" + Keys.of(section), (open ? "▾ " : "▸ ") + text("section." + Keys.of(section)), () -> {
+            Sections.CHOSEN.put(section, !open);
+            refresh.run();
+        });
+        return open;
+    }
+
+    private void section(Sections section, Element element, List<Field> fields) {
+        String id = element.getId();
+        if (section == Sections.MONTHS) {
+            IntStream.range(0, 12).forEach(month -> month(id, month));
+            return;
+        }
+        form.fields(id, fields);
+        if (section == Sections.TRIP) {
+            form.field(id, Field.SUPPLY_FACTOR);
+            form.remark("about", Colours.MUTED, () -> text("section.trip-about"));
+        } else if (section == Sections.QUALITY) {
+            EvidenceDetails.add(form, element);
+        }
+    }
+
+    private void month(String id, int month) {
+        Supplier<String[]> months =
+                () -> Arrays.stream(Arrays.copyOf(session.get(id, Field.MONTHLY).split(";"), 12))
+                        .map(each -> Objects.toString(each, ""))
+                        .toArray(String[]::new);
+        form.input(
+                id + " " + (month == 0 ? Field.MONTHLY : month),
+                "month-" + (month + 1),
+                Month.of(month + 1).getDisplayName(TextStyle.FULL_STANDALONE, Ui.locale()),
+                false,
+                () -> months.get()[month],
+                typed -> {
+                    String[] all = months.get();
+                    all[month] = typed.strip();
+                    session.set(id, Field.MONTHLY, String.join("", all).isEmpty() ? "" : String.join(";", all));
+                });
+    }
+
+    private void why(Element element) {
+        form.heading(text("why"));
+        form.remark("split", Colours.MUTED, () -> ProcessDetails.split(session, element));
+        var why = new Why(form.body(), SWT.NONE);
+        form.wide(why.control());
+        form.onRefresh(() -> session.result()
+                .ifPresent(result -> why.element(result, element.getId(), Fields.get(element, Field.NAME))));
+    }
+}

@@ -1,0 +1,195 @@
+package org.heartwood.ui.views;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.store.OwnFactors;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.edit.FactorUse;
+import org.heartwood.model.Element;
+import org.heartwood.model.LineExchange;
+import org.heartwood.ui.Documents;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.StudyEditor;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Drags;
+import org.heartwood.ui.widgets.Tables;
+
+/** All libraries, searched in Chinese or English. A factor is dragged onto a process, or put to use with Enter. */
+public final class FactorsView extends ViewPart {
+    public static final String ID = "org.heartwood.factors";
+
+    private @Nullable Text search;
+
+    @Override
+    public void createPartControl(@Nullable Composite parent) {
+        setPartName(text("view.factors"));
+        Composite body = Ui.panel(Objects.requireNonNull(parent), 1, 6);
+        Text input = Ui.named(
+                new Text(body, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "search", text("factors.search"));
+        search = input;
+        input.setMessage(text("factors.search"));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(input);
+        var viewer = new TableViewer(body, SWT.FULL_SELECTION | SWT.SINGLE);
+        Table table = Ui.named(viewer.getTable(), "factors", text("view.factors"));
+        GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(table);
+        Tables.columns(table, List.of("", ""), 5, -2);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.setLabelProvider(new CellLabelProvider() {
+            @Override
+            public void update(@Nullable ViewerCell cell) {
+                if (cell != null && cell.getElement() instanceof Factor factor) {
+                    paint(cell, factor);
+                }
+            }
+        });
+        Label about = Ui.named(Ui.label(body, text("factors.about"), 11, false, Colours.MUTED), "provenance", "");
+        Runnable find = () -> viewer.setInput(find(input.getText()));
+        Ui.link(body, "add-factor", text("factors.add"), () -> editOwn(null, find));
+        input.addListener(SWT.Modify, event -> find.run());
+        // The standard in front decides the order.
+        input.addListener(SWT.FocusIn, event -> find.run());
+        input.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN && table.getItemCount() > 0 && table.setFocus()) {
+                viewer.setSelection(new StructuredSelection(table.getItem(0).getData()));
+            }
+        });
+        viewer.addSelectionChangedListener(event -> {
+            about.setText(Ui.literal(chosen(viewer).map(FactorsView::provenance).orElse(text("factors.about"))));
+            body.layout();
+        });
+        table.addListener(SWT.DefaultSelection, event -> chosen(viewer).ifPresent(FactorsView::use));
+        Drags.offer(table, () -> chosen(viewer).map(Object.class::cast), () -> {});
+        Ui.contextMenu(table, menu -> chosen(viewer).ifPresent(factor -> fill(menu, factor, find)));
+        find.run();
+    }
+
+    private static Optional<Factor> chosen(TableViewer viewer) {
+        return viewer.getStructuredSelection().getFirstElement() instanceof Factor factor
+                ? Optional.of(factor)
+                : Optional.empty();
+    }
+
+    private static String ownLibrary() {
+        return Documents.active()
+                .flatMap(editor -> editor.session().result())
+                .map(result -> result.standard().library())
+                .orElse("");
+    }
+
+    /** The user's own first, then the standard's, then the rest with the newest first. */
+    private static List<Factor> find(String text) {
+        String own = PlatformUI.getWorkbench().isStarting() ? "" : ownLibrary();
+        return Catalog.installed().libraries().stream()
+                .flatMap(library -> library.search(text).stream())
+                .filter(factor -> !text.isBlank() || factor.category() != Category.CONSTANT)
+                .sorted(Comparator.<Factor>comparingInt(
+                                factor -> factor.library().equals(OwnFactors.ID)
+                                        ? 0
+                                        : factor.library().equals(own) ? 1 : 2)
+                        .thenComparing(Factor::category)
+                        .thenComparingInt(factor -> -factor.provenance().year()))
+                .toList();
+    }
+
+    private static void paint(ViewerCell cell, Factor factor) {
+        boolean name = cell.getColumnIndex() == 0;
+        cell.setText(name ? Ui.show(factor.name()) + "  ·  " + factor.library() : Numbers.brief(factor.value()));
+        cell.setImage(name ? FactorUse.lineType(factor).map(Ui::image).orElse(Ui.image("info")) : null);
+    }
+
+    private static String provenance(Factor factor) {
+        Provenance from = factor.provenance();
+        return (text(
+                                "factors.provenance",
+                                factor.name(),
+                                factor.value(),
+                                UnitNames.of(factor.unit()),
+                                from.kind().label(),
+                                factor.reference(),
+                                from.citation())
+                        + "\n" + Ui.show(from.caution()))
+                .strip();
+    }
+
+    private static void fill(IMenuManager menu, Factor factor, Runnable refresh) {
+        menu.add(Ui.action(text("factors.use"), () -> use(factor)));
+        if (factor.library().equals(OwnFactors.ID)) {
+            menu.add(Ui.action(text("factors.edit"), () -> editOwn(factor, refresh)));
+            menu.add(Ui.action(text("edit.delete"), () -> {
+                if (MessageDialog.openConfirm(
+                        Ui.shell(), text("view.factors"), Ui.literal(text("factors.delete", factor.name())))) {
+                    store(factor, true, refresh);
+                }
+            }));
+        }
+    }
+
+    private static void editOwn(@Nullable Factor existing, Runnable refresh) {
+        new OwnFactorDialog(existing).ask().ifPresent(factor -> store(factor, false, refresh));
+    }
+
+    private static void store(Factor factor, boolean remove, Runnable refresh) {
+        try {
+            Documents.all().forEach(editor -> editor.session().pinWhatIsUsed());
+            OwnFactors.put(factor, remove);
+            refresh.run();
+            Documents.all().forEach(editor -> editor.session().recalculate());
+        } catch (InputException e) {
+            Ui.error(e.text());
+        }
+    }
+
+    private static void use(Factor factor) {
+        Documents.active()
+                .map(StudyEditor::session)
+                .ifPresent(session -> use(
+                        session,
+                        session.selected()
+                                .filter(LineExchange.class::isInstance)
+                                .map(Element::getId)
+                                .or(() -> session.currentProcess().map(Element::getId))
+                                .orElse(""),
+                        factor));
+    }
+
+    /** Puts a factor to use on a line or a process, and leaves the cursor in the amount if that is still blank. */
+    public static void use(Session session, String target, Factor factor) {
+        if (session.add(text("factors.use"), edits -> List.of(FactorUse.apply(edits, target, factor, Ui.locale())))
+                && session.get(session.selection().get(0), Field.AMOUNT).isEmpty()) {
+            DetailsView.edit(Field.AMOUNT);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        Objects.requireNonNull(search).setFocus();
+    }
+}

@@ -1,0 +1,103 @@
+package org.heartwood.ui.views;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Bars;
+import org.heartwood.ui.widgets.Charts;
+import org.heartwood.ui.widgets.Scroller;
+
+/** The footprint, which follows every edit. */
+public final class FootprintView extends StudyView {
+    public static final String ID = "org.heartwood.footprint";
+
+    private static final int HOT_SPOTS = 5;
+
+    public FootprintView() {
+        super("view.footprint");
+    }
+
+    @Override
+    Consumer<Session.Change> create(Composite parent, Session session) {
+        var scroller = new Scroller(parent, 1, 10);
+        Composite body = scroller.body();
+        ((GridLayout) body.getLayout()).verticalSpacing = 2;
+        Composite head = Ui.panel(body, 2, 0);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+        Label figure = Ui.named(Ui.label(head, "…", 30, true, Colours.ACCENT), "footprint", text("view.footprint"));
+        figure.setLayoutData(new GridData());
+        Label unit = Ui.label(head, "", 12, false, Colours.MUTED);
+        ((GridData) unit.getLayoutData()).verticalAlignment = SWT.CENTER;
+        Link findings = Ui.named(new Link(body, SWT.NONE), "status", text("view.findings"));
+        findings.setFont(Ui.font(12, false));
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(findings);
+        findings.addListener(SWT.Selection, event -> Views.show(FindingsView.ID, true));
+        var stages = new Bars(body, "footprint-stages", text("results.stages"));
+        Label heading = Ui.label(body, text("results.hot-spots"), 12, true, Colours.ACCENT);
+        var hotSpots = new Bars(body, "footprint-hot-spots", text("results.hot-spots"));
+        return change -> {
+            boolean complete = session.result().filter(Result::complete).isPresent();
+            if (change == Session.Change.EDITED || change == Session.Change.CALCULATED) {
+                figure.setForeground(
+                        Ui.colour(session.isStale() ? Colours.LINE : complete ? Colours.ACCENT : Colours.WARNING));
+            }
+            if (change == Session.Change.CALCULATED) {
+                Optional<Result> result = session.result();
+                figure.setText(result.map(shown -> Numbers.aligned(
+                                shown.footprint(), shown.figures().gross()))
+                        .orElse("…"));
+                unit.setText(Ui.literal(result.map(shown -> text(
+                                "footprint.unit",
+                                UnitNames.of(shown.figures().per()),
+                                shown.figures().productName(),
+                                shown.standard().designation()))
+                        .orElse("")));
+                findings.setText(result.map(FootprintView::status).orElse(""));
+                findings.setLinkForeground(Ui.colour(complete ? Colours.WARNING : Colours.ERROR));
+                ((GridData) findings.getLayoutData()).exclude =
+                        findings.getText().isEmpty();
+                findings.setVisible(!findings.getText().isEmpty());
+                stages.show(result.map(shown -> Charts.stages(
+                                shown,
+                                (title, lines) -> session.select(lines.stream()
+                                        .map(line -> line.line().id())
+                                        .toList())))
+                        .orElse(List.of()));
+                hotSpots.show(result.map(shown -> Charts.hotSpots(
+                                shown,
+                                HOT_SPOTS,
+                                line -> session.select(List.of(line.line().id()))))
+                        .orElse(List.of()));
+                heading.setVisible(!hotSpots.bars().isEmpty());
+                scroller.reflow();
+            }
+        };
+    }
+
+    private static String status(Result result) {
+        long faults = result.findings().stream().filter(Finding::fault).count();
+        return result.findings().isEmpty()
+                ? ""
+                : "<a>"
+                        + (faults > 0
+                                ? text("footprint.incomplete", faults)
+                                : text("footprint.findings", result.findings().size()))
+                        + "</a>";
+    }
+}

@@ -1,0 +1,194 @@
+package org.heartwood.ui.views;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Link;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.edit.Links;
+import org.heartwood.model.DownstreamExchange;
+import org.heartwood.model.Element;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.OutputExchange;
+import org.heartwood.model.StorageExchange;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Form;
+import org.heartwood.ui.widgets.Menus;
+import org.heartwood.ui.widgets.Outputs;
+
+/** The form of a process: its outputs with their live allocation shares, and its lines. */
+final class ProcessDetails {
+    private static final int MOST_LINES = 40;
+    private static final List<String> BASES =
+            List.of("volume", "count", "economic", "area", "energy", "hours", "percent");
+
+    private final Form form;
+    private final Session session;
+
+    ProcessDetails(Form form) {
+        this.form = form;
+        session = form.session();
+    }
+
+    void build(UnitProcess process) {
+        String id = process.getId();
+        form.fields(id, List.of(Field.NAME, Field.STAGE));
+        boolean several = process.getOutputs().size() > 1;
+        if (several) {
+            form.choice(id, Field.ALLOCATION, () -> {
+                Map<String, String> bases = new LinkedHashMap<>();
+                Stream.concat(Stream.of("", "mass"), BASES.stream())
+                        .forEach(basis -> bases.put(
+                                basis, Ui.show(Field.ALLOCATION.choiceLabel(basis.isEmpty() ? "mass" : basis))));
+                return bases;
+            });
+        }
+        Details.findings(form, () -> session.findings(id));
+        process.getOutputs().forEach(output -> output(process, output, several));
+        if (several) {
+            form.remark("shares", Colours.INK, () -> total(process));
+        }
+        if (process.getOutputs().stream().noneMatch(DownstreamExchange.class::isInstance)) {
+            form.link("add-output", text("process.add-output"), () -> {
+                List<String> made = new ArrayList<>();
+                session.edit(
+                        text("process.add-output"),
+                        edits -> made.add(edits.addOutput(id, EntryType.PRODUCT, text("process.co-product"))));
+                DetailsView.edit(made.get(0), Field.NAME);
+            });
+        }
+        form.heading(text("process.lines"));
+        Link[] add = new Link[1];
+        add[0] = form.link(
+                "add-line",
+                text("process.add-line"),
+                () -> Ui.popUp(add[0], menu -> Menus.lineTypes(menu, session, id)));
+        process.getLines().stream().limit(MOST_LINES).forEach(this::line);
+        form.heading(text("section.scope"));
+        form.fields(id, List.of(Field.CUT_OFF, Field.CUT_OFF_REASON, Field.NOTE));
+    }
+
+    private void output(UnitProcess process, OutputExchange output, boolean several) {
+        String id = output.getId();
+        form.heading(text("process.output-" + Elements.type(output).key()));
+        if (output instanceof DownstreamExchange) {
+            form.choice(
+                    id + " " + Field.PROVIDER,
+                    "provider",
+                    text("details.of-product"),
+                    () -> Outputs.choices(session, "", other -> Links.fits(output, other)),
+                    () -> session.get(id, Field.PROVIDER),
+                    value -> session.set(id, Field.PROVIDER, value));
+            form.fields(id, List.of(Field.AMOUNT, Field.UNIT, Field.SHARE));
+        } else {
+            form.fields(id, List.of(Field.NAME, Field.AMOUNT, Field.UNIT, Field.UNIT_MASS, Field.DENSITY));
+        }
+        if (several) {
+            boolean percentages = process.getOutputs().stream()
+                    .anyMatch(each -> !Fields.get(each, Field.ALLOCATION_SHARE).isEmpty());
+            switch (percentages ? "percent" : Fields.get(process, Field.ALLOCATION)) {
+                case "", "mass", "volume", "count" -> {}
+                case "economic" -> form.field(id, Field.PRICE);
+                case "percent" -> form.field(id, Field.ALLOCATION_SHARE);
+                default -> form.field(id, Field.ALLOCATION_QUANTITY);
+            }
+            form.remark(
+                    "share",
+                    Colours.INK,
+                    () -> shares(session, process).containsKey(id)
+                            ? text(
+                                    "process.share",
+                                    percent(shares(session, process).get(id)))
+                            : "");
+            form.link("remove-output", text("process.remove-output"), () -> session.delete(List.of(id)));
+        }
+        Details.findings(form, () -> session.findings(id));
+    }
+
+    private void line(LineExchange line) {
+        String id = line.getId();
+        Link link = form.link("line", "", () -> session.select(List.of(id)));
+        form.onRefresh(() -> {
+            String text = "<a>" + Ui.literal(session.get(id, Field.NAME)).replace("<", "‹") + "</a>  "
+                    + Ui.literal(session.get(id, Field.AMOUNT) + " "
+                                    + Ui.show(UnitNames.of(session.get(id, Field.UNIT))))
+                            .replace("<", "‹");
+            if (!text.equals(link.getText())) {
+                link.setText(text);
+            }
+            link.setLinkForeground(
+                    Ui.colour(session.findings(id).stream().anyMatch(Finding::fault) ? Colours.ERROR : Colours.ACCENT));
+        });
+    }
+
+    private String total(UnitProcess process) {
+        Map<String, Double> shares = shares(session, process);
+        return shares.isEmpty()
+                ? ""
+                : text(
+                        "process.shares",
+                        process.getOutputs().stream()
+                                .map(output -> percent(shares.getOrDefault(output.getId(), Double.NaN)))
+                                .collect(Collectors.joining(" + ")),
+                        percent(shares.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum()));
+    }
+
+    /** How a line of a process with several outputs is shared among them, adding up to what the meter shows. */
+    static String split(Session session, Element element) {
+        if (!(element instanceof LineExchange)
+                || element instanceof StorageExchange
+                || !(element.eContainer() instanceof UnitProcess process)) {
+            return "";
+        }
+        Map<String, Double> shares = shares(session, process);
+        Optional<Double> amount = session.result()
+                .flatMap(result -> result.figures().lines().stream()
+                        .filter(line -> line.line().id().equals(element.getId()))
+                        .map(line -> line.activity().numbers().get(Field.AMOUNT))
+                        .findFirst());
+        if (shares.size() < 2 || amount.isEmpty()) {
+            return "";
+        }
+        return text(
+                "process.split",
+                amount.get(),
+                UnitNames.of(Fields.get(element, Field.UNIT)),
+                process.getOutputs().stream()
+                        .map(output -> text(
+                                "output.of",
+                                amount.get() * shares.getOrDefault(output.getId(), Double.NaN),
+                                Fields.get(output, Field.NAME)))
+                        .collect(Collectors.joining(" + ")));
+    }
+
+    private static Map<String, Double> shares(Session session, UnitProcess process) {
+        return session.result()
+                .flatMap(result -> result.figures().processes().stream()
+                        .filter(each -> each.process().id().equals(process.getId()))
+                        .findFirst())
+                .map(ProcessResult::shares)
+                .orElse(Map.of());
+    }
+
+    private static String percent(double share) {
+        return Numbers.percent(share, 1);
+    }
+}

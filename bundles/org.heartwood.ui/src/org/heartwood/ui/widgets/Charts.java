@@ -1,0 +1,69 @@
+package org.heartwood.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Bars.Bar;
+
+/** The bars that the footprint view and the results page share. */
+public final class Charts {
+    private Charts() {}
+
+    /** The stages, and the totals under them. Choosing one hands its lines to {@code explain}. */
+    public static List<Bar> stages(Result result, BiConsumer<String, List<LineResult>> explain) {
+        Footprint figures = result.figures();
+        double gross = figures.gross();
+        List<Bar> bars = new ArrayList<>();
+        figures.stages().forEach((stage, value) -> {
+            String name = Ui.show(result.standard().stageName(stage));
+            bars.add(bar(
+                    name,
+                    value,
+                    gross,
+                    Colours.of(stage),
+                    () -> explain.accept(
+                            name,
+                            figures.contributors().stream()
+                                    .filter(line -> line.stage() == stage)
+                                    .toList())));
+        });
+        for (Result.Total total : result.totals()) {
+            String name = Ui.show(total.label());
+            bars.add(new Bar(
+                    name,
+                    total.value(),
+                    Numbers.aligned(total.value(), gross),
+                    "",
+                    Surface.NONE,
+                    !total.apart(),
+                    () -> explain.accept(name, total.lines())));
+        }
+        return bars;
+    }
+
+    public static List<Bar> hotSpots(Result result, int most, Consumer<LineResult> choose) {
+        double gross = result.figures().gross();
+        return result.figures().contributors().stream()
+                .limit(most)
+                .map(line -> bar(
+                        Ui.show(line.activity().label()),
+                        line.value().orElseThrow(),
+                        gross,
+                        Colours.of(line.stage()),
+                        () -> choose.accept(line)))
+                .toList();
+    }
+
+    public static Bar bar(String label, double value, double gross, int colour, Runnable chosen) {
+        return new Bar(
+                label, value, Numbers.aligned(value, gross), Numbers.percent(value, gross), colour, false, chosen);
+    }
+}

@@ -1,0 +1,348 @@
+package org.heartwood.ui.widgets;
+
+import static org.heartwood.ui.Ui.TEXT;
+import static org.heartwood.ui.Ui.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.store.Elements;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Colours;
+import org.heartwood.model.Element;
+import org.heartwood.model.TransportLeg;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+
+/** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */
+public final class Form {
+    private static final Set<Field> LONG = EnumSet.of(Field.NOTE, Field.GOAL, Field.PROFILE);
+
+    private final Composite body;
+    private final Session session;
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final Map<String, Control> controls = new HashMap<>();
+    private int captionWidth = 112;
+
+    /** {@code body} has a grid of two columns. */
+    public Form(Composite body, Session session) {
+        this.body = body;
+        this.session = session;
+    }
+
+    public Composite body() {
+        return body;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    /** Shows the study's present values. What the user is in the middle of typing is left alone. */
+    public void refresh() {
+        refreshers.forEach(Runnable::run);
+    }
+
+    public void onRefresh(Runnable refresher) {
+        refreshers.add(refresher);
+    }
+
+    public void captionWidth(int width) {
+        captionWidth = width;
+    }
+
+    /** The key of the control that has the focus, if one of the form's has. */
+    public Optional<String> focused() {
+        return controls.entrySet().stream()
+                .filter(control -> control.getValue().isFocusControl())
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    public boolean focus(String id, Field field) {
+        return focus(id + " " + field);
+    }
+
+    public boolean focus(String key) {
+        Control control = controls.get(key);
+        if (control instanceof Text text) {
+            text.selectAll();
+        }
+        return control != null && control.setFocus();
+    }
+
+    public Label heading(String title) {
+        Label heading = Ui.label(body, title, 13, true, Colours.ACCENT);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .indent(0, body.getChildren().length == 1 ? 0 : 10)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(heading);
+        return heading;
+    }
+
+    /** Makes a control take both columns. */
+    public <T extends @NonNull Control> T wide(T control) {
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(control);
+        return control;
+    }
+
+    /** A remark that follows the study, and takes no room while it is empty. */
+    public Label remark(String id, int colour, Supplier<String> content) {
+        Label label = Ui.named(wide(Ui.label(body, "", 12, false, colour)), id, "");
+        onRefresh(() -> {
+            String text = Ui.literal(content.get());
+            if (!text.equals(label.getText())) {
+                label.setText(text);
+            }
+            label.setVisible(!text.isEmpty());
+            ((GridData) label.getLayoutData()).exclude = text.isEmpty();
+        });
+        return label;
+    }
+
+    public void fields(String id, Collection<Field> fields) {
+        fields.forEach(field -> field(id, field));
+    }
+
+    public void field(String id, Field field) {
+        if (field == Field.CUT_OFF || field == Field.OFF) {
+            check(
+                    id + " " + field.key(),
+                    text("form." + field.key()),
+                    () -> !session.get(id, field).isEmpty(),
+                    on -> session.set(id, field, on ? Field.YES : ""));
+        } else if (!field.choices().isEmpty()) {
+            choice(id, field, () -> {
+                Map<String, String> choices = new LinkedHashMap<>();
+                boolean process = session.element(id)
+                        .filter(UnitProcess.class::isInstance)
+                        .isPresent();
+                choices.put(
+                        "",
+                        field == Field.STAGE
+                                ? process ? Ui.show(Stage.PRODUCTION.label()) : text("form.automatic")
+                                : field == Field.MOISTURE_BASIS ? Ui.show(field.choiceLabel("dry")) : "");
+                field.choices().forEach(choice -> choices.put(choice, Ui.show(field.choiceLabel(choice))));
+                return choices;
+            });
+        } else {
+            Text input = input(
+                    id + " " + field,
+                    field.key(),
+                    Ui.show(field.heading()),
+                    LONG.contains(field),
+                    () -> session.get(id, field),
+                    value -> session.set(id, field, value));
+            input.setMessage(TEXT.has("hint." + field.key()) ? text("hint." + field.key()) : "");
+            input.setToolTipText(input.getMessage().isEmpty() ? null : input.getMessage());
+            Completion.attach(
+                    input,
+                    session,
+                    field,
+                    () -> role(id, field),
+                    () -> input.notifyListeners(SWT.DefaultSelection, new Event()));
+            markFaults(input, id, field);
+        }
+    }
+
+    /** A text field over any value. */
+    public Text input(
+            String key, String name, String label, boolean multiline, Supplier<String> value, Consumer<String> commit) {
+        caption(label);
+        var input =
+                place(new Text(body, SWT.BORDER | (multiline ? SWT.MULTI | SWT.WRAP : SWT.SINGLE)), key, name, label);
+        ((GridData) input.getLayoutData()).heightHint = multiline ? 48 : SWT.DEFAULT;
+        String[] shown = {""};
+        Runnable show = () -> {
+            shown[0] = value.get();
+            if (!typed(input).equals(shown[0])) {
+                input.setText(shown[0]);
+            }
+        };
+        Runnable apply = () -> {
+            String text = typed(input);
+            if (!text.equals(shown[0])) {
+                shown[0] = text;
+                commit.accept(text);
+                if (!input.isDisposed()) {
+                    show.run();
+                }
+            }
+        };
+        input.addListener(SWT.FocusOut, event -> {
+            if (event.time == 0 || !Completion.isOpen(input)) {
+                apply.run();
+            }
+        });
+        input.addListener(SWT.DefaultSelection, event -> {
+            apply.run();
+            if (!input.isDisposed()) {
+                input.selectAll();
+            }
+        });
+        input.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && !Completion.isOpen(input)) {
+                show.run();
+            }
+            event.doit |=
+                    multiline && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        });
+        onRefresh(() -> {
+            if (typed(input).equals(shown[0])) {
+                show.run();
+            }
+        });
+        return input;
+    }
+
+    private static String typed(Text input) {
+        return input.getText().replace("\r\n", "\n");
+    }
+
+    /** A list over a field; {@code choices} maps each stored value to its label. */
+    public void choice(String id, Field field, Supplier<Map<String, String>> choices) {
+        choice(
+                id + " " + field,
+                field.key(),
+                Ui.show(field.label()),
+                choices,
+                () -> session.get(id, field),
+                value -> session.set(id, field, value));
+    }
+
+    public void choice(
+            String key,
+            String name,
+            String label,
+            Supplier<Map<String, String>> choices,
+            Supplier<String> value,
+            Consumer<String> commit) {
+        caption(label);
+        var combo = place(new Combo(body, SWT.READ_ONLY), key, name, label);
+        List<String> values = new ArrayList<>();
+        Runnable show = () -> {
+            Map<String, String> offered = new LinkedHashMap<>(choices.get());
+            offered.putIfAbsent(value.get(), value.get());
+            // A default that is also listed by name stands once.
+            String shownLabel = offered.get(value.get());
+            Set<String> labels = new HashSet<>();
+            offered.entrySet()
+                    .removeIf(choice -> !labels.add(choice.getValue())
+                            && offered.containsKey("")
+                            && choice.getValue().equals(offered.get("")));
+            values.clear();
+            values.addAll(offered.keySet());
+            if (!List.of(combo.getItems()).equals(List.copyOf(offered.values()))) {
+                combo.setItems(offered.values().toArray(String[]::new));
+            }
+            combo.select(values.contains(value.get()) ? values.indexOf(value.get()) : combo.indexOf(shownLabel));
+        };
+        // Scrolling the form must not change a choice that the pointer passes over.
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        combo.addListener(SWT.Selection, event -> {
+            String chosen = values.get(Math.max(0, combo.getSelectionIndex()));
+            event.display.asyncExec(() -> {
+                commit.accept(chosen);
+                if (!combo.isDisposed()) {
+                    show.run();
+                }
+            });
+        });
+        onRefresh(show);
+    }
+
+    public Button check(String name, String label, BooleanSupplier value, Consumer<Boolean> commit) {
+        Button box = Ui.named(wide(new Button(body, SWT.CHECK)), name.substring(name.indexOf(' ') + 1), label);
+        box.setText(Ui.literal(label));
+        box.setFont(Ui.font(12, false));
+        box.addListener(SWT.Selection, event -> {
+            commit.accept(box.getSelection());
+            if (!box.isDisposed()) {
+                box.setSelection(value.getAsBoolean());
+            }
+        });
+        onRefresh(() -> box.setSelection(value.getAsBoolean()));
+        return box;
+    }
+
+    public Link link(String id, String label, Runnable action) {
+        Link link = wide(Ui.link(body, id, label, action));
+        link.setFont(Ui.font(12, false));
+        return link;
+    }
+
+    private void caption(String label) {
+        GridDataFactory.swtDefaults()
+                .hint(captionWidth, SWT.DEFAULT)
+                .applyTo(Ui.label(body, label.replace("m3", "m³"), 12, false, Colours.MUTED));
+    }
+
+    private <T extends @NonNull Control> T place(T control, String key, String name, String label) {
+        control.setFont(Ui.font(12, false));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(control);
+        controls.put(key, control);
+        return Ui.named(control, name, label);
+    }
+
+    private Category role(String id, Field field) {
+        return switch (field) {
+            case VEHICLE -> Category.TRANSPORT;
+            case SUPPLY_FACTOR -> Category.FUEL_SUPPLY;
+            case CARBON_FRACTION -> Category.CARBON_FRACTION;
+            default ->
+                session.element(id)
+                        .map(element -> Category.of(Elements.type(element)))
+                        .orElse(Category.MATERIAL);
+        };
+    }
+
+    private void markFaults(Text input, String id, Field field) {
+        // A leg's findings are filed under its line.
+        String subject = session.element(id)
+                .map(element -> element instanceof TransportLeg ? ((Element) element.eContainer()).getId() : id)
+                .orElse(id);
+        boolean[] marked = {false};
+        onRefresh(() -> {
+            boolean fault = session.findings(subject).stream()
+                    .anyMatch(finding -> finding.fault() && finding.place().field() == field);
+            if (fault != marked[0]) {
+                input.setBackground(fault ? Ui.colour(Colours.tint(Colours.ERROR, 0.12)) : null);
+            }
+            marked[0] = fault;
+        });
+    }
+}

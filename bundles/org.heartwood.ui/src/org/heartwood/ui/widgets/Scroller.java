@@ -1,0 +1,42 @@
+package org.heartwood.ui.widgets;
+
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.heartwood.ui.Ui;
+
+/** A white grid that scrolls vertically and is as wide as its place. */
+public final class Scroller {
+    private final ScrolledComposite scroll;
+    private final Composite body;
+
+    public Scroller(Composite parent, int columns, int margin) {
+        scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
+        body = Ui.panel(scroll, columns, margin);
+        scroll.setContent(body);
+        scroll.setExpandHorizontal(true);
+        scroll.setExpandVertical(true);
+        scroll.setShowFocusedControl(true);
+        scroll.getVerticalBar().setIncrement(24);
+        scroll.addListener(SWT.Resize, event -> reflow());
+    }
+
+    public ScrolledComposite control() {
+        return scroll;
+    }
+
+    public Composite body() {
+        return body;
+    }
+
+    public void clear() {
+        Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    }
+
+    public void reflow() {
+        scroll.setMinHeight(body.computeSize(Math.max(100, scroll.getClientArea().width), SWT.DEFAULT).y);
+        body.layout(true, true);
+    }
+}

@@ -1,0 +1,95 @@
+package org.heartwood.ui.widgets;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.FocusCellOwnerDrawHighlighter;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TableViewerFocusCellManager;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Table;
+import org.heartwood.diagram.Colours;
+import org.heartwood.ui.Ui;
+
+/** Makes a table feel like a spreadsheet: a focused cell, typing to edit it, and Tab to go on. */
+public final class SpreadsheetKeys {
+    private SpreadsheetKeys() {}
+
+    public static TableViewerFocusCellManager install(TableViewer viewer) {
+        var focus = new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer, false) {
+            @Override
+            protected Color getSelectedCellBackgroundColor(@Nullable ViewerCell cell) {
+                return Ui.colour(Colours.ACCENT);
+            }
+
+            @Override
+            protected Color getSelectedCellForegroundColor(@Nullable ViewerCell cell) {
+                return Ui.colour(Colours.PAPER);
+            }
+        });
+        var activation = new ColumnViewerEditorActivationStrategy(viewer) {
+            @Override
+            protected boolean isEditorActivationEvent(@Nullable ColumnViewerEditorActivationEvent event) {
+                return event != null
+                        && event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION
+                        && (event.eventType != ColumnViewerEditorActivationEvent.KEY_PRESSED
+                                || event.keyCode == SWT.CR
+                                || event.keyCode == SWT.F2
+                                || isTyping(event));
+            }
+        };
+        TableViewerEditor.create(
+                viewer,
+                focus,
+                activation,
+                ColumnViewerEditor.TABBING_HORIZONTAL
+                        | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
+                        | ColumnViewerEditor.KEYBOARD_ACTIVATION);
+        return focus;
+    }
+
+    /** A text editor that starts with the character that opened it, and stays open while its proposals are clicked. */
+    public static TextCellEditor editor(Table table) {
+        return new TextCellEditor(table) {
+            @Override
+            public void activate(@Nullable ColumnViewerEditorActivationEvent event) {
+                super.activate(event);
+                text.setData("first", event != null && isTyping(event) ? String.valueOf(event.character) : null);
+            }
+
+            @Override
+            protected void doSetFocus() {
+                super.doSetFocus();
+                if (text.getData("first") instanceof String first) {
+                    text.setData("first", null);
+                    text.setText(first);
+                    text.setSelection(1);
+                }
+            }
+
+            @Override
+            protected boolean dependsOnExternalFocusListener() {
+                return false;
+            }
+
+            @Override
+            protected void focusLost() {
+                if (!Completion.isOpen(text)) {
+                    super.focusLost();
+                }
+            }
+        };
+    }
+
+    private static boolean isTyping(ColumnViewerEditorActivationEvent event) {
+        return event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED
+                && event.character > ' '
+                && event.character != SWT.DEL
+                && (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0;
+    }
+}

@@ -1,0 +1,47 @@
+package org.heartwood.ui.widgets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Scrollable;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.heartwood.ui.Ui;
+
+/** Columns that share their table's width. */
+public final class Tables {
+    private Tables() {}
+
+    /** A negative weight aligns its column to the right. */
+    public static void columns(Table table, List<String> headings, int... weights) {
+        for (int i = 0; i < weights.length; i++) {
+            new TableColumn(table, weights[i] < 0 ? SWT.RIGHT : SWT.LEFT).setText(headings.get(i));
+        }
+        share(table, weights, (i, width) -> table.getColumn(i).setWidth(width));
+    }
+
+    public static void columns(Tree tree, List<String> headings, int... weights) {
+        for (int i = 0; i < weights.length; i++) {
+            new TreeColumn(tree, weights[i] < 0 ? SWT.RIGHT : SWT.LEFT).setText(headings.get(i));
+        }
+        share(tree, weights, (i, width) -> tree.getColumn(i).setWidth(width));
+    }
+
+    private static void share(Scrollable owner, int[] weights, BiConsumer<Integer, Integer> resize) {
+        int total = Arrays.stream(weights).map(Math::abs).sum();
+        owner.setFont(Ui.font(12, false));
+        int[] last = {0};
+        owner.addListener(SWT.Resize, event -> {
+            int width = owner.getSize().x - 20;
+            if (width != last[0] && width > 0) {
+                last[0] = width;
+                for (int i = 0; i < weights.length; i++) {
+                    resize.accept(i, width * Math.abs(weights[i]) / total);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,213 @@
+package org.heartwood.ui.tests;
+
+import static org.heartwood.ui.tests.Bench.addLine;
+import static org.heartwood.ui.tests.Bench.addProcess;
+import static org.heartwood.ui.tests.Bench.assertFootprint;
+import static org.heartwood.ui.tests.Bench.diagram;
+import static org.heartwood.ui.tests.Bench.fit;
+import static org.heartwood.ui.tests.Bench.inScene;
+import static org.heartwood.ui.tests.Bench.lane;
+import static org.heartwood.ui.tests.Bench.newStudy;
+import static org.heartwood.ui.tests.Bench.node;
+import static org.heartwood.ui.tests.Bench.on;
+import static org.heartwood.ui.tests.Bench.open;
+import static org.heartwood.ui.tests.Bench.port;
+import static org.heartwood.ui.tests.Bench.result;
+import static org.heartwood.ui.tests.Bench.session;
+import static org.heartwood.ui.tests.Bench.tool;
+import static org.heartwood.ui.tests.Screen.cell;
+import static org.heartwood.ui.tests.Screen.choose;
+import static org.heartwood.ui.tests.Screen.chooseFile;
+import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.drag;
+import static org.heartwood.ui.tests.Screen.enter;
+import static org.heartwood.ui.tests.Screen.fill;
+import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.shiftClick;
+import static org.heartwood.ui.tests.Screen.text;
+import static org.heartwood.ui.tests.Screen.until;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Painter;
+import org.heartwood.diagram.Scene;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The diagram's gestures, on a stool of 2 kg of board at 3 a kg and 10 of its own emissions: 16. */
+@ExtendWith(RunningWorkbench.class)
+class DiagramTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void openTheStool() throws IOException {
+        open(Files.writeString(folder.resolve("stool.csv"), """
+            process,type,name,amount,unit
+            Stool,product,stool,1,piece
+            Stool,input,board,2,kg
+            Stool,emission,CO2,10,kg
+            Mill,product,board,1,kg
+            Mill,emission,CO2,3,kg
+            """), "gbt-46486");
+        fit();
+        assertFootprint(16);
+    }
+
+    @Test
+    void aLaneSetsTheStageAndOutsideExcludes() {
+        drag(on("Mill"), lane(Stage.MATERIALS, 200));
+        assertEquals(
+                Map.of(Stage.MATERIALS, 6.0, Stage.PRODUCTION, 10.0),
+                result().figures().stages());
+        fit();
+        drag(on("Mill"), lane(null, 40));
+        assertFootprint(10);
+        assertTrue(
+                result().findings().stream().anyMatch(finding -> finding.rule().equals("cut-off.single")));
+        fit();
+        drag(on("Stool"), lane(null, 40));
+        assertTrue(text("notice").contains("cannot be cut off"));
+        photograph("excluded");
+        keys("ctrl+z");
+        assertFootprint(16);
+        keys("ctrl+z");
+        assertEquals(Map.of(Stage.PRODUCTION, 16.0), result().figures().stages());
+        assertFalse(get(() -> session().isDirty()));
+        keys("ctrl+y", "ctrl+y");
+        assertFootprint(10);
+    }
+
+    @Test
+    void linksAreDrawnRefusedReconnectedAndDeleted() {
+        drag(port("Mill"), on("Stool"));
+        assertTrue(text("notice").contains("already"));
+        drag(cell("palette", "Process", 0), lane(Stage.PRODUCTION, 300));
+        find("in-place");
+        enter("Better mill");
+        fill("unit", "kg");
+        addLine("Better mill", "Emission", "CO2", "1", "kg");
+        assertFootprint(16);
+
+        List<Double> curve = get(() -> diagram().scene().edges().get(0).curve());
+        click(inScene((int) (curve.get(0) + curve.get(6)) / 2, (int) (curve.get(1) + curve.get(7)) / 2));
+        drag(inScene(curve.get(0).intValue(), curve.get(1).intValue()), on("Better mill"));
+        assertFootprint(12);
+
+        addProcess("Downstream", "Delivery", Stage.DISTRIBUTION, 120);
+        addLine("Delivery", "Emission", "CO2", "0.5", "kg");
+        assertFootprint(12.5);
+        click(cell("palette", "Link", 0));
+        click(on("Delivery"));
+        click(on("Mill"));
+        assertTrue(text("notice").contains("makes nothing"));
+
+        click(on("Delivery"));
+        keys("Delete");
+        assertFootprint(12);
+    }
+
+    @Test
+    void wasteFlowsToItsTreatmentAndALoopStaysReadable() {
+        keys("ctrl+3");
+        choose("standard", "Any product");
+        keys("ctrl+1");
+        addProcess("Waste treatment", "Landfill", Stage.PRODUCTION, 300);
+        addLine("Landfill", "Emission", "CO2", "0.5", "kg");
+        drag(port("Mill"), on("Landfill"));
+        enter("4");
+        assertFootprint(20);
+        drag(port("Stool"), on("Mill"));
+        enter("0.1");
+        // Each stool takes 2 kg of board, which take 0.2 stools.
+        assertFootprint(20 / 0.8);
+        photograph("loop");
+    }
+
+    @Test
+    void processesAreCopiedWithTheirLinksToAnotherStudy() {
+        click(on("Mill"));
+        shiftClick(on("Stool"));
+        keys("ctrl+c");
+        newStudy("Table", "Furniture", false);
+        click(lane(Stage.PRODUCTION, 450));
+        keys("ctrl+v");
+        fit();
+        drag(port("Stool"), on("Table"));
+        enter("4");
+        assertFootprint(64);
+        keys("ctrl+F6");
+        assertFootprint(16);
+    }
+
+    @Test
+    void theKeyboardRenamesMovesAndEditsAndNodesAlignAndExpand() {
+        click(on("Mill"));
+        keys("F2");
+        enter("Sawmill");
+        int before = node("Sawmill").box().y();
+        keys("ctrl+Down", "ctrl+Down");
+        assertEquals(before + 32, node("Sawmill").box().y());
+        keys("Return");
+        enter("2");
+        assertFootprint(13);
+
+        click(on("Sawmill"));
+        shiftClick(on("Stool"));
+        tool("align");
+        keys("Down", "Down", "Down", "Down", "Return");
+        assertEquals(node("Stool").box().y(), node("Sawmill").box().y());
+
+        Box toggle = Painter.toggle(node("Stool").box());
+        click(inScene(toggle.x() + 10, toggle.middle()));
+        assertEquals(
+                List.of("3.00", "10.00"),
+                node("Stool").face().rows().stream().map(Scene.Row::value).toList());
+        Box row = Painter.row(node("Stool").box(), 1);
+        click(inScene(row.x() + 40, row.middle()));
+        fill("amount", "20");
+        assertFootprint(23);
+        photograph("expanded");
+    }
+
+    @Test
+    void aNoteAndTheDiagramAreExported() throws Exception {
+        click(cell("palette", "Note", 0));
+        click(lane(Stage.MATERIALS, 300));
+        find("in-place");
+        enter("a < b & c");
+        for (String format : List.of("svg", "png")) {
+            tool("export");
+            keys(format.equals("svg") ? new String[] {"Down", "Return"} : new String[] {"Down", "Down", "Return"});
+            chooseFile("Save", folder.resolve("stool." + format));
+            until("the picture", () -> Files.exists(folder.resolve("stool." + format)));
+        }
+        String svg = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("stool.svg").toFile())
+                .getDocumentElement()
+                .getTextContent();
+        assertTrue(svg.contains("a < b & c") && svg.contains("16.00 kgCO2e / 1 piece"), svg);
+        var png = new ImageData(folder.resolve("stool.png").toString());
+        Box stool = node("Stool").box();
+        assertEquals(2 * get(() -> diagram().scene().extent().width()), png.width);
+        assertEquals(
+                new RGB(0x1F, 0x6B, 0x5A),
+                png.palette.getRGB(png.getPixel(2 * stool.x() + 8, 2 * stool.bottom() - 24)));
+    }
+}

@@ -1,0 +1,258 @@
+package org.heartwood.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.UserFolder;
+import org.heartwood.ui.Documents;
+import org.heartwood.ui.Ui;
+
+/** Real mouse and key events from outside the process, aimed at controls that are found by name. */
+public final class Screen {
+    private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(40);
+
+    private Screen() {}
+
+    public static <T> T get(Supplier<T> onWindowThread) {
+        return PlatformUI.getWorkbench().getDisplay().syncCall(onWindowThread::get);
+    }
+
+    public static void run(Runnable onWindowThread) {
+        PlatformUI.getWorkbench().getDisplay().syncExec(onWindowThread);
+    }
+
+    public static void until(String what, BooleanSupplier condition) {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            assertTrue(System.nanoTime() - start < PATIENCE_NS, () -> "waited in vain for " + what);
+            pause(20);
+        }
+    }
+
+    /** Lets the window take in what was sent, and finish the calculation that it started. */
+    static void settle() {
+        for (int round = 0; round < 3; round++) {
+            pause(25);
+            until(
+                    "the calculation",
+                    () -> get(() -> Documents.all().stream()
+                            .noneMatch(editor -> editor.session().isStale())));
+        }
+    }
+
+    static void pause(int milliseconds) {
+        java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(milliseconds));
+    }
+
+    static void activate() {
+        run(() -> Ui.shell().forceActive());
+        settle();
+    }
+
+    private static Stream<Control> visible(Control control) {
+        return !control.isVisible()
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(control),
+                        control instanceof Composite parent
+                                ? Arrays.stream(parent.getChildren()).flatMap(Screen::visible)
+                                : Stream.empty());
+    }
+
+    static List<Control> all(String name) {
+        return get(() -> Arrays.stream(Display.getCurrent().getShells())
+                .flatMap(Screen::visible)
+                .filter(control -> name.equals(control.getData("org.heartwood.name")))
+                .toList());
+    }
+
+    static boolean has(String name) {
+        return !all(name).isEmpty();
+    }
+
+    /** The last control of the name: of several outputs or legs, the newest. */
+    static Control find(String name) {
+        until(name, () -> has(name));
+        List<Control> found = all(name);
+        return found.get(found.size() - 1);
+    }
+
+    static String text(String name) {
+        Control control = find(name);
+        return get(() -> control instanceof Label label
+                ? label.getText()
+                : control instanceof Link link
+                        ? link.getText()
+                        : control instanceof StyledText styled ? styled.getText() : ((Text) control).getText());
+    }
+
+    static Point at(Control control) {
+        run(() -> {
+            for (Composite parent = control.getParent(); parent != null; parent = parent.getParent()) {
+                if (parent instanceof ScrolledComposite scroll) {
+                    scroll.showControl(control);
+                }
+            }
+        });
+        pause(30);
+        return get(() ->
+                control.toDisplay(Math.min(24, control.getSize().x / 2), Math.min(10, control.getSize().y / 2)));
+    }
+
+    /** A cell of the first row that holds the text. */
+    static Point cell(String table, String text, int column) {
+        var control = (Table) find(table);
+        TableItem item = get(() -> Arrays.stream(control.getItems())
+                .filter(row -> IntStream.range(0, Math.max(1, control.getColumnCount()))
+                        .anyMatch(i ->
+                                row.getText(i).equals(text) || row.getText(i).startsWith(text + "  ·")))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no row " + text)));
+        run(() -> control.showItem(item));
+        pause(120);
+        return get(() -> control.toDisplay(
+                item.getBounds(column).x + 28, item.getBounds(column).y + item.getBounds(column).height / 2));
+    }
+
+    static void click(String name) {
+        click(at(find(name)));
+    }
+
+    static void click(Point point) {
+        send("mousemove", point.x, point.y, "sleep", 0.03, "click", 1);
+        // Long enough apart for two clicks in one place not to make a double click.
+        pause(40);
+    }
+
+    static void doubleClick(Point point) {
+        send("mousemove", point.x, point.y, "sleep", 0.5, "click", "--repeat", 2, "--delay", 60, 1);
+    }
+
+    static void shiftClick(Point point) {
+        send("mousemove", point.x, point.y, "keydown", "shift", "click", 1, "keyup", "shift");
+    }
+
+    static void drag(Point from, Point to) {
+        List<Object> steps =
+                new ArrayList<>(List.of("mousemove", from.x, from.y, "sleep", 0.45, "mousedown", 1, "sleep", 0.1));
+        for (int i = 1; i <= 10; i++) {
+            steps.addAll(List.of(
+                    "mousemove", from.x + (to.x - from.x) * i / 10, from.y + (to.y - from.y) * i / 10, "sleep", 0.04));
+        }
+        steps.addAll(List.of("sleep", 0.15, "mouseup", 1, "sleep", 0.15));
+        send(steps.toArray());
+    }
+
+    static void keys(String... keys) {
+        Arrays.stream(keys).forEach(key -> send("key", key));
+    }
+
+    static void type(String text) {
+        send("type", "--delay", 6, "--", text);
+    }
+
+    /** Replaces the text of the field that has the cursor. */
+    static void enter(String text) {
+        keys("ctrl+a");
+        type(text);
+        keys("Return");
+    }
+
+    /** Fills fields, given as name and value in turn. */
+    static void fill(String... namesAndValues) {
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            click(namesAndValues[i]);
+            enter(namesAndValues[i + 1]);
+        }
+    }
+
+    /** Opens a list and walks to the choice that starts with the text. */
+    static void choose(String name, String choice) {
+        var combo = (Combo) find(name);
+        int index = get(() -> IntStream.range(0, combo.getItemCount())
+                .filter(i -> combo.getItem(i).startsWith(choice))
+                .findFirst()
+                .orElseThrow());
+        click(at(combo));
+        pause(400);
+        keys("Home");
+        IntStream.range(0, index).forEach(i -> send("key", "Down"));
+        keys("Return");
+        pause(150);
+    }
+
+    /** Types a path into the system's file dialog. */
+    static void chooseFile(String title, Path file) {
+        send("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync");
+        pause(700);
+        keys("ctrl+a");
+        type(file.toString().substring(0, 1));
+        pause(300);
+        type(file.toString().substring(1));
+        pause(500);
+        keys("Return");
+        until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
+        settle();
+    }
+
+    /** Saves a picture of the window under target/. */
+    static void photograph(String name) {
+        pause(300);
+        run(() -> {
+            Display display = Display.getCurrent();
+            var image = new Image(display, display.getBounds().width, display.getBounds().height);
+            var screen = new GC(display);
+            screen.copyArea(image, 0, 0);
+            screen.dispose();
+            var loader = new ImageLoader();
+            loader.data = new ImageData[] {image.getImageData()};
+            loader.save(UserFolder.path().resolveSibling(name + ".png").toString(), SWT.IMAGE_PNG);
+            image.dispose();
+        });
+    }
+
+    static void send(Object... arguments) {
+        try {
+            Process process = new ProcessBuilder(Stream.concat(
+                                    Stream.of("xdotool"),
+                                    Arrays.stream(arguments).map(String::valueOf))
+                            .toList())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            boolean ended = process.waitFor(30, TimeUnit.SECONDS);
+            process.destroy();
+            assertTrue(ended && process.exitValue() == 0, () -> "xdotool failed: " + List.of(arguments));
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+        settle();
+    }
+}
