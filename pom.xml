@@ -26,6 +26,13 @@
         <module>tests</module>
       </modules>
     </profile>
+    <profile>
+      <!-- Give the address of a p2 repository of SWTBot 4.4 as -Dswtbot.repository. -->
+      <id>swtbot</id>
+      <modules>
+        <module>tests/org.heartwood.swtbot.tests</module>
+      </modules>
+    </profile>
   </profiles>
 
   <build>

@@ -83,7 +83,7 @@ public final class Edits {
         if (value.equals(old)) {
             return;
         }
-        if (!Elements.type(element).fields().contains(field) && !(element instanceof DiagramNote)) {
+        if (!Elements.type(element).fields().contains(field) || !Fields.of(element).contains(field)) {
             throw new Refusal("no-field", field.label(), Elements.type(element).label());
         }
         if (field == Field.CUT_OFF

@@ -4,8 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.change.ChangeDescription;
-import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.text.Message;
 import org.heartwood.model.Study;
@@ -18,10 +17,16 @@ public final class History {
         void apply(Edits edits) throws Refusal;
     }
 
-    private record Step(Message label, ChangeDescription changes) {}
+    /** A step keeps its identity while it is undone and redone, which is how the saved state is recognised. */
+private static final class Step {
+  final Message label;
+  List<Notification> changes;
+
+  Step(Message label, List<Notification> changes) { this.label = label; this.changes = changes; }
+}
 
     private final Study study;
-    private final ChangeRecorder recorder = new ChangeRecorder();
+    private final Journal journal = new Journal();
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private @Nullable Step saved;
@@ -32,19 +37,19 @@ public final class History {
 
     /** Makes an edit whole or not at all, and says whether it changed anything. */
     public boolean apply(Message label, Edit edit) throws Refusal {
-        recorder.beginRecording(List.of(study));
+        journal.begin(study);
         boolean whole = false;
-        ChangeDescription changes;
+        List<Notification> changes;
         try {
             edit.apply(new Edits(study));
             whole = true;
         } finally {
-            changes = recorder.endRecording();
+            changes = journal.end();
             if (!whole) {
-                changes.apply();
+                journal.reverse(changes);
             }
         }
-        if (changes.getObjectChanges().isEmpty()) {
+        if (changes.isEmpty()) {
             return false;
         }
         done.push(new Step(label, changes));
@@ -53,11 +58,11 @@ public final class History {
     }
 
     public Optional<Message> undoLabel() {
-        return done.stream().findFirst().map(Step::label);
+        return done.stream().findFirst().map(step -> step.label);
     }
 
     public Optional<Message> redoLabel() {
-        return undone.stream().findFirst().map(Step::label);
+        return undone.stream().findFirst().map(step -> step.label);
     }
 
     public void undo() {
@@ -76,10 +81,11 @@ public final class History {
         return done.peek() != saved;
     }
 
-    private static void reverse(Deque<Step> from, Deque<Step> to) {
+    private void reverse(Deque<Step> from, Deque<Step> to) {
         if (!from.isEmpty()) {
-            from.peek().changes.applyAndReverse();
-            to.push(from.pop());
+            Step step = from.pop();
+step.changes = journal.reverse(step.changes);
+to.push(step);
         }
     }
 }

@@ -200,7 +200,7 @@ public final class Documents {
     }
 
     /** The file gets the pins in use; the open study keeps the others too, so that an undo finds its factor again. */
-    private static boolean save(Session session, Path file) {
+    public static boolean save(Session session, Path file) {
         Inventory snapshot = session.snapshot();
         Study copy = EcoreUtil.copy(session.study());
         Optional<List<Pin>> pins = Work.run(

@@ -157,12 +157,12 @@ public final class Ui {
         return action;
     }
 
-    /** Opens a menu under a control. */
-    public static void popUp(Control under, Consumer<MenuManager> fill) {
+    /** Opens a menu under a control, {@code x} from its left. */
+    public static void popUp(Control under, int x, Consumer<MenuManager> fill) {
         var menu = new MenuManager();
         fill.accept(menu);
         Menu shown = menu.createContextMenu(under);
-        shown.setLocation(under.toDisplay(0, under.getSize().y));
+        shown.setLocation(under.toDisplay(x, under.getSize().y));
         shown.setVisible(true);
     }
 

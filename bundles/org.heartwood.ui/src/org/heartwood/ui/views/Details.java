@@ -1,5 +1,6 @@
 package org.heartwood.ui.views;
 
+import org.heartwood.core.Catalog;
 import static org.heartwood.ui.Ui.text;
 
 import java.time.Month;
@@ -174,7 +175,7 @@ final class Details {
                                 factor.category() != Category.ENTHALPY && factor.category() != Category.CONSTANT)
                         .findFirst()
                         .map(factor -> text(
-                                result.borrowed().contains(factor) ? "details.borrowed" : "details.factor",
+                                Catalog.installed().isBorrowed(factor, result.standard()) ? "details.borrowed" : "details.factor",
                                 Completion.describe(factor))))
                 .orElse("");
     }

@@ -78,7 +78,7 @@ final class ProcessDetails {
         add[0] = form.link(
                 "add-line",
                 text("process.add-line"),
-                () -> Ui.popUp(add[0], menu -> Menus.lineTypes(menu, session, id)));
+                () -> Ui.popUp(add[0], 0, menu -> Menus.lineTypes(menu, session, id)));
         process.getLines().stream().limit(MOST_LINES).forEach(this::line);
         form.heading(text("section.scope"));
         form.fields(id, List.of(Field.CUT_OFF, Field.CUT_OFF_REASON, Field.NOTE));

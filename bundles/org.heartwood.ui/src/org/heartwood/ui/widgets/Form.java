@@ -199,7 +199,10 @@ public final class Form {
                 }
             }
         };
-        input.addListener(SWT.FocusOut, event -> {
+        if (!multiline) {
+// As in a spreadsheet, typing after Tab replaces the value.
+input.addListener(SWT.FocusIn, event -> input.selectAll()); }
+input.addListener(SWT.FocusOut, event -> {
             if (event.time == 0 || !Completion.isOpen(input)) {
                 apply.run();
             }

@@ -3,6 +3,7 @@ package org.heartwood.ui.tests;
 import static org.heartwood.ui.tests.Screen.activate;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.confirm;
 import static org.heartwood.ui.tests.Screen.enter;
 import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
@@ -64,9 +65,8 @@ final class Bench {
         click(steps ? "steps" : "single");
         photograph("wizard");
         click("product");
-        keys("Return");
-        until("the new study", () -> has("diagram"));
-        activate();
+        confirm();
+find("diagram");
     }
 
     /** Opens a sheet as the File menu would, without the system's dialog. */

@@ -1,5 +1,6 @@
 package org.heartwood.ui.tests;
 
+import org.heartwood.diagram.Colours;
 import static org.heartwood.ui.tests.Bench.addLine;
 import static org.heartwood.ui.tests.Bench.addProcess;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
@@ -38,8 +39,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.RGB;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Painter;
@@ -193,8 +192,8 @@ class DiagramTest {
         enter("a < b & c");
         for (String format : List.of("svg", "png")) {
             tool("export");
-            keys(format.equals("svg") ? new String[] {"Down", "Return"} : new String[] {"Down", "Down", "Return"});
-            chooseFile("Save", folder.resolve("stool." + format));
+            keys(format.equals("svg") ? "Home" : "End");
+chooseFile("Save", folder.resolve("stool." + format), "key", "Return");
             until("the picture", () -> Files.exists(folder.resolve("stool." + format)));
         }
         String svg = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
@@ -203,11 +202,10 @@ class DiagramTest {
                 .getDocumentElement()
                 .getTextContent();
         assertTrue(svg.contains("a < b & c") && svg.contains("16.00 kgCO2e / 1 piece"), svg);
-        var png = new ImageData(folder.resolve("stool.png").toString());
+        var png = javax.imageio.ImageIO.read(folder.resolve("stool.png").toFile());
         Box stool = node("Stool").box();
-        assertEquals(2 * get(() -> diagram().scene().extent().width()), png.width);
+        assertEquals(2 * get(() -> diagram().scene().extent().width()), png.getWidth());
         assertEquals(
-                new RGB(0x1F, 0x6B, 0x5A),
-                png.palette.getRGB(png.getPixel(2 * stool.x() + 8, 2 * stool.bottom() - 24)));
+                0xFF000000 | Colours.ACCENT, png.getRGB(2 * stool.x() + 8, 2 * stool.bottom() - 24));
     }
 }

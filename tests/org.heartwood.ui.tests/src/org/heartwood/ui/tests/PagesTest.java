@@ -1,5 +1,6 @@
 package org.heartwood.ui.tests;
 
+import org.eclipse.swt.graphics.Point;
 import static org.heartwood.ui.tests.Bench.CHECKOUT;
 import static org.heartwood.ui.tests.Bench.addLine;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
@@ -8,11 +9,12 @@ import static org.heartwood.ui.tests.Bench.newStudy;
 import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Bench.result;
 import static org.heartwood.ui.tests.Bench.unfold;
-import static org.heartwood.ui.tests.Screen.activate;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.chooseFile;
+import static org.heartwood.ui.tests.Screen.at;
 import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.confirm;
 import static org.heartwood.ui.tests.Screen.doubleClick;
 import static org.heartwood.ui.tests.Screen.enter;
 import static org.heartwood.ui.tests.Screen.fill;
@@ -48,8 +50,7 @@ class PagesTest {
     void aPublishedInventoryOpensAndAsksForItsStandard() {
         Path door = CHECKOUT.resolveSibling("shared/cases/published-door.csv");
         Assumptions.assumeTrue(Files.exists(door), "the published inventory is not beside the checkout");
-        keys("ctrl+o");
-        chooseFile("Open", door);
+        chooseFile("Open", door, "key", "ctrl+o");
         doubleClick(cell("standards", "Furniture", 0));
         find("diagram");
         assertFootprint(92.1238065);
@@ -117,7 +118,9 @@ class PagesTest {
         photograph("findings");
         doubleClick(cell("findings", "top", 0));
         enter("740");
-        assertFootprint(20.3);
+keys("ctrl+r");
+assertFootprint(20.3);
+keys("ctrl+i");
 
         doubleClick(cell("findings", "solar", 0));
         unfold("months");
@@ -125,15 +128,14 @@ class PagesTest {
         assertTrue(text("warning").contains("2 months"), text("warning"));
         click("section-months");
         unfold("quality");
-        click("attach");
-        chooseFile("Attach", Files.writeString(folder.resolve("contract.txt"), "abc"));
+        Point attach = at(find("attach"));
+chooseFile("Attach", Files.writeString(folder.resolve("contract.txt"), "abc"), "mousemove", attach.x, attach.y, "sleep", 0.1, "click", 1);
         until(
                 "the proof",
                 () -> result().findings().stream()
                         .noneMatch(finding -> finding.rule().equals("electricity.proof")));
         click("section-quality");
-        keys("ctrl+s");
-        chooseFile("Save", folder.resolve("desk.lca"));
+        chooseFile("Save", folder.resolve("desk.lca"), "key", "ctrl+s");
         // The SHA-256 of "abc", from FIPS 180.
         until(
                 "the copy",
@@ -182,9 +184,9 @@ class PagesTest {
             type(field.split("=")[1]);
         }
         photograph("own-factor");
-        keys("Return");
-        activate();
-        fill("search", "cork");
+        confirm();
+        keys("ctrl+f");
+enter("cork");
         doubleClick(cell("factors", "Cork", 0));
         enter("3");
         assertFootprint(6);
@@ -192,15 +194,16 @@ class PagesTest {
         keys("ctrl+f");
         click(cell("factors", "Cork", 0));
         keys("Menu", "Down", "Return");
-        fill("value", "5");
-        activate();
+        click("value");
+keys("ctrl+a");
+type("5");
+confirm();
         assertFootprint(6);
         keys("ctrl+3");
         click("update-pins");
         pause(600);
         photograph("update");
-        keys("Return");
-        activate();
+        confirm();
         assertFootprint(15);
         keys("ctrl+z");
         assertFootprint(6);

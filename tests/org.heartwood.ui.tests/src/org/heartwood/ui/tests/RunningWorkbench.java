@@ -1,5 +1,7 @@
 package org.heartwood.ui.tests;
 
+import org.heartwood.ui.views.FootprintView;
+import org.heartwood.ui.views.Views;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -69,6 +71,7 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
         if (context.getExecutionException().isPresent()) {
             Screen.photograph("failed-" + context.getRequiredTestMethod().getName());
             Screen.keys("Escape", "Escape");
+Screen.run(() -> Views.show(FootprintView.ID, false));
         }
         Screen.run(() -> Documents.page().closeAllEditors(false));
         List<String> logged = List.copyOf(ERRORS);

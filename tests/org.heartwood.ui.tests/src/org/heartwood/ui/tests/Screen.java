@@ -36,7 +36,7 @@ import org.heartwood.ui.Ui;
 
 /** Real mouse and key events from outside the process, aimed at controls that are found by name. */
 public final class Screen {
-    private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(40);
+    private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(Long.getLong("patience", 40));
 
     private Screen() {}
 
@@ -146,7 +146,7 @@ public final class Screen {
     }
 
     static void click(Point point) {
-        send("mousemove", point.x, point.y, "sleep", 0.03, "click", 1);
+        send("mousemove", point.x - 2, point.y, "sleep", 0.02, "mousemove", point.x, point.y, "sleep", 0.03, "click", 1);
         // Long enough apart for two clicks in one place not to make a double click.
         pause(40);
     }
@@ -174,9 +174,10 @@ public final class Screen {
         Arrays.stream(keys).forEach(key -> send("key", key));
     }
 
-    static void type(String text) {
-        send("type", "--delay", 6, "--", text);
-    }
+    /** A line feed at the end is the Return key. */
+static void type(String text) {
+send("type", "--delay", 6, "--", text.replace("\n", ""));
+if (text.endsWith("\n")) { keys("Return"); } }
 
     /** Replaces the text of the field that has the cursor. */
     static void enter(String text) {
@@ -208,19 +209,23 @@ public final class Screen {
         pause(150);
     }
 
-    /** Types a path into the system's file dialog. */
-    static void chooseFile(String title, Path file) {
-        send("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync");
-        pause(700);
-        keys("ctrl+a");
-        type(file.toString().substring(0, 1));
-        pause(300);
-        type(file.toString().substring(1));
-        pause(500);
-        keys("Return");
-        until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
-        settle();
-    }
+/** Sends the events that open the system's file dialog, and types a path into it. The window answers no question meanwhile. */
+static void chooseFile(String title, Path file, Object... opening) {
+    xdotool(opening);
+    xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync", "sleep", 1);
+    xdotool("key", "ctrl+a", "type", "/");
+    xdotool("sleep", 0.5, "type", "--", file.toString().substring(1));
+    xdotool("sleep", 0.7, "key", "Return", "sleep", 1);
+    until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
+    settle();
+}
+
+/** Presses Return in a dialog, and waits for the window to have the keyboard again. */
+static void confirm() {
+    keys("Return");
+    until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() == Ui.shell()));
+    pause(500);
+}
 
     /** Saves a picture of the window under target/. */
     static void photograph(String name) {
@@ -238,7 +243,9 @@ public final class Screen {
         });
     }
 
-    static void send(Object... arguments) {
+    static void send(Object... arguments) { xdotool(arguments); settle(); }
+
+private static void xdotool(Object... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(
                                     Stream.of("xdotool"),
@@ -247,12 +254,10 @@ public final class Screen {
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            boolean ended = process.waitFor(30, TimeUnit.SECONDS);
+            boolean ended = process.waitFor(PATIENCE_NS, TimeUnit.NANOSECONDS);
             process.destroy();
             assertTrue(ended && process.exitValue() == 0, () -> "xdotool failed: " + List.of(arguments));
         } catch (IOException | InterruptedException e) {
-            throw new AssertionError(e);
-        }
-        settle();
+            throw new AssertionError(e); }
     }
 }

@@ -85,11 +85,10 @@ class WholeStudiesTest {
         photograph("wardrobe");
 
         Path file = folder.resolve("wardrobe.lca");
-        keys("ctrl+s");
-        chooseFile("Save", file);
+        chooseFile("Save", file, "key", "ctrl+s");
         until("the file", () -> Files.exists(file));
-        keys("ctrl+w", "ctrl+o");
-        chooseFile("Open", file);
+        keys("ctrl+w");
+chooseFile("Open", file, "key", "ctrl+o");
         find("diagram");
         assertFootprint(142.049080655);
         assertEquals(

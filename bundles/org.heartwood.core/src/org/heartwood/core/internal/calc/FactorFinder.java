@@ -170,14 +170,6 @@ final class FactorFinder {
                 factor.unit());
     }
 
-    /** Whether a factor comes from the tables of another standard. */
-    boolean isBorrowed(Factor factor) {
-        return !factor.library().equals(standard.library())
-                && !catalog.library(factor.library())
-                        .map(FactorLibrary::general)
-                        .orElse(false);
-    }
-
     private List<Factor> answer(Pin.Lookup lookup, Supplier<List<Factor>> search) {
         if (!answers.containsKey(lookup)) {
             // One study holds one version of an entry, however it was asked for.

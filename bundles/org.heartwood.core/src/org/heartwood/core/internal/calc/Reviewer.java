@@ -16,7 +16,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.result.Check;
@@ -151,8 +150,8 @@ final class Reviewer implements Review {
     }
 
     private void disclose(Factor factor) {
-        // The GWP of CO2 is 1 by definition, whichever table prints it.
-        if (run.factors.isBorrowed(factor) && !(factor.category() == Category.GAS && factor.value() == 1)) {
+        
+        if (catalog.isBorrowed(factor, run.standard)) {
             borrowed.add(factor);
         }
         Optional<Standard> owner = catalog.standards().stream()

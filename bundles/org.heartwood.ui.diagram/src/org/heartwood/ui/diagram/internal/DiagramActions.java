@@ -55,9 +55,12 @@ final class DiagramActions {
         button(bar, "zoom-in", false, () -> page.zoom.step(true));
         button(bar, "fit", true, () -> page.zoom.fit(0));
         button(bar, "layout", true, this::layOut);
-        button(bar, "align", true, () -> Ui.popUp(bar, this::alignments));
-        button(bar, "export", true, () -> Ui.popUp(bar, this::exports));
-    }
+        menuButton(bar, "align", this::alignments);
+menuButton(bar, "export", this::exports); }
+
+private static void menuButton(ToolBar bar, String id, Consumer<MenuManager> fill) {
+int separator = bar.getItemCount();
+button(bar, id, true, () -> Ui.popUp(bar, bar.getItem(separator).getBounds().x, fill)); }
 
     private static void button(ToolBar bar, String id, boolean labelled, Runnable action) {
         if (labelled) {

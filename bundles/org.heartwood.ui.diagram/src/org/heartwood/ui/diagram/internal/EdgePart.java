@@ -119,8 +119,8 @@ final class EdgePart extends AbstractConnectionEditPart implements ItemPart {
 
         @Override
         public Rectangle getBounds() {
-            return getPoints().getBounds().getExpanded(16, 16);
-        }
+if (bounds == null) { bounds = getPoints().getBounds().getExpanded(16, 16); }
+return bounds; }
 
         @Override
         public boolean containsPoint(int x, int y) {

@@ -1,0 +1,75 @@
+package org.heartwood.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.model.Study;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.common.util.EList;
+
+/**
+ * Notes every change to a study, so that it can be played backwards. EMF's ChangeRecorder is not used, because it
+ * loses the changes to a part that is emptied or moved and then removed in the same step.
+ */
+final class Journal extends EContentAdapter {
+    private List<Notification> changes = new ArrayList<>();
+
+    /** Starts a step. The study is watched from its first edit on, so a large one that is only read costs nothing. */
+    void begin(Study study) {
+        if (!study.eAdapters().contains(this)) { study.eAdapters().add(this); }
+        changes = new ArrayList<>();
+    }
+
+    List<Notification> end() {
+        List<Notification> step = changes;
+        changes = new ArrayList<>();
+        return step;
+    }
+
+    /** Takes a step back, and returns the step that takes that back. */
+    List<Notification> reverse(List<Notification> step) {
+        changes = new ArrayList<>();
+        for (int i = step.size() - 1; i >= 0; i--) { reverse(step.get(i)); }
+        return end();
+    }
+
+    @Override
+    public void notifyChanged(@Nullable Notification change) {
+        super.notifyChanged(change);
+        if (change != null && !change.isTouch()) { changes.add(change); }
+    }
+
+    /** A removed part stays watched: an undo brings it back. */
+    @Override
+    protected void removeAdapter(@Nullable Notifier removed) {
+        // Deliberately nothing.
+    }
+
+    private static void reverse(Notification change) {
+        var owner = (EObject) change.getNotifier();
+        var feature = (EStructuralFeature) change.getFeature();
+        if (!feature.isMany()) {
+            owner.eSet(feature, change.getOldValue());
+            return;
+        }
+        @SuppressWarnings("unchecked")
+        var list = (EList<Object>) owner.eGet(feature);
+        int position = change.getPosition();
+        switch (change.getEventType()) {
+            case Notification.ADD -> list.remove(position);
+            case Notification.ADD_MANY -> ((Collection<?>) change.getNewValue()).forEach(added -> list.remove(position));
+            case Notification.REMOVE -> list.add(position, change.getOldValue());
+            case Notification.REMOVE_MANY -> {
+                List<?> removed = List.copyOf((Collection<?>) change.getOldValue());
+                for (int i = 0; i < removed.size(); i++) { list.add(change.getNewValue() instanceof int[] positions ? positions[i] : i, removed.get(i)); }
+            }
+            case Notification.MOVE -> list.move((int) change.getOldValue(), position);
+            default -> list.set(position, change.getOldValue());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.heartwood.ui.tests;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.study.Stage;
+import org.junit.jupiter.api.Test;
+import org.heartwood.ui.Ui;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.fill;
+import static org.heartwood.ui.tests.Screen.drag;
+import static org.heartwood.ui.tests.Screen.text;
+import static org.heartwood.ui.tests.Screen.type;
+import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.cell;
+import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Screen.enter;
+import static org.heartwood.ui.tests.Bench.haul;
+import static org.heartwood.ui.tests.Bench.result;
+import static org.heartwood.ui.tests.Bench.fit;
+import static org.heartwood.ui.tests.Bench.assertFootprint;
+import static org.heartwood.ui.tests.Bench.on;
+import static org.heartwood.ui.tests.Bench.port;
+import static org.heartwood.ui.tests.Bench.lane;
+import static org.heartwood.ui.tests.Bench.unfold;
+import static org.heartwood.ui.tests.Bench.newStudy;
+
+/** Follows docs/tutorial.md and takes its pictures; with -Dlanguage=zh in the test's JVM, the Chinese ones. */
+@ExtendWith(RunningWorkbench.class)
+class TutorialTest {
+    private static String say(String zh, String en) { return get(() -> Ui.show(new Message.Bilingual(zh, en))); }
+
+    @Test
+    void leadsToTheFiguresThatItStates() {
+        String desk = say("书桌", "Desk");
+        String workshop = say("车间", "Workshop");
+        newStudy(desk, say("家具", "Furniture"), false);
+        keys("ctrl+f");
+        type("particleboard");
+        drag(cell("factors", say("刨花板", "Particleboard"), 0), on(desk));
+        enter("0.05");
+        assertFootprint(0.05 * 348);
+
+        haul("400", "diesel-30t");
+        assertFalse(result().complete());
+        unfold("properties");
+        fill("density", "700");
+        assertFootprint(17.4 + 0.035 * 400 * 0.078);
+        photograph("tutorial-2");
+
+        fit();
+        drag(cell("palette", say("过程", "Process"), 0), lane(Stage.PRODUCTION, 280));
+        find("in-place");
+        enter(workshop);
+        fill("amount", "1000");
+        drag(cell("palette", say("电力", "Electricity"), 0), on(workshop));
+        fill("amount", "12000");
+        drag(port(workshop), on(desk));
+        assertFootprint(18.492 + 12 * 0.6205);
+        photograph("tutorial-3");
+
+        keys("ctrl+4");
+        click("hot-spots");
+        assertTrue(text("why").contains("× 348 kgCO2e/m³"), text("why"));
+        photograph("tutorial-4");
+    }
+}
