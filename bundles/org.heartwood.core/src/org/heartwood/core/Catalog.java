@@ -94,11 +94,13 @@ public record Catalog(
     }
 
     /** Whether a factor comes from another standard's tables. The GWP of CO2 is 1 by definition, whichever table prints it. */
-public boolean isBorrowed(Factor factor, Standard standard) {
-return !factor.library().equals(standard.library()) && !library(factor.library()).map(FactorLibrary::general).orElse(false) && !(factor.category() == Category.GAS && factor.value() == 1);
-}
+    public boolean isBorrowed(Factor factor, Standard standard) {
+        return !factor.library().equals(standard.library())
+                && !library(factor.library()).map(FactorLibrary::general).orElse(false)
+                && !(factor.category() == Category.GAS && factor.value() == 1);
+    }
 
-public static boolean isStudy(Path file) {
+    public static boolean isStudy(Path file) {
         return extension(file).equals(STUDY_EXTENSION);
     }
 

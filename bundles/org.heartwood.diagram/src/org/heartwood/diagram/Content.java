@@ -36,7 +36,7 @@ final class Content {
     private static final int MOST_PROCESSES = 600;
     private static final int NEIGHBOURHOOD = 40;
     private static final int MOST_SATELLITES = 160;
-    private static final double THINNEST = 1.5;
+    private static final double THINNEST = 2;
     private static final double THICKEST = 22;
 
     final Result result;
@@ -215,8 +215,6 @@ final class Content {
     }
 
     private double width(double carried) {
-        return fullWidth == 0
-                ? THINNEST
-                : Math.max(THINNEST, Math.round(2 * THICKEST * Math.abs(carried) / fullWidth) / 2.0);
+        return fullWidth == 0 ? THINNEST : Math.max(THINNEST, Math.round(THICKEST * Math.abs(carried) / fullWidth));
     }
 }

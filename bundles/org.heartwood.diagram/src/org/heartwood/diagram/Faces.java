@@ -113,7 +113,11 @@ final class Faces {
         double value = counted(parts);
         String shown = status == Status.COUNTED
                 ? number(value)
-                : first.value().isEmpty() ? "?" : status == Status.UNUSED ? "–" : "(" + number(first.value().getAsDouble()) + ")";
+                : first.value().isEmpty()
+                        ? "?"
+                        : status == Status.UNUSED
+                                ? "–"
+                                : "(" + number(first.value().getAsDouble()) + ")";
         double distance = parts.stream()
                 .filter(part -> part.activity().part() == Activity.Part.OWN)
                 .flatMap(part -> part.steps().stream())

@@ -67,7 +67,8 @@ public final class Painter {
     /** The handles that links are drawn from; the window shows them, an exported picture does not. */
     public void ports(Scene.Node node) {
         for (int i = 0; i < node.face().ports().size(); i++) {
-            surface.box(port(node, i).grown(-1), 5, Colours.PAPER, Stroke.solid(Colours.of(node.stage()), 2));
+            surface.box(port(node, i), 6, Colours.of(node.stage()), Stroke.NO);
+            surface.box(port(node, i).grown(-2), 4, Colours.PAPER, Stroke.NO);
         }
     }
 

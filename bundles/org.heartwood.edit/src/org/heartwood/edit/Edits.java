@@ -45,8 +45,13 @@ public final class Edits {
     private int next;
 
     public Edits(Study study) {
+        this(study, Elements.index(study));
+    }
+
+    /** The index of the study's elements is kept up to date as they are made and deleted. */
+    Edits(Study study, Map<String, Element> index) {
         this.study = study;
-        index = Elements.index(study);
+        this.index = index;
         next = index.size();
     }
 
@@ -83,7 +88,8 @@ public final class Edits {
         if (value.equals(old)) {
             return;
         }
-        if (!Elements.type(element).fields().contains(field) || !Fields.of(element).contains(field)) {
+        if (!Elements.type(element).fields().contains(field)
+                || !Fields.of(element).contains(field)) {
             throw new Refusal("no-field", field.label(), Elements.type(element).label());
         }
         if (field == Field.CUT_OFF

@@ -2,26 +2,35 @@ package org.heartwood.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.eclipse.emf.ecore.util.EContentAdapter;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.model.Study;
+import java.util.Map;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.store.Snapshot;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.model.Study;
+import org.heartwood.model.UnitProcess;
 
 /**
  * Notes every change to a study, so that it can be played backwards. EMF's ChangeRecorder is not used, because it
  * loses the changes to a part that is emptied or moved and then removed in the same step.
  */
 final class Journal extends EContentAdapter {
+    private final Map<UnitProcess, ProcessEntry> unchanged = new IdentityHashMap<>();
     private List<Notification> changes = new ArrayList<>();
 
     /** Starts a step. The study is watched from its first edit on, so a large one that is only read costs nothing. */
     void begin(Study study) {
-        if (!study.eAdapters().contains(this)) { study.eAdapters().add(this); }
+        if (!study.eAdapters().contains(this)) {
+            study.eAdapters().add(this);
+        }
         changes = new ArrayList<>();
     }
 
@@ -34,14 +43,24 @@ final class Journal extends EContentAdapter {
     /** Takes a step back, and returns the step that takes that back. */
     List<Notification> reverse(List<Notification> step) {
         changes = new ArrayList<>();
-        for (int i = step.size() - 1; i >= 0; i--) { reverse(step.get(i)); }
+        for (int i = step.size() - 1; i >= 0; i--) {
+            reverse(step.get(i));
+        }
         return end();
     }
 
     @Override
     public void notifyChanged(@Nullable Notification change) {
         super.notifyChanged(change);
-        if (change != null && !change.isTouch()) { changes.add(change); }
+        if (change != null && !change.isTouch()) {
+            changes.add(change);
+            Edits.owner((EObject) change.getNotifier()).ifPresent(unchanged::remove);
+        }
+    }
+
+    /** The study as records. A process that has not changed since the last time is not copied again. */
+    Inventory snapshot(Study study) {
+        return Snapshot.of(study, "", process -> unchanged.computeIfAbsent(process, Snapshot::process));
     }
 
     /** A removed part stays watched: an undo brings it back. */
@@ -62,11 +81,14 @@ final class Journal extends EContentAdapter {
         int position = change.getPosition();
         switch (change.getEventType()) {
             case Notification.ADD -> list.remove(position);
-            case Notification.ADD_MANY -> ((Collection<?>) change.getNewValue()).forEach(added -> list.remove(position));
+            case Notification.ADD_MANY ->
+                ((Collection<?>) change.getNewValue()).forEach(added -> list.remove(position));
             case Notification.REMOVE -> list.add(position, change.getOldValue());
             case Notification.REMOVE_MANY -> {
                 List<?> removed = List.copyOf((Collection<?>) change.getOldValue());
-                for (int i = 0; i < removed.size(); i++) { list.add(change.getNewValue() instanceof int[] positions ? positions[i] : i, removed.get(i)); }
+                for (int i = 0; i < removed.size(); i++) {
+                    list.add(change.getNewValue() instanceof int[] positions ? positions[i] : i, removed.get(i));
+                }
             }
             case Notification.MOVE -> list.move((int) change.getOldValue(), position);
             default -> list.set(position, change.getOldValue());

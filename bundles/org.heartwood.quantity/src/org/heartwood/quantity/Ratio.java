@@ -1,14 +1,25 @@
 package org.heartwood.quantity;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** One unit per another: tCO2e/GJ, MJ/kg, g/cm3. A mass of CO2 or CO2e is read as that mass. */
 public record Ratio(Unit of, Unit per) {
     private static final Pattern GAS = Pattern.compile("(?i)-?(CO2-?(eq\\.?|e)?|二氧化碳(当量)?)");
 
+    /** A study has few spellings and uses each on many lines. */
+    private static final Map<String, Optional<Ratio>> READ = new ConcurrentHashMap<>();
+
+    private static final int MOST_REMEMBERED = 1000;
+
     public static Optional<Ratio> parse(String text) {
+        return READ.size() < MOST_REMEMBERED ? READ.computeIfAbsent(text, Ratio::read) : read(text);
+    }
+
+    private static Optional<Ratio> read(String text) {
         String[] parts = UnitSpellings.normalise(text).split("/|每", -1);
         if (parts.length < 2 || parts.length > 3) {
             return Optional.empty();

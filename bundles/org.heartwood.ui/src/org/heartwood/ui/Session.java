@@ -13,12 +13,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Elements;
 import org.heartwood.core.store.Fields;
-import org.heartwood.core.store.Snapshot;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
@@ -34,9 +33,10 @@ import org.heartwood.model.UnitProcess;
 
 /** An open study: its model, its one history, its selection, and its latest result. It lives on the window's thread. */
 public final class Session {
-    /** What listeners are told. */
+    /** What listeners are told. A new result is announced twice: for its figure, and then for all the rest. */
     public enum Change {
         EDITED,
+        FIGURE,
         CALCULATED,
         SELECTED,
         SAVED,
@@ -45,6 +45,11 @@ public final class Session {
 
     /** A result with its picture. */
     public record View(Result result, Scene scene) {}
+
+    /** A diagram of more nodes takes a while to redraw, so the figure is given a frame's head start. */
+    private static final int LARGE = 100;
+
+    private static final int HEAD_START_MS = 25;
 
     private final Study study;
     private final History history;
@@ -59,7 +64,7 @@ public final class Session {
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private String name;
     private @Nullable Path file;
-    private Map<String, Element> index;
+
     private List<String> selection = List.of();
     private @Nullable View view;
     private boolean stale = true;
@@ -72,7 +77,7 @@ public final class Session {
         this.name = name;
         this.file = file;
         history = new History(study);
-        index = Elements.index(study);
+
         recalculate();
     }
 
@@ -93,7 +98,7 @@ public final class Session {
     }
 
     public Optional<Element> element(String id) {
-        return Optional.ofNullable(index.get(id));
+        return history.element(id);
     }
 
     public String get(String id, Field field) {
@@ -152,7 +157,8 @@ public final class Session {
     }
 
     public void select(List<String> ids) {
-        List<String> known = ids.stream().filter(index::containsKey).distinct().toList();
+        List<String> known =
+                ids.stream().filter(id -> element(id).isPresent()).distinct().toList();
         if (!known.equals(selection)) {
             selection = known;
             fire(Change.SELECTED);
@@ -235,7 +241,7 @@ public final class Session {
 
     /** The study as it is calculated and saved: with its own pins, and those taken since it was opened. */
     public Inventory snapshot() {
-        Inventory snapshot = Snapshot.of(study, "");
+        Inventory snapshot = history.snapshot();
         Map<Pin.Lookup, Pin> pins = new LinkedHashMap<>(held);
         snapshot.pins().forEach(pin -> pins.put(pin.lookup(), pin));
         return snapshot.withPins(List.copyOf(pins.values()));
@@ -257,7 +263,7 @@ public final class Session {
 
     /** Runs once the latest edit has been calculated and drawn. */
     public void afterCalculation(Runnable action) {
-        if (stale) {
+        if (stale || !waiting.isEmpty()) {
             waiting.add(action);
         } else {
             action.run();
@@ -269,10 +275,9 @@ public final class Session {
     }
 
     private void edited() {
-        index = Elements.index(study);
-        selection = selection.stream().filter(index::containsKey).toList();
-        notice = "";
         recalculate();
+        selection = selection.stream().filter(id -> element(id).isPresent()).toList();
+        notice = "";
         fire(Change.EDITED);
     }
 
@@ -283,6 +288,15 @@ public final class Session {
                 .flatMap(result -> result.findings().stream())
                 .collect(Collectors.groupingBy(finding -> finding.place().element()));
         stale = false;
+        fire(Change.FIGURE);
+        if (latest != null && latest.scene().nodes().size() > LARGE) {
+            Display.getCurrent().timerExec(HEAD_START_MS, this::announce);
+        } else {
+            announce();
+        }
+    }
+
+    private void announce() {
         fire(Change.CALCULATED);
         while (!stale && !waiting.isEmpty()) {
             waiting.remove().run();

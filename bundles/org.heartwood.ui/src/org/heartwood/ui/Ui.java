@@ -43,6 +43,7 @@ public final class Ui {
 
     private static final String NAME = "org.heartwood.name";
     private static final Map<String, Font> FONTS = new HashMap<>();
+    private static final Map<String, Image> IMAGES = new HashMap<>();
 
     private Ui() {}
 
@@ -84,7 +85,7 @@ public final class Ui {
     }
 
     public static Image image(String name) {
-        return (Image) JFaceResources.getResources().get(icon(name));
+        return IMAGES.computeIfAbsent(name, key -> JFaceResources.getResources().create(icon(name)));
     }
 
     public static Image image(EntryType type) {

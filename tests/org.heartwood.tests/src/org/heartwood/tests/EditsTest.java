@@ -16,6 +16,7 @@ import static org.heartwood.tests.Sheets.saveAndLoad;
 import static org.heartwood.tests.Sheets.withProduct;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -104,6 +105,10 @@ class EditsTest {
             } catch (Refusal refusal) {
                 assertEquals(states.get(states.size() - 1), file(study));
             }
+            assertEquals(Snapshot.of(study, ""), history.snapshot());
+            Elements.index(study)
+                    .forEach((id, element) ->
+                            assertSame(element, history.element(id).orElseThrow()));
             if (random.nextInt(8) == 0 && states.size() > 1) {
                 history.undo();
                 states.remove(states.size() - 1);

@@ -168,7 +168,7 @@ final class MenuBar {
     private static Action add(MenuManager menu, String key, int shortcut, Runnable run) {
         Action action = Ui.action(text(key), run);
         action.setAccelerator(shortcut);
-Shortcuts.add(action);
+        Shortcuts.add(action);
         menu.add(action);
         return action;
     }

@@ -1,24 +1,28 @@
 package org.heartwood.app.internal;
 
-import org.eclipse.jface.action.Action;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.ui.Ui;
+
 /** Runs the menus' shortcuts in the main window. The platform keeps such keys for its own bindings, which are off. */
 final class Shortcuts {
     private static final Map<Integer, Action> ACTIONS = new HashMap<>();
 
     private Shortcuts() {}
 
-    static void add(Action action) { ACTIONS.put(action.getAccelerator(), action); }
+    static void add(Action action) {
+        ACTIONS.put(action.getAccelerator(), action);
+    }
 
     static void install(Display display) {
         display.addFilter(SWT.KeyDown, event -> {
-            int key = event.keyCode >= 'a' && event.keyCode <= 'z' ? Character.toUpperCase(event.keyCode) : event.keyCode;
+            int key =
+                    event.keyCode >= 'a' && event.keyCode <= 'z' ? Character.toUpperCase(event.keyCode) : event.keyCode;
             Action action = key == 0 ? null : ACTIONS.get(event.stateMask & SWT.MODIFIER_MASK | key);
             boolean inWindow = event.widget instanceof Control control && control.getShell() == Ui.shell();
             // A dialog's text fields get Select all too, which not every platform gives them.

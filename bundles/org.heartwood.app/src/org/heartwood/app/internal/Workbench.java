@@ -143,7 +143,7 @@ public final class Workbench extends WorkbenchAdvisor {
     public void postStartup() {
         // The menus have their own shortcuts; the platform's would bring the IDE's dialogs back.
         PlatformUI.getWorkbench().getService(IBindingService.class).setKeyFilterEnabled(false);
-Shortcuts.install(Display.getCurrent());
+        Shortcuts.install(Display.getCurrent());
         Display.getCurrent().asyncExec(() -> {
             // A view names itself when it is made, in the language chosen.
             Arrays.stream(Documents.page().getViewReferences()).forEach(view -> view.getView(true));

@@ -33,7 +33,11 @@ public record Footprint(
         OptionalDouble dqr) {
 
     public double gross() {
-        return sum(LineResult::counted);
+        double gross = 0;
+        for (LineResult line : lines) {
+            gross += line.counted() ? line.value().orElseThrow() : 0;
+        }
+        return gross;
     }
 
     public double carbonStock() {

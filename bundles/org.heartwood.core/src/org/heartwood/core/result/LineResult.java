@@ -39,6 +39,9 @@ public record LineResult(
 
     /** The line's data quality rating, if it is scored. */
     public OptionalDouble dqr() {
+        if (!activity.numbers().containsKey(Field.TIR)) {
+            return OptionalDouble.empty();
+        }
         double sum = Stream.of(Field.TIR, Field.TER, Field.GER)
                 .mapToDouble(score -> activity.numbers().getOrDefault(score, Double.NaN))
                 .sum();

@@ -3,6 +3,7 @@ package org.heartwood.core.store;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Evidence;
@@ -26,10 +27,15 @@ public final class Snapshot {
     private Snapshot() {}
 
     public static Inventory of(Study study, String file) {
+        return of(study, file, Snapshot::process);
+    }
+
+    /** With the processes copied by the given function, which may know some of them already. */
+    public static Inventory of(Study study, String file, Function<UnitProcess, ProcessEntry> process) {
         return new Inventory(
                 entry(study),
                 entries(study.getParameters()),
-                study.getSystem().getProcesses().stream().map(Snapshot::process).toList(),
+                study.getSystem().getProcesses().stream().map(process).toList(),
                 study.getVariants().stream().map(Snapshot::variant).toList(),
                 Pins.read(study),
                 new Origin(file, Map.of()),

@@ -16,7 +16,7 @@ public record VariantEntry(String id, String name, List<Difference> differences)
     }
 
     Entry applyTo(Entry entry, Map<String, List<Difference>> byTarget) {
-        Entry changed = entry.legs().isEmpty()
+        Entry changed = entry.legs().isEmpty() || differences.isEmpty()
                 ? entry
                 : entry.withLegs(
                         entry.legs().stream().map(leg -> applyTo(leg, byTarget)).toList());

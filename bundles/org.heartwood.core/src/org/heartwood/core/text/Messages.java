@@ -43,9 +43,12 @@ public final class Messages {
         return locale -> {
             String english = file("messages").getProperty(key, key);
             String pattern = Message.isChinese(locale) ? file("messages_zh").getProperty(key, english) : english;
-            return ARGUMENT.matcher(pattern)
-                    .replaceAll(match -> Matcher.quoteReplacement(
-                            message(arguments[Integer.parseInt(match.group(1))]).in(locale)));
+            return pattern.indexOf('{') < 0
+                    ? pattern
+                    : ARGUMENT.matcher(pattern)
+                            .replaceAll(match ->
+                                    Matcher.quoteReplacement(message(arguments[Integer.parseInt(match.group(1))])
+                                            .in(locale)));
         };
     }
 

@@ -20,9 +20,21 @@ public final class Names {
 
     /** The same for names that differ only in letter case, spaces, or full-width and subscript forms. */
     public static String key(String name) {
+        if (isAscii(name)) {
+            return name.replace(" ", "").toLowerCase(Locale.ROOT);
+        }
         return SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Up to three candidates that one of whose names resembles the given one, the nearest first. */

@@ -1,6 +1,5 @@
 package org.heartwood.ui.views;
 
-import org.heartwood.core.Catalog;
 import static org.heartwood.ui.Ui.text;
 
 import java.time.Month;
@@ -17,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Severity;
@@ -175,7 +175,9 @@ final class Details {
                                 factor.category() != Category.ENTHALPY && factor.category() != Category.CONSTANT)
                         .findFirst()
                         .map(factor -> text(
-                                Catalog.installed().isBorrowed(factor, result.standard()) ? "details.borrowed" : "details.factor",
+                                Catalog.installed().isBorrowed(factor, result.standard())
+                                        ? "details.borrowed"
+                                        : "details.factor",
                                 Completion.describe(factor))))
                 .orElse("");
     }
@@ -244,6 +246,10 @@ final class Details {
         var why = new Why(form.body(), SWT.NONE);
         form.wide(why.control());
         form.onRefresh(() -> session.result()
-                .ifPresent(result -> why.element(result, element.getId(), Fields.get(element, Field.NAME))));
+                .filter(result -> !session.isStale())
+                .ifPresent(result -> {
+                    why.element(result, element.getId(), Fields.get(element, Field.NAME));
+                    form.fit(why.control(), true);
+                }));
     }
 }

@@ -45,7 +45,9 @@ public final class DetailsView extends StudyView {
         var content = new Content(new Scroller(parent, 2, 10), session);
         focus = content::focus;
         return change -> {
-            if (change != Session.Change.NOTICE && change != Session.Change.SAVED) {
+            if (change == Session.Change.EDITED
+                    || change == Session.Change.CALCULATED
+                    || change == Session.Change.SELECTED) {
                 content.refresh();
             }
         };
@@ -71,9 +73,9 @@ public final class DetailsView extends StudyView {
             }
             if (!Details.structure(session).equals(structure)) {
                 rebuild();
+            } else if (form.refresh()) {
+                scroller.reflow();
             }
-            form.refresh();
-            scroller.reflow();
         }
 
         private void rebuild() {

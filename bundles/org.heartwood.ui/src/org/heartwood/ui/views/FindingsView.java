@@ -54,7 +54,16 @@ public final class FindingsView extends StudyView {
         return change -> {
             if (change == Session.Change.CALCULATED) {
                 List<Finding> findings = session.result().map(Result::findings).orElse(List.of());
-                table.setItemCount(Math.min(MOST, findings.size()));
+                List<Finding> listed = findings.subList(0, Math.min(MOST, findings.size()));
+                List<List<Object>> now = listed.stream()
+                        .map(finding ->
+                                List.<Object>of(finding.place().element(), finding.severity(), describe(finding)))
+                        .toList();
+                if (now.equals(table.getData()) && findings.size() <= MOST) {
+                    return;
+                }
+                table.setData(now);
+                table.setItemCount(listed.size());
                 for (int i = 0; i < table.getItemCount(); i++) {
                     Finding finding = findings.get(i);
                     TableItem item = table.getItem(i);

@@ -53,11 +53,11 @@ public final class FootprintView extends StudyView {
         var hotSpots = new Bars(body, "footprint-hot-spots", text("results.hot-spots"));
         return change -> {
             boolean complete = session.result().filter(Result::complete).isPresent();
-            if (change == Session.Change.EDITED || change == Session.Change.CALCULATED) {
+            if (change == Session.Change.EDITED || change == Session.Change.FIGURE) {
                 figure.setForeground(
                         Ui.colour(session.isStale() ? Colours.LINE : complete ? Colours.ACCENT : Colours.WARNING));
             }
-            if (change == Session.Change.CALCULATED) {
+            if (change == Session.Change.FIGURE) {
                 Optional<Result> result = session.result();
                 figure.setText(result.map(shown -> Numbers.aligned(
                                 shown.footprint(), shown.figures().gross()))

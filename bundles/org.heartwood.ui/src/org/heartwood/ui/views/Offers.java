@@ -5,7 +5,6 @@ import static org.heartwood.ui.Ui.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
@@ -46,13 +45,13 @@ final class Offers {
             }
             for (int i = 0; i < MOST; i++) {
                 Link link = links.get(i);
-                link.setVisible(i < offered.size());
-                ((GridData) link.getLayoutData()).exclude = i >= offered.size();
+
                 if (i < offered.size()) {
                     link.setText("<a>"
                             + Ui.literal(text("details.offer", Completion.describe(offered.get(i))))
                                     .replace("<", "‹") + "</a>");
                 }
+                form.fit(link, i < offered.size());
             }
         });
     }

@@ -131,6 +131,7 @@ final class ProcessDetails {
                             .replace("<", "‹");
             if (!text.equals(link.getText())) {
                 link.setText(text);
+                form.fit(link, true);
             }
             link.setLinkForeground(
                     Ui.colour(session.findings(id).stream().anyMatch(Finding::fault) ? Colours.ERROR : Colours.ACCENT));

@@ -1,6 +1,7 @@
 package org.heartwood.ui.views;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -85,7 +86,7 @@ abstract class StudyView extends ViewPart {
             content.setLayout(new FillLayout());
             Consumer<Session.Change> listener = create(content, session.get());
             session.get().listen(content, listener);
-            listener.accept(Session.Change.CALCULATED);
+            List.of(Session.Change.FIGURE, Session.Change.CALCULATED).forEach(listener);
         }
         parent.layout(true, true);
     }

@@ -47,6 +47,7 @@ public final class Form {
     private final Session session;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final Map<String, Control> controls = new HashMap<>();
+    private boolean resized;
     private int captionWidth = 112;
 
     /** {@code body} has a grid of two columns. */
@@ -63,9 +64,22 @@ public final class Form {
         return session;
     }
 
-    /** Shows the study's present values. What the user is in the middle of typing is left alone. */
-    public void refresh() {
+    /** Shows the study's present values, leaving alone what is being typed. Says whether the form must be laid out again, which is slow. */
+    public boolean refresh() {
+        resized = false;
         refreshers.forEach(Runnable::run);
+        return resized;
+    }
+
+    /** Shows or hides a control whose text may have changed, and notes whether it now needs other room. */
+    public void fit(Control control, boolean shown) {
+        var data = (GridData) control.getLayoutData();
+        resized |= data.exclude == shown
+                || shown && control.computeSize(control.getSize().x, SWT.DEFAULT).y != control.getSize().y;
+        if (data.exclude == shown) {
+            data.exclude = !shown;
+            control.setVisible(shown);
+        }
     }
 
     public void onRefresh(Runnable refresher) {
@@ -121,11 +135,10 @@ public final class Form {
         Label label = Ui.named(wide(Ui.label(body, "", 12, false, colour)), id, "");
         onRefresh(() -> {
             String text = Ui.literal(content.get());
-            if (!text.equals(label.getText())) {
+            if (!text.equals(label.getText()) || text.isEmpty()) {
                 label.setText(text);
+                fit(label, !text.isEmpty());
             }
-            label.setVisible(!text.isEmpty());
-            ((GridData) label.getLayoutData()).exclude = text.isEmpty();
         });
         return label;
     }
@@ -200,9 +213,10 @@ public final class Form {
             }
         };
         if (!multiline) {
-// As in a spreadsheet, typing after Tab replaces the value.
-input.addListener(SWT.FocusIn, event -> input.selectAll()); }
-input.addListener(SWT.FocusOut, event -> {
+            // As in a spreadsheet, typing after Tab replaces the value.
+            input.addListener(SWT.FocusIn, event -> input.selectAll());
+        }
+        input.addListener(SWT.FocusOut, event -> {
             if (event.time == 0 || !Completion.isOpen(input)) {
                 apply.run();
             }

@@ -1,27 +1,28 @@
 package org.heartwood.swtbot.tests;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.BooleanSupplier;
-import org.heartwood.diagram.Box;
-import org.heartwood.model.LineExchange;
-import java.util.List;
-import org.junit.jupiter.api.MethodOrderer;
-import java.util.Optional;
-import org.junit.jupiter.api.Order;
-import java.nio.file.Path;
-import org.heartwood.diagram.Scene;
-import org.heartwood.core.study.Stage;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.swtbot.eclipse.gef.finder.SWTGefBot;
 import org.eclipse.swtbot.eclipse.gef.finder.widgets.SWTBotGefEditor;
 import org.eclipse.swtbot.swt.finder.waits.DefaultCondition;
 import org.eclipse.swtbot.swt.finder.widgets.SWTBotText;
+import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Scene;
+import org.heartwood.model.LineExchange;
 import org.heartwood.ui.diagram.internal.DiagramPage;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Create, draw, connect, edit, undo, save and reopen, through SWTGefBot. The tests are steps of one journey. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -39,7 +40,11 @@ class GefJourneyTest {
         var thread = new Thread(() -> org.heartwood.app.internal.Workbench.run(List.of(), "", "en"), "workbench");
         thread.setDaemon(true);
         thread.start();
-        while (thread.isAlive() && (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting())) { thread.join(100); }
+        while (thread.isAlive()
+                && (!PlatformUI.isWorkbenchRunning()
+                        || PlatformUI.getWorkbench().isStarting())) {
+            thread.join(100);
+        }
         thread.join(2000);
     }
 
@@ -66,7 +71,8 @@ class GefJourneyTest {
         until(() -> node("Mill").isPresent());
         pick("Emission");
         click("Mill");
-        until(() -> get(() -> session().selected().filter(LineExchange.class::isInstance).isPresent()));
+        until(() -> get(() ->
+                session().selected().filter(LineExchange.class::isInstance).isPresent()));
         enter("amount", "3");
         assertEquals(2, editor().mainEditPart().children().size());
     }
@@ -78,7 +84,8 @@ class GefJourneyTest {
         click("Mill");
         click("Stool");
         assertFootprint("3.000");
-        assertEquals(1, editor().mainEditPart().children().get(0).targetConnections().size());
+        assertEquals(
+                1, editor().mainEditPart().children().get(0).targetConnections().size());
     }
 
     @Test
@@ -112,17 +119,31 @@ class GefJourneyTest {
         assertFootprint("18.00");
     }
 
-    private static <T> T get(Supplier<T> onWindowThread) { return PlatformUI.getWorkbench().getDisplay().syncCall(onWindowThread::get); }
+    private static <T> T get(Supplier<T> onWindowThread) {
+        return PlatformUI.getWorkbench().getDisplay().syncCall(onWindowThread::get);
+    }
 
-    private static Session session() { return Documents.active().orElseThrow().session(); }
+    private static Session session() {
+        return Documents.active().orElseThrow().session();
+    }
 
-    private static DiagramPage page() { return (DiagramPage) Documents.active().orElseThrow().page(); }
+    private static DiagramPage page() {
+        return (DiagramPage) Documents.active().orElseThrow().page();
+    }
 
-    private SWTBotGefEditor editor() { return bot.gefEditor(get(() -> session().name())); }
+    private SWTBotGefEditor editor() {
+        return bot.gefEditor(get(() -> session().name()));
+    }
 
-    private static Optional<Scene.Node> node(String title) { return get(() -> page().scene().nodes().stream().filter(node -> node.face().title().equals(title)).findFirst()); }
+    private static Optional<Scene.Node> node(String title) {
+        return get(() -> page().scene().nodes().stream()
+                .filter(node -> node.face().title().equals(title))
+                .findFirst());
+    }
 
-    private void pick(String entry) { bot.tableWithId(NAME, "palette").getTableItem(entry).click(); }
+    private void pick(String entry) {
+        bot.tableWithId(NAME, "palette").getTableItem(entry).click();
+    }
 
     private void click(String title) {
         Box box = node(title).orElseThrow().box();
@@ -143,16 +164,24 @@ class GefJourneyTest {
     }
 
     private void assertFootprint(String figure) {
-        until(() -> get(() -> Documents.active().isPresent() && !session().isStale()) && bot.labelWithId(NAME, "footprint").getText().equals(figure));
+        until(() -> get(() -> Documents.active().isPresent() && !session().isStale())
+                && bot.labelWithId(NAME, "footprint").getText().equals(figure));
     }
 
     private void until(BooleanSupplier condition) {
-        bot.waitUntil(new DefaultCondition() {
-            @Override
-            public boolean test() { return condition.getAsBoolean(); }
+        bot.waitUntil(
+                new DefaultCondition() {
+                    @Override
+                    public boolean test() {
+                        return condition.getAsBoolean();
+                    }
 
-            @Override
-            public String getFailureMessage() { return "the window did not reach the expected state"; }
-        }, PATIENCE_MS, 100);
+                    @Override
+                    public String getFailureMessage() {
+                        return "the window did not reach the expected state";
+                    }
+                },
+                PATIENCE_MS,
+                100);
     }
 }

@@ -66,7 +66,7 @@ final class Bench {
         photograph("wizard");
         click("product");
         confirm();
-find("diagram");
+        find("diagram");
     }
 
     /** Opens a sheet as the File menu would, without the system's dialog. */

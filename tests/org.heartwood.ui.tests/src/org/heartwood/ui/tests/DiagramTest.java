@@ -1,6 +1,5 @@
 package org.heartwood.ui.tests;
 
-import org.heartwood.diagram.Colours;
 import static org.heartwood.ui.tests.Bench.addLine;
 import static org.heartwood.ui.tests.Bench.addProcess;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
@@ -41,6 +40,7 @@ import java.util.List;
 import java.util.Map;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
 import org.junit.jupiter.api.BeforeEach;
@@ -193,7 +193,7 @@ class DiagramTest {
         for (String format : List.of("svg", "png")) {
             tool("export");
             keys(format.equals("svg") ? "Home" : "End");
-chooseFile("Save", folder.resolve("stool." + format), "key", "Return");
+            chooseFile("Save", folder.resolve("stool." + format), "key", "Return");
             until("the picture", () -> Files.exists(folder.resolve("stool." + format)));
         }
         String svg = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
@@ -205,7 +205,6 @@ chooseFile("Save", folder.resolve("stool." + format), "key", "Return");
         var png = javax.imageio.ImageIO.read(folder.resolve("stool.png").toFile());
         Box stool = node("Stool").box();
         assertEquals(2 * get(() -> diagram().scene().extent().width()), png.getWidth());
-        assertEquals(
-                0xFF000000 | Colours.ACCENT, png.getRGB(2 * stool.x() + 8, 2 * stool.bottom() - 24));
+        assertEquals(0xFF000000 | Colours.ACCENT, png.getRGB(2 * stool.x() + 8, 2 * stool.bottom() - 24));
     }
 }

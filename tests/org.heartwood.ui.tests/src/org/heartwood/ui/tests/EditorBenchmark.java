@@ -1,48 +1,53 @@
 package org.heartwood.ui.tests;
 
-import org.junit.jupiter.api.Assertions;
-import org.heartwood.core.Calculator;
-import org.heartwood.core.Catalog;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.heartwood.core.study.Field;
-import org.eclipse.draw2d.FigureCanvas;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.heartwood.core.study.Inventory;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import org.eclipse.swt.graphics.Point;
-import org.heartwood.diagram.Positions;
-import java.util.Random;
-import org.heartwood.core.Request;
-import org.heartwood.core.result.Result;
-import org.eclipse.swt.SWT;
-import org.heartwood.ui.Session;
-import org.heartwood.core.store.Studies;
-import org.heartwood.model.Study;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.heartwood.core.study.VariantEntry;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.heartwood.ui.tests.Screen.click;
-import static org.heartwood.ui.tests.Screen.photograph;
-import static org.heartwood.ui.tests.Screen.send;
-import static org.heartwood.ui.tests.Screen.run;
-import static org.heartwood.ui.tests.Screen.pause;
-import static org.heartwood.ui.tests.Screen.find;
-import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Bench.diagram;
+import static org.heartwood.ui.tests.Bench.on;
+import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Bench.result;
 import static org.heartwood.ui.tests.Bench.session;
-import static org.heartwood.ui.tests.Bench.open;
-import static org.heartwood.ui.tests.Bench.on;
-import static org.heartwood.ui.tests.Bench.diagram;
+import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Screen.pause;
+import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.run;
+import static org.heartwood.ui.tests.Screen.send;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.diagram.Positions;
+import org.heartwood.model.Study;
+import org.heartwood.ui.Session;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Measures the editor and prints the figures; it sets no limit on them. Run by {@code releng/benchmark-editor}. */
 @ExtendWith(RunningWorkbench.class)
@@ -65,8 +70,12 @@ class EditorBenchmark {
                 ,fuel,gas,0.01,Nm3,gbt-46486:natural-gas,,
                 ,emission,CH4,0.1,g,,,
                 """.replace("N,", p + ","));
-            if (p > 0) { sheet.append("Step %d,input,part %d,0.3,kg,,,\n".formatted((p - 1) / 3, p)); }
-            if (p > 0 && p % 3 == 0) { sheet.append("Step %d,input,part %d,0.02,kg,,,\n".formatted(random.nextInt(p), p)); }
+            if (p > 0) {
+                sheet.append("Step %d,input,part %d,0.3,kg,,,\n".formatted((p - 1) / 3, p));
+            }
+            if (p > 0 && p % 3 == 0) {
+                sheet.append("Step %d,input,part %d,0.02,kg,,,\n".formatted(random.nextInt(p), p));
+            }
         }
         return Files.writeString(folder.resolve("tree.csv"), sheet);
     }
@@ -77,25 +86,53 @@ class EditorBenchmark {
         Session session = session();
         click(on("Step 0"));
         photograph("five-hundred");
-        double[] edit = sample(i -> {
-            var drawn = new CompletableFuture<Void>();
-            run(() -> {
-                session.set("e" + (2 + i % 4), Field.AMOUNT, String.valueOf(1 + i));
-                session.afterCalculation(() -> {
-                    ((FigureCanvas) Display.getCurrent().getFocusControl()).getLightweightSystem().getUpdateManager().performUpdate();
-                    Display.getCurrent().update();
-                    drawn.complete(null);
-                });
-            });
-            drawn.join();
-        });
+        Control stages = find("footprint-stages");
+        List<Double> figure = new ArrayList<>();
+        double[] drawn = sample(i -> figure.add(edit(session, stages, i)));
+        double[] edit = figure.stream()
+                .skip(WARM_UP)
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
         Inventory snapshot = get(session::snapshot);
-        double[] bare = sample(i -> Assertions.assertDoesNotThrow(() -> new Calculator(Catalog.installed()).calculate(snapshot, Request.AS_STUDIED)));
+        double[] bare = sample(i -> Assertions.assertDoesNotThrow(
+                () -> new Calculator(Catalog.installed()).calculate(snapshot, Request.AS_STUDIED)));
         assertTrue(result().complete());
         report("Edit to new footprint on screen", edit);
+        report("Edit to diagram redrawn", drawn);
         report("Calculation alone", bare);
-        System.out.printf(Locale.ROOT, "Edit over calculation alone, medians: %.1f times%n", edit[SAMPLES / 2] / bare[SAMPLES / 2]);
+        System.out.printf(
+                Locale.ROOT,
+                "Edit over calculation alone, medians: %.1f times%n",
+                edit[SAMPLES / 2] / bare[SAMPLES / 2]);
         report("Drag, one frame", drag());
+    }
+
+    /** Returns when the diagram is redrawn, with the milliseconds until the footprint view was painted with the new result. */
+    private static double edit(Session session, Control stages, int i) {
+        long start = System.nanoTime();
+        var painted = new CompletableFuture<Long>();
+        var drawn = new CompletableFuture<Void>();
+        Listener paint = event -> {
+            if (!session.isStale()) {
+                painted.complete(System.nanoTime());
+            }
+        };
+        run(() -> {
+            session.set("e" + (2 + i % 4), Field.AMOUNT, String.valueOf(2 + i));
+            stages.addListener(SWT.Paint, paint);
+            session.afterCalculation(() -> {
+                ((FigureCanvas) Display.getCurrent().getFocusControl())
+                        .getLightweightSystem()
+                        .getUpdateManager()
+                        .performUpdate();
+                drawn.complete(null);
+            });
+        });
+        drawn.join();
+        double milliseconds = (painted.join() - start) / 1e6;
+        run(() -> stages.removeListener(SWT.Paint, paint));
+        return milliseconds;
     }
 
     private static double[] drag() {
@@ -105,8 +142,8 @@ class EditorBenchmark {
         double[] frames = sample(i -> run(() -> {
             var move = new Event();
             Point at = canvas.toControl(start.x + 20 - i, start.y + 20 + i % 50);
-move.x = at.x;
-move.y = at.y;
+            move.x = at.x;
+            move.y = at.y;
             move.stateMask = SWT.BUTTON1;
             canvas.notifyListeners(SWT.MouseMove, move);
             canvas.getLightweightSystem().getUpdateManager().performUpdate();
@@ -133,15 +170,24 @@ move.y = at.y;
 
     /** Milliseconds, sorted. */
     private static double[] sample(IntConsumer step) {
-        return IntStream.range(0, WARM_UP + SAMPLES).mapToDouble(i -> {
-            pause(30);
-            long start = System.nanoTime();
-            step.accept(i);
-            return (System.nanoTime() - start) / 1e6;
-        }).skip(WARM_UP).sorted().toArray();
+        return IntStream.range(0, WARM_UP + SAMPLES)
+                .mapToDouble(i -> {
+                    pause(80);
+                    long start = System.nanoTime();
+                    step.accept(i);
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .skip(WARM_UP)
+                .sorted()
+                .toArray();
     }
 
     private static void report(String what, double[] sorted) {
-        System.out.printf(Locale.ROOT, "%s: median %.0f ms, 95th percentile %.0f ms%n", what, sorted[SAMPLES / 2], sorted[SAMPLES * 95 / 100]);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.0f ms, 95th percentile %.0f ms%n",
+                what,
+                sorted[SAMPLES / 2],
+                sorted[SAMPLES * 95 / 100]);
     }
 }

@@ -1,6 +1,5 @@
 package org.heartwood.ui.tests;
 
-import org.eclipse.swt.graphics.Point;
 import static org.heartwood.ui.tests.Bench.CHECKOUT;
 import static org.heartwood.ui.tests.Bench.addLine;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
@@ -9,10 +8,10 @@ import static org.heartwood.ui.tests.Bench.newStudy;
 import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Bench.result;
 import static org.heartwood.ui.tests.Bench.unfold;
+import static org.heartwood.ui.tests.Screen.at;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.chooseFile;
-import static org.heartwood.ui.tests.Screen.at;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.confirm;
 import static org.heartwood.ui.tests.Screen.doubleClick;
@@ -34,6 +33,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.core.study.ProcessEntry;
@@ -118,9 +118,9 @@ class PagesTest {
         photograph("findings");
         doubleClick(cell("findings", "top", 0));
         enter("740");
-keys("ctrl+r");
-assertFootprint(20.3);
-keys("ctrl+i");
+        keys("ctrl+r");
+        assertFootprint(20.3);
+        keys("ctrl+i");
 
         doubleClick(cell("findings", "solar", 0));
         unfold("months");
@@ -129,7 +129,16 @@ keys("ctrl+i");
         click("section-months");
         unfold("quality");
         Point attach = at(find("attach"));
-chooseFile("Attach", Files.writeString(folder.resolve("contract.txt"), "abc"), "mousemove", attach.x, attach.y, "sleep", 0.1, "click", 1);
+        chooseFile(
+                "Attach",
+                Files.writeString(folder.resolve("contract.txt"), "abc"),
+                "mousemove",
+                attach.x,
+                attach.y,
+                "sleep",
+                0.1,
+                "click",
+                1);
         until(
                 "the proof",
                 () -> result().findings().stream()
@@ -186,18 +195,18 @@ chooseFile("Attach", Files.writeString(folder.resolve("contract.txt"), "abc"), "
         photograph("own-factor");
         confirm();
         keys("ctrl+f");
-enter("cork");
+        enter("cork");
         doubleClick(cell("factors", "Cork", 0));
         enter("3");
         assertFootprint(6);
 
         keys("ctrl+f");
         click(cell("factors", "Cork", 0));
-        keys("Menu", "Down", "Return");
+        keys("Menu", "End", "Up", "Return");
         click("value");
-keys("ctrl+a");
-type("5");
-confirm();
+        keys("ctrl+a");
+        type("5");
+        confirm();
         assertFootprint(6);
         keys("ctrl+3");
         click("update-pins");

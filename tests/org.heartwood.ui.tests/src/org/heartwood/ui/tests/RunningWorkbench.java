@@ -1,7 +1,5 @@
 package org.heartwood.ui.tests;
 
-import org.heartwood.ui.views.FootprintView;
-import org.heartwood.ui.views.Views;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -13,6 +11,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.views.FootprintView;
+import org.heartwood.ui.views.Views;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -71,7 +71,7 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
         if (context.getExecutionException().isPresent()) {
             Screen.photograph("failed-" + context.getRequiredTestMethod().getName());
             Screen.keys("Escape", "Escape");
-Screen.run(() -> Views.show(FootprintView.ID, false));
+            Screen.run(() -> Views.show(FootprintView.ID, false));
         }
         Screen.run(() -> Documents.page().closeAllEditors(false));
         List<String> logged = List.copyOf(ERRORS);

@@ -146,7 +146,19 @@ public final class Screen {
     }
 
     static void click(Point point) {
-        send("mousemove", point.x - 2, point.y, "sleep", 0.02, "mousemove", point.x, point.y, "sleep", 0.03, "click", 1);
+        send(
+                "mousemove",
+                point.x - 2,
+                point.y,
+                "sleep",
+                0.02,
+                "mousemove",
+                point.x,
+                point.y,
+                "sleep",
+                0.03,
+                "click",
+                1);
         // Long enough apart for two clicks in one place not to make a double click.
         pause(40);
     }
@@ -175,9 +187,12 @@ public final class Screen {
     }
 
     /** A line feed at the end is the Return key. */
-static void type(String text) {
-send("type", "--delay", 6, "--", text.replace("\n", ""));
-if (text.endsWith("\n")) { keys("Return"); } }
+    static void type(String text) {
+        send("type", "--delay", 6, "--", text.replace("\n", ""));
+        if (text.endsWith("\n")) {
+            keys("Return");
+        }
+    }
 
     /** Replaces the text of the field that has the cursor. */
     static void enter(String text) {
@@ -209,23 +224,23 @@ if (text.endsWith("\n")) { keys("Return"); } }
         pause(150);
     }
 
-/** Sends the events that open the system's file dialog, and types a path into it. The window answers no question meanwhile. */
-static void chooseFile(String title, Path file, Object... opening) {
-    xdotool(opening);
-    xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync", "sleep", 1);
-    xdotool("key", "ctrl+a", "type", "/");
-    xdotool("sleep", 0.5, "type", "--", file.toString().substring(1));
-    xdotool("sleep", 0.7, "key", "Return", "sleep", 1);
-    until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
-    settle();
-}
+    /** Sends the events that open the system's file dialog, and types a path into it. The window answers no question meanwhile. */
+    static void chooseFile(String title, Path file, Object... opening) {
+        xdotool(opening);
+        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync", "sleep", 1);
+        xdotool("key", "ctrl+a", "type", "/");
+        xdotool("sleep", 0.5, "type", "--", file.toString().substring(1));
+        xdotool("sleep", 0.7, "key", "Return", "sleep", 1);
+        until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
+        settle();
+    }
 
-/** Presses Return in a dialog, and waits for the window to have the keyboard again. */
-static void confirm() {
-    keys("Return");
-    until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() == Ui.shell()));
-    pause(500);
-}
+    /** Presses Return in a dialog, and waits for the window to have the keyboard again. */
+    static void confirm() {
+        keys("Return");
+        until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() == Ui.shell()));
+        pause(500);
+    }
 
     /** Saves a picture of the window under target/. */
     static void photograph(String name) {
@@ -243,9 +258,12 @@ static void confirm() {
         });
     }
 
-    static void send(Object... arguments) { xdotool(arguments); settle(); }
+    static void send(Object... arguments) {
+        xdotool(arguments);
+        settle();
+    }
 
-private static void xdotool(Object... arguments) {
+    private static void xdotool(Object... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(
                                     Stream.of("xdotool"),
@@ -258,6 +276,7 @@ private static void xdotool(Object... arguments) {
             process.destroy();
             assertTrue(ended && process.exitValue() == 0, () -> "xdotool failed: " + List.of(arguments));
         } catch (IOException | InterruptedException e) {
-            throw new AssertionError(e); }
+            throw new AssertionError(e);
+        }
     }
 }

@@ -1,37 +1,40 @@
 package org.heartwood.ui.tests;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.heartwood.core.text.Message;
-import org.heartwood.core.study.Stage;
-import org.junit.jupiter.api.Test;
-import org.heartwood.ui.Ui;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.heartwood.ui.tests.Screen.click;
-import static org.heartwood.ui.tests.Screen.photograph;
-import static org.heartwood.ui.tests.Screen.fill;
-import static org.heartwood.ui.tests.Screen.drag;
-import static org.heartwood.ui.tests.Screen.text;
-import static org.heartwood.ui.tests.Screen.type;
-import static org.heartwood.ui.tests.Screen.keys;
-import static org.heartwood.ui.tests.Screen.cell;
-import static org.heartwood.ui.tests.Screen.find;
-import static org.heartwood.ui.tests.Screen.get;
-import static org.heartwood.ui.tests.Screen.enter;
-import static org.heartwood.ui.tests.Bench.haul;
-import static org.heartwood.ui.tests.Bench.result;
-import static org.heartwood.ui.tests.Bench.fit;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
+import static org.heartwood.ui.tests.Bench.fit;
+import static org.heartwood.ui.tests.Bench.haul;
+import static org.heartwood.ui.tests.Bench.lane;
+import static org.heartwood.ui.tests.Bench.newStudy;
 import static org.heartwood.ui.tests.Bench.on;
 import static org.heartwood.ui.tests.Bench.port;
-import static org.heartwood.ui.tests.Bench.lane;
+import static org.heartwood.ui.tests.Bench.result;
 import static org.heartwood.ui.tests.Bench.unfold;
-import static org.heartwood.ui.tests.Bench.newStudy;
+import static org.heartwood.ui.tests.Screen.cell;
+import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.drag;
+import static org.heartwood.ui.tests.Screen.enter;
+import static org.heartwood.ui.tests.Screen.fill;
+import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.text;
+import static org.heartwood.ui.tests.Screen.type;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.ui.Ui;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Follows docs/tutorial.md and takes its pictures; with -Dlanguage=zh in the test's JVM, the Chinese ones. */
 @ExtendWith(RunningWorkbench.class)
 class TutorialTest {
-    private static String say(String zh, String en) { return get(() -> Ui.show(new Message.Bilingual(zh, en))); }
+    private static String say(String zh, String en) {
+        return get(() -> Ui.show(new Message.Bilingual(zh, en)));
+    }
 
     @Test
     void leadsToTheFiguresThatItStates() {

@@ -88,7 +88,7 @@ class WholeStudiesTest {
         chooseFile("Save", file, "key", "ctrl+s");
         until("the file", () -> Files.exists(file));
         keys("ctrl+w");
-chooseFile("Open", file, "key", "ctrl+o");
+        chooseFile("Open", file, "key", "ctrl+o");
         find("diagram");
         assertFootprint(142.049080655);
         assertEquals(

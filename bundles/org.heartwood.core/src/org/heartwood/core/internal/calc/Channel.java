@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.result.Status;
-import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 
 /**
@@ -40,7 +39,7 @@ record Channel(@Nullable Stage stage, Status status) {
         if (status == Status.OUTSIDE_METHOD || !figure.inMethod() && !figure.isMemo()) {
             return Status.OUTSIDE_METHOD;
         }
-        return figure.activity().line().has(Field.CUT_OFF) ? Status.CUT_OFF : status;
+        return figure.cutOff() ? Status.CUT_OFF : status;
     }
 
     Channel through(Graph.Link link) {

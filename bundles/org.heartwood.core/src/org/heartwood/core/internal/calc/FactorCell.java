@@ -42,6 +42,9 @@ final class FactorCell {
     /** Whether the cell holds a number or a formula, and not a name. */
     boolean isNumber() {
         String text = entry.get(field);
+        if (text.isEmpty() || text.indexOf(':') >= 0) {
+            return false;
+        }
         boolean formula = Typed.tryParse(text)
                 .filter(typed ->
                         run.parameters.keySet().containsAll(typed.formula().names()))

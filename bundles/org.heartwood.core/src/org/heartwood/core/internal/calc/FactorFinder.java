@@ -34,6 +34,8 @@ final class FactorFinder {
     private final Map<Pin.Lookup, Factor> pins = new HashMap<>();
     private final Map<String, Factor> pinned = new HashMap<>();
     private final Map<Pin.Lookup, List<Factor>> answers = new LinkedHashMap<>();
+    private final Map<String, Optional<Factor>> gases = new HashMap<>();
+    private final Map<String, String> gasIds = new HashMap<>();
 
     FactorFinder(Catalog catalog, Standard standard, List<Pin> studyPins) {
         this.catalog = catalog;
@@ -97,6 +99,10 @@ final class FactorFinder {
 
     /** The GWP of a gas. Its biogenic form has its own entry where the table tells the two apart. */
     Optional<Factor> gwp(String name) {
+        return gases.computeIfAbsent(name, this::findGwp);
+    }
+
+    private Optional<Factor> findGwp(String name) {
         String gas = FOSSIL_MARK
                 .matcher(BIOGENIC_MARK.matcher(Names.key(name)).replaceAll(""))
                 .replaceAll("");
@@ -115,9 +121,11 @@ final class FactorFinder {
 
     /** The id of a gas that has a GWP: {@code co2}, {@code ch4-biogenic}; else "". */
     String gasId(String name) {
-        return gwp(name)
-                .map(factor -> factor.id().replace(BIOGENIC, "") + (isBiogenic(name) ? BIOGENIC : ""))
-                .orElse("");
+        return gasIds.computeIfAbsent(
+                name,
+                key -> gwp(name)
+                        .map(factor -> factor.id().replace(BIOGENIC, "") + (isBiogenic(name) ? BIOGENIC : ""))
+                        .orElse(""));
     }
 
     Optional<Factor> constant(String id) {

@@ -17,14 +17,21 @@ import org.heartwood.core.study.Stage;
  * @param steps as the standard has them
  * @param findings those that matter if the figure does
  */
-record Figure(Activity activity, Stage stage, boolean inMethod, List<Step> steps, List<Finding> findings) {
+record Figure(
+        Activity activity, Stage stage, boolean inMethod, boolean cutOff, List<Step> steps, List<Finding> findings) {
 
     static Figure of(Activity activity, Workings workings) {
         Standard standard = workings.run.standard;
         boolean inMethod =
                 standard.counts(activity) && (activity.part() != Activity.Part.SUPPLY || standard.countsFuelSupply());
         List<Step> steps = List.copyOf(standard.evaluate(activity, Collections.unmodifiableList(workings.steps)));
-        return new Figure(activity, stage(standard, activity), inMethod, steps, List.copyOf(workings.findings));
+        return new Figure(
+                activity,
+                stage(standard, activity),
+                inMethod,
+                activity.line().has(Field.CUT_OFF),
+                steps,
+                List.copyOf(workings.findings));
     }
 
     double value() {

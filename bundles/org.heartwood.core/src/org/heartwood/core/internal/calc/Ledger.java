@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heartwood.core.internal.calc.Flows.Layer;
 import org.heartwood.core.internal.calc.Graph.Block;
 import org.heartwood.core.internal.calc.Graph.Link;
@@ -79,6 +78,8 @@ final class Ledger {
         List<Layer> layers = flows.layers().stream()
                 .filter(layer -> layer.reached().get(block.index()))
                 .toList();
+        List<List<Step>> scalings =
+                layers.stream().map(layer -> scaling(layer, block)).toList();
         for (Figure figure : block.figures()) {
             if (figure.activity().type() == EntryType.STORAGE) {
                 storage(block, figure);
@@ -86,10 +87,11 @@ final class Ledger {
                 disclose(figure, status(Channel.START, figure));
                 add(block, figure, figure.stage(), Status.UNUSED, List.of(Step.of(TEXT.get("step.scale"), 0, "")));
             } else {
-                for (Layer layer : layers) {
+                for (int i = 0; i < layers.size(); i++) {
+                    Layer layer = layers.get(i);
                     Status status = status(layer.channel(), figure);
                     disclose(figure, status);
-                    add(block, figure, layer.channel().stageOf(figure), status, scaling(layer, block));
+                    add(block, figure, layer.channel().stageOf(figure), status, scalings.get(i));
                 }
             }
         }
@@ -224,8 +226,8 @@ final class Ledger {
     }
 
     private void add(Block block, Figure figure, Stage stage, Status status, List<Step> scaling) {
-        List<Step> steps =
-                Stream.concat(figure.steps().stream(), scaling.stream()).toList();
+        List<Step> steps = new ArrayList<>(figure.steps());
+        steps.addAll(scaling);
         double value = Step.product(steps);
         if (Double.isInfinite(value)) {
             run.fault(figure.activity().line(), Field.AMOUNT, "number.overflow");
@@ -239,7 +241,7 @@ final class Ledger {
                 hasTerm ? run.standard.term(figure.activity(), stage) : "",
                 !known && status == Status.COUNTED ? Status.FAILED : status,
                 known ? OptionalDouble.of(value) : OptionalDouble.empty(),
-                steps,
+                List.copyOf(steps),
                 hasTerm ? run.standard.clause(figure.activity(), stage) : ""));
     }
 

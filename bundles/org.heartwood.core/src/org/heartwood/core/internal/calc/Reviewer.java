@@ -150,7 +150,7 @@ final class Reviewer implements Review {
     }
 
     private void disclose(Factor factor) {
-        
+
         if (catalog.isBorrowed(factor, run.standard)) {
             borrowed.add(factor);
         }

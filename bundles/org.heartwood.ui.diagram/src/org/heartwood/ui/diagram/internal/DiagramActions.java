@@ -56,11 +56,13 @@ final class DiagramActions {
         button(bar, "fit", true, () -> page.zoom.fit(0));
         button(bar, "layout", true, this::layOut);
         menuButton(bar, "align", this::alignments);
-menuButton(bar, "export", this::exports); }
+        menuButton(bar, "export", this::exports);
+    }
 
-private static void menuButton(ToolBar bar, String id, Consumer<MenuManager> fill) {
-int separator = bar.getItemCount();
-button(bar, id, true, () -> Ui.popUp(bar, bar.getItem(separator).getBounds().x, fill)); }
+    private static void menuButton(ToolBar bar, String id, Consumer<MenuManager> fill) {
+        int separator = bar.getItemCount();
+        button(bar, id, true, () -> Ui.popUp(bar, bar.getItem(separator).getBounds().x, fill));
+    }
 
     private static void button(ToolBar bar, String id, boolean labelled, Runnable action) {
         if (labelled) {

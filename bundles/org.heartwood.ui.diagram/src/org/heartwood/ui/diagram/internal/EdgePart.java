@@ -119,8 +119,11 @@ final class EdgePart extends AbstractConnectionEditPart implements ItemPart {
 
         @Override
         public Rectangle getBounds() {
-if (bounds == null) { bounds = getPoints().getBounds().getExpanded(16, 16); }
-return bounds; }
+            if (bounds == null) {
+                bounds = getPoints().getBounds().getExpanded(16, 16);
+            }
+            return bounds;
+        }
 
         @Override
         public boolean containsPoint(int x, int y) {

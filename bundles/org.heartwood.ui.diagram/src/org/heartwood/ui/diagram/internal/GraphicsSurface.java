@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Path;
@@ -42,6 +43,9 @@ final class GraphicsSurface implements Surface {
 
     @Override
     public void box(@NonNull Box box, int radius, int fill, @NonNull Stroke stroke) {
+        if (!graphics.getClip(new Rectangle()).intersects(RootPart.rectangle(box.grown(4)))) {
+            return;
+        }
         var path = new Path(null);
         float x = box.x();
         float y = box.y();
@@ -66,10 +70,25 @@ final class GraphicsSurface implements Surface {
     public void curve(@NonNull List<Double> points, @NonNull Stroke stroke) {
         var path = new Path(null);
         IntFunction<Float> at = i -> points.get(i).floatValue();
-        path.moveTo(at.apply(0), at.apply(1));
+        Rectangle clip = graphics.getClip(new Rectangle()).expand(32, 32);
+        boolean joined = false;
         for (int i = 2; i < points.size(); i += 6) {
-            path.cubicTo(
-                    at.apply(i), at.apply(i + 1), at.apply(i + 2), at.apply(i + 3), at.apply(i + 4), at.apply(i + 5));
+            // A segment lies between the heights of its ends; a long edge is mostly out of sight.
+            boolean inSight = Math.max(points.get(i - 1), points.get(i + 5)) >= clip.y
+                    && Math.min(points.get(i - 1), points.get(i + 5)) <= clip.bottom();
+            if (inSight && !joined) {
+                path.moveTo(at.apply(i - 2), at.apply(i - 1));
+            }
+            joined = inSight;
+            if (inSight) {
+                path.cubicTo(
+                        at.apply(i),
+                        at.apply(i + 1),
+                        at.apply(i + 2),
+                        at.apply(i + 3),
+                        at.apply(i + 4),
+                        at.apply(i + 5));
+            }
         }
         draw(path, NONE, stroke);
     }

@@ -4,6 +4,7 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.swt.SWT;
 import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Scene;
 
 /** Zooming, by steps, to fit, and with the wheel around the pointer. */
 final class Zoom {
@@ -51,9 +52,13 @@ final class Zoom {
         page.viewer.flush();
         page.canvas().scrollTo(0, 0);
         if (whole < least) {
-            page.session.currentProcess().stream()
-                    .flatMap(process -> page.contents.partsOf(process.getId()).stream())
-                    .forEach(page.viewer::reveal);
+            page.scene().nodes().stream()
+                    .filter(node -> !node.face().footer().isEmpty())
+                    .map(Scene.Node::box)
+                    .forEach(box -> page.canvas()
+                            .scrollTo(
+                                    (int) Math.max(0, (box.right() + 40) * level() - size.x),
+                                    box.bottom() * level() < size.y ? 0 : (int) (box.middle() * level()) - size.y / 2));
         }
     }
 

@@ -1,32 +1,50 @@
 package org.heartwood.product.tests;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The packaged product's window: tests can pass in the build's runtime while the product dies at start. */
 class WindowTest {
     @TempDir
     Path scratch;
 
     @BeforeEach
-    void needsX11() { Assumptions.assumeTrue(System.getProperty("os.name").equals("Linux"), "the window is driven by xdotool, which needs X11"); }
+    void needsX11() {
+        Assumptions.assumeTrue(
+                System.getProperty("os.name").equals("Linux"), "the window is driven by xdotool, which needs X11");
+    }
 
     @Test
     void opensASheetAndQuitsWithNothingInTheLog() throws Exception {
         Process product = Product.command(scratch, Product.sheet("chair.csv"), "--standard", "tsnr-001", "--lang", "zh")
-                .redirectErrorStream(true).redirectOutput(scratch.resolve("output").toFile()).start();
+                .redirectErrorStream(true)
+                .redirectOutput(scratch.resolve("output").toFile())
+                .start();
         try {
-            xdotool("search", "--sync", "--onlyvisible", "--name", "^chair . Heartwood", "windowactivate", "--sync", "sleep", "2");
-            for (String key : List.of("ctrl+2", "ctrl+3", "ctrl+4", "ctrl+q")) { xdotool("key", key, "sleep", "1"); }
+            xdotool(
+                    "search",
+                    "--sync",
+                    "--onlyvisible",
+                    "--name",
+                    "^chair . Heartwood",
+                    "windowactivate",
+                    "--sync",
+                    "sleep",
+                    "2");
+            for (String key : List.of("ctrl+2", "ctrl+3", "ctrl+4", "ctrl+q")) {
+                xdotool("key", key, "sleep", "1");
+            }
             assertTrue(product.waitFor(1, TimeUnit.MINUTES), "the window did not close");
             assertEquals(0, product.exitValue());
         } finally {
@@ -44,7 +62,10 @@ class WindowTest {
     }
 
     private static void xdotool(String... arguments) throws Exception {
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments)).toList()).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments))
+                        .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         boolean ended = process.waitFor(90, TimeUnit.SECONDS);
         process.destroy();
         assertTrue(ended && process.exitValue() == 0, List.of(arguments)::toString);
