@@ -25,18 +25,11 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- As addresses, because Tycho reads only the first of several files. -->
           <target combine.self="override">
-            <file>${checkout}/releng/platform/heartwood.target</file>
-            <file>${checkout}/releng/platform/swtbot.target</file>
+            <uri>${project.baseUri}../../releng/platform/heartwood.target</uri>
+            <uri>${project.baseUri}../../releng/platform/swtbot.target</uri>
           </target>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-surefire-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <providerHint>junit59</providerHint>
         </configuration>
       </plugin>
     </plugins>

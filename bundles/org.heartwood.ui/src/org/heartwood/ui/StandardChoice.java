@@ -53,7 +53,7 @@ final class StandardChoice {
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(((GridLayout) parent.getLayout()).numColumns, 1)
-                .hint(600, table.getItemHeight() * (standards.size() + 1))
+                .hint(600, table.getItemHeight() * (standards.size() + 2))
                 .applyTo(table);
     }
 

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.ui.Ui;
 
-/** Runs the menus' shortcuts in the main window. The platform keeps such keys for its own bindings, which are off. */
+/** Runs the menus' shortcuts before the focused control can take them, which a table or a text field otherwise may. */
 final class Shortcuts {
     private static final Map<Integer, Action> ACTIONS = new HashMap<>();
 

@@ -4,6 +4,7 @@ import static org.heartwood.app.internal.Workbench.text;
 
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.ExternalActionManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -28,6 +29,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public void preWindowOpen() {
+        // With it, a menu would hide each shortcut that the platform has a binding for.
+        ExternalActionManager.getInstance().setCallback(null);
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(new Point(Math.min(screen.width, 1760), Math.min(screen.height, 1040)));

@@ -60,7 +60,7 @@ public final class FactorsView extends ViewPart {
         var viewer = new TableViewer(body, SWT.FULL_SELECTION | SWT.SINGLE);
         Table table = Ui.named(viewer.getTable(), "factors", text("view.factors"));
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(table);
-        Tables.columns(table, List.of("", ""), 5, -2);
+        Tables.columns(table, List.of("", ""), 7, -2);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setLabelProvider(new CellLabelProvider() {
             @Override

@@ -188,7 +188,8 @@ public final class Screen {
 
     /** A line feed at the end is the Return key. */
     static void type(String text) {
-        send("type", "--delay", 6, "--", text.replace("\n", ""));
+        // For a character that the keyboard lacks, xdotool remaps a key, and the window needs time to notice.
+        send("type", "--delay", text.chars().allMatch(c -> c < 128) ? 6 : 400, "--", text.replace("\n", ""));
         if (text.endsWith("\n")) {
             keys("Return");
         }
@@ -244,7 +245,9 @@ public final class Screen {
 
     /** Saves a picture of the window under target/. */
     static void photograph(String name) {
-        pause(300);
+        // On the menu bar the pointer raises no tooltip.
+        xdotool("mousemove", 700, 34);
+        pause(400);
         run(() -> {
             Display display = Display.getCurrent();
             var image = new Image(display, display.getBounds().width, display.getBounds().height);
