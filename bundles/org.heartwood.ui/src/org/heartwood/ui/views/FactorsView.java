@@ -190,6 +190,8 @@ public final class FactorsView extends ViewPart {
 
     @Override
     public void setFocus() {
-        Objects.requireNonNull(search).setFocus();
+        Text input = Objects.requireNonNull(search);
+        input.setFocus();
+        input.selectAll();
     }
 }

@@ -62,7 +62,20 @@ public final class Completion {
     }
 
     private static void attach(Text text, IContentProposalProvider proposals, int width, Runnable chosen) {
-        var adapter = new ContentProposalAdapter(text, new TextContentAdapter(), proposals, null, null) {
+        // Before the adapter's own listener. Tab goes on to the next field, and Enter takes no proposal that later keys
+        // have ruled out.
+        text.addListener(SWT.Traverse, event -> {
+            boolean tab = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+            if ((tab || event.detail == SWT.TRAVERSE_RETURN && proposals.getProposals(text.getText(), 0).length == 0)
+                    && text.getData(ADAPTER) instanceof ContentProposalAdapter open) {
+                open.closeProposalPopup();
+            }
+        });
+        // The list opens a moment after a key, when the cursor may have moved on.
+        IContentProposalProvider whileFocused = (typed, position) -> text.isFocusControl() || isOpen(text)
+                ? proposals.getProposals(typed, position)
+                : new IContentProposal[0];
+        var adapter = new ContentProposalAdapter(text, new TextContentAdapter(), whileFocused, null, null) {
             void open() {
                 openProposalPopup();
             }

@@ -58,6 +58,21 @@ class PagesTest {
     }
 
     @Test
+    void tabLeavesAFieldWhoseProposalsAreOpen() {
+        newStudy("Box", "Furniture", false);
+        addLine("Box", "Material", "board", "2", "kg");
+        keys("Tab");
+        type("pin");
+        pause(300);
+        keys("Tab");
+        assertEquals(
+                List.of("pin", "factor-unit"),
+                List.of(
+                        text("factor"),
+                        get(() -> Display.getCurrent().getFocusControl().getData("org.heartwood.name"))));
+    }
+
+    @Test
     void theWizardStartsWithTheStandardsStepsLinked() {
         newStudy("Paper", "Paper and paper products", true);
         assertEquals(

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.views.FootprintView;
 import org.heartwood.ui.views.Views;
 import org.junit.jupiter.api.Assumptions;
@@ -30,7 +31,10 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
         context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(RunningWorkbench.class, key -> start());
-        Screen.run(Documents::welcome);
+        Screen.run(() -> {
+            Documents.welcome();
+            List.of(FootprintView.ID, DetailsView.ID).forEach(view -> Views.show(view, false));
+        });
         Screen.activate();
     }
 
@@ -71,7 +75,6 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
         if (context.getExecutionException().isPresent()) {
             Screen.photograph("failed-" + context.getRequiredTestMethod().getName());
             Screen.keys("Escape", "Escape");
-            Screen.run(() -> Views.show(FootprintView.ID, false));
         }
         Screen.run(() -> Documents.page().closeAllEditors(false));
         List<String> logged = List.copyOf(ERRORS);
