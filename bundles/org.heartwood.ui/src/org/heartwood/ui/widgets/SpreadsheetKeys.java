@@ -24,12 +24,12 @@ public final class SpreadsheetKeys {
         var focus = new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer, false) {
             @Override
             protected Color getSelectedCellBackgroundColor(@Nullable ViewerCell cell) {
-                return Ui.colour(Colours.ACCENT);
+                return Ui.colour(Colours.tint(Colours.SELECTION, 0.2));
             }
 
             @Override
             protected Color getSelectedCellForegroundColor(@Nullable ViewerCell cell) {
-                return Ui.colour(Colours.PAPER);
+                return Ui.colour(Colours.INK);
             }
         });
         var activation = new ColumnViewerEditorActivationStrategy(viewer) {

@@ -81,7 +81,7 @@ final class Fuel {
         }
         FactorFinder factors = workings.run.factors;
         Optional<Factor> usual = tabled(combustion).flatMap(fuel -> factors.supplyOf(fuel.id()));
-        if (usual.isEmpty() && workings.run.standard.countsFuelSupply()) {
+        if (usual.isEmpty() && workings.run.standard.countsFuelSupply() && !Double.isNaN(combustion.value())) {
             combustion.warn(values.entry, Field.SUPPLY_FACTOR, "fuel.supply");
         }
         return usual.map(factor -> times(workings, cell.rate(factor)));

@@ -3,6 +3,7 @@ package org.heartwood.product.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,16 +33,12 @@ class WindowTest {
                 .redirectOutput(scratch.resolve("output").toFile())
                 .start();
         try {
-            xdotool(
-                    "search",
-                    "--sync",
-                    "--onlyvisible",
-                    "--name",
-                    "^chair . Heartwood",
-                    "windowactivate",
-                    "--sync",
-                    "sleep",
-                    "2");
+            long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
+            // The query fails while no window is active yet, so it is asked again.
+            while (!xdotool("sleep", "0.3", "getactivewindow", "getwindowname").startsWith("chair ")) {
+                assertTrue(product.isAlive() && System.nanoTime() < deadline, "the study did not open");
+            }
+            xdotool("sleep", "2");
             for (String key : List.of("ctrl+2", "ctrl+3", "ctrl+4", "ctrl+q")) {
                 xdotool("key", key, "sleep", "1");
             }
@@ -61,13 +58,16 @@ class WindowTest {
         assertTrue(outcome.err().contains("needs a display"), outcome.err());
     }
 
-    private static void xdotool(String... arguments) throws Exception {
+    private static String xdotool(String... arguments) throws Exception {
         Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments))
                         .toList())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectErrorStream(true)
                 .start();
-        boolean ended = process.waitFor(90, TimeUnit.SECONDS);
-        process.destroy();
-        assertTrue(ended && process.exitValue() == 0, List.of(arguments)::toString);
+        try {
+            assertTrue(process.waitFor(30, TimeUnit.SECONDS), List.of(arguments)::toString);
+            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        } finally {
+            process.destroy();
+        }
     }
 }
