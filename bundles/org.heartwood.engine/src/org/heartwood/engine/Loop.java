@@ -33,9 +33,9 @@ final class Loop {
         boolean productive = solve(needs, ones)
                 .filter(x -> Arrays.stream(x).allMatch(v -> v > 0) && !nearlySingular(needs, x))
                 .isPresent();
-        boolean hasCredits = needs.value().length < block.value().length;
+
         return productive
-                && (!hasCredits
+                && (!block.hasCredits()
                         || solve(block, ones)
                                 .filter(x -> !nearlySingular(block, x))
                                 .isPresent());
@@ -60,8 +60,7 @@ final class Loop {
                 return Optional.of(x);
             }
             // Without credits, divergence proves a radius above 1, and a factorisation would only confirm it slowly.
-            if (outcome == GaussSeidel.Outcome.DIVERGED
-                    && Arrays.stream(matrix.value()).allMatch(v -> v > 0)) {
+            if (outcome == GaussSeidel.Outcome.DIVERGED && !matrix.hasCredits()) {
                 return Optional.empty();
             }
         }

@@ -6,11 +6,7 @@ import java.util.Arrays;
 record SparseMatrix(int size, int[] start, int[] column, double[] value) {
 
     static SparseMatrix of(int size, int[] rows, int[] columns, double[] values) {
-        int[] start = new int[size + 1];
-        for (int row : rows) {
-            start[row + 1]++;
-        }
-        Arrays.parallelPrefix(start, Integer::sum);
+        int[] start = starts(size, rows);
         int[] next = start.clone();
         int[] column = new int[rows.length];
         double[] value = new double[rows.length];
@@ -22,7 +18,20 @@ record SparseMatrix(int size, int[] start, int[] column, double[] value) {
         return new SparseMatrix(size, start, column, value).merged();
     }
 
-    private SparseMatrix merged() {
+    /** Where each row starts once entries are sorted by row. */
+    static int[] starts(int size, int[] rows) {
+        int[] start = new int[size + 1];
+        for (int row : rows) {
+            start[row + 1]++;
+        }
+        for (int row = 0; row < size; row++) {
+            start[row + 1] += start[row];
+        }
+        return start;
+    }
+
+    /** With repeated entries added up and zeros dropped. It overwrites this matrix's columns and values. */
+    SparseMatrix merged() {
         double[] sums = new double[size];
         int[] newStart = new int[size + 1];
         int kept = 0;
@@ -99,5 +108,9 @@ record SparseMatrix(int size, int[] start, int[] column, double[] value) {
             }
         }
         return 0;
+    }
+
+    boolean hasCredits() {
+        return Arrays.stream(value).anyMatch(entry -> entry < 0);
     }
 }

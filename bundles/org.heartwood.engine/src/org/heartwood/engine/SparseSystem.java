@@ -3,6 +3,7 @@ package org.heartwood.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -57,6 +58,16 @@ public final class SparseSystem {
     /** Each product's cumulative burden, given its direct burden per unit: the transposed system. */
     public double[] cumulate(double[] direct) {
         return solve(direct, true);
+    }
+
+    /** The supply by one of the two solvers alone, so that each can witness the other. Empty if it finds none. */
+    public Optional<double[]> supply(double[] demand, boolean direct) {
+        double[] x = new double[demand.length];
+        return direct
+                ? DirectSolver.solve(rows, demand)
+                : GaussSeidel.solve(rows, demand, x) == GaussSeidel.Outcome.CONVERGED
+                        ? Optional.of(x)
+                        : Optional.empty();
     }
 
     private double[] solve(double[] given, boolean transposed) {
