@@ -30,6 +30,7 @@
     <module>org.heartwood.nl.jface</module>
     <module>org.heartwood.nl.tabs</module>
     <module>org.heartwood.quantity</module>
+    <module>org.heartwood.report</module>
     <module>org.heartwood.standard.anjibamboo</module>
     <module>org.heartwood.standard.cciasdfloor</module>
     <module>org.heartwood.standard.cpqszc005</module>

@@ -20,6 +20,7 @@
   <plugin id="org.heartwood.nl.jface" version="0.0.0"/>
   <plugin id="org.heartwood.nl.tabs" version="0.0.0"/>
   <plugin id="org.heartwood.quantity" version="0.0.0"/>
+  <plugin id="org.heartwood.report" version="0.0.0"/>
   <plugin id="org.heartwood.standard.anjibamboo" version="0.0.0"/>
   <plugin id="org.heartwood.standard.cciasdfloor" version="0.0.0"/>
   <plugin id="org.heartwood.standard.cpqszc005" version="0.0.0"/>

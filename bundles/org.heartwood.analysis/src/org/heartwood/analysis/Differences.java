@@ -3,123 +3,222 @@ package org.heartwood.analysis;
 import static org.heartwood.analysis.Breakdowns.TEXT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
 import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Quantity;
 
-/** What differs between two results of one model, and why: after a change of standard, or an update of its factors. */
+/** What differs between two results, and why. The changes add up to the difference of their footprints. */
 public final class Differences {
-    /** A change of the footprint, in kg CO2e per the later result's declared unit. The changes add up to the whole. */
-    public record Difference(String element, Message subject, double change, Message reason) {}
+    private static final double ROUNDING = 1e-12;
 
-    private Differences() {}
+    public enum Cause {
+        DECLARED_UNIT,
+        /** More or less of something, at the earlier factor. */
+        ACTIVITY,
+        /** Another factor, on the later activity. */
+        FACTOR,
+        /** The same line counts in one result and not in the other, or in another stage. */
+        SCOPE,
+        STORAGE;
 
-    public static List<Difference> between(Result before, Result after) {
-        List<Difference> differences = new ArrayList<>();
-        double scale = after.figures().referenceFlow() / before.figures().referenceFlow();
-        if (!Double.isFinite(scale)) {
-            scale = 1;
+        public Message label() {
+            return TEXT.get("cause." + Keys.of(this));
         }
-        if (Math.abs(scale - 1) > 1e-12) {
-            differences.add(new Difference(
+    }
+
+    /** A change of the footprint, in kg CO2e per the later result's declared unit. */
+    public record Difference(String element, Message subject, Cause cause, double change, Message reason) {}
+
+    private final List<Difference> differences = new ArrayList<>();
+    private final double scale;
+
+    private Differences(double scale) {
+        this.scale = scale;
+    }
+
+    /** For two results of one model: variants, standards, or versions of its factors. Lines are matched by id. */
+    public static List<Difference> between(Result before, Result after) {
+        return between(
+                before,
+                after,
+                after.figures().referenceFlow() / before.figures().referenceFlow(),
+                line -> List.of(line.line().id(), leg(line), line.activity().part()));
+    }
+
+    /** For separate studies. Lines are matched by their names and those of their processes, as far as both have such a process. */
+    public static List<Difference> betweenStudies(Result before, Result after) {
+        Quantity from = before.figures().per();
+        Quantity to = after.figures().per();
+        Set<String> common = processNames(before);
+        common.retainAll(processNames(after));
+        return between(
+                before,
+                after,
+                from.unit().is(to.unit().dimension())
+                        ? to.value()
+                                * to.unit().size()
+                                / (from.value() * from.unit().size())
+                        : 1,
+                line -> List.of(
+                        common.contains(Names.key(line.process().name()))
+                                ? Names.key(line.process().name())
+                                : "",
+                        Names.key(line.line().name()),
+                        line.line().type(),
+                        leg(line),
+                        line.activity().part()));
+    }
+
+    private static Set<String> processNames(Result result) {
+        return result.inventory().processes().stream()
+                .map(process -> Names.key(process.name()))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static int leg(LineResult line) {
+        Entry leg = line.activity().leg();
+        return leg == null ? -1 : line.line().legs().indexOf(leg);
+    }
+
+    private static List<Difference> between(
+            Result before, Result after, double scale, Function<LineResult, List<?>> identity) {
+        var found = new Differences(
+                Double.isFinite(scale)
+                                && !before.figures()
+                                        .per()
+                                        .sameAs(after.figures().per())
+                        ? scale
+                        : 1);
+        if (found.scale != 1) {
+            found.differences.add(new Difference(
                     "",
                     Field.DECLARED_UNIT.label(),
+                    Cause.DECLARED_UNIT,
                     before.footprint() * (scale - 1),
                     TEXT.get(
                             "from-to",
                             UnitNames.of(before.figures().per()),
                             UnitNames.of(after.figures().per()))));
         }
-        Map<List<Object>, List<LineResult>> earlier = byPart(before);
-        Map<List<Object>, List<LineResult>> later = byPart(after);
-        Set<List<Object>> parts = new LinkedHashSet<>(later.keySet());
+        Map<List<?>, List<LineResult>> earlier = emissions(before, identity);
+        Map<List<?>, List<LineResult>> later = emissions(after, identity);
+        Set<List<?>> parts = new LinkedHashSet<>(later.keySet());
         parts.addAll(earlier.keySet());
-        for (List<Object> part : parts) {
-            List<LineResult> was = earlier.getOrDefault(part, List.of());
-            List<LineResult> now = later.getOrDefault(part, List.of());
-            double change = counted(now) - scale * counted(was);
-            boolean moved = !was.isEmpty()
-                    && !now.isEmpty()
-                    && (was.get(0).status() != now.get(0).status()
-                            || was.get(0).stage() != now.get(0).stage());
-            if (moved || Math.abs(change) > 1e-12 * Math.abs(counted(now))) {
-                LineResult line = (now.isEmpty() ? was : now).get(0);
-                differences.add(new Difference(line.line().id(), line.activity().label(), change, reason(was, now)));
+        parts.forEach(
+                part -> found.compare(earlier.getOrDefault(part, List.of()), later.getOrDefault(part, List.of())));
+        found.storage(before, after);
+        found.differences.sort(Comparator.comparingDouble(difference -> -Math.abs(difference.change)));
+        return found.differences;
+    }
+
+    private static Map<List<?>, List<LineResult>> emissions(Result result, Function<LineResult, List<?>> identity) {
+        return result.figures().lines().stream()
+                .filter(line -> line.activity().part() == Activity.Part.OWN
+                        || line.activity().part() == Activity.Part.SUPPLY)
+                .collect(Collectors.groupingBy(identity, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private void compare(List<LineResult> was, List<LineResult> now) {
+        double earlier = scale * LineResult.gross(was);
+        double later = LineResult.gross(now);
+        double least = ROUNDING * Math.max(Math.abs(earlier), Math.abs(later));
+        LineResult line = first(now.isEmpty() ? was : now);
+        if (!isUsed(was) || !isUsed(now)) {
+            if (later != earlier) {
+                boolean supply = line.activity().part() == Activity.Part.SUPPLY && (was.isEmpty() || now.isEmpty());
+                add(
+                        line,
+                        supply ? Cause.SCOPE : Cause.ACTIVITY,
+                        later - earlier,
+                        TEXT.get(isUsed(now) ? "added" : "dropped"));
+            }
+            return;
+        }
+        LineResult before = first(was);
+        if (before.status() != line.status()) {
+            add(
+                    line,
+                    Cause.SCOPE,
+                    later - earlier,
+                    TEXT.get("from-to", before.status().label(), line.status().label()));
+        } else if (line.counted()) {
+            Split from = Split.of(was, now);
+            Split to = Split.of(now, was);
+            double activity = from.unit().equals(to.unit()) && from.activity() != 0
+                    ? earlier * (to.activity() / (scale * from.activity()) - 1)
+                    : 0;
+            if (Math.abs(activity) > least) {
+                add(
+                        line,
+                        Cause.ACTIVITY,
+                        activity,
+                        TEXT.get("from-to", from.describeActivity(scale), to.describeActivity(1)));
+            }
+            if (Math.abs(later - earlier - activity) > least) {
+                add(
+                        line,
+                        Cause.FACTOR,
+                        later - earlier - activity,
+                        TEXT.get("from-to", from.describeFactor(), to.describeFactor()));
+            }
+            if (before.stage() != line.stage()) {
+                add(
+                        line,
+                        Cause.SCOPE,
+                        0,
+                        TEXT.get("from-to", before.stage().label(), line.stage().label()));
             }
         }
-        double netted = after.footprint()
-                - after.figures().gross()
-                - scale * (before.footprint() - before.figures().gross());
-        if (Math.abs(netted) > 1e-12 * after.figures().carbonStock()) {
+    }
+
+    private static boolean isUsed(List<LineResult> lines) {
+        return lines.stream()
+                .anyMatch(line -> line.status() != Status.UNUSED
+                        && line.steps().stream()
+                                .noneMatch(step -> step.role() != Step.Role.FACTOR && step.value() == 0));
+    }
+
+    private static LineResult first(List<LineResult> lines) {
+        return Collections.min(lines, Comparator.comparing(LineResult::status));
+    }
+
+    private void add(LineResult line, Cause cause, double change, Message reason) {
+        differences.add(new Difference(line.line().id(), line.activity().label(), cause, change, reason));
+    }
+
+    private void storage(Result before, Result after) {
+        double earlier = scale * (before.figures().gross() - before.footprint());
+        double later = after.figures().gross() - after.footprint();
+        if (Math.abs(later - earlier)
+                > ROUNDING * Math.max(Math.abs(later), Math.abs(after.figures().gross()))) {
             differences.add(new Difference(
                     "",
                     EntryType.STORAGE.label(),
-                    netted,
-                    TEXT.get(after.footprint() == after.figures().gross() ? "storage.apart" : "storage.netted")));
+                    Cause.STORAGE,
+                    earlier - later,
+                    later == 0
+                            ? TEXT.get("storage.apart")
+                            : earlier == 0 ? TEXT.get("storage.netted") : TEXT.get("storage.benefit", earlier, later)));
         }
-        differences.sort(Comparator.comparingDouble(difference -> -Math.abs(difference.change)));
-        return differences;
-    }
-
-    private static Message reason(List<LineResult> was, List<LineResult> now) {
-        if (was.isEmpty() || now.isEmpty()) {
-            return TEXT.get(was.isEmpty() ? "added" : "dropped");
-        }
-        LineResult before = was.get(0);
-        LineResult after = now.get(0);
-        if (before.status() != after.status()) {
-            return TEXT.get("from-to", before.status().label(), after.status().label());
-        }
-        List<Message> from = values(before, after);
-        List<Message> to = values(after, before);
-        if (!from.isEmpty() && !to.isEmpty()) {
-            return TEXT.get("from-to", from, to);
-        }
-        return before.stage() != after.stage()
-                ? TEXT.get("from-to", before.stage().label(), after.stage().label())
-                : TEXT.get("drawn");
-    }
-
-    /** The library values of a line that the other does not have. */
-    private static List<Message> values(LineResult line, LineResult other) {
-        return line.steps().stream()
-                .filter(step ->
-                        step.factor() != null && other.steps().stream().noneMatch(same -> same.value() == step.value()))
-                .map(step -> TEXT.get("value", step.label(), step.value(), step.unit()))
-                .toList();
-    }
-
-    private static Map<List<Object>, List<LineResult>> byPart(Result result) {
-        Map<List<Object>, List<LineResult>> parts = new LinkedHashMap<>();
-        for (LineResult line : result.figures().lines()) {
-            Entry leg = line.activity().leg();
-            if (line.activity().part() == Activity.Part.OWN || line.activity().part() == Activity.Part.SUPPLY) {
-                parts.computeIfAbsent(
-                                List.of(
-                                        leg == null ? line.line().id() : leg.id(),
-                                        line.activity().part()),
-                                key -> new ArrayList<>())
-                        .add(line);
-            }
-        }
-        return parts;
-    }
-
-    private static double counted(List<LineResult> lines) {
-        return lines.stream()
-                .filter(LineResult::counted)
-                .mapToDouble(line -> line.value().orElseThrow())
-                .sum();
     }
 }

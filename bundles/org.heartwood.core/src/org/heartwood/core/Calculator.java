@@ -2,19 +2,16 @@ package org.heartwood.core;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.calc.Calculation;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.Outputs;
-import org.heartwood.core.internal.calc.Calculation;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
-import org.heartwood.core.text.Names;
 import org.heartwood.quantity.Quantity;
 
 /** The one calculation behind the editor, the command line and reports. It is safe on any thread. */
@@ -31,10 +28,7 @@ public final class Calculator {
      * @throws InputException if the request names a standard, product, variant or unit that does not exist
      */
     public Result calculate(Inventory study, Request request) throws InputException {
-        Inventory scoped = scoped(study, request);
-        VariantEntry variant = variant(study, request.variant());
-        return Calculation.run(
-                catalog, catalog.standard(scoped.study().get(Field.STANDARD)), scoped.in(variant), variant);
+        return new Calculation(catalog, scoped(study, request), study.variant(request.variant())).result();
     }
 
     /** The study with the request's standard, product and declared unit as its own. */
@@ -87,19 +81,5 @@ public final class Calculator {
                                 meant.stream()
                                         .map(made -> made.process().name())
                                         .toList()));
-    }
-
-    private static @Nullable VariantEntry variant(Inventory study, String name) throws InputException {
-        List<String> names = new ArrayList<>(List.of(VariantEntry.BASE));
-        for (VariantEntry variant : study.variants()) {
-            if (Names.key(variant.name()).equals(Names.key(name))) {
-                return variant;
-            }
-            names.add(variant.name());
-        }
-        if (name.isEmpty() || name.equalsIgnoreCase(VariantEntry.BASE)) {
-            return null;
-        }
-        throw new InputException(TEXT.get("variant.unknown", name, names));
     }
 }

@@ -17,7 +17,17 @@ public final class Colours {
     public static final int WARNING = 0xC77C02;
     public static final int NOTE = 0xFFF8D6;
 
+    /** What a variant has that its base has not. */
+    public static final int VARIANT = 0x7A4FC0;
+
+    private static final int[] SERIES = {MUTED, ACCENT, VARIANT, 0xD9822B, SELECTION, 0xB25A76, 0x8A9A2B};
+
     private Colours() {}
+
+    /** For the base and its variants in turn. */
+    public static int series(int index) {
+        return SERIES[index % SERIES.length];
+    }
 
     public static int of(Stage stage) {
         return switch (stage) {

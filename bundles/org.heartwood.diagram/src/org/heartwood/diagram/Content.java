@@ -177,8 +177,8 @@ final class Content {
         Key material = satellite(first.line(), Stage.MATERIALS, false);
         Key haulage = satellite(first.line(), Stage.INBOUND, true);
         boolean chained = satellites.containsKey(material) && satellites.containsKey(haulage);
-        double carried =
-                Faces.counted(parts) + (chained && own.equals(haulage) ? Faces.counted(satellites.get(material)) : 0);
+        double carried = LineResult.gross(parts)
+                + (chained && own.equals(haulage) ? LineResult.gross(satellites.get(material)) : 0);
         Key other = chained && own.equals(material) ? haulage : process;
         anchors.put(own, chained && own.equals(haulage) ? material : process);
         boolean outward = first.stage().compareTo(first.process().stage()) > 0;

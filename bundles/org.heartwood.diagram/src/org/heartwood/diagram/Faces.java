@@ -46,13 +46,6 @@ final class Faces {
                 .collect(Collectors.groupingBy(finding -> finding.place().element()));
     }
 
-    static double counted(List<LineResult> lines) {
-        return lines.stream()
-                .filter(LineResult::counted)
-                .mapToDouble(line -> line.value().orElseThrow())
-                .sum();
-    }
-
     /** The face of a process, whose figure is that of the lines that no satellite shows. */
     Scene.Face of(ProcessResult processResult, List<LineResult> lines, Predicate<LineResult> inNode, boolean expanded) {
         ProcessEntry process = processResult.process();
@@ -79,7 +72,7 @@ final class Faces {
                         UnitNames.of(result.figures().per()))
                 : "";
         boolean counts = processResult.status() == Status.COUNTED;
-        double value = counted(own);
+        double value = LineResult.gross(own);
         return new Scene.Face(
                 process.name(),
                 subtitle,
@@ -110,7 +103,7 @@ final class Faces {
                         .map(LineResult::status)
                         .min(Comparator.naturalOrder())
                         .orElseThrow();
-        double value = counted(parts);
+        double value = LineResult.gross(parts);
         String shown = status == Status.COUNTED
                 ? number(value)
                 : first.value().isEmpty()
@@ -195,7 +188,7 @@ final class Faces {
             boolean counts = parts.stream().anyMatch(LineResult::counted)
                     || links.stream().anyMatch(link -> link.status() == Status.COUNTED);
             String value = counts
-                    ? number(counted(parts)
+                    ? number(LineResult.gross(parts)
                             + links.stream().mapToDouble(LinkResult::carried).sum())
                     : "–";
             rows.add(new Scene.Row(line.id(), line.name(), amount(line), value, counts, badge(findings(line))));

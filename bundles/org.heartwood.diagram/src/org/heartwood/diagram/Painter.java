@@ -72,6 +72,13 @@ public final class Painter {
         }
     }
 
+    /** Marks a node in which the shown variant differs from its base. */
+    public void changed(Scene.Node node) {
+        Box box = node.box();
+        surface.box(new Box(box.x() - 6, box.y() - 6, 16, 16), 8, Colours.VARIANT, Stroke.solid(Colours.PAPER, 1.5));
+        surface.polygon(Colours.PAPER, box.x() + 2, box.y() - 2.5, box.x() + 6, box.y() + 5, box.x() - 2, box.y() + 5);
+    }
+
     /** Where a node's name is, for editing it in place. */
     public static Box title(Scene.Node node) {
         Box box = node.box();

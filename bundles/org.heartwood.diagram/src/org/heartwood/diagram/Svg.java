@@ -4,6 +4,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -21,10 +22,19 @@ public final class Svg implements Surface {
     private Svg() {}
 
     public static String of(Scene scene) {
+        return of(scene.extent().width(), scene.extent().height(), surface -> new Painter(surface).scene(scene));
+    }
+
+    /** For measuring text as a document would hold it. */
+    public static Surface measure() {
+        return new Svg();
+    }
+
+    public static String of(int width, int height, Consumer<Surface> painter) {
         var svg = new Svg();
-        Box extent = scene.extent();
+        var extent = new Box(0, 0, width, height);
         svg.box(extent, 0, Colours.PAPER, Stroke.NO);
-        new Painter(svg).scene(scene);
+        painter.accept(svg);
         var out = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.store.Elements;
 import org.heartwood.core.store.Fields;
 import org.heartwood.core.store.Snapshot;
@@ -35,6 +37,7 @@ import org.heartwood.model.Study;
 import org.heartwood.model.TransportExchange;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.model.ValueChange;
 import org.heartwood.model.Variant;
 
 /** The basic edits, by element id. Each leaves the study's references whole. */
@@ -42,14 +45,18 @@ public final class Edits {
     final Study study;
 
     private final Map<String, Element> index;
+    /** While a variant is edited, whether the base has an element too. */
+    private final Predicate<String> shared;
+
     private int next;
 
     public Edits(Study study) {
-        this(study, Elements.index(study));
+        this(study, Elements.index(study), id -> false);
     }
 
     /** The index of the study's elements is kept up to date as they are made and deleted. */
-    Edits(Study study, Map<String, Element> index) {
+    Edits(Study study, Map<String, Element> index, Predicate<String> shared) {
+        this.shared = shared;
         this.study = study;
         this.index = index;
         next = index.size();
@@ -65,6 +72,22 @@ public final class Edits {
             throw new Refusal("gone");
         }
         return element;
+    }
+
+    @Nullable
+    Element find(String id) {
+        return index.get(id);
+    }
+
+    /** The names of processes, products and parameters tie formulas and links together, so all variants share them. */
+    static boolean isCommonName(Element element, Field field) {
+        return field == Field.NAME && !(element instanceof LineExchange);
+    }
+
+    private void requireOwn(String id) throws Refusal {
+        if (shared.test(id)) {
+            throw new Refusal("base-only");
+        }
     }
 
     /** The process that an element is, or is part of. */
@@ -92,7 +115,10 @@ public final class Edits {
                 || !Fields.of(element).contains(field)) {
             throw new Refusal("no-field", field.label(), Elements.type(element).label());
         }
-        if (field == Field.CUT_OFF
+        if (isCommonName(element, field)) {
+            requireOwn(id);
+        }
+        if ((field == Field.CUT_OFF || field == Field.OFF)
                 && !value.isEmpty()
                 && study.getProduct() != null
                 && study.getProduct().eContainer() == element) {
@@ -248,6 +274,7 @@ public final class Edits {
     public void moveLine(String lineId, String processId) throws Refusal {
         UnitProcess process = process(processId);
         if (element(lineId) instanceof LineExchange line && !process.getLines().contains(line)) {
+            requireOwn(lineId);
             process.getLines().add(line);
         }
     }
@@ -259,6 +286,7 @@ public final class Edits {
         if (entry.type() == type) {
             return;
         }
+        requireOwn(id);
         if (!entry.type().isLine() || !type.isLine()) {
             throw new Refusal("retype");
         }
@@ -298,7 +326,13 @@ public final class Edits {
         Set<EObject> gone = new LinkedHashSet<>();
         for (String id : ids) {
             Element element = element(id);
-            if (element != study) {
+            if (shared.test(id)) {
+                if (owner(element)
+                        .filter(process -> process != element && ids.contains(process.getId()))
+                        .isEmpty()) {
+                    Variants.leaveOut(this, element);
+                }
+            } else if (element != study) {
                 gone.add(element);
                 element.eAllContents().forEachRemaining(gone::add);
             }
@@ -318,7 +352,10 @@ public final class Edits {
         for (Variant variant : study.getVariants()) {
             variant.getChanges()
                     .removeIf(change -> gone.contains(change.getTarget())
-                            || change instanceof ProviderChange link && gone.contains(link.getProvider()));
+                            || change instanceof ProviderChange link && gone.contains(link.getProvider())
+                            || change instanceof ValueChange value
+                                    && Field.PRODUCT.key().equals(value.getField())
+                                    && gone.contains(index.get(value.getValue())));
         }
         index.values().removeIf(gone::contains);
         for (Element element : index.values()) {

@@ -6,14 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.store.Elements;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 import org.heartwood.model.Element;
 import org.heartwood.model.Study;
+import org.heartwood.model.Variant;
 
-/** The undo stack of one study. It records what an edit changes, so that no edit needs an inverse of its own. */
+/**
+ * The undo stack of one study. It records what an edit changes, so that no edit needs an inverse of its own.
+ *
+ * <p>While a variant is shown, the model holds that variant's values. Every step starts and ends in the base all the
+ * same: the variant is lifted off before it, and laid on again after it.
+ */
 public final class History {
     /** Any number of changes that make one step. */
     @FunctionalInterface
@@ -24,10 +32,12 @@ public final class History {
     /** A step keeps its identity while it is undone and redone, which is how the saved state is recognised. */
     private static final class Step {
         final Message label;
+        final String variant;
         List<Notification> changes;
 
-        Step(Message label, List<Notification> changes) {
+        Step(Message label, String variant, List<Notification> changes) {
             this.label = label;
+            this.variant = variant;
             this.changes = changes;
         }
     }
@@ -38,6 +48,9 @@ public final class History {
     private final Deque<Step> undone = new ArrayDeque<>();
     private Map<String, Element> index;
     private @Nullable Step saved;
+    private String shown = "";
+    private Optional<Overlay> overlay = Optional.empty();
+    private List<Notification> laid = List.of();
 
     public History(Study study) {
         this.study = study;
@@ -48,31 +61,77 @@ public final class History {
         return Optional.ofNullable(index.get(id));
     }
 
-    /** Makes an edit whole or not at all, and says whether it changed anything. */
+    /** The id of the variant that is shown and edited; "" for the base. */
+    public String shown() {
+        return shown;
+    }
+
+    public void show(String variant) {
+        lift();
+        lay(variant);
+    }
+
+    /** What the base has in a field, while a variant is shown. */
+    public String inBase(String id, Field field) {
+        return overlay.map(each -> each.inBase(id, field)).orElse("");
+    }
+
+    /** Whether a field can be changed only for the base and all variants together. */
+    public boolean isCommon(String id, Field field) {
+        return overlay.filter(each -> each.isShared(id)).isPresent() && Edits.isCommonName(index.get(id), field);
+    }
+
+    /** Makes an edit to what is shown, whole or not at all, and says whether it changed anything. */
     public boolean apply(Message label, Edit edit) throws Refusal {
+        return apply(label, edit, overlay);
+    }
+
+    public boolean applyToBase(Message label, Edit edit) throws Refusal {
+        return apply(label, edit, Optional.empty());
+    }
+
+    private boolean apply(Message label, Edit edit, Optional<Overlay> variant) throws Refusal {
+        lift();
         journal.begin(study);
-        boolean whole = false;
-        List<Notification> changes;
+        boolean changed = false;
         try {
-            edit.apply(new Edits(study, index));
-            whole = true;
+            var edits = new Edits(
+                    study, index, id -> variant.isPresent() && variant.get().isShared(id));
+            if (variant.isPresent()) {
+                variant.get().lay(edits);
+            }
+            int before = journal.count();
+            edit.apply(edits);
+            boolean any = journal.count() > before;
+            if (variant.isPresent()) {
+                variant.get().fold(edits, journal.snapshot(study));
+            }
+            changed = any;
+            return changed;
         } finally {
-            changes = journal.end();
-            if (!whole) {
+            List<Notification> changes = journal.end();
+            if (changed) {
+                done.push(new Step(label, shown, changes));
+                undone.clear();
+            } else if (!changes.isEmpty()) {
                 journal.reverse(changes);
                 index = Elements.index(study);
             }
+            lay(shown);
         }
-        if (changes.isEmpty()) {
-            return false;
-        }
-        done.push(new Step(label, changes));
-        undone.clear();
-        return true;
     }
 
+    /** The base with its variants, whichever is shown. */
     public Inventory snapshot() {
-        return journal.snapshot(study);
+        return overlay.map(Overlay::base).orElseGet(() -> journal.snapshot(study));
+    }
+
+    /** The model as it is saved, whichever variant is shown. */
+    public Study copy() {
+        lift();
+        Study copy = EcoreUtil.copy(study);
+        lay(shown);
+        return copy;
     }
 
     public Optional<Message> undoLabel() {
@@ -99,12 +158,39 @@ public final class History {
         return done.peek() != saved;
     }
 
+    /** It shows the variant in which the step was made, or the change could pass unseen. */
     private void reverse(Deque<Step> from, Deque<Step> to) {
         if (!from.isEmpty()) {
+            lift();
             Step step = from.pop();
             step.changes = journal.reverse(step.changes);
             to.push(step);
             index = Elements.index(study);
+            lay(step.variant);
+        }
+    }
+
+    /** By playing it backwards, which brings back the very objects that earlier steps refer to. */
+    private void lift() {
+        journal.reverse(laid);
+        laid = List.of();
+        overlay = Optional.empty();
+    }
+
+    private void lay(String id) {
+        shown = "";
+        if (index.get(id) instanceof Variant variant) {
+            journal.begin(study);
+            var next = new Overlay(study, variant, journal.snapshot(study));
+            try {
+                next.lay(new Edits(study, index, any -> false));
+            } catch (Refusal e) {
+                throw new IllegalStateException("A variant's changes go with their targets", e);
+            } finally {
+                laid = journal.end();
+            }
+            overlay = Optional.of(next);
+            shown = id;
         }
     }
 }

@@ -34,6 +34,11 @@ final class Journal extends EContentAdapter {
         changes = new ArrayList<>();
     }
 
+    /** How many changes the present step has. */
+    int count() {
+        return changes.size();
+    }
+
     List<Notification> end() {
         List<Notification> step = changes;
         changes = new ArrayList<>();

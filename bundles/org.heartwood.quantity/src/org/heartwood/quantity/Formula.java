@@ -10,6 +10,8 @@ public final class Formula {
     /** One instruction in postfix order: {@code #} a number, {@code $} a name, {@code ~} negation, or an operator. */
     record Instruction(char operation, double number, String name, int position) {}
 
+    private static final int EXACT_DIGITS = 15;
+
     private final String text;
     private final List<Instruction> program;
 
@@ -20,6 +22,26 @@ public final class Formula {
 
     public static Formula parse(String text) throws FormulaException {
         return new Formula(text, new FormulaParser(text).parse());
+    }
+
+    /** The value of up to 15 digits with perhaps a point, as most cells are, without parsing; NaN for any other text. */
+    public static double plainNumber(String text) {
+        long digits = 0;
+        double scale = 0;
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && ++count <= EXACT_DIGITS) {
+                digits = digits * 10 + c - '0';
+                scale *= 10;
+            } else if (c == '.' && scale == 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        // Both are exact doubles, so their quotient is correctly rounded.
+        return count == 0 ? Double.NaN : digits / Math.max(1, scale);
     }
 
     /** Whether a parameter may be called this: a letter of any script or _, then digits too. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -202,7 +201,7 @@ public final class Documents {
     /** The file gets the pins in use; the open study keeps the others too, so that an undo finds its factor again. */
     public static boolean save(Session session, Path file) {
         Inventory snapshot = session.snapshot();
-        Study copy = EcoreUtil.copy(session.study());
+        Study copy = session.copy();
         Optional<List<Pin>> pins = Work.run(
                 text("save.progress"),
                 () -> session.result().isEmpty()

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
@@ -28,6 +31,7 @@ import org.heartwood.edit.EvidenceFolder;
 import org.heartwood.edit.History;
 import org.heartwood.edit.Refusal;
 import org.heartwood.model.Element;
+import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 
@@ -53,7 +57,8 @@ public final class Session {
 
     private final Study study;
     private final History history;
-    private final Recalculation recalculation = new Recalculation(this::calculated);
+    private final Background recalculation = new Background(failure -> calculated(null, failure));
+    private final ShownVariant variant;
     private final EvidenceFolder evidence = new EvidenceFolder();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
 
@@ -77,12 +82,23 @@ public final class Session {
         this.name = name;
         this.file = file;
         history = new History(study);
+        variant = new ShownVariant(this, history);
 
         recalculate();
     }
 
+    /** The model, with the values of the variant that is shown. */
     public Study study() {
         return study;
+    }
+
+    public ShownVariant variant() {
+        return variant;
+    }
+
+    /** The model as it is saved. */
+    Study copy() {
+        return history.copy();
     }
 
     public String name() {
@@ -165,11 +181,20 @@ public final class Session {
         }
     }
 
-    /** Makes an edit as one step of the history, or shows why it is refused. */
+    /** Makes an edit to what is shown as one step of the history, or shows why it is refused. */
     public boolean edit(String label, History.Edit edit) {
+        return edit(label, edit, false);
+    }
+
+    /** For what the base and all its variants share. */
+    public boolean editBase(String label, History.Edit edit) {
+        return edit(label, edit, true);
+    }
+
+    private boolean edit(String label, History.Edit edit, boolean ofBase) {
         try {
             notice("");
-            if (history.apply(Message.of(label), edit)) {
+            if (ofBase ? history.applyToBase(Message.of(label), edit) : history.apply(Message.of(label), edit)) {
                 edited();
             }
             return true;
@@ -196,11 +221,19 @@ public final class Session {
     }
 
     public boolean set(String id, Field field, String value) {
-        return edit(Ui.text("edit.field", field.label()), edits -> edits.set(id, field, value));
+        return edit(
+                Ui.text("edit.field", field.label()),
+                edits -> edits.set(id, field, value),
+                history.isCommon(id, field));
     }
 
     public void delete(List<String> ids) {
-        edit(Ui.text("edit.delete"), edits -> edits.delete(ids));
+        edit(
+                Ui.text("edit.delete"),
+                edits -> edits.delete(ids),
+                ids.stream()
+                        .allMatch(id ->
+                                element(id).filter(Parameter.class::isInstance).isPresent()));
     }
 
     public Optional<Message> undoLabel() {
@@ -258,7 +291,15 @@ public final class Session {
     /** Calculates again, as after every edit; also for when the libraries have changed. */
     public void recalculate() {
         stale = true;
-        recalculation.request(snapshot(), Positions.of(study));
+        Inventory snapshot = snapshot();
+        variant.follow(snapshot);
+        Request request = Request.AS_STUDIED.inVariant(variant.name());
+        Positions positions = Positions.of(study);
+        recalculation.request(delivery -> {
+            Result result = new Calculator(Catalog.installed()).calculate(snapshot, request);
+            var latest = new View(result, Scene.of(result, positions, Ui.locale()));
+            delivery.offer(() -> calculated(latest, ""));
+        });
     }
 
     /** Runs once the latest edit has been calculated and drawn. */
@@ -274,7 +315,7 @@ public final class Session {
         recalculation.close();
     }
 
-    private void edited() {
+    void edited() {
         recalculate();
         selection = selection.stream().filter(id -> element(id).isPresent()).toList();
         notice = "";

@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
@@ -24,8 +25,10 @@ import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Colours;
+import org.heartwood.ui.pages.ComparePage;
 import org.heartwood.ui.pages.InventoryPage;
 import org.heartwood.ui.pages.ResultsPage;
+import org.heartwood.ui.pages.SensitivityPage;
 import org.heartwood.ui.pages.StudyPage;
 
 /** The editor of one study: its pages over one session. The diagram page comes from the bundle that has GEF. */
@@ -35,7 +38,9 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
         DIAGRAM,
         INVENTORY,
         STUDY,
-        RESULTS
+        RESULTS,
+        COMPARE,
+        SENSITIVITY
     }
 
     private final Map<Tab, Page> pages = new EnumMap<>(Tab.class);
@@ -57,6 +62,8 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
     @Override
     public void createPartControl(@Nullable Composite parent) {
         Composite root = Ui.panel(Objects.requireNonNull(parent), 1, 0);
+        ((GridLayout) root.getLayout()).verticalSpacing = 1;
+        new VariantBar(root, session());
         var folder = Ui.named(new CTabFolder(root, SWT.BOTTOM | SWT.FLAT), "pages", text("pages"));
         tabs = folder;
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
@@ -80,6 +87,8 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
             case INVENTORY -> new InventoryPage(folder, session());
             case STUDY -> new StudyPage(folder, session());
             case RESULTS -> new ResultsPage(folder, session());
+            case COMPARE -> new ComparePage(folder, session());
+            case SENSITIVITY -> new SensitivityPage(folder, session());
         });
         folder.getItem(tab.ordinal()).setControl(page.control());
         folder.setSelection(tab.ordinal());

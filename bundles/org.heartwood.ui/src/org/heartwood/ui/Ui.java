@@ -1,6 +1,7 @@
 package org.heartwood.ui;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -16,9 +17,14 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -36,6 +42,7 @@ import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
 
 /** Words, colours, fonts and icons. */
 public final class Ui {
@@ -44,6 +51,9 @@ public final class Ui {
     private static final String NAME = "org.heartwood.name";
     private static final Map<String, Font> FONTS = new HashMap<>();
     private static final Map<String, Image> IMAGES = new HashMap<>();
+
+    private static final Map<List<Object>, Point> EXTENTS = new HashMap<>();
+    private static final int MOST_MEASURED = 20_000;
 
     private Ui() {}
 
@@ -64,6 +74,21 @@ public final class Ui {
         return text.replace("&", "&&");
     }
 
+    /** For a link's text, which is markup. */
+    public static String unmarked(String text) {
+        return literal(text).replace("<", "‹");
+    }
+
+    public static String anchor(String text) {
+        return "<a>" + unmarked(text) + "</a>";
+    }
+
+    public static void copy(String text) {
+        var clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
     public static Color colour(int rgb) {
         return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
@@ -77,6 +102,20 @@ public final class Ui {
                     display, display.getSystemFont().getFontData()[0].getName(), points, bold ? SWT.BOLD : SWT.NORMAL);
             display.disposeExec(font::dispose);
             return font;
+        });
+    }
+
+    /** The size of a line of text. Measuring is slow, so it is remembered. */
+    public static Point extent(String text, Surface.Style style) {
+        if (EXTENTS.size() > MOST_MEASURED) {
+            EXTENTS.clear();
+        }
+        return EXTENTS.computeIfAbsent(List.of(text, style.size(), style.bold()), key -> {
+            var gc = new GC(Display.getCurrent());
+            gc.setFont(font(style.size(), style.bold()));
+            Point extent = gc.stringExtent(text);
+            gc.dispose();
+            return extent;
         });
     }
 
@@ -140,7 +179,7 @@ public final class Ui {
 
     public static Link link(Composite parent, String id, String text, Runnable action) {
         var link = named(new Link(parent, SWT.NONE), id, text);
-        link.setText("<a>" + literal(text).replace("<", "‹") + "</a>");
+        link.setText(anchor(text));
         link.setLinkForeground(colour(Colours.ACCENT));
         // Later, because the action may rebuild the form that holds the link.
         link.addListener(SWT.Selection, event -> event.display.asyncExec(action));

@@ -103,8 +103,7 @@ class AnalysisTest {
                 .get(0);
         assertClose(2.162, difference.change());
         assertEquals(
-                "Factor 0.6205 kgCO2e/kWh → Factor 0.8367 kgCO2e/kWh",
-                difference.reason().in(Locale.ENGLISH));
+                "0.6205 kgCO2e/kWh → 0.8367 kgCO2e/kWh", difference.reason().in(Locale.ENGLISH));
     }
 
     @ParameterizedTest

@@ -6,8 +6,11 @@ import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.csv;
 import static org.heartwood.tests.Sheets.withProduct;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -16,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heartwood.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +75,10 @@ class CommandsTest {
                 "calc SHEET --standard iso-14067 --per 0kg|positive",
                 "calc SHEET --standard iso-14067 --product thng|thing",
                 "frobnicate|--help",
+                "simulate SHEET --standard iso-14067 --runs 0|from 1 to",
+                "sensitivity SHEET --standard iso-14067 --sweep p|no parameter",
+                "sensitivity SHEET --from 1|--sweep",
+                "compare SHEET SHEET --standards|one study",
                 "library|--help",
                 "standards --lang fr|--lang",
                 "import SHEET|Missing: -o",
@@ -130,5 +139,67 @@ class CommandsTest {
         assertTrue(run("library", "search", "刨花板").out.contains("gbt-46486:particleboard"));
         assertTrue(run("--lang", "zh", "calc", "--help").out.contains("声明单位"));
         assertTrue(run("--help").out.contains("top contributors"));
+    }
+
+    @Test
+    void oneSeedGivesIdenticalOutputOnOneAndTwoThreads() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("loop.csv"),
+                csv(",parameter,p,2,,gsd=1.3,variant: v=1\n"
+                        + withProduct("input,thing,0.7,piece,gsd=1.2\nmaterial,m,p,kg,factor=2,factor gsd=1.1")));
+        Function<String, String> simulate = options -> run(Stream.concat(
+                                Stream.of("simulate", file),
+                                Stream.of(("--standard iso-14067 --format json --runs 2001 " + options).split(" ")))
+                        .toArray())
+                .out;
+        String one = simulate.apply("--seed 3 --threads 1");
+        assertEquals(one, simulate.apply("--seed 3 --threads 2"));
+        assertNotEquals(one.replace("\"seed\" : 3", "\"seed\" : 4"), simulate.apply("--seed 4 --threads 2"));
+        JsonNode json = new ObjectMapper().readTree(one);
+        assertEquals(
+                List.of(2001, 3, 1.0),
+                List.of(
+                        json.get("runs").asInt(),
+                        json.get("seed").asInt(),
+                        json.at("/variants/v/lowerThanBase").asDouble()));
+        assertTrue(json.get("failedRuns").asInt() > 0);
+        for (String field : List.of("mean", "sd", "p2_5", "median", "p97_5", "differenceMean", "differenceSd")) {
+            assertTrue(json.at("/variants/v/" + field).isNumber(), field);
+        }
+    }
+
+    @Test
+    void anImpossibleDistributionStopsASimulation() throws Exception {
+        for (String cells : List.of("gsd=0.5", "sd=-1", "distribution=uniform,min=3,max=2")) {
+            Outcome refused = run("simulate", sheet("emission,CO2,1,kg," + cells), "--standard", ISO);
+            assertTrue(refused.status == 2 && refused.out.isEmpty() && refused.err.contains("row 3"), refused.err);
+        }
+    }
+
+    @Test
+    void compareAndSensitivityPrintEveryFormat() throws Exception {
+        Path file = sheet("material,m,10,kg,factor=2,variant: light=4");
+        JsonNode variants =
+                new ObjectMapper().readTree(run("compare", file, "--standard", ISO, "--format", "json").out);
+        assertEquals(
+                List.of(20.0, 8.0, -12.0),
+                Stream.of("/variants/base/footprint", "/variants/light/footprint", "/waterfalls/light/0/change")
+                        .map(path -> variants.at(path).asDouble())
+                        .toList());
+        assertTrue(run("compare", file, "--standard", ISO, "--format", "csv")
+                .out
+                .contains("light,iso-14067,1 piece,true,8.0,-12.0,"));
+        assertTrue(
+                run("compare", file, CHECKOUT.resolve("examples/shelf-to-grave.lca"), "--standard", ISO, "--lang", "zh")
+                        .out
+                        .contains("碳足迹对照"));
+        assertEquals(
+                2,
+                new ObjectMapper()
+                        .readTree(run("sensitivity", file, "--standard", ISO, "--format", "json").out)
+                        .at("/inputs/0/derivative")
+                        .asDouble(),
+                1e-12);
+        assertTrue(run("sensitivity", file, "--standard", ISO).out.contains("Adopt the variant “light”"));
     }
 }

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -57,6 +58,7 @@ import org.heartwood.edit.History;
 import org.heartwood.edit.Links;
 import org.heartwood.edit.Refusal;
 import org.heartwood.edit.Starters;
+import org.heartwood.edit.Variants;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
@@ -132,7 +134,9 @@ class EditsTest {
     }
 
     private static History.Edit randomEdit(Study study, Random random) throws InputException {
-        List<Element> all = List.copyOf(Elements.index(study).values());
+        List<Element> all = Elements.index(study).values().stream()
+                .filter(element -> !study.getVariants().contains(element))
+                .toList();
         Function<Class<?>, String> any = type -> pick(
                 random,
                 Stream.concat(all.stream().filter(type::isInstance).map(Element::getId), Stream.of("gone"))
@@ -247,5 +251,38 @@ class EditsTest {
                 "7");
         Result result = complete(result(study));
         assertEquals(List.of("产品", 7.0), List.of(result.figures().productName(), result.footprint()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void randomEditsToAVariantLeaveTheBaseAndTheOthersAlone(long seed) throws Exception {
+        Study study = Studies.load(CHECKOUT.resolve("examples/"
+                + List.of("wardrobe", "bamboo-flooring", "shelf-to-grave").get((int) seed % 3) + ".lca"));
+        var history = new History(study);
+        String original = file(study);
+        Map<String, Result> before = CALCULATOR.calculateAll(history.snapshot());
+        history.apply(LABEL, edits -> Variants.add(edits, "tried", ""));
+        history.show(study.getVariants().get(study.getVariants().size() - 1).getId());
+        var random = new Random(seed);
+        for (int step = 0; step < 30; step++) {
+            History.Edit edit = randomEdit(study, random);
+
+            try {
+                history.apply(LABEL, edit);
+            } catch (Refusal refusal) {
+                assertFalse(refusal.getMessage().isEmpty());
+            }
+            Map<String, Result> now = CALCULATOR.calculateAll(history.snapshot());
+            before.forEach((name, result) ->
+                    assertEquals(result.footprint(), now.get(name).footprint(), 1e-9, name));
+            assertEquals(result(study).footprint(), now.get("tried").footprint(), "what is shown is what is stored");
+        }
+        assertEquals(
+                history.snapshot().variants(),
+                read("study.lca", StudyFile.bytes(history.copy())).variants());
+        while (history.isChanged()) {
+            history.undo();
+        }
+        assertEquals(original, file(study));
     }
 }

@@ -2,11 +2,16 @@ package org.heartwood.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.heartwood.engine.Distribution;
+import org.heartwood.engine.Network;
+import org.heartwood.engine.Sampler;
 import org.heartwood.engine.SparseSystem;
+import org.heartwood.engine.Variate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +93,65 @@ class EngineTest {
                 Arrays.copyOf(ones, size - 1));
         assertEquals(size, chain.supply(ones)[0]);
         assertEquals(size, chain.cumulate(ones)[size - 1]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,0.5,true", "40,0.999,false", "40,0.999,true", "300,0.9,true", "300,0.999,false", "300,0.999,true"})
+    void theIterativeAndDirectSolversAgree(int size, double gain, boolean credits) {
+        for (long seed = 0; seed < 5; seed++) {
+            Random random = Random.of(seed, size, gain, credits);
+            double[] demand = new double[size];
+            demand[0] = 1;
+            double[] direct = random.system().supply(demand, true).orElseThrow();
+            double[] iterative = random.system().supply(demand, false).orElseThrow();
+            for (int i = 0; i < size; i++) {
+                assertEquals(direct[i], iterative[i], 1e-9 * Math.abs(direct[i]));
+            }
+        }
+    }
+
+    /** Each draw is rebuilt from its variates, and solved and judged on its own. */
+    @ParameterizedTest
+    @CsvSource({"2,0.8,false", "30,0.5,true", "30,0.98,true", "30,0.98,false", "200,0.7,false", "200,0.985,false"})
+    void eightDrawsAtOnceAreEightSingleSolves(int size, double gain, boolean credits) {
+        Random random = Random.of(3, size, gain, credits);
+        var builder = new Network.Builder();
+        int first = builder.products(size);
+        builder.term(first, Network.SOURCE, 1);
+        builder.term(Network.SINK, first + size - 1, 1);
+        List<Variate> variates = new ArrayList<>();
+        for (int e = 0; e < random.values.length; e++) {
+            variates.add(Variate.of(
+                    5,
+                    "term " + e,
+                    e % 7 == 0 ? new Distribution.Uniform(0.5, 1.5) : new Distribution.Lognormal(1, 0.2)));
+            builder.term(first + random.rows[e], first + random.columns[e], random.values[e], builder.multiplier(1));
+        }
+        Sampler.Batch batch = new Sampler(builder.build(), e -> new Sampler.Drawn(variates.get(e), false)).new Batch();
+        double[] results = new double[Sampler.LANES];
+        double[] demand = new double[size];
+        demand[0] = 1;
+        for (int draw = 0; draw < 40; draw++) {
+            if (draw % Sampler.LANES == 0) {
+                batch.draw(draw, new double[Sampler.LANES][0], results);
+            }
+            double[] values = random.values.clone();
+            for (int e = 0; e < values.length; e++) {
+                values[e] *= variates.get(e).draw(draw);
+            }
+            SparseSystem alone = SparseSystem.of(size, random.rows, random.columns, values);
+            double expected = alone.unsolvableLoops().isEmpty()
+                    ? alone.supply(demand, true).orElseThrow()[size - 1]
+                    : Double.NaN;
+            assertEquals(
+                    expected, results[draw % Sampler.LANES], Double.isNaN(expected) ? 0 : 1e-6 * Math.abs(expected));
+        }
+    }
+
+    /** The values are those of any table of the normal distribution. */
+    @ParameterizedTest
+    @CsvSource({"0.5,0", "0.841344746,1", "0.975,1.959964", "0.995,2.575829", "0.001,-3.090232", "1e-6,-4.753424"})
+    void theNormalQuantileMatchesTheTables(double p, double z) {
+        assertEquals(z, new Distribution.Normal(0, 1).quantile(p), 2e-4);
     }
 }

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.heartwood.core.study.Typed;
 import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Formula;
@@ -107,5 +110,18 @@ class FormulaTest {
     @ValueSource(strings = {"MG", "ML", "ton", "mt", "kW", ""})
     void doesNotGuessUnits(String text) {
         assertTrue(Unit.parse(text).isEmpty());
+    }
+
+    @Test
+    void aPlainNumberIsReadAsJavaReadsIt() {
+        var random = new SplittableRandom(1);
+        for (int i = 0; i < 5000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong(100_000_000_000_000L), random.nextInt(14))
+                    .toPlainString();
+            assertEquals(Double.parseDouble(text), Formula.plainNumber(text), text);
+        }
+        for (String other : List.of("", ".", "1.2.3", "-1", "1e3", "1234567890.1234567")) {
+            assertEquals(Double.NaN, Formula.plainNumber(other), other);
+        }
     }
 }

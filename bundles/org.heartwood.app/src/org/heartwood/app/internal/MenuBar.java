@@ -25,11 +25,13 @@ import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.VariantBar;
 import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.views.FactorsView;
 import org.heartwood.ui.views.FindingsView;
 import org.heartwood.ui.views.FootprintView;
 import org.heartwood.ui.views.Views;
+import org.heartwood.ui.widgets.Menus;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -38,7 +40,7 @@ final class MenuBar {
     private MenuBar() {}
 
     static void fill(IMenuManager bar) {
-        List.of(file(), edit(), view(), help()).forEach(bar::add);
+        List.of(file(), edit(), variant(), view(), help()).forEach(bar::add);
     }
 
     private static MenuManager file() {
@@ -94,6 +96,21 @@ final class MenuBar {
         add(menu, "paste", SWT.MOD1 | 'V', onFocus(Text::paste, text -> {}, Page::paste));
         add(menu, "delete", 0, inStudy(editor -> editor.page().delete()));
         add(menu, "select-all", SWT.MOD1 | 'A', onFocus(Text::selectAll, StyledText::selectAll, Page::selectAll));
+        return menu;
+    }
+
+    private static MenuManager variant() {
+        var menu = new MenuManager(text("variant"), "heartwood.variant");
+        Action add = add(menu, "variant.add", SWT.MOD1 | 'T', inStudy(editor -> VariantBar.add(editor.session(), "")));
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            shown.add(add);
+            Documents.active().map(StudyEditor::session).ifPresent(session -> {
+                VariantBar.fill(shown, session);
+                shown.add(new Separator());
+                Menus.variant(shown, session);
+            });
+        });
         return menu;
     }
 

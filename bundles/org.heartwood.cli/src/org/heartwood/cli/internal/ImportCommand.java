@@ -42,7 +42,7 @@ final class ImportCommand extends StudyCommand {
             throw new InputException(TEXT.get("import.extension", output));
         }
         var calculator = new Calculator(console.catalog());
-        Inventory sheet = calculator.scoped(console.catalog().read(file), request());
+        Inventory sheet = read(console, file);
         Map<String, Result> results = calculator.calculateAll(sheet);
         // A study cannot hold a cell that was refused, so not even --partial goes past one.
         boolean misread = sheet.findings().stream().anyMatch(Finding::fault);

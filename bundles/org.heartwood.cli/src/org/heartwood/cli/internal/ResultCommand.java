@@ -1,6 +1,7 @@
 package org.heartwood.cli.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
@@ -23,7 +24,7 @@ abstract class ResultCommand extends StudyCommand {
     final int run(Console console, RootCommand.Format format) throws InputException, IOException {
         Result result = new Calculator(console.catalog())
                 .calculate(console.catalog().read(file), request().inVariant(variant));
-        if (!partial && console.refuse(result.findings(), true)) {
+        if (refuses(console, List.of(result))) {
             return Console.BAD_INPUT;
         }
         switch (format) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.calc.Input;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.result.Check;
@@ -210,7 +211,24 @@ final class ResultJson {
         return json;
     }
 
-    private static Map<String, @Nullable Object> finding(Finding finding, Locale locale) {
+    static Map<String, @Nullable Object> input(Input input, Locale locale) {
+        Factor library = input.factor();
+        return Json.object(
+                "kind",
+                Keys.of(input.kind()),
+                "name",
+                input.name().in(locale),
+                "process",
+                library == null ? orNull(input.process()) : null,
+                "factor",
+                library == null ? null : library.reference(),
+                "value",
+                input.value(),
+                "unit",
+                input.unit());
+    }
+
+    static Map<String, @Nullable Object> finding(Finding finding, Locale locale) {
         Place place = finding.place();
         return Json.object(
                 "rule",

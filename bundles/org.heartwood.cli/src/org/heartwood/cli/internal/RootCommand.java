@@ -16,6 +16,9 @@ import picocli.CommandLine.ScopeType;
             CalcCommand.class,
             CheckCommand.class,
             ImportCommand.class,
+            CompareCommand.class,
+            SimulateCommand.class,
+            SensitivityCommand.class,
             StandardsCommand.class,
             LibraryCommand.class
         })

@@ -6,19 +6,49 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.TextWidth;
+import org.heartwood.report.Draft;
+import org.heartwood.report.document.Block;
 
 /** Columns that line up in a terminal, where a Chinese character is two cells wide. */
 final class TextTable {
-    private static final int WIDEST = 56;
+    private static final int WIDEST = 72;
 
     private final Console console;
     private final List<String> columns;
+    private final List<String> headings;
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Each column is the key of its heading, after "column."; a ">" before it aligns the column to the right. */
     TextTable(Console console, String... columns) {
         this.console = console;
         this.columns = List.of(columns);
+        headings = Arrays.stream(columns)
+                .map(column -> console.text("column." + column.replace(">", "")))
+                .toList();
+    }
+
+    private TextTable(Console console, Block.Table table) {
+        this.console = console;
+        columns = table.columns().stream()
+                .map(column -> column.numeric() ? ">" : "")
+                .toList();
+        headings = table.columns().stream()
+                .map(column -> Console.printable(column.heading()))
+                .toList();
+        table.rows().forEach(row -> add(row.stream().map(Block.Paragraph::text).toArray()));
+    }
+
+    /** Prints a document but for its figures. */
+    static void print(Console console, Draft document) {
+        for (Block block : document.blocks()) {
+            if (block instanceof Block.Paragraph paragraph) {
+                console.print(paragraph.text());
+            } else if (block instanceof Block.Table table) {
+                console.print("");
+                console.print(table.caption());
+                new TextTable(console, table).print();
+            }
+        }
     }
 
     void add(Object... cells) {
@@ -33,9 +63,7 @@ final class TextTable {
         if (rows.isEmpty()) {
             return;
         }
-        List<String> headings = columns.stream()
-                .map(column -> console.text("column." + column.replace(">", "")))
-                .toList();
+
         int[] widths = IntStream.range(0, columns.size())
                 .map(i -> Math.max(
                         TextWidth.cells(headings.get(i)),

@@ -73,11 +73,11 @@ public final class Linker {
 
     private static List<Made> fit(Entry entry, List<Made> candidates) {
         boolean ofProduct = entry.type() == EntryType.DOWNSTREAM || entry.type() == EntryType.STORAGE;
-        return candidates.stream()
-                .filter(made -> ofProduct
-                        ? made.output().type() == EntryType.PRODUCT
-                        : entry.type().drawsOn(made.output().type()))
-                .toList();
+        List<Made> fitting = new ArrayList<>(candidates);
+        fitting.removeIf(made -> ofProduct
+                ? made.output().type() != EntryType.PRODUCT
+                : !entry.type().drawsOn(made.output().type()));
+        return fitting;
     }
 
     private Entry choose(Entry entry, Field field, String name, List<Made> candidates) {

@@ -33,11 +33,7 @@ public record Footprint(
         OptionalDouble dqr) {
 
     public double gross() {
-        double gross = 0;
-        for (LineResult line : lines) {
-            gross += line.counted() ? line.value().orElseThrow() : 0;
-        }
-        return gross;
+        return LineResult.gross(lines);
     }
 
     public double carbonStock() {

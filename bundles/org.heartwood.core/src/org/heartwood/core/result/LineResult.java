@@ -1,6 +1,7 @@
 package org.heartwood.core.result;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -65,5 +66,22 @@ public record LineResult(
             }
         }
         return factors;
+    }
+
+    /** What it adds to the gross emissions. */
+    public double gross() {
+        return counted() ? value.orElseThrow() : 0;
+    }
+
+    public static double gross(Collection<LineResult> lines) {
+        double sum = 0;
+        for (LineResult line : lines) {
+            sum += line.gross();
+        }
+        return sum;
+    }
+
+    public List<Step> steps(Step.Role role) {
+        return steps.stream().filter(step -> step.role() == role).toList();
     }
 }

@@ -18,7 +18,26 @@ public record Step(
         double value,
         String unit,
         String working,
-        @Nullable Factor factor) {
+        @Nullable Factor factor,
+        Role role) {
+    /** What a step is part of. All but {@link #FACTOR} make up the activity. */
+    public enum Role {
+        AMOUNT,
+        /** What brings the amount to its factor's unit: a conversion, a distance, a heat content. */
+        CONVERSION,
+        FACTOR,
+        SHARE,
+        SCALE
+    }
+
+    /** A conversion. */
+    public Step(Message label, double value, String unit, String working, @Nullable Factor factor) {
+        this(label, value, unit, working, factor, Role.CONVERSION);
+    }
+
+    public Step as(Role newRole) {
+        return new Step(label, value, unit, working, factor, newRole);
+    }
 
     public static Step of(Message label, double value, String unit) {
         return new Step(label, value, unit, "", null);

@@ -102,6 +102,11 @@ public interface Standard {
         return "";
     }
 
+    /** The clause that allows a comparison only per a functional unit, if it has one. */
+    default Optional<String> functionalComparison() {
+        return Optional.empty();
+    }
+
     /** The clause and formula that an activity is calculated by. */
     String clause(Activity activity, Stage stage);
 

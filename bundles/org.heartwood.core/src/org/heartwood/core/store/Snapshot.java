@@ -71,7 +71,7 @@ public final class Snapshot {
         return elements.stream().map(Snapshot::entry).toList();
     }
 
-    static VariantEntry variant(Variant variant) {
+    public static VariantEntry variant(Variant variant) {
         return new VariantEntry(
                 variant.getId(),
                 text(variant.getName()),

@@ -55,7 +55,7 @@ public final class StudyMaker {
             Variant variant = MODEL.createVariant();
             variant.setId(entry.id());
             variant.setName(Fields.storable(entry.name()));
-            entry.differences().forEach(difference -> variant.getChanges().add(maker.change(difference)));
+            entry.differences().forEach(difference -> variant.getChanges().add(change(difference, maker.made::get)));
             study.getVariants().add(variant);
         }
         Pins.write(study, inventory.pins());
@@ -106,11 +106,11 @@ public final class StudyMaker {
         linked.clear();
     }
 
-    private Change change(VariantEntry.Difference difference) {
+    public static Change change(VariantEntry.Difference difference, Function<String, @Nullable Element> byId) {
         Change change;
         if (difference.field() == Field.PROVIDER) {
             ProviderChange link = MODEL.createProviderChange();
-            link.setProvider((ProductExchange) made.get(difference.value()));
+            link.setProvider((ProductExchange) byId.apply(difference.value()));
             change = link;
         } else if (difference.field() == Field.OFF) {
             SwitchChange toggle = MODEL.createSwitchChange();
@@ -122,7 +122,7 @@ public final class StudyMaker {
             value.setValue(difference.value().isEmpty() ? null : Fields.storable(difference.value()));
             change = value;
         }
-        change.setTarget(made.get(difference.target()));
+        change.setTarget(byId.apply(difference.target()));
         return change;
     }
 }

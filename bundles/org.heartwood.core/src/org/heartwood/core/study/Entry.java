@@ -1,6 +1,6 @@
 package org.heartwood.core.study;
 
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,7 @@ public record Entry(
         int row) {
 
     public Entry {
-        fields = Map.copyOf(fields);
+        fields = FieldMap.copyOf(fields);
         legs = List.copyOf(legs);
         evidence = List.copyOf(evidence);
         properties = Map.copyOf(properties);
@@ -34,7 +34,7 @@ public record Entry(
 
     /** The field's text, or "" if it is blank. */
     public String get(Field field) {
-        return fields.getOrDefault(field, "");
+        return fields.containsKey(field) ? fields.get(field) : "";
     }
 
     public boolean has(Field field) {
@@ -51,7 +51,8 @@ public record Entry(
 
     /** A copy with one field changed; "" empties it. */
     public Entry with(Field field, String value) {
-        Map<Field, String> changed = new HashMap<>(fields);
+        Map<Field, String> changed = new EnumMap<>(Field.class);
+        fields.forEach(changed::put);
         if (value.isEmpty()) {
             changed.remove(field);
         } else {

@@ -5,7 +5,6 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -104,6 +103,8 @@ public enum Field {
     public static final String YES = "true";
 
     private final @Nullable Measure measure;
+    private final String key = Keys.of(this);
+    private final Message label = TEXT.get("field." + key);
 
     Field() {
         measure = null;
@@ -114,12 +115,12 @@ public enum Field {
     }
 
     public String key() {
-        return Keys.of(this);
+        return key;
     }
 
     /** The sheet's heading, without its unit. */
     public Message label() {
-        return TEXT.get("field." + key());
+        return label;
     }
 
     /** The heading with the unit that a bare number is in. */
@@ -138,8 +139,10 @@ public enum Field {
     /** Whether the field may hold a formula, always or in place of a library's entry. */
     public boolean takesFormula() {
         return measure != null
-                || Set.of(MONTHLY, FACTOR, SUPPLY_FACTOR, VEHICLE, CARBON_FRACTION, NCV)
-                        .contains(this);
+                || switch (this) {
+                    case MONTHLY, FACTOR, SUPPLY_FACTOR, VEHICLE, CARBON_FRACTION, NCV -> true;
+                    default -> false;
+                };
     }
 
     /** The keywords that the field is limited to; none if it is free. */

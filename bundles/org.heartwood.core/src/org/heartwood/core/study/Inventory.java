@@ -1,12 +1,18 @@
 package org.heartwood.core.study;
 
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.text.Names;
 
 /**
  * A whole study but for its diagram: a snapshot that any thread may read.
@@ -36,10 +42,14 @@ public record Inventory(
         VariantEntry chosen = variant == null ? new VariantEntry("", VariantEntry.BASE, List.of()) : variant;
         Map<String, List<VariantEntry.Difference>> byTarget =
                 chosen.differences().stream().collect(Collectors.groupingBy(VariantEntry.Difference::target));
-        UnaryOperator<List<Entry>> apply = entries -> entries.stream()
-                .map(entry -> chosen.applyTo(entry, byTarget))
-                .filter(entry -> !entry.has(Field.OFF))
-                .toList();
+        UnaryOperator<List<Entry>> apply = entries -> {
+            List<Entry> applied = new ArrayList<>(entries);
+            if (!byTarget.isEmpty()) {
+                applied.replaceAll(entry -> chosen.applyTo(entry, byTarget));
+            }
+            applied.removeIf(entry -> entry.has(Field.OFF));
+            return applied;
+        };
         List<ProcessEntry> changed = processes.stream()
                 .map(process -> new ProcessEntry(
                         chosen.applyTo(process.entry(), byTarget),
@@ -57,5 +67,38 @@ public record Inventory(
 
     public Inventory withPins(List<Pin> newPins) {
         return new Inventory(study, parameters, processes, variants, newPins, origin, findings);
+    }
+
+    /** The variant of that name; null for the base, which is also what a blank means. */
+    public @Nullable VariantEntry variant(String name) throws InputException {
+        List<String> names = new ArrayList<>(List.of(VariantEntry.BASE));
+        for (VariantEntry variant : variants) {
+            if (Names.key(variant.name()).equals(Names.key(name))) {
+                return variant;
+            }
+            names.add(variant.name());
+        }
+        if (name.isEmpty() || name.equalsIgnoreCase(VariantEntry.BASE)) {
+            return null;
+        }
+        throw new InputException(TEXT.get("variant.unknown", name, names));
+    }
+
+    /** The study with some fields changed, without what is switched off. */
+    public Inventory with(List<VariantEntry.Difference> differences) {
+        return in(new VariantEntry("", "", differences));
+    }
+
+    /** The study, its parameters, and each process with its outputs, lines and legs. */
+    public Stream<Entry> entries() {
+        return Stream.of(
+                        Stream.of(study),
+                        parameters.stream(),
+                        processes.stream()
+                                .flatMap(process ->
+                                        Stream.of(List.of(process.entry()), process.outputs(), process.lines()))
+                                .flatMap(List::stream))
+                .flatMap(entries -> entries)
+                .flatMap(entry -> Stream.concat(Stream.of(entry), entry.legs().stream()));
     }
 }

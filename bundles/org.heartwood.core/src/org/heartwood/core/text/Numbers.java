@@ -25,7 +25,10 @@ public final class Numbers {
 
     /** With the decimals that give {@code scale} four or five figures, so that a column of parts lines up. */
     public static String aligned(double value, double scale) {
-        int magnitude = scale == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(scale)));
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        int magnitude = scale == 0 || !Double.isFinite(scale) ? 0 : (int) Math.floor(Math.log10(Math.abs(scale)));
         int decimals = Math.min(12, Math.max(magnitude >= 3 ? 1 : 2, 3 - magnitude));
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
@@ -36,5 +39,11 @@ public final class Numbers {
     public static String percent(double part, double whole) {
         double percent = 100 * part / whole;
         return Double.isFinite(percent) ? BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP) + "%" : "-";
+    }
+
+    /** As {@link #aligned}, with a plus sign before an increase. */
+    public static String signed(double value, double scale) {
+        String text = aligned(value, scale);
+        return value > 0 && text.matches(".*[1-9].*") ? "+" + text : text;
     }
 }

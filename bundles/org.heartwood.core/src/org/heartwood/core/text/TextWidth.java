@@ -33,7 +33,7 @@ public final class TextWidth {
         return text.substring(0, text.offsetByCodePoints(0, fits)).stripTrailing() + mark;
     }
 
-    /** The text in lines that fit, broken where its script allows. A word that is too long for a line is cut. */
+    /** The text in lines that fit, broken where its script allows. A word that is too long for a line runs on in the next. */
     public static List<String> wrap(String text, double width, ToDoubleFunction<String> measure) {
         List<String> lines = new ArrayList<>();
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
@@ -44,14 +44,24 @@ public final class TextWidth {
             for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
                 if (last > start
                         && measure.applyAsDouble(paragraph.substring(start, end).strip()) > width) {
-                    lines.add(fit(paragraph.substring(start, last).strip(), width, measure, "…"));
+                    addBroken(lines, paragraph.substring(start, last).strip(), width, measure);
                     start = last;
                 }
                 last = end;
             }
-            lines.add(fit(paragraph.substring(start).strip(), width, measure, "…"));
+            addBroken(lines, paragraph.substring(start).strip(), width, measure);
         }
         return lines;
+    }
+
+    private static void addBroken(List<String> lines, String text, double width, ToDoubleFunction<String> measure) {
+        String rest = text;
+        do {
+            String line = fit(rest, width, measure, "");
+            line = line.isEmpty() && !rest.isEmpty() ? rest.substring(0, rest.offsetByCodePoints(0, 1)) : line;
+            lines.add(line);
+            rest = rest.substring(line.length()).stripLeading();
+        } while (!rest.isEmpty());
     }
 
     private static int cells(int c) {

@@ -1,11 +1,7 @@
 package org.heartwood.ui.pages;
 
-import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,15 +27,11 @@ import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
@@ -47,24 +39,22 @@ import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
-import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.TextWidth;
 import org.heartwood.diagram.Colours;
 import org.heartwood.edit.Cell;
-import org.heartwood.edit.Clip;
 import org.heartwood.edit.Grid;
-import org.heartwood.edit.Refusal;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.StorageExchange;
 import org.heartwood.model.UnitProcess;
-import org.heartwood.ui.Documents;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -145,6 +135,7 @@ public final class InventoryPage implements Page {
             menu.add(Ui.action(text("edit.copy"), this::copy));
             menu.add(Ui.action(text("edit.paste"), this::paste));
             menu.add(Ui.action(text("edit.delete"), this::delete));
+            Menus.variant(menu, session);
         });
     }
 
@@ -229,7 +220,9 @@ public final class InventoryPage implements Page {
         cell.setBackground(
                 fault
                         ? Ui.colour(Colours.tint(Colours.ERROR, 0.15))
-                        : output ? Ui.colour(Colours.tint(Colours.ACCENT, 0.08)) : null);
+                        : found.filter(row -> differs(row, column)).isPresent()
+                                ? Ui.colour(Colours.tint(Colours.VARIANT, 0.2))
+                                : output ? Ui.colour(Colours.tint(Colours.ACCENT, 0.08)) : null);
         cell.setImage(
                 column != Cell.NAME.ordinal() || found.isEmpty()
                         ? null
@@ -238,18 +231,37 @@ public final class InventoryPage implements Page {
                                 : Ui.image(findings.get(0).severity()));
     }
 
-    /** A long cell in full, and on the name the row's findings. */
+    /** The name stands for whatever has no column of its own. */
+    private boolean differs(Exchange row, int column) {
+        return column < COLUMNS
+                && session.variant().differences(row.getId()).stream()
+                        .anyMatch(difference -> Arrays.stream(Cell.values())
+                                        .filter(cell -> cell.field()
+                                                .equals(Optional.of(
+                                                        difference.field() == Field.PROVIDER
+                                                                ? Field.FACTOR
+                                                                : difference.field())))
+                                        .findFirst()
+                                        .orElse(Cell.NAME)
+                                        .ordinal()
+                                == column);
+    }
+
+    /** A long cell in full, what the shown variant changes in its row, and on the name the row's findings. */
     private @Nullable String tooltip(String id, int column) {
         String text = row(id).map(row -> content(row, column)).orElse("");
-        List<Finding> findings = column == Cell.NAME.ordinal() ? session.findings(id) : List.of();
-        return text.length() < 10 && findings.isEmpty()
+        List<String> remarks = Stream.concat(
+                        session.variant().differences(id).stream().map(session.variant()::describe),
+                        session.findings(id).stream()
+                                .filter(finding -> column == Cell.NAME.ordinal())
+                                .map(finding -> Ui.show(finding.message())))
+                .toList();
+        return text.length() < 10 && remarks.isEmpty()
                 ? null
                 : Ui.literal(Stream.concat(
                                 Stream.of(text),
-                                findings.stream()
-                                        .flatMap(finding ->
-                                                TextWidth.wrap(Ui.show(finding.message()), 72, TextWidth::cells)
-                                                        .stream()))
+                                remarks.stream()
+                                        .flatMap(remark -> TextWidth.wrap(remark, 72, TextWidth::cells).stream()))
                         .collect(Collectors.joining("\n")));
     }
 
@@ -263,6 +275,9 @@ public final class InventoryPage implements Page {
         }
         if (column < COLUMNS) {
             return Cell.values()[column].get(row, Ui.locale());
+        }
+        if (!Fields.get(row, Field.OFF).isEmpty() || ((UnitProcess) row.eContainer()).isOff()) {
+            return column > COLUMNS ? text("inventory.off") : "";
         }
         if (values.containsKey(id)) {
             return column == COLUMNS ? Numbers.aligned(values.get(id), gross) : Numbers.percent(values.get(id), gross);
@@ -322,60 +337,21 @@ public final class InventoryPage implements Page {
 
     @Override
     public void copy() {
-        List<List<String>> cells = selectedRows().stream()
-                .flatMap(id -> row(id).stream())
-                .map(row -> Stream.concat(
-                                Arrays.stream(Cell.values()).map(cell -> cell.get(row, Ui.locale())),
-                                Stream.of(
-                                        values.containsKey(row.getId())
-                                                ? values.get(row.getId()).toString()
-                                                : ""))
-                        .toList())
-                .toList();
-        var clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {new Grid(cells).text()}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
+        InventoryClipboard.copy(
+                selectedRows().stream().flatMap(id -> row(id).stream()).toList(), values);
     }
 
-    /** Cells go over the rows from the focused cell on. Cells under a row of headings are a sheet, and are added. */
     @Override
     public void paste() {
-        var clipboard = new Clipboard(Display.getCurrent());
-        String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String copied ? copied : "";
-        clipboard.dispose();
         ViewerCell cell = focus.getFocusCell();
         int first = viewer.getTable().getSelectionCount() == 0
                 ? rows.size() - 1
                 : viewer.getTable().getSelectionIndex();
-        String process = session.currentProcess().map(Element::getId).orElse("");
-        session.add(text("edit.paste"), edits -> {
-            Grid grid = Grid.parse(text);
-            return grid.hasHeadings()
-                    ? Clip.of(sheet(text)).paste(edits, process)
-                    : grid.paste(
-                            edits,
-                            rows.subList(first, rows.size() - 1),
-                            Cell.values()[cell == null ? 0 : Math.min(cell.getColumnIndex(), COLUMNS - 1)],
-                            rows.size() > 1 ? rows.get(rows.size() - 2) : "");
-        });
-    }
-
-    /** Through a file, so that the same reader serves the clipboard and the disk. */
-    private static Inventory sheet(String text) throws Refusal {
-        try {
-            Path folder = Files.createTempDirectory("heartwood");
-            Path file = Files.writeString(folder.resolve("clipboard.tsv"), text);
-            try {
-                return Documents.readSheet(file);
-            } finally {
-                Files.delete(file);
-                Files.delete(folder);
-            }
-        } catch (IOException e) {
-            throw new Refusal(TEXT.get("failed", e.toString()));
-        } catch (InputException e) {
-            throw new Refusal(e.text());
-        }
+        InventoryClipboard.paste(
+                session,
+                rows.subList(first, rows.size() - 1),
+                Cell.values()[cell == null ? 0 : Math.min(cell.getColumnIndex(), COLUMNS - 1)],
+                rows.size() > 1 ? rows.get(rows.size() - 2) : "");
     }
 
     /** Edits one column in place. */

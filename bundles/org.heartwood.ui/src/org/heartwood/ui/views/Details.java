@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
@@ -33,6 +34,7 @@ import org.heartwood.model.LineExchange;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.ui.Session;
+import org.heartwood.ui.ShownVariant;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
@@ -41,6 +43,8 @@ import org.heartwood.ui.widgets.Why;
 
 /** Builds the form of what is selected. */
 final class Details {
+    private static final int MOST_DIFFERENCES = 8;
+
     private final Form form;
     private final Session session;
     private final Runnable refresh;
@@ -134,6 +138,7 @@ final class Details {
         form.remark("factor-used", Colours.MUTED, () -> factorUsed(id));
         findings(form, () -> session.findings(id));
         Offers.add(form, exchange);
+        differences(form, id);
         if (exchange instanceof LineExchange line && type.takesHaulage()) {
             haulage(line);
         }
@@ -162,6 +167,20 @@ final class Details {
                             .map(finding -> Ui.show(finding.message()))
                             .collect(Collectors.joining("\n")));
         }
+    }
+
+    /** What the shown variant changes in an element, with the way back. */
+    static void differences(Form form, String id) {
+        ShownVariant variant = form.session().variant();
+        form.remark(
+                "differences",
+                Colours.VARIANT,
+                () -> variant.differences(id).stream()
+                        .limit(MOST_DIFFERENCES)
+                        .map(variant::describe)
+                        .collect(Collectors.joining("\n")));
+        Link revert = form.link("revert", text("variant.revert"), () -> variant.revert(variant.differences(id)));
+        form.onRefresh(() -> form.fit(revert, variant.touches(id)));
     }
 
     /** Names the library's entry, which matters most when the factor was left blank. */
@@ -219,6 +238,8 @@ final class Details {
             form.remark("about", Colours.MUTED, () -> text("section.trip-about"));
         } else if (section == Sections.QUALITY) {
             EvidenceDetails.add(form, element);
+        } else if (section == Sections.UNCERTAINTY) {
+            form.remark("about", Colours.MUTED, () -> text("section.uncertainty-about"));
         }
     }
 

@@ -65,7 +65,12 @@ public final class FootprintView extends StudyView {
                 unit.setText(Ui.literal(result.map(shown -> text(
                                 "footprint.unit",
                                 UnitNames.of(shown.figures().per()),
-                                shown.figures().productName(),
+                                session.variant().id().isEmpty()
+                                        ? shown.figures().productName()
+                                        : text(
+                                                "output.of",
+                                                shown.figures().productName(),
+                                                session.variant().name()),
                                 shown.standard().designation()))
                         .orElse("")));
                 findings.setText(result.map(FootprintView::status).orElse(""));

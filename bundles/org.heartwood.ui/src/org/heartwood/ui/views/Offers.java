@@ -47,9 +47,7 @@ final class Offers {
                 Link link = links.get(i);
 
                 if (i < offered.size()) {
-                    link.setText("<a>"
-                            + Ui.literal(text("details.offer", Completion.describe(offered.get(i))))
-                                    .replace("<", "‹") + "</a>");
+                    link.setText(Ui.anchor(text("details.offer", Completion.describe(offered.get(i)))));
                 }
                 form.fit(link, i < offered.size());
             }

@@ -60,6 +60,7 @@ final class ProcessDetails {
             });
         }
         Details.findings(form, () -> session.findings(id));
+        Details.differences(form, id);
         process.getOutputs().forEach(output -> output(process, output, several));
         if (several) {
             form.remark("shares", Colours.INK, () -> total(process));
@@ -81,7 +82,7 @@ final class ProcessDetails {
                 () -> Ui.popUp(add[0], 0, menu -> Menus.lineTypes(menu, session, id)));
         process.getLines().stream().limit(MOST_LINES).forEach(this::line);
         form.heading(text("section.scope"));
-        form.fields(id, List.of(Field.CUT_OFF, Field.CUT_OFF_REASON, Field.NOTE));
+        form.fields(id, List.of(Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF, Field.NOTE));
     }
 
     private void output(UnitProcess process, OutputExchange output, boolean several) {
@@ -125,16 +126,20 @@ final class ProcessDetails {
         String id = line.getId();
         Link link = form.link("line", "", () -> session.select(List.of(id)));
         form.onRefresh(() -> {
-            String text = "<a>" + Ui.literal(session.get(id, Field.NAME)).replace("<", "‹") + "</a>  "
-                    + Ui.literal(session.get(id, Field.AMOUNT) + " "
-                                    + Ui.show(UnitNames.of(session.get(id, Field.UNIT))))
-                            .replace("<", "‹");
+            String text = Ui.anchor(session.get(id, Field.NAME)) + "  "
+                    + Ui.unmarked(
+                            session.get(id, Field.OFF).isEmpty()
+                                    ? session.get(id, Field.AMOUNT) + " "
+                                            + Ui.show(UnitNames.of(session.get(id, Field.UNIT)))
+                                    : text("form.off"));
             if (!text.equals(link.getText())) {
                 link.setText(text);
                 form.fit(link, true);
             }
-            link.setLinkForeground(
-                    Ui.colour(session.findings(id).stream().anyMatch(Finding::fault) ? Colours.ERROR : Colours.ACCENT));
+            link.setLinkForeground(Ui.colour(
+                    session.findings(id).stream().anyMatch(Finding::fault)
+                            ? Colours.ERROR
+                            : session.variant().touches(id) ? Colours.VARIANT : Colours.ACCENT));
         });
     }
 

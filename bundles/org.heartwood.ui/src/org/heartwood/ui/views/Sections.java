@@ -25,7 +25,7 @@ enum Sections {
     TRIP(Field.FUEL_USE, Field.FUEL_DENSITY, Field.LOAD_SHARE, Field.PAYLOAD),
     PROPERTIES(
             Field.DENSITY, Field.UNIT_MASS, Field.MOISTURE, Field.MOISTURE_BASIS, Field.CARBON_FRACTION, Field.PRICE),
-    SCOPE(Field.STAGE, Field.CUT_OFF, Field.CUT_OFF_REASON),
+    SCOPE(Field.STAGE, Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF),
     MONTHS(Field.MONTHLY),
     QUALITY(Field.ORIGIN, Field.SOURCE, Field.TIR, Field.TER, Field.GER, Field.NOTE),
     UNCERTAINTY(

@@ -33,6 +33,7 @@ import org.heartwood.core.store.Elements;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
 import org.heartwood.model.Element;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
@@ -184,7 +185,7 @@ public final class Form {
                     field,
                     () -> role(id, field),
                     () -> input.notifyListeners(SWT.DefaultSelection, new Event()));
-            markFaults(input, id, field);
+            mark(input, id, field);
         }
     }
 
@@ -347,19 +348,21 @@ public final class Form {
         };
     }
 
-    private void markFaults(Text input, String id, Field field) {
+    /** Tints a field that is at fault, or that the shown variant changes. */
+    private void mark(Text input, String id, Field field) {
         // A leg's findings are filed under its line.
         String subject = session.element(id)
                 .map(element -> element instanceof TransportLeg ? ((Element) element.eContainer()).getId() : id)
                 .orElse(id);
-        boolean[] marked = {false};
+        int[] marked = {Surface.NONE};
         onRefresh(() -> {
             boolean fault = session.findings(subject).stream()
                     .anyMatch(finding -> finding.fault() && finding.place().field() == field);
-            if (fault != marked[0]) {
-                input.setBackground(fault ? Ui.colour(Colours.tint(Colours.ERROR, 0.12)) : null);
+            int mark = fault ? Colours.ERROR : session.variant().differs(id, field) ? Colours.VARIANT : Surface.NONE;
+            if (mark != marked[0]) {
+                input.setBackground(mark == Surface.NONE ? null : Ui.colour(Colours.tint(mark, 0.14)));
             }
-            marked[0] = fault;
+            marked[0] = mark;
         });
     }
 }

@@ -9,8 +9,10 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.VariantEntry;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.DetailsView;
@@ -76,6 +78,32 @@ public final class Menus {
                 text("line.add"),
                 edits -> List.of(edits.addLine(processId, type, type.isGas() ? "CO2" : Ui.show(type.label()))))) {
             DetailsView.edit(Field.NAME);
+        }
+    }
+
+    /** Switching the selection off or on, and taking back what the shown variant changes in it. */
+    public static void variant(IMenuManager menu, Session session) {
+        List<String> ids = session.selection().stream()
+                .filter(id -> session.element(id)
+                        .filter(element -> Fields.of(element).contains(Field.OFF))
+                        .isPresent())
+                .toList();
+        boolean allOff = ids.stream().noneMatch(id -> session.get(id, Field.OFF).isEmpty());
+        if (!ids.isEmpty()) {
+            String label = text(allOff ? "variant.switch-on" : "variant.switch-off");
+            menu.add(Ui.action(
+                    label,
+                    () -> session.edit(label, edits -> {
+                        for (String id : ids) {
+                            edits.set(id, Field.OFF, allOff ? "" : Field.YES);
+                        }
+                    })));
+        }
+        List<VariantEntry.Difference> differences = session.selection().stream()
+                .flatMap(id -> session.variant().differences(id).stream())
+                .toList();
+        if (!differences.isEmpty()) {
+            menu.add(Ui.action(text("variant.revert"), () -> session.variant().revert(differences)));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,12 +61,13 @@ public final class CsvImporter implements Importer {
                         .setIgnoreSurroundingSpaces(delimiter != '\t')
                         .get())) {
             for (CSVRecord record : parser) {
-                var row = new Table.Row(
-                        ++number,
-                        record.stream()
-                                .map(Table::trim)
-                                .map(cell -> cell.length() < 8 ? shared.computeIfAbsent(cell, same -> same) : cell)
-                                .toList());
+                String[] cells = record.values();
+                for (int i = 0; i < cells.length; i++) {
+                    String cell = Table.trim(cells[i]);
+                    String known = cell.length() < 8 ? shared.putIfAbsent(cell, cell) : null;
+                    cells[i] = known == null ? cell : known;
+                }
+                var row = new Table.Row(++number, Arrays.asList(cells));
                 if (!row.isEmpty()) {
                     rows.add(row);
                 }

@@ -46,11 +46,12 @@ record Header(Table.Row row, List<Column> columns) {
     }
 
     private int index(Predicate<Column> which) {
-        return columns.stream()
-                .filter(which)
-                .mapToInt(Column::index)
-                .findFirst()
-                .orElse(-1);
+        for (Column column : columns) {
+            if (which.test(column)) {
+                return column.index();
+            }
+        }
+        return -1;
     }
 
     /** The required headings that are not there. Months stand in for the amount, and its heading may give the unit. */

@@ -98,7 +98,10 @@ final class RowReader {
             notes.add(column.heading().isEmpty() ? cell : column.heading() + ": " + cell);
         } else if (cell.charAt(0) == '#' && ERROR_CELL.matcher(cell).matches()) {
             fault(column, cell.equals(XlsxImporter.NOT_CALCULATED) ? "sheet.not-calculated" : "sheet.error-cell", cell);
-        } else if (numeric && cell.length() <= 10 && DATE.matcher(cell).matches()) {
+        } else if (numeric
+                && cell.length() <= 10
+                && cell.indexOf('.') < 0
+                && DATE.matcher(cell).matches()) {
             fault(column, "sheet.date", cell);
         } else if (field != null) {
             read(column, field, cell);

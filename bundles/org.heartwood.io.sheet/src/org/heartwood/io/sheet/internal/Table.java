@@ -14,7 +14,12 @@ record Table(String name, List<Row> rows) {
         }
 
         boolean isEmpty() {
-            return cells.stream().allMatch(String::isEmpty);
+            for (String cell : cells) {
+                if (!cell.isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 

@@ -2,6 +2,7 @@ package org.heartwood.standard.cpqszc005.internal;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -66,6 +67,11 @@ public final class Paper implements Standard {
     @Override
     public List<String> referenceLibraries() {
         return List.of(library());
+    }
+
+    @Override
+    public Optional<String> functionalComparison() {
+        return Optional.of("5.2");
     }
 
     /** 7.3 counts fuel with its transport in manufacturing. */

@@ -1,6 +1,7 @@
 package org.heartwood.standard.iso14067.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -41,6 +42,11 @@ public final class AnyProduct implements Standard {
     @Override
     public StorageRule storage() {
         return new StorageRule(StorageRule.Benefit.NONE, "6.4.9.3");
+    }
+
+    @Override
+    public Optional<String> functionalComparison() {
+        return Optional.of("6.3.3");
     }
 
     /** The first tells fossil from biogenic methane; the second has the fluorinated gases. */

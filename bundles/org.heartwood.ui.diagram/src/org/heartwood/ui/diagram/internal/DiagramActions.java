@@ -94,6 +94,7 @@ final class DiagramActions {
             menu.add(Ui.action(text("rename") + "\tF2", () -> InPlace.rename(page)));
             menu.add(Ui.action(text("copy"), page::copy));
             menu.add(Ui.action(text("delete") + "\tDel", page::delete));
+            Menus.variant(menu, session);
         }
         menu.add(Ui.action(text("paste"), page::paste));
         menu.add(new Separator());

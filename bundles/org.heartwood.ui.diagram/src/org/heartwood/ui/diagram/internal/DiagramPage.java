@@ -50,6 +50,9 @@ public final class DiagramPage implements Page {
     private boolean following;
     private boolean fitted;
 
+    /** Whether nodes may bear the mark of a variant, which is no part of the scene. */
+    private boolean marked;
+
     DiagramPage(Composite parent, Session session) {
         this.session = session;
         root = Ui.panel(parent, 2, 0);
@@ -125,6 +128,10 @@ public final class DiagramPage implements Page {
             contents.show(session.view().map(Session.View::scene).orElse(Scene.EMPTY));
             following = false;
             overview.redraw();
+            if (!session.study().getVariants().isEmpty() || marked) {
+                canvas().redraw();
+            }
+            marked = !session.variant().id().isEmpty();
             fitOnce();
         }
         if ((change == Session.Change.CALCULATED || change == Session.Change.SELECTED) && !following) {
@@ -191,7 +198,7 @@ public final class DiagramPage implements Page {
 
     @Override
     public void copy() {
-        Clip copied = Clip.copy(session.study(), session.snapshot(), session.selection());
+        Clip copied = Clip.copy(session.study(), session.variant().inventory(), session.selection());
         if (!copied.isEmpty()) {
             clip = Optional.of(copied);
         }

@@ -1,11 +1,8 @@
 package org.heartwood.ui.diagram.internal;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNull;
@@ -18,12 +15,9 @@ import org.heartwood.ui.Ui;
 
 /** The painter's surface on Draw2d's graphics. */
 final class GraphicsSurface implements Surface {
-    private static final int MOST_MEASURED = 20_000;
 
     /** Below this zoom text cannot be read, and leaving it out keeps a large diagram quick. */
     private static final double SMALLEST_LEGIBLE = 0.28;
-
-    private static final Map<List<Object>, org.eclipse.draw2d.geometry.Dimension> EXTENTS = new HashMap<>();
 
     private final Graphics graphics;
     private final boolean legible;
@@ -125,21 +119,12 @@ final class GraphicsSurface implements Surface {
         if (legible && !text.isEmpty()) {
             graphics.setFont(Ui.font(style.size(), style.bold()));
             graphics.setForegroundColor(Ui.colour(style.colour()));
-            graphics.drawString(text, (int) Math.round(x), (int) Math.round(y - extent(text, style).height / 2.0));
+            graphics.drawString(text, (int) Math.round(x), (int) Math.round(y - Ui.extent(text, style).y / 2.0));
         }
     }
 
     @Override
     public double width(@NonNull String text, @NonNull Style style) {
-        return legible ? extent(text, style).width : 0;
-    }
-
-    private static org.eclipse.draw2d.geometry.Dimension extent(String text, Style style) {
-        if (EXTENTS.size() > MOST_MEASURED) {
-            EXTENTS.clear();
-        }
-        return EXTENTS.computeIfAbsent(
-                List.of(text, style.size(), style.bold()),
-                key -> FigureUtilities.getStringExtents(text, Ui.font(style.size(), style.bold())));
+        return legible ? Ui.extent(text, style).x : 0;
     }
 }

@@ -113,6 +113,9 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
         }
         painter.node(node);
         painter.ports(node);
+        if (page.session.variant().touches(element())) {
+            painter.changed(node);
+        }
         for (int i = 0; i < node.face().rows().size(); i++) {
             String line = node.face().rows().get(i).element();
             if (!line.equals(element()) && page.session.selection().contains(line)) {

@@ -1,0 +1,151 @@
+package org.heartwood.analysis;
+
+import static org.heartwood.analysis.Breakdowns.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/**
+ * The footprint under another choice of method. For a service life it is the gross emissions less the storage benefit.
+ *
+ * @param change from the study's own choice; NaN if the study lacks the data for this one
+ */
+public record Alternative(Topic topic, Message choice, double footprint, double change) {
+    private static final int MOST_PROCESSES = 5;
+    private static final List<String> BASES = List.of("mass", "volume", "count", "economic");
+    private static final List<Integer> LIVES = List.of(2, 5, 10, 15, 20, 25);
+
+    public enum Topic {
+        ALLOCATION,
+        ELECTRICITY,
+        LIFE;
+
+        public Message label() {
+            return TEXT.get("topic." + Keys.of(this));
+        }
+    }
+
+    public static List<Alternative> of(Catalog catalog, Sensitivity sensitivity) throws InputException {
+        Result own = sensitivity.result();
+        List<Alternative> alternatives = new ArrayList<>();
+        allocations(new Calculator(catalog), own, alternatives);
+        sensitivity
+                .electricity()
+                .ifPresent(electricity -> grids(catalog, own).forEach(grid -> {
+                    double change = Sensitivity.changeTo(electricity, grid);
+                    alternatives.add(new Alternative(
+                            Topic.ELECTRICITY,
+                            TEXT.get(
+                                    "choice.grid",
+                                    grid.name(),
+                                    grid.value(),
+                                    grid.provenance().kind().label()),
+                            own.footprint() + change,
+                            change));
+                }));
+        lives(new Calculator(catalog), own, alternatives);
+        return List.copyOf(alternatives);
+    }
+
+    private static void allocations(Calculator calculator, Result own, List<Alternative> alternatives)
+            throws InputException {
+        List<ProcessEntry> shared = own.figures().processes().stream()
+                .filter(process ->
+                        process.status() == Status.COUNTED && process.shares().size() > 1)
+                .sorted(Comparator.comparingDouble(process -> -Math.abs(process.direct())))
+                .limit(MOST_PROCESSES)
+                .map(ProcessResult::process)
+                .toList();
+        for (ProcessEntry process : shared) {
+            for (String basis : BASES) {
+                List<VariantEntry.Difference> changes =
+                        new ArrayList<>(List.of(new VariantEntry.Difference(process.id(), Field.ALLOCATION, basis)));
+                process.outputs()
+                        .forEach(output ->
+                                changes.add(new VariantEntry.Difference(output.id(), Field.ALLOCATION_SHARE, "")));
+                Result other = calculator.calculate(own.inventory().with(changes), Request.AS_STUDIED);
+                boolean possible = other.findings().stream()
+                                .filter(Finding::fault)
+                                .count()
+                        <= own.findings().stream().filter(Finding::fault).count();
+                double footprint = possible ? other.footprint() : Double.NaN;
+                alternatives.add(new Alternative(
+                        Topic.ALLOCATION,
+                        TEXT.get("choice.basis", process.name(), Field.ALLOCATION.choiceLabel(basis)),
+                        footprint,
+                        footprint - own.footprint()));
+            }
+        }
+    }
+
+    /** The latest national factor of each kind, the study's own province's, and the cleanest and dirtiest regional grid's. */
+    private static List<Factor> grids(Catalog catalog, Result own) {
+        Map<List<Object>, Factor> latest = new LinkedHashMap<>();
+        catalog.libraries().stream()
+                .filter(FactorLibrary::general)
+                .flatMap(library -> library.factors().stream())
+                .filter(factor -> factor.category() == Category.ELECTRICITY)
+                .forEach(factor -> latest.merge(
+                        List.of(
+                                factor.provenance().region(),
+                                factor.provenance().kind()),
+                        factor,
+                        (kept, other) ->
+                                other.provenance().year() > kept.provenance().year() ? other : kept));
+        String region = Names.key(own.inventory().study().get(Field.REGION));
+        List<Factor> regional = latest.values().stream()
+                .filter(factor -> factor.provenance().region().matches("[A-Z]{2}-\\w{3,}"))
+                .sorted(Comparator.comparingDouble(Factor::value))
+                .toList();
+        return latest.values().stream()
+                .filter(factor -> factor.provenance().region().length() == 2
+                        || region.length() > 1
+                                && (factor.name().zh().startsWith(region.substring(0, 2))
+                                        || Names.key(factor.name().en()).startsWith(region))
+                        || !regional.isEmpty()
+                                && (factor == regional.get(0) || factor == regional.get(regional.size() - 1)))
+                .sorted(Comparator.comparingDouble(Factor::value))
+                .toList();
+    }
+
+    private static void lives(Calculator calculator, Result own, List<Alternative> alternatives) throws InputException {
+        List<LineResult> benefits = own.figures().memos(Activity.Part.BENEFIT);
+        for (int years : benefits.isEmpty() ? List.<Integer>of() : LIVES) {
+            Result other = calculator.calculate(
+                    own.inventory()
+                            .with(benefits.stream()
+                                    .map(line -> new VariantEntry.Difference(
+                                            line.line().id(), Field.LIFE, String.valueOf(years)))
+                                    .toList()),
+                    Request.AS_STUDIED);
+            double benefit = other.figures().storageBenefit();
+            alternatives.add(new Alternative(
+                    Topic.LIFE,
+                    TEXT.get("choice.life", years),
+                    other.figures().gross() - benefit,
+                    own.figures().storageBenefit() - benefit));
+        }
+    }
+}

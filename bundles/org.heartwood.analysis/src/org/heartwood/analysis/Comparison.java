@@ -1,0 +1,173 @@
+package org.heartwood.analysis;
+
+import static org.heartwood.analysis.Breakdowns.TEXT;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.heartwood.analysis.Differences.Difference;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+
+/** Results side by side. The first is the one that the others are measured against. */
+public record Comparison(List<Case> cases, List<Warning> warnings) {
+    /**
+     * One of the results.
+     *
+     * @param key a variant's name, a file's, or a standard's id
+     * @param differences from the first case
+     */
+    public record Case(String key, Message name, Result result, List<Difference> differences) {
+        /** The differences summed by cause, without those that change nothing. */
+        public Map<Differences.Cause, Double> causes() {
+            Map<Differences.Cause, Double> causes = new EnumMap<>(Differences.Cause.class);
+            differences.stream()
+                    .filter(each -> each.change() != 0)
+                    .forEach(each -> causes.merge(each.cause(), each.change(), Double::sum));
+            return causes;
+        }
+    }
+
+    /** Why the results cannot simply be set against each other. */
+    public record Warning(String rule, Message message) {}
+
+    /** A study and its variants, as {@link Calculator#calculateAll} gives them. */
+    public static Comparison ofVariants(Map<String, Result> results) {
+        return of(results, Comparison::variantName, Differences::between);
+    }
+
+    public static Comparison ofStudies(Map<String, Result> results) {
+        return of(results, Message::of, Differences::betweenStudies);
+    }
+
+    /** One result under each standard, per its own declared unit. Where a standard prints no such factor, the study's is borrowed. */
+    public static Comparison ofStandards(Catalog catalog, Result own) throws InputException {
+        var calculator = new Calculator(catalog);
+        Inventory study = own.inventory()
+                .withStudy(Field.DECLARED_UNIT, own.figures().per().toString());
+        Map<String, Result> results = new LinkedHashMap<>(Map.of(own.standard().id(), own));
+        for (Standard standard : catalog.standards()) {
+            if (!results.containsKey(standard.id())) {
+                Request request = Request.under(standard.id());
+                List<Pin> pins =
+                        new ArrayList<>(calculator.calculate(study, request).pins());
+                Set<Pin.Lookup> answered = pins.stream().map(Pin::lookup).collect(Collectors.toSet());
+                for (Pin pin : own.pins()) {
+                    var lookup = new Pin.Lookup(
+                            pin.lookup().role(),
+                            pin.lookup().asked(),
+                            pin.lookup().standard().isEmpty() ? "" : standard.id());
+                    if (!answered.contains(lookup)) {
+                        pins.add(new Pin(lookup, pin.factor()));
+                    }
+                }
+                results.put(standard.id(), calculator.calculate(study.withPins(pins), request));
+            }
+        }
+        return of(results, id -> results.get(id).standard().designation(), Differences::between);
+    }
+
+    public static Message variantName(String name) {
+        return name.equals(VariantEntry.BASE) ? TEXT.get("base") : Message.of(name);
+    }
+
+    private static Comparison of(
+            Map<String, Result> results,
+            Function<String, Message> name,
+            BiFunction<Result, Result, List<Difference>> differences) {
+        Result first = results.values().iterator().next();
+        List<Case> cases = new ArrayList<>();
+        results.forEach((key, result) -> cases.add(new Case(
+                key, name.apply(key), result, cases.isEmpty() ? List.of() : differences.apply(first, result))));
+        return new Comparison(List.copyOf(cases), warnings(cases));
+    }
+
+    private static List<Warning> warnings(List<Case> cases) {
+        List<Warning> warnings = new ArrayList<>();
+        Result first = cases.get(0).result;
+        differing(
+                warnings,
+                "standard",
+                cases,
+                result -> result.standard() == first.standard(),
+                result -> result.standard().designation());
+        differing(
+                warnings,
+                "declared-unit",
+                cases,
+                result -> result.figures().per().sameAs(first.figures().per())
+                        && function(result).equals(function(first)),
+                result -> function(result).isEmpty()
+                        ? UnitNames.of(result.figures().per())
+                        : TEXT.get("function", UnitNames.of(result.figures().per()), function(result)));
+        differing(
+                warnings,
+                "boundary",
+                cases,
+                result -> result.figures().boundary().equals(first.figures().boundary()),
+                result -> Message.list(
+                        result.figures().boundary().stream().map(Stage::label).toList()));
+        if (cases.size() > 1
+                && cases.stream().allMatch(each -> each.result.standard() == first.standard())
+                && cases.stream().anyMatch(each -> function(each.result).isEmpty())) {
+            first.standard()
+                    .functionalComparison()
+                    .ifPresent(clause -> warnings.add(new Warning(
+                            "functional-unit",
+                            TEXT.get("warning.functional-unit", first.standard().designation(), clause))));
+        }
+        for (Case each : cases) {
+            each.result.findings().stream()
+                    .filter(Finding::fault)
+                    .findFirst()
+                    .ifPresent(fault -> warnings.add(new Warning(
+                            "incomplete",
+                            TEXT.get(
+                                    "warning.incomplete",
+                                    each.name,
+                                    fault.place().path(),
+                                    fault.message()))));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static String function(Result result) {
+        return result.inventory().study().get(Field.FUNCTIONAL_UNIT);
+    }
+
+    private static void differing(
+            List<Warning> warnings,
+            String rule,
+            List<Case> cases,
+            Predicate<Result> same,
+            Function<Result, Message> describe) {
+        cases.stream()
+                .filter(each -> !same.test(each.result))
+                .findFirst()
+                .ifPresent(other -> warnings.add(new Warning(
+                        rule,
+                        TEXT.get(
+                                "warning." + rule,
+                                describe.apply(cases.get(0).result),
+                                describe.apply(other.result)))));
+    }
+}

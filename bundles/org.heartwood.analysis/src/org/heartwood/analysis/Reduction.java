@@ -1,0 +1,105 @@
+package org.heartwood.analysis;
+
+import static org.heartwood.analysis.Breakdowns.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.calc.Input;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/** A measure and what it alone would save, in kg CO2e per declared unit. Savings overlap, so they do not add up. */
+public record Reduction(Kind kind, Message measure, double saving) {
+    private static final int MOST_LINES = 8;
+    private static final String SOLAR = "electricity-pv";
+
+    public enum Kind {
+        VARIANT,
+        ELECTRICITY,
+        AMOUNT,
+        DISTANCE
+    }
+
+    /** The variants that are lower, solar power, and a tenth less of each large amount or distance; the largest first. */
+    public static List<Reduction> of(Catalog catalog, Sensitivity sensitivity) throws InputException {
+        Map<String, Result> variants = sensitivity.study().variants().isEmpty()
+                ? Map.of()
+                : new Calculator(catalog).calculateAll(sensitivity.study());
+        Result own = sensitivity.result();
+        List<Reduction> measures = new ArrayList<>();
+        variants.forEach((name, result) -> {
+            if (result.complete() && result.figures().per().sameAs(own.figures().per())) {
+                measures.add(new Reduction(
+                        Kind.VARIANT,
+                        TEXT.get("measure.variant", Comparison.variantName(name)),
+                        own.footprint() - result.footprint()));
+            }
+        });
+        sensitivity
+                .electricity()
+                .ifPresent(electricity -> cleanPower(catalog, own.standard())
+                        .ifPresent(clean -> measures.add(new Reduction(
+                                Kind.ELECTRICITY,
+                                TEXT.get(
+                                        "measure.electricity",
+                                        electricity.input().name(),
+                                        clean.name(),
+                                        clean.value()),
+                                -Sensitivity.changeTo(electricity, clean)))));
+        sensitivity.effects().stream()
+                .filter(effect -> effect.low() < 0
+                        && (effect.input().kind() == Input.Kind.DISTANCE
+                                || effect.input().kind() == Input.Kind.AMOUNT
+                                        && isConsumed(effect.input().entry())))
+                .limit(MOST_LINES)
+                .forEach(effect -> {
+                    Input input = effect.input();
+                    Kind kind = input.kind() == Input.Kind.AMOUNT ? Kind.AMOUNT : Kind.DISTANCE;
+                    measures.add(new Reduction(
+                            kind,
+                            TEXT.get("measure." + Keys.of(kind), input.name(), input.process(), 100 * Sensitivity.STEP),
+                            -effect.low()));
+                });
+        return measures.stream()
+                .filter(measure ->
+                        measure.saving > 1e-12 * Math.abs(own.figures().gross()))
+                .sorted(Comparator.comparingDouble(measure -> -measure.saving))
+                .toList();
+    }
+
+    /** Not a trip's load, nor a process counted once for each piece: neither can be a tenth less. */
+    private static boolean isConsumed(Entry line) {
+        return line.type() != EntryType.TRANSPORT
+                && !(line.has(Field.PROVIDER)
+                        && Unit.parse(line.get(Field.UNIT))
+                                .filter(unit -> unit.is(Dimension.COUNT))
+                                .isPresent());
+    }
+
+    /** Power that the standard counts as zero, else solar power with its life cycle. */
+    private static Optional<Factor> cleanPower(Catalog catalog, Standard standard) {
+        return Stream.concat(
+                        catalog.library(standard.library()).stream()
+                                .flatMap(library -> library.factors().stream())
+                                .filter(factor -> factor.value() == 0),
+                        catalog.libraries().stream().flatMap(library -> library.matching(SOLAR).stream()))
+                .filter(factor -> factor.category() == Category.ELECTRICITY)
+                .findFirst();
+    }
+}

@@ -1,0 +1,121 @@
+package org.heartwood.analysis;
+
+import static org.heartwood.analysis.Breakdowns.TEXT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.calc.Calculation;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+
+/**
+ * The footprint of the base and of each variant while one parameter runs through a range, alike in all of them.
+ *
+ * @param footprints by variant, one for each value; NaN where the study is at fault
+ */
+public record Sweep(
+        String parameter,
+        double entered,
+        List<Double> values,
+        Map<String, List<Double>> footprints,
+        List<BreakEven> breakEvens) {
+    private static final int STEPS = 20;
+    private static final int BISECTIONS = 45;
+
+    /** A value at which two variants have the same footprint. Below it, {@code lowerBelow} is the lower. */
+    public record BreakEven(String lowerBelow, String lowerAbove, double value, double footprint) {}
+
+    private record Curve(Calculator calculator, Inventory study, String parameter) {
+        double at(double value) throws InputException {
+            Result result = calculator.calculate(
+                    study.with(List.of(new VariantEntry.Difference(parameter, Field.AMOUNT, String.valueOf(value)))),
+                    Request.AS_STUDIED);
+            return result.complete() ? result.footprint() : Double.NaN;
+        }
+    }
+
+    /** The study is as {@link Calculator#scoped} gives it. An end that is NaN lies half the entered value from it. */
+    public static Sweep of(Catalog catalog, Inventory study, String name, double from, double to)
+            throws InputException {
+        List<String> names = study.parameters().stream().map(Entry::name).toList();
+        if (!names.contains(name)) {
+            throw new InputException(names.isEmpty() ? TEXT.get("sweep.none") : TEXT.get("sweep.unknown", name, names));
+        }
+        String id = study.parameters().get(names.indexOf(name)).id();
+        double entered = new Calculation(catalog, study, null).parameter(name);
+        double half = entered == 0 ? 1 : Math.abs(entered) / 2;
+        double first = Double.isNaN(from) ? entered - half : from;
+        double last = Double.isNaN(to) ? entered + half : to;
+        if (!(first < last) || Double.isInfinite(last - first)) {
+            throw new InputException(TEXT.get("sweep.range", first, last));
+        }
+        Map<String, Curve> curves =
+                new LinkedHashMap<>(Map.of(VariantEntry.BASE, new Curve(new Calculator(catalog), study, id)));
+        study.variants()
+                .forEach(variant ->
+                        curves.put(variant.name(), new Curve(new Calculator(catalog), study.in(variant), id)));
+        List<Double> values = IntStream.rangeClosed(0, STEPS)
+                .mapToObj(step -> first + (last - first) * step / STEPS)
+                .toList();
+        var sweep = new Sweep(name, entered, values, new LinkedHashMap<>(), new ArrayList<>());
+        for (var curve : curves.entrySet()) {
+            List<Double> footprints = new ArrayList<>();
+            for (double value : values) {
+                footprints.add(curve.getValue().at(value));
+            }
+            List<String> earlier = List.copyOf(sweep.footprints.keySet());
+            sweep.footprints.put(curve.getKey(), footprints);
+            for (String other : earlier) {
+                sweep.cross(curves, other, curve.getKey());
+            }
+        }
+        return sweep;
+    }
+
+    /** A point at which the two are level is stepped over, so that curves which only touch have no break-even. */
+    private void cross(Map<String, Curve> curves, String one, String other) throws InputException {
+        double side = 0;
+        double lastApart = 0;
+        for (int step = 0; step < values.size(); step++) {
+            double footprint = footprints.get(one).get(step);
+            double gap = footprint - footprints.get(other).get(step);
+            if (Math.abs(gap) <= 1e-12 * Math.abs(footprint)) {
+                continue;
+            }
+            if (gap * side < 0) {
+                double value = bisect(curves.get(one), curves.get(other), side, lastApart, values.get(step));
+                breakEvens.add(new BreakEven(
+                        side < 0 ? one : other,
+                        side < 0 ? other : one,
+                        value,
+                        curves.get(one).at(value)));
+            }
+            side = Math.signum(gap);
+            lastApart = values.get(step);
+        }
+    }
+
+    private static double bisect(Curve one, Curve other, double side, double from, double to) throws InputException {
+        double low = from;
+        double high = to;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if ((one.at(middle) - other.at(middle)) * side > 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return (low + high) / 2;
+    }
+}

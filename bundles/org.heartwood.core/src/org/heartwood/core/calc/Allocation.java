@@ -1,0 +1,84 @@
+package org.heartwood.core.calc;
+
+import java.util.Arrays;
+import java.util.List;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/** The share of a process's lines that each of its outputs bears. Shares follow the amounts and are never stored. */
+final class Allocation {
+    private Allocation() {}
+
+    /** The shares, which add up to 1; all NaN if they cannot be calculated. */
+    static double[] shares(Run run, ProcessEntry process, List<Values> outputs) {
+        Entry entry = process.entry();
+        String basis = entry.has(Field.ALLOCATION) ? entry.get(Field.ALLOCATION) : "mass";
+        boolean percentages =
+                basis.equals("percent") || outputs.stream().anyMatch(output -> output.has(Field.ALLOCATION_SHARE));
+        if (outputs.size() == 1 && !outputs.get(0).has(Field.ALLOCATION_SHARE)) {
+            return new double[] {1};
+        }
+        double[] weights = outputs.stream()
+                .mapToDouble(output ->
+                        percentages ? stated(run, output, Field.ALLOCATION_SHARE) : weight(run, process, basis, output))
+                .toArray();
+        double total = Arrays.stream(weights).sum();
+        if (percentages && entry.has(Field.ALLOCATION) && !basis.equals("percent")) {
+            total = run.fault(entry, Field.ALLOCATION, "allocation.both", Field.ALLOCATION.choiceLabel(basis));
+        } else if (percentages && Math.abs(total - 100) > 1e-6) {
+            total = run.fault(outputs.get(0).entry, Field.ALLOCATION_SHARE, "allocation.total", total);
+        } else if (total == 0) {
+            total = run.fault(entry, Field.ALLOCATION, "allocation.zero", Field.ALLOCATION.choiceLabel(basis));
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] /= total;
+        }
+        return weights;
+    }
+
+    private static double weight(Run run, ProcessEntry process, String basis, Values output) {
+        if (output.amount() == 0 && !output.has(Field.ALLOCATION_QUANTITY)) {
+            // What is not made needs no price or density.
+            return 0;
+        }
+        return switch (basis) {
+            case "mass" -> amountIn(run, output, Unit.KG);
+            case "volume" -> amountIn(run, output, Unit.CUBIC_METRE);
+            case "count" -> amountIn(run, output, Unit.PIECE);
+            case "economic" -> Math.abs(output.amount()) * stated(run, output, Field.PRICE);
+            case "area" -> byQuantity(run, output, Dimension.AREA);
+            case "energy" -> byQuantity(run, output, Dimension.ENERGY);
+            default ->
+                output.has(Field.ALLOCATION_QUANTITY)
+                        ? output.get(Field.ALLOCATION_QUANTITY, Double.NaN)
+                        : output.entry == process.outputs().get(0)
+                                ? run.fault(process.entry(), Field.ALLOCATION, "allocation.unknown", basis)
+                                : stated(run, output, Field.ALLOCATION_QUANTITY);
+        };
+    }
+
+    /** Area and energy are the outputs' own amounts where they are counted so, and a stated quantity otherwise. */
+    private static double byQuantity(Run run, Values output, Dimension dimension) {
+        Unit unit = output.unit;
+        return !output.has(Field.ALLOCATION_QUANTITY) && unit != null && unit.is(dimension)
+                ? amountIn(run, output, dimension.baseUnit())
+                : stated(run, output, Field.ALLOCATION_QUANTITY);
+    }
+
+    private static double amountIn(Run run, Values output, Unit target) {
+        Unit unit = output.unit;
+        return unit == null
+                ? Double.NaN
+                : Math.abs(output.amount())
+                        * Conversions.ratio(run, run.findings, output.entry, unit, target, output.properties());
+    }
+
+    private static double stated(Run run, Values output, Field field) {
+        return output.has(field)
+                ? output.get(field, Double.NaN)
+                : run.fault(output.entry, field, "allocation.missing", field.heading());
+    }
+}

@@ -1,0 +1,57 @@
+package org.heartwood.core.calc;
+
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+
+/** One pass from a study to its result. It keeps its stages, from which a {@link Response} is derived. */
+public final class Calculation {
+    final Catalog catalog;
+    final Run run;
+    final Graph graph;
+    final Goal goal;
+    final Flows flows;
+    final Ledger ledger;
+    private final Result result;
+
+    /** The study is as {@code Calculator.scoped} gives it. No variant means the base. */
+    public Calculation(Catalog catalog, Inventory study, @Nullable VariantEntry variant) throws InputException {
+        this.catalog = catalog;
+        run = new Run(catalog, catalog.standard(study.study().get(Field.STANDARD)), study.in(variant), variant);
+        Parameters.evaluate(run);
+        graph = new Graph(run);
+        goal = new Goal(run, graph);
+        flows = new Flows(run, graph, goal.demands);
+        ledger = new Ledger(run, graph, goal, flows);
+        List<CutOffItem> cutOff = new CutOff(run, goal, flows, ledger).test();
+        Graph.Node product = goal.product;
+        var figures = new Footprint(
+                product == null ? null : product.output().entry,
+                goal.per,
+                goal.amount,
+                Collections.unmodifiableSet(goal.boundary),
+                List.copyOf(ledger.lines),
+                List.copyOf(ledger.links),
+                List.copyOf(ledger.processes),
+                List.copyOf(cutOff),
+                DataQuality.rating(ledger.lines));
+        result = new Reviewer(run, catalog, figures).result();
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    /** NaN if it is at fault. */
+    public double parameter(String name) {
+        return run.parameters.getOrDefault(name, Double.NaN);
+    }
+}

@@ -1,0 +1,140 @@
+package org.heartwood.core.calc;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.heartwood.core.calc.Flows.Layer;
+import org.heartwood.core.calc.Graph.Block;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+
+/** Estimates each excluded item with all that is drawn through it, and tests the shares against the standard's rule. */
+final class CutOff {
+    /** A share within this of a limit is exactly the limit. */
+    private static final double ROUNDING = 1e-12;
+
+    private final Run run;
+    private final Goal goal;
+    private final Flows flows;
+    private final Ledger ledger;
+    private final CutOffRule rule;
+
+    CutOff(Run run, Goal goal, Flows flows, Ledger ledger) {
+        this.run = run;
+        this.goal = goal;
+        this.flows = flows;
+        this.ledger = ledger;
+        rule = run.standard.cutOff();
+    }
+
+    List<CutOffItem> test() {
+        List<CutOffItem> items = new ArrayList<>();
+        if (ledger.lines.stream().anyMatch(line -> line.status() == Status.CUT_OFF)) {
+            rule.groups().forEach(group -> test(group, items));
+        }
+        return items;
+    }
+
+    private void test(Set<Stage> group, List<CutOffItem> items) {
+        Map<Entry, Double> estimates = estimates(group);
+        double base =
+                estimates.values().stream().mapToDouble(Double::doubleValue).sum()
+                        + ledger.lines.stream()
+                                .filter(line -> line.counted() && group.contains(line.stage()))
+                                .mapToDouble(line -> line.value().orElseThrow())
+                                .sum();
+        Message of = rule.groups().size() == 1
+                ? TEXT.get("cut-off.of-whole")
+                : TEXT.get("cut-off.of-stage", run.standard.stageName(Collections.min(group)));
+        double total = 0;
+        for (var item : estimates.entrySet()) {
+            // By size, so that a credit left out neither passes for free nor hides other items.
+            double share = item.getValue() == 0 ? 0 : Math.abs(item.getValue() / base);
+            total += share;
+            items.add(new CutOffItem(item.getKey(), group, item.getValue(), share));
+            if (share > CutOffRule.SINGLE_LIMIT + (rule.exactlyOnePercent() ? ROUNDING : -ROUNDING)) {
+                run.report(
+                        "cut-off.single",
+                        Severity.ERROR,
+                        rule.clause(),
+                        item.getKey(),
+                        TEXT.get(
+                                "cut-off.single",
+                                item.getValue(),
+                                percent(share),
+                                of,
+                                TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under")));
+            }
+        }
+        if (total > CutOffRule.TOTAL_LIMIT + ROUNDING) {
+            run.report(
+                    "cut-off.total",
+                    rule.totalBinds() ? Severity.ERROR : Severity.WARNING,
+                    rule.clause(),
+                    run.inventory.study(),
+                    TEXT.get("cut-off.total", percent(total), of));
+        }
+    }
+
+    private static double percent(double share) {
+        return Double.isFinite(share) ? Math.round(share * 1e5) / 1e3 : share;
+    }
+
+    /** An item is the first exclusion on the way from the product; what is excluded behind it is part of it. */
+    private Map<Entry, Double> estimates(Set<Stage> group) {
+        BiPredicate<Channel, Figure> tested = (channel, figure) -> !figure.isMemo()
+                && ledger.status(channel, figure) == Status.CUT_OFF
+                && group.contains(channel.stageOf(figure));
+        Map<Channel, double[]> behind = flows.perUnit(tested);
+        Map<Entry, Double> estimates = new LinkedHashMap<>();
+        BiConsumer<Entry, Double> add = (entry, estimate) -> {
+            if (Flows.finite(estimate) != 0) {
+                estimates.merge(entry, estimate, Double::sum);
+            }
+        };
+        for (Flows.Demand demand : goal.demands) {
+            if (demand.channel().status() == Status.CUT_OFF) {
+                add.accept(
+                        demand.node().block().process().entry(),
+                        demand.amount()
+                                * behind.get(demand.channel())[demand.node().index()]);
+            }
+        }
+        for (Layer layer : flows.layers()) {
+            if (layer.channel().status() != Status.COUNTED) {
+                continue;
+            }
+            for (Block block : flows.blocks(layer)) {
+                block.figures().stream()
+                        .filter(figure -> tested.test(layer.channel(), figure))
+                        .forEach(figure -> add.accept(figure.activity().line(), layer.scale(block) * figure.value()));
+            }
+            flows.forEachLink(layer, (block, link) -> {
+                Channel next = layer.channel().through(link);
+                if (next.status() == Status.CUT_OFF) {
+                    add.accept(
+                            link.line().has(Field.CUT_OFF)
+                                    ? link.line()
+                                    : link.provider().block().process().entry(),
+                            layer.scale(block)
+                                    * link.draw().value()
+                                    * behind.get(next)[link.provider().index()]);
+                }
+            });
+        }
+        return estimates;
+    }
+}

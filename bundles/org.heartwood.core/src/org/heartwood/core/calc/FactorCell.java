@@ -1,0 +1,187 @@
+package org.heartwood.core.calc;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.internal.Outputs;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Typed;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.Ratio;
+import org.heartwood.quantity.Unit;
+
+/** Reads a cell that holds a number, a formula, the name of a library's entry, or nothing. */
+final class FactorCell {
+    private static final Pattern NUMERIC = Pattern.compile("^[-+=(.\\d][^:：]*|[\\p{L}\\w\\s.]+[*/^+][^:：]*");
+
+    /** kg CO2e per a unit, which is null if it is at fault. */
+    record Rate(@Nullable Unit per, Step step) {
+        Rate {
+            step = step.as(Step.Role.FACTOR);
+        }
+    }
+
+    private final Workings workings;
+    private final Run run;
+    private final Entry entry;
+    private final Field field;
+    private final Category role;
+
+    FactorCell(Workings workings, Entry entry, Field field, Category role) {
+        this.workings = workings;
+        run = workings.run;
+        this.entry = entry;
+        this.field = field;
+        this.role = role;
+    }
+
+    /** Whether the cell holds a number or a formula, and not a name. */
+    boolean isNumber() {
+        String text = entry.get(field);
+        if (text.isEmpty() || text.indexOf(':') >= 0) {
+            return false;
+        }
+        boolean formula = Typed.tryParse(text)
+                .filter(typed ->
+                        run.parameters.keySet().containsAll(typed.formula().names()))
+                .isPresent();
+        if (formula && Formula.isName(text) && !run.factors.named(role, text).isEmpty()) {
+            run.fault(entry, field, "factor.or-parameter", text);
+        }
+        return formula
+                || NUMERIC.matcher(text).matches()
+                        && run.factors.named(role, text).isEmpty();
+    }
+
+    /** The entry that the cell names or, if it is blank, that the line's name or the standard chooses. Nothing is reported. */
+    List<Factor> candidates() {
+        return entry.has(field) ? run.factors.named(role, entry.get(field)) : run.factors.blank(role, entry.name());
+    }
+
+    /** As {@link #candidates}, but anything other than one entry is a fault. */
+    @Nullable
+    Factor factor() {
+        List<Factor> found = candidates();
+        String asked = entry.has(field) ? entry.get(field) : entry.name();
+        if (found.size() == 1) {
+            Factor factor = found.get(0);
+            if (!factor.provenance().caution().en().isEmpty()) {
+                workings.warn(
+                        entry,
+                        field,
+                        "factor.caution",
+                        factor.name(),
+                        factor.provenance().caution());
+            }
+            return factor;
+        }
+        if (found.size() > 1) {
+            workings.fault(
+                    entry,
+                    field,
+                    "factor.ambiguous",
+                    asked,
+                    found.stream().map(run.factors::describe).toList());
+        } else if (entry.type() == EntryType.INPUT && !entry.has(field)) {
+            workings.fault(
+                    entry,
+                    Field.NAME,
+                    "link.missing",
+                    asked,
+                    CoreMessages.suggest(asked, new Outputs(run.inventory.processes()).names()));
+        } else {
+            String rule = entry.has(field)
+                    ? "factor.unknown"
+                    : field == Field.FACTOR ? "factor.missing" : "factor.missing-" + field.key();
+            workings.fault(
+                    entry,
+                    field,
+                    rule,
+                    asked,
+                    run.standard.designation(),
+                    CoreMessages.suggest(run.factors.nearest(role, asked)));
+        }
+        return null;
+    }
+
+    /** The emission factor. A number with no unit of its own is kg CO2e per {@code bare}. */
+    Rate rate(@Nullable Unit bare) {
+        if (!isNumber()) {
+            Factor factor = factor();
+            return factor == null ? failed() : rate(factor);
+        }
+        Typed typed = Values.parse(run, entry, field, entry.get(field));
+        if (typed == null) {
+            return failed();
+        }
+        double value = Values.evaluate(run, entry, field, typed);
+        boolean ownUnit = !typed.unit().isEmpty() || !hasUnitCell();
+        String unit = ownUnit ? typed.unit() : entry.get(Field.FACTOR_UNIT);
+        if (unit.isEmpty()) {
+            return bare == null
+                    ? failed()
+                    : new Rate(
+                            bare,
+                            new Step(
+                                    field.label(),
+                                    value,
+                                    Workings.per("kgCO2e", bare.symbol()),
+                                    Workings.working(typed.expression()),
+                                    null));
+        }
+        Optional<Ratio> ratio = Ratio.parse(unit)
+                .or(() -> Ratio.parse(unit + "/" + bare))
+                .filter(parsed -> parsed.of().is(Dimension.MASS));
+        if (ratio.isEmpty()) {
+            run.fault(entry, ownUnit ? field : Field.FACTOR_UNIT, "factor.unit", unit);
+            return failed();
+        }
+        return rate(ratio.get(), value, typed.expression() + " " + unit, null);
+    }
+
+    /** Whether the number says what it is per. */
+    boolean statesUnit() {
+        return hasUnitCell()
+                || Typed.tryParse(entry.get(field))
+                        .filter(typed -> !typed.unit().isEmpty())
+                        .isPresent();
+    }
+
+    Rate rate(Factor factor) {
+        Ratio ratio = Ratio.parse(factor.unit()).orElseThrow();
+        if (hasUnitCell()
+                && Ratio.parse(entry.get(Field.FACTOR_UNIT))
+                        .filter(stated -> stated.in(ratio).orElse(0) == 1)
+                        .isEmpty()) {
+            workings.warn(entry, Field.FACTOR_UNIT, "factor.unit-ignored", entry.get(Field.FACTOR_UNIT), factor.unit());
+        }
+        return rate(ratio, factor.value(), "", factor);
+    }
+
+    private boolean hasUnitCell() {
+        return field == Field.FACTOR && entry.has(Field.FACTOR_UNIT);
+    }
+
+    private Rate rate(Ratio ratio, double value, String typed, @Nullable Factor factor) {
+        return new Rate(
+                ratio.per(),
+                new Step(
+                        field.label(),
+                        value * ratio.of().size(),
+                        Workings.per("kgCO2e", ratio.per().symbol()),
+                        typed,
+                        factor));
+    }
+
+    private Rate failed() {
+        return new Rate(null, Step.of(field.label(), Double.NaN, ""));
+    }
+}

@@ -1,0 +1,256 @@
+package org.heartwood.core.calc;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** Answers look-ups from the study's pins first and from the libraries second, and remembers every answer. */
+final class FactorFinder {
+    private static final String BIOGENIC = "-biogenic";
+    private static final Pattern BIOGENIC_MARK =
+            Pattern.compile("[-,(]*(biogenic|non-?fossil|生物源|生物质|生物成因|生物|非化石源?)[-)]*");
+    private static final Pattern FOSSIL_MARK = Pattern.compile("[-,(]*(fossil|化石源?)[-)]*");
+
+    private final Catalog catalog;
+    private final Standard standard;
+    private final Map<Pin.Lookup, Factor> pins = new HashMap<>();
+    private final Map<String, Factor> pinned = new HashMap<>();
+    private final Map<Pin.Lookup, List<Factor>> answers = new LinkedHashMap<>();
+    private final Map<String, Optional<Factor>> gases = new HashMap<>();
+    private final Map<String, String> gasIds = new HashMap<>();
+
+    FactorFinder(Catalog catalog, Standard standard, List<Pin> studyPins) {
+        this.catalog = catalog;
+        this.standard = standard;
+        for (Pin pin : studyPins) {
+            pins.put(pin.lookup(), pin.factor());
+            pinned.put(pin.factor().reference(), pin.factor());
+        }
+    }
+
+    List<Pin> used() {
+        return answers.entrySet().stream()
+                .filter(answer -> answer.getValue().size() == 1)
+                .map(answer -> new Pin(answer.getKey(), answer.getValue().get(0)))
+                .toList();
+    }
+
+    /** What a factor cell names: {@code library:id}, or an id or name in the standard's library or a general one. */
+    List<Factor> named(Category role, String request) {
+        String key = Names.key(request);
+        int colon = key.indexOf(':');
+        if (colon > 0) {
+            return answer(
+                    new Pin.Lookup(role, key, ""),
+                    () -> pinned.containsKey(key) && suits(role, pinned.get(key))
+                            ? List.of(pinned.get(key))
+                            : explicit(
+                                    role,
+                                    key.substring(colon + 1),
+                                    catalog.library(key.substring(0, colon)).stream()
+                                            .toList()));
+        }
+        return answer(
+                lookup(role, key),
+                () -> explicit(
+                        role,
+                        key,
+                        Stream.concat(
+                                        own().stream(),
+                                        catalog.libraries().stream().filter(FactorLibrary::general))
+                                .toList()));
+    }
+
+    /** For a blank factor cell: the entry of the line's name in the standard's library, else the standard's default. */
+    List<Factor> blank(Category role, String name) {
+        return answer(lookup(role, "name=" + Names.key(name)), () -> {
+            List<Factor> byName = own().map(
+                            library -> matching(library, Names.key(name), factor -> factor.category() == role))
+                    .orElse(List.of());
+            return byName.isEmpty() ? standardDefault(role, "") : byName;
+        });
+    }
+
+    Optional<Factor> supplyOf(String fuelId) {
+        return answer(
+                        lookup(Category.FUEL_SUPPLY, "fuel=" + fuelId),
+                        () -> standardDefault(Category.FUEL_SUPPLY, fuelId))
+                .stream()
+                .findFirst();
+    }
+
+    /** The GWP of a gas. Its biogenic form has its own entry where the table tells the two apart. */
+    Optional<Factor> gwp(String name) {
+        return gases.computeIfAbsent(name, this::findGwp);
+    }
+
+    private Optional<Factor> findGwp(String name) {
+        String gas = FOSSIL_MARK
+                .matcher(BIOGENIC_MARK.matcher(Names.key(name)).replaceAll(""))
+                .replaceAll("");
+        return reference(Category.GAS, gas + (isBiogenic(name) ? BIOGENIC : ""), library -> {
+            List<Factor> found = library.factors().stream()
+                    .filter(factor -> factor.category() == Category.GAS
+                            && gasNames(factor).anyMatch(gas.replace("-", "")::equals))
+                    .limit(1)
+                    .toList();
+            List<Factor> biogenic = found.isEmpty() || !isBiogenic(name)
+                    ? List.of()
+                    : matching(library, found.get(0).id() + BIOGENIC, any -> true);
+            return biogenic.isEmpty() ? found : biogenic;
+        });
+    }
+
+    /** The id of a gas that has a GWP: {@code co2}, {@code ch4-biogenic}; else "". */
+    String gasId(String name) {
+        return gasIds.computeIfAbsent(
+                name,
+                key -> gwp(name)
+                        .map(factor -> factor.id().replace(BIOGENIC, "") + (isBiogenic(name) ? BIOGENIC : ""))
+                        .orElse(""));
+    }
+
+    Optional<Factor> constant(String id) {
+        return reference(
+                Category.CONSTANT,
+                id,
+                library -> matching(library, id, factor -> factor.category() == Category.CONSTANT));
+    }
+
+    /** Data that every standard needs and few print, from the first library that has it. */
+    Optional<Factor> reference(Category role, String asked, Function<FactorLibrary, List<Factor>> search) {
+        return answer(
+                        lookup(role, asked),
+                        () -> referenceLibraries()
+                                .map(search)
+                                .filter(found -> !found.isEmpty())
+                                .findFirst()
+                                .orElse(List.of()))
+                .stream()
+                .findFirst();
+    }
+
+    Stream<FactorLibrary> referenceLibraries() {
+        return Stream.concat(
+                        standard.referenceLibraries().stream().flatMap(id -> catalog.library(id).stream()),
+                        catalog.libraries().stream())
+                .distinct();
+    }
+
+    /** The entries nearest to a name, the standard's own first, each as it must be typed. */
+    List<Message> nearest(Category role, String name) {
+        List<FactorLibrary> ownFirst = (role == Category.GAS
+                        ? referenceLibraries()
+                        : Stream.concat(own().stream(), catalog.libraries().stream())
+                                .distinct())
+                .toList();
+        return new Catalog(catalog.standards(), ownFirst, Map.of(), List.of())
+                .offers(role, name, factor -> suits(role, factor)).stream()
+                        .map(this::describe)
+                        .toList();
+    }
+
+    Message describe(Factor factor) {
+        boolean plain = factor.library().equals(standard.library()) || factor.category() == Category.GAS;
+        return TEXT.get(
+                "factor.described",
+                plain ? factor.id() : factor.reference(),
+                factor.name(),
+                factor.value(),
+                factor.unit());
+    }
+
+    private List<Factor> answer(Pin.Lookup lookup, Supplier<List<Factor>> search) {
+        if (!answers.containsKey(lookup)) {
+            // One study holds one version of an entry, however it was asked for.
+            answers.put(
+                    lookup,
+                    pins.containsKey(lookup)
+                            ? List.of(pins.get(lookup))
+                            : search.get().stream()
+                                    .map(factor -> pinned.getOrDefault(factor.reference(), factor))
+                                    .toList());
+        }
+        return answers.get(lookup);
+    }
+
+    private Pin.Lookup lookup(Category role, String asked) {
+        return new Pin.Lookup(role, asked, standard.id());
+    }
+
+    private Optional<FactorLibrary> own() {
+        return catalog.library(standard.library());
+    }
+
+    private List<Factor> standardDefault(Category role, String subject) {
+        return standard.defaultFactor(role, subject)
+                .flatMap(id -> own().map(library -> matching(library, id, any -> true)))
+                .orElse(List.of());
+    }
+
+    private static List<Factor> explicit(Category role, String key, List<FactorLibrary> libraries) {
+        for (FactorLibrary library : libraries) {
+            List<Factor> found = matching(library, key, factor -> factor.category() == role);
+            if (found.isEmpty()) {
+                found = matching(library, key, factor -> suits(role, factor));
+            }
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** A factor that is named may come from any category, so long as it is the right kind of number. */
+    private static boolean suits(Category role, Factor factor) {
+        return factor.category() == role || role.compareTo(Category.FUEL) <= 0 && factor.isEmissionFactor();
+    }
+
+    /** By id, else by name. Several are returned only if their values differ. */
+    private static List<Factor> matching(FactorLibrary library, String key, Predicate<Factor> fit) {
+        List<Factor> found = library.matching(key).stream().filter(fit).toList();
+        List<Factor> byId = found.stream()
+                .filter(factor -> Names.key(factor.id()).equals(key))
+                .toList();
+        if (!byId.isEmpty()) {
+            return byId.subList(0, 1);
+        }
+        return found.stream()
+                                .map(factor -> factor.value() + factor.unit())
+                                .distinct()
+                                .count()
+                        == 1
+                ? found.subList(0, 1)
+                : found;
+    }
+
+    /** Each name, and each part of one such as "Methane (CH4)", without hyphens; refrigerants by their R number too. */
+    private static Stream<String> gasNames(Factor factor) {
+        return factor.names().stream()
+                .map(name -> Names.key(name).replace("-", ""))
+                .flatMap(name -> Stream.concat(
+                        Stream.of(name, name.replaceFirst("^hfc", "r")), Arrays.stream(name.split("[()]"))));
+    }
+
+    private static boolean isBiogenic(String name) {
+        return BIOGENIC_MARK.matcher(Names.key(name)).find();
+    }
+}

@@ -1,0 +1,168 @@
+package org.heartwood.core.calc;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Typed;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.FlowProperties;
+import org.heartwood.quantity.Ratio;
+import org.heartwood.quantity.Unit;
+
+/** A fossil fuel burnt: amount × NCV × carbon content × oxidation × 44/12, and its supply. */
+final class Fuel {
+    static final double CO2_PER_CARBON = 44.0 / 12;
+
+    private static final String PER_MASS = "GJ/t";
+    private static final String PER_VOLUME = "GJ/10^4Nm3";
+
+    private final Workings quantity;
+    private final Values values;
+    private final Field field;
+    private final @Nullable Unit unit;
+    private final FlowProperties properties;
+
+    /** The fuel whose quantity so far is {@code quantity}, in {@code unit}, and which the cell {@code field} names. */
+    Fuel(Workings quantity, Values values, Field field, @Nullable Unit unit, FlowProperties properties) {
+        this.quantity = quantity;
+        this.values = values;
+        this.field = field;
+        this.unit = unit;
+        this.properties = properties;
+    }
+
+    Workings combustion() {
+        Workings workings = quantity.copy();
+        var cell = new FactorCell(workings, values.entry, field, Category.FUEL);
+        if (cell.isNumber()) {
+            return byFactor(workings, cell.rate(unit));
+        }
+        Unit own = unit;
+        boolean inEnergy = own != null && own.is(Dimension.ENERGY);
+        boolean measured =
+                (inEnergy || values.has(Field.NCV)) && values.has(Field.CARBON_CONTENT) && values.has(Field.OXIDATION);
+        Factor fuel = measured && !values.has(field) && cell.candidates().isEmpty() ? null : cell.factor();
+        if (fuel != null && fuel.isEmissionFactor()) {
+            return byFactor(workings, cell.rate(fuel));
+        }
+        Factor.Combustion table = fuel == null ? null : fuel.combustion();
+        if (table == null && !measured) {
+            return workings;
+        }
+        toGigajoules(workings, fuel);
+        if (fuel == null || table == null || values.has(Field.CARBON_CONTENT)) {
+            workings.times(values, Field.CARBON_CONTENT);
+        } else {
+            workings.times(Field.CARBON_CONTENT.label(), table.carbonContent(), "tC/GJ", fuel);
+        }
+        if (fuel == null || table == null || values.has(Field.OXIDATION)) {
+            workings.times(values, Field.OXIDATION);
+        } else {
+            workings.times(Field.OXIDATION.label(), table.oxidation(), "", fuel);
+        }
+        workings.times("carbon", CO2_PER_CARBON * 1000, "kgCO2/tC", "44/12 × 1000");
+        workings.ofFactor();
+        return workings;
+    }
+
+    /** The line's supply factor, else the standard's. With neither, {@code combustion} gets a warning where supply counts. */
+    Optional<Workings> supply(Workings combustion) {
+        Workings workings = quantity.copy();
+        var cell = new FactorCell(workings, values.entry, Field.SUPPLY_FACTOR, Category.FUEL_SUPPLY);
+        if (values.has(Field.SUPPLY_FACTOR)) {
+            return Optional.of(times(workings, cell.rate(unit)));
+        }
+        FactorFinder factors = workings.run.factors;
+        Optional<Factor> usual = tabled(combustion).flatMap(fuel -> factors.supplyOf(fuel.id()));
+        if (usual.isEmpty() && workings.run.standard.countsFuelSupply() && !Double.isNaN(combustion.value())) {
+            combustion.warn(values.entry, Field.SUPPLY_FACTOR, "fuel.supply");
+        }
+        return usual.map(factor -> times(workings, cell.rate(factor)));
+    }
+
+    /** The fuel table's entry that was used or, failing that, the one of the line's name. */
+    private Optional<Factor> tabled(Workings workings) {
+        List<Factor> known = new ArrayList<>();
+        for (Step step : workings.steps) {
+            Factor factor = step.factor();
+            if (factor != null && factor.combustion() != null) {
+                known.add(factor);
+            }
+        }
+        return known.stream()
+                .findFirst()
+                .or(() -> workings.run.factors.blank(Category.FUEL, values.entry.name()).stream()
+                        .filter(factor -> factor.combustion() != null)
+                        .findFirst());
+    }
+
+    private Workings byFactor(Workings workings, FactorCell.Rate rate) {
+        Unit per = rate.per();
+        if (per == null || !per.is(Dimension.ENERGY)) {
+            return times(workings, rate);
+        }
+        toGigajoules(workings, tabled(workings).orElse(null));
+        workings.convert(values.entry, Unit.GJ, per, properties);
+        workings.steps.add(rate.step());
+        return workings;
+    }
+
+    private Workings times(Workings workings, FactorCell.Rate rate) {
+        workings.convert(values.entry, unit, rate.per(), properties);
+        workings.steps.add(rate.step());
+        return workings;
+    }
+
+    private void toGigajoules(Workings workings, @Nullable Factor fuel) {
+        Unit own = unit;
+        if (own == null || own.is(Dimension.ENERGY)) {
+            workings.convert(values.entry, own, Unit.GJ, properties);
+        } else if (values.has(Field.NCV)) {
+            measuredNcv(
+                    workings,
+                    fuel != null
+                            ? fuel.unit()
+                            : own.is(Dimension.NORMAL_VOLUME)
+                                            || own.is(Dimension.VOLUME)
+                                                    && own.size() >= 1
+                                                    && properties.density() == null
+                                    ? PER_VOLUME
+                                    : PER_MASS);
+        } else if (fuel == null) {
+            workings.required(values, Field.NCV);
+        } else {
+            workings.convert(
+                    values.entry, own, Ratio.parse(fuel.unit()).orElseThrow().per(), properties);
+            workings.times(Field.NCV.label(), fuel.value(), fuel.unit(), fuel);
+        }
+    }
+
+    private void measuredNcv(Workings workings, String tableUnit) {
+        Run run = workings.run;
+        Entry entry = values.entry;
+        Typed typed = Values.parse(run, entry, Field.NCV, entry.get(Field.NCV));
+        String stated = typed == null || typed.unit().isEmpty() ? tableUnit : typed.unit();
+        Optional<Ratio> ratio = Ratio.parse(stated).filter(parsed -> parsed.of().is(Dimension.ENERGY));
+        double ncv = typed == null
+                ? Double.NaN
+                : ratio.isEmpty()
+                        ? run.fault(entry, Field.NCV, "number.unit", entry.get(Field.NCV), stated)
+                        : Values.evaluate(run, entry, Field.NCV, typed);
+        if (ncv <= 0) {
+            ncv = run.fault(
+                    entry, Field.NCV, "number.range", ncv, Field.NCV.label(), TEXT.get("range.above", 0, "", ""));
+        }
+        workings.convert(entry, unit, ratio.isPresent() ? ratio.get().per() : null, properties);
+        workings.steps.add(new Step(
+                Field.NCV.label(), ncv, stated, Workings.working(entry.get(Field.NCV)), null, Step.Role.FACTOR));
+        workings.convert(entry, ratio.isPresent() ? ratio.get().of() : null, Unit.GJ, properties);
+    }
+}

@@ -1,0 +1,212 @@
+package org.heartwood.core.calc;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Activity.Part;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.FlowProperties;
+import org.heartwood.quantity.Unit;
+
+/** What one line emits, by the formula of its type. */
+final class LineFigures {
+    private static final FlowProperties WATER = new FlowProperties(1000.0, null, null, null, false);
+    private static final Unit LITRE = new Unit("L", Dimension.VOLUME, 1e-3);
+
+    private final Run run;
+    private final Values line;
+    private final Entry entry;
+    private final Stage processStage;
+    private final FlowProperties properties;
+    private final List<Figure> figures;
+
+    /** The figures are added to {@code figures}. Properties that the line lacks are taken from {@code provided}. */
+    LineFigures(Run run, Values line, Stage processStage, FlowProperties provided, List<Figure> figures) {
+        this.run = run;
+        this.line = line;
+        this.processStage = processStage;
+        this.figures = figures;
+        entry = line.entry;
+        boolean water = entry.type() == EntryType.WATER
+                || entry.type() == EntryType.HOT_WATER
+                || entry.type() == EntryType.WASTEWATER;
+        properties = line.properties().or(provided).or(water ? WATER : FlowProperties.NONE);
+    }
+
+    /** How much a linked line draws, in its provider's unit. */
+    Figure draw(@Nullable Unit providerUnit) {
+        Workings workings = Meter.measure(new Workings(run), line, properties, providerUnit);
+        if (entry.type().isFossilFuel()) {
+            workings.warn(entry, Field.NAME, "fuel.linked");
+        }
+        if (entry.has(Field.FACTOR)) {
+            workings.warn(entry, Field.FACTOR, "link.factor-ignored");
+        }
+        return Figure.of(activity(Part.OWN, null, ""), workings);
+    }
+
+    /** What a line with no link emits or stores. */
+    void own() {
+        EntryType type = entry.type();
+        if (type == EntryType.STORAGE) {
+            storage();
+        } else if (type.isFossilFuel()) {
+            burn(new Fuel(Workings.of(run, line), line, Field.FACTOR, line.unit, properties), null);
+        } else if (type.isGas()) {
+            gas();
+        } else if (type == EntryType.BIOMASS) {
+            biomass();
+        } else if (type == EntryType.TRANSPORT && line.has(Field.FUEL_USE)) {
+            trip(line, Field.FACTOR, null);
+        } else if (type == EntryType.WASTEWATER && !line.has(Field.FACTOR)) {
+            add(Part.OWN, null, run.factors.gasId(Wastewater.GAS), Wastewater.methane(run, line, properties));
+        } else {
+            add(Part.OWN, null, "", byFactor());
+        }
+    }
+
+    /** Each leg: tonnes × km × the vehicle's factor, or by the fuel that the trip takes. */
+    void haulage() {
+        for (Entry legEntry : entry.legs()) {
+            var leg = new Values(run, legEntry);
+            if (leg.has(Field.FUEL_USE)) {
+                trip(leg, Field.VEHICLE, legEntry);
+            } else if (leg.has(Field.VEHICLE) || leg.get(Field.DISTANCE, 1) != 0) {
+                Workings workings = Workings.of(run, line);
+                workings.convert(entry, line.unit, Unit.TONNE, properties);
+                workings.times(leg, Field.DISTANCE);
+                FactorCell.Rate rate =
+                        new FactorCell(workings, legEntry, Field.VEHICLE, Category.TRANSPORT).rate(Unit.TONNE_KM);
+                Unit per = rate.per();
+                if (per != null && !per.is(Dimension.FREIGHT)) {
+                    workings.fault(legEntry, Field.VEHICLE, "transport.vehicle", legEntry.get(Field.VEHICLE));
+                } else {
+                    workings.convert(entry, Unit.TONNE_KM, per, properties);
+                }
+                workings.steps.add(rate.step());
+                add(Part.OWN, legEntry, "", workings);
+            }
+        }
+    }
+
+    /** Litres = km × litres per 100 km / 100 × the load's share, which is given or is its mass over the payload. */
+    private void trip(Values trip, Field fuel, @Nullable Entry leg) {
+        var litres = new Workings(run);
+        litres.times(trip, Field.DISTANCE);
+        litres.times(trip, Field.FUEL_USE);
+        litres.times("conversion", 0.01, "100km/km", "");
+        if (trip.has(Field.LOAD_SHARE)) {
+            litres.times(trip, Field.LOAD_SHARE);
+        } else if (trip.has(Field.PAYLOAD)) {
+            litres.amount(line);
+            litres.convert(entry, line.unit, Unit.TONNE, properties);
+            double payload = trip.get(Field.PAYLOAD, Double.NaN);
+            litres.times("payload", 1 / payload, "1/t", "1 / " + Numbers.brief(payload));
+        } else {
+            litres.fault(trip.entry, Field.LOAD_SHARE, "transport.load");
+        }
+        boolean perLitre = new FactorCell(litres, trip.entry, fuel, Category.FUEL).isNumber();
+        Double density = perLitre && !trip.has(Field.FUEL_DENSITY)
+                ? null
+                : Double.valueOf(litres.required(trip, Field.FUEL_DENSITY));
+        burn(new Fuel(litres, trip, fuel, LITRE, new FlowProperties(density, null, null, null, false)), leg);
+    }
+
+    private void burn(Fuel fuel, @Nullable Entry leg) {
+        Workings combustion = fuel.combustion();
+        Optional<Workings> supply = fuel.supply(combustion);
+        add(Part.OWN, leg, "co2", combustion);
+        supply.ifPresent(workings -> add(Part.SUPPLY, leg, "", workings));
+    }
+
+    private void gas() {
+        String named = line.has(Field.FACTOR) ? entry.get(Field.FACTOR) : entry.name();
+        Optional<Factor> gwp = run.factors.gwp(named);
+        String gas = run.factors.gasId(gwp.isPresent() ? named : entry.name());
+        Workings workings = Workings.of(run, line);
+        if (gwp.isPresent()) {
+            workings.convert(entry, line.unit, Unit.KG, properties);
+            workings.times(TEXT.get("step.gwp"), gwp.get().value(), gwp.get().unit(), gwp.get());
+        } else if (line.has(Field.FACTOR)
+                || !run.factors.blank(Category.EMISSION, named).isEmpty()) {
+            workings = byFactor();
+        } else {
+            workings.fault(
+                    entry,
+                    Field.NAME,
+                    "gas.unknown",
+                    named,
+                    CoreMessages.suggest(run.factors.nearest(Category.GAS, named)));
+        }
+        add(gas.equals("co2-biogenic") ? Part.BIOGENIC : Part.OWN, null, gas, workings);
+    }
+
+    private void biomass() {
+        if (line.has(Field.FACTOR)
+                || run.standard.needsBiomassFactor()
+                || !run.factors.blank(Category.BIOMASS, entry.name()).isEmpty()) {
+            add(Part.OWN, null, "", byFactor());
+        }
+        Workings memo = Biocarbon.co2(run, line, properties);
+        if (!line.has(Field.CARBON_FRACTION) && memo.findings.stream().anyMatch(Finding::fault)) {
+            // The footprint does not depend on the memo, so a memo that was never asked for does not stop it.
+            memo.findings.clear();
+            memo.warn(entry, Field.CARBON_FRACTION, "biomass.memo");
+        }
+        add(Part.BIOGENIC, null, "", memo);
+    }
+
+    private void storage() {
+        Workings stock = Biocarbon.co2(run, line, properties);
+        add(Part.STOCK, null, "", stock);
+        if (run.standard.storage().benefit() != StorageRule.Benefit.NONE) {
+            add(Part.BENEFIT, null, "", Biocarbon.benefit(stock, line));
+        }
+    }
+
+    private Workings byFactor() {
+        var workings = new Workings(run);
+        EntryType type = entry.type();
+        var cell = new FactorCell(workings, entry, Field.FACTOR, type.isGas() ? Category.EMISSION : Category.of(type));
+        Unit bare = type == EntryType.TRANSPORT ? Unit.TONNE_KM : type == EntryType.MACHINE ? Unit.KWH : line.unit;
+        FactorCell.Rate rate = cell.rate(bare);
+        Unit per = rate.per();
+        if (per == null) {
+            // With no factor, the usual unit still brings out the faults in the line's other cells.
+            per = type.isHeat() && (line.has(Field.PRESSURE) || line.has(Field.TEMPERATURE)) ? Unit.GJ : bare;
+        } else if (!per.is(Dimension.ENERGY) && (line.has(Field.PRESSURE) || line.has(Field.TEMPERATURE))) {
+            workings.findings.addAll(Meter.measure(new Workings(run), line, properties, Unit.GJ).findings.stream()
+                    .filter(finding -> finding.rule().equals("steam.liquid"))
+                    .toList());
+            if (!cell.statesUnit()) {
+                workings.warn(entry, Field.FACTOR, "heat.per-mass", per);
+            }
+        } else if (line.has(Field.COD_IN) || line.has(Field.COD_REMOVED)) {
+            workings.warn(entry, Field.FACTOR, "wastewater.factor");
+        }
+        Meter.measure(workings, line, properties, per).steps.add(rate.step());
+        return workings;
+    }
+
+    private void add(Part part, @Nullable Entry leg, String gas, Workings workings) {
+        figures.add(Figure.of(activity(part, leg, gas), workings));
+    }
+
+    private Activity activity(Part part, @Nullable Entry leg, String gas) {
+        return new Activity(entry, part, leg, processStage, gas, Map.copyOf(line.numbers));
+    }
+}

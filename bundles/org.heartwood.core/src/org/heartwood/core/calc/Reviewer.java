@@ -1,0 +1,239 @@
+package org.heartwood.core.calc;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.result.Check;
+import org.heartwood.core.result.Erratum;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+
+/** Collects the checklist and the errata: those that every standard has, and the standard's own. */
+final class Reviewer implements Review {
+    private record Requirement(String rule, String clause, boolean shall, Message text, boolean applies) {}
+
+    private final Run run;
+    private final Catalog catalog;
+    private final Footprint figures;
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final Map<String, Erratum> errata =
+            new TreeMap<>(Comparator.<String, String>comparing(code -> code.replaceAll("\\d", ""))
+                    .thenComparing(String::length)
+                    .thenComparing(Comparator.naturalOrder()));
+    private final Set<Factor> borrowed = new LinkedHashSet<>();
+
+    Reviewer(Run run, Catalog catalog, Footprint figures) {
+        this.run = run;
+        this.catalog = catalog;
+        this.figures = figures;
+    }
+
+    Result result() {
+        checkScope();
+        CutOffRule cutOff = run.standard.cutOff();
+        require(
+                "cut-off.single",
+                cutOff.clause(),
+                true,
+                TEXT.get(
+                        "check.cut-off.single",
+                        TEXT.get(cutOff.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under"),
+                        base(cutOff)),
+                true);
+        require(
+                "cut-off.total",
+                cutOff.clause(),
+                cutOff.totalBinds(),
+                TEXT.get("check.cut-off.total", base(cutOff)),
+                true);
+        figures.lines().stream()
+                .filter(line -> relied(line) || line.status() == Status.CUT_OFF)
+                .flatMap(line -> line.factors().stream())
+                .distinct()
+                .forEach(this::disclose);
+        run.standard.review(figures, this);
+        List<Finding> findings = distinct();
+        List<Check> checks = requirements.stream()
+                .map(required -> new Check(
+                        required.rule,
+                        required.clause,
+                        required.shall,
+                        required.text,
+                        findings.stream().anyMatch(finding -> finding.rule().equals(required.rule))
+                                ? Check.Outcome.FAILED
+                                : required.applies ? Check.Outcome.PASSED : Check.Outcome.NOT_APPLICABLE))
+                .toList();
+        return new Result(
+                run.standard,
+                run.inventory,
+                figures,
+                findings,
+                checks,
+                List.copyOf(errata.values()),
+                List.copyOf(borrowed),
+                run.factors.used());
+    }
+
+    private static Message base(CutOffRule rule) {
+        return TEXT.get(rule.groups().size() == 1 ? "cut-off.of-whole" : "cut-off.of-own-stage");
+    }
+
+    private void checkScope() {
+        Scope scope = run.standard.scope();
+        Entry study = run.inventory.study();
+        require(
+                "declared-unit",
+                scope.unitClause(),
+                false,
+                TEXT.get("check.declared-unit"),
+                !scope.declaredUnits().isEmpty());
+        if (figures.product() != null
+                && !scope.declaredUnits().isEmpty()
+                && scope.declaredUnits().stream().noneMatch(figures.per()::sameAs)
+                && !study.has(Field.FUNCTIONAL_UNIT)) {
+            report(
+                    "declared-unit",
+                    Severity.WARNING,
+                    scope.unitClause(),
+                    study,
+                    TEXT.get(
+                            "declared-unit.other",
+                            UnitNames.of(figures.per()),
+                            scope.declaredUnits().stream().map(UnitNames::of).toList()));
+        }
+        require(
+                "boundary.mandatory",
+                scope.boundaryClause(),
+                true,
+                TEXT.get("check.boundary.mandatory"),
+                !scope.mandatory().isEmpty());
+        for (Stage stage : Stage.values()) {
+            if (scope.mandatory().contains(stage) && !figures.boundary().contains(stage)) {
+                report(
+                        "boundary.mandatory",
+                        Severity.ERROR,
+                        scope.boundaryClause(),
+                        study,
+                        TEXT.get("boundary.mandatory", run.standard.stageName(stage)));
+            }
+        }
+    }
+
+    private void disclose(Factor factor) {
+
+        if (catalog.isBorrowed(factor, run.standard)) {
+            borrowed.add(factor);
+        }
+        Optional<Standard> owner = catalog.standards().stream()
+                .filter(standard -> standard.library().equals(factor.library()))
+                .findFirst();
+        for (String code : factor.provenance().errata()) {
+            errata.put(
+                    code,
+                    owner.map(standard -> erratum(standard, code))
+                            .orElseGet(() -> new Erratum(
+                                    code,
+                                    factor.library(),
+                                    TEXT.get(
+                                            "erratum.absent",
+                                            factor.name(),
+                                            factor.provenance().printed()))));
+        }
+    }
+
+    private static Erratum erratum(Standard standard, String code) {
+        return new Erratum(code, standard.id(), standard.messages().get("erratum." + code));
+    }
+
+    /** Each finding once, faults first, then by severity and row. */
+    private List<Finding> distinct() {
+        Set<String> seen = new HashSet<>();
+        // A row that its reader has refused in part is not faulted again for the gap that this left.
+        Set<String> misread = run.inventory.findings().stream()
+                .filter(Finding::fault)
+                .map(finding -> finding.place().element())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        run.inventory.findings().stream(),
+                        run.findings.stream()
+                                .filter(finding -> !Run.isGap(finding)
+                                        || !misread.contains(finding.place().element())))
+                .filter(finding -> seen.add(finding.place().element()
+                        + finding.place().text().in(Locale.ENGLISH)
+                        + finding.message().in(Locale.ENGLISH)))
+                .sorted(Comparator.<Finding, Boolean>comparing(finding -> !finding.fault())
+                        .thenComparing(Finding::severity)
+                        .thenComparingInt(finding -> finding.place().row())
+                        .thenComparingInt(finding -> finding.place().column().length())
+                        .thenComparing(finding -> finding.place().column())
+                        .thenComparing(Finding::rule))
+                .toList();
+    }
+
+    private static boolean relied(LineResult line) {
+        return (line.counted() || line.status() == Status.MEMO) && line.value().orElse(0) != 0;
+    }
+
+    @Override
+    public Inventory inventory() {
+        return run.inventory;
+    }
+
+    @Override
+    public Optional<FactorLibrary> library(String id) {
+        return catalog.library(id);
+    }
+
+    @Override
+    public void report(String rule, Severity severity, String clause, Entry entry, Message message) {
+        run.report(rule, severity, clause, entry, message);
+    }
+
+    @Override
+    public void require(String rule, String clause, boolean shall, Message requirement, boolean applies) {
+        requirements.add(new Requirement(rule, clause, shall, requirement, applies));
+    }
+
+    @Override
+    public void relyOn(String code) {
+        errata.put(code, erratum(run.standard, code));
+    }
+
+    @Override
+    public void relyOn(String code, Predicate<Activity> ifAny) {
+        if (figures.lines().stream()
+                .anyMatch(line -> (line.counted() || line.status() == Status.MEMO) && ifAny.test(line.activity()))) {
+            relyOn(code);
+        }
+    }
+}

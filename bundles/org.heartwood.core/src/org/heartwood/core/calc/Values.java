@@ -1,0 +1,195 @@
+package org.heartwood.core.calc;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Measure;
+import org.heartwood.core.study.Typed;
+import org.heartwood.core.text.Keys;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.FlowProperties;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.FormulaException;
+import org.heartwood.quantity.Unit;
+
+/** An entry with its numbers evaluated and checked. */
+final class Values {
+    final Entry entry;
+    final Map<Field, Double> numbers;
+
+    /** Null if it is missing or unknown, which has been reported. */
+    final @Nullable Unit unit;
+
+    private final Run run;
+
+    Values(Run run, Entry entry) {
+        this.run = run;
+        this.entry = entry;
+        numbers = numbers(run, entry);
+        if (entry.type() == EntryType.LEG) {
+            unit = null;
+            return;
+        }
+        numbers.put(Field.AMOUNT, amountOf(run, entry));
+        unit = Unit.parse(entry.get(Field.UNIT)).orElse(null);
+        if (unit == null) {
+            run.fault(
+                    entry,
+                    Field.UNIT,
+                    entry.has(Field.UNIT) ? "unit.unknown" : "unit.missing",
+                    entry.get(Field.UNIT),
+                    Unit.common());
+        }
+        if (!entry.has(Field.NAME)) {
+            run.fault(entry, Field.NAME, "name.missing");
+        }
+        checkMoisture();
+    }
+
+    /** All the numeric fields but the amount. */
+    static Map<Field, Double> numbers(Run run, Entry entry) {
+        Map<Field, Double> numbers = new HashMap<>(4);
+        entry.fields().forEach((field, text) -> {
+            if (field != Field.AMOUNT && field.measure().isPresent()) {
+                numbers.put(
+                        field, number(run, entry, field, text, field.measure().orElseThrow()));
+            }
+        });
+        return numbers;
+    }
+
+    static double amountOf(Run run, Entry entry) {
+        double entered = entered(run, entry);
+        DoubleUnaryOperator varied = run.varied.get(entry.id());
+        return varied == null ? entered : varied.applyAsDouble(entered);
+    }
+
+    private static double entered(Run run, Entry entry) {
+        if (!entry.has(Field.MONTHLY)) {
+            return entry.has(Field.AMOUNT)
+                    ? number(run, entry, Field.AMOUNT, entry.get(Field.AMOUNT), Measure.NUMBER)
+                    : run.fault(entry, Field.AMOUNT, "amount.missing");
+        }
+        List<String> months = Arrays.stream(entry.get(Field.MONTHLY).split(";"))
+                .filter(month -> !month.isBlank())
+                .toList();
+        double sum = months.stream()
+                .mapToDouble(month -> number(run, entry, Field.MONTHLY, month, Measure.NUMBER))
+                .sum();
+        if (months.size() != 12) {
+            run.warn(entry, Field.MONTHLY, "amount.months", months.size());
+        }
+        double stated = entry.has(Field.AMOUNT)
+                ? number(run, entry, Field.AMOUNT, entry.get(Field.AMOUNT), Measure.NUMBER)
+                : sum;
+        return Math.abs(stated - sum) > 1e-9 * Math.abs(sum)
+                ? run.fault(entry, Field.AMOUNT, "amount.months-differ", stated, sum)
+                : Double.isNaN(sum) ? sum : stated;
+    }
+
+    /** A formula, with a unit after it if need be, in the measure's unit and within its range. */
+    static double number(Run run, Entry entry, Field field, String text, Measure measure) {
+        double plain = Formula.plainNumber(text);
+        if (measure.allows(plain)) {
+            return plain;
+        }
+        Typed typed = parse(run, entry, field, text);
+        if (typed == null) {
+            return Double.NaN;
+        }
+        double value = evaluate(run, entry, field, typed);
+        if (!typed.unit().isEmpty()) {
+            OptionalDouble converted = measure.convert(value, typed.unit());
+            if (converted.isEmpty()) {
+                return run.fault(entry, field, "number.unit", text, typed.unit());
+            }
+            value = converted.getAsDouble();
+        }
+        return Double.isNaN(value) || measure.allows(value)
+                ? value
+                : run.fault(entry, field, "number.range", value, field.label(), measure.range());
+    }
+
+    static @Nullable Typed parse(Run run, Entry entry, Field field, String text) {
+        try {
+            return Typed.parse(text);
+        } catch (FormulaException e) {
+            fault(run, entry, field, text, e);
+            return null;
+        }
+    }
+
+    static double evaluate(Run run, Entry entry, Field field, Typed typed) {
+        try {
+            return typed.formula().evaluate(run.parameters);
+        } catch (FormulaException e) {
+            boolean reported = e.reason() == FormulaException.Reason.NOT_FINITE
+                    && typed.formula().names().stream()
+                            .anyMatch(name ->
+                                    run.parameters.getOrDefault(name, 0.0).isNaN());
+            return reported ? Double.NaN : fault(run, entry, field, typed.expression(), e);
+        }
+    }
+
+    private static double fault(Run run, Entry entry, Field field, String text, FormulaException e) {
+        return run.fault(
+                entry,
+                field,
+                "formula." + Keys.of(e.reason()),
+                text,
+                e.subject(),
+                CoreMessages.suggest(e.subject(), new TreeSet<>(run.parameters.keySet())));
+    }
+
+    boolean has(Field field) {
+        return entry.has(field);
+    }
+
+    double get(Field field, double ifBlank) {
+        return numbers.getOrDefault(field, ifBlank);
+    }
+
+    double amount() {
+        return get(Field.AMOUNT, Double.NaN);
+    }
+
+    /** Oven-dry mass over mass as it is; 1 when no moisture is given. */
+    double dryFraction() {
+        double moisture = get(Field.MOISTURE, 0) / 100;
+        return isWetBasis() ? 1 - moisture : 1 / (1 + moisture);
+    }
+
+    boolean isWetBasis() {
+        return entry.get(Field.MOISTURE_BASIS).equals("wet");
+    }
+
+    /** What converts this flow's units. A unit mass is per piece or per m², whichever the entry is counted in. */
+    FlowProperties properties() {
+        Unit own = unit;
+        Double unitMass = numbers.get(Field.UNIT_MASS);
+        return new FlowProperties(
+                numbers.get(Field.DENSITY),
+                own != null && own.is(Dimension.AREA) ? null : unitMass,
+                own != null && own.is(Dimension.COUNT) ? null : unitMass,
+                has(Field.MOISTURE) ? Double.valueOf(dryFraction()) : null,
+                entry.type().isFossilFuel());
+    }
+
+    private void checkMoisture() {
+        double moisture = get(Field.MOISTURE, 0);
+        if (isWetBasis() && moisture >= 100) {
+            numbers.put(Field.MOISTURE, run.fault(entry, Field.MOISTURE, "moisture.wet", moisture));
+        } else if (moisture > 0 && moisture < 1 || moisture > 100) {
+            run.warn(entry, Field.MOISTURE, moisture < 1 ? "moisture.low" : "moisture.high", moisture);
+        }
+    }
+}

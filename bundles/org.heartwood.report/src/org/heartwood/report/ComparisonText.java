@@ -1,0 +1,277 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.heartwood.analysis.Comparison;
+import org.heartwood.analysis.Comparison.Case;
+import org.heartwood.analysis.Differences;
+import org.heartwood.analysis.Differences.Difference;
+import org.heartwood.analysis.Simulation;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.report.chart.BarChart;
+import org.heartwood.report.chart.BarChart.Span;
+import org.heartwood.report.chart.Ink;
+import org.heartwood.report.document.Block;
+import org.heartwood.report.document.Block.Tone;
+
+/** Which is better, by how much, and why. */
+public final class ComparisonText {
+    private static final int MOST_STEPS = 10;
+    private static final int MOST_ACROSS = 6;
+
+    private final Draft draft;
+    private final Comparison comparison;
+    private final Case first;
+    private final double scale;
+
+    public ComparisonText(Draft draft, Comparison comparison) {
+        this.draft = draft;
+        this.comparison = comparison;
+        first = comparison.cases().get(0);
+        scale = first.result().figures().gross();
+    }
+
+    /** The warnings, and a sentence for each case. The simulation, if there is one, adds how sure that is. */
+    public void verdicts(Optional<Simulation> simulation) {
+        comparison.warnings().forEach(warning -> draft.add(Tone.WARNING, warning.message()));
+        for (Case other : others()) {
+            double change = other.result().footprint() - first.result().footprint();
+            if (!other.result().complete()
+                    || !first.result().complete()
+                    || !other.result()
+                            .figures()
+                            .per()
+                            .sameAs(first.result().figures().per())) {
+                continue;
+            }
+            Message main = other.differences().stream()
+                    .filter(each -> each.change() * change > 0)
+                    .findFirst()
+                    .map(each -> TEXT.get("verdict.main", each.subject()))
+                    .orElse(Message.of(""));
+            Message sure = simulation
+                    .filter(Simulation::isUncertain)
+                    .flatMap(done -> done.variants()
+                            .get(comparison.cases().indexOf(other))
+                            .paired())
+                    .filter(paired -> !Double.isNaN(paired.lower()))
+                    .map(paired -> TEXT.get("verdict.sure", Numbers.percent(paired.lower(), 1)))
+                    .orElse(Message.of(""));
+            if (Math.abs(change) <= 1e-12 * Math.abs(scale)) {
+                draft.say("verdict.same", other.name(), first.name());
+            } else {
+                draft.say(
+                        change < 0 ? "verdict.lower" : "verdict.higher",
+                        other.name(),
+                        first.name(),
+                        number(Math.abs(change)),
+                        UnitNames.of(first.result().figures().per()),
+                        Numbers.percent(
+                                Math.abs(change), Math.abs(first.result().footprint())),
+                        main,
+                        sure);
+            }
+        }
+    }
+
+    private List<Case> others() {
+        return comparison.cases().subList(1, comparison.cases().size());
+    }
+
+    public void stages() {
+        Set<Stage> stages = EnumSet.noneOf(Stage.class);
+        comparison
+                .cases()
+                .forEach(each -> stages.addAll(each.result().figures().stages().keySet()));
+        boolean netted = comparison.cases().stream().anyMatch(each -> storage(each.result()) != 0);
+        List<Ink.Key> legend = new ArrayList<>(stages.stream()
+                .map(stage -> new Ink.Key(name(stage), Colours.of(stage)))
+                .toList());
+        if (netted) {
+            legend.add(new Ink.Key(draft.text("benefit"), Colours.CREDIT));
+        }
+        draft.figure(
+                TEXT.get("compare.chart"),
+                new BarChart(comparison.cases().stream().map(this::bar).toList(), legend));
+        for (int from = 0; from < comparison.cases().size(); from += MOST_ACROSS) {
+            table(
+                    comparison.cases().subList(from, Math.min(comparison.cases().size(), from + MOST_ACROSS)),
+                    stages,
+                    netted);
+        }
+    }
+
+    private String name(Stage stage) {
+        Standard standard = first.result().standard();
+        return draft.show(
+                comparison.cases().stream().allMatch(each -> each.result().standard() == standard)
+                        ? standard.stageName(stage)
+                        : stage.label());
+    }
+
+    private static double storage(Result result) {
+        return result.footprint() - result.figures().gross();
+    }
+
+    private BarChart.Row bar(Case each) {
+        List<Span> parts = new ArrayList<>();
+        each.result().figures().stages().forEach((stage, value) -> parts.add(new Span(0, value, Colours.of(stage))));
+        parts.add(new Span(0, storage(each.result()), Colours.CREDIT));
+        return new BarChart.Row(
+                draft.show(each.name()), each == first, BarChart.stacked(parts), footprint(each.result()));
+    }
+
+    private String footprint(Result result) {
+        return result.complete() ? number(result.footprint()) : draft.text("incomplete", number(result.footprint()));
+    }
+
+    private void table(List<Case> cases, Set<Stage> stages, boolean netted) {
+        Draft.Rows table = draft.table(
+                TEXT.get("compare.table"),
+                Stream.concat(
+                                Stream.of(draft.column("stage")),
+                                cases.stream().map(each -> new Block.Column(draft.show(each.name()), true)))
+                        .toList());
+        BiFunction<String, Function<Result, String>, List<String>> row =
+                (label, cell) -> Stream.concat(Stream.of(label), cases.stream().map(each -> cell.apply(each.result())))
+                        .toList();
+        stages.forEach(stage -> table.add(
+                Tone.BODY,
+                row.apply(
+                        name(stage), result -> number(result.figures().stages().getOrDefault(stage, Double.NaN)))));
+        if (netted) {
+            table.add(
+                    Tone.BODY,
+                    row.apply(
+                            draft.text("benefit"),
+                            result -> number(storage(result) == 0 ? Double.NaN : storage(result))));
+        }
+        table.add(Tone.STRONG, row.apply(draft.text("footprint"), this::footprint));
+        table.add(
+                Tone.BODY,
+                row.apply(
+                        draft.text("per"),
+                        result -> draft.show(UnitNames.of(result.figures().per()))));
+        double base = first.result().footprint();
+        if (comparison.cases().size() > 1) {
+            table.add(
+                    Tone.BODY,
+                    row.apply(
+                            draft.text("difference"),
+                            result -> result == first.result()
+                                            || !result.complete()
+                                            || !first.result().complete()
+                                    ? "-"
+                                    : Numbers.signed(result.footprint() - base, scale) + " ("
+                                            + Numbers.percent(result.footprint() - base, Math.abs(base)) + ")"));
+        }
+        if (comparison.cases().stream().anyMatch(each -> each.result().figures().carbonStock() != 0)) {
+            table.add(
+                    Tone.NOTE,
+                    row.apply(
+                            draft.text("stock"),
+                            result -> number(result.figures().carbonStock())));
+        }
+    }
+
+    /** From the first case to each other, as a chart and as a table with the reasons. */
+    public void waterfalls() {
+        others().stream().filter(other -> !other.differences().isEmpty()).forEach(this::waterfall);
+    }
+
+    private void waterfall(Case other) {
+        List<Difference> all = other.differences();
+        List<Difference> steps = new ArrayList<>(all.subList(0, all.size() > MOST_STEPS + 1 ? MOST_STEPS : all.size()));
+        // What is not shown singly is summed by cause, so that the steps still add up.
+        all.subList(steps.size(), all.size()).stream()
+                .collect(Collectors.groupingBy(Difference::cause, TreeMap::new, Collectors.toList()))
+                .forEach((cause, rest) -> steps.add(
+                        rest.size() == 1
+                                ? rest.get(0)
+                                : new Difference(
+                                        "",
+                                        TEXT.get("others", rest.size()),
+                                        cause,
+                                        rest.stream()
+                                                .mapToDouble(Difference::change)
+                                                .sum(),
+                                        Message.of(""))));
+        double level = first.result().footprint();
+        List<BarChart.Row> rows = new ArrayList<>();
+        for (Difference step : steps) {
+            rows.add(new BarChart.Row(
+                    draft.show(step.subject()),
+                    false,
+                    List.of(new Span(level, level + step.change(), colour(step.cause()))),
+                    Numbers.signed(step.change(), scale)));
+            level += step.change();
+        }
+        // The ends start a little below the lowest step, or a small change would vanish beside them.
+        DoubleSummaryStatistics range = rows.stream()
+                .map(row -> row.spans().get(0))
+                .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()))
+                .summaryStatistics();
+        double foot = Math.min(Math.max(0, 1.5 * range.getMin() - 0.5 * range.getMax()), Math.max(0, range.getMin()));
+        rows.add(0, end(first, foot));
+        rows.add(end(other, foot));
+        draft.figure(
+                TEXT.get("waterfall.chart", first.name(), other.name()),
+                new BarChart(
+                        rows,
+                        other.causes().entrySet().stream()
+                                .map(cause -> new Ink.Key(
+                                        draft.show(cause.getKey().label()) + " "
+                                                + Numbers.signed(cause.getValue(), scale),
+                                        colour(cause.getKey())))
+                                .toList()));
+        Draft.Rows table =
+                draft.table(TEXT.get("waterfall.table", first.name(), other.name()), "item", "cause", "what", ">kg");
+        steps.forEach(step ->
+                table.add(step.subject(), step.cause().label(), step.reason(), Numbers.signed(step.change(), scale)));
+        table.total(
+                draft.text("difference"),
+                "",
+                "",
+                Numbers.signed(other.result().footprint() - first.result().footprint(), scale));
+    }
+
+    private BarChart.Row end(Case each, double foot) {
+        return new BarChart.Row(
+                draft.show(each.name()),
+                true,
+                List.of(new Span(foot, each.result().footprint(), Colours.LINE)),
+                footprint(each.result()));
+    }
+
+    private static int colour(Differences.Cause cause) {
+        return switch (cause) {
+            case ACTIVITY -> Colours.SELECTION;
+            case FACTOR -> Colours.WARNING;
+            case SCOPE -> Colours.VARIANT;
+            case STORAGE -> Colours.CREDIT;
+            case DECLARED_UNIT -> Colours.MUTED;
+        };
+    }
+
+    private String number(double value) {
+        return Numbers.aligned(value, scale);
+    }
+}

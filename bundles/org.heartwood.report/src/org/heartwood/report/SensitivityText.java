@@ -1,0 +1,179 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.heartwood.analysis.Alternative;
+import org.heartwood.analysis.Comparison;
+import org.heartwood.analysis.Reduction;
+import org.heartwood.analysis.Sensitivity;
+import org.heartwood.analysis.Sensitivity.Effect;
+import org.heartwood.analysis.Sweep;
+import org.heartwood.core.calc.Input;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.report.chart.BarChart;
+import org.heartwood.report.chart.BarChart.Span;
+import org.heartwood.report.chart.Ink;
+import org.heartwood.report.chart.LineChart;
+import org.heartwood.report.document.Block;
+
+/** What the footprint turns on, and what would lower it. */
+public final class SensitivityText {
+    private static final int MOST_BARS = 12;
+    private static final double PERCENT = 100 * Sensitivity.STEP;
+
+    private final Draft draft;
+    private final Sensitivity sensitivity;
+    private final double scale;
+    private final double size;
+
+    public SensitivityText(Draft draft, Sensitivity sensitivity) {
+        this.draft = draft;
+        this.sensitivity = sensitivity;
+        scale = sensitivity.result().figures().gross();
+        size = Math.abs(sensitivity.result().footprint());
+    }
+
+    static Message name(Input input) {
+        return input.factor() != null
+                        || input.process().isEmpty()
+                        || input.process().equals(input.entry().name())
+                ? input.name()
+                : TEXT.get("bracket", input.name(), input.process());
+    }
+
+    /** The chart of the largest effects, and a table of as many as asked for. */
+    public void tornado(int most) {
+        List<Effect> effects = sensitivity.effects();
+        if (effects.isEmpty()) {
+            draft.say("sensitivity.none");
+            return;
+        }
+        draft.say(
+                "sensitivity.lead",
+                PERCENT,
+                Numbers.aligned(sensitivity.result().footprint(), scale),
+                UnitNames.of(sensitivity.result().figures().per()),
+                effects.size());
+        draft.figure(
+                TEXT.get("sensitivity.chart", PERCENT),
+                new BarChart(
+                        effects.stream()
+                                .limit(MOST_BARS)
+                                .map(effect -> new BarChart.Row(
+                                        draft.text(
+                                                "labelled",
+                                                effect.input().kind().label(),
+                                                effect.input().name()),
+                                        false,
+                                        List.of(
+                                                new Span(0, effect.low(), Colours.SELECTION),
+                                                new Span(0, effect.high(), Colours.WARNING)),
+                                        Numbers.percent(effect.reach(), size)))
+                                .toList(),
+                        List.of(
+                                new Ink.Key(draft.text("column.low"), Colours.SELECTION),
+                                new Ink.Key(draft.text("column.high"), Colours.WARNING))));
+        Draft.Rows table = draft.table(TEXT.get("sensitivity.table"), "input", "kind", ">value", ">low", ">high");
+        effects.stream()
+                .limit(most)
+                .forEach(effect -> table.add(
+                        name(effect.input()),
+                        effect.input().kind().label(),
+                        (Numbers.brief(effect.input().value()) + " "
+                                        + draft.show(UnitNames.of(effect.input().unit())))
+                                .strip(),
+                        Numbers.signed(effect.low(), scale),
+                        Numbers.signed(effect.high(), scale)));
+        if (effects.size() > most) {
+            draft.note("more", effects.size() - most);
+        }
+    }
+
+    public void alternatives(List<Alternative> alternatives) {
+        if (!alternatives.isEmpty()) {
+            Draft.Rows table = draft.table(TEXT.get("alternatives.table"), "topic", "choice", ">footprint", ">change");
+            for (int i = 0; i < alternatives.size(); i++) {
+                Alternative each = alternatives.get(i);
+                table.add(
+                        i > 0 && alternatives.get(i - 1).topic() == each.topic()
+                                ? ""
+                                : each.topic().label(),
+                        each.choice(),
+                        Double.isNaN(each.change())
+                                ? draft.text("alternatives.no-data")
+                                : Numbers.aligned(each.footprint(), scale),
+                        Numbers.signed(each.change(), scale));
+            }
+        }
+    }
+
+    public void reductions(List<Reduction> measures) {
+        if (measures.isEmpty()) {
+            draft.say("reduction.none");
+            return;
+        }
+        Draft.Rows table = draft.table(TEXT.get("reduction.table"), ">rank", "measure", ">saving", ">of-gross");
+        for (int i = 0; i < measures.size(); i++) {
+            Reduction measure = measures.get(i);
+            table.add(
+                    i + 1,
+                    measure.measure(),
+                    Numbers.aligned(measure.saving(), scale),
+                    Numbers.percent(measure.saving(), Math.abs(scale)));
+        }
+        draft.note("reduction.note");
+    }
+
+    public void sweep(Sweep sweep) {
+        List<String> names = List.copyOf(sweep.footprints().keySet());
+        draft.figure(
+                TEXT.get("sweep.chart", sweep.parameter(), sweep.entered()),
+                new LineChart(
+                        sweep.values(),
+                        names.stream()
+                                .map(name -> new LineChart.Curve(
+                                        new Ink.Key(
+                                                draft.show(Comparison.variantName(name)),
+                                                Colours.series(names.indexOf(name))),
+                                        sweep.footprints().get(name)))
+                                .toList(),
+                        sweep.breakEvens().stream()
+                                .map(even -> new LineChart.Mark(even.value(), even.footprint()))
+                                .toList(),
+                        sweep.parameter()));
+        sweep.breakEvens()
+                .forEach(even -> draft.say(
+                        "sweep.break-even",
+                        sweep.parameter(),
+                        even.value(),
+                        Numbers.aligned(even.footprint(), scale),
+                        Comparison.variantName(even.lowerBelow()),
+                        Comparison.variantName(even.lowerAbove())));
+        if (sweep.breakEvens().isEmpty() && names.size() > 1) {
+            draft.say("sweep.no-break-even");
+        }
+        Draft.Rows table = draft.table(
+                TEXT.get("sweep.table", sweep.parameter()),
+                Stream.concat(
+                                Stream.of(new Block.Column(sweep.parameter(), false)),
+                                names.stream()
+                                        .map(name -> new Block.Column(draft.show(Comparison.variantName(name)), true)))
+                        .toList());
+        for (int step = 0; step < sweep.values().size(); step += 5) {
+            int at = step;
+            table.add(
+                    Block.Tone.BODY,
+                    Stream.concat(
+                                    Stream.of(Numbers.brief(sweep.values().get(at))),
+                                    names.stream()
+                                            .map(name -> Numbers.aligned(
+                                                    sweep.footprints().get(name).get(at), scale)))
+                            .toList());
+        }
+    }
+}

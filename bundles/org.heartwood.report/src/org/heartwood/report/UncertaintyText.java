@@ -1,0 +1,142 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heartwood.analysis.Comparison;
+import org.heartwood.analysis.Sample;
+import org.heartwood.analysis.Simulation;
+import org.heartwood.analysis.Simulation.Outcome;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.diagram.Colours;
+import org.heartwood.report.chart.Histogram;
+import org.heartwood.report.document.Block.Tone;
+
+/** How sure the figures are. */
+public final class UncertaintyText {
+    private static final int MOST_DRIVERS = 5;
+    private static final int MOST_FINDINGS = 5;
+
+    private UncertaintyText() {}
+
+    public static void write(Draft draft, Simulation simulation) {
+        findings(draft, simulation.findings());
+        Outcome base = simulation.variants().get(0);
+        if (!simulation.isUncertain() && simulation.drawn() > 1) {
+            draft.say("uncertainty.none");
+            return;
+        }
+        int runs = simulation.settings().runs();
+        draft.say(
+                simulation.drawn() < runs ? "uncertainty.running" : "uncertainty.done",
+                simulation.drawn(),
+                runs,
+                simulation.settings().seed());
+        if (simulation.failed() > 0) {
+            draft.add(
+                    Tone.WARNING,
+                    TEXT.get(
+                            "uncertainty.failed",
+                            simulation.failed(),
+                            Numbers.percent(simulation.failed(), simulation.drawn())));
+        }
+        double scale = base.result().figures().gross();
+        draft.figure(TEXT.get("uncertainty.chart"), histogram(draft, simulation, false));
+        Draft.Rows table = draft.table(
+                TEXT.get("uncertainty.table"),
+                "variant",
+                ">entered",
+                ">mean",
+                ">sd",
+                ">median",
+                ">interval",
+                ">unstated");
+        for (Outcome variant : simulation.variants()) {
+            Sample sample = variant.footprint();
+            table.add(
+                    name(variant),
+                    Numbers.aligned(variant.result().footprint(), scale),
+                    Numbers.aligned(sample.mean(), scale),
+                    Numbers.aligned(sample.sd(), scale),
+                    Numbers.aligned(sample.median(), scale),
+                    interval(sample, scale),
+                    Numbers.percent(variant.unstated(), 1));
+        }
+        draft.note("uncertainty.unstated", Numbers.percent(base.unstated(), 1));
+        if (simulation.variants().size() > 1) {
+            draft.figure(TEXT.get("paired.chart"), histogram(draft, simulation, true));
+            Draft.Rows pairs = draft.table(TEXT.get("paired.table"), "variant", ">mean", ">sd", ">interval", ">lower");
+            simulation
+                    .variants()
+                    .forEach(variant -> variant.paired()
+                            .ifPresent(paired -> pairs.add(
+                                    name(variant),
+                                    Numbers.signed(paired.difference().mean(), scale),
+                                    Numbers.aligned(paired.difference().sd(), scale),
+                                    interval(paired.difference(), scale),
+                                    Numbers.percent(paired.lower(), 1))));
+        }
+        drivers(draft, simulation);
+        if (simulation.settings().fromScores()) {
+            draft.note("uncertainty.scores");
+        }
+    }
+
+    /** What is wrong with the distributions. */
+    public static void findings(Draft draft, List<Finding> findings) {
+        findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .limit(MOST_FINDINGS)
+                .forEach(finding -> draft.add(
+                        Tone.WARNING, TEXT.get("labelled", finding.place().path(), finding.message())));
+        if (findings.size() > MOST_FINDINGS) {
+            draft.note("more", findings.size() - MOST_FINDINGS);
+        }
+    }
+
+    private static Histogram histogram(Draft draft, Simulation simulation, boolean paired) {
+        return new Histogram(
+                IntStream.range(paired ? 1 : 0, simulation.variants().size())
+                        .mapToObj(i -> {
+                            Outcome variant = simulation.variants().get(i);
+                            return new Histogram.Series(
+                                    draft.show(name(variant)),
+                                    paired ? variant.paired().orElseThrow().difference() : variant.footprint(),
+                                    Colours.series(i));
+                        })
+                        .toList(),
+                paired);
+    }
+
+    private static void drivers(Draft draft, Simulation simulation) {
+        if (simulation.variants().stream().allMatch(variant -> variant.drivers().isEmpty())) {
+            return;
+        }
+        Draft.Rows table = draft.table(TEXT.get("drivers.table"), "variance-of", "input", "kind", ">variance");
+        for (Outcome variant : simulation.variants()) {
+            Message subject =
+                    variant.paired().isEmpty() ? name(variant) : TEXT.get("drivers.difference", name(variant));
+            List<Simulation.Driver> drivers =
+                    variant.paired().map(Simulation.Paired::drivers).orElse(variant.drivers());
+            drivers.stream()
+                    .limit(MOST_DRIVERS)
+                    .forEach(driver -> table.add(
+                            driver == drivers.get(0) ? subject : "",
+                            SensitivityText.name(driver.input()),
+                            driver.input().kind().label(),
+                            Numbers.percent(driver.share(), 1)));
+        }
+    }
+
+    private static Message name(Outcome variant) {
+        return Comparison.variantName(variant.name());
+    }
+
+    private static Message interval(Sample sample, double scale) {
+        return TEXT.get("range", Numbers.aligned(sample.low(), scale), Numbers.aligned(sample.high(), scale));
+    }
+}

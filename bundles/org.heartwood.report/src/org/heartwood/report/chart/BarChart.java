@@ -1,0 +1,57 @@
+package org.heartwood.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.heartwood.diagram.Surface;
+import org.heartwood.report.document.Picture;
+
+/** Rows of horizontal bars on one axis: stacked stages, a waterfall, a tornado. */
+public record BarChart(List<Row> rows, List<Ink.Key> legend) implements Picture {
+    public record Span(double from, double to, int colour) {}
+
+    /** {@code figure} stands at the right. */
+    public record Row(String label, boolean strong, List<Span> spans, String figure) {}
+
+    /** Burdens to the right of zero and credits to the left, each after the one before. */
+    public static List<Span> stacked(List<Span> parts) {
+        double[] ends = new double[2];
+        List<Span> spans = new ArrayList<>();
+        for (Span part : parts) {
+            int side = part.to < 0 ? 0 : 1;
+            spans.add(new Span(ends[side], ends[side] + part.to, part.colour));
+            ends[side] += part.to;
+        }
+        return spans;
+    }
+
+    @Override
+    public int height(Surface surface, int width) {
+        return rows.size() * Ink.ROW + Axis.HEIGHT + new Ink(surface).legend(legend, 0, width, false);
+    }
+
+    @Override
+    public void paint(Surface surface, int width) {
+        var ink = new Ink(surface);
+        int labels = ink.labelWidth(rows.stream().map(Row::label), width);
+        Axis axis = Axis.over(
+                rows.stream()
+                        .flatMap(row -> row.spans.stream())
+                        .flatMapToDouble(span -> DoubleStream.of(span.from, span.to)),
+                labels,
+                width - ink.labelWidth(rows.stream().map(Row::figure), width) - 4);
+        axis.paint(ink, 0, rows.size() * Ink.ROW);
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            int y = i * Ink.ROW;
+            ink.left(row.label, 0, y + Ink.ROW / 2.0, labels - 10, row.strong ? Ink.STRONG : Ink.LABEL);
+            ink.right(row.figure, width - 2, y + Ink.ROW / 2.0, row.strong ? Ink.STRONG : Ink.LABEL);
+            for (Span span : row.spans) {
+                if (Double.isFinite(span.to - span.from)) {
+                    ink.bar(axis.at(span.from), axis.at(span.to), y + 4, Ink.ROW - 8, span.colour);
+                }
+            }
+        }
+        ink.legend(legend, rows.size() * Ink.ROW + Axis.HEIGHT, width, true);
+    }
+}

@@ -1,0 +1,89 @@
+package org.heartwood.report.chart;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heartwood.core.text.TextWidth;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
+import org.heartwood.diagram.Surface.Stroke;
+import org.heartwood.diagram.Surface.Style;
+
+/** The strokes and labels that all charts are made of. */
+public record Ink(Surface surface) {
+    public static final Style LABEL = new Style(12, false, Colours.INK);
+    public static final Style STRONG = new Style(12, true, Colours.INK);
+    public static final Style SMALL = new Style(11, false, Colours.MUTED);
+
+    static final int ROW = 24;
+    private static final int LEGEND_ROW = 20;
+
+    /** An entry of a legend. */
+    public record Key(String name, int colour) {}
+
+    public void left(String text, double x, double y, double room, Style style) {
+        surface.text(fit(text, room, style), x, y, style);
+    }
+
+    public void right(String text, double x, double y, Style style) {
+        surface.text(text, x - surface.width(text, style), y, style);
+    }
+
+    public void centre(String text, double x, double y, Style style) {
+        surface.text(text, x - surface.width(text, style) / 2, y, style);
+    }
+
+    public String fit(String text, double room, Style style) {
+        return TextWidth.fit(text.replaceAll("\\R", " "), room, part -> surface.width(part, style), "…");
+    }
+
+    /** At least a pixel wide, unless it is empty. */
+    public void bar(double x1, double x2, int y, int height, int colour) {
+        if (x1 != x2) {
+            int left = (int) Math.round(Math.min(x1, x2));
+            surface.box(
+                    new Box(left, y, Math.max(1, (int) Math.round(Math.max(x1, x2)) - left), height),
+                    0,
+                    colour,
+                    Stroke.NO);
+        }
+    }
+
+    /** Straight lines through points given as x and y in turn. */
+    public void line(Stroke stroke, double... points) {
+        List<Double> curve = new ArrayList<>(List.of(points[0], points[1]));
+        for (int i = 2; i < points.length; i += 2) {
+            Collections.addAll(curve, points[i - 2], points[i - 1], points[i], points[i + 1], points[i], points[i + 1]);
+        }
+        surface.curve(curve, stroke);
+    }
+
+    /** The room that a column of labels takes, which is at most two fifths of the chart. */
+    int labelWidth(Stream<String> labels, int width) {
+        return (int) Math.min(
+                0.4 * width,
+                labels.mapToDouble(label -> surface.width(label, STRONG)).max().orElse(0) + 14);
+    }
+
+    /** Returns its height, and paints only if asked to. */
+    int legend(List<Key> keys, int y, int width, boolean paint) {
+        double x = 0;
+        int row = 0;
+        for (Key key : keys) {
+            String name = fit(key.name, width - 32, SMALL);
+            double needed = surface.width(name, SMALL) + 30;
+            if (x > 0 && x + needed > width) {
+                x = 0;
+                row++;
+            }
+            if (paint) {
+                bar(x, x + 10, y + row * LEGEND_ROW + 5, 10, key.colour);
+                surface.text(name, x + 14, y + row * LEGEND_ROW + 10, SMALL);
+            }
+            x += needed;
+        }
+        return keys.isEmpty() ? 0 : (row + 1) * LEGEND_ROW;
+    }
+}

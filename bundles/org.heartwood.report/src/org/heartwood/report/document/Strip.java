@@ -1,0 +1,22 @@
+package org.heartwood.report.document;
+
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.diagram.Surface;
+
+/**
+ * A slice of a laid-out document that is never split across pages.
+ *
+ * @param painter paints it with its top left corner at the origin
+ * @param keptWithNext whether a page may not end after it
+ * @param headings the table's row of headings, to repeat if this strip starts a page
+ */
+public record Strip(
+        int height,
+        Consumer<Surface> painter,
+        boolean keptWithNext,
+        @Nullable Strip headings) {
+    static Strip space(int height, boolean keptWithNext) {
+        return new Strip(height, surface -> {}, keptWithNext, null);
+    }
+}

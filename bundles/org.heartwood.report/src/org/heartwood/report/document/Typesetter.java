@@ -1,0 +1,112 @@
+package org.heartwood.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.core.text.TextWidth;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
+import org.heartwood.diagram.Surface.Stroke;
+import org.heartwood.diagram.Surface.Style;
+import org.heartwood.report.document.Block.Tone;
+
+/** Lays a document out at one width, for the window or for a page. */
+public final class Typesetter {
+    private static final int BODY = 13;
+    private static final int LINE = 21;
+    private static final int GAP = 8;
+
+    private final Surface measure;
+    private final int width;
+    private final List<Strip> strips = new ArrayList<>();
+
+    private Typesetter(Surface measure, int width) {
+        this.measure = measure;
+        this.width = width;
+    }
+
+    public static List<Strip> set(List<Block> blocks, Surface measure, int width) {
+        var typesetter = new Typesetter(measure, width);
+        blocks.forEach(typesetter::add);
+        return typesetter.strips;
+    }
+
+    public static int colour(Tone tone) {
+        return switch (tone) {
+            case BODY, STRONG -> Colours.INK;
+            case NOTE -> Colours.MUTED;
+            case WARNING -> 0x7A4B00;
+            case GAP -> Colours.ERROR;
+        };
+    }
+
+    /** {@link Surface#NONE} for a tone on plain paper. */
+    public static int background(Tone tone) {
+        return tone == Tone.WARNING || tone == Tone.GAP ? Colours.NOTE : Surface.NONE;
+    }
+
+    private void add(Block block) {
+        if (block instanceof Block.Heading heading) {
+            boolean top = heading.level() == 1;
+            strips.add(Strip.space(strips.isEmpty() ? 0 : top ? 14 : 6, true));
+            lines(
+                    heading.text(),
+                    new Style(top ? 17 : 14, true, top ? Colours.ACCENT : Colours.INK),
+                    top ? 30 : 26,
+                    Surface.NONE,
+                    true);
+        } else if (block instanceof Block.Paragraph paragraph) {
+            Tone tone = paragraph.tone();
+            lines(
+                    paragraph.text(),
+                    new Style(tone == Tone.NOTE ? 11 : BODY, tone == Tone.STRONG, colour(tone)),
+                    tone == Tone.NOTE ? 17 : LINE,
+                    background(tone),
+                    false);
+            strips.add(Strip.space(GAP - 2, false));
+        } else if (block instanceof Block.Table table) {
+            caption(table.caption(), true);
+            strips.addAll(new TableLayout(table, measure, width).strips());
+            strips.add(Strip.space(GAP + 4, false));
+        } else if (block instanceof Block.Figure figure) {
+            strips.add(new Strip(
+                    figure.picture().height(measure, width),
+                    surface -> figure.picture().paint(surface, width),
+                    !figure.caption().isEmpty(),
+                    null));
+            caption(figure.caption(), false);
+            strips.add(Strip.space(GAP, false));
+        }
+    }
+
+    private void lines(String text, Style style, int height, int background, boolean kept) {
+        int inset = background == Surface.NONE ? 0 : GAP;
+        List<String> lines = TextWidth.wrap(text, width - 2 * inset, part -> measure.width(part, style));
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            // No page starts or ends with a single line of a longer paragraph.
+            strips.add(new Strip(
+                    height,
+                    surface -> {
+                        if (background != Surface.NONE) {
+                            surface.box(new Box(0, 0, width, height), 0, background, Stroke.NO);
+                        }
+                        surface.text(line, inset, height / 2.0, style);
+                    },
+                    kept || i < lines.size() - 1 && (i == 0 || i == lines.size() - 2),
+                    null));
+        }
+    }
+
+    private void caption(String text, boolean above) {
+        var style = new Style(12, true, Colours.INK);
+        for (String line :
+                text.isEmpty() ? List.<String>of() : TextWidth.wrap(text, width, part -> measure.width(part, style))) {
+            strips.add(new Strip(
+                    LINE + 3,
+                    surface -> surface.text(line, (width - surface.width(line, style)) / 2, LINE / 2.0 + 1, style),
+                    above,
+                    null));
+        }
+    }
+}

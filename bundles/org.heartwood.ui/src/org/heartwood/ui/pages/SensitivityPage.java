@@ -1,0 +1,93 @@
+package org.heartwood.ui.pages;
+
+import static org.heartwood.ui.Ui.TEXT;
+import static org.heartwood.ui.Ui.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.heartwood.analysis.Alternative;
+import org.heartwood.analysis.Reduction;
+import org.heartwood.analysis.Sensitivity;
+import org.heartwood.analysis.Sweep;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.FormulaException;
+import org.heartwood.report.Draft;
+import org.heartwood.report.SensitivityText;
+import org.heartwood.report.document.Block;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+
+/** What the shown variant's footprint turns on, what would lower it, and a sweep of one parameter. */
+public final class SensitivityPage extends DocumentPage {
+    private static final int MOST_LISTED = 20;
+
+    private final Combo parameter;
+    private final Text from;
+    private final Text to;
+
+    public SensitivityPage(Composite parent, Session session) {
+        super(parent, session, "sensitivity");
+        parameter = list("sweep");
+        parameter.setLayoutData(new RowData(180, SWT.DEFAULT));
+        from = field("from", "");
+        to = field("to", "");
+    }
+
+    @Override
+    Writer prepare() throws InputException {
+        Catalog catalog = Catalog.installed();
+        Inventory study = session.snapshot();
+        String variant = session.variant().name();
+        List<String> names = Stream.concat(
+                        Stream.of(text(study.parameters().isEmpty() ? "sweep.no-parameters" : "sweep.none")),
+                        study.parameters().stream().map(Entry::name))
+                .toList();
+        int chosen = Math.max(0, names.indexOf(parameter.getText()));
+        if (!names.equals(List.of(parameter.getItems()))) {
+            parameter.setItems(names.toArray(String[]::new));
+            parameter.select(chosen);
+        }
+        List.of(from, to).forEach(field -> field.setEnabled(chosen > 0));
+        double first = chosen > 0 ? number(from) : Double.NaN;
+        double last = chosen > 0 ? number(to) : Double.NaN;
+        return show -> {
+            Sensitivity sensitivity = Sensitivity.of(catalog, study, variant);
+            var draft = new Draft(Ui.locale());
+            var text = new SensitivityText(draft, sensitivity);
+            if (!sensitivity.result().complete()) {
+                draft.add(Block.Tone.WARNING, TEXT.get("sensitivity.incomplete"));
+            }
+            if (chosen > 0) {
+                draft.add(new Block.Heading(1, text("sensitivity.sweep")));
+                text.sweep(Sweep.of(catalog, study, names.get(chosen), first, last));
+            }
+            draft.add(new Block.Heading(1, text("sensitivity.inputs")));
+            text.tornado(MOST_LISTED);
+            text.alternatives(Alternative.of(catalog, sensitivity));
+            draft.add(new Block.Heading(1, text("sensitivity.reduction")));
+            text.reductions(Reduction.of(catalog, sensitivity));
+            show.test(draft.blocks());
+        };
+    }
+
+    /** NaN if it is blank. */
+    private static double number(Text field) throws InputException {
+        try {
+            return field.getText().isBlank()
+                    ? Double.NaN
+                    : Formula.parse(field.getText()).evaluate(Map.of());
+        } catch (FormulaException e) {
+            throw new InputException(TEXT.get("setting.number", field.getText()));
+        }
+    }
+}
