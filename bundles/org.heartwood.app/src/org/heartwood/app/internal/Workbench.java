@@ -32,6 +32,8 @@ import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** Opens the window and runs it until it is closed. */
@@ -59,6 +61,7 @@ public final class Workbench extends WorkbenchAdvisor {
         } catch (IOException e) {
             return fail(InputException.of(UserFolder.path(), e, true).text());
         }
+        startServices();
         for (String file : files) {
             if (!Files.isRegularFile(Path.of(file))) {
                 return fail(InputException.of(Path.of(file), new NoSuchFileException(file), false)
@@ -78,6 +81,17 @@ public final class Workbench extends WorkbenchAdvisor {
             return PlatformUI.createAndRunWorkbench(display, new Workbench(files, standard));
         } finally {
             display.dispose();
+        }
+    }
+
+    /** Only the window needs declarative services and events, so a command does not wait for them. */
+    private static void startServices() {
+        for (String name : List.of("org.apache.felix.scr", "org.eclipse.equinox.event")) {
+            try {
+                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+            } catch (BundleException e) {
+                throw new IllegalStateException(name, e);
+            }
         }
     }
 
