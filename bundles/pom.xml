@@ -24,6 +24,8 @@
     <module>org.heartwood.factors.gbt46486</module>
     <module>org.heartwood.factors.ipcc</module>
     <module>org.heartwood.factors.tsnr001</module>
+    <module>org.heartwood.format.office</module>
+    <module>org.heartwood.format.pdf</module>
     <module>org.heartwood.gef.compat</module>
     <module>org.heartwood.io.sheet</module>
     <module>org.heartwood.model</module>

@@ -14,6 +14,8 @@
   <plugin id="org.heartwood.factors.gbt46486" version="0.0.0"/>
   <plugin id="org.heartwood.factors.ipcc" version="0.0.0"/>
   <plugin id="org.heartwood.factors.tsnr001" version="0.0.0"/>
+  <plugin id="org.heartwood.format.office" version="0.0.0"/>
+  <plugin id="org.heartwood.format.pdf" version="0.0.0"/>
   <plugin id="org.heartwood.gef.compat" version="0.0.0"/>
   <plugin id="org.heartwood.io.sheet" version="0.0.0"/>
   <plugin id="org.heartwood.model" version="0.0.0"/>

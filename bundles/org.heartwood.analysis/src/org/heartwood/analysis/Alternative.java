@@ -18,7 +18,6 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
@@ -71,9 +70,7 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
 
     private static void allocations(Calculator calculator, Result own, List<Alternative> alternatives)
             throws InputException {
-        List<ProcessEntry> shared = own.figures().processes().stream()
-                .filter(process ->
-                        process.status() == Status.COUNTED && process.shares().size() > 1)
+        List<ProcessEntry> shared = own.figures().allocated().stream()
                 .sorted(Comparator.comparingDouble(process -> -Math.abs(process.direct())))
                 .limit(MOST_PROCESSES)
                 .map(ProcessResult::process)

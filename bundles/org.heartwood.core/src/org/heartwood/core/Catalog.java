@@ -132,7 +132,19 @@ public record Catalog(
         }
     }
 
-    private static String extension(Path file) {
+    /** The content of a blank data-collection file, in the format of the given file's extension. */
+    public byte[] template(Standard standard, Locale locale, Path file) throws InputException {
+        Importer importer = importers.get(extension(file));
+        try {
+            return (importer == null ? Optional.<byte[]>empty() : importer.template(this, standard, locale))
+                    .orElseThrow(() -> new InputException(TEXT.get("template.format", file)));
+        } catch (IOException e) {
+            throw InputException.of(file, e, true);
+        }
+    }
+
+    /** In lower case, without the dot. */
+    public static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }

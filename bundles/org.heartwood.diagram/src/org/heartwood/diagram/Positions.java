@@ -1,5 +1,6 @@
 package org.heartwood.diagram;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.Elements;
 import org.heartwood.model.DiagramNode;
@@ -76,5 +78,27 @@ public record Positions(Map<Scene.Key, Box> places, Set<String> expanded, List<S
         node.setPart(part.isEmpty() ? null : part);
         study.getDiagram().getNodes().add(node);
         return node;
+    }
+
+    /** Gives a study that has no diagram this one, in an order that depends on nothing but its content. */
+    public void restore(Study study) {
+        Map<Scene.Key, Box> sorted =
+                new TreeMap<>(Comparator.comparing(Scene.Key::element).thenComparing(Scene.Key::part));
+        sorted.putAll(places);
+        store(study, sorted);
+        study.getDiagram()
+                .getNodes()
+                .forEach(node -> node.setExpanded(node.getPart() == null
+                        && expanded.contains(node.getElement().getId())));
+        for (Scene.Note note : notes) {
+            var stored = ModelFactory.eINSTANCE.createDiagramNote();
+            stored.setId(note.element());
+            stored.setNote(note.text());
+            stored.setX(note.box().x());
+            stored.setY(note.box().y());
+            stored.setWidth(note.box().width());
+            stored.setHeight(note.box().height());
+            study.getDiagram().getNotes().add(stored);
+        }
     }
 }

@@ -29,4 +29,7 @@ public interface Surface {
     void text(String text, double x, double y, Style style);
 
     double width(String text, Style style);
+
+    /** A PNG file's picture, stretched to the box. The diagram has none. */
+    default void image(byte[] png, Box box) {}
 }

@@ -3,6 +3,7 @@ package org.heartwood.diagram;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -93,6 +94,23 @@ public final class Svg implements Surface {
                 colour(fill),
                 "style",
                 style(stroke)));
+    }
+
+    @Override
+    public void image(byte[] png, Box box) {
+        tags.add(new Tag(
+                "image",
+                "",
+                "x",
+                number(box.x()),
+                "y",
+                number(box.y()),
+                "width",
+                number(box.width()),
+                "height",
+                number(box.height()),
+                "href",
+                "data:image/png;base64," + Base64.getEncoder().encodeToString(png)));
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getOrigin <em>Origin</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getSource <em>Source</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getSupplier <em>Supplier</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getUncertainty <em>Uncertainty</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getEvidence <em>Evidence</em>}</li>
  * </ul>
@@ -145,6 +146,28 @@ public interface Amount extends EObject {
 	 * @generated
 	 */
 	void setSource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Supplier</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Supplier</em>' attribute.
+	 * @see #setSupplier(String)
+	 * @see org.heartwood.model.ModelPackage#getAmount_Supplier()
+	 * @model
+	 * @generated
+	 */
+	String getSupplier();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Amount#getSupplier <em>Supplier</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Supplier</em>' attribute.
+	 * @see #getSupplier()
+	 * @generated
+	 */
+	void setSupplier(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Uncertainty</b></em>' containment reference.

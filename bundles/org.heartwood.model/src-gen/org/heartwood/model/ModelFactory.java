@@ -58,6 +58,15 @@ public interface ModelFactory extends EFactory {
 	ProductDescription createProductDescription();
 
 	/**
+	 * Returns a new object of class '<em>Report Text</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Report Text</em>'.
+	 * @generated
+	 */
+	ReportText createReportText();
+
+	/**
 	 * Returns a new object of class '<em>Parameter</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

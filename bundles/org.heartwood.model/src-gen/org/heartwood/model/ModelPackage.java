@@ -295,13 +295,22 @@ public interface ModelPackage extends EPackage {
 	int STUDY__RECYCLING_METHOD = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Absent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__ABSENT = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
 	 * The feature id for the '<em><b>Producer</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__PRODUCER = ELEMENT_FEATURE_COUNT + 11;
+	int STUDY__PRODUCER = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' containment reference.
@@ -310,7 +319,16 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__DESCRIPTION = ELEMENT_FEATURE_COUNT + 12;
+	int STUDY__DESCRIPTION = ELEMENT_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Report</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__REPORT = ELEMENT_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
@@ -319,7 +337,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__PARAMETERS = ELEMENT_FEATURE_COUNT + 13;
+	int STUDY__PARAMETERS = ELEMENT_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>System</b></em>' containment reference.
@@ -328,7 +346,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__SYSTEM = ELEMENT_FEATURE_COUNT + 14;
+	int STUDY__SYSTEM = ELEMENT_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Variants</b></em>' containment reference list.
@@ -337,7 +355,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__VARIANTS = ELEMENT_FEATURE_COUNT + 15;
+	int STUDY__VARIANTS = ELEMENT_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Pins</b></em>' containment reference list.
@@ -346,7 +364,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__PINS = ELEMENT_FEATURE_COUNT + 16;
+	int STUDY__PINS = ELEMENT_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Diagram</b></em>' containment reference.
@@ -355,7 +373,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__DIAGRAM = ELEMENT_FEATURE_COUNT + 17;
+	int STUDY__DIAGRAM = ELEMENT_FEATURE_COUNT + 19;
 
 	/**
 	 * The number of structural features of the '<em>Study</em>' class.
@@ -364,7 +382,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 18;
+	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 20;
 
 	/**
 	 * The number of operations of the '<em>Study</em>' class.
@@ -440,13 +458,40 @@ public interface ModelPackage extends EPackage {
 	int PRODUCER__PROFILE = 5;
 
 	/**
+	 * The feature id for the '<em><b>Credit Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__CREDIT_CODE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Representative</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__REPRESENTATIVE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Phone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCER__PHONE = 8;
+
+	/**
 	 * The number of structural features of the '<em>Producer</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCER_FEATURE_COUNT = 6;
+	int PRODUCER_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Producer</em>' class.
@@ -504,13 +549,58 @@ public interface ModelPackage extends EPackage {
 	int PRODUCT_DESCRIPTION__FUNCTION = 3;
 
 	/**
+	 * The feature id for the '<em><b>Introduction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__INTRODUCTION = 4;
+
+	/**
+	 * The feature id for the '<em><b>Technology</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__TECHNOLOGY = 5;
+
+	/**
+	 * The feature id for the '<em><b>Product Standard</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__PRODUCT_STANDARD = 6;
+
+	/**
+	 * The feature id for the '<em><b>Performance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__PERFORMANCE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Picture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__PICTURE = 8;
+
+	/**
 	 * The number of structural features of the '<em>Product Description</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 4;
+	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Product Description</em>' class.
@@ -522,6 +612,169 @@ public interface ModelPackage extends EPackage {
 	int PRODUCT_DESCRIPTION_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ReportTextImpl <em>Report Text</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ReportTextImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getReportText()
+	 * @generated
+	 */
+	int REPORT_TEXT = 5;
+
+	/**
+	 * The feature id for the '<em><b>Report Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__REPORT_NUMBER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Issuer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__ISSUER = 1;
+
+	/**
+	 * The feature id for the '<em><b>Author</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__AUTHOR = 2;
+
+	/**
+	 * The feature id for the '<em><b>Reviewer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__REVIEWER = 3;
+
+	/**
+	 * The feature id for the '<em><b>Approver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__APPROVER = 4;
+
+	/**
+	 * The feature id for the '<em><b>Report Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__REPORT_DATE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Web Address</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__WEB_ADDRESS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Data Collection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__DATA_COLLECTION = 7;
+
+	/**
+	 * The feature id for the '<em><b>Allocation Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__ALLOCATION_REASON = 8;
+
+	/**
+	 * The feature id for the '<em><b>Use Scenario</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__USE_SCENARIO = 9;
+
+	/**
+	 * The feature id for the '<em><b>Comparison</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__COMPARISON = 10;
+
+	/**
+	 * The feature id for the '<em><b>Conclusions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__CONCLUSIONS = 11;
+
+	/**
+	 * The feature id for the '<em><b>Assumptions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__ASSUMPTIONS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Recommendations</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__RECOMMENDATIONS = 13;
+
+	/**
+	 * The feature id for the '<em><b>Additional</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT__ADDITIONAL = 14;
+
+	/**
+	 * The number of structural features of the '<em>Report Text</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT_FEATURE_COUNT = 15;
+
+	/**
+	 * The number of operations of the '<em>Report Text</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REPORT_TEXT_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heartwood.model.impl.ParameterImpl <em>Parameter</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -529,7 +782,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getParameter()
 	 * @generated
 	 */
-	int PARAMETER = 5;
+	int PARAMETER = 6;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -602,7 +855,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductSystem()
 	 * @generated
 	 */
-	int PRODUCT_SYSTEM = 6;
+	int PRODUCT_SYSTEM = 7;
 
 	/**
 	 * The feature id for the '<em><b>Processes</b></em>' containment reference list.
@@ -639,7 +892,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getUnitProcess()
 	 * @generated
 	 */
-	int UNIT_PROCESS = 7;
+	int UNIT_PROCESS = 8;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -766,7 +1019,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlow()
 	 * @generated
 	 */
-	int FLOW = 8;
+	int FLOW = 9;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -857,7 +1110,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getAmount()
 	 * @generated
 	 */
-	int AMOUNT = 9;
+	int AMOUNT = 10;
 
 	/**
 	 * The feature id for the '<em><b>Value</b></em>' attribute.
@@ -905,13 +1158,22 @@ public interface ModelPackage extends EPackage {
 	int AMOUNT__SOURCE = 4;
 
 	/**
+	 * The feature id for the '<em><b>Supplier</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AMOUNT__SUPPLIER = 5;
+
+	/**
 	 * The feature id for the '<em><b>Uncertainty</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int AMOUNT__UNCERTAINTY = 5;
+	int AMOUNT__UNCERTAINTY = 6;
 
 	/**
 	 * The feature id for the '<em><b>Evidence</b></em>' containment reference list.
@@ -920,7 +1182,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int AMOUNT__EVIDENCE = 6;
+	int AMOUNT__EVIDENCE = 7;
 
 	/**
 	 * The number of structural features of the '<em>Amount</em>' class.
@@ -929,7 +1191,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int AMOUNT_FEATURE_COUNT = 7;
+	int AMOUNT_FEATURE_COUNT = 8;
 
 	/**
 	 * The number of operations of the '<em>Amount</em>' class.
@@ -948,7 +1210,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getUncertainty()
 	 * @generated
 	 */
-	int UNCERTAINTY = 10;
+	int UNCERTAINTY = 11;
 
 	/**
 	 * The feature id for the '<em><b>Distribution</b></em>' attribute.
@@ -1021,7 +1283,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getEvidence()
 	 * @generated
 	 */
-	int EVIDENCE = 11;
+	int EVIDENCE = 12;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1067,7 +1329,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorChoice()
 	 * @generated
 	 */
-	int FACTOR_CHOICE = 12;
+	int FACTOR_CHOICE = 13;
 
 	/**
 	 * The feature id for the '<em><b>Request</b></em>' attribute.
@@ -1122,7 +1384,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataQuality()
 	 * @generated
 	 */
-	int DATA_QUALITY = 13;
+	int DATA_QUALITY = 14;
 
 	/**
 	 * The feature id for the '<em><b>Tir</b></em>' attribute.
@@ -1177,7 +1439,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchange()
 	 * @generated
 	 */
-	int EXCHANGE = 14;
+	int EXCHANGE = 15;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1259,7 +1521,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getOutputExchange()
 	 * @generated
 	 */
-	int OUTPUT_EXCHANGE = 15;
+	int OUTPUT_EXCHANGE = 16;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1341,7 +1603,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductExchange()
 	 * @generated
 	 */
-	int PRODUCT_EXCHANGE = 16;
+	int PRODUCT_EXCHANGE = 17;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1441,7 +1703,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDownstreamExchange()
 	 * @generated
 	 */
-	int DOWNSTREAM_EXCHANGE = 17;
+	int DOWNSTREAM_EXCHANGE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1541,7 +1803,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getLineExchange()
 	 * @generated
 	 */
-	int LINE_EXCHANGE = 18;
+	int LINE_EXCHANGE = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1695,7 +1957,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTrip()
 	 * @generated
 	 */
-	int TRIP = 19;
+	int TRIP = 20;
 
 	/**
 	 * The feature id for the '<em><b>Distance</b></em>' attribute.
@@ -1777,7 +2039,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportLeg()
 	 * @generated
 	 */
-	int TRANSPORT_LEG = 20;
+	int TRANSPORT_LEG = 21;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1850,7 +2112,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportExchange()
 	 * @generated
 	 */
-	int TRANSPORT_EXCHANGE = 21;
+	int TRANSPORT_EXCHANGE = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2013,7 +2275,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getMachineExchange()
 	 * @generated
 	 */
-	int MACHINE_EXCHANGE = 22;
+	int MACHINE_EXCHANGE = 23;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2194,7 +2456,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFuelExchange()
 	 * @generated
 	 */
-	int FUEL_EXCHANGE = 23;
+	int FUEL_EXCHANGE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2384,7 +2646,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getHeatCarrierExchange()
 	 * @generated
 	 */
-	int HEAT_CARRIER_EXCHANGE = 24;
+	int HEAT_CARRIER_EXCHANGE = 25;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2556,7 +2818,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getWastewaterExchange()
 	 * @generated
 	 */
-	int WASTEWATER_EXCHANGE = 25;
+	int WASTEWATER_EXCHANGE = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2773,7 +3035,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getBiomassExchange()
 	 * @generated
 	 */
-	int BIOMASS_EXCHANGE = 26;
+	int BIOMASS_EXCHANGE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2954,7 +3216,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStorageExchange()
 	 * @generated
 	 */
-	int STORAGE_EXCHANGE = 27;
+	int STORAGE_EXCHANGE = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3117,7 +3379,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getVariant()
 	 * @generated
 	 */
-	int VARIANT = 28;
+	int VARIANT = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3190,7 +3452,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getChange()
 	 * @generated
 	 */
-	int CHANGE = 29;
+	int CHANGE = 30;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3227,7 +3489,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getValueChange()
 	 * @generated
 	 */
-	int VALUE_CHANGE = 30;
+	int VALUE_CHANGE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3282,7 +3544,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProviderChange()
 	 * @generated
 	 */
-	int PROVIDER_CHANGE = 31;
+	int PROVIDER_CHANGE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3328,7 +3590,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSwitchChange()
 	 * @generated
 	 */
-	int SWITCH_CHANGE = 32;
+	int SWITCH_CHANGE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3374,7 +3636,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFactor()
 	 * @generated
 	 */
-	int PINNED_FACTOR = 33;
+	int PINNED_FACTOR = 34;
 
 	/**
 	 * The feature id for the '<em><b>Library</b></em>' attribute.
@@ -3600,7 +3862,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getGasShare()
 	 * @generated
 	 */
-	int GAS_SHARE = 34;
+	int GAS_SHARE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Gas</b></em>' attribute.
@@ -3646,7 +3908,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorRequest()
 	 * @generated
 	 */
-	int FACTOR_REQUEST = 35;
+	int FACTOR_REQUEST = 36;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -3701,7 +3963,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagram()
 	 * @generated
 	 */
-	int DIAGRAM = 36;
+	int DIAGRAM = 37;
 
 	/**
 	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
@@ -3747,7 +4009,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNode()
 	 * @generated
 	 */
-	int DIAGRAM_NODE = 37;
+	int DIAGRAM_NODE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' reference.
@@ -3820,7 +4082,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNote()
 	 * @generated
 	 */
-	int DIAGRAM_NOTE = 38;
+	int DIAGRAM_NOTE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3911,7 +4173,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 39;
+	int STAGE = 40;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
@@ -3921,7 +4183,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
 	 * @generated
 	 */
-	int DATA_ORIGIN = 40;
+	int DATA_ORIGIN = 41;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
@@ -3931,7 +4193,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
 	 * @generated
 	 */
-	int DISTRIBUTION = 41;
+	int DISTRIBUTION = 42;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
@@ -3941,7 +4203,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
 	 * @generated
 	 */
-	int EXCHANGE_TYPE = 42;
+	int EXCHANGE_TYPE = 43;
 
 
 	/**
@@ -4151,6 +4413,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getStudy_RecyclingMethod();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getAbsent <em>Absent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Absent</em>'.
+	 * @see org.heartwood.model.Study#getAbsent()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_Absent();
+
+	/**
 	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getProducer <em>Producer</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4171,6 +4444,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getStudy_Description();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getReport <em>Report</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Report</em>'.
+	 * @see org.heartwood.model.Study#getReport()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Report();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getParameters <em>Parameters</em>}'.
@@ -4304,6 +4588,39 @@ public interface ModelPackage extends EPackage {
 	EAttribute getProducer_Profile();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getCreditCode <em>Credit Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Credit Code</em>'.
+	 * @see org.heartwood.model.Producer#getCreditCode()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_CreditCode();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getRepresentative <em>Representative</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Representative</em>'.
+	 * @see org.heartwood.model.Producer#getRepresentative()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Representative();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Producer#getPhone <em>Phone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Phone</em>'.
+	 * @see org.heartwood.model.Producer#getPhone()
+	 * @see #getProducer()
+	 * @generated
+	 */
+	EAttribute getProducer_Phone();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.ProductDescription <em>Product Description</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4356,6 +4673,236 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getProductDescription_Function();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getIntroduction <em>Introduction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Introduction</em>'.
+	 * @see org.heartwood.model.ProductDescription#getIntroduction()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Introduction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getTechnology <em>Technology</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Technology</em>'.
+	 * @see org.heartwood.model.ProductDescription#getTechnology()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Technology();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getProductStandard <em>Product Standard</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Product Standard</em>'.
+	 * @see org.heartwood.model.ProductDescription#getProductStandard()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_ProductStandard();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getPerformance <em>Performance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Performance</em>'.
+	 * @see org.heartwood.model.ProductDescription#getPerformance()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Performance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getPicture <em>Picture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Picture</em>'.
+	 * @see org.heartwood.model.ProductDescription#getPicture()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_Picture();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.ReportText <em>Report Text</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Report Text</em>'.
+	 * @see org.heartwood.model.ReportText
+	 * @generated
+	 */
+	EClass getReportText();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getReportNumber <em>Report Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Report Number</em>'.
+	 * @see org.heartwood.model.ReportText#getReportNumber()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_ReportNumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getIssuer <em>Issuer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Issuer</em>'.
+	 * @see org.heartwood.model.ReportText#getIssuer()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Issuer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getAuthor <em>Author</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Author</em>'.
+	 * @see org.heartwood.model.ReportText#getAuthor()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Author();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getReviewer <em>Reviewer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reviewer</em>'.
+	 * @see org.heartwood.model.ReportText#getReviewer()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Reviewer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getApprover <em>Approver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Approver</em>'.
+	 * @see org.heartwood.model.ReportText#getApprover()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Approver();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getReportDate <em>Report Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Report Date</em>'.
+	 * @see org.heartwood.model.ReportText#getReportDate()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_ReportDate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getWebAddress <em>Web Address</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Web Address</em>'.
+	 * @see org.heartwood.model.ReportText#getWebAddress()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_WebAddress();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getDataCollection <em>Data Collection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data Collection</em>'.
+	 * @see org.heartwood.model.ReportText#getDataCollection()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_DataCollection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getAllocationReason <em>Allocation Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allocation Reason</em>'.
+	 * @see org.heartwood.model.ReportText#getAllocationReason()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_AllocationReason();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getUseScenario <em>Use Scenario</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Use Scenario</em>'.
+	 * @see org.heartwood.model.ReportText#getUseScenario()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_UseScenario();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getComparison <em>Comparison</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Comparison</em>'.
+	 * @see org.heartwood.model.ReportText#getComparison()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Comparison();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getConclusions <em>Conclusions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conclusions</em>'.
+	 * @see org.heartwood.model.ReportText#getConclusions()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Conclusions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getAssumptions <em>Assumptions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Assumptions</em>'.
+	 * @see org.heartwood.model.ReportText#getAssumptions()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Assumptions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getRecommendations <em>Recommendations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Recommendations</em>'.
+	 * @see org.heartwood.model.ReportText#getRecommendations()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Recommendations();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ReportText#getAdditional <em>Additional</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Additional</em>'.
+	 * @see org.heartwood.model.ReportText#getAdditional()
+	 * @see #getReportText()
+	 * @generated
+	 */
+	EAttribute getReportText_Additional();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Parameter <em>Parameter</em>}'.
@@ -4659,6 +5206,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getAmount_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getSupplier <em>Supplier</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Supplier</em>'.
+	 * @see org.heartwood.model.Amount#getSupplier()
+	 * @see #getAmount()
+	 * @generated
+	 */
+	EAttribute getAmount_Supplier();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Amount#getUncertainty <em>Uncertainty</em>}'.
@@ -6316,6 +6874,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute STUDY__RECYCLING_METHOD = eINSTANCE.getStudy_RecyclingMethod();
 
 		/**
+		 * The meta object literal for the '<em><b>Absent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__ABSENT = eINSTANCE.getStudy_Absent();
+
+		/**
 		 * The meta object literal for the '<em><b>Producer</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6330,6 +6896,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STUDY__DESCRIPTION = eINSTANCE.getStudy_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Report</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__REPORT = eINSTANCE.getStudy_Report();
 
 		/**
 		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
@@ -6430,6 +7004,30 @@ public interface ModelPackage extends EPackage {
 		EAttribute PRODUCER__PROFILE = eINSTANCE.getProducer_Profile();
 
 		/**
+		 * The meta object literal for the '<em><b>Credit Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__CREDIT_CODE = eINSTANCE.getProducer_CreditCode();
+
+		/**
+		 * The meta object literal for the '<em><b>Representative</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__REPRESENTATIVE = eINSTANCE.getProducer_Representative();
+
+		/**
+		 * The meta object literal for the '<em><b>Phone</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCER__PHONE = eINSTANCE.getProducer_Phone();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.ProductDescriptionImpl <em>Product Description</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6470,6 +7068,176 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PRODUCT_DESCRIPTION__FUNCTION = eINSTANCE.getProductDescription_Function();
+
+		/**
+		 * The meta object literal for the '<em><b>Introduction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__INTRODUCTION = eINSTANCE.getProductDescription_Introduction();
+
+		/**
+		 * The meta object literal for the '<em><b>Technology</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__TECHNOLOGY = eINSTANCE.getProductDescription_Technology();
+
+		/**
+		 * The meta object literal for the '<em><b>Product Standard</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__PRODUCT_STANDARD = eINSTANCE.getProductDescription_ProductStandard();
+
+		/**
+		 * The meta object literal for the '<em><b>Performance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__PERFORMANCE = eINSTANCE.getProductDescription_Performance();
+
+		/**
+		 * The meta object literal for the '<em><b>Picture</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__PICTURE = eINSTANCE.getProductDescription_Picture();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ReportTextImpl <em>Report Text</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ReportTextImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getReportText()
+		 * @generated
+		 */
+		EClass REPORT_TEXT = eINSTANCE.getReportText();
+
+		/**
+		 * The meta object literal for the '<em><b>Report Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__REPORT_NUMBER = eINSTANCE.getReportText_ReportNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Issuer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__ISSUER = eINSTANCE.getReportText_Issuer();
+
+		/**
+		 * The meta object literal for the '<em><b>Author</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__AUTHOR = eINSTANCE.getReportText_Author();
+
+		/**
+		 * The meta object literal for the '<em><b>Reviewer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__REVIEWER = eINSTANCE.getReportText_Reviewer();
+
+		/**
+		 * The meta object literal for the '<em><b>Approver</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__APPROVER = eINSTANCE.getReportText_Approver();
+
+		/**
+		 * The meta object literal for the '<em><b>Report Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__REPORT_DATE = eINSTANCE.getReportText_ReportDate();
+
+		/**
+		 * The meta object literal for the '<em><b>Web Address</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__WEB_ADDRESS = eINSTANCE.getReportText_WebAddress();
+
+		/**
+		 * The meta object literal for the '<em><b>Data Collection</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__DATA_COLLECTION = eINSTANCE.getReportText_DataCollection();
+
+		/**
+		 * The meta object literal for the '<em><b>Allocation Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__ALLOCATION_REASON = eINSTANCE.getReportText_AllocationReason();
+
+		/**
+		 * The meta object literal for the '<em><b>Use Scenario</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__USE_SCENARIO = eINSTANCE.getReportText_UseScenario();
+
+		/**
+		 * The meta object literal for the '<em><b>Comparison</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__COMPARISON = eINSTANCE.getReportText_Comparison();
+
+		/**
+		 * The meta object literal for the '<em><b>Conclusions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__CONCLUSIONS = eINSTANCE.getReportText_Conclusions();
+
+		/**
+		 * The meta object literal for the '<em><b>Assumptions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__ASSUMPTIONS = eINSTANCE.getReportText_Assumptions();
+
+		/**
+		 * The meta object literal for the '<em><b>Recommendations</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__RECOMMENDATIONS = eINSTANCE.getReportText_Recommendations();
+
+		/**
+		 * The meta object literal for the '<em><b>Additional</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REPORT_TEXT__ADDITIONAL = eINSTANCE.getReportText_Additional();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.ParameterImpl <em>Parameter</em>}' class.
@@ -6704,6 +7472,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute AMOUNT__SOURCE = eINSTANCE.getAmount_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Supplier</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AMOUNT__SUPPLIER = eINSTANCE.getAmount_Supplier();
 
 		/**
 		 * The meta object literal for the '<em><b>Uncertainty</b></em>' containment reference feature.

@@ -23,6 +23,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.Producer#getRegion <em>Region</em>}</li>
  *   <li>{@link org.heartwood.model.Producer#getContact <em>Contact</em>}</li>
  *   <li>{@link org.heartwood.model.Producer#getProfile <em>Profile</em>}</li>
+ *   <li>{@link org.heartwood.model.Producer#getCreditCode <em>Credit Code</em>}</li>
+ *   <li>{@link org.heartwood.model.Producer#getRepresentative <em>Representative</em>}</li>
+ *   <li>{@link org.heartwood.model.Producer#getPhone <em>Phone</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getProducer()
@@ -161,5 +164,71 @@ public interface Producer extends EObject {
 	 * @generated
 	 */
 	void setProfile(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Credit Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Credit Code</em>' attribute.
+	 * @see #setCreditCode(String)
+	 * @see org.heartwood.model.ModelPackage#getProducer_CreditCode()
+	 * @model
+	 * @generated
+	 */
+	String getCreditCode();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Producer#getCreditCode <em>Credit Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Credit Code</em>' attribute.
+	 * @see #getCreditCode()
+	 * @generated
+	 */
+	void setCreditCode(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Representative</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Representative</em>' attribute.
+	 * @see #setRepresentative(String)
+	 * @see org.heartwood.model.ModelPackage#getProducer_Representative()
+	 * @model
+	 * @generated
+	 */
+	String getRepresentative();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Producer#getRepresentative <em>Representative</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Representative</em>' attribute.
+	 * @see #getRepresentative()
+	 * @generated
+	 */
+	void setRepresentative(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Phone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Phone</em>' attribute.
+	 * @see #setPhone(String)
+	 * @see org.heartwood.model.ModelPackage#getProducer_Phone()
+	 * @model
+	 * @generated
+	 */
+	String getPhone();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Producer#getPhone <em>Phone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Phone</em>' attribute.
+	 * @see #getPhone()
+	 * @generated
+	 */
+	void setPhone(String value);
 
 } // Producer

@@ -21,6 +21,11 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.ProductDescription#getSpecification <em>Specification</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getFunction <em>Function</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getIntroduction <em>Introduction</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getTechnology <em>Technology</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getProductStandard <em>Product Standard</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getPerformance <em>Performance</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getPicture <em>Picture</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getProductDescription()
@@ -115,5 +120,115 @@ public interface ProductDescription extends EObject {
 	 * @generated
 	 */
 	void setFunction(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Introduction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Introduction</em>' attribute.
+	 * @see #setIntroduction(String)
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_Introduction()
+	 * @model
+	 * @generated
+	 */
+	String getIntroduction();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.ProductDescription#getIntroduction <em>Introduction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Introduction</em>' attribute.
+	 * @see #getIntroduction()
+	 * @generated
+	 */
+	void setIntroduction(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Technology</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Technology</em>' attribute.
+	 * @see #setTechnology(String)
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_Technology()
+	 * @model
+	 * @generated
+	 */
+	String getTechnology();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.ProductDescription#getTechnology <em>Technology</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Technology</em>' attribute.
+	 * @see #getTechnology()
+	 * @generated
+	 */
+	void setTechnology(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Product Standard</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Product Standard</em>' attribute.
+	 * @see #setProductStandard(String)
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_ProductStandard()
+	 * @model
+	 * @generated
+	 */
+	String getProductStandard();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.ProductDescription#getProductStandard <em>Product Standard</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Product Standard</em>' attribute.
+	 * @see #getProductStandard()
+	 * @generated
+	 */
+	void setProductStandard(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Performance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Performance</em>' attribute.
+	 * @see #setPerformance(String)
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_Performance()
+	 * @model
+	 * @generated
+	 */
+	String getPerformance();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.ProductDescription#getPerformance <em>Performance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Performance</em>' attribute.
+	 * @see #getPerformance()
+	 * @generated
+	 */
+	void setPerformance(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Picture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Picture</em>' attribute.
+	 * @see #setPicture(String)
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_Picture()
+	 * @model
+	 * @generated
+	 */
+	String getPicture();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.ProductDescription#getPicture <em>Picture</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Picture</em>' attribute.
+	 * @see #getPicture()
+	 * @generated
+	 */
+	void setPicture(String value);
 
 } // ProductDescription

@@ -28,8 +28,10 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.Study#getPeriodStart <em>Period Start</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getPeriodEnd <em>Period End</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getRecyclingMethod <em>Recycling Method</em>}</li>
+ *   <li>{@link org.heartwood.model.Study#getAbsent <em>Absent</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getProducer <em>Producer</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.heartwood.model.Study#getReport <em>Report</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getSystem <em>System</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getVariants <em>Variants</em>}</li>
@@ -277,6 +279,28 @@ public interface Study extends Element {
 	void setRecyclingMethod(String value);
 
 	/**
+	 * Returns the value of the '<em><b>Absent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Absent</em>' attribute.
+	 * @see #setAbsent(String)
+	 * @see org.heartwood.model.ModelPackage#getStudy_Absent()
+	 * @model
+	 * @generated
+	 */
+	String getAbsent();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Study#getAbsent <em>Absent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Absent</em>' attribute.
+	 * @see #getAbsent()
+	 * @generated
+	 */
+	void setAbsent(String value);
+
+	/**
 	 * Returns the value of the '<em><b>Producer</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -319,6 +343,28 @@ public interface Study extends Element {
 	 * @generated
 	 */
 	void setDescription(ProductDescription value);
+
+	/**
+	 * Returns the value of the '<em><b>Report</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Report</em>' containment reference.
+	 * @see #setReport(ReportText)
+	 * @see org.heartwood.model.ModelPackage#getStudy_Report()
+	 * @model containment="true"
+	 * @generated
+	 */
+	ReportText getReport();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Study#getReport <em>Report</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Report</em>' containment reference.
+	 * @see #getReport()
+	 * @generated
+	 */
+	void setReport(ReportText value);
 
 	/**
 	 * Returns the value of the '<em><b>Parameters</b></em>' containment reference list.

@@ -4,13 +4,16 @@ import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -97,10 +100,20 @@ public final class ComparisonText {
     }
 
     public void stages() {
+        stages(UnaryOperator.identity());
+    }
+
+    /** With each stage counted in the row that {@code rows} gives it. */
+    void stages(UnaryOperator<Stage> rows) {
+        Function<Result, Map<Stage, Double>> byRow = result -> {
+            Map<Stage, Double> sums = new EnumMap<>(Stage.class);
+            result.figures().stages().forEach((stage, value) -> sums.merge(rows.apply(stage), value, Double::sum));
+            return sums;
+        };
         Set<Stage> stages = EnumSet.noneOf(Stage.class);
         comparison
                 .cases()
-                .forEach(each -> stages.addAll(each.result().figures().stages().keySet()));
+                .forEach(each -> stages.addAll(byRow.apply(each.result()).keySet()));
         boolean netted = comparison.cases().stream().anyMatch(each -> storage(each.result()) != 0);
         List<Ink.Key> legend = new ArrayList<>(stages.stream()
                 .map(stage -> new Ink.Key(name(stage), Colours.of(stage)))
@@ -110,11 +123,16 @@ public final class ComparisonText {
         }
         draft.figure(
                 TEXT.get("compare.chart"),
-                new BarChart(comparison.cases().stream().map(this::bar).toList(), legend));
+                new BarChart(
+                        comparison.cases().stream()
+                                .map(each -> bar(each, byRow.apply(each.result())))
+                                .toList(),
+                        legend));
         for (int from = 0; from < comparison.cases().size(); from += MOST_ACROSS) {
             table(
                     comparison.cases().subList(from, Math.min(comparison.cases().size(), from + MOST_ACROSS)),
                     stages,
+                    byRow,
                     netted);
         }
     }
@@ -131,9 +149,9 @@ public final class ComparisonText {
         return result.footprint() - result.figures().gross();
     }
 
-    private BarChart.Row bar(Case each) {
+    private BarChart.Row bar(Case each, Map<Stage, Double> stages) {
         List<Span> parts = new ArrayList<>();
-        each.result().figures().stages().forEach((stage, value) -> parts.add(new Span(0, value, Colours.of(stage))));
+        stages.forEach((stage, value) -> parts.add(new Span(0, value, Colours.of(stage))));
         parts.add(new Span(0, storage(each.result()), Colours.CREDIT));
         return new BarChart.Row(
                 draft.show(each.name()), each == first, BarChart.stacked(parts), footprint(each.result()));
@@ -143,7 +161,8 @@ public final class ComparisonText {
         return result.complete() ? number(result.footprint()) : draft.text("incomplete", number(result.footprint()));
     }
 
-    private void table(List<Case> cases, Set<Stage> stages, boolean netted) {
+    private void table(
+            List<Case> cases, Set<Stage> stages, Function<Result, Map<Stage, Double>> byRow, boolean netted) {
         Draft.Rows table = draft.table(
                 TEXT.get("compare.table"),
                 Stream.concat(
@@ -155,8 +174,7 @@ public final class ComparisonText {
                         .toList();
         stages.forEach(stage -> table.add(
                 Tone.BODY,
-                row.apply(
-                        name(stage), result -> number(result.figures().stages().getOrDefault(stage, Double.NaN)))));
+                row.apply(name(stage), result -> number(byRow.apply(result).getOrDefault(stage, Double.NaN)))));
         if (netted) {
             table.add(
                     Tone.BODY,

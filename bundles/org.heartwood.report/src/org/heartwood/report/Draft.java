@@ -2,6 +2,8 @@ package org.heartwood.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNull;
@@ -16,11 +18,20 @@ import org.heartwood.report.document.Picture;
 public final class Draft {
     static final Messages TEXT = new Messages(Draft.class);
 
+    final Numbering numbering = new Numbering();
+
     private final Locale locale;
+    private final boolean numbered;
     private final List<Block> blocks = new ArrayList<>();
 
     public Draft(Locale locale) {
+        this(locale, false);
+    }
+
+    /** With {@code numbered}, tables and figures get numbers before their captions. */
+    Draft(Locale locale, boolean numbered) {
         this.locale = locale;
+        this.numbered = numbered;
     }
 
     public List<Block> blocks() {
@@ -56,7 +67,7 @@ public final class Draft {
     }
 
     void figure(Message caption, Picture picture) {
-        add(new Block.Figure(show(caption), picture));
+        add(new Block.Figure(show(numbered ? numbering.figure(caption) : caption), picture));
     }
 
     /** Each column is the key of its heading, after "column."; a ">" before it marks a column of numbers. */
@@ -65,9 +76,50 @@ public final class Draft {
     }
 
     Rows table(Message caption, List<Block.Column> columns) {
-        var table = new Block.Table(show(caption), columns, new ArrayList<>());
+        var table = new Block.Table(show(numbered ? numbering.table(caption) : caption), columns, new ArrayList<>());
         add(table);
         return new Rows(table.rows());
+    }
+
+    /** A labelled value. Those that follow one another make one table. */
+    void fact(Message label, Object value) {
+        if (blocks.isEmpty() || !(blocks.get(blocks.size() - 1) instanceof Block.Table last) || last.hasHeadings()) {
+            add(new Block.Table("", Collections.nCopies(2, new Block.Column("", false)), new ArrayList<>()));
+        }
+        new Rows(((Block.Table) blocks.get(blocks.size() - 1)).rows())
+                .add(new Paragraph(show(label), Tone.STRONG), value);
+    }
+
+    void fact(String key, Object value) {
+        fact(TEXT.get("fact." + key), value);
+    }
+
+    /** Says where the rows are that a table had no room for. */
+    void rest(int all, int shown) {
+        if (all > shown) {
+            note("more.in-trace", all - shown);
+        }
+    }
+
+    /** A cell that the author has still to fill. */
+    Paragraph gap() {
+        return new Paragraph(text("gap"), Tone.GAP);
+    }
+
+    /** A paragraph that the author has still to write. */
+    void gap(Message what) {
+        add(Tone.GAP, TEXT.get("gap.of", what));
+    }
+
+    /** The user's text, or a gap if it is blank. */
+    Object orGap(String text) {
+        return text.isBlank() ? gap() : text;
+    }
+
+    /** The first few, and how many more there are. */
+    static Message some(Collection<Message> all, int most) {
+        Message first = Message.list(all.stream().limit(most).toList());
+        return all.size() > most ? TEXT.get("and-more", first, all.size() - most) : first;
     }
 
     Block.Column column(String key) {

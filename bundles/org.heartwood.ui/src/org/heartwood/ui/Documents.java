@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -129,7 +130,47 @@ public final class Documents {
     /** Opens a copy, so that the example itself stays as it is. */
     public static void openExample(Path file) {
         Work.run(text("open.progress", file.getFileName()), () -> Studies.load(file))
-                .ifPresent(study -> open(new Session(study, stem(file), null)));
+                .ifPresent(study -> {
+                    var session = new Session(study, stem(file), null);
+                    session.evidence().borrow(session.snapshot(), file);
+                    open(session);
+                });
+    }
+
+    /** Makes the content of a file. */
+    @FunctionalInterface
+    public interface Content {
+        byte[] of(Path file) throws InputException;
+    }
+
+    /** Asks where, and writes there. A session is told when it is done. */
+    public static void export(@Nullable Session session, String name, String extension, Content content) {
+        chooseTarget(name, extension)
+                .ifPresent(file -> Work.run(text("export.progress", file.getFileName()), () -> content.of(file))
+                        .ifPresent(bytes -> {
+                            try {
+                                Studies.write(file, bytes);
+                                if (session != null) {
+                                    session.notice(text("export.done", file));
+                                }
+                            } catch (InputException e) {
+                                Ui.error(e.text());
+                            }
+                        }));
+    }
+
+    /** A blank data-collection workbook, for the standard of the study in front or one that the user chooses. */
+    public static void template() {
+        Catalog catalog = Catalog.installed();
+        Optional<Session> session = active().map(StudyEditor::session);
+        session.flatMap(Session::result)
+                .map(result -> result.standard().id())
+                .or(() -> StandardChoice.ask(text("template.name")))
+                .ifPresent(id -> export(
+                        session.isPresent() ? session.get() : null,
+                        text("template.name") + " " + id,
+                        "xlsx",
+                        file -> catalog.template(catalog.standard(id), Ui.locale(), file)));
     }
 
     public static void open(Session session) {

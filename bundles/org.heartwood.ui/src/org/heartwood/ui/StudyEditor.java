@@ -27,6 +27,7 @@ import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Colours;
 import org.heartwood.ui.pages.ComparePage;
 import org.heartwood.ui.pages.InventoryPage;
+import org.heartwood.ui.pages.ReportPage;
 import org.heartwood.ui.pages.ResultsPage;
 import org.heartwood.ui.pages.SensitivityPage;
 import org.heartwood.ui.pages.StudyPage;
@@ -40,7 +41,8 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
         STUDY,
         RESULTS,
         COMPARE,
-        SENSITIVITY
+        SENSITIVITY,
+        REPORT
     }
 
     private final Map<Tab, Page> pages = new EnumMap<>(Tab.class);
@@ -89,6 +91,7 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
             case RESULTS -> new ResultsPage(folder, session());
             case COMPARE -> new ComparePage(folder, session());
             case SENSITIVITY -> new SensitivityPage(folder, session());
+            case REPORT -> new ReportPage(folder, session());
         });
         folder.getItem(tab.ordinal()).setControl(page.control());
         folder.setSelection(tab.ordinal());

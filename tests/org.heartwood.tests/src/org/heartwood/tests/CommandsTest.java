@@ -1,6 +1,6 @@
 package org.heartwood.tests;
 
-import static org.heartwood.tests.Sheets.CATALOG;
+import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Sheets.CHECKOUT;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.csv;
@@ -11,17 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heartwood.cli.Cli;
+import org.heartwood.tests.Commands.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,16 +29,6 @@ class CommandsTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
-    private static Outcome run(Object... arguments) {
-        var out = new ByteArrayOutputStream();
-        var err = new ByteArrayOutputStream();
-        int status =
-                Cli.run(CATALOG, Arrays.stream(arguments).map(String::valueOf).toList(), out, err);
-        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
     private Path sheet(String lines) throws IOException {
         return Files.writeString(folder.resolve("sheet.csv"), csv(withProduct(lines)));
     }
@@ -49,18 +37,19 @@ class CommandsTest {
     void faultsGoToStandardErrorWithStatusTwoUnlessPartial() throws Exception {
         Path file = sheet("material,a,1,kg\nmaterial,b,1,kg\nmaterial,c,2,kg,factor=3");
         Outcome refused = run("calc", file, "--standard", ISO);
-        assertEquals(List.of(2, ""), List.of(refused.status, refused.out));
-        assertTrue(refused.err.contains("row 3") && refused.err.contains("row 4"), refused.err);
+        assertEquals(List.of(2, ""), List.of(refused.status(), refused.out()));
+        assertTrue(refused.err().contains("row 3") && refused.err().contains("row 4"), refused.err());
         Outcome partial = run("calc", file, "--standard", ISO, "--partial");
-        assertEquals(0, partial.status);
-        assertTrue(partial.out.contains("INCOMPLETE footprint: 6.000"), partial.out);
+        assertEquals(0, partial.status());
+        assertTrue(partial.out().contains("INCOMPLETE footprint: 6.000"), partial.out());
     }
 
     @Test
     void checkExitsWithOneForABrokenShallOnly() throws Exception {
-        assertEquals(1, run("check", CHECKOUT.resolve("examples/copy-paper.lca")).status);
-        assertEquals(0, run("calc", CHECKOUT.resolve("examples/copy-paper.lca")).status);
-        assertEquals(0, run("check", CHECKOUT.resolve("examples/wardrobe.lca")).status);
+        assertEquals(
+                1, run("check", CHECKOUT.resolve("examples/copy-paper.lca")).status());
+        assertEquals(0, run("calc", CHECKOUT.resolve("examples/copy-paper.lca")).status());
+        assertEquals(0, run("check", CHECKOUT.resolve("examples/wardrobe.lca")).status());
     }
 
     @ParameterizedTest
@@ -89,14 +78,14 @@ class CommandsTest {
         Outcome outcome = run(Arrays.stream(command.split(" "))
                 .map(word -> word.replace("SHEET", file))
                 .toArray());
-        assertEquals(2, outcome.status);
-        assertTrue(outcome.err.contains(remedy) && !outcome.err.contains("Exception"), outcome.err);
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.err().contains(remedy) && !outcome.err().contains("Exception"), outcome.err());
     }
 
     @Test
     void aTableLinesUpWithChineseNames() {
         List<String> table = run("calc", CHECKOUT.resolve("examples/bamboo-flooring.lca"), "--lang", "zh")
-                .out
+                .out()
                 .lines()
                 .dropWhile(line -> !line.equals("主要贡献项"))
                 .skip(1)
@@ -116,29 +105,35 @@ class CommandsTest {
     @Test
     void usersTextStaysText() throws Exception {
         Path file = sheet("material,=1+1,1,kg,factor=2\nmaterial,{0}$1%s\u001b[31m,1,kg,factor=-2");
-        String csv = run("calc", file, "--standard", ISO, "--format", "csv").out;
+        String csv = run("calc", file, "--standard", ISO, "--format", "csv").out();
         assertTrue(csv.contains(",'=1+1,") && csv.contains(",-2.0,"), csv);
-        String text = run("calc", file, "--standard", ISO).out;
+        String text = run("calc", file, "--standard", ISO).out();
         assertTrue(text.contains("{0}$1%s [31m"), text);
     }
 
     @Test
     void importKeepsTheStudyThatItReplacesAndWritesNothingOnAFault() throws Exception {
         Path study = Files.writeString(folder.resolve("a.lca"), "earlier work");
-        assertEquals(2, run("import", sheet("metal,a,1,kg"), "--standard", ISO, "-o", study, "--partial").status);
+        assertEquals(
+                2,
+                run("import", sheet("metal,a,1,kg"), "--standard", ISO, "-o", study, "--partial")
+                        .status());
         assertEquals("earlier work", Files.readString(study));
-        assertEquals(0, run("import", sheet("material,a,1,kg"), "--standard", ISO, "-o", study, "--partial").status);
+        assertEquals(
+                0,
+                run("import", sheet("material,a,1,kg"), "--standard", ISO, "-o", study, "--partial")
+                        .status());
         assertEquals("earlier work", Files.readString(folder.resolve("a.lca.bak")));
-        assertEquals(2, run("calc", study).status);
+        assertEquals(2, run("calc", study).status());
     }
 
     @Test
     void listsAndHelpSpeakBothLanguages() {
-        assertTrue(run("standards", "--lang", "zh").out.contains("集装箱底板"));
-        assertTrue(run("library", "list").out.contains("china-electricity"));
-        assertTrue(run("library", "search", "刨花板").out.contains("gbt-46486:particleboard"));
-        assertTrue(run("--lang", "zh", "calc", "--help").out.contains("声明单位"));
-        assertTrue(run("--help").out.contains("top contributors"));
+        assertTrue(run("standards", "--lang", "zh").out().contains("集装箱底板"));
+        assertTrue(run("library", "list").out().contains("china-electricity"));
+        assertTrue(run("library", "search", "刨花板").out().contains("gbt-46486:particleboard"));
+        assertTrue(run("--lang", "zh", "calc", "--help").out().contains("声明单位"));
+        assertTrue(run("--help").out().contains("top contributors"));
     }
 
     @Test
@@ -151,7 +146,7 @@ class CommandsTest {
                                 Stream.of("simulate", file),
                                 Stream.of(("--standard iso-14067 --format json --runs 2001 " + options).split(" ")))
                         .toArray())
-                .out;
+                .out();
         String one = simulate.apply("--seed 3 --threads 1");
         assertEquals(one, simulate.apply("--seed 3 --threads 2"));
         assertNotEquals(one.replace("\"seed\" : 3", "\"seed\" : 4"), simulate.apply("--seed 4 --threads 2"));
@@ -172,34 +167,40 @@ class CommandsTest {
     void anImpossibleDistributionStopsASimulation() throws Exception {
         for (String cells : List.of("gsd=0.5", "sd=-1", "distribution=uniform,min=3,max=2")) {
             Outcome refused = run("simulate", sheet("emission,CO2,1,kg," + cells), "--standard", ISO);
-            assertTrue(refused.status == 2 && refused.out.isEmpty() && refused.err.contains("row 3"), refused.err);
+            assertTrue(
+                    refused.status() == 2
+                            && refused.out().isEmpty()
+                            && refused.err().contains("row 3"),
+                    refused.err());
         }
     }
 
     @Test
     void compareAndSensitivityPrintEveryFormat() throws Exception {
         Path file = sheet("material,m,10,kg,factor=2,variant: light=4");
-        JsonNode variants =
-                new ObjectMapper().readTree(run("compare", file, "--standard", ISO, "--format", "json").out);
+        JsonNode variants = new ObjectMapper()
+                .readTree(run("compare", file, "--standard", ISO, "--format", "json")
+                        .out());
         assertEquals(
                 List.of(20.0, 8.0, -12.0),
                 Stream.of("/variants/base/footprint", "/variants/light/footprint", "/waterfalls/light/0/change")
                         .map(path -> variants.at(path).asDouble())
                         .toList());
         assertTrue(run("compare", file, "--standard", ISO, "--format", "csv")
-                .out
+                .out()
                 .contains("light,iso-14067,1 piece,true,8.0,-12.0,"));
         assertTrue(
                 run("compare", file, CHECKOUT.resolve("examples/shelf-to-grave.lca"), "--standard", ISO, "--lang", "zh")
-                        .out
+                        .out()
                         .contains("碳足迹对照"));
         assertEquals(
                 2,
                 new ObjectMapper()
-                        .readTree(run("sensitivity", file, "--standard", ISO, "--format", "json").out)
+                        .readTree(run("sensitivity", file, "--standard", ISO, "--format", "json")
+                                .out())
                         .at("/inputs/0/derivative")
                         .asDouble(),
                 1e-12);
-        assertTrue(run("sensitivity", file, "--standard", ISO).out.contains("Adopt the variant “light”"));
+        assertTrue(run("sensitivity", file, "--standard", ISO).out().contains("Adopt the variant “light”"));
     }
 }

@@ -38,7 +38,7 @@ import org.heartwood.report.ComparisonText;
 import org.heartwood.report.Draft;
 import org.heartwood.report.SensitivityText;
 import org.heartwood.report.UncertaintyText;
-import org.heartwood.report.document.Typesetter;
+import org.heartwood.report.layout.Typesetter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -11,12 +11,13 @@ import static org.heartwood.tests.Sheets.calc;
 import static org.heartwood.tests.Sheets.lines;
 import static org.heartwood.tests.Sheets.rules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CutOffTest {
     private static List<String> broken(Result result) {
         return rules(result).stream()
-                .filter(rule -> rule.matches("cut-off.*|data-quality.*"))
+                .filter(rule -> rule.matches("cut-off.(single|total)|data-quality.(limit|unscored|partial)"))
                 .sorted()
                 .toList();
     }
@@ -53,8 +54,13 @@ class CutOffTest {
         Result wood = lines(TSNR, small + "material,a,94,kg,factor=1");
         assertEquals(List.of("cut-off.total"), broken(furniture));
         assertEquals(List.of("cut-off.total"), broken(wood));
-        assertFalse(furniture.conforms());
-        assertTrue(wood.conforms());
+        assertEquals(
+                List.of(Severity.ERROR, Severity.WARNING),
+                Stream.of(furniture, wood)
+                        .flatMap(result -> result.findings().stream())
+                        .filter(finding -> finding.rule().equals("cut-off.total"))
+                        .map(Finding::severity)
+                        .toList());
     }
 
     @Test

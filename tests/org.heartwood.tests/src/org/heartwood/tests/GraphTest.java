@@ -13,6 +13,7 @@ import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.rules;
 import static org.heartwood.tests.Sheets.stage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -147,7 +148,7 @@ class GraphTest {
         assertTrue(rules(CALCULATOR.calculate(sheet, Request.under(CPQS))).contains("declared-unit.reference-flow"));
         Result result = CALCULATOR.calculate(sheet.withStudy(Field.DECLARED_UNIT, "2.5 kg"), Request.under(CPQS));
         assertClose(5, result.footprint());
-        assertEquals(List.of(), rules(result));
+        assertFalse(rules(result).stream().anyMatch(rule -> rule.startsWith("declared-unit")));
     }
 
     @Test

@@ -103,10 +103,10 @@ class SheetTest {
     @Test
     void unknownColumnsAndStrayCellsAreReportedAndKept() throws Exception {
         Result result =
-                calc("type,name,amount,unit,factor,supplier,pressure\nproduct,x,1,kg,,,\nmaterial,m,1,kg,2,Acme,3\n");
+                calc("type,name,amount,unit,factor,buyer,pressure\nproduct,x,1,kg,,,\nmaterial,m,1,kg,2,Acme,3\n");
         assertEquals(List.of("sheet.column", "sheet.unused-cell"), rules(result));
         assertEquals(
-                "supplier: Acme\npressure: 3",
+                "buyer: Acme\npressure: 3",
                 result.figures().lines().get(0).line().get(Field.NOTE));
     }
 

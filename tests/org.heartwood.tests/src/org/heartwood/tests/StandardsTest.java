@@ -16,6 +16,7 @@ import static org.heartwood.tests.Sheets.rules;
 import static org.heartwood.tests.Sheets.text;
 import static org.heartwood.tests.Sheets.withProduct;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -73,7 +74,7 @@ class StandardsTest {
                 result.figures().lines().stream()
                         .filter(line -> line.value().isEmpty() && !line.counted())
                         .count());
-        assertEquals(List.of(), rules(result));
+        assertTrue(result.complete());
     }
 
     @Test
@@ -136,17 +137,18 @@ class StandardsTest {
     void theFurnitureStandardProposesTheSitesGrid() throws Exception {
         Inventory sheet = read(withProduct("electricity,e,1,kWh"));
         for (String region : List.of("广东省", "Guangdong")) {
-            Finding finding = CALCULATOR
-                    .calculate(sheet.withStudy(Field.REGION, region), Request.under(GBT))
-                    .findings()
-                    .get(0);
+            Finding finding =
+                    CALCULATOR.calculate(sheet.withStudy(Field.REGION, region), Request.under(GBT)).findings().stream()
+                            .filter(each -> each.rule().equals("electricity.regional"))
+                            .findFirst()
+                            .orElseThrow();
             assertTrue(
                     text(finding).contains("china-electricity:south-2023 (South China grid 2023, 0.4042"),
                     text(finding));
         }
-        assertEquals(
-                List.of("electricity.proof"), rules(lines(GBT, "electricity,e,1,kWh,factor=electricity-non-fossil")));
-        assertEquals(List.of("method.direct-emission"), rules(lines(GBT, "emission,CO2,1,kg")));
+        assertTrue(rules(lines(GBT, "electricity,e,1,kWh,factor=electricity-non-fossil"))
+                .contains("electricity.proof"));
+        assertTrue(rules(lines(GBT, "emission,CO2,1,kg")).contains("method.direct-emission"));
     }
 
     @Test
@@ -156,12 +158,11 @@ class StandardsTest {
         Result optional =
                 CALCULATOR.calculate(sheet.withStudy(Field.STAGES_LEFT_OUT, "distribution"), Request.under(GBT));
         assertEquals(7, optional.footprint());
-        assertTrue(optional.conforms());
-        assertEquals(
-                List.of("boundary.mandatory"),
-                rules(CALCULATOR.calculate(sheet.withStudy(Field.STAGES_LEFT_OUT, "inbound"), Request.under(GBT))));
-        assertEquals(
-                List.of("boundary.type"), rules(calc(ANJI, "P,product,x,1,kg\nP,emission,CO2,1,kg,stage=end-of-life")));
+        assertFalse(rules(optional).contains("boundary.mandatory"));
+        assertTrue(rules(CALCULATOR.calculate(sheet.withStudy(Field.STAGES_LEFT_OUT, "inbound"), Request.under(GBT)))
+                .contains("boundary.mandatory"));
+        assertTrue(rules(calc(ANJI, "P,product,x,1,kg\nP,emission,CO2,1,kg,stage=end-of-life"))
+                .contains("boundary.type"));
     }
 
     @Test

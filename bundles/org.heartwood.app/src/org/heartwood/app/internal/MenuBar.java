@@ -68,6 +68,8 @@ final class MenuBar {
                 SWT.MOD1 | 'W',
                 () -> Optional.ofNullable(Documents.page().getActiveEditor()).ifPresent(Documents::close));
         menu.add(new Separator());
+        add(menu, "template", 0, Documents::template);
+        menu.add(new Separator());
         add(menu, "quit", SWT.MOD1 | 'Q', () -> PlatformUI.getWorkbench().close());
         return menu;
     }

@@ -1,6 +1,9 @@
 package org.heartwood.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -9,6 +12,7 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -81,5 +85,12 @@ public record Console(Catalog catalog, Locale locale, PrintWriter out, PrintWrit
     /** Users' text must not break a line or steer the terminal. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E]", " ");
+    }
+
+    /** A command never writes over what it reads. */
+    static void requireOther(Path input, Path output) throws InputException, IOException {
+        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+            throw new InputException(TEXT.get("output.is-input", output));
+        }
     }
 }

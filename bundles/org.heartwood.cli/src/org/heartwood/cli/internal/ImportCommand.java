@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
@@ -44,14 +43,7 @@ final class ImportCommand extends StudyCommand {
         var calculator = new Calculator(console.catalog());
         Inventory sheet = read(console, file);
         Map<String, Result> results = calculator.calculateAll(sheet);
-        // A study cannot hold a cell that was refused, so not even --partial goes past one.
-        boolean misread = sheet.findings().stream().anyMatch(Finding::fault);
-        if ((misread || !partial)
-                && console.refuse(
-                        results.values().stream()
-                                .flatMap(result -> result.findings().stream())
-                                .toList(),
-                        !misread)) {
+        if (refusesToStore(console, sheet, results.values())) {
             return Console.BAD_INPUT;
         }
         Result base = results.get(VariantEntry.BASE);
@@ -60,7 +52,6 @@ final class ImportCommand extends StudyCommand {
         keepEarlier(console, StudyFile.bytes(study));
         Studies.save(study, output);
         sheet.findings().forEach(finding -> console.error(console.describe(finding)));
-        var summary = new Listing("study", "standard", "processes", "variants", "complete");
         Map<String, @Nullable Object> row = Json.object(
                 "study",
                 output.toString(),
@@ -72,17 +63,15 @@ final class ImportCommand extends StudyCommand {
                 sheet.variants().size(),
                 "complete",
                 base.complete());
-        summary.add(row);
-        switch (format) {
-            case TEXT ->
-                console.print(console.text(
+        Listing.printOne(
+                console,
+                format,
+                row,
+                console.text(
                         base.complete() ? "import.done" : "import.partial",
                         output,
                         sheet.processes().size(),
                         sheet.variants().size()));
-            case JSON -> Json.print(console, row);
-            case CSV -> summary.printCsv(console);
-        }
         return Console.DONE;
     }
 

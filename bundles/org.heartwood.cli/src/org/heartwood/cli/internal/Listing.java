@@ -2,6 +2,7 @@ package org.heartwood.cli.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,6 +27,18 @@ final class Listing {
             case TEXT -> forPeople.print();
             case JSON -> Json.print(console, rows);
             case CSV -> printCsv(console);
+        }
+    }
+
+    /** One record: a JSON object, a table of one row, or lines for people. */
+    static void printOne(Console console, RootCommand.Format format, Map<String, @Nullable Object> row, String... lines)
+            throws IOException {
+        var listing = new Listing(row.keySet().toArray(String[]::new));
+        listing.add(row);
+        switch (format) {
+            case TEXT -> Arrays.stream(lines).forEach(console::print);
+            case JSON -> Json.print(console, row);
+            case CSV -> listing.printCsv(console);
         }
     }
 

@@ -77,6 +77,18 @@ final class ResultJson {
                         .toList(),
                 "checks",
                 result.checks().stream().map(check -> check(check, locale)).toList(),
+                "sources",
+                result.sources().stream()
+                        .map(each -> Json.object(
+                                "source",
+                                Keys.of(each.source()),
+                                "shall",
+                                each.shall(),
+                                "state",
+                                Keys.of(each.state()),
+                                "reason",
+                                orNull(each.reason())))
+                        .toList(),
                 "findings",
                 result.findings().stream()
                         .map(finding -> finding(finding, locale))

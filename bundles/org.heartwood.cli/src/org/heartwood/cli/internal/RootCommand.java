@@ -2,8 +2,7 @@ package org.heartwood.cli.internal;
 
 import java.util.concurrent.Callable;
 import org.heartwood.core.InputException;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
+import org.heartwood.core.store.Installation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -19,6 +18,9 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             SimulateCommand.class,
             SensitivityCommand.class,
+            ReportCommand.class,
+            VerifyCommand.class,
+            TemplateCommand.class,
             StandardsCommand.class,
             LibraryCommand.class
         })
@@ -62,8 +64,7 @@ public final class RootCommand implements Callable<Integer> {
         if (!version) {
             throw new InputException(Console.TEXT.get("error.command", "heartwood"));
         }
-        Version number = FrameworkUtil.getBundle(RootCommand.class).getVersion();
-        console.print("Heartwood " + number.getMajor() + "." + number.getMinor() + "." + number.getMicro());
+        console.print("Heartwood " + Installation.version());
         return Console.DONE;
     }
 }

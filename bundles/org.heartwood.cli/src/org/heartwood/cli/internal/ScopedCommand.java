@@ -5,6 +5,7 @@ import java.util.Collection;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import picocli.CommandLine.Option;
@@ -39,5 +40,16 @@ abstract class ScopedCommand extends Subcommand {
                                 .flatMap(result -> result.findings().stream())
                                 .toList(),
                         true);
+    }
+
+    /** As {@link #refuses}. A study cannot hold a cell that was refused, so not even --partial goes past one. */
+    boolean refusesToStore(Console console, Inventory read, Collection<Result> results) {
+        boolean misread = read.findings().stream().anyMatch(Finding::fault);
+        return (misread || !partial)
+                && console.refuse(
+                        results.stream()
+                                .flatMap(result -> result.findings().stream())
+                                .toList(),
+                        !misread);
     }
 }

@@ -2,6 +2,7 @@ package org.heartwood.core.calc;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -35,6 +36,7 @@ public final class Calculation {
         Graph.Node product = goal.product;
         var figures = new Footprint(
                 product == null ? null : product.output().entry,
+                product == null ? Map.of() : Map.copyOf(product.output().numbers),
                 goal.per,
                 goal.amount,
                 Collections.unmodifiableSet(goal.boundary),
@@ -43,6 +45,7 @@ public final class Calculation {
                 List.copyOf(ledger.processes),
                 List.copyOf(cutOff),
                 DataQuality.rating(ledger.lines));
+        new Plausibility(run, graph).warn();
         result = new Reviewer(run, catalog, figures).result();
     }
 

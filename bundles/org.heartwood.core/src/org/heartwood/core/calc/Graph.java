@@ -31,6 +31,7 @@ final class Graph {
             List<Node> nodes,
             List<Figure> figures,
             List<Link> links,
+            Balance balance,
             boolean excluded) {}
 
     final List<Block> blocks = new ArrayList<>();
@@ -59,6 +60,7 @@ final class Graph {
                 new ArrayList<>(1),
                 new ArrayList<>(1),
                 new ArrayList<>(),
+                new Balance(),
                 process.entry().has(Field.CUT_OFF));
         blocks.add(block);
         List<Values> outputs = process.outputs().stream()
@@ -83,6 +85,7 @@ final class Graph {
                 amount = run.fault(output.entry, Field.AMOUNT, "output.not-positive", amount);
             }
             var node = new Node(nodes.size(), block, output, shares[i], shares[i] / amount);
+            block.balance.add(output, FlowProperties.NONE);
             nodes.add(node);
             block.nodes.add(node);
             byId.put(output.entry.id(), node);
@@ -110,6 +113,7 @@ final class Graph {
                 block.process.stage(),
                 provider == null ? FlowProperties.NONE : provider.output.properties(),
                 block.figures);
+        block.balance.add(values, provider == null ? FlowProperties.NONE : provider.output.properties());
         if (!linked) {
             figures.own();
         } else if (provider == null || !line.type().drawsOn(provider.output.entry.type())) {

@@ -13,11 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.internal.check.CommonClauses;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Erratum;
 import org.heartwood.core.result.Finding;
@@ -27,10 +29,12 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Clauses;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -40,7 +44,7 @@ import org.heartwood.core.text.UnitNames;
 
 /** Collects the checklist and the errata: those that every standard has, and the standard's own. */
 final class Reviewer implements Review {
-    private record Requirement(String rule, String clause, boolean shall, Message text, boolean applies) {}
+    private record Requirement(String rule, String clause, boolean shall, Message text, Check.Outcome unless) {}
 
     private final Run run;
     private final Catalog catalog;
@@ -50,12 +54,14 @@ final class Reviewer implements Review {
             new TreeMap<>(Comparator.<String, String>comparing(code -> code.replaceAll("\\d", ""))
                     .thenComparing(String::length)
                     .thenComparing(Comparator.naturalOrder()));
+    private final CommonClauses clauses;
     private final Set<Factor> borrowed = new LinkedHashSet<>();
 
     Reviewer(Run run, Catalog catalog, Footprint figures) {
         this.run = run;
         this.catalog = catalog;
         this.figures = figures;
+        clauses = new CommonClauses(this, figures);
     }
 
     Result result() {
@@ -81,17 +87,20 @@ final class Reviewer implements Review {
                 .flatMap(line -> line.factors().stream())
                 .distinct()
                 .forEach(this::disclose);
+        if (run.standard.storage().benefit() != StorageRule.Benefit.NONE) {
+            require(
+                    "storage.life",
+                    run.standard.storage().clause(),
+                    false,
+                    TEXT.get("check.storage.life"),
+                    !figures.memos(Activity.Part.BENEFIT).isEmpty());
+        }
         run.standard.review(figures, this);
         List<Finding> findings = distinct();
         List<Check> checks = requirements.stream()
                 .map(required -> new Check(
-                        required.rule,
-                        required.clause,
-                        required.shall,
-                        required.text,
-                        findings.stream().anyMatch(finding -> finding.rule().equals(required.rule))
-                                ? Check.Outcome.FAILED
-                                : required.applies ? Check.Outcome.PASSED : Check.Outcome.NOT_APPLICABLE))
+                        required.rule, required.clause, required.shall, required.text, outcome(required, findings)))
+                .sorted(Comparator.comparing(Check::clause, Reviewer::inOrderOfClauses))
                 .toList();
         return new Result(
                 run.standard,
@@ -99,9 +108,27 @@ final class Reviewer implements Review {
                 figures,
                 findings,
                 checks,
+                clauses.coverage(),
                 List.copyOf(errata.values()),
                 List.copyOf(borrowed),
                 run.factors.used());
+    }
+
+    private static Check.Outcome outcome(Requirement required, List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.rule().equals(required.rule))
+                .map(Finding::severity)
+                .min(Comparator.naturalOrder())
+                .map(worst -> worst == Severity.ERROR || worst == Severity.WARNING && !required.shall
+                        ? Check.Outcome.FAILED
+                        : Check.Outcome.NEEDS_JUDGEMENT)
+                .orElse(required.unless);
+    }
+
+    /** Clause 10 follows clause 9. */
+    private static int inOrderOfClauses(String one, String other) {
+        UnaryOperator<String> padded = clause -> clause.replaceAll("\\b(\\d)\\b", "0$1");
+        return padded.apply(one).compareTo(padded.apply(other));
     }
 
     private static Message base(CutOffRule rule) {
@@ -114,16 +141,17 @@ final class Reviewer implements Review {
         require(
                 "declared-unit",
                 scope.unitClause(),
-                false,
+                true,
                 TEXT.get("check.declared-unit"),
                 !scope.declaredUnits().isEmpty());
         if (figures.product() != null
                 && !scope.declaredUnits().isEmpty()
                 && scope.declaredUnits().stream().noneMatch(figures.per()::sameAs)
-                && !study.has(Field.FUNCTIONAL_UNIT)) {
+                && !(study.has(Field.FUNCTIONAL_UNIT)
+                        && run.standard.functionalComparison().isPresent())) {
             report(
                     "declared-unit",
-                    Severity.WARNING,
+                    study.has(Field.FUNCTIONAL_UNIT) ? Severity.INFO : Severity.ERROR,
                     scope.unitClause(),
                     study,
                     TEXT.get(
@@ -210,8 +238,23 @@ final class Reviewer implements Review {
     }
 
     @Override
-    public Optional<FactorLibrary> library(String id) {
-        return catalog.library(id);
+    public List<FactorLibrary> libraries() {
+        return catalog.libraries();
+    }
+
+    @Override
+    public Clauses clauses() {
+        return clauses;
+    }
+
+    @Override
+    public void report(String rule, Severity severity, String clause, Entry entry, Field field, Message message) {
+        run.findings.add(new Finding(rule, severity, false, clause, run.places.of(entry, field), message));
+    }
+
+    @Override
+    public void leaveToJudgement(String rule, String clause, boolean shall, Message requirement) {
+        requirements.add(new Requirement(rule, clause, shall, requirement, Check.Outcome.NEEDS_JUDGEMENT));
     }
 
     @Override
@@ -221,7 +264,8 @@ final class Reviewer implements Review {
 
     @Override
     public void require(String rule, String clause, boolean shall, Message requirement, boolean applies) {
-        requirements.add(new Requirement(rule, clause, shall, requirement, applies));
+        requirements.add(new Requirement(
+                rule, clause, shall, requirement, applies ? Check.Outcome.PASSED : Check.Outcome.NOT_APPLICABLE));
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -20,8 +20,10 @@ import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.text.Message;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 
-/** Reads the three extension points. */
+/** Reads the extension points. */
 public final class Extensions {
     public static final Catalog CATALOG = load();
 
@@ -34,19 +36,30 @@ public final class Extensions {
             create(element, Standard.class, problems).ifPresent(standards::add);
         }
         standards.sort(Comparator.comparing(Standard::id));
-        Map<String, Importer> importers = new HashMap<>();
-        for (IConfigurationElement element : contributions("importers")) {
-            create(element, Importer.class, problems).ifPresent(importer -> {
-                for (String extension : element.getAttribute("extensions").split(",")) {
-                    importers.put(extension.strip(), importer);
-                }
-            });
-        }
+        Map<String, Importer> importers = byExtension("org.heartwood.core.importers", Importer.class, problems);
         List<FactorLibrary> libraries = Arrays.stream(contributions("factorLibraries"))
                 .map(Extensions::library)
                 .sorted(Comparator.comparing(FactorLibrary::id))
                 .toList();
         return new Catalog(standards, libraries, importers, problems);
+    }
+
+    /** The contributions to a point that is chosen from by a file's extension. Those that fail to load are added to the problems. */
+    public static <T> Map<String, T> byExtension(String point, Class<T> type, List<Message> problems) {
+        Map<String, T> found = new TreeMap<>();
+        for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor(point)) {
+            create(element, type, problems).ifPresent(made -> {
+                for (String extension : element.getAttribute("extensions").split(",")) {
+                    found.put(extension.strip(), made);
+                }
+            });
+        }
+        return found;
+    }
+
+    public static String version() {
+        Version version = FrameworkUtil.getBundle(Extensions.class).getVersion();
+        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
     }
 
     private static IConfigurationElement[] contributions(String point) {

@@ -34,18 +34,20 @@ public final class Places {
                 : Message.of(process == null || process.name().isEmpty() ? name : process.name() + " › " + name);
         Origin.Column column = field == null || entry.row() == 0
                 ? null
-                : column(entry, field, subject.legs().indexOf(entry) + 1);
-        return Place.of(inventory.origin().file(), entry.row(), column, field, subject.id(), path);
+                : column(
+                        inventory.origin().of(subject.id()),
+                        entry,
+                        field,
+                        subject.legs().indexOf(entry) + 1);
+        return Place.of(inventory.origin().of(subject.id()).file(), entry.row(), column, field, subject.id(), path);
     }
 
-    private Origin.@Nullable Column column(Entry entry, Field field, int leg) {
+    private Origin.@Nullable Column column(Origin origin, Entry entry, Field field, int leg) {
         VariantEntry chosen = variant;
         boolean differs = chosen != null
                 && chosen.differences().stream()
                         .anyMatch(difference -> difference.target().equals(entry.id()) && difference.field() == field);
-        return inventory
-                .origin()
-                .columns()
+        return origin.columns()
                 .get(chosen != null && differs ? Origin.variantKey(chosen.name()) : Origin.key(field, leg));
     }
 

@@ -10,6 +10,8 @@ public record Check(String rule, String clause, boolean shall, Message requireme
     public enum Outcome {
         PASSED,
         FAILED,
+        /** The software cannot decide it; a person must. */
+        NEEDS_JUDGEMENT,
         NOT_APPLICABLE;
 
         public Message label() {

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.quantity.Quantity;
 
@@ -17,12 +19,14 @@ import org.heartwood.quantity.Quantity;
  * The figures of a result, in kg CO2e per declared unit.
  *
  * @param product the output calculated, if one could be chosen
+ * @param productNumbers its numeric fields, evaluated and in their usual units
  * @param referenceFlow the declared unit in the product's own unit; NaN if it cannot be converted
  * @param boundary the stages counted
  * @param dqr the emission-weighted data quality rating, if any line is scored
  */
 public record Footprint(
         @Nullable Entry product,
+        Map<Field, Double> productNumbers,
         Quantity per,
         double referenceFlow,
         Set<Stage> boundary,
@@ -73,9 +77,41 @@ public record Footprint(
 
     /** Whether a process that counts has several outputs. */
     public boolean allocates() {
+        return !allocated().isEmpty();
+    }
+
+    /** The processes that count and have several outputs. */
+    public List<ProcessResult> allocated() {
         return processes.stream()
-                .anyMatch(process ->
-                        process.status() == Status.COUNTED && process.shares().size() > 1);
+                .filter(process ->
+                        process.status() == Status.COUNTED && process.shares().size() > 1)
+                .toList();
+    }
+
+    /** The lines and processes that are marked as cut off, where that leaves something out. */
+    public List<Entry> omitted() {
+        return Stream.concat(
+                        cutOff.stream().map(CutOffItem::entry),
+                        lines.stream()
+                                .filter(line -> line.status() == Status.CUT_OFF
+                                        && line.line().has(Field.CUT_OFF)
+                                        && line.activityData() != 0)
+                                .map(LineResult::line))
+                .distinct()
+                .toList();
+    }
+
+    /** A number that describes the product, such as its density. Its moisture may be that of its storage line. */
+    public OptionalDouble property(Field field) {
+        return productNumbers.containsKey(field)
+                ? OptionalDouble.of(productNumbers.get(field))
+                : field != Field.MOISTURE
+                        ? OptionalDouble.empty()
+                        : memos(Activity.Part.STOCK).stream()
+                                .map(line -> line.activity().numbers())
+                                .filter(numbers -> numbers.containsKey(field))
+                                .mapToDouble(numbers -> numbers.get(field))
+                                .findFirst();
     }
 
     public double sum(Predicate<LineResult> which) {

@@ -3,15 +3,22 @@ package org.heartwood.core.result;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Unit;
 
 /**
  * One figure of the inventory, in kg CO2e per declared unit.
@@ -29,6 +36,9 @@ public record LineResult(
         OptionalDouble value,
         List<Step> steps,
         String clause) {
+
+    private static final Map<String, String> FINER_UNITS =
+            Map.of("t", "kg", "10^4Nm3", "Nm3", "MWh", "kWh", "GJ", "MJ");
 
     public Entry line() {
         return activity.line();
@@ -83,5 +93,78 @@ public record LineResult(
 
     public List<Step> steps(Step.Role role) {
         return steps.stream().filter(step -> step.role() == role).toList();
+    }
+
+    /** The activity data per declared unit, in {@link #activityUnit}. Times {@link #factor} they give the figure. */
+    public double activityData() {
+        return Step.product(steps.stream().filter(step -> !isOfFactor(step)).toList());
+    }
+
+    /** In kg CO2e per {@link #activityUnit}. */
+    public double factor() {
+        return Step.product(steps.stream().filter(this::isOfFactor).toList());
+    }
+
+    /** A conversion between two parts of a factor, such as MJ to GJ after a calorific value, belongs to the factor. */
+    public boolean isOfFactor(Step step) {
+        return step.role() == Step.Role.FACTOR
+                || step.role() == Step.Role.CONVERSION
+                        && steps.stream()
+                                .takeWhile(earlier -> earlier != step)
+                                .anyMatch(earlier -> earlier.role() == Step.Role.FACTOR);
+    }
+
+    public String activityUnit() {
+        String unit = "";
+        for (Step step : steps) {
+            if (step.role() == Step.Role.FACTOR) {
+                int slash = step.unit().indexOf('/');
+                return slash < 0 ? unit : step.unit().substring(slash + 1).replaceAll("^\\((.*)\\)$", "$1");
+            }
+            if (step.role() == Step.Role.AMOUNT
+                    || step.role() == Step.Role.CONVERSION && !step.unit().isEmpty()) {
+                unit = step.unit().replaceFirst("/.*", "");
+            }
+        }
+        return unit;
+    }
+
+    /** Whether it is power that is bought or made, and counts. */
+    public boolean isElectricity() {
+        return counted() && activity.isOwn(EntryType.ELECTRICITY, EntryType.MACHINE) && activityData() != 0;
+    }
+
+    /** The part of its process that one declared unit takes: the allocation share times the scale. */
+    public double perDeclaredUnit() {
+        return Step.product(steps(Step.Role.SHARE)) * Step.product(steps(Step.Role.SCALE));
+    }
+
+    /** The step that a field of the line or its leg enters as. */
+    public Optional<Step> step(Field field) {
+        return steps.stream().filter(step -> step.label() == field.label()).findFirst();
+    }
+
+    /** In a smaller unit where the factor's own would leave a row of zeros. */
+    public Message describeActivity() {
+        return locale -> Numbers.rounded(activityData() * finer()) + " "
+                + UnitNames.of(shownUnit()).in(locale);
+    }
+
+    /** Per the unit of {@link #describeActivity}. */
+    public Message describeFactor() {
+        String unit = shownUnit();
+        return locale -> Numbers.rounded(factor() / finer()) + " kgCO2e/"
+                + UnitNames.of(unit.contains("*") ? "(" + unit + ")" : unit).in(locale);
+    }
+
+    private String shownUnit() {
+        String unit = activityUnit();
+        return Math.abs(activityData()) < 0.1 ? FINER_UNITS.getOrDefault(unit, unit) : unit;
+    }
+
+    private double finer() {
+        return Unit.parse(activityUnit())
+                .flatMap(own -> Unit.parse(shownUnit()).map(shown -> own.size() / shown.size()))
+                .orElse(1.0);
     }
 }

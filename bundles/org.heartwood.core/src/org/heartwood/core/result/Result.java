@@ -28,6 +28,7 @@ public record Result(
         Footprint figures,
         List<Finding> findings,
         List<Check> checks,
+        List<Coverage> sources,
         List<Erratum> errata,
         List<Factor> borrowed,
         List<Pin> pins) {

@@ -1,10 +1,11 @@
 package org.heartwood.core.standard;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Predicate;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 
@@ -12,12 +13,24 @@ import org.heartwood.core.text.Message;
 public interface Review {
     Inventory inventory();
 
-    Optional<FactorLibrary> library(String id);
+    List<FactorLibrary> libraries();
+
+    /** The checks that many standards share, to be asked for under one's own clauses. */
+    Clauses clauses();
 
     /** A finding about an entry, or about {@code inventory().study()}. */
     void report(String rule, Severity severity, String clause, Entry entry, Message message);
 
-    /** Puts a requirement on the checklist. It has failed if a finding of its rule is reported. */
+    /** A finding about one field. */
+    void report(String rule, Severity severity, String clause, Entry entry, Field field, Message message);
+
+    /** Puts a requirement on the checklist that only a person can decide. */
+    void leaveToJudgement(String rule, String clause, boolean shall, Message requirement);
+
+    /**
+     * Puts a requirement on the checklist. A "shall" fails by an error of its rule, and a "should" by a warning.
+     * Any lesser finding of its rule leaves it to judgement.
+     */
     void require(String rule, String clause, boolean shall, Message requirement, boolean applies);
 
     /** Discloses a reading whose text is under {@code erratum.CODE} in the standard's messages. */
@@ -25,4 +38,11 @@ public interface Review {
 
     /** Discloses a reading if some figure that is counted, or shown as a memo, is of the given kind. */
     void relyOn(String code, Predicate<Activity> ifAny);
+
+    /** False for a bare sheet, which has no place for the product's description or the period. What it lacks of them is left to judgement. */
+    default boolean holdsStudyData() {
+        return inventory().origin().columns().isEmpty()
+                || inventory().study().fields().keySet().stream()
+                        .anyMatch(field -> field.compareTo(Field.PERIOD_START) >= 0);
+    }
 }

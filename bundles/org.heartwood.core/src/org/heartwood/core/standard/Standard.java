@@ -1,5 +1,6 @@
 package org.heartwood.core.standard;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Step;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
@@ -19,7 +21,7 @@ public interface Standard {
     String id();
 
     /**
-     * Its wording, under the keys {@code designation} and {@code title}, and optionally {@code stage.KEY},
+     * Its wording, under the keys {@code designation} and {@code title}, and optionally {@code full-title}, {@code stage.KEY},
      * {@code term.SYMBOL} and {@code erratum.CODE}.
      */
     Messages messages();
@@ -37,6 +39,11 @@ public interface Standard {
 
     default Message title() {
         return messages().get("title");
+    }
+
+    /** As its cover prints it. */
+    default Message fullTitle() {
+        return messages().has("full-title") ? messages().get("full-title") : title();
     }
 
     default Message stageName(Stage stage) {
@@ -105,6 +112,45 @@ public interface Standard {
     /** The clause that allows a comparison only per a functional unit, if it has one. */
     default Optional<String> functionalComparison() {
         return Optional.empty();
+    }
+
+    /** How to choose a data-quality score, if it says; under {@code guide.tir}, {@code guide.ter} and {@code guide.ger}. */
+    default Optional<Message> scoringGuide(Field score) {
+        return Optional.of("guide." + score.key()).filter(messages()::has).map(messages()::get);
+    }
+
+    /** What its report holds. */
+    default Outline outline() {
+        return new OutlineBuilder(messages(), Field.REPORT_NUMBER)
+                .chapter("overview")
+                .section("producer")
+                .facts(Field.PRODUCER)
+                .optionalFacts(Field.ADDRESS, Field.SITE, Field.CONTACT, Field.PROFILE)
+                .section("product")
+                .facts(Field.PRODUCT, Field.FUNCTION)
+                .optionalFacts(
+                        Field.MODEL,
+                        Field.SPECIFICATION,
+                        Field.MATERIALS,
+                        Field.INTRODUCTION,
+                        Field.USE_SCENARIO,
+                        Field.PICTURE)
+                .methodToInventory()
+                .section("quality", Outline.Content.DATA_QUALITY)
+                .impactToResults()
+                .add(Outline.Content.STORAGE)
+                .limitsAndImprovements()
+                .comparison()
+                .analyses()
+                .annexes()
+                .build();
+    }
+
+    /** The worksheets of its blank data-collection workbook, the outputs first. */
+    default List<CollectionForm> forms() {
+        return EnumSet.complementOf(EnumSet.of(CollectionForm.Usual.MACHINES)).stream()
+                .map(form -> form.of(messages()))
+                .toList();
     }
 
     /** The clause and formula that an activity is calculated by. */

@@ -157,7 +157,8 @@ public final class Fields {
                                 "quality.",
                                 "trip.",
                                 "producer.",
-                                "description.")
+                                "description.",
+                                "report.")
                         .map(part -> part + name)
                         .toList();
         };

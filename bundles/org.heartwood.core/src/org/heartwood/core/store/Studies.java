@@ -3,6 +3,8 @@ package org.heartwood.core.store;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -26,7 +28,16 @@ public final class Studies {
 
     public static Study load(Path file) throws InputException {
         try {
-            Study study = StudyFile.read(file);
+            return load(Files.readAllBytes(file), file);
+        } catch (IOException e) {
+            throw InputException.of(file, e, false);
+        }
+    }
+
+    /** {@code file} only names it in messages. */
+    public static Study load(byte[] content, Path file) throws InputException {
+        try {
+            Study study = StudyFile.read(content);
             Pins.read(study);
             study.getVariants().forEach(Snapshot::variant);
             return study;
@@ -45,8 +56,21 @@ public final class Studies {
     }
 
     public static void save(Study study, Path file) throws InputException {
+        write(file, bytes(study));
+    }
+
+    public static byte[] bytes(Study study) {
         try {
-            SafeFiles.write(file, StudyFile.bytes(study));
+            return StudyFile.bytes(study);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Writing to memory cannot fail", e);
+        }
+    }
+
+    /** Any file, whole or not at all. */
+    public static void write(Path file, byte[] content) throws InputException {
+        try {
+            SafeFiles.write(file, content);
         } catch (IOException e) {
             throw InputException.of(file, e, true);
         }

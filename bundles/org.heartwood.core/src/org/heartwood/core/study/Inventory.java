@@ -5,6 +5,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,5 +101,19 @@ public record Inventory(
                                 .flatMap(List::stream))
                 .flatMap(entries -> entries)
                 .flatMap(entry -> Stream.concat(Stream.of(entry), entry.legs().stream()));
+    }
+
+    /** The attached documents and the product's picture, each once. */
+    public List<Evidence> documents() {
+        return Stream.concat(entries().flatMap(entry -> entry.evidence().stream()), picture().stream())
+                .filter(evidence -> !evidence.sha256().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    public Optional<Evidence> picture() {
+        return Optional.of(study.get(Field.PICTURE))
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Evidence(name, name.replaceFirst("\\..*", "")));
     }
 }

@@ -2,9 +2,11 @@ package org.heartwood.core.study;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.Linker;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.text.Names;
@@ -16,15 +18,22 @@ public final class InventoryBuilder {
     private final Map<String, ProcessBuilder> processes = new LinkedHashMap<>();
     private final Map<String, List<VariantEntry.Difference>> variants = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Origin> elsewhere = new HashMap<>();
     private Origin origin;
+    private @Nullable Origin further;
     private int entries;
 
     public InventoryBuilder(String file) {
         origin = new Origin(file, Map.of());
     }
 
+    /** Says where the entries that follow are read. */
     public void origin(Origin sheet) {
-        origin = sheet;
+        if (origin.columns().isEmpty()) {
+            origin = sheet;
+        } else {
+            further = sheet;
+        }
     }
 
     /** Sets one of the study's own fields. The product is given by name. */
@@ -60,7 +69,13 @@ public final class InventoryBuilder {
         List<ProcessEntry> unlinked =
                 processes.values().stream().map(ProcessBuilder::build).toList();
         return Linker.link(new Inventory(
-                Entry.of("study", EntryType.STUDY, study), parameters, unlinked, built, List.of(), origin, findings));
+                Entry.of("study", EntryType.STUDY, study),
+                parameters,
+                unlinked,
+                built,
+                List.of(),
+                new Origin(origin.file(), origin.columns(), elsewhere),
+                findings));
     }
 
     private Entry entry(
@@ -70,6 +85,10 @@ public final class InventoryBuilder {
             List<Evidence> evidence,
             int row) {
         String id = "e" + ++entries;
+        Origin sheet = further;
+        if (sheet != null) {
+            elsewhere.put(id, sheet);
+        }
         List<Entry> built = new ArrayList<>();
         for (Map<Field, String> leg : legs) {
             built.add(

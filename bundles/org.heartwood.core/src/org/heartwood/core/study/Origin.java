@@ -6,13 +6,24 @@ import java.util.Map;
  * The file that a study was read from and, for a sheet, where its columns are.
  *
  * @param columns by {@link #key} or {@link #variantKey}
+ * @param elsewhere the origins of entries that stand on further worksheets, by their ids
  */
-public record Origin(String file, Map<String, Column> columns) {
+public record Origin(String file, Map<String, Column> columns, Map<String, Origin> elsewhere) {
     /** A column's letter, and its heading as it was written. */
     public record Column(String letter, String heading) {}
 
     public Origin {
         columns = Map.copyOf(columns);
+        elsewhere = Map.copyOf(elsewhere);
+    }
+
+    public Origin(String file, Map<String, Column> columns) {
+        this(file, columns, Map.of());
+    }
+
+    /** Where the entry of that id was read. */
+    public Origin of(String id) {
+        return elsewhere.getOrDefault(id, this);
     }
 
     /** The key of a field's column; haulage has a set of columns for each leg, counted from 1. */

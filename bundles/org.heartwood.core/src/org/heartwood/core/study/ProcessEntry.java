@@ -25,4 +25,11 @@ public record ProcessEntry(Entry entry, List<Entry> outputs, List<Entry> lines) 
     public Stage stage() {
         return entry.stage().orElse(Stage.PRODUCTION);
     }
+
+    /** The key of the basis that its outputs share its lines by, or the user's own name for one. */
+    public String basis() {
+        return outputs.stream().anyMatch(output -> output.has(Field.ALLOCATION_SHARE))
+                ? "percent"
+                : entry.has(Field.ALLOCATION) ? entry.get(Field.ALLOCATION) : "mass";
+    }
 }

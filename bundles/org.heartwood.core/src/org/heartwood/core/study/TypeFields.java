@@ -14,7 +14,7 @@ final class TypeFields {
             fields.add(Field.NAME);
         }
         if (type.isOutput() || type.isLine() || type == EntryType.PARAMETER) {
-            add(fields, Field.AMOUNT, Field.UNIT, Field.MONTHLY, Field.ORIGIN, Field.SOURCE);
+            add(fields, Field.AMOUNT, Field.UNIT, Field.MONTHLY, Field.ORIGIN, Field.SUPPLIER, Field.SOURCE);
             fields.addAll(EnumSet.range(Field.DISTRIBUTION, Field.MAX));
         }
         if (type.isOutput() || type.isLine()) {
@@ -47,7 +47,7 @@ final class TypeFields {
 
     private static Set<Field> own(EntryType type) {
         return switch (type) {
-            case STUDY -> EnumSet.range(Field.GOAL, Field.FUNCTION);
+            case STUDY -> EnumSet.range(Field.GOAL, Field.ADDITIONAL);
             case PROCESS -> Set.of(Field.ALLOCATION);
             case LEG -> Set.of(Field.VEHICLE);
             case PRODUCT, TREATMENT -> Set.of(Field.ALLOCATION_SHARE, Field.ALLOCATION_QUANTITY);

@@ -65,4 +65,14 @@ public final class Names {
         double edits = LevenshteinDistance.getDefaultInstance().apply(a, b) / (double) longer;
         return shorter > 1 && (a.contains(b) || b.contains(a)) ? edits / 2 : edits;
     }
+
+    /** As {@link #key}, with hyphens and underscores counting as spaces. */
+    public static String keyword(String text) {
+        return key(text).replace("-", "").replace("_", "");
+    }
+
+    /** The {@link #keyword}s of something that has a key and a label in each language. */
+    public static List<String> spellings(String key, Message label) {
+        return List.of(keyword(key), keyword(label.in(Locale.ENGLISH)), keyword(label.in(Locale.CHINESE)));
+    }
 }

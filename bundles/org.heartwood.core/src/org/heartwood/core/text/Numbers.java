@@ -46,4 +46,11 @@ public final class Numbers {
         String text = aligned(value, scale);
         return value > 0 && text.matches(".*[1-9].*") ? "+" + text : text;
     }
+
+    /** To five significant figures, for a table of a report. */
+    public static String rounded(double value) {
+        return Double.isFinite(value) && Math.abs(value) < 1e5
+                ? brief(BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue())
+                : brief(value);
+    }
 }

@@ -37,6 +37,7 @@ import org.heartwood.model.Uncertainty;
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getMonthly <em>Monthly</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getOrigin <em>Origin</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.AmountImpl#getSupplier <em>Supplier</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getUncertainty <em>Uncertainty</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getEvidence <em>Evidence</em>}</li>
  * </ul>
@@ -143,6 +144,26 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 	 * @ordered
 	 */
 	protected String source = SOURCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSupplier() <em>Supplier</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSupplier()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SUPPLIER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSupplier() <em>Supplier</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSupplier()
+	 * @generated
+	 * @ordered
+	 */
+	protected String supplier = SUPPLIER_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getUncertainty() <em>Uncertainty</em>}' containment reference.
@@ -304,6 +325,29 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 	 * @generated
 	 */
 	@Override
+	public String getSupplier() {
+		return supplier;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSupplier(String newSupplier) {
+		String oldSupplier = supplier;
+		supplier = newSupplier;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.AMOUNT__SUPPLIER, oldSupplier, supplier));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Uncertainty getUncertainty() {
 		return uncertainty;
 	}
@@ -390,6 +434,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 				return getOrigin();
 			case ModelPackage.AMOUNT__SOURCE:
 				return getSource();
+			case ModelPackage.AMOUNT__SUPPLIER:
+				return getSupplier();
 			case ModelPackage.AMOUNT__UNCERTAINTY:
 				return getUncertainty();
 			case ModelPackage.AMOUNT__EVIDENCE:
@@ -421,6 +467,9 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 				return;
 			case ModelPackage.AMOUNT__SOURCE:
 				setSource((String)newValue);
+				return;
+			case ModelPackage.AMOUNT__SUPPLIER:
+				setSupplier((String)newValue);
 				return;
 			case ModelPackage.AMOUNT__UNCERTAINTY:
 				setUncertainty((Uncertainty)newValue);
@@ -456,6 +505,9 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 			case ModelPackage.AMOUNT__SOURCE:
 				setSource(SOURCE_EDEFAULT);
 				return;
+			case ModelPackage.AMOUNT__SUPPLIER:
+				setSupplier(SUPPLIER_EDEFAULT);
+				return;
 			case ModelPackage.AMOUNT__UNCERTAINTY:
 				setUncertainty((Uncertainty)null);
 				return;
@@ -484,6 +536,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 				return origin != ORIGIN_EDEFAULT;
 			case ModelPackage.AMOUNT__SOURCE:
 				return SOURCE_EDEFAULT == null ? source != null : !SOURCE_EDEFAULT.equals(source);
+			case ModelPackage.AMOUNT__SUPPLIER:
+				return SUPPLIER_EDEFAULT == null ? supplier != null : !SUPPLIER_EDEFAULT.equals(supplier);
 			case ModelPackage.AMOUNT__UNCERTAINTY:
 				return uncertainty != null;
 			case ModelPackage.AMOUNT__EVIDENCE:
@@ -512,6 +566,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 		result.append(origin);
 		result.append(", source: ");
 		result.append(source);
+		result.append(", supplier: ");
+		result.append(supplier);
 		result.append(')');
 		return result.toString();
 	}

@@ -61,6 +61,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.STUDY: return createStudy();
 			case ModelPackage.PRODUCER: return createProducer();
 			case ModelPackage.PRODUCT_DESCRIPTION: return createProductDescription();
+			case ModelPackage.REPORT_TEXT: return createReportText();
 			case ModelPackage.PARAMETER: return createParameter();
 			case ModelPackage.PRODUCT_SYSTEM: return createProductSystem();
 			case ModelPackage.UNIT_PROCESS: return createUnitProcess();
@@ -181,6 +182,17 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public ProductDescription createProductDescription() {
 		ProductDescriptionImpl productDescription = new ProductDescriptionImpl();
 		return productDescription;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ReportText createReportText() {
+		ReportTextImpl reportText = new ReportTextImpl();
+		return reportText;
 	}
 
 	/**

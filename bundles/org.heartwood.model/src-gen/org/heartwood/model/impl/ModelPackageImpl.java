@@ -43,6 +43,7 @@ import org.heartwood.model.ProductExchange;
 import org.heartwood.model.ProductSystem;
 import org.heartwood.model.Property;
 import org.heartwood.model.ProviderChange;
+import org.heartwood.model.ReportText;
 import org.heartwood.model.Stage;
 import org.heartwood.model.StorageExchange;
 import org.heartwood.model.Study;
@@ -97,6 +98,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass productDescriptionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reportTextEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -620,8 +628,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Producer() {
-		return (EReference)studyEClass.getEStructuralFeatures().get(11);
+	public EAttribute getStudy_Absent() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -630,7 +638,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Description() {
+	public EReference getStudy_Producer() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -640,7 +648,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Parameters() {
+	public EReference getStudy_Description() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -650,7 +658,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_System() {
+	public EReference getStudy_Report() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -660,7 +668,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Variants() {
+	public EReference getStudy_Parameters() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -670,7 +678,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Pins() {
+	public EReference getStudy_System() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -680,8 +688,28 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Diagram() {
+	public EReference getStudy_Variants() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStudy_Pins() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStudy_Diagram() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(19);
 	}
 
 	/**
@@ -760,6 +788,36 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getProducer_CreditCode() {
+		return (EAttribute)producerEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProducer_Representative() {
+		return (EAttribute)producerEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProducer_Phone() {
+		return (EAttribute)producerEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getProductDescription() {
 		return productDescriptionEClass;
 	}
@@ -802,6 +860,216 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getProductDescription_Function() {
 		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProductDescription_Introduction() {
+		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProductDescription_Technology() {
+		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProductDescription_ProductStandard() {
+		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProductDescription_Performance() {
+		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProductDescription_Picture() {
+		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReportText() {
+		return reportTextEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_ReportNumber() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Issuer() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Author() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Reviewer() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Approver() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_ReportDate() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_WebAddress() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_DataCollection() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_AllocationReason() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_UseScenario() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Comparison() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Conclusions() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Assumptions() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Recommendations() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReportText_Additional() {
+		return (EAttribute)reportTextEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -1090,8 +1358,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getAmount_Supplier() {
+		return (EAttribute)amountEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getAmount_Uncertainty() {
-		return (EReference)amountEClass.getEStructuralFeatures().get(5);
+		return (EReference)amountEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -1101,7 +1379,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 */
 	@Override
 	public EReference getAmount_Evidence() {
-		return (EReference)amountEClass.getEStructuralFeatures().get(6);
+		return (EReference)amountEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -2504,8 +2782,10 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(studyEClass, STUDY__PERIOD_START);
 		createEAttribute(studyEClass, STUDY__PERIOD_END);
 		createEAttribute(studyEClass, STUDY__RECYCLING_METHOD);
+		createEAttribute(studyEClass, STUDY__ABSENT);
 		createEReference(studyEClass, STUDY__PRODUCER);
 		createEReference(studyEClass, STUDY__DESCRIPTION);
+		createEReference(studyEClass, STUDY__REPORT);
 		createEReference(studyEClass, STUDY__PARAMETERS);
 		createEReference(studyEClass, STUDY__SYSTEM);
 		createEReference(studyEClass, STUDY__VARIANTS);
@@ -2519,12 +2799,37 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(producerEClass, PRODUCER__REGION);
 		createEAttribute(producerEClass, PRODUCER__CONTACT);
 		createEAttribute(producerEClass, PRODUCER__PROFILE);
+		createEAttribute(producerEClass, PRODUCER__CREDIT_CODE);
+		createEAttribute(producerEClass, PRODUCER__REPRESENTATIVE);
+		createEAttribute(producerEClass, PRODUCER__PHONE);
 
 		productDescriptionEClass = createEClass(PRODUCT_DESCRIPTION);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__MODEL);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__SPECIFICATION);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__MATERIALS);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__FUNCTION);
+		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__INTRODUCTION);
+		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__TECHNOLOGY);
+		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PRODUCT_STANDARD);
+		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PERFORMANCE);
+		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PICTURE);
+
+		reportTextEClass = createEClass(REPORT_TEXT);
+		createEAttribute(reportTextEClass, REPORT_TEXT__REPORT_NUMBER);
+		createEAttribute(reportTextEClass, REPORT_TEXT__ISSUER);
+		createEAttribute(reportTextEClass, REPORT_TEXT__AUTHOR);
+		createEAttribute(reportTextEClass, REPORT_TEXT__REVIEWER);
+		createEAttribute(reportTextEClass, REPORT_TEXT__APPROVER);
+		createEAttribute(reportTextEClass, REPORT_TEXT__REPORT_DATE);
+		createEAttribute(reportTextEClass, REPORT_TEXT__WEB_ADDRESS);
+		createEAttribute(reportTextEClass, REPORT_TEXT__DATA_COLLECTION);
+		createEAttribute(reportTextEClass, REPORT_TEXT__ALLOCATION_REASON);
+		createEAttribute(reportTextEClass, REPORT_TEXT__USE_SCENARIO);
+		createEAttribute(reportTextEClass, REPORT_TEXT__COMPARISON);
+		createEAttribute(reportTextEClass, REPORT_TEXT__CONCLUSIONS);
+		createEAttribute(reportTextEClass, REPORT_TEXT__ASSUMPTIONS);
+		createEAttribute(reportTextEClass, REPORT_TEXT__RECOMMENDATIONS);
+		createEAttribute(reportTextEClass, REPORT_TEXT__ADDITIONAL);
 
 		parameterEClass = createEClass(PARAMETER);
 		createEAttribute(parameterEClass, PARAMETER__NAME);
@@ -2558,6 +2863,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(amountEClass, AMOUNT__MONTHLY);
 		createEAttribute(amountEClass, AMOUNT__ORIGIN);
 		createEAttribute(amountEClass, AMOUNT__SOURCE);
+		createEAttribute(amountEClass, AMOUNT__SUPPLIER);
 		createEReference(amountEClass, AMOUNT__UNCERTAINTY);
 		createEReference(amountEClass, AMOUNT__EVIDENCE);
 
@@ -2800,8 +3106,10 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getStudy_PeriodStart(), ecorePackage.getEString(), "periodStart", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_PeriodEnd(), ecorePackage.getEString(), "periodEnd", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_RecyclingMethod(), ecorePackage.getEString(), "recyclingMethod", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_Absent(), ecorePackage.getEString(), "absent", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Producer(), this.getProducer(), null, "producer", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Description(), this.getProductDescription(), null, "description", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStudy_Report(), this.getReportText(), null, "report", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Parameters(), this.getParameter(), null, "parameters", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_System(), this.getProductSystem(), null, "system", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Variants(), this.getVariant(), null, "variants", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2815,12 +3123,37 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getProducer_Region(), ecorePackage.getEString(), "region", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProducer_Contact(), ecorePackage.getEString(), "contact", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProducer_Profile(), ecorePackage.getEString(), "profile", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProducer_CreditCode(), ecorePackage.getEString(), "creditCode", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProducer_Representative(), ecorePackage.getEString(), "representative", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProducer_Phone(), ecorePackage.getEString(), "phone", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(productDescriptionEClass, ProductDescription.class, "ProductDescription", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProductDescription_Model(), ecorePackage.getEString(), "model", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_Specification(), ecorePackage.getEString(), "specification", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_Materials(), ecorePackage.getEString(), "materials", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_Function(), ecorePackage.getEString(), "function", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProductDescription_Introduction(), ecorePackage.getEString(), "introduction", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProductDescription_Technology(), ecorePackage.getEString(), "technology", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProductDescription_ProductStandard(), ecorePackage.getEString(), "productStandard", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProductDescription_Performance(), ecorePackage.getEString(), "performance", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProductDescription_Picture(), ecorePackage.getEString(), "picture", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reportTextEClass, ReportText.class, "ReportText", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReportText_ReportNumber(), ecorePackage.getEString(), "reportNumber", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Issuer(), ecorePackage.getEString(), "issuer", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Author(), ecorePackage.getEString(), "author", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Reviewer(), ecorePackage.getEString(), "reviewer", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Approver(), ecorePackage.getEString(), "approver", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_ReportDate(), ecorePackage.getEString(), "reportDate", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_WebAddress(), ecorePackage.getEString(), "webAddress", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_DataCollection(), ecorePackage.getEString(), "dataCollection", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_AllocationReason(), ecorePackage.getEString(), "allocationReason", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_UseScenario(), ecorePackage.getEString(), "useScenario", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Comparison(), ecorePackage.getEString(), "comparison", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Conclusions(), ecorePackage.getEString(), "conclusions", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Assumptions(), ecorePackage.getEString(), "assumptions", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Recommendations(), ecorePackage.getEString(), "recommendations", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReportText_Additional(), ecorePackage.getEString(), "additional", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(parameterEClass, Parameter.class, "Parameter", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getParameter_Name(), ecorePackage.getEString(), "name", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2854,6 +3187,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getAmount_Monthly(), ecorePackage.getEString(), "monthly", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAmount_Origin(), this.getDataOrigin(), "origin", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAmount_Source(), ecorePackage.getEString(), "source", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAmount_Supplier(), ecorePackage.getEString(), "supplier", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAmount_Uncertainty(), this.getUncertainty(), null, "uncertainty", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAmount_Evidence(), this.getEvidence(), null, "evidence", null, 0, -1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 

@@ -26,6 +26,9 @@ import org.heartwood.model.Producer;
  *   <li>{@link org.heartwood.model.impl.ProducerImpl#getRegion <em>Region</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProducerImpl#getContact <em>Contact</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProducerImpl#getProfile <em>Profile</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProducerImpl#getCreditCode <em>Credit Code</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProducerImpl#getRepresentative <em>Representative</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProducerImpl#getPhone <em>Phone</em>}</li>
  * </ul>
  *
  * @generated
@@ -150,6 +153,66 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 	 * @ordered
 	 */
 	protected String profile = PROFILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCreditCode() <em>Credit Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCreditCode()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CREDIT_CODE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCreditCode() <em>Credit Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCreditCode()
+	 * @generated
+	 * @ordered
+	 */
+	protected String creditCode = CREDIT_CODE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRepresentative() <em>Representative</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRepresentative()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REPRESENTATIVE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRepresentative() <em>Representative</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRepresentative()
+	 * @generated
+	 * @ordered
+	 */
+	protected String representative = REPRESENTATIVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPhone() <em>Phone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhone()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PHONE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPhone() <em>Phone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPhone()
+	 * @generated
+	 * @ordered
+	 */
+	protected String phone = PHONE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -314,6 +377,75 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 	 * @generated
 	 */
 	@Override
+	public String getCreditCode() {
+		return creditCode;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCreditCode(String newCreditCode) {
+		String oldCreditCode = creditCode;
+		creditCode = newCreditCode;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCER__CREDIT_CODE, oldCreditCode, creditCode));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRepresentative() {
+		return representative;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRepresentative(String newRepresentative) {
+		String oldRepresentative = representative;
+		representative = newRepresentative;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCER__REPRESENTATIVE, oldRepresentative, representative));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPhone() {
+		return phone;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPhone(String newPhone) {
+		String oldPhone = phone;
+		phone = newPhone;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCER__PHONE, oldPhone, phone));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.PRODUCER__NAME:
@@ -328,6 +460,12 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 				return getContact();
 			case ModelPackage.PRODUCER__PROFILE:
 				return getProfile();
+			case ModelPackage.PRODUCER__CREDIT_CODE:
+				return getCreditCode();
+			case ModelPackage.PRODUCER__REPRESENTATIVE:
+				return getRepresentative();
+			case ModelPackage.PRODUCER__PHONE:
+				return getPhone();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -357,6 +495,15 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 				return;
 			case ModelPackage.PRODUCER__PROFILE:
 				setProfile((String)newValue);
+				return;
+			case ModelPackage.PRODUCER__CREDIT_CODE:
+				setCreditCode((String)newValue);
+				return;
+			case ModelPackage.PRODUCER__REPRESENTATIVE:
+				setRepresentative((String)newValue);
+				return;
+			case ModelPackage.PRODUCER__PHONE:
+				setPhone((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -388,6 +535,15 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 			case ModelPackage.PRODUCER__PROFILE:
 				setProfile(PROFILE_EDEFAULT);
 				return;
+			case ModelPackage.PRODUCER__CREDIT_CODE:
+				setCreditCode(CREDIT_CODE_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCER__REPRESENTATIVE:
+				setRepresentative(REPRESENTATIVE_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCER__PHONE:
+				setPhone(PHONE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -412,6 +568,12 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 				return CONTACT_EDEFAULT == null ? contact != null : !CONTACT_EDEFAULT.equals(contact);
 			case ModelPackage.PRODUCER__PROFILE:
 				return PROFILE_EDEFAULT == null ? profile != null : !PROFILE_EDEFAULT.equals(profile);
+			case ModelPackage.PRODUCER__CREDIT_CODE:
+				return CREDIT_CODE_EDEFAULT == null ? creditCode != null : !CREDIT_CODE_EDEFAULT.equals(creditCode);
+			case ModelPackage.PRODUCER__REPRESENTATIVE:
+				return REPRESENTATIVE_EDEFAULT == null ? representative != null : !REPRESENTATIVE_EDEFAULT.equals(representative);
+			case ModelPackage.PRODUCER__PHONE:
+				return PHONE_EDEFAULT == null ? phone != null : !PHONE_EDEFAULT.equals(phone);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -438,6 +600,12 @@ public class ProducerImpl extends MinimalEObjectImpl.Container implements Produc
 		result.append(contact);
 		result.append(", profile: ");
 		result.append(profile);
+		result.append(", creditCode: ");
+		result.append(creditCode);
+		result.append(", representative: ");
+		result.append(representative);
+		result.append(", phone: ");
+		result.append(phone);
 		result.append(')');
 		return result.toString();
 	}

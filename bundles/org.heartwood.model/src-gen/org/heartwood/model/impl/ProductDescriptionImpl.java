@@ -24,6 +24,11 @@ import org.heartwood.model.ProductDescription;
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getSpecification <em>Specification</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getFunction <em>Function</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getIntroduction <em>Introduction</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getTechnology <em>Technology</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getProductStandard <em>Product Standard</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getPerformance <em>Performance</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getPicture <em>Picture</em>}</li>
  * </ul>
  *
  * @generated
@@ -108,6 +113,106 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected String function = FUNCTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getIntroduction() <em>Introduction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIntroduction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String INTRODUCTION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getIntroduction() <em>Introduction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIntroduction()
+	 * @generated
+	 * @ordered
+	 */
+	protected String introduction = INTRODUCTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTechnology() <em>Technology</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTechnology()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TECHNOLOGY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTechnology() <em>Technology</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTechnology()
+	 * @generated
+	 * @ordered
+	 */
+	protected String technology = TECHNOLOGY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getProductStandard() <em>Product Standard</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProductStandard()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PRODUCT_STANDARD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getProductStandard() <em>Product Standard</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProductStandard()
+	 * @generated
+	 * @ordered
+	 */
+	protected String productStandard = PRODUCT_STANDARD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPerformance() <em>Performance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPerformance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PERFORMANCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPerformance() <em>Performance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPerformance()
+	 * @generated
+	 * @ordered
+	 */
+	protected String performance = PERFORMANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPicture() <em>Picture</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPicture()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PICTURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPicture() <em>Picture</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPicture()
+	 * @generated
+	 * @ordered
+	 */
+	protected String picture = PICTURE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -226,6 +331,121 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public String getIntroduction() {
+		return introduction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setIntroduction(String newIntroduction) {
+		String oldIntroduction = introduction;
+		introduction = newIntroduction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__INTRODUCTION, oldIntroduction, introduction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTechnology() {
+		return technology;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTechnology(String newTechnology) {
+		String oldTechnology = technology;
+		technology = newTechnology;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__TECHNOLOGY, oldTechnology, technology));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getProductStandard() {
+		return productStandard;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProductStandard(String newProductStandard) {
+		String oldProductStandard = productStandard;
+		productStandard = newProductStandard;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__PRODUCT_STANDARD, oldProductStandard, productStandard));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPerformance() {
+		return performance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPerformance(String newPerformance) {
+		String oldPerformance = performance;
+		performance = newPerformance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE, oldPerformance, performance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPicture() {
+		return picture;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPicture(String newPicture) {
+		String oldPicture = picture;
+		picture = newPicture;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__PICTURE, oldPicture, picture));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.PRODUCT_DESCRIPTION__MODEL:
@@ -236,6 +456,16 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return getMaterials();
 			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
 				return getFunction();
+			case ModelPackage.PRODUCT_DESCRIPTION__INTRODUCTION:
+				return getIntroduction();
+			case ModelPackage.PRODUCT_DESCRIPTION__TECHNOLOGY:
+				return getTechnology();
+			case ModelPackage.PRODUCT_DESCRIPTION__PRODUCT_STANDARD:
+				return getProductStandard();
+			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
+				return getPerformance();
+			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
+				return getPicture();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -259,6 +489,21 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
 				setFunction((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__INTRODUCTION:
+				setIntroduction((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__TECHNOLOGY:
+				setTechnology((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PRODUCT_STANDARD:
+				setProductStandard((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
+				setPerformance((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
+				setPicture((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -284,6 +529,21 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
 				setFunction(FUNCTION_EDEFAULT);
 				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__INTRODUCTION:
+				setIntroduction(INTRODUCTION_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__TECHNOLOGY:
+				setTechnology(TECHNOLOGY_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PRODUCT_STANDARD:
+				setProductStandard(PRODUCT_STANDARD_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
+				setPerformance(PERFORMANCE_EDEFAULT);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
+				setPicture(PICTURE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -304,6 +564,16 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return MATERIALS_EDEFAULT == null ? materials != null : !MATERIALS_EDEFAULT.equals(materials);
 			case ModelPackage.PRODUCT_DESCRIPTION__FUNCTION:
 				return FUNCTION_EDEFAULT == null ? function != null : !FUNCTION_EDEFAULT.equals(function);
+			case ModelPackage.PRODUCT_DESCRIPTION__INTRODUCTION:
+				return INTRODUCTION_EDEFAULT == null ? introduction != null : !INTRODUCTION_EDEFAULT.equals(introduction);
+			case ModelPackage.PRODUCT_DESCRIPTION__TECHNOLOGY:
+				return TECHNOLOGY_EDEFAULT == null ? technology != null : !TECHNOLOGY_EDEFAULT.equals(technology);
+			case ModelPackage.PRODUCT_DESCRIPTION__PRODUCT_STANDARD:
+				return PRODUCT_STANDARD_EDEFAULT == null ? productStandard != null : !PRODUCT_STANDARD_EDEFAULT.equals(productStandard);
+			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
+				return PERFORMANCE_EDEFAULT == null ? performance != null : !PERFORMANCE_EDEFAULT.equals(performance);
+			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
+				return PICTURE_EDEFAULT == null ? picture != null : !PICTURE_EDEFAULT.equals(picture);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -326,6 +596,16 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 		result.append(materials);
 		result.append(", function: ");
 		result.append(function);
+		result.append(", introduction: ");
+		result.append(introduction);
+		result.append(", technology: ");
+		result.append(technology);
+		result.append(", productStandard: ");
+		result.append(productStandard);
+		result.append(", performance: ");
+		result.append(performance);
+		result.append(", picture: ");
+		result.append(picture);
 		result.append(')');
 		return result.toString();
 	}

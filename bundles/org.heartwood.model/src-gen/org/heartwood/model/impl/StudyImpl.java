@@ -26,6 +26,7 @@ import org.heartwood.model.Producer;
 import org.heartwood.model.ProductDescription;
 import org.heartwood.model.ProductExchange;
 import org.heartwood.model.ProductSystem;
+import org.heartwood.model.ReportText;
 import org.heartwood.model.Stage;
 import org.heartwood.model.Study;
 import org.heartwood.model.Variant;
@@ -49,8 +50,10 @@ import org.heartwood.model.Variant;
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getPeriodStart <em>Period Start</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getPeriodEnd <em>Period End</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getRecyclingMethod <em>Recycling Method</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.StudyImpl#getAbsent <em>Absent</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getProducer <em>Producer</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.StudyImpl#getReport <em>Report</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getSystem <em>System</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getVariants <em>Variants</em>}</li>
@@ -262,6 +265,26 @@ public class StudyImpl extends ElementImpl implements Study {
 	protected String recyclingMethod = RECYCLING_METHOD_EDEFAULT;
 
 	/**
+	 * The default value of the '{@link #getAbsent() <em>Absent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAbsent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ABSENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAbsent() <em>Absent</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAbsent()
+	 * @generated
+	 * @ordered
+	 */
+	protected String absent = ABSENT_EDEFAULT;
+
+	/**
 	 * The cached value of the '{@link #getProducer() <em>Producer</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -280,6 +303,16 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @ordered
 	 */
 	protected ProductDescription description;
+
+	/**
+	 * The cached value of the '{@link #getReport() <em>Report</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReport()
+	 * @generated
+	 * @ordered
+	 */
+	protected ReportText report;
 
 	/**
 	 * The cached value of the '{@link #getParameters() <em>Parameters</em>}' containment reference list.
@@ -599,6 +632,29 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @generated
 	 */
 	@Override
+	public String getAbsent() {
+		return absent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAbsent(String newAbsent) {
+		String oldAbsent = absent;
+		absent = newAbsent;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.STUDY__ABSENT, oldAbsent, absent));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Producer getProducer() {
 		return producer;
 	}
@@ -681,6 +737,51 @@ public class StudyImpl extends ElementImpl implements Study {
 		}
 		else if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.STUDY__DESCRIPTION, newDescription, newDescription));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ReportText getReport() {
+		return report;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetReport(ReportText newReport, NotificationChain msgs) {
+		ReportText oldReport = report;
+		report = newReport;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.STUDY__REPORT, oldReport, newReport);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReport(ReportText newReport) {
+		if (newReport != report) {
+			NotificationChain msgs = null;
+			if (report != null)
+				msgs = ((InternalEObject)report).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.STUDY__REPORT, null, msgs);
+			if (newReport != null)
+				msgs = ((InternalEObject)newReport).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.STUDY__REPORT, null, msgs);
+			msgs = basicSetReport(newReport, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.STUDY__REPORT, newReport, newReport));
 	}
 
 	/**
@@ -824,6 +925,8 @@ public class StudyImpl extends ElementImpl implements Study {
 				return basicSetProducer(null, msgs);
 			case ModelPackage.STUDY__DESCRIPTION:
 				return basicSetDescription(null, msgs);
+			case ModelPackage.STUDY__REPORT:
+				return basicSetReport(null, msgs);
 			case ModelPackage.STUDY__PARAMETERS:
 				return ((InternalEList<?>)getParameters()).basicRemove(otherEnd, msgs);
 			case ModelPackage.STUDY__SYSTEM:
@@ -868,10 +971,14 @@ public class StudyImpl extends ElementImpl implements Study {
 				return getPeriodEnd();
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				return getRecyclingMethod();
+			case ModelPackage.STUDY__ABSENT:
+				return getAbsent();
 			case ModelPackage.STUDY__PRODUCER:
 				return getProducer();
 			case ModelPackage.STUDY__DESCRIPTION:
 				return getDescription();
+			case ModelPackage.STUDY__REPORT:
+				return getReport();
 			case ModelPackage.STUDY__PARAMETERS:
 				return getParameters();
 			case ModelPackage.STUDY__SYSTEM:
@@ -929,11 +1036,17 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				setRecyclingMethod((String)newValue);
 				return;
+			case ModelPackage.STUDY__ABSENT:
+				setAbsent((String)newValue);
+				return;
 			case ModelPackage.STUDY__PRODUCER:
 				setProducer((Producer)newValue);
 				return;
 			case ModelPackage.STUDY__DESCRIPTION:
 				setDescription((ProductDescription)newValue);
+				return;
+			case ModelPackage.STUDY__REPORT:
+				setReport((ReportText)newValue);
 				return;
 			case ModelPackage.STUDY__PARAMETERS:
 				getParameters().clear();
@@ -998,11 +1111,17 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				setRecyclingMethod(RECYCLING_METHOD_EDEFAULT);
 				return;
+			case ModelPackage.STUDY__ABSENT:
+				setAbsent(ABSENT_EDEFAULT);
+				return;
 			case ModelPackage.STUDY__PRODUCER:
 				setProducer((Producer)null);
 				return;
 			case ModelPackage.STUDY__DESCRIPTION:
 				setDescription((ProductDescription)null);
+				return;
+			case ModelPackage.STUDY__REPORT:
+				setReport((ReportText)null);
 				return;
 			case ModelPackage.STUDY__PARAMETERS:
 				getParameters().clear();
@@ -1053,10 +1172,14 @@ public class StudyImpl extends ElementImpl implements Study {
 				return PERIOD_END_EDEFAULT == null ? periodEnd != null : !PERIOD_END_EDEFAULT.equals(periodEnd);
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				return RECYCLING_METHOD_EDEFAULT == null ? recyclingMethod != null : !RECYCLING_METHOD_EDEFAULT.equals(recyclingMethod);
+			case ModelPackage.STUDY__ABSENT:
+				return ABSENT_EDEFAULT == null ? absent != null : !ABSENT_EDEFAULT.equals(absent);
 			case ModelPackage.STUDY__PRODUCER:
 				return producer != null;
 			case ModelPackage.STUDY__DESCRIPTION:
 				return description != null;
+			case ModelPackage.STUDY__REPORT:
+				return report != null;
 			case ModelPackage.STUDY__PARAMETERS:
 				return parameters != null && !parameters.isEmpty();
 			case ModelPackage.STUDY__SYSTEM:
@@ -1101,6 +1224,8 @@ public class StudyImpl extends ElementImpl implements Study {
 		result.append(periodEnd);
 		result.append(", recyclingMethod: ");
 		result.append(recyclingMethod);
+		result.append(", absent: ");
+		result.append(absent);
 		result.append(')');
 		return result.toString();
 	}

@@ -5,8 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -33,8 +31,7 @@ public final class StudyFile {
 
     private StudyFile() {}
 
-    public static Study read(Path file) throws IOException, StudyFileException {
-        byte[] bytes = Files.readAllBytes(file);
+    public static Study read(byte[] bytes) throws IOException, StudyFileException {
         checkHead(bytes);
         XMLResourceImpl resource = newResource();
         resource.setIntrinsicIDToEObjectMap(new HashMap<>());

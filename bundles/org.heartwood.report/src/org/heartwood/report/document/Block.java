@@ -13,6 +13,14 @@ public sealed interface Block {
         GAP
     }
 
+    /** The head of a cover or of a single page. */
+    record Title(String text, String subtitle, boolean cover) implements Block {}
+
+    record PageBreak() implements Block {}
+
+    /** The place for a list of the document's headings. */
+    record Contents(String title) implements Block {}
+
     /** Levels are 1 and 2. */
     record Heading(int level, String text) implements Block {}
 

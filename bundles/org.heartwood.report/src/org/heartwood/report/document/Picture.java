@@ -1,6 +1,7 @@
 package org.heartwood.report.document;
 
 import org.heartwood.diagram.Surface;
+import org.heartwood.diagram.Svg;
 
 /** A drawing that fills the width that it is given. */
 public interface Picture {
@@ -8,4 +9,8 @@ public interface Picture {
     int height(Surface surface, int width);
 
     void paint(Surface surface, int width);
+
+    default String svg(int width) {
+        return Svg.of(width, height(Svg.measure(), width), surface -> paint(surface, width));
+    }
 }

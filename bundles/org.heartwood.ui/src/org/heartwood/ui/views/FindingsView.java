@@ -21,6 +21,7 @@ import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.pages.ReportPage;
 import org.heartwood.ui.widgets.Tables;
 
 /** What is not in order. A double click or Enter goes to the cause. */
@@ -91,7 +92,14 @@ public final class FindingsView extends StudyView {
                     .filter(element -> element instanceof Study || element instanceof Parameter)
                     .isPresent()) {
                 Documents.page().activate(editor);
-                editor.show(StudyEditor.Tab.STUDY);
+                Field field = finding.place().field();
+                editor.show(
+                        field != null && field.compareTo(Field.PERIOD_START) >= 0 && field != Field.RECYCLING_METHOD
+                                ? StudyEditor.Tab.REPORT
+                                : StudyEditor.Tab.STUDY);
+                if (field != null && editor.page() instanceof ReportPage report) {
+                    report.focus(field);
+                }
             } else {
                 if (editor.tab().compareTo(StudyEditor.Tab.INVENTORY) > 0) {
                     editor.show(StudyEditor.Tab.DIAGRAM);

@@ -27,7 +27,7 @@ enum Sections {
             Field.DENSITY, Field.UNIT_MASS, Field.MOISTURE, Field.MOISTURE_BASIS, Field.CARBON_FRACTION, Field.PRICE),
     SCOPE(Field.STAGE, Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF),
     MONTHS(Field.MONTHLY),
-    QUALITY(Field.ORIGIN, Field.SOURCE, Field.TIR, Field.TER, Field.GER, Field.NOTE),
+    QUALITY(Field.ORIGIN, Field.SUPPLIER, Field.SOURCE, Field.TIR, Field.TER, Field.GER, Field.NOTE),
     UNCERTAINTY(
             Field.DISTRIBUTION,
             Field.GSD,

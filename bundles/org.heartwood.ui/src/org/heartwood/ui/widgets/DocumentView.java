@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.heartwood.diagram.Colours;
 import org.heartwood.edit.Grid;
 import org.heartwood.report.document.Block;
-import org.heartwood.report.document.Moved;
-import org.heartwood.report.document.Strip;
-import org.heartwood.report.document.Typesetter;
+import org.heartwood.report.layout.Moved;
+import org.heartwood.report.layout.Strip;
+import org.heartwood.report.layout.Typesetter;
 import org.heartwood.ui.Ui;
 
 /** Shows a document as one scrolling page. */

@@ -42,7 +42,21 @@ import org.heartwood.ui.Ui;
 
 /** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */
 public final class Form {
-    private static final Set<Field> LONG = EnumSet.of(Field.NOTE, Field.GOAL, Field.PROFILE);
+    private static final Set<Field> LONG = EnumSet.of(
+            Field.NOTE,
+            Field.GOAL,
+            Field.PROFILE,
+            Field.INTRODUCTION,
+            Field.TECHNOLOGY,
+            Field.PERFORMANCE,
+            Field.DATA_COLLECTION,
+            Field.ALLOCATION_REASON,
+            Field.USE_SCENARIO,
+            Field.COMPARISON,
+            Field.CONCLUSIONS,
+            Field.ASSUMPTIONS,
+            Field.RECOMMENDATIONS,
+            Field.ADDITIONAL);
 
     private final Composite body;
     private final Session session;
@@ -186,6 +200,16 @@ public final class Form {
                     () -> role(id, field),
                     () -> input.notifyListeners(SWT.DefaultSelection, new Event()));
             mark(input, id, field);
+            session.result()
+                    .flatMap(result -> result.standard().scoringGuide(field))
+                    .map(Ui::show)
+                    .ifPresent(guide -> {
+                        input.setToolTipText(guide);
+                        remark(
+                                "guide",
+                                Colours.MUTED,
+                                () -> session.get(id, field).isEmpty() ? guide : "");
+                    });
         }
     }
 

@@ -1,10 +1,12 @@
 package org.heartwood.ui.widgets;
 
+import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Surface;
 import org.heartwood.ui.Ui;
@@ -65,5 +67,21 @@ record GcSurface(GC gc) implements Surface {
     @Override
     public double width(String text, Style style) {
         return Ui.extent(text, style).x;
+    }
+
+    @Override
+    public void image(byte[] png, Box box) {
+        var image = new Image(gc.getDevice(), new ByteArrayInputStream(png));
+        gc.drawImage(
+                image,
+                0,
+                0,
+                image.getBounds().width,
+                image.getBounds().height,
+                box.x(),
+                box.y(),
+                box.width(),
+                box.height());
+        image.dispose();
     }
 }

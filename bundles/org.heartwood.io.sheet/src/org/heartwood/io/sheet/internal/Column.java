@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Origin;
+import org.heartwood.core.text.Names;
 
 /**
  * A column of the sheet, as its heading describes it.
@@ -23,6 +24,8 @@ record Column(
         PROCESS,
         TYPE,
         EVIDENCE,
+        /** Whether the amount is per unit of product, or the period's total. */
+        BASIS,
         FIELD,
         MONTH,
         VARIANT,
@@ -45,12 +48,16 @@ record Column(
             "evidence",
             Kind.EVIDENCE,
             "证明文件",
-            Kind.EVIDENCE);
+            Kind.EVIDENCE,
+            Names.keyword("amount basis"),
+            Kind.BASIS,
+            "统计口径",
+            Kind.BASIS);
     private static final Map<String, Field> FIELDS = new HashMap<>();
 
     static {
         for (Field field : EnumSet.range(Field.NAME, Field.SOURCE)) {
-            Keywords.spellings(field.key(), field.label()).forEach(spelling -> FIELDS.put(spelling, field));
+            Names.spellings(field.key(), field.label()).forEach(spelling -> FIELDS.put(spelling, field));
         }
     }
 
@@ -60,7 +67,7 @@ record Column(
             return new Column(index, heading, Kind.VARIANT, null, 1, Table.trim(variant.group(1)));
         }
         Matcher bracket = UNIT.matcher(heading);
-        String name = Keywords.key(bracket.matches() ? bracket.group(1) : heading);
+        String name = Names.keyword(bracket.matches() ? bracket.group(1) : heading);
         String unit = bracket.matches() ? Table.trim(bracket.group(2)) : "";
         Matcher month = MONTH.matcher(name);
         if (month.matches()) {

@@ -45,7 +45,7 @@ public final class CsvImporter implements Importer {
                 delimiter = candidate;
             }
         }
-        SheetReader.read(new Table(name, rows(name, text, delimiter)), name, study);
+        SheetReader.read(List.of(new SheetReader.Source(new Table(name, rows(name, text, delimiter)), name)), study);
     }
 
     private static List<Table.Row> rows(String name, String text, char delimiter) throws IOException, InputException {

@@ -34,26 +34,18 @@ final class Keywords {
             "mass");
 
     static {
-        types().forEach(type -> spellings(type.key(), type.label()).forEach(spelling -> TYPES.put(spelling, type)));
+        types().forEach(type ->
+                Names.spellings(type.key(), type.label()).forEach(spelling -> TYPES.put(spelling, type)));
     }
 
     private Keywords() {}
-
-    /** Hyphens and underscores count as spaces. */
-    static String key(String text) {
-        return Names.key(text).replace("-", "").replace("_", "");
-    }
-
-    static List<String> spellings(String key, Message label) {
-        return List.of(key(key), key(label.in(Locale.ENGLISH)), key(label.in(Locale.CHINESE)));
-    }
 
     static List<EntryType> types() {
         return List.copyOf(EnumSet.range(EntryType.PRODUCT, EntryType.PARAMETER));
     }
 
     static Optional<EntryType> type(String text) {
-        return Optional.ofNullable(TYPES.get(TYPES.containsKey(text) ? text : key(text)));
+        return Optional.ofNullable(TYPES.get(TYPES.containsKey(text) ? text : Names.keyword(text)));
     }
 
     static Optional<String> choice(Field field, String text) {
@@ -62,13 +54,13 @@ final class Keywords {
 
     /** A known basis by its key, or any other quantity by the user's own name for it. */
     static String basis(String text) {
-        return among(Field.ALLOCATION, BASES, text).orElse(OTHER_BASES.getOrDefault(key(text), text));
+        return among(Field.ALLOCATION, BASES, text).orElse(OTHER_BASES.getOrDefault(Names.keyword(text), text));
     }
 
     static Optional<Boolean> yesOrNo(String text) {
-        return YES.contains(key(text))
+        return YES.contains(Names.keyword(text))
                 ? Optional.of(true)
-                : NO.contains(key(text)) ? Optional.of(false) : Optional.empty();
+                : NO.contains(Names.keyword(text)) ? Optional.of(false) : Optional.empty();
     }
 
     /** A keyword as it is typed in the reader's language. */
@@ -78,7 +70,8 @@ final class Keywords {
 
     private static Optional<String> among(Field field, List<String> choices, String text) {
         return choices.stream()
-                .filter(choice -> spellings(choice, field.choiceLabel(choice)).contains(key(text)))
+                .filter(choice ->
+                        Names.spellings(choice, field.choiceLabel(choice)).contains(Names.keyword(text)))
                 .findFirst();
     }
 }

@@ -2,8 +2,10 @@ package org.heartwood.io.sheet.internal;
 
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,50 +19,78 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 
-/** Turns the inventory table into a study: one row for each output, line or parameter. */
+/** Turns the inventory's tables into a study: one row for each output, line or parameter. */
 final class SheetReader {
+    /** A table, and what names it in messages. */
+    record Source(Table table, String name) {}
+
     private final Header header;
     private final String source;
+    private final List<Table.Row> rows;
     private final InventoryBuilder study;
-    private final Set<String> parameters = new HashSet<>();
+    private final Plants plants;
+    private final Set<String> parameters;
     private final int typeColumn;
     private final int nameColumn;
     private final int processColumn;
+    private final int basisColumn;
     private String processName = "";
     private InventoryBuilder.@Nullable ProcessBuilder current;
 
-    private SheetReader(Header header, String source, InventoryBuilder study) {
-        this.header = header;
-        this.source = source;
-        this.study = study;
-        typeColumn = header.index(Column.Kind.TYPE);
-        nameColumn = header.index(Field.NAME);
-        processColumn = header.index(Column.Kind.PROCESS);
-    }
-
-    static void read(Table table, String source, InventoryBuilder study) throws InputException {
-        Header header = Header.find(table).orElseThrow(() -> new InputException(TEXT.get("header.absent", source)));
+    private SheetReader(Source from, InventoryBuilder study, Plants plants, Set<String> parameters)
+            throws InputException {
+        source = from.name;
+        header = Header.find(from.table).orElseThrow(() -> new InputException(TEXT.get("header.absent", from.name)));
         if (!header.missing().isEmpty()) {
             throw new InputException(
                     TEXT.get("header.missing", source, header.row().number(), header.missing()));
         }
-        List<Table.Row> rows = table.rows().stream()
-                .filter(row -> row.number() > header.row().number())
-                .toList();
-        study.origin(header.origin(source));
-        var reader = new SheetReader(header, source, study);
-        reader.checkHeadings(rows);
-        rows.stream()
-                .filter(row -> reader.type(row).equals(Optional.of(EntryType.PARAMETER)))
-                .forEach(row -> reader.parameters.add(row.cell(reader.nameColumn)));
-        rows.forEach(reader::read);
+        int top = header.row().number();
+        rows = from.table.rows().stream().filter(row -> row.number() > top).toList();
+        this.study = study;
+        this.plants = plants;
+        this.parameters = parameters;
+        typeColumn = header.index(Column.Kind.TYPE);
+        nameColumn = header.index(Field.NAME);
+        processColumn = header.index(Column.Kind.PROCESS);
+        basisColumn = header.index(Column.Kind.BASIS);
+    }
+
+    static void read(List<Source> sources, InventoryBuilder study) throws InputException {
+        var plants = new Plants(study);
+        Set<String> parameters = new HashSet<>();
+        List<SheetReader> readers = new ArrayList<>();
+        for (Source source : sources) {
+            readers.add(new SheetReader(source, study, plants, parameters));
+        }
+        boolean hasBases = readers.stream().anyMatch(reader -> reader.basisColumn >= 0);
+        readers.forEach(reader -> reader.survey(hasBases));
+        for (SheetReader reader : readers) {
+            study.origin(reader.header.origin(reader.source));
+            reader.checkHeadings();
+            reader.rows.forEach(reader::read);
+        }
     }
 
     private Optional<EntryType> type(Table.Row row) {
         return Keywords.type(row.cell(typeColumn));
     }
 
-    private void checkHeadings(List<Table.Row> rows) {
+    /** Finds what a row may depend on that stands below it. */
+    private void survey(boolean hasBases) {
+        String process = "";
+        for (Table.Row row : rows) {
+            EntryType type = type(row).orElse(EntryType.PROCESS);
+            if (type == EntryType.PARAMETER) {
+                parameters.add(row.cell(nameColumn));
+            } else if (hasBases) {
+                process = row.cell(processColumn).isEmpty() ? process : row.cell(processColumn);
+                plants.survey(process, type, row.cell(header.index(Field.AMOUNT)), row.cell(basisColumn));
+            }
+        }
+    }
+
+    private void checkHeadings() {
         Set<String> seen = new HashSet<>();
         for (Column column : header.columns()) {
             Place place = place(header.row(), column, "", "");
@@ -139,7 +169,34 @@ final class SheetReader {
                 cells.fault(header.columns().get(header.index(field.getKey())), "sheet.first-output");
             }
         }
-        return process.add(type, cells.fields(), cells.legs(), cells.evidence, row.number());
+        Map<Field, String> fields = cells.fields();
+        if (type == EntryType.PRODUCT) {
+            fields = plants.output(processName, process, fields, row.number());
+        } else if (type.isLine()) {
+            process = owner(row, type, cells, fields).orElse(process);
+        }
+        return process.add(type, fields, cells.legs(), cells.evidence, row.number());
+    }
+
+    /** The product's own process, for a line that is per unit. */
+    private Optional<InventoryBuilder.ProcessBuilder> owner(
+            Table.Row row, EntryType type, RowReader cells, Map<Field, String> fields) {
+        String cell = row.cell(basisColumn);
+        Optional<Plants.Basis> basis = basisColumn < 0 ? Optional.of(Plants.Basis.TOTAL) : Plants.Basis.parse(cell);
+        Optional<InventoryBuilder.ProcessBuilder> owner =
+                plants.line(processName, type, basis.orElse(Plants.Basis.TOTAL), fields);
+        if (basis.isEmpty() && (!cell.isEmpty() || plants.basisMatters(processName))) {
+            cells.fault(
+                    header.columns().get(basisColumn),
+                    "sheet.basis",
+                    Plants.Basis.PER_UNIT.label(),
+                    Plants.Basis.TOTAL.label());
+        } else if (owner.isEmpty()
+                && basis.equals(Optional.of(Plants.Basis.PER_UNIT))
+                && plants.basisMatters(processName)) {
+            cells.fault(header.columns().get(basisColumn), "sheet.basis-product");
+        }
+        return owner;
     }
 
     private Place place(Table.Row row, Column column, String id, String name) {

@@ -10,35 +10,67 @@ import java.util.Optional;
 import java.util.Set;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Place;
+import org.heartwood.core.standard.Source;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.Origin;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
 
 /** The worksheet of the study's own data: a field's name in the first column, and its value in the second. */
 final class StudySheet {
     private StudySheet() {}
 
     static boolean is(Table table) {
-        return Keywords.spellings(EntryType.STUDY.key(), EntryType.STUDY.label())
-                .contains(Keywords.key(table.name()));
+        return Names.spellings(EntryType.STUDY.key(), EntryType.STUDY.label()).contains(Names.keyword(table.name()));
+    }
+
+    /** The worksheets that hold the inventory, if it names them. */
+    static List<String> worksheets(Table table) {
+        return table.rows().stream()
+                .filter(StudySheet::listsWorksheets)
+                .flatMap(row -> Arrays.stream(row.cell(1).split("[;；\n]")))
+                .map(Table::trim)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static boolean listsWorksheets(Table.Row row) {
+        return Names.spellings("worksheets", TEXT.get("worksheets")).contains(Names.keyword(row.cell(0)));
+    }
+
+    /** The source of a row such as "Does not occur: Water". */
+    private static Optional<Source> absent(Table.Row row) {
+        String[] parts = row.cell(0).split("[:：]", 2);
+        return parts.length == 2
+                        && Names.spellings(Field.ABSENT.key(), Field.ABSENT.label())
+                                .contains(Names.keyword(parts[0]))
+                ? Source.named(parts[1])
+                : Optional.empty();
     }
 
     static void read(Table table, String source, InventoryBuilder study) {
         List<String> notes = new ArrayList<>();
+        String absences = "";
         for (Table.Row row : table.rows()) {
             String value = row.cell(1);
             Optional<Field> field = EntryType.STUDY.fields().stream()
-                    .filter(each -> Keywords.spellings(each.key(), each.label()).contains(Keywords.key(row.cell(0))))
+                    .filter(each -> Names.spellings(each.key(), each.label()).contains(Names.keyword(row.cell(0))))
                     .findFirst();
             Place place = Place.of(source, row.number(), new Origin.Column("B", row.cell(0)), null, "", Message.of(""));
             boolean heading = row == table.rows().get(0) && field.isEmpty();
-            if (value.isEmpty() || heading) {
+            if (value.isEmpty()
+                    || listsWorksheets(row)
+                    || heading && absent(row).isEmpty()) {
                 continue;
             }
-            if (field.isEmpty()) {
+            if (absent(row).isPresent()) {
+                absences = absent(row).get().declare(absences, value);
+            } else if (field.equals(Optional.of(Field.ABSENT))) {
+                absences = (absences + "\n" + value).strip();
+            } else if (field.isEmpty()) {
                 notes.add(row.cell(0) + ": " + value);
                 study.report(Finding.warning("sheet.study-field", place, TEXT.get("sheet.study-field")));
             } else if (field.get() == Field.NOTE) {
@@ -49,6 +81,9 @@ final class StudySheet {
                     study.study(field.get(), read);
                 }
             }
+        }
+        if (!absences.isEmpty()) {
+            study.study(Field.ABSENT, absences);
         }
         if (!notes.isEmpty()) {
             study.study(Field.NOTE, String.join("\n", notes));

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,13 +24,16 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Place;
+import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.text.Names;
 
-/** Reads a workbook: the first worksheet with the inventory's headings, and the worksheet with the study's own data. */
+/** Reads a workbook: the study's own worksheet, and those that it lists or else the first with the inventory's headings. */
 public final class XlsxImporter implements Importer {
     /** Stands for a formula whose value was never saved; it is refused like any error cell. */
     static final String NOT_CALCULATED = "#NOT CALCULATED!";
@@ -43,21 +48,51 @@ public final class XlsxImporter implements Importer {
     public void read(Path file, InventoryBuilder study) throws IOException, InputException {
         String name = String.valueOf(file.getFileName());
         List<Table> tables = tables(name, Files.readAllBytes(file));
-        Table inventory = tables.stream()
-                .filter(table -> Header.find(table).isPresent())
-                .findFirst()
-                .orElse(tables.get(0));
+        Function<Table, String> source =
+                table -> TEXT.get("worksheet", name, table.name()).in(Locale.ROOT);
+        Optional<Table> own = tables.stream()
+                .filter(table -> StudySheet.is(table) && Header.find(table).isEmpty())
+                .findFirst();
+        List<Table> inventory = new ArrayList<>();
+        for (String listed : own.map(StudySheet::worksheets).orElse(List.of())) {
+            inventory.add(tables.stream()
+                    .filter(table -> Names.key(table.name()).equals(Names.key(listed)))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            TEXT.get("worksheet.missing", source.apply(own.orElseThrow()), listed))));
+        }
+        boolean listed = !inventory.isEmpty();
+        if (!listed) {
+            inventory.add(tables.stream()
+                    .filter(table -> Header.find(table).isPresent())
+                    .findFirst()
+                    .orElse(tables.get(0)));
+        }
         SheetReader.read(
-                inventory, TEXT.get("worksheet", name, inventory.name()).in(Locale.ROOT), study);
+                inventory.stream()
+                        .distinct()
+                        .map(table -> new SheetReader.Source(table, source.apply(table)))
+                        .toList(),
+                study);
+        own.ifPresent(table -> StudySheet.read(table, source.apply(table), study));
         for (Table table : tables) {
-            String source = TEXT.get("worksheet", name, table.name()).in(Locale.ROOT);
-            if (table != inventory && StudySheet.is(table)) {
-                StudySheet.read(table, source, study);
-            } else if (table != inventory && !table.rows().isEmpty()) {
+            if (!inventory.contains(table)
+                    && !own.equals(Optional.of(table))
+                    && (listed ? Header.find(table).isPresent() : !table.rows().isEmpty())) {
                 study.report(Finding.warning(
-                        "sheet.worksheet", Place.ofFile(source), TEXT.get("sheet.worksheet", inventory.name())));
+                        "sheet.worksheet",
+                        Place.ofFile(source.apply(table)),
+                        TEXT.get(
+                                "sheet.worksheet",
+                                inventory.stream().map(Table::name).toList())));
             }
         }
+    }
+
+    @Override
+    public Optional<byte[]> template(Catalog catalog, Standard standard, Locale locale)
+            throws IOException, InputException {
+        return Optional.of(BlankWorkbook.of(catalog, standard, locale));
     }
 
     private static List<Table> tables(String name, byte[] bytes) throws InputException {

@@ -3,15 +3,25 @@ package org.heartwood.standard.cciasdfloor.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Clauses;
+import org.heartwood.core.standard.CollectionForm;
+import org.heartwood.core.standard.CollectionForm.Usual;
 import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.OutlineBuilder;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Source;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Messages;
 import org.heartwood.quantity.Unit;
@@ -97,6 +107,7 @@ public final class ContainerFloors implements Standard {
 
     @Override
     public void review(Footprint figures, Review review) {
+        check(figures, review);
         for (String code : List.of("C1", "C2", "C3", "C4", "C5")) {
             review.relyOn(code, activity -> activity.part() == Activity.Part.STOCK);
         }
@@ -118,5 +129,98 @@ public final class ContainerFloors implements Standard {
         if (figures.allocates()) {
             review.relyOn("C8");
         }
+    }
+
+    private static void check(Footprint figures, Review review) {
+        Clauses clauses = review.clauses();
+        clauses.description(
+                "5.1, 5.2",
+                Field.MODEL,
+                Field.SPECIFICATION,
+                Field.PRODUCT_STANDARD,
+                Field.MATERIALS,
+                Field.FUNCTION,
+                Field.PERFORMANCE,
+                Field.PICTURE,
+                Field.DENSITY);
+        clauses.sources(
+                "5.3, 6.2, 7.5",
+                true,
+                Source.MATERIALS,
+                Source.INBOUND,
+                Source.PRODUCTION,
+                Source.ELECTRICITY,
+                Source.HEAT,
+                Source.FUEL,
+                Source.BIOMASS,
+                Source.WASTE,
+                Source.SITE_TRANSPORT,
+                Source.STORAGE);
+        clauses.cutOffSpares("5.4", false);
+        clauses.cutOffExplained("5.4", true);
+        clauses.periodStated("6.3.1 d)", true);
+        clauses.periodOfAYear("6.3.1 d)", false, false);
+        clauses.validation("6.4.1");
+        clauses.electricityLifeCycle("7.4.1");
+        clauses.electricityCurrent("6.3.2");
+        clauses.texts("9", Field.PRODUCER);
+        review.require("allocation.order", "6.5", true, TEXT.get("check.allocation"), figures.allocates());
+        for (ProcessResult shared : figures.allocated()) {
+            String basis = shared.process().basis();
+            if (!basis.equals("mass")) {
+                review.report(
+                        "allocation.order",
+                        Severity.ERROR,
+                        "6.5",
+                        shared.process().entry(),
+                        Field.ALLOCATION,
+                        TEXT.get("allocation", Field.ALLOCATION.choiceLabel(basis)));
+            }
+        }
+    }
+
+    /** Annex E. */
+    @Override
+    public Outline outline() {
+        return new OutlineBuilder(TEXT, Field.AUTHOR)
+                .chapter("overview")
+                .section("producer")
+                .facts(
+                        Field.PRODUCER,
+                        Field.ADDRESS,
+                        Field.CREDIT_CODE,
+                        Field.REPRESENTATIVE,
+                        Field.CONTACT,
+                        Field.PHONE,
+                        Field.PROFILE)
+                .section("product")
+                .facts(
+                        Field.PRODUCT,
+                        Field.MODEL,
+                        Field.SPECIFICATION,
+                        Field.DENSITY,
+                        Field.PRODUCT_STANDARD,
+                        Field.MATERIALS,
+                        Field.FUNCTION,
+                        Field.PERFORMANCE,
+                        Field.INTRODUCTION,
+                        Field.TECHNOLOGY,
+                        Field.PICTURE)
+                .methodToInventory()
+                .impactToResults()
+                .section("storage", Outline.Content.STORAGE)
+                .limitsAndImprovements()
+                .comparison()
+                .analyses()
+                .annexes()
+                .build();
+    }
+
+    /** It has no forms; these follow the lists of 6.2. */
+    @Override
+    public List<CollectionForm> forms() {
+        return Stream.of(Usual.OUTPUT, Usual.MATERIALS, Usual.ENERGY, Usual.WASTE, Usual.STORAGE)
+                .map(form -> form.of(TEXT))
+                .toList();
     }
 }

@@ -4,26 +4,30 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.heartwood.core.result.Footprint;
-import org.heartwood.core.result.LineResult;
-import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Clauses;
+import org.heartwood.core.standard.CollectionForm;
+import org.heartwood.core.standard.CollectionForm.Usual;
 import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.OutlineBuilder;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Source;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Messages;
 import org.heartwood.quantity.Unit;
 
 /** T/CPQS ZC005-2025: every stage but use, with the cut-off tested by stage and all secondary data scored. */
 public final class Paper implements Standard {
-    private static final Messages TEXT = new Messages(Paper.class);
-    private static final double WORST_DQR = 3.0;
-    private static final double ROUNDING = 1e-12;
+    static final Messages TEXT = new Messages(Paper.class);
 
     @Override
     public String id() {
@@ -98,7 +102,8 @@ public final class Paper implements Standard {
 
     @Override
     public void review(Footprint figures, Review review) {
-        reviewDataQuality(figures, review);
+        check(figures, review);
+        Scores.review(figures, review);
         review.relyOn(
                 "P8", activity -> activity.part() == Activity.Part.BIOGENIC || activity.part() == Activity.Part.STOCK);
         review.relyOn("P9", activity -> activity.type().isFossilFuel());
@@ -114,32 +119,76 @@ public final class Paper implements Standard {
         }
     }
 
-    private static void reviewDataQuality(Footprint figures, Review review) {
-        List<LineResult> secondary = figures.lines().stream()
-                .filter(line -> line.counted() && line.secondary())
-                .toList();
-        review.require("data-quality.unscored", "8", true, TEXT.get("check.unscored"), !secondary.isEmpty());
-        secondary.stream()
-                .filter(line -> line.dqr().isEmpty() && line.value().orElse(0) != 0)
-                .forEach(line ->
-                        review.report("data-quality.unscored", Severity.ERROR, "8", line.line(), TEXT.get("unscored")));
-        review.require(
-                "data-quality.limit",
-                "8",
+    private static void check(Footprint figures, Review review) {
+        Clauses clauses = review.clauses();
+        clauses.description("5.1", Field.MODEL, Field.SPECIFICATION, Field.MATERIALS);
+        clauses.periodStated("5.1 f)", true);
+        clauses.sources(
+                "5.3, 6.1.3",
                 true,
-                TEXT.get("check.limit"),
-                figures.dqr().isPresent());
-        figures.dqr().ifPresent(dqr -> {
-            review.relyOn("P1");
-            review.relyOn("P7");
-            if (dqr > WORST_DQR + ROUNDING) {
-                review.report(
-                        "data-quality.limit",
-                        Severity.ERROR,
-                        "8",
-                        review.inventory().study(),
-                        TEXT.get("limit", dqr));
-            }
-        });
+                Source.MATERIALS,
+                Source.PACKAGING,
+                Source.INBOUND,
+                Source.PRODUCTION,
+                Source.ELECTRICITY,
+                Source.FUEL,
+                Source.HEAT,
+                Source.WATER,
+                Source.WASTEWATER,
+                Source.WASTE);
+        clauses.sources("5.3.1", false, Source.DISTRIBUTION, Source.END_OF_LIFE);
+        if (!figures.omitted().isEmpty()) {
+            review.leaveToJudgement("cut-off.unavailable", "5.4.1", true, TEXT.get("check.unavailable"));
+        }
+        clauses.cutOffExplained("5.4.2", true);
+        clauses.periodOfAYear("6.1.2", true, true);
+        clauses.electricityLifeCycle("6.1.3, 7.3");
+        clauses.electricityCurrent("6.2.2");
+        clauses.validation("6.2.1");
+        clauses.allocationOrder("6.3.2", true);
+        clauses.texts("10", Field.PRODUCER, Field.INTRODUCTION, Field.USE_SCENARIO);
+    }
+
+    /** Annex D. */
+    @Override
+    public Outline outline() {
+        return new OutlineBuilder(TEXT, Field.REPORT_NUMBER)
+                .haulageInMaterials()
+                .chapter("overview")
+                .section("producer")
+                .facts(Field.PRODUCER, Field.ADDRESS, Field.REPRESENTATIVE, Field.CONTACT, Field.PHONE, Field.PROFILE)
+                .section("product")
+                .facts(
+                        Field.PRODUCT,
+                        Field.MODEL,
+                        Field.SPECIFICATION,
+                        Field.MATERIALS,
+                        Field.FUNCTION,
+                        Field.INTRODUCTION,
+                        Field.USE_SCENARIO,
+                        Field.PICTURE)
+                .methodToInventory()
+                .section("quality", Outline.Content.DATA_QUALITY)
+                .impactToResults()
+                .limitsAndImprovements()
+                .comparison()
+                .analyses()
+                .annexes()
+                .build();
+    }
+
+    /** Table B.1, with the output, distribution and end of life that it has no place for. */
+    @Override
+    public List<CollectionForm> forms() {
+        return Stream.of(
+                        Usual.OUTPUT,
+                        Usual.MATERIALS,
+                        Usual.ENERGY,
+                        Usual.WASTE,
+                        Usual.GASES,
+                        Usual.TRANSPORT,
+                        Usual.END_OF_LIFE)
+                .map(form -> form == Usual.OUTPUT ? form.of(TEXT) : form.of(TEXT, Field.TIR, Field.TER, Field.GER))
+                .toList();
     }
 }

@@ -8,16 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Clauses;
+import org.heartwood.core.standard.CollectionForm;
+import org.heartwood.core.standard.CollectionForm.Usual;
 import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Outline.Content;
+import org.heartwood.core.standard.OutlineBuilder;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Source;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
@@ -116,6 +126,7 @@ public final class WoodProducts implements Standard {
 
     @Override
     public void review(Footprint figures, Review review) {
+        check(review);
         review.relyOn("T1", activity -> activity.isOwn(EntryType.FUEL, EntryType.VEHICLE_FUEL));
         review.relyOn("T2", Activity::isTransport);
         Predicate<Activity> weighted = activity -> !activity.type().isFossilFuel() && activity.releasesOtherThan("co2");
@@ -141,7 +152,121 @@ public final class WoodProducts implements Standard {
         }
     }
 
+    private static void check(Review review) {
+        Clauses clauses = review.clauses();
+        clauses.sources(
+                "5.1.2, 5.2.1",
+                true,
+                Source.MATERIALS,
+                Source.AUXILIARIES,
+                Source.PACKAGING,
+                Source.INBOUND,
+                Source.ELECTRICITY,
+                Source.FUEL,
+                Source.WATER,
+                Source.WASTE,
+                Source.DIRECT,
+                Source.SITE_TRANSPORT,
+                Source.DISTRIBUTION,
+                Source.STORAGE);
+        clauses.cutOffSpares("5.1.3", true);
+        clauses.cutOffExplained("5.1.3", false);
+        clauses.electricityCurrent("5.2.3");
+        clauses.description("6", Field.SPECIFICATION, Field.MATERIALS);
+        clauses.texts("6", Field.PRODUCER, Field.PROFILE, Field.ADDITIONAL);
+        clauses.periodStated("6", true);
+        review.require("report.comparison", "6", true, TEXT.get("check.comparison"), true);
+        Entry study = review.inventory().study();
+        if (review.inventory().variants().isEmpty() && !study.has(Field.COMPARISON)) {
+            review.report(
+                    "report.comparison",
+                    review.holdsStudyData() ? Severity.ERROR : Severity.WARNING,
+                    "6",
+                    study,
+                    Field.COMPARISON,
+                    TEXT.get("comparison"));
+        }
+    }
+
     private static boolean isBiomassMemo(Activity activity) {
         return activity.type() == EntryType.BIOMASS && activity.part() == Activity.Part.BIOGENIC;
+    }
+
+    /** It has no template; the chapters are the items of clause 6, and the product's description is annex A. */
+    @Override
+    public Outline outline() {
+        var additions = new Outline.Form(
+                TEXT.get("additions"),
+                line -> line.counted() && line.activity().isOwn(EntryType.AUXILIARY, EntryType.PACKAGING),
+                List.of(
+                        new Outline.Column(
+                                TEXT.get("additions.kind"),
+                                false,
+                                line -> TEXT.get(
+                                        "additions." + line.line().type().key())),
+                        new Outline.Column(
+                                Field.NAME.label(),
+                                false,
+                                line -> line.activity().label()),
+                        new Outline.Column(TEXT.get("additions.amount"), true, LineResult::describeActivity)));
+        return new OutlineBuilder(TEXT, Field.REPORT_NUMBER)
+                .chapter("producer")
+                .facts(Field.PRODUCER, Field.ADDRESS, Field.CONTACT, Field.PROFILE)
+                .optionalFacts(Field.SITE, Field.PHONE)
+                .chapter("product")
+                .facts(
+                        Field.PRODUCER,
+                        Field.PRODUCT,
+                        Field.MODEL,
+                        Field.SPECIFICATION,
+                        Field.UNIT_MASS,
+                        Field.MATERIALS)
+                .optionalFacts(Field.INTRODUCTION, Field.PERFORMANCE, Field.PICTURE)
+                .add(additions)
+                .chapter("scope")
+                .section("goal")
+                .text(Field.GOAL)
+                .add(Content.METHOD)
+                .section("period", Content.PERIOD)
+                .section("unit", Content.UNIT)
+                .section("boundary", Content.BOUNDARY)
+                .section("cut-off", Content.CUT_OFF_RULE)
+                .chapter("inventory")
+                .section("sources", Content.DATA_SOURCES)
+                .optionalText(Field.DATA_COLLECTION)
+                .section("allocation", Content.ALLOCATION)
+                .optionalText(Field.ALLOCATION_REASON)
+                .section("lines", Content.INVENTORY)
+                .section("quality", Content.DATA_QUALITY)
+                .chapter("calculation")
+                .section("category", Content.IMPACT)
+                .section("terms", Content.CALCULATION)
+                .section("storage", Content.STORAGE)
+                .section("results", Content.RESULTS)
+                .chapter("additional")
+                .text(Field.ADDITIONAL)
+                .chapter("comparison")
+                .optionalText(Field.COMPARISON)
+                .add(Content.VARIANTS)
+                .chapter("interpretation")
+                .limitsAndImprovements()
+                .analyses()
+                .annexes()
+                .build();
+    }
+
+    /** Annex C. */
+    @Override
+    public List<CollectionForm> forms() {
+        return Stream.of(
+                        Usual.OUTPUT,
+                        Usual.MATERIALS,
+                        Usual.ENERGY,
+                        Usual.WASTE,
+                        Usual.GASES,
+                        Usual.TRANSPORT,
+                        Usual.STORAGE)
+                .map(form -> form.of(TEXT))
+                .toList();
     }
 }

@@ -17,27 +17,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The direction of dependencies. The compiler holds each bundle to its manifest; this holds the manifests to the design. */
 class DependencyRulesTest {
-    private static final Map<String, String> MAY_USE = Map.of(
-            "engine|quantity|model|gef\\.compat|nl\\..*",
-            "",
-            "core",
-            "engine|quantity|model",
-            "analysis|(standard|factors|io)\\..*",
-            "core",
-            "diagram",
-            "core|model",
-            "edit",
-            "core|model|diagram",
-            "report",
-            "core|diagram|analysis",
-            "cli",
-            "core|model|diagram|analysis|report",
-            "ui",
-            "core|model|diagram|edit|analysis|report",
-            "ui\\.diagram",
-            "core|model|diagram|edit|ui",
-            "app",
-            "core|cli|ui");
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("engine|quantity|model|gef\\.compat|nl\\..*", ""),
+            Map.entry("core", "engine|quantity|model"),
+            Map.entry("analysis|(standard|factors|io)\\..*", "core"),
+            Map.entry("diagram", "core|model"),
+            Map.entry("edit", "core|model|diagram"),
+            Map.entry("report", "core|model|diagram|analysis"),
+            Map.entry("format\\..*", "core|diagram|report"),
+            Map.entry("cli", "core|model|diagram|analysis|report"),
+            Map.entry("ui", "core|model|diagram|edit|analysis|report"),
+            Map.entry("ui\\.diagram", "core|model|diagram|edit|ui"),
+            Map.entry("app", "core|cli|ui"));
     private static final Set<String> API =
             Set.of("quantity", "core", "core.factor", "core.result", "core.standard", "core.study", "core.text");
 

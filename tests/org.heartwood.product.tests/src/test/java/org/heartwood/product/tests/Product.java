@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -43,12 +44,17 @@ final class Product {
 
     /** Runs a command with no display, and in a locale that is not UTF-8. */
     static Outcome run(Path scratch, Object... arguments) throws Exception {
+        return run(Map.of(), scratch, arguments);
+    }
+
+    static Outcome run(Map<String, String> environment, Path scratch, Object... arguments) throws Exception {
         Path out = Files.createTempFile(scratch, "out", ".txt");
         Path err = Files.createTempFile(scratch, "err", ".txt");
         ProcessBuilder builder =
                 command(scratch, arguments).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().remove("DISPLAY");
         builder.environment().put("LC_ALL", "C");
+        builder.environment().putAll(environment);
         Process process = builder.start();
         try {
             assertTrue(process.waitFor(2, TimeUnit.MINUTES), "the command did not end");

@@ -1,4 +1,4 @@
-package org.heartwood.report.document;
+package org.heartwood.report.layout;
 
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,4 +1,4 @@
-package org.heartwood.report.document;
+package org.heartwood.report.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.diagram.Surface.Stroke;
 import org.heartwood.diagram.Surface.Style;
+import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Paragraph;
 import org.heartwood.report.document.Block.Tone;
 
@@ -110,10 +111,15 @@ public final class TableLayout {
                     null);
             strips.add(headings);
         }
+        boolean isShort = table.rows().size() <= MOST_LINES
+                && table.rows().stream().mapToInt(row -> height(lines(row))).sum() <= MOST_LINES / 2;
         for (int r = 0; r < table.rows().size(); r++) {
             List<Paragraph> row = table.rows().get(r);
-            boolean kept =
-                    r < table.rows().size() - 1 && (r == 0 || r == table.rows().size() - 2);
+            boolean kept = r < table.rows().size() - 1
+                    && (r == 0
+                            || r == table.rows().size() - 2
+                            || isShort
+                            || row.get(0).tone() == Tone.STRONG && table.hasHeadings());
             for (int from = 0; from < height(lines(row)); from += MOST_LINES) {
                 strips.add(strip(row, from, Surface.NONE, kept, headings));
             }

@@ -1,4 +1,4 @@
-package org.heartwood.report.document;
+package org.heartwood.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.diagram.Surface.Stroke;
 import org.heartwood.diagram.Surface.Style;
+import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Tone;
 
 /** Lays a document out at one width, for the window or for a page. */
@@ -31,6 +32,14 @@ public final class Typesetter {
         return typesetter.strips;
     }
 
+    /** One block that follows others. */
+    static List<Strip> set(Block block, Surface measure, int width) {
+        var typesetter = new Typesetter(measure, width);
+        typesetter.strips.add(Strip.space(0, true));
+        typesetter.add(block);
+        return typesetter.strips;
+    }
+
     public static int colour(Tone tone) {
         return switch (tone) {
             case BODY, STRONG -> Colours.INK;
@@ -46,7 +55,18 @@ public final class Typesetter {
     }
 
     private void add(Block block) {
-        if (block instanceof Block.Heading heading) {
+        if (block instanceof Block.Title title) {
+            strips.add(Strip.space(title.cover() ? 90 : 4, true));
+            centred(title.text(), new Style(title.cover() ? 28 : 22, true, Colours.ACCENT), 44, true);
+            centred(title.subtitle(), new Style(15, false, Colours.MUTED), 30, true);
+            strips.add(Strip.space(title.cover() ? 70 : GAP, true));
+        } else if (block instanceof Block.PageBreak) {
+            strips.add(new Strip(
+                    4 * GAP,
+                    surface -> surface.box(new Box(0, 2 * GAP, width, 2), 0, Colours.LINE, Stroke.NO),
+                    false,
+                    null));
+        } else if (block instanceof Block.Heading heading) {
             boolean top = heading.level() == 1;
             strips.add(Strip.space(strips.isEmpty() ? 0 : top ? 14 : 6, true));
             lines(
@@ -75,7 +95,7 @@ public final class Typesetter {
                     !figure.caption().isEmpty(),
                     null));
             caption(figure.caption(), false);
-            strips.add(Strip.space(GAP, false));
+            strips.add(Strip.space(GAP + 4, false));
         }
     }
 
@@ -99,13 +119,16 @@ public final class Typesetter {
     }
 
     private void caption(String text, boolean above) {
-        var style = new Style(12, true, Colours.INK);
+        centred(text, new Style(12, above, above ? Colours.INK : Colours.MUTED), LINE + 3, above);
+    }
+
+    private void centred(String text, Style style, int height, boolean kept) {
         for (String line :
                 text.isEmpty() ? List.<String>of() : TextWidth.wrap(text, width, part -> measure.width(part, style))) {
             strips.add(new Strip(
-                    LINE + 3,
-                    surface -> surface.text(line, (width - surface.width(line, style)) / 2, LINE / 2.0 + 1, style),
-                    above,
+                    height,
+                    surface -> surface.text(line, (width - surface.width(line, style)) / 2, height / 2.0, style),
+                    kept,
                     null));
         }
     }

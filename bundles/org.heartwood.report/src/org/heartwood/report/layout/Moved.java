@@ -1,4 +1,4 @@
-package org.heartwood.report.document;
+package org.heartwood.report.layout;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,5 +38,10 @@ public record Moved(Surface surface, int dx, int dy) implements Surface {
     @Override
     public double width(String text, Style style) {
         return surface.width(text, style);
+    }
+
+    @Override
+    public void image(byte[] png, Box box) {
+        surface.image(png, box.moved(dx, dy));
     }
 }

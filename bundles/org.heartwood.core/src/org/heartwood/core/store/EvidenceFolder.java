@@ -1,4 +1,4 @@
-package org.heartwood.edit;
+package org.heartwood.core.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,17 +6,18 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.model.file.SafeFiles;
@@ -24,16 +25,22 @@ import org.heartwood.model.file.SafeFiles;
 /** The documents behind a study's amounts, stored by hash in a folder beside it so that they travel with it. */
 public final class EvidenceFolder {
     /** Where each document is now; it is copied beside the study when that is saved. */
-    private final Map<String, Path> sources = new HashMap<>();
+    private final Map<String, Path> sources = new ConcurrentHashMap<>();
 
     public static Path beside(Path study) {
         return study.resolveSibling(String.valueOf(study.getFileName()).replaceFirst("(?i)\\.lca$", "") + ".evidence");
     }
 
     public Evidence take(Path document) throws InputException {
-        var evidence = new Evidence(String.valueOf(document.getFileName()), hash(bytes(document)));
+        var evidence = new Evidence(String.valueOf(document.getFileName()), hash(Limit.read(document)));
         sources.put(evidence.sha256(), document);
         return evidence;
+    }
+
+    /** Notes where another file keeps a study's documents, for a copy that has no file yet. */
+    public void borrow(Inventory study, Path file) {
+        study.documents()
+                .forEach(evidence -> find(evidence, file).ifPresent(found -> sources.put(evidence.sha256(), found)));
     }
 
     /** Where a document can be read now, if anywhere. */
@@ -50,22 +57,25 @@ public final class EvidenceFolder {
                 .findFirst();
     }
 
+    /** A document's content, if it is at hand and unchanged. */
+    public Optional<byte[]> read(Evidence evidence, @Nullable Path study) throws InputException {
+        Optional<Path> file = find(evidence, study);
+        return file.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Limit.read(file.get()))
+                        .filter(content -> hash(content).equals(evidence.sha256()));
+    }
+
     /** Copies a study's documents beside its new file. Returns the names of those that are lost or have changed. */
     public List<String> save(Inventory inventory, @Nullable Path from, Path to) throws InputException {
         List<String> lost = new ArrayList<>();
-        List<Evidence> all = inventory.processes().stream()
-                .flatMap(process -> Stream.concat(process.outputs().stream(), process.lines().stream()))
-                .flatMap(entry -> entry.evidence().stream())
-                .filter(evidence -> !evidence.sha256().isEmpty())
-                .distinct()
-                .toList();
-        for (Evidence evidence : all) {
+        for (Evidence evidence : inventory.documents()) {
             Optional<Path> source = find(evidence, to).or(() -> find(evidence, from));
             Path target = source.isEmpty() ? to : beside(to).resolve(fileName(evidence));
             if (source.isPresent() && source.get().equals(target)) {
                 continue;
             }
-            byte[] content = source.isPresent() ? bytes(source.get()) : new byte[0];
+            byte[] content = source.isPresent() ? Limit.read(source.get()) : new byte[0];
             if (source.isEmpty() || !hash(content).equals(evidence.sha256())) {
                 lost.add(evidence.name());
                 continue;
@@ -81,20 +91,12 @@ public final class EvidenceFolder {
     }
 
     /** The hash, with the document's extension so that the system knows how to open it. */
-    private static String fileName(Evidence evidence) {
+    public static String fileName(Evidence evidence) {
         Matcher extension = Pattern.compile("\\.[A-Za-z0-9]{1,8}$").matcher(evidence.name());
         return evidence.sha256() + (extension.find() ? extension.group().toLowerCase(Locale.ROOT) : "");
     }
 
-    private static byte[] bytes(Path file) throws InputException {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw InputException.of(file, e, false);
-        }
-    }
-
-    private static String hash(byte[] content) {
+    public static String hash(byte[] content) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
         } catch (NoSuchAlgorithmException e) {

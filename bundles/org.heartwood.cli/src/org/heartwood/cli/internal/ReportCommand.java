@@ -1,0 +1,65 @@
+package org.heartwood.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.diagram.Positions;
+import org.heartwood.report.issue.Dossier;
+import org.heartwood.report.issue.Edition;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The report, the trace, the archive or the diagram, by the extension of the output. */
+@Command(name = "report", sortOptions = false)
+final class ReportCommand extends StudyCommand {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            descriptionKey = "help.report")
+    Path output = Path.of("");
+
+    @Option(names = "--variant", paramLabel = "NAME", descriptionKey = "help.variant")
+    String variant = "";
+
+    @Option(names = "--public", descriptionKey = "help.public")
+    boolean summary;
+
+    @Option(names = "--label", descriptionKey = "help.label")
+    boolean label;
+
+    @Override
+    int run(Console console, RootCommand.Format format) throws InputException, IOException {
+        Edition.Kind kind = label ? Edition.Kind.LABEL : summary ? Edition.Kind.PUBLIC : Edition.Kind.FULL;
+        Edition.requireFormat(kind, output);
+        Console.requireOther(file, output);
+        Inventory study = read(console, file);
+        if (refusesToStore(
+                console,
+                study,
+                new Calculator(console.catalog()).calculateAll(study).values())) {
+            return Console.BAD_INPUT;
+        }
+        Positions diagram =
+                Catalog.isStudy(file) ? Positions.of(Studies.load(file)) : new Positions(Map.of(), Set.of(), List.of());
+        var dossier = new Dossier(
+                console.catalog(), study, diagram, variant, evidence -> new EvidenceFolder().read(evidence, file));
+        Studies.write(output, new Edition(dossier, console.locale(), kind).content(output));
+        study.findings().forEach(finding -> console.error(console.describe(finding)));
+        boolean draft = !dossier.result().conforms();
+        Listing.printOne(
+                console,
+                format,
+                Json.object("file", output.toString(), "fingerprint", dossier.fingerprint(), "draft", draft),
+                console.text(draft ? "report.draft" : "report.done", output, dossier.fingerprint()));
+        return Console.DONE;
+    }
+}

@@ -1,0 +1,55 @@
+package org.heartwood.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.core.InputException;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.report.issue.Verification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Checks an archive's hashes and calculates it again. */
+@Command(name = "verify", sortOptions = false)
+final class VerifyCommand extends Subcommand {
+    @Parameters(paramLabel = "ARCHIVE", descriptionKey = "help.archive")
+    Path archive = Path.of("");
+
+    @Override
+    int run(Console console, RootCommand.Format format) throws InputException, IOException {
+        Verification found = Verification.of(console.catalog(), archive);
+        boolean same = found.differences().isEmpty();
+        List<String> differences = found.differences().stream()
+                .map(difference -> difference.in(console.locale()))
+                .toList();
+        List<String> lines =
+                new ArrayList<>(List.of(console.text("verify.head", found.fingerprint(), found.software())));
+        found.result()
+                .ifPresent(result -> lines.add(console.text(
+                        "verify.result",
+                        result.figures().productName(),
+                        result.footprint(),
+                        UnitNames.of(result.figures().per()),
+                        result.standard().designation())));
+        lines.addAll(differences);
+        lines.add(console.text(same ? "verify.same" : "verify.differs", found.files()));
+        Listing.printOne(
+                console,
+                format,
+                Json.object(
+                        "fingerprint",
+                        found.fingerprint(),
+                        "software",
+                        found.software(),
+                        "same",
+                        same,
+                        "footprint",
+                        found.result().map(Result::footprint).orElse(null),
+                        "differences",
+                        differences),
+                lines.toArray(String[]::new));
+        return same ? Console.DONE : Console.NOT_MET;
+    }
+}

@@ -1,0 +1,132 @@
+package org.heartwood.core.standard;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.heartwood.core.standard.Outline.Content;
+import org.heartwood.core.standard.Outline.Level;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Messages;
+
+/**
+ * Builds an {@link Outline}. A heading's text is the standard's own {@code section.KEY}, else the common one; so are the
+ * report's title, {@code section.title}, and the name of its unit, {@code section.unit}.
+ */
+public final class OutlineBuilder {
+    private final Messages own;
+    private final List<Field> cover;
+    private final List<Outline.Item> items = new ArrayList<>();
+    private boolean haulageInMaterials;
+
+    /** {@code identifier} stands on the cover, after the product and its producer. */
+    public OutlineBuilder(Messages own, Field identifier) {
+        this.own = own;
+        cover = List.of(Field.PRODUCT, Field.MODEL, Field.PRODUCER, identifier, Field.ISSUER, Field.REPORT_DATE);
+    }
+
+    public Outline build() {
+        return new Outline(title("title"), title("unit"), haulageInMaterials, cover, items);
+    }
+
+    public OutlineBuilder haulageInMaterials() {
+        haulageInMaterials = true;
+        return this;
+    }
+
+    public OutlineBuilder chapter(String key, Outline.Item... content) {
+        return add(new Outline.Heading(Level.CHAPTER, title(key))).add(content);
+    }
+
+    public OutlineBuilder section(String key, Outline.Item... content) {
+        return add(new Outline.Heading(Level.SECTION, title(key))).add(content);
+    }
+
+    public OutlineBuilder annex(String key, Outline.Item... content) {
+        return add(new Outline.Heading(Level.ANNEX, title(key))).add(content);
+    }
+
+    public OutlineBuilder add(Outline.Item... content) {
+        items.addAll(List.of(content));
+        return this;
+    }
+
+    public OutlineBuilder facts(Field... fields) {
+        Arrays.stream(fields).forEach(field -> add(new Outline.Fact(field, true)));
+        return this;
+    }
+
+    public OutlineBuilder optionalFacts(Field... fields) {
+        Arrays.stream(fields).forEach(field -> add(new Outline.Fact(field, false)));
+        return this;
+    }
+
+    public OutlineBuilder text(Field field) {
+        return add(new Outline.Text(field, true));
+    }
+
+    public OutlineBuilder optionalText(Field field) {
+        return add(new Outline.Text(field, false));
+    }
+
+    /** From the method to the inventory, as the templates of the national pattern have them. */
+    public OutlineBuilder methodToInventory() {
+        return section("method", Content.METHOD)
+                .chapter("goal")
+                .text(Field.GOAL)
+                .chapter("scope")
+                .section("unit", Content.UNIT)
+                .section("boundary", Content.BOUNDARY)
+                .section("cut-off", Content.CUT_OFF_RULE)
+                .section("period", Content.PERIOD)
+                .chapter("inventory")
+                .section("sources", Content.DATA_SOURCES)
+                .optionalText(Field.DATA_COLLECTION)
+                .section("allocation", Content.ALLOCATION)
+                .optionalText(Field.ALLOCATION_REASON)
+                .section("lines", Content.INVENTORY);
+    }
+
+    public OutlineBuilder impactToResults() {
+        return chapter("impact")
+                .section("category", Content.IMPACT)
+                .section("calculation", Content.CALCULATION)
+                .chapter("interpretation")
+                .section("results", Content.RESULTS);
+    }
+
+    public OutlineBuilder limitsAndImprovements() {
+        return section("limits")
+                .optionalText(Field.ASSUMPTIONS)
+                .add(Content.LIMITS)
+                .section("improvements")
+                .optionalText(Field.RECOMMENDATIONS)
+                .add(Content.REDUCTION);
+    }
+
+    public OutlineBuilder comparison() {
+        return section("comparison").optionalText(Field.COMPARISON).add(Content.VARIANTS);
+    }
+
+    public OutlineBuilder analyses() {
+        return section("sensitivity", Content.SENSITIVITY)
+                .section("uncertainty", Content.UNCERTAINTY)
+                .section("conclusions", Content.CONCLUSIONS)
+                .optionalText(Field.CONCLUSIONS);
+    }
+
+    /** What a verifier looks for in any report. */
+    public OutlineBuilder annexes() {
+        return annex("checklist", Content.CHECKLIST)
+                .annex("completeness", Content.COMPLETENESS, Content.CUT_OFF_REGISTER, Content.ALLOCATION_SHARES)
+                .annex("data", Content.RECORDS, Content.FACTORS, Content.SCORES)
+                .annex("errata", Content.ERRATA)
+                .annex("sign-off", Content.SIGN_OFF);
+    }
+
+    private Message title(String key) {
+        return (own.has("section." + key) ? own : TEXT).get("section." + key);
+    }
+}

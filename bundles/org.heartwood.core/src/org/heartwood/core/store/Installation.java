@@ -1,0 +1,21 @@
+package org.heartwood.core.store;
+
+import java.util.List;
+import java.util.Map;
+import org.heartwood.core.internal.Extensions;
+import org.heartwood.core.text.Message;
+
+/** What this installation is and has, for Heartwood's own bundles. */
+public final class Installation {
+    private Installation() {}
+
+    /** Such as 1.0.0. */
+    public static String version() {
+        return Extensions.version();
+    }
+
+    /** The contributions to an extension point, by the file extensions that they serve. */
+    public static <T> Map<String, T> byExtension(String point, Class<T> type, List<Message> problems) {
+        return Extensions.byExtension(point, type, problems);
+    }
+}

@@ -1,0 +1,142 @@
+package org.heartwood.format.pdf.internal;
+
+import com.lowagie.text.DocumentException;
+import com.lowagie.text.pdf.BaseFont;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+
+/** The system's fonts that a report is set in. Each character takes the first that has it. */
+final class Fonts {
+    /** Regular and bold, by file name in lower case: those of Windows, macOS and Linux. */
+    private static final List<List<String>> CHINESE = List.of(
+            List.of("msyh.ttc", "msyhbd.ttc"),
+            List.of("msyh.ttf", "msyhbd.ttf"),
+            List.of("deng.ttf", "dengb.ttf"),
+            List.of("simsun.ttc"),
+            List.of("notosanscjk-regular.ttc", "notosanscjk-bold.ttc"),
+            List.of("notosanscjksc-regular.otf", "notosanscjksc-bold.otf"),
+            List.of("sourcehansanssc-regular.otf", "sourcehansanssc-bold.otf"),
+            List.of("hiragino sans gb.ttc"),
+            List.of("arial unicode.ttf"),
+            List.of("wqy-microhei.ttc"),
+            List.of("wqy-zenhei.ttc"),
+            List.of("droidsansfallbackfull.ttf"));
+
+    private static final List<List<String>> LATIN = List.of(
+            List.of("segoeui.ttf", "segoeuib.ttf"),
+            List.of("arial.ttf", "arial bold.ttf"),
+            List.of("liberationsans-regular.ttf", "liberationsans-bold.ttf"),
+            List.of("notosans-regular.ttf", "notosans-bold.ttf"),
+            List.of("dejavusans.ttf", "dejavusans-bold.ttf"),
+            List.of("seguisym.ttf"));
+
+    /** As in t·km. Chinese fonts give it a whole square. */
+    private static final int MIDDLE_DOT = '·';
+
+    /** {@code thickened} marks a regular font that stands in for a bold one. */
+    record Face(BaseFont font, boolean thickened) {}
+
+    private final Map<String, Path> files = new TreeMap<>();
+    private final List<List<String>> families = new ArrayList<>();
+    private final Map<String, Optional<BaseFont>> loaded = new HashMap<>();
+    private final Map<Integer, Optional<Face>> faces = new HashMap<>();
+
+    /** Chinese fonts have wide quotation marks, so they come first only for Chinese. */
+    Fonts(boolean chinese) {
+        String own = System.getenv().getOrDefault("HEARTWOOD_FONTS", "");
+        (own.isBlank() ? usualFolders() : Arrays.stream(own.split(File.pathSeparator)))
+                .map(Path::of)
+                .filter(Files::isDirectory)
+                .forEach(this::scan);
+        families.addAll(chinese ? CHINESE : LATIN);
+        families.addAll(chinese ? LATIN : CHINESE);
+        if (!own.isBlank()) {
+            files.keySet().forEach(name -> families.add(List.of(name)));
+        }
+    }
+
+    private static Stream<String> usualFolders() {
+        String home = System.getProperty("user.home");
+        return Stream.of(
+                System.getenv().getOrDefault("WINDIR", "C:/Windows") + "/Fonts",
+                home + "/AppData/Local/Microsoft/Windows/Fonts",
+                "/System/Library/Fonts",
+                "/Library/Fonts",
+                home + "/Library/Fonts",
+                "/usr/share/fonts",
+                "/usr/local/share/fonts",
+                home + "/.local/share/fonts",
+                home + "/.fonts");
+    }
+
+    private void scan(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, 5, FileVisitOption.FOLLOW_LINKS)) {
+            all.filter(file -> Catalog.extension(file).matches("tt[fc]|otf"))
+                    .forEach(file ->
+                            files.putIfAbsent(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT), file));
+        } catch (IOException | UncheckedIOException ignored) {
+            // What it would have held is reported as missing characters.
+        }
+    }
+
+    Optional<Face> face(int character, boolean bold) {
+        return faces.computeIfAbsent(
+                bold ? -character : character,
+                key -> Stream.concat(
+                                character == MIDDLE_DOT ? LATIN.stream() : Stream.<List<String>>empty(),
+                                families.stream())
+                        .flatMap(family -> Stream.concat(
+                                bold && family.size() > 1
+                                        ? font(family.get(1)).map(font -> new Face(font, false)).stream()
+                                        : Stream.<Face>empty(),
+                                Stream.of(family.get(0))
+                                        .flatMap(name -> font(name).stream())
+                                        .map(font -> new Face(font, bold))))
+                        .filter(face -> face.font.charExists(character))
+                        .findFirst());
+    }
+
+    /** Empty too for a font that is damaged or may not be embedded. */
+    private Optional<BaseFont> font(String name) {
+        return !files.containsKey(name)
+                ? Optional.empty()
+                : loaded.computeIfAbsent(name, key -> {
+                    String file = files.get(name).toString();
+                    try {
+                        return Optional.of(BaseFont.createFont(
+                                name.endsWith(".ttc") ? file + "," + simplified(file) : file,
+                                BaseFont.IDENTITY_H,
+                                BaseFont.EMBEDDED,
+                                false,
+                                null,
+                                null));
+                    } catch (IOException | DocumentException | IndexOutOfBoundsException e) {
+                        return Optional.empty();
+                    }
+                });
+    }
+
+    /** A collection may hold Japanese and Korean shapes too. */
+    private static int simplified(String collection) throws IOException {
+        String[] names = BaseFont.enumerateTTCNames(collection);
+        return IntStream.range(0, names.length)
+                .filter(i -> names[i].matches("(?i).*sc-.*"))
+                .findFirst()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,59 @@
+package org.heartwood.format.pdf.internal;
+
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfOutline;
+import com.lowagie.text.pdf.PdfString;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.ByteArrayOutputStream;
+import org.heartwood.core.InputException;
+import org.heartwood.core.text.Message;
+import org.heartwood.report.document.Document;
+import org.heartwood.report.document.Report;
+import org.heartwood.report.document.ReportFormat;
+import org.heartwood.report.layout.Pages;
+import org.heartwood.report.layout.Raster;
+
+/** A4 pages with embedded fonts, drawn charts, and a bookmark for each heading. */
+public final class PdfFormat implements ReportFormat {
+    @Override
+    public byte[] write(Report report) throws InputException {
+        Document document = report.document();
+        boolean chinese = Message.isChinese(document.locale());
+        var bytes = new ByteArrayOutputStream();
+        try (var pdf = new com.lowagie.text.Document(
+                new Rectangle(Pages.WIDTH * PdfSurface.SCALE, Pages.HEIGHT * PdfSurface.SCALE))) {
+            paint(document, pdf, PdfWriter.getInstance(pdf, bytes), chinese);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void paint(Document document, com.lowagie.text.Document pdf, PdfWriter writer, boolean chinese)
+            throws InputException {
+        pdf.addTitle(document.title());
+        pdf.addCreator("Heartwood");
+        pdf.open();
+        writer.getExtraCatalog().put(PdfName.LANG, new PdfString(chinese ? "zh-CN" : "en"));
+        var surface = new PdfSurface(writer.getDirectContent(), new Fonts(chinese));
+        var pages = new Pages(document, surface);
+        PdfOutline chapter = writer.getRootOutline();
+        for (int page = 1; page <= pages.count(); page++) {
+            pdf.newPage();
+            pages.paint(page, surface);
+            for (Pages.Mark mark : pages.marks()) {
+                if (mark.page() == page) {
+                    boolean top = mark.heading().level() == 1;
+                    var bookmark = new PdfOutline(
+                            top ? writer.getRootOutline() : chapter,
+                            new PdfDestination(PdfDestination.FITH, PdfSurface.y(mark.y())),
+                            mark.heading().text());
+                    chapter = top ? bookmark : chapter;
+                }
+            }
+        }
+        if (!surface.missing.isEmpty()) {
+            throw Raster.missingFont(surface.missing);
+        }
+    }
+}

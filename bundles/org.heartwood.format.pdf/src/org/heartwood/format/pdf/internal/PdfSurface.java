@@ -1,0 +1,172 @@
+package org.heartwood.format.pdf.internal;
+
+import com.lowagie.text.Image;
+import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfGState;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Surface;
+import org.heartwood.report.layout.Pages;
+
+/** Draws on a PDF page in the document's pixels, from the top left. */
+final class PdfSurface implements Surface {
+    /** Points to a pixel. */
+    static final float SCALE = 0.75f;
+
+    /** The characters that no font has. */
+    final Set<String> missing = new TreeSet<>();
+
+    private final PdfContentByte page;
+    private final Fonts fonts;
+
+    private record Run(Fonts.Face face, StringBuilder text) {}
+
+    PdfSurface(PdfContentByte page, Fonts fonts) {
+        this.page = page;
+        this.fonts = fonts;
+    }
+
+    private static float x(double pixels) {
+        return (float) (pixels * SCALE);
+    }
+
+    static float y(double pixels) {
+        return (float) ((Pages.HEIGHT - pixels) * SCALE);
+    }
+
+    @Override
+    public void box(Box box, int radius, int fill, Stroke stroke) {
+        draw(fill, stroke, () -> {
+            if (radius > 0) {
+                page.roundRectangle(x(box.x()), y(box.bottom()), x(box.width()), x(box.height()), x(radius));
+            } else {
+                page.rectangle(x(box.x()), y(box.bottom()), x(box.width()), x(box.height()));
+            }
+        });
+    }
+
+    @Override
+    public void curve(List<Double> points, Stroke stroke) {
+        draw(NONE, stroke, () -> {
+            page.moveTo(x(points.get(0)), y(points.get(1)));
+            for (int i = 2; i < points.size(); i += 6) {
+                page.curveTo(
+                        x(points.get(i)),
+                        y(points.get(i + 1)),
+                        x(points.get(i + 2)),
+                        y(points.get(i + 3)),
+                        x(points.get(i + 4)),
+                        y(points.get(i + 5)));
+            }
+        });
+    }
+
+    @Override
+    public void polygon(int fill, double... points) {
+        draw(fill, Stroke.NO, () -> {
+            page.moveTo(x(points[0]), y(points[1]));
+            for (int i = 2; i < points.length; i += 2) {
+                page.lineTo(x(points[i]), y(points[i + 1]));
+            }
+        });
+    }
+
+    private void draw(int fill, Stroke stroke, Runnable path) {
+        if (fill != NONE) {
+            fill(fill);
+            path.run();
+            page.fill();
+        }
+        if (stroke.colour() != NONE) {
+            page.saveState();
+            stroke(stroke.colour(), stroke.width());
+            if (stroke.dashed()) {
+                page.setLineDash(x(6), x(4), 0);
+            }
+            if (stroke.opacity() < 1) {
+                var state = new PdfGState();
+                state.setStrokeOpacity((float) stroke.opacity());
+                page.setGState(state);
+            }
+            path.run();
+            page.stroke();
+            page.restoreState();
+        }
+    }
+
+    private void fill(int colour) {
+        page.setRGBColorFill(colour >> 16, colour >> 8 & 255, colour & 255);
+    }
+
+    private void stroke(int colour, double width) {
+        page.setRGBColorStroke(colour >> 16, colour >> 8 & 255, colour & 255);
+        page.setLineWidth(x(width));
+    }
+
+    @Override
+    public void image(byte[] png, Box box) {
+        try {
+            page.addImage(Image.getInstance(png), x(box.width()), 0, 0, x(box.height()), x(box.x()), y(box.bottom()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void text(String text, double x, double y, Style style) {
+        fill(style.colour());
+        page.beginText();
+        page.setTextMatrix(x(x), y(y + 0.36 * style.size()));
+        for (Run run : runs(text, style)) {
+            if (run.face.thickened()) {
+                stroke(style.colour(), style.size() / 30.0);
+            }
+            page.setTextRenderingMode(
+                    run.face.thickened()
+                            ? PdfContentByte.TEXT_RENDER_MODE_FILL_STROKE
+                            : PdfContentByte.TEXT_RENDER_MODE_FILL);
+            page.setFontAndSize(run.face.font(), x(style.size()));
+            page.showText(run.text.toString());
+        }
+        page.endText();
+    }
+
+    @Override
+    public double width(String text, Style style) {
+        return runs(text, style).stream()
+                .mapToDouble(run -> run.face.font().getWidthPoint(run.text.toString(), style.size()))
+                .sum();
+    }
+
+    private List<Run> runs(String text, Style style) {
+        List<Run> runs = new ArrayList<>();
+        text.codePoints()
+                .map(c -> c == '\u00A0' || Character.isISOControl(c) ? ' ' : c)
+                .filter(c -> Character.getType(c) != Character.FORMAT && (c < 0xFE00 || c > 0xFE0F))
+                .forEach(c -> {
+                    // A pictograph in a name is no reason to refuse a report.
+                    int shown = Character.getType(c) == Character.OTHER_SYMBOL
+                                    && fonts.face(c, style.bold()).isEmpty()
+                            ? '?'
+                            : c;
+                    fonts.face(shown, style.bold())
+                            .ifPresentOrElse(
+                                    face -> {
+                                        if (runs.isEmpty()
+                                                || !runs.get(runs.size() - 1)
+                                                        .face
+                                                        .equals(face)) {
+                                            runs.add(new Run(face, new StringBuilder()));
+                                        }
+                                        runs.get(runs.size() - 1).text.appendCodePoint(shown);
+                                    },
+                                    () -> missing.add(Character.toString(c)));
+                });
+        return runs;
+    }
+}

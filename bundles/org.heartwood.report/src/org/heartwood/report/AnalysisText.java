@@ -1,0 +1,208 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.analysis.Alternative;
+import org.heartwood.analysis.Comparison;
+import org.heartwood.analysis.Reduction;
+import org.heartwood.analysis.Sensitivity;
+import org.heartwood.analysis.Simulation;
+import org.heartwood.analysis.Simulator;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Check;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Erratum;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.report.document.Block.Paragraph;
+import org.heartwood.report.document.Block.Tone;
+
+/** The interpretation: limits, what would lower the footprint, what it turns on, and what follows. */
+final class AnalysisText {
+    private static final int MOST_INPUTS = 10;
+    private static final int MOST_NAMES = 8;
+    /** Draws times lines: a large study gets fewer draws, so that its report stays quick. */
+    private static final long MOST_WORK = 50_000_000;
+
+    private static final int LEAST_RUNS = 1000;
+
+    private final Draft draft;
+    private final Subject subject;
+    private @Nullable Sensitivity sensitivity;
+    private @Nullable Simulation simulation;
+
+    AnalysisText(Draft draft, Subject subject) {
+        this.draft = draft;
+        this.subject = subject;
+    }
+
+    private Sensitivity effects() throws InputException {
+        Sensitivity known = sensitivity;
+        if (known == null) {
+            known = Sensitivity.of(subject.catalog(), subject.study(), subject.variant());
+            sensitivity = known;
+        }
+        return known;
+    }
+
+    /** From the stated spreads; if there are none, from the data-quality scores. */
+    private Simulation draws() throws InputException {
+        Simulation known = simulation;
+        if (known == null) {
+            known = simulate(false);
+            if (!known.isUncertain() && subject.figures().dqr().isPresent()) {
+                known = simulate(true);
+            }
+            simulation = known;
+        }
+        return known;
+    }
+
+    private Simulation simulate(boolean fromScores) throws InputException {
+        Simulation.Settings usual = Simulation.Settings.USUAL;
+        int runs = (int) Math.max(
+                LEAST_RUNS,
+                Math.min(
+                        usual.runs(), MOST_WORK / (1 + subject.figures().lines().size())));
+        return new Simulator(
+                        subject.catalog(), subject.study(), new Simulation.Settings(runs, usual.seed(), fromScores))
+                .run(Runtime.getRuntime().availableProcessors());
+    }
+
+    private void bullet(String key, Object... arguments) {
+        draft.say("bullet", TEXT.get(key, arguments));
+    }
+
+    void limits() {
+        Result result = subject.result();
+        bullet("limits.category");
+        if (!subject.boundary().contains(Stage.END_OF_LIFE)) {
+            bullet("limits.partial", subject.span());
+        }
+        List<Message> outside = subject.figures().lines().stream()
+                .filter(line ->
+                        line.status() == Status.OUTSIDE_METHOD && line.value().orElse(1) != 0)
+                .<Message>map(line -> locale -> subject.name(line).in(locale))
+                .toList();
+        if (!outside.isEmpty()) {
+            bullet("limits.outside", Draft.some(outside, MOST_NAMES));
+        }
+        if (!result.borrowed().isEmpty()) {
+            bullet(
+                    "limits.borrowed",
+                    Draft.some(
+                            result.borrowed().stream()
+                                    .<Message>map(Factor::name)
+                                    .toList(),
+                            MOST_NAMES));
+        }
+        subject.figures().contributors().stream()
+                .flatMap(line -> line.factors().stream())
+                .distinct()
+                .filter(factor -> !draft.show(factor.provenance().caution()).isEmpty())
+                .limit(MOST_NAMES)
+                .forEach(factor ->
+                        bullet("labelled", factor.name(), factor.provenance().caution()));
+        if (!result.errata().isEmpty()) {
+            bullet("limits.errata", result.errata().stream().map(Erratum::code).toList());
+        }
+        bullet("limits.comparison");
+    }
+
+    void reduction() throws InputException {
+        new SensitivityText(draft, effects()).reductions(Reduction.of(subject.catalog(), effects()));
+    }
+
+    void variants() throws InputException {
+        if (subject.study().variants().isEmpty()) {
+            if (subject.get(Field.COMPARISON).isEmpty()) {
+                draft.say("variants.none");
+            }
+            return;
+        }
+        var text = new ComparisonText(
+                draft, Comparison.ofVariants(new Calculator(subject.catalog()).calculateAll(subject.study())));
+        text.verdicts(Optional.of(draws()));
+        text.stages(subject.standard().outline()::row);
+        text.waterfalls();
+    }
+
+    void sensitivity() throws InputException {
+        var text = new SensitivityText(draft, effects());
+        text.tornado(MOST_INPUTS);
+        text.alternatives(Alternative.of(subject.catalog(), effects()));
+    }
+
+    void uncertainty() throws InputException {
+        if (draws().isUncertain()) {
+            UncertaintyText.write(draft, draws());
+        } else {
+            UncertaintyText.findings(draft, draws().findings());
+            draft.say("uncertainty.qualitative", largest());
+        }
+        if (!subject.figures().cutOff().isEmpty()) {
+            draft.say(
+                    "uncertainty.cut-off",
+                    Numbers.rounded(subject.figures().cutOff().stream()
+                            .mapToDouble(CutOffItem::estimate)
+                            .sum()));
+        }
+    }
+
+    private Message largest() {
+        return Message.list(subject.figures().contributors().stream()
+                .limit(3)
+                .map(line -> TEXT.get("with-share", subject.name(line), subject.share(line.gross())))
+                .toList());
+    }
+
+    void conclusions() throws InputException {
+        Result result = subject.result();
+        subject.rows().stream()
+                .max(Comparator.comparingDouble(row -> LineResult.gross(subject.lines(row))))
+                .ifPresent(row -> draft.say(
+                        "conclusions.is",
+                        subject.footprint(),
+                        subject.per(),
+                        subject.standard().stageName(row),
+                        subject.share(LineResult.gross(subject.lines(row))),
+                        largest()));
+        if (!result.sources().isEmpty()) {
+            draft.fact("completeness", InventoryText.completeness(result.sources()));
+        }
+        long doubts = result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.WARNING)
+                .count();
+        draft.fact("consistency", TEXT.get(doubts == 0 ? "conclusions.consistent" : "conclusions.warnings", doubts));
+        effects().effects().stream()
+                .findFirst()
+                .ifPresent(effect -> draft.fact(
+                        "sensitivity",
+                        TEXT.get(
+                                "conclusions.sensitive",
+                                effect.input().kind().label(),
+                                SensitivityText.name(effect.input()),
+                                100 * Sensitivity.STEP,
+                                Numbers.percent(effect.reach(), Math.abs(result.footprint())))));
+        long open = result.checks().stream()
+                .filter(check -> check.outcome() == Check.Outcome.NEEDS_JUDGEMENT)
+                .count();
+        draft.fact(
+                "conformity",
+                result.conforms()
+                        ? TEXT.get("conclusions.met", open)
+                        : new Paragraph(draft.text("cover.draft"), Tone.GAP));
+    }
+}

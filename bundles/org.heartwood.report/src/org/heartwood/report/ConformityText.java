@@ -1,0 +1,184 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.List;
+import org.heartwood.core.result.Check;
+import org.heartwood.core.result.Coverage;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Erratum;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.report.document.Block.Paragraph;
+import org.heartwood.report.document.Block.Tone;
+
+/** The annexes that show the standard's rules to be kept. */
+record ConformityText(Draft draft, Subject subject) {
+    private static final int MOST_ROWS = 100;
+
+    void checklist() {
+        Result result = subject.result();
+        draft.say("checklist.lead");
+        Draft.Rows table = draft.table(
+                TEXT.get("checklist.table", subject.standard().designation()),
+                "clause",
+                "force",
+                "requirement",
+                "outcome");
+        for (Check check : result.checks()) {
+            Tone tone = switch (check.outcome()) {
+                case FAILED -> check.shall() ? Tone.GAP : Tone.WARNING;
+                case NEEDS_JUDGEMENT -> Tone.WARNING;
+                case NOT_APPLICABLE -> Tone.NOTE;
+                case PASSED -> Tone.BODY;
+            };
+            table.add(
+                    check.clause(),
+                    TEXT.get(check.shall() ? "shall" : "should"),
+                    check.requirement(),
+                    new Paragraph(draft.show(check.outcome().label()), tone));
+        }
+        if (!result.findings().isEmpty()) {
+            Draft.Rows findings = draft.table(TEXT.get("findings.table"), "clause", "severity", "where", "finding");
+            result.findings().stream()
+                    .limit(MOST_ROWS)
+                    .forEach(finding -> findings.add(
+                            finding.clause(),
+                            new Paragraph(
+                                    draft.text("severity." + Keys.of(finding.severity())),
+                                    finding.severity() == Severity.ERROR ? Tone.GAP : Tone.BODY),
+                            finding.place().path(),
+                            finding.message()));
+            if (result.findings().size() > MOST_ROWS) {
+                draft.note("more", result.findings().size() - MOST_ROWS);
+            }
+        }
+    }
+
+    void completeness() {
+        if (!subject.result().sources().isEmpty()) {
+            Draft.Rows table = draft.table(TEXT.get("sources.table"), "source", "force", "state", "reason");
+            subject.result()
+                    .sources()
+                    .forEach(source -> table.add(
+                            source.source().label(),
+                            TEXT.get(source.shall() ? "shall" : "should"),
+                            new Paragraph(
+                                    draft.show(source.state().label()),
+                                    source.state() == Coverage.State.MISSING ? Tone.GAP : Tone.BODY),
+                            source.reason()));
+        }
+    }
+
+    void cutOff() {
+        Footprint figures = subject.figures();
+        if (figures.omitted().isEmpty()) {
+            draft.say("cut-off.none");
+        } else {
+            Draft.Rows table =
+                    draft.table(TEXT.get("cut-off.table"), "item", "tested-on", ">estimate", ">percent", "reason");
+            for (Entry entry : figures.omitted()) {
+                List<CutOffItem> items = figures.cutOff().stream()
+                        .filter(item -> item.entry().equals(entry))
+                        .toList();
+                items.forEach(item -> table.add(
+                        entry.name(),
+                        base(item),
+                        Numbers.rounded(item.estimate()),
+                        Numbers.aligned(100 * item.share(), 10) + "%",
+                        draft.orGap(entry.get(Field.CUT_OFF_REASON))));
+                if (items.isEmpty()) {
+                    table.add(entry.name(), "", draft.gap(), "", draft.orGap(entry.get(Field.CUT_OFF_REASON)));
+                }
+            }
+        }
+        List<LineResult> outside = figures.lines().stream()
+                .filter(line -> (line.status() == Status.OUTSIDE_METHOD || line.status() == Status.OUTSIDE_BOUNDARY)
+                        && line.value().orElse(1) != 0)
+                .toList();
+        if (!outside.isEmpty()) {
+            Draft.Rows table = draft.table(TEXT.get("outside.table"), "item", "state", ">estimate");
+            outside.stream()
+                    .limit(MOST_ROWS)
+                    .forEach(line -> table.add(
+                            subject.name(line),
+                            line.status().label(),
+                            line.value().isPresent()
+                                    ? Numbers.rounded(line.value().getAsDouble())
+                                    : "-"));
+            draft.rest(outside.size(), MOST_ROWS);
+        }
+    }
+
+    private Message base(CutOffItem item) {
+        return item.stages().size() == Stage.values().length
+                ? TEXT.get("whole")
+                : Message.list(item.stages().stream()
+                        .map(subject.standard().outline()::row)
+                        .distinct()
+                        .sorted()
+                        .map(subject.standard()::stageName)
+                        .toList());
+    }
+
+    void shares() {
+        List<ProcessResult> allocated = subject.figures().allocated();
+        if (allocated.isEmpty()) {
+            return;
+        }
+        Draft.Rows table = draft.table(TEXT.get("shares.table"), "process", "output", ">amount", "basis", ">percent");
+        for (ProcessResult each : allocated.subList(0, Math.min(MOST_ROWS, allocated.size()))) {
+            ProcessEntry process = each.process();
+            process.outputs()
+                    .forEach(output -> table.add(
+                            output == process.outputs().get(0) ? process.name() : "",
+                            output.name(),
+                            RecordsText.entered(output),
+                            Field.ALLOCATION.choiceLabel(process.basis()),
+                            Numbers.aligned(100 * each.shares().getOrDefault(output.id(), Double.NaN), 10) + "%"));
+            table.total(
+                    "",
+                    TEXT.get("total"),
+                    "",
+                    "",
+                    Numbers.aligned(
+                                    100
+                                            * each.shares().values().stream()
+                                                    .mapToDouble(Double::doubleValue)
+                                                    .sum(),
+                                    10) + "%");
+        }
+        draft.rest(allocated.size(), MOST_ROWS);
+    }
+
+    void errata() {
+        if (subject.result().errata().isEmpty()) {
+            draft.say("errata.none");
+            return;
+        }
+        draft.say("errata.lead");
+        Draft.Rows table = draft.table(TEXT.get("errata.table"), "code", "standard", "reading");
+        for (Erratum erratum : subject.result().errata()) {
+            table.add(
+                    erratum.code(),
+                    subject.catalog().standards().stream()
+                            .filter(standard -> standard.id().equals(erratum.standard()))
+                            .map(Standard::designation)
+                            .findFirst()
+                            .orElse(Message.of(erratum.standard())),
+                    erratum.reading());
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.heartwood.core.InputException;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.report.chart.Photograph;
+import org.heartwood.report.document.Block;
+import org.heartwood.report.document.Block.Tone;
+import org.heartwood.report.document.Document;
+import org.heartwood.report.layout.Raster;
+
+/** Turns a standard's outline into its report. */
+public final class FullReport {
+    private static final int MOST_FORM_ROWS = 300;
+    private static final int PICTURE_PIXELS = 1200;
+
+    private final Subject subject;
+    private final Draft draft;
+    private final AnalysisText analysis;
+
+    private FullReport(Subject subject, Locale locale) {
+        this.subject = subject;
+        draft = new Draft(locale, true);
+        analysis = new AnalysisText(draft, subject);
+    }
+
+    public static Document of(Subject subject, Locale locale) throws InputException {
+        var report = new FullReport(subject, locale);
+        Outline outline = subject.standard().outline();
+        report.cover(outline);
+        boolean inAnnexes = false;
+        for (Outline.Item item : outline.items()) {
+            if (!inAnnexes && item instanceof Outline.Heading heading && heading.level() == Outline.Level.ANNEX) {
+                inAnnexes = true;
+                report.draft.add(new Block.PageBreak());
+            }
+            report.write(item);
+        }
+        return document(subject, outline.title(), report.draft, locale);
+    }
+
+    /** The conformity checklist alone. */
+    public static List<Block> checklist(Subject subject, Locale locale) {
+        var draft = new Draft(locale);
+        var conformity = new ConformityText(draft, subject);
+        conformity.checklist();
+        conformity.completeness();
+        return draft.blocks();
+    }
+
+    static Document document(Subject subject, Message title, Draft draft, Locale locale) {
+        boolean unfinished = !subject.result().conforms();
+        Message name = TEXT.get("header", title, subject.product());
+        return new Document(
+                draft.show(name),
+                draft.show(unfinished ? TEXT.get("header.draft", name) : name),
+                draft.text("footer", subject.fingerprint()),
+                unfinished,
+                locale,
+                draft.blocks());
+    }
+
+    private void cover(Outline outline) {
+        draft.add(new Block.Title(
+                draft.show(outline.title()), draft.show(subject.standard().designation()), true));
+        outline.cover().forEach(field -> fact(new Outline.Fact(field, field != Field.ISSUER)));
+        if (!subject.result().conforms()) {
+            draft.add(Tone.GAP, TEXT.get("cover.draft"));
+        }
+        draft.note("cover.own");
+        draft.add(new Block.PageBreak());
+        draft.add(new Block.Contents(draft.text("contents")));
+        draft.add(new Block.PageBreak());
+    }
+
+    private void write(Outline.Item item) throws InputException {
+        if (item instanceof Outline.Heading heading) {
+            draft.add(new Block.Heading(
+                    heading.level() == Outline.Level.SECTION ? 2 : 1, draft.show(draft.numbering.heading(heading))));
+        } else if (item instanceof Outline.Fact fact) {
+            fact(fact);
+        } else if (item instanceof Outline.Text text) {
+            subject.get(text.field())
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .forEach(line -> draft.add(Tone.BODY, Message.of(line)));
+            if (text.required() && subject.get(text.field()).isBlank()) {
+                draft.gap(text.field().label());
+            }
+        } else if (item instanceof Outline.Form form) {
+            form(form);
+        } else if (item instanceof Outline.Content content) {
+            content(content);
+        }
+    }
+
+    private void fact(Outline.Fact fact) {
+        Field field = fact.field();
+        OptionalDouble number = subject.figures().property(field);
+        Optional<Raster.Png> photograph = field == Field.PICTURE
+                ? subject.picture().flatMap(file -> Raster.photograph(file, PICTURE_PIXELS))
+                : Optional.empty();
+        String value = field == Field.PRODUCT
+                ? draft.show(subject.product())
+                : field == Field.PICTURE
+                        ? ""
+                        : number.isPresent() ? Numbers.rounded(number.getAsDouble()) : subject.get(field);
+        if (photograph.isPresent()) {
+            draft.add(new Block.Figure(draft.show(field.label()), new Photograph(photograph.get())));
+        } else if (field == Field.ISSUER && !value.isEmpty()) {
+            draft.fact(field.label(), TEXT.get("with-seal", value));
+        } else if (!value.isEmpty() || fact.required() || !subject.get(field).isEmpty()) {
+            draft.fact(field.heading(), draft.orGap(value));
+        }
+    }
+
+    private void form(Outline.Form form) {
+        List<LineResult> lines =
+                subject.figures().lines().stream().filter(form.rows()).toList();
+        Draft.Rows table = draft.table(
+                form.title(),
+                form.columns().stream()
+                        .map(column -> new Block.Column(draft.show(column.heading()), column.numeric()))
+                        .toList());
+        lines.stream()
+                .limit(MOST_FORM_ROWS)
+                .forEach(line -> table.add(
+                        Tone.BODY,
+                        form.columns().stream()
+                                .map(column -> column.cell().apply(line))
+                                .toList()));
+        if (lines.isEmpty()) {
+            table.add(Tone.NOTE, Collections.nCopies(form.columns().size(), "-"));
+        }
+        draft.rest(lines.size(), MOST_FORM_ROWS);
+    }
+
+    private void content(Outline.Content content) throws InputException {
+        var scope = new ScopeText(draft, subject);
+        var inventory = new InventoryText(draft, subject);
+        var results = new ResultsText(draft, subject);
+        var conformity = new ConformityText(draft, subject);
+        var records = new RecordsText(draft, subject);
+        switch (content) {
+            case METHOD -> scope.method();
+            case UNIT -> scope.unit();
+            case BOUNDARY -> scope.boundary();
+            case CUT_OFF_RULE -> scope.cutOff();
+            case PERIOD -> scope.period();
+            case DATA_SOURCES -> inventory.sources();
+            case ALLOCATION -> inventory.allocation();
+            case INVENTORY -> inventory.lines();
+            case DATA_QUALITY -> inventory.quality();
+            case IMPACT -> results.impact();
+            case CALCULATION -> results.calculation();
+            case RESULTS -> results.results();
+            case STORAGE -> results.storage();
+            case LIMITS -> analysis.limits();
+            case REDUCTION -> analysis.reduction();
+            case VARIANTS -> analysis.variants();
+            case SENSITIVITY -> analysis.sensitivity();
+            case UNCERTAINTY -> analysis.uncertainty();
+            case CONCLUSIONS -> analysis.conclusions();
+            case LABEL -> PublicSummary.label(draft, subject);
+            case CHECKLIST -> conformity.checklist();
+            case COMPLETENESS -> conformity.completeness();
+            case CUT_OFF_REGISTER -> conformity.cutOff();
+            case ALLOCATION_SHARES -> conformity.shares();
+            case RECORDS -> records.records();
+            case FACTORS -> records.factors();
+            case SCORES -> records.scores();
+            case ERRATA -> conformity.errata();
+            case SIGN_OFF -> records.signOff();
+        }
+    }
+}

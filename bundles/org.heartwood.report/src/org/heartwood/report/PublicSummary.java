@@ -1,0 +1,91 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import com.google.zxing.WriterException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.heartwood.core.InputException;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.report.chart.FootprintLabel;
+import org.heartwood.report.document.Block;
+import org.heartwood.report.document.Document;
+import org.heartwood.report.document.Picture;
+
+/** What may be published: the result by stage, and the label. Neither names a line, an amount or a supplier. */
+public final class PublicSummary {
+    private PublicSummary() {}
+
+    public static Document page(Subject subject, Locale locale) throws InputException {
+        var draft = new Draft(locale);
+        Message title = TEXT.get("summary.title");
+        draft.add(new Block.Title(draft.show(title), draft.show(subject.product()), false));
+        draft.fact(Field.PRODUCER.label(), draft.orGap(subject.get(Field.PRODUCER)));
+        Stream.of(Field.MODEL, Field.REPORT_NUMBER, Field.REPORT_DATE)
+                .filter(field -> !subject.get(field).isEmpty())
+                .forEach(field -> draft.fact(field.label(), subject.get(field)));
+        draft.fact("standard", subject.standardName());
+        draft.fact(subject.standard().outline().unit(), subject.per());
+        draft.fact("boundary", ScopeText.kind(subject.boundary()));
+        draft.fact("period", draft.orGap(subject.period().map(draft::show).orElse("")));
+        new ResultsText(draft, subject).stages();
+        draft.add(new Block.Figure("", picture(draft, subject)));
+        draft.note("summary.note");
+        return FullReport.document(subject, title, draft, locale);
+    }
+
+    /** The label on a page of its own. */
+    public static Document label(Subject subject, Locale locale) throws InputException {
+        var draft = new Draft(locale);
+        draft.add(new Block.Figure("", picture(draft, subject)));
+        return FullReport.document(subject, TEXT.get("label.title"), draft, locale);
+    }
+
+    public static Picture picture(Subject subject, Locale locale) throws InputException {
+        return picture(new Draft(locale), subject);
+    }
+
+    static void label(Draft draft, Subject subject) throws InputException {
+        String address = subject.get(Field.WEB_ADDRESS);
+        draft.say(address.isEmpty() ? "label.holds-result" : "label.holds-address", address);
+        draft.figure(TEXT.get("label.title"), picture(draft, subject));
+    }
+
+    private static FootprintLabel picture(Draft draft, Subject subject) throws InputException {
+        boolean unfinished = !subject.result().conforms();
+        String title =
+                draft.show(unfinished ? TEXT.get("header.draft", TEXT.get("label.title")) : TEXT.get("label.title"));
+        String unit = draft.text("label.unit", subject.per());
+        String figure = draft.show(subject.footprint());
+        String designation = draft.show(subject.standard().designation());
+        String content = subject.get(Field.WEB_ADDRESS).isEmpty()
+                ? String.join(
+                        "\n",
+                        title,
+                        draft.show(subject.product()),
+                        figure + " " + unit,
+                        designation,
+                        "SHA-256 " + subject.fingerprint())
+                : subject.get(Field.WEB_ADDRESS);
+        List<String> lines = Stream.of(
+                        draft.show(subject.product()),
+                        subject.get(Field.PRODUCER),
+                        draft.show(ScopeText.kind(subject.boundary())),
+                        designation,
+                        subject.figures().carbonStock() == 0
+                                ? ""
+                                : draft.text(
+                                        "labelled",
+                                        TEXT.get("stock"),
+                                        subject.number(subject.figures().carbonStock()) + " kgCO2"))
+                .filter(line -> !line.isEmpty())
+                .toList();
+        try {
+            return new FootprintLabel(title, unfinished, figure, unit, lines, FootprintLabel.code(content));
+        } catch (WriterException e) {
+            throw new InputException(TEXT.get("label.too-long"));
+        }
+    }
+}

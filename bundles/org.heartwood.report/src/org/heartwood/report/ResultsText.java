@@ -1,0 +1,261 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.analysis.Breakdowns;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Source;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.diagram.Colours;
+import org.heartwood.report.chart.BarChart;
+import org.heartwood.report.document.Block.Tone;
+
+/** The impact category, the footprint by stage, and the carbon that is stored. */
+record ResultsText(Draft draft, Subject subject) {
+    private static final int MOST_HOT_SPOTS = 8;
+
+    void impact() {
+        draft.say("impact.is");
+        subject.figures().contributors().stream()
+                .flatMap(line -> line.factors().stream())
+                .filter(factor -> factor.category() == Category.GAS && factor.value() != 1)
+                .distinct()
+                .forEach(gas -> draft.fact(
+                        gas.name(),
+                        TEXT.get("impact.gwp", gas.value(), gas.provenance().citation())));
+    }
+
+    void calculation() {
+        Result result = subject.result();
+        draft.say(
+                subject.standard().storage().benefit() == StorageRule.Benefit.NETTED
+                        ? "calculation.netted"
+                        : "calculation.gross");
+        for (Stage row : subject.rows()) {
+            List<LineResult> lines = subject.lines(row);
+            List<String> clauses = lines.stream()
+                    .map(LineResult::clause)
+                    .filter(clause -> !clause.isEmpty())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            String value = subject.sum(lines);
+            draft.fact(
+                    subject.standard().stageName(row),
+                    lines.isEmpty()
+                            ? value
+                            : clauses.isEmpty()
+                                    ? value + " kgCO2e"
+                                    : TEXT.get("calculation.by", value, String.join("; ", clauses)));
+        }
+        List<Message> gases = Breakdowns.gases(subject.figures()).stream()
+                .map(gas -> TEXT.get("labelled", gas.name(), subject.number(gas.value()) + " kgCO2e"))
+                .toList();
+        draft.fact("gases", gases.stream().map(draft::show).collect(Collectors.joining("\n")));
+        // Terms that only name the stages need no table of their own.
+        if (result.terms().size() > subject.rows().size()) {
+            Draft.Rows table = draft.table(TEXT.get("terms.table", subject.per()), "symbol", "item", ">kg");
+            result.terms()
+                    .forEach((term, value) -> table.add(
+                            term,
+                            subject.standard().termName(term),
+                            subject.figures().lines().stream()
+                                            .anyMatch(line -> line.term().equals(term)
+                                                    && (line.counted() || line.status() == Status.MEMO))
+                                    ? subject.number(value)
+                                    : "-"));
+            table.total("", TEXT.get("footprint"), subject.footprint());
+            draft.note("terms.dash");
+        }
+    }
+
+    void results() throws InputException {
+        draft.say(
+                "results.is",
+                subject.get(Field.PRODUCER).isEmpty()
+                        ? Message.of("")
+                        : TEXT.get("results.by", subject.get(Field.PRODUCER)),
+                subject.product(),
+                subject.per(),
+                subject.span(),
+                subject.footprint(),
+                draft.numbering.nextTable(),
+                draft.numbering.nextFigure());
+        stages();
+        withoutClaims();
+        List<LineResult> largest =
+                subject.figures().contributors().stream().limit(MOST_HOT_SPOTS).toList();
+        if (!largest.isEmpty()) {
+            draft.figure(
+                    TEXT.get("hot-spots.chart"),
+                    new BarChart(
+                            largest.stream()
+                                    .map(line -> bar(
+                                            subject.name(line),
+                                            line.gross(),
+                                            subject.standard().outline().row(line.stage())))
+                                    .toList(),
+                            List.of()));
+        }
+    }
+
+    /** It names no line, so that it may be published. */
+    void stages() {
+        Draft.Rows table = draft.table(TEXT.get("results.table", subject.per()), "stage", ">footprint-kg", ">percent");
+        List<BarChart.Row> bars = new ArrayList<>();
+        for (Stage row : subject.rows()) {
+            double value = LineResult.gross(subject.lines(row));
+            boolean empty = subject.lines(row).isEmpty();
+            table.add(
+                    subject.standard().stageName(row),
+                    empty ? "-" : subject.number(value),
+                    empty ? "-" : subject.share(value));
+            if (!empty) {
+                bars.add(bar(subject.standard().stageName(row), value, row));
+            }
+        }
+        List<Result.Total> totals = subject.result().totals();
+        for (Result.Total total : totals) {
+            boolean first = total == totals.get(0);
+            boolean whole =
+                    first && totals.stream().filter(each -> !each.apart()).count() == 1;
+            table.add(
+                    total.apart() ? Tone.NOTE : Tone.STRONG,
+                    List.of(
+                            whole ? TEXT.get("total") : total.label(),
+                            subject.number(total.value()),
+                            first ? subject.share(total.value()) : ""));
+        }
+        if (subject.rows().stream().anyMatch(row -> subject.lines(row).isEmpty())) {
+            draft.note("results.dash");
+        }
+        if (subject.result().footprint() <= 0 && subject.figures().storageBenefit() > 0) {
+            draft.note("results.negative");
+        }
+        draft.figure(TEXT.get("results.chart"), new BarChart(bars, List.of()));
+    }
+
+    private BarChart.Row bar(Message name, double value, Stage stage) {
+        return new BarChart.Row(
+                draft.show(name),
+                false,
+                List.of(new BarChart.Span(0, value, Colours.of(stage))),
+                subject.number(value) + " (" + subject.share(value) + ")");
+    }
+
+    /** Power that is claimed as free of emissions, priced as the study's other power is, or at the standard's default. */
+    private void withoutClaims() throws InputException {
+        List<LineResult> claims = subject.figures().lines().stream()
+                .filter(line -> line.isElectricity() && line.factor() == 0)
+                .toList();
+        Optional<String> grid = subject.figures().contributors().stream()
+                .filter(LineResult::isElectricity)
+                .flatMap(line -> line.factors().stream())
+                .map(Factor::reference)
+                .findFirst()
+                .or(() -> subject.standard()
+                        .defaultFactor(Category.ELECTRICITY, "")
+                        .map(id -> subject.standard().library() + ":" + id));
+        if (!claims.isEmpty() && grid.isPresent()) {
+            Inventory plain = subject.result()
+                    .inventory()
+                    .with(claims.stream()
+                            .map(line -> line.line().id())
+                            .flatMap(id -> Stream.of(
+                                    new VariantEntry.Difference(id, Field.FACTOR, grid.get()),
+                                    new VariantEntry.Difference(id, Field.FACTOR_UNIT, "")))
+                            .toList());
+            draft.say(
+                    "results.without-claim",
+                    claims.stream().map(line -> line.line().name()).distinct().toList(),
+                    grid.get(),
+                    subject.number(new Calculator(subject.catalog())
+                            .calculate(plain, Request.AS_STUDIED)
+                            .footprint()));
+        }
+    }
+
+    void storage() {
+        StorageRule rule = subject.standard().storage();
+        List<LineResult> stocks = subject.stocks();
+        String absence = Source.STORAGE.absence(subject.get(Field.ABSENT));
+        if (stocks.isEmpty() && !absence.isEmpty()) {
+            draft.say("storage.absent", absence);
+        } else if (stocks.isEmpty()
+                && subject.result().sources().stream().anyMatch(source -> source.source() == Source.STORAGE)) {
+            draft.gap(Source.STORAGE.label());
+        } else if (stocks.isEmpty()) {
+            draft.say("storage.none");
+        } else {
+            draft.say(
+                    "storage." + (rule.benefit() == StorageRule.Benefit.NONE ? "stock" : Keys.of(rule.benefit())),
+                    subject.number(subject.figures().carbonStock()),
+                    subject.per(),
+                    rule.clause(),
+                    subject.number(subject.figures().storageBenefit()));
+            stocks(stocks, rule.benefit() != StorageRule.Benefit.NONE);
+        }
+        if (subject.figures().biogenicCo2() != 0) {
+            draft.say("storage.burnt", subject.number(subject.figures().biogenicCo2()));
+        }
+    }
+
+    private void stocks(List<LineResult> stocks, boolean weighted) {
+        List<String> columns = List.of("part", ">moisture", ">dry-mass", ">carbon", ">stock", ">life", ">benefit");
+        int count = weighted ? columns.size() : columns.size() - 2;
+        Draft.Rows table = draft.table(
+                TEXT.get("storage.table", subject.per()),
+                columns.subList(0, count).toArray(String[]::new));
+        for (LineResult line : stocks) {
+            Map<Field, Double> numbers = line.activity().numbers();
+            double benefit = subject.figures().memos(Activity.Part.BENEFIT).stream()
+                    .filter(other -> other.line() == line.line())
+                    .flatMapToDouble(other -> other.value().stream())
+                    .sum();
+            table.add(
+                    Tone.BODY,
+                    List.of(
+                                    line.line().name(),
+                                    numbers.containsKey(Field.MOISTURE)
+                                            ? draft.text(
+                                                    "bracket",
+                                                    Numbers.rounded(numbers.get(Field.MOISTURE)) + "%",
+                                                    TEXT.get(
+                                                            line.line()
+                                                                            .get(Field.MOISTURE_BASIS)
+                                                                            .equals("wet")
+                                                                    ? "basis.wet"
+                                                                    : "basis.dry"))
+                                            : "-",
+                                    Numbers.rounded(line.activityData()),
+                                    line.step(Field.CARBON_FRACTION)
+                                            .map(step -> Numbers.rounded(step.value()))
+                                            .orElse("-"),
+                                    subject.number(line.value().orElse(Double.NaN)),
+                                    numbers.containsKey(Field.LIFE) ? Numbers.rounded(numbers.get(Field.LIFE)) : "-",
+                                    subject.number(benefit))
+                            .subList(0, count));
+        }
+    }
+}

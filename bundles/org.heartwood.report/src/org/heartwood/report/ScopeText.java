@@ -1,0 +1,211 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.store.Installation;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.diagram.Colours;
+import org.heartwood.quantity.Unit;
+import org.heartwood.report.chart.BoundaryChart;
+import org.heartwood.report.document.Block.Tone;
+
+/** The method, the unit, the boundary and the period. */
+record ScopeText(Draft draft, Subject subject) {
+    private static final int MOST_PROCESSES = 9;
+    private static final int MOST_NAMES = 12;
+
+    void method() {
+        draft.fact("standard", subject.standardName());
+        draft.fact("software", "Heartwood " + Installation.version());
+    }
+
+    void unit() {
+        draft.say("unit.is", subject.per(), subject.product());
+        if (!subject.get(Field.FUNCTIONAL_UNIT).isEmpty()) {
+            draft.say("labelled", Field.FUNCTIONAL_UNIT.label(), subject.get(Field.FUNCTIONAL_UNIT));
+        }
+        Entry product = subject.figures().product();
+        if (product != null
+                && Unit.parse(product.get(Field.UNIT))
+                        .filter(unit -> !unit.is(subject.figures().per().unit().dimension()))
+                        .isPresent()) {
+            draft.say(
+                    "unit.reference",
+                    Numbers.rounded(subject.figures().referenceFlow()),
+                    UnitNames.of(product.get(Field.UNIT)));
+        }
+    }
+
+    void period() {
+        subject.period()
+                .ifPresentOrElse(period -> draft.say("period.is", period), () -> draft.gap(TEXT.get("fact.period")));
+    }
+
+    static Message kind(Set<Stage> boundary) {
+        return TEXT.get(
+                boundary.contains(Stage.END_OF_LIFE)
+                        ? "boundary.grave"
+                        : boundary.contains(Stage.DISTRIBUTION) ? "boundary.delivery" : "boundary.gate");
+    }
+
+    void boundary() {
+        Standard standard = subject.standard();
+        Set<Stage> boundary = subject.boundary();
+        draft.say("boundary.is", kind(boundary), subject.span(), draft.numbering.nextFigure());
+        // The templates' tick boxes.
+        draft.add(
+                Tone.BODY,
+                locale -> Arrays.stream(Stage.values())
+                        .filter(stage -> standard.outline().row(stage) == stage
+                                && standard.scope().stages().contains(stage))
+                        .map(stage -> (boundary.contains(stage) ? "■" : "□") + "\u00A0"
+                                + standard.stageName(stage).in(locale).replace(' ', '\u00A0'))
+                        .collect(Collectors.joining("    ")));
+        draft.figure(TEXT.get("boundary.chart"), chart());
+        for (Stage row : subject.rows()) {
+            List<LineResult> lines = subject.lines(row);
+            draft.fact(
+                    standard.stageName(row),
+                    lines.isEmpty()
+                            ? TEXT.get("stage.empty")
+                            : Draft.some(
+                                    names(lines.stream()
+                                            .map(line -> Message.of(line.line().name()))),
+                                    MOST_NAMES));
+        }
+    }
+
+    private List<Message> names(Stream<Message> names) {
+        return names.map(draft::show).distinct().map(Message::of).toList();
+    }
+
+    private String list(Stream<Message> names) {
+        return draft.show(Draft.some(names(names), MOST_NAMES));
+    }
+
+    private BoundaryChart chart() {
+        Footprint figures = subject.figures();
+        Outline outline = subject.standard().outline();
+        List<ProcessResult> counted = figures.processes().stream()
+                .filter(process -> process.status() == Status.COUNTED)
+                .toList();
+        Set<ProcessResult> largest = counted.stream()
+                .sorted(Comparator.comparingDouble(process -> -Math.abs(process.direct())))
+                .limit(MOST_PROCESSES)
+                .collect(Collectors.toSet());
+        List<BoundaryChart.Band> bands = new ArrayList<>();
+        for (Stage row : subject.rows()) {
+            List<ProcessEntry> own = counted.stream()
+                    .filter(largest::contains)
+                    .map(ProcessResult::process)
+                    .filter(process -> outline.row(process.stage()) == row)
+                    .toList();
+            List<LineResult> lines = subject.lines(row);
+            bands.add(new BoundaryChart.Band(
+                    draft.show(subject.standard().stageName(row)),
+                    lines.isEmpty() ? "-" : subject.sum(lines) + " kgCO2e",
+                    Colours.of(row),
+                    list(lines.stream()
+                            .filter(line -> !own.contains(line.process()))
+                            .map(line -> Message.of(line.line().name()))),
+                    providersFirst(
+                            own.stream().map(process -> node(process, lines)).toList())));
+        }
+        List<String> outside = new ArrayList<>();
+        if (counted.size() > MOST_PROCESSES) {
+            outside.add(draft.text("boundary.largest", MOST_PROCESSES, counted.size()));
+        }
+        List<Message> stages = Arrays.stream(Stage.values())
+                .filter(stage -> !subject.boundary().contains(stage))
+                .map(Stage::label)
+                .toList();
+        if (!stages.isEmpty()) {
+            outside.add(draft.text("boundary.outside", stages));
+        }
+        if (!figures.omitted().isEmpty()) {
+            outside.add(draft.text(
+                    "boundary.omitted", list(figures.omitted().stream().map(entry -> Message.of(entry.name())))));
+        }
+        return new BoundaryChart(draft.text("boundary.chart"), bands, outside);
+    }
+
+    /** A loop is entered at its first process. */
+    private static List<BoundaryChart.Node> providersFirst(List<BoundaryChart.Node> nodes) {
+        List<BoundaryChart.Node> rest = new ArrayList<>(nodes);
+        List<BoundaryChart.Node> ordered = new ArrayList<>();
+        while (!rest.isEmpty()) {
+            BoundaryChart.Node next = rest.stream()
+                    .filter(node -> rest.stream()
+                            .noneMatch(other -> other != node && other.feeds().contains(node.id())))
+                    .findFirst()
+                    .orElse(rest.get(0));
+            rest.remove(next);
+            ordered.add(next);
+        }
+        return ordered;
+    }
+
+    private BoundaryChart.Node node(ProcessEntry process, List<LineResult> ofStage) {
+        Map<Boolean, List<Entry>> leaving = ofStage.stream()
+                .filter(line -> line.process() == process)
+                .map(LineResult::line)
+                .collect(Collectors.partitioningBy(line -> line.type().isWaste()
+                        || line.type().isGas()
+                        || line.type().isCredit()));
+        Set<String> outputs = process.outputs().stream().map(Entry::id).collect(Collectors.toSet());
+        return new BoundaryChart.Node(
+                process.id(),
+                process.name(),
+                list(leaving.get(false).stream().map(line -> Message.of(line.name()))),
+                list(Stream.concat(
+                                process.outputs().stream().filter(output -> output.type() == EntryType.PRODUCT),
+                                leaving.get(true).stream())
+                        .map(line -> Message.of(line.name()))),
+                subject.figures().links().stream()
+                        .filter(link -> link.status() == Status.COUNTED && outputs.contains(link.provider()))
+                        .map(link -> link.process().id())
+                        .collect(Collectors.toSet()));
+    }
+
+    void cutOff() {
+        draft.say("cut-off.rule", subject.standard().cutOff().clause());
+        subject.result().checks().stream()
+                .filter(check -> check.rule().startsWith("cut-off."))
+                .forEach(check -> draft.say("bullet", check.requirement()));
+        List<Entry> omitted = subject.figures().omitted();
+        double estimate = subject.figures().cutOff().stream()
+                .mapToDouble(CutOffItem::estimate)
+                .sum();
+        if (omitted.isEmpty()) {
+            draft.say("cut-off.none");
+        } else {
+            draft.say(
+                    "cut-off.used",
+                    list(omitted.stream().map(entry -> Message.of(entry.name()))),
+                    Numbers.rounded(estimate),
+                    Numbers.percent(estimate, subject.figures().gross() + estimate));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Period;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+
+/**
+ * What a report is about.
+ *
+ * @param study with its variants, as {@code Calculator.scoped} gives it
+ * @param variant the name of the one that is reported, or "" for the base
+ * @param picture the content of the product's picture, if it is at hand
+ */
+public record Subject(
+        Catalog catalog, Inventory study, String variant, Result result, String fingerprint, Optional<byte[]> picture) {
+    Standard standard() {
+        return result.standard();
+    }
+
+    Footprint figures() {
+        return result.figures();
+    }
+
+    String get(Field field) {
+        return result.inventory().study().get(field);
+    }
+
+    /** With the decimals that suit the whole footprint. */
+    String number(double value) {
+        return Numbers.aligned(value, figures().gross());
+    }
+
+    String share(double value) {
+        return Numbers.percent(value, figures().gross());
+    }
+
+    Message per() {
+        return UnitNames.of(figures().per());
+    }
+
+    Message product() {
+        return variant.isEmpty()
+                ? Message.of(figures().productName())
+                : TEXT.get("of-variant", figures().productName(), variant);
+    }
+
+    Message footprint() {
+        return result.complete()
+                ? Message.of(number(result.footprint()))
+                : TEXT.get("incomplete", number(result.footprint()));
+    }
+
+    /** The stages that the result covers. One that is optional and has no data is not claimed, unless a later one has. */
+    Set<Stage> boundary() {
+        Stage last = Stream.concat(
+                        Stream.concat(Stream.of(Stage.PRODUCTION), standard().scope().mandatory().stream()),
+                        figures().lines().stream()
+                                .filter(line -> line.counted()
+                                        || line.status() == Status.CUT_OFF
+                                        || line.status() == Status.FAILED)
+                                .map(LineResult::stage))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return figures().boundary().stream()
+                .filter(stage -> stage.compareTo(last) <= 0)
+                .collect(Collectors.toSet());
+    }
+
+    /** A dash if there are no lines: missing is never zero. */
+    String sum(List<LineResult> lines) {
+        return lines.isEmpty() ? "-" : number(LineResult.gross(lines));
+    }
+
+    /** The stages that the standard's tables have a row for, whether or not they hold anything. */
+    List<Stage> rows() {
+        Outline outline = standard().outline();
+        return boundary().stream()
+                .filter(stage -> stage != Stage.USE || figures().stages().containsKey(stage))
+                .map(outline::row)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The counted lines of a row, largest first. */
+    List<LineResult> lines(Stage row) {
+        Outline outline = standard().outline();
+        return figures().contributors().stream()
+                .filter(line -> outline.row(line.stage()) == row)
+                .toList();
+    }
+
+    /** From the first stage to the last. */
+    Message span() {
+        List<Stage> rows = rows();
+        return rows.isEmpty()
+                ? Message.of("-")
+                : TEXT.get("span", standard().stageName(rows.get(0)), standard().stageName(rows.get(rows.size() - 1)));
+    }
+
+    /** A line's name, with its process's where another process has a line of that name. */
+    Message name(LineResult line) {
+        return placed(line.activity().label(), line);
+    }
+
+    Message placed(Message name, LineResult line) {
+        return figures().lines().stream()
+                        .anyMatch(other -> other.process() != line.process()
+                                && other.line().name().equals(line.line().name()))
+                ? TEXT.get("bracket", name, line.process().name())
+                : name;
+    }
+
+    /** The carbon stocks that hold anything. */
+    List<LineResult> stocks() {
+        return figures().memos(Activity.Part.STOCK).stream()
+                .filter(line -> line.value().orElse(1) != 0)
+                .toList();
+    }
+
+    Message standardName() {
+        return TEXT.get("standard", standard().designation(), standard().fullTitle());
+    }
+
+    Optional<Message> period() {
+        return Period.of(result.inventory().study()).map(period -> TEXT.get("range", period.start(), period.end()));
+    }
+}

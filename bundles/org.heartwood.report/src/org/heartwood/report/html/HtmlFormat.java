@@ -1,0 +1,121 @@
+package org.heartwood.report.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.heartwood.core.InputException;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import org.heartwood.report.document.Block;
+import org.heartwood.report.document.Document;
+import org.heartwood.report.document.Report;
+import org.heartwood.report.document.ReportFormat;
+
+/** One file that needs no other and runs no script. On a phone, wide tables turn into cards and charts are drawn anew. */
+public final class HtmlFormat implements ReportFormat {
+    private static final int WIDE = 720;
+    private static final int NARROW = 340;
+    private static final int MOST_COLUMNS_ON_A_PHONE = 3;
+
+    @Override
+    public byte[] write(Report report) throws InputException, IOException {
+        Document document = report.document();
+        var page = new StringBuilder("<!DOCTYPE html>\n<html lang=\""
+                + (Message.isChinese(document.locale()) ? "zh-CN" : "en") + "\">\n<head>\n");
+        page.append(
+                        "<meta charset=\"utf-8\"/>\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n")
+                .append(
+                        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\"/>\n")
+                .append(tag("title", "", document.title()));
+        try (InputStream style = Objects.requireNonNull(HtmlFormat.class.getResourceAsStream("report.css"))) {
+            page.append("<style>\n")
+                    .append(new String(style.readAllBytes(), StandardCharsets.UTF_8))
+                    .append("</style>\n</head>\n<body>\n");
+        }
+        page.append(tag("header", document.draft() ? "draft" : "", document.header()))
+                .append("<main>\n");
+        document.blocks().forEach(block -> page.append(block(block, document)));
+        return page.append("</main>\n")
+                .append(tag("footer", "", document.footer()))
+                .append("</body>\n</html>\n")
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String block(Block block, Document document) {
+        if (block instanceof Block.Title title) {
+            return tag("h1", "", title.text()) + tag("p", "subtitle", title.subtitle());
+        } else if (block instanceof Block.Heading heading) {
+            int level = heading.level() + 1;
+            return "<h" + level + " id=\"" + anchor(heading, document) + "\">" + text(heading.text()) + "</h" + level
+                    + ">\n";
+        } else if (block instanceof Block.Paragraph paragraph) {
+            return tag("p", Keys.of(paragraph.tone()), paragraph.text());
+        } else if (block instanceof Block.Table table) {
+            return table(table);
+        } else if (block instanceof Block.Figure figure) {
+            return "<figure>\n<div class=\"wide\">" + figure.picture().svg(WIDE) + "</div>\n<div class=\"narrow\">"
+                    + figure.picture().svg(NARROW) + "</div>\n" + tag("figcaption", "", figure.caption())
+                    + "</figure>\n";
+        } else if (block instanceof Block.Contents contents) {
+            return "<nav><details>\n" + tag("summary", "", contents.title())
+                    + document.headings().stream()
+                            .map(heading -> "<a class=\"level" + heading.level() + "\" href=\"#"
+                                    + anchor(heading, document) + "\">" + text(heading.text()) + "</a>\n")
+                            .collect(Collectors.joining())
+                    + "</details></nav>\n";
+        }
+        return "<hr/>\n";
+    }
+
+    private static String anchor(Block.Heading heading, Document document) {
+        List<Block.Heading> all = document.headings();
+        return "s"
+                + IntStream.range(0, all.size())
+                        .filter(i -> all.get(i) == heading)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    private static String table(Block.Table table) {
+        List<Block.Column> columns = table.columns();
+        var html = new StringBuilder("<table class=\""
+                + (!table.hasHeadings() ? "facts" : columns.size() > MOST_COLUMNS_ON_A_PHONE ? "cards" : "plain")
+                + "\">\n");
+        html.append(table.caption().isEmpty() ? "" : tag("caption", "", table.caption()));
+        if (table.hasHeadings()) {
+            html.append("<thead><tr>");
+            columns.forEach(column -> html.append(tag("th", column.numeric() ? "number" : "", column.heading())));
+            html.append("</tr></thead>\n");
+        }
+        for (List<Block.Paragraph> row : table.rows()) {
+            html.append("<tr>");
+            for (int c = 0; c < row.size(); c++) {
+                html.append("<td class=\"")
+                        .append(Keys.of(row.get(c).tone()))
+                        .append(columns.get(c).numeric() ? " number" : "")
+                        .append("\" data-label=\"")
+                        .append(text(columns.get(c).heading()))
+                        .append("\">")
+                        .append(text(row.get(c).text()))
+                        .append("</td>");
+            }
+            html.append("</tr>\n");
+        }
+        return html + "</table>\n";
+    }
+
+    private static String tag(String name, String style, String text) {
+        return "<" + name + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + text(text) + "</" + name
+                + ">\n";
+    }
+
+    private static String text(String text) {
+        return StringEscapeUtils.escapeXml10(text);
+    }
+}

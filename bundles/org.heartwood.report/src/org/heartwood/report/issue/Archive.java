@@ -1,0 +1,72 @@
+package org.heartwood.report.issue;
+
+import static org.heartwood.report.issue.Dossier.TEXT;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.study.Evidence;
+import org.heartwood.core.text.Message;
+
+/** The study, its documents and its reports in one ZIP file, with the hash of each. */
+final class Archive {
+    static final String PAGE = "report.html";
+    /** One date for all entries, so that the file says nothing of the machine or the day. */
+    private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private Archive() {}
+
+    static byte[] of(Edition edition) throws InputException, IOException {
+        Dossier dossier = edition.dossier;
+        Map<String, byte[]> files = new TreeMap<>();
+        List<String> lost = new ArrayList<>();
+        for (Evidence evidence : dossier.subject.study().documents()) {
+            dossier.documents
+                    .read(evidence)
+                    .ifPresentOrElse(
+                            content -> files.put(Dossier.EVIDENCE + EvidenceFolder.fileName(evidence), content),
+                            () -> lost.add(evidence.name()));
+        }
+        if (!lost.isEmpty()) {
+            throw new InputException(TEXT.get("archive.lost", lost));
+        }
+        files.put(Dossier.STUDY, dossier.file);
+        files.put(Dossier.RECORD, dossier.record);
+        files.put(Figures.NAME, Figures.bytes(dossier.result()));
+        for (String name : List.of(PAGE, "report.pdf", "report.docx", "trace.xlsx", "diagram.svg")) {
+            files.put(name, edition.bytes(Catalog.extension(Path.of(name))));
+        }
+        files.put("summary.html", new Edition(dossier, edition.locale(), Edition.Kind.PUBLIC).bytes("html"));
+        Message readme = TEXT.get("archive.readme", dossier.fingerprint());
+        files.put(
+                "README.txt",
+                (readme.in(Locale.CHINESE) + "\n\n" + readme.in(Locale.ENGLISH) + "\n")
+                        .getBytes(StandardCharsets.UTF_8));
+        var manifest = new StringBuilder();
+        files.forEach((name, content) -> manifest.append(Manifest.line(EvidenceFolder.hash(content), name)));
+        files.put(Manifest.NAME, manifest.toString().getBytes(StandardCharsets.UTF_8));
+
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (var file : files.entrySet()) {
+                var entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(DATE);
+                zip.putNextEntry(entry);
+                zip.write(file.getValue());
+            }
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,111 @@
+package org.heartwood.report.issue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.store.Installation;
+import org.heartwood.core.store.Snapshot;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Evidence;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Messages;
+import org.heartwood.diagram.Positions;
+import org.heartwood.model.Study;
+import org.heartwood.report.FullReport;
+import org.heartwood.report.Subject;
+import org.heartwood.report.document.Block;
+
+/** A study frozen for issue. Its record lists all that the figures rest on, and the record's hash is its fingerprint. */
+public final class Dossier {
+    static final Messages TEXT = new Messages(Dossier.class);
+    static final String STUDY = "study.lca";
+    static final String EVIDENCE = "study.evidence/";
+    static final String RECORD = "record.txt";
+    static final String RECORD_HEAD = "Heartwood record 1";
+
+    /** Gives an attached document's content, if it is at hand and unchanged. */
+    @FunctionalInterface
+    public interface Documents {
+        Optional<byte[]> read(Evidence evidence) throws InputException;
+    }
+
+    final Subject subject;
+    final Positions positions;
+    final Documents documents;
+    final byte[] file;
+    final byte[] record;
+
+    /**
+     * The study is as {@code Calculator.scoped} gives it, and is laid out if it has no positions. It is stored and read
+     * again, so that a sheet, the study made of it and the archived copy give the same report.
+     */
+    public Dossier(Catalog catalog, Inventory study, Positions diagram, String variant, Documents documents)
+            throws InputException {
+        this.documents = documents;
+        var calculator = new Calculator(catalog);
+        VariantEntry chosen = study.variant(variant);
+        String name = chosen == null ? "" : chosen.name();
+        Map<String, Result> results = calculator.calculateAll(study);
+        Study frozen = Studies.of(study, results);
+        diagram.restore(frozen);
+        if (diagram.places().isEmpty()) {
+            Positions.layOut(frozen, results.get(VariantEntry.BASE));
+        }
+        positions = Positions.of(frozen);
+        frozen.getDiagram().getNodes().clear();
+        frozen.getDiagram().getNotes().clear();
+        positions.restore(frozen);
+        file = Studies.bytes(frozen);
+        Inventory stored = Snapshot.of(frozen, STUDY);
+        Result result = calculator.calculate(stored, Request.AS_STUDIED.inVariant(name));
+        record = record(stored, name, file);
+        Optional<Evidence> picture = stored.picture();
+        subject = new Subject(
+                catalog,
+                stored,
+                name,
+                result,
+                EvidenceFolder.hash(record),
+                picture.isEmpty() ? Optional.empty() : documents.read(picture.get()));
+    }
+
+    private static byte[] record(Inventory study, String variant, byte[] file) {
+        var text = new StringBuilder(RECORD_HEAD + "\nsoftware: Heartwood " + Installation.version() + "\nstandard: "
+                + study.study().get(Field.STANDARD) + "\nvariant: "
+                + study.variants().stream()
+                        .filter(each -> each.name().equals(variant))
+                        .map(VariantEntry::id)
+                        .findFirst()
+                        .orElse(VariantEntry.BASE)
+                + "\n\n");
+        text.append(Manifest.line(EvidenceFolder.hash(file), STUDY));
+        study.documents().stream()
+                .map(evidence -> Manifest.line(evidence.sha256(), EVIDENCE + EvidenceFolder.fileName(evidence)))
+                .distinct()
+                .sorted()
+                .forEach(text::append);
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    public List<Block> checklist(Locale locale) {
+        return FullReport.checklist(subject, locale);
+    }
+
+    public Result result() {
+        return subject.result();
+    }
+
+    public String fingerprint() {
+        return subject.fingerprint();
+    }
+}

@@ -1,0 +1,145 @@
+package org.heartwood.report.issue;
+
+import static org.heartwood.report.issue.Dossier.TEXT;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Installation;
+import org.heartwood.core.text.Message;
+import org.heartwood.diagram.Painter;
+import org.heartwood.diagram.Scene;
+import org.heartwood.diagram.Surface;
+import org.heartwood.report.FullReport;
+import org.heartwood.report.PublicSummary;
+import org.heartwood.report.chart.FootprintLabel;
+import org.heartwood.report.document.Document;
+import org.heartwood.report.document.Picture;
+import org.heartwood.report.document.Report;
+import org.heartwood.report.document.ReportFormat;
+import org.heartwood.report.layout.Raster;
+
+/** A dossier in one language, as one kind of document. It writes any installed format. */
+public final class Edition implements Report {
+    public enum Kind {
+        FULL,
+        PUBLIC,
+        LABEL
+    }
+
+    private static final List<String> PICTURES = List.of("svg", "png");
+    private static final String ARCHIVE = "zip";
+    private static final List<Message> PROBLEMS = new ArrayList<>();
+    private static final Map<String, ReportFormat> FORMATS =
+            Installation.byExtension("org.heartwood.report.formats", ReportFormat.class, PROBLEMS);
+
+    final Dossier dossier;
+    private final Locale locale;
+    private final Kind kind;
+    private @Nullable Document document;
+
+    public Edition(Dossier dossier, Locale locale, Kind kind) {
+        this.dossier = dossier;
+        this.locale = locale;
+        this.kind = kind;
+    }
+
+    /** The extensions of the files that a kind can be written as. */
+    public static List<String> extensions(Kind kind) {
+        List<String> extensions = new ArrayList<>();
+        FORMATS.forEach((extension, format) -> {
+            if (kind == Kind.FULL || format.showsOnlyTheDocument()) {
+                extensions.add(extension);
+            }
+        });
+        extensions.addAll(kind == Kind.PUBLIC ? List.of() : PICTURES);
+        extensions.addAll(kind == Kind.FULL ? List.of(ARCHIVE) : List.of());
+        return extensions;
+    }
+
+    public static void requireFormat(Kind kind, Path file) throws InputException {
+        if (!extensions(kind).contains(Catalog.extension(file))) {
+            throw new InputException(TEXT.get(
+                    "format.unknown",
+                    file,
+                    extensions(kind).stream().map(extension -> "." + extension).toList(),
+                    PROBLEMS));
+        }
+    }
+
+    /** What a file of that name would hold. */
+    public byte[] content(Path file) throws InputException {
+        requireFormat(kind, file);
+        try {
+            return bytes(Catalog.extension(file));
+        } catch (IOException e) {
+            throw InputException.of(file, e, true);
+        }
+    }
+
+    byte[] bytes(String extension) throws InputException, IOException {
+        if (extension.equals(ARCHIVE)) {
+            return Archive.of(this);
+        }
+        if (!PICTURES.contains(extension)) {
+            requireFormat(kind, Path.of("report." + extension));
+            return FORMATS.get(extension).write(this);
+        }
+        Scene scene = Scene.of(result(), dossier.positions, locale);
+        Picture picture = kind == Kind.LABEL ? PublicSummary.picture(dossier.subject, locale) : new Drawn(scene);
+        int width = kind == Kind.LABEL ? FootprintLabel.WIDEST : scene.extent().width();
+        return extension.equals("png")
+                ? Raster.of(picture, width, 3).content()
+                : picture.svg(width).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The diagram as the editor draws it. */
+    private record Drawn(Scene scene) implements Picture {
+        @Override
+        public int height(Surface surface, int width) {
+            return scene.extent().height();
+        }
+
+        @Override
+        public void paint(Surface surface, int width) {
+            new Painter(surface).scene(scene);
+        }
+    }
+
+    @Override
+    public Result result() {
+        return dossier.result();
+    }
+
+    @Override
+    public Locale locale() {
+        return locale;
+    }
+
+    @Override
+    public String fingerprint() {
+        return dossier.fingerprint();
+    }
+
+    @Override
+    public synchronized Document document() throws InputException {
+        Document written = document;
+        if (written == null) {
+            written = switch (kind) {
+                case FULL -> FullReport.of(dossier.subject, locale);
+                case PUBLIC -> PublicSummary.page(dossier.subject, locale);
+                case LABEL -> PublicSummary.label(dossier.subject, locale);
+            };
+            document = written;
+        }
+        return written;
+    }
+}

@@ -1,0 +1,153 @@
+package org.heartwood.report.issue;
+
+import static org.heartwood.report.issue.Dossier.TEXT;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Container;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.store.Snapshot;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Message;
+
+/**
+ * What a check of an archive finds: whether its files are those that were issued, and whether its study still gives its results.
+ *
+ * @param software that issued it
+ * @param result of calculating it again, if that could be done
+ */
+public record Verification(
+        String fingerprint, String software, int files, Optional<Result> result, List<Message> differences) {
+    private static final double TOLERANCE = 1e-9;
+    private static final int MOST_FIGURES_NAMED = 20;
+
+    public static Verification of(Catalog catalog, Path archive) throws InputException {
+        try (var zip = new Container(archive)) {
+            // An archive that was unpacked and packed again may have its folder around it.
+            String root = zip.names().stream()
+                    .filter(name -> name.equals(Dossier.RECORD) || name.endsWith("/" + Dossier.RECORD))
+                    .min(Comparator.comparing(String::length))
+                    .orElseThrow(() -> new InputException(TEXT.get("verify.foreign", archive)))
+                    .replace(Dossier.RECORD, "");
+            Map<String, String> hashes = new TreeMap<>();
+            List<Message> differences = new ArrayList<>();
+            for (String name : zip.names()) {
+                if (hashes.put(
+                                name.startsWith(root) ? name.substring(root.length()) : "../" + name,
+                                EvidenceFolder.hash(zip.bytes(name)))
+                        != null) {
+                    differences.add(TEXT.get("verify.twice", name));
+                }
+            }
+            var check = new Checker(zip, root, hashes, differences);
+            String record = check.text(Dossier.RECORD);
+            if (!record.startsWith(Dossier.RECORD_HEAD + "\n")) {
+                throw new InputException(TEXT.get(
+                        record.matches("(?s)Heartwood record \\d+\n.*") ? "verify.newer" : "verify.foreign", archive));
+            }
+            check.files(record);
+            Optional<Result> result = check.figures(catalog, field(record, "variant"));
+            return new Verification(
+                    hashes.get(Dossier.RECORD), field(record, "software"), hashes.size(), result, differences);
+        }
+    }
+
+    private static String field(String record, String name) {
+        return record.lines()
+                .filter(line -> line.startsWith(name + ": "))
+                .map(line -> line.substring(name.length() + 2))
+                .findFirst()
+                .orElse("");
+    }
+
+    private record Checker(Container zip, String root, Map<String, String> hashes, List<Message> differences) {
+        String text(String name) throws InputException {
+            return hashes.containsKey(name) ? new String(zip.bytes(root + name), StandardCharsets.UTF_8) : "";
+        }
+
+        void files(String record) throws InputException {
+            Map<String, String> listed = Manifest.read(text(Manifest.NAME));
+            Map<String, Message> faults = new TreeMap<>();
+            Stream.of(Manifest.NAME, Dossier.STUDY, Figures.NAME, Archive.PAGE)
+                    .filter(name -> !hashes.containsKey(name))
+                    .forEach(name -> faults.put(name, TEXT.get("verify.missing", name)));
+            for (Map<String, String> list : List.of(listed, Manifest.read(record))) {
+                list.forEach((name, hash) -> {
+                    if (!hash.equals(hashes.get(name))) {
+                        faults.put(
+                                name, TEXT.get(hashes.containsKey(name) ? "verify.changed" : "verify.missing", name));
+                    }
+                });
+            }
+            hashes.keySet().stream()
+                    .filter(name -> !listed.containsKey(name) && !name.equals(Manifest.NAME))
+                    .forEach(name -> faults.put(name, TEXT.get("verify.added", name)));
+            if (!text(Archive.PAGE).contains(hashes.get(Dossier.RECORD))) {
+                faults.putIfAbsent(Archive.PAGE, TEXT.get("verify.fingerprint", Archive.PAGE));
+            }
+            differences.addAll(faults.values());
+        }
+
+        Optional<Result> figures(Catalog catalog, String variant) throws InputException {
+            if (!hashes.containsKey(Dossier.STUDY)) {
+                return Optional.empty();
+            }
+            Inventory study;
+            try {
+                study = Snapshot.of(
+                        Studies.load(zip.bytes(root + Dossier.STUDY), Path.of(Dossier.STUDY)), Dossier.STUDY);
+            } catch (InputException e) {
+                if (differences.isEmpty()) {
+                    throw e;
+                }
+                differences.add(e.text());
+                return Optional.empty();
+            }
+            String name = study.variants().stream()
+                    .filter(each -> each.id().equals(variant))
+                    .map(VariantEntry::name)
+                    .findFirst()
+                    .orElse("");
+            Result result = new Calculator(catalog).calculate(study, Request.AS_STUDIED.inVariant(name));
+            Map<String, Double> now = Figures.of(result);
+            Map<String, Double> then = Figures.read(text(Figures.NAME));
+            Stream.concat(now.keySet().stream(), then.keySet().stream())
+                    .distinct()
+                    .filter(key -> !agree(
+                            then.getOrDefault(key, Double.NaN),
+                            now.getOrDefault(key, Double.NaN),
+                            result.figures().gross()))
+                    .limit(MOST_FIGURES_NAMED)
+                    .forEach(key -> differences.add(TEXT.get(
+                            "verify.figure",
+                            study.entries()
+                                    .filter(entry -> key.equals("line " + entry.id()))
+                                    .map(Entry::name)
+                                    .findFirst()
+                                    .orElse(key),
+                            then.containsKey(key) ? then.get(key).toString() : "-",
+                            now.containsKey(key) ? now.get(key).toString() : "-")));
+            return Optional.of(result);
+        }
+
+        /** A figure that nearly cancels is measured against the whole. */
+        private static boolean agree(double then, double now, double gross) {
+            return Math.abs(then - now) <= TOLERANCE * Math.max(Math.abs(now), 1e-3 * Math.abs(gross));
+        }
+    }
+}

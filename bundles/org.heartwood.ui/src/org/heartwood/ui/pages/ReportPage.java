@@ -1,0 +1,140 @@
+package org.heartwood.ui.pages;
+
+import static org.heartwood.ui.Ui.TEXT;
+import static org.heartwood.ui.Ui.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Link;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
+import org.heartwood.core.result.Coverage;
+import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Source;
+import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+import org.heartwood.diagram.Colours;
+import org.heartwood.report.layout.Raster;
+import org.heartwood.ui.Page;
+import org.heartwood.ui.Session;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.Work;
+import org.heartwood.ui.widgets.Form;
+import org.heartwood.ui.widgets.Scroller;
+
+/** The author's own text, in the order of the standard's report, beside a preview. */
+public final class ReportPage implements Page {
+    private final Session session;
+    private final String id;
+    private final SashForm root;
+    private final Scroller scroller;
+    private final ReportPreview preview;
+    private Form form;
+    private List<?> structure = List.of();
+
+    public ReportPage(Composite parent, Session session) {
+        this.session = session;
+        id = session.study().getId();
+        root = new SashForm(parent, SWT.HORIZONTAL);
+        scroller = new Scroller(root, 2, 12);
+        form = new Form(scroller.body(), session);
+        preview = new ReportPreview(root, session);
+        root.setWeights(35, 65);
+    }
+
+    @Override
+    public Control control() {
+        return root;
+    }
+
+    @Override
+    public void copy() {
+        preview.copy();
+    }
+
+    @Override
+    public void focus() {
+        preview.focus();
+    }
+
+    /** Puts the cursor into a field, if the report has it. */
+    public void focus(Field field) {
+        form.focus(id, field);
+    }
+
+    @Override
+    public void refresh(Session.Change change) {
+        preview.refresh(change);
+        if (change != Session.Change.EDITED && change != Session.Change.CALCULATED) {
+            return;
+        }
+        session.result().ifPresent(result -> {
+            List<Source> open = result.sources().stream()
+                    .filter(source ->
+                            source.state() == Coverage.State.MISSING || source.state() == Coverage.State.ABSENT)
+                    .map(Coverage::source)
+                    .toList();
+            if (!structure.equals(List.of(result.standard(), open))) {
+                structure = List.of(result.standard(), open);
+                build(result.standard().outline(), open);
+            }
+        });
+        form.refresh();
+        scroller.reflow();
+    }
+
+    private void build(Outline outline, List<Source> open) {
+        scroller.clear();
+        form = new Form(scroller.body(), session);
+        form.captionWidth(96);
+        form.heading(text("report.own-text"));
+        for (Field field : outline.fields()) {
+            if (field == Field.PICTURE) {
+                picture();
+            } else {
+                form.field(id, field);
+            }
+        }
+        if (!open.isEmpty()) {
+            form.heading(Ui.show(Field.ABSENT.label()));
+            form.remark("absent", Colours.MUTED, () -> text("report.absent"));
+        }
+        for (Source source : open) {
+            form.input(
+                    id + " " + (source == open.get(0) ? Field.ABSENT : source),
+                    "absent-" + Keys.of(source),
+                    Ui.show(source.label()),
+                    false,
+                    () -> source.absence(session.get(id, Field.ABSENT)),
+                    reason -> session.set(id, Field.ABSENT, source.declare(session.get(id, Field.ABSENT), reason)));
+        }
+    }
+
+    private void picture() {
+        form.link("choose-picture", text("report.picture"), () -> {
+            var dialog = new FileDialog(Ui.shell(), SWT.OPEN);
+            dialog.setText(text("report.picture"));
+            dialog.setFilterExtensions("*.jpg;*.jpeg;*.png;*.gif;*.bmp;*.JPG;*.PNG");
+            String chosen = dialog.open();
+            if (chosen != null) {
+                Work.run(text("report.picture"), () -> {
+                            if (Raster.photograph(Limit.read(Path.of(chosen)), 1)
+                                    .isEmpty()) {
+                                throw new InputException(TEXT.get("report.no-picture", chosen));
+                            }
+                            return session.evidence().take(Path.of(chosen));
+                        })
+                        .ifPresent(evidence -> session.set(id, Field.PICTURE, EvidenceFolder.fileName(evidence)));
+            }
+        });
+        Link remove =
+                form.link("remove-picture", text("report.remove-picture"), () -> session.set(id, Field.PICTURE, ""));
+        form.onRefresh(() -> form.fit(remove, !session.get(id, Field.PICTURE).isEmpty()));
+    }
+}

@@ -1,0 +1,63 @@
+package org.heartwood.ui.tests;
+
+import static org.heartwood.ui.tests.Screen.choose;
+import static org.heartwood.ui.tests.Screen.chooseFile;
+import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.fill;
+import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.pause;
+import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.until;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Container;
+import org.heartwood.report.issue.Verification;
+import org.heartwood.ui.Ui;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(RunningWorkbench.class)
+class ReportPageTest {
+    @Test
+    void theAuthorsTextReachesThePreviewAndTheFile(@TempDir Path folder) throws Exception {
+        click("example wardrobe.lca");
+        find("diagram");
+        keys("ctrl+7");
+        String draft = Ui.text("report.own-text").equals("Your own text") ? "Draft:" : "草稿：";
+        assertFalse(CompareTest.document("report", "142.05").contains(draft));
+        photograph("report");
+        click("model");
+        keys("ctrl+a", "BackSpace", "Return");
+        CompareTest.document("report", draft);
+        photograph("report-draft");
+        fill("model", "WD-77");
+        assertFalse(CompareTest.document("report", "WD-77").contains(draft));
+        choose("report-part", Ui.text("report.checklist"));
+        CompareTest.document("report", "8.2.4.5.3");
+        photograph("report-checklist");
+        choose("report-part", Ui.text("report.public"));
+        assertFalse(CompareTest.document("report", "\t142.05\t100.0%").contains("hinges"));
+        photograph("report-public");
+
+        Path archive = folder.resolve("w.zip");
+        click("export-report");
+        pause(500);
+        keys("Down", "Down", "Down", "Down", "Down");
+        photograph("report-export");
+        chooseFile(Ui.text("save.title"), archive, "key", "Return");
+        until("the archive", () -> Files.exists(archive));
+        assertEquals(List.of(), Verification.of(Catalog.installed(), archive).differences());
+        try (var zip = new Container(archive)) {
+            assertTrue(new String(zip.bytes("report.html"), StandardCharsets.UTF_8).contains("WD-77"));
+        }
+    }
+}
