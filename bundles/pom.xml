@@ -27,6 +27,10 @@
     <module>org.heartwood.format.office</module>
     <module>org.heartwood.format.pdf</module>
     <module>org.heartwood.gef.compat</module>
+    <module>org.heartwood.io.ecospold</module>
+    <module>org.heartwood.io.ilcd</module>
+    <module>org.heartwood.io.jsonld</module>
+    <module>org.heartwood.io.pact</module>
     <module>org.heartwood.io.sheet</module>
     <module>org.heartwood.model</module>
     <module>org.heartwood.nl.jface</module>

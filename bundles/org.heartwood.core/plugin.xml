@@ -4,4 +4,7 @@
   <extension-point id="standards" name="Standards" schema="schema/standards.exsd"/>
   <extension-point id="factorLibraries" name="Factor libraries" schema="schema/factorLibraries.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="libraryReaders" name="Library readers" schema="schema/libraryReaders.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="checks" name="Checks" schema="schema/checks.exsd"/>
 </plugin>

@@ -5,4 +5,10 @@
     <importer extensions="csv,tsv,txt" class="org.heartwood.io.sheet.internal.CsvImporter"/>
     <importer extensions="xlsx,xlsm" class="org.heartwood.io.sheet.internal.XlsxImporter"/>
   </extension>
+  <extension point="org.heartwood.core.libraryReaders">
+    <reader class="org.heartwood.io.sheet.internal.FactorSheet"/>
+  </extension>
+  <extension point="org.heartwood.core.exporters">
+    <exporter id="sheet" class="org.heartwood.io.sheet.internal.SheetExporter"/>
+  </extension>
 </plugin>

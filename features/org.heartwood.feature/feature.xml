@@ -17,6 +17,10 @@
   <plugin id="org.heartwood.format.office" version="0.0.0"/>
   <plugin id="org.heartwood.format.pdf" version="0.0.0"/>
   <plugin id="org.heartwood.gef.compat" version="0.0.0"/>
+  <plugin id="org.heartwood.io.ecospold" version="0.0.0"/>
+  <plugin id="org.heartwood.io.ilcd" version="0.0.0"/>
+  <plugin id="org.heartwood.io.jsonld" version="0.0.0"/>
+  <plugin id="org.heartwood.io.pact" version="0.0.0"/>
   <plugin id="org.heartwood.io.sheet" version="0.0.0"/>
   <plugin id="org.heartwood.model" version="0.0.0"/>
   <plugin id="org.heartwood.nl.jface" version="0.0.0"/>

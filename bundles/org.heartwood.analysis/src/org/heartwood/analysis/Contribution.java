@@ -5,11 +5,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.Product;
+import org.heartwood.core.calc.Warming;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -23,7 +29,8 @@ public final class Contribution {
     private record Index(
             Map<String, List<LineResult>> lines,
             Map<String, List<LinkResult>> links,
-            Map<String, ProcessEntry> makers) {
+            Map<String, ProcessEntry> makers,
+            Warming warming) {
         double total(ProcessEntry process) {
             return lines.getOrDefault(process.id(), List.of()).stream()
                             .mapToDouble(line -> line.value().orElseThrow())
@@ -41,6 +48,8 @@ public final class Contribution {
     private final Stage stage;
     private final double value;
     private final @Nullable ProcessEntry process;
+    private Supplier<List<Contribution>> background = List::of;
+    private boolean opens;
 
     private Contribution(
             Index index,
@@ -57,10 +66,12 @@ public final class Contribution {
         this.stage = stage;
         this.value = value;
         this.process = process;
+        opens = process != null;
     }
 
     /** The product's process and its downstream processes, which add up to the gross emissions. */
-    public static List<Contribution> roots(Footprint figures) {
+    public static List<Contribution> roots(Catalog catalog, Result result) {
+        Footprint figures = result.figures();
         Entry product = figures.product();
         if (product == null) {
             return List.of();
@@ -77,7 +88,8 @@ public final class Contribution {
                         .collect(Collectors.groupingBy(line -> line.process().id())),
                 links.get(false).stream()
                         .collect(Collectors.groupingBy(link -> link.process().id())),
-                makers);
+                makers,
+                Warming.of(catalog, result.standard(), result.pins()));
         List<Contribution> roots = new ArrayList<>();
         roots.add(of(
                 index,
@@ -123,30 +135,78 @@ public final class Contribution {
         return process != null;
     }
 
+    /** Whether it may have children: it is a process, or rests on a database's product. */
+    public boolean opens() {
+        return opens;
+    }
+
     /** Largest first. A process that several others draw on shows here only the part that is drawn this way. */
     public List<Contribution> children() {
         ProcessEntry own = process;
         if (own == null) {
-            return List.of();
+            return largestFirst(new ArrayList<>(background.get()));
         }
         double total = index.total(own);
         double part = total == 0 ? 1 : value / total;
         List<Contribution> children = new ArrayList<>();
         for (LineResult line : index.lines.getOrDefault(own.id(), List.of())) {
-            children.add(new Contribution(
+            var child = new Contribution(
                     index,
                     path + "/" + children.size(),
                     line.line().id(),
                     line.activity().label(),
                     line.stage(),
                     part * line.value().orElseThrow(),
-                    null));
+                    null);
+            line.factors().stream()
+                    .filter(factor -> !factor.gases().isEmpty() && factor.value() != 0)
+                    .findFirst()
+                    .ifPresent(factor -> {
+                        child.opens = true;
+                        child.background = () -> Libraries.product(factor)
+                                .map(product -> child.supplyChain(product, child.value / factor.value()))
+                                .orElse(List.of());
+                    });
+            children.add(child);
         }
         for (LinkResult link : index.links.getOrDefault(own.id(), List.of())) {
             children.add(of(
                     index, path + "/" + link.entry().id(), index.makers.get(link.provider()), part * link.carried()));
         }
+        return largestFirst(children);
+    }
+
+    private static List<Contribution> largestFirst(List<Contribution> children) {
         children.sort(Comparator.comparingDouble(child -> -Math.abs(child.value)));
+        return children;
+    }
+
+    /** What so much of a database's product emits and draws. It all stays with the line that uses it. */
+    private List<Contribution> supplyChain(Product product, double amount) {
+        List<Contribution> children = new ArrayList<>();
+        product.direct()
+                .forEach((gas, kg) -> children.add(new Contribution(
+                        index,
+                        path + "/" + gas,
+                        element,
+                        Breakdowns.TEXT.get("gas.direct", gas),
+                        stage,
+                        amount * index.warming.weigh(Map.of(gas, kg)),
+                        null)));
+        for (Product.Draw draw : product.draws()) {
+            var child = new Contribution(
+                    index,
+                    path + "/" + children.size(),
+                    element,
+                    draw.provider().name(),
+                    stage,
+                    amount * draw.amount() * index.warming.weigh(draw.provider().total()),
+                    null);
+            child.opens = true;
+            child.background = () -> child.supplyChain(draw.provider(), amount * draw.amount());
+            children.add(child);
+        }
+        children.removeIf(child -> child.value == 0);
         return children;
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
@@ -46,7 +47,7 @@ public record Catalog(
         problems = List.copyOf(problems);
     }
 
-    /** What the extension registry offers, and the user's own factors as they are now. */
+    /** What the extension registry offers, and the user's own factors and libraries as they are now. */
     public static Catalog installed() {
         Catalog contributed = Extensions.CATALOG;
         List<FactorLibrary> libraries = new ArrayList<>(contributed.libraries);
@@ -56,6 +57,7 @@ public record Catalog(
         } catch (InputException e) {
             problems.add(e.text());
         }
+        Libraries.all(problems).forEach(imported -> libraries.add(imported.library()));
         return new Catalog(contributed.standards, libraries, contributed.importers, problems);
     }
 
@@ -78,7 +80,7 @@ public record Catalog(
     public List<Factor> offers(Category role, String name, Predicate<Factor> fits) {
         List<Factor> candidates = libraries.stream()
                 .flatMap(library -> library.factors().stream())
-                .filter(fits)
+                .filter(fits.and(Factor::isUsable))
                 .toList();
         List<Factor> nearest = Names.nearest(name.substring(name.indexOf(':') + 1), candidates, Factor::names);
         if (role != Category.ELECTRICITY && role != Category.HEAT) {
@@ -106,6 +108,10 @@ public record Catalog(
 
     /** Reads a study, or any format that has an importer. */
     public Inventory read(Path file) throws InputException {
+        return read(file, Importer.Mapping.NONE);
+    }
+
+    public Inventory read(Path file, Importer.Mapping mapping) throws InputException {
         String name = String.valueOf(file.getFileName());
         if (isStudy(file)) {
             return Studies.read(file);
@@ -125,7 +131,7 @@ public record Catalog(
                                 .toList()));
             }
             var builder = new InventoryBuilder(name);
-            importer.read(file, builder);
+            importer.read(file, mapping, builder);
             return builder.build();
         } catch (IOException e) {
             throw InputException.of(file, e, false);

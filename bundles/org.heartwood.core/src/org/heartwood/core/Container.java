@@ -2,14 +2,17 @@ package org.heartwood.core;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,10 +23,11 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The files of a ZIP archive or a folder, read within the {@link Limit}s. Nothing is unpacked to disk, and no link leads
+ * The files of a ZIP archive or a folder, or one file alone, read within the {@link Limit}s. Nothing is unpacked to disk, and no link leads
  * out of the folder. Any thread may read from it.
  */
 public final class Container implements AutoCloseable {
@@ -48,6 +52,9 @@ public final class Container implements AutoCloseable {
                             .sorted()
                             .toList();
                 }
+            } else if (!isZip(path)) {
+                zip = null;
+                names = List.of(String.valueOf(path.getFileName()));
             } else {
                 ZipFile opened = open(path);
                 zip = opened;
@@ -83,6 +90,16 @@ public final class Container implements AutoCloseable {
         }
     }
 
+    private static boolean isZip(Path file) throws IOException {
+        if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Catalog.extension(file).equals("zip")
+                    || Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+        }
+    }
+
     /** Chinese Windows writes names in GBK, and does not say so. */
     private static ZipFile open(Path path) throws IOException {
         try {
@@ -90,6 +107,22 @@ public final class Container implements AutoCloseable {
         } catch (ZipException e) {
             return new ZipFile(path.toFile(), Charset.forName("GB18030"));
         }
+    }
+
+    /** A ZIP file of the given files. They all bear one date, so that it says nothing of the machine or the day. */
+    public static byte[] zip(Map<String, byte[]> files) {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (var file : files.entrySet()) {
+                var entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                zip.putNextEntry(entry);
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Writing to memory cannot fail", e);
+        }
+        return bytes.toByteArray();
     }
 
     public Path path() {
@@ -105,12 +138,11 @@ public final class Container implements AutoCloseable {
     public byte[] bytes(String name) throws InputException {
         String subject = path.getFileName() + "/" + name;
         if (Collections.binarySearch(names, name) < 0) {
-            throw InputException.of(
-                    Path.of(String.valueOf(path.getFileName())), new NoSuchFileException(subject), false);
+            throw new InputException(TEXT.get("file.missing", subject));
         }
         ZipFile archive = zip;
         if (archive == null) {
-            return Limit.read(path.resolve(name));
+            return Limit.read(Files.isDirectory(path) ? path.resolve(name) : path);
         }
         ZipEntry entry = entries.get(name);
         Limit.FILE_SIZE.check(entry.getSize(), subject);

@@ -22,6 +22,9 @@ public final class FactorUse {
         Element target = edits.element(targetId);
         boolean onLine = target instanceof LineExchange
                 && (Category.of(Elements.type(target)) == factor.category()
+                        || factor.category() == Category.MATERIAL
+                                && !factor.gases().isEmpty()
+                                && Elements.type(target).takesHaulage()
                         || factor.category() == Category.TRANSPORT
                                 && Elements.type(target).takesHaulage()
                         || factor.category() == Category.FUEL_SUPPLY && target instanceof FuelExchange);

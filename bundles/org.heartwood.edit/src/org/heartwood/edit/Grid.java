@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Names;
+import org.heartwood.core.text.Spreadsheets;
 import org.heartwood.model.Element;
 import org.heartwood.model.UnitProcess;
 
@@ -27,9 +27,6 @@ public record Grid(List<List<String>> rows) {
     private static final CSVFormat FORMAT =
             CSVFormat.EXCEL.builder().setDelimiter('\t').get();
 
-    /** What Excel would run; a number with its sign is not. */
-    private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+][\\d.]+([eE][-+]?\\d+)?$)[-=+@].*");
-
     public static Grid parse(String text) throws Refusal {
         try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
             return new Grid(parser.stream()
@@ -37,8 +34,8 @@ public record Grid(List<List<String>> rows) {
                     .filter(row -> row.stream().anyMatch(cell -> !cell.isBlank()))
                     .map(row -> row.stream()
                             .map(cell -> cell.startsWith("'")
-                                            && FORMULA.matcher(cell.substring(1))
-                                                    .matches()
+                                            && Spreadsheets.guarded(cell.substring(1))
+                                                    .equals(cell)
                                     ? cell.substring(1)
                                     : cell)
                             .toList())
@@ -50,9 +47,8 @@ public record Grid(List<List<String>> rows) {
 
     public String text() {
         return rows.stream()
-                .map(row -> FORMAT.format(row.stream()
-                        .map(cell -> FORMULA.matcher(cell).matches() ? "'" + cell : cell)
-                        .toArray()))
+                .map(row ->
+                        FORMAT.format(row.stream().map(Spreadsheets::guarded).toArray()))
                 .collect(Collectors.joining("\r\n", "", "\r\n"));
     }
 

@@ -585,13 +585,22 @@ public interface ModelPackage extends EPackage {
 	int PRODUCT_DESCRIPTION__PERFORMANCE = 7;
 
 	/**
+	 * The feature id for the '<em><b>Fossil Carbon</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__FOSSIL_CARBON = 8;
+
+	/**
 	 * The feature id for the '<em><b>Picture</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCT_DESCRIPTION__PICTURE = 8;
+	int PRODUCT_DESCRIPTION__PICTURE = 9;
 
 	/**
 	 * The number of structural features of the '<em>Product Description</em>' class.
@@ -600,7 +609,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 9;
+	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 10;
 
 	/**
 	 * The number of operations of the '<em>Product Description</em>' class.
@@ -4719,6 +4728,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getProductDescription_Performance();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getFossilCarbon <em>Fossil Carbon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fossil Carbon</em>'.
+	 * @see org.heartwood.model.ProductDescription#getFossilCarbon()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EAttribute getProductDescription_FossilCarbon();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.heartwood.model.ProductDescription#getPicture <em>Picture</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7100,6 +7120,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PRODUCT_DESCRIPTION__PERFORMANCE = eINSTANCE.getProductDescription_Performance();
+
+		/**
+		 * The meta object literal for the '<em><b>Fossil Carbon</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCT_DESCRIPTION__FOSSIL_CARBON = eINSTANCE.getProductDescription_FossilCarbon();
 
 		/**
 		 * The meta object literal for the '<em><b>Picture</b></em>' attribute feature.

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.ProductDescription#getTechnology <em>Technology</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getProductStandard <em>Product Standard</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getPerformance <em>Performance</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getFossilCarbon <em>Fossil Carbon</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getPicture <em>Picture</em>}</li>
  * </ul>
  *
@@ -208,6 +209,28 @@ public interface ProductDescription extends EObject {
 	 * @generated
 	 */
 	void setPerformance(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Fossil Carbon</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fossil Carbon</em>' attribute.
+	 * @see #setFossilCarbon(String)
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_FossilCarbon()
+	 * @model
+	 * @generated
+	 */
+	String getFossilCarbon();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.ProductDescription#getFossilCarbon <em>Fossil Carbon</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fossil Carbon</em>' attribute.
+	 * @see #getFossilCarbon()
+	 * @generated
+	 */
+	void setFossilCarbon(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Picture</b></em>' attribute.

@@ -11,6 +11,7 @@ public enum Dimension {
     TIME("h"),
     ENERGY("MJ"),
     FREIGHT("t*km"),
+    PASSENGERS("p*km"),
     /** Pulp and paper at the trade's conventional 10 % water. */
     AIR_DRY_MASS("ADt");
 

@@ -52,6 +52,17 @@ final class UnitSpellings {
         add(Dimension.ENERGY, 3.6e6, "GWh GW*h");
         add(Dimension.FREIGHT, 1, "t*km tkm t-km tonne-km tonne*km 吨公里 吨千米 吨*公里 吨*千米");
         add(Dimension.FREIGHT, 1e-3, "kg*km kgkm");
+        // As databases and published tables spell them, without their spaces.
+        add(Dimension.FREIGHT, 1, "metricton*km");
+        add(Dimension.PASSENGERS, 1, "p*km pkm person*km passenger*km passenger-km 人公里");
+        add(Dimension.MASS, 1e3, "metricton");
+        add(Dimension.MASS, 907.18474, "shtn");
+        add(Dimension.VOLUME, 1, "cubicmetre cubicmetres cubicmeter cubicmeters");
+        add(Dimension.VOLUME, 1e3, "millionlitres");
+        add(Dimension.VOLUME, 0.028316846592, "cuft ft3");
+        add(Dimension.AREA, 1, "squaremetre squaremeter");
+        add(Dimension.AREA, 1e4, "ha 公顷");
+        add(Dimension.ENERGY, 1.05505585262e-3, "Btu");
         // Letter case alone tells milli from mega, so these are read only as written.
         addExact(Dimension.MASS, 1e-6, "mg");
         addExact(Dimension.MASS, 1e3, "Mg");

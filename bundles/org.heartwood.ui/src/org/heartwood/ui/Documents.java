@@ -6,6 +6,7 @@ import static org.heartwood.ui.Ui.text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +17,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -24,6 +27,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
@@ -86,21 +90,24 @@ public final class Documents {
     }
 
     public static void choose() {
-        var dialog = new FileDialog(Ui.shell(), SWT.OPEN);
-        dialog.setText(text("open.title"));
-        dialog.setFilterExtensions(
-                Stream.concat(
-                                Stream.of(Catalog.STUDY_EXTENSION),
-                                Catalog.installed().importers().keySet().stream()
-                                        .sorted())
-                        .map(extension -> "*." + extension)
-                        .collect(Collectors.joining(";")),
-                "*");
-        dialog.setFilterNames(text("open.studies"), text("open.all"));
-        String chosen = dialog.open();
-        if (chosen != null) {
-            open(Path.of(chosen), "");
-        }
+        chooseSource(
+                        text("open.title"),
+                        Stream.concat(
+                                        Stream.of(Catalog.STUDY_EXTENSION),
+                                        Catalog.installed().importers().keySet().stream())
+                                .toList())
+                .ifPresent(file -> open(file, ""));
+    }
+
+    public static Optional<Path> chooseSource(String title, Collection<String> extensions) {
+        Shell active = Display.getCurrent().getActiveShell();
+        var dialog = new FileDialog(active == null ? Ui.shell() : active, SWT.OPEN);
+        dialog.setText(title);
+        String patterns =
+                extensions.stream().sorted().map(extension -> "*." + extension).collect(Collectors.joining(";"));
+        dialog.setFilterExtensions(patterns, "*");
+        dialog.setFilterNames(patterns.replace(";", " "), text("open.all"));
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
     /** Opens a study, or a sheet as a new study. A sheet that names no standard takes the given one, else the user is asked. */
@@ -122,7 +129,7 @@ public final class Documents {
                         }
                     });
         } else {
-            Work.run(text("open.progress", file.getFileName()), () -> readSheet(file))
+            Work.run(text("open.progress", file.getFileName()), () -> readSheet(file, Importer.Mapping.NONE))
                     .ifPresent(sheet -> openSheet(file, sheet, standard));
         }
     }
@@ -143,20 +150,23 @@ public final class Documents {
         byte[] of(Path file) throws InputException;
     }
 
-    /** Asks where, and writes there. A session is told when it is done. */
-    public static void export(@Nullable Session session, String name, String extension, Content content) {
-        chooseTarget(name, extension)
-                .ifPresent(file -> Work.run(text("export.progress", file.getFileName()), () -> content.of(file))
-                        .ifPresent(bytes -> {
+    /** Asks where, and writes there. Says whether it did, to the session too. */
+    public static boolean export(@Nullable Session session, String name, String extension, Content content) {
+        return chooseTarget(name, extension)
+                .flatMap(file -> Work.run(text("export.progress", file.getFileName()), () -> content.of(file))
+                        .map(bytes -> {
                             try {
                                 Studies.write(file, bytes);
                                 if (session != null) {
                                     session.notice(text("export.done", file));
                                 }
+                                return true;
                             } catch (InputException e) {
                                 Ui.error(e.text());
+                                return false;
                             }
-                        }));
+                        }))
+                .orElse(false);
     }
 
     /** A blank data-collection workbook, for the standard of the study in front or one that the user chooses. */
@@ -178,8 +188,8 @@ public final class Documents {
     }
 
     /** A study cannot hold a cell that was refused, so such a sheet is not opened. */
-    public static Inventory readSheet(Path file) throws InputException {
-        Inventory sheet = Catalog.installed().read(file);
+    public static Inventory readSheet(Path file, Importer.Mapping mapping) throws InputException {
+        Inventory sheet = Catalog.installed().read(file, mapping);
         List<Finding> faults = sheet.findings().stream().filter(Finding::fault).toList();
         if (!faults.isEmpty()) {
             throw new InputException(TEXT.get("open.faults", faults.size(), list(faults)));

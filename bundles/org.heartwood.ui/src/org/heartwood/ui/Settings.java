@@ -7,17 +7,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.UserFolder;
 import org.heartwood.model.file.SafeFiles;
 
-/** The language and the recent files, kept in the user's folder. */
+/** The language, the recent files and the meanings of unfamiliar headings, kept in the user's folder. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
+    private static final String HEADING = "heading.";
 
     private Settings() {}
 
@@ -27,7 +31,7 @@ public final class Settings {
     }
 
     public static void language(String language) {
-        write("language", language);
+        write(Map.of("language", language));
     }
 
     public static List<Path> recent() {
@@ -39,13 +43,27 @@ public final class Settings {
     }
 
     static void opened(Path file) {
-        write(
+        write(Map.of(
                 "recent",
                 Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream())
                         .distinct()
                         .limit(MOST_RECENT)
                         .map(Path::toString)
-                        .collect(Collectors.joining("\n")));
+                        .collect(Collectors.joining("\n"))));
+    }
+
+    public static Importer.Mapping mapping() {
+        Properties settings = read();
+        return new Importer.Mapping(
+                settings.stringPropertyNames().stream()
+                        .filter(key -> key.startsWith(HEADING))
+                        .collect(Collectors.toMap(key -> key.substring(HEADING.length()), settings::getProperty)),
+                Optional.empty());
+    }
+
+    public static void remember(Importer.Mapping mapping) {
+        write(mapping.headings().entrySet().stream()
+                .collect(Collectors.toMap(heading -> HEADING + heading.getKey(), Map.Entry::getValue)));
     }
 
     private static Path file() {
@@ -65,9 +83,9 @@ public final class Settings {
         return settings;
     }
 
-    private static void write(String key, String value) {
+    private static void write(Map<String, String> changes) {
         Properties settings = read();
-        settings.setProperty(key, value);
+        settings.putAll(changes);
         try {
             var text = new StringWriter();
             settings.store(text, null);

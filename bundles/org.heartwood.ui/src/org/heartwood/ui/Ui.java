@@ -25,6 +25,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -175,6 +176,14 @@ public final class Ui {
                 .spacing(8, 4)
                 .applyTo(panel);
         return panel;
+    }
+
+    /** A push button, named and labelled by a message's key. */
+    public static Button button(Composite parent, String key, Runnable action) {
+        Button button = named(new Button(parent, SWT.PUSH), key, text(key));
+        button.setText(text(key));
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
     }
 
     public static Link link(Composite parent, String id, String text, Runnable action) {

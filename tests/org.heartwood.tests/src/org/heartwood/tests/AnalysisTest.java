@@ -42,8 +42,7 @@ class AnalysisTest {
     @Test
     void theTreeUnfoldsALoopTurnByTurn() throws Exception {
         List<Contribution> level =
-                Contribution.roots(calc(ISO, "P,product,x,1,kg\nP,input,x,0.2,kg\nP,emission,CO2,4,kg")
-                        .figures());
+                Contribution.roots(CATALOG, calc(ISO, "P,product,x,1,kg\nP,input,x,0.2,kg\nP,emission,CO2,4,kg"));
         assertClose(5, level.get(0).value());
         level = level.get(0).children();
         assertArrayEquals(
@@ -64,7 +63,7 @@ class AnalysisTest {
         Footprint figures = example(name, "").figures();
         assertEquals(
                 gross,
-                Contribution.roots(figures).stream()
+                Contribution.roots(CATALOG, example(name, "")).stream()
                         .flatMap(root -> root.children().stream())
                         .mapToDouble(Contribution::value)
                         .sum(),

@@ -111,7 +111,7 @@ class ArchiveTest {
 
     @Test
     void whatIsNoArchiveIsRefused() throws Exception {
-        assertRefused(run("verify", example("chair.lca")), "no ZIP archive");
+        assertRefused(run("verify", example("chair.lca")), "not a Heartwood archive");
         assertRefused(verify(files -> files.remove("record.txt")), "not a Heartwood archive");
         assertRefused(verify(files -> replace(files, "record.txt", "record 1", "record 2")), "newer");
     }

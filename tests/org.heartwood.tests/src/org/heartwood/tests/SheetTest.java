@@ -113,7 +113,7 @@ class SheetTest {
     @Test
     void aCommaInANumberIsNeverGuessed() throws Exception {
         assertEquals(
-                List.of("formula.comma"),
+                List.of("sheet.separator"),
                 rules(calc("type,name,amount,unit\nproduct,x,1,kg\nemission,CO2,\"1,250\",kg\n")));
         assertEquals(
                 List.of("sheet.extra-cell"),

@@ -1,5 +1,6 @@
 package org.heartwood.app.internal;
 
+import static org.heartwood.app.internal.Workbench.TEXT;
 import static org.heartwood.app.internal.Workbench.text;
 
 import java.util.List;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.store.Installation;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
 import org.heartwood.ui.Documents;
@@ -26,6 +28,7 @@ import org.heartwood.ui.Settings;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.VariantBar;
+import org.heartwood.ui.imports.Imports;
 import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.views.FactorsView;
 import org.heartwood.ui.views.FindingsView;
@@ -68,6 +71,14 @@ final class MenuBar {
                 SWT.MOD1 | 'W',
                 () -> Optional.ofNullable(Documents.page().getActiveEditor()).ifPresent(Documents::close));
         menu.add(new Separator());
+        add(menu, "import-sheet", SWT.MOD1 | SWT.SHIFT | 'I', Imports::sheet);
+        add(menu, "import-library", SWT.MOD1 | 'L', Imports::library);
+        var exports = new MenuManager(text("export"));
+        Installation.exporters()
+                .forEach((id, exporter) -> exports.add(Ui.action(
+                        TEXT.has("export." + id) ? text("export." + id) : id + "…",
+                        inStudy(editor -> Imports.export(editor.session(), exporter)))));
+        menu.add(exports);
         add(menu, "template", 0, Documents::template);
         menu.add(new Separator());
         add(menu, "quit", SWT.MOD1 | 'Q', () -> PlatformUI.getWorkbench().close());

@@ -3,19 +3,39 @@ package org.heartwood.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.background.Database;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.Product;
+import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.library.Doubt;
+import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.quantity.Ratio;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The factor libraries. */
 @Command(
         name = "library",
         sortOptions = false,
-        subcommands = {LibraryCommand.ListLibraries.class, LibraryCommand.Search.class})
+        subcommands = {
+            LibraryCommand.ListLibraries.class,
+            LibraryCommand.Search.class,
+            LibraryCommand.Factors.class,
+            LibraryImportCommands.Import.class,
+            LibraryImportCommands.Report.class,
+            LibraryImportCommands.Providers.class,
+            LibraryImportCommands.Remove.class
+        })
 final class LibraryCommand extends Subcommand {
     @Override
     int run(Console console, RootCommand.Format format) throws InputException {
@@ -87,6 +107,73 @@ final class LibraryCommand extends Subcommand {
             }
             if (found.isEmpty()) {
                 console.error(Console.TEXT.get("search.none", text));
+            }
+            listing.print(console, format, table);
+            return Console.DONE;
+        }
+    }
+
+    @Command(name = "factors", sortOptions = false)
+    static final class Factors extends LibraryImportCommands.Named {
+        @Option(names = "--standard", paramLabel = "ID", descriptionKey = "help.gwp")
+        String standard = "";
+
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            Catalog catalog = console.catalog();
+            Optional<Database> database =
+                    catalog.library(name).isPresent() && Libraries.find(name).isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(Libraries.get(name).database());
+            Warming warming = standard.isEmpty()
+                    ? Warming.usual(catalog)
+                    : Warming.of(catalog, catalog.standard(standard), List.of());
+            var listing = new Listing("reference", "process", "flow", "name", "region", "unit", "kgCO2e", "doubts");
+            var table = new TextTable(console, "factor", "name", "region", ">kg", "per", "doubts");
+            for (Factor factor : catalog.library(name)
+                    .or(() -> catalog.library(Libraries.id(name)))
+                    .map(FactorLibrary::factors)
+                    .orElse(List.of())) {
+                if (factor.isEmissionFactor()) {
+                    Optional<Product> product = database.flatMap(solved -> solved.product(factor.id()));
+                    String unit = factor.unit().replaceFirst("^[^/]*/", "").replaceFirst("^\\((.*)\\)$", "$1");
+                    double value = factor.gases().isEmpty()
+                            ? factor.value()
+                                    * Ratio.parse(factor.unit())
+                                            .map(ratio -> ratio.of().size())
+                                            .orElse(1.0)
+                            : warming.weigh(factor.gases());
+                    List<Doubt> doubts =
+                            product.map(each -> List.copyOf(each.doubts())).orElse(List.of());
+                    listing.add(Json.object(
+                            "reference",
+                            factor.reference(),
+                            "process",
+                            product.map(each -> each.dataSet().id()).orElse(factor.id()),
+                            "flow",
+                            product.map(each -> each.flow().id()).orElse(factor.id()),
+                            "name",
+                            factor.name().in(console.locale()),
+                            "region",
+                            factor.provenance().region(),
+                            "unit",
+                            unit,
+                            "kgCO2e",
+                            value,
+                            "gases",
+                            new TreeMap<>(factor.gases()),
+                            "doubts",
+                            doubts.stream().map(Keys::of).toList(),
+                            "caution",
+                            factor.provenance().caution().in(console.locale())));
+                    table.add(
+                            factor.reference(),
+                            factor.name(),
+                            factor.provenance().region(),
+                            Numbers.brief(value),
+                            unit,
+                            doubts.stream().map(Keys::of).collect(Collectors.joining(" ")));
+                }
             }
             listing.print(console, format, table);
             return Console.DONE;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.text.Spreadsheets;
 
 /** Records for a script: a JSON array, or a CSV table of the chosen fields. */
 final class Listing {
@@ -52,13 +53,12 @@ final class Listing {
         }
     }
 
-    /** A spreadsheet would run text that starts like a formula; the apostrophe keeps it text. */
-    private static String cell(@Nullable Object value) {
+    static String cell(@Nullable Object value) {
         if (value instanceof List<?> parts) {
-            return parts.stream().map(String::valueOf).collect(Collectors.joining("; "));
+            return Spreadsheets.guarded(parts.stream().map(String::valueOf).collect(Collectors.joining("; ")));
         }
         if (value instanceof String text) {
-            return text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
+            return Spreadsheets.guarded(text);
         }
         return value == null || value instanceof Double number && !Double.isFinite(number) ? "" : value.toString();
     }

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             ReportCommand.class,
             VerifyCommand.class,
             TemplateCommand.class,
+            ExportCommand.class,
+            BatchCommand.class,
             StandardsCommand.class,
             LibraryCommand.class
         })

@@ -71,6 +71,17 @@ final class FactorCell {
     Factor factor() {
         List<Factor> found = candidates();
         String asked = entry.has(field) ? entry.get(field) : entry.name();
+        if (found.size() == 1 && !found.get(0).isUsable()) {
+            workings.fault(
+                    entry,
+                    field,
+                    Double.isFinite(found.get(0).value()) ? "factor.foreign-unit" : "factor.unusable",
+                    found.get(0).name(),
+                    Double.isFinite(found.get(0).value())
+                            ? found.get(0).unit()
+                            : found.get(0).provenance().caution());
+            return null;
+        }
         if (found.size() == 1) {
             Factor factor = found.get(0);
             if (!factor.provenance().caution().en().isEmpty()) {

@@ -48,7 +48,8 @@ final class FactorFinder {
 
     List<Pin> used() {
         return answers.entrySet().stream()
-                .filter(answer -> answer.getValue().size() == 1)
+                .filter(answer -> answer.getValue().size() == 1
+                        && answer.getValue().get(0).isUsable())
                 .map(answer -> new Pin(answer.getKey(), answer.getValue().get(0)))
                 .toList();
     }
@@ -103,20 +104,29 @@ final class FactorFinder {
     }
 
     private Optional<Factor> findGwp(String name) {
-        String gas = FOSSIL_MARK
-                .matcher(BIOGENIC_MARK.matcher(Names.key(name)).replaceAll(""))
+        return reference(
+                Category.GAS,
+                withoutOrigin(name) + (isBiogenic(name) ? BIOGENIC : ""),
+                library -> gwpIn(library, name));
+    }
+
+    private static String withoutOrigin(String gas) {
+        return FOSSIL_MARK
+                .matcher(BIOGENIC_MARK.matcher(Names.key(gas)).replaceAll(""))
                 .replaceAll("");
-        return reference(Category.GAS, gas + (isBiogenic(name) ? BIOGENIC : ""), library -> {
-            List<Factor> found = library.factors().stream()
-                    .filter(factor -> factor.category() == Category.GAS
-                            && gasNames(factor).anyMatch(gas.replace("-", "")::equals))
-                    .limit(1)
-                    .toList();
-            List<Factor> biogenic = found.isEmpty() || !isBiogenic(name)
-                    ? List.of()
-                    : matching(library, found.get(0).id() + BIOGENIC, any -> true);
-            return biogenic.isEmpty() ? found : biogenic;
-        });
+    }
+
+    static List<Factor> gwpIn(FactorLibrary library, String name) {
+        String gas = withoutOrigin(name).replace("-", "");
+        List<Factor> found = library.factors().stream()
+                .filter(factor ->
+                        factor.category() == Category.GAS && gasNames(factor).anyMatch(gas::equals))
+                .limit(1)
+                .toList();
+        List<Factor> biogenic = found.isEmpty() || !isBiogenic(name)
+                ? List.of()
+                : matching(library, found.get(0).id() + BIOGENIC, any -> true);
+        return biogenic.isEmpty() ? found : biogenic;
     }
 
     /** The id of a gas that has a GWP: {@code co2}, {@code ch4-biogenic}; else "". */
@@ -181,15 +191,19 @@ final class FactorFinder {
     private List<Factor> answer(Pin.Lookup lookup, Supplier<List<Factor>> search) {
         if (!answers.containsKey(lookup)) {
             // One study holds one version of an entry, however it was asked for.
-            answers.put(
-                    lookup,
-                    pins.containsKey(lookup)
-                            ? List.of(pins.get(lookup))
-                            : search.get().stream()
-                                    .map(factor -> pinned.getOrDefault(factor.reference(), factor))
-                                    .toList());
+            List<Factor> found = pins.containsKey(lookup)
+                    ? List.of(pins.get(lookup))
+                    : search.get().stream()
+                            .map(factor -> pinned.getOrDefault(factor.reference(), factor))
+                            .toList();
+            answers.put(lookup, found.stream().map(this::weighted).toList());
         }
         return answers.get(lookup);
+    }
+
+    /** A factor that is split by gas takes the study's own GWPs. */
+    private Factor weighted(Factor factor) {
+        return factor.gases().isEmpty() ? factor : factor.withValue(new Warming(this::gwp).weigh(factor.gases()));
     }
 
     private Pin.Lookup lookup(Category role, String asked) {

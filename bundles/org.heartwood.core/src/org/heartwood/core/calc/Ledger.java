@@ -107,7 +107,15 @@ final class Ledger {
                 .filter(node -> !Double.isNaN(node.share()))
                 .collect(
                         Collectors.toUnmodifiableMap(node -> node.output().entry.id(), Node::share));
-        processes.add(new ProcessResult(block.process(), processStatus(block, layers), shares, direct));
+        processes.add(new ProcessResult(
+                block.process(),
+                processStatus(block, layers),
+                shares,
+                block.nodes().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                node -> node.output().entry.id(),
+                                node -> node.output().amount())),
+                direct));
         // Another product's downstream processes are in order: they apply when it is calculated.
         if (layers.isEmpty()
                 && goal.product != null

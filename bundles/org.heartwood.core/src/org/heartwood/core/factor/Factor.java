@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Ratio;
 
 /**
  * An entry of a library: an emission factor, a fuel, a GWP, a carbon fraction or a constant.
@@ -37,6 +38,16 @@ public record Factor(
     /** Whether it gives kg CO2e per some unit. */
     public boolean isEmissionFactor() {
         return combustion == null && category.compareTo(Category.FUEL) <= 0;
+    }
+
+    /** False for a database's product that has no result, or whose unit is none of ours. Its caution says why. */
+    public boolean isUsable() {
+        return Double.isFinite(value)
+                && (!isEmissionFactor() || Ratio.parse(unit).isPresent());
+    }
+
+    public Factor withValue(double other) {
+        return new Factor(library, id, category, name, other, unit, combustion, gases, provenance);
     }
 
     /** What it answers to: its id and its Chinese and English names. */

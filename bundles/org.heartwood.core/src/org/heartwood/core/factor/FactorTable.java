@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -64,7 +66,17 @@ final class FactorTable {
                 Double.parseDouble(cell.apply("value")),
                 cell.apply("unit"),
                 combustion,
-                Map.of(),
+                gases(cell.apply("gases")),
                 provenance);
+    }
+
+    /** As in {@code CO2=1.2;CH4=0.003}. */
+    private static Map<String, Double> gases(String cell) {
+        return cell.isEmpty()
+                ? Map.of()
+                : Arrays.stream(cell.split(";"))
+                        .collect(Collectors.toMap(
+                                gas -> gas.replaceFirst("=.*", ""),
+                                gas -> Double.valueOf(gas.substring(gas.indexOf('=') + 1))));
     }
 }

@@ -35,6 +35,8 @@ public record Provenance(
         CO2_ONLY,
         /** A direct release, in CO2e. */
         DIRECT,
+        /** Its table does not say. */
+        UNSTATED,
         /** No emission factor: a property or a constant. */
         PROPERTY;
 

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.Platform;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.text.Message;
 import org.osgi.framework.Bundle;
@@ -25,16 +26,15 @@ import org.osgi.framework.Version;
 
 /** Reads the extension points. */
 public final class Extensions {
+    public static final List<Checker> CHECKERS = new ArrayList<>();
     public static final Catalog CATALOG = load();
 
     private Extensions() {}
 
     private static Catalog load() {
         List<Message> problems = new ArrayList<>();
-        List<Standard> standards = new ArrayList<>();
-        for (IConfigurationElement element : contributions("standards")) {
-            create(element, Standard.class, problems).ifPresent(standards::add);
-        }
+        List<Standard> standards = all("org.heartwood.core.standards", Standard.class, problems);
+        CHECKERS.addAll(all("org.heartwood.core.checks", Checker.class, problems));
         standards.sort(Comparator.comparing(Standard::id));
         Map<String, Importer> importers = byExtension("org.heartwood.core.importers", Importer.class, problems);
         List<FactorLibrary> libraries = Arrays.stream(contributions("factorLibraries"))
@@ -53,6 +53,22 @@ public final class Extensions {
                     found.put(extension.strip(), made);
                 }
             });
+        }
+        return found;
+    }
+
+    public static <T> Map<String, T> byId(String point, Class<T> type, List<Message> problems) {
+        Map<String, T> found = new TreeMap<>();
+        for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor(point)) {
+            create(element, type, problems).ifPresent(made -> found.put(element.getAttribute("id"), made));
+        }
+        return found;
+    }
+
+    public static <T> List<T> all(String point, Class<T> type, List<Message> problems) {
+        List<T> found = new ArrayList<>();
+        for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor(point)) {
+            create(element, type, problems).ifPresent(found::add);
         }
         return found;
     }

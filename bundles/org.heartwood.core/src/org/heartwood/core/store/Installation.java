@@ -1,7 +1,9 @@
 package org.heartwood.core.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.Exporter;
 import org.heartwood.core.internal.Extensions;
 import org.heartwood.core.text.Message;
 
@@ -17,5 +19,10 @@ public final class Installation {
     /** The contributions to an extension point, by the file extensions that they serve. */
     public static <T> Map<String, T> byExtension(String point, Class<T> type, List<Message> problems) {
         return Extensions.byExtension(point, type, problems);
+    }
+
+    /** By the id that follows {@code --to}. */
+    public static Map<String, Exporter> exporters() {
+        return Extensions.byId("org.heartwood.core.exporters", Exporter.class, new ArrayList<>());
     }
 }

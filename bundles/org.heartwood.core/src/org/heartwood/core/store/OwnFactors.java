@@ -8,37 +8,21 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
 import org.heartwood.core.InputException;
 import org.heartwood.core.UserFolder;
+import org.heartwood.core.background.FactorRows;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
-import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.text.Keys;
 import org.heartwood.model.file.SafeFiles;
 import org.heartwood.quantity.Ratio;
 
 /** The user's own factors: a library like any other, in the user's folder. */
 public final class OwnFactors {
     public static final String ID = "my";
-
-    private static final List<String> COLUMNS = List.of(
-            "id",
-            "category",
-            "name_zh",
-            "name_en",
-            "value",
-            "unit",
-            "kind",
-            "year",
-            "region",
-            "source_zh",
-            "source_en");
 
     private OwnFactors() {}
 
@@ -75,27 +59,10 @@ public final class OwnFactors {
         Map<String, Factor> factors = new TreeMap<>();
         library().ifPresent(library -> library.factors().forEach(known -> factors.put(known.id(), known)));
         factors.compute(factor.id(), (id, known) -> remove ? null : factor);
-        var text = new StringBuilder(String.join(",", COLUMNS)).append('\n');
-        for (Factor each : factors.values()) {
-            Provenance from = each.provenance();
-            text.append(CSVFormat.RFC4180.format(
-                            each.id(),
-                            Keys.of(each.category()),
-                            each.name().zh(),
-                            each.name().en(),
-                            each.value(),
-                            each.unit(),
-                            Keys.of(from.kind()),
-                            from.year() == 0 ? "" : from.year(),
-                            from.region(),
-                            from.source().zh(),
-                            from.source().en()))
-                    .append('\n');
-        }
         Path file = folder().resolve("factors.csv");
         try {
             Files.createDirectories(folder());
-            SafeFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+            SafeFiles.write(file, FactorRows.text(factors.values()).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw InputException.of(file, e, true);
         }

@@ -4,12 +4,12 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
@@ -27,11 +27,7 @@ public final class Studies {
     private Studies() {}
 
     public static Study load(Path file) throws InputException {
-        try {
-            return load(Files.readAllBytes(file), file);
-        } catch (IOException e) {
-            throw InputException.of(file, e, false);
-        }
+        return load(Limit.read(file), file);
     }
 
     /** {@code file} only names it in messages. */

@@ -108,6 +108,8 @@ public enum Field {
     TECHNOLOGY,
     PRODUCT_STANDARD,
     PERFORMANCE,
+    /** In kg per declared unit. PACT asks for it. */
+    FOSSIL_CARBON,
     /** The name of the product's picture in the evidence folder: its hash and extension. */
     PICTURE,
     REPORT_NUMBER,

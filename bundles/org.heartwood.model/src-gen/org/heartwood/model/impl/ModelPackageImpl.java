@@ -908,8 +908,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getProductDescription_Picture() {
+	public EAttribute getProductDescription_FossilCarbon() {
 		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProductDescription_Picture() {
+		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -2812,6 +2822,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__TECHNOLOGY);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PRODUCT_STANDARD);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PERFORMANCE);
+		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__FOSSIL_CARBON);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PICTURE);
 
 		reportTextEClass = createEClass(REPORT_TEXT);
@@ -3136,6 +3147,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getProductDescription_Technology(), ecorePackage.getEString(), "technology", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_ProductStandard(), ecorePackage.getEString(), "productStandard", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_Performance(), ecorePackage.getEString(), "performance", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProductDescription_FossilCarbon(), ecorePackage.getEString(), "fossilCarbon", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_Picture(), ecorePackage.getEString(), "picture", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(reportTextEClass, ReportText.class, "ReportText", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);

@@ -28,6 +28,7 @@ import org.heartwood.model.ProductDescription;
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getTechnology <em>Technology</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getProductStandard <em>Product Standard</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getPerformance <em>Performance</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getFossilCarbon <em>Fossil Carbon</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getPicture <em>Picture</em>}</li>
  * </ul>
  *
@@ -193,6 +194,26 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected String performance = PERFORMANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFossilCarbon() <em>Fossil Carbon</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFossilCarbon()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FOSSIL_CARBON_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFossilCarbon() <em>Fossil Carbon</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFossilCarbon()
+	 * @generated
+	 * @ordered
+	 */
+	protected String fossilCarbon = FOSSIL_CARBON_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getPicture() <em>Picture</em>}' attribute.
@@ -423,6 +444,29 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public String getFossilCarbon() {
+		return fossilCarbon;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFossilCarbon(String newFossilCarbon) {
+		String oldFossilCarbon = fossilCarbon;
+		fossilCarbon = newFossilCarbon;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PRODUCT_DESCRIPTION__FOSSIL_CARBON, oldFossilCarbon, fossilCarbon));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getPicture() {
 		return picture;
 	}
@@ -464,6 +508,8 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return getProductStandard();
 			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
 				return getPerformance();
+			case ModelPackage.PRODUCT_DESCRIPTION__FOSSIL_CARBON:
+				return getFossilCarbon();
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				return getPicture();
 		}
@@ -501,6 +547,9 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
 				setPerformance((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__FOSSIL_CARBON:
+				setFossilCarbon((String)newValue);
 				return;
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				setPicture((String)newValue);
@@ -541,6 +590,9 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
 				setPerformance(PERFORMANCE_EDEFAULT);
 				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__FOSSIL_CARBON:
+				setFossilCarbon(FOSSIL_CARBON_EDEFAULT);
+				return;
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				setPicture(PICTURE_EDEFAULT);
 				return;
@@ -572,6 +624,8 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return PRODUCT_STANDARD_EDEFAULT == null ? productStandard != null : !PRODUCT_STANDARD_EDEFAULT.equals(productStandard);
 			case ModelPackage.PRODUCT_DESCRIPTION__PERFORMANCE:
 				return PERFORMANCE_EDEFAULT == null ? performance != null : !PERFORMANCE_EDEFAULT.equals(performance);
+			case ModelPackage.PRODUCT_DESCRIPTION__FOSSIL_CARBON:
+				return FOSSIL_CARBON_EDEFAULT == null ? fossilCarbon != null : !FOSSIL_CARBON_EDEFAULT.equals(fossilCarbon);
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				return PICTURE_EDEFAULT == null ? picture != null : !PICTURE_EDEFAULT.equals(picture);
 		}
@@ -604,6 +658,8 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 		result.append(productStandard);
 		result.append(", performance: ");
 		result.append(performance);
+		result.append(", fossilCarbon: ");
+		result.append(fossilCarbon);
 		result.append(", picture: ");
 		result.append(picture);
 		result.append(')');

@@ -2,19 +2,16 @@ package org.heartwood.report.issue;
 
 import static org.heartwood.report.issue.Dossier.TEXT;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.store.EvidenceFolder;
 import org.heartwood.core.study.Evidence;
@@ -23,8 +20,6 @@ import org.heartwood.core.text.Message;
 /** The study, its documents and its reports in one ZIP file, with the hash of each. */
 final class Archive {
     static final String PAGE = "report.html";
-    /** One date for all entries, so that the file says nothing of the machine or the day. */
-    private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private Archive() {}
 
@@ -58,15 +53,6 @@ final class Archive {
         files.forEach((name, content) -> manifest.append(Manifest.line(EvidenceFolder.hash(content), name)));
         files.put(Manifest.NAME, manifest.toString().getBytes(StandardCharsets.UTF_8));
 
-        var bytes = new ByteArrayOutputStream();
-        try (var zip = new ZipOutputStream(bytes)) {
-            for (var file : files.entrySet()) {
-                var entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(DATE);
-                zip.putNextEntry(entry);
-                zip.write(file.getValue());
-            }
-        }
-        return bytes.toByteArray();
+        return Container.zip(files);
     }
 }

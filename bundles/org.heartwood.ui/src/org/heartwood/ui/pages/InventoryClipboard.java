@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.edit.Cell;
@@ -64,7 +65,7 @@ final class InventoryClipboard {
             Path folder = Files.createTempDirectory("heartwood");
             Path file = Files.writeString(folder.resolve("clipboard.tsv"), text);
             try {
-                return Documents.readSheet(file);
+                return Documents.readSheet(file, Importer.Mapping.NONE);
             } finally {
                 Files.delete(file);
                 Files.delete(folder);

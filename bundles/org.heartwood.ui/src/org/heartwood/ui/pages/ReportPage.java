@@ -3,13 +3,11 @@ package org.heartwood.ui.pages;
 import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
@@ -21,6 +19,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Colours;
 import org.heartwood.report.layout.Raster;
+import org.heartwood.ui.Documents;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -118,20 +117,17 @@ public final class ReportPage implements Page {
 
     private void picture() {
         form.link("choose-picture", text("report.picture"), () -> {
-            var dialog = new FileDialog(Ui.shell(), SWT.OPEN);
-            dialog.setText(text("report.picture"));
-            dialog.setFilterExtensions("*.jpg;*.jpeg;*.png;*.gif;*.bmp;*.JPG;*.PNG");
-            String chosen = dialog.open();
-            if (chosen != null) {
-                Work.run(text("report.picture"), () -> {
-                            if (Raster.photograph(Limit.read(Path.of(chosen)), 1)
-                                    .isEmpty()) {
-                                throw new InputException(TEXT.get("report.no-picture", chosen));
-                            }
-                            return session.evidence().take(Path.of(chosen));
-                        })
-                        .ifPresent(evidence -> session.set(id, Field.PICTURE, EvidenceFolder.fileName(evidence)));
-            }
+            Documents.chooseSource(text("report.picture"), List.of("jpg", "jpeg", "png", "gif", "bmp", "JPG"))
+                    .ifPresent(chosen -> {
+                        Work.run(text("report.picture"), () -> {
+                                    if (Raster.photograph(Limit.read(chosen), 1).isEmpty()) {
+                                        throw new InputException(TEXT.get("report.no-picture", chosen));
+                                    }
+                                    return session.evidence().take(chosen);
+                                })
+                                .ifPresent(
+                                        evidence -> session.set(id, Field.PICTURE, EvidenceFolder.fileName(evidence)));
+                    });
         });
         Link remove =
                 form.link("remove-picture", text("report.remove-picture"), () -> session.set(id, Field.PICTURE, ""));

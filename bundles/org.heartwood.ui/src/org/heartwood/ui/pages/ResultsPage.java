@@ -99,7 +99,7 @@ public final class ResultsPage implements Page {
             @Override
             public Object[] getElements(@Nullable Object input) {
                 return session.result()
-                        .map(result -> Contribution.roots(result.figures()))
+                        .map(result -> Contribution.roots(Catalog.installed(), result))
                         .orElse(List.of())
                         .toArray();
             }
@@ -116,7 +116,7 @@ public final class ResultsPage implements Page {
 
             @Override
             public boolean hasChildren(@Nullable Object parent) {
-                return parent instanceof Contribution node && node.isProcess();
+                return parent instanceof Contribution node && node.opens();
             }
         });
         tree.setLabelProvider(new CellLabelProvider() {

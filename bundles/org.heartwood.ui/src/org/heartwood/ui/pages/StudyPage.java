@@ -227,7 +227,15 @@ public final class StudyPage implements Page {
     private void description(Form form) {
         form.heading(text("study.product"));
         form.fields(
-                id, List.of(Field.NAME, Field.MODEL, Field.SPECIFICATION, Field.MATERIALS, Field.FUNCTION, Field.GOAL));
+                id,
+                List.of(
+                        Field.NAME,
+                        Field.MODEL,
+                        Field.SPECIFICATION,
+                        Field.MATERIALS,
+                        Field.FUNCTION,
+                        Field.FOSSIL_CARBON,
+                        Field.GOAL));
         form.heading(text("study.producer"));
         form.fields(
                 id,

@@ -17,13 +17,16 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.InputException;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.Product;
+import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
@@ -32,6 +35,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.diagram.Colours;
+import org.heartwood.edit.BackgroundCopy;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
@@ -39,12 +43,17 @@ import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.Work;
+import org.heartwood.ui.imports.Imports;
+import org.heartwood.ui.imports.Providers;
 import org.heartwood.ui.widgets.Drags;
 import org.heartwood.ui.widgets.Tables;
 
 /** All libraries, searched in Chinese or English. A factor is dragged onto a process, or put to use with Enter. */
 public final class FactorsView extends ViewPart {
     public static final String ID = "org.heartwood.factors";
+
+    private static final int MOST = 600;
 
     private @Nullable Text search;
 
@@ -72,7 +81,9 @@ public final class FactorsView extends ViewPart {
         });
         Label about = Ui.named(Ui.label(body, text("factors.about"), 11, false, Colours.MUTED), "provenance", "");
         Runnable find = () -> viewer.setInput(find(input.getText()));
-        Ui.link(body, "add-factor", text("factors.add"), () -> editOwn(null, find));
+        Composite links = Ui.panel(body, 2, 0);
+        Ui.link(links, "add-factor", text("factors.add"), () -> editOwn(null));
+        Ui.link(links, "import-library", text("factors.import"), Imports::library);
         input.addListener(SWT.Modify, event -> find.run());
         // The standard in front decides the order.
         input.addListener(SWT.FocusIn, event -> find.run());
@@ -87,8 +98,15 @@ public final class FactorsView extends ViewPart {
         });
         table.addListener(SWT.DefaultSelection, event -> chosen(viewer).ifPresent(FactorsView::use));
         Drags.offer(table, () -> chosen(viewer).map(Object.class::cast), () -> {});
-        Ui.contextMenu(table, menu -> chosen(viewer).ifPresent(factor -> fill(menu, factor, find)));
+        Ui.contextMenu(table, menu -> chosen(viewer).ifPresent(factor -> fill(menu, factor)));
         find.run();
+    }
+
+    /** Searches again, after the libraries have changed. */
+    public static void refresh() {
+        if (Documents.page().findView(ID) instanceof FactorsView view) {
+            Objects.requireNonNull(view.search).notifyListeners(SWT.Modify, new Event());
+        }
     }
 
     private static Optional<Factor> chosen(TableViewer viewer) {
@@ -113,15 +131,24 @@ public final class FactorsView extends ViewPart {
                 .sorted(Comparator.<Factor>comparingInt(
                                 factor -> factor.library().equals(OwnFactors.ID)
                                         ? 0
-                                        : factor.library().equals(own) ? 1 : 2)
+                                        : factor.library().equals(own)
+                                                ? 1
+                                                : factor.gases().isEmpty() ? 2 : 3)
                         .thenComparing(Factor::category)
                         .thenComparingInt(factor -> -factor.provenance().year()))
+                .limit(MOST)
                 .toList();
     }
 
     private static void paint(ViewerCell cell, Factor factor) {
         boolean name = cell.getColumnIndex() == 0;
-        cell.setText(name ? Ui.show(factor.name()) + "  ·  " + factor.library() : Numbers.brief(factor.value()));
+        cell.setText(
+                name
+                        ? Ui.show(factor.name()) + " · " + factor.library()
+                                + (factor.gases().isEmpty()
+                                        ? ""
+                                        : " " + factor.provenance().region())
+                        : Numbers.brief(factor.value()));
         cell.setImage(name ? FactorUse.lineType(factor).map(Ui::image).orElse(Ui.image("info")) : null);
     }
 
@@ -139,32 +166,51 @@ public final class FactorsView extends ViewPart {
                 .strip();
     }
 
-    private static void fill(IMenuManager menu, Factor factor, Runnable refresh) {
+    private static void fill(IMenuManager menu, Factor factor) {
         menu.add(Ui.action(text("factors.use"), () -> use(factor)));
+        if (!factor.gases().isEmpty()) {
+            menu.add(Ui.action(text("factors.copy"), () -> copy(factor)));
+            menu.add(Ui.action(
+                    text("library.providers"),
+                    () -> product(factor)
+                            .ifPresent(product -> Libraries.find(factor.library())
+                                    .ifPresent(library -> Providers.choose(
+                                            library, product.dataSet().id())))));
+        }
         if (factor.library().equals(OwnFactors.ID)) {
-            menu.add(Ui.action(text("factors.edit"), () -> editOwn(factor, refresh)));
+            menu.add(Ui.action(text("factors.edit"), () -> editOwn(factor)));
             menu.add(Ui.action(text("edit.delete"), () -> {
                 if (MessageDialog.openConfirm(
                         Ui.shell(), text("view.factors"), Ui.literal(text("factors.delete", factor.name())))) {
-                    store(factor, true, refresh);
+                    Imports.changeLibraries(() -> OwnFactors.put(factor, true));
                 }
             }));
         }
     }
 
-    private static void editOwn(@Nullable Factor existing, Runnable refresh) {
-        new OwnFactorDialog(existing).ask().ifPresent(factor -> store(factor, false, refresh));
+    private static void editOwn(@Nullable Factor existing) {
+        new OwnFactorDialog(existing)
+                .ask()
+                .ifPresent(factor -> Imports.changeLibraries(() -> OwnFactors.put(factor, false)));
     }
 
-    private static void store(Factor factor, boolean remove, Runnable refresh) {
-        try {
-            Documents.all().forEach(editor -> editor.session().pinWhatIsUsed());
-            OwnFactors.put(factor, remove);
-            refresh.run();
-            Documents.all().forEach(editor -> editor.session().recalculate());
-        } catch (InputException e) {
-            Ui.error(e.text());
-        }
+    private static Optional<Product> product(Factor factor) {
+        return Work.run(text("view.factors"), () -> Libraries.product(factor)).flatMap(found -> found);
+    }
+
+    private static void copy(Factor factor) {
+        Documents.active()
+                .map(StudyEditor::session)
+                .ifPresent(session -> session.result()
+                        .ifPresent(result -> product(factor)
+                                .ifPresent(product -> session.add(
+                                        text("factors.copy"),
+                                        edits -> List.of(BackgroundCopy.apply(
+                                                edits,
+                                                factor,
+                                                product,
+                                                Warming.of(Catalog.installed(), result.standard(), result.pins()),
+                                                Ui.locale()))))));
     }
 
     private static void use(Factor factor) {

@@ -39,7 +39,9 @@ final class Power {
         String rule = "electricity.kind";
         review.require(rule, clause, true, TEXT.get("check.electricity.kind"), any());
         library.forEach((factor, line) -> {
-            if (factor.provenance().kind() != Provenance.Kind.LIFE_CYCLE) {
+            if (factor.provenance().kind() == Provenance.Kind.UNSTATED) {
+                review.report(rule, Severity.INFO, clause, line, Field.FACTOR, TEXT.get("electricity.typed"));
+            } else if (factor.provenance().kind() != Provenance.Kind.LIFE_CYCLE) {
                 review.report(
                         rule, Severity.ERROR, clause, line, Field.FACTOR, TEXT.get("electricity.kind", factor.name()));
             }

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Origin;
+import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Names;
 
 /**
@@ -91,6 +92,35 @@ record Column(
                 FIELDS.get(name),
                 1,
                 unit);
+    }
+
+    /** A column that the user has given a meaning. A unit in brackets after its own heading still holds. */
+    static Column mapped(int index, String heading, String meaning) {
+        Column own = of(index, heading);
+        Column meant = of(index, meaning);
+        return own.meaning().equals(meaning)
+                ? own
+                : new Column(
+                        index,
+                        heading,
+                        meant.kind,
+                        meant.field,
+                        meant.number,
+                        own.kind == Kind.VARIANT ? "" : own.detail);
+    }
+
+    /** The heading that would make a column mean the same; "" for one that means nothing. */
+    String meaning() {
+        Field own = field;
+        return own != null
+                ? Origin.key(own, number)
+                : switch (kind) {
+                    case UNKNOWN -> "";
+                    case VARIANT -> Origin.variantKey(detail);
+                    case MONTH -> "month " + number;
+                    case BASIS -> "amount basis";
+                    default -> Keys.of(kind);
+                };
     }
 
     static boolean isHaulage(Field field) {

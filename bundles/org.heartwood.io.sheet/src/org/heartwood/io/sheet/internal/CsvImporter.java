@@ -7,48 +7,64 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
-import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.Limit;
 
-/** Reads a sheet saved as text: UTF-8, UTF-16 or GB18030, with commas, semicolons or tabs. */
-public final class CsvImporter implements Importer {
-    private static final int ROWS_SEARCHED = 50;
+/** Reads a sheet saved as text, with commas, semicolons or tabs. */
+public final class CsvImporter extends SheetImporter {
+    private static final Pattern CHINESE_WORDS = Pattern.compile("\\p{IsHan}{2}|(?<![A-Za-z])[吨件度℃°]|[\\u3000！-～]");
 
     @Override
-    public void read(Path file, InventoryBuilder study) throws IOException, InputException {
-        String name = String.valueOf(file.getFileName());
-        String text = decode(name, Files.readAllBytes(file));
-        char delimiter = ',';
-        int best = 0;
-        for (char candidate : new char[] {',', ';', '\t'}) {
-            int headings = text.lines()
-                    .limit(ROWS_SEARCHED)
-                    .mapToInt(
-                            line -> Header.known(List.of(line.replace("\"", "").split(String.valueOf(candidate)))))
-                    .max()
-                    .orElse(0);
-            if (headings > best) {
-                best = headings;
-                delimiter = candidate;
-            }
-        }
-        SheetReader.read(List.of(new SheetReader.Source(new Table(name, rows(name, text, delimiter)), name)), study);
+    String source(String file, Table table) {
+        return file;
     }
 
-    private static List<Table.Row> rows(String name, String text, char delimiter) throws IOException, InputException {
+    @Override
+    List<Table> tables(Path file) throws InputException {
+        return List.of(table(String.valueOf(file.getFileName()), Limit.read(file)));
+    }
+
+    static Table table(String name, byte[] content) throws InputException {
+        String text = decode(name, content);
+        List<String> head = text.lines()
+                .limit(Header.ROWS_SEARCHED)
+                .map(line -> line.substring(0, Math.min(line.length(), 20_000)))
+                .toList();
+        // The delimiter is the one that gives most known headings or, where they are all unknown, most columns of
+        // words.
+        Function<String, Stream<List<String>>> split = mark -> head.stream()
+                .map(line -> Arrays.stream(line.replace("\"", "").split(mark))
+                        .map(Table::trim)
+                        .toList());
+        String delimiter = Stream.of(",", ";", "\t")
+                .max(Comparator.<String>comparingLong(mark -> split.apply(mark)
+                                .mapToLong(cells -> Header.of(new Table.Row(0, cells), Mapping.NONE)
+                                        .known())
+                                .max()
+                                .orElse(0))
+                        .thenComparingLong(mark -> split.apply(mark)
+                                .filter(cells -> cells.stream().noneMatch(cell -> cell.matches("\\d+")))
+                                .mapToLong(List::size)
+                                .sum()))
+                .orElseThrow();
+        return new Table(name, rows(name, text, delimiter), delimiter.equals(";"));
+    }
+
+    private static List<Table.Row> rows(String name, String text, String delimiter) throws InputException {
         List<Table.Row> rows = new ArrayList<>();
         // Types and units repeat on every row of a large sheet.
         Map<String, String> shared = new HashMap<>();
@@ -58,41 +74,55 @@ public final class CsvImporter implements Importer {
                 CSVFormat.RFC4180
                         .builder()
                         .setDelimiter(delimiter)
-                        .setIgnoreSurroundingSpaces(delimiter != '\t')
+                        .setIgnoreSurroundingSpaces(!delimiter.equals("\t"))
                         .get())) {
             for (CSVRecord record : parser) {
                 String[] cells = record.values();
                 for (int i = 0; i < cells.length; i++) {
-                    String cell = Table.trim(cells[i]);
+                    String cell = Cells.unguarded(Table.trim(cells[i]));
                     String known = cell.length() < 8 ? shared.putIfAbsent(cell, cell) : null;
                     cells[i] = known == null ? cell : known;
                 }
-                var row = new Table.Row(++number, Arrays.asList(cells));
-                if (!row.isEmpty()) {
-                    rows.add(row);
-                }
+                Table.add(rows, new Table.Row(++number, Arrays.asList(cells)), name);
             }
-        } catch (UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new InputException(TEXT.get("csv.quotes", name, number + 1));
         }
         return rows;
     }
 
     private static String decode(String name, byte[] bytes) throws InputException {
-        boolean utf16 = bytes.length > 1 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] == -2 && bytes[1] == -1);
         // Western Windows text can pass for GB18030, so that is believed only if the result has Chinese words.
-        for (String charset : utf16 ? List.of("UTF-16") : List.of("UTF-8", "GB18030")) {
+        for (String charset : charsets(bytes)) {
             Optional<String> text = decode(bytes, Charset.forName(charset))
                     .filter(decoded -> decoded.indexOf('\0') < 0
-                            && (!charset.equals("GB18030")
-                                    || Pattern.compile("\\p{IsHan}{2}|[吨件度℃°]")
+                            && switch (charset) {
+                                case "GB18030" -> CHINESE_WORDS.matcher(decoded).find();
+                                case "windows-1252" ->
+                                    !Pattern.compile("[^\\x00-\\x7F]{4}")
                                             .matcher(decoded)
-                                            .find()));
+                                            .find();
+                                default -> true;
+                            });
             if (text.isPresent()) {
-                return text.get().replaceFirst("^\uFEFF", "");
+                return text.get().replaceFirst("^\uFEFF", "").replaceFirst("\u001A$", "");
             }
         }
         throw new InputException(TEXT.get("csv.encoding", name));
+    }
+
+    /** UTF-16 without its mark shows in the zero beside each delimiter. */
+    private static List<String> charsets(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] == -2 && bytes[1] == -1)) {
+            return List.of("UTF-16");
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < Math.min(bytes.length, 4000); i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        return zeros[0] + zeros[1] == 0
+                ? List.of("UTF-8", "GB18030", "windows-1252")
+                : List.of(zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE");
     }
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {

@@ -9,31 +9,69 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.heartwood.core.Importer;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Origin;
 import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Unit;
 
-/** The row of headings, which may have titles above it. */
-record Header(Table.Row row, List<Column> columns) {
-    private static final int ROWS_SEARCHED = 50;
+/**
+ * The row of headings, which may have titles above it.
+ *
+ * @param type of the rows that state none
+ */
+record Header(Table.Row row, List<Column> columns, Optional<EntryType> type) {
+    static final int ROWS_SEARCHED = 50;
     private static final int LEAST_KNOWN = 3;
 
     static Optional<Header> find(Table table) {
-        return table.rows().stream()
-                .limit(ROWS_SEARCHED)
-                .filter(row -> known(row.cells()) >= LEAST_KNOWN)
-                .findFirst()
-                .map(row -> new Header(
-                        row,
-                        IntStream.range(0, row.cells().size())
-                                .mapToObj(i -> Column.of(i, row.cell(i)))
-                                .toList()));
+        return find(table, Importer.Mapping.NONE);
     }
 
-    /** How many of the cells are headings. */
-    static int known(List<String> cells) {
-        return (int) cells.stream()
-                .filter(cell -> Column.of(0, Table.trim(cell)).kind() != Column.Kind.UNKNOWN)
+    /** The first row that has all the required headings; failing that, the one that has most. */
+    static Optional<Header> find(Table table, Importer.Mapping mapping) {
+        int least = mapping.headings().isEmpty() ? LEAST_KNOWN : 2;
+        List<Header> candidates = new ArrayList<>();
+        for (Table.Row row :
+                table.rows().subList(0, Math.min(ROWS_SEARCHED, table.rows().size()))) {
+            Header header = of(row, mapping);
+            boolean complete = header.missing(table).isEmpty();
+            if (header.known() >= least
+                    && (candidates.isEmpty()
+                            || complete
+                            || header.known() > candidates.get(0).known())) {
+                candidates.add(0, header);
+            }
+            // Under a row of groups, such as "Haulage" over "distance" and "vehicle", the required headings are merged
+            // down.
+            if (complete
+                    && table.rows().stream()
+                            .limit(ROWS_SEARCHED)
+                            .noneMatch(below -> below.number() == row.number() + 1
+                                    && of(below, mapping).known() > header.known())) {
+                break;
+            }
+        }
+        return candidates.stream().findFirst();
+    }
+
+    static Header of(Table.Row row, Importer.Mapping mapping) {
+        return new Header(
+                row,
+                IntStream.range(0, row.cells().size())
+                        .mapToObj(i -> mapping.headings().containsKey(row.text(i))
+                                ? Column.mapped(
+                                        i, row.text(i), mapping.headings().get(row.text(i)))
+                                : Column.of(i, row.text(i)))
+                        .toList(),
+                mapping.type());
+    }
+
+    /** How many of its cells are headings that we know. */
+    long known() {
+        return columns.stream()
+                .filter(column -> column.kind() != Column.Kind.UNKNOWN)
                 .count();
     }
 
@@ -54,22 +92,34 @@ record Header(Table.Row row, List<Column> columns) {
         return -1;
     }
 
-    /** The required headings that are not there. Months stand in for the amount, and its heading may give the unit. */
-    List<Message> missing() {
+    /** The required headings that are not there. Months stand in for the amount, and its heading or its cells may give the unit. */
+    List<Message> missing(Table table) {
         List<Message> missing = new ArrayList<>();
-        if (index(Column.Kind.TYPE) < 0) {
+        if (index(Column.Kind.TYPE) < 0 && type.isEmpty()) {
             missing.add(TEXT.get("heading.type"));
         }
         boolean months = index(Column.Kind.MONTH) >= 0;
-        boolean unitInHeading = index(column -> (column.field() == Field.AMOUNT || column.kind() == Column.Kind.MONTH)
-                        && !column.detail().isEmpty())
-                >= 0;
         for (Field field : List.of(Field.NAME, Field.AMOUNT, Field.UNIT)) {
-            if (index(field) < 0 && !(field == Field.AMOUNT && months) && !(field == Field.UNIT && unitInHeading)) {
+            if (index(field) < 0
+                    && !(field == Field.AMOUNT && months)
+                    && !(field == Field.UNIT && hasUnitsElsewhere(table))) {
                 missing.add(Keywords.typed(field.key(), field.label()));
             }
         }
         return missing;
+    }
+
+    private boolean hasUnitsElsewhere(Table table) {
+        int amount = index(Field.AMOUNT);
+        return index(column -> (column.field() == Field.AMOUNT || column.kind() == Column.Kind.MONTH)
+                                && !column.detail().isEmpty())
+                        >= 0
+                || amount >= 0
+                        && table.rows().stream()
+                                .limit(2 * ROWS_SEARCHED)
+                                .anyMatch(each -> Unit.parse(
+                                                each.text(amount).replaceFirst("^.*[\\d)]\\s+|^[\\d.,]+", ""))
+                                        .isPresent());
     }
 
     Origin origin(String source) {

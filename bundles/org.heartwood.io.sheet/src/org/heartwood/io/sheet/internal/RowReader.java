@@ -13,13 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Quantity;
 import org.heartwood.quantity.Unit;
 
@@ -27,10 +28,6 @@ import org.heartwood.quantity.Unit;
 final class RowReader {
     record Problem(Column column, String rule, boolean fault, Message message) {}
 
-    private static final Pattern ERROR_CELL =
-            Pattern.compile("#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|NOT CALCULATED!|#{2,})");
-    private static final Pattern DATE =
-            Pattern.compile("(19|20)\\d\\d([-/])\\d\\d?\\2\\d\\d?|\\d\\d?([-/])\\d\\d?\\3(19|20)\\d\\d");
     private static final Set<Field> OF_PROCESS =
             EnumSet.of(Field.STAGE, Field.ALLOCATION, Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF);
 
@@ -47,19 +44,26 @@ final class RowReader {
     private final Set<String> parameters;
     private String unit;
 
-    RowReader(Header header, Table.Row row, EntryType type, Set<String> parameters) {
+    RowReader(Header header, Table.Row row, EntryType type, Set<String> parameters, Cells cells) {
         this.type = type;
         this.parameters = parameters;
-        unit = row.cell(header.index(Field.UNIT));
+        unit = row.text(header.index(Field.UNIT));
         for (int i = 0; i < row.cells().size(); i++) {
-            String cell = row.cell(i);
+            String cell = row.text(i);
             if (cell.isEmpty()) {
                 continue;
             }
-            if (i < header.columns().size()) {
-                read(header.columns().get(i), cell);
-            } else {
+            Column column = i < header.columns().size() ? header.columns().get(i) : null;
+            if (column == null) {
                 fault(Column.of(i, ""), "sheet.extra-cell", cell);
+            } else if (column.kind() == Column.Kind.UNKNOWN) {
+                notes.add(column.heading().isEmpty() ? cell : column.heading() + ": " + cell);
+            } else {
+                try {
+                    read(column, cells.read(column, row));
+                } catch (Cells.Unreadable e) {
+                    fault(column, String.valueOf(e.getMessage()), cell);
+                }
             }
         }
     }
@@ -91,25 +95,16 @@ final class RowReader {
 
     private void read(Column column, String cell) {
         Field field = column.field();
-        boolean numeric = field != null && field.takesFormula()
-                || column.kind() == Column.Kind.MONTH
-                || column.kind() == Column.Kind.VARIANT;
-        if (column.kind() == Column.Kind.UNKNOWN) {
-            notes.add(column.heading().isEmpty() ? cell : column.heading() + ": " + cell);
-        } else if (cell.charAt(0) == '#' && ERROR_CELL.matcher(cell).matches()) {
-            fault(column, cell.equals(XlsxImporter.NOT_CALCULATED) ? "sheet.not-calculated" : "sheet.error-cell", cell);
-        } else if (numeric
-                && cell.length() <= 10
-                && cell.indexOf('.') < 0
-                && DATE.matcher(cell).matches()) {
-            fault(column, "sheet.date", cell);
-        } else if (field != null) {
+        if (cell.isEmpty()) {
+            return;
+        }
+        if (field != null) {
             read(column, field, cell);
         } else if (column.kind() == Column.Kind.MONTH) {
             takeUnit(column);
-            months.put(column.number(), cell);
+            months.put(column.number(), withoutUnit(column, cell));
         } else if (column.kind() == Column.Kind.VARIANT) {
-            variants.put(column.detail(), cell);
+            variants.put(column.detail(), withoutUnit(column, cell));
         } else if (column.kind() == Column.Kind.EVIDENCE && type != EntryType.PARAMETER) {
             Arrays.stream(cell.split("[;；\n]"))
                     .filter(name -> !name.isBlank())
@@ -126,6 +121,8 @@ final class RowReader {
         }
         if (field == Field.AMOUNT) {
             takeUnit(column);
+            fields.put(field, withoutUnit(column, cell));
+            return;
         }
         String value = keyword(
                 column,
@@ -201,6 +198,26 @@ final class RowReader {
                             .toList());
             return "";
         });
+    }
+
+    /** An amount may be typed with its unit, as in "12 kg", which the row may repeat but not contradict. */
+    private String withoutUnit(Column column, String cell) {
+        Optional<Typed> typed = type == EntryType.PARAMETER || !Double.isNaN(Formula.plainNumber(cell))
+                ? Optional.empty()
+                : Typed.tryParse(cell);
+        Optional<Unit> own =
+                typed.map(Typed::unit).filter(text -> !text.isEmpty()).flatMap(Unit::parse);
+        if (own.isEmpty()) {
+            return cell;
+        }
+        if (unit.isEmpty()) {
+            unit = own.get().symbol();
+        } else if (Unit.parse(unit)
+                .filter(other -> !new Quantity(1, other).sameAs(new Quantity(1, own.get())))
+                .isPresent()) {
+            fault(column, "sheet.cell-unit", cell, unit);
+        }
+        return typed.orElseThrow().expression();
     }
 
     /** An amount's heading may give the unit, which the row may repeat but not contradict. */

@@ -8,21 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Place;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+import org.heartwood.quantity.Unit;
 
 /** Turns the inventory's tables into a study: one row for each output, line or parameter. */
 final class SheetReader {
     /** A table, and what names it in messages. */
     record Source(Table table, String name) {}
+
+    private static final Pattern TOTAL = Pattern.compile("((grand|sub-?)?totals?|sum|合计|总计|小计|共计|总和|汇总)[:：]?");
 
     private final Header header;
     private final String source;
@@ -30,6 +37,7 @@ final class SheetReader {
     private final InventoryBuilder study;
     private final Plants plants;
     private final Set<String> parameters;
+    private final Table table;
     private final int typeColumn;
     private final int nameColumn;
     private final int processColumn;
@@ -37,16 +45,19 @@ final class SheetReader {
     private String processName = "";
     private InventoryBuilder.@Nullable ProcessBuilder current;
 
-    private SheetReader(Source from, InventoryBuilder study, Plants plants, Set<String> parameters)
+    private SheetReader(
+            Source from, Importer.Mapping mapping, InventoryBuilder study, Plants plants, Set<String> parameters)
             throws InputException {
+        table = from.table;
         source = from.name;
-        header = Header.find(from.table).orElseThrow(() -> new InputException(TEXT.get("header.absent", from.name)));
-        if (!header.missing().isEmpty()) {
+        header =
+                Header.find(table, mapping).orElseThrow(() -> new InputException(TEXT.get("header.absent", from.name)));
+        if (!header.missing(table).isEmpty()) {
             throw new InputException(
-                    TEXT.get("header.missing", source, header.row().number(), header.missing()));
+                    TEXT.get("header.missing", source, header.row().number(), header.missing(table)));
         }
         int top = header.row().number();
-        rows = from.table.rows().stream().filter(row -> row.number() > top).toList();
+        rows = table.rows().stream().filter(row -> row.number() > top).toList();
         this.study = study;
         this.plants = plants;
         this.parameters = parameters;
@@ -56,24 +67,83 @@ final class SheetReader {
         basisColumn = header.index(Column.Kind.BASIS);
     }
 
-    static void read(List<Source> sources, InventoryBuilder study) throws InputException {
+    static void read(List<Source> sources, Importer.Mapping mapping, InventoryBuilder study) throws InputException {
         var plants = new Plants(study);
         Set<String> parameters = new HashSet<>();
         List<SheetReader> readers = new ArrayList<>();
         for (Source source : sources) {
-            readers.add(new SheetReader(source, study, plants, parameters));
+            readers.add(new SheetReader(source, mapping, study, plants, parameters));
         }
         boolean hasBases = readers.stream().anyMatch(reader -> reader.basisColumn >= 0);
         readers.forEach(reader -> reader.survey(hasBases));
         for (SheetReader reader : readers) {
             study.origin(reader.header.origin(reader.source));
             reader.checkHeadings();
-            reader.rows.forEach(reader::read);
+            var cells = new Cells(reader.table, reader.header, reader.rows, parameters);
+            reader.rows.forEach(row -> reader.read(row, cells));
         }
     }
 
     private Optional<EntryType> type(Table.Row row) {
-        return Keywords.type(row.cell(typeColumn));
+        String stated = row.text(typeColumn);
+        return !stated.isEmpty()
+                ? Keywords.type(stated)
+                : header.type().filter(type -> !row.text(nameColumn).isEmpty() && !isTotal(row));
+    }
+
+    private static boolean isTotal(Table.Row row) {
+        return row.cells().stream()
+                .anyMatch(cell -> TOTAL.matcher(Names.key(cell)).matches());
+    }
+
+    /** Whether a row of no known type is a total, the headings again, a process's name alone, or a remark under the table. */
+    private boolean isNoData(Table.Row row) {
+        List<Column> filled = header.columns().stream()
+                .filter(column -> !row.cell(column.index()).isEmpty())
+                .toList();
+        if (isTotal(row)
+                || filled.size() > 1
+                        && filled.stream()
+                                .allMatch(column -> row.text(column.index()).equals(column.heading()))) {
+            return true;
+        }
+        boolean below = rows.subList(Math.max(0, rows.size() - Header.ROWS_SEARCHED), rows.size())
+                        .contains(row)
+                && rows.stream()
+                        .noneMatch(other ->
+                                other.number() > row.number() && type(other).isPresent());
+        if (!below && filled.size() == 1 && filled.get(0).kind() == Column.Kind.PROCESS) {
+            enter(row);
+            return true;
+        }
+        boolean sums = row.text(typeColumn).isEmpty() && row.text(nameColumn).isEmpty();
+        if (below
+                && (sums
+                        || !row.cell(header.index(Field.AMOUNT)).matches("[-+=(.]*\\p{Nd}.*")
+                                && row.cell(header.index(Field.UNIT)).length() != 1
+                                && Unit.parse(row.cell(header.index(Field.UNIT)))
+                                        .isEmpty())) {
+            study.report(new Finding(
+                    "sheet.remark",
+                    Severity.INFO,
+                    false,
+                    "",
+                    Place.of(source, row.number(), null, null, "", Message.of("")),
+                    TEXT.get(
+                            "sheet.remark",
+                            String.join(" ", row.cells())
+                                    .replace(Table.MERGED, "")
+                                    .strip())));
+            return true;
+        }
+        return false;
+    }
+
+    private void enter(Table.Row row) {
+        if (!row.cell(processColumn).isEmpty()) {
+            processName = row.text(processColumn);
+            current = null;
+        }
     }
 
     /** Finds what a row may depend on that stands below it. */
@@ -82,10 +152,10 @@ final class SheetReader {
         for (Table.Row row : rows) {
             EntryType type = type(row).orElse(EntryType.PROCESS);
             if (type == EntryType.PARAMETER) {
-                parameters.add(row.cell(nameColumn));
+                parameters.add(row.text(nameColumn));
             } else if (hasBases) {
-                process = row.cell(processColumn).isEmpty() ? process : row.cell(processColumn);
-                plants.survey(process, type, row.cell(header.index(Field.AMOUNT)), row.cell(basisColumn));
+                process = row.cell(processColumn).isEmpty() ? process : row.text(processColumn);
+                plants.survey(process, type, row.cell(header.index(Field.AMOUNT)), row.text(basisColumn));
             }
         }
     }
@@ -113,12 +183,13 @@ final class SheetReader {
         }
     }
 
-    private void read(Table.Row row) {
+    private void read(Table.Row row, Cells reader) {
         Optional<EntryType> type = type(row);
-        if (!type.equals(Optional.of(EntryType.PARAMETER))
-                && !row.cell(processColumn).isEmpty()) {
-            processName = row.cell(processColumn);
-            current = null;
+        if (type.isEmpty() && isNoData(row)) {
+            return;
+        }
+        if (!type.equals(Optional.of(EntryType.PARAMETER))) {
+            enter(row);
         }
         if (type.isEmpty()) {
             List<Message> known = Keywords.types().stream()
@@ -126,21 +197,25 @@ final class SheetReader {
                     .toList();
             study.report(Finding.fault(
                     "sheet.type",
-                    place(row, header.columns().get(typeColumn), "", row.cell(nameColumn)),
+                    place(
+                            row,
+                            header.columns().get(typeColumn < 0 ? nameColumn : typeColumn),
+                            "",
+                            row.text(nameColumn)),
                     TEXT.get(
-                            row.cell(typeColumn).isEmpty() ? "sheet.type-blank" : "sheet.type",
-                            row.cell(typeColumn),
+                            row.text(typeColumn).isEmpty() ? "sheet.type-blank" : "sheet.type",
+                            row.text(typeColumn),
                             known)));
             return;
         }
-        var cells = new RowReader(header, row, type.get(), parameters);
+        var cells = new RowReader(header, row, type.get(), parameters, reader);
         String id = type.get() == EntryType.PARAMETER
                 ? study.parameter(cells.fields(), row.number())
                 : add(row, type.get(), cells);
         cells.variants.forEach(
                 (name, amount) -> study.variant(name).add(new VariantEntry.Difference(id, Field.AMOUNT, amount)));
         for (RowReader.Problem problem : cells.problems) {
-            Place place = place(row, problem.column(), id, row.cell(nameColumn));
+            Place place = place(row, problem.column(), id, row.text(nameColumn));
             study.report(
                     problem.fault()
                             ? Finding.fault(problem.rule(), place, problem.message())
@@ -156,8 +231,8 @@ final class SheetReader {
         }
         if (type.isOutput()
                 && process.get(Field.NAME).isEmpty()
-                && !row.cell(nameColumn).isEmpty()) {
-            process.set(Field.NAME, row.cell(nameColumn));
+                && !row.text(nameColumn).isEmpty()) {
+            process.set(Field.NAME, row.text(nameColumn));
         }
         for (var field : cells.processFields.entrySet()) {
             String stated = process.get(field.getKey());
@@ -181,7 +256,7 @@ final class SheetReader {
     /** The product's own process, for a line that is per unit. */
     private Optional<InventoryBuilder.ProcessBuilder> owner(
             Table.Row row, EntryType type, RowReader cells, Map<Field, String> fields) {
-        String cell = row.cell(basisColumn);
+        String cell = row.text(basisColumn);
         Optional<Plants.Basis> basis = basisColumn < 0 ? Optional.of(Plants.Basis.TOTAL) : Plants.Basis.parse(cell);
         Optional<InventoryBuilder.ProcessBuilder> owner =
                 plants.line(processName, type, basis.orElse(Plants.Basis.TOTAL), fields);

@@ -5,16 +5,17 @@ import static org.heartwood.io.sheet.internal.Table.TEXT;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,18 +24,16 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.Importer;
+import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.result.Finding;
-import org.heartwood.core.result.Place;
+import org.heartwood.core.Limit;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.study.InventoryBuilder;
-import org.heartwood.core.text.Names;
 
-/** Reads a workbook: the study's own worksheet, and those that it lists or else the first with the inventory's headings. */
-public final class XlsxImporter implements Importer {
+/** Reads a workbook's cells as the user sees them. */
+public final class XlsxImporter extends SheetImporter {
     /** Stands for a formula whose value was never saved; it is refused like any error cell. */
     static final String NOT_CALCULATED = "#NOT CALCULATED!";
 
@@ -45,48 +44,8 @@ public final class XlsxImporter implements Importer {
             id -> id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 45 && id <= 47 || id >= 50 && id <= 58;
 
     @Override
-    public void read(Path file, InventoryBuilder study) throws IOException, InputException {
-        String name = String.valueOf(file.getFileName());
-        List<Table> tables = tables(name, Files.readAllBytes(file));
-        Function<Table, String> source =
-                table -> TEXT.get("worksheet", name, table.name()).in(Locale.ROOT);
-        Optional<Table> own = tables.stream()
-                .filter(table -> StudySheet.is(table) && Header.find(table).isEmpty())
-                .findFirst();
-        List<Table> inventory = new ArrayList<>();
-        for (String listed : own.map(StudySheet::worksheets).orElse(List.of())) {
-            inventory.add(tables.stream()
-                    .filter(table -> Names.key(table.name()).equals(Names.key(listed)))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            TEXT.get("worksheet.missing", source.apply(own.orElseThrow()), listed))));
-        }
-        boolean listed = !inventory.isEmpty();
-        if (!listed) {
-            inventory.add(tables.stream()
-                    .filter(table -> Header.find(table).isPresent())
-                    .findFirst()
-                    .orElse(tables.get(0)));
-        }
-        SheetReader.read(
-                inventory.stream()
-                        .distinct()
-                        .map(table -> new SheetReader.Source(table, source.apply(table)))
-                        .toList(),
-                study);
-        own.ifPresent(table -> StudySheet.read(table, source.apply(table), study));
-        for (Table table : tables) {
-            if (!inventory.contains(table)
-                    && !own.equals(Optional.of(table))
-                    && (listed ? Header.find(table).isPresent() : !table.rows().isEmpty())) {
-                study.report(Finding.warning(
-                        "sheet.worksheet",
-                        Place.ofFile(source.apply(table)),
-                        TEXT.get(
-                                "sheet.worksheet",
-                                inventory.stream().map(Table::name).toList())));
-            }
-        }
+    String source(String file, Table table) {
+        return TEXT.get("worksheet", file, table.name()).in(Locale.ROOT);
     }
 
     @Override
@@ -95,21 +54,28 @@ public final class XlsxImporter implements Importer {
         return Optional.of(BlankWorkbook.of(catalog, standard, locale));
     }
 
-    private static List<Table> tables(String name, byte[] bytes) throws InputException {
+    /** Hidden worksheets come last. */
+    @Override
+    List<Table> tables(Path file) throws InputException {
+        String name = String.valueOf(file.getFileName());
+        byte[] content = Limit.read(file);
+        Merges merges;
+        try (var parts = new Container(file)) {
+            merges = new Merges(parts);
+        }
         List<Table> tables = new ArrayList<>();
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                try (Stream<Row> rows = sheet.openStream()) {
-                    tables.add(new Table(
-                            sheet.getName(),
-                            rows.map(row -> new Table.Row(
-                                            row.getRowNum(),
-                                            row.stream()
-                                                    .map(cell -> Table.trim(text(cell)))
-                                                    .toList()))
-                                    .filter(row -> !row.isEmpty())
-                                    .toList()));
+        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+            for (Sheet sheet : workbook.getSheets()
+                    .sorted(Comparator.comparing(each -> each.getVisibility() != SheetVisibility.VISIBLE))
+                    .toList()) {
+                List<Table.Row> rows = new ArrayList<>();
+                try (Stream<Row> stored = sheet.openStream()) {
+                    for (Iterator<Row> each = stored.iterator(); each.hasNext(); ) {
+                        Table.add(rows, row(each.next()), name);
+                    }
                 }
+                merges.fill(sheet.getName(), rows);
+                tables.add(new Table(sheet.getName(), rows, false));
             }
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged part by whatever exception its parser meets.
@@ -119,6 +85,18 @@ public final class XlsxImporter implements Importer {
             throw new InputException(TEXT.get("xlsx.unreadable", name));
         }
         return tables;
+    }
+
+    private static Table.Row row(Row stored) {
+        var row = new Table.Row(stored.getRowNum(), new ArrayList<>(), new HashSet<>());
+        for (Cell cell : stored) {
+            String text = Cells.unguarded(Table.trim(text(cell)));
+            if (cell != null && cell.getValue() instanceof BigDecimal && text.lastIndexOf('-') <= 0) {
+                row.stored().add(row.cells().size());
+            }
+            row.cells().add(text);
+        }
+        return row;
     }
 
     private static String text(@Nullable Cell cell) {

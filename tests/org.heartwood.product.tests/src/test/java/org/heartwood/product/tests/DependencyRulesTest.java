@@ -29,8 +29,15 @@ class DependencyRulesTest {
             Map.entry("ui", "core|model|diagram|edit|analysis|report"),
             Map.entry("ui\\.diagram", "core|model|diagram|edit|ui"),
             Map.entry("app", "core|cli|ui"));
-    private static final Set<String> API =
-            Set.of("quantity", "core", "core.factor", "core.result", "core.standard", "core.study", "core.text");
+    private static final Set<String> API = Set.of(
+            "quantity",
+            "core",
+            "core.factor",
+            "core.library",
+            "core.result",
+            "core.standard",
+            "core.study",
+            "core.text");
 
     @ParameterizedTest
     @MethodSource("org.heartwood.product.tests.Bundle#all")

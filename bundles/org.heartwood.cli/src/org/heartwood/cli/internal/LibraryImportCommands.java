@@ -1,0 +1,198 @@
+package org.heartwood.cli.internal;
+
+import static org.heartwood.cli.internal.Console.TEXT;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.InputException;
+import org.heartwood.core.background.Database;
+import org.heartwood.core.background.ImportReport;
+import org.heartwood.core.background.Imported;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.Linking;
+import org.heartwood.core.background.Product;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that add, change and remove the user's libraries. */
+final class LibraryImportCommands {
+    private static final int SKIPPED_NAMED = 5;
+
+    private LibraryImportCommands() {}
+
+    /** A command about one library. */
+    abstract static class Named extends Subcommand {
+        @Parameters(paramLabel = "NAME", descriptionKey = "help.library")
+        String name = "";
+    }
+
+    private static int print(Console console, RootCommand.Format format, Imported library, int most)
+            throws InputException, IOException {
+        ImportReport report = ImportReport.of(library);
+        Map<String, @Nullable Object> doubts = new LinkedHashMap<>();
+        report.doubts().forEach((doubt, count) -> doubts.put(Keys.of(doubt), count));
+        List<Message> lines = new ArrayList<>(report.lines(most));
+        if (report.openChoices() > 0 || most < report.skippedCount()) {
+            lines.add(TEXT.get("library.more", report.about().id()));
+        }
+        Listing.printOne(
+                console,
+                format,
+                Json.object(
+                        "id",
+                        report.about().id(),
+                        "format",
+                        report.about().format(),
+                        "dataSets",
+                        report.dataSets(),
+                        "factors",
+                        report.factors(),
+                        "unusable",
+                        report.unusable(),
+                        "doubts",
+                        doubts,
+                        "skipped",
+                        report.skipped().stream()
+                                .flatMap(skip -> skip.subjects().stream()
+                                        .map(subject -> Json.object(
+                                                "subject",
+                                                subject,
+                                                "reason",
+                                                skip.reason().in(console.locale()))))
+                                .toList()),
+                lines.stream().map(line -> line.in(console.locale())).toArray(String[]::new));
+        return Console.DONE;
+    }
+
+    @Command(name = "import", sortOptions = false)
+    static final class Import extends Subcommand {
+        @Parameters(paramLabel = "FILE", descriptionKey = "help.database")
+        Path file = Path.of("");
+
+        @Option(names = "--name", paramLabel = "NAME", required = true, descriptionKey = "help.library-name")
+        String name = "";
+
+        @Option(names = "--link", paramLabel = "defaults|unique|regional", descriptionKey = "help.link")
+        Linking.Link link = Linking.USUAL.link();
+
+        @Option(names = "--allocation", paramLabel = "physical|economic|none", descriptionKey = "help.allocation")
+        Linking.Allocation allocation = Linking.USUAL.allocation();
+
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            boolean replaces = Libraries.find(name).isPresent();
+            Imported library = Libraries.read(console.catalog(), file, name, new Linking(link, allocation, Map.of()))
+                    .store();
+            if (replaces) {
+                console.error(TEXT.get("library.replaced", name));
+            }
+            return print(console, format, library, SKIPPED_NAMED);
+        }
+    }
+
+    @Command(name = "report", sortOptions = false)
+    static final class Report extends Named {
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            return print(console, format, Libraries.get(name), Integer.MAX_VALUE);
+        }
+    }
+
+    @Command(name = "providers", sortOptions = false)
+    static final class Providers extends Named {
+        @Option(names = "--flow", paramLabel = "ID", descriptionKey = "help.flow")
+        String flow = "";
+
+        @Option(names = "--use", paramLabel = "ID", descriptionKey = "help.use")
+        String provider = "";
+
+        @Option(names = "--in", paramLabel = "ID", descriptionKey = "help.in")
+        String consumer = "";
+
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            Imported library = Libraries.get(name);
+            List<Database.Choice> choices = library.database().choices().stream()
+                    .filter(choice -> (flow.isEmpty() || choice.flow().id().equals(flow))
+                            && (consumer.isEmpty() || choice.consumer().id().equals(consumer)))
+                    .toList();
+            if (!provider.isEmpty()) {
+                if (flow.isEmpty()
+                        || choices.stream()
+                                .flatMap(choice -> choice.makers().stream())
+                                .noneMatch(maker -> maker.dataSet().id().equals(provider))) {
+                    throw new InputException(TEXT.get("providers.unknown", name));
+                }
+                return print(
+                        console,
+                        format,
+                        Libraries.relink(
+                                        console.catalog(),
+                                        library,
+                                        library.linking().choose(consumer, flow, provider))
+                                .store(),
+                        0);
+            }
+            var listing = new Listing("flow", "flowName", "provider", "providerName", "region", "linked", "open");
+            var table = new TextTable(console, "flow", "provider", "name", "region", ">linked", ">open");
+            choices.stream()
+                    .collect(Collectors.groupingBy(
+                            choice -> choice.flow().id(), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((id, inputs) -> {
+                        long open = inputs.stream()
+                                .filter(choice -> choice.chosen().isEmpty())
+                                .count();
+                        for (Product maker : inputs.get(0).makers()) {
+                            long linked = inputs.stream()
+                                    .filter(choice -> choice.chosen().equals(Optional.of(maker)))
+                                    .count();
+                            listing.add(Json.object(
+                                    "flow",
+                                    id,
+                                    "flowName",
+                                    maker.flow().name().in(console.locale()),
+                                    "provider",
+                                    maker.dataSet().id(),
+                                    "providerName",
+                                    maker.name().in(console.locale()),
+                                    "region",
+                                    maker.dataSet().region(),
+                                    "linked",
+                                    linked,
+                                    "open",
+                                    open));
+                            table.add(
+                                    id,
+                                    maker.dataSet().id(),
+                                    maker.name(),
+                                    maker.dataSet().region(),
+                                    linked,
+                                    open);
+                        }
+                    });
+            listing.print(console, format, table);
+            return Console.DONE;
+        }
+    }
+
+    @Command(name = "remove", sortOptions = false)
+    static final class Remove extends Named {
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            Libraries.remove(name);
+            Listing.printOne(
+                    console, format, Json.object("id", Libraries.id(name)), console.text("library.removed", name));
+            return Console.DONE;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.heartwood.core.background;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Container;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.library.DataSet;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+
+/** A library that the user has imported. Its tables are read when they are first needed. */
+public final class Imported {
+    /** {@code source} is the name of the file that it was read from, and {@code version} the day. */
+    public record About(String id, String name, String version, String source, String format) {}
+
+    final Path file;
+    private final About about;
+    private final Linking linking;
+    private final FactorLibrary library;
+    private @Nullable Database database;
+
+    Imported(Path file) throws InputException {
+        this.file = file;
+        Map<String, String> head = new HashMap<>();
+        Map<String, String> choices = new TreeMap<>();
+        try (var tables = new Container(file)) {
+            if (!tables.names().containsAll(List.of("library.csv", "factors.csv"))) {
+                throw new InputException(TEXT.get("library.damaged", file));
+            }
+            LibraryFile.each(tables, "library", row -> head.putAll(row.toMap()));
+            String format = head.getOrDefault("format", "");
+            if (!format.equals(String.valueOf(LibraryFile.FORMAT_VERSION))) {
+                throw new InputException(
+                        TEXT.get(format.matches("[1-9]\\d*") ? "library.newer" : "library.damaged", file));
+            }
+            LibraryFile.each(tables, "choices", row -> choices.put(row.get("key"), row.get("provider")));
+        }
+        UnaryOperator<String> cell = key -> head.getOrDefault(key, "");
+        about = new About(
+                String.valueOf(file.getFileName()).replace(LibraryFile.EXTENSION, ""),
+                cell.apply("name"),
+                cell.apply("version"),
+                cell.apply("source"),
+                cell.apply("reader"));
+        linking = new Linking(
+                Keys.find(Linking.Link.values(), cell.apply("link")).orElse(Linking.USUAL.link()),
+                Keys.find(Linking.Allocation.values(), cell.apply("allocation")).orElse(Linking.USUAL.allocation()),
+                choices);
+        library = new FactorLibrary(about.id, about.version, Message.of(about.name), true, table -> {
+            try (var tables = new Container(file)) {
+                return table.equals("factors.csv") ? new ByteArrayInputStream(tables.bytes(table)) : null;
+            } catch (InputException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        });
+    }
+
+    public About about() {
+        return about;
+    }
+
+    public Linking linking() {
+        return linking;
+    }
+
+    public FactorLibrary library() {
+        return library;
+    }
+
+    /** It has no products if the library is a table of factors. */
+    public synchronized Database database() throws InputException {
+        Database solved = database;
+        if (solved == null) {
+            solved = new Database(dataSets(), linking);
+            database = solved;
+        }
+        return solved;
+    }
+
+    synchronized void solvedAs(Database solved) {
+        database = solved;
+    }
+
+    List<DataSet> dataSets() throws InputException {
+        try (var tables = new Container(file)) {
+            return LibraryFile.dataSets(tables);
+        }
+    }
+
+    List<Gathered.Skipped> skipped() throws InputException {
+        List<Gathered.Skipped> skipped = new ArrayList<>();
+        try (var tables = new Container(file)) {
+            LibraryFile.each(
+                    tables,
+                    "skipped",
+                    row -> skipped.add(new Gathered.Skipped(row.get("subject"), LibraryFile.text(row, "reason"))));
+        }
+        return skipped;
+    }
+}

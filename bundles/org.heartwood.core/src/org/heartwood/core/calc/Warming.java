@@ -1,0 +1,64 @@
+package org.heartwood.core.calc;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.standard.Standard;
+
+/** One set of GWPs, which turns kilograms of each gas into CO2e. Biogenic CO2 counts as nothing. */
+public final class Warming {
+    /** The key of what its source gives only as CO2e. */
+    public static final String EQUIVALENT = "CO2e";
+
+    private final Function<String, Optional<Factor>> gwp;
+
+    Warming(Function<String, Optional<Factor>> gwp) {
+        this.gwp = gwp;
+    }
+
+    /** A study's own set: its pinned values, else its standard's. */
+    public static Warming of(Catalog catalog, Standard standard, List<Pin> pins) {
+        return new Warming(new FactorFinder(catalog, standard, pins)::gwp);
+    }
+
+    /** The set that belongs to no standard. A standard's table serves for the gases that it lacks. */
+    public static Warming usual(Catalog catalog) {
+        List<FactorLibrary> generalFirst = catalog.libraries().stream()
+                .sorted(Comparator.comparing(library -> !library.general()))
+                .toList();
+        Map<String, Optional<Factor>> known = new HashMap<>();
+        return new Warming(gas -> known.computeIfAbsent(
+                gas,
+                key -> generalFirst.stream()
+                        .map(library -> FactorFinder.gwpIn(library, gas))
+                        .flatMap(List::stream)
+                        .findFirst()));
+    }
+
+    public double weigh(Map<String, Double> gases) {
+        return new TreeMap<>(gases)
+                .entrySet().stream()
+                        .filter(gas -> gas.getValue() != 0)
+                        .mapToDouble(
+                                gas -> gas.getValue() * weight(gas.getKey()).orElse(0))
+                        .sum();
+    }
+
+    /** Empty for a gas that the set has no value for. */
+    public OptionalDouble weight(String gas) {
+        return gas.equals(EQUIVALENT)
+                ? OptionalDouble.of(1)
+                : gas.equals("CO2 biogenic")
+                        ? OptionalDouble.of(0)
+                        : gwp.apply(gas).stream().mapToDouble(Factor::value).findFirst();
+    }
+}

@@ -1,0 +1,55 @@
+package org.heartwood.core.library;
+
+import java.util.List;
+import org.heartwood.core.text.Message;
+
+/**
+ * A unit process of a background database, as its file states it.
+ *
+ * @param year of its data, or 0
+ * @param outputs its reference product first
+ */
+public record DataSet(
+        String id,
+        Message.Bilingual name,
+        String region,
+        int year,
+        List<Output> outputs,
+        List<Input> inputs,
+        List<Release> releases,
+        List<Remark> remarks) {
+    /** A product or a waste. Amounts of it are in {@code unit}. */
+    public record Flow(String id, Message.Bilingual name, String unit) {}
+
+    /**
+     * A product that is made, or a waste that is treated. A negative amount marks a treatment too, as ecoinvent has it.
+     *
+     * @param kilograms of the whole amount; NaN if that is not known
+     * @param physical its stated share, or NaN; and likewise {@code economic}
+     */
+    public record Output(
+            Flow flow, double amount, boolean treated, double kilograms, double physical, double economic) {}
+
+    /**
+     * A product that is drawn, or a waste that is sent away. What is avoided is negative.
+     *
+     * @param provider the id of the data set that it names, or ""
+     */
+    public record Input(Flow flow, double amount, boolean waste, String provider) {}
+
+    /**
+     * An elementary flow. Only greenhouse gases in air are kept.
+     *
+     * @param compartment its category as the file has it, or ""
+     * @param taken whether it is an input
+     */
+    public record Release(String name, String compartment, double amount, String unit, boolean taken) {}
+
+    /** What the reader found doubtful, and about which exchange or file. */
+    public record Remark(Doubt doubt, String subject) {}
+
+    /** The year that a date starts with, or 0. */
+    public static int year(String date) {
+        return date.matches("(?s)[12]\\d{3}(\\D.*)?") ? Integer.parseInt(date.substring(0, 4)) : 0;
+    }
+}

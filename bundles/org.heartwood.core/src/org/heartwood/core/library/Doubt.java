@@ -1,0 +1,39 @@
+package org.heartwood.core.library;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+
+/** Why a product's factor may be wrong. */
+public enum Doubt {
+    /** An input or a waste has no provider. */
+    CUT_OFF,
+    /** An input has several possible providers, and is cut off until one is chosen. */
+    PROVIDERS,
+    /** The provider that the data set names is absent, or makes something else. */
+    PROVIDER_MISSING,
+    /** The stated shares do not add up to one. */
+    SHARES,
+    /** There are no shares of the kind asked for, so they are derived from mass. */
+    DERIVED_SHARES,
+    /** No shares can be had, so the first product bears all. */
+    UNALLOCATED,
+    /** It bears none of its process's burden. */
+    FREE,
+    MISSING_FILE,
+    /** An exchange has no amount, or a unit that cannot be converted. */
+    UNREADABLE,
+    /** A formula cannot be evaluated, so its stored value is taken. */
+    FORMULA,
+    UNKNOWN_ORIGIN,
+    NO_GAS,
+    NO_GWP,
+    NEGATIVE,
+    /** Its loop uses more than it makes. */
+    LOOP;
+
+    public Message label() {
+        return TEXT.get("doubt." + Keys.of(this));
+    }
+}

@@ -1,0 +1,46 @@
+package org.heartwood.core.library;
+
+import java.util.List;
+import java.util.Optional;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.text.Message;
+
+/** What a reader fills. */
+public interface LibraryBuilder {
+    /** Reads one file. */
+    @FunctionalInterface
+    interface FileReader {
+        void read(String file, LibraryBuilder library) throws InputException;
+    }
+
+    /**
+     * A factor that is given rather than calculated.
+     *
+     * @param value in kg CO2e per one {@code unit}
+     * @param year or 0
+     * @param caution why it should be used with care, or empty text
+     */
+    record Given(
+            String id,
+            Message.Bilingual name,
+            Optional<Category> category,
+            double value,
+            String unit,
+            Provenance.Kind kind,
+            int year,
+            String region,
+            String source,
+            Message caution) {}
+
+    void add(DataSet dataSet);
+
+    void add(Given factor);
+
+    /** Notes a data set or row that is left out. Those of one reason are reported together. */
+    void skip(String subject, Message reason);
+
+    /** Reads files on all cores, and keeps their order. One that fails is skipped, and costs only itself. */
+    void readEach(List<String> files, FileReader reader);
+}

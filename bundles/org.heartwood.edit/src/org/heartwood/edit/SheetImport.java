@@ -1,0 +1,92 @@
+package org.heartwood.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+
+/** Brings a sheet into a study that is open. */
+public final class SheetImport {
+    private static final int MOST_PROPOSALS = 200;
+
+    /** The entries that might serve a line that has no factor. Nothing is used until the user confirms it. */
+    public record Proposal(Entry line, String asked, List<Factor> factors) {}
+
+    private SheetImport() {}
+
+    /** The sheet is calculated under the standard, so that only what that cannot find is asked about. */
+    public static List<Proposal> proposals(Catalog catalog, Inventory sheet, Standard standard) throws InputException {
+        // Lines with no output of their own would not be calculated.
+        Entry output =
+                Entry.of("output", EntryType.PRODUCT, Map.of(Field.NAME, "-", Field.AMOUNT, "1", Field.UNIT, "piece"));
+        List<ProcessEntry> processes = sheet.processes().stream()
+                .map(process -> !process.outputs().isEmpty()
+                        ? process
+                        : new ProcessEntry(
+                                process.entry(),
+                                List.of(Entry.of(process.id() + output.id(), output.type(), output.fields())),
+                                process.lines()))
+                .toList();
+        var whole = new Inventory(
+                sheet.study(), sheet.parameters(), processes, List.of(), List.of(), sheet.origin(), List.of());
+        Map<String, Entry> lines = sheet.processes().stream()
+                .flatMap(process -> process.lines().stream())
+                .collect(Collectors.toMap(Entry::id, line -> line));
+        return new Calculator(catalog)
+                .calculate(whole, Request.under(standard.id())).findings().stream()
+                        .filter(finding -> finding.rule().matches("factor\\.(missing|unknown|ambiguous)|link\\.missing")
+                                && finding.place().field() != Field.VEHICLE)
+                        .map(finding -> finding.place().element())
+                        .distinct()
+                        .filter(lines::containsKey)
+                        .limit(MOST_PROPOSALS)
+                        .map(lines::get)
+                        .map(line -> {
+                            String asked = line.has(Field.FACTOR) ? line.get(Field.FACTOR) : line.name();
+                            return new Proposal(line, asked, offers(catalog, standard, line, asked));
+                        })
+                        .toList();
+    }
+
+    /** The standard's own entries first. */
+    private static List<Factor> offers(Catalog catalog, Standard standard, Entry line, String asked) {
+        Category role = Category.of(line.type());
+        Predicate<Factor> fits = factor -> factor.category() == role;
+        return Stream.of(fits.and(factor -> factor.library().equals(standard.library())), fits)
+                .flatMap(which -> catalog.offers(role, asked, which).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** As one edit. Lines with no output go into the process {@code target}. Returns what to select. */
+    public static List<String> apply(Edits edits, Inventory sheet, Map<String, Factor> confirmed, String target)
+            throws Refusal {
+        List<ProcessEntry> processes = sheet.processes().stream()
+                .map(process -> new ProcessEntry(
+                        process.entry(),
+                        process.outputs(),
+                        process.lines().stream()
+                                .map(line -> confirmed.containsKey(line.id())
+                                        ? line.with(
+                                                        Field.FACTOR,
+                                                        confirmed.get(line.id()).reference())
+                                                .with(Field.FACTOR_UNIT, "")
+                                        : line)
+                                .toList()))
+                .toList();
+        return new Clip(null, processes, List.of(), sheet.parameters(), List.of(), Map.of()).paste(edits, target);
+    }
+}

@@ -1,0 +1,129 @@
+package org.heartwood.io.jsonld.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.heartwood.core.Container;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
+import org.heartwood.core.Xml;
+import org.heartwood.core.text.Messages;
+
+/** The files of a JSON-LD archive by folder and id, and what they say of flows and units. Each is read once. */
+final class Entities {
+    static final Messages TEXT = new Messages(Entities.class);
+    static final ObjectMapper JSON = new ObjectMapper(new JsonFactory()
+            .setStreamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth((int) Limit.DEPTH.most())
+                    .build()));
+
+    private static final Pattern FILE = Pattern.compile("(?:^|/)([a-z_]+/[^/]+)\\.json$");
+    private static final int MOST_LEVELS = 20;
+
+    private final Container files;
+    private final Map<String, String> names = new TreeMap<>();
+    private final Map<String, JsonNode> read = new ConcurrentHashMap<>();
+
+    Entities(Container files) {
+        this.files = files;
+        files.names().forEach(name -> FILE.matcher(name).results().forEach(found -> names.put(found.group(1), name)));
+    }
+
+    List<String> files(String folder) {
+        return names.entrySet().stream()
+                .filter(name -> name.getKey().startsWith(folder + "/"))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    JsonNode parse(String file) throws InputException {
+        try {
+            return JSON.readTree(files.bytes(file));
+        } catch (StreamConstraintsException e) {
+            throw new InputException(Limit.DEPTH.refusal(file));
+        } catch (IOException e) {
+            throw new InputException(TEXT.get("damaged", file));
+        }
+    }
+
+    /** The entity that a reference names; a missing node if its file is absent or damaged. */
+    JsonNode get(String folder, JsonNode reference) {
+        return read.computeIfAbsent(folder + "/" + id(reference), key -> {
+            try {
+                return names.containsKey(key) ? parse(names.get(key)) : MissingNode.getInstance();
+            } catch (InputException e) {
+                return MissingNode.getInstance();
+            }
+        });
+    }
+
+    static String id(JsonNode entity) {
+        return entity.path("@id").asText();
+    }
+
+    /** Version 2 puts "is" before most flags, and shortens some. */
+    static boolean flag(JsonNode entity, String first, String second) {
+        return entity.path(first).asBoolean() || entity.path(second).asBoolean();
+    }
+
+    static double number(JsonNode value) {
+        return value.isNumber() ? value.asDouble() : Xml.number(value.asText());
+    }
+
+    static Stream<JsonNode> all(JsonNode array) {
+        return StreamSupport.stream(array.spliterator(), false);
+    }
+
+    /** Version 2 writes a path. Version 1 has a file for each level, and sometimes a path on the reference. */
+    String category(JsonNode entity) {
+        String path = "";
+        JsonNode level = entity;
+        for (int i = 0; i < MOST_LEVELS && level.path("category").isObject(); i++) {
+            JsonNode stored = get("categories", level.path("category"));
+            level = stored.isMissingNode() ? level.path("category") : stored;
+            path = "/" + level.path("name").asText() + path;
+        }
+        return level.path("category").asText()
+                + all(level.path("categoryPath")).map(JsonNode::asText).collect(Collectors.joining("/"))
+                + path;
+    }
+
+    private JsonNode units(JsonNode property) {
+        return get("unit_groups", get("flow_properties", property).path("unitGroup"))
+                .path("units");
+    }
+
+    /** The name of a flow property's reference unit, or "". */
+    String unit(JsonNode property) {
+        return all(units(property))
+                .filter(unit -> flag(unit, "referenceUnit", "isRefUnit"))
+                .map(unit -> unit.path("name").asText())
+                .findFirst()
+                .orElse(property.path("refUnit").asText());
+    }
+
+    /** How many of the property's reference unit one of the given unit is. It is matched by id, else by name. */
+    double size(JsonNode property, JsonNode unit) {
+        return unit.isMissingNode()
+                ? 1
+                : Stream.concat(
+                                all(units(property)).filter(each -> id(each).equals(id(unit))),
+                                all(units(property))
+                                        .filter(each -> each.path("name").equals(unit.path("name"))))
+                        .mapToDouble(each -> number(each.path("conversionFactor")))
+                        .findFirst()
+                        .orElse(unit.path("name").asText().equals(unit(property)) ? 1 : Double.NaN);
+    }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.heartwood.core.libraryReaders">
+    <reader class="org.heartwood.io.pact.internal.PactReader"/>
+  </extension>
+  <extension point="org.heartwood.core.exporters">
+    <exporter id="pact" class="org.heartwood.io.pact.internal.PactExporter"/>
+  </extension>
+</plugin>

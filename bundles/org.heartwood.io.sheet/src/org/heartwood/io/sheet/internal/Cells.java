@@ -1,0 +1,121 @@
+package org.heartwood.io.sheet.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Typed;
+
+/** Takes off a cell what a spreadsheet or its user has put around its value. */
+final class Cells {
+    /** Why a cell cannot be read: the key of a message. */
+    static final class Unreadable extends Exception {
+        Unreadable(String rule) {
+            super(rule, null, false, false);
+        }
+    }
+
+    private static final Pattern ERROR = Pattern.compile(
+            "(?i)#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|FIELD!|BLOCKED!|UNKNOWN!|GETTING_DATA|NOT CALCULATED!|WERT!|BEZUG!|NV|ZAHL!|#{2,})|Err:\\d{3}");
+    private static final Pattern DATE = Pattern.compile(
+            "(19|20)\\d\\d([-/])\\d\\d?\\2\\d\\d?|\\d\\d?([-/])\\d\\d?\\3(19|20)\\d\\d|\\d\\d?月\\d\\d?日");
+    private static final Pattern BRACKETED = Pattern.compile("[(（][\\d.,\\s]+[)）]");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/／－\\\\]{1,3}|n/?a|n\\.a\\.|无|不适用");
+    private static final Pattern CURRENCY = Pattern.compile("^(?:[¥￥$€£]|RMB|CNY)\\s*|\\s*[元€]$");
+    private static final Set<Field> NAMES_TOO =
+            EnumSet.of(Field.FACTOR, Field.VEHICLE, Field.SUPPLY_FACTOR, Field.CARBON_FRACTION, Field.ALLOCATION);
+    private static final Set<Field> WORDS =
+            EnumSet.of(Field.NAME, Field.NOTE, Field.UNIT, Field.SOURCE, Field.SUPPLIER, Field.CUT_OFF_REASON);
+
+    private final Decimals decimals;
+    private final Set<String> parameters;
+
+    Cells(Table table, Header header, List<Table.Row> rows, Set<String> parameters) {
+        this.parameters = parameters;
+        decimals = new Decimals(table.semicolons());
+        List<Column> numeric =
+                header.columns().stream().filter(Cells::holdsNumbers).toList();
+        if (rows.stream()
+                .anyMatch(row -> numeric.stream().anyMatch(column -> Decimals.isMarked(row.cell(column.index()))))) {
+            rows.forEach(row -> numeric.stream()
+                    .filter(column ->
+                            !row.stored().contains(column.index()) && isNumber(column, row.text(column.index())))
+                    .forEach(column -> decimals.survey(row.text(column.index()))));
+        }
+    }
+
+    private static boolean holdsNumbers(Column column) {
+        Field field = column.field();
+        return field == null
+                ? column.kind() == Column.Kind.MONTH || column.kind() == Column.Kind.VARIANT
+                : field.takesFormula() || field == Field.ALLOCATION;
+    }
+
+    /** A column of factors may hold a name such as "Board, 1,5 mm". */
+    private boolean isNumber(Column column, String cell) {
+        return !NAMES_TOO.contains(column.field())
+                || Typed.tryParse(Decimals.narrow(cell).replaceAll("(?<=\\d)[.,'’\\p{Z}](?=\\d)", ""))
+                        .filter(typed -> parameters.containsAll(typed.formula().names())
+                                && (typed.unit().isEmpty() || typed.unit().matches("%|.*(/|CO2).*")))
+                        .isPresent();
+    }
+
+    static boolean isError(String cell) {
+        return (cell.startsWith("#") || cell.startsWith("Err:"))
+                && ERROR.matcher(cell).matches();
+    }
+
+    /** Without the marks that keep a cell text: our own apostrophe, and the ="…" of ERP exports. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && cell.matches("(?s)'\\s*[-=+@\\d].*")
+                ? cell.substring(1)
+                : cell.startsWith("=\"") && cell.matches("=\"[^\"]*\"") ? cell.substring(2, cell.length() - 1) : cell;
+    }
+
+    /** What a filled cell of a known column says; "" if it is a dash that stands for nothing. */
+    String read(Column column, Table.Row row) throws Unreadable {
+        String cell = row.text(column.index());
+        Field field = column.field();
+        boolean amount =
+                field == Field.AMOUNT || column.kind() == Column.Kind.MONTH || column.kind() == Column.Kind.VARIANT;
+        if (isError(cell)) {
+            throw new Unreadable(
+                    cell.equals(XlsxImporter.NOT_CALCULATED) ? "sheet.not-calculated" : "sheet.error-cell");
+        }
+        if (amount && row.cell(column.index()).startsWith(Table.MERGED)) {
+            throw new Unreadable("sheet.merged");
+        }
+        if (WORDS.contains(field) || row.stored().contains(column.index())) {
+            return cell;
+        }
+        if (!amount
+                && cell.length() <= 4
+                && !cell.isEmpty()
+                && !Character.isDigit(cell.charAt(0))
+                && NOTHING.matcher(cell).matches()
+                && !parameters.contains(cell)) {
+            return "";
+        }
+        return holdsNumbers(column) && !cell.isEmpty()
+                ? number(column, field == Field.PRICE ? CURRENCY.matcher(cell).replaceAll("") : cell)
+                : cell;
+    }
+
+    private String number(Column column, String cell) throws Unreadable {
+        if (cell.length() <= 10 && cell.indexOf('.') < 0 && DATE.matcher(cell).matches()) {
+            throw new Unreadable("sheet.date");
+        }
+        if (!cell.isEmpty()
+                && "(（".indexOf(cell.charAt(0)) >= 0
+                && BRACKETED.matcher(cell).matches()) {
+            throw new Unreadable("sheet.bracketed");
+        }
+        Optional<String> plain = decimals.plain(cell);
+        if (plain.equals(Optional.of(cell)) || !isNumber(column, cell)) {
+            return cell;
+        }
+        return plain.orElseThrow(() -> new Unreadable("sheet.separator"));
+    }
+}

@@ -1,0 +1,91 @@
+package org.heartwood.io.sheet.internal;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a table's numbers whatever their separators. "1,5" and "1,234.5" speak for themselves. "1,234" is read as the
+ * table's other numbers say, and is refused if they say nothing.
+ */
+final class Decimals {
+    private static final String GAP = "[ \\u00A0\\u202F\\u2009'’]";
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?<![\\p{L}\\d_.,])(\\d{1,3}(?:" + GAP + "\\d{3})++(?!\\d)(?:[.,]\\d+)?|\\d++(?:[.,]\\d++)++)");
+    private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern POINT = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})++)(\\.\\d+)?");
+    private static final Pattern COMMA = Pattern.compile("(\\d+|[1-9]\\d{0,2}(\\.\\d{3})++)(,\\d+)?");
+    /** Fewer might be slips of the finger in a table of points. */
+    private static final int COMMAS_THAT_SETTLE = 3;
+
+    private final boolean semicolons;
+    private int points;
+    private int commas;
+
+    Decimals(boolean semicolons) {
+        this.semicolons = semicolons;
+    }
+
+    /** Full-width digits and signs as their ASCII forms. */
+    static String narrow(String cell) {
+        char[] letters = null;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c >= '！' && c <= '～') {
+                letters = letters == null ? cell.toCharArray() : letters;
+                letters[i] = (char) (c - '！' + '!');
+            }
+        }
+        return letters == null ? cell : new String(letters);
+    }
+
+    /** Whether a cell has any separator but a point. A table with none, as most are, needs no survey. */
+    static boolean isMarked(String cell) {
+        for (int i = 1; i < cell.length() - 1; i++) {
+            char c = cell.charAt(i);
+            if (!Character.isLetterOrDigit(c)
+                    && Character.isDigit(cell.charAt(i - 1))
+                    && Character.isDigit(cell.charAt(i + 1))
+                    && (",，'’ \u00A0\u202F\u2009".indexOf(c) >= 0
+                            || c == '.' && i + 4 < cell.length() && cell.charAt(i + 4) == '.')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes note of what a cell of numbers says about the table's decimal mark. */
+    void survey(String cell) {
+        NUMBER.matcher(narrow(cell))
+                .results()
+                .map(found -> found.group().replaceAll(GAP, ""))
+                .filter(number -> !EITHER.matcher(number).matches())
+                .forEach(number -> {
+                    boolean point = POINT.matcher(number).matches();
+                    boolean comma = COMMA.matcher(number).matches();
+                    points += point && !comma ? 1 : 0;
+                    commas += comma && !point ? (number.contains(".") ? COMMAS_THAT_SETTLE : 1) : 0;
+                });
+    }
+
+    /** The cell with plain numbers; empty if one of them is ambiguous. What is no number stays as it is. */
+    Optional<String> plain(String cell) {
+        if (commas == 0 && !isMarked(cell)) {
+            return Optional.of(cell);
+        }
+        boolean[] ambiguous = {false};
+        String plain = NUMBER.matcher(narrow(cell)).replaceAll(found -> {
+            String number = found.group().replaceAll(GAP, "");
+            boolean comma = COMMA.matcher(number).matches();
+            if (EITHER.matcher(found.group()).matches()) {
+                comma = points == 0 && commas > 0;
+                ambiguous[0] |= number.contains(",")
+                        ? points == 0 == (commas == 0)
+                        : comma && !semicolons && commas < COMMAS_THAT_SETTLE;
+            } else if (!comma && !POINT.matcher(number).matches()) {
+                return found.group();
+            }
+            return comma ? number.replace(".", "").replace(',', '.') : number.replace(",", "");
+        });
+        return ambiguous[0] ? Optional.empty() : Optional.of(plain);
+    }
+}

@@ -1,0 +1,125 @@
+package org.heartwood.io.sheet.internal;
+
+import static org.heartwood.io.sheet.internal.Table.TEXT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.heartwood.core.Importer;
+import org.heartwood.core.InputException;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Place;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** Reads an inventory from a file's tables: those that its study worksheet lists, or else the first with the headings. */
+abstract class SheetImporter implements Importer {
+    private static final int ROWS_PREVIEWED = 100;
+
+    /** At least one. */
+    abstract List<Table> tables(Path file) throws InputException;
+
+    /** What names a table in messages. */
+    abstract String source(String file, Table table);
+
+    @Override
+    public final void read(Path file, InventoryBuilder study) throws InputException {
+        read(file, Mapping.NONE, study);
+    }
+
+    @Override
+    public final void read(Path file, Mapping mapping, InventoryBuilder study) throws InputException {
+        read(String.valueOf(file.getFileName()), tables(file), mapping, study);
+    }
+
+    final void read(String file, List<Table> tables, Mapping mapping, InventoryBuilder study) throws InputException {
+        Optional<Table> own = tables.stream()
+                .filter(table -> tables.size() > 1
+                        && StudySheet.is(table)
+                        && Header.find(table).isEmpty())
+                .findFirst();
+        List<Table> inventory = new ArrayList<>();
+        for (String listed : own.map(StudySheet::worksheets).orElse(List.of())) {
+            Table found = tables.stream()
+                    .filter(table -> Names.key(table.name()).equals(Names.key(listed)))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new InputException(TEXT.get("worksheet.missing", source(file, own.orElseThrow()), listed)));
+            inventory.removeIf(table -> table == found);
+            inventory.add(found);
+        }
+        boolean listed = !inventory.isEmpty();
+        if (!listed) {
+            inventory.add(first(tables, mapping).orElse(tables.get(0)));
+        }
+        SheetReader.read(
+                inventory.stream()
+                        .map(table -> new SheetReader.Source(table, source(file, table)))
+                        .toList(),
+                mapping,
+                study);
+        own.ifPresent(table -> StudySheet.read(table, source(file, table), study));
+        for (Table table : tables) {
+            if (Stream.concat(inventory.stream(), own.stream()).noneMatch(read -> read == table)
+                    && (listed ? Header.find(table).isPresent() : !table.rows().isEmpty())) {
+                study.report(Finding.warning(
+                        "sheet.worksheet",
+                        Place.ofFile(source(file, table)),
+                        TEXT.get(
+                                "sheet.worksheet",
+                                inventory.stream().map(Table::name).toList())));
+            }
+        }
+    }
+
+    private static Optional<Table> first(List<Table> tables, Mapping mapping) {
+        return tables.stream()
+                .filter(table -> Header.find(table, mapping)
+                        .filter(header -> header.missing(table).isEmpty())
+                        .isPresent())
+                .findFirst()
+                .or(() -> tables.stream()
+                        .filter(table -> Header.find(table, mapping).isPresent())
+                        .findFirst());
+    }
+
+    @Override
+    public final Optional<Preview> preview(Path file, Mapping mapping) throws InputException {
+        List<Table> tables = tables(file);
+        Table table = first(tables, mapping)
+                .orElseGet(() -> Collections.max(
+                        tables, Comparator.comparingInt(each -> each.rows().size())));
+        Header header = Header.find(table, mapping)
+                .or(() -> table.widest().map(row -> Header.of(row, mapping)))
+                .orElseThrow(() -> new InputException(TEXT.get("header.absent", file.getFileName())));
+        Map<String, Message> choices = new LinkedHashMap<>();
+        Stream.of(Field.NAME, Field.AMOUNT, Field.UNIT).forEach(field -> choices.put(field.key(), field.heading()));
+        choices.put("type", TEXT.get("heading.type-label"));
+        choices.put("process", EntryType.PROCESS.label());
+        EnumSet.range(Field.NAME, Field.SOURCE).forEach(field -> choices.putIfAbsent(field.key(), field.heading()));
+        header.columns().stream()
+                .filter(column -> !column.meaning().isEmpty())
+                .forEach(column -> choices.putIfAbsent(column.meaning(), Message.of(column.heading())));
+        return Optional.of(new Preview(
+                header.columns().stream().map(Column::heading).toList(),
+                header.columns().stream().map(Column::meaning).toList(),
+                table.rows().stream()
+                        .filter(row -> row.number() > header.row().number())
+                        .limit(ROWS_PREVIEWED)
+                        .map(row -> header.columns().stream()
+                                .map(column -> row.text(column.index()))
+                                .toList())
+                        .toList(),
+                choices));
+    }
+}

@@ -1,0 +1,135 @@
+package org.heartwood.ui.imports;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.background.Database;
+import org.heartwood.core.background.Imported;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.Linking;
+import org.heartwood.diagram.Colours;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.Work;
+import org.heartwood.ui.widgets.Scroller;
+
+/** Lets the user choose a provider for each input that several data sets could supply. */
+public final class Providers extends Dialog {
+    private static final int MOST_FLOWS = 150;
+
+    private final List<List<Database.Choice>> flows;
+    private final String consumer;
+    private Linking linking;
+
+    private Providers(Linking linking, List<List<Database.Choice>> flows, String consumer) {
+        super(Display.getCurrent().getActiveShell());
+        this.linking = linking;
+        this.flows = flows;
+        this.consumer = consumer;
+    }
+
+    /** For one data set or, with "", for all that are not linked otherwise. The flows that are drawn most come first. */
+    public static void choose(Imported library, String consumer) {
+        Work.run(text("library.providers"), library::database).ifPresent(database -> {
+            var dialog = new Providers(
+                    library.linking(),
+                    database.choices().stream()
+                            .filter(choice -> consumer.isEmpty()
+                                    ? choice.chosen().isEmpty()
+                                            || library.linking()
+                                                    .choice("", choice.flow().id())
+                                                    .isPresent()
+                                    : choice.consumer().id().equals(consumer))
+                            .collect(Collectors.groupingBy(
+                                    choice -> choice.flow().id(), LinkedHashMap::new, Collectors.toList()))
+                            .values()
+                            .stream()
+                            .sorted(Comparator.comparingInt(inputs -> -inputs.size()))
+                            .limit(MOST_FLOWS)
+                            .toList(),
+                    consumer);
+            if (dialog.open() == OK && !dialog.linking.equals(library.linking())) {
+                Work.run(
+                                text("library.providers"),
+                                () -> Libraries.relink(Catalog.installed(), library, dialog.linking))
+                        .ifPresent(Providers::store);
+            }
+        });
+    }
+
+    static boolean store(Libraries.Prepared prepared) {
+        return Imports.changeLibraries(prepared::store);
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(@Nullable Composite parent) {
+        getShell().setText(text("library.providers"));
+        var list = new Scroller((Composite) super.createDialogArea(parent), 2, 10);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 360).applyTo(list.control());
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(Ui.label(
+                        list.body(),
+                        text(flows.isEmpty() ? "providers.none" : "providers.about"),
+                        12,
+                        false,
+                        Colours.MUTED));
+        for (List<Database.Choice> inputs : flows) {
+            Database.Choice first = inputs.get(0);
+            String flow = first.flow().id();
+            GridDataFactory.swtDefaults()
+                    .hint(260, SWT.DEFAULT)
+                    .applyTo(Ui.label(
+                            list.body(),
+                            text("providers.flow", first.flow().name(), inputs.size()),
+                            12,
+                            false,
+                            Colours.INK));
+            List<String> ids = Stream.concat(
+                            Stream.of(""),
+                            first.makers().stream().map(maker -> maker.dataSet().id()))
+                    .toList();
+            Combo makers = Ui.named(
+                    new Combo(list.body(), SWT.READ_ONLY),
+                    "provider-" + flows.indexOf(inputs),
+                    Ui.show(first.flow().name()));
+            makers.setItems(Stream.concat(
+                            Stream.of(text("providers.automatic")),
+                            first.makers().stream()
+                                    .map(maker -> text(
+                                            "providers.maker",
+                                            maker.dataSet().name(),
+                                            maker.dataSet().region())))
+                    .toArray(String[]::new));
+            makers.select(Math.max(0, ids.indexOf(linking.choice(consumer, flow).orElse(""))));
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(makers);
+            makers.addListener(SWT.MouseWheel, event -> event.doit = false);
+            makers.addListener(
+                    SWT.Selection,
+                    event -> linking = linking.choose(consumer, flow, ids.get(makers.getSelectionIndex())));
+        }
+        list.reflow();
+        return list.control().getParent();
+    }
+}
