@@ -15,6 +15,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>releng/launcher</module>
     <module>features</module>
     <module>releng/product</module>
   </modules>
@@ -25,6 +26,27 @@
       <modules>
         <module>tests</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- See releng/package. -->
+      <id>package</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Give the address of a p2 repository of SWTBot 4.4 as -Dswtbot.repository. -->

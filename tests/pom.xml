@@ -48,6 +48,7 @@
           <systemProperties>
             <checkout>${checkout}</checkout>
             <heartwood.examples>${checkout}/examples</heartwood.examples>
+            <fuzz>${fuzz}</fuzz>
           </systemProperties>
           <environmentVariables>
             <HEARTWOOD_HOME>${project.build.directory}/home</HEARTWOOD_HOME>

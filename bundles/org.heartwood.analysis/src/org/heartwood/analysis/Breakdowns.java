@@ -14,6 +14,7 @@ import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -53,10 +54,10 @@ public final class Breakdowns {
     }
 
     private static Message gasName(String id) {
-        String formula = id.replace("-biogenic", "").toUpperCase(Locale.ROOT);
+        String formula = id.replace(Activity.BIOGENIC_SUFFIX, "").toUpperCase(Locale.ROOT);
         return id.isEmpty()
                 ? TEXT.get("gas.unsplit")
-                : id.endsWith("-biogenic") ? TEXT.get("gas.biogenic", formula) : Message.of(formula);
+                : id.endsWith(Activity.BIOGENIC_SUFFIX) ? TEXT.get("gas.biogenic", formula) : Message.of(formula);
     }
 
     /** The study's product, then each product that shares a process with another or that nothing draws on, per one of its own unit. */

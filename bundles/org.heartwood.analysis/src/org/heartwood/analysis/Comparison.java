@@ -21,6 +21,7 @@ import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
@@ -65,25 +66,36 @@ public record Comparison(List<Case> cases, List<Warning> warnings) {
         Inventory study = own.inventory()
                 .withStudy(Field.DECLARED_UNIT, own.figures().per().toString());
         Map<String, Result> results = new LinkedHashMap<>(Map.of(own.standard().id(), own));
+        List<Warning> warnings = new ArrayList<>();
         for (Standard standard : catalog.standards()) {
             if (!results.containsKey(standard.id())) {
-                Request request = Request.under(standard.id());
-                List<Pin> pins =
-                        new ArrayList<>(calculator.calculate(study, request).pins());
-                Set<Pin.Lookup> answered = pins.stream().map(Pin::lookup).collect(Collectors.toSet());
-                for (Pin pin : own.pins()) {
-                    var lookup = new Pin.Lookup(
-                            pin.lookup().role(),
-                            pin.lookup().asked(),
-                            pin.lookup().standard().isEmpty() ? "" : standard.id());
-                    if (!answered.contains(lookup)) {
-                        pins.add(new Pin(lookup, pin.factor()));
-                    }
+                try {
+                    results.put(standard.id(), under(calculator, study, standard, own.pins()));
+                } catch (PluginFailure e) {
+                    warnings.add(new Warning("plugin.failed", e.text()));
                 }
-                results.put(standard.id(), calculator.calculate(study.withPins(pins), request));
             }
         }
-        return of(results, id -> results.get(id).standard().designation(), Differences::between);
+        Comparison found = of(results, id -> results.get(id).standard().designation(), Differences::between);
+        warnings.addAll(found.warnings);
+        return new Comparison(found.cases, warnings);
+    }
+
+    private static Result under(Calculator calculator, Inventory study, Standard standard, List<Pin> own)
+            throws InputException {
+        Request request = Request.under(standard.id());
+        List<Pin> pins = new ArrayList<>(calculator.calculate(study, request).pins());
+        Set<Pin.Lookup> answered = pins.stream().map(Pin::lookup).collect(Collectors.toSet());
+        for (Pin pin : own) {
+            var lookup = new Pin.Lookup(
+                    pin.lookup().role(),
+                    pin.lookup().asked(),
+                    pin.lookup().standard().isEmpty() ? "" : standard.id());
+            if (!answered.contains(lookup)) {
+                pins.add(new Pin(lookup, pin.factor()));
+            }
+        }
+        return calculator.calculate(study.withPins(pins), request);
     }
 
     public static Message variantName(String name) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.heartwood.cli.internal.Console;
 import org.heartwood.cli.internal.RootCommand;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.InputException;
+import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -67,9 +67,8 @@ public final class Cli {
                 .setParameterExceptionHandler((problem, all) -> fail(console, usage(problem)))
                 .setExecutionExceptionHandler((problem, command, parsed) -> fail(
                         console,
-                        problem instanceof InputException input
-                                ? input.text()
-                                : TEXT.get("error.internal", problem.toString())));
+                        PluginFailure.explain(problem)
+                                .orElseGet(() -> TEXT.get("error.internal", problem.toString()))));
         try {
             return commands.execute(arguments.toArray(String[]::new));
         } catch (OutOfMemoryError e) {

@@ -2,10 +2,10 @@ package org.heartwood.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Stage;
-import org.heartwood.core.text.TextWidth;
 import org.heartwood.diagram.Scene.Face;
 import org.heartwood.diagram.Scene.Kind;
 import org.heartwood.diagram.Surface.Stroke;

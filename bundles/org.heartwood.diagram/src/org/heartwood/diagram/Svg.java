@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.core.text.TextWidth;
 
 /** A scene as an SVG document. Text stays text, so its width is estimated. */
 public final class Svg implements Surface {

@@ -17,6 +17,7 @@ import org.heartwood.report.chart.Photograph;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Tone;
 import org.heartwood.report.document.Document;
+import org.heartwood.report.document.Picture;
 import org.heartwood.report.layout.Raster;
 
 /** Turns a standard's outline into its report. */
@@ -107,7 +108,7 @@ public final class FullReport {
     private void fact(Outline.Fact fact) {
         Field field = fact.field();
         OptionalDouble number = subject.figures().property(field);
-        Optional<Raster.Png> photograph = field == Field.PICTURE
+        Optional<Picture.Png> photograph = field == Field.PICTURE
                 ? subject.picture().flatMap(file -> Raster.photograph(file, PICTURE_PIXELS))
                 : Optional.empty();
         String value = field == Field.PRODUCT

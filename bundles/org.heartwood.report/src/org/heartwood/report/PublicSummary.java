@@ -12,7 +12,7 @@ import org.heartwood.core.text.Message;
 import org.heartwood.report.chart.FootprintLabel;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Document;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.layout.Drawing;
 
 /** What may be published: the result by stage, and the label. Neither names a line, an amount or a supplier. */
 public final class PublicSummary {
@@ -43,7 +43,7 @@ public final class PublicSummary {
         return FullReport.document(subject, TEXT.get("label.title"), draft, locale);
     }
 
-    public static Picture picture(Subject subject, Locale locale) throws InputException {
+    public static Drawing picture(Subject subject, Locale locale) throws InputException {
         return picture(new Draft(locale), subject);
     }
 

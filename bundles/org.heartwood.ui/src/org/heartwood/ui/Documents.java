@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -29,11 +30,14 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.store.EvidenceFolder;
 import org.heartwood.core.store.Pins;
+import org.heartwood.core.store.Recovery;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -119,19 +123,51 @@ public final class Documents {
         if (already.isPresent()) {
             page().activate(already.get());
         } else if (Catalog.isStudy(file)) {
-            Work.run(text("open.progress", file.getFileName()), () -> Studies.load(file))
-                    .ifPresent(study -> {
-                        var session = new Session(study, stem(file), whole);
+            Work.run(text("open.progress", file.getFileName()), () -> {
+                        byte[] content = Limit.read(file);
+                        return new Recovery.Work(
+                                Studies.load(content, file),
+                                stem(file),
+                                Optional.of(whole),
+                                EvidenceFolder.hash(content),
+                                Map.of());
+                    })
+                    .map(Documents::session)
+                    .ifPresent(session -> {
                         open(session);
                         Settings.opened(whole);
                         if (!standard.isEmpty()) {
-                            session.set(study.getId(), Field.STANDARD, standard);
+                            session.set(session.study().getId(), Field.STANDARD, standard);
                         }
                     });
         } else {
             Work.run(text("open.progress", file.getFileName()), () -> readSheet(file, Importer.Mapping.NONE))
                     .ifPresent(sheet -> openSheet(file, sheet, standard));
         }
+    }
+
+    private static Session session(Recovery.Work work) {
+        var session = new Session(
+                work.study(), work.name(), work.file().isPresent() ? work.file().get() : null);
+        session.evidence().sources().putAll(work.documents());
+        if (work.file().isPresent() && !session.safeguard.hold(work.file().get(), work.hash())) {
+            session.notice(text("open.twice"));
+        }
+        return session;
+    }
+
+    /** Opens the unsaved work that a crash has left. What cannot be read stays where it is. */
+    public static void recover() {
+        Work.run(text("recovery.title"), Recovery::left)
+                .orElse(List.of())
+                .forEach(left -> Work.run(text("recovery.title"), left::read)
+                        .map(Documents::session)
+                        .ifPresent(session -> {
+                            session.safeguard.adopt(left);
+                            session.markRecovered();
+                            session.notice(text("recovery.done"));
+                            open(session);
+                        }));
     }
 
     /** Opens a copy, so that the example itself stays as it is. */
@@ -264,10 +300,30 @@ public final class Documents {
             return false;
         }
         try {
+            if (session.safeguard.wouldOverwrite(file)) {
+                int answer = MessageDialog.open(
+                        MessageDialog.WARNING,
+                        Ui.shell(),
+                        "Heartwood",
+                        Ui.literal(text("save.changed", file.getFileName())),
+                        SWT.NONE,
+                        text("save.elsewhere"),
+                        text("save.anyway"),
+                        IDialogConstants.CANCEL_LABEL);
+                if (answer != 1) {
+                    return answer == 0
+                            && chooseTarget(text("save.copy", session.name()), Catalog.STUDY_EXTENSION)
+                                    .filter(other -> save(session, other))
+                                    .isPresent();
+                }
+                Studies.write(Studies.backup(file), Limit.read(file));
+            }
             Pins.write(copy, pins.get());
             List<String> lost = session.evidence()
                     .save(snapshot, session.file().isPresent() ? session.file().get() : null, file);
-            Studies.save(copy, file);
+            byte[] content = Studies.bytes(copy);
+            Studies.write(file, content);
+            session.safeguard.hold(file.toAbsolutePath().normalize(), EvidenceFolder.hash(content));
             session.saved(file.toAbsolutePath().normalize(), stem(file), pins.get());
             session.notice(lost.isEmpty() ? "" : text("save.evidence-lost", lost));
             Settings.opened(file);

@@ -55,6 +55,8 @@ public final class Session {
 
     private static final int HEAD_START_MS = 25;
 
+    final Safeguard safeguard = new Safeguard(this);
+
     private final Study study;
     private final History history;
     private final Background recalculation = new Background(failure -> calculated(null, failure));
@@ -73,6 +75,7 @@ public final class Session {
     private List<String> selection = List.of();
     private @Nullable View view;
     private boolean stale = true;
+    private boolean recovered;
     private String notice = "";
     private String problem = "";
 
@@ -255,7 +258,12 @@ public final class Session {
     }
 
     public boolean isDirty() {
-        return history.isChanged();
+        return recovered || history.isChanged();
+    }
+
+    /** It differs from its file, though it has no edit to undo. */
+    void markRecovered() {
+        recovered = true;
     }
 
     /** The findings about an element, the most severe first. */
@@ -285,6 +293,8 @@ public final class Session {
         file = to;
         name = newName;
         history.markSaved();
+        recovered = false;
+        safeguard.follow();
         fire(Change.SAVED);
     }
 
@@ -313,10 +323,12 @@ public final class Session {
 
     void close() {
         recalculation.close();
+        safeguard.close();
     }
 
     void edited() {
         recalculate();
+        safeguard.follow();
         selection = selection.stream().filter(id -> element(id).isPresent()).toList();
         notice = "";
         fire(Change.EDITED);

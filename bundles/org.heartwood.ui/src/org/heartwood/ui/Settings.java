@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
-import org.heartwood.core.UserFolder;
+import org.heartwood.core.store.UserFolder;
 import org.heartwood.model.file.SafeFiles;
 
 /** The language, the recent files and the meanings of unfamiliar headings, kept in the user's folder. */

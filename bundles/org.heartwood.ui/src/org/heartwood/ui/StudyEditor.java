@@ -167,6 +167,9 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
                 text("close.save"),
                 text("close.discard"),
                 IDialogConstants.CANCEL_LABEL);
+        if (answer == 1) {
+            session().safeguard.abandon();
+        }
         return answer == 1 || answer == 0 && Documents.save(session(), false) ? NO : CANCEL;
     }
 

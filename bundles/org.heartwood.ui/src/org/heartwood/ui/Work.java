@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.text.Message;
 
 /** Runs work off the window's thread. If it takes long, it shows progress and can be cancelled. */
@@ -51,10 +52,9 @@ public final class Work {
 
     /** A failure in words. One that is not the input's fault is logged too, for a report. */
     static Message describe(Throwable failure) {
-        if (failure instanceof InputException input) {
-            return input.text();
-        }
-        ILog.of(Work.class).error("Unexpected failure", failure);
-        return TEXT.get("failed", failure.toString());
+        return PluginFailure.explain(failure).orElseGet(() -> {
+            ILog.of(Work.class).error("Unexpected failure", failure);
+            return TEXT.get("failed", failure.toString());
+        });
     }
 }

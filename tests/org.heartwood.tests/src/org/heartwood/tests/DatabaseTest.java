@@ -40,13 +40,13 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.UserFolder;
 import org.heartwood.core.background.Libraries;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.Snapshot;
 import org.heartwood.core.store.Studies;
+import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.edit.BackgroundCopy;
@@ -211,7 +211,7 @@ class DatabaseTest {
         assertClose(CO2, factors().get("mill").get("gases").get("CO2").asDouble());
     }
 
-    private static Map<String, byte[]> provinces() {
+    static Map<String, byte[]> provinces() {
         Map<String, byte[]> files = new HashMap<>();
         Stream.of("steam", "pulp", "exhaust")
                 .forEach(flow -> files.put("ILCD/flows/" + flow + ".xml", ilcdFlow(flow, "Product", "")));

@@ -198,6 +198,7 @@ class SavedFormsTest {
             1’200.5;kg;2        | 2401
             1,5E+03;kg;2        | 3000
             2*1,5;kg;2          | 6
+            2.600;kg;2*0.25+0,5 | 2600
             12 kg;;2            | 24
             12kg;千克;2          | 24
             1,5 t;;0,5 kgCO2e/kg | 750
@@ -229,6 +230,7 @@ class SavedFormsTest {
     @Test
     void oneCommaDoesNotTurnAPointIntoAThousand() throws Exception {
         assertFault(text((HEAD + "material;m;1.234;kg;0,5").replace(';', '\t')), "column C", "decimals or thousands");
+        assertFault(text(HEAD + "material;m;1.234;kg;0,5\nmaterial;n;0.5;kg;1"), "column C", "decimals or thousands");
     }
 
     @Test

@@ -35,8 +35,6 @@ import org.heartwood.ui.views.FindingsView;
 import org.heartwood.ui.views.FootprintView;
 import org.heartwood.ui.views.Views;
 import org.heartwood.ui.widgets.Menus;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** The menus. Entries stay enabled and look at the study in front when they are run, so their shortcuts always work. */
 final class MenuBar {
@@ -163,36 +161,25 @@ final class MenuBar {
     private static MenuManager help() {
         var menu = new MenuManager(text("help"), "heartwood.help");
         add(menu, "welcome", 0, Documents::welcome);
+        add(menu, "plugins", SWT.MOD1 | SWT.SHIFT | 'P', PluginsDialog::show);
         add(
                 menu,
                 "keys",
                 SWT.F1,
                 () -> MessageDialog.openInformation(Ui.shell(), text("keys.title"), text("keys.list")));
-        Version version = FrameworkUtil.getBundle(MenuBar.class).getVersion();
+
         add(
                 menu,
                 "about",
                 0,
                 () -> MessageDialog.openInformation(
-                        Ui.shell(),
-                        "Heartwood",
-                        text("about.text", version.getMajor(), version.getMinor(), version.getMicro())));
+                        Ui.shell(), "Heartwood", text("about.text", Installation.version())));
         return menu;
     }
 
     private static void switchTo(String language) {
         Settings.language(language);
-        if (MessageDialog.open(
-                        MessageDialog.QUESTION,
-                        Ui.shell(),
-                        "Heartwood",
-                        text("language.restart"),
-                        SWT.NONE,
-                        text("language.now"),
-                        text("language.later"))
-                == 0) {
-            Workbench.restart();
-        }
+        Workbench.offerRestart(text("language.restart"));
     }
 
     private static Action add(MenuManager menu, String key, int shortcut, Runnable run) {

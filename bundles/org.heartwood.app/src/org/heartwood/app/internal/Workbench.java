@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -24,7 +26,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.keys.IBindingService;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.UserFolder;
+import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 import org.heartwood.ui.Documents;
@@ -119,8 +121,22 @@ public final class Workbench extends WorkbenchAdvisor {
         System.setProperty("persistState", "false");
     }
 
+    static void offerRestart(String question) {
+        if (MessageDialog.open(
+                        MessageDialog.QUESTION,
+                        Ui.shell(),
+                        "Heartwood",
+                        question,
+                        SWT.NONE,
+                        text("language.now"),
+                        text("language.later"))
+                == 0) {
+            restart();
+        }
+    }
+
     /** Starts a new Heartwood on the same studies and closes this one. There is no native launcher to do that. */
-    static void restart() {
+    private static void restart() {
         List<Session> open = Documents.all().stream().map(StudyEditor::session).toList();
         if (!Documents.closeAll()) {
             return;
@@ -128,7 +144,7 @@ public final class Workbench extends WorkbenchAdvisor {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-jar", System.getProperty("java.class.path"), "-nosplash", "-data", "@noDefault"));
+        command.addAll(List.of("-jar", System.getProperty("java.class.path")));
         open.forEach(session -> session.file().ifPresent(file -> command.add(file.toString())));
         try {
             new ProcessBuilder(command).inheritIO().start();
@@ -162,6 +178,7 @@ public final class Workbench extends WorkbenchAdvisor {
             // A view names itself when it is made, in the language chosen.
             Arrays.stream(Documents.page().getViewReferences()).forEach(view -> view.getView(true));
             Catalog.installed().problems().forEach(Ui::error);
+            Documents.recover();
             files.forEach(file -> Documents.open(Path.of(file), standard));
             if (Documents.all().isEmpty()) {
                 Documents.welcome();

@@ -32,6 +32,7 @@ import org.heartwood.core.Limit;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.model.file.SafeFiles;
@@ -209,7 +210,9 @@ final class BatchCommand extends ScopedCommand {
                     file + ": "
                             + (e instanceof OutOfMemoryError
                                     ? console.text("error.memory")
-                                    : console.text("error.internal", e.toString())));
+                                    : PluginFailure.explain(e)
+                                            .orElse(TEXT.get("error.internal", e.toString()))
+                                            .in(console.locale())));
         }
         return row;
     }

@@ -11,13 +11,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.diagram.Positions;
 import org.heartwood.model.Study;
-import org.heartwood.model.file.SafeFiles;
 import org.heartwood.model.file.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,15 +77,10 @@ final class ImportCommand extends StudyCommand {
 
     /** A study of that name may hold work that the sheet does not. */
     private void keepEarlier(Console console, byte[] replacement) throws InputException {
-        Path backup = output.resolveSibling(output.getFileName() + ".bak");
-        try {
-            byte[] earlier = Files.isRegularFile(output) ? Files.readAllBytes(output) : new byte[0];
-            if (earlier.length > 0 && !Arrays.equals(earlier, replacement)) {
-                SafeFiles.write(backup, earlier);
-                console.error(TEXT.get("import.backup", backup));
-            }
-        } catch (IOException e) {
-            throw InputException.of(backup, e, true);
+        byte[] earlier = Files.isRegularFile(output) ? Limit.read(output) : new byte[0];
+        if (earlier.length > 0 && !Arrays.equals(earlier, replacement)) {
+            Studies.write(Studies.backup(output), earlier);
+            console.error(TEXT.get("import.backup", Studies.backup(output)));
         }
     }
 }

@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             BatchCommand.class,
             StandardsCommand.class,
-            LibraryCommand.class
+            LibraryCommand.class,
+            PluginsCommand.class
         })
 public final class RootCommand implements Callable<Integer> {
     enum Language {

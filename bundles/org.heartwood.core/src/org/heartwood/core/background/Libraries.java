@@ -13,17 +13,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.UserFolder;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.Extensions;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.store.OwnFactors;
 import org.heartwood.core.store.Studies;
+import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -31,29 +30,24 @@ import org.heartwood.core.text.Names;
 public final class Libraries {
     private record Opened(List<Object> state, Imported imported) {}
 
+    private static final String FOLDER = "libraries";
     private static final Map<Path, Opened> OPENED = new ConcurrentHashMap<>();
 
     private Libraries() {}
 
-    private static Path folder() {
-        return UserFolder.path().resolve("libraries");
-    }
-
     /** As they are now. Those that cannot be opened are added to the problems. */
     public static List<Imported> all(List<Message> problems) {
         List<Imported> all = new ArrayList<>();
-        try (Stream<Path> files = Files.isDirectory(folder()) ? Files.list(folder()) : Stream.empty()) {
-            for (Path file : files.filter(each -> each.toString().endsWith(LibraryFile.EXTENSION))
-                    .sorted()
-                    .toList()) {
+        try {
+            for (Path file : UserFolder.files(FOLDER, LibraryFile.EXTENSION.substring(1))) {
                 try {
                     all.add(open(file));
                 } catch (InputException e) {
                     problems.add(e.text());
                 }
             }
-        } catch (IOException e) {
-            problems.add(InputException.of(folder(), e, false).text());
+        } catch (InputException e) {
+            problems.add(e.text());
         }
         return all;
     }
@@ -120,14 +114,21 @@ public final class Libraries {
         private final Database database;
         private final List<Factor> factors = new ArrayList<>();
         private final byte[] content;
+        private final int skipped;
 
         private Prepared(Catalog catalog, Imported.About about, Linking linking, Gathered read) {
             this.about = about;
+            skipped = read.skipped.size();
             database = new Database(read.dataSets, linking);
             Warming warming = Warming.usual(catalog);
             database.products().forEach(product -> factors.add(FactorRows.of(about, product, warming)));
             read.given.forEach(given -> factors.add(FactorRows.of(about, given, Map.of())));
             content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.skipped);
+        }
+
+        /** How many data sets or rows were left out. */
+        public int skipped() {
+            return skipped;
         }
 
         public List<Factor> factors() {
@@ -136,12 +137,13 @@ public final class Libraries {
 
         /** Replaces the library of its name, whole or not at all. */
         public Imported store() throws InputException {
-            Path file = folder().resolve(about.id() + LibraryFile.EXTENSION);
-            try {
-                Files.createDirectories(folder());
-            } catch (IOException e) {
-                throw InputException.of(folder(), e, true);
+            if (about.id().equals(OwnFactors.ID)
+                    || Extensions.CATALOG.library(about.id()).isPresent()
+                    || Extensions.CATALOG.standards().stream()
+                            .anyMatch(standard -> standard.library().equals(about.id()))) {
+                throw new InputException(TEXT.get("library.name", about.name()));
             }
+            Path file = UserFolder.made(FOLDER).resolve(about.id() + LibraryFile.EXTENSION);
             Studies.write(file, content);
             OPENED.remove(file);
             Imported stored = open(file);
@@ -153,16 +155,10 @@ public final class Libraries {
     /** Reads a file, an archive or a folder. The providers that were chosen for a library of that name are kept. */
     public static Prepared read(Catalog catalog, Path source, String name, Linking linking) throws InputException {
         String id = id(name);
-        if (!id.matches("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)\\p{L}.{0,59}")
-                || id.equals(OwnFactors.ID)
-                || Extensions.CATALOG.library(id).isPresent()
-                || catalog.standards().stream()
-                        .anyMatch(standard -> standard.library().equals(id))) {
+        if (!id.matches("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)\\p{L}.{0,59}")) {
             throw new InputException(TEXT.get("library.name", name));
         }
-        List<Message> problems = new ArrayList<>();
-        List<LibraryReader> readers =
-                Extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class, problems);
+        List<LibraryReader> readers = Extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class);
         try (var files = new Container(source)) {
             for (LibraryReader reader : readers) {
                 if (reader.accepts(files)) {
@@ -199,8 +195,7 @@ public final class Libraries {
         throw new InputException(TEXT.get(
                 "library.format",
                 source,
-                readers.stream().map(LibraryReader::format).toList(),
-                problems));
+                readers.stream().map(LibraryReader::format).toList()));
     }
 
     /** The same data sets under other choices. */
@@ -213,7 +208,7 @@ public final class Libraries {
 
     /** Studies keep the factors that they have pinned. */
     public static void remove(String name) throws InputException {
-        Path file = folder().resolve(id(name) + LibraryFile.EXTENSION);
+        Path file = UserFolder.path().resolve(FOLDER).resolve(id(name) + LibraryFile.EXTENSION);
         try {
             Files.delete(Files.exists(file) ? file : get(name).file);
         } catch (IOException e) {

@@ -5,10 +5,8 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
-import org.heartwood.quantity.UnitMismatch;
 
 /** The masses that enter and leave one process, in kg. A sum is NaN if the mass of one of its parts is not known. */
 final class Balance {

@@ -11,7 +11,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Unit;
 
 /** The CO2 that biomass holds: dry mass × carbon fraction × 44/12; and the benefit of storing it. */

@@ -6,9 +6,7 @@ import java.util.List;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Unit;
-import org.heartwood.quantity.UnitMismatch;
 
 /** Converts a flow's units, or says which property is missing. */
 final class Conversions {

@@ -1,6 +1,7 @@
 package org.heartwood.core.calc;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
+import static org.heartwood.core.standard.Activity.BIOGENIC_SUFFIX;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,7 +25,6 @@ import org.heartwood.core.text.Names;
 
 /** Answers look-ups from the study's pins first and from the libraries second, and remembers every answer. */
 final class FactorFinder {
-    private static final String BIOGENIC = "-biogenic";
     private static final Pattern BIOGENIC_MARK =
             Pattern.compile("[-,(]*(biogenic|non-?fossil|生物源|生物质|生物成因|生物|非化石源?)[-)]*");
     private static final Pattern FOSSIL_MARK = Pattern.compile("[-,(]*(fossil|化石源?)[-)]*");
@@ -106,7 +106,7 @@ final class FactorFinder {
     private Optional<Factor> findGwp(String name) {
         return reference(
                 Category.GAS,
-                withoutOrigin(name) + (isBiogenic(name) ? BIOGENIC : ""),
+                withoutOrigin(name) + (isBiogenic(name) ? BIOGENIC_SUFFIX : ""),
                 library -> gwpIn(library, name));
     }
 
@@ -125,7 +125,7 @@ final class FactorFinder {
                 .toList();
         List<Factor> biogenic = found.isEmpty() || !isBiogenic(name)
                 ? List.of()
-                : matching(library, found.get(0).id() + BIOGENIC, any -> true);
+                : matching(library, found.get(0).id() + BIOGENIC_SUFFIX, any -> true);
         return biogenic.isEmpty() ? found : biogenic;
     }
 
@@ -134,7 +134,8 @@ final class FactorFinder {
         return gasIds.computeIfAbsent(
                 name,
                 key -> gwp(name)
-                        .map(factor -> factor.id().replace(BIOGENIC, "") + (isBiogenic(name) ? BIOGENIC : ""))
+                        .map(factor ->
+                                factor.id().replace(BIOGENIC_SUFFIX, "") + (isBiogenic(name) ? BIOGENIC_SUFFIX : ""))
                         .orElse(""));
     }
 

@@ -13,7 +13,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Typed;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Ratio;
 import org.heartwood.quantity.Unit;
 

@@ -10,7 +10,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
-import org.heartwood.quantity.FlowProperties;
 
 /** The study compiled: a node for each output, each line's figures on its process's base, and the links between. */
 final class Graph {

@@ -19,7 +19,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Unit;
 
 /** What one line emits, by the formula of its type. */

@@ -9,7 +9,6 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Unit;
 
 /** Brings a line's amount to the unit that its factor or its provider is stated in. */

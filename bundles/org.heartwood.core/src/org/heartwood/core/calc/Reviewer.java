@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.internal.Extensions;
 import org.heartwood.core.internal.check.CommonClauses;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Erratum;
@@ -29,12 +30,14 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Clauses;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -96,6 +99,16 @@ final class Reviewer implements Review {
                     !figures.memos(Activity.Part.BENEFIT).isEmpty());
         }
         run.standard.review(figures, this);
+        for (Checker checker : Extensions.CHECKERS) {
+            int before = requirements.size();
+            try {
+                checker.review(run.standard, figures, this);
+            } catch (PluginFailure e) {
+                // What it did not finish must not pass.
+                requirements.subList(before, requirements.size()).clear();
+                report("plugin.failed", Severity.WARNING, "", run.inventory.study(), e.text());
+            }
+        }
         List<Finding> findings = distinct();
         List<Check> checks = requirements.stream()
                 .map(required -> new Check(

@@ -16,7 +16,6 @@ import org.heartwood.core.study.Measure;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Keys;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
 import org.heartwood.quantity.Unit;

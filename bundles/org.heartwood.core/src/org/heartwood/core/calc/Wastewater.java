@@ -7,7 +7,6 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Unit;
 
 /** Methane from anaerobic treatment: ((COD removed − sludge) × Bo × MCF − recovered) × GWP. */

@@ -13,7 +13,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
 import org.heartwood.core.text.Message;
-import org.heartwood.quantity.FlowProperties;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.eclipse.jdt.annotation.NonNull;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -44,7 +45,7 @@ final class FactorTable {
                 column -> new Message.Bilingual(cell.apply(column + "_zh"), cell.apply(column + "_en"));
         var provenance = new Provenance(
                 library.version(),
-                Keys.find(Provenance.Kind.values(), cell.apply("kind")).orElseThrow(),
+                keyword(Provenance.Kind.values(), row, "kind"),
                 cell.apply("year").isEmpty() ? 0 : Integer.parseInt(cell.apply("year")),
                 cell.apply("region"),
                 text.apply("source"),
@@ -61,13 +62,20 @@ final class FactorTable {
         return new Factor(
                 library.id(),
                 cell.apply("id"),
-                Keys.find(Category.values(), cell.apply("category")).orElseThrow(),
+                keyword(Category.values(), row, "category"),
                 text.apply("name"),
                 Double.parseDouble(cell.apply("value")),
                 cell.apply("unit"),
                 combustion,
                 gases(cell.apply("gases")),
                 provenance);
+    }
+
+    private static <E extends @NonNull Enum<E>> E keyword(E[] all, Map<String, String> row, String column) {
+        return Keys.find(all, row.getOrDefault(column, ""))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "factors.csv, " + row.getOrDefault("id", "") + ": " + column + " must be one of "
+                                + Arrays.stream(all).map(Keys::of).toList()));
     }
 
     /** As in {@code CO2=1.2;CH4=0.003}. */

@@ -15,7 +15,7 @@ public record Grids(List<FactorLibrary> libraries, String site) {
     }
 
     /** Whether a factor is of the site's own province or grid. */
-    public boolean isLocal(Factor factor) {
+    private boolean isLocal(Factor factor) {
         return regional().contains(factor.provenance().region())
                 || provinces().anyMatch(row -> factor.name().zh().startsWith(row.get("province_zh")));
     }

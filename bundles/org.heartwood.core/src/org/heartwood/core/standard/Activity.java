@@ -20,7 +20,8 @@ import org.heartwood.core.text.Message;
  */
 public record Activity(
         Entry line, Part part, @Nullable Entry leg, Stage processStage, String gas, Map<Field, Double> numbers) {
-    private static final String BIOGENIC_SUFFIX = "-biogenic";
+    /** Ends the id of a gas of biogenic origin. */
+    public static final String BIOGENIC_SUFFIX = "-biogenic";
 
     /** What of a line the part is. */
     public enum Part {

@@ -37,6 +37,11 @@ public final class EvidenceFolder {
         return evidence;
     }
 
+    /** Where the documents are that were attached from elsewhere, by their hashes. Entries may be added. */
+    public Map<String, Path> sources() {
+        return sources;
+    }
+
     /** Notes where another file keeps a study's documents, for a copy that has no file yet. */
     public void borrow(Inventory study, Path file) {
         study.documents()
@@ -51,7 +56,8 @@ public final class EvidenceFolder {
         return Stream.concat(
                         study == null
                                 ? Stream.<Path>empty()
-                                : Stream.of(beside(study).resolve(fileName(evidence))),
+                                : Stream.of(beside(study).resolve(fileName(evidence)))
+                                        .filter(file -> !Files.isSymbolicLink(file)),
                         Stream.ofNullable(sources.get(evidence.sha256())))
                 .filter(Files::isRegularFile)
                 .findFirst();

@@ -1,11 +1,8 @@
 package org.heartwood.core.store;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.heartwood.core.Exporter;
 import org.heartwood.core.internal.Extensions;
-import org.heartwood.core.text.Message;
 
 /** What this installation is and has, for Heartwood's own bundles. */
 public final class Installation {
@@ -17,12 +14,12 @@ public final class Installation {
     }
 
     /** The contributions to an extension point, by the file extensions that they serve. */
-    public static <T> Map<String, T> byExtension(String point, Class<T> type, List<Message> problems) {
-        return Extensions.byExtension(point, type, problems);
+    public static <T> Map<String, T> byExtension(String point, Class<T> type) {
+        return Extensions.byExtension(point, type);
     }
 
     /** By the id that follows {@code --to}. */
     public static Map<String, Exporter> exporters() {
-        return Extensions.byId("org.heartwood.core.exporters", Exporter.class, new ArrayList<>());
+        return Extensions.byId("org.heartwood.core.exporters", Exporter.class);
     }
 }

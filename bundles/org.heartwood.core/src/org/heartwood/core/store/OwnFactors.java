@@ -13,7 +13,6 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.heartwood.core.InputException;
-import org.heartwood.core.UserFolder;
 import org.heartwood.core.background.FactorRows;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;

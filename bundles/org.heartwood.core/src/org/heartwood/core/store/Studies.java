@@ -63,6 +63,11 @@ public final class Studies {
         }
     }
 
+    /** Where a study that is replaced is kept. */
+    public static Path backup(Path file) {
+        return file.resolveSibling(file.getFileName() + ".bak");
+    }
+
     /** Any file, whole or not at all. */
     public static void write(Path file, byte[] content) throws InputException {
         try {

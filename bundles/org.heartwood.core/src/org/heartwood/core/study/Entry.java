@@ -61,7 +61,7 @@ public record Entry(
         return new Entry(id, type, changed, legs, evidence, properties, row);
     }
 
-    public Entry withLegs(List<Entry> newLegs) {
+    Entry withLegs(List<Entry> newLegs) {
         return new Entry(id, type, fields, newLegs, evidence, properties, row);
     }
 }

@@ -7,7 +7,9 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -16,6 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.heartwood.model.Change;
@@ -27,17 +30,26 @@ import org.heartwood.model.file.StudyFileException.Reason;
 
 /** A study as EMF's XML in UTF-8: one element a line and references by id, so that one edit is a small diff. */
 public final class StudyFile {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = Migrations.STEPS.size() + 1;
+
+    /** The model nests less than half as deep. */
+    private static final int MOST_LEVELS = 30;
 
     private StudyFile() {}
 
     public static Study read(byte[] bytes) throws IOException, StudyFileException {
-        checkHead(bytes);
+        byte[] current = Migrations.upgrade(bytes, format(bytes), Migrations.STEPS);
         XMLResourceImpl resource = newResource();
         resource.setIntrinsicIDToEObjectMap(new HashMap<>());
         try {
-            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
-        } catch (Resource.IOWrappedException | ClassCastException | IllegalArgumentException e) {
+            resource.load(
+                    new ByteArrayInputStream(current),
+                    Map.of(
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+                            true,
+                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
+                            false));
+        } catch (Resource.IOWrappedException | RuntimeException e) {
             String detail = resource.getErrors().isEmpty()
                     ? String.valueOf(e.getMessage())
                     : describe(resource.getErrors().get(0));
@@ -72,8 +84,8 @@ public final class StudyFile {
                 + error.getMessage().replaceFirst("\\s*\\(study\\.lca.*\\)$", "");
     }
 
-    /** Looks at the root alone, before EMF does: it refuses a DTD, a foreign file and a later format. */
-    private static void checkHead(byte[] bytes) throws StudyFileException {
+    /** Looks through the file before EMF does: it refuses a DTD, a foreign file and a later format. */
+    private static int format(byte[] bytes) throws StudyFileException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try {
@@ -91,15 +103,52 @@ public final class StudyFile {
             if (Integer.parseInt(version) > FORMAT_VERSION) {
                 throw new StudyFileException(Reason.NEWER_FORMAT, version);
             }
-        } catch (XMLStreamException e) {
+            checkBody(reader);
+            return Integer.parseInt(version);
+        } catch (XMLStreamException | MissingResourceException e) {
             throw new StudyFileException(Reason.NOT_A_STUDY, "");
         }
+    }
+
+    /** EMF would fetch a schema's location, or a reference into another file. */
+    private static void checkBody(XMLStreamReader reader) throws StudyFileException {
+        try {
+            for (int depth = 0; reader.hasNext(); reader.next()) {
+                depth += reader.isStartElement() ? 1 : reader.isEndElement() ? -1 : 0;
+                for (int i = 0; reader.isStartElement() && i < reader.getAttributeCount(); i++) {
+                    String name = reader.getAttributeLocalName(i);
+                    if (name.equals("href") || name.endsWith("chemaLocation")) {
+                        throw new StudyFileException(
+                                Reason.DAMAGED, reader.getLocation().getLineNumber() + ": " + name);
+                    }
+                }
+                if (depth > MOST_LEVELS) {
+                    throw new StudyFileException(
+                            Reason.DAMAGED, reader.getLocation().getLineNumber() + ": <" + reader.getLocalName() + ">");
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw new StudyFileException(
+                    Reason.DAMAGED,
+                    (e.getLocation() == null ? "" : e.getLocation().getLineNumber() + ": ")
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+        }
+    }
+
+    private static boolean holdsProxy(EObject part) {
+        for (Iterator<EObject> targets = ((InternalEList<EObject>) part.eCrossReferences()).basicIterator();
+                targets.hasNext(); ) {
+            if (targets.next().eIsProxy()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What a bad merge or a hand edit can break, and the rest of the program relies on. */
     private static void checkParts(Study study) throws StudyFileException {
         Set<String> ids = new HashSet<>();
-        if (study.getSystem() == null || study.getDiagram() == null) {
+        if (holdsProxy(study) || study.getSystem() == null || study.getDiagram() == null) {
             throw new StudyFileException(Reason.DAMAGED, "<system>, <diagram>");
         }
         for (var all = study.eAllContents(); all.hasNext(); ) {
@@ -107,7 +156,8 @@ public final class StudyFile {
             if (part instanceof Element element && (element.getId() == null || !ids.add(element.getId()))) {
                 throw new StudyFileException(Reason.DAMAGED, "id=" + element.getId());
             }
-            if (part instanceof Change change && change.getTarget() == null
+            if (holdsProxy(part)
+                    || part instanceof Change change && change.getTarget() == null
                     || part instanceof DiagramNode node && node.getElement() == null) {
                 throw new StudyFileException(
                         Reason.DAMAGED, "<" + part.eContainmentFeature().getName() + ">");

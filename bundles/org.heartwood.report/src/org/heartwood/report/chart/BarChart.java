@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.heartwood.diagram.Surface;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.layout.Drawing;
 
 /** Rows of horizontal bars on one axis: stacked stages, a waterfall, a tornado. */
-public record BarChart(List<Row> rows, List<Ink.Key> legend) implements Picture {
+public record BarChart(List<Row> rows, List<Ink.Key> legend) implements Drawing {
     public record Span(double from, double to, int colour) {}
 
     /** {@code figure} stands at the right. */

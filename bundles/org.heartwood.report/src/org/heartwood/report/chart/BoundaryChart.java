@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.heartwood.core.text.TextWidth;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.layout.Drawing;
 
 /**
  * The system boundary at the width of a page: a band for each stage, and in it each process between what it takes and what it releases.
  *
  * @param outside what lies beyond the boundary, a sentence each
  */
-public record BoundaryChart(String name, List<Band> bands, List<String> outside) implements Picture {
+public record BoundaryChart(String name, List<Band> bands, List<String> outside) implements Drawing {
     /** {@code items} are the stage's lines that belong to a process of another stage. */
     public record Band(String title, String figure, int colour, String items, List<Node> nodes) {}
 

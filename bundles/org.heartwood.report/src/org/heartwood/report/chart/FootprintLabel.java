@@ -12,12 +12,12 @@ import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.diagram.Surface.Stroke;
 import org.heartwood.diagram.Surface.Style;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.layout.Drawing;
 
 /** The footprint label: the figure, what it is of, and a QR code. */
 public record FootprintLabel(
         String title, boolean draft, String figure, String unit, List<String> lines, ByteMatrix code)
-        implements Picture {
+        implements Drawing {
     public static final int WIDEST = 520;
 
     private static final int BAND = 38;

@@ -7,10 +7,10 @@ import org.heartwood.analysis.Sample;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.layout.Drawing;
 
 /** Samples one above the other on a common axis, each with its 95 % interval in full colour. */
-public record Histogram(List<Series> series, boolean withZero) implements Picture {
+public record Histogram(List<Series> series, boolean withZero) implements Drawing {
     private static final int BAND = 52;
 
     public record Series(String name, Sample sample, int colour) {}

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.heartwood.core.text.TextWidth;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;

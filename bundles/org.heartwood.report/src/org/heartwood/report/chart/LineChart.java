@@ -6,10 +6,10 @@ import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.layout.Drawing;
 
 /** Curves over one range, with a mark at each crossing. A curve has a gap where its value is NaN. */
-public record LineChart(List<Double> xs, List<Curve> curves, List<Mark> marks, String xName) implements Picture {
+public record LineChart(List<Double> xs, List<Curve> curves, List<Mark> marks, String xName) implements Drawing {
     private static final int PLOT = 190;
     private static final int LEFT = 60;
 

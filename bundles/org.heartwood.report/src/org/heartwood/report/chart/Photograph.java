@@ -3,10 +3,10 @@ package org.heartwood.report.chart;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Surface;
 import org.heartwood.report.document.Picture;
-import org.heartwood.report.layout.Raster;
+import org.heartwood.report.layout.Drawing;
 
 /** A PNG picture, in the middle of the page. */
-public record Photograph(Raster.Png png) implements Picture {
+public record Photograph(Picture.Png png) implements Drawing {
     private static final int HIGHEST = 200;
 
     @Override

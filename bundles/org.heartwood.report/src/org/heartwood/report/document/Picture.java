@@ -1,16 +1,15 @@
 package org.heartwood.report.document;
 
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Svg;
+import java.io.IOException;
+import org.heartwood.core.InputException;
 
-/** A drawing that fills the width that it is given. */
+/** A chart or a photograph, which fills the width that it is given, in pixels at 96 to the inch. */
 public interface Picture {
-    /** The surface is only for measuring text. */
-    int height(Surface surface, int width);
+    String svg(int width);
 
-    void paint(Surface surface, int width);
+    /** A bitmap, which may be finer than its size in the document. */
+    Png png(int width) throws InputException, IOException;
 
-    default String svg(int width) {
-        return Svg.of(width, height(Svg.measure(), width), surface -> paint(surface, width));
-    }
+    /** With its size in the document's pixels. */
+    record Png(byte[] content, int width, int height) {}
 }

@@ -14,7 +14,6 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.Installation;
-import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Surface;
@@ -25,7 +24,7 @@ import org.heartwood.report.document.Document;
 import org.heartwood.report.document.Picture;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
-import org.heartwood.report.layout.Raster;
+import org.heartwood.report.layout.Drawing;
 
 /** A dossier in one language, as one kind of document. It writes any installed format. */
 public final class Edition implements Report {
@@ -37,9 +36,9 @@ public final class Edition implements Report {
 
     private static final List<String> PICTURES = List.of("svg", "png");
     private static final String ARCHIVE = "zip";
-    private static final List<Message> PROBLEMS = new ArrayList<>();
+
     private static final Map<String, ReportFormat> FORMATS =
-            Installation.byExtension("org.heartwood.report.formats", ReportFormat.class, PROBLEMS);
+            Installation.byExtension("org.heartwood.report.formats", ReportFormat.class);
 
     final Dossier dossier;
     private final Locale locale;
@@ -70,8 +69,7 @@ public final class Edition implements Report {
             throw new InputException(TEXT.get(
                     "format.unknown",
                     file,
-                    extensions(kind).stream().map(extension -> "." + extension).toList(),
-                    PROBLEMS));
+                    extensions(kind).stream().map(extension -> "." + extension).toList()));
         }
     }
 
@@ -97,12 +95,12 @@ public final class Edition implements Report {
         Picture picture = kind == Kind.LABEL ? PublicSummary.picture(dossier.subject, locale) : new Drawn(scene);
         int width = kind == Kind.LABEL ? FootprintLabel.WIDEST : scene.extent().width();
         return extension.equals("png")
-                ? Raster.of(picture, width, 3).content()
+                ? picture.png(width).content()
                 : picture.svg(width).getBytes(StandardCharsets.UTF_8);
     }
 
     /** The diagram as the editor draws it. */
-    private record Drawn(Scene scene) implements Picture {
+    private record Drawn(Scene scene) implements Drawing {
         @Override
         public int height(Surface surface, int width) {
             return scene.extent().height();

@@ -36,7 +36,7 @@ import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.report.Draft;
-import org.heartwood.report.document.Picture;
+import org.heartwood.report.document.Picture.Png;
 
 /** A picture as a PNG file. It needs no display. */
 public final class Raster implements Surface {
@@ -58,11 +58,8 @@ public final class Raster implements Surface {
                 .orElse(Font.SANS_SERIF);
     }
 
-    /** With its size in the document's pixels. */
-    public record Png(byte[] content, int width, int height) {}
-
     /** The bitmap is up to {@code zoom} times as fine as the picture's own pixels. */
-    public static Png of(Picture picture, int width, int zoom) throws InputException, IOException {
+    static Png of(Drawing picture, int width, int zoom) throws InputException, IOException {
         System.setProperty("java.awt.headless", "true");
         Raster raster;
         try {

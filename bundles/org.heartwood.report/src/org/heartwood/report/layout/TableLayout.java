@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.text.TextWidth;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;

@@ -2,7 +2,7 @@ package org.heartwood.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heartwood.core.text.TextWidth;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
@@ -88,10 +88,10 @@ public final class Typesetter {
             caption(table.caption(), true);
             strips.addAll(new TableLayout(table, measure, width).strips());
             strips.add(Strip.space(GAP + 4, false));
-        } else if (block instanceof Block.Figure figure) {
+        } else if (block instanceof Block.Figure figure && figure.picture() instanceof Drawing drawing) {
             strips.add(new Strip(
-                    figure.picture().height(measure, width),
-                    surface -> figure.picture().paint(surface, width),
+                    drawing.height(measure, width),
+                    surface -> drawing.paint(surface, width),
                     !figure.caption().isEmpty(),
                     null));
             caption(figure.caption(), false);

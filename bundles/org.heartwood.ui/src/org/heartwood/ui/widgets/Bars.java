@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.heartwood.core.text.TextWidth;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.ui.Ui;

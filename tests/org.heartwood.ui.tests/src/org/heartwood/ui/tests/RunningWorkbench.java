@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.views.DetailsView;
@@ -76,7 +79,14 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
             Screen.photograph("failed-" + context.getRequiredTestMethod().getName());
             Screen.keys("Escape", "Escape");
         }
-        Screen.run(() -> Documents.page().closeAllEditors(false));
+        Screen.run(() -> {
+            // A dialog left open would fail every later test.
+            Stream.of(Display.getCurrent().getShells())
+                    .filter(shell -> shell.getData() instanceof Dialog)
+                    .toList()
+                    .forEach(Shell::close);
+            Documents.page().closeAllEditors(false);
+        });
         List<String> logged = List.copyOf(ERRORS);
         ERRORS.clear();
         assertEquals(List.of(), logged);

@@ -30,7 +30,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.core.UserFolder;
+import org.heartwood.core.store.UserFolder;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
 

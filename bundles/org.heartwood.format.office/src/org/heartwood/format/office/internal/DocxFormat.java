@@ -21,10 +21,10 @@ import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Paragraph;
 import org.heartwood.report.document.Block.Tone;
 import org.heartwood.report.document.Document;
+import org.heartwood.report.document.Picture;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.layout.Pages;
-import org.heartwood.report.layout.Raster;
 import org.heartwood.report.layout.TableLayout;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHyperlink;
@@ -50,8 +50,6 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 public final class DocxFormat implements ReportFormat {
     /** Twentieths of a point to a pixel. */
     private static final int TWIPS = 15;
-
-    private static final int ZOOM = 3;
 
     @Override
     public byte[] write(Report report) throws InputException, IOException {
@@ -138,7 +136,7 @@ public final class DocxFormat implements ReportFormat {
             } else if (block instanceof Block.Table table) {
                 table(table);
             } else if (block instanceof Block.Figure figure) {
-                Raster.Png png = Raster.of(figure.picture(), Pages.TEXT_WIDTH, ZOOM);
+                Picture.Png png = figure.picture().png(Pages.TEXT_WIDTH);
                 paragraph("Figure", "")
                         .createRun()
                         .addPicture(

@@ -30,6 +30,7 @@ import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -186,7 +187,7 @@ public final class PactExporter implements Exporter {
         private void emissions(ObjectNode pcf) {
             double gate = sum(line -> true);
             double stock = figures.carbonStock();
-            double methane = sum(line -> line.activity().gas().endsWith("-biogenic"));
+            double methane = sum(line -> line.activity().gas().endsWith(Activity.BIOGENIC_SUFFIX));
             double fossilCarbon = Xml.number(study.get(Field.FOSSIL_CARBON));
             pcf.put("pcfExcludingBiogenicUptake", decimal(gate))
                     .put("pcfIncludingBiogenicUptake", decimal(gate - stock))

@@ -69,13 +69,15 @@ public final class CsvImporter extends SheetImporter {
         // Types and units repeat on every row of a large sheet.
         Map<String, String> shared = new HashMap<>();
         int number = 0;
-        try (CSVParser parser = CSVParser.parse(
-                text,
-                CSVFormat.RFC4180
-                        .builder()
-                        .setDelimiter(delimiter)
-                        .setIgnoreSurroundingSpaces(!delimiter.equals("\t"))
-                        .get())) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(!delimiter.equals("\t"))
+                .get();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            if (text.chars().filter(c -> c == '\n' || c == '\r').count() > Limit.ROWS.most()) {
+                checkRows(name, text, format);
+            }
             for (CSVRecord record : parser) {
                 String[] cells = record.values();
                 for (int i = 0; i < cells.length; i++) {
@@ -89,6 +91,18 @@ public final class CsvImporter extends SheetImporter {
             throw new InputException(TEXT.get("csv.quotes", name, number + 1));
         }
         return rows;
+    }
+
+    /** Counts them without keeping them, so that the refusal comes before memory runs out. */
+    private static void checkRows(String name, String text, CSVFormat format) throws IOException, InputException {
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            Limit.ROWS.check(
+                    parser.stream()
+                            .filter(record -> record.stream()
+                                    .anyMatch(cell -> !Table.trim(cell).isEmpty()))
+                            .count(),
+                    name);
+        }
     }
 
     private static String decode(String name, byte[] bytes) throws InputException {

@@ -53,7 +53,7 @@ final class Decimals {
         return false;
     }
 
-    /** Takes note of what a cell of numbers says about the table's decimal mark. */
+    /** Takes note of what a cell says about the table's decimal mark. A formula keeps its points in any locale, so they say nothing. */
     void survey(String cell) {
         NUMBER.matcher(narrow(cell))
                 .results()
@@ -62,9 +62,13 @@ final class Decimals {
                 .forEach(number -> {
                     boolean point = POINT.matcher(number).matches();
                     boolean comma = COMMA.matcher(number).matches();
-                    points += point && !comma ? 1 : 0;
+                    points += point && !comma && !isFormula(cell) ? 1 : 0;
                     commas += comma && !point ? (number.contains(".") ? COMMAS_THAT_SETTLE : 1) : 0;
                 });
+    }
+
+    private static boolean isFormula(String cell) {
+        return narrow(cell).matches("(?s).*([*^(]|[^eE][-+]|\\d\\s*/|/\\s*\\d).*");
     }
 
     /** The cell with plain numbers; empty if one of them is ambiguous. What is no number stays as it is. */
@@ -80,7 +84,7 @@ final class Decimals {
                 comma = points == 0 && commas > 0;
                 ambiguous[0] |= number.contains(",")
                         ? points == 0 == (commas == 0)
-                        : comma && !semicolons && commas < COMMAS_THAT_SETTLE;
+                        : commas > 0 && (points > 0 || isFormula(cell) || !semicolons && commas < COMMAS_THAT_SETTLE);
             } else if (!comma && !POINT.matcher(number).matches()) {
                 return found.group();
             }

@@ -3,7 +3,7 @@ package org.heartwood.ui.diagram.internal;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.MarginBorder;
-import org.heartwood.core.text.TextWidth;
+import org.heartwood.core.display.TextWidth;
 import org.heartwood.diagram.Colours;
 import org.heartwood.ui.Ui;
 

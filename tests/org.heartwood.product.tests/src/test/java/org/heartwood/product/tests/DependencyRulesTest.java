@@ -32,6 +32,7 @@ class DependencyRulesTest {
     private static final Set<String> API = Set.of(
             "quantity",
             "core",
+            "report.document",
             "core.factor",
             "core.library",
             "core.result",

@@ -3,16 +3,19 @@ package org.heartwood.product.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged product's window: tests can pass in the build's runtime while the product dies at start. */
@@ -26,27 +29,72 @@ class WindowTest {
                 System.getProperty("os.name").equals("Linux"), "the window is driven by xdotool, which needs X11");
     }
 
-    @Test
-    void opensASheetAndQuitsWithNothingInTheLog() throws Exception {
-        Process product = Product.command(scratch, Product.sheet("chair.csv"), "--standard", "tsnr-001", "--lang", "zh")
+    private static void until(String what, Process product, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
+        while (!condition.call()) {
+            assertTrue(product.isAlive() && System.nanoTime() < deadline, what + " did not come");
+            Thread.sleep(300);
+        }
+    }
+
+    /** Does something once the window shows the chair, and leaves no process behind. */
+    private void inWindow(ThrowingConsumer<Process> use, Object... arguments) throws Throwable {
+        Process product = Product.command(scratch, arguments)
                 .redirectErrorStream(true)
                 .redirectOutput(scratch.resolve("output").toFile())
                 .start();
         try {
-            long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
-            // The query fails while no window is active yet, so it is asked again.
-            while (!xdotool("sleep", "0.3", "getactivewindow", "getwindowname").startsWith("chair ")) {
-                assertTrue(product.isAlive() && System.nanoTime() < deadline, "the study did not open");
-            }
+            until(
+                    "the study",
+                    product,
+                    () -> xdotool("getactivewindow", "getwindowname").contains("chair "));
             xdotool("sleep", "2");
-            for (String key : List.of("ctrl+2", "ctrl+3", "ctrl+4", "ctrl+q")) {
-                xdotool("key", key, "sleep", "1");
-            }
-            assertTrue(product.waitFor(1, TimeUnit.MINUTES), "the window did not close");
-            assertEquals(0, product.exitValue());
+            use.accept(product);
         } finally {
-            product.destroyForcibly();
+            product.destroyForcibly().waitFor();
         }
+    }
+
+    private static void quitAfter(Process product, String... keys) throws Exception {
+        for (String key : keys) {
+            xdotool("key", key, "sleep", "1");
+        }
+        xdotool("key", "ctrl+q");
+        assertTrue(product.waitFor(1, TimeUnit.MINUTES), "the window did not close");
+        assertEquals(0, product.exitValue());
+    }
+
+    private List<Path> recoveries() throws IOException {
+        try (Stream<Path> files = Files.list(Files.createDirectories(scratch.resolve("home/recovery")))) {
+            return files.filter(file -> file.toString().endsWith(".zip")).toList();
+        }
+    }
+
+    @Test
+    void unsavedWorkOutlastsACrash() throws Throwable {
+        Path file = Files.copy(Product.sheet("chair.lca"), scratch.resolve("chair.lca"));
+        inWindow(
+                product -> {
+                    xdotool("key", "ctrl+t", "sleep", "2", "type", "unsaved");
+                    xdotool("key", "Return");
+                    until("the copy", product, () -> !recoveries().isEmpty());
+                    Product.run(scratch, "calc", file, "--variant", "unsaved").expect(2, "unsaved");
+                },
+                file);
+        inWindow(product -> quitAfter(product, "ctrl+s"));
+        Product.run(scratch, "calc", file, "--variant", "unsaved").expect(0, "10.06");
+        assertEquals(List.of(), recoveries());
+    }
+
+    @Test
+    void opensASheetAndQuitsWithNothingInTheLog() throws Throwable {
+        inWindow(
+                product -> quitAfter(product, "ctrl+2", "ctrl+3", "ctrl+4"),
+                Product.sheet("chair.csv"),
+                "--standard",
+                "tsnr-001",
+                "--lang",
+                "zh");
         Path log = scratch.resolve("home/workspace/.metadata/.log");
         assertEquals("", Files.exists(log) ? Files.readString(log) : "");
     }

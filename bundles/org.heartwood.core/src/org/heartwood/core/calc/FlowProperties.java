@@ -1,6 +1,8 @@
-package org.heartwood.quantity;
+package org.heartwood.core.calc;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
 
 /**
  * What converts a flow between dimensions. Nothing is assumed: an absent property refuses the conversion.

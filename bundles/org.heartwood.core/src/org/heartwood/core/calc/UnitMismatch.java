@@ -1,4 +1,4 @@
-package org.heartwood.quantity;
+package org.heartwood.core.calc;
 
 /** Two units that cannot be converted, and the property that would convert them. */
 public final class UnitMismatch extends Exception {

@@ -1,4 +1,4 @@
-package org.heartwood.core.text;
+package org.heartwood.core.display;
 
 import java.text.BreakIterator;
 import java.util.ArrayList;

@@ -1,0 +1,129 @@
+package org.heartwood.cli.internal;
+
+import static org.heartwood.cli.internal.Console.TEXT;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.LibraryJar;
+import org.heartwood.core.background.Linking;
+import org.heartwood.core.store.Plugins;
+import org.heartwood.core.store.Studies;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists the plug-ins, adds and removes the user's own, and makes one of a factor table. */
+@Command(
+        name = "plugins",
+        sortOptions = false,
+        subcommands = {PluginsCommand.Add.class, PluginsCommand.Remove.class, PluginsCommand.Pack.class})
+final class PluginsCommand extends Subcommand {
+    @Override
+    int run(Console console, RootCommand.Format format) throws InputException, IOException {
+        var listing = new Listing("id", "name", "version", "file", "contributes", "running", "problem");
+        var table = new TextTable(console, "id", "version", "contributes", "state");
+        List<Plugins.Plugin> all = Plugins.all();
+        for (Plugins.Plugin plugin : all) {
+            listing.add(Json.object(
+                    "id",
+                    plugin.id(),
+                    "name",
+                    plugin.name(),
+                    "version",
+                    plugin.version(),
+                    "file",
+                    plugin.jar().map(Path::toString).orElse(""),
+                    "contributes",
+                    plugin.points(),
+                    "running",
+                    plugin.running(),
+                    "problem",
+                    plugin.problem()
+                            .map(problem -> problem.in(console.locale()))
+                            .orElse("")));
+            table.add(
+                    plugin.id(),
+                    plugin.version(),
+                    String.join(" ", plugin.points()),
+                    TEXT.get(
+                            !plugin.running()
+                                    ? "plugin.set-aside"
+                                    : plugin.jar().isPresent() ? "plugin.own" : "plugin.built-in"));
+        }
+        all.stream()
+                .flatMap(plugin -> plugin.problem().stream())
+                .filter(problem -> !console.catalog().problems().contains(problem))
+                .forEach(console::error);
+        listing.print(console, format, table);
+        return Console.DONE;
+    }
+
+    @Command(name = "add", sortOptions = false)
+    static final class Add extends Subcommand {
+        @Parameters(paramLabel = "JAR", descriptionKey = "help.jar")
+        Path jar = Path.of("");
+
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            String id = Plugins.add(jar).id();
+            Listing.printOne(console, format, Json.object("id", id), console.text("plugin.added", id));
+            return Console.DONE;
+        }
+    }
+
+    @Command(name = "remove", sortOptions = false)
+    static final class Remove extends Subcommand {
+        @Parameters(paramLabel = "ID", descriptionKey = "help.plugin")
+        String id = "";
+
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            Plugins.remove(id);
+            Listing.printOne(console, format, Json.object("id", id), console.text("library.removed", id));
+            return Console.DONE;
+        }
+    }
+
+    @Command(name = "pack", sortOptions = false)
+    static final class Pack extends Subcommand {
+        @Parameters(paramLabel = "TABLE", descriptionKey = "help.database")
+        Path table = Path.of("");
+
+        @Option(names = "--name", paramLabel = "NAME", required = true, descriptionKey = "help.library-name")
+        String name = "";
+
+        @Option(names = "--edition", paramLabel = "1.0.0", descriptionKey = "help.edition")
+        String edition = "1.0.0";
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "OUT.jar",
+                required = true,
+                descriptionKey = "help.export")
+        Path output = Path.of("");
+
+        @Override
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
+            if (!Catalog.extension(output).equals("jar")) {
+                throw new InputException(TEXT.get("export.extension", output, ".jar"));
+            }
+            Libraries.Prepared read = Libraries.read(console.catalog(), table, name, Linking.USUAL);
+            Studies.write(output, LibraryJar.of(name, edition, read.factors()));
+            Listing.printOne(
+                    console,
+                    format,
+                    Json.object(
+                            "file", output.toString(), "factors", read.factors().size(), "skipped", read.skipped()),
+                    console.text(
+                            read.skipped() == 0 ? "plugin.packed" : "plugin.packed-some",
+                            output,
+                            read.factors().size(),
+                            read.skipped()));
+            return Console.DONE;
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.heartwood.report.layout;
+
+import java.io.IOException;
+import org.heartwood.core.InputException;
+import org.heartwood.diagram.Surface;
+import org.heartwood.diagram.Svg;
+import org.heartwood.report.document.Picture;
+
+/** A picture that paints itself on any surface. All of a document's pictures are such. */
+public interface Drawing extends Picture {
+    /** Enough for print. */
+    int ZOOM = 3;
+
+    /** The surface is only for measuring text. */
+    int height(Surface surface, int width);
+
+    void paint(Surface surface, int width);
+
+    @Override
+    default String svg(int width) {
+        return Svg.of(width, height(Svg.measure(), width), surface -> paint(surface, width));
+    }
+
+    @Override
+    default Png png(int width) throws InputException, IOException {
+        return Raster.of(this, width, ZOOM);
+    }
+}

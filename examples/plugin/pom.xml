@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- mvn package -Dheartwood=THE_FOLDER_THAT_HOLDS_heartwood-api.jar -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>doors</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.heartwood</groupId>
+      <artifactId>heartwood-api</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>${heartwood}/heartwood-api.jar</systemPath>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>doors</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+              <Bundle-SymbolicName>com.example.doors;singleton:=true</Bundle-SymbolicName>
+              <Bundle-Name>Wooden doors (illustrative)</Bundle-Name>
+              <Bundle-Version>${project.version}</Bundle-Version>
+              <Require-Bundle>org.heartwood.core;bundle-version="1.0.0"</Require-Bundle>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

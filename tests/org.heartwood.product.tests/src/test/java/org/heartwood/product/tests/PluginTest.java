@@ -1,0 +1,171 @@
+package org.heartwood.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Strangers' plug-ins in the built product. */
+class PluginTest {
+    @TempDir
+    Path scratch;
+
+    private Path plugins() throws IOException {
+        return Files.createDirectories(scratch.resolve("home/plugins"));
+    }
+
+    @Test
+    void theExampleIsBuiltWithPlainMavenAndCalculates() throws Exception {
+        Product.finish(
+                        Product.program(scratch, "cp", "-R", Product.CHECKOUT.resolve("examples/plugin"), "doors"),
+                        Map.of())
+                .expect(0);
+        Product.finish(
+                        Product.program(
+                                scratch,
+                                "bash",
+                                Product.CHECKOUT.resolve("releng/mvn"),
+                                "-q",
+                                "-f",
+                                "doors/pom.xml",
+                                "package",
+                                "-Dheartwood=" + Product.folder()),
+                        Map.of())
+                .expect(0);
+        Files.copy(scratch.resolve("doors/target/doors.jar"), plugins().resolve("门 1.jar"));
+        JsonNode result = Product.run(
+                        scratch, "calc", "doors/door.csv", "--standard", "example-doors", "--format", "json")
+                .expect(0, "“Hinge” names no supplier")
+                .json();
+        assertEquals(
+                (0.08 * 250 + 0.5 * 3) * 1.05 + 10 * 0.6,
+                result.get("footprint").asDouble(),
+                1e-12);
+        Product.run(scratch, "import", "doors/door.csv", "--standard", "example-doors", "-o", "door.lca")
+                .expect(0);
+        Product.run(scratch, "report", "door.lca", "-o", "door.html", "--lang", "zh")
+                .expect(0);
+        assertTrue(Files.readString(scratch.resolve("door.html")).contains("EX/D 1（示例）"));
+        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks factorLibraries standards");
+        Product.run(scratch, "plugins", "remove", "com.example.doors").expect(0);
+        Product.run(scratch, "calc", "door.lca").expect(2, "“example-doors” is not installed", "plug-in");
+    }
+
+    @Test
+    void aFactorTableBecomesAPluginWithOneCommand() throws Exception {
+        Files.writeString(scratch.resolve("t.csv"), "名称,排放因子,单位\n竹板,0.4,kgCO2e/kg\n");
+        Files.writeString(
+                scratch.resolve("s.csv"), "type,name,amount,unit,factor\nproduct,x,1,kg,\nmaterial,a,5,kg,协会:竹板\n");
+        Product.run(scratch, "plugins", "pack", "t.csv", "--name", "协会", "-o", "t.jar")
+                .expect(0);
+        Product.run(scratch, "plugins", "add", "t.jar").expect(0);
+        assertEquals(
+                2,
+                Product.run(scratch, "calc", "s.csv", "--standard", "iso-14067", "--format", "json")
+                        .expect(0)
+                        .json()
+                        .get("footprint")
+                        .asDouble());
+    }
+
+    /** A plug-in of one class, Part, with the given declaration and contribution. */
+    private void plugin(String name, String requires, String declaration, String extension) throws IOException {
+        Path folder = Files.createDirectory(scratch.resolve(name));
+        Files.writeString(
+                folder.resolve("Part.java"),
+                "package p; import java.util.*; import org.heartwood.core.*; import org.heartwood.core.result.*; import org.heartwood.core.standard.*;"
+                        + "import org.heartwood.core.study.*; import org.heartwood.report.document.*; public class Part "
+                        + declaration);
+        Files.writeString(
+                folder.resolve("plugin.xml"),
+                "<?eclipse version='3.4'?><plugin><extension point='org.heartwood." + extension
+                        + "/></extension></plugin>");
+        Files.writeString(
+                folder.resolve("headers"),
+                "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
+                        + ";singleton:=true\nRequire-Bundle: org.heartwood.core," + requires + "\n");
+        assertEquals(
+                0,
+                ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "-cp",
+                                Product.folder().resolve("heartwood-api.jar").toString(),
+                                "-d",
+                                folder.toString(),
+                                folder.resolve("Part.java").toString()));
+        assertEquals(
+                0,
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "cfm",
+                                plugins().resolve(name + ".jar").toString(),
+                                folder.resolve("headers").toString(),
+                                "-C",
+                                folder.toString(),
+                                "."));
+    }
+
+    @Test
+    void whatFailsIsNamedAndTheRestWorks() throws Exception {
+        String report = "org.heartwood.report";
+        Files.writeString(plugins().resolve("junk.jar"), "no jar");
+        plugin("needy", "org.absent", "{}", "core.checks'><check class='p.Part'");
+        plugin("classless", report, "{}", "core.standards'><standard class='p.Absent'");
+        plugin("tableless", report, "{}", "core.factorLibraries'><library id='t' version='1' name='t' folder='t'");
+        plugin(
+                "usurper",
+                report,
+                "implements Importer { public void read(java.nio.file.Path f, InventoryBuilder s) {} }",
+                "core.importers'><importer extensions='csv' class='p.Part'");
+        plugin(
+                "thrower",
+                report,
+                "implements Checker { public void review(Standard s, Footprint f, Review r) { throw new IllegalStateException(\"boom\"); } }",
+                "core.checks'><check class='p.Part'");
+        plugin(
+                "sinker",
+                report,
+                "implements ReportFormat { public byte[] write(Report r) { return write(r); } }",
+                "report.formats'><format extensions='odt' class='p.Part'");
+        plugin(
+                "sound",
+                report,
+                "implements ReportFormat { public byte[] write(Report r) throws InputException { return r.document().title().getBytes(); } }",
+                "report.formats'><format extensions='md' class='p.Part'");
+        // The second start finds them in the framework's stored state.
+        for (int start = 0; start < 2; start++) {
+            Product.Outcome outcome = Product.run(
+                            scratch, "calc", Product.sheet("wardrobe.csv"), "--standard", "gbt-46486")
+                    .expect(
+                            0,
+                            "142.05",
+                            "junk.jar",
+                            "needy.jar",
+                            "org.absent",
+                            "classless.jar",
+                            "tableless.jar",
+                            "usurper.jar",
+                            "thrower.jar has failed",
+                            "boom");
+            assertFalse(outcome.err().contains("\tat ") || outcome.err().contains("sound"), outcome.err());
+        }
+        Product.run(scratch, "report", Product.sheet("chair.lca"), "-o", "r.odt")
+                .expect(2, "sinker.jar has failed", "StackOverflowError");
+        Product.run(scratch, "report", Product.sheet("chair.lca"), "-o", "r.md").expect(0);
+        assertTrue(Files.readString(scratch.resolve("r.md")).contains("木椅"));
+    }
+}

@@ -1,0 +1,195 @@
+package org.heartwood.tests;
+
+import static org.heartwood.tests.Commands.example;
+import static org.heartwood.tests.Commands.succeed;
+import static org.heartwood.tests.Commands.unzip;
+import static org.heartwood.tests.Commands.utf8;
+import static org.heartwood.tests.Commands.zip;
+import static org.heartwood.tests.Sheets.CALCULATOR;
+import static org.heartwood.tests.Sheets.CATALOG;
+import static org.heartwood.tests.Sheets.GBT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Container;
+import org.heartwood.core.InputException;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.background.Linking;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.FormulaException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Seeded damage to sound files. The only outcomes are a result or a named error. {@code -Dfuzz=N} tries more. */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz", 150);
+    private static final List<String> PIECES = List.of(
+            "",
+            "\"",
+            ",",
+            ";",
+            "\n",
+            "<",
+            ">",
+            "/",
+            "{",
+            "[",
+            "]",
+            "(",
+            ")",
+            "^",
+            "-",
+            "0",
+            "-1",
+            "1e308",
+            "1e-320",
+            "1e999999999999",
+            "NaN",
+            "null",
+            "true",
+            "%",
+            "&",
+            "\0",
+            "\uE000",
+            "：",
+            "吨",
+            "e1",
+            "p1",
+            "1/0",
+            "9".repeat(400));
+    private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d._@-]+");
+
+    @TempDir
+    Path folder;
+
+    @FunctionalInterface
+    private interface Reading {
+        void read(Path file) throws Exception;
+    }
+
+    private static String damaged(String text, Random random) {
+        for (int i = random.nextInt(3); i >= 0 && !text.isEmpty(); i--) {
+            List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
+            MatchResult token = tokens.isEmpty() ? null : tokens.get(random.nextInt(tokens.size()));
+            int from = token == null || random.nextInt(5) == 0 ? random.nextInt(text.length()) : token.start();
+            int to = token != null && from == token.start()
+                    ? token.end()
+                    : Math.min(text.length(), from + random.nextInt(60));
+            text = text.substring(0, from)
+                    + (token == null || random.nextBoolean()
+                            ? PIECES.get(random.nextInt(PIECES.size()))
+                            : tokens.get(random.nextInt(tokens.size())).group())
+                    + text.substring(to);
+        }
+        return text;
+    }
+
+    private void fuzz(Path sound, Reading reading) throws Exception {
+        reading.read(sound);
+        boolean packed = Catalog.extension(sound).matches("zip|xlsx");
+        Map<String, byte[]> parts = packed ? new TreeMap<>(unzip(sound)) : Map.of("", Files.readAllBytes(sound));
+        Path file = folder.resolve("damaged." + Catalog.extension(sound));
+        List<String> failures = new ArrayList<>();
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            var random = new Random(seed * 104_729L);
+            Map<String, byte[]> changed = new TreeMap<>(parts);
+            changed.compute(
+                    List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
+                    (name, content) -> utf8(damaged(utf8(content), random)));
+            byte[] bytes = packed ? Container.zip(changed) : changed.get("");
+            if (seed % 10 == 0) {
+                bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+            }
+            try {
+                reading.read(
+                        Files.write(file, seed % 25 == 1 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes));
+            } catch (InputException named) {
+                assertFalse(named.text().in(Locale.CHINESE).isBlank());
+            } catch (RuntimeException | StackOverflowError e) {
+                failures.add("seed " + seed + ": " + e + " at "
+                        + Arrays.stream(e.getStackTrace())
+                                .filter(frame -> frame.getClassName().startsWith("org.heartwood"))
+                                .findFirst()
+                                .orElse(null));
+            }
+        }
+        assertEquals(List.of(), failures);
+    }
+
+    private static void calculate(Path file) throws InputException {
+        Inventory study = CATALOG.read(file);
+        for (Result result : CALCULATOR
+                .calculateAll(study.study().has(Field.STANDARD) ? study : study.withStudy(Field.STANDARD, GBT))
+                .values()) {
+            result.findings().forEach(Sheets::text);
+            assertTrue(Double.isFinite(result.footprint()) || !result.complete());
+        }
+    }
+
+    private static void library(Path file) throws InputException {
+        Libraries.read(CATALOG, file, "db", Linking.USUAL)
+                .factors()
+                .forEach(factor -> assertTrue(!factor.isUsable() || Double.isFinite(factor.value())));
+    }
+
+    private Path exported(String format, String name) {
+        succeed("export", example("bamboo-flooring.lca"), "--to", format, "-o", folder.resolve(name));
+        return folder.resolve(name);
+    }
+
+    @Test
+    void sheetsAndStudies() throws Exception {
+        for (Path file : List.of(
+                example("wardrobe.csv"),
+                example("wardrobe.lca"),
+                example("shelf-to-grave.lca"),
+                exported("sheet", "s.xlsx"))) {
+            fuzz(file, FuzzTest::calculate);
+        }
+    }
+
+    @Test
+    void libraries() throws Exception {
+        for (Path file : List.of(
+                exported("jsonld", "j.zip"),
+                exported("pact", "p.json"),
+                zip(folder.resolve("e.zip"), Databases.mill()),
+                zip(folder.resolve("i.zip"), DatabaseTest.provinces()),
+                example("plugin/src/main/resources/tables/factors.csv"))) {
+            fuzz(file, FuzzTest::library);
+        }
+    }
+
+    @Test
+    void formulas() {
+        var random = new Random(1);
+        int evaluated = 0;
+        for (int i = 0; i < 100 * ROUNDS; i++) {
+            try {
+                assertTrue(Double.isFinite(Formula.parse(damaged("-(a + 2.5e3) * b^2 / (1 - a)", random))
+                        .evaluate(Map.of("a", 0.5, "b", 3.0))));
+                evaluated++;
+            } catch (FormulaException named) {
+                assertNotNull(named.reason());
+            }
+        }
+        assertTrue(evaluated > ROUNDS);
+    }
+}

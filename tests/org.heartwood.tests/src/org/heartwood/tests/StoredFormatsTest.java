@@ -1,0 +1,95 @@
+package org.heartwood.tests;
+
+import static org.heartwood.tests.Commands.assertHolds;
+import static org.heartwood.tests.Commands.assertRefused;
+import static org.heartwood.tests.Commands.run;
+import static org.heartwood.tests.Commands.utf8;
+import static org.heartwood.tests.Sheets.CALCULATOR;
+import static org.heartwood.tests.Sheets.CHECKOUT;
+import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.complete;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.heartwood.core.Request;
+import org.heartwood.core.background.Libraries;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.store.UserFolder;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.model.file.Migrations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files as earlier releases stored them. They are frozen: never save them again. */
+class StoredFormatsTest {
+    private static final Path FIRST = CHECKOUT.resolve("tests/fixtures/format-1");
+
+    @ParameterizedTest
+    @CsvSource({
+        "wardrobe,142.049080655",
+        "copy-paper,1.73172976465",
+        "shelf-to-grave,18.6908169412",
+        "bamboo-flooring,627.725219066",
+        "chair,10.0640097947",
+        "container-floor,707.942110018"
+    })
+    void aStudyOpensWholeWithTheReferenceResult(String name, double footprint) throws Exception {
+        Path file = FIRST.resolve(name + ".lca");
+        Inventory study = Studies.read(file);
+        assertEquals(
+                footprint,
+                complete(CALCULATOR.calculate(study, Request.AS_STUDIED)).footprint(),
+                1e-9 * footprint);
+        String saved = utf8(Studies.bytes(Studies.load(file)));
+        assertEquals(
+                List.of(),
+                Pattern.compile("=(\"[^\"]*\")")
+                        .matcher(Files.readString(file).replace("formatVersion=\"1\"", ""))
+                        .results()
+                        .map(value -> value.group(1))
+                        .filter(value -> !saved.contains(value))
+                        .toList());
+    }
+
+    @Test
+    void aLibraryOpensWithItsFactorsAndItsSupplyChain() throws Exception {
+        Files.copy(FIRST.resolve("db.hwl"), UserFolder.made("libraries").resolve("db.hwl"));
+        try {
+            // The mill of DatabaseTest.
+            Factor board = Libraries.get("db").library().matching("mill").get(0);
+            assertClose(70 + 0.1 * 29.8 + 0.25 * 27, board.value());
+            assertEquals(2, Libraries.product(board).orElseThrow().draws().size());
+        } finally {
+            Libraries.remove("db");
+        }
+    }
+
+    @Test
+    void migrationsRunInOrderFromTheFilesOwnFormat() throws Exception {
+        List<Migrations.Step> steps = List.of(
+                study -> study.setAttribute("name", study.getAttribute("name") + "2"),
+                study -> study.setAttribute("name", study.getAttribute("name") + "3"));
+        byte[] file = utf8("<Study name='书'/>");
+        assertHolds(utf8(Migrations.upgrade(file, 1, steps)), "name=\"书23\"", "formatVersion=\"3\"");
+        assertHolds(utf8(Migrations.upgrade(file, 2, steps)), "name=\"书3\"");
+        assertSame(file, Migrations.upgrade(file, 3, steps));
+    }
+
+    @Test
+    void aStudyCutOffAnywhereIsRefusedAndLeftAsItIs(@TempDir Path folder) throws Exception {
+        byte[] whole = Files.readAllBytes(FIRST.resolve("chair.lca"));
+        for (int length = 0; length < whole.length - 2; length += 397) {
+            Path file = Files.write(folder.resolve("s.lca"), Arrays.copyOf(whole, length));
+            assertRefused(run("calc", file), "s.lca");
+            assertEquals(length, Files.size(file));
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.heartwood.ui.tests;
+
+import static org.heartwood.ui.tests.Bench.CHECKOUT;
+import static org.heartwood.ui.tests.Bench.open;
+import static org.heartwood.ui.tests.Bench.session;
+import static org.heartwood.ui.tests.Screen.activate;
+import static org.heartwood.ui.tests.Screen.at;
+import static org.heartwood.ui.tests.Screen.chooseFile;
+import static org.heartwood.ui.tests.Screen.click;
+import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Screen.has;
+import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.pause;
+import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.run;
+import static org.heartwood.ui.tests.Screen.text;
+import static org.heartwood.ui.tests.Screen.until;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.background.LibraryJar;
+import org.heartwood.core.store.Lock;
+import org.heartwood.core.store.Plugins;
+import org.heartwood.core.store.Studies;
+import org.heartwood.core.store.UserFolder;
+import org.heartwood.core.study.Field;
+import org.heartwood.ui.Documents;
+import org.heartwood.ui.Ui;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(RunningWorkbench.class)
+class SafetyTest {
+    private static void answer(String... keys) {
+        until(
+                "the question",
+                () -> get(() -> Display.getCurrent().getActiveShell() != null
+                        && Display.getCurrent().getActiveShell() != Ui.shell()));
+        pause(400);
+        photograph("question");
+        keys(keys);
+        activate();
+    }
+
+    private static void rename(String name) {
+        run(() -> session().set("study", Field.NAME, name));
+    }
+
+    @Test
+    void aFileThatHasChangedOnDiskIsNotOverwrittenUnasked(@TempDir Path folder) throws Exception {
+        Path file = Files.copy(CHECKOUT.resolve("examples/chair.lca"), folder.resolve("chair.lca"));
+        open(file, "");
+        rename("first");
+        keys("ctrl+s");
+        assertEquals("first", Studies.read(file).study().name());
+        String theirs = Files.readString(file).replace("\"first\"", "\"theirs\"");
+        Files.writeString(file, theirs);
+        rename("mine");
+        keys("ctrl+s");
+        answer("Escape");
+        assertEquals(theirs, Files.readString(file));
+        keys("ctrl+s");
+        answer("Tab", "space");
+        until("the save", () -> get(() -> !session().isDirty()));
+        assertEquals(
+                List.of("mine", theirs),
+                List.of(Studies.read(file).study().name(), Files.readString(Studies.backup(file))));
+    }
+
+    @Test
+    void aStudyThatIsOpenElsewhereSaysSo(@TempDir Path folder) throws Exception {
+        Path file = Files.copy(CHECKOUT.resolve("examples/chair.lca"), folder.resolve("chair.lca"));
+        Lock other = Lock.take(file.toRealPath().toString()).orElseThrow();
+        open(file, "");
+        assertEquals(Ui.text("open.twice"), get(() -> session().notice()));
+        other.release();
+    }
+
+    @Test
+    void aStudyWhoseStandardIsMissingOpensSaysSoAndSavesWhole(@TempDir Path folder) throws Exception {
+        String text = Files.readString(CHECKOUT.resolve("examples/wardrobe.lca"))
+                .replace("standard=\"gbt-46486\"", "standard=\"absent-1\"");
+        Path file = Files.writeString(folder.resolve("s.lca"), text);
+        run(() -> Documents.open(file, ""));
+        until("the notice", () -> has("notice") && text("notice").contains("absent-1"));
+        for (int page = 1; page <= 7; page++) {
+            keys("ctrl+" + page);
+        }
+        photograph("missing-standard");
+        rename("kept");
+        keys("ctrl+s");
+        assertEquals(text.replace("Wardrobe (illustrative)", "kept"), Files.readString(file));
+    }
+
+    @Test
+    void thePluginsDialogAddsAndRemovesAJar(@TempDir Path folder) throws Exception {
+        Path jar = Files.write(
+                folder.resolve("t.jar"),
+                LibraryJar.of(
+                        "Timber",
+                        "2.1",
+                        Catalog.installed().library("ipcc-ar6").orElseThrow().factors()));
+        keys("ctrl+shift+p");
+        Point add = at(find("add-plugin"));
+        chooseFile("(Choose a plug-in|选择插件)", jar, "mousemove", add.x, add.y, "click", 1);
+        assertEquals("factors.timber", Plugins.all().get(0).id());
+        photograph("plugins");
+        click("remove-plugin");
+        pause(600);
+        keys("Return");
+        until("the removal", () -> !Files.exists(UserFolder.path().resolve("plugins/factors.timber.jar")));
+        pause(600);
+        keys("Escape");
+        answer("Escape");
+    }
+}
