@@ -36,6 +36,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Bars;
@@ -157,7 +158,8 @@ class PagesTest {
         until(
                 "the proof",
                 () -> result().findings().stream()
-                        .noneMatch(finding -> finding.rule().equals("electricity.proof")));
+                        .anyMatch(finding ->
+                                finding.rule().equals("electricity.proof") && finding.severity() == Severity.INFO));
         click("section-quality");
         chooseFile("Save", folder.resolve("desk.lca"), "key", "ctrl+s");
         // The SHA-256 of "abc", from FIPS 180.

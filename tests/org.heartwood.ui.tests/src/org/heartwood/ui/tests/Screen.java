@@ -131,10 +131,10 @@ public final class Screen {
         var control = (Table) find(table);
         TableItem item = get(() -> Arrays.stream(control.getItems())
                 .filter(row -> IntStream.range(0, Math.max(1, control.getColumnCount()))
-                        .anyMatch(i ->
-                                row.getText(i).equals(text) || row.getText(i).startsWith(text + "  ·")))
+                        .anyMatch(i -> row.getText(i).equals(text)
+                                || row.getText(i).replaceFirst(" +·.*", "").equals(text)))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("no row " + text)));
+                .orElseThrow(() -> new IllegalStateException("no row " + text)));
         run(() -> control.showItem(item));
         pause(120);
         return get(() -> control.toDisplay(
