@@ -2,6 +2,7 @@ package org.heartwood.format.office.internal;
 
 import static org.heartwood.format.office.internal.Office.TEXT;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Footprint;
@@ -39,6 +42,9 @@ public final class TraceFormat implements ReportFormat {
 
     @Override
     public byte[] write(Report report) throws InputException, IOException {
+        // POI's own temporary folder belongs to whichever user of the machine came first.
+        TempFile.setTempFileCreationStrategy(
+                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
         return Office.bytes(out -> {
             try (var book = new SXSSFWorkbook()) {
                 write(report, book);

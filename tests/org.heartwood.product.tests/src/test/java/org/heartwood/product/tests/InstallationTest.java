@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -58,6 +59,21 @@ class InstallationTest {
         }
         both.shutdown();
         assertEquals(before, contents(installed));
+    }
+
+    @Test
+    void theTraceNeedsNoTemporaryFolderThatAnotherUserMayOwn() throws Exception {
+        Path shared = Files.createDirectory(scratch.resolve("tmp"));
+        Path taken = Files.createFile(shared.resolve("poifiles"));
+        Product.run(
+                        Map.of("HEARTWOOD_JAVA_OPTIONS", "-Djava.io.tmpdir=tmp"),
+                        scratch,
+                        "report",
+                        Product.sheet("chair.lca"),
+                        "-o",
+                        "t.xlsx")
+                .expect(0);
+        assertEquals(Set.of(shared, taken), contents(shared).keySet());
     }
 
     @Test
