@@ -21,6 +21,8 @@ public enum Limit {
     ARCHIVE_ENTRIES(1_000_000),
     ROWS(2_000_000),
     COLUMNS(2_000),
+    /** Characters in one cell, as in Excel. */
+    CELL_LENGTH(32_767),
     /** Levels of XML or JSON. */
     DEPTH(200);
 

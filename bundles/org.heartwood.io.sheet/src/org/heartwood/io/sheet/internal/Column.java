@@ -34,7 +34,7 @@ record Column(
     }
 
     private static final Pattern VARIANT = Pattern.compile("(?is)(?:variant|方案)\\s*[:：](.*)");
-    private static final Pattern UNIT = Pattern.compile("(?s)(.+?)[(\\[（【](.*)[)\\]）】]");
+    private static final Pattern UNIT = Pattern.compile("(?s)(.[^(\\[（【]*+)[(\\[（【](.*)[)\\]）】]");
     private static final Pattern MONTH = Pattern.compile("month(1[0-2]|[1-9])|(1[0-2]|[1-9])月");
     private static final Pattern LEG = Pattern.compile("(.+)([1-9])");
     private static final Map<String, Kind> OTHERS = Map.of(

@@ -58,6 +58,12 @@ record Table(String name, List<Row> rows, boolean semicolons) {
             }
             Limit.COLUMNS.check(width, file);
             Limit.ROWS.check(rows.size() + 1, file);
+            for (int column = 0; column < width; column++) {
+                int length = row.cells.get(column).length();
+                if (length > Limit.CELL_LENGTH.most()) {
+                    throw new InputException(Limit.CELL_LENGTH.refusal(file + ", " + letter(column) + row.number));
+                }
+            }
             rows.add(
                     width == row.cells.size()
                             ? row

@@ -143,7 +143,8 @@ class InstallationTest {
         String head = "type,name,amount,unit\n";
         sheetRefused("rows", "rows.csv", head + "a\n".repeat(2_100_000));
         sheetRefused("columns", "columns.csv", head + "a,".repeat(3000));
-        sheetRefused("200", "formula.csv", head + "product,x," + "(".repeat(100_000) + "1,kg");
+        sheetRefused("cell.csv, C2 has more than 32767", "cell.csv", head + "product,x," + "(".repeat(100_000));
+        sheetRefused("200", "formula.csv", head + "product,x," + "(".repeat(30_000) + "1,kg");
         sheetRefused(
                 "damaged",
                 "deep.lca",
