@@ -1,11 +1,15 @@
 package org.heartwood.core.background;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.library.DataSet;
+import org.heartwood.core.library.Doubt;
 
 /** Tells the greenhouse gases among a database's elementary flows. Names are not keys, so the compartment decides too. */
 final class Gases {
@@ -40,7 +44,28 @@ final class Gases {
 
     private Gases() {}
 
-    static Optional<Gas> of(DataSet.Release release) {
+    /** The kg of each gas among a data set's releases, named by its key. */
+    static List<DataSet.Release> among(List<DataSet.Release> releases, Consumer<DataSet.Remark> remarks) {
+        Map<String, Double> gases = new TreeMap<>();
+        for (DataSet.Release release : releases) {
+            of(release).ifPresent(gas -> {
+                double kg = release.amount() * Database.ratio(release.unit(), "kg") * (release.taken() ? -1 : 1);
+                if (!Double.isFinite(kg)) {
+                    remarks.accept(new DataSet.Remark(Doubt.UNREADABLE, release.name()));
+                } else if (kg != 0) {
+                    gases.merge(gas.key(), kg, Double::sum);
+                    if (!gas.stated()) {
+                        remarks.accept(new DataSet.Remark(Doubt.UNKNOWN_ORIGIN, gas.key()));
+                    }
+                }
+            });
+        }
+        return gases.entrySet().stream()
+                .map(gas -> new DataSet.Release(gas.getKey(), "", gas.getValue(), "kg", false))
+                .toList();
+    }
+
+    private static Optional<Gas> of(DataSet.Release release) {
         String compartment = release.compartment().toLowerCase(Locale.ROOT);
         boolean inAir = AIR.matcher(compartment).find()
                 || !release.taken() && !NOT_AIR.matcher(compartment).find();

@@ -8,22 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.heartwood.core.InputException;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.library.LibraryBuilder;
+import org.heartwood.core.result.Notice;
+import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** What a reader has found. Each data set is tidied as it comes, so that only what a footprint needs stays in memory. */
 final class Gathered implements LibraryBuilder {
-    /** What was left out, and why. */
-    record Skipped(String subject, Message reason) {}
+    static final String SKIPPED = "library.skipped";
 
     final List<DataSet> dataSets = new ArrayList<>();
     final List<Given> given = new ArrayList<>();
-    final List<Skipped> skipped = new ArrayList<>();
+    final List<Notice> notices = new ArrayList<>();
 
     @Override
     public void add(DataSet dataSet) {
@@ -44,19 +44,7 @@ final class Gathered implements LibraryBuilder {
         dataSet.inputs().stream()
                 .filter(input -> !Double.isFinite(input.amount()))
                 .forEach(input -> remarks.add(unreadable(input.flow().name().en())));
-        Map<String, Double> gases = new TreeMap<>();
-        for (DataSet.Release release : dataSet.releases()) {
-            Gases.of(release).ifPresent(gas -> {
-                double kg = release.amount() * Database.ratio(release.unit(), "kg") * (release.taken() ? -1 : 1);
-                if (!Double.isFinite(kg)) {
-                    remarks.add(unreadable(release.name()));
-                } else if (kg != 0) {
-                    gases.merge(gas.key(), kg, Double::sum);
-                    remarks.addAll(
-                            gas.stated() ? List.of() : List.of(new DataSet.Remark(Doubt.UNKNOWN_ORIGIN, gas.key())));
-                }
-            });
-        }
+        List<DataSet.Release> gases = Gases.among(dataSet.releases(), remarks::add);
         dataSets.add(new DataSet(
                 dataSet.id(),
                 dataSet.name(),
@@ -66,9 +54,7 @@ final class Gathered implements LibraryBuilder {
                 dataSet.inputs().stream()
                         .filter(input -> input.amount() != 0 && Double.isFinite(input.amount()))
                         .toList(),
-                gases.entrySet().stream()
-                        .map(gas -> new DataSet.Release(gas.getKey(), "", gas.getValue(), "kg", false))
-                        .toList(),
+                gases,
                 remarks.stream().distinct().toList()));
     }
 
@@ -107,7 +93,12 @@ final class Gathered implements LibraryBuilder {
 
     @Override
     public void skip(String subject, Message reason) {
-        skipped.add(new Skipped(subject, reason));
+        skipped(SKIPPED, Place.ofFile(subject), reason);
+    }
+
+    @Override
+    public void notice(Notice notice) {
+        notices.add(notice);
     }
 
     @Override
@@ -125,7 +116,7 @@ final class Gathered implements LibraryBuilder {
                 .forEachOrdered(own -> {
                     dataSets.addAll(own.dataSets);
                     given.addAll(own.given);
-                    skipped.addAll(own.skipped);
+                    notices.addAll(own.notices);
                 });
     }
 

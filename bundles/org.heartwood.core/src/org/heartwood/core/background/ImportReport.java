@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.library.Doubt;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.text.Message;
 
 /**
@@ -34,11 +36,12 @@ public record ImportReport(
         List<Product> products = library.database().products();
         Map<Doubt, Integer> doubts = new EnumMap<>(Doubt.class);
         products.forEach(product -> product.doubts().forEach(doubt -> doubts.merge(doubt, 1, Integer::sum)));
-        Map<Message, List<String>> skipped = library.skipped().stream()
+        Map<Message, List<String>> skipped = library.notices().stream()
+                .filter(notice -> notice.kind() == Notice.Kind.SKIPPED)
                 .collect(Collectors.groupingBy(
-                        Gathered.Skipped::reason,
+                        Notice::message,
                         LinkedHashMap::new,
-                        Collectors.mapping(Gathered.Skipped::subject, Collectors.toList())));
+                        Collectors.mapping(notice -> notice.place().text().in(Locale.ENGLISH), Collectors.toList())));
         List<Factor> factors = library.library().factors();
         return new ImportReport(
                 library.about(),

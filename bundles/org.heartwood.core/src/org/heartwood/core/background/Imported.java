@@ -5,7 +5,6 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.library.DataSet;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -40,7 +40,7 @@ public final class Imported {
             }
             LibraryFile.each(tables, "library", row -> head.putAll(row.toMap()));
             String format = head.getOrDefault("format", "");
-            if (!format.equals(String.valueOf(LibraryFile.FORMAT_VERSION))) {
+            if (!format.matches("[1-9]") || Integer.parseInt(format) > LibraryFile.FORMAT_VERSION) {
                 throw new InputException(
                         TEXT.get(format.matches("[1-9]\\d*") ? "library.newer" : "library.damaged", file));
             }
@@ -98,14 +98,10 @@ public final class Imported {
         }
     }
 
-    List<Gathered.Skipped> skipped() throws InputException {
-        List<Gathered.Skipped> skipped = new ArrayList<>();
+    /** What its reader took by default, skipped or could not place. */
+    List<Notice> notices() throws InputException {
         try (var tables = new Container(file)) {
-            LibraryFile.each(
-                    tables,
-                    "skipped",
-                    row -> skipped.add(new Gathered.Skipped(row.get("subject"), LibraryFile.text(row, "reason"))));
+            return NoticeTable.read(tables);
         }
-        return skipped;
     }
 }

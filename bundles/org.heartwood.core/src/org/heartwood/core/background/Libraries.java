@@ -20,6 +20,7 @@ import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.Extensions;
 import org.heartwood.core.library.LibraryReader;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.store.OwnFactors;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.store.UserFolder;
@@ -118,12 +119,14 @@ public final class Libraries {
 
         private Prepared(Catalog catalog, Imported.About about, Linking linking, Gathered read) {
             this.about = about;
-            skipped = read.skipped.size();
+            skipped = (int) read.notices.stream()
+                    .filter(notice -> notice.kind() == Notice.Kind.SKIPPED)
+                    .count();
             database = new Database(read.dataSets, linking);
             Warming warming = Warming.usual(catalog);
             database.products().forEach(product -> factors.add(FactorRows.of(about, product, warming)));
             read.given.forEach(given -> factors.add(FactorRows.of(about, given, Map.of())));
-            content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.skipped);
+            content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.notices);
         }
 
         /** How many data sets or rows were left out. */
@@ -169,9 +172,10 @@ public final class Libraries {
                         throw new InputException(TEXT.get(
                                 "library.empty",
                                 source,
-                                read.skipped.stream()
+                                read.notices.stream()
                                         .limit(3)
-                                        .map(each -> TEXT.get("skip.line", each.subject(), each.reason()))
+                                        .map(each -> TEXT.get(
+                                                "skip.line", each.place().text(), each.message()))
                                         .toList()));
                     }
                     var about = new Imported.About(
@@ -202,7 +206,7 @@ public final class Libraries {
     public static Prepared relink(Catalog catalog, Imported library, Linking linking) throws InputException {
         var read = new Gathered();
         read.dataSets.addAll(library.dataSets());
-        read.skipped.addAll(library.skipped());
+        read.notices.addAll(library.notices());
         return new Prepared(catalog, library.about(), linking, read);
     }
 

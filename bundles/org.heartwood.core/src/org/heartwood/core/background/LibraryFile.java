@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.TreeMap;
@@ -23,12 +22,13 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /** An imported library on disk: one ZIP file of CSV tables, of which {@code factors.csv} is that of any library. */
 final class LibraryFile {
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
     static final String EXTENSION = ".hwl";
 
     private final Map<String, StringBuilder> tables = new LinkedHashMap<>();
@@ -46,11 +46,7 @@ final class LibraryFile {
     }
 
     static byte[] bytes(
-            Imported.About about,
-            Linking linking,
-            List<Factor> factors,
-            List<DataSet> dataSets,
-            List<Gathered.Skipped> skipped) {
+            Imported.About about, Linking linking, List<Factor> factors, List<DataSet> dataSets, List<Notice> notices) {
         var file = new LibraryFile();
         file.table("library", "format,name,version,source,reader,link,allocation");
         file.row(
@@ -64,12 +60,8 @@ final class LibraryFile {
                 Keys.of(linking.allocation()));
         file.table("choices", "key,provider");
         new TreeMap<>(linking.choices()).forEach((key, provider) -> file.row("choices", key, provider));
-        file.table("skipped", "subject,reason_zh,reason_en");
-        skipped.forEach(each -> file.row(
-                "skipped",
-                each.subject(),
-                each.reason().in(Locale.CHINESE),
-                each.reason().in(Locale.ENGLISH)));
+        file.table(NoticeTable.NAME, NoticeTable.HEADINGS);
+        notices.forEach(notice -> file.row(NoticeTable.NAME, NoticeTable.cells(notice)));
         file.tables.put("factors", new StringBuilder(FactorRows.text(factors)));
         file.dataSets(dataSets);
         Map<String, byte[]> files = new LinkedHashMap<>();

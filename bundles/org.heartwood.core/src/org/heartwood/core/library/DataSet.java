@@ -41,9 +41,14 @@ public record DataSet(
      * An elementary flow. Only greenhouse gases in air are kept.
      *
      * @param compartment its category as the file has it, or ""
+     * @param cas its CAS number, or ""
      * @param taken whether it is an input
      */
-    public record Release(String name, String compartment, double amount, String unit, boolean taken) {}
+    public record Release(String name, String cas, String compartment, double amount, String unit, boolean taken) {
+        public Release(String name, String compartment, double amount, String unit, boolean taken) {
+            this(name, "", compartment, amount, unit, taken);
+        }
+    }
 
     /** What the reader found doubtful, and about which exchange or file. */
     public record Remark(Doubt doubt, String subject) {}

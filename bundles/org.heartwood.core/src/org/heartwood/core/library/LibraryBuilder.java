@@ -1,14 +1,17 @@
 package org.heartwood.core.library;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.result.Notice;
+import org.heartwood.core.result.Notices;
 import org.heartwood.core.text.Message;
 
 /** What a reader fills. */
-public interface LibraryBuilder {
+public interface LibraryBuilder extends Notices {
     /** Reads one file. */
     @FunctionalInterface
     interface FileReader {
@@ -40,6 +43,14 @@ public interface LibraryBuilder {
 
     /** Notes a data set or row that is left out. Those of one reason are reported together. */
     void skip(String subject, Message reason);
+
+    /** Heartwood's builder keeps each notice whole, with the library. One that predates notices hears what is skipped. */
+    @Override
+    default void notice(Notice notice) {
+        if (notice.kind() == Notice.Kind.SKIPPED) {
+            skip(notice.place().text().in(Locale.ENGLISH), notice.message());
+        }
+    }
 
     /** Reads files on all cores, and keeps their order. One that fails is skipped, and costs only itself. */
     void readEach(List<String> files, FileReader reader);

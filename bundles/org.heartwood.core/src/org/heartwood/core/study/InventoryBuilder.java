@@ -9,10 +9,12 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.Linker;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Notice;
+import org.heartwood.core.result.Notices;
 import org.heartwood.core.text.Names;
 
 /** What an importer fills. It gives out the ids, and turns names into links when it builds. */
-public final class InventoryBuilder {
+public final class InventoryBuilder implements Notices {
     private final Map<Field, String> study = new EnumMap<>(Field.class);
     private final List<Entry> parameters = new ArrayList<>();
     private final Map<String, ProcessBuilder> processes = new LinkedHashMap<>();
@@ -60,6 +62,11 @@ public final class InventoryBuilder {
 
     public void report(Finding finding) {
         findings.add(finding);
+    }
+
+    @Override
+    public void notice(Notice notice) {
+        report(notice.finding());
     }
 
     public Inventory build() {
