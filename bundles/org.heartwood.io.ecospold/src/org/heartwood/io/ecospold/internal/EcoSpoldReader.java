@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
@@ -108,9 +109,13 @@ public final class EcoSpoldReader implements LibraryReader {
                 root.at("flowData").all("elementaryExchange").stream()
                         .map(exchange -> new DataSet.Release(
                                 exchange.languages("name").en(),
-                                exchange.at("compartment")
-                                        .languages("compartment")
-                                        .en(),
+                                exchange.attribute("casNumber"),
+                                Stream.of("compartment", "subcompartment")
+                                        .map(level -> exchange.at("compartment")
+                                                .languages(level)
+                                                .en())
+                                        .filter(level -> !level.isEmpty())
+                                        .collect(Collectors.joining("/")),
                                 amount(exchange),
                                 exchange.languages("unitName").en(),
                                 !exchange.at("inputGroup").text().isEmpty()))

@@ -20,7 +20,7 @@ final class Flows {
             Pattern.compile("(?i)(?:^|/)(flows|flowproperties|unitgroups)/([^/]+?)(?:_[\\d.]+)?\\.xml$");
 
     /** {@code kilograms} is the mass of one unit, or NaN. */
-    record Known(DataSet.Flow flow, String type, String compartment, double kilograms) {}
+    record Known(DataSet.Flow flow, String type, String cas, String compartment, double kilograms) {}
 
     private final Container files;
     private final Map<String, String> names = new HashMap<>();
@@ -90,6 +90,7 @@ final class Flows {
                         new DataSet.Flow(
                                 about.at("UUID").text(), about.at("name").languages("baseName"), unit),
                         type.isEmpty() && !compartment.isEmpty() ? IlcdReader.ELEMENTARY : type,
+                        about.at("CASNumber").text(),
                         compartment,
                         mass));
     }

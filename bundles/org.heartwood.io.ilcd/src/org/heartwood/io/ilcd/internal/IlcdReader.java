@@ -144,7 +144,8 @@ public final class IlcdReader implements LibraryReader {
                         Double.NaN);
                 outputs.add(references.indexOf(id) == 0 ? 0 : outputs.size(), output);
             } else if (known.type().equals(ELEMENTARY)) {
-                releases.add(new DataSet.Release(flow.name().en(), known.compartment(), amount, flow.unit(), input));
+                releases.add(new DataSet.Release(
+                        flow.name().en(), known.cas(), known.compartment(), amount, flow.unit(), input));
             } else if (input || known.type().equals("Waste flow")) {
                 inputs.add(new DataSet.Input(flow, amount, !input, ""));
             } else if (amount != 0) {
