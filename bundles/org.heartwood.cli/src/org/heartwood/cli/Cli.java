@@ -18,7 +18,7 @@ import org.heartwood.core.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** Runs one command and gives its exit status: 0 done, 1 a broken "shall", 2 bad input or usage. */
+/** Runs one command and gives its exit status: 0 done, 1 a broken "shall", 2 bad input, bad usage or a failed write. */
 public final class Cli {
     private Cli() {}
 
@@ -70,7 +70,9 @@ public final class Cli {
                         PluginFailure.explain(problem)
                                 .orElseGet(() -> TEXT.get("error.internal", problem.toString()))));
         try {
-            return commands.execute(arguments.toArray(String[]::new));
+            int status = commands.execute(arguments.toArray(String[]::new));
+            // A PrintWriter throws nothing: it only remembers that a write has failed.
+            return console.out().checkError() ? fail(console, TEXT.get("error.output")) : status;
         } catch (OutOfMemoryError e) {
             return fail(console, TEXT.get("error.memory"));
         } finally {

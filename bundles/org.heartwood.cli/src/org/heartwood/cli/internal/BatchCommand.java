@@ -30,12 +30,13 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.result.Finding;
-import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.store.PluginFailure;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
-import org.heartwood.model.file.SafeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,10 +57,14 @@ final class BatchCommand extends ScopedCommand {
                             "storageBenefit",
                             "biogenicCo2"),
                     Arrays.stream(Stage.values()).map(Stage::key).toList(),
-                    List.of("conforms", "error"))
+                    List.of("conforms", "error", "warnings"))
             .flatMap(List::stream)
             .toList();
     private static final int FAULTS_NAMED = 3;
+    private static final int WARNINGS_NAMED = 10;
+
+    /** One file's cells by column, and what its reader has found. */
+    private record Row(Map<String, @Nullable Object> cells, List<Finding> read) {}
 
     @Parameters(paramLabel = "FILE_OR_FOLDER", arity = "1..*", descriptionKey = "help.batch")
     List<Path> inputs = new ArrayList<>();
@@ -78,6 +83,7 @@ final class BatchCommand extends ScopedCommand {
     int threads = Runtime.getRuntime().availableProcessors();
 
     private int failed;
+    private int warned;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
@@ -89,24 +95,27 @@ final class BatchCommand extends ScopedCommand {
         }
         List<Path> files = files(console.catalog());
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, 256)));
+        OutputFiles.Written written;
         try {
-            SafeFiles.write(
+            written = OutputFiles.write(
                     output,
+                    "batch",
                     out -> write(
                             console,
                             files,
                             pool,
                             new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
-        } catch (IOException e) {
-            throw InputException.of(output, e, true);
         } finally {
             pool.shutdownNow();
         }
-        Listing.printOne(
+        printWritten(
                 console,
                 format,
-                Json.object("file", output.toString(), "rows", files.size(), "failed", failed),
-                console.text("batch.done", output, files.size(), failed));
+                written,
+                Json.object("file", output.toString(), "rows", files.size(), "failed", failed, "warned", warned),
+                warned == 0
+                        ? console.text("batch.done", output, files.size(), failed)
+                        : console.text("batch.warned", output, files.size(), failed, warned));
         return failed == 0 ? Console.DONE : Console.NOT_MET;
     }
 
@@ -146,74 +155,69 @@ final class BatchCommand extends ScopedCommand {
     private void write(Console console, List<Path> files, ExecutorService pool, Writer out) throws IOException {
         // By this mark Excel knows UTF-8.
         out.write('\uFEFF' + String.join(",", COLUMNS) + "\n");
-        Deque<CompletableFuture<Map<String, @Nullable Object>>> waiting = new ArrayDeque<>();
+        Deque<CompletableFuture<Row>> waiting = new ArrayDeque<>();
         for (Iterator<Path> rest = files.iterator(); rest.hasNext() || !waiting.isEmpty(); ) {
             while (rest.hasNext() && waiting.size() < 1000) {
                 Path file = rest.next();
                 waiting.add(CompletableFuture.supplyAsync(() -> row(console, file), pool));
             }
-            Map<String, @Nullable Object> row = waiting.remove().join();
-            if ("failed".equals(row.get("status"))) {
+            Row row = waiting.remove().join();
+            hear(console, row.read());
+            if ("failed".equals(row.cells().get("status"))) {
                 failed++;
-                console.error(Message.of(String.valueOf(row.get("error"))));
+                console.error(Message.of(String.valueOf(row.cells().get("error"))));
+            }
+            if (!Listing.cell(row.cells().get("warnings")).isEmpty()) {
+                warned++;
             }
             out.write(CSVFormat.RFC4180.format(COLUMNS.stream()
-                            .map(column -> Listing.cell(row.get(column)))
-                            .toArray()) + "\n");
+                            .map(column -> Listing.cell(row.cells().get(column)))
+                            .toArray())
+                    + "\n");
         }
         out.flush();
     }
 
-    private Map<String, @Nullable Object> row(Console console, Path file) {
-        Map<String, @Nullable Object> row = Json.object("file", file.toString(), "status", "failed");
+    private Row row(Console console, Path file) {
+        Map<String, @Nullable Object> cells = Json.object("file", file.toString(), "status", "failed");
         try {
-            Result result = new Calculator(console.catalog())
-                    .calculate(console.catalog().read(file), request().inVariant(variant));
-            row.put(
-                    "error",
-                    result.findings().stream()
-                            .filter(Finding::fault)
-                            .limit(FAULTS_NAMED)
-                            .map(fault -> console.describe(fault).in(console.locale()))
-                            .collect(Collectors.joining(" ")));
+            Inventory study = console.catalog().read(file);
+            Result result =
+                    new Calculator(console.catalog()).calculate(study, request().inVariant(variant));
+            cells.put("error", named(console, result.findings().stream().filter(Finding::fault), FAULTS_NAMED));
+            // The reader's come first, so that the limit never hides them behind the standard's.
+            cells.put(
+                    "warnings",
+                    named(
+                            console,
+                            Stream.concat(study.findings().stream(), result.findings().stream())
+                                    .filter(finding -> finding.severity() == Severity.WARNING),
+                            WARNINGS_NAMED));
             if (result.complete() || partial) {
-                Footprint figures = result.figures();
-                row.putAll(Json.object(
-                        "status",
-                        result.complete() ? "ok" : "incomplete",
-                        "standard",
-                        result.standard().id(),
-                        "product",
-                        figures.productName(),
-                        "per",
-                        figures.per().toString(),
-                        "footprint",
-                        result.footprint(),
-                        "gross",
-                        figures.gross(),
-                        "carbonStock",
-                        figures.carbonStock(),
-                        "storageBenefit",
-                        figures.storageBenefit(),
-                        "biogenicCo2",
-                        figures.biogenicCo2(),
-                        "conforms",
-                        result.conforms()));
-                figures.stages().forEach((stage, value) -> row.put(stage.key(), value));
+                cells.putAll(ResultJson.totals(result));
+                result.figures().stages().forEach((stage, value) -> cells.put(stage.key(), value));
+                cells.put("status", result.complete() ? "ok" : "incomplete");
+                cells.put("conforms", result.conforms());
             }
+            return new Row(cells, study.findings());
         } catch (InputException e) {
             String text = e.text().in(console.locale());
-            row.put("error", text.contains(String.valueOf(file.getFileName())) ? text : file + ": " + text);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            row.put(
-                    "error",
-                    file + ": "
-                            + (e instanceof OutOfMemoryError
-                                    ? console.text("error.memory")
-                                    : PluginFailure.explain(e)
-                                            .orElse(TEXT.get("error.internal", e.toString()))
-                                            .in(console.locale())));
+            cells.put("error", text.contains(String.valueOf(file.getFileName())) ? text : file + ": " + text);
+        } catch (OutOfMemoryError e) {
+            cells.put("error", file + ": " + console.text("error.memory"));
+        } catch (RuntimeException e) {
+            Message cause = PluginFailure.explain(e).orElse(TEXT.get("error.internal", e.toString()));
+            cells.put("error", file + ": " + cause.in(console.locale()));
         }
-        return row;
+        return new Row(cells, List.of());
+    }
+
+    /** The first few findings as one cell, and how many more there are. */
+    private static String named(Console console, Stream<Finding> findings, int most) {
+        List<String> all = findings.map(finding -> console.describe(finding).in(console.locale()))
+                .distinct()
+                .toList();
+        String first = all.stream().limit(most).collect(Collectors.joining(" "));
+        return all.size() > most ? first + " " + console.text("batch.more", all.size() - most) : first;
     }
 }

@@ -62,7 +62,7 @@ final class CompareCommand extends ScopedCommand {
                 text.waterfalls();
                 TextTable.print(console, draft);
             }
-            case JSON -> Json.print(console, json(comparison, console.locale()));
+            case JSON -> printJson(console, json(comparison, console.locale()));
             case CSV -> {
                 rows(comparison).printCsv(console);
                 comparison.warnings().forEach(warning -> console.error(warning.message()));

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
@@ -80,6 +81,13 @@ public record Console(Catalog catalog, Locale locale, PrintWriter out, PrintWrit
             error(TEXT.get(partialHelps ? "faults.partial" : "faults", faults.size()));
         }
         return !faults.isEmpty();
+    }
+
+    /** Says where a replaced file is kept. Returns that place for the field {@code backup}, or null if there is none. */
+    @Nullable
+    String backup(OutputFiles.Written written) {
+        written.notice().ifPresent(this::error);
+        return written.backup().isPresent() ? written.backup().get().toString() : null;
     }
 
     /** Users' text must not break a line or steer the terminal. */

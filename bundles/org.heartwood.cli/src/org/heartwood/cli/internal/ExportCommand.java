@@ -14,7 +14,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.Installation;
-import org.heartwood.core.store.Studies;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.study.Inventory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +38,8 @@ final class ExportCommand extends StudyCommand {
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
         Map<String, Exporter> exporters = Installation.exporters();
-        Exporter exporter = exporters.get(target.toLowerCase(Locale.ROOT));
+        String id = target.toLowerCase(Locale.ROOT);
+        Exporter exporter = exporters.get(id);
         if (exporter == null) {
             throw new InputException(TEXT.get("export.unknown", target, exporters.keySet()));
         }
@@ -56,11 +57,12 @@ final class ExportCommand extends StudyCommand {
             return Console.BAD_INPUT;
         }
         Exporter.Export export = exporter.export(console.catalog(), study, result, extension, console.locale());
-        Studies.write(output, export.content());
+        OutputFiles.Written written = OutputFiles.write(output, "export " + id, export.content());
         export.omitted().forEach(console::error);
-        Listing.printOne(
+        printWritten(
                 console,
                 format,
+                written,
                 Json.object(
                         "file",
                         output.toString(),

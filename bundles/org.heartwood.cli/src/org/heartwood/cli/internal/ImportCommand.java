@@ -3,22 +3,19 @@ package org.heartwood.cli.internal;
 import static org.heartwood.cli.internal.Console.TEXT;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.Limit;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.diagram.Positions;
 import org.heartwood.model.Study;
-import org.heartwood.model.file.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -49,9 +46,7 @@ final class ImportCommand extends StudyCommand {
         Result base = results.get(VariantEntry.BASE);
         Study study = Studies.of(sheet, results);
         Positions.layOut(study, base);
-        keepEarlier(console, StudyFile.bytes(study));
-        Studies.save(study, output);
-        sheet.findings().forEach(finding -> console.error(console.describe(finding)));
+        OutputFiles.Written written = OutputFiles.writeStudy(output, Studies.bytes(study));
         Map<String, @Nullable Object> row = Json.object(
                 "study",
                 output.toString(),
@@ -63,9 +58,10 @@ final class ImportCommand extends StudyCommand {
                 sheet.variants().size(),
                 "complete",
                 base.complete());
-        Listing.printOne(
+        printWritten(
                 console,
                 format,
+                written,
                 row,
                 console.text(
                         base.complete() ? "import.done" : "import.partial",
@@ -73,14 +69,5 @@ final class ImportCommand extends StudyCommand {
                         sheet.processes().size(),
                         sheet.variants().size()));
         return Console.DONE;
-    }
-
-    /** A study of that name may hold work that the sheet does not. */
-    private void keepEarlier(Console console, byte[] replacement) throws InputException {
-        byte[] earlier = Files.isRegularFile(output) ? Limit.read(output) : new byte[0];
-        if (earlier.length > 0 && !Arrays.equals(earlier, replacement)) {
-            Studies.write(Studies.backup(output), earlier);
-            console.error(TEXT.get("import.backup", Studies.backup(output)));
-        }
     }
 }

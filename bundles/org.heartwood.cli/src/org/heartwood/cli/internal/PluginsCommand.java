@@ -10,8 +10,8 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.background.Libraries;
 import org.heartwood.core.background.LibraryJar;
 import org.heartwood.core.background.Linking;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.store.Plugins;
-import org.heartwood.core.store.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -112,12 +112,20 @@ final class PluginsCommand extends Subcommand {
                 throw new InputException(TEXT.get("export.extension", output, ".jar"));
             }
             Libraries.Prepared read = Libraries.read(console.catalog(), table, name, Linking.USUAL);
-            Studies.write(output, LibraryJar.of(name, edition, read.factors()));
+            String backup =
+                    console.backup(OutputFiles.write(output, "plug-in", LibraryJar.of(name, edition, read.factors())));
             Listing.printOne(
                     console,
                     format,
                     Json.object(
-                            "file", output.toString(), "factors", read.factors().size(), "skipped", read.skipped()),
+                            "file",
+                            output.toString(),
+                            "factors",
+                            read.factors().size(),
+                            "skipped",
+                            read.skipped(),
+                            "backup",
+                            backup),
                     console.text(
                             read.skipped() == 0 ? "plugin.packed" : "plugin.packed-some",
                             output,

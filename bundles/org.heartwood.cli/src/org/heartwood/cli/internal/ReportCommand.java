@@ -9,8 +9,10 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Positions;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
@@ -52,12 +54,13 @@ final class ReportCommand extends StudyCommand {
                 Catalog.isStudy(file) ? Positions.of(Studies.load(file)) : new Positions(Map.of(), Set.of(), List.of());
         var dossier = new Dossier(
                 console.catalog(), study, diagram, variant, evidence -> new EvidenceFolder().read(evidence, file));
-        Studies.write(output, new Edition(dossier, console.locale(), kind).content(output));
-        study.findings().forEach(finding -> console.error(console.describe(finding)));
+        OutputFiles.Written written = OutputFiles.write(
+                output, "report " + Keys.of(kind), new Edition(dossier, console.locale(), kind).content(output));
         boolean draft = !dossier.result().conforms();
-        Listing.printOne(
+        printWritten(
                 console,
                 format,
+                written,
                 Json.object("file", output.toString(), "fingerprint", dossier.fingerprint(), "draft", draft),
                 console.text(draft ? "report.draft" : "report.done", output, dossier.fingerprint()));
         return Console.DONE;

@@ -26,12 +26,9 @@ import org.heartwood.core.text.Keys;
 final class ResultJson {
     private ResultJson() {}
 
-    static Map<String, @Nullable Object> of(Result result, Locale locale) {
+    /** What was calculated, and its totals: the head of the JSON, and the columns of a batch. */
+    static Map<String, @Nullable Object> totals(Result result) {
         Footprint figures = result.figures();
-        Map<String, Double> stages = new LinkedHashMap<>();
-        figures.stages().forEach((stage, value) -> stages.put(stage.key(), value));
-        Map<Boolean, List<LineResult>> stored = figures.lines().stream()
-                .collect(Collectors.partitioningBy(line -> line.line().type() == EntryType.STORAGE));
         return Json.object(
                 "standard",
                 result.standard().id(),
@@ -52,7 +49,17 @@ final class ResultJson {
                 "storageBenefit",
                 figures.storageBenefit(),
                 "biogenicCo2",
-                figures.biogenicCo2(),
+                figures.biogenicCo2());
+    }
+
+    static Map<String, @Nullable Object> of(Result result, Locale locale) {
+        Footprint figures = result.figures();
+        Map<String, Double> stages = new LinkedHashMap<>();
+        figures.stages().forEach((stage, value) -> stages.put(stage.key(), value));
+        Map<Boolean, List<LineResult>> stored = figures.lines().stream()
+                .collect(Collectors.partitioningBy(line -> line.line().type() == EntryType.STORAGE));
+        Map<String, @Nullable Object> json = totals(result);
+        json.putAll(Json.object(
                 "stages",
                 stages,
                 "terms",
@@ -104,7 +111,8 @@ final class ResultJson {
                                 erratum.reading().in(locale)))
                         .toList(),
                 "borrowed",
-                result.borrowed().stream().map(factor -> factor(factor, locale)).toList());
+                result.borrowed().stream().map(factor -> factor(factor, locale)).toList()));
+        return json;
     }
 
     static Map<String, @Nullable Object> line(LineResult line) {

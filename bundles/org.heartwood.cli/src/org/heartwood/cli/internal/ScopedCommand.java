@@ -1,12 +1,19 @@
 package org.heartwood.cli.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.study.Inventory;
 import picocli.CommandLine.Option;
 
@@ -24,12 +31,59 @@ abstract class ScopedCommand extends Subcommand {
     @Option(names = "--partial", descriptionKey = "help.partial")
     boolean partial;
 
+    /** What the readers have found in the files read so far. */
+    private final List<Finding> readerFindings = new ArrayList<>();
+
     Request request() {
         return new Request(standard, product, per, "");
     }
 
+    /** Reads a file and says its reader's warnings. Its faults come with the results, to {@link #refuses}. */
     Inventory read(Console console, Path file) throws InputException {
-        return new Calculator(console.catalog()).scoped(console.catalog().read(file), request());
+        Inventory study =
+                new Calculator(console.catalog()).scoped(console.catalog().read(file), request());
+        hear(console, study.findings());
+        return study;
+    }
+
+    /** Says a reader's warnings, and keeps all its findings for the JSON. */
+    void hear(Console console, List<Finding> findings) {
+        readerFindings.addAll(findings);
+        findings.stream()
+                .filter(finding -> !finding.fault())
+                .map(console::describe)
+                .forEach(console::error);
+    }
+
+    /** Prints the command's JSON, with the readers' findings as {@code findings}. */
+    void printJson(Console console, Map<String, @Nullable Object> json) throws IOException {
+        printJson(console, json, List.of());
+    }
+
+    /** The same, with the command's own findings after the readers'. */
+    void printJson(Console console, Map<String, @Nullable Object> json, List<Finding> own) throws IOException {
+        json.put(
+                "findings",
+                Stream.concat(readerFindings.stream(), own.stream())
+                        .map(finding -> ResultJson.finding(finding, console.locale()))
+                        .toList());
+        Json.print(console, json);
+    }
+
+    /** Prints the one record of a command that has written a file. */
+    void printWritten(
+            Console console,
+            RootCommand.Format format,
+            OutputFiles.Written written,
+            Map<String, @Nullable Object> row,
+            String line)
+            throws IOException {
+        row.put("backup", console.backup(written));
+        if (format == RootCommand.Format.JSON) {
+            printJson(console, row);
+        } else {
+            Listing.printOne(console, format, row, line);
+        }
     }
 
     /** Prints the results' faults and says that there were some, unless the user has asked to go past them. */

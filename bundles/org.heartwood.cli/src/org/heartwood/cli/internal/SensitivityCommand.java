@@ -68,7 +68,7 @@ final class SensitivityCommand extends StudyCommand {
                 TextTable.print(console, draft);
             }
             case JSON ->
-                Json.print(
+                printJson(
                         console,
                         Json.object(
                                 "standard",

@@ -67,21 +67,11 @@ final class SimulateCommand extends StudyCommand {
             case JSON -> {
                 Map<String, Object> variants = new LinkedHashMap<>();
                 simulation.variants().forEach(variant -> variants.put(variant.name(), json(variant, console.locale())));
-                Json.print(
+                printJson(
                         console,
                         Json.object(
-                                "runs",
-                                runs,
-                                "seed",
-                                seed,
-                                "failedRuns",
-                                simulation.failed(),
-                                "variants",
-                                variants,
-                                "findings",
-                                simulation.findings().stream()
-                                        .map(finding -> ResultJson.finding(finding, console.locale()))
-                                        .toList()));
+                                "runs", runs, "seed", seed, "failedRuns", simulation.failed(), "variants", variants),
+                        simulation.findings());
             }
             case CSV -> {
                 var rows = new Listing(

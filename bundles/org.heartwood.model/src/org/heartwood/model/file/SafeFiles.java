@@ -1,5 +1,6 @@
 package org.heartwood.model.file;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -28,31 +29,75 @@ public final class SafeFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** A file's next content, whole and on the disk beside it. Closing discards it unless it has been committed. */
+    public static final class Draft implements Closeable {
+        private final Path target;
+        private final Path aside;
+
+        private Draft(Path target) {
+            this.target = target;
+            aside = target.resolveSibling(ASIDE + UUID.randomUUID() + ".tmp");
+        }
+
+        /** Whether the file, which must exist, now holds something else. */
+        public boolean differs() throws IOException {
+            return Files.mismatch(aside, target) >= 0;
+        }
+
+        public void commit() throws IOException {
+            Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
+            settle(Objects.requireNonNull(target.getParent()));
+        }
+
+        @Override
+        public void close() throws IOException {
+            Files.deleteIfExists(aside);
+        }
+
+        /** Takes the permissions of the model, if there is one, so that a private file stays private. */
+        private void fill(Content content, Path model) throws IOException {
+            try (FileChannel channel =
+                    FileChannel.open(aside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(model) && Files.getFileStore(model).supportsFileAttributeView("posix")) {
+                    Files.setPosixFilePermissions(aside, Files.getPosixFilePermissions(model));
+                }
+                content.writeTo(Channels.newOutputStream(channel));
+                channel.force(true);
+            } catch (IOException | RuntimeException | Error e) {
+                close();
+                throw e;
+            }
+        }
+    }
+
     public static void write(Path file, byte[] content) throws IOException {
         write(file, out -> out.write(content));
     }
 
     public static void write(Path file, Content content) throws IOException {
+        try (Draft draft = draft(file, content)) {
+            draft.commit();
+        }
+    }
+
+    public static Draft draft(Path file, Content content) throws IOException {
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         // A rename would replace a device or a folder.
         if (Files.exists(target) && !(Files.isWritable(target) && Files.isRegularFile(target))) {
             throw new AccessDeniedException(file.toString());
         }
-        Path aside = target.resolveSibling(ASIDE + UUID.randomUUID() + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(aside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                content.writeTo(Channels.newOutputStream(channel));
-                channel.force(true);
-            }
-            if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-                Files.setPosixFilePermissions(aside, Files.getPosixFilePermissions(target));
-            }
-            Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(aside);
+        var draft = new Draft(target);
+        draft.fill(content, target);
+        return draft;
+    }
+
+    /** Copies a file, with its date, to a name that must be free. */
+    public static void copy(Path file, Path copy) throws IOException {
+        try (var draft = new Draft(copy.toAbsolutePath())) {
+            draft.fill(out -> Files.copy(file, out), file);
+            Files.setLastModifiedTime(draft.aside, Files.getLastModifiedTime(file));
+            Files.move(draft.aside, draft.target);
         }
-        settle(Objects.requireNonNull(target.getParent()));
     }
 
     /** Syncs the rename, and clears what a crash has left aside long ago. The file is whole even if neither can be done. */

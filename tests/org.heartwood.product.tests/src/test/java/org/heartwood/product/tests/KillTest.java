@@ -9,10 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -51,12 +49,9 @@ class KillTest {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            // A study's second write is its own; the first is its backup.
-            Set<Path> seen = new HashSet<>();
-            int awaited = file.toString().endsWith(".lca") ? 2 : 1;
-            for (long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
-                    process.isAlive() && seen.size() < awaited && System.nanoTime() < end; ) {
-                seen.addAll(aside(file.getParent()));
+            long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+            while (process.isAlive() && aside(file.getParent()).isEmpty() && System.nanoTime() < end) {
+                Thread.onSpinWait();
             }
             LockSupport.parkNanos(kill % 2 == 0 ? 0 : random.nextInt(4_000_000));
             process.destroyForcibly().waitFor();
