@@ -305,7 +305,7 @@ class DatabaseTest {
         assertRefused(run("library", "import", folder.resolve("db.zip"), "--name", "../.."), "cannot be");
         Path stored = UserFolder.path().resolve("libraries/db.hwl");
         Map<String, byte[]> tables = unzip(stored);
-        tables.compute("library.csv", (name, text) -> utf8(utf8(text).replace("\n1,", "\n99,")));
+        tables.compute("library.csv", (name, text) -> utf8(utf8(text).replaceFirst("\n\\d+,", "\n99,")));
         zip(stored, tables);
         try {
             assertHolds(succeed("calc", example("chair.lca")).err(), "db.hwl", "newer");

@@ -1,5 +1,7 @@
 package org.heartwood.core.background;
 
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -95,6 +97,34 @@ public final class FactorRows {
                                 given.caution().in(Locale.CHINESE),
                                 given.caution().in(Locale.ENGLISH)),
                         List.of()));
+    }
+
+    /** The entry with the caution that release 1.0 read its source. */
+    static Factor outdated(Factor factor) {
+        Provenance from = factor.provenance();
+        Message outdated = TEXT.get(factor.gases().isEmpty() ? "caution.outdated-table" : "caution.outdated-database");
+        var caution = new Message.Bilingual(
+                from.caution().zh() + outdated.in(Locale.CHINESE),
+                (from.caution().en() + " " + outdated.in(Locale.ENGLISH)).strip());
+        return new Factor(
+                factor.library(),
+                factor.id(),
+                factor.category(),
+                factor.name(),
+                factor.value(),
+                factor.unit(),
+                factor.combustion(),
+                factor.gases(),
+                new Provenance(
+                        from.libraryVersion(),
+                        from.kind(),
+                        from.year(),
+                        from.region(),
+                        from.source(),
+                        from.table(),
+                        from.printed(),
+                        caution,
+                        from.errata()));
     }
 
     /** It only decides what kind of line the entry makes when it is dropped on a process. */

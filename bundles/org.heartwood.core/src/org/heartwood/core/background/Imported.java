@@ -2,9 +2,8 @@ package org.heartwood.core.background;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +12,26 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
+import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.result.Notice;
+import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /** A library that the user has imported. Its tables are read when they are first needed. */
 public final class Imported {
-    /** {@code source} is the name of the file that it was read from, and {@code version} the day. */
-    public record About(String id, String name, String version, String source, String format) {}
+    /**
+     * @param version the day of its import
+     * @param source the name of the file that it was read from
+     * @param outdated whether release 1.0 read that file
+     */
+    public record About(String id, String name, String version, String source, String format, boolean outdated) {
+        public About(String id, String name, String version, String source, String format) {
+            this(id, name, version, source, format, false);
+        }
+    }
 
     final Path file;
     private final About about;
@@ -52,18 +61,25 @@ public final class Imported {
                 cell.apply("name"),
                 cell.apply("version"),
                 cell.apply("source"),
-                cell.apply("reader"));
+                cell.apply("reader"),
+                cell.apply("format").equals("1") || Boolean.parseBoolean(cell.apply("outdated")));
         linking = new Linking(
                 Keys.find(Linking.Link.values(), cell.apply("link")).orElse(Linking.USUAL.link()),
                 Keys.find(Linking.Allocation.values(), cell.apply("allocation")).orElse(Linking.USUAL.allocation()),
                 choices);
-        library = new FactorLibrary(about.id, about.version, Message.of(about.name), true, table -> {
-            try (var tables = new Container(file)) {
-                return table.equals("factors.csv") ? new ByteArrayInputStream(tables.bytes(table)) : null;
-            } catch (InputException e) {
-                throw new IOException(e.getMessage(), e);
-            }
-        });
+        library = new FactorLibrary(about.id, about.version, Message.of(about.name), this::factors);
+    }
+
+    private List<Factor> factors() throws InputException {
+        try (var tables = new Container(file)) {
+            List<Factor> stored = LibraryFile.factors(tables, about);
+            return about.outdated ? stored.stream().map(FactorRows::outdated).toList() : stored;
+        }
+    }
+
+    /** Whether a new import of its source would find more. Relinking does not change that. */
+    public boolean isOutdated() {
+        return about.outdated;
     }
 
     public About about() {
@@ -82,6 +98,9 @@ public final class Imported {
     public synchronized Database database() throws InputException {
         Database solved = database;
         if (solved == null) {
+            if (library.factors().isEmpty()) {
+                throw new InputException(library.problem().orElseThrow());
+            }
             solved = new Database(dataSets(), linking);
             database = solved;
         }
@@ -101,7 +120,18 @@ public final class Imported {
     /** What its reader took by default, skipped or could not place. */
     List<Notice> notices() throws InputException {
         try (var tables = new Container(file)) {
-            return NoticeTable.read(tables);
+            List<Notice> notices = new ArrayList<>(NoticeTable.read(tables));
+            // Format 1 has no table of notices. Relinking writes one, with this notice in it.
+            if (about.outdated && !tables.names().contains(NoticeTable.NAME + ".csv")) {
+                notices.add(
+                        0,
+                        new Notice(
+                                Notice.Kind.ASSUMED,
+                                "library.outdated",
+                                Place.ofFile(about.source),
+                                TEXT.get("library.outdated")));
+            }
+            return notices;
         }
     }
 }

@@ -2,6 +2,7 @@ package org.heartwood.core.background;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +21,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.result.Notice;
@@ -48,7 +50,7 @@ final class LibraryFile {
     static byte[] bytes(
             Imported.About about, Linking linking, List<Factor> factors, List<DataSet> dataSets, List<Notice> notices) {
         var file = new LibraryFile();
-        file.table("library", "format,name,version,source,reader,link,allocation");
+        file.table("library", "format,name,version,source,reader,link,allocation,outdated");
         file.row(
                 "library",
                 FORMAT_VERSION,
@@ -57,7 +59,8 @@ final class LibraryFile {
                 about.source(),
                 about.format(),
                 Keys.of(linking.link()),
-                Keys.of(linking.allocation()));
+                Keys.of(linking.allocation()),
+                about.outdated());
         file.table("choices", "key,provider");
         new TreeMap<>(linking.choices()).forEach((key, provider) -> file.row("choices", key, provider));
         file.table(NoticeTable.NAME, NoticeTable.HEADINGS);
@@ -112,15 +115,47 @@ final class LibraryFile {
 
     static void each(Container file, String table, Consumer<CSVRecord> action) throws InputException {
         try (CSVParser parser = CSVParser.parse(
-                new String(file.bytes(table + ".csv"), StandardCharsets.UTF_8),
+                new String(bytes(file, table), StandardCharsets.UTF_8),
                 CSVFormat.RFC4180.builder().setHeader().get())) {
+            if (parser.getHeaderNames().size() < 2) {
+                throw damaged(file);
+            }
             parser.forEach(action);
         } catch (IOException
                 | UncheckedIOException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException
                 | NoSuchElementException e) {
-            throw new InputException(TEXT.get("library.damaged", file.path()));
+            throw damaged(file);
+        }
+    }
+
+    private static byte[] bytes(Container file, String table) throws InputException {
+        try {
+            return file.bytes(table + ".csv");
+        } catch (InputException e) {
+            throw damaged(file);
+        }
+    }
+
+    private static InputException damaged(Container file) {
+        return new InputException(TEXT.get("library.damaged", file.path()));
+    }
+
+    /** There is at least one, since an import that finds nothing is refused. */
+    static List<Factor> factors(Container file, Imported.About about) throws InputException {
+        byte[] content = bytes(file, "factors");
+        var table = new FactorLibrary(
+                about.id(), about.version(), Message.of(about.name()), true, name -> new ByteArrayInputStream(content));
+        try {
+            // A row that is cut short lacks the last column.
+            if (table.factors().isEmpty()
+                    || !table.table("factors").stream().allMatch(row -> row.containsKey("gases"))) {
+                throw damaged(file);
+            }
+            return table.factors();
+        } catch (UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
+            throw damaged(file);
         }
     }
 

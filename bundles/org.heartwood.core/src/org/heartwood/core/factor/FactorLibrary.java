@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.InputException;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -22,14 +24,22 @@ public final class FactorLibrary {
         InputStream open(String file) throws IOException;
     }
 
+    /** Reads the entries of a library that is no plug-in's folder. */
+    @FunctionalInterface
+    public interface Source {
+        List<Factor> read() throws InputException;
+    }
+
     private final String id;
     private final String version;
     private final Message name;
     private final boolean general;
     private final Folder folder;
+    private final Source source;
     private final Map<String, List<Map<String, String>>> tables = new ConcurrentHashMap<>();
     private final Map<String, List<Factor>> byName = new HashMap<>();
     private @Nullable List<Factor> factors;
+    private Optional<Message> problem = Optional.empty();
 
     public FactorLibrary(String id, String version, Message name, boolean general, Folder folder) {
         this.id = id;
@@ -37,6 +47,19 @@ public final class FactorLibrary {
         this.name = name;
         this.general = general;
         this.folder = folder;
+        source = () -> table("factors").stream()
+                .map(row -> FactorTable.factor(this, row))
+                .toList();
+    }
+
+    /** A general library with no other tables. If its source fails, it has no entries and a {@link #problem}. */
+    public FactorLibrary(String id, String version, Message name, Source source) {
+        this.id = id;
+        this.version = version;
+        this.name = name;
+        this.source = source;
+        general = true;
+        folder = file -> null;
     }
 
     public String id() {
@@ -59,12 +82,20 @@ public final class FactorLibrary {
     public synchronized List<Factor> factors() {
         List<Factor> read = factors;
         if (read == null) {
-            read = table("factors").stream()
-                    .map(row -> FactorTable.factor(this, row))
-                    .toList();
+            try {
+                read = source.read();
+            } catch (InputException e) {
+                problem = Optional.of(e.text());
+                read = List.of();
+            }
             factors = read;
         }
         return read;
+    }
+
+    /** Why its entries could not be read. Asking reads nothing, so this is empty until they have been needed. */
+    public synchronized Optional<Message> problem() {
+        return problem;
     }
 
     /** The entries whose id or name has this {@link Names#key}. */
