@@ -10,6 +10,7 @@ import org.heartwood.core.calc.Input;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.result.Check;
+import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -44,6 +45,8 @@ final class ResultJson {
                 result.footprint(),
                 "gross",
                 figures.gross(),
+                "credits",
+                figures.credits(),
                 "carbonStock",
                 figures.carbonStock(),
                 "storageBenefit",
@@ -71,17 +74,7 @@ final class ResultJson {
                 "storage",
                 stored.get(true).stream().map(line -> traced(line, locale)).toList(),
                 "cutOff",
-                figures.cutOff().stream()
-                        .map(item -> Json.object(
-                                "name",
-                                item.entry().name(),
-                                "stages",
-                                item.stages().stream().sorted().map(Stage::key).toList(),
-                                "estimate",
-                                item.estimate(),
-                                "share",
-                                item.share()))
-                        .toList(),
+                figures.cutOff().stream().map(ResultJson::cutOff).toList(),
                 "checks",
                 result.checks().stream().map(check -> check(check, locale)).toList(),
                 "sources",
@@ -113,6 +106,18 @@ final class ResultJson {
                 "borrowed",
                 result.borrowed().stream().map(factor -> factor(factor, locale)).toList()));
         return json;
+    }
+
+    private static Map<String, @Nullable Object> cutOff(CutOffItem item) {
+        return Json.object(
+                "name",
+                item.entry().name(),
+                "stages",
+                item.stages().stream().sorted().map(Stage::key).toList(),
+                "estimate",
+                item.estimate(),
+                "share",
+                item.share());
     }
 
     static Map<String, @Nullable Object> line(LineResult line) {

@@ -40,12 +40,14 @@ final class Ledger {
     private final Run run;
     private final Goal goal;
     private final Flows flows;
+    private final Credits credits;
     private final Map<Channel, double[]> counted;
 
     Ledger(Run run, Graph graph, Goal goal, Flows flows) {
         this.run = run;
         this.goal = goal;
         this.flows = flows;
+        credits = new Credits(graph, goal, flows);
         counted = flows.perUnit((channel, figure) -> status(channel, figure) == Status.COUNTED);
         graph.blocks.forEach(this::enter);
         for (Flows.Demand demand : goal.demands) {
@@ -89,13 +91,19 @@ final class Ledger {
                 storage(block, figure);
             } else if (layers.isEmpty()) {
                 disclose(figure, status(Channel.START, figure));
-                add(block, figure, figure.stage(), Status.UNUSED, UNUSED);
+                add(block, figure, figure.stage(), Status.UNUSED, UNUSED, 0);
             } else {
                 for (int i = 0; i < layers.size(); i++) {
                     Layer layer = layers.get(i);
                     Status status = status(layer.channel(), figure);
                     disclose(figure, status);
-                    add(block, figure, layer.channel().stageOf(figure), status, scalings.get(i));
+                    add(
+                            block,
+                            figure,
+                            layer.channel().stageOf(figure),
+                            status,
+                            scalings.get(i),
+                            credits.of(layer, block, figure));
                 }
             }
         }
@@ -187,7 +195,7 @@ final class Ledger {
                         line,
                         TEXT.get("storage.other-product", product.output().entry.name()));
             }
-            add(block, figure, Stage.USE, Status.UNUSED, UNUSED);
+            add(block, figure, Stage.USE, Status.UNUSED, UNUSED, 0);
             return;
         }
         disclose(figure, Status.MEMO);
@@ -196,7 +204,8 @@ final class Ledger {
                 figure,
                 Stage.USE,
                 line.has(Field.CUT_OFF) ? Status.CUT_OFF : Status.MEMO,
-                List.of(scale(goal.amount, product)));
+                List.of(scale(goal.amount, product)),
+                0);
     }
 
     /** The allocation share and the scale, apart where one output is drawn, and as their sum where several are. */
@@ -239,7 +248,7 @@ final class Ledger {
                 Step.Role.SCALE);
     }
 
-    private void add(Block block, Figure figure, Stage stage, Status status, List<Step> scaling) {
+    private void add(Block block, Figure figure, Stage stage, Status status, List<Step> scaling, double credit) {
         List<Step> steps = new ArrayList<>(figure.steps());
         steps.addAll(scaling);
         double value = Step.product(steps);
@@ -256,7 +265,8 @@ final class Ledger {
                 !known && status == Status.COUNTED ? Status.FAILED : status,
                 known ? OptionalDouble.of(value) : OptionalDouble.empty(),
                 List.copyOf(steps),
-                hasTerm ? run.standard.clause(figure.activity(), stage) : ""));
+                hasTerm ? run.standard.clause(figure.activity(), stage) : "",
+                credit));
     }
 
     /** What lies outside needs no factor: it is listed without an estimate, and a factor that it names in vain is pointed out. */

@@ -36,8 +36,19 @@ public record Footprint(
         List<CutOffItem> cutOff,
         OptionalDouble dqr) {
 
+    /** The emissions, net of credits. */
     public double gross() {
         return LineResult.gross(lines);
+    }
+
+    /** What exports, negative amounts and factors, and all that is drawn through a negative link take off, as a positive number. */
+    public double credits() {
+        return LineResult.credits(lines);
+    }
+
+    /** The emissions before credits, of which every share is taken. */
+    public double beforeCredits() {
+        return LineResult.beforeCredits(lines);
     }
 
     public double carbonStock() {

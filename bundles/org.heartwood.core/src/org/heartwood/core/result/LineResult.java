@@ -26,6 +26,8 @@ import org.heartwood.quantity.Unit;
  * @param term the standard's symbol for it, or ""
  * @param value empty if it cannot be calculated: missing is never zero
  * @param clause where the standard gives its formula, or ""
+ * @param credit what the value is net of, as a positive number: all of a negative value, and what negative links take
+ *     from a positive one; zero unless it is counted
  */
 public record LineResult(
         ProcessEntry process,
@@ -35,10 +37,28 @@ public record LineResult(
         Status status,
         OptionalDouble value,
         List<Step> steps,
-        String clause) {
+        String clause,
+        double credit) {
 
     private static final Map<String, String> FINER_UNITS =
             Map.of("t", "kg", "10^4Nm3", "Nm3", "MWh", "kWh", "GJ", "MJ");
+
+    public LineResult {
+        credit = status == Status.COUNTED ? credit : 0;
+    }
+
+    /** A figure whose process no negative link draws on. */
+    public LineResult(
+            ProcessEntry process,
+            Activity activity,
+            Stage stage,
+            String term,
+            Status status,
+            OptionalDouble value,
+            List<Step> steps,
+            String clause) {
+        this(process, activity, stage, term, status, value, steps, clause, Math.max(0, -value.orElse(0)));
+    }
 
     public Entry line() {
         return activity.line();
@@ -89,6 +109,25 @@ public record LineResult(
             sum += line.gross();
         }
         return sum;
+    }
+
+    /** What it emits before credits, which is never negative. */
+    public double beforeCredits() {
+        double emitted = gross() + credit;
+        // A figure that is all credit leaves only rounding.
+        return emitted > 1e-12 * credit ? emitted : 0;
+    }
+
+    public static double beforeCredits(Collection<LineResult> lines) {
+        double sum = 0;
+        for (LineResult line : lines) {
+            sum += line.beforeCredits();
+        }
+        return sum;
+    }
+
+    public static double credits(Collection<LineResult> lines) {
+        return lines.stream().mapToDouble(LineResult::credit).sum();
     }
 
     public List<Step> steps(Step.Role role) {
