@@ -35,6 +35,7 @@
     <module>org.heartwood.model</module>
     <module>org.heartwood.nl.jface</module>
     <module>org.heartwood.nl.tabs</module>
+    <module>org.heartwood.poi</module>
     <module>org.heartwood.quantity</module>
     <module>org.heartwood.report</module>
     <module>org.heartwood.standard.anjibamboo</module>

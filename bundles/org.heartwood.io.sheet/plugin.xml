@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.heartwood.core.importers">
-    <importer extensions="csv,tsv,txt" class="org.heartwood.io.sheet.internal.CsvImporter"/>
+    <importer extensions="csv,tsv,txt,xls" class="org.heartwood.io.sheet.internal.SheetImporter"/>
     <importer extensions="xlsx,xlsm" class="org.heartwood.io.sheet.internal.XlsxImporter"/>
   </extension>
   <extension point="org.heartwood.core.libraryReaders">

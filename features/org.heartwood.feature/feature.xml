@@ -25,6 +25,7 @@
   <plugin id="org.heartwood.model" version="0.0.0"/>
   <plugin id="org.heartwood.nl.jface" version="0.0.0"/>
   <plugin id="org.heartwood.nl.tabs" version="0.0.0"/>
+  <plugin id="org.heartwood.poi" version="0.0.0"/>
   <plugin id="org.heartwood.quantity" version="0.0.0"/>
   <plugin id="org.heartwood.report" version="0.0.0"/>
   <plugin id="org.heartwood.standard.anjibamboo" version="0.0.0"/>

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.HexFormat;
 import org.heartwood.core.InputException;
 import org.heartwood.core.text.Messages;
+import org.heartwood.poi.Poi;
 
 /** What the Word and Excel writers share. */
 final class Office {
@@ -19,20 +20,12 @@ final class Office {
 
     private Office() {}
 
-    /** POI finds its parts through the thread's class loader, and its logger would complain on standard error. */
     static byte[] bytes(Writer writer) throws InputException, IOException {
         System.setProperty("java.awt.headless", "true");
-        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-        System.setProperty("log4j2.simplelogLevel", "OFF");
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(Office.class.getClassLoader());
-        try {
+        try (var poi = new Poi()) {
             var bytes = new ByteArrayOutputStream();
             writer.write(bytes);
             return bytes.toByteArray();
-        } finally {
-            thread.setContextClassLoader(before);
         }
     }
 

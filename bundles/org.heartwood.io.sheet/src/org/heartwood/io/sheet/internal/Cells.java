@@ -81,8 +81,7 @@ final class Cells {
         boolean amount =
                 field == Field.AMOUNT || column.kind() == Column.Kind.MONTH || column.kind() == Column.Kind.VARIANT;
         if (isError(cell)) {
-            throw new Unreadable(
-                    cell.equals(XlsxImporter.NOT_CALCULATED) ? "sheet.not-calculated" : "sheet.error-cell");
+            throw new Unreadable(cell.equals(Table.NOT_CALCULATED) ? "sheet.not-calculated" : "sheet.error-cell");
         }
         if (amount && row.cell(column.index()).startsWith(Table.MERGED)) {
             throw new Unreadable("sheet.merged");

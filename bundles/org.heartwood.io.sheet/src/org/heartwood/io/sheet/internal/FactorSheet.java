@@ -76,7 +76,7 @@ public final class FactorSheet implements LibraryReader {
     @Override
     public boolean accepts(Container files) {
         return !Files.isDirectory(files.path())
-                && Catalog.extension(files.path()).matches("csv|tsv|txt|xls[xm]");
+                && Catalog.extension(files.path()).matches("csv|tsv|txt|xls[xm]?");
     }
 
     @Override

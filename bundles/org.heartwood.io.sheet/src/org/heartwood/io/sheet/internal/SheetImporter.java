@@ -23,14 +23,16 @@ import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** Reads an inventory from a file's tables: those that its study worksheet lists, or else the first with the headings. */
-abstract class SheetImporter implements Importer {
+public class SheetImporter implements Importer {
     private static final int ROWS_PREVIEWED = 100;
 
-    /** At least one. */
-    abstract List<Table> tables(Path file) throws InputException;
+    final List<Table> tables(Path file) throws InputException {
+        return Tables.of(file);
+    }
 
-    /** What names a table in messages. */
-    abstract String source(String file, Table table);
+    private static String source(String file, Table table) {
+        return Table.source(file, table.name());
+    }
 
     @Override
     public final void read(Path file, InventoryBuilder study) throws InputException {

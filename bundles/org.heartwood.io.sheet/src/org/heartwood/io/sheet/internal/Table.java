@@ -2,31 +2,69 @@ package org.heartwood.io.sheet.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 
 /**
  * A worksheet or a CSV file as text cells, without its empty rows.
  *
  * @param semicolons whether they part its cells, as they do where a comma marks decimals
+ * @param fault why a worksheet could not be read; it then has no rows
  */
-record Table(String name, List<Row> rows, boolean semicolons) {
+record Table(String name, List<Row> rows, boolean semicolons, Layout layout, Optional<Message> fault) {
+    /** Stands for a formula whose value was never saved; it is refused like any error cell. */
+    static final String NOT_CALCULATED = "#NOT CALCULATED!";
+
     /** Stands for a cell that is merged with the one above, until it is known what its column means. */
     static final String MERGED = "\uE000";
 
     static final Messages TEXT = new Messages(Table.class);
 
+    Table(String name, List<Row> rows, boolean semicolons) {
+        this(name, rows, semicolons, new Layout(false, Set.of(), List.of()), Optional.empty());
+    }
+
+    /** What a worksheet hides and merges. Columns are counted from 0. */
+    record Layout(boolean hidden, Set<Integer> hiddenColumns, List<Range> merges) {}
+
+    /** From one row's number to another's, and from one column to another, all included. */
+    record Range(int top, int bottom, int left, int right) {
+        boolean contains(int row, int column) {
+            return row >= top && row <= bottom && column >= left && column <= right;
+        }
+    }
+
     /**
      * A row with its number as a spreadsheet shows it.
      *
      * @param stored the columns whose cells the workbook holds as numbers, which no separator can make ambiguous
+     * @param hidden by hand, by a filter or in a folded group
      */
-    record Row(int number, List<String> cells, Set<Integer> stored) {
+    record Row(int number, List<String> cells, Set<Integer> stored, boolean hidden, List<Mark> marks) {
+        Row(int number, List<String> cells, Set<Integer> stored) {
+            this(number, cells, stored, false, List.of());
+        }
+
         Row(int number, List<String> cells) {
             this(number, cells, Set.of());
+        }
+
+        Optional<Mark> mark(int column, Mark.Kind kind) {
+            return marks.isEmpty()
+                    ? Optional.empty()
+                    : marks.stream()
+                            .filter(mark -> mark.column() == column && mark.kind() == kind)
+                            .findFirst();
+        }
+
+        /** Whether all of a cell is struck out. */
+        boolean isStruck(int column) {
+            return mark(column, Mark.Kind.STRUCK).isPresent();
         }
 
         /** For a cell that is merged with the one above, that one's text. */
@@ -59,16 +97,44 @@ record Table(String name, List<Row> rows, boolean semicolons) {
             Limit.COLUMNS.check(width, file);
             Limit.ROWS.check(rows.size() + 1, file);
             for (int column = 0; column < width; column++) {
-                int length = row.cells.get(column).length();
-                if (length > Limit.CELL_LENGTH.most()) {
+                String cell = row.cells.get(column);
+                if (cell.indexOf('\0') >= 0) {
+                    throw new InputException(TEXT.get("sheet.nul", file, letter(column) + row.number));
+                }
+                if (cell.length() > Limit.CELL_LENGTH.most()) {
                     throw new InputException(Limit.CELL_LENGTH.refusal(file + ", " + letter(column) + row.number));
                 }
             }
             rows.add(
                     width == row.cells.size()
                             ? row
-                            : new Row(row.number, List.copyOf(row.cells.subList(0, width)), row.stored));
+                            : new Row(
+                                    row.number,
+                                    List.copyOf(row.cells.subList(0, width)),
+                                    row.stored,
+                                    row.hidden,
+                                    row.marks));
         }
+    }
+
+    /** What names a table of a file in messages. A table of text bears its file's name. */
+    static String source(String file, String table) {
+        return table.equals(file) ? file : TEXT.get("worksheet", file, table).in(Locale.ROOT);
+    }
+
+    void requireReadable() throws InputException {
+        if (fault.isPresent()) {
+            throw new InputException(fault.get());
+        }
+    }
+
+    /** As {@link Row#text}, but a cell that is merged across columns gives its text in each of them. */
+    String textAcross(Row row, int column) {
+        return row.text(layout.merges.stream()
+                .filter(range -> range.contains(row.number, column))
+                .mapToInt(Range::left)
+                .findFirst()
+                .orElse(column));
     }
 
     /** The first of the rows near the top that have most words, which is where unknown headings are. */

@@ -18,13 +18,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The direction of dependencies. The compiler holds each bundle to its manifest; this holds the manifests to the design. */
 class DependencyRulesTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
-            Map.entry("engine|quantity|model|gef\\.compat|nl\\..*", ""),
+            Map.entry("engine|quantity|model|poi|gef\\.compat|nl\\..*", ""),
             Map.entry("core", "engine|quantity|model"),
-            Map.entry("analysis|(standard|factors|io)\\..*", "core"),
+            Map.entry("analysis|(standard|factors|io)\\.(?!sheet).*", "core"),
+            Map.entry("io\\.sheet", "core|poi"),
             Map.entry("diagram", "core|model"),
             Map.entry("edit", "core|model|diagram"),
             Map.entry("report", "core|model|diagram|analysis"),
-            Map.entry("format\\..*", "core|diagram|report"),
+            Map.entry("format\\..*", "core|diagram|report|poi"),
             Map.entry("cli", "core|model|diagram|analysis|report"),
             Map.entry("ui", "core|model|diagram|edit|analysis|report"),
             Map.entry("ui\\.diagram", "core|model|diagram|edit|ui"),
@@ -70,7 +71,10 @@ class DependencyRulesTest {
         for (String clause : bundle.header("Export-Package")) {
             boolean api = API.contains(clause.split(";")[0].strip().replace(Bundle.PREFIX, ""));
             assertTrue(clause.contains(api ? "version=" : "x-friends:="), clause);
-            assertFalse(clause.matches(".*x-friends:=.*\\.(standard|factors|io)\\..*"), clause);
+            // Our own plug-ins get no more of Heartwood than a stranger's. POI is a library that anyone can have.
+            assertTrue(
+                    bundle.name().equals("poi") || !clause.matches(".*x-friends:=.*\\.(standard|factors|io)\\..*"),
+                    clause);
         }
     }
 

@@ -6,7 +6,7 @@
     <artifactId>bundles</artifactId>
     <version>1.0.0-SNAPSHOT</version>
   </parent>
-  <artifactId>org.heartwood.format.office</artifactId>
+  <artifactId>org.heartwood.poi</artifactId>
   <packaging>eclipse-plugin</packaging>
 
   <build>
