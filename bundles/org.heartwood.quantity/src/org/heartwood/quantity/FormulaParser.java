@@ -1,7 +1,11 @@
 package org.heartwood.quantity;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.heartwood.quantity.Formula.Instruction;
 import org.heartwood.quantity.FormulaException.Reason;
 
@@ -12,6 +16,11 @@ import org.heartwood.quantity.FormulaException.Reason;
 final class FormulaParser {
     private static final int MAX_DEPTH = 200;
     private static final char END = '\uffff';
+
+    /** As in 1.2万. Before a unit, as in 1.2万kWh, it is part of that unit. */
+    private static final Pattern MULTIPLE = Pattern.compile("\\s*([百千]?万?亿|[百千]?万|千)(?!\\s*[\\p{L}\\d])");
+
+    private static final Map<Character, Integer> ZEROS = Map.of('百', 2, '千', 3, '万', 4, '亿', 8);
 
     private final String text;
     private final List<Instruction> program = new ArrayList<>(1);
@@ -117,7 +126,19 @@ final class FormulaParser {
             digits.append(at(position++)).append(at(position++));
             copyDigits(digits);
         }
-        return Double.parseDouble(digits.toString());
+        double value = Double.parseDouble(digits.toString());
+        Matcher multiple = MULTIPLE.matcher(text).region(position, text.length());
+        if (position < text.length() && multiple.lookingAt()) {
+            position = multiple.end();
+            int zeros = multiple.group(1)
+                    .chars()
+                    .map(word -> ZEROS.get((char) word))
+                    .sum();
+            return Double.isFinite(value)
+                    ? BigDecimal.valueOf(value).scaleByPowerOfTen(zeros).doubleValue()
+                    : value;
+        }
+        return value;
     }
 
     private void copyDigits(StringBuilder digits) {

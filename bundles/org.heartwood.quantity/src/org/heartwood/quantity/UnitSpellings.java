@@ -5,12 +5,18 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The table of units and the ways that people write them. */
 final class UnitSpellings {
     private static final Map<String, Unit> EXACT = new HashMap<>();
     private static final Map<String, Unit> ANY_CASE = new HashMap<>();
+    private static final Map<String, Unit> WORDS = new HashMap<>();
+
+    /** A small m before a capital is not the mega of "mwh", in which the case is simply lost. */
+    private static final Pattern MILLI_OR_MEGA = Pattern.compile("mW.*");
+
     private static final Map<String, Double> MULTIPLES =
             Map.of("百万", 1e6, "万", 1e4, "亿", 1e8, "千", 1e3, "10^4", 1e4, "10^3", 1e3, "10^6", 1e6, "1000", 1e3);
 
@@ -63,7 +69,14 @@ final class UnitSpellings {
         add(Dimension.AREA, 1, "squaremetre squaremeter");
         add(Dimension.AREA, 1e4, "ha 公顷");
         add(Dimension.ENERGY, 1.05505585262e-3, "Btu");
+        addSpeltOut();
+        addCustomary();
         // Letter case alone tells milli from mega, so these are read only as written.
+        addExact(Dimension.ENERGY, 3.6e-6, "mWh");
+        addExact(Dimension.ENERGY, 3.6e-6, "mW*h");
+        addExact(Dimension.ENERGY, 1e-9, "mJ");
+
+        addExact(Dimension.MASS, 1e6, "Gg");
         addExact(Dimension.MASS, 1e-6, "mg");
         addExact(Dimension.MASS, 1e3, "Mg");
         addExact(Dimension.VOLUME, 1e-6, "mL");
@@ -71,6 +84,89 @@ final class UnitSpellings {
     }
 
     private UnitSpellings() {}
+
+    /** Each in the singular and the plural, without its spaces and hyphens. */
+    private static void addSpeltOut() {
+        addWords(Dimension.MASS, 1e-9, "microgram");
+        add(Dimension.MASS, 1e-9, "μg ug 微克");
+        addWords(Dimension.MASS, 1e-6, "milligram");
+        addWords(Dimension.MASS, 1e-3, "gramme");
+        addWords(Dimension.MASS, 1, "kilogramme kilo");
+        addWords(Dimension.MASS, 1e3, "metricton metrictonne megagram");
+        addWords(Dimension.MASS, 1e6, "kilotonne");
+        addWords(Dimension.VOLUME, 1e-6, "millilitre milliliter cubiccentimetre cubiccentimeter");
+        addWords(Dimension.VOLUME, 1, "kilolitre kiloliter");
+        addWords(Dimension.VOLUME, 1e3, "megalitre megaliter millionlitre millionliter");
+        addWords(Dimension.NORMAL_VOLUME, 1, "normalcubicmetre normalcubicmeter");
+        add(Dimension.AREA, 1e-6, "mm2 平方毫米");
+        addWords(Dimension.AREA, 1, "squaremetre squaremeter");
+        addWords(Dimension.AREA, 1e4, "hectare");
+        add(Dimension.AREA, 1e6, "km2 平方公里 平方千米");
+        addWords(Dimension.LENGTH, 1e-3, "millimetre millimeter");
+        addWords(Dimension.LENGTH, 1e-2, "centimetre centimeter");
+        addWords(Dimension.LENGTH, 1e3, "kilometre kilometer vehiclekm vehiclekilometre vehiclekilometer vkm");
+        addWords(Dimension.LENGTH, 1852, "nauticalmile");
+        add(Dimension.COUNT, 1, "each");
+        addWords(Dimension.TIME, 1 / 3600.0, "second");
+        addWords(Dimension.ENERGY, 1e-6, "joule");
+        add(Dimension.ENERGY, 1e-6, "J 焦耳");
+        addWords(Dimension.ENERGY, 1e-3, "kilojoule");
+        addWords(Dimension.ENERGY, 1, "megajoule");
+        addWords(Dimension.ENERGY, 1e3, "gigajoule");
+        addWords(Dimension.ENERGY, 1e6, "terajoule");
+        add(Dimension.ENERGY, 1, "兆焦耳");
+        add(Dimension.ENERGY, 1e3, "吉焦耳");
+        addWords(Dimension.ENERGY, 4.1868e-3, "kilocalorie");
+        add(Dimension.ENERGY, 4186.8, "Gcal");
+        addWords(Dimension.ENERGY, 3.6e-3, "watthour");
+        addWords(Dimension.ENERGY, 3.6, "kilowatthour");
+        add(Dimension.ENERGY, 3.6, "千瓦小时");
+        addWords(Dimension.ENERGY, 3.6e3, "megawatthour");
+        addWords(Dimension.ENERGY, 3.6e6, "gigawatthour");
+        add(Dimension.ENERGY, 3.6e6, "吉瓦时");
+        add(Dimension.ENERGY, 3.6e9, "TWh");
+        addWords(
+                Dimension.FREIGHT,
+                1,
+                "tonnekm tonkm tonnekilometre tonnekilometer tonkilometre tonkilometer metrictonkm metrictonkilometer");
+        addWords(
+                Dimension.PASSENGERS,
+                1,
+                "passengerkm personkm passengerkilometre passengerkilometer personkilometre personkilometer");
+    }
+
+    /** US customary units, at their exact sizes in NIST Special Publication 811. A ton-mile is of short tons. */
+    private static void addCustomary() {
+        double pound = 0.45359237;
+        double mile = 1.609344;
+        double gallon = 3.785411784e-3;
+        double cubicFoot = 0.028316846592;
+        double btu = 1.05505585262e-3;
+        addWords(Dimension.MASS, pound, "pound lbav");
+        addWords(Dimension.MASS, pound / 16, "ounce oz ozav");
+        addWords(Dimension.MASS, 2000 * pound, "shortton");
+        addWords(Dimension.MASS, 2240 * pound, "longton longtn");
+        addWords(Dimension.VOLUME, gallon, "gallon gal usgallon usgal");
+        add(Dimension.VOLUME, gallon, "gal(US) gal(USliq) gal(USfl) gallon(US) 加仑");
+        addWords(Dimension.VOLUME, 4.54609e-3, "imperialgallon ukgallon impgal");
+        add(Dimension.VOLUME, 4.54609e-3, "gal(Imp) gal(UK) gallon(UK)");
+        add(Dimension.VOLUME, 42 * gallon, "bbl");
+        add(Dimension.VOLUME, cubicFoot, "cubicfoot cubicfeet scf");
+        add(Dimension.VOLUME, 27 * cubicFoot, "yd3");
+        add(Dimension.AREA, 0.09290304, "ft2 sqft squarefoot squarefeet");
+        addWords(Dimension.AREA, 4046.8564224, "acre");
+        add(Dimension.LENGTH, 0.0254, "inch inches 英寸");
+        add(Dimension.LENGTH, 0.3048, "ft foot feet 英尺");
+        addWords(Dimension.LENGTH, 1000 * mile, "vehiclemile");
+        add(Dimension.ENERGY, 1e6 * btu, "MMBtu");
+        addWords(Dimension.ENERGY, 1e5 * btu, "therm");
+        addWords(Dimension.FREIGHT, 2 * pound * mile, "tonmile shorttonmile");
+        add(Dimension.FREIGHT, mile, "t*mi");
+        addWords(Dimension.FREIGHT, mile, "tonnemile");
+        add(Dimension.FREIGHT, pound * mile / 1000, "lb*mi");
+        addWords(Dimension.PASSENGERS, mile, "passengermile personmile");
+        add(Dimension.PASSENGERS, mile, "p*mi");
+    }
 
     static Optional<Unit> find(String text) {
         Unit exact = EXACT.get(text);
@@ -105,7 +201,18 @@ final class UnitSpellings {
 
     private static @Nullable Unit lookUp(String key) {
         Unit exact = EXACT.get(key);
-        return exact != null ? exact : ANY_CASE.get(key.toLowerCase(Locale.ROOT));
+        if (exact != null || MILLI_OR_MEGA.matcher(key).matches()) {
+            return exact;
+        }
+        String lower = key.toLowerCase(Locale.ROOT);
+        return ANY_CASE.containsKey(lower) ? ANY_CASE.get(lower) : WORDS.get(lower.replaceAll("[-*]", ""));
+    }
+
+    private static void addWords(Dimension dimension, double size, String words) {
+        for (String word : words.split(" ")) {
+            WORDS.put(word, new Unit(word, dimension, size));
+            WORDS.put(word + "s", new Unit(word, dimension, size));
+        }
     }
 
     private static void add(Dimension dimension, double size, String spellings) {

@@ -95,7 +95,7 @@ class DatabaseTest {
                 CO2 + FOSSIL_METHANE * 29.8 + BIOGENIC_METHANE * 27,
                 board.get("kgCO2e").asDouble());
         assertEquals(
-                "[\"cut-off\"] m3",
+                "[\"cut-off\",\"uncounted-gas\"] m3",
                 board.get("doubts") + " " + board.get("unit").asText());
         assertHolds(board.get("caution").asText(), "glue");
         assertClose(0.05 * 27, value("landfill"));

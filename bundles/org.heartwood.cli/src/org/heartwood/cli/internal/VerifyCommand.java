@@ -34,7 +34,9 @@ final class VerifyCommand extends Subcommand {
                         UnitNames.of(result.figures().per()),
                         result.standard().designation())));
         lines.addAll(differences);
-        lines.add(console.text(same ? "verify.same" : "verify.differs", found.files()));
+        found.corrections()
+                .forEach(finding -> lines.add(console.describe(finding).in(console.locale())));
+        lines.add(console.text(verdict(found), found.files()));
         Listing.printOne(
                 console,
                 format,
@@ -45,11 +47,24 @@ final class VerifyCommand extends Subcommand {
                         found.software(),
                         "same",
                         same,
+                        "intact",
+                        found.intact(),
                         "footprint",
                         found.result().map(Result::footprint).orElse(null),
                         "differences",
-                        differences),
+                        differences,
+                        "corrections",
+                        found.corrections().stream()
+                                .map(finding -> ResultJson.finding(finding, console.locale()))
+                                .toList()),
                 lines.toArray(String[]::new));
         return same ? Console.DONE : Console.NOT_MET;
+    }
+
+    private static String verdict(Verification found) {
+        if (found.differences().isEmpty()) {
+            return "verify.same";
+        }
+        return found.intact() && !found.corrections().isEmpty() ? "verify.corrected" : "verify.differs";
     }
 }

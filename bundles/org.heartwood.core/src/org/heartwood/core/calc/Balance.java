@@ -55,7 +55,7 @@ final class Balance {
                     : flow.amount()
                             * (unit.is(Dimension.MASS)
                                     ? unit.size()
-                                    : unit.is(Dimension.ENERGY) || unit.is(Dimension.TIME) || unit.is(Dimension.FREIGHT)
+                                    : !FlowProperties.hasMass(unit) && !unit.is(Dimension.LENGTH)
                                             ? 0
                                             : flow.properties().or(otherwise).convert(unit, Unit.KG));
         } catch (UnitMismatch e) {

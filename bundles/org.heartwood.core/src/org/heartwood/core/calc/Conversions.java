@@ -3,19 +3,27 @@ package org.heartwood.core.calc;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
 /** Converts a flow's units, or says which property is missing. */
 final class Conversions {
+    private static final Pattern GALLON = Pattern.compile("(?i)gal(lons?)?|加仑");
+
     private Conversions() {}
 
     /** How many of {@code to} one {@code from} is, or NaN with a fault added to the findings. */
     static double ratio(Run run, List<Finding> findings, Entry entry, Unit from, Unit to, FlowProperties properties) {
         try {
-            return properties.convert(from, to);
+            double ratio = properties.convert(from, to);
+            if (isGallon(from) != isGallon(to)) {
+                findings.add(Finding.warning("unit.gallon", run.places.of(entry, Field.UNIT), TEXT.get("unit.gallon")));
+            }
+            return ratio;
         } catch (UnitMismatch e) {
             Field field = switch (e.missing()) {
                 case DENSITY -> Field.DENSITY;
@@ -25,7 +33,16 @@ final class Conversions {
             };
             String rule = "unit." + (field == Field.UNIT ? "mismatch" : field.key());
             findings.add(Finding.fault(rule, run.places.of(entry, field), TEXT.get(rule, from, to)));
+            if (from.is(Dimension.PASSENGERS) && FlowProperties.hasMass(to)
+                    || to.is(Dimension.PASSENGERS) && FlowProperties.hasMass(from)) {
+                Correction.PASSENGER_DISTANCE.note(run, findings, entry, Field.UNIT);
+            }
             return Double.NaN;
         }
+    }
+
+    /** One that does not say which of the two it is. */
+    private static boolean isGallon(Unit unit) {
+        return unit.is(Dimension.VOLUME) && GALLON.matcher(unit.symbol()).matches();
     }
 }

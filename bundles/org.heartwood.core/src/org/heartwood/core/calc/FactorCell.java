@@ -92,6 +92,10 @@ final class FactorCell {
                         factor.name(),
                         factor.provenance().caution());
             }
+            List<String> gases = run.factors.newlyWeighed(factor);
+            if (!gases.isEmpty()) {
+                Correction.GAS_WEIGHT.note(run, workings.findings, entry, field, factor.name(), gases);
+            }
             return factor;
         }
         if (found.size() > 1) {
@@ -134,8 +138,12 @@ final class FactorCell {
             return failed();
         }
         double value = Values.evaluate(run, entry, field, typed);
-        boolean ownUnit = !typed.unit().isEmpty() || !hasUnitCell();
-        String unit = ownUnit ? typed.unit() : entry.get(Field.FACTOR_UNIT);
+        String otherwise = hasUnitCell() ? entry.get(Field.FACTOR_UNIT) : "";
+        String own = ParameterUnits.ofRate(
+                run, entry, field, typed, Dimension.MASS, hasUnitCell() ? otherwise : "kgCO2e/" + bare);
+        boolean ownUnit = !own.isEmpty() || !hasUnitCell();
+        String unit = ownUnit ? own : otherwise;
+        Slips.prefix(run, entry, ownUnit ? field : Field.FACTOR_UNIT, unit);
         if (unit.isEmpty()) {
             return bare == null
                     ? failed()
@@ -162,7 +170,8 @@ final class FactorCell {
     boolean statesUnit() {
         return hasUnitCell()
                 || Typed.tryParse(entry.get(field))
-                        .filter(typed -> !typed.unit().isEmpty())
+                        .filter(typed -> !typed.unit().isEmpty()
+                                || !ParameterUnits.of(run, typed).isEmpty())
                         .isPresent();
     }
 

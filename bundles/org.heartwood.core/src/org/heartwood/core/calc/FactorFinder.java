@@ -3,7 +3,6 @@ package org.heartwood.core.calc;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 import static org.heartwood.core.standard.Activity.BIOGENIC_SUFFIX;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,23 +11,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Pin;
+import org.heartwood.core.gas.Gas;
+import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** Answers look-ups from the study's pins first and from the libraries second, and remembers every answer. */
 final class FactorFinder {
-    private static final Pattern BIOGENIC_MARK =
-            Pattern.compile("[-,(]*(biogenic|non-?fossil|生物源|生物质|生物成因|生物|非化石源?)[-)]*");
-    private static final Pattern FOSSIL_MARK = Pattern.compile("[-,(]*(fossil|化石源?)[-)]*");
-
     private final Catalog catalog;
     private final Standard standard;
     private final Map<Pin.Lookup, Factor> pins = new HashMap<>();
@@ -104,29 +100,32 @@ final class FactorFinder {
     }
 
     private Optional<Factor> findGwp(String name) {
-        return reference(
-                Category.GAS,
-                withoutOrigin(name) + (isBiogenic(name) ? BIOGENIC_SUFFIX : ""),
-                library -> gwpIn(library, name));
+        return reference(Category.GAS, asked(name), library -> GwpTables.find(library, name));
     }
 
-    private static String withoutOrigin(String gas) {
-        return FOSSIL_MARK
-                .matcher(BIOGENIC_MARK.matcher(Names.key(gas)).replaceAll(""))
-                .replaceAll("");
+    private static String asked(String gas) {
+        return GasOrigin.strip(gas) + (isBiogenic(gas) ? BIOGENIC_SUFFIX : "");
     }
 
-    static List<Factor> gwpIn(FactorLibrary library, String name) {
-        String gas = withoutOrigin(name).replace("-", "");
-        List<Factor> found = library.factors().stream()
-                .filter(factor ->
-                        factor.category() == Category.GAS && gasNames(factor).anyMatch(gas::equals))
-                .limit(1)
-                .toList();
-        List<Factor> biogenic = found.isEmpty() || !isBiogenic(name)
+    /** Whether the release that stored the study knew the gas by that name. */
+    boolean hasPinnedGwp(String gas) {
+        return pins.keySet().stream()
+                .anyMatch(lookup ->
+                        lookup.role() == Category.GAS && lookup.asked().equals(asked(gas)));
+    }
+
+    /** The gases of a pinned factor that the study has no GWP for, since the release that stored it knew none. */
+    List<String> newlyWeighed(Factor factor) {
+        return !pinned.containsKey(factor.reference())
                 ? List.of()
-                : matching(library, found.get(0).id() + BIOGENIC_SUFFIX, any -> true);
-        return biogenic.isEmpty() ? found : biogenic;
+                : factor.gases().entrySet().stream()
+                        .filter(gas ->
+                                gas.getValue() != 0 && !new Gas(gas.getKey().replace(Gas.BIOGENIC, "")).isTabled())
+                        .map(Map.Entry::getKey)
+                        .filter(gas -> gwp(gas).filter(gwp -> !pinned.containsKey(gwp.reference()))
+                                .isPresent())
+                        .sorted()
+                        .toList();
     }
 
     /** The id of a gas that has a GWP: {@code co2}, {@code ch4-biogenic}; else "". */
@@ -257,15 +256,7 @@ final class FactorFinder {
                 : found;
     }
 
-    /** Each name, and each part of one such as "Methane (CH4)", without hyphens; refrigerants by their R number too. */
-    private static Stream<String> gasNames(Factor factor) {
-        return factor.names().stream()
-                .map(name -> Names.key(name).replace("-", ""))
-                .flatMap(name -> Stream.concat(
-                        Stream.of(name, name.replaceFirst("^hfc", "r")), Arrays.stream(name.split("[()]"))));
-    }
-
     private static boolean isBiogenic(String name) {
-        return BIOGENIC_MARK.matcher(Names.key(name)).find();
+        return GasOrigin.of(name) == GasOrigin.BIOGENIC;
     }
 }

@@ -52,7 +52,9 @@ public record FlowProperties(
             case COUNT -> stated(massPerPiece, UnitMismatch.Missing.UNIT_MASS);
             case AREA -> stated(massPerArea, UnitMismatch.Missing.UNIT_MASS);
             case AIR_DRY_MASS -> DRY_KG_PER_AIR_DRY_TONNE / stated(dryFraction, UnitMismatch.Missing.MOISTURE);
-            default -> 1;
+            case MASS -> 1;
+            case LENGTH, TIME, ENERGY, FREIGHT, PASSENGERS ->
+                throw new UnitMismatch(UnitMismatch.Missing.NOTHING_HELPS);
         };
     }
 
@@ -67,10 +69,10 @@ public record FlowProperties(
         return unit.is(Dimension.VOLUME) || unit.is(Dimension.NORMAL_VOLUME);
     }
 
-    private static boolean hasMass(Unit unit) {
+    static boolean hasMass(Unit unit) {
         return switch (unit.dimension()) {
-            case LENGTH, TIME, ENERGY, FREIGHT -> false;
-            default -> true;
+            case MASS, AIR_DRY_MASS, VOLUME, NORMAL_VOLUME, COUNT, AREA -> true;
+            case LENGTH, TIME, ENERGY, FREIGHT, PASSENGERS -> false;
         };
     }
 }

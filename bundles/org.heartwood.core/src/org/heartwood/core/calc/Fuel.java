@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.gas.Gas;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -72,7 +74,45 @@ final class Fuel {
         return workings;
     }
 
-    /** The line's supply factor, else the standard's. With neither, {@code combustion} gets a warning where supply counts. */
+    /** Whether the figure is of CO2 alone. A library's factor in CO2e holds other gases too. */
+    static boolean givesOnlyCo2(Workings combustion) {
+        return emissionFactor(combustion)
+                .filter(factor -> factor.provenance().kind() != Provenance.Kind.CO2_ONLY)
+                .isEmpty();
+    }
+
+    private static Optional<Factor> emissionFactor(Workings combustion) {
+        for (Step step : combustion.steps) {
+            Factor factor = step.factor();
+            if (factor != null && factor.isEmissionFactor()) {
+                return Optional.of(factor);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A database's "diesel, at refinery" is a life-cycle factor too, but ends before the fuel is burnt. */
+    private static boolean lacksCombustion(Factor factor) {
+        double kg = factor.value() + factor.gases().getOrDefault(Gas.CO2.key() + Gas.BIOGENIC, 0.0);
+        return Ratio.parse(factor.unit())
+                .filter(ratio -> kg * ratio.of().size() / ratio.per().size() < leastFromBurning(ratio.per()))
+                .isPresent();
+    }
+
+    /** In kg CO2 per base unit, a little under that of lignite by mass, of LPG by the litre, and of natural gas otherwise. */
+    private static double leastFromBurning(Unit per) {
+        return switch (per.dimension()) {
+            case MASS -> 0.9;
+            case ENERGY -> 0.045;
+            case VOLUME, NORMAL_VOLUME -> per.size() < 0.01 ? 1200 : 1.2;
+            default -> 0;
+        };
+    }
+
+    /**
+     * The line's supply factor, else the standard's, unless a life-cycle factor includes it already. With none of them,
+     * {@code combustion} gets a warning where supply counts.
+     */
     Optional<Workings> supply(Workings combustion) {
         Workings workings = quantity.copy();
         var cell = new FactorCell(workings, values.entry, Field.SUPPLY_FACTOR, Category.FUEL_SUPPLY);
@@ -81,6 +121,28 @@ final class Fuel {
         }
         FactorFinder factors = workings.run.factors;
         Optional<Factor> usual = tabled(combustion).flatMap(fuel -> factors.supplyOf(fuel.id()));
+        Optional<Factor> lifeCycle =
+                emissionFactor(combustion).filter(factor -> factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE);
+        if (lifeCycle.isPresent()) {
+            if (lacksCombustion(lifeCycle.get())) {
+                combustion.warn(
+                        values.entry,
+                        field,
+                        "fuel.no-combustion",
+                        lifeCycle.get().name(),
+                        lifeCycle.get().value(),
+                        lifeCycle.get().unit());
+            }
+            if (usual.isPresent() && workings.run.standard.countsFuelSupply()) {
+                Correction.FUEL_SUPPLY.note(
+                        workings.run,
+                        combustion.findings,
+                        values.entry,
+                        field,
+                        usual.get().name());
+            }
+            return Optional.empty();
+        }
         if (usual.isEmpty() && workings.run.standard.countsFuelSupply() && !Double.isNaN(combustion.value())) {
             combustion.warn(values.entry, Field.SUPPLY_FACTOR, "fuel.supply");
         }
@@ -148,7 +210,10 @@ final class Fuel {
         Run run = workings.run;
         Entry entry = values.entry;
         Typed typed = Values.parse(run, entry, Field.NCV, entry.get(Field.NCV));
-        String stated = typed == null || typed.unit().isEmpty() ? tableUnit : typed.unit();
+        String own =
+                typed == null ? "" : ParameterUnits.ofRate(run, entry, Field.NCV, typed, Dimension.ENERGY, tableUnit);
+        String stated = own.isEmpty() ? tableUnit : own;
+        Slips.prefix(run, entry, Field.NCV, stated);
         Optional<Ratio> ratio = Ratio.parse(stated).filter(parsed -> parsed.of().is(Dimension.ENERGY));
         double ncv = typed == null
                 ? Double.NaN

@@ -3,11 +3,13 @@ package org.heartwood.core.calc;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.heartwood.core.calc.Flows.Layer;
 import org.heartwood.core.calc.Graph.Block;
@@ -50,6 +52,7 @@ final class Ledger {
         credits = new Credits(graph, goal, flows);
         counted = flows.perUnit((channel, figure) -> status(channel, figure) == Status.COUNTED);
         graph.blocks.forEach(this::enter);
+        checkSum();
         for (Flows.Demand demand : goal.demands) {
             Block block = demand.node().block();
             if (block.process().isDownstream()) {
@@ -64,6 +67,14 @@ final class Ledger {
                         Flows.finite(demand.amount())
                                 * counted.get(demand.channel())[demand.node().index()]));
             }
+        }
+    }
+
+    /** Figures that each have a value may have no sum. */
+    private void checkSum() {
+        ToDoubleFunction<LineResult> size = line -> Math.abs(line.value().orElse(0));
+        if (!Double.isFinite(lines.stream().mapToDouble(size).sum())) {
+            run.fault(Collections.max(lines, Comparator.comparingDouble(size)).line(), Field.AMOUNT, "number.overflow");
         }
     }
 

@@ -1,14 +1,10 @@
 package org.heartwood.core.calc;
 
-import static org.heartwood.core.internal.CoreMessages.TEXT;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
-import org.heartwood.core.factor.Factor;
-import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Activity.Part;
@@ -128,30 +124,18 @@ final class LineFigures {
     private void burn(Fuel fuel, @Nullable Entry leg) {
         Workings combustion = fuel.combustion();
         Optional<Workings> supply = fuel.supply(combustion);
-        add(Part.OWN, leg, "co2", combustion);
+        add(Part.OWN, leg, Fuel.givesOnlyCo2(combustion) ? "co2" : "", combustion);
         supply.ifPresent(workings -> add(Part.SUPPLY, leg, "", workings));
     }
 
     private void gas() {
-        String named = line.has(Field.FACTOR) ? entry.get(Field.FACTOR) : entry.name();
-        Optional<Factor> gwp = run.factors.gwp(named);
-        String gas = run.factors.gasId(gwp.isPresent() ? named : entry.name());
-        Workings workings = Workings.of(run, line);
-        if (gwp.isPresent()) {
-            workings.convert(entry, line.unit, Unit.KG, properties);
-            workings.times(TEXT.get("step.gwp"), gwp.get().value(), gwp.get().unit(), gwp.get());
-        } else if (line.has(Field.FACTOR)
-                || !run.factors.blank(Category.EMISSION, named).isEmpty()) {
-            workings = byFactor();
-        } else {
-            workings.fault(
-                    entry,
-                    Field.NAME,
-                    "gas.unknown",
-                    named,
-                    CoreMessages.suggest(run.factors.nearest(Category.GAS, named)));
-        }
-        add(gas.equals("co2-biogenic") ? Part.BIOGENIC : Part.OWN, null, gas, workings);
+        var release = new GasRelease(run, line);
+        String gas = release.gas();
+        release.noteCorrection(add(
+                gas.equals("co2-biogenic") ? Part.BIOGENIC : Part.OWN,
+                null,
+                gas,
+                release.workings(properties, this::byFactor)));
     }
 
     private void biomass() {
@@ -201,8 +185,10 @@ final class LineFigures {
         return workings;
     }
 
-    private void add(Part part, @Nullable Entry leg, String gas, Workings workings) {
-        figures.add(Figure.of(activity(part, leg, gas), workings));
+    private Figure add(Part part, @Nullable Entry leg, String gas, Workings workings) {
+        Figure figure = Figure.of(activity(part, leg, gas), workings);
+        figures.add(figure);
+        return figure;
     }
 
     private Activity activity(Part part, @Nullable Entry leg, String gas) {

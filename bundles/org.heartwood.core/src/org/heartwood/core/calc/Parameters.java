@@ -28,6 +28,9 @@ final class Parameters {
                 run.fault(parameter, Field.NAME, "parameter.repeated", parameter.name());
             }
             run.parameters.put(parameter.name(), Double.NaN);
+            if (parameter.has(Field.UNIT)) {
+                run.parameterUnits.put(parameter.name(), parameter.get(Field.UNIT));
+            }
         }
         Map<String, Set<String>> waitsFor = new HashMap<>();
         Map<String, List<String>> users = new HashMap<>();

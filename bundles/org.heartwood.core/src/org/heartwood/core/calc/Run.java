@@ -30,6 +30,9 @@ final class Run {
     /** NaN for a parameter that is at fault. */
     final Map<String, Double> parameters = new HashMap<>();
 
+    /** The units of the parameters that state one, by name. */
+    final Map<String, String> parameterUnits = new HashMap<>();
+
     /** What replaces an amount or a parameter in one draw, by its entry's id. */
     final Map<String, DoubleUnaryOperator> varied = new HashMap<>();
 

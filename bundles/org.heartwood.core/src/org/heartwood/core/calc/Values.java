@@ -51,6 +51,8 @@ final class Values {
         if (!entry.has(Field.NAME)) {
             run.fault(entry, Field.NAME, "name.missing");
         }
+        Slips.prefix(run, entry, Field.UNIT, entry.get(Field.UNIT));
+        Slips.multiple(run, entry);
         checkMoisture();
     }
 
@@ -106,7 +108,10 @@ final class Values {
             return Double.NaN;
         }
         double value = evaluate(run, entry, field, typed);
-        if (!typed.unit().isEmpty()) {
+        if (typed.unit().isEmpty()) {
+            value = ParameterUnits.convert(run, entry, field, typed, measure, value);
+        } else {
+            Slips.prefix(run, entry, field, typed.unit());
             OptionalDouble converted = measure.convert(value, typed.unit());
             if (converted.isEmpty()) {
                 return run.fault(entry, field, "number.unit", text, typed.unit());
@@ -120,7 +125,8 @@ final class Values {
 
     static @Nullable Typed parse(Run run, Entry entry, Field field, String text) {
         try {
-            return Typed.parse(text);
+            Typed typed = Typed.parse(text);
+            return Double.isNaN(Formula.plainNumber(text)) && Slips.refuses(run, entry, field, typed) ? null : typed;
         } catch (FormulaException e) {
             fault(run, entry, field, text, e);
             return null;

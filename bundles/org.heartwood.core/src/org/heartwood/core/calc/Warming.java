@@ -39,7 +39,7 @@ public final class Warming {
         return new Warming(gas -> known.computeIfAbsent(
                 gas,
                 key -> generalFirst.stream()
-                        .map(library -> FactorFinder.gwpIn(library, gas))
+                        .map(library -> GwpTables.find(library, gas))
                         .flatMap(List::stream)
                         .findFirst()));
     }

@@ -29,6 +29,10 @@ public enum Doubt {
     UNKNOWN_ORIGIN,
     NO_GAS,
     NO_GWP,
+    /** A release looks like a greenhouse gas, but is none that is known, or does not go to air. */
+    UNCOUNTED_GAS,
+    /** A flow's name is of one gas and its CAS number, which is followed, of another. */
+    GAS_NAME,
     NEGATIVE,
     /** Its loop uses more than it makes. */
     LOOP;

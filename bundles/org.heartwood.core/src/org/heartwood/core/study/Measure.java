@@ -128,9 +128,12 @@ public enum Measure {
                 scaled(value, Map.of("l/km", 100.0, "升/百公里", 1.0, "l/百公里", 1.0).get(key));
             case CARBON_CONTENT ->
                 scaled(value, Map.of("tc/tj", 1e-3, "kgc/gj", 1e-3).get(key));
-            case PRESSURE -> pressure(value, ABSOLUTE.matcher(key).replaceFirst(""));
+            case PRESSURE ->
+                pressure(
+                        given.strip().startsWith("mPa") ? value * 1e-9 : value,
+                        ABSOLUTE.matcher(key).replaceFirst(""));
             case TEMPERATURE -> temperature(value, key);
-            case POWER -> scaled(value, POWERS.get(key));
+            case POWER -> scaled(value, given.strip().equals("mW") ? Double.valueOf(1e-6) : POWERS.get(key));
             case YEARS -> scaled(value, LIVES.get(key));
             case NOT_NEGATIVE, GSD, SCORE -> OptionalDouble.empty();
         };

@@ -16,6 +16,8 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
+import org.heartwood.core.calc.Correction;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.EvidenceFolder;
 import org.heartwood.core.store.Snapshot;
@@ -29,12 +31,23 @@ import org.heartwood.core.text.Message;
  * What a check of an archive finds: whether its files are those that were issued, and whether its study still gives its results.
  *
  * @param software that issued it
+ * @param intact whether its files are those that were issued
  * @param result of calculating it again, if that could be done
  */
 public record Verification(
-        String fingerprint, String software, int files, Optional<Result> result, List<Message> differences) {
+        String fingerprint,
+        String software,
+        int files,
+        boolean intact,
+        Optional<Result> result,
+        List<Message> differences) {
     private static final double TOLERANCE = 1e-9;
     private static final int MOST_FIGURES_NAMED = 20;
+
+    /** The corrections since the issuing release that bear on the study. They explain figures that differ. */
+    public List<Finding> corrections() {
+        return differences.isEmpty() ? List.of() : result.map(Correction::in).orElse(List.of());
+    }
 
     public static Verification of(Catalog catalog, Path archive) throws InputException {
         try (var zip = new Container(archive)) {
@@ -61,9 +74,10 @@ public record Verification(
                         record.matches("(?s)Heartwood record \\d+\n.*") ? "verify.newer" : "verify.foreign", archive));
             }
             check.files(record);
+            boolean intact = differences.isEmpty();
             Optional<Result> result = check.figures(catalog, field(record, "variant"));
             return new Verification(
-                    hashes.get(Dossier.RECORD), field(record, "software"), hashes.size(), result, differences);
+                    hashes.get(Dossier.RECORD), field(record, "software"), hashes.size(), intact, result, differences);
         }
     }
 

@@ -1,0 +1,45 @@
+package org.heartwood.core.calc;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+
+/**
+ * A rule that an earlier release had wrong. Where one changes what a stored study gave, its result has a finding that
+ * names it, and the check of an archive gives that as the reason for a difference.
+ */
+public enum Correction {
+    PARAMETER_UNIT,
+    PREFIX_CASE,
+    PASSENGER_DISTANCE,
+    GAS_WEIGHT,
+    GAS_SCOPE,
+    FUEL_SUPPLY;
+
+    private String rule() {
+        return "correction." + Keys.of(this);
+    }
+
+    /** The findings of a result that name a correction. */
+    public static List<Finding> in(Result result) {
+        Set<String> rules = Arrays.stream(values()).map(Correction::rule).collect(Collectors.toSet());
+        return result.findings().stream()
+                .filter(finding -> rules.contains(finding.rule()))
+                .toList();
+    }
+
+    /** Nothing for an entry that is read from a sheet, which has no earlier result. */
+    void note(Run run, List<Finding> findings, Entry entry, Field field, Object... arguments) {
+        if (entry.row() == 0) {
+            findings.add(Finding.warning(rule(), run.places.of(entry, field), TEXT.get(rule(), arguments)));
+        }
+    }
+}

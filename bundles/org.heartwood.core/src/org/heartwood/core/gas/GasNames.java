@@ -1,0 +1,164 @@
+package org.heartwood.core.gas;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.heartwood.core.text.Names;
+
+/**
+ * Knows the gases of IPCC AR6's table 7.SM.7 and the usual blends: by CAS number, by chemical name in either language and
+ * word order, by formula, and by refrigerant number. {@code gases.csv} lists them.
+ */
+public final class GasNames {
+    private static final Pattern CAS = Pattern.compile("(?i)(?:CAS\\W{0,3})?0*(\\d{2,7})-?(\\d\\d)-?(\\d)");
+
+    /** One gas has one number under all these prefixes: HFC-134a, R-134a and Freon 134a. Halons are numbered apart. */
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<![a-z\\d])(?:r|h?c?fc|hc?fo|pfc|hcc|halon|哈龙|freon|氟利昂|氟里昂)[- ]?(?:c-?)?"
+                    + "(\\d++(?:-\\d++)?+[a-z]*+\\d?+) ?(\\([ez]\\))?");
+
+    private static final Pattern FILLER =
+            Pattern.compile("refrigerant|emissions?|leakage|leak|gas$|制冷剂|冷媒|排放量?|泄漏量?|泄露量?|逸散|气体");
+
+    private static final Pattern EQUIVALENT = Pattern.compile("co2-?e(q|\\b)|carbondioxide[,(]*eq|[,(]asco2|当量");
+
+    private static final Pattern GREENHOUSE = Pattern.compile(
+            "(?<![a-z])(?:(?:h?c?fc|pfc|hc?f[oe]|ghg)s?|r-?\\d{2,4}[a-z]*|halons?|co2|ch4|n2o|(?<!non[- ])methane)(?![a-z])"
+                    + "|fluoro(?!silic)|fluorinated|halogenated|freon|refrigerant|greenhouse gas|carbon dioxide"
+                    + "|温室气体|二氧化碳|(?<!非)甲烷|制冷剂|氟[利里]昂|氟碳|氟烃|全氟");
+
+    private static final Map<String, Gas> BY_CAS = new HashMap<>();
+    private static final Map<String, Set<Gas>> BY_NAME = new HashMap<>();
+
+    static {
+        try (CSVParser table = CSVParser.parse(
+                Objects.requireNonNull(GasNames.class.getResource("gases.csv")),
+                StandardCharsets.UTF_8,
+                CSVFormat.RFC4180.builder().setHeader().get())) {
+            table.forEach(GasNames::learn);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private GasNames() {}
+
+    private static void learn(CSVRecord row) {
+        var gas = new Gas(row.get("key"));
+        BY_CAS.put(row.get("cas"), gas);
+        for (String name : (gas.key() + "|" + row.get("names")).split("\\|")) {
+            Matcher number = NUMBER.matcher(lower(name));
+            BY_NAME.computeIfAbsent(number.matches() ? number(number) : spelling(name), key -> new HashSet<>())
+                    .add(gas);
+        }
+    }
+
+    /** The number may be padded with zeros, as ecoinvent has it, or lack its hyphens. */
+    public static Optional<Gas> byCas(String cas) {
+        Matcher parts = CAS.matcher(cas.strip());
+        return parts.matches()
+                ? Optional.ofNullable(BY_CAS.get(parts.group(1) + "-" + parts.group(2) + "-" + parts.group(3)))
+                : Optional.empty();
+    }
+
+    /** The gas of a name that says nothing else of weight: "Methane (CH4), fossil" or "R410A leak", but not "CO2 (from wood)". */
+    public static Optional<Gas> named(String name) {
+        if (name.indexOf('-') > 0 && byCas(name).isPresent()) {
+            return byCas(name);
+        }
+        if (isEquivalent(name)) {
+            return Optional.empty();
+        }
+        String bare = FILLER.matcher(GasOrigin.strip(name)).replaceAll("");
+        return whole(bare).or(() -> byNumber(name)).or(() -> agreed(bare.split("[()\\[\\]]")));
+    }
+
+    /** As {@link #named}, but a remark in brackets is passed over, and after CO2 or methane one behind a comma too. */
+    public static Optional<Gas> namedWithRemark(String name) {
+        String key = Names.key(name);
+        boolean asCarbon = key.matches(".*[,(]as[cn]\\b.*");
+        return asCarbon || isEquivalent(name)
+                ? Optional.empty()
+                : named(name)
+                        .or(() -> whole(key.replaceFirst("(?<=.)[(\\[][^(\\[]*[)\\]]$", ""))
+                                .filter(gas -> !key.matches(".*[(\\[].*(oro|omo|odo)-?[)\\]]")))
+                        .or(() -> whole(key.replaceFirst("[,(\\[].*", ""))
+                                .filter(gas -> gas.hasOrigin() && !key.matches(".*(oro|omo|odo|itro).*")
+                                        || gas.key().equals("N2O")));
+    }
+
+    /** Whether the name says that its amount is in CO2e already. */
+    public static boolean isEquivalent(String name) {
+        return EQUIVALENT.matcher(Names.key(name)).find();
+    }
+
+    /** Whether a reader who does not know the name would take it for a greenhouse gas, or a group of them. */
+    public static boolean suggestsGreenhouseGas(String name) {
+        return GREENHOUSE.matcher(lower(name)).find();
+    }
+
+    /** Indexes put the parent first: "Ethane, 1,1-difluoro-" is 1,1-difluoroethane. */
+    private static Optional<Gas> whole(String name) {
+        String[] parts = name.split("(?<=\\p{L}),|\\((?=(cis|trans)\\))", 2);
+        return only(spelling(name))
+                .or(() -> parts.length == 2 ? only(spelling(parts[1] + parts[0])) : Optional.empty());
+    }
+
+    /** A name with two numbers, such as, is a mixture in unknown parts. */
+    private static Optional<Gas> byNumber(String name) {
+        List<Optional<Gas>> found = NUMBER.matcher(lower(name).replaceFirst("^(\\([ez]\\))-(\\S+)$", "$2$1"))
+                .results()
+                .map(number -> only(number(number)))
+                .distinct()
+                .toList();
+        return found.size() == 1 && !lower(name).matches(".*\\d[a-z]*[/+] ?\\d.*") ? found.get(0) : Optional.empty();
+    }
+
+    private static Optional<Gas> agreed(String[] parts) {
+        List<Optional<Gas>> found = Arrays.stream(parts)
+                .filter(part -> !spelling(part).isEmpty())
+                .map(GasNames::whole)
+                .distinct()
+                .toList();
+        return found.size() == 1 ? found.get(0) : Optional.empty();
+    }
+
+    private static Optional<Gas> only(String key) {
+        Set<Gas> found = BY_NAME.getOrDefault(key, Set.of());
+        return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
+    }
+
+    private static String number(MatchResult number) {
+        String series = number.group().matches("(halon|哈龙).*") ? "halon" : "r";
+        return spelling(series + number.group(1) + Objects.requireNonNullElse(number.group(2), ""));
+    }
+
+    private static String lower(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\p{Pd}", "-");
+    }
+
+    private static String spelling(String name) {
+        return lower(name)
+                .replaceAll("[^\\p{L}\\d']", "")
+                .replace("sulph", "sulf")
+                .replaceFirst("(?<=oro)ethylene$", "ethene");
+    }
+}
