@@ -7,16 +7,24 @@ import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.heartwood.core.InputException;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Messages;
 import org.heartwood.report.document.Document;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.layout.Pages;
-import org.heartwood.report.layout.Raster;
 
 /** A4 pages with embedded fonts, drawn charts, and a bookmark for each heading. */
 public final class PdfFormat implements ReportFormat {
+    private static final Messages TEXT = new Messages(PdfFormat.class);
+    private static final int MOST_NAMED = 8;
+
     @Override
     public byte[] write(Report report) throws InputException {
         Document document = report.document();
@@ -53,7 +61,23 @@ public final class PdfFormat implements ReportFormat {
             }
         }
         if (!surface.missing.isEmpty()) {
-            throw Raster.missingFont(surface.missing);
+            throw new InputException(refusal(surface.missing.values()));
         }
+    }
+
+    private static Message refusal(Collection<PdfSurface.Missing> missing) {
+        List<Message> lines = new ArrayList<>(List.of(TEXT.get("missing")));
+        missing.stream()
+                .limit(MOST_NAMED)
+                .forEach(each -> lines.add(TEXT.get(
+                        "missing.one",
+                        Character.toString(each.character()),
+                        String.format(Locale.ROOT, "U+%04X", each.character()),
+                        each.page(),
+                        each.line())));
+        if (missing.size() > MOST_NAMED) {
+            lines.add(TEXT.get("missing.more", missing.size() - MOST_NAMED));
+        }
+        return locale -> lines.stream().map(line -> line.in(locale)).collect(Collectors.joining("\n"));
     }
 }

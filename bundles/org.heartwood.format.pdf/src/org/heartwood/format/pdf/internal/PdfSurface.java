@@ -6,9 +6,10 @@ import com.lowagie.text.pdf.PdfGState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Surface;
 import org.heartwood.report.layout.Pages;
@@ -18,8 +19,11 @@ final class PdfSurface implements Surface {
     /** Points to a pixel. */
     static final float SCALE = 0.75f;
 
-    /** The characters that no font has. */
-    final Set<String> missing = new TreeSet<>();
+    /** A character that no font has, where it first stands. */
+    record Missing(int character, int page, String line) {}
+
+    /** In the order of the pages. */
+    final Map<Integer, Missing> missing = new LinkedHashMap<>();
 
     private final PdfContentByte page;
     private final Fonts fonts;
@@ -119,6 +123,10 @@ final class PdfSurface implements Surface {
 
     @Override
     public void text(String text, double x, double y, Style style) {
+        visible(text)
+                .filter(c -> fonts.face(c, style.bold()).isEmpty())
+                .forEach(c -> missing.putIfAbsent(
+                        c, new Missing(c, page.getPdfWriter().getPageNumber(), text)));
         fill(style.colour());
         page.beginText();
         page.setTextMatrix(x(x), y(y + 0.36 * style.size()));
@@ -145,28 +153,20 @@ final class PdfSurface implements Surface {
 
     private List<Run> runs(String text, Style style) {
         List<Run> runs = new ArrayList<>();
-        text.codePoints()
-                .map(c -> c == '\u00A0' || Character.isISOControl(c) ? ' ' : c)
-                .filter(c -> Character.getType(c) != Character.FORMAT && (c < 0xFE00 || c > 0xFE0F))
-                .forEach(c -> {
-                    // A pictograph in a name is no reason to refuse a report.
-                    int shown = Character.getType(c) == Character.OTHER_SYMBOL
-                                    && fonts.face(c, style.bold()).isEmpty()
-                            ? '?'
-                            : c;
-                    fonts.face(shown, style.bold())
-                            .ifPresentOrElse(
-                                    face -> {
-                                        if (runs.isEmpty()
-                                                || !runs.get(runs.size() - 1)
-                                                        .face
-                                                        .equals(face)) {
-                                            runs.add(new Run(face, new StringBuilder()));
-                                        }
-                                        runs.get(runs.size() - 1).text.appendCodePoint(shown);
-                                    },
-                                    () -> missing.add(Character.toString(c)));
-                });
+        visible(text)
+                .forEach(c -> fonts.face(c, style.bold()).ifPresent(face -> {
+                    if (runs.isEmpty() || !runs.get(runs.size() - 1).face.equals(face)) {
+                        runs.add(new Run(face, new StringBuilder()));
+                    }
+                    runs.get(runs.size() - 1).text.appendCodePoint(c);
+                }));
         return runs;
+    }
+
+    /** Without joiners and variation selectors, which have no shape of their own. */
+    private static IntStream visible(String text) {
+        return text.codePoints()
+                .map(c -> c == '\u00A0' || Character.isISOControl(c) ? ' ' : c)
+                .filter(c -> Character.getType(c) != Character.FORMAT && (c < 0xFE00 || c > 0xFE0F));
     }
 }
