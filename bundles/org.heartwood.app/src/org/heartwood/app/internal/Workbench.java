@@ -2,6 +2,7 @@ package org.heartwood.app.internal;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -101,8 +102,13 @@ public final class Workbench extends WorkbenchAdvisor {
     private static void prepare(String language) throws IOException {
         var workspace = Platform.getInstanceLocation();
         if (!workspace.isSet()) {
+            // Equinox takes the URL's path as it stands, so a space or a Chinese name must not be escaped.
             workspace.set(
-                    UserFolder.path().resolve("workspace").toFile().toURI().toURL(), false);
+                    new URL(
+                            "file",
+                            "",
+                            UserFolder.path().resolve("workspace").toUri().getPath()),
+                    false);
         }
         String chosen = Stream.of(
                         language, Settings.language(), Locale.getDefault().getLanguage())
@@ -117,8 +123,8 @@ public final class Workbench extends WorkbenchAdvisor {
                                     FrameworkUtil.getBundle(Workbench.class).getEntry("css/gtk.css"))
                             .getPath());
         }
+        // The layout is never restored. It is saved all the same: told not to, Eclipse saves it in the current folder.
         System.setProperty("clearPersistedState", "true");
-        System.setProperty("persistState", "false");
     }
 
     static void offerRestart(String question) {

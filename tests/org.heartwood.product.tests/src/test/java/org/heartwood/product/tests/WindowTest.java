@@ -97,6 +97,9 @@ class WindowTest {
                 "zh");
         Path log = scratch.resolve("home/workspace/.metadata/.log");
         assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+        assertTrue(
+                Files.exists(log.resolveSibling(".plugins/org.eclipse.e4.workbench/workbench.xmi")),
+                "the layout is in the user's folder");
     }
 
     @Test
