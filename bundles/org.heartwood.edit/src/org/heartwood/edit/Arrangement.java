@@ -23,7 +23,8 @@ public final class Arrangement {
         if (stage != node.lane() && node.kind() == Scene.Kind.PROCESS) {
             edits.set(id, Field.CUT_OFF, stage == null ? Field.YES : "");
             if (stage != null) {
-                edits.set(id, Field.STAGE, stage == Stage.PRODUCTION ? "" : stage.key());
+                boolean usual = stage == Stage.PRODUCTION && !Edits.isDownstream(edits.element(id));
+                edits.set(id, Field.STAGE, usual ? "" : stage.key());
             }
         } else if (stage != node.lane()) {
             if (node.kind() == Scene.Kind.HAULAGE || edits.element(id) instanceof StorageExchange) {

@@ -4,21 +4,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.store.Pins;
 import org.heartwood.core.store.Snapshot;
 import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
@@ -44,6 +45,9 @@ public record Clip(
         List<Entry> parameters,
         List<Pin> pins,
         Map<Scene.Key, Box> places) {
+
+    /** Before the id of an output of the study that is pasted into, where an entry's own ids could be the same. */
+    static final String EXISTING = "existing:";
 
     public static Clip copy(Study study, Inventory inventory, Collection<String> ids) {
         List<ProcessEntry> processes = inventory.processes().stream()
@@ -87,6 +91,17 @@ public record Clip(
         return new Clip(null, sheet.processes(), List.of(), sheet.parameters(), List.of(), Map.of());
     }
 
+    /** With the pins that the receiving study uses before its own, since that study's file may not hold them yet. */
+    public Clip yieldingTo(List<Pin> inUse) {
+        return new Clip(
+                source,
+                processes,
+                lines,
+                parameters,
+                Stream.concat(inUse.stream(), pins.stream()).toList(),
+                places);
+    }
+
     public boolean isEmpty() {
         return processes.isEmpty() && lines.isEmpty() && parameters.isEmpty();
     }
@@ -94,19 +109,17 @@ public record Clip(
     /** Pastes the processes, and the loose lines into the process of {@code target}. Returns what to select. */
     public List<String> paste(Edits edits, String target) throws Refusal {
         Study study = edits.study;
-        var maker = new StudyMaker(id -> edits.newId());
+        Map<String, String> newIds = new HashMap<>();
+        var maker = new StudyMaker(id -> newIds.computeIfAbsent(id, key -> edits.newId()));
         List<String> pasted = new ArrayList<>();
+
         for (Entry parameter : parameters) {
             Optional<Parameter> existing = Parameters.named(study, parameter.name());
             if (existing.isEmpty()) {
                 study.getParameters().add((Parameter) adopted(edits, maker.element(parameter)));
-            } else if (source != study
-                    && !Fields.get(existing.get(), Field.AMOUNT).equals(parameter.get(Field.AMOUNT))) {
+            } else if (source != study && !value(Snapshot.entry(existing.get())).equals(value(parameter))) {
                 throw new Refusal(
-                        "parameter-differs",
-                        parameter.name(),
-                        parameter.get(Field.AMOUNT),
-                        Fields.get(existing.get(), Field.AMOUNT));
+                        "parameter-differs", parameter.name(), value(parameter), value(Snapshot.entry(existing.get())));
             }
         }
 
@@ -122,11 +135,33 @@ public record Clip(
         }
         addLines(edits, maker, lines, target, pasted);
         Map<String, Element> index = Elements.index(study);
-        maker.link(id -> source == study ? index.get(id) : null);
-        if (source != study && !pins.isEmpty()) {
+        maker.link(id -> source == study || id.startsWith(EXISTING) ? index.get(id.replace(EXISTING, "")) : null);
+        if (source != study) {
+            // A link to what was left behind is made again by name, and so is that of an input which the study had
+            // open.
+            Set<String> linked = linked().map(entry -> newIds.get(entry.id())).collect(Collectors.toSet());
+            Links.byName(
+                    edits,
+                    index.values().stream()
+                            .filter(element ->
+                                    linked.contains(element.getId()) || Elements.type(element) == EntryType.INPUT)
+                            .toList());
             keepPins(study);
         }
         return pasted;
+    }
+
+    private Stream<Entry> linked() {
+        return Stream.concat(
+                        lines.stream(),
+                        processes.stream()
+                                .flatMap(
+                                        process -> Stream.concat(process.outputs().stream(), process.lines().stream())))
+                .filter(entry -> entry.has(Field.PROVIDER));
+    }
+
+    private static String value(Entry parameter) {
+        return (parameter.get(Field.AMOUNT) + " " + parameter.get(Field.UNIT)).strip();
     }
 
     private String addProcess(Edits edits, StudyMaker maker, ProcessEntry entry) {
@@ -134,6 +169,7 @@ public record Clip(
         var process = (UnitProcess) adopted(edits, maker.process(entry));
         process.setName(Edits.unused(entry.name(), study.getSystem().getProcesses()));
         study.getSystem().getProcesses().add(process);
+        edits.stageIfDownstream(process);
         Box place = places.get(new Scene.Key(entry.id(), ""));
         if (place != null) {
             Positions.store(study, Map.of(new Scene.Key(process.getId(), ""), place));
@@ -156,10 +192,12 @@ public record Clip(
 
     /** The study's own pins come first, so that pasting never changes a line that it had. */
     private void keepPins(Study study) {
-        Map<Pin.Lookup, Pin> merged = new LinkedHashMap<>();
-        Stream.concat(Snapshot.of(study, "").pins().stream(), pins.stream())
-                .forEach(pin -> merged.putIfAbsent(pin.lookup(), pin));
-        Pins.write(study, merged.values());
+        if (!pins.isEmpty()) {
+            Pins.write(
+                    study,
+                    Stream.concat(Snapshot.of(study, "").pins().stream(), pins.stream())
+                            .toList());
+        }
     }
 
     private static Element adopted(Edits edits, Element element) {

@@ -144,7 +144,20 @@ public final class Edits {
                             .filter(ProductExchange.class::isInstance)
                             .forEach(output -> put(output, Field.ALLOCATION_SHARE, ""));
         }
-        put(element, field, value);
+        boolean unstaged = field == Field.STAGE && value.isEmpty() && isDownstream(element);
+        put(element, field, unstaged ? Stage.DISTRIBUTION.key() : value);
+    }
+
+    public static boolean isDownstream(Element element) {
+        return element instanceof UnitProcess process
+                && process.getOutputs().stream().anyMatch(DownstreamExchange.class::isInstance);
+    }
+
+    /** A new downstream process is in distribution unless it says otherwise. A blank would mean production. */
+    void stageIfDownstream(UnitProcess process) {
+        if (isDownstream(process) && Fields.get(process, Field.STAGE).isEmpty()) {
+            put(process, Field.STAGE, Stage.DISTRIBUTION.key());
+        }
     }
 
     private void renamed(Element element, String old, String name) throws Refusal {
@@ -199,6 +212,7 @@ public final class Edits {
             put(output, Field.PROVIDER, product.getId());
         }
         process.getOutputs().add(output);
+        stageIfDownstream(process);
         return output.getId();
     }
 

@@ -87,6 +87,11 @@ public record Grid(List<List<String>> rows) {
                 throw rows.size() == 1 ? e : new Refusal("paste-row", pasted.size() + 1, e.reason());
             }
         }
+        List<Element> added = new ArrayList<>();
+        for (String id : pasted.subList(Math.min(over.size(), pasted.size()), pasted.size())) {
+            added.add(edits.element(id));
+        }
+        Links.byName(edits, added);
         return pasted;
     }
 

@@ -1,14 +1,18 @@
 package org.heartwood.edit;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Pin;
 import org.heartwood.core.store.Elements;
+import org.heartwood.core.store.Pins;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
@@ -34,6 +38,8 @@ public final class History {
         final Message label;
         final String variant;
         List<Notification> changes;
+        /** The held pins that the step let go of. */
+        List<Pin> released = List.of();
 
         Step(Message label, String variant, List<Notification> changes) {
             this.label = label;
@@ -46,11 +52,15 @@ public final class History {
     private final Journal journal = new Journal();
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
+    /** Pins that the model does not have. They stay out of it, so that saving is no step of the history. */
+    private final Map<Pin.Lookup, Pin> held = new LinkedHashMap<>();
+
     private Map<String, Element> index;
     private @Nullable Step saved;
     private String shown = "";
     private Optional<Overlay> overlay = Optional.empty();
     private List<Notification> laid = List.of();
+    private boolean reachedTheBase;
 
     public History(Study study) {
         this.study = study;
@@ -90,7 +100,32 @@ public final class History {
         return apply(label, edit, Optional.empty());
     }
 
+    /** Keeps the factors in use as they are now, whatever becomes of their libraries. */
+    public void hold(List<Pin> pins) {
+        pins.forEach(pin -> held.putIfAbsent(pin.lookup(), pin));
+    }
+
+    /** Makes these the study's only pins, as one step, and says whether that changed anything. */
+    public boolean repin(Message label, List<Pin> pins) {
+        try {
+            if (!applyToBase(label, edits -> Pins.write(study, pins))) {
+                return false;
+            }
+        } catch (Refusal e) {
+            throw new IllegalStateException("Any pins can be written", e);
+        }
+        done.element().released = List.copyOf(held.values());
+        held.clear();
+        return true;
+    }
+
+    /** Whether the last edit, though made while a variant was shown, changed something that belongs to the whole study. */
+    public boolean reachedTheBase() {
+        return reachedTheBase;
+    }
+
     private boolean apply(Message label, Edit edit, Optional<Overlay> variant) throws Refusal {
+        Optional<Overlay> earlier = overlay;
         lift();
         journal.begin(study);
         boolean changed = false;
@@ -118,12 +153,19 @@ public final class History {
                 index = Elements.index(study);
             }
             lay(shown);
+            reachedTheBase = changed
+                    && earlier.isPresent()
+                    && overlay.isPresent()
+                    && earlier.get().sharesOtherwise(overlay.get().base());
         }
     }
 
-    /** The base with its variants, whichever is shown. */
+    /** The base with its variants, whichever is shown, and with the held pins after its own. */
     public Inventory snapshot() {
-        return overlay.map(Overlay::base).orElseGet(() -> journal.snapshot(study));
+        Inventory base = overlay.map(Overlay::base).orElseGet(() -> journal.snapshot(study));
+        List<Pin> pins = new ArrayList<>(base.pins());
+        pins.addAll(held.values());
+        return base.withPins(Pins.reconciled(pins));
     }
 
     /** The model as it is saved, whichever variant is shown. */
@@ -143,10 +185,12 @@ public final class History {
     }
 
     public void undo() {
+        done.stream().limit(1).flatMap(step -> step.released.stream()).forEach(pin -> held.put(pin.lookup(), pin));
         reverse(done, undone);
     }
 
     public void redo() {
+        undone.stream().limit(1).flatMap(step -> step.released.stream()).forEach(pin -> held.remove(pin.lookup()));
         reverse(undone, done);
     }
 

@@ -1,11 +1,15 @@
 package org.heartwood.edit;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNull;
 import org.heartwood.core.store.Elements;
 import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
@@ -125,6 +129,31 @@ public final class Links {
                         .orElseThrow(() -> new Refusal(
                                 Elements.type(entry).isWaste() ? "link-no-treatment" : "link-no-product",
                                 process.getName())));
+    }
+
+    /** Links each entry that has neither a provider nor a factor to the one fitting product of its name that another process makes. */
+    static void byName(Edits edits, Collection<? extends @NonNull Element> entries) {
+        Map<String, List<OutputExchange>> named = edits.study.getSystem().getProcesses().stream()
+                .filter(process -> !process.isOff())
+                .flatMap(process -> process.getOutputs().stream())
+                .collect(Collectors.groupingBy(output -> Names.key(Fields.get(output, Field.NAME))));
+        for (Element entry : entries) {
+            if (isOpen(entry)) {
+                List<OutputExchange> fitting =
+                        named.getOrDefault(Names.key(Fields.get(entry, Field.NAME)), List.of()).stream()
+                                .filter(output -> fits(entry, output) && output.eContainer() != entry.eContainer())
+                                .toList();
+                if (fitting.size() == 1) {
+                    edits.put(entry, Field.PROVIDER, fitting.get(0).getId());
+                }
+            }
+        }
+    }
+
+    private static boolean isOpen(Element entry) {
+        return (entry instanceof DownstreamExchange || Elements.type(entry).takesHaulage())
+                && Fields.get(entry, Field.PROVIDER).isEmpty()
+                && Fields.get(entry, Field.FACTOR).isEmpty();
     }
 
     /** Whether an entry may be linked to an output. A storage line belongs to a product of its own process. */

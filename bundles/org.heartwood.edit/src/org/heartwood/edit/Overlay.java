@@ -23,6 +23,9 @@ import org.heartwood.model.Variant;
  * from the base is folded back into the variant's changes.
  */
 final class Overlay {
+    /** The study's own fields that a variant may change. The rest say what all variants are compared by, and who reports them. */
+    private static final Set<Field> VARIED = EnumSet.of(Field.PRODUCT, Field.STAGES_LEFT_OUT);
+
     private final Variant variant;
     private final Inventory base;
     private final Map<String, Entry> baseEntries = new HashMap<>();
@@ -59,6 +62,20 @@ final class Overlay {
         return baseEntries.containsKey(id) ? baseEntries.get(id).get(field) : "";
     }
 
+    /** Whether a later base differs in what no variant can hold: the study's data, parameters, outputs, names or evidence. */
+    boolean sharesOtherwise(Inventory later) {
+        if (!later.study().equals(base.study()) || !later.parameters().equals(base.parameters())) {
+            return true;
+        }
+        return later.processes().stream()
+                        .anyMatch(process -> isShared(process.id())
+                                && process.outputs().stream().anyMatch(output -> !isShared(output.id())))
+                || later.entries().filter(entry -> isShared(entry.id())).anyMatch(now -> {
+                    Entry was = baseEntries.get(now.id());
+                    return !now.name().equals(was.name()) || !now.evidence().equals(was.evidence());
+                });
+    }
+
     void lay(Edits edits) throws Refusal {
         for (VariantEntry.Difference difference : Snapshot.variant(variant).differences()) {
             Element element = edits.element(difference.target());
@@ -84,7 +101,7 @@ final class Overlay {
             fields.addAll(was.fields().keySet());
             for (Field field : fields) {
                 if (!now.get(field).equals(was.get(field))
-                        && (now.type() != EntryType.STUDY || field == Field.PRODUCT)) {
+                        && (now.type() != EntryType.STUDY || VARIED.contains(field))) {
                     edits.put(edits.element(now.id()), field, was.get(field));
                     // Another amount clears the months by itself.
                     if (field != Field.MONTHLY
@@ -109,10 +126,15 @@ final class Overlay {
             return entry;
         }
         // Legs and outputs cannot be switched off. A leg of no length and a co-product of no amount come to the same.
-        return entry.type() == EntryType.LEG
-                ? Entry.of(entry.id(), EntryType.LEG, Map.of(Field.DISTANCE, "0"))
-                : entry.with(Field.AMOUNT, "0")
-                        .with(Field.MONTHLY, "")
-                        .with(Field.ALLOCATION_SHARE, entry.has(Field.ALLOCATION_SHARE) ? "0" : "");
+        if (entry.type() == EntryType.LEG) {
+            return Entry.of(entry.id(), EntryType.LEG, Map.of(Field.DISTANCE, "0"));
+        }
+        boolean byPercentages = edits.process(entry.id()).getOutputs().stream()
+                .anyMatch(
+                        other -> !inBase(other.getId(), Field.ALLOCATION_SHARE).isEmpty());
+        return entry.with(Field.AMOUNT, "0")
+                .with(Field.MONTHLY, "")
+                .with(Field.ALLOCATION_QUANTITY, "")
+                .with(Field.ALLOCATION_SHARE, byPercentages ? "0" : "");
     }
 }

@@ -1,16 +1,23 @@
 package org.heartwood.edit;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Place;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -27,8 +34,45 @@ public final class SheetImport {
 
     private SheetImport() {}
 
-    /** The sheet is calculated under the standard, so that only what that cannot find is asked about. */
-    public static List<Proposal> proposals(Catalog catalog, Inventory sheet, Standard standard) throws InputException {
+    /** Reads a sheet whose rows may name the products and processes of a study, which is given as it is shown. */
+    public static Inventory read(Catalog catalog, Path file, Importer.Mapping mapping, Inventory study)
+            throws InputException {
+        List<ProcessEntry> existing = study.in(null).processes().stream()
+                .map(process -> new ProcessEntry(
+                        process.entry(),
+                        process.outputs().stream()
+                                .map(output -> Entry.of(Clip.EXISTING + output.id(), output.type(), output.fields()))
+                                .toList(),
+                        List.of()))
+                .toList();
+        Map<String, Importer> importers = new HashMap<>();
+        catalog.importers()
+                .forEach((extension, importer) -> importers.put(extension, (path, builder) -> {
+                    builder.linkAlsoTo(existing);
+                    importer.read(path, mapping, builder);
+                }));
+        return new Catalog(catalog.standards(), catalog.libraries(), importers, catalog.problems()).read(file);
+    }
+
+    /** What the sheet's reader assumed or skipped, and what of the sheet an open study does not take. */
+    public static List<Finding> notices(Inventory sheet) {
+        List<Finding> notices = new ArrayList<>(sheet.findings());
+        if (!sheet.variants().isEmpty() || !sheet.study().fields().isEmpty()) {
+            notices.add(Finding.warning(
+                    "import.left-out", Place.ofFile(sheet.origin().file()), Refusal.TEXT.get("import.left-out")));
+        }
+        return notices;
+    }
+
+    /** The sheet is calculated with the study's standard and parameters, so that only what they cannot answer is asked about. */
+    public static List<Proposal> proposals(Catalog catalog, Inventory sheet, Inventory study) throws InputException {
+        Standard standard = catalog.standard(study.study().get(Field.STANDARD));
+        Set<String> own = sheet.parameters().stream().map(Entry::name).collect(Collectors.toSet());
+        List<Entry> parameters = new ArrayList<>(sheet.parameters());
+        study.parameters().stream()
+                .filter(parameter -> !own.contains(parameter.name()))
+                .forEach(parameter ->
+                        parameters.add(Entry.of(Clip.EXISTING + parameter.id(), parameter.type(), parameter.fields())));
         // Lines with no output of their own would not be calculated.
         Entry output =
                 Entry.of("output", EntryType.PRODUCT, Map.of(Field.NAME, "-", Field.AMOUNT, "1", Field.UNIT, "piece"));
@@ -40,8 +84,8 @@ public final class SheetImport {
                                 List.of(Entry.of(process.id() + output.id(), output.type(), output.fields())),
                                 process.lines()))
                 .toList();
-        var whole = new Inventory(
-                sheet.study(), sheet.parameters(), processes, List.of(), List.of(), sheet.origin(), List.of());
+        var whole =
+                new Inventory(sheet.study(), parameters, processes, List.of(), study.pins(), sheet.origin(), List.of());
         Map<String, Entry> lines = sheet.processes().stream()
                 .flatMap(process -> process.lines().stream())
                 .collect(Collectors.toMap(Entry::id, line -> line));
@@ -54,6 +98,7 @@ public final class SheetImport {
                         .filter(lines::containsKey)
                         .limit(MOST_PROPOSALS)
                         .map(lines::get)
+                        .filter(line -> !line.has(Field.PROVIDER))
                         .map(line -> {
                             String asked = line.has(Field.FACTOR) ? line.get(Field.FACTOR) : line.name();
                             return new Proposal(line, asked, offers(catalog, standard, line, asked));

@@ -28,7 +28,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Request;
@@ -36,6 +35,7 @@ import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.store.Pins;
 import org.heartwood.core.store.Recovery;
 import org.heartwood.core.store.Studies;
@@ -44,6 +44,7 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.diagram.Positions;
 import org.heartwood.model.Study;
+import org.heartwood.ui.widgets.NoticeList;
 
 /** Opening, making and saving studies. */
 public final class Documents {
@@ -141,7 +142,9 @@ public final class Documents {
                         }
                     });
         } else {
-            Work.run(text("open.progress", file.getFileName()), () -> readSheet(file, Importer.Mapping.NONE))
+            Work.run(
+                            text("open.progress", file.getFileName()),
+                            () -> requireSound(Catalog.installed().read(file)))
                     .ifPresent(sheet -> openSheet(file, sheet, standard));
         }
     }
@@ -186,23 +189,35 @@ public final class Documents {
         byte[] of(Path file) throws InputException;
     }
 
-    /** Asks where, and writes there. Says whether it did, to the session too. */
-    public static boolean export(@Nullable Session session, String name, String extension, Content content) {
+    /**
+     * Asks where, and writes there. Says whether it did, to the session too.
+     *
+     * @param kind as {@link OutputFiles} and the command line name this kind of output
+     */
+    public static boolean export(
+            @Nullable Session session, String kind, String name, String extension, Content content) {
         return chooseTarget(name, extension)
                 .flatMap(file -> Work.run(text("export.progress", file.getFileName()), () -> content.of(file))
-                        .map(bytes -> {
-                            try {
-                                Studies.write(file, bytes);
-                                if (session != null) {
-                                    session.notice(text("export.done", file));
-                                }
-                                return true;
-                            } catch (InputException e) {
-                                Ui.error(e.text());
-                                return false;
-                            }
-                        }))
+                        .map(bytes -> write(session, kind, file, bytes)))
                 .orElse(false);
+    }
+
+    /** Writes an output, and says so, and where a file that was in its way is kept. */
+    public static boolean write(@Nullable Session session, String kind, Path file, byte[] content) {
+        try {
+            Optional<String> kept =
+                    OutputFiles.write(file, kind, content).notice().map(Ui::show);
+            if (session != null) {
+                session.notice(text("export.done", file)
+                        + kept.map(notice -> "\n " + notice).orElse(""));
+            } else {
+                kept.ifPresent(notice -> Ui.inform(text("save.title"), notice));
+            }
+            return true;
+        } catch (InputException e) {
+            Ui.error(e.text());
+            return false;
+        }
     }
 
     /** A blank data-collection workbook, for the standard of the study in front or one that the user chooses. */
@@ -214,6 +229,7 @@ public final class Documents {
                 .or(() -> StandardChoice.ask(text("template.name")))
                 .ifPresent(id -> export(
                         session.isPresent() ? session.get() : null,
+                        "template",
                         text("template.name") + " " + id,
                         "xlsx",
                         file -> catalog.template(catalog.standard(id), Ui.locale(), file)));
@@ -223,9 +239,8 @@ public final class Documents {
         open(new StudyInput(session), STUDY_EDITOR);
     }
 
-    /** A study cannot hold a cell that was refused, so such a sheet is not opened. */
-    public static Inventory readSheet(Path file, Importer.Mapping mapping) throws InputException {
-        Inventory sheet = Catalog.installed().read(file, mapping);
+    /** A study cannot hold a cell that was refused, so such a sheet is not taken. */
+    public static Inventory requireSound(Inventory sheet) throws InputException {
         List<Finding> faults = sheet.findings().stream().filter(Finding::fault).toList();
         if (!faults.isEmpty()) {
             throw new InputException(TEXT.get("open.faults", faults.size(), list(faults)));
@@ -255,7 +270,8 @@ public final class Documents {
                 .ifPresent(study -> {
                     var session = new Session(study, stem(file), null);
                     open(session);
-                    session.notice(list(sheet.findings()));
+                    String name = String.valueOf(file.getFileName());
+                    session.read(new NoticeList.Reading(name, name, sheet.findings()));
                 });
     }
 
@@ -300,7 +316,10 @@ public final class Documents {
             return false;
         }
         try {
-            if (session.safeguard.wouldOverwrite(file)) {
+            boolean own =
+                    session.file().equals(Optional.of(file.toAbsolutePath().normalize()));
+            boolean changed = session.safeguard.wouldOverwrite(file);
+            if (changed) {
                 int answer = MessageDialog.open(
                         MessageDialog.WARNING,
                         Ui.shell(),
@@ -316,16 +335,23 @@ public final class Documents {
                                     .filter(other -> save(session, other))
                                     .isPresent();
                 }
-                Studies.write(Studies.backup(file), Limit.read(file));
             }
             Pins.write(copy, pins.get());
             List<String> lost = session.evidence()
                     .save(snapshot, session.file().isPresent() ? session.file().get() : null, file);
             byte[] content = Studies.bytes(copy);
-            Studies.write(file, content);
+            Optional<String> kept = Optional.empty();
+            if (own && !changed) {
+                Studies.write(file, content);
+            } else {
+                kept = OutputFiles.writeStudy(file, content).notice().map(Ui::show);
+            }
             session.safeguard.hold(file.toAbsolutePath().normalize(), EvidenceFolder.hash(content));
             session.saved(file.toAbsolutePath().normalize(), stem(file), pins.get());
-            session.notice(lost.isEmpty() ? "" : text("save.evidence-lost", lost));
+            session.notice(Stream.concat(
+                            kept.stream(),
+                            lost.isEmpty() ? Stream.<String>empty() : Stream.of(text("save.evidence-lost", lost)))
+                    .collect(Collectors.joining("\n ")));
             Settings.opened(file);
             return true;
         } catch (InputException e) {

@@ -3,7 +3,6 @@ package org.heartwood.ui;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +33,7 @@ import org.heartwood.model.Element;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.ui.widgets.NoticeList;
 
 /** An open study: its model, its one history, its selection, and its latest result. It lives on the window's thread. */
 public final class Session {
@@ -64,8 +64,7 @@ public final class Session {
     private final EvidenceFolder evidence = new EvidenceFolder();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
 
-    /** Pins that the open model does not have. They stay out of it, so that saving is no step of the history. */
-    private final Map<Pin.Lookup, Pin> held = new LinkedHashMap<>();
+    private final List<NoticeList.Reading> readings = new ArrayList<>();
 
     private Map<String, List<Finding>> findings = Map.of();
     private final Queue<Runnable> waiting = new ArrayDeque<>();
@@ -149,6 +148,18 @@ public final class Session {
         }
     }
 
+    /** What was assumed or skipped in each sheet that the study has taken in since it was opened, the latest first. */
+    List<NoticeList.Reading> readings() {
+        return List.copyOf(readings);
+    }
+
+    public void read(NoticeList.Reading reading) {
+        if (!reading.notices().isEmpty()) {
+            readings.add(0, reading);
+            fire(Change.NOTICE);
+        }
+    }
+
     /** Listens for as long as the control lives. */
     public void listen(Control owner, Consumer<Change> listener) {
         listeners.add(listener);
@@ -199,11 +210,21 @@ public final class Session {
             notice("");
             if (ofBase ? history.applyToBase(Message.of(label), edit) : history.apply(Message.of(label), edit)) {
                 edited();
+                if (history.reachedTheBase()) {
+                    notice(Ui.text("variant.whole-study"));
+                }
             }
             return true;
         } catch (Refusal refusal) {
             notice(Ui.show(refusal.reason()));
             return false;
+        }
+    }
+
+    /** Replaces the pinned factors of the whole study, as one step. */
+    public void repin(String label, List<Pin> pins) {
+        if (history.repin(Message.of(label), pins)) {
+            edited();
         }
     }
 
@@ -273,23 +294,16 @@ public final class Session {
 
     /** Holds on to the factors in use, before a library changes under them. */
     public void pinWhatIsUsed() {
-        result().ifPresent(result -> hold(result.pins()));
-    }
-
-    private void hold(List<Pin> pins) {
-        pins.forEach(pin -> held.putIfAbsent(pin.lookup(), pin));
+        result().ifPresent(result -> history.hold(result.pins()));
     }
 
     /** The study as it is calculated and saved: with its own pins, and those taken since it was opened. */
     public Inventory snapshot() {
-        Inventory snapshot = history.snapshot();
-        Map<Pin.Lookup, Pin> pins = new LinkedHashMap<>(held);
-        snapshot.pins().forEach(pin -> pins.put(pin.lookup(), pin));
-        return snapshot.withPins(List.copyOf(pins.values()));
+        return history.snapshot();
     }
 
     void saved(Path to, String newName, List<Pin> pins) {
-        hold(pins);
+        history.hold(pins);
         file = to;
         name = newName;
         history.markSaved();

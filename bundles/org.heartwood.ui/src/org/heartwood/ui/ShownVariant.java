@@ -2,6 +2,7 @@ package org.heartwood.ui;
 
 import static org.heartwood.ui.Ui.text;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.study.VariantEntry.Difference;
+import org.heartwood.core.text.Message;
 import org.heartwood.edit.History;
 import org.heartwood.edit.Variants;
 import org.heartwood.model.Element;
@@ -114,15 +116,19 @@ public final class ShownVariant {
     }
 
     private String value(Field field, String stored) {
-        return stored.isEmpty()
-                ? text("variant.blank")
-                : field == Field.PROVIDER || field == Field.PRODUCT
-                        ? session.get(stored, Field.NAME)
-                        : field == Field.CUT_OFF
-                                ? text("variant.yes")
-                                : field.choices().isEmpty() && field != Field.ALLOCATION
-                                        ? stored
-                                        : Ui.show(field.choiceLabel(stored));
+        if (stored.isEmpty()) {
+            return text(field == Field.STAGES_LEFT_OUT ? "variant.none" : "variant.blank");
+        }
+        return switch (field) {
+            case PROVIDER, PRODUCT -> session.get(stored, Field.NAME);
+            case CUT_OFF -> text("variant.yes");
+            case STAGES_LEFT_OUT ->
+                Ui.show(Message.list(Arrays.stream(stored.split(" "))
+                        .map(Field.STAGE::choiceLabel)
+                        .toList()));
+            default ->
+                field.choices().isEmpty() && field != Field.ALLOCATION ? stored : Ui.show(field.choiceLabel(stored));
+        };
     }
 
     public void revert(List<Difference> reverted) {

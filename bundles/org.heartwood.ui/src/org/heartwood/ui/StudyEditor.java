@@ -73,6 +73,7 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
             new CTabItem(folder, SWT.NONE).setText("  " + text("page." + Keys.of(tab)) + "  ");
         }
         folder.addListener(SWT.Selection, event -> show(Tab.values()[folder.getSelectionIndex()]));
+        new NoticesBar(root, session());
         // Below the pages, so that what is being pointed at does not move when a notice appears.
         Label notice = Ui.named(Ui.label(root, "", 13, false, Colours.INK), "notice", text("notice"));
         notice.setBackground(Ui.colour(Colours.NOTE));
@@ -170,7 +171,14 @@ public abstract class StudyEditor extends EditorPart implements ISaveablePart2 {
         if (answer == 1) {
             session().safeguard.abandon();
         }
-        return answer == 1 || answer == 0 && Documents.save(session(), false) ? NO : CANCEL;
+        if (answer != 0 || !Documents.save(session(), false)) {
+            return answer == 1 ? NO : CANCEL;
+        }
+        // What saving has to say would close with the editor.
+        if (session().result().isPresent() && !session().notice().isEmpty()) {
+            Ui.inform(text("save.title"), session().notice());
+        }
+        return NO;
     }
 
     @Override

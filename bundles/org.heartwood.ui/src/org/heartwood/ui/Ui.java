@@ -37,6 +37,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.display.Shortened;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Keys;
@@ -118,6 +119,17 @@ public final class Ui {
             gc.dispose();
             return extent;
         });
+    }
+
+    /** The text as it can be shown in so many pixels of a font, with no number cut. */
+    public static String fitted(String text, int width, Font font) {
+        var gc = new GC(Display.getCurrent());
+        try {
+            gc.setFont(font);
+            return Shortened.fit(text, width, part -> gc.stringExtent(part).x);
+        } finally {
+            gc.dispose();
+        }
     }
 
     public static ImageDescriptor icon(String name) {
@@ -224,6 +236,10 @@ public final class Ui {
 
     public static Shell shell() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    }
+
+    public static void inform(String title, String text) {
+        MessageDialog.openInformation(shell(), title, literal(text));
     }
 
     public static void error(Message message) {

@@ -300,7 +300,8 @@ class SavedFormsTest {
                 List.of("", "name", "amount", "unit"),
                 importer.preview(file, mapping).orElseThrow().meanings());
         Inventory sheet = CATALOG.read(file, mapping);
-        List<SheetImport.Proposal> proposals = SheetImport.proposals(CATALOG, sheet, CATALOG.standard(GBT));
+        List<SheetImport.Proposal> proposals =
+                SheetImport.proposals(CATALOG, sheet, sheet.withStudy(Field.STANDARD, GBT));
         assertEquals(
                 List.of("刨花板18mm", "gbt-46486:particleboard"),
                 List.of(

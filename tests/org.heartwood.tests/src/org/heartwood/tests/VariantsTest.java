@@ -8,18 +8,24 @@ import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.rules;
 import static org.heartwood.tests.Sheets.saveAndLoad;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.store.Elements;
 import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.edit.Edits;
 import org.heartwood.edit.History;
 import org.heartwood.edit.Links;
 import org.heartwood.edit.Refusal;
@@ -121,6 +127,70 @@ class VariantsTest {
                 rules(CALCULATOR.calculateAll(history.snapshot()).get("other")).contains("link.broken"));
         set("e5", Field.OFF, Field.YES);
         assertFootprints(18, 15);
+    }
+
+    @Test
+    void aStageIsLeftOutOfTheVariantAlone() throws Exception {
+        set("study", Field.STAGES_LEFT_OUT, "materials");
+        assertFalse(history.reachedTheBase());
+        assertFootprints(18, 8);
+        set("study", Field.STAGES_LEFT_OUT, "");
+        assertEquals(List.of(), history.snapshot().variants().get(0).differences());
+        history.show("");
+        set("study", Field.STAGES_LEFT_OUT, "materials production");
+        history.show(variant);
+        set("study", Field.STAGES_LEFT_OUT, "production");
+        assertFootprints(0, 10);
+    }
+
+    @Test
+    void everyFieldChangesTheVariantAloneOrSaysThatItDoesNot() throws Exception {
+        for (String id : List.of("study", "e1", "p1", "e2", "e3", "e4")) {
+            for (Field field : Elements.type(history.element(id).orElseThrow()).fields()) {
+                Inventory before = history.snapshot().in(null);
+                String value = switch (field) {
+                    case STAGES_LEFT_OUT -> "use";
+                    case PRODUCT, PROVIDER -> "e8";
+                    case OFF, CUT_OFF -> Field.YES;
+                    case PERIOD_START, PERIOD_END, REPORT_DATE -> "2025-01-01";
+                    default -> field.choices().stream().findFirst().orElse("3");
+                };
+                try {
+                    set(id, field, value);
+                } catch (Refusal refusal) {
+                    continue;
+                }
+                boolean same = before.entries()
+                        .toList()
+                        .equals(history.snapshot().in(null).entries().toList());
+                assertEquals(!same, history.reachedTheBase(), id + " " + field);
+            }
+        }
+    }
+
+    @Test
+    void whatNoVariantCanHoldIsSaidToReachTheBase() throws Exception {
+        for (History.Edit edit : List.<History.Edit>of(
+                Edits::addParameter,
+                edits -> Elements.addEvidence(edits.element("e3"), new Evidence("invoice.pdf", "")),
+                edits -> edits.addOutput("p1", EntryType.PRODUCT, "offcuts"))) {
+            history.apply(LABEL, edit);
+            assertTrue(history.reachedTheBase());
+        }
+        history.applyToBase(LABEL, edits -> edits.set("p2", Field.NAME, "Kettle"));
+        assertTrue(history.reachedTheBase());
+        history.apply(LABEL, edits -> edits.addLeg(edits.addLine("p1", EntryType.MATERIAL, "nails")));
+        assertFalse(history.reachedTheBase());
+    }
+
+    @Test
+    void aCoProductOfAVariantLeavesTheBasesPercentagesWhole() throws Exception {
+        history.applyToBase(LABEL, edits -> edits.set("e2", Field.ALLOCATION_SHARE, "100"));
+        List<String> made = new ArrayList<>();
+        history.apply(LABEL, edits -> made.add(edits.addOutput("p1", EntryType.PRODUCT, "offcuts")));
+        set(made.get(0), Field.ALLOCATION_SHARE, "50");
+        set("e2", Field.ALLOCATION_SHARE, "50");
+        assertFootprints(18, 9);
     }
 
     @Test

@@ -75,7 +75,7 @@ final class MenuBar {
         Installation.exporters()
                 .forEach((id, exporter) -> exports.add(Ui.action(
                         TEXT.has("export." + id) ? text("export." + id) : id + "…",
-                        inStudy(editor -> Imports.export(editor.session(), exporter)))));
+                        inStudy(editor -> Imports.export(editor.session(), id, exporter)))));
         menu.add(exports);
         add(menu, "template", 0, Documents::template);
         menu.add(new Separator());

@@ -4,6 +4,8 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heartwood.core.internal.Outputs.Made;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
@@ -16,17 +18,20 @@ import org.heartwood.core.text.Message;
 /** Turns an imported study's names into links, once. From then on a rename breaks nothing. */
 public final class Linker {
     private final Outputs outputs;
+    private final Outputs existing;
     private final Places places;
     private final List<Finding> findings;
 
-    private Linker(Inventory inventory) {
+    private Linker(Inventory inventory, List<ProcessEntry> others) {
+        existing = new Outputs(others);
         outputs = new Outputs(inventory.processes());
         places = new Places(inventory, null);
         findings = new ArrayList<>(inventory.findings());
     }
 
-    public static Inventory link(Inventory inventory) {
-        var linker = new Linker(inventory);
+    /** A name is looked for among the inventory's own outputs, and then among those of the {@code others}. */
+    public static Inventory link(Inventory inventory, List<ProcessEntry> others) {
+        var linker = new Linker(inventory, others);
         List<ProcessEntry> linked = inventory.processes().stream()
                 .map(process ->
                         new ProcessEntry(process.entry(), linker.link(process.outputs()), linker.link(process.lines())))
@@ -34,7 +39,7 @@ public final class Linker {
         Entry study = inventory.study();
         if (study.has(Field.PRODUCT)) {
             String name = study.get(Field.PRODUCT);
-            study = linker.choose(study, Field.PRODUCT, name, linker.outputs.meant(name));
+            study = linker.choose(study, Field.PRODUCT, name, linker.find(among -> among.meant(name)));
         }
         return new Inventory(
                 study,
@@ -52,23 +57,38 @@ public final class Linker {
 
     private Entry link(Entry entry) {
         if (entry.has(Field.PROVIDER)) {
-            String name = entry.get(Field.PROVIDER);
-            List<Made> ofProcess = fit(entry, outputs.ofProcess(name));
-            List<Made> sameName = ofProcess.stream()
-                    .filter(outputs.named(entry.name())::contains)
-                    .toList();
-            List<Made> named = fit(entry, outputs.named(name));
-            return choose(
-                    entry, Field.PROVIDER, name, !sameName.isEmpty() ? sameName : !named.isEmpty() ? named : ofProcess);
+            return choose(entry, Field.PROVIDER, entry.get(Field.PROVIDER), find(among -> providers(entry, among)));
         }
-        if (entry.type() == EntryType.DOWNSTREAM) {
-            return choose(entry, Field.PROVIDER, entry.name(), fit(entry, outputs.named(entry.name())));
-        }
-        if (!entry.type().takesHaulage() || entry.has(Field.FACTOR)) {
+        boolean downstream = entry.type() == EntryType.DOWNSTREAM;
+        if (!downstream && (!entry.type().takesHaulage() || entry.has(Field.FACTOR))) {
             return entry;
         }
-        List<Made> named = fit(entry, outputs.named(entry.name()));
-        return named.isEmpty() ? entry : choose(entry, Field.PROVIDER, entry.name(), named);
+        List<Made> named = find(among -> fit(entry, among.named(entry.name())));
+        return named.isEmpty() && !downstream ? entry : choose(entry, Field.PROVIDER, entry.name(), named);
+    }
+
+    private List<Made> find(Function<Outputs, List<Made>> search) {
+        List<Made> own = search.apply(outputs);
+        return own.isEmpty() ? search.apply(existing) : own;
+    }
+
+    /** The named process's output of the entry's name; else the product of the provider's name; else any of that process. */
+    private static List<Made> providers(Entry entry, Outputs among) {
+        String name = entry.get(Field.PROVIDER);
+        List<Made> ofProcess = fit(entry, among.ofProcess(name));
+        List<Made> sameName =
+                ofProcess.stream().filter(among.named(entry.name())::contains).toList();
+        if (!sameName.isEmpty()) {
+            return sameName;
+        }
+        List<Made> named = fit(entry, among.named(name));
+        return named.isEmpty() ? ofProcess : named;
+    }
+
+    private List<String> names() {
+        return Stream.concat(outputs.names().stream(), existing.names().stream())
+                .distinct()
+                .toList();
     }
 
     private static List<Made> fit(Entry entry, List<Made> candidates) {
@@ -85,7 +105,7 @@ public final class Linker {
             return entry.with(field, candidates.get(0).output().id());
         }
         Message message = candidates.isEmpty()
-                ? TEXT.get("link.unknown", name, CoreMessages.suggest(name, outputs.names()))
+                ? TEXT.get("link.unknown", name, CoreMessages.suggest(name, names()))
                 : TEXT.get(
                         "link.ambiguous",
                         name,

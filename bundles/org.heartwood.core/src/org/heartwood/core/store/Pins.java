@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,10 +47,22 @@ public final class Pins {
         return pins;
     }
 
+    /** A study holds one answer to a look-up and one version of an entry. Where pins disagree, the earliest holds. */
+    public static List<Pin> reconciled(Collection<Pin> pins) {
+        Map<String, Factor> versions = new HashMap<>();
+        Map<Pin.Lookup, Pin> answers = new LinkedHashMap<>();
+        for (Pin pin : pins) {
+            if (!answers.containsKey(pin.lookup())) {
+                Factor version = versions.computeIfAbsent(pin.factor().reference(), reference -> pin.factor());
+                answers.put(pin.lookup(), new Pin(pin.lookup(), version));
+            }
+        }
+        return List.copyOf(answers.values());
+    }
+
     public static void write(Study study, Collection<Pin> pins) {
         Map<String, PinnedFactor> stored = new TreeMap<>();
-        pins.stream()
-                .distinct()
+        reconciled(pins).stream()
                 .sorted(Comparator.comparing(pin -> pin.lookup().toString()))
                 .forEach(pin -> {
                     FactorRequest request = MODEL.createFactorRequest();

@@ -1,5 +1,7 @@
 package org.heartwood.core.study;
 
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.Linker;
+import org.heartwood.core.internal.Places;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
+import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Names;
 
 /** What an importer fills. It gives out the ids, and turns names into links when it builds. */
@@ -21,6 +25,7 @@ public final class InventoryBuilder implements Notices {
     private final Map<String, List<VariantEntry.Difference>> variants = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Origin> elsewhere = new HashMap<>();
+    private List<ProcessEntry> existing = List.of();
     private Origin origin;
     private @Nullable Origin further;
     private int entries;
@@ -69,20 +74,47 @@ public final class InventoryBuilder implements Notices {
         report(notice.finding());
     }
 
+    /** Lets a name that fits no output of the file link to one of these processes. Their ids must differ from those given out here. */
+    public void linkAlsoTo(List<ProcessEntry> others) {
+        existing = List.copyOf(others);
+    }
+
     public Inventory build() {
         List<VariantEntry> built = new ArrayList<>();
         variants.forEach(
                 (name, differences) -> built.add(new VariantEntry("v" + (built.size() + 1), name, differences)));
         List<ProcessEntry> unlinked =
                 processes.values().stream().map(ProcessBuilder::build).toList();
-        return Linker.link(new Inventory(
-                Entry.of("study", EntryType.STUDY, study),
-                parameters,
-                unlinked,
-                built,
-                List.of(),
-                new Origin(origin.file(), origin.columns(), elsewhere),
-                findings));
+        return Linker.link(
+                withDownstreamStages(new Inventory(
+                        Entry.of("study", EntryType.STUDY, study),
+                        parameters,
+                        unlinked,
+                        built,
+                        List.of(),
+                        new Origin(origin.file(), origin.columns(), elsewhere),
+                        findings)),
+                existing);
+    }
+
+    /** The stage is written in, because a blank one means production in a stored study. */
+    private static Inventory withDownstreamStages(Inventory read) {
+        var places = new Places(read, null);
+        List<Finding> said = new ArrayList<>(read.findings());
+        List<ProcessEntry> staged = new ArrayList<>();
+        for (ProcessEntry process : read.processes()) {
+            Entry entry = process.entry();
+            if (process.isDownstream() && !entry.has(Field.STAGE)) {
+                Place place = places.of(process.outputs().get(0), Field.STAGE);
+                said.add(
+                        new Notice(Notice.Kind.ASSUMED, "downstream.stage", place, TEXT.get("downstream.stage-assumed"))
+                                .finding());
+                entry = entry.with(Field.STAGE, Stage.DISTRIBUTION.key());
+            }
+            staged.add(new ProcessEntry(entry, process.outputs(), process.lines()));
+        }
+        return new Inventory(
+                read.study(), read.parameters(), staged, read.variants(), read.pins(), read.origin(), said);
     }
 
     private Entry entry(

@@ -91,12 +91,12 @@ public final class Imports {
         return true;
     }
 
-    public static void export(Session session, Exporter exporter) {
+    public static void export(Session session, String id, Exporter exporter) {
         Inventory study = session.snapshot();
         Request request = Request.AS_STUDIED.inVariant(session.variant().name());
         List<Message> omitted = new CopyOnWriteArrayList<>();
-        boolean written =
-                Documents.export(session, session.name(), exporter.extensions().get(0), file -> {
+        boolean written = Documents.export(
+                session, "export " + id, session.name(), exporter.extensions().get(0), file -> {
                     Catalog catalog = Catalog.installed();
                     Result result = new Calculator(catalog).calculate(study, request);
                     try {

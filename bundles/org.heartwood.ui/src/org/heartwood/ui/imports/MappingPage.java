@@ -26,6 +26,7 @@ import org.heartwood.core.Importer;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Tables;
 
 /** A sheet's first rows, with a list of meanings above each column. */
 final class MappingPage extends WizardPage {
@@ -70,6 +71,7 @@ final class MappingPage extends WizardPage {
                 .applyTo(rows);
         rows.setHeaderVisible(true);
         rows.setLinesVisible(true);
+        Tables.keepNumbersWhole(rows);
         for (String heading : preview.headings()) {
             var column = new TableColumn(rows, SWT.NONE);
             column.setText(Ui.literal(heading));

@@ -6,12 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -23,12 +22,14 @@ import org.heartwood.core.text.UnitNames;
 import org.heartwood.diagram.Colours;
 import org.heartwood.edit.SheetImport;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.NoticeList;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The lines that have no factor, each with the nearest entries. Only those that are ticked are used. */
 final class ProposalsPage extends WizardPage {
     private final Map<String, Factor> confirmed = new HashMap<>();
     private Optional<Scroller> scroller = Optional.empty();
+    private Optional<NoticeList> notices = Optional.empty();
 
     ProposalsPage() {
         super("factors");
@@ -37,13 +38,14 @@ final class ProposalsPage extends WizardPage {
 
     @Override
     public void createControl(@Nullable Composite parent) {
-        var body = new Composite(parent, SWT.NONE);
-        body.setLayout(new FillLayout());
+        var body = new SashForm(parent, SWT.VERTICAL);
         scroller = Optional.of(new Scroller(body, 2, 10));
+        notices = Optional.of(new NoticeList(body, "import-notices"));
+        body.setWeights(3, 2);
         setControl(body);
     }
 
-    void show(Inventory sheet, List<SheetImport.Proposal> proposals) {
+    void show(Inventory sheet, List<SheetImport.Proposal> proposals, NoticeList.Reading reading) {
         Scroller list = scroller.orElseThrow();
         list.clear();
         confirmed.clear();
@@ -52,26 +54,22 @@ final class ProposalsPage extends WizardPage {
                 .sum();
         setDescription(text(proposals.isEmpty() ? "import.no-proposals" : "import.factors-about", rows));
         proposals.forEach(proposal -> row(list.body(), proposal));
-        Stream.concat(
-                        sheet.findings().stream()
-                                .filter(finding -> !finding.rule().equals("sheet.column"))
-                                .limit(10)
-                                .map(finding ->
-                                        text("open.finding", finding.place().text(), finding.message())),
-                        sheet.variants().isEmpty() && sheet.study().fields().isEmpty()
-                                ? Stream.<String>empty()
-                                : Stream.of(text("import.left-out")))
-                .forEach(remark -> GridDataFactory.fillDefaults()
-                        .span(2, 1)
-                        .hint(100, SWT.DEFAULT)
-                        .applyTo(Ui.label(list.body(), remark, 12, false, Colours.MUTED)));
+        notices.ifPresent(shown -> {
+            shown.show(List.of(new NoticeList.Reading(
+                    text("notices.count", reading.notices().size()), reading.file(), reading.notices())));
+            shown.control().setVisible(!reading.notices().isEmpty());
+            list.control().setVisible(!proposals.isEmpty() || reading.notices().isEmpty());
+            shown.control().getParent().layout();
+        });
         list.reflow();
     }
 
     private void row(Composite body, SheetImport.Proposal proposal) {
         Entry line = proposal.line();
         Button tick = Ui.named(new Button(body, SWT.CHECK), "confirm-" + line.row(), line.name());
-        tick.setText(Ui.literal(line.name() + "  (" + line.get(Field.AMOUNT) + " " + line.get(Field.UNIT) + ")"));
+        String label = line.name() + "  (" + line.get(Field.AMOUNT) + " " + line.get(Field.UNIT) + ")";
+        tick.setText(Ui.literal(Ui.fitted(label, 250, tick.getFont())));
+        tick.setToolTipText(Ui.literal(label));
         GridDataFactory.swtDefaults().hint(280, SWT.DEFAULT).applyTo(tick);
         tick.setEnabled(!proposal.factors().isEmpty());
         if (proposal.factors().isEmpty()) {

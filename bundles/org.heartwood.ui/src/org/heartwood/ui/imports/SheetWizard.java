@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.edit.SheetImport;
 import org.heartwood.model.Element;
@@ -21,6 +20,7 @@ import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
 import org.heartwood.ui.Work;
+import org.heartwood.ui.widgets.NoticeList;
 
 /** Maps a sheet's headings, has the proposed factors confirmed, and adds its rows to a study as one step. */
 final class SheetWizard extends Wizard {
@@ -51,14 +51,19 @@ final class SheetWizard extends Wizard {
     /** Says whether the sheet can be read as it is mapped. */
     private boolean read() {
         Importer.Mapping mapping = columns.mapping();
-        String standard = session.get(session.study().getId(), Field.STANDARD);
-        sheet = Work.run(text("open.progress", file.getFileName()), () -> Documents.readSheet(file, mapping));
-        Optional<List<SheetImport.Proposal>> proposals = sheet.flatMap(read -> Work.run(
-                text("import.factors"),
-                () -> SheetImport.proposals(
-                        Catalog.installed(), read, Catalog.installed().standard(standard))));
-        proposals.ifPresent(found -> factors.show(sheet.orElseThrow(), found));
+        Inventory study = session.variant().inventory();
+        sheet = Work.run(
+                text("open.progress", file.getFileName()),
+                () -> Documents.requireSound(SheetImport.read(Catalog.installed(), file, mapping, study)));
+        Optional<List<SheetImport.Proposal>> proposals = sheet.flatMap(read ->
+                Work.run(text("import.factors"), () -> SheetImport.proposals(Catalog.installed(), read, study)));
+        proposals.ifPresent(found -> factors.show(sheet.orElseThrow(), found, reading(sheet.orElseThrow())));
         return proposals.isPresent();
+    }
+
+    private NoticeList.Reading reading(Inventory read) {
+        String name = String.valueOf(file.getFileName());
+        return new NoticeList.Reading(name, name, SheetImport.notices(read));
     }
 
     @Override
@@ -78,6 +83,7 @@ final class SheetWizard extends Wizard {
                         read,
                         confirmed,
                         session.currentProcess().map(Element::getId).orElse("")))) {
+            session.read(reading(read));
             return true;
         }
         factors.setErrorMessage(session.notice());

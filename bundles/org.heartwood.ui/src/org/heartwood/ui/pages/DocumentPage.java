@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.InputException;
 import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Surface;
 import org.heartwood.report.document.Block;
 import org.heartwood.ui.Background;
 import org.heartwood.ui.Page;
@@ -29,6 +30,8 @@ abstract class DocumentPage implements Page {
     interface Writer {
         void write(Predicate<List<Block>> show) throws InputException;
     }
+
+    private static final int FIELD_WIDTH = 64;
 
     final Session session;
     final Composite settings;
@@ -101,7 +104,14 @@ abstract class DocumentPage implements Page {
         Text field = Ui.named(new Text(settings, SWT.BORDER), id, text("setting." + id));
         field.setFont(Ui.font(12, false));
         field.setText(value);
-        field.setLayoutData(new RowData(64, SWT.DEFAULT));
+        var size = new RowData(FIELD_WIDTH, SWT.DEFAULT);
+        field.setLayoutData(size);
+        // It grows with a long number, whose head alone would be misread.
+        field.addListener(SWT.Modify, event -> {
+            size.width = Math.max(
+                    FIELD_WIDTH, Ui.extent(field.getText() + "0", new Surface.Style(12, false, Colours.INK)).x);
+            field.requestLayout();
+        });
         String[] taken = {value};
         Listener take = event -> {
             if (!field.getText().equals(taken[0])) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.analysis.Differences;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
+import org.heartwood.edit.PinUpdate;
 
 /** What differs between two results, in words. */
 final class Explanation {
@@ -30,6 +32,26 @@ final class Explanation {
         if (differences.size() > MOST) {
             lines.add(text("why.more", differences.size() - MOST));
         }
+        return String.join("\n", lines);
+    }
+
+    /** The base line by line, and each variant's figure. */
+    static String of(PinUpdate update) {
+        List<String> lines = new ArrayList<>(List.of(of(
+                text("study.pins-question"),
+                update.before().get(VariantEntry.BASE),
+                update.after().get(VariantEntry.BASE))));
+        if (update.after().size() > 1) {
+            lines.add("\n" + text("study.pins-variants"));
+        }
+        update.after().forEach((variant, after) -> {
+            if (!variant.equals(VariantEntry.BASE)) {
+                lines.add(text(
+                        "open.finding",
+                        variant,
+                        text("change.total", figure(update.before().get(variant)), figure(after))));
+            }
+        });
         return String.join("\n", lines);
     }
 

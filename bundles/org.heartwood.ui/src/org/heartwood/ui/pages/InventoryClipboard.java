@@ -6,6 +6,7 @@ import static org.heartwood.ui.Ui.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +14,27 @@ import java.util.stream.Stream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.Clip;
 import org.heartwood.edit.Grid;
 import org.heartwood.edit.Refusal;
+import org.heartwood.edit.SheetImport;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.NoticeList;
 
 /** Rows of the inventory table to and from Excel. */
 final class InventoryClipboard {
+    private static final String FILE = "clipboard.tsv";
+
     private InventoryClipboard() {}
 
     /** Each row's cells, and its kg CO2e if it has any. */
@@ -51,21 +58,30 @@ final class InventoryClipboard {
         String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String copied ? copied : "";
         clipboard.dispose();
         String process = session.currentProcess().map(Element::getId).orElse("");
-        session.add(text("edit.paste"), edits -> {
+        Inventory study = session.variant().inventory();
+        List<Finding> notices = new ArrayList<>();
+        boolean pasted = session.add(text("edit.paste"), edits -> {
             Grid grid = Grid.parse(text);
-            return grid.hasHeadings()
-                    ? Clip.of(sheet(text)).paste(edits, process)
-                    : grid.paste(edits, over, from, last);
+            if (!grid.hasHeadings()) {
+                return grid.paste(edits, over, from, last);
+            }
+            Inventory sheet = sheet(text, study);
+            notices.addAll(SheetImport.notices(sheet));
+            return Clip.of(sheet).paste(edits, process);
         });
+        if (pasted) {
+            session.read(new NoticeList.Reading(text("notices.pasted"), FILE, notices));
+        }
     }
 
     /** Through a file, so that the same reader serves the clipboard and the disk. */
-    private static Inventory sheet(String text) throws Refusal {
+    private static Inventory sheet(String text, Inventory study) throws Refusal {
         try {
             Path folder = Files.createTempDirectory("heartwood");
-            Path file = Files.writeString(folder.resolve("clipboard.tsv"), text);
+            Path file = Files.writeString(folder.resolve(FILE), text);
             try {
-                return Documents.readSheet(file, Importer.Mapping.NONE);
+                return Documents.requireSound(
+                        SheetImport.read(Catalog.installed(), file, Importer.Mapping.NONE, study));
             } finally {
                 Files.delete(file);
                 Files.delete(folder);

@@ -93,6 +93,7 @@ public final class ReportPage implements Page {
         form = new Form(scroller.body(), session);
         form.captionWidth(96);
         form.heading(text("report.own-text"));
+        form.sharedByVariants(text("variant.shared-fields"));
         for (Field field : outline.fields()) {
             if (field == Field.PICTURE) {
                 picture();

@@ -101,6 +101,11 @@ final class ReportPreview extends DocumentPage {
         Work.Task<Dossier> dossier = dossier();
         Locale locale = LANGUAGES.get(language.getSelectionIndex());
         String name = text("report.file." + (extension.equals("xlsx") ? "trace" : Keys.of(kind)), session.name());
-        Documents.export(session, name, extension, file -> new Edition(dossier.run(), locale, kind).content(file));
+        Documents.export(
+                session,
+                "report " + Keys.of(kind),
+                name,
+                extension,
+                file -> new Edition(dossier.run(), locale, kind).content(file));
     }
 }

@@ -17,19 +17,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.Request;
-import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.store.Pins;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
-import org.heartwood.core.study.VariantEntry;
 import org.heartwood.diagram.Colours;
+import org.heartwood.edit.PinUpdate;
 import org.heartwood.model.Element;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.Parameter;
@@ -95,6 +90,7 @@ public final class StudyPage implements Page {
 
     private void method(Form form) {
         form.heading(text("study.method"));
+        form.sharedByVariants(text("variant.study-page"));
         form.choice(
                 "standard",
                 "standard",
@@ -226,6 +222,7 @@ public final class StudyPage implements Page {
 
     private void description(Form form) {
         form.heading(text("study.product"));
+        form.sharedByVariants(text("variant.shared-fields"));
         form.fields(
                 id,
                 List.of(
@@ -257,38 +254,18 @@ public final class StudyPage implements Page {
     /** Shows what the installed libraries would change, and takes their values only if the user agrees. */
     private void updatePins() {
         Inventory snapshot = session.snapshot();
-        var calculator = new Calculator(Catalog.installed());
-        Work.run(
-                        text("study.update-pins"),
-                        () -> List.of(
-                                calculator.calculateAll(snapshot),
-                                calculator.calculateAll(snapshot.withPins(List.of()))))
-                .ifPresent(both -> {
-                    List<Pin> current = Studies.pins(both.get(1).values());
-                    // What no library offers any more stays pinned.
-                    List<Pin> merged = Stream.concat(
-                                    current.stream(),
-                                    snapshot.pins().stream()
-                                            .filter(pin -> current.stream()
-                                                    .noneMatch(other ->
-                                                            other.lookup().equals(pin.lookup()))))
-                            .toList();
-                    if (merged.containsAll(snapshot.pins())) {
-                        MessageDialog.openInformation(Ui.shell(), text("study.pins"), text("study.pins-current"));
-                        return;
+        String title = text("study.pins");
+        Work.run(text("study.update-pins"), () -> PinUpdate.of(Catalog.installed(), snapshot))
+                .ifPresent(update -> {
+                    if (!update.changesAFactor()) {
+                        Ui.inform(title, text("study.pins-current"));
+                        // A look-up that no line makes any more would bring its old factor back.
+                        if (!update.pins().containsAll(snapshot.pins())) {
+                            session.repin(title, update.pins());
+                        }
+                    } else if (MessageDialog.openConfirm(Ui.shell(), title, Ui.literal(Explanation.of(update)))) {
+                        session.repin(title, update.pins());
                     }
-                    Work.run(
-                                    text("study.update-pins"),
-                                    () -> calculator.calculate(snapshot.withPins(merged), Request.AS_STUDIED))
-                            .filter(after -> MessageDialog.openConfirm(
-                                    Ui.shell(),
-                                    text("study.pins"),
-                                    Ui.literal(Explanation.of(
-                                            text("study.pins-question"),
-                                            both.get(0).get(VariantEntry.BASE),
-                                            after))))
-                            .ifPresent(after ->
-                                    session.edit(text("study.pins"), edits -> Pins.write(edits.study(), merged)));
                 });
     }
 }

@@ -81,7 +81,8 @@ public final class FindingsView extends StudyView {
     }
 
     private static String describe(Finding finding) {
-        return text("open.finding", finding.place().path(), finding.message())
+        String path = Ui.show(finding.place().path());
+        return (path.isEmpty() ? Ui.show(finding.message()) : text("open.finding", path, finding.message()))
                 + (finding.clause().isEmpty() ? "" : " " + text("why.clause", finding.clause()));
     }
 

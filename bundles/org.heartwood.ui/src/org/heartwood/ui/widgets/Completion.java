@@ -14,6 +14,7 @@ import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
@@ -29,6 +30,8 @@ import org.heartwood.ui.Ui;
 /** Offers units, factors and parameters while a field is typed in. */
 public final class Completion {
     private static final int MOST = 30;
+    private static final int FACTORS_WIDTH = 640;
+    private static final int SCROLL_BAR = 30;
     private static final String ADAPTER = Completion.class.getName();
     private static final List<String> MORE_UNITS = List.of("万kWh", "万Nm3", "ADt", "min", "件", "吨", "度");
 
@@ -44,7 +47,7 @@ public final class Completion {
         attach(
                 text,
                 (typed, position) -> factor ? factors(session, role.get(), typed) : units(typed),
-                factor ? 520 : 160,
+                factor ? FACTORS_WIDTH : 160,
                 chosen);
     }
 
@@ -128,7 +131,12 @@ public final class Completion {
                         .thenComparingInt(factor -> -factor.provenance().year()))
                 .limit(MOST)
                 .map(factor -> new ContentProposal(
-                        factor.category() == Category.GAS ? factor.id() : factor.reference(), describe(factor), null))
+                        factor.category() == Category.GAS ? factor.id() : factor.reference(),
+                        Ui.fitted(
+                                describe(factor),
+                                FACTORS_WIDTH - SCROLL_BAR,
+                                Display.getCurrent().getSystemFont()),
+                        null))
                 .toArray(IContentProposal[]::new);
     }
 

@@ -34,6 +34,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
+import org.heartwood.edit.Edits;
 import org.heartwood.model.Element;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
@@ -172,14 +173,7 @@ public final class Form {
         } else if (!field.choices().isEmpty()) {
             choice(id, field, () -> {
                 Map<String, String> choices = new LinkedHashMap<>();
-                boolean process = session.element(id)
-                        .filter(UnitProcess.class::isInstance)
-                        .isPresent();
-                choices.put(
-                        "",
-                        field == Field.STAGE
-                                ? process ? Ui.show(Stage.PRODUCTION.label()) : text("form.automatic")
-                                : field == Field.MOISTURE_BASIS ? Ui.show(field.choiceLabel("dry")) : "");
+                blankChoice(id, field).ifPresent(label -> choices.put("", label));
                 field.choices().forEach(choice -> choices.put(choice, Ui.show(field.choiceLabel(choice))));
                 return choices;
             });
@@ -213,6 +207,22 @@ public final class Form {
         }
     }
 
+    /** What a blank means in a list. A downstream process must state its stage. */
+    private Optional<String> blankChoice(String id, Field field) {
+        if (field != Field.STAGE) {
+            return Optional.of(field == Field.MOISTURE_BASIS ? Ui.show(field.choiceLabel("dry")) : "");
+        }
+        Optional<Element> process = session.element(id).filter(UnitProcess.class::isInstance);
+        return process.isEmpty()
+                ? Optional.of(text("form.automatic"))
+                : process.filter(each -> !Edits.isDownstream(each)).map(each -> Ui.show(Stage.PRODUCTION.label()));
+    }
+
+    /** Says, while a variant is shown, which of the form's fields belong to the whole study. */
+    public void sharedByVariants(String remark) {
+        remark("whole-study", Colours.VARIANT, () -> session.variant().id().isEmpty() ? "" : remark);
+    }
+
     /** A text field over any value. */
     public Text input(
             String key, String name, String label, boolean multiline, Supplier<String> value, Consumer<String> commit) {
@@ -220,55 +230,8 @@ public final class Form {
         var input =
                 place(new Text(body, SWT.BORDER | (multiline ? SWT.MULTI | SWT.WRAP : SWT.SINGLE)), key, name, label);
         ((GridData) input.getLayoutData()).heightHint = multiline ? 48 : SWT.DEFAULT;
-        String[] shown = {""};
-        Runnable show = () -> {
-            shown[0] = value.get();
-            if (!typed(input).equals(shown[0])) {
-                input.setText(shown[0]);
-            }
-        };
-        Runnable apply = () -> {
-            String text = typed(input);
-            if (!text.equals(shown[0])) {
-                shown[0] = text;
-                commit.accept(text);
-                if (!input.isDisposed()) {
-                    show.run();
-                }
-            }
-        };
-        if (!multiline) {
-            // As in a spreadsheet, typing after Tab replaces the value.
-            input.addListener(SWT.FocusIn, event -> input.selectAll());
-        }
-        input.addListener(SWT.FocusOut, event -> {
-            if (event.time == 0 || !Completion.isOpen(input)) {
-                apply.run();
-            }
-        });
-        input.addListener(SWT.DefaultSelection, event -> {
-            apply.run();
-            if (!input.isDisposed()) {
-                input.selectAll();
-            }
-        });
-        input.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE && !Completion.isOpen(input)) {
-                show.run();
-            }
-            event.doit |=
-                    multiline && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        });
-        onRefresh(() -> {
-            if (typed(input).equals(shown[0])) {
-                show.run();
-            }
-        });
+        onRefresh(new BoundText(input, value, commit)::refresh);
         return input;
-    }
-
-    private static String typed(Text input) {
-        return input.getText().replace("\r\n", "\n");
     }
 
     /** A list over a field; {@code choices} maps each stored value to its label. */

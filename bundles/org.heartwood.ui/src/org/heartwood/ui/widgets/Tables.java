@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.heartwood.ui.Ui;
 
-/** Columns that share their table's width. */
+/** Columns that share their table's width, and never cut a number. */
 public final class Tables {
     private Tables() {}
 
@@ -30,9 +30,15 @@ public final class Tables {
         share(tree, weights, (i, width) -> tree.getColumn(i).setWidth(width));
     }
 
+    /** For a table or tree whose columns are made elsewhere. */
+    public static void keepNumbersWhole(Scrollable owner) {
+        WholeNumbers.keep(owner);
+    }
+
     private static void share(Scrollable owner, int[] weights, BiConsumer<Integer, Integer> resize) {
         int total = Arrays.stream(weights).map(Math::abs).sum();
         owner.setFont(Ui.font(12, false));
+        keepNumbersWhole(owner);
         int[] last = {0};
         owner.addListener(SWT.Resize, event -> {
             int width = owner.getSize().x - 20;

@@ -185,7 +185,8 @@ final class DiagramActions {
             menu.add(Ui.action(
                     text("export." + format),
                     () -> Documents.chooseTarget(session.name(), format)
-                            .ifPresent(file -> Pictures.export(page.scene(), file))));
+                            .ifPresent(file ->
+                                    Documents.write(session, "diagram", file, Pictures.of(page.scene(), format)))));
         }
     }
 }

@@ -19,7 +19,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Clip;
@@ -31,6 +35,7 @@ import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Session.Change;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.Work;
 
 /** The palette, the toolbar and the canvas. It shows the session's scene, and turns gestures into the session's edits. */
 public final class DiagramPage implements Page {
@@ -207,7 +212,22 @@ public final class DiagramPage implements Page {
     @Override
     public void paste() {
         String target = session.currentProcess().map(Element::getId).orElse("");
-        clip.ifPresent(copied -> session.add(text("paste"), edits -> copied.paste(edits, target)));
+        clip.flatMap(this::withThisStudysFactors)
+                .ifPresent(copied -> session.add(text("paste"), edits -> copied.paste(edits, target)));
+    }
+
+    /** Another study's version of a factor must not change the lines that this one has, in any variant. */
+    private Optional<Clip> withThisStudysFactors(Clip copied) {
+        if (copied.source() == session.study()
+                || copied.pins().isEmpty()
+                || session.result().isEmpty()) {
+            return Optional.of(copied);
+        }
+        Inventory study = session.snapshot();
+        return Work.run(
+                text("paste"),
+                () -> copied.yieldingTo(Studies.pins(
+                        new Calculator(Catalog.installed()).calculateAll(study).values())));
     }
 
     /** Deleting haulage leaves its line, and deleting a downstream link leaves its process. */

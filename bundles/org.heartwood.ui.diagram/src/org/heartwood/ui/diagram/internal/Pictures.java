@@ -1,41 +1,28 @@
 package org.heartwood.ui.diagram.internal;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Locale;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.heartwood.core.InputException;
 import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Svg;
-import org.heartwood.model.file.SafeFiles;
 import org.heartwood.ui.Ui;
 
-/** Writes the diagram as SVG, or as PNG at twice its size. */
+/** The diagram as SVG, or as PNG at twice its size. */
 final class Pictures {
     private static final double MOST_PIXELS = 48e6;
     private static final double LONGEST_SIDE = 30_000;
 
     private Pictures() {}
 
-    static void export(Scene scene, Path file) {
-        try {
-            SafeFiles.write(
-                    file,
-                    file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")
-                            ? Svg.of(scene).getBytes(StandardCharsets.UTF_8)
-                            : png(scene));
-        } catch (IOException e) {
-            Ui.error(InputException.of(file, e, true).text());
-        }
+    static byte[] of(Scene scene, String extension) {
+        return extension.equals("svg") ? Svg.of(scene).getBytes(StandardCharsets.UTF_8) : png(scene);
     }
 
     private static byte[] png(Scene scene) {

@@ -1,0 +1,73 @@
+package org.heartwood.ui;
+
+import static org.heartwood.ui.Ui.text;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.heartwood.diagram.Colours;
+import org.heartwood.ui.widgets.NoticeList;
+
+/** Below the pages: all that was assumed or skipped in the sheets that the study has taken in. It folds, and stays until the study is closed. */
+final class NoticesBar {
+    private static final int MOST_HEIGHT = 190;
+
+    private final Session session;
+    private final Composite bar;
+    private final Link heading;
+    private final NoticeList list;
+    private int listed;
+    private boolean open;
+
+    NoticesBar(Composite parent, Session session) {
+        this.session = session;
+        bar = Ui.panel(parent, 1, 0);
+        bar.setBackground(Ui.colour(Colours.NOTE));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        heading = Ui.link(bar, "notices-heading", "", () -> unfold(!open));
+        heading.setFont(Ui.font(12, false));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 3)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(heading);
+        list = new NoticeList(bar, "notices");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, MOST_HEIGHT).applyTo(list.control());
+        session.listen(bar, change -> refresh());
+        setShown(bar, false);
+        refresh();
+    }
+
+    private void refresh() {
+        if (session.readings().size() != listed) {
+            listed = session.readings().size();
+            list.show(session.readings());
+            setShown(bar, true);
+            // Once the editor has its width, on which the list's height depends.
+            bar.getDisplay().asyncExec(() -> unfold(true));
+        }
+    }
+
+    private void unfold(boolean unfolded) {
+        if (bar.isDisposed()) {
+            return;
+        }
+        open = unfolded;
+        int count = session.readings().stream()
+                .mapToInt(reading -> reading.notices().size())
+                .sum();
+        heading.setText(text("notices.count", count) + "  " + Ui.anchor(text(open ? "notices.hide" : "notices.show")));
+        int needed = list.control().computeSize(Math.max(300, bar.getParent().getSize().x - 40), SWT.DEFAULT).y;
+        ((GridData) list.control().getLayoutData()).heightHint = Math.min(MOST_HEIGHT, needed);
+        setShown(list.control(), open);
+        bar.getParent().layout(true, true);
+    }
+
+    private static void setShown(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+}

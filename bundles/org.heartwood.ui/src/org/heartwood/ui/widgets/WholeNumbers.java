@@ -1,0 +1,70 @@
+package org.heartwood.ui.widgets;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.TreeItem;
+import org.heartwood.core.display.Shortened;
+
+/** Draws a cell that the system would cut, if it holds a number. The cell's own text stays whole, for copying and screen readers. */
+final class WholeNumbers {
+    /** What the system leaves free on each side of a cell's text. */
+    private static final int PADDING = 6;
+
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+
+    /** {@code plain} is false for a cell that also holds an icon or a tree's triangle. */
+    private record Cell(String text, Rectangle bounds, boolean plain, boolean right) {
+        int room() {
+            return bounds.width - 2 * PADDING;
+        }
+    }
+
+    private WholeNumbers() {}
+
+    static void keep(Control tableOrTree) {
+        tableOrTree.addListener(SWT.EraseItem, event -> {
+            if (overflowing(event).isPresent()) {
+                event.detail &= ~SWT.FOREGROUND;
+            }
+        });
+        tableOrTree.addListener(SWT.PaintItem, event -> overflowing(event).ifPresent(cell -> draw(event, cell)));
+    }
+
+    private static Optional<Cell> overflowing(Event event) {
+        return Optional.of(cell(event))
+                .filter(cell -> cell.plain
+                        && DIGIT.matcher(cell.text).find()
+                        && event.gc.stringExtent(cell.text).x > cell.room());
+    }
+
+    private static Cell cell(Event event) {
+        int column = event.index;
+        if (event.item instanceof TreeItem row) {
+            return new Cell(
+                    row.getText(column),
+                    row.getBounds(column),
+                    column > 0 && row.getImage(column) == null,
+                    (row.getParent().getColumn(column).getStyle() & SWT.RIGHT) != 0);
+        }
+        var row = (TableItem) event.item;
+        boolean inColumn = column < row.getParent().getColumnCount();
+        return new Cell(
+                row.getText(column),
+                row.getBounds(column),
+                inColumn && row.getImage(column) == null,
+                inColumn && (row.getParent().getColumn(column).getStyle() & SWT.RIGHT) != 0);
+    }
+
+    private static void draw(Event event, Cell cell) {
+        String shown = Shortened.fit(cell.text, cell.room(), part -> event.gc.stringExtent(part).x);
+        Point size = event.gc.stringExtent(shown);
+        int x = cell.bounds.x + PADDING + (cell.right ? cell.room() - size.x : 0);
+        event.gc.drawString(shown, x, event.y + (event.height - size.y) / 2, true);
+    }
+}

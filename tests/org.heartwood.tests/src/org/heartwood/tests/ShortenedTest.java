@@ -1,0 +1,35 @@
+package org.heartwood.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.heartwood.core.display.Shortened;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShortenedTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2.83034263E-7|13|2.83034263E-7",
+                "2.83034263E-7|10|2.83034E-7",
+                "2.83034263E-7|7|2.83E-7",
+                "2.83034263E-7|5|…",
+                "0.000000283034|8|2.83E-7",
+                "-1234.5678|6|-1235",
+                "123456789|7|1.235E8",
+                "99999.99|5|1E5",
+                "(0.000000283)|9|(2.83E-7)",
+                "12.3456%|5|12.3%",
+                "2.83034263E-7 kg|10|2.83E-7 kg",
+                "oak 2.83034263E-7 kg|14|oak …",
+                "1200*0.7234567|10|1200*…",
+                "rate*1,250,000|10|rate*…",
+                "1.2345678万|9|…",
+                "1.2345×10⁻³|9|…",
+                "particleboard|9|particle…"
+            })
+    void aNumberIsRoundedOrLeftOutButNeverCut(String text, int cells, String shown) {
+        assertEquals(shown, Shortened.fit(text, cells, String::length));
+    }
+}
