@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
@@ -44,7 +45,9 @@ public final class Breakdowns {
 
     /** The gross emissions by gas, largest first. A factor in CO2e does not say which gases it holds, and is shown as such. */
     public static List<Part> gases(Footprint figures) {
-        return figures.contributors().stream()
+        return Stream.concat(
+                        figures.contributors().stream(),
+                        figures.lines().stream().filter(line -> line.gross() == 0 && line.credit() > 0))
                 .collect(Collectors.groupingBy(line -> line.activity().gas(), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -35,13 +36,13 @@ final class Faces {
 
     private final Result result;
     private final Locale locale;
-    private final double gross;
+    private final Shares shares;
     private final Map<String, List<Finding>> findings;
 
     Faces(Result result, Locale locale) {
         this.result = result;
         this.locale = locale;
-        gross = result.figures().gross();
+        shares = Shares.of(result.figures());
         findings = result.findings().stream()
                 .collect(Collectors.groupingBy(finding -> finding.place().element()));
     }
@@ -77,12 +78,12 @@ final class Faces {
                 process.name(),
                 subtitle,
                 counts ? number(value) : processResult.status().label().in(locale),
-                counts ? Numbers.percent(value, gross) : "",
+                counts ? shares.percent(value).in(locale) : "",
                 share(value),
                 footer,
                 processResult.status(),
                 badge(found),
-                tooltip(process.name() + "\n" + String.join("\n", outputs), found),
+                tooltip(process.name() + "\n" + String.join("\n", outputs) + credits(own), found),
                 expanded,
                 expanded ? rows(process, lines) : List.of(),
                 process.isDownstream()
@@ -132,7 +133,7 @@ final class Faces {
                 title,
                 kind == Scene.Kind.HAULAGE ? "" : amount(line),
                 shown,
-                status == Status.COUNTED ? Numbers.percent(value, gross) : "",
+                status == Status.COUNTED ? shares.percent(value).in(locale) : "",
                 share(value),
                 "",
                 status,
@@ -207,6 +208,14 @@ final class Faces {
         return rows;
     }
 
+    /** A line of a tooltip that splits a node's figure, if it is net of credits. */
+    private String credits(List<LineResult> lines) {
+        double credits = LineResult.credits(lines);
+        return credits == 0
+                ? ""
+                : "\n" + text("tooltip.credits", number(LineResult.beforeCredits(lines)), number(credits));
+    }
+
     private String amount(Entry entry) {
         String typed = entry.has(Field.AMOUNT) ? entry.get(Field.AMOUNT) : entry.has(Field.MONTHLY) ? "Σ" : "?";
         return typed + " " + UnitNames.of(entry.get(Field.UNIT)).in(locale);
@@ -232,11 +241,11 @@ final class Faces {
     }
 
     private double share(double value) {
-        return gross == 0 ? 0 : Math.round(200 * Math.min(1, Math.abs(value / gross))) / 200.0;
+        return Math.round(200 * shares.fraction(value)) / 200.0;
     }
 
     private String number(double value) {
-        return Numbers.aligned(value, gross);
+        return shares.number(value);
     }
 
     private String text(String key, Object... arguments) {

@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Stage;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Lane;
 import org.heartwood.diagram.Scene.Node;
@@ -125,10 +126,24 @@ final class Lanes {
                                         .orElse(HEADER)));
     }
 
+    /** A stage's emissions with their share, and its credits apart. */
+    private String total(Stage stage, double emissions, Shares shares) {
+        double credits = LineResult.credits(content.result.figures().lines().stream()
+                .filter(line -> line.stage() == stage)
+                .toList());
+        String emitted =
+                shares.number(emissions) + "  " + shares.percent(emissions).in(content.locale);
+        if (credits == 0) {
+            return emitted;
+        }
+        String credited = TEXT.get("lane.credits", shares.number(-credits)).in(content.locale);
+        return emissions == 0 ? credited : emitted + "  " + credited;
+    }
+
     private List<Lane> lanes() {
         Footprint figures = content.result.figures();
-        Map<Stage, Double> totals = figures.stages();
-        double gross = figures.gross();
+        Map<Stage, Double> totals = figures.stagesBeforeCredits();
+        Shares shares = Shares.of(figures);
         int height = Math.max(
                 LEAST_HEIGHT,
                 Arrays.stream(Stage.values())
@@ -144,10 +159,7 @@ final class Lanes {
             String name = content.result.standard().stageName(stage).in(content.locale);
             String total = !inside
                     ? text("outside")
-                    : totals.containsKey(stage)
-                            ? Numbers.aligned(totals.get(stage), gross) + "  "
-                                    + Numbers.percent(totals.get(stage), gross)
-                            : "–";
+                    : totals.containsKey(stage) ? total(stage, totals.get(stage), shares) : "–";
             int least = stage == Stage.PRODUCTION ? Painter.PROCESS_WIDTH + 4 * PADDING : inside ? 124 : 96;
             int width = Math.max(
                     least, boxes(stage).stream().mapToInt(Box::right).max().orElse(0) + PADDING);

@@ -18,7 +18,6 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Erratum;
-import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
@@ -163,6 +162,7 @@ final class AnalysisText {
 
     private Message largest() {
         return Message.list(subject.figures().contributors().stream()
+                .filter(line -> line.gross() > 0)
                 .limit(3)
                 .map(line -> TEXT.get("with-share", subject.name(line), subject.share(line.gross())))
                 .toList());
@@ -171,14 +171,21 @@ final class AnalysisText {
     void conclusions() throws InputException {
         Result result = subject.result();
         subject.rows().stream()
-                .max(Comparator.comparingDouble(row -> LineResult.gross(subject.lines(row))))
+                .max(Comparator.comparingDouble(row -> subject.emissions(row).orElse(0)))
                 .ifPresent(row -> draft.say(
                         "conclusions.is",
                         subject.footprint(),
                         subject.per(),
                         subject.standard().stageName(row),
-                        subject.share(LineResult.gross(subject.lines(row))),
-                        largest()));
+                        subject.share(subject.emissions(row).orElse(0)),
+                        largest(),
+                        TEXT.get(subject.figures().credits() > 0 ? "emissions.before-credits" : "emissions.gross")));
+        if (subject.figures().credits() > 0) {
+            draft.say(
+                    "conclusions.credits",
+                    subject.number(subject.figures().credits()),
+                    subject.number(subject.figures().beforeCredits()));
+        }
         if (!result.sources().isEmpty()) {
             draft.fact("completeness", InventoryText.completeness(result.sources()));
         }

@@ -22,6 +22,7 @@ import org.heartwood.analysis.Comparison.Case;
 import org.heartwood.analysis.Differences;
 import org.heartwood.analysis.Differences.Difference;
 import org.heartwood.analysis.Simulation;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Stage;
@@ -49,7 +50,7 @@ public final class ComparisonText {
         this.draft = draft;
         this.comparison = comparison;
         first = comparison.cases().get(0);
-        scale = first.result().figures().gross();
+        scale = Shares.of(first.result().figures()).scale();
     }
 
     /** The warnings, and a sentence for each case. The simulation, if there is one, adds how sure that is. */
@@ -200,6 +201,13 @@ public final class ComparisonText {
                                     ? "-"
                                     : Numbers.signed(result.footprint() - base, scale) + " ("
                                             + Numbers.percent(result.footprint() - base, Math.abs(base)) + ")"));
+        }
+        if (comparison.cases().stream().anyMatch(each -> each.result().figures().credits() > 0)) {
+            table.add(
+                    Tone.NOTE,
+                    row.apply(
+                            draft.text("credits.within"),
+                            result -> number(-result.figures().credits())));
         }
         if (comparison.cases().stream().anyMatch(each -> each.result().figures().carbonStock() != 0)) {
             table.add(

@@ -124,7 +124,7 @@ record ConformityText(Draft draft, Subject subject) {
 
     private Message base(CutOffItem item) {
         return item.stages().size() == Stage.values().length
-                ? TEXT.get("whole")
+                ? subject.standard().cutOff().base().label(subject.figures().lines())
                 : Message.list(item.stages().stream()
                         .map(subject.standard().outline()::row)
                         .distinct()

@@ -130,15 +130,12 @@ record InventoryText(Draft draft, Subject subject) {
         draft.note(shortened ? "inventory.shortened" : "inventory.rounded");
     }
 
-    /** The part of the emissions, by size, that such lines have. */
+    /** The part of the emissions before credits that such lines have. */
     private String part(Predicate<LineResult> which) {
-        List<LineResult> lines = subject.figures().contributors();
+        List<LineResult> lines =
+                subject.figures().lines().stream().filter(LineResult::counted).toList();
         return Numbers.percent(
-                lines.stream()
-                        .filter(which)
-                        .mapToDouble(line -> Math.abs(line.gross()))
-                        .sum(),
-                lines.stream().mapToDouble(line -> Math.abs(line.gross())).sum());
+                LineResult.beforeCredits(lines.stream().filter(which).toList()), LineResult.beforeCredits(lines));
     }
 
     void quality() {

@@ -125,8 +125,8 @@ record ResultsText(Draft draft, Subject subject) {
         Draft.Rows table = draft.table(TEXT.get("results.table", subject.per()), "stage", ">footprint-kg", ">percent");
         List<BarChart.Row> bars = new ArrayList<>();
         for (Stage row : subject.rows()) {
-            double value = LineResult.gross(subject.lines(row));
-            boolean empty = subject.lines(row).isEmpty();
+            double value = subject.emissions(row).orElse(0);
+            boolean empty = subject.emissions(row).isEmpty();
             table.add(
                     subject.standard().stageName(row),
                     empty ? "-" : subject.number(value),
@@ -147,10 +147,21 @@ record ResultsText(Draft draft, Subject subject) {
                             subject.number(total.value()),
                             first ? subject.share(total.value()) : ""));
         }
-        if (subject.rows().stream().anyMatch(row -> subject.lines(row).isEmpty())) {
+        if (subject.rows().stream().anyMatch(row -> subject.emissions(row).isEmpty())) {
             draft.note("results.dash");
         }
-        if (subject.result().footprint() <= 0 && subject.figures().storageBenefit() > 0) {
+        double credits = subject.figures().credits();
+        if (credits > 0) {
+            draft.note("results.credits");
+            bars.add(new BarChart.Row(
+                    draft.text("credits"),
+                    false,
+                    List.of(new BarChart.Span(0, -credits, Colours.CREDIT)),
+                    subject.number(-credits)));
+        }
+        if (credits > 0 && subject.figures().gross() <= 0) {
+            draft.note("results.credits-exceed");
+        } else if (subject.result().footprint() <= 0 && subject.figures().storageBenefit() > 0) {
             draft.note("results.negative");
         }
         draft.figure(TEXT.get("results.chart"), new BarChart(bars, List.of()));
@@ -161,7 +172,7 @@ record ResultsText(Draft draft, Subject subject) {
                 draft.show(name),
                 false,
                 List.of(new BarChart.Span(0, value, Colours.of(stage))),
-                subject.number(value) + " (" + subject.share(value) + ")");
+                subject.number(value) + " (" + draft.show(subject.share(value)) + ")");
     }
 
     /** Power that is claimed as free of emissions, priced as the study's other power is, or at the standard's default. */

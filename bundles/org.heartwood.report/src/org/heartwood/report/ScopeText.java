@@ -15,6 +15,7 @@ import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Outline;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.store.Installation;
@@ -190,7 +191,8 @@ record ScopeText(Draft draft, Subject subject) {
     }
 
     void cutOff() {
-        draft.say("cut-off.rule", subject.standard().cutOff().clause());
+        CutOffRule rule = subject.standard().cutOff();
+        draft.say(rule.limited() ? "cut-off.rule" : "cut-off.own-rule", rule.clause());
         subject.result().checks().stream()
                 .filter(check -> check.rule().startsWith("cut-off."))
                 .forEach(check -> draft.say("bullet", check.requirement()));
@@ -201,11 +203,17 @@ record ScopeText(Draft draft, Subject subject) {
         if (omitted.isEmpty()) {
             draft.say("cut-off.none");
         } else {
+            CutOffRule.Base base = rule.base();
+            List<LineResult> lines = subject.figures().lines();
+            double size = subject.figures().cutOff().stream()
+                    .mapToDouble(item -> Math.abs(item.estimate()))
+                    .sum();
             draft.say(
                     "cut-off.used",
                     list(omitted.stream().map(entry -> Message.of(entry.name()))),
                     Numbers.rounded(estimate),
-                    Numbers.percent(estimate, subject.figures().gross() + estimate));
+                    size == 0 ? "-" : Numbers.aligned(100 * size / (base.of(lines) + size), 10) + "%",
+                    base.label(lines));
         }
     }
 }

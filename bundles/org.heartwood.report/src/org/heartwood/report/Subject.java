@@ -5,10 +5,12 @@ import static org.heartwood.report.Draft.TEXT;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
@@ -21,7 +23,6 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Period;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 
 /**
@@ -47,11 +48,11 @@ public record Subject(
 
     /** With the decimals that suit the whole footprint. */
     String number(double value) {
-        return Numbers.aligned(value, figures().gross());
+        return Shares.of(figures()).number(value);
     }
 
-    String share(double value) {
-        return Numbers.percent(value, figures().gross());
+    Message share(double value) {
+        return Shares.of(figures()).percent(value);
     }
 
     Message per() {
@@ -108,6 +109,15 @@ public record Subject(
         return figures().contributors().stream()
                 .filter(line -> outline.row(line.stage()) == row)
                 .toList();
+    }
+
+    /** What a row emits before credits. Empty if nothing is counted in it. */
+    OptionalDouble emissions(Stage row) {
+        Outline outline = standard().outline();
+        return figures().lines().stream()
+                .filter(line -> outline.row(line.stage()) == row && (line.gross() != 0 || line.credit() > 0))
+                .mapToDouble(LineResult::beforeCredits)
+                .reduce(Double::sum);
     }
 
     /** From the first stage to the last. */

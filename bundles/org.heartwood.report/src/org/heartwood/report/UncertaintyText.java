@@ -9,6 +9,7 @@ import org.heartwood.analysis.Comparison;
 import org.heartwood.analysis.Sample;
 import org.heartwood.analysis.Simulation;
 import org.heartwood.analysis.Simulation.Outcome;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
@@ -44,7 +45,7 @@ public final class UncertaintyText {
                             simulation.failed(),
                             Numbers.percent(simulation.failed(), simulation.drawn())));
         }
-        double scale = base.result().figures().gross();
+        double scale = Shares.of(base.result().figures()).scale();
         draft.figure(TEXT.get("uncertainty.chart"), histogram(draft, simulation, false));
         Draft.Rows table = draft.table(
                 TEXT.get("uncertainty.table"),

@@ -129,9 +129,11 @@ final class CompareCommand extends ScopedCommand {
     }
 
     private static Listing rows(Comparison comparison) {
-        var rows = new Listing(Stream.concat(
+        var rows = new Listing(Stream.of(
                         Stream.of("variant", "standard", "per", "complete", "footprint", "difference", "gross"),
-                        Arrays.stream(Stage.values()).map(Stage::key))
+                        Arrays.stream(Stage.values()).map(Stage::key),
+                        Stream.of("credits"))
+                .flatMap(columns -> columns)
                 .toArray(String[]::new));
         for (Comparison.Case each : comparison.cases()) {
             Result result = each.result();
@@ -149,7 +151,9 @@ final class CompareCommand extends ScopedCommand {
                     "difference",
                     result.footprint() - comparison.cases().get(0).result().footprint(),
                     "gross",
-                    result.figures().gross());
+                    result.figures().gross(),
+                    "credits",
+                    result.figures().credits());
             result.figures().stages().forEach((stage, value) -> row.put(stage.key(), value));
             rows.add(row);
         }

@@ -2,6 +2,7 @@ package org.heartwood.cli.internal;
 
 import java.util.List;
 import java.util.function.Function;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
@@ -22,14 +23,14 @@ final class ResultText {
     private final Result result;
     private final Footprint figures;
     private final Standard standard;
-    private final double gross;
+    private final Shares shares;
 
     ResultText(Console console, Result result) {
         this.console = console;
         this.result = result;
         figures = result.figures();
         standard = result.standard();
-        gross = figures.gross();
+        shares = Shares.of(figures);
     }
 
     void headline() {
@@ -47,9 +48,8 @@ final class ResultText {
     void breakdown() {
         console.print("");
         var stages = new TextTable(console, "stage", ">kg", ">share");
-        figures.stages()
-                .forEach((stage, value) ->
-                        stages.add(standard.stageName(stage), number(value), Numbers.percent(value, gross)));
+        figures.stagesBeforeCredits()
+                .forEach((stage, value) -> stages.add(standard.stageName(stage), number(value), shares.percent(value)));
         result.totals().forEach(total -> stages.add(total.label(), number(total.value()), ""));
         stages.print();
         figures.dqr().ifPresent(dqr -> console.print(console.text("dqr", Numbers.aligned(dqr, 10))));
@@ -59,12 +59,7 @@ final class ResultText {
             result.terms().forEach((term, value) -> terms.add(term, standard.termName(term), number(value)));
             terms.print();
         }
-        lines(
-                "section.top",
-                figures.contributors(),
-                TOP,
-                ">share",
-                line -> Message.of(Numbers.percent(line.value().orElseThrow(), gross)));
+        lines("section.top", figures.contributors(), TOP, ">share", line -> shares.percent(line.gross()));
         lines(
                 "section.not-counted",
                 figures.lines().stream()
@@ -170,6 +165,6 @@ final class ResultText {
     }
 
     private String number(double value) {
-        return Numbers.aligned(value, gross);
+        return shares.number(value);
     }
 }

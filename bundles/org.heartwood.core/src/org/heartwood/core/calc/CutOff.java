@@ -43,42 +43,57 @@ final class CutOff {
     List<CutOffItem> test() {
         List<CutOffItem> items = new ArrayList<>();
         if (ledger.lines.stream().anyMatch(line -> line.status() == Status.CUT_OFF)) {
-            rule.groups().forEach(group -> test(group, items));
+            rule.groups().forEach(group -> items.addAll(test(group)));
         }
         return items;
     }
 
-    private void test(Set<Stage> group, List<CutOffItem> items) {
+    private List<CutOffItem> test(Set<Stage> group) {
         Map<Entry, Double> estimates = estimates(group);
-        double base =
-                estimates.values().stream().mapToDouble(Double::doubleValue).sum()
-                        + ledger.lines.stream()
-                                .filter(line -> line.counted() && group.contains(line.stage()))
-                                .mapToDouble(line -> line.value().orElseThrow())
-                                .sum();
+        // By size, so that a credit left out neither passes for free nor hides other items.
+        double base = estimates.values().stream().mapToDouble(Math::abs).sum()
+                + rule.base()
+                        .of(ledger.lines.stream()
+                                .filter(line -> group.contains(line.stage()))
+                                .toList());
+        List<CutOffItem> items = new ArrayList<>();
+        estimates.forEach((entry, estimate) ->
+                items.add(new CutOffItem(entry, group, estimate, estimate == 0 ? 0 : Math.abs(estimate) / base)));
         Message of = rule.groups().size() == 1
-                ? TEXT.get("cut-off.of-whole")
+                ? rule.base().label(ledger.lines)
                 : TEXT.get("cut-off.of-stage", run.standard.stageName(Collections.min(group)));
-        double total = 0;
-        for (var item : estimates.entrySet()) {
-            // By size, so that a credit left out neither passes for free nor hides other items.
-            double share = item.getValue() == 0 ? 0 : Math.abs(item.getValue() / base);
-            total += share;
-            items.add(new CutOffItem(item.getKey(), group, item.getValue(), share));
-            if (share > CutOffRule.SINGLE_LIMIT + (rule.exactlyOnePercent() ? ROUNDING : -ROUNDING)) {
-                run.report(
-                        "cut-off.single",
-                        Severity.ERROR,
-                        rule.clause(),
-                        item.getKey(),
-                        TEXT.get(
-                                "cut-off.single",
-                                item.getValue(),
-                                percent(share),
-                                of,
-                                TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under")));
-            }
+        double total = items.stream().mapToDouble(CutOffItem::share).sum();
+        if (rule.limited()) {
+            items.forEach(item -> limitSingle(item, of));
+            limitTotal(total, of);
+        } else if (!items.isEmpty()) {
+            run.report(
+                    "cut-off.criteria",
+                    Severity.INFO,
+                    rule.clause(),
+                    run.inventory.study(),
+                    TEXT.get("cut-off.criteria", percent(total), of, Field.ASSUMPTIONS.label()));
         }
+        return items;
+    }
+
+    private void limitSingle(CutOffItem item, Message of) {
+        if (item.share() > CutOffRule.SINGLE_LIMIT + (rule.exactlyOnePercent() ? ROUNDING : -ROUNDING)) {
+            run.report(
+                    "cut-off.single",
+                    Severity.ERROR,
+                    rule.clause(),
+                    item.entry(),
+                    TEXT.get(
+                            "cut-off.single",
+                            item.estimate(),
+                            percent(item.share()),
+                            of,
+                            TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under")));
+        }
+    }
+
+    private void limitTotal(double total, Message of) {
         if (total > CutOffRule.TOTAL_LIMIT + ROUNDING) {
             run.report(
                     "cut-off.total",

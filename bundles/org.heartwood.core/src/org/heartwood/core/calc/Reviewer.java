@@ -69,22 +69,7 @@ final class Reviewer implements Review {
 
     Result result() {
         checkScope();
-        CutOffRule cutOff = run.standard.cutOff();
-        require(
-                "cut-off.single",
-                cutOff.clause(),
-                true,
-                TEXT.get(
-                        "check.cut-off.single",
-                        TEXT.get(cutOff.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under"),
-                        base(cutOff)),
-                true);
-        require(
-                "cut-off.total",
-                cutOff.clause(),
-                cutOff.totalBinds(),
-                TEXT.get("check.cut-off.total", base(cutOff)),
-                true);
+        requireCutOff(run.standard.cutOff());
         figures.lines().stream()
                 .filter(line -> relied(line) || line.status() == Status.CUT_OFF)
                 .flatMap(line -> line.factors().stream())
@@ -144,8 +129,20 @@ final class Reviewer implements Review {
         return padded.apply(one).compareTo(padded.apply(other));
     }
 
-    private static Message base(CutOffRule rule) {
-        return TEXT.get(rule.groups().size() == 1 ? "cut-off.of-whole" : "cut-off.of-own-stage");
+    private void requireCutOff(CutOffRule rule) {
+        if (!rule.limited()) {
+            Check.Outcome outcome = figures.omitted().isEmpty() ? Check.Outcome.PASSED : Check.Outcome.NEEDS_JUDGEMENT;
+            requirements.add(new Requirement(
+                    "cut-off.single", rule.clause(), true, TEXT.get("check.cut-off.criteria"), outcome));
+            requirements.add(
+                    new Requirement("cut-off.total", rule.clause(), true, TEXT.get("check.cut-off.effect"), outcome));
+            return;
+        }
+        Message base =
+                rule.groups().size() == 1 ? rule.base().label(figures.lines()) : TEXT.get("cut-off.of-own-stage");
+        Message limit = TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under");
+        require("cut-off.single", rule.clause(), true, TEXT.get("check.cut-off.single", limit, base), true);
+        require("cut-off.total", rule.clause(), rule.totalBinds(), TEXT.get("check.cut-off.total", base), true);
     }
 
     private void checkScope() {

@@ -77,6 +77,15 @@ public record Footprint(
         return stages;
     }
 
+    /** The same stages before credits. */
+    public Map<Stage, Double> stagesBeforeCredits() {
+        Map<Stage, Double> stages = new EnumMap<>(Stage.class);
+        lines.stream()
+                .filter(LineResult::counted)
+                .forEach(line -> stages.merge(line.stage(), line.beforeCredits(), Double::sum));
+        return stages;
+    }
+
     /** The counted lines, largest first. */
     public List<LineResult> contributors() {
         return lines.stream()

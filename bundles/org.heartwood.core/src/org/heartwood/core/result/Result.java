@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Pin;
@@ -13,6 +15,7 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 
 /**
@@ -52,9 +55,12 @@ public record Result(
     /** A figure under the stages. One that is {@code apart} is no part of the footprint. */
     public record Total(Message label, double value, boolean apart, List<LineResult> lines) {}
 
-    /** Gross emissions, storage and biogenic CO2, netted only as the standard says. What the study lacks is left out. */
+    /**
+     * What stands under {@link Footprint#stagesBeforeCredits}: credits, gross emissions, storage and biogenic CO2, netted
+     * only as the standard says. What the study lacks is left out.
+     */
     public List<Total> totals() {
-        List<Total> totals = new ArrayList<>();
+        List<Total> totals = creditTotals();
         double benefit = figures.storageBenefit();
         List<LineResult> benefits = figures.memos(Activity.Part.BENEFIT);
         List<LineResult> net = Stream.concat(benefits.stream(), figures.contributors().stream())
@@ -77,6 +83,22 @@ public record Result(
             totals.add(new Total(
                     TEXT.get("total.biogenic"), figures.biogenicCo2(), true, figures.memos(Activity.Part.BIOGENIC)));
         }
+        return totals;
+    }
+
+    private List<Total> creditTotals() {
+        Map<Stage, List<LineResult>> credited = figures.lines().stream()
+                .filter(line -> line.credit() > 0)
+                .collect(Collectors.groupingBy(LineResult::stage, TreeMap::new, Collectors.toList()));
+        List<Total> totals = new ArrayList<>();
+        if (!credited.isEmpty()) {
+            List<LineResult> emitting = figures.contributors().stream()
+                    .filter(line -> line.beforeCredits() > 0)
+                    .toList();
+            totals.add(new Total(TEXT.get("total.before-credits"), figures.beforeCredits(), false, emitting));
+        }
+        credited.forEach((stage, lines) -> totals.add(new Total(
+                TEXT.get("total.credits", standard.stageName(stage)), -LineResult.credits(lines), false, lines)));
         return totals;
     }
 

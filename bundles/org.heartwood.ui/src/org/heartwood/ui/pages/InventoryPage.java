@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.TextWidth;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
@@ -45,7 +46,6 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.diagram.Colours;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.Grid;
@@ -76,7 +76,7 @@ public final class InventoryPage implements Page {
     private final Map<String, Double> values = new HashMap<>();
     private final Map<String, Status> statuses = new HashMap<>();
     private List<String> rows = List.of();
-    private double gross;
+    private Shares shares = Shares.NONE;
     private boolean following;
 
     public InventoryPage(Composite parent, Session session) {
@@ -175,7 +175,7 @@ public final class InventoryPage implements Page {
         values.clear();
         statuses.clear();
         session.result().map(Result::figures).ifPresent(figures -> {
-            gross = figures.gross();
+            shares = Shares.of(figures);
             BinaryOperator<Status> best = BinaryOperator.minBy(Comparator.<Status>naturalOrder());
             for (LineResult line : figures.lines()) {
                 statuses.merge(line.line().id(), line.status(), best);
@@ -280,7 +280,7 @@ public final class InventoryPage implements Page {
             return column > COLUMNS ? text("inventory.off") : "";
         }
         if (values.containsKey(id)) {
-            return column == COLUMNS ? Numbers.aligned(values.get(id), gross) : Numbers.percent(values.get(id), gross);
+            return column == COLUMNS ? shares.number(values.get(id)) : Ui.show(shares.percent(values.get(id)));
         }
         return column > COLUMNS && statuses.containsKey(id)
                 ? Ui.show(statuses.get(id).label())

@@ -25,6 +25,7 @@ import org.heartwood.analysis.Contribution;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -62,7 +63,7 @@ public final class ResultsPage implements Page {
     private final Label disclosures;
     private final TreeViewer tree;
     private final Why why;
-    private double gross;
+    private Shares shares = Shares.NONE;
 
     public ResultsPage(Composite parent, Session session) {
         this.session = session;
@@ -125,8 +126,8 @@ public final class ResultsPage implements Page {
                 if (cell != null && cell.getElement() instanceof Contribution node) {
                     cell.setText(List.of(
                                     Ui.show(node.name()),
-                                    Numbers.aligned(node.value(), gross),
-                                    Numbers.percent(node.value(), gross))
+                                    shares.number(node.value()),
+                                    Ui.show(shares.percent(node.value())))
                             .get(cell.getColumnIndex()));
                     cell.setFont(Ui.font(12, node.isProcess()));
                     cell.setImage(
@@ -174,10 +175,10 @@ public final class ResultsPage implements Page {
 
     private void show(Result result) {
         Footprint figures = result.figures();
-        gross = figures.gross();
+        shares = Shares.of(figures);
         headline.setText(Ui.literal(text(
                 result.complete() ? "results.headline" : "results.incomplete",
-                Numbers.aligned(result.footprint(), gross),
+                shares.number(result.footprint()),
                 UnitNames.of(figures.per()))));
         BiConsumer<String, List<LineResult>> explain = (title, lines) -> why.show(title, lines, List.of());
         show(stages, Charts.stages(result, explain));
@@ -191,7 +192,7 @@ public final class ResultsPage implements Page {
                                         term.getKey() + "  "
                                                 + Ui.show(result.standard().termName(term.getKey())),
                                         term.getValue(),
-                                        gross,
+                                        shares,
                                         Colours.MUTED,
                                         () -> explain.accept(
                                                 term.getKey(),
@@ -206,10 +207,11 @@ public final class ResultsPage implements Page {
         show(
                 gases,
                 Breakdowns.gases(figures).stream()
+                        .filter(gas -> LineResult.beforeCredits(gas.lines()) > 0)
                         .map(gas -> Charts.bar(
                                 Ui.show(gas.name()),
-                                gas.value(),
-                                gross,
+                                LineResult.beforeCredits(gas.lines()),
+                                shares,
                                 Colours.MUTED,
                                 () -> explain.accept(Ui.show(gas.name()), gas.lines())))
                         .toList());
@@ -236,6 +238,9 @@ public final class ResultsPage implements Page {
 
     private static String disclosures(Result result) {
         List<String> lines = new ArrayList<>();
+        if (result.figures().credits() > 0) {
+            lines.add(text("results.credits"));
+        }
         result.figures().dqr().ifPresent(dqr -> lines.add(text("results.dqr", Numbers.aligned(dqr, 10))));
         if (!result.borrowed().isEmpty()) {
             lines.add(text(

@@ -12,9 +12,9 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.diagram.Colours;
 import org.heartwood.ui.Session;
@@ -59,8 +59,7 @@ public final class FootprintView extends StudyView {
             }
             if (change == Session.Change.FIGURE) {
                 Optional<Result> result = session.result();
-                figure.setText(result.map(shown -> Numbers.aligned(
-                                shown.footprint(), shown.figures().gross()))
+                figure.setText(result.map(shown -> Shares.of(shown.figures()).number(shown.footprint()))
                         .orElse("…"));
                 unit.setText(Ui.literal(result.map(shown -> text(
                                 "footprint.unit",

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.ui.Ui;
@@ -20,19 +20,19 @@ public final class Charts {
     /** The stages, and the totals under them. Choosing one hands its lines to {@code explain}. */
     public static List<Bar> stages(Result result, BiConsumer<String, List<LineResult>> explain) {
         Footprint figures = result.figures();
-        double gross = figures.gross();
+        Shares shares = Shares.of(figures);
         List<Bar> bars = new ArrayList<>();
-        figures.stages().forEach((stage, value) -> {
+        figures.stagesBeforeCredits().forEach((stage, value) -> {
             String name = Ui.show(result.standard().stageName(stage));
             bars.add(bar(
                     name,
                     value,
-                    gross,
+                    shares,
                     Colours.of(stage),
                     () -> explain.accept(
                             name,
                             figures.contributors().stream()
-                                    .filter(line -> line.stage() == stage)
+                                    .filter(line -> line.stage() == stage && line.beforeCredits() > 0)
                                     .toList())));
         });
         for (Result.Total total : result.totals()) {
@@ -40,7 +40,7 @@ public final class Charts {
             bars.add(new Bar(
                     name,
                     total.value(),
-                    Numbers.aligned(total.value(), gross),
+                    shares.number(total.value()),
                     "",
                     Surface.NONE,
                     !total.apart(),
@@ -50,20 +50,19 @@ public final class Charts {
     }
 
     public static List<Bar> hotSpots(Result result, int most, Consumer<LineResult> choose) {
-        double gross = result.figures().gross();
+        Shares shares = Shares.of(result.figures());
         return result.figures().contributors().stream()
                 .limit(most)
                 .map(line -> bar(
                         Ui.show(line.activity().label()),
                         line.value().orElseThrow(),
-                        gross,
+                        shares,
                         Colours.of(line.stage()),
                         () -> choose.accept(line)))
                 .toList();
     }
 
-    public static Bar bar(String label, double value, double gross, int colour, Runnable chosen) {
-        return new Bar(
-                label, value, Numbers.aligned(value, gross), Numbers.percent(value, gross), colour, false, chosen);
+    public static Bar bar(String label, double value, Shares shares, int colour, Runnable chosen) {
+        return new Bar(label, value, shares.number(value), Ui.show(shares.percent(value)), colour, false, chosen);
     }
 }

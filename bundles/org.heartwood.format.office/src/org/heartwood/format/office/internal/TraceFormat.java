@@ -58,7 +58,26 @@ public final class TraceFormat implements ReportFormat {
         Locale locale = report.locale();
         var summary = new Worksheet(book, TEXT.get("sheet.summary"), locale, 40, 18, 18, 14);
         var trace = new Worksheet(
-                book, TEXT.get("sheet.trace"), locale, 6, 24, 18, 28, 12, 8, 12, 12, 12, 12, 10, 12, 12, 14, 18, 60);
+                book,
+                TEXT.get("sheet.trace"),
+                locale,
+                6,
+                24,
+                18,
+                28,
+                12,
+                8,
+                12,
+                12,
+                12,
+                12,
+                10,
+                12,
+                12,
+                14,
+                18,
+                60,
+                14);
         var steps = new Worksheet(book, TEXT.get("sheet.steps"), locale, 6, 28, 24, 14, 18, 70);
         var links = new Worksheet(book, TEXT.get("sheet.links"), locale, 24, 28, 24, 16, 10, 16);
         trace.headings(
@@ -77,7 +96,8 @@ public final class TraceFormat implements ReportFormat {
                 "kg",
                 "clause",
                 "typed",
-                "source");
+                "source",
+                "credit");
         steps.headings("number", "item", "step", "value", "unit", "origin");
         for (LineResult line : report.result().figures().lines()) {
             line(report.result().standard(), line, trace, steps);
@@ -140,7 +160,8 @@ public final class TraceFormat implements ReportFormat {
                 (Message) locale -> sources.stream()
                         .map(source -> source.in(locale))
                         .distinct()
-                        .collect(Collectors.joining(" | ")));
+                        .collect(Collectors.joining(" | ")),
+                credit(line, row));
     }
 
     /** Lists the multipliers, and gives the formula of their product. */
@@ -228,10 +249,30 @@ public final class TraceFormat implements ReportFormat {
                                 line.status() == Status.MEMO && line.activity().part() == part));
             }
         }
+        if (figures.credits() > 0) {
+            credits(figures, summary, gross, trace.range("Q2:Q" + last));
+        }
         summary.add();
         for (String note : List.of("formula", "scale", "colours")) {
             summary.add(TEXT.get("note." + note));
         }
+    }
+
+    private static void credits(Footprint figures, Worksheet summary, int grossRow, String column)
+            throws InputException {
+        int row = summary.nextRow();
+        figure(summary, TEXT.get("credits"), "SUM(" + column + ")", figures.credits());
+        figure(summary, TEXT.get("before-credits"), "B" + grossRow + "+B" + row, figures.beforeCredits());
+    }
+
+    /** All of a negative figure. Where a process is both drawn on and displaced, the part displaced comes from the solver. */
+    private static Object credit(LineResult line, int row) {
+        if (line.credit() == 0) {
+            return "";
+        }
+        return line.beforeCredits() == 0
+                ? new Live("MAX(0,-M" + row + ")", line.credit())
+                : Double.valueOf(line.credit());
     }
 
     private static void figure(Worksheet summary, Message name, String formula, double value) throws InputException {

@@ -50,7 +50,7 @@ public final class BambooFlooring implements Standard {
 
     @Override
     public CutOffRule cutOff() {
-        return new CutOffRule("5.3", false, true, CutOffRule.WHOLE);
+        return new CutOffRule("5.3", false, true, CutOffRule.WHOLE).netOfCredits();
     }
 
     @Override

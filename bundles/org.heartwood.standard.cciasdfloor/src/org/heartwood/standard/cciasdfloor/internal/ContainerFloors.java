@@ -49,7 +49,7 @@ public final class ContainerFloors implements Standard {
 
     @Override
     public CutOffRule cutOff() {
-        return new CutOffRule("5.4", true, true, CutOffRule.WHOLE);
+        return new CutOffRule("5.4", true, true, CutOffRule.WHOLE).netOfCredits();
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class Furniture implements Standard {
 
     @Override
     public CutOffRule cutOff() {
-        return new CutOffRule("6.3.2", false, true, CutOffRule.WHOLE);
+        return new CutOffRule("6.3.2", false, true, CutOffRule.WHOLE).netOfCredits();
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class AnyProduct implements Standard {
 
     @Override
     public CutOffRule cutOff() {
-        return new CutOffRule("6.3.4.3", true, true, CutOffRule.WHOLE);
+        return CutOffRule.leftToStudy("6.3.4.3");
     }
 
     @Override

@@ -1,0 +1,47 @@
+package org.heartwood.core.display;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+
+/**
+ * The parts of one result as people read them. A share is of the emissions before credits, since the net total may be
+ * next to nothing, or negative.
+ */
+public record Shares(double emissions, double credits) {
+    /** Before there is a result. */
+    public static final Shares NONE = new Shares(0, 0);
+
+    private static final double ROUNDING = 1e-9;
+
+    public static Shares of(Footprint figures) {
+        return new Shares(figures.beforeCredits(), figures.credits());
+    }
+
+    /** The size that sets the decimals of every part. */
+    public double scale() {
+        return emissions > 0 ? emissions : credits;
+    }
+
+    public String number(double value) {
+        return Numbers.aligned(value, scale());
+    }
+
+    /**
+     * A credit is no part of the emissions, and is called a credit instead. Nor is a figure that exceeds them, as one
+     * within a database's product can, whose own credits are netted in its factor.
+     */
+    public Message percent(double value) {
+        if (value < -ROUNDING * scale()) {
+            return TEXT.get("share.credit");
+        }
+        return Message.of(value > emissions * (1 + ROUNDING) ? "-" : Numbers.percent(value, emissions));
+    }
+
+    /** From 0 to 1, for the length of a bar. */
+    public double fraction(double value) {
+        return value > 0 && emissions > 0 ? Math.min(1, value / emissions) : 0;
+    }
+}
