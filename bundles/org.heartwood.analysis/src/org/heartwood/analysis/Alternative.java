@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -30,8 +31,9 @@ import org.heartwood.core.text.Names;
  * The footprint under another choice of method. For a service life it is the gross emissions less the storage benefit.
  *
  * @param change from the study's own choice; NaN if the study lacks the data for this one
+ * @param scope the part of the study's power that another factor applies to, if it is not all of it
  */
-public record Alternative(Topic topic, Message choice, double footprint, double change) {
+public record Alternative(Topic topic, Message choice, double footprint, double change, Optional<Message> scope) {
     private static final int MOST_PROCESSES = 5;
     private static final List<String> BASES = List.of("mass", "volume", "count", "economic");
     private static final List<Integer> LIVES = List.of(2, 5, 10, 15, 20, 25);
@@ -46,24 +48,20 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
         }
     }
 
+    private Alternative(Topic topic, Message choice, double footprint, double change) {
+        this(topic, choice, footprint, change, Optional.empty());
+    }
+
+    /** The choice with its scope. */
+    public Message inFull() {
+        return scope.map(part -> TEXT.get("choice.for", choice, part)).orElse(choice);
+    }
+
     public static List<Alternative> of(Catalog catalog, Sensitivity sensitivity) throws InputException {
         Result own = sensitivity.result();
         List<Alternative> alternatives = new ArrayList<>();
         allocations(new Calculator(catalog), own, alternatives);
-        sensitivity
-                .electricity()
-                .ifPresent(electricity -> grids(catalog, own).forEach(grid -> {
-                    double change = Sensitivity.changeTo(electricity, grid);
-                    alternatives.add(new Alternative(
-                            Topic.ELECTRICITY,
-                            TEXT.get(
-                                    "choice.grid",
-                                    grid.name(),
-                                    grid.value(),
-                                    grid.provenance().kind().label()),
-                            own.footprint() + change,
-                            change));
-                }));
+        electricity(catalog, own, alternatives);
         lives(new Calculator(catalog), own, alternatives);
         return List.copyOf(alternatives);
     }
@@ -97,13 +95,30 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
         }
     }
 
+    private static void electricity(Catalog catalog, Result own, List<Alternative> alternatives) {
+        var power = new Electricity(catalog, own);
+        for (Factor grid : grids(catalog, own, power)) {
+            power.onGrid(grid)
+                    .ifPresent(swap -> alternatives.add(new Alternative(
+                            Topic.ELECTRICITY,
+                            TEXT.get(
+                                    "choice.grid",
+                                    grid.name(),
+                                    power.describe(grid),
+                                    grid.provenance().kind().label()),
+                            own.footprint() + swap.change(),
+                            swap.change(),
+                            swap.scope())));
+        }
+    }
+
     /** The latest national factor of each kind, the study's own province's, and the cleanest and dirtiest regional grid's. */
-    private static List<Factor> grids(Catalog catalog, Result own) {
+    private static List<Factor> grids(Catalog catalog, Result own, Electricity power) {
         Map<List<Object>, Factor> latest = new LinkedHashMap<>();
         catalog.libraries().stream()
                 .filter(FactorLibrary::general)
                 .flatMap(library -> library.factors().stream())
-                .filter(factor -> factor.category() == Category.ELECTRICITY)
+                .filter(factor -> factor.category() == Category.ELECTRICITY && !Double.isNaN(power.perKwh(factor)))
                 .forEach(factor -> latest.merge(
                         List.of(
                                 factor.provenance().region(),
@@ -114,7 +129,7 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
         String region = Names.key(own.inventory().study().get(Field.REGION));
         List<Factor> regional = latest.values().stream()
                 .filter(factor -> factor.provenance().region().matches("[A-Z]{2}-\\w{3,}"))
-                .sorted(Comparator.comparingDouble(Factor::value))
+                .sorted(Comparator.comparingDouble(power::perKwh))
                 .toList();
         return latest.values().stream()
                 .filter(factor -> factor.provenance().region().length() == 2
@@ -123,7 +138,7 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
                                         || Names.key(factor.name().en()).startsWith(region))
                         || !regional.isEmpty()
                                 && (factor == regional.get(0) || factor == regional.get(regional.size() - 1)))
-                .sorted(Comparator.comparingDouble(Factor::value))
+                .sorted(Comparator.comparingDouble(power::perKwh))
                 .toList();
     }
 

@@ -44,24 +44,24 @@ public record Reduction(Kind kind, Message measure, double saving) {
         Result own = sensitivity.result();
         List<Reduction> measures = new ArrayList<>();
         variants.forEach((name, result) -> {
-            if (result.complete() && result.figures().per().sameAs(own.figures().per())) {
+            if (result.complete() && isLike(result, own)) {
                 measures.add(new Reduction(
                         Kind.VARIANT,
                         TEXT.get("measure.variant", Comparison.variantName(name)),
                         own.footprint() - result.footprint()));
             }
         });
-        sensitivity
-                .electricity()
-                .ifPresent(electricity -> cleanPower(catalog, own.standard())
-                        .ifPresent(clean -> measures.add(new Reduction(
+        var power = new Electricity(catalog, own);
+        cleanPower(catalog, own.standard())
+                .ifPresent(clean -> power.replacedBy(clean)
+                        .ifPresent(swap -> measures.add(new Reduction(
                                 Kind.ELECTRICITY,
                                 TEXT.get(
                                         "measure.electricity",
-                                        electricity.input().name(),
+                                        swap.scope().orElse(TEXT.get("power.all")),
                                         clean.name(),
-                                        clean.value()),
-                                -Sensitivity.changeTo(electricity, clean)))));
+                                        power.describe(clean)),
+                                -swap.change()))));
         sensitivity.effects().stream()
                 .filter(effect -> effect.low() < 0
                         && (effect.input().kind() == Input.Kind.DISTANCE
@@ -77,10 +77,17 @@ public record Reduction(Kind kind, Message measure, double saving) {
                             -effect.low()));
                 });
         return measures.stream()
-                .filter(measure ->
-                        measure.saving > 1e-12 * Math.abs(own.figures().gross()))
+                .filter(measure -> measure.saving
+                        > 1e-12 * (own.figures().beforeCredits() + own.figures().credits()))
                 .sorted(Comparator.comparingDouble(measure -> -measure.saving))
                 .toList();
+    }
+
+    /** A variant that is lower because it counts less, or counts by other rules, saves nothing. */
+    private static boolean isLike(Result variant, Result own) {
+        return variant.standard() == own.standard()
+                && variant.figures().per().sameAs(own.figures().per())
+                && variant.figures().boundary().containsAll(own.figures().boundary());
     }
 
     /** Not a trip's load, nor a process counted once for each piece: neither can be a tenth less. */

@@ -30,7 +30,7 @@ public final class Network {
     /** The first of the two solves. */
     final double[] supply;
 
-    private final SparseSystem system;
+    final SparseSystem system;
 
     private Network(Builder builder) {
         size = builder.size;
@@ -94,7 +94,7 @@ public final class Network {
         return SparseSystem.of(size, providers, consumers, values);
     }
 
-    private double[] unit(int product) {
+    double[] unit(int product) {
         double[] unit = new double[size];
         unit[product] = 1;
         return unit;

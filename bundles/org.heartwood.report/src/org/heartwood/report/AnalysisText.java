@@ -194,14 +194,16 @@ final class AnalysisText {
                 .count();
         draft.fact("consistency", TEXT.get(doubts == 0 ? "conclusions.consistent" : "conclusions.warnings", doubts));
         effects().effects().stream()
+                .filter(Sensitivity.Effect::calculated)
                 .findFirst()
                 .ifPresent(effect -> draft.fact(
                         "sensitivity",
                         TEXT.get(
-                                "conclusions.sensitive",
+                                effect.complete() ? "conclusions.sensitive" : "conclusions.unstable",
                                 effect.input().kind().label(),
                                 SensitivityText.name(effect.input()),
                                 100 * Sensitivity.STEP,
+                                subject.number(effect.reach()),
                                 Numbers.percent(effect.reach(), Math.abs(result.footprint())))));
         long open = result.checks().stream()
                 .filter(check -> check.outcome() == Check.Outcome.NEEDS_JUDGEMENT)

@@ -11,6 +11,7 @@ import org.heartwood.analysis.Sensitivity;
 import org.heartwood.analysis.Sensitivity.Effect;
 import org.heartwood.analysis.Sweep;
 import org.heartwood.core.calc.Input;
+import org.heartwood.core.display.Shares;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
@@ -29,13 +30,13 @@ public final class SensitivityText {
     private final Draft draft;
     private final Sensitivity sensitivity;
     private final double scale;
-    private final double size;
+    private final Shares shares;
 
     public SensitivityText(Draft draft, Sensitivity sensitivity) {
         this.draft = draft;
         this.sensitivity = sensitivity;
-        scale = sensitivity.result().figures().gross();
-        size = Math.abs(sensitivity.result().footprint());
+        shares = Shares.of(sensitivity.result().figures());
+        scale = shares.scale();
     }
 
     static Message name(Input input) {
@@ -73,7 +74,7 @@ public final class SensitivityText {
                                         List.of(
                                                 new Span(0, effect.low(), Colours.SELECTION),
                                                 new Span(0, effect.high(), Colours.WARNING)),
-                                        Numbers.percent(effect.reach(), size)))
+                                        change(effect, effect.low()) + " / " + change(effect, effect.high())))
                                 .toList(),
                         List.of(
                                 new Ink.Key(draft.text("column.low"), Colours.SELECTION),
@@ -87,11 +88,27 @@ public final class SensitivityText {
                         (Numbers.brief(effect.input().value()) + " "
                                         + draft.show(UnitNames.of(effect.input().unit())))
                                 .strip(),
-                        Numbers.signed(effect.low(), scale),
-                        Numbers.signed(effect.high(), scale)));
+                        change(effect, effect.low()),
+                        change(effect, effect.high())));
         if (effects.size() > most) {
             draft.note("more", effects.size() - most);
         }
+        if (effects.stream()
+                .limit(Math.max(most, MOST_BARS))
+                .anyMatch(effect -> effect.calculated() && !effect.complete())) {
+            draft.note("sensitivity.no-solution.note");
+        }
+        long left = effects.stream().filter(effect -> !effect.calculated()).count();
+        if (left > 0) {
+            draft.note("sensitivity.not-calculated.note", left);
+        }
+    }
+
+    private String change(Effect effect, double change) {
+        if (!effect.calculated()) {
+            return draft.text("sensitivity.not-calculated");
+        }
+        return Double.isNaN(change) ? draft.text("sensitivity.no-solution") : Numbers.signed(change, scale);
     }
 
     public void alternatives(List<Alternative> alternatives) {
@@ -109,6 +126,11 @@ public final class SensitivityText {
                                 : Numbers.aligned(each.footprint(), scale),
                         Numbers.signed(each.change(), scale));
             }
+            alternatives.stream()
+                    .filter(each -> each.topic() == Alternative.Topic.ELECTRICITY)
+                    .findFirst()
+                    .ifPresent(grid -> draft.note(
+                            "alternatives.electricity", grid.scope().orElse(TEXT.get("alternatives.all-power"))));
         }
     }
 
@@ -117,14 +139,19 @@ public final class SensitivityText {
             draft.say("reduction.none");
             return;
         }
-        Draft.Rows table = draft.table(TEXT.get("reduction.table"), ">rank", "measure", ">saving", ">of-gross");
+        Draft.Rows table = draft.table(
+                TEXT.get("reduction.table"),
+                ">rank",
+                "measure",
+                ">saving",
+                shares.credits() > 0 ? ">of-before-credits" : ">of-gross");
         for (int i = 0; i < measures.size(); i++) {
             Reduction measure = measures.get(i);
             table.add(
                     i + 1,
                     measure.measure(),
                     Numbers.aligned(measure.saving(), scale),
-                    Numbers.percent(measure.saving(), Math.abs(scale)));
+                    shares.percent(measure.saving()));
         }
         draft.note("reduction.note");
     }

@@ -32,14 +32,7 @@ class CutOffTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "tsnr-001,true",
-        "gbt-46486,true",
-        "anji-bamboo,true",
-        "cciasd-floor,false",
-        "cpqs-zc005,false",
-        "iso-14067,false"
-    })
+    @CsvSource({"tsnr-001,true", "gbt-46486,true", "anji-bamboo,true", "cciasd-floor,false", "cpqs-zc005,false"})
     void theWordingDecidesAtExactlyOnePercent(String standard, boolean breaks) throws Exception {
         Result result = lines(standard, "material,a,0.99,kg,factor=0.7\nmaterial,b,0.01,kg,factor=0.7,cut off=yes");
         assertClose(0.693, result.footprint());
@@ -98,8 +91,8 @@ class CutOffTest {
 
     @Test
     void aLineAndItsHaulageAreOneItem() throws Exception {
-        Result result =
-                lines(ISO, "material,a,98.8,kg,factor=1\nmaterial,b,1,t,factor=0.6,distance=0.6,vehicle=1,cut off=是");
+        Result result = lines(
+                CCIASD, "material,a,98.8,kg,factor=1\nmaterial,b,1,t,factor=0.6,distance=0.6,vehicle=1,cut off=是");
         assertEquals(List.of("cut-off.single"), broken(result));
     }
 

@@ -97,7 +97,7 @@ class SensitivityTest {
     }
 
     /** The study with one input multiplied, as a user would do it; null for a factor that is worked out and cannot be typed over. */
-    private static Inventory moved(Result result, Input input, double by) {
+    static Inventory moved(Result result, Input input, double by) {
         Inventory study = result.inventory();
         if (input.factor() != null) {
             boolean measured =

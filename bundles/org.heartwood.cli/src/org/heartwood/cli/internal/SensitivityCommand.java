@@ -89,31 +89,26 @@ final class SensitivityCommand extends StudyCommand {
                                         .toList(),
                                 "alternatives",
                                 alternatives.stream()
-                                        .map(each -> Json.object(
-                                                "topic",
-                                                Keys.of(each.topic()),
-                                                "choice",
-                                                each.choice().in(locale),
-                                                "footprint",
-                                                each.footprint(),
-                                                "change",
-                                                each.change()))
+                                        .map(each -> json(each, locale))
                                         .toList(),
                                 "reductions",
                                 reductions.stream()
-                                        .map(each -> Json.object(
-                                                "kind",
-                                                Keys.of(each.kind()),
-                                                "measure",
-                                                each.measure().in(locale),
-                                                "saving",
-                                                each.saving()))
+                                        .map(each -> json(each, locale))
                                         .toList(),
                                 "sweep",
                                 sweep.isEmpty() ? null : json(sweep.get())));
             case CSV -> {
-                var rows =
-                        new Listing("kind", "process", "name", "factor", "value", "unit", "derivative", "low", "high");
+                var rows = new Listing(
+                        "kind",
+                        "process",
+                        "name",
+                        "factor",
+                        "value",
+                        "unit",
+                        "derivative",
+                        "low",
+                        "high",
+                        "calculated");
                 sensitivity.effects().forEach(effect -> rows.add(json(effect, locale)));
                 (sweep.isEmpty() ? rows : rows(sweep.get())).printCsv(console);
             }
@@ -124,8 +119,37 @@ final class SensitivityCommand extends StudyCommand {
     private static Map<String, @Nullable Object> json(Sensitivity.Effect effect, Locale locale) {
         Map<String, @Nullable Object> json = ResultJson.input(effect.input(), locale);
         json.putAll(Json.object(
-                "derivative", effect.slope() / effect.input().value(), "low", effect.low(), "high", effect.high()));
+                "derivative",
+                effect.slope() / effect.input().value(),
+                "low",
+                effect.low(),
+                "high",
+                effect.high(),
+                "calculated",
+                effect.calculated()));
         return json;
+    }
+
+    private static Map<String, @Nullable Object> json(Alternative other, Locale locale) {
+        return Json.object(
+                "topic",
+                Keys.of(other.topic()),
+                "choice",
+                other.inFull().in(locale),
+                "footprint",
+                other.footprint(),
+                "change",
+                other.change());
+    }
+
+    private static Map<String, @Nullable Object> json(Reduction reduction, Locale locale) {
+        return Json.object(
+                "kind",
+                Keys.of(reduction.kind()),
+                "measure",
+                reduction.measure().in(locale),
+                "saving",
+                reduction.saving());
     }
 
     private static Map<String, @Nullable Object> json(Sweep sweep) {

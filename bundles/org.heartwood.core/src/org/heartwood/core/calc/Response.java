@@ -1,21 +1,29 @@
 package org.heartwood.core.calc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
+import org.heartwood.engine.Perturbation;
 
-/** How a footprint responds to each of its inputs, from two solves in all. It is for one thread. */
+/** How a footprint responds to each of its inputs. All the slopes take two solves. It is for one thread. */
 public final class Response {
     private static final double STEP = 1e-6;
+
+    /** The multipliers that an input changes, with their new values, and the change if the rest of the system stayed as it is. */
+    private record Move(Map<Integer, Double> multipliers, double firstOrder) {}
 
     final Calculation calculation;
     final Expansion expansion;
     private final Map<String, Block> owners = new HashMap<>();
     private final double[] slopes;
+    private @Nullable Perturbation perturbation;
 
     public Response(Calculation calculation) {
         this.calculation = calculation;
@@ -41,29 +49,63 @@ public final class Response {
     }
 
     /**
-     * The change of the footprint if the input were each of the given multiples of itself; NaN where the study would be
-     * at fault. Each line that the input enters is exact, and the rest of the system is taken as it is.
+     * The change of the footprint if the input were each of the given multiples of itself, as a new calculation would
+     * give it; NaN where the study would be at fault. An input in a loop, or one that enters twice on a path, takes a
+     * solve: without {@code maySolve} its change may be empty.
      */
-    public double[] changes(Input input, double... multiples) {
+    public List<OptionalDouble> changes(Input input, boolean maySolve, double... multiples) {
+        return moves(input, multiples).stream()
+                .map(move -> change(move, maySolve))
+                .toList();
+    }
+
+    private OptionalDouble change(Move move, boolean maySolve) {
+        return Double.isNaN(move.firstOrder) || perturbation().isLinear(move.multipliers.keySet())
+                ? OptionalDouble.of(move.firstOrder)
+                : perturbation().change(move.multipliers, maySolve);
+    }
+
+    /** What {@link #changes} has spent on solving, as the entries of the system times the solves. */
+    public long work() {
+        return perturbation().work();
+    }
+
+    private Perturbation perturbation() {
+        Perturbation known = perturbation;
+        if (known == null) {
+            known = new Perturbation(expansion.network);
+            perturbation = known;
+        }
+        return known;
+    }
+
+    private List<Move> moves(Input input, double... multiples) {
         Inputs.Handle handle = expansion.inputs.handles.get(input.key());
         if (handle.multiplier() != Inputs.NONE) {
             return Arrays.stream(multiples)
-                    .map(multiple ->
-                            slopes[handle.multiplier()] * ((handle.divides() ? 1 / multiple : multiple) - 1) + 0.0)
-                    .toArray();
+                    .map(multiple -> handle.divides() ? 1 / multiple : multiple)
+                    .mapToObj(value -> new Move(
+                            Map.of(handle.multiplier(), value), slopes[handle.multiplier()] * (value - 1) + 0.0))
+                    .toList();
         }
         Excerpt excerpt = excerpt(List.of(input));
         Excerpt.Evaluation evaluation = excerpt.new Evaluation();
         double[] values = new double[excerpt.held.size()];
-        double[] changes = new double[multiples.length];
-        for (int m = 0; m < multiples.length; m++) {
-            evaluation.evaluate(new double[] {multiples[m]}, values);
+        List<Move> moves = new ArrayList<>();
+        for (double multiple : multiples) {
+            evaluation.evaluate(new double[] {multiple}, values);
+            Map<Integer, Double> multipliers = new HashMap<>();
+            double firstOrder = 0;
             for (int i = 0; i < values.length; i++) {
                 Expansion.Held held = excerpt.held.get(i);
-                changes[m] += slopes[held.multiplier()] * (values[i] - held.usual());
+                if (values[i] != held.usual()) {
+                    multipliers.put(held.multiplier(), values[i]);
+                    firstOrder += slopes[held.multiplier()] * (values[i] - held.usual());
+                }
             }
+            moves.add(new Move(multipliers, firstOrder));
         }
-        return changes;
+        return moves;
     }
 
     /** The input times the derivative by it; the derivative itself where the input is zero. NaN if it cannot vary alone. */
@@ -72,11 +114,11 @@ public final class Response {
         if (handle.multiplier() != Inputs.NONE) {
             return (handle.divides() ? -1 : 1) * slopes[handle.multiplier()] + 0.0;
         }
-        double[] change = changes(input, input.neutral() - STEP, input.neutral() + STEP);
+        List<Move> moves = moves(input, input.neutral() - STEP, input.neutral() + STEP);
+        double down = moves.get(0).firstOrder;
+        double up = moves.get(1).firstOrder;
         // At the edge of its range an input can move one way only.
-        return Double.isNaN(change[0])
-                ? change[1] / STEP
-                : Double.isNaN(change[1]) ? -change[0] / STEP : (change[1] - change[0]) / (2 * STEP);
+        return Double.isNaN(down) ? up / STEP : Double.isNaN(up) ? -down / STEP : (up - down) / (2 * STEP);
     }
 
     Excerpt excerpt(List<Input> varied) {
