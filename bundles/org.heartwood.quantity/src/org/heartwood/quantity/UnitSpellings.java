@@ -17,8 +17,27 @@ final class UnitSpellings {
     /** A small m before a capital is not the mega of "mwh", in which the case is simply lost. */
     private static final Pattern MILLI_OR_MEGA = Pattern.compile("mW.*");
 
-    private static final Map<String, Double> MULTIPLES =
-            Map.of("百万", 1e6, "万", 1e4, "亿", 1e8, "千", 1e3, "10^4", 1e4, "10^3", 1e3, "10^6", 1e6, "1000", 1e3);
+    private static final Map<String, Double> MULTIPLES = Map.of(
+            "百万",
+            1e6,
+            "万",
+            1e4,
+            "亿",
+            1e8,
+            "千",
+            1e3,
+            "10^4",
+            1e4,
+            "10^3",
+            1e3,
+            "10^6",
+            1e6,
+            "1000",
+            1e3,
+            "thousand",
+            1e3,
+            "million",
+            1e6);
 
     static {
         add(Dimension.MASS, 1e-6, "毫克");
@@ -64,7 +83,7 @@ final class UnitSpellings {
         add(Dimension.MASS, 1e3, "metricton");
         add(Dimension.MASS, 907.18474, "shtn");
         add(Dimension.VOLUME, 1, "cubicmetre cubicmetres cubicmeter cubicmeters");
-        add(Dimension.VOLUME, 1e3, "millionlitres");
+
         add(Dimension.VOLUME, 0.028316846592, "cuft ft3");
         add(Dimension.AREA, 1, "squaremetre squaremeter");
         add(Dimension.AREA, 1e4, "ha 公顷");
@@ -96,7 +115,7 @@ final class UnitSpellings {
         addWords(Dimension.MASS, 1e6, "kilotonne");
         addWords(Dimension.VOLUME, 1e-6, "millilitre milliliter cubiccentimetre cubiccentimeter");
         addWords(Dimension.VOLUME, 1, "kilolitre kiloliter");
-        addWords(Dimension.VOLUME, 1e3, "megalitre megaliter millionlitre millionliter");
+        addWords(Dimension.VOLUME, 1e3, "megalitre megaliter ");
         addWords(Dimension.NORMAL_VOLUME, 1, "normalcubicmetre normalcubicmeter");
         add(Dimension.AREA, 1e-6, "mm2 平方毫米");
         addWords(Dimension.AREA, 1, "squaremetre squaremeter");
@@ -179,7 +198,8 @@ final class UnitSpellings {
             return Optional.of(new Unit(text.strip(), plain.dimension(), plain.size()));
         }
         for (var multiple : MULTIPLES.entrySet()) {
-            if (key.startsWith(multiple.getKey())) {
+            if (key.regionMatches(
+                    true, 0, multiple.getKey(), 0, multiple.getKey().length())) {
                 Unit unit = lookUp(key.substring(multiple.getKey().length()).replaceFirst("^\\*", ""));
                 if (unit != null) {
                     return Optional.of(new Unit(text.strip(), unit.dimension(), unit.size() * multiple.getValue()));

@@ -94,6 +94,7 @@ class GasesTest {
                 "Ethane, 1,1,1,2-tetrafluoro-, HFC-134a|1530",
                 "811-97-2|1530",
                 "R134a|1530",
+                "Coolant (CAS 811-97-2)|1530",
                 "R-134|1260",
                 "Freon 22|1960",
                 "制冷剂R22|1960",

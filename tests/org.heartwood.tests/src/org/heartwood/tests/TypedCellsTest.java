@@ -44,7 +44,8 @@ class TypedCellsTest {
         "03/2024,date",
         "12/03/24,date",
         "1.2×10-3,1.2E-3",
-        "5*10-12,5E-12"
+        "5*10-12,5E-12",
+        "-25×10-3,-25E-3"
     })
     void aRangeADateOrAFlattenedPowerIsRefusedInAnyCellOfASheet(String cell, String reading) throws Exception {
         for (Result result : List.of(
@@ -115,7 +116,9 @@ class TypedCellsTest {
         "MWH,kWh,1000",
         "mWh,Wh,0.001",
         "mJ,J,0.001",
-        "mL,L,0.001"
+        "mL,L,0.001",
+        "Million litres,m3,1000",
+        "thousand kWh,MWh,1"
     })
     void unitsAreReadSpeltOutAndByTheirCase(String unit, String other, double size) {
         assertEquals(

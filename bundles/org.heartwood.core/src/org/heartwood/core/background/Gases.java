@@ -60,17 +60,16 @@ final class Gases {
     private static void count(
             DataSet.Release release, Identity flow, Map<String, Double> gases, Consumer<DataSet.Remark> remarks) {
         String compartment = release.compartment().toLowerCase(Locale.ROOT);
-        // What plants take up is not counted, and nor is the biogenic CO2 that it becomes.
-        if (RESOURCE.matcher(compartment + release.name().toLowerCase(Locale.ROOT))
-                .find()) {
-            return;
-        }
         boolean toStock = TO_STOCK.matcher(release.name()).find();
-        boolean inAir = AIR.matcher(compartment).find()
-                || !release.taken() && !NOT_AIR.matcher(compartment).find();
+        // What plants take up is not counted, and nor is the biogenic CO2 that it becomes.
+        boolean resource = RESOURCE.matcher(compartment + release.name().toLowerCase(Locale.ROOT))
+                .find();
+        boolean inAir = !resource
+                && (AIR.matcher(compartment).find()
+                        || !release.taken() && !NOT_AIR.matcher(compartment).find());
         if (!inAir && !toStock) {
             // Solvents in water are everywhere, and no method gives them a GWP.
-            if (flow.tabled && !release.taken()) {
+            if (flow.tabled && !release.taken() && !flow.key.equals(Gas.CO2.key() + Gas.BIOGENIC)) {
                 remarks.accept(
                         new DataSet.Remark(Doubt.UNCOUNTED_GAS, release.name() + " (" + release.compartment() + ")"));
             }

@@ -24,10 +24,11 @@ final class Slips {
                     + "|(19|20)\\d\\d([-/])\\d\\d?\\5\\d\\d?|[0-3]?\\d([-/])[0-3]?\\d\\6(19|20)?\\d\\d|0[1-9][-/]\\d{2,4}|[12]?\\d/0[1-9]");
 
     /** A power of ten whose exponent has lost its superscript. */
-    private static final Pattern FLATTENED = Pattern.compile("(\\d(?:\\.\\d+)?)[×*]10-(\\d\\d?)");
+    private static final Pattern FLATTENED = Pattern.compile("(-?(?:\\d|\\d+\\.\\d+|\\d+(?=×)))[×*]10-(\\d\\d?)");
 
     /** Could as well be arithmetic: 1.2×103, or 2024/12. */
-    private static final Pattern DOUBTFUL = Pattern.compile("(\\d(?:\\.\\d+)?)×10([2-9])|20[1-3]\\d/(?:[1-9]|1[01])");
+    private static final Pattern DOUBTFUL =
+            Pattern.compile("(\\d\\.\\d+|\\d(?=×))[×*]10([2-9])|20[1-3]\\d/(?:[1-9]|1[01])");
 
     private static final Pattern MILLI = Pattern.compile("(?<![A-Za-z])m(W(?:[·*]?h)?|J|Pa)(?![A-Za-z])");
 

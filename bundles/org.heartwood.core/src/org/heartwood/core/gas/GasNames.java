@@ -28,6 +28,8 @@ import org.heartwood.core.text.Names;
 public final class GasNames {
     private static final Pattern CAS = Pattern.compile("(?i)(?:CAS\\W{0,3})?0*(\\d{2,7})-?(\\d\\d)-?(\\d)");
 
+    private static final Pattern CAS_IN_NAME = Pattern.compile("(?<![\\d-])\\d{2,7}-\\d\\d-\\d(?![\\d-])");
+
     /** One gas has one number under all these prefixes: HFC-134a, R-134a and Freon 134a. Halons are numbered apart. */
     private static final Pattern NUMBER =
             Pattern.compile("(?<![a-z\\d])(?:r|h?c?fc|hc?fo|pfc|hcc|halon|哈龙|freon|氟利昂|氟里昂)[- ]?(?:c-?)?"
@@ -39,8 +41,8 @@ public final class GasNames {
     private static final Pattern EQUIVALENT = Pattern.compile("co2-?e(q|\\b)|carbondioxide[,(]*eq|[,(]asco2|当量");
 
     private static final Pattern GREENHOUSE = Pattern.compile(
-            "(?<![a-z])(?:(?:h?c?fc|pfc|hc?f[oe]|ghg)s?|r-?\\d{2,4}[a-z]*|halons?|co2|ch4|n2o|(?<!non[- ])methane)(?![a-z])"
-                    + "|fluoro(?!silic)|fluorinated|halogenated|freon|refrigerant|greenhouse gas|carbon dioxide"
+            "(?<![a-z])(?:(?:h?c?fc|pfc|hc?f[oe]|ghg|gwp)s?|r-?\\d{2,4}[a-z]*|halons?|co2|ch4|n2o|(?<!non[- ])methane)(?![a-z])"
+                    + "|fluoro(?!silic)|fluorinated|halogenated|freon|refrigerant|greenhouse gas|global warming|climate change|carbon dioxide"
                     + "|温室气体|二氧化碳|(?<!非)甲烷|制冷剂|氟[利里]昂|氟碳|氟烃|全氟");
 
     private static final Map<String, Gas> BY_CAS = new HashMap<>();
@@ -79,11 +81,17 @@ public final class GasNames {
 
     /** The gas of a name that says nothing else of weight: "Methane (CH4), fossil" or "R410A leak", but not "CO2 (from wood)". */
     public static Optional<Gas> named(String name) {
-        if (name.indexOf('-') > 0 && byCas(name).isPresent()) {
-            return byCas(name);
-        }
         if (isEquivalent(name)) {
             return Optional.empty();
+        }
+        List<Optional<Gas>> numbered = CAS_IN_NAME
+                .matcher(name)
+                .results()
+                .map(cas -> byCas(cas.group()))
+                .distinct()
+                .toList();
+        if (numbered.size() == 1 && numbered.get(0).isPresent()) {
+            return numbered.get(0);
         }
         String bare = FILLER.matcher(GasOrigin.strip(name)).replaceAll("");
         return whole(bare).or(() -> byNumber(name)).or(() -> agreed(bare.split("[()\\[\\]]")));
