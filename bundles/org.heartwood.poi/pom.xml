@@ -30,6 +30,7 @@
                 <artifactItem><groupId>org.apache.xmlbeans</groupId><artifactId>xmlbeans</artifactId><version>5.3.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-api</artifactId><version>2.24.3</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId><version>4.5.0</version></artifactItem>
+                <artifactItem><groupId>com.zaxxer</groupId><artifactId>SparseBitSet</artifactId><version>1.3</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -94,6 +94,26 @@ class TemplateTest {
         succeed("import", filled(), "-o", folder.resolve("s.lca"));
     }
 
+    @Test
+    void aListRefusesInWordsAndEachColourHasItsOpacity() throws Exception {
+        blank(GBT, "zh");
+        String form = StringEscapeUtils.unescapeXml(utf8(parts.get("xl/worksheets/sheet3.xml")));
+        assertHolds(form, "errorStyle=\"stop\" showErrorMessage=\"true\" errorTitle=\"不在列表中\"");
+        assertFalse(form.contains("\"null\""));
+        succeed("export", Commands.example("chair.lca"), "--to", "sheet", "-o", folder.resolve("s.xlsx"));
+        for (Map<String, byte[]> book : List.of(parts, unzip(folder.resolve("s.xlsx")))) {
+            // ECMA-376's ST_UnsignedIntHex is four bytes long.
+            assertEquals(
+                    List.of(8),
+                    Pattern.compile("rgb=\"(\\w*)")
+                            .matcher(utf8(book.get("xl/styles.xml")))
+                            .results()
+                            .map(found -> found.group(1).length())
+                            .distinct()
+                            .toList());
+        }
+    }
+
     private void furniture() throws IOException {
         blank(GBT, "zh");
         type(1, "B" + cell(1, "生产者").group(2), "某家具厂");

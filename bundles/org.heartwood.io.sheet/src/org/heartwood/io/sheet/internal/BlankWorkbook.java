@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
@@ -43,9 +44,11 @@ final class BlankWorkbook {
     private static final int HEADINGS = 3;
     private static final int ROWS_RULED = 30;
     private static final int ROWS_WITH_LISTS = 500;
-    private static final String GREEN = "1F6B5A";
-    private static final String GREY = "66736D";
-    private static final String RULE = "CFD6D2";
+    // The schema wants each colour with its opacity first.
+    static final String PALE = "FFE9F0EE";
+    private static final String GREEN = "FF1F6B5A";
+    private static final String GREY = "FF66736D";
+    private static final String RULE = "FFCFD6D2";
     private static final List<String> UNITS =
             List.of("kg", "t", "g", "piece", "m3", "m2", "L", "kWh", "MWh", "GJ", "MJ", "Nm3", "h", "t*km");
 
@@ -152,7 +155,7 @@ final class BlankWorkbook {
         sheet.value(row, 0, label.in(locale));
         sheet.style(row, 0)
                 .bold()
-                .fillColor("E9F0EE")
+                .fillColor(PALE)
                 .borderStyle(BorderStyle.THIN)
                 .borderColor(RULE)
                 .set();
@@ -214,8 +217,8 @@ final class BlankWorkbook {
                     .bold()
                     .wrapText(true)
                     .verticalAlignment("center")
-                    .fontColor(required ? "FFFFFF" : "22302B")
-                    .fillColor(required ? GREEN : "E9F0EE")
+                    .fontColor(required ? "FFFFFFFF" : "FF22302B")
+                    .fillColor(required ? GREEN : PALE)
                     .set();
             if (!slot.choices.isEmpty()) {
                 withLists.put(sheet.range(HEADINGS + 1, column, HEADINGS + ROWS_WITH_LISTS, column), slot);
@@ -294,6 +297,9 @@ final class BlankWorkbook {
                             return sheet.range(0, column, choices.size() - 1, column);
                         }))
                 .allowBlank(true)
+                .errorStyle(DataValidationErrorStyle.STOP)
+                .errorTitle(TEXT.get("template.refusal-title").in(locale))
+                .error(TEXT.get("template.refusal").in(locale))
                 .showErrorMessage(slot.strict));
     }
 }

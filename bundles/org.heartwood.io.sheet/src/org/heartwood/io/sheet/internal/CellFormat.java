@@ -39,7 +39,7 @@ final class CellFormat {
     }
 
     boolean isDate() {
-        return !sections.isEmpty() && sections.get(0).date;
+        return sections.get(0).date;
     }
 
     /** A date as 2025-01-31, and a time of day or a duration as 8:30. */
@@ -58,9 +58,7 @@ final class CellFormat {
     /** A number in full, and 0.85 formatted as a percentage as 85%. How else it is shown goes to {@code marks}. */
     String number(double value, int column, List<Mark> marks) {
         BigDecimal number = BigDecimal.valueOf(value);
-        int index = value < 0 ? 1 : value == 0 ? 2 : 0;
-        Section section =
-                sections.isEmpty() ? Section.of("General") : sections.get(index < sections.size() ? index : 0);
+        Section section = section(value);
         if (section.digits.contains("%")) {
             return plain(number.movePointRight(2)) + "%";
         }
@@ -76,6 +74,17 @@ final class CellFormat {
         return plain(number);
     }
 
+    private Section section(double value) {
+        if (sections.stream().anyMatch(section -> !section.condition.isEmpty())) {
+            return sections.stream()
+                    .filter(section -> section.holds(value))
+                    .findFirst()
+                    .orElse(GENERAL.sections.get(0));
+        }
+        int index = value < 0 ? 1 : value == 0 ? 2 : 0;
+        return sections.get(index < sections.size() ? index : 0);
+    }
+
     private static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
@@ -84,9 +93,11 @@ final class CellFormat {
      * @param digits its code without text, colours and conditions
      * @param label the words that it shows
      * @param scale the power of ten by which it divides
+     * @param condition the signs of a comparison with {@code bound}, as in [>=1000], or ""
      */
-    private record Section(String digits, String label, int scale, boolean date) {
-        static final Pattern ALL = Pattern.compile("((?:\"[^\"]*+\"|[\\\\_*].|[^;])*+);");
+    private record Section(String digits, String label, int scale, boolean date, String condition, double bound) {
+        static final Pattern CONDITION = Pattern.compile("\\[([<>=]++)(-?\\d++(?:\\.\\d++)?)]");
+        static final Pattern ALL = Pattern.compile("((?:\"[^\"]*+\"|[\\\\_*][^;]|[^;])*+);");
         static final Pattern MULTIPLE = Pattern.compile("(?i)k|m|mn|mio|[千万亿].*|百万.*");
         static final Pattern TEXT = Pattern.compile("\"([^\"]*+)\"|[\\\\!](.)|[_*].|\\[(?![hHmMsS]+])[^]]*+]");
         static final Pattern THOUSANDS = Pattern.compile("[0#?](,++)(?![0#?])");
@@ -105,7 +116,19 @@ final class CellFormat {
             Matcher point = FALSE_POINT.matcher(code);
             int scale = (thousands.find() ? 3 * thousands.group(1).length() : 0)
                     + (point.find() ? point.group(1).length() : 0);
-            return new Section(digits, label, scale, DateUtil.isADateFormat(-1, digits));
+            Matcher condition = CONDITION.matcher(code);
+            boolean conditional = condition.find();
+            return new Section(
+                    digits,
+                    label,
+                    scale,
+                    DateUtil.isADateFormat(-1, digits),
+                    conditional ? condition.group(1) : "",
+                    conditional ? Double.parseDouble(condition.group(2)) : 0);
+        }
+
+        boolean holds(double value) {
+            return condition.isEmpty() || condition.contains(value < bound ? "<" : value > bound ? ">" : "=");
         }
 
         private static String shown(MatchResult text) {

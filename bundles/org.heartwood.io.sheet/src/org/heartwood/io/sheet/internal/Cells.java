@@ -10,10 +10,15 @@ import org.heartwood.core.study.Typed;
 
 /** Takes off a cell what a spreadsheet or its user has put around its value. */
 final class Cells {
-    /** Why a cell cannot be read: the key of a message. */
+    /** Why a cell cannot be read. Its message takes the cell, and then the readings that it could have. */
     static final class Unreadable extends Exception {
-        Unreadable(String rule) {
+        final String rule;
+        final transient List<String> readings;
+
+        Unreadable(String rule, String... readings) {
             super(rule, null, false, false);
+            this.rule = rule;
+            this.readings = List.of(readings);
         }
     }
 
@@ -21,6 +26,7 @@ final class Cells {
             "(?i)#(REF!|N/A|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|FIELD!|BLOCKED!|UNKNOWN!|GETTING_DATA|NOT CALCULATED!|WERT!|BEZUG!|NV|ZAHL!|#{2,})|Err:\\d{3}");
     private static final Pattern DATE = Pattern.compile(
             "(19|20)\\d\\d([-/])\\d\\d?\\2\\d\\d?|\\d\\d?([-/])\\d\\d?\\3(19|20)\\d\\d|\\d\\d?月\\d\\d?日");
+    private static final Pattern TIME = Pattern.compile("\\d+(:\\d\\d){1,2}");
     private static final Pattern BRACKETED = Pattern.compile("[(（][\\d.,\\s]+[)）]");
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—/／－\\\\]{1,3}|n/?a|n\\.a\\.|无|不适用");
     private static final Pattern CURRENCY = Pattern.compile("^(?:[¥￥$€£]|RMB|CNY)\\s*|\\s*[元€]$");
@@ -31,14 +37,27 @@ final class Cells {
 
     private final Decimals decimals;
     private final Set<String> parameters;
+    /** How many cells the headings have, if most rows have just as many and a comma may part them; else 0. */
+    private final int width;
 
     Cells(Table table, Header header, List<Table.Row> rows, Set<String> parameters) {
         this.parameters = parameters;
         decimals = new Decimals(table.semicolons());
+        int headings = header.columns().size();
+        width = !table.semicolons()
+                        && 2
+                                        * rows.stream()
+                                                .filter(row -> row.cells().size() == headings)
+                                                .count()
+                                >= rows.size()
+                ? headings
+                : 0;
         List<Column> numeric =
                 header.columns().stream().filter(Cells::holdsNumbers).toList();
-        if (rows.stream()
-                .anyMatch(row -> numeric.stream().anyMatch(column -> Decimals.isMarked(row.cell(column.index()))))) {
+        if (table.semicolons()
+                || rows.stream()
+                        .anyMatch(row ->
+                                numeric.stream().anyMatch(column -> Decimals.isMarked(row.cell(column.index()))))) {
             rows.forEach(row -> numeric.stream()
                     .filter(column ->
                             !row.stored().contains(column.index()) && isNumber(column, row.text(column.index())))
@@ -46,7 +65,7 @@ final class Cells {
         }
     }
 
-    private static boolean holdsNumbers(Column column) {
+    static boolean holdsNumbers(Column column) {
         Field field = column.field();
         return field == null
                 ? column.kind() == Column.Kind.MONTH || column.kind() == Column.Kind.VARIANT
@@ -56,7 +75,7 @@ final class Cells {
     /** A column of factors may hold a name such as "Board, 1,5 mm". */
     private boolean isNumber(Column column, String cell) {
         return !NAMES_TOO.contains(column.field())
-                || Typed.tryParse(Decimals.narrow(cell).replaceAll("(?<=\\d)[.,'’\\p{Z}](?=\\d)", ""))
+                || Typed.tryParse(Decimals.narrow(cell).replaceAll("(?<=\\d)([.,'’\\p{Z}](?=\\d)|[万亿])", ""))
                         .filter(typed -> parameters.containsAll(typed.formula().names())
                                 && (typed.unit().isEmpty() || typed.unit().matches("%|.*(/|CO2).*")))
                         .isPresent();
@@ -102,19 +121,38 @@ final class Cells {
                 : cell;
     }
 
+    boolean assumesPoint(Column column, Table.Row row) {
+        String cell = row.text(column.index());
+        return decimals.assumesPoint(cell) && holdsNumbers(column) && isNumber(column, cell);
+    }
+
+    /** Whether a comma without quotation marks may have cut a number in two, and pushed an empty cell past the headings. */
+    boolean looksSplit(Column column, Table.Row row) {
+        return width > 0
+                && row.cells().size() > width
+                && row.cell(width).isEmpty()
+                && holdsNumbers(column)
+                && (row.cell(column.index()) + "," + row.cell(column.index() + 1)).matches("-?\\d+,\\d+(\\.\\d+)?");
+    }
+
     private String number(Column column, String cell) throws Unreadable {
         if (cell.length() <= 10 && cell.indexOf('.') < 0 && DATE.matcher(cell).matches()) {
             throw new Unreadable("sheet.date");
+        }
+        if (cell.indexOf(':') > 0 && TIME.matcher(cell).matches()) {
+            throw new Unreadable("sheet.time");
         }
         if (!cell.isEmpty()
                 && "(（".indexOf(cell.charAt(0)) >= 0
                 && BRACKETED.matcher(cell).matches()) {
             throw new Unreadable("sheet.bracketed");
         }
-        Optional<String> plain = decimals.plain(cell);
-        if (plain.equals(Optional.of(cell)) || !isNumber(column, cell)) {
+        String level = Superscripts.powers(cell, parameters).orElseThrow(() -> new Unreadable("sheet.superscript"));
+        Optional<String> plain = decimals.plain(level);
+        if (plain.equals(Optional.of(cell)) || !isNumber(column, level)) {
             return cell;
         }
-        return plain.orElseThrow(() -> new Unreadable("sheet.separator"));
+        return plain.orElseThrow(
+                () -> new Unreadable("sheet.separator", Decimals.reading(level, "."), Decimals.reading(level, "")));
     }
 }

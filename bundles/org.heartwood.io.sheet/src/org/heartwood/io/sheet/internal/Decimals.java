@@ -5,13 +5,16 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a table's numbers whatever their separators. "1,5" and "1,234.5" speak for themselves. "1,234" is read as the
- * table's other numbers say, and is refused if they say nothing.
+ * table's other numbers say, and is refused if they say nothing. So is "1.250" between semicolons.
  */
 final class Decimals {
     private static final String GAP = "[ \\u00A0\\u202F\\u2009'’]";
     private static final Pattern NUMBER = Pattern.compile(
             "(?<![\\p{L}\\d_.,])(\\d{1,3}(?:" + GAP + "\\d{3})++(?!\\d)(?:[.,]\\d+)?|\\d++(?:[.,]\\d++)++)");
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    /** A spreadsheet drops the last zero of a decimal, but not of a thousand. */
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?\\d+\\.\\d\\d0(?:\\s*+[\\p{L}&&[^eE]].*)?");
+
     private static final Pattern POINT = Pattern.compile("(\\d+|[1-9]\\d{0,2}(,\\d{3})++)(\\.\\d+)?");
     private static final Pattern COMMA = Pattern.compile("(\\d+|[1-9]\\d{0,2}(\\.\\d{3})++)(,\\d+)?");
     /** Fewer might be slips of the finger in a table of points. */
@@ -71,8 +74,30 @@ final class Decimals {
         return narrow(cell).matches("(?s).*([*^(]|[^eE][-+]|\\d\\s*/|/\\s*\\d).*");
     }
 
+    /** The cell with {@code mark} in place of each separator that could mark decimals or thousands. */
+    static String reading(String cell, String mark) {
+        return NUMBER.matcher(narrow(cell))
+                .replaceAll(found -> EITHER.matcher(found.group()).matches()
+                        ? found.group().replaceAll("[.,]", mark)
+                        : found.group());
+    }
+
+    /** Whether a point is read as decimal only by default: semicolons suggest the comma, and no other number says. */
+    boolean assumesPoint(String cell) {
+        return semicolons
+                && points == 0
+                && commas == 0
+                && NUMBER.matcher(narrow(cell))
+                        .results()
+                        .anyMatch(found -> found.group().contains(".")
+                                && EITHER.matcher(found.group()).matches());
+    }
+
     /** The cell with plain numbers; empty if one of them is ambiguous. What is no number stays as it is. */
     Optional<String> plain(String cell) {
+        if (assumesPoint(cell) && LIKE_THOUSANDS.matcher(narrow(cell)).matches()) {
+            return Optional.empty();
+        }
         if (commas == 0 && !isMarked(cell)) {
             return Optional.of(cell);
         }

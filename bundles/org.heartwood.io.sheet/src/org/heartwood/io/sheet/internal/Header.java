@@ -68,6 +68,12 @@ record Header(Table.Row row, List<Column> columns, Optional<EntryType> type) {
                 mapping.type());
     }
 
+    List<Table.Row> rowsBelow(Table table) {
+        return table.rows().stream()
+                .filter(each -> each.number() > row.number())
+                .toList();
+    }
+
     /** How many of its cells are headings that we know. */
     long known() {
         return columns.stream()

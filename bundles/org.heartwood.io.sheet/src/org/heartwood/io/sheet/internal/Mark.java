@@ -20,7 +20,7 @@ record Mark(int column, Kind kind, String detail) {
         SCALED,
         /** Its number format shows the detail beside the number, which may be a unit. */
         LABELLED,
-        /** Its text holds what look like further rows, as after a stray quotation mark. */
+        /** Its text holds what look like further rows, as after a stray quotation mark. The detail is its first line. */
         SWALLOWED_ROWS
     }
 }

@@ -15,6 +15,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
@@ -26,7 +28,8 @@ import org.heartwood.quantity.Unit;
 
 /** Sorts the cells of one row into the fields of its entry, of its legs and of its process. Nothing typed is dropped. */
 final class RowReader {
-    record Problem(Column column, String rule, boolean fault, Message message) {}
+    /** With no kind of notice, it is a fault. */
+    record Problem(Column column, String rule, Optional<Notice.Kind> notice, Message message) {}
 
     private static final Set<Field> OF_PROCESS =
             EnumSet.of(Field.STAGE, Field.ALLOCATION, Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF);
@@ -58,11 +61,19 @@ final class RowReader {
                 fault(Column.of(i, ""), "sheet.extra-cell", cell);
             } else if (column.kind() == Column.Kind.UNKNOWN) {
                 notes.add(column.heading().isEmpty() ? cell : column.heading() + ": " + cell);
-            } else {
+            } else if (!Looks.isLeftOut(row, column)) {
                 try {
                     read(column, cells.read(column, row));
+                    if (cells.assumesPoint(column, row)) {
+                        notice(Notice.Kind.ASSUMED, column, "sheet.point", cell, Decimals.reading(cell, ""));
+                    } else if (cells.looksSplit(column, row)) {
+                        notice(Notice.Kind.ASSUMED, column, "sheet.split", cell, row.text(i + 1));
+                    }
                 } catch (Cells.Unreadable e) {
-                    fault(column, String.valueOf(e.getMessage()), cell);
+                    fault(
+                            column,
+                            e.rule,
+                            Stream.concat(Stream.of(cell), e.readings.stream()).toArray());
                 }
             }
         }
@@ -90,7 +101,11 @@ final class RowReader {
     }
 
     void fault(Column column, String rule, Object... arguments) {
-        problems.add(new Problem(column, rule, true, TEXT.get(rule, arguments)));
+        problems.add(new Problem(column, rule, Optional.empty(), TEXT.get(rule, arguments)));
+    }
+
+    private void notice(Notice.Kind kind, Column column, String rule, Object... arguments) {
+        problems.add(new Problem(column, rule, Optional.of(kind), TEXT.get(rule, arguments)));
     }
 
     private void read(Column column, String cell) {
@@ -151,11 +166,7 @@ final class RowReader {
                     .put(field, value);
         } else {
             notes.add(column.heading() + ": " + cell);
-            problems.add(new Problem(
-                    column,
-                    "sheet.unused-cell",
-                    false,
-                    TEXT.get("sheet.unused-cell", cell, Keywords.typed(type.key(), type.label()))));
+            notice(Notice.Kind.UNPLACED, column, "sheet.unused-cell", cell, Keywords.typed(type.key(), type.label()));
         }
     }
 

@@ -183,7 +183,7 @@ public final class SheetExporter implements Exporter {
             sheet.range(0, 0, 0, rows.get(0).size() - 1)
                     .style()
                     .bold()
-                    .fillColor("E9F0EE")
+                    .fillColor(BlankWorkbook.PALE)
                     .set();
             sheet.freezePane(0, 1);
         }

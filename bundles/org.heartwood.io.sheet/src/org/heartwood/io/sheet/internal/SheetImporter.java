@@ -11,10 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
-import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -62,7 +63,11 @@ public class SheetImporter implements Importer {
         }
         boolean listed = !inventory.isEmpty();
         if (!listed) {
-            inventory.add(first(tables, mapping).orElse(tables.get(0)));
+            inventory.add(first(tables, mapping)
+                    .or(() -> tables.stream()
+                            .filter(table -> table.fault().isPresent())
+                            .findFirst())
+                    .orElse(tables.get(0)));
         }
         SheetReader.read(
                 inventory.stream()
@@ -71,28 +76,43 @@ public class SheetImporter implements Importer {
                 mapping,
                 study);
         own.ifPresent(table -> StudySheet.read(table, source(file, table), study));
+        List<String> names = inventory.stream().map(Table::name).toList();
         for (Table table : tables) {
-            if (Stream.concat(inventory.stream(), own.stream()).noneMatch(read -> read == table)
-                    && (listed ? Header.find(table).isPresent() : !table.rows().isEmpty())) {
-                study.report(Finding.warning(
+            Place place = Place.ofFile(source(file, table));
+            boolean read = Stream.concat(inventory.stream(), own.stream()).anyMatch(each -> each == table);
+            // A template keeps its lists on a hidden worksheet.
+            boolean lists =
+                    listed && table.layout().hidden() && Header.find(table).isEmpty();
+            if (read && table.layout().hidden()) {
+                study.assumed("sheet.hidden-worksheet", place, TEXT.get("sheet.hidden-worksheet"));
+            } else if (table.fault().isPresent()) {
+                study.skipped(
                         "sheet.worksheet",
-                        Place.ofFile(source(file, table)),
-                        TEXT.get(
-                                "sheet.worksheet",
-                                inventory.stream().map(Table::name).toList())));
+                        place,
+                        TEXT.get("sheet.worksheet-fault", table.fault().get()));
+            } else if (!read && !lists && !table.rows().isEmpty()) {
+                study.skipped("sheet.worksheet", place, TEXT.get("sheet.worksheet", names));
             }
         }
     }
 
+    /** The first with all the headings and a row of a known type; failing that, the nearest to it. */
     private static Optional<Table> first(List<Table> tables, Mapping mapping) {
-        return tables.stream()
+        Function<BiPredicate<Table, Header>, Optional<Table>> where = test -> tables.stream()
                 .filter(table -> Header.find(table, mapping)
-                        .filter(header -> header.missing(table).isEmpty())
+                        .filter(header -> test.test(table, header))
                         .isPresent())
-                .findFirst()
-                .or(() -> tables.stream()
-                        .filter(table -> Header.find(table, mapping).isPresent())
-                        .findFirst());
+                .findFirst();
+        return where.apply((table, header) -> header.missing(table).isEmpty() && hasEntries(table, header))
+                .or(() -> where.apply((table, header) -> header.missing(table).isEmpty()))
+                .or(() -> where.apply((table, header) -> true));
+    }
+
+    private static boolean hasEntries(Table table, Header header) {
+        int type = header.index(Column.Kind.TYPE);
+        return header.rowsBelow(table).stream()
+                .anyMatch(row -> header.type().isPresent()
+                        || Keywords.type(row.text(type)).isPresent());
     }
 
     @Override
@@ -115,8 +135,7 @@ public class SheetImporter implements Importer {
         return Optional.of(new Preview(
                 header.columns().stream().map(Column::heading).toList(),
                 header.columns().stream().map(Column::meaning).toList(),
-                table.rows().stream()
-                        .filter(row -> row.number() > header.row().number())
+                header.rowsBelow(table).stream()
                         .limit(ROWS_PREVIEWED)
                         .map(row -> header.columns().stream()
                                 .map(column -> row.text(column.index()))

@@ -8,32 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
-import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Names;
-import org.heartwood.quantity.Unit;
 
 /** Turns the inventory's tables into a study: one row for each output, line or parameter. */
 final class SheetReader {
     /** A table, and what names it in messages. */
     record Source(Table table, String name) {}
 
-    private static final Pattern TOTAL = Pattern.compile("((grand|sub-?)?totals?|sum|合计|总计|小计|共计|总和|汇总)[:：]?");
-
     private final Header header;
     private final String source;
+    private final List<Body.Item> items;
     private final List<Table.Row> rows;
+    private final Looks looks;
     private final InventoryBuilder study;
     private final Plants plants;
     private final Set<String> parameters;
@@ -50,14 +47,19 @@ final class SheetReader {
             throws InputException {
         table = from.table;
         source = from.name;
+        table.requireReadable();
         header =
                 Header.find(table, mapping).orElseThrow(() -> new InputException(TEXT.get("header.absent", from.name)));
         if (!header.missing(table).isEmpty()) {
             throw new InputException(
                     TEXT.get("header.missing", source, header.row().number(), header.missing(table)));
         }
-        int top = header.row().number();
-        rows = table.rows().stream().filter(row -> row.number() > top).toList();
+        items = Body.of(table, header, source, study);
+        rows = items.stream()
+                .filter(Body.Entry.class::isInstance)
+                .map(Body.Item::row)
+                .toList();
+        looks = new Looks(table, header, source, study);
         this.study = study;
         this.plants = plants;
         this.parameters = parameters;
@@ -79,64 +81,10 @@ final class SheetReader {
         for (SheetReader reader : readers) {
             study.origin(reader.header.origin(reader.source));
             reader.checkHeadings();
+            reader.looks.checkColumns(reader.rows);
             var cells = new Cells(reader.table, reader.header, reader.rows, parameters);
-            reader.rows.forEach(row -> reader.read(row, cells));
+            reader.items.forEach(item -> reader.read(item, cells));
         }
-    }
-
-    private Optional<EntryType> type(Table.Row row) {
-        String stated = row.text(typeColumn);
-        return !stated.isEmpty()
-                ? Keywords.type(stated)
-                : header.type().filter(type -> !row.text(nameColumn).isEmpty() && !isTotal(row));
-    }
-
-    private static boolean isTotal(Table.Row row) {
-        return row.cells().stream()
-                .anyMatch(cell -> TOTAL.matcher(Names.key(cell)).matches());
-    }
-
-    /** Whether a row of no known type is a total, the headings again, a process's name alone, or a remark under the table. */
-    private boolean isNoData(Table.Row row) {
-        List<Column> filled = header.columns().stream()
-                .filter(column -> !row.cell(column.index()).isEmpty())
-                .toList();
-        if (isTotal(row)
-                || filled.size() > 1
-                        && filled.stream()
-                                .allMatch(column -> row.text(column.index()).equals(column.heading()))) {
-            return true;
-        }
-        boolean below = rows.subList(Math.max(0, rows.size() - Header.ROWS_SEARCHED), rows.size())
-                        .contains(row)
-                && rows.stream()
-                        .noneMatch(other ->
-                                other.number() > row.number() && type(other).isPresent());
-        if (!below && filled.size() == 1 && filled.get(0).kind() == Column.Kind.PROCESS) {
-            enter(row);
-            return true;
-        }
-        boolean sums = row.text(typeColumn).isEmpty() && row.text(nameColumn).isEmpty();
-        if (below
-                && (sums
-                        || !row.cell(header.index(Field.AMOUNT)).matches("[-+=(.]*\\p{Nd}.*")
-                                && row.cell(header.index(Field.UNIT)).length() != 1
-                                && Unit.parse(row.cell(header.index(Field.UNIT)))
-                                        .isEmpty())) {
-            study.report(new Finding(
-                    "sheet.remark",
-                    Severity.INFO,
-                    false,
-                    "",
-                    Place.of(source, row.number(), null, null, "", Message.of("")),
-                    TEXT.get(
-                            "sheet.remark",
-                            String.join(" ", row.cells())
-                                    .replace(Table.MERGED, "")
-                                    .strip())));
-            return true;
-        }
-        return false;
     }
 
     private void enter(Table.Row row) {
@@ -149,8 +97,9 @@ final class SheetReader {
     /** Finds what a row may depend on that stands below it. */
     private void survey(boolean hasBases) {
         String process = "";
-        for (Table.Row row : rows) {
-            EntryType type = type(row).orElse(EntryType.PROCESS);
+        for (Body.Item item : items) {
+            Table.Row row = item.row();
+            EntryType type = item instanceof Body.Entry entry ? entry.type() : EntryType.PROCESS;
             if (type == EntryType.PARAMETER) {
                 parameters.add(row.text(nameColumn));
             } else if (hasBases) {
@@ -175,7 +124,7 @@ final class SheetReader {
                     && (!column.heading().isEmpty()
                             || rows.stream()
                                     .anyMatch(row -> !row.cell(column.index()).isEmpty()))) {
-                study.report(Finding.warning("sheet.column", place, TEXT.get("sheet.column")));
+                study.unplaced("sheet.column", place, TEXT.get("sheet.column"));
             } else if (!HeadingUnits.isKnown(column)) {
                 study.report(
                         Finding.fault("sheet.heading-unit", place, TEXT.get("sheet.heading-unit", column.detail())));
@@ -183,43 +132,42 @@ final class SheetReader {
         }
     }
 
-    private void read(Table.Row row, Cells reader) {
-        Optional<EntryType> type = type(row);
-        if (type.isEmpty() && isNoData(row)) {
-            return;
+    private void read(Body.Item item, Cells reader) {
+        if (!(item instanceof Body.Entry entry && entry.type() == EntryType.PARAMETER)) {
+            enter(item.row());
         }
-        if (!type.equals(Optional.of(EntryType.PARAMETER))) {
-            enter(row);
+        if (item instanceof Body.Entry entry) {
+            read(entry.row(), entry.type(), reader);
+        } else if (item instanceof Body.Untyped) {
+            refuseType(item.row());
         }
-        if (type.isEmpty()) {
-            List<Message> known = Keywords.types().stream()
-                    .map(each -> Keywords.typed(each.key(), each.label()))
-                    .toList();
-            study.report(Finding.fault(
-                    "sheet.type",
-                    place(
-                            row,
-                            header.columns().get(typeColumn < 0 ? nameColumn : typeColumn),
-                            "",
-                            row.text(nameColumn)),
-                    TEXT.get(
-                            row.text(typeColumn).isEmpty() ? "sheet.type-blank" : "sheet.type",
-                            row.text(typeColumn),
-                            known)));
-            return;
-        }
-        var cells = new RowReader(header, row, type.get(), parameters, reader);
-        String id = type.get() == EntryType.PARAMETER
-                ? study.parameter(cells.fields(), row.number())
-                : add(row, type.get(), cells);
+    }
+
+    private void refuseType(Table.Row row) {
+        List<Message> known = Keywords.types().stream()
+                .map(each -> Keywords.typed(each.key(), each.label()))
+                .toList();
+        study.report(Finding.fault(
+                "sheet.type",
+                place(row, header.columns().get(typeColumn < 0 ? nameColumn : typeColumn), "", row.text(nameColumn)),
+                TEXT.get(
+                        row.text(typeColumn).isEmpty() ? "sheet.type-blank" : "sheet.type",
+                        row.text(typeColumn),
+                        known)));
+    }
+
+    private void read(Table.Row row, EntryType type, Cells reader) {
+        var cells = new RowReader(header, row, type, parameters, reader);
+        String id = type == EntryType.PARAMETER ? study.parameter(cells.fields(), row.number()) : add(row, type, cells);
         cells.variants.forEach(
                 (name, amount) -> study.variant(name).add(new VariantEntry.Difference(id, Field.AMOUNT, amount)));
+        looks.check(row, id);
         for (RowReader.Problem problem : cells.problems) {
             Place place = place(row, problem.column(), id, row.text(nameColumn));
-            study.report(
-                    problem.fault()
-                            ? Finding.fault(problem.rule(), place, problem.message())
-                            : Finding.warning(problem.rule(), place, problem.message()));
+            problem.notice()
+                    .ifPresentOrElse(
+                            kind -> study.notice(new Notice(kind, problem.rule(), place, problem.message())),
+                            () -> study.report(Finding.fault(problem.rule(), place, problem.message())));
         }
     }
 

@@ -66,13 +66,23 @@ final class StudySheet {
                     || heading && absent(row).isEmpty()) {
                 continue;
             }
+            row.mark(1, Mark.Kind.STRUCK)
+                    .or(() -> row.mark(1, Mark.Kind.PARTLY_STRUCK))
+                    .ifPresent(mark ->
+                            study.skipped("sheet.struck-text", place, TEXT.get("sheet.struck-text", mark.detail())));
+            if (row.isStruck(1)) {
+                continue;
+            }
+            if (row.hidden()) {
+                study.assumed("sheet.hidden-row", place, TEXT.get("sheet.hidden-row"));
+            }
             if (absent(row).isPresent()) {
                 absences = absent(row).get().declare(absences, value);
             } else if (field.equals(Optional.of(Field.ABSENT))) {
                 absences = (absences + "\n" + value).strip();
             } else if (field.isEmpty()) {
                 notes.add(row.cell(0) + ": " + value);
-                study.report(Finding.warning("sheet.study-field", place, TEXT.get("sheet.study-field")));
+                study.unplaced("sheet.study-field", place, TEXT.get("sheet.study-field"));
             } else if (field.get() == Field.NOTE) {
                 notes.add(value);
             } else {

@@ -42,6 +42,7 @@ final class TableBuilder {
         var builder = new TableBuilder(Table.source(file, name), from1904);
         try {
             filling.fill(builder);
+            builder.repeatMergedCells();
         } catch (InputException e) {
             var part = new Table(name, builder.rows, false);
             if (Header.find(part).isPresent() || StudySheet.is(part)) {
@@ -50,7 +51,6 @@ final class TableBuilder {
             return new Table(
                     name, List.of(), false, new Table.Layout(hidden, Set.of(), List.of()), Optional.of(e.text()));
         }
-        builder.repeatMergedCells();
         return new Table(
                 name,
                 builder.rows,
@@ -111,12 +111,15 @@ final class TableBuilder {
     }
 
     /** Repeats each merged cell in the filled rows below it, marked as {@link Table#MERGED}. */
-    private void repeatMergedCells() {
+    private void repeatMergedCells() throws InputException {
         if (merges.isEmpty()) {
             return;
         }
         NavigableMap<Integer, Table.Row> byNumber = new TreeMap<>();
         rows.forEach(row -> byNumber.put(row.number(), row));
+        if (byNumber.size() < rows.size()) {
+            throw damaged();
+        }
         for (Table.Range range : merges) {
             Table.Row top = byNumber.get(range.top());
             if (top != null && !top.cell(range.left()).isEmpty() && range.bottom() > range.top()) {
@@ -124,9 +127,8 @@ final class TableBuilder {
                         .replaceAll((number, row) -> repeat(top, range.left(), row));
             }
         }
-        if (byNumber.size() == rows.size()) {
-            rows.replaceAll(row -> byNumber.getOrDefault(row.number(), row));
-        }
+        rows.clear();
+        rows.addAll(byNumber.values());
     }
 
     private static Table.Row repeat(Table.Row top, int column, Table.Row row) {

@@ -4,17 +4,15 @@ import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -26,30 +24,42 @@ import org.heartwood.core.Limit;
 
 /** Reads a sheet saved as text, with commas, semicolons or tabs. */
 final class TextTable {
-    private static final Pattern CHINESE_WORDS = Pattern.compile("\\p{IsHan}{2}|(?<![A-Za-z])[吨件度℃°]|[\\u3000！-～]");
+    /** The first line by which a program tells Excel its delimiter. Excel does not count it as a row. */
+    private static final Pattern STATED = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[,;\\t]*+\\R");
 
     /** A web page, one in a single file, or the XML of Excel 2003. */
     private static final Pattern MARKUP =
             Pattern.compile("(?i)\\s*+(<[?!]|<(html|head|meta|body|table|style|div|workbook)\\b|MIME-Version:)");
 
+    private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*");
+
     private TextTable() {}
 
     static Table of(String name, byte[] content) throws InputException {
-        String text = decode(name, content);
+        String text = Encoding.decode(name, content).replaceFirst("^\uFEFF", "");
+        // Old programs end a file with Ctrl-Z.
+        text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
         if (MARKUP.matcher(text).lookingAt()) {
             throw new InputException(TEXT.get("workbook.markup", name));
         }
+        Matcher stated = STATED.matcher(text);
+        boolean states = stated.lookingAt();
+        String delimiter = states ? stated.group(1) : delimiter(text);
+        return new Table(
+                name, rows(name, states ? text.substring(stated.end()) : text, delimiter), delimiter.equals(";"));
+    }
+
+    /** The one that gives most known headings or, where they are all unknown, most columns of words. */
+    private static String delimiter(String text) {
         List<String> head = text.lines()
                 .limit(Header.ROWS_SEARCHED)
                 .map(line -> line.substring(0, Math.min(line.length(), 20_000)))
                 .toList();
-        // The delimiter is the one that gives most known headings or, where they are all unknown, most columns of
-        // words.
         Function<String, Stream<List<String>>> split = mark -> head.stream()
                 .map(line -> Arrays.stream(line.replace("\"", "").split(mark))
                         .map(Table::trim)
                         .toList());
-        String delimiter = Stream.of(",", ";", "\t")
+        return Stream.of(",", ";", "\t")
                 .max(Comparator.<String>comparingLong(mark -> split.apply(mark)
                                 .mapToLong(cells -> Header.of(new Table.Row(0, cells), Mapping.NONE)
                                         .known())
@@ -60,7 +70,6 @@ final class TextTable {
                                 .mapToLong(List::size)
                                 .sum()))
                 .orElseThrow();
-        return new Table(name, rows(name, text, delimiter), delimiter.equals(";"));
     }
 
     private static List<Table.Row> rows(String name, String text, String delimiter) throws InputException {
@@ -84,7 +93,10 @@ final class TextTable {
                     String known = cell.length() < 8 ? shared.putIfAbsent(cell, cell) : null;
                     cells[i] = known == null ? cell : known;
                 }
-                Table.add(rows, new Table.Row(++number, Arrays.asList(cells)), name);
+                Table.add(
+                        rows,
+                        new Table.Row(++number, Arrays.asList(cells), Set.of(), false, swallowed(cells, delimiter)),
+                        name);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(TEXT.get("csv.quotes", name, number + 1));
@@ -104,46 +116,33 @@ final class TextTable {
         }
     }
 
-    private static String decode(String name, byte[] bytes) throws InputException {
-        // Western Windows text can pass for GB18030, so that is believed only if the result has Chinese words.
-        for (String charset : charsets(bytes)) {
-            Optional<String> text = decode(bytes, Charset.forName(charset))
-                    .filter(decoded -> decoded.indexOf('\0') < 0
-                            && switch (charset) {
-                                case "GB18030" -> CHINESE_WORDS.matcher(decoded).find();
-                                case "windows-1252" ->
-                                    !Pattern.compile("[^\\x00-\\x7F]{4}")
-                                            .matcher(decoded)
-                                            .find();
-                                default -> true;
-                            });
-            if (text.isPresent()) {
-                return text.get().replaceFirst("^\uFEFF", "").replaceFirst("\u001A$", "");
+    /**
+     * Two stray quotation marks make one cell of all that lies between them. It then has numbers between delimiters, and
+     * either a row's count of those for each line break, or a line that reads as a row.
+     */
+    private static List<Mark> swallowed(String[] cells, String delimiter) {
+        for (int column = 0; column < cells.length; column++) {
+            if (!cells[column].contains(delimiter) || cells[column].lines().count() < 2) {
+                continue;
+            }
+            List<List<String>> lines = cells[column]
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> List.of(line.split(Pattern.quote(delimiter), -1)))
+                    .toList();
+            List<String> parts = lines.stream().flatMap(List::stream).toList();
+            boolean aligned = parts.size() == (lines.size() - 1) * cells.length + 1
+                    && parts.stream().anyMatch(NUMBER.asMatchPredicate());
+            if (aligned || lines.stream().skip(1).anyMatch(TextTable::isRow)) {
+                return List.of(new Mark(column, Mark.Kind.SWALLOWED_ROWS, String.join(delimiter, lines.get(0))));
             }
         }
-        throw new InputException(TEXT.get("csv.encoding", name));
+        return List.of();
     }
 
-    /** UTF-16 without its mark shows in the zero beside each delimiter. */
-    private static List<String> charsets(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] == -1 && bytes[1] == -2 || bytes[0] == -2 && bytes[1] == -1)) {
-            return List.of("UTF-16");
-        }
-        int[] zeros = new int[2];
-        for (int i = 0; i < Math.min(bytes.length, 4000); i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-        return zeros[0] + zeros[1] == 0
-                ? List.of("UTF-8", "GB18030", "windows-1252")
-                : List.of(zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE");
-    }
-
-    private static Optional<String> decode(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
+    private static boolean isRow(List<String> parts) {
+        return parts.size() >= 4
+                && parts.stream().anyMatch(part -> Keywords.type(part).isPresent())
+                && parts.stream().map(String::strip).anyMatch(NUMBER.asMatchPredicate());
     }
 }

@@ -1,0 +1,48 @@
+package org.heartwood.io.sheet.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.heartwood.io.sheet.internal.Table.TEXT;
+
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.heartwood.core.InputException;
+
+/** Turns a sheet's bytes into text, in the encoding that ICU finds. */
+final class Encoding {
+    /** The confidence that each needs. ICU gives 10 to any bytes as UTF-16, and 20 to those with one NUL. */
+    private static final Map<String, Integer> MULTI_BYTE =
+            Map.of("UTF-8", 0, "GB18030", 0, "UTF-16LE", 30, "UTF-16BE", 30);
+
+    /** The ends of Western pairs, as in béton, °C and Größe, whose bytes also spell a Chinese character. */
+    private static final Pattern LOOKALIKES = Pattern.compile(
+            "(?<=[\\x00-\\x7F][\\x80-\\xA7\\xAA-\\xFF])[A-Za-z](?![\\x80-\\xFF]{2})|(?<=[A-Za-z][\\xC0-\\xFF])[\\xC0-\\xFF](?=[a-z])");
+
+    private Encoding() {}
+
+    /** One 吨 among English headings is too little for statistics, so ICU is asked only about the multi-byte encodings. */
+    static String decode(String file, byte[] bytes) throws InputException {
+        String sample =
+                LOOKALIKES.matcher(new String(bytes, ISO_8859_1) + "\n\n").replaceAll(" ");
+        String charset = Arrays.stream(new CharsetDetector()
+                        .setText(sample.getBytes(ISO_8859_1))
+                        .detectAll())
+                .filter(match -> match.getConfidence() >= MULTI_BYTE.getOrDefault(match.getName(), Integer.MAX_VALUE))
+                .map(CharsetMatch::getName)
+                .findFirst()
+                .orElse("windows-1252");
+        try {
+            return Charset.forName(charset)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw new InputException(TEXT.get("csv.encoding", file));
+        }
+    }
+}
