@@ -27,8 +27,10 @@ final class Encoding {
 
     /** One 吨 among English headings is too little for statistics, so ICU is asked only about the multi-byte encodings. */
     static String decode(String file, byte[] bytes) throws InputException {
-        String sample =
-                LOOKALIKES.matcher(new String(bytes, ISO_8859_1) + "\n\n").replaceAll(" ");
+        // ICU lets the Western € pass as GB18030, which Java does not, so the next code stands in for it.
+        String sample = LOOKALIKES
+                .matcher(new String(bytes, ISO_8859_1).replace('\u0080', '\u0081') + "\n\n")
+                .replaceAll(" ");
         String charset = Arrays.stream(new CharsetDetector()
                         .setText(sample.getBytes(ISO_8859_1))
                         .detectAll())
