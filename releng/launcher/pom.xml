@@ -32,14 +32,26 @@
             <configuration>
               <outputDirectory>${project.build.directory}/api</outputDirectory>
               <resources>
-                <resource><directory>${checkout}/bundles/org.heartwood.quantity/target/classes</directory></resource>
+                <!-- The packages that are exported with a version. ApiTest compares this list with the manifests. -->
+                <resource>
+                  <directory>${checkout}/bundles/org.heartwood.quantity/target/classes</directory>
+                  <includes><include>org/heartwood/quantity/*</include></includes>
+                </resource>
                 <resource>
                   <directory>${checkout}/bundles/org.heartwood.core/target/classes</directory>
-                  <excludes><exclude>**/background/**</exclude><exclude>**/calc/**</exclude><exclude>**/display/**</exclude><exclude>**/internal/**</exclude><exclude>**/store/**</exclude></excludes>
+                  <includes>
+                    <include>org/heartwood/core/*</include>
+                    <include>org/heartwood/core/factor/*</include>
+                    <include>org/heartwood/core/library/*</include>
+                    <include>org/heartwood/core/result/*</include>
+                    <include>org/heartwood/core/standard/*</include>
+                    <include>org/heartwood/core/study/*</include>
+                    <include>org/heartwood/core/text/*</include>
+                  </includes>
                 </resource>
                 <resource>
                   <directory>${checkout}/bundles/org.heartwood.report/target/classes</directory>
-                  <includes><include>**/document/**</include></includes>
+                  <includes><include>org/heartwood/report/document/*</include></includes>
                 </resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.core/schema</directory><targetPath>schema</targetPath></resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.report/schema</directory><targetPath>schema</targetPath></resource>

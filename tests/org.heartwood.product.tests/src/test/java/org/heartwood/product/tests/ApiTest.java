@@ -1,80 +1,173 @@
 package org.heartwood.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.spi.ToolProvider;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * What plug-ins may use is listed in tests/api.txt. A line that has been released is never removed or changed. After an
- * addition, copy target/api.txt over it.
- */
+/** The built API against that of release 1.0. */
 class ApiTest {
-    /** Plug-ins are handed these records and do not make them, so they may gain components. */
-    private static final String HANDED_OUT =
-            "Catalog|Result|Footprint|LineResult|LinkResult|ProcessResult|Check|Coverage|CutOffItem|Erratum|Activity|Document";
+    private static final Path RELEASED = Product.RELEASE_ONE.resolve("heartwood-api.jar");
 
-    @Test
-    void theApiIsWhatWasPromised() throws Exception {
-        Path jar = Product.folder().resolve("heartwood-api.jar");
-        var text = new StringWriter();
-        try (var zip = new ZipFile(jar.toFile())) {
-            Stream<String> classes = zip.stream()
-                    .map(ZipEntry::getName)
-                    .filter(name -> name.endsWith(".class") && !name.contains("package-info"))
-                    .map(name -> name.replace(".class", ""));
-            assertEquals(
-                    0,
-                    ToolProvider.findFirst("javap")
-                            .orElseThrow()
-                            .run(
-                                    new PrintWriter(text),
-                                    new PrintWriter(System.err),
-                                    Stream.concat(Stream.of("-protected", "-cp", jar.toString()), classes)
-                                            .toArray(String[]::new)));
-        }
-        assertFalse(
-                text.toString()
-                        .matches(
-                                "(?s).*public [^\n]*org\\.heartwood\\.(core\\.(background|calc|display|internal|store)|diagram|engine|model|report\\.layout)\\..*"),
-                "The API names what is not exported");
-        Set<String> members = new TreeSet<>();
-        String type = "";
-        for (String line : text.toString()
-                .replaceAll("\\b(org\\.heartwood|java(\\.[a-z]+)+)\\.(?=\\w)", "")
-                .lines()
-                .toList()) {
-            if (line.endsWith("{")) {
-                type = line.startsWith("public") ? line.replaceFirst(".*?(class|interface) (\\S+).*", "$2") : "";
-            } else if (!type.isEmpty()
-                    && line.startsWith("  ")
-                    && !line.matches(".* (toString|hashCode|equals|values|valueOf)\\(.*|  public [a-z.]+(" + HANDED_OUT
-                            + ")\\(.*")) {
-                members.add(type + ":"
-                        + line.replaceAll("\\b(public |final |([a-z]+\\.)+(?=[A-Z]))", "")
-                                .substring(1));
+    /** Of the jar that release 1.0 shipped. No later build can take its place. */
+    private static final String RELEASED_SHA_256 = "fa1d9b62d3cd89733102ca6ac16aa1e54d2db700b074d6c621d64e53c1b00e77";
+
+    /** Plug-ins are handed these records and do not make them, so they may gain components. */
+    private static final Set<String> HANDED_OUT = Set.of(
+            "org.heartwood.core.Catalog",
+            "org.heartwood.core.result.Check",
+            "org.heartwood.core.result.Coverage",
+            "org.heartwood.core.result.CutOffItem",
+            "org.heartwood.core.result.Erratum",
+            "org.heartwood.core.result.Footprint",
+            "org.heartwood.core.result.LineResult",
+            "org.heartwood.core.result.LinkResult",
+            "org.heartwood.core.result.ProcessResult",
+            "org.heartwood.core.result.Result",
+            "org.heartwood.core.standard.Activity",
+            "org.heartwood.report.document.Document");
+
+    @TempDir
+    Path scratch;
+
+    private static Path built() throws IOException {
+        return Product.folder().resolve("heartwood-api.jar");
+    }
+
+    /** The packages that the manifests export with a version, and that version. */
+    private static Map<String, String> exported() throws IOException {
+        Map<String, String> versions = new TreeMap<>();
+        for (Bundle bundle : Bundle.all()) {
+            for (String clause : bundle.header("Export-Package")) {
+                Matcher export = Pattern.compile("(org\\.heartwood[\\w.]+);version=\"(.+)\"")
+                        .matcher(clause);
+                if (export.matches()) {
+                    versions.put(export.group(1), export.group(2));
+                }
             }
         }
-        Files.write(Path.of("target/api.txt"), members);
-        List<String> promised = Files.readAllLines(Product.CHECKOUT.resolve("tests/api.txt"));
+        return versions;
+    }
+
+    private static List<String> classes(Path jar) throws IOException {
+        try (var zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class") && !name.contains("package-info"))
+                    .map(name -> name.replace(".class", "").replace('/', '.'))
+                    .toList();
+        }
+    }
+
+    private static String packageOf(String type) {
+        return type.substring(0, type.lastIndexOf('.'));
+    }
+
+    @Test
+    void nothingOfReleaseOneIsBroken() throws Exception {
+        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(RELEASED));
+        assertEquals(RELEASED_SHA_256, HexFormat.of().formatHex(hash), "This is not the jar of release 1.0");
+        assertEquals(List.of(), new ApiChanges(RELEASED, built()).breaks(HANDED_OUT));
+    }
+
+    @Test
+    void anAdditionRaisesItsPackagesMinorVersion() throws Exception {
+        Map<String, String> versions = exported();
         assertEquals(
                 List.of(),
-                promised.stream().filter(member -> !members.contains(member)).toList(),
-                "Removed or changed");
+                new ApiChanges(RELEASED, built())
+                        .grownPackages().stream()
+                                .filter(name -> versions.getOrDefault(name, "").startsWith("1.0."))
+                                .toList(),
+                "These have grown since 1.0: raise their minor version in MANIFEST.MF");
+        versions.forEach((name, version) -> assertTrue(version.startsWith("1."), name + " has left 1.x"));
+    }
+
+    @Test
+    void theJarHoldsTheExportedPackagesAndNoOthers() throws Exception {
+        assertEquals(
+                exported().keySet(),
+                classes(built()).stream().map(ApiTest::packageOf).collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    @Test
+    void theApiNamesNothingInternal() throws Exception {
+        String listing = Jdk.run(
+                "javap",
+                Stream.concat(Stream.of("-protected", "-cp", built()), classes(built()).stream())
+                        .toArray());
+        Set<String> packages = exported().keySet();
+        Pattern qualifiedName = Pattern.compile("([a-z]\\w*\\.)+[A-Z][\\w$]*");
         assertEquals(
                 List.of(),
-                members.stream().filter(member -> !promised.contains(member)).toList(),
-                "Added");
+                Pattern.compile("(?ms)^public .*?^}")
+                        .matcher(listing)
+                        .results()
+                        .flatMap(type -> qualifiedName.matcher(type.group()).results())
+                        .map(name -> name.group())
+                        .filter(name -> !name.startsWith("java")
+                                && !name.startsWith("org.w3c.")
+                                && !packages.contains(packageOf(name)))
+                        .distinct()
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "interface A { void a(); }|interface A {}|p.A.a: METHOD_REMOVED",
+                "interface A {}|interface A { void a(); }|p.A.a: METHOD_ADDED_TO_INTERFACE",
+                "interface A {} interface B { void b(); }|interface A extends B {} interface B { void b(); }|METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE",
+                "interface A { default void a() {} }|interface A { void a(); }|p.A.a: METHOD_NOW_ABSTRACT",
+                "abstract class A {}|abstract class A { protected abstract void a(); }|p.A.a: METHOD_ABSTRACT_ADDED_TO_CLASS",
+                "enum A { X, Y }|enum A { X }|p.A.Y: FIELD_REMOVED",
+                "record A(int a) {}|record A(int a, int b) {}|p.A: CONSTRUCTOR_REMOVED",
+                "interface A { interface B {} }|interface A {}|p.A$B: CLASS_REMOVED"
+            })
+    void theCheckFindsEachKindOfBreak(String earlier, String later, String found) throws Exception {
+        List<String> breaks = new ApiChanges(jar(earlier), jar(later)).breaks(Set.of());
+        assertTrue(breaks.stream().anyMatch(each -> each.endsWith(found)), breaks::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "interface A {}|interface A { default void a() {} }",
+                "interface A {}|interface A extends B { default void b() {} } interface B { void b(); }",
+                "enum A { X }|enum A { X, Y }",
+                "record A(int a) {}|record A(int a, int b) { public A(int a) { this(a, 0); } }"
+            })
+    void theCheckTakesAnAdditionForGrowth(String earlier, String later) throws Exception {
+        var changes = new ApiChanges(jar(earlier), jar(later));
+        assertEquals(List.of(), changes.breaks(Set.of()));
+        assertEquals(Set.of("p"), changes.grownPackages());
+    }
+
+    private Path jar(String declaration) throws IOException {
+        Path folder = Files.createTempDirectory(scratch, "api");
+        Jdk.run("javac", "-d", folder, Files.writeString(folder.resolve("A.java"), "package p; public " + declaration));
+        Jdk.run("jar", "cf", folder.resolve("a.jar"), "-C", folder, "p");
+        return folder.resolve("a.jar");
     }
 }

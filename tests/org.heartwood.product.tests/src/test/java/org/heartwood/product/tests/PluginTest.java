@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,31 +91,14 @@ class PluginTest {
                 folder.resolve("headers"),
                 "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
                         + ";singleton:=true\nRequire-Bundle: org.heartwood.core," + requires + "\n");
-        assertEquals(
-                0,
-                ToolProvider.findFirst("javac")
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                "-cp",
-                                Product.folder().resolve("heartwood-api.jar").toString(),
-                                "-d",
-                                folder.toString(),
-                                folder.resolve("Part.java").toString()));
-        assertEquals(
-                0,
-                ToolProvider.findFirst("jar")
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                "cfm",
-                                plugins().resolve(name + ".jar").toString(),
-                                folder.resolve("headers").toString(),
-                                "-C",
-                                folder.toString(),
-                                "."));
+        Jdk.run(
+                "javac",
+                "-cp",
+                Product.folder().resolve("heartwood-api.jar"),
+                "-d",
+                folder,
+                folder.resolve("Part.java"));
+        Jdk.run("jar", "cfm", plugins().resolve(name + ".jar"), folder.resolve("headers"), "-C", folder, ".");
     }
 
     @Test

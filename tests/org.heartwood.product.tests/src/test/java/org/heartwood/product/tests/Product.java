@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Assumptions;
 /** The built product, started as a user would start it. */
 final class Product {
     static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
+    static final Path RELEASE_ONE = CHECKOUT.resolve("tests/fixtures/release-1.0");
 
     record Outcome(int status, String out, String err) {
         /** The command has ended so, and one of its streams holds each of the words. */
