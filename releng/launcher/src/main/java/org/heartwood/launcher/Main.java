@@ -3,23 +3,17 @@ package org.heartwood.launcher;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.stream.Stream;
 
 /** Starts Equinox on the product that this jar stands in, and keeps it from writing there. */
 public final class Main {
-    private static final Duration UNUSED_STATE_KEPT = Duration.ofDays(30);
+    /** In both languages, since no message bundle is loaded yet. */
+    private static final String NO_CACHE = """
+            Heartwood cannot prepare its cache ({0}). Set HEARTWOOD_HOME to a writable folder with free space, and with none of # % ? ! in its path.
+            Heartwood 无法建立缓存。请将 HEARTWOOD_HOME 设为一个可写、空间充足且路径中不含 # % ? ! 的文件夹。""";
 
     private Main() {}
 
@@ -33,18 +27,21 @@ public final class Main {
         Path home = home();
         System.setProperty("heartwood.home", home.toString());
         System.setProperty("heartwood.examples", product.resolve("examples").toString());
-        if (System.getProperty("osgi.configuration.area") == null) {
-            System.setProperty("osgi.configuration.area", state(product, home).toString());
-            System.setProperty(
-                    "osgi.sharedConfiguration.area",
-                    product.resolve("configuration").toString());
-            System.setProperty("osgi.configuration.cascaded", "true");
-            // The user's plug-ins stay installed from one start to the next.
-            System.setProperty("org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", "false");
+        Path installation = product;
+        try {
+            if (System.getProperty("osgi.configuration.area") == null) {
+                installation = configure(product, home);
+            }
+        } catch (IOException e) {
+            System.err.println(NO_CACHE.replace("{0}", String.valueOf(e.getMessage())));
+            System.exit(2);
         }
         List<String> all = new ArrayList<>(List.of("-nosplash", "-data", "@noDefault"));
-        all.addAll(List.of(arguments));
-        URL equinox = files(product.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")
+        all.addAll(
+                List.of(arguments).equals(List.of(WindowsArguments.IN_ENVIRONMENT))
+                        ? WindowsArguments.of(System.getenv().getOrDefault(WindowsArguments.VARIABLE, ""))
+                        : List.of(arguments));
+        URL equinox = Folders.list(installation.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")
                 .get(0)
                 .toUri()
                 .toURL();
@@ -52,6 +49,25 @@ public final class Main {
                 .loadClass("org.eclipse.equinox.launcher.Main")
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) all.toArray(String[]::new));
+    }
+
+    /** Tells Equinox where to keep its state, and returns the folder to run it from. */
+    private static Path configure(Path product, Path home) throws IOException {
+        Cache cache = Cache.of(home);
+        if (!cache.suitsEquinox()) {
+            throw new IOException(home.toString());
+        }
+        Path installation = cache.installation(product);
+        System.setProperty(
+                "osgi.configuration.area",
+                cache.state(installation, home.resolve("plugins")).toString());
+        System.setProperty(
+                "osgi.sharedConfiguration.area",
+                installation.resolve("configuration").toString());
+        System.setProperty("osgi.configuration.cascaded", "true");
+        // The user's plug-ins stay installed from one start to the next.
+        System.setProperty("org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", "false");
+        return installation;
     }
 
     /** HEARTWOOD_HOME, else the platform's usual folder. */
@@ -73,50 +89,5 @@ public final class Main {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
                 .map(Path::of);
-    }
-
-    /** Each build, with each set of plug-ins, has a framework state of its own, so that no running process sees its own change. */
-    private static Path state(Path product, Path home) throws IOException {
-        var key = new StringBuilder(product
-                + Files.readString(
-                        product.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info")));
-        try {
-            for (Path jar : files(home.resolve("plugins"), "*.{jar,JAR}")) {
-                key.append(jar)
-                        .append(jar.toFile().length())
-                        .append(jar.toFile().lastModified());
-            }
-            Path state = Files.createDirectories(home.resolve("cache")
-                    .resolve(UUID.nameUUIDFromBytes(key.toString().getBytes(StandardCharsets.UTF_8))
-                            .toString()));
-            Files.setLastModifiedTime(state, FileTime.from(Instant.now()));
-            for (Path other : files(home.resolve("cache"), "????????-????-????-????-????????????")) {
-                if (other.toFile().lastModified()
-                        < Instant.now().minus(UNUSED_STATE_KEPT).toEpochMilli()) {
-                    delete(other);
-                }
-            }
-            return state;
-        } catch (IOException e) {
-            // A calculation needs no folder of the user's.
-            return Files.createTempDirectory("heartwood");
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> all = Files.walk(folder)) {
-            all.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        }
-    }
-
-    private static List<Path> files(Path folder, String pattern) throws IOException {
-        List<Path> files = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, pattern)) {
-                found.forEach(files::add);
-            }
-        }
-        files.sort(null);
-        return files;
     }
 }
