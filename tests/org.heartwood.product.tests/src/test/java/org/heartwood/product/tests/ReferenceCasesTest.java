@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -23,8 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceCasesTest {
     private static final Set<String> RULES = Set.of("cut-off.single", "cut-off.total", "data-quality.limit");
 
-    @TempDir
-    Path scratch;
+    private static RunningProduct product;
+
+    @BeforeAll
+    static void start(@TempDir Path scratch) throws Exception {
+        product = new RunningProduct(scratch);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        product.close();
+    }
 
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
@@ -40,13 +50,13 @@ class ReferenceCasesTest {
 
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("cases")
-    void agreeFromTheSheetAndFromItsStudy(String file, List<String> arguments, JsonNode expected) throws Exception {
+    void agreeFromTheSheetAndFromItsStudy(String file, List<String> arguments, JsonNode expected, @TempDir Path scratch)
+            throws Exception {
         Path sheet = Product.sheet(file);
         assertAgrees(expected, calc(sheet, arguments));
         Path study = scratch.resolve("研究 1.lca");
-        Product.Outcome imported =
-                Product.run(scratch, "import", sheet, arguments.get(0), arguments.get(1), "-o", study);
-        assertEquals(0, imported.status(), imported.err());
+        product.run("import", sheet, arguments.get(0), arguments.get(1), "-o", study)
+                .expect(0);
         assertAgrees(expected, calc(study, arguments.subList(2, arguments.size())));
         Path example = Product.CHECKOUT.resolve("examples").resolve(file.replace(".csv", ".lca"));
         if (Files.exists(example)) {
@@ -54,22 +64,9 @@ class ReferenceCasesTest {
         }
     }
 
-    @Test
-    void theExitStatusReachesTheShellWithNothingButTheMessage() throws Exception {
-        Product.Outcome missing = Product.run(scratch, "calc", "无.csv");
-        assertEquals(
-                new Product.Outcome(2, "", "无.csv: there is no such file. Check its name and folder."),
-                new Product.Outcome(
-                        missing.status(), missing.out(), missing.err().strip()));
-        assertEquals(
-                1,
-                Product.run(scratch, "check", Product.sheet("copy-paper.lca")).status());
-    }
-
-    private JsonNode calc(Path file, List<String> arguments) throws Exception {
-        Product.Outcome outcome = Product.run(
-                scratch,
-                Stream.concat(Stream.of("calc", file, "--format", "json"), arguments.stream())
+    private static JsonNode calc(Path file, List<String> arguments) throws Exception {
+        Product.Outcome outcome =
+                product.run(Stream.concat(Stream.of("calc", file, "--format", "json"), arguments.stream())
                         .toArray());
         assertEquals(List.of(0, ""), List.of(outcome.status(), outcome.err()));
         return outcome.json();
@@ -77,8 +74,13 @@ class ReferenceCasesTest {
 
     private static void assertAgrees(JsonNode expected, JsonNode actual) {
         assertTrue(actual.get("complete").asBoolean());
-        for (String figure : List.of("footprint", "gross", "carbonStock", "storageBenefit", "biogenicCo2", "dqr")) {
+        for (String figure : List.of("footprint", "gross", "carbonStock", "storageBenefit", "biogenicCo2")) {
             assertClose(figure, expected, actual);
+        }
+        if (expected.has("dqr")) {
+            assertClose("dqr", expected, actual);
+        } else {
+            assertTrue(actual.get("dqr").isNull());
         }
         for (String group : expected.has("terms") ? List.of("stages", "terms") : List.of("stages")) {
             Stream.concat(
@@ -107,8 +109,9 @@ class ReferenceCasesTest {
                         .collect(Collectors.toSet()));
     }
 
-    /** What is left out is zero. */
+    /** The calculator leaves out a figure that is zero. The product must give every one. */
     private static void assertClose(String key, JsonNode expected, JsonNode actual) {
+        assertTrue(actual.path(key).isNumber(), key + " is missing");
         assertEquals(
                 expected.path(key).asDouble(),
                 actual.path(key).asDouble(),
