@@ -42,8 +42,6 @@
           <forkedProcessTimeoutInSeconds>840</forkedProcessTimeoutInSeconds>
           <argLine>-Duser.language=en -Dfile.encoding=UTF-8</argLine>
           <product>org.heartwood.app.product</product>
-          <!-- Real events can go astray on a busy machine. A test that passes only then is reported as flaky. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <trimStackTrace>true</trimStackTrace>
           <systemProperties>
             <checkout>${checkout}</checkout>

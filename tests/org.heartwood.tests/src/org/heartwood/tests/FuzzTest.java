@@ -9,18 +9,19 @@ import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.GBT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,9 +30,12 @@ import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.background.Libraries;
 import org.heartwood.core.background.Linking;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
 import org.junit.jupiter.api.Test;
@@ -121,7 +125,7 @@ class FuzzTest {
                 reading.read(
                         Files.write(file, seed % 25 == 1 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes));
             } catch (InputException named) {
-                assertFalse(named.text().in(Locale.CHINESE).isBlank());
+                assertWorded(named.text());
             } catch (RuntimeException | StackOverflowError e) {
                 failures.add("seed " + seed + ": " + e + " at "
                         + Arrays.stream(e.getStackTrace())
@@ -138,15 +142,26 @@ class FuzzTest {
         for (Result result : CALCULATOR
                 .calculateAll(study.study().has(Field.STANDARD) ? study : study.withStudy(Field.STANDARD, GBT))
                 .values()) {
-            result.findings().forEach(Sheets::text);
+            for (Finding finding : result.findings()) {
+                assertWorded(finding.message());
+                finding.place().text().in(Locale.CHINESE);
+            }
             assertTrue(Double.isFinite(result.footprint()) || !result.complete());
         }
     }
 
+    /** A message whose key is in no bundle reads as that key, in both languages alike. */
+    private static void assertWorded(Message message) {
+        assertNotEquals(message.in(Locale.ENGLISH), message.in(Locale.CHINESE));
+    }
+
+    /** A factor with no figure says why. */
     private static void library(Path file) throws InputException {
-        Libraries.read(CATALOG, file, "db", Linking.USUAL)
-                .factors()
-                .forEach(factor -> assertTrue(!factor.isUsable() || Double.isFinite(factor.value())));
+        for (Factor factor : Libraries.read(CATALOG, file, "db", Linking.USUAL).factors()) {
+            if (!Double.isFinite(factor.value())) {
+                assertWorded(factor.provenance().caution());
+            }
+        }
     }
 
     private Path exported(String format, String name) {
@@ -177,19 +192,27 @@ class FuzzTest {
         }
     }
 
+    /** Brackets around a formula, and a minus before them, mean what they do in arithmetic. */
     @Test
-    void formulas() {
+    void formulas() throws Exception {
         var random = new Random(1);
+        Map<String, Double> values = Map.of("a", 0.5, "b", 3.0);
+        Set<FormulaException.Reason> reasons = EnumSet.noneOf(FormulaException.Reason.class);
         int evaluated = 0;
         for (int i = 0; i < 100 * ROUNDS; i++) {
+            String formula = damaged("-(a + 2.5e3) * b^2 / (1 - a)", random);
+            double value;
             try {
-                assertTrue(Double.isFinite(Formula.parse(damaged("-(a + 2.5e3) * b^2 / (1 - a)", random))
-                        .evaluate(Map.of("a", 0.5, "b", 3.0))));
-                evaluated++;
+                value = Formula.parse(formula).evaluate(values);
             } catch (FormulaException named) {
-                assertNotNull(named.reason());
+                reasons.add(named.reason());
+                continue;
             }
+            assertTrue(Double.isFinite(value), formula);
+            assertEquals(-value, Formula.parse("-(" + formula + ")").evaluate(values), 0, formula);
+            evaluated++;
         }
         assertTrue(evaluated > ROUNDS);
+        assertTrue(reasons.size() >= 3, "The damage is too narrow: " + reasons);
     }
 }

@@ -7,15 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Request;
+import org.heartwood.core.background.Libraries;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.store.OwnFactors;
 import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
@@ -24,7 +28,10 @@ import org.heartwood.model.file.StudyFile;
 /** Small inventory sheets, written in a test and calculated. */
 final class Sheets {
     static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
-    static final Catalog CATALOG = Catalog.installed();
+
+    /** What the product ships. It leaves out the user's folder, which other tests fill and empty. */
+    static final Catalog CATALOG = shipped();
+
     static final Calculator CALCULATOR = new Calculator(CATALOG);
     static final String ISO = "iso-14067";
     static final String GBT = "gbt-46486";
@@ -34,6 +41,20 @@ final class Sheets {
     static final String ANJI = "anji-bamboo";
 
     private Sheets() {}
+
+    private static Catalog shipped() {
+        Catalog installed = Catalog.installed();
+        Set<String> users = new HashSet<>(Set.of(OwnFactors.ID));
+        Libraries.all(new ArrayList<>())
+                .forEach(library -> users.add(library.about().id()));
+        return new Catalog(
+                installed.standards(),
+                installed.libraries().stream()
+                        .filter(library -> !users.contains(library.id()))
+                        .toList(),
+                installed.importers(),
+                List.of());
+    }
 
     /**
      * A sheet from rows of the form {@code process,type,name,amount,unit}, each followed by any {@code heading=value}
