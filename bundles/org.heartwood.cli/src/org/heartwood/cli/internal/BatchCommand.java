@@ -57,7 +57,7 @@ final class BatchCommand extends ScopedCommand {
                             "storageBenefit",
                             "biogenicCo2"),
                     Arrays.stream(Stage.values()).map(Stage::key).toList(),
-                    List.of("conforms", "error", "warnings"))
+                    List.of("conforms", "error", "warnings", "credits"))
             .flatMap(List::stream)
             .toList();
     private static final int FAULTS_NAMED = 3;

@@ -63,12 +63,7 @@ public final class Studies {
         }
     }
 
-    /** Where a study that is replaced is kept. */
-    public static Path backup(Path file) {
-        return file.resolveSibling(file.getFileName() + ".bak");
-    }
-
-    /** Any file, whole or not at all. */
+    /** Any file, whole or not at all. For a name that the user has typed, see {@link OutputFiles}. */
     public static void write(Path file, byte[] content) throws InputException {
         try {
             SafeFiles.write(file, content);

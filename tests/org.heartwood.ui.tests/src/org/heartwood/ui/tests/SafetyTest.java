@@ -71,7 +71,9 @@ class SafetyTest {
         until("the save", () -> get(() -> !session().isDirty()));
         assertEquals(
                 List.of("mine", theirs),
-                List.of(Studies.read(file).study().name(), Files.readString(Studies.backup(file))));
+                List.of(
+                        Studies.read(file).study().name(),
+                        Files.readString(file.resolveSibling(file.getFileName() + ".bak"))));
     }
 
     @Test
