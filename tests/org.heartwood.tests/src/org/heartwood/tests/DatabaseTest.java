@@ -249,7 +249,7 @@ class DatabaseTest {
         assertHolds(take(provinces()).get("skipped").toString(), "paper", "absent-id");
         assertEquals(List.of(0.2, 5.0), List.of(value("boiler-zj"), value("pulp-zj")));
         assertEquals(
-                "[\"free\",\"missing-file\",\"unreadable\"]",
+                "[\"free\",\"missing-file\",\"unreadable\",\"regional-provider\"]",
                 factors().get("pulp-zj").get("doubts").toString());
         assertHolds(succeed("library", "search", "锅炉", "gd").out(), "db:boiler-gd");
         take(provinces(), "--link", "unique");

@@ -24,6 +24,13 @@ public final class Database {
     /** An input that several data sets could provide. */
     public record Choice(DataSet consumer, DataSet.Flow flow, List<Product> makers, Optional<Product> chosen) {}
 
+    /** An input apart from its amount. */
+    private record Demand(DataSet.Flow flow, boolean waste, String provider) {
+        Demand(DataSet.Input input) {
+            this(input.flow(), input.waste(), input.provider());
+        }
+    }
+
     private static final List<String> ALWAYS_LISTED = List.of("CO2", "CO2 biogenic", "CH4", "CH4 biogenic", "N2O");
 
     /** Past so many in one loop, all of it is given up. */
@@ -77,14 +84,13 @@ public final class Database {
         DataSet dataSet = own.get(0).dataSet;
         List<DataSet.Remark> remarks = new ArrayList<>(dataSet.remarks());
         List<Product.Draw> draws = new ArrayList<>();
+        Map<Demand, Product> providers = new HashMap<>();
         for (DataSet.Input input : dataSet.inputs()) {
             provider(dataSet, input, remarks).ifPresent(provider -> {
-                // A negative input of a negative product is waste that is sent to its treatment.
-                double amount = input.amount()
-                        * ratio(input.flow().unit(), provider.flow().unit())
-                        * (input.waste() ? 1 : Math.signum(provider.output.amount()));
-                if (Double.isFinite(amount)) {
-                    draws.add(new Product.Draw(provider, amount));
+                Product.Draw draw = draw(input, provider);
+                if (Double.isFinite(draw.amount())) {
+                    draws.add(draw);
+                    providers.put(new Demand(input), provider);
                 } else {
                     remarks.add(new DataSet.Remark(
                             Doubt.UNREADABLE, input.flow().name().en()));
@@ -92,15 +98,43 @@ public final class Database {
             });
         }
         for (Product product : own) {
-            double scale = product.share / Math.abs(product.output.amount());
-            if (scale != 0 && product.hasFactor()) {
-                remarks.forEach(remark -> product.doubt(remark.doubt(), remark.subject()));
-                draws.forEach(draw -> product.draws.add(new Product.Draw(draw.provider(), draw.amount() * scale)));
-                dataSet.releases()
-                        .forEach(
-                                release -> product.direct.merge(release.name(), release.amount() * scale, Double::sum));
+            if (product.share != 0 && product.hasFactor()) {
+                remarks.forEach(product::doubt);
+                product.part.ifPresentOrElse(
+                        part -> {
+                            part.remarks().forEach(product::doubt);
+                            bear(product, draws(part, providers), part.releases());
+                        },
+                        () -> bear(product, draws, dataSet.releases()));
             }
         }
+    }
+
+    /** A part's inputs go to the providers that were found for the whole data set. */
+    private static List<Product.Draw> draws(DataSet.Part part, Map<Demand, Product> providers) {
+        return part.inputs().stream()
+                .filter(input -> providers.containsKey(new Demand(input)))
+                .map(input -> draw(input, providers.get(new Demand(input))))
+                .toList();
+    }
+
+    /**
+     * The provider runs forwards if the input has the sign of its reference amount, as in openLCA. Waste that is sent to
+     * an ecoinvent treatment, whose reference product is negative, is positive here.
+     */
+    private static Product.Draw draw(DataSet.Input input, Product provider) {
+        double sign = input.waste() && !provider.output.treated() ? 1 : Math.signum(provider.output.amount());
+        return new Product.Draw(
+                provider,
+                sign
+                        * input.amount()
+                        * ratio(input.flow().unit(), provider.flow().unit()));
+    }
+
+    private static void bear(Product product, List<Product.Draw> draws, List<DataSet.Release> releases) {
+        double scale = product.share / Math.abs(product.output.amount());
+        draws.forEach(draw -> product.draws.add(new Product.Draw(draw.provider(), draw.amount() * scale)));
+        releases.forEach(release -> product.direct.merge(release.name(), release.amount() * scale, Double::sum));
     }
 
     static double ratio(String from, String to) {
@@ -122,40 +156,48 @@ public final class Database {
                 ? Optional.empty()
                 : able.stream().filter(maker -> maker.dataSet.id().equals(id)).findFirst();
         Optional<Product> stated = named.apply(input.provider());
-        // A step that takes in as much of its product as it gives out, such as cutting, cannot be its own source.
+        Optional<String> choice = linking.choice(consumer.id(), flow);
+        Optional<Product> chosen = choice.flatMap(named);
         List<Product> likely = able.stream()
-                .filter(maker -> maker.dataSet != consumer
-                        || Math.abs(input.amount()
-                                        * ratio(
-                                                input.flow().unit(),
-                                                maker.flow().unit()))
-                                < Math.abs(maker.output.amount()))
+                .filter(maker -> !maker.dataSet.storedResult() && !isSpentBy(maker, consumer, input))
                 .toList();
-        Optional<Product> provider = linking.choice(consumer.id(), flow)
-                .flatMap(named)
-                .or(() -> stated)
-                .or(() -> linking.link() == Linking.Link.DEFAULTS ? Optional.empty() : only(likely))
-                .or(() -> linking.link() != Linking.Link.REGIONAL
-                                || consumer.region().isEmpty()
-                        ? Optional.empty()
-                        : only(able.stream()
-                                .filter(maker ->
-                                        maker.dataSet.region().equals(consumer.region()) && maker.dataSet != consumer)
-                                .toList()))
-                .or(() -> linking.choice("", flow).flatMap(named));
-        if (stated.isEmpty() && able.size() > (linking.link() == Linking.Link.DEFAULTS ? 0 : 1)) {
+        Optional<Product> certain = chosen.or(() -> stated)
+                .or(() -> linking.link() == Linking.Link.DEFAULTS ? Optional.empty() : only(likely));
+        Optional<Product> regional = certain.isPresent() ? Optional.empty() : inRegion(consumer, likely);
+        Optional<Product> provider =
+                certain.or(() -> regional).or(() -> linking.choice("", flow).flatMap(named));
+        boolean open = linking.link() == Linking.Link.DEFAULTS
+                ? !able.isEmpty()
+                : able.size() > 1 || able.stream().anyMatch(maker -> maker.dataSet.storedResult());
+        if (stated.isEmpty() && open) {
             choices.add(new Choice(consumer, input.flow(), able, provider));
         }
-        if (stated.isEmpty() && !input.provider().isEmpty()) {
-            remarks.add(new DataSet.Remark(
-                    Doubt.PROVIDER_MISSING, input.flow().name().en()));
+        String subject = input.flow().name().en();
+        if (stated.isEmpty() && !input.provider().isEmpty() || chosen.isEmpty() && choice.isPresent()) {
+            remarks.add(new DataSet.Remark(Doubt.PROVIDER_MISSING, subject));
+        }
+        if (regional.isPresent()) {
+            remarks.add(new DataSet.Remark(Doubt.REGIONAL_PROVIDER, subject));
         }
         if (provider.isEmpty()) {
-            remarks.add(new DataSet.Remark(
-                    likely.size() > 1 ? Doubt.PROVIDERS : Doubt.CUT_OFF,
-                    input.flow().name().en()));
+            remarks.add(new DataSet.Remark(likely.size() > 1 ? Doubt.PROVIDERS : Doubt.CUT_OFF, subject));
         }
         return provider;
+    }
+
+    /** A step that takes in as much of its product as it gives out, such as cutting, cannot be its own source. */
+    private static boolean isSpentBy(Product maker, DataSet consumer, DataSet.Input input) {
+        double drawn = Math.abs(
+                input.amount() * ratio(input.flow().unit(), maker.flow().unit()));
+        return maker.dataSet == consumer && !(drawn < Math.abs(maker.output.amount()));
+    }
+
+    private Optional<Product> inRegion(DataSet consumer, List<Product> likely) {
+        return linking.link() != Linking.Link.REGIONAL || consumer.region().isEmpty()
+                ? Optional.empty()
+                : only(likely.stream()
+                        .filter(maker -> maker.dataSet.region().equals(consumer.region()) && maker.dataSet != consumer)
+                        .toList());
     }
 
     private static Optional<Product> only(List<Product> able) {

@@ -51,11 +51,28 @@ final class Gathered implements LibraryBuilder {
                 dataSet.region(),
                 dataSet.year(),
                 outputs.values().stream().map(Gathered::weighed).toList(),
-                dataSet.inputs().stream()
-                        .filter(input -> input.amount() != 0 && Double.isFinite(input.amount()))
-                        .toList(),
+                usable(dataSet.inputs()),
                 gases,
-                remarks.stream().distinct().toList()));
+                remarks.stream().distinct().toList(),
+                tidied(dataSet.sharing()),
+                dataSet.storedResult()));
+    }
+
+    private static List<DataSet.Input> usable(List<DataSet.Input> inputs) {
+        return inputs.stream()
+                .filter(input -> input.amount() != 0 && Double.isFinite(input.amount()))
+                .toList();
+    }
+
+    /** What is doubtful about a part's gases has been said of the whole data set. */
+    private static DataSet.Sharing tidied(DataSet.Sharing sharing) {
+        Map<String, DataSet.Part> causal = new LinkedHashMap<>();
+        sharing.causal()
+                .forEach((product, part) -> causal.put(
+                        product,
+                        new DataSet.Part(
+                                usable(part.inputs()), Gases.among(part.releases(), remark -> {}), part.remarks())));
+        return new DataSet.Sharing(sharing.method(), causal);
     }
 
     private static DataSet.Remark unreadable(String subject) {

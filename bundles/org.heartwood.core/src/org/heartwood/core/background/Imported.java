@@ -113,7 +113,7 @@ public final class Imported {
 
     List<DataSet> dataSets() throws InputException {
         try (var tables = new Container(file)) {
-            return LibraryFile.dataSets(tables);
+            return DataSetTables.read(tables);
         }
     }
 

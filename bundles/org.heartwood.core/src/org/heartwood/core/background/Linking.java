@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * @param choices the user's providers, by the ids of the consumer and the flow
  */
 public record Linking(Link link, Allocation allocation, Map<String, String> choices) {
-    public static final Linking USUAL = new Linking(Link.REGIONAL, Allocation.PHYSICAL, Map.of());
+    public static final Linking USUAL = new Linking(Link.REGIONAL, Allocation.DEFAULT, Map.of());
 
     /** Each links all that the one before does. */
     public enum Link {
@@ -23,8 +23,12 @@ public record Linking(Link link, Allocation allocation, Map<String, String> choi
     }
 
     public enum Allocation {
+        /** The method that each data set names. */
+        DEFAULT,
         PHYSICAL,
         ECONOMIC,
+        /** Each exchange has shares of its own. */
+        CAUSAL,
         /** The reference product bears all. */
         NONE
     }

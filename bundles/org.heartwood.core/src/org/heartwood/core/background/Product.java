@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -32,7 +33,9 @@ public final class Product {
     final Map<String, Double> direct = new TreeMap<>();
     final Map<String, Double> total = new TreeMap<>();
     String id = "";
-    /** Of its data set's burden; NaN if it can have no factor. */
+    /** Under causal allocation, the exchanges that it bears in place of its data set's. */
+    Optional<DataSet.Part> part = Optional.empty();
+    /** The fraction of those exchanges that it bears; NaN if it can have no factor. */
     double share;
 
     Product(DataSet dataSet, DataSet.Output output, int index) {
@@ -41,7 +44,7 @@ public final class Product {
         this.index = index;
     }
 
-    /** Of its factor. */
+    /** The id of its factor in the library. */
     public String id() {
         return id;
     }
@@ -96,6 +99,10 @@ public final class Product {
         Set<Doubt> all = EnumSet.copyOf(upstream);
         all.addAll(doubts.keySet());
         return all;
+    }
+
+    void doubt(DataSet.Remark remark) {
+        doubt(remark.doubt(), remark.subject());
     }
 
     void doubt(Doubt doubt, String subject) {

@@ -1,6 +1,7 @@
 package org.heartwood.core.library;
 
 import java.util.List;
+import java.util.Map;
 import org.heartwood.core.text.Message;
 
 /**
@@ -8,6 +9,7 @@ import org.heartwood.core.text.Message;
  *
  * @param year of its data, or 0
  * @param outputs its reference product first
+ * @param storedResult whether it is a result rather than a process. It then provides only where it is named or chosen
  */
 public record DataSet(
         String id,
@@ -17,7 +19,50 @@ public record DataSet(
         List<Output> outputs,
         List<Input> inputs,
         List<Release> releases,
-        List<Remark> remarks) {
+        List<Remark> remarks,
+        Sharing sharing,
+        boolean storedResult) {
+    /** A process that names no allocation method. */
+    public DataSet(
+            String id,
+            Message.Bilingual name,
+            String region,
+            int year,
+            List<Output> outputs,
+            List<Input> inputs,
+            List<Release> releases,
+            List<Remark> remarks) {
+        this(
+                id,
+                name,
+                region,
+                year,
+                outputs,
+                inputs,
+                releases,
+                remarks,
+                new Sharing(Sharing.Method.UNSTATED, Map.of()),
+                false);
+    }
+
+    /**
+     * The allocation method that a data set names for itself.
+     *
+     * @param causal what each product bears where every exchange has shares of its own, by the id of its flow
+     */
+    public record Sharing(Method method, Map<String, Part> causal) {
+        public enum Method {
+            UNSTATED,
+            PHYSICAL,
+            ECONOMIC,
+            CAUSAL,
+            NONE
+        }
+    }
+
+    /** So much of a data set's exchanges, with the doubts about their shares. */
+    public record Part(List<Input> inputs, List<Release> releases, List<Remark> remarks) {}
+
     /** A product or a waste. Amounts of it are in {@code unit}. */
     public record Flow(String id, Message.Bilingual name, String unit) {}
 

@@ -35,7 +35,15 @@ public enum Doubt {
     GAS_NAME,
     NEGATIVE,
     /** Its loop uses more than it makes. */
-    LOOP;
+    LOOP,
+    /** The data set names no allocation method, or lacks that method's shares, so its physical shares are taken. */
+    ASSUMED_METHOD,
+    /** Other products of its process have a stated share and it has none, so it has no factor. */
+    NO_SHARE,
+    /** An input has several possible providers, and the one in the consumer's region is taken. */
+    REGIONAL_PROVIDER,
+    /** A stored climate result is a total, from which the uptake of biogenic CO2 may have been subtracted. */
+    CLIMATE_TOTAL;
 
     public Message label() {
         return TEXT.get("doubt." + Keys.of(this));
