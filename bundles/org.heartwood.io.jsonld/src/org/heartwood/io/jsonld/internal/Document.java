@@ -145,8 +145,10 @@ final class Document {
     }
 
     byte[] bytes() throws IOException {
-        Map<String, byte[]> all =
-                new LinkedHashMap<>(Map.of("olca-schema.json", "{\"version\": 2}\n".getBytes(StandardCharsets.UTF_8)));
+        Map<String, byte[]> all = new LinkedHashMap<>();
+        // openLCA reads the version from the first of these; the schema's own documentation names the second.
+        all.put("openlca.json", "{\"schemaVersion\": 2}\n".getBytes(StandardCharsets.UTF_8));
+        all.put("olca-schema.json", "{\"version\": 2}\n".getBytes(StandardCharsets.UTF_8));
         for (var file : files.entrySet()) {
             all.put(
                     file.getKey(),

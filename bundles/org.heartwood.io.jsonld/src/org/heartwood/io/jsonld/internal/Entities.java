@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,33 +21,52 @@ import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Xml;
+import org.heartwood.core.library.DataSet;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 
 /** The files of a JSON-LD archive by folder and id, and what they say of flows and units. Each is read once. */
 final class Entities {
     static final Messages TEXT = new Messages(Entities.class);
     static final ObjectMapper JSON = new ObjectMapper(new JsonFactory()
-            .setStreamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth((int) Limit.DEPTH.most())
-                    .build()));
+                    .setStreamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth((int) Limit.DEPTH.most())
+                            .build()))
+            .configure(JsonNodeFeature.READ_NULL_PROPERTIES, false);
 
-    private static final Pattern FILE = Pattern.compile("(?:^|/)([a-z_]+/[^/]+)\\.json$");
+    private static final Pattern FILE = Pattern.compile("(?:^|/)([a-z_]+)/([^/]+)\\.json$");
     private static final int MOST_LEVELS = 20;
 
     private final Container files;
-    private final Map<String, String> names = new TreeMap<>();
+    private final Map<String, String> names = new HashMap<>();
+    private final Map<String, List<String>> folders = new HashMap<>();
     private final Map<String, JsonNode> read = new ConcurrentHashMap<>();
 
     Entities(Container files) {
         this.files = files;
-        files.names().forEach(name -> FILE.matcher(name).results().forEach(found -> names.put(found.group(1), name)));
+        files.names()
+                .forEach(name -> FILE.matcher(name).results().forEach(found -> {
+                    names.putIfAbsent(found.group(1) + "/" + found.group(2), name);
+                    folders.computeIfAbsent(found.group(1), folder -> new ArrayList<>())
+                            .add(name);
+                }));
     }
 
     List<String> files(String folder) {
-        return names.entrySet().stream()
-                .filter(name -> name.getKey().startsWith(folder + "/"))
-                .map(Map.Entry::getValue)
-                .toList();
+        return folders.getOrDefault(folder, List.of());
+    }
+
+    boolean has(String folder) {
+        return folders.containsKey(folder);
+    }
+
+    /** What {@code openlca.json} says of the archive; a missing node for version 1, which has no such file. */
+    JsonNode packageInfo() {
+        return files.names().stream()
+                .filter(name -> name.matches("(.*/)?openlca\\.json"))
+                .findFirst()
+                .map(this::parseOrMissing)
+                .orElse(MissingNode.getInstance());
     }
 
     JsonNode parse(String file) throws InputException {
@@ -60,13 +81,39 @@ final class Entities {
 
     /** The entity that a reference names; a missing node if its file is absent or damaged. */
     JsonNode get(String folder, JsonNode reference) {
-        return read.computeIfAbsent(folder + "/" + id(reference), key -> {
-            try {
-                return names.containsKey(key) ? parse(names.get(key)) : MissingNode.getInstance();
-            } catch (InputException e) {
-                return MissingNode.getInstance();
-            }
-        });
+        return read.computeIfAbsent(
+                folder + "/" + id(reference),
+                key -> names.containsKey(key) ? parseOrMissing(names.get(key)) : MissingNode.getInstance());
+    }
+
+    /** The entity or, without its file, the reference: an archive that depends on a library has only references to it. */
+    JsonNode resolve(String folder, JsonNode reference) {
+        JsonNode stored = get(folder, reference);
+        return stored.isMissingNode() ? reference : stored;
+    }
+
+    private JsonNode parseOrMissing(String file) {
+        try {
+            return parse(file);
+        } catch (InputException e) {
+            return MissingNode.getInstance();
+        }
+    }
+
+    static Message.Bilingual name(JsonNode entity, String otherwise) {
+        String name = entity.path("name").asText(otherwise).strip();
+        return new Message.Bilingual(name, name);
+    }
+
+    String region(JsonNode entity) {
+        JsonNode location = resolve("locations", entity.path("location"));
+        return location.path("code").asText(location.path("name").asText());
+    }
+
+    /** The first year of a period of validity, else its last, else 0. */
+    static int year(JsonNode period) {
+        return DataSet.year(
+                period.path("validFrom").asText(period.path("validUntil").asText()));
     }
 
     static String id(JsonNode entity) {
@@ -91,8 +138,7 @@ final class Entities {
         String path = "";
         JsonNode level = entity;
         for (int i = 0; i < MOST_LEVELS && level.path("category").isObject(); i++) {
-            JsonNode stored = get("categories", level.path("category"));
-            level = stored.isMissingNode() ? level.path("category") : stored;
+            level = resolve("categories", level.path("category"));
             path = "/" + level.path("name").asText() + path;
         }
         return level.path("category").asText()
@@ -116,14 +162,15 @@ final class Entities {
 
     /** How many of the property's reference unit one of the given unit is. It is matched by id, else by name. */
     double size(JsonNode property, JsonNode unit) {
-        return unit.isMissingNode()
-                ? 1
-                : Stream.concat(
-                                all(units(property)).filter(each -> id(each).equals(id(unit))),
-                                all(units(property))
-                                        .filter(each -> each.path("name").equals(unit.path("name"))))
-                        .mapToDouble(each -> number(each.path("conversionFactor")))
-                        .findFirst()
-                        .orElse(unit.path("name").asText().equals(unit(property)) ? 1 : Double.NaN);
+        if (unit.isMissingNode()) {
+            return 1;
+        }
+        return Stream.of("@id", "name")
+                .filter(unit::has)
+                .flatMap(key ->
+                        all(units(property)).filter(each -> each.path(key).equals(unit.path(key))))
+                .mapToDouble(each -> number(each.path("conversionFactor")))
+                .findFirst()
+                .orElse(unit.path("name").asText().equals(unit(property)) ? 1 : Double.NaN);
     }
 }

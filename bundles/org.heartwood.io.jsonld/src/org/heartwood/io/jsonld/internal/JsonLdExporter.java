@@ -29,7 +29,8 @@ import org.heartwood.core.text.UnitNames;
 
 /**
  * Writes what counts, per declared unit and after allocation: the format has no stages, exclusions or formulas for fuels.
- * Each factor is a process that emits CO2e, so the result is the same under any reader's GWPs.
+ * Each factor is a process that emits CO2e, and each process has one output, so the result is the same under any GWPs
+ * and any allocation method.
  */
 public final class JsonLdExporter implements Exporter {
     @Override
@@ -70,6 +71,8 @@ public final class JsonLdExporter implements Exporter {
         private final ObjectNode whole;
         private final Map<String, ProcessEntry> makers = new HashMap<>();
         private final Map<String, Entry> outputs = new HashMap<>();
+        /** By process and then by output. */
+        private final Map<String, Map<String, Double>> parts = new HashMap<>();
 
         Writer(Result result, Entry product, Locale locale) {
             figures = result.figures();
@@ -110,8 +113,8 @@ public final class JsonLdExporter implements Exporter {
                     isDownstream(link) ? 1 : link.amount(),
                     isDownstream(link) ? (a, b) -> 1.0 : Double::sum));
             drawn.values().removeIf(amount -> amount == 0);
-            drawn.forEach((id, amount) -> make(process(makers.get(id)), flow(id), amount));
-            allocate(drawn);
+            figures.processes().forEach(process -> share(process, drawn));
+            drawn.forEach((id, amount) -> make(process(id), flow(id), amount));
             draw(whole, product.id(), figures.referenceFlow());
             links.stream()
                     .filter(Writer::isDownstream)
@@ -120,7 +123,8 @@ public final class JsonLdExporter implements Exporter {
                     .forEach(id -> draw(whole, id, 1));
             links.stream()
                     .filter(link -> !isDownstream(link) && link.amount() != 0)
-                    .forEach(link -> draw(process(link.process()), link.provider(), link.amount()));
+                    .forEach(link -> parts(link.process())
+                            .forEach((output, part) -> draw(process(output), link.provider(), part * link.amount())));
             figures.lines().stream()
                     .filter(line -> line.counted() && line.activityData() != 0)
                     .forEach(this::line);
@@ -132,9 +136,12 @@ public final class JsonLdExporter implements Exporter {
             return link.entry().type() == EntryType.DOWNSTREAM;
         }
 
-        private ObjectNode process(ProcessEntry process) {
-            return document.process(
-                    process.id(), TEXT.get("process", process.name()).in(locale));
+        private ObjectNode process(String output) {
+            ProcessEntry maker = makers.get(output);
+            Message name = parts(maker).size() > 1
+                    ? TEXT.get("process.part", maker.name(), outputs.get(output).name())
+                    : TEXT.get("process", maker.name());
+            return document.process(output, name.in(locale));
         }
 
         private Document.Flow flow(String id) {
@@ -152,39 +159,34 @@ public final class JsonLdExporter implements Exporter {
         }
 
         private static void make(ObjectNode process, Document.Flow flow, double amount) {
-            boolean first = !process.has("exchanges");
-            Document.exchange(process, flow, amount, false).put("isQuantitativeReference", first);
+            Document.exchange(process, flow, amount, false).put("isQuantitativeReference", true);
         }
 
         private void draw(ObjectNode consumer, String output, double amount) {
             Document.exchange(consumer, flow(output), amount, true)
-                    .set("defaultProvider", Document.reference(process(makers.get(output))));
+                    .set("defaultProvider", Document.reference(process(output)));
         }
 
-        /** Where several outputs of one process are drawn, each keeps the part of its lines that it has in the study. */
-        private void allocate(Map<String, Double> drawn) {
-            for (ProcessResult each : figures.processes()) {
-                List<Entry> used = each.process().outputs().stream()
-                        .filter(output -> drawn.containsKey(output.id()))
-                        .toList();
-                Map<String, Double> runs = new HashMap<>();
-                each.amounts()
-                        .forEach((id, amount) -> runs.put(
-                                id,
-                                each.shares().getOrDefault(id, 0.0) * drawn.getOrDefault(id, 0.0) / Math.abs(amount)));
-                double all = used.stream()
-                        .mapToDouble(output -> runs.getOrDefault(output.id(), 0.0))
-                        .sum();
-                for (Entry output : used.size() > 1 ? used : List.<Entry>of()) {
-                    process(each.process())
-                            .put("defaultAllocationMethod", "PHYSICAL_ALLOCATION")
-                            .withArrayProperty("allocationFactors")
-                            .addObject()
-                            .put("allocationType", "PHYSICAL_ALLOCATION")
-                            .put("value", all == 0 ? 1.0 / used.size() : runs.getOrDefault(output.id(), 0.0) / all)
-                            .set("product", Document.reference(flow(output.id()).entity()));
+        /** Each output that is drawn keeps the part of its process's lines that it has in the study. */
+        private void share(ProcessResult process, Map<String, Double> drawn) {
+            Map<String, Double> runs = new LinkedHashMap<>();
+            for (Entry output : process.process().outputs()) {
+                String id = output.id();
+                if (drawn.containsKey(id)) {
+                    runs.put(
+                            id,
+                            process.shares().getOrDefault(id, 0.0)
+                                    * drawn.get(id)
+                                    / Math.abs(process.amounts().getOrDefault(id, 1.0)));
                 }
             }
+            double all = runs.values().stream().mapToDouble(Double::doubleValue).sum();
+            runs.replaceAll((id, own) -> all == 0 ? 1.0 / runs.size() : own / all);
+            parts.put(process.process().id(), runs);
+        }
+
+        private Map<String, Double> parts(ProcessEntry process) {
+            return parts.getOrDefault(process.id(), Map.of());
         }
 
         private void line(LineResult line) {
@@ -205,9 +207,11 @@ public final class JsonLdExporter implements Exporter {
                 make(factor, flow, 1);
                 Document.exchange(factor, equivalent, line.factor(), false);
             }
-            Document.exchange(process(line.process()), flow, line.activityData(), true)
-                    .put("description", line.activity().label().in(locale))
-                    .set("defaultProvider", Document.reference(factor));
+            parts(line.process())
+                    .forEach(
+                            (output, part) -> Document.exchange(process(output), flow, part * line.activityData(), true)
+                                    .put("description", line.activity().label().in(locale))
+                                    .set("defaultProvider", Document.reference(factor)));
         }
 
         /** No other method knows our one elementary flow. */
