@@ -75,6 +75,18 @@ class ReaderWarningsTest {
     }
 
     @Test
+    void aBatchLeavesAStandardsAdviceToTheCheck() throws Exception {
+        Path study = Commands.example("wardrobe.lca");
+        assertHolds(succeed("check", study).out(), "warning");
+        assertEquals(
+                0,
+                succeed("batch", study, "-o", folder.resolve("o.csv"), "--format", "json")
+                        .json()
+                        .get("warned")
+                        .asInt());
+    }
+
+    @Test
     void aBatchHasColumnsForWarningsAndCreditsAfterTheEarlierOnes() throws Exception {
         Path credit = Files.writeString(
                 folder.resolve("credit.csv"),

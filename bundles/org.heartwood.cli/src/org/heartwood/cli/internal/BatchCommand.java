@@ -185,14 +185,11 @@ final class BatchCommand extends ScopedCommand {
             Result result =
                     new Calculator(console.catalog()).calculate(study, request().inVariant(variant));
             cells.put("error", named(console, result.findings().stream().filter(Finding::fault), FAULTS_NAMED));
-            // The reader's come first, so that the limit never hides them behind the standard's.
-            cells.put(
-                    "warnings",
-                    named(
-                            console,
-                            Stream.concat(study.findings().stream(), result.findings().stream())
-                                    .filter(finding -> finding.severity() == Severity.WARNING),
-                            WARNINGS_NAMED));
+            // A standard's advice, which cites a clause, is left to check: it would hide what may change the figure.
+            Stream<Finding> warnings = result.findings().stream()
+                    .filter(finding -> finding.severity() == Severity.WARNING
+                            && finding.clause().isEmpty());
+            cells.put("warnings", named(console, warnings, WARNINGS_NAMED));
             if (result.complete() || partial) {
                 cells.putAll(ResultJson.totals(result));
                 result.figures().stages().forEach((stage, value) -> cells.put(stage.key(), value));

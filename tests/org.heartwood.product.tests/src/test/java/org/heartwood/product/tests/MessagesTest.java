@@ -1,6 +1,7 @@
 package org.heartwood.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -23,7 +24,14 @@ class MessagesTest {
     private static final Pattern ERRATUM = Pattern.compile("\"([ACGPT]\\d+)\"");
 
     private static Properties load(Path file) throws IOException {
-        var properties = new Properties();
+        var properties = new Properties() {
+            /** Of two lines with one key, the later would win in silence. */
+            @Override
+            public Object put(Object key, Object value) {
+                assertFalse(containsKey(key), key + " is twice in " + file);
+                return super.put(key, value);
+            }
+        };
         properties.load(new StringReader(Files.readString(file)));
         return properties;
     }
