@@ -98,6 +98,12 @@ class TextSheetTest {
     }
 
     @Test
+    void onlyCommasBetweenCellsShowThatAPointIsDecimal() throws Exception {
+        assertRead(17.5, "", HEAD + ",material,c,1.250,kg,2,");
+        assertRead(17.5, "WARNING point@5", (HEAD + ",material,c,1.250,kg,2,").replace(',', '\t'));
+    }
+
+    @Test
     void bothReadingsAreNamed() throws Exception {
         Result result = assertRead(null, "ERROR separator@5", HEAD + ",material,c,\"1,250\",kg,1,");
         assertHolds(Sheets.text(result.findings().get(0)), "1.250 or 1250");

@@ -10,6 +10,7 @@ import static org.heartwood.tests.Sheets.complete;
 import static org.heartwood.tests.Sheets.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -311,6 +313,24 @@ class WorkbookTest {
         assertRead(306.0, "", "text.xls", ROWS.replace(',', '\t').getBytes("GB18030"));
         assertRefused("page.xls", utf8("\uFEFF <table><tr><td>type</td></tr></table>"), "web page", "save it as .xlsx");
         assertRefused("other.xls", Container.zip(Map.of("content.xml", utf8("<a/>"))), "cannot be read as a workbook");
+    }
+
+    @Test
+    void aDamagedOldWorkbookIsReadOrRefusedByName() throws Exception {
+        byte[] sound = workbook(true, sheet -> type(cell(sheet, "D4"), "<100>120"));
+        int refused = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            var random = new Random(seed * 104_729L);
+            byte[] damaged = sound.clone();
+            random.ints(3, 0, sound.length).forEach(at -> damaged[at] = (byte) random.nextInt());
+            try {
+                read("s.xls", damaged);
+            } catch (InputException e) {
+                assertHolds(e.getMessage(), "s.xls");
+                refused++;
+            }
+        }
+        assertTrue(refused > 0);
     }
 
     @Test

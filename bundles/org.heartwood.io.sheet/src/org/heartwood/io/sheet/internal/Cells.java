@@ -37,14 +37,14 @@ final class Cells {
 
     private final Decimals decimals;
     private final Set<String> parameters;
-    /** How many cells the headings have, if most rows have just as many and a comma may part them; else 0. */
+    /** How many cells the headings have, if most rows have just as many and commas part them; else 0. */
     private final int width;
 
     Cells(Table table, Header header, List<Table.Row> rows, Set<String> parameters) {
         this.parameters = parameters;
-        decimals = new Decimals(table.semicolons());
+        decimals = new Decimals(table.delimiter());
         int headings = header.columns().size();
-        width = !table.semicolons()
+        width = table.delimiter().equals(",")
                         && 2
                                         * rows.stream()
                                                 .filter(row -> row.cells().size() == headings)
@@ -54,7 +54,7 @@ final class Cells {
                 : 0;
         List<Column> numeric =
                 header.columns().stream().filter(Cells::holdsNumbers).toList();
-        if (table.semicolons()
+        if (!table.delimiter().equals(",")
                 || rows.stream()
                         .anyMatch(row ->
                                 numeric.stream().anyMatch(column -> Decimals.isMarked(row.cell(column.index()))))) {

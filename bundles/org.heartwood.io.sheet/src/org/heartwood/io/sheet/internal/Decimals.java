@@ -1,6 +1,7 @@
 package org.heartwood.io.sheet.internal;
 
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -21,11 +22,20 @@ final class Decimals {
     private static final int COMMAS_THAT_SETTLE = 3;
 
     private final boolean semicolons;
+    /** Only where commas part the cells is the point sure to be the decimal mark. */
+    private final boolean anyLocale;
+
     private int points;
     private int commas;
 
     Decimals(boolean semicolons) {
-        this.semicolons = semicolons;
+        this(semicolons ? ";" : ",");
+    }
+
+    /** See {@link Table#delimiter}. */
+    Decimals(String delimiter) {
+        semicolons = delimiter.equals(";");
+        anyLocale = !delimiter.equals(",");
     }
 
     /** Full-width digits and signs as their ASCII forms. */
@@ -82,20 +92,24 @@ final class Decimals {
                         : found.group());
     }
 
-    /** Whether a point is read as decimal only by default: semicolons suggest the comma, and no other number says. */
+    /** Whether a point is read as decimal only by default: semicolons or a last zero speak against it, and no number for it. */
     boolean assumesPoint(String cell) {
-        return semicolons
-                && points == 0
-                && commas == 0
-                && NUMBER.matcher(narrow(cell))
-                        .results()
-                        .anyMatch(found -> found.group().contains(".")
-                                && EITHER.matcher(found.group()).matches());
+        if (!anyLocale || points > 0 || commas > 0 || cell.indexOf('.') < 0 && cell.indexOf('．') < 0) {
+            return false;
+        }
+        return NUMBER.matcher(narrow(cell))
+                .results()
+                .map(MatchResult::group)
+                .anyMatch(number -> number.contains(".")
+                        && EITHER.matcher(number).matches()
+                        && (semicolons || number.endsWith("0")));
     }
 
     /** The cell with plain numbers; empty if one of them is ambiguous. What is no number stays as it is. */
     Optional<String> plain(String cell) {
-        if (assumesPoint(cell) && LIKE_THOUSANDS.matcher(narrow(cell)).matches()) {
+        if (semicolons
+                && assumesPoint(cell)
+                && LIKE_THOUSANDS.matcher(narrow(cell)).matches()) {
             return Optional.empty();
         }
         if (commas == 0 && !isMarked(cell)) {

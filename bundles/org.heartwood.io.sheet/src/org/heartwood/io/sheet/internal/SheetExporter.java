@@ -62,7 +62,7 @@ public final class SheetExporter implements Exporter {
                                                 .mapToObj(i -> new Table.Row(
                                                         i + 1, table.getValue().get(i)))
                                                 .toList(),
-                                        false))
+                                        ""))
                                 .toList(),
                         Importer.Mapping.NONE,
                         copy);

@@ -13,10 +13,10 @@ import org.heartwood.core.text.Messages;
 /**
  * A worksheet or a CSV file as text cells, without its empty rows.
  *
- * @param semicolons whether they part its cells, as they do where a comma marks decimals
+ * @param delimiter what parts its cells; "" in a workbook
  * @param fault why a worksheet could not be read; it then has no rows
  */
-record Table(String name, List<Row> rows, boolean semicolons, Layout layout, Optional<Message> fault) {
+record Table(String name, List<Row> rows, String delimiter, Layout layout, Optional<Message> fault) {
     /** Stands for a formula whose value was never saved; it is refused like any error cell. */
     static final String NOT_CALCULATED = "#NOT CALCULATED!";
 
@@ -25,8 +25,8 @@ record Table(String name, List<Row> rows, boolean semicolons, Layout layout, Opt
 
     static final Messages TEXT = new Messages(Table.class);
 
-    Table(String name, List<Row> rows, boolean semicolons) {
-        this(name, rows, semicolons, new Layout(false, Set.of(), List.of()), Optional.empty());
+    Table(String name, List<Row> rows, String delimiter) {
+        this(name, rows, delimiter, new Layout(false, Set.of(), List.of()), Optional.empty());
     }
 
     /** What a worksheet hides and merges. Columns are counted from 0. */
@@ -120,6 +120,11 @@ record Table(String name, List<Row> rows, boolean semicolons, Layout layout, Opt
     /** What names a table of a file in messages. A table of text bears its file's name. */
     static String source(String file, String table) {
         return table.equals(file) ? file : TEXT.get("worksheet", file, table).in(Locale.ROOT);
+    }
+
+    /** They part the cells where a comma marks decimals. */
+    boolean semicolons() {
+        return delimiter.equals(";");
     }
 
     void requireReadable() throws InputException {

@@ -44,17 +44,16 @@ final class TableBuilder {
             filling.fill(builder);
             builder.repeatMergedCells();
         } catch (InputException e) {
-            var part = new Table(name, builder.rows, false);
+            var part = new Table(name, builder.rows, "");
             if (Header.find(part).isPresent() || StudySheet.is(part)) {
                 throw e;
             }
-            return new Table(
-                    name, List.of(), false, new Table.Layout(hidden, Set.of(), List.of()), Optional.of(e.text()));
+            return new Table(name, List.of(), "", new Table.Layout(hidden, Set.of(), List.of()), Optional.of(e.text()));
         }
         return new Table(
                 name,
                 builder.rows,
-                false,
+                "",
                 new Table.Layout(hidden, builder.hiddenColumns, builder.merges),
                 Optional.empty());
     }

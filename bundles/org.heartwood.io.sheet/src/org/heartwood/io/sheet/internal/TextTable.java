@@ -45,8 +45,7 @@ final class TextTable {
         Matcher stated = STATED.matcher(text);
         boolean states = stated.lookingAt();
         String delimiter = states ? stated.group(1) : delimiter(text);
-        return new Table(
-                name, rows(name, states ? text.substring(stated.end()) : text, delimiter), delimiter.equals(";"));
+        return new Table(name, rows(name, states ? text.substring(stated.end()) : text, delimiter), delimiter);
     }
 
     /** The one that gives most known headings or, where they are all unknown, most columns of words. */
