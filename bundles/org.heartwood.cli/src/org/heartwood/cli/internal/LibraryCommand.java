@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.background.Database;
+import org.heartwood.core.background.Imported;
 import org.heartwood.core.background.Libraries;
 import org.heartwood.core.background.Product;
 import org.heartwood.core.calc.Warming;
@@ -42,6 +43,14 @@ final class LibraryCommand extends Subcommand {
         throw new InputException(Console.TEXT.get("error.command", spec.qualifiedName()));
     }
 
+    /** Says so, on the error stream, if a new import of a library would find more. */
+    private static boolean sayIfOutdated(Console console, String name) {
+        Optional<Imported> outdated = Libraries.find(name).filter(Imported::isOutdated);
+        outdated.ifPresent(library -> console.error(
+                Console.TEXT.get("library.outdated", library.about().id())));
+        return outdated.isPresent();
+    }
+
     @Command(name = "list", sortOptions = false)
     static final class ListLibraries extends Subcommand {
         @Override
@@ -57,7 +66,9 @@ final class LibraryCommand extends Subcommand {
                         "version",
                         library.version(),
                         "factors",
-                        library.factors().size()));
+                        library.factors().size(),
+                        "outdated",
+                        sayIfOutdated(console, library.id())));
                 table.add(
                         library.id(),
                         library.name(),
@@ -125,6 +136,7 @@ final class LibraryCommand extends Subcommand {
                     catalog.library(name).isPresent() && Libraries.find(name).isEmpty()
                             ? Optional.empty()
                             : Optional.of(Libraries.get(name).database());
+            sayIfOutdated(console, name);
             Warming warming = standard.isEmpty()
                     ? Warming.usual(catalog)
                     : Warming.of(catalog, catalog.standard(standard), List.of());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,7 +27,10 @@ import picocli.CommandLine.Parameters;
 
 /** The commands that add, change and remove the user's libraries. */
 final class LibraryImportCommands {
-    private static final int SKIPPED_NAMED = 5;
+    /** For each cause, unless the whole report is asked for. */
+    static final int PLACES_NAMED = 3;
+
+    private static final int LONGEST_PLACE = 240;
 
     private LibraryImportCommands() {}
 
@@ -42,12 +46,18 @@ final class LibraryImportCommands {
         Map<String, @Nullable Object> doubts = new LinkedHashMap<>();
         report.doubts().forEach((doubt, count) -> doubts.put(Keys.of(doubt), count));
         List<Message> lines = new ArrayList<>(report.lines(most));
-        if (report.openChoices() > 0 || most < report.skippedCount()) {
+        if (isAbridged(report, most)) {
             lines.add(TEXT.get("library.more", report.about().id()));
         }
-        Listing.printOne(
+        if (report.openChoices() > 0) {
+            lines.add(TEXT.get("library.choose", report.about().id()));
+        }
+        print(
                 console,
                 format,
+                report,
+                lines,
+                most,
                 Json.object(
                         "id",
                         report.about().id(),
@@ -63,15 +73,50 @@ final class LibraryImportCommands {
                         doubts,
                         "skipped",
                         report.skipped().stream()
-                                .flatMap(skip -> skip.subjects().stream()
-                                        .map(subject -> Json.object(
-                                                "subject",
-                                                subject,
-                                                "reason",
-                                                skip.reason().in(console.locale()))))
-                                .toList()),
-                lines.stream().map(line -> line.in(console.locale())).toArray(String[]::new));
+                                .map(skip -> Json.object(
+                                        "subject",
+                                        skip.subject(),
+                                        "reason",
+                                        skip.reason().in(console.locale())))
+                                .toList()));
         return Console.DONE;
+    }
+
+    static boolean isAbridged(ImportReport report, int most) {
+        return most < report.findings().size()
+                && !texts(report.lines(most)).equals(texts(report.lines(Integer.MAX_VALUE)));
+    }
+
+    private static List<String> texts(List<Message> lines) {
+        return lines.stream().map(line -> line.in(Locale.ENGLISH)).toList();
+    }
+
+    /** Prints the lines or the fields. JSON has the findings too, which do not fit a CSV table of one row. */
+    static void print(
+            Console console,
+            RootCommand.Format format,
+            ImportReport report,
+            List<Message> lines,
+            int most,
+            Map<String, @Nullable Object> fields)
+            throws IOException {
+        if (format == RootCommand.Format.JSON) {
+            fields.put(
+                    "findings",
+                    report.findings().stream()
+                            .map(finding -> ResultJson.finding(finding, console.locale()))
+                            .toList());
+        }
+        Listing.printOne(
+                console,
+                format,
+                fields,
+                lines.stream()
+                        .map(line -> line.in(console.locale()))
+                        .map(line -> most > PLACES_NAMED || !line.startsWith(" ") || line.length() <= LONGEST_PLACE
+                                ? line
+                                : line.substring(0, LONGEST_PLACE) + "…")
+                        .toArray(String[]::new));
     }
 
     @Command(name = "import", sortOptions = false)
@@ -88,15 +133,19 @@ final class LibraryImportCommands {
         @Option(names = "--allocation", paramLabel = "physical|economic|none", descriptionKey = "help.allocation")
         Linking.Allocation allocation = Linking.USUAL.allocation();
 
+        @Option(names = "--column", paramLabel = "HEADING", descriptionKey = "help.column")
+        List<String> columns = new ArrayList<>();
+
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
             boolean replaces = Libraries.find(name).isPresent();
-            Imported library = Libraries.read(console.catalog(), file, name, new Linking(link, allocation, Map.of()))
+            Imported library = Libraries.read(
+                            console.catalog(), file, name, new Linking(link, allocation, Map.of()), columns)
                     .store();
             if (replaces) {
                 console.error(TEXT.get("library.replaced", name));
             }
-            return print(console, format, library, SKIPPED_NAMED);
+            return print(console, format, library, PLACES_NAMED);
         }
     }
 

@@ -4,14 +4,17 @@ import static org.heartwood.cli.internal.Console.TEXT;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.background.ImportReport;
 import org.heartwood.core.background.Libraries;
 import org.heartwood.core.background.LibraryJar;
 import org.heartwood.core.background.Linking;
 import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.store.Plugins;
+import org.heartwood.core.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -99,6 +102,9 @@ final class PluginsCommand extends Subcommand {
         @Option(names = "--edition", paramLabel = "1.0.0", descriptionKey = "help.edition")
         String edition = "1.0.0";
 
+        @Option(names = "--column", paramLabel = "HEADING", descriptionKey = "help.column")
+        List<String> columns = new ArrayList<>();
+
         @Option(
                 names = {"-o", "--output"},
                 paramLabel = "OUT.jar",
@@ -111,26 +117,31 @@ final class PluginsCommand extends Subcommand {
             if (!Catalog.extension(output).equals("jar")) {
                 throw new InputException(TEXT.get("export.extension", output, ".jar"));
             }
-            Libraries.Prepared read = Libraries.read(console.catalog(), table, name, Linking.USUAL);
+            Libraries.Prepared read = Libraries.read(console.catalog(), table, name, Linking.USUAL, columns);
             String backup =
                     console.backup(OutputFiles.write(output, "plug-in", LibraryJar.of(name, edition, read.factors())));
-            Listing.printOne(
+            ImportReport report = read.report();
+            int most = LibraryImportCommands.PLACES_NAMED;
+            List<Message> lines = new ArrayList<>(report.lines(most));
+            lines.set(0, TEXT.get("plugin.packed", output, report.factors()));
+            if (LibraryImportCommands.isAbridged(report, most)) {
+                lines.add(TEXT.get("plugin.packed-more"));
+            }
+            LibraryImportCommands.print(
                     console,
                     format,
+                    report,
+                    lines,
+                    most,
                     Json.object(
                             "file",
                             output.toString(),
                             "factors",
-                            read.factors().size(),
+                            report.factors(),
                             "skipped",
-                            read.skipped(),
+                            report.skipped().size(),
                             "backup",
-                            backup),
-                    console.text(
-                            read.skipped() == 0 ? "plugin.packed" : "plugin.packed-some",
-                            output,
-                            read.factors().size(),
-                            read.skipped()));
+                            backup));
             return Console.DONE;
         }
     }

@@ -23,7 +23,7 @@ import org.heartwood.core.text.Message;
 /** A library that the user has imported. Its tables are read when they are first needed. */
 public final class Imported {
     /**
-     * @param version the day of its import
+     * @param version the day of its import or relinking, numbered if that day has had another
      * @param source the name of the file that it was read from
      * @param outdated whether release 1.0 read that file
      */

@@ -18,7 +18,9 @@ import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.internal.Extensions;
+import org.heartwood.core.library.LibraryBuilder;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.store.OwnFactors;
@@ -115,23 +117,23 @@ public final class Libraries {
         private final Database database;
         private final List<Factor> factors = new ArrayList<>();
         private final byte[] content;
-        private final int skipped;
+        private final List<Notice> notices;
 
         private Prepared(Catalog catalog, Imported.About about, Linking linking, Gathered read) {
             this.about = about;
-            skipped = (int) read.notices.stream()
-                    .filter(notice -> notice.kind() == Notice.Kind.SKIPPED)
-                    .count();
+            notices = read.notices;
             database = new Database(read.dataSets, linking);
             Warming warming = Warming.usual(catalog);
             database.products().forEach(product -> factors.add(FactorRows.of(about, product, warming)));
-            read.given.forEach(given -> factors.add(FactorRows.of(about, given, Map.of())));
+            for (LibraryBuilder.Given given : read.given) {
+                Factor factor = FactorRows.of(about, given, given.gases());
+                factors.add(given.gases().isEmpty() ? factor : factor.withValue(warming.weigh(given.gases())));
+            }
             content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.notices);
         }
 
-        /** How many data sets or rows were left out. */
-        public int skipped() {
-            return skipped;
+        public ImportReport report() {
+            return ImportReport.of(about, database, factors, notices);
         }
 
         public List<Factor> factors() {
@@ -155,59 +157,114 @@ public final class Libraries {
         }
     }
 
-    /** Reads a file, an archive or a folder. The providers that were chosen for a library of that name are kept. */
-    public static Prepared read(Catalog catalog, Path source, String name, Linking linking) throws InputException {
-        String id = id(name);
-        if (!id.matches("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)\\p{L}.{0,59}")) {
-            throw new InputException(TEXT.get("library.name", name));
-        }
-        List<LibraryReader> readers = Extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class);
+    /** For each table of a file that has several columns of factors, the headings to choose among. */
+    public static List<List<String>> columns(Path source) throws InputException {
         try (var files = new Container(source)) {
-            for (LibraryReader reader : readers) {
-                if (reader.accepts(files)) {
-                    var read = new Gathered();
-                    reader.read(files, read);
-                    read.dropRepeats();
-                    if (read.dataSets.isEmpty() && read.given.isEmpty()) {
-                        throw new InputException(TEXT.get(
-                                "library.empty",
-                                source,
-                                read.notices.stream()
-                                        .limit(3)
-                                        .map(each -> TEXT.get(
-                                                "skip.line", each.place().text(), each.message()))
-                                        .toList()));
-                    }
-                    var about = new Imported.About(
-                            id,
-                            name.strip(),
-                            LocalDate.now().toString(),
-                            String.valueOf(source.toAbsolutePath().normalize().getFileName()),
-                            reader.format().in(Locale.ENGLISH));
-                    return new Prepared(
-                            catalog,
-                            about,
-                            new Linking(
-                                    linking.link(),
-                                    linking.allocation(),
-                                    find(id).map(earlier -> earlier.linking().choices())
-                                            .orElse(Map.of())),
-                            read);
-                }
+            return reader(files).columns(files);
+        }
+    }
+
+    private static LibraryReader reader(Container files) throws InputException {
+        List<LibraryReader> readers = Extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class);
+        for (LibraryReader reader : readers) {
+            if (reader.accepts(files)) {
+                return reader;
             }
         }
         throw new InputException(TEXT.get(
                 "library.format",
-                source,
+                files.path(),
                 readers.stream().map(LibraryReader::format).toList()));
     }
 
-    /** The same data sets under other choices. */
+    public static Prepared read(Catalog catalog, Path source, String name, Linking linking) throws InputException {
+        return read(catalog, source, name, linking, List.of());
+    }
+
+    /**
+     * Reads a file, an archive or a folder. The providers that were chosen for a library of that name are kept.
+     *
+     * @param columns those chosen among a table's {@link #columns}, in order of preference
+     */
+    public static Prepared read(Catalog catalog, Path source, String name, Linking linking, List<String> columns)
+            throws InputException {
+        String id = id(name);
+        if (!id.matches("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)\\p{L}.{0,59}")) {
+            throw new InputException(TEXT.get("library.name", name));
+        }
+        try (var files = new Container(source)) {
+            LibraryReader reader = reader(files);
+            var read = new Gathered();
+            reader.read(files, read, columns);
+            read.dropRepeats();
+            if (read.dataSets.isEmpty() && read.given.isEmpty()) {
+                throw new InputException(TEXT.get("library.empty", source, reasons(read.notices)));
+            }
+            Optional<Imported> earlier = find(id);
+            var about = new Imported.About(
+                    id,
+                    name.strip(),
+                    versionAfter(
+                            earlier.map(library -> library.about().version()).orElse("")),
+                    String.valueOf(source.toAbsolutePath().normalize().getFileName()),
+                    reader.format().in(Locale.ENGLISH));
+            Map<String, String> choices =
+                    earlier.map(library -> library.linking().choices()).orElse(Map.of());
+            return new Prepared(catalog, about, new Linking(linking.link(), linking.allocation(), choices), read);
+        }
+    }
+
+    /** The first place of each of the first reasons why nothing was read. */
+    private static List<Message> reasons(List<Notice> notices) {
+        List<Notice> skipped = notices.stream()
+                .filter(notice -> notice.kind() == Notice.Kind.SKIPPED)
+                .toList();
+        return NoticeGroup.of(skipped.isEmpty() ? notices : skipped).stream()
+                .limit(3)
+                .map(group -> TEXT.get(
+                        "skip.line", group.first().place().text(), group.first().message()))
+                .toList();
+    }
+
+    /** Today, numbered from the day's second version on: 2025-03-01, then 2025-03-01.2. */
+    private static String versionAfter(String earlier) {
+        String today = LocalDate.now().toString();
+        if (earlier.matches(today + "\\.\\d{1,9}")) {
+            return today + "." + (Integer.parseInt(earlier.substring(today.length() + 1)) + 1);
+        }
+        return earlier.equals(today) ? today + ".2" : today;
+    }
+
+    /** The same data sets under other choices, as a new version. */
     public static Prepared relink(Catalog catalog, Imported library, Linking linking) throws InputException {
         var read = new Gathered();
         read.dataSets.addAll(library.dataSets());
         read.notices.addAll(library.notices());
-        return new Prepared(catalog, library.about(), linking, read);
+        Database solved = library.database();
+        library.library().factors().stream()
+                .filter(factor -> solved.product(factor.id()).isEmpty())
+                .forEach(factor -> read.given.add(given(factor)));
+        Imported.About was = library.about();
+        var about = new Imported.About(
+                was.id(), was.name(), versionAfter(was.version()), was.source(), was.format(), was.outdated());
+        return new Prepared(catalog, about, linking, read);
+    }
+
+    /** A factor that came with a database, and that no data set makes. */
+    private static LibraryBuilder.Given given(Factor factor) {
+        Provenance from = factor.provenance();
+        return new LibraryBuilder.Given(
+                factor.id(),
+                factor.name(),
+                Optional.of(factor.category()),
+                factor.value(),
+                factor.unit().replaceFirst("^[^/]*/", "").replaceFirst("^\\((.*[*/].*)\\)$", "$1"),
+                from.kind(),
+                from.year(),
+                from.region(),
+                from.source().en(),
+                from.caution(),
+                factor.gases());
     }
 
     /** Studies keep the factors that they have pinned. */

@@ -13,7 +13,7 @@ import org.heartwood.core.text.Message;
 /** The notices of a library's import, as the table {@code notices.csv} of its file. */
 final class NoticeTable {
     static final String NAME = "notices";
-    static final String HEADINGS = "kind,rule,row,column,place_zh,place_en,message_zh,message_en";
+    static final String HEADINGS = "kind,rule,element,row,column,place_zh,place_en,message_zh,message_en";
 
     private NoticeTable() {}
 
@@ -22,6 +22,7 @@ final class NoticeTable {
         return new Object[] {
             Keys.of(notice.kind()),
             notice.rule(),
+            place.element(),
             place.row(),
             place.column(),
             place.text().in(Locale.CHINESE),
@@ -41,7 +42,7 @@ final class NoticeTable {
                             Keys.find(Notice.Kind.values(), row.get("kind")).orElseThrow(),
                             row.get("rule"),
                             new Place(
-                                    "",
+                                    row.get("element"),
                                     null,
                                     Integer.parseInt(row.get("row")),
                                     row.get("column"),

@@ -2,6 +2,7 @@ package org.heartwood.core.library;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Category;
@@ -24,6 +25,8 @@ public interface LibraryBuilder extends Notices {
      * @param value in kg CO2e per one {@code unit}
      * @param year or 0
      * @param caution why it should be used with care, or empty text
+     * @param gases the kg of each gas per one {@code unit}, by keys such as CO2 and CH4. If there are any, studies weigh
+     *     them with their own GWPs, and {@code value} is not used
      */
     record Given(
             String id,
@@ -35,7 +38,27 @@ public interface LibraryBuilder extends Notices {
             int year,
             String region,
             String source,
-            Message caution) {}
+            Message caution,
+            Map<String, Double> gases) {
+        public Given {
+            gases = Map.copyOf(gases);
+        }
+
+        /** A factor in CO2e. */
+        public Given(
+                String id,
+                Message.Bilingual name,
+                Optional<Category> category,
+                double value,
+                String unit,
+                Provenance.Kind kind,
+                int year,
+                String region,
+                String source,
+                Message caution) {
+            this(id, name, category, value, unit, kind, year, region, source, caution, Map.of());
+        }
+    }
 
     void add(DataSet dataSet);
 

@@ -93,7 +93,8 @@ final class LibraryWizard extends Wizard {
             Ui.button(
                     body,
                     "library.choose-file",
-                    () -> Documents.chooseSource(text("library.title"), List.of("zip", "csv", "xlsx", "json", "spold"))
+                    () -> Documents.chooseSource(
+                                    text("library.title"), List.of("zip", "csv", "xlsx", "xls", "json", "spold"))
                             .ifPresent(chosen -> file.setText(chosen.toString())));
             Ui.button(
                     body,
@@ -119,9 +120,11 @@ final class LibraryWizard extends Wizard {
                         Linking.Link.values()[link.getSelectionIndex()],
                         Linking.Allocation.values()[allocation.getSelectionIndex()],
                         Map.of());
-                return Work.run(
+                return Work.run(text("open.progress", path), () -> Libraries.columns(Path.of(path)))
+                        .flatMap(tables -> ColumnChoice.ask(getShell(), tables))
+                        .flatMap(columns -> Work.run(
                                 text("open.progress", path),
-                                () -> Libraries.read(Catalog.installed(), Path.of(path), called, linking))
+                                () -> Libraries.read(Catalog.installed(), Path.of(path), called, linking, columns)))
                         .filter(Providers::store)
                         .flatMap(stored -> Libraries.find(called))
                         .filter(outcome::show)
@@ -160,8 +163,8 @@ final class LibraryWizard extends Wizard {
                     table,
                     List.of(text("library.imported"), Ui.show(Field.SOURCE.label()), text("library.day")),
                     3,
-                    5,
-                    2);
+                    8,
+                    3);
             GridDataFactory.fillDefaults()
                     .span(4, 1)
                     .grab(true, true)
@@ -173,7 +176,9 @@ final class LibraryWizard extends Wizard {
                 Libraries.all(new ArrayList<>()).stream()
                         .map(Imported::about)
                         .forEach(about -> new TableItem(table, SWT.NONE).setText(new String[] {
-                            about.id(), about.source() + " (" + about.format() + ")", about.version()
+                            about.id(),
+                            about.outdated() ? text("library.outdated") : about.source() + " (" + about.format() + ")",
+                            about.version()
                         }));
                 table.select(0);
             };

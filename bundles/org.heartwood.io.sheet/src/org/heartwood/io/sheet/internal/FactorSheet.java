@@ -3,70 +3,22 @@ package org.heartwood.io.sheet.internal;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.Xml;
-import org.heartwood.core.factor.Category;
-import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.LibraryBuilder;
 import org.heartwood.core.library.LibraryReader;
-import org.heartwood.core.text.Keys;
+import org.heartwood.core.result.Notices;
+import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Names;
-import org.heartwood.quantity.Unit;
 
-/** Reads a table of factors as people have them. Columns of no known meaning make up the name if there is none. */
+/** Reads tables of factors as people have them and as governments publish them. */
 public final class FactorSheet implements LibraryReader {
-    /** In the order in which a heading is tried. */
-    private enum Role {
-        ID("id|code|factorid|编号|编码|代码"),
-        NAME_ZH("namezh|中文名称?|名称中文"),
-        NAME_EN("nameen|englishname|英文名称?|名称英文"),
-        NAME("name|factorname|material|product|activity|item|description|(因子|材料|物料|产品)?名称"),
-        GAS("ghg/unit|ghgunit|emissionunit|排放单位"),
-        UNIT("units?|uom|per|(factor|activity|declared|functional)unit|(因子|计量|功能|声明)?单位"),
-        KIND("kind"),
-        CATEGORY("category|类别"),
-        YEAR("year|年份|年度"),
-        REGION("region|country|geography|地区|区域|地域"),
-        SOURCE("source(en|zh)?|reference|(数据)?来源"),
-        CAUTION("caution(en|zh)?"),
-        UNUSED("scope|notes?|comments?|备注|序号|no\\.?|table|printed|errata"),
-        VALUE("value|ef|gwp|kgco2e?|.*factor.*|.*(因子|系数|碳足迹)值?|数值");
-
-        private final Pattern heading;
-
-        Role(String heading) {
-            this.heading = Pattern.compile(heading);
-        }
-
-        static Optional<Role> of(String heading) {
-            String key = Names.key(heading).replaceAll("[_()\\-]", "");
-            String bare = Names.key(heading).replaceFirst("[(\\[].*", "").replaceAll("[_\\-]", "");
-            return Arrays.stream(values())
-                    .filter(role -> role.heading.matcher(key).matches()
-                            || role.heading.matcher(bare).matches())
-                    .findFirst();
+    private record Worksheet(Table sheet, List<FactorLayout> tables) {
+        List<FactorLayout> placed() {
+            return tables.stream().filter(table -> !table.series.isEmpty()).toList();
         }
     }
-
-    private static final Pattern BRACKET = Pattern.compile("(?s)(.+?)\\s*[(（](.*)[)）]");
-    private static final Pattern EMISSION = Pattern.compile("(g|kg|t|克|千克|吨)-?(co2-?(eq?\\.?)?|二氧化碳当量)?(.*)");
 
     @Override
     public Message format() {
@@ -75,178 +27,113 @@ public final class FactorSheet implements LibraryReader {
 
     @Override
     public boolean accepts(Container files) {
-        return !Files.isDirectory(files.path())
-                && Catalog.extension(files.path()).matches("csv|tsv|txt|xls[xm]?");
+        return !Files.isDirectory(files.path()) && Tables.accepts(files.path());
+    }
+
+    @Override
+    public List<List<String>> columns(Container files) throws InputException {
+        return series(worksheets(files, List.of())).stream()
+                .map(FactorLayout.Series::choices)
+                .filter(choices -> !choices.isEmpty())
+                .distinct()
+                .toList();
     }
 
     @Override
     public void read(Container files, LibraryBuilder library) throws InputException {
-        Path file = files.path();
-        boolean found = false;
-        for (Table table :
-                (Catalog.extension(file).startsWith("xls") ? new XlsxImporter() : new CsvImporter()).tables(file)) {
-            Optional<Table.Row> headings = table.rows().stream()
-                    .limit(Header.ROWS_SEARCHED)
-                    .filter(row ->
-                            row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-                                    && row.cells().stream()
-                                                    .flatMap(cell -> Role.of(cell).stream())
-                                                    .distinct()
-                                                    .count()
-                                            > 1
-                                    && row.cells().stream()
-                                            .anyMatch(cell -> Role.of(cell).equals(Optional.of(Role.VALUE))))
-                    .findFirst();
-            if (headings.isPresent()) {
-                new Reader(table, headings.get(), library).read();
-                found = true;
-            }
-        }
-        if (!found) {
-            throw new InputException(TEXT.get("factors.headings", file.getFileName()));
-        }
+        read(files, library, List.of());
     }
 
-    private static final class Reader {
-        private final Table table;
-        private final Table.Row headings;
-        private final LibraryBuilder library;
-        private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-        private final List<Integer> others = new ArrayList<>();
-        private final Decimals decimals;
+    @Override
+    public void read(Container files, LibraryBuilder library, List<String> columns) throws InputException {
+        String file = String.valueOf(files.path().getFileName());
+        List<Worksheet> worksheets = worksheets(files, columns);
+        if (series(worksheets).isEmpty()) {
+            throw new InputException(TEXT.get("factors.headings", file));
+        }
+        requireChoices(file, worksheets, columns);
+        var factors = new FactorList(file);
+        for (Worksheet worksheet : worksheets) {
+            report(worksheet, library);
+            boolean titled = worksheet.placed().stream()
+                            .map(table -> table.block.title())
+                            .distinct()
+                            .count()
+                    > 1;
+            worksheet.placed().forEach(table -> new FactorRowReader(table, titled, columns, factors, library).read());
+        }
+        factors.fill(library);
+    }
 
-        Reader(Table table, Table.Row headings, LibraryBuilder library) throws InputException {
-            this.table = table;
-            this.headings = headings;
-            this.library = library;
-            decimals = new Decimals(table.semicolons());
-            for (int i = 0; i < headings.cells().size(); i++) {
-                Optional<Role> role = Role.of(headings.text(i));
-                if (role.isEmpty()) {
-                    others.add(i);
-                } else if (columns.putIfAbsent(role.get(), i) != null && role.get() == Role.VALUE) {
+    private static List<Worksheet> worksheets(Container files, List<String> columns) throws InputException {
+        return Tables.of(files.path()).stream()
+                .map(sheet -> new Worksheet(
+                        sheet,
+                        FactorBlocks.of(sheet).stream()
+                                .map(block -> new FactorLayout(block, columns))
+                                .toList()))
+                .toList();
+    }
+
+    private static List<FactorLayout.Series> series(List<Worksheet> worksheets) {
+        return worksheets.stream()
+                .flatMap(worksheet -> worksheet.tables.stream())
+                .flatMap(table -> table.series.stream())
+                .toList();
+    }
+
+    private static void requireChoices(String file, List<Worksheet> worksheets, List<String> columns)
+            throws InputException {
+        List<FactorColumn> values = series(worksheets).stream()
+                .flatMap(FactorLayout.Series::columns)
+                .toList();
+        for (String name : columns) {
+            if (values.stream().noneMatch(column -> column.answersTo(name))) {
+                throw new InputException(TEXT.get("factors.no-column", file, name, FactorColumn.quoted(values)));
+            }
+        }
+        for (Worksheet worksheet : worksheets) {
+            for (FactorLayout.Series series : series(List.of(worksheet))) {
+                if (!series.totals().isEmpty() && series.chosen(columns).isEmpty()) {
                     throw new InputException(TEXT.get(
-                            "factors.two-values",
-                            table.name(),
-                            headings.text(columns.get(Role.VALUE)),
-                            headings.text(i)));
+                            "factors.choose",
+                            Table.source(file, worksheet.sheet.name()),
+                            FactorColumn.quoted(series.totals()),
+                            series.choices().get(0)));
                 }
             }
         }
+    }
 
-        private String cell(Table.Row row, Role role) {
-            return row.text(columns.getOrDefault(role, -1));
-        }
-
-        void read() {
-            List<Table.Row> rows = table.rows().stream()
-                    .filter(row -> row.number() > headings.number()
-                            && row.cells().stream()
-                                            .filter(cell -> !cell.isEmpty())
-                                            .count()
-                                    > 1)
-                    .toList();
-            rows.stream()
-                    .filter(row -> !row.stored().contains(columns.get(Role.VALUE)))
-                    .forEach(row -> decimals.survey(cell(row, Role.VALUE)));
-            rows.forEach(this::read);
-        }
-
-        private void read(Table.Row row) {
-            String typed = cell(row, Role.VALUE);
-            double value = Xml.number(Decimals.narrow(
-                    row.stored().contains(columns.get(Role.VALUE))
-                            ? typed
-                            : decimals.plain(typed).orElse("")));
-            // The unit is in one cell, as in kgCO2e/kg, or in two, or partly in the value's heading.
-            String[] headed = Names.key(BRACKET.matcher(cell(headings, Role.VALUE))
-                            .results()
-                            .map(found -> found.group(2))
-                            .findFirst()
-                            .orElse(""))
-                    .split("/", 2);
-            String[] stated =
-                    cell(row, Role.UNIT).split("(?<=CO2|CO2e|CO₂|CO₂e|co2|co2e|eq|当量|^kg|^t|^g)\\s*[/／]\\s*", 2);
-            String of = stated.length == 2
-                    ? stated[0]
-                    : !cell(row, Role.GAS).isEmpty()
-                            ? cell(row, Role.GAS)
-                            : headed[0].contains("co2") ? headed[0] : "kgCO2e";
-            String per =
-                    stated[stated.length - 1].isEmpty() && headed.length == 2 ? headed[1] : stated[stated.length - 1];
-            Matcher qualified = BRACKET.matcher(per);
-            Matcher emission = EMISSION.matcher(Names.key(of));
-            boolean part = emission.matches() && emission.group(4).startsWith("of");
-            Message.Bilingual name = name(
-                    row,
-                    Stream.of(
-                            columns.containsKey(Role.NAME)
-                                            || columns.containsKey(Role.NAME_ZH)
-                                            || columns.containsKey(Role.NAME_EN)
-                                    ? ""
-                                    : per,
-                            part ? of : ""));
-            String where = TEXT.get("factors.row", table.name(), row.number(), name.en(), typed)
-                    .in(Locale.ROOT);
-            if (Double.isNaN(value)
-                    || per.isEmpty()
-                    || !emission.matches()
-                    || !part && !emission.group(4).isEmpty()
-                    || name.en().isEmpty()) {
-                library.skip(
-                        where,
-                        TEXT.get(
-                                typed.isEmpty()
-                                        ? "factors.blank"
-                                        : Double.isNaN(value)
-                                                ? "factors.no-number"
-                                                : name.en().isEmpty() ? "factors.no-name" : "factors.no-unit"));
-                return;
+    /** Names what of a worksheet is not read as a table of factors. */
+    private static void report(Worksheet worksheet, Notices notices) {
+        Table sheet = worksheet.sheet;
+        Place place = Place.ofFile(sheet.name());
+        if (sheet.fault().isPresent()) {
+            notices.skipped("factors.unreadable", place, sheet.fault().get());
+        } else if (worksheet.placed().isEmpty()) {
+            if (!sheet.rows().isEmpty()) {
+                notices.skipped("factors.worksheet", place, TEXT.get("factors.worksheet"));
             }
-            library.add(new LibraryBuilder.Given(
-                    cell(row, Role.ID).isEmpty()
-                            ? Stream.of(name.en(), cell(row, Role.REGION), cell(row, Role.YEAR))
-                                    .filter(each -> !each.isEmpty())
-                                    .collect(Collectors.joining("-"))
-                                    .replaceAll("[\\s,:|]+", "-")
-                            : cell(row, Role.ID),
-                    name,
-                    Arrays.stream(Category.values())
-                            .filter(category -> category.compareTo(Category.FUEL) <= 0
-                                    && Names.spellings(Keys.of(category), category.label())
-                                            .contains(Names.keyword(cell(row, Role.CATEGORY))))
-                            .findFirst(),
-                    value * Unit.parse(emission.group(1)).orElseThrow().size(),
-                    Unit.parse(per).isEmpty() && qualified.matches()
-                            ? qualified.group(1)
-                            : per.replaceAll("^\\((.*)\\)$", "$1"),
-                    Keys.find(Provenance.Kind.values(), cell(row, Role.KIND)).orElse(Provenance.Kind.UNSTATED),
-                    DataSet.year(
-                            columns.containsKey(Role.YEAR)
-                                    ? cell(row, Role.YEAR)
-                                    : cell(headings, Role.VALUE).replaceFirst("^\\D*", "")),
-                    cell(row, Role.REGION),
-                    cell(row, Role.SOURCE),
-                    part ? TEXT.get("factors.part") : Message.of(cell(row, Role.CAUTION))));
-        }
-
-        private Message.Bilingual name(Table.Row row, Stream<String> qualifiers) {
-            String suffix = qualifiers
-                    .filter(each -> !each.isEmpty())
-                    .map(each -> " [" + each + "]")
-                    .collect(Collectors.joining());
-            Function<Role, String> in = role -> Stream.of(role, Role.NAME, Role.NAME_EN, Role.NAME_ZH)
-                    .map(each -> cell(row, each))
-                    .filter(each -> !each.isEmpty())
-                    .findFirst()
-                    .or(() -> Optional.of(others.stream()
-                                    .map(row::text)
-                                    .filter(each -> !each.isEmpty())
-                                    .collect(Collectors.joining(", ")))
-                            .filter(each -> !each.isEmpty()))
-                    .map(each -> each + suffix)
-                    .orElse("");
-            return new Message.Bilingual(in.apply(Role.NAME_ZH), in.apply(Role.NAME_EN));
+        } else {
+            if (sheet.layout().hidden()) {
+                notices.assumed("factors.hidden-worksheet", place, TEXT.get("factors.hidden-worksheet"));
+            }
+            worksheet.tables.stream()
+                    .filter(table -> table.series.isEmpty())
+                    .map(table -> table.block)
+                    .forEach(block -> notices.skipped(
+                            "factors.table",
+                            block.place(block.heading().number(), block.title()),
+                            TEXT.get("factors.table")));
+            FactorBlock first = worksheet.tables.get(0).block;
+            first.above().stream()
+                    .filter(row -> FactorBlock.hasNumber(row)
+                            && FactorBlock.filled(row).size() > 1)
+                    .forEach(row -> notices.unplaced(
+                            "factors.above",
+                            first.place(row.number(), FactorBlock.filled(row).get(0)),
+                            TEXT.get("factors.above")));
         }
     }
 }

@@ -1,0 +1,365 @@
+package org.heartwood.io.sheet.internal;
+
+import static org.heartwood.io.sheet.internal.Table.TEXT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heartwood.core.result.Notices;
+import org.heartwood.core.result.Place;
+import org.heartwood.core.text.Message;
+import org.heartwood.io.sheet.internal.FactorUnit.Gas;
+
+/** Reads the factors of one table, row by row. */
+final class FactorRowReader {
+    /** A cell with all that is said of its unit. */
+    private record Reading(FactorColumn column, String typed, double number, List<FactorUnit> units, FactorUnit unit) {
+        double kilograms() {
+            return number
+                    * (unit.hasMass() ? unit.kilograms() : 1)
+                    / PerUnit.of(unit.per()).count();
+        }
+    }
+
+    private static final Pattern EXCEPTS = Pattern.compile("(?i)unless|except|otherwise|除|另有");
+    private static final Pattern NOTE =
+            Pattern.compile("(?is)(sources?|notes?|https?)\\b.*|[*#`注].*|.*[:：.。].*|.{60,}");
+
+    private final FactorLayout layout;
+    private final FactorBlock block;
+    private final List<String> chosen;
+    private final FactorList factors;
+    private final Notices notices;
+    private final FactorSubjects subjects;
+    private final Decimals decimals;
+    private final List<FactorUnit> titles = new ArrayList<>();
+    /** What notes say, which counts only where nothing nearer does. */
+    private final List<FactorUnit> notes = new ArrayList<>();
+
+    private final Map<String, FactorUnit> cellUnits = new HashMap<>();
+    private final Map<String, FactorUnit> cellGases = new HashMap<>();
+    private final Map<String, Optional<FactorUnit>> cellProse = new HashMap<>();
+    private final Set<List<Object>> said = new HashSet<>();
+    /** The sources whose columns of gases add up to their totals, and so are in CO2e whatever the headings say. */
+    private final Set<String> weighed = new HashSet<>();
+
+    private Optional<FactorUnit> sectionUnit = Optional.empty();
+
+    FactorRowReader(FactorLayout layout, boolean titled, List<String> chosen, FactorList factors, Notices notices) {
+        this.layout = layout;
+        this.chosen = chosen;
+        this.factors = factors;
+        this.notices = notices;
+        block = layout.block;
+        subjects = new FactorSubjects(layout, titled, notices);
+        decimals = new Decimals(block.sheet().semicolons());
+    }
+
+    void read() {
+        int last = block.body().stream()
+                .filter(row -> block.cells(row).size() > 1)
+                .mapToInt(Table.Row::number)
+                .max()
+                .orElse(0);
+        survey(last);
+        reportColumns();
+        FactorMarks.reportHidden(block, notices);
+        for (Table.Row row : block.body()) {
+            FactorMarks.reportSwallowed(block, row, notices);
+            List<String> cells = block.cells(row);
+            if (cells.size() > 1) {
+                subjects.advance(row);
+                layout.series.forEach(series -> read(row, series));
+            } else if (cells.size() == 1) {
+                readLone(row, cells.get(0), row.number() < last);
+            }
+        }
+    }
+
+    private void survey(int lastRow) {
+        for (String text : block.prose()) {
+            FactorUnit.inProse(text)
+                    .ifPresent(
+                            FactorBlock.isTitle(text) && !EXCEPTS.matcher(text).find() ? titles::add : notes::add);
+        }
+        if (FactorMeasure.contradiction(titles).isPresent()) {
+            // Titles that name several units speak of several columns or rows.
+            notes.addAll(titles);
+            titles.clear();
+        }
+        FactorUnit.inProse(block.sheet().name()).ifPresent(notes::add);
+        for (Table.Row row : block.body()) {
+            if (row.number() > lastRow) {
+                block.cells(row).forEach(text -> FactorUnit.inProse(text).ifPresent(notes::add));
+            }
+            layout.values.stream()
+                    .filter(column -> !row.stored().contains(column.index()))
+                    .forEach(column -> FactorValue.of(row.text(column.index()))
+                            .ifPresent(value -> decimals.survey(value.digits())));
+        }
+        for (FactorLayout.Series series : layout.series) {
+            block.body().stream()
+                    .filter(row -> !series.totals().isEmpty()
+                            && filled(row, series.gases()).count() > 1
+                            && addsUp(row, series))
+                    .forEach(row -> weighed.add(layout.cell(row, FactorRole.SOURCE)));
+        }
+    }
+
+    /** Whether a row's gases add up to its total unweighed, although methane or N2O would show if they were weighed. */
+    private boolean addsUp(Table.Row row, FactorLayout.Series series) {
+        double all = 0;
+        double others = 0;
+        for (FactorColumn column : series.gases()) {
+            double mass = reading(row, column).kilograms();
+            all += Double.isNaN(mass) ? 0 : mass;
+            others += Double.isNaN(mass) || column.gas() == Gas.CO2 ? 0 : mass;
+        }
+        double sum = all;
+        double tolerance = others / 2;
+        return others > 0.001 * sum
+                && series.totals().stream()
+                        .anyMatch(column -> Math.abs(reading(row, column).kilograms() - sum) < tolerance);
+    }
+
+    private void reportColumns() {
+        for (FactorLayout.Series series : layout.series) {
+            List<FactorColumn> taken = series.chosen(chosen);
+            if (series.totals().size() > 1) {
+                sayOnce(taken.get(0), "factors.chosen", FactorColumn.quoted(series.totals()));
+            } else if (layout.guessed) {
+                series.columns().forEach(column -> sayOnce(column, "factors.guessed"));
+            }
+        }
+        for (FactorColumn column : layout.columns) {
+            boolean known =
+                    layout.series.stream().flatMap(FactorLayout.Series::columns).anyMatch(column::equals)
+                            || layout.units.contains(column)
+                            || layout.gases.contains(column)
+                            || subjects.uses(column)
+                            || column.role()
+                                    .filter(role ->
+                                            role != FactorRole.VALUE && role != FactorRole.GAS && role != FactorRole.ID)
+                                    .filter(role -> role != FactorRole.NAME
+                                            || layout.column(role).equals(Optional.of(column)))
+                                    .isPresent();
+            if (!known && column.numbers() + column.words() > 0) {
+                String rule = layout.values.contains(column) ? "factors.part-column" : "factors.column";
+                notices.unplaced(rule, headingOf(column), TEXT.get(rule));
+            }
+        }
+    }
+
+    private Place headingOf(FactorColumn column) {
+        return block.place(block.heading().number(), column.index(), column.label(), "");
+    }
+
+    private void sayOnce(FactorColumn column, String rule, Object... arguments) {
+        if (said.add(List.of(column.index(), rule, List.of(arguments)))) {
+            notices.assumed(rule, headingOf(column), TEXT.get(rule, arguments));
+        }
+    }
+
+    /** A row of one cell heads the rows below it, or is a note, or is a factor that lacks its value or its name. */
+    private void readLone(Table.Row row, String text, boolean withinTable) {
+        Place place = block.place(row.number(), text);
+        if (FactorValue.isNumber(text)) {
+            notices.skipped("factors.no-name", place, TEXT.get("factors.no-name"));
+        } else if (withinTable && text.codePoints().anyMatch(Character::isLetter)) {
+            if (FactorBlock.isTitle(text)) {
+                subjects.section(text);
+                sectionUnit = FactorUnit.inProse(text);
+            }
+            notices.unplaced("factors.section", place, TEXT.get("factors.section"));
+        } else if (!NOTE.matcher(text).matches()
+                && Stream.of(FactorRole.NAME, FactorRole.NAME_EN, FactorRole.NAME_ZH)
+                        .anyMatch(role -> layout.cell(row, role).equals(text))) {
+            notices.skipped("factors.blank", place, TEXT.get("factors.blank"));
+        }
+    }
+
+    private void read(Table.Row row, FactorLayout.Series series) {
+        List<FactorColumn> totals = series.chosen(chosen);
+        Optional<FactorColumn> total = filled(row, totals).findFirst();
+        List<FactorColumn> gases = filled(row, series.gases()).toList();
+        FactorColumn first = totals.isEmpty() ? series.gases().get(0) : totals.get(0);
+        factors.reserve(subjects.ownId(row), block.sheet());
+        if (total.isPresent()) {
+            add(row, series, List.of(reading(row, total.get())))
+                    .filter(factor -> total.get() != first)
+                    .ifPresent(factor -> notices.assumed(
+                            "factors.next-column", factor.place, TEXT.get("factors.next-column", first.label())));
+        } else if (filled(row, series.totals()).findAny().isPresent()) {
+            skip(
+                    row,
+                    series,
+                    reading(row, first),
+                    "factors.other-column",
+                    filled(row, series.totals()).findFirst().orElseThrow().label());
+        } else if (gases.isEmpty()) {
+            Reading none = reading(row, first);
+            skip(row, series, none, FactorValue.isMissing(none.typed) ? "factors.blank" : "factors.no-number");
+        } else if (!totals.isEmpty()
+                && weighed.contains(layout.cell(row, FactorRole.SOURCE))
+                && gases.stream().anyMatch(column -> column.gas() != Gas.CO2)) {
+            skip(row, series, reading(row, first), "factors.weighed");
+        } else {
+            add(row, series, gases.stream().map(column -> reading(row, column)).toList())
+                    .filter(factor -> !totals.isEmpty())
+                    .ifPresent(factor -> notices.assumed("factors.by-gas", factor.place, TEXT.get("factors.by-gas")));
+        }
+    }
+
+    private static Stream<FactorColumn> filled(Table.Row row, List<FactorColumn> columns) {
+        return columns.stream().filter(column -> !FactorValue.isMissing(row.text(column.index())));
+    }
+
+    private Reading reading(Table.Row row, FactorColumn column) {
+        String typed = row.text(column.index());
+        Optional<FactorValue> value = FactorValue.of(typed);
+        List<FactorUnit> units = new ArrayList<>();
+        value.ifPresent(each -> units.add(each.unit()));
+        FactorMarks.shownUnit(row, column).ifPresent(units::add);
+        layout.gases.forEach(each -> units.add(cellGases.computeIfAbsent(row.text(each.index()), FactorUnit::emitted)));
+        layout.unitsOf(column)
+                .forEach(each -> units.add(cellUnits.computeIfAbsent(row.text(each.index()), FactorUnit::inCell)));
+        units.addAll(column.units());
+        units.removeIf(FactorUnit::isEmpty);
+        // A title's unit is that of the totals, and not of a gas that has its own.
+        FactorUnit near = FactorMeasure.of(units);
+        if (near.gas() != Gas.CH4 && near.gas() != Gas.N2O || !near.hasMass()) {
+            units.addAll(sectionUnit.map(List::of).orElse(titles));
+        }
+        if (units.stream().noneMatch(unit -> unit.hasMass() || unit.gas() == Gas.OTHER)) {
+            List<FactorUnit> inRow = block.cells(row).stream()
+                    .filter(FactorBlock::isTitle)
+                    .flatMap(cell -> cellProse.computeIfAbsent(cell, FactorUnit::inProse).stream())
+                    .toList();
+            units.addAll(inRow.isEmpty() ? notes : inRow);
+        }
+        // "Per unit" in a heading is a piece only where the rows state no units.
+        if (!layout.units.isEmpty()
+                && layout.units.stream().allMatch(each -> row.text(each.index()).isEmpty())) {
+            units.replaceAll(unit -> FactorUnit.isAnyUnit(unit.per())
+                    ? new FactorUnit(unit.text(), unit.kilograms(), unit.gas(), "")
+                    : unit);
+        }
+        if (layout.listsGwps && units.stream().allMatch(unit -> unit.per().isEmpty())) {
+            sayOnce(column, "factors.gwp");
+            units.add(new FactorUnit("GWP", 1, Gas.CO2E, "kg"));
+        }
+        return new Reading(
+                column,
+                typed,
+                value.map(each -> each.number(decimals, row.stored().contains(column.index())))
+                        .orElse(Double.NaN),
+                units,
+                FactorMeasure.of(units));
+    }
+
+    private Message.Bilingual name(Table.Row row, FactorLayout.Series series, Reading reading) {
+        return subjects.name(row, series.label(), reading.unit.per(), part(reading));
+    }
+
+    /** The words that make a value a part, or "". */
+    private static String part(Reading reading) {
+        return reading.unit.gas() != Gas.PART
+                ? ""
+                : reading.units.stream()
+                        .filter(unit -> unit.gas() == Gas.PART || unit.gas().isSingle())
+                        .map(FactorUnit::text)
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private Place place(Table.Row row, FactorLayout.Series series, Reading reading) {
+        return block.place(
+                row.number(),
+                reading.column.index(),
+                reading.column.heading(),
+                (name(row, series, reading).en() + " = “" + reading.typed + "”").strip());
+    }
+
+    private void skip(Table.Row row, FactorLayout.Series series, Reading reading, String rule, Object... arguments) {
+        notices.skipped(rule, place(row, series, reading), TEXT.get(rule, arguments));
+    }
+
+    /** Whether a value can be used. If not, that is said. */
+    private boolean accepts(Table.Row row, FactorLayout.Series series, Reading reading) {
+        Optional<List<FactorUnit>> contradiction = FactorMeasure.contradiction(reading.units);
+        Optional<Mark> scaled = row.mark(reading.column.index(), Mark.Kind.SCALED);
+        if (FactorMarks.isStruck(layout, row, reading.column)) {
+            skip(row, series, reading, "factors.struck");
+        } else if (scaled.isPresent()) {
+            skip(row, series, reading, "factors.scaled", scaled.get().detail());
+        } else if (Double.isNaN(reading.number) || Double.isInfinite(reading.kilograms())) {
+            skip(row, series, reading, "factors.no-number");
+        } else if (name(row, series, reading).en().isEmpty()) {
+            skip(row, series, reading, "factors.no-name");
+        } else if (reading.unit.gas() == Gas.OTHER) {
+            skip(
+                    row,
+                    series,
+                    reading,
+                    "factors.no-emission",
+                    reading.units.stream()
+                            .filter(unit -> unit.gas() == Gas.OTHER)
+                            .findFirst()
+                            .orElseThrow()
+                            .text());
+        } else if (contradiction.isPresent()) {
+            skip(
+                    row,
+                    series,
+                    reading,
+                    "factors.two-units",
+                    contradiction.get().get(0).text(),
+                    contradiction.get().get(1).text());
+        } else if (reading.unit.per().isEmpty()) {
+            skip(row, series, reading, "factors.no-unit");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    private Optional<TableFactor> add(Table.Row row, FactorLayout.Series series, List<Reading> readings) {
+        if (!readings.stream().allMatch(reading -> accepts(row, series, reading))) {
+            return Optional.empty();
+        }
+        Reading first = readings.get(0);
+        String source = layout.cell(row, FactorRole.SOURCE);
+        if (series.totals().size() > 1 && series.totals().contains(first.column)) {
+            source = (source.isEmpty() ? factors.file : source) + ", " + first.column.label();
+        }
+        var factor = new TableFactor(
+                subjects.subject(row, first.column, name(row, series, first), first.unit.per(), part(first), source),
+                block,
+                place(row, series, first),
+                first.typed,
+                first.unit.per());
+        for (Reading reading : readings) {
+            FactorUnit unit = reading.unit;
+            factor.masses.merge(unit.gas() == Gas.UNSTATED ? Gas.CO2E : unit.gas(), reading.kilograms(), Double::sum);
+            if (!unit.hasMass()) {
+                sayOnce(reading.column, unit.gas().isSingle() ? "factors.assumed-mass" : "factors.assumed-unit");
+            } else if (unit.gas() == Gas.UNSTATED) {
+                sayOnce(reading.column, "factors.assumed-gas");
+            } else if (notes.stream().anyMatch(note -> note.text().equals(unit.text()))) {
+                sayOnce(reading.column, "factors.unit-in-note", unit.text());
+            }
+        }
+        FactorMarks.report(block, row, first.column, factor.place, notices);
+        if (block.sheet().layout().hiddenColumns().contains(first.column.index())) {
+            sayOnce(first.column, "factors.hidden-column");
+        }
+        factors.add(factor);
+        return Optional.of(factor);
+    }
+}
