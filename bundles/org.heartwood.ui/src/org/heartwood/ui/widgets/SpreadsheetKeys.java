@@ -18,6 +18,9 @@ import org.heartwood.ui.Ui;
 
 /** Makes a table feel like a spreadsheet: a focused cell, typing to edit it, and Tab to go on. */
 public final class SpreadsheetKeys {
+    /** The key under which the table holds the manager of its focused cell. */
+    static final String FOCUS = SpreadsheetKeys.class.getName();
+
     private SpreadsheetKeys() {}
 
     public static TableViewerFocusCellManager install(TableViewer viewer) {
@@ -50,6 +53,7 @@ public final class SpreadsheetKeys {
                 ColumnViewerEditor.TABBING_HORIZONTAL
                         | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
                         | ColumnViewerEditor.KEYBOARD_ACTIVATION);
+        viewer.getTable().setData(FOCUS, focus);
         return focus;
     }
 

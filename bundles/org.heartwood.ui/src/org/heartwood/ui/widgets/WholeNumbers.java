@@ -2,6 +2,7 @@ package org.heartwood.ui.widgets;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -10,6 +11,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.heartwood.core.display.Shortened;
+import org.heartwood.diagram.Colours;
+import org.heartwood.ui.Ui;
 
 /** Draws a cell that the system would cut, if it holds a number. The cell's own text stays whole, for copying and screen readers. */
 final class WholeNumbers {
@@ -61,10 +64,22 @@ final class WholeNumbers {
                 inColumn && (row.getParent().getColumn(column).getStyle() & SWT.RIGHT) != 0);
     }
 
+    private static boolean isFocused(Event event) {
+        return event.widget.getData(SpreadsheetKeys.FOCUS) instanceof TableViewerFocusCellManager focus
+                && ((Control) event.widget).isFocusControl()
+                && focus.getFocusCell() != null
+                && focus.getFocusCell().getItem() == event.item
+                && focus.getFocusCell().getColumnIndex() == event.index;
+    }
+
     private static void draw(Event event, Cell cell) {
         String shown = Shortened.fit(cell.text, cell.room(), part -> event.gc.stringExtent(part).x);
         Point size = event.gc.stringExtent(shown);
         int x = cell.bounds.x + PADDING + (cell.right ? cell.room() - size.x : 0);
+        if (isFocused(event)) {
+            // The row is selected, but the focused cell is light.
+            event.gc.setForeground(Ui.colour(Colours.INK));
+        }
         event.gc.drawString(shown, x, event.y + (event.height - size.y) / 2, true);
     }
 }
