@@ -2,6 +2,7 @@ package org.heartwood.ui;
 
 import static org.heartwood.ui.Ui.text;
 
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -19,7 +20,7 @@ final class NoticesBar {
     private final Composite bar;
     private final Link heading;
     private final NoticeList list;
-    private int listed;
+    private List<NoticeList.Reading> listed = List.of();
     private boolean open;
 
     NoticesBar(Composite parent, Session session) {
@@ -42,9 +43,9 @@ final class NoticesBar {
     }
 
     private void refresh() {
-        if (session.readings().size() != listed) {
-            listed = session.readings().size();
-            list.show(session.readings());
+        if (!session.readings().equals(listed)) {
+            listed = session.readings();
+            list.show(listed);
             setShown(bar, true);
             // Once the editor has its width, on which the list's height depends.
             bar.getDisplay().asyncExec(() -> unfold(true));
@@ -56,9 +57,8 @@ final class NoticesBar {
             return;
         }
         open = unfolded;
-        int count = session.readings().stream()
-                .mapToInt(reading -> reading.notices().size())
-                .sum();
+        int count =
+                listed.stream().mapToInt(reading -> reading.notices().size()).sum();
         heading.setText(text("notices.count", count) + "  " + Ui.anchor(text(open ? "notices.hide" : "notices.show")));
         int needed = list.control().computeSize(Math.max(300, bar.getParent().getSize().x - 40), SWT.DEFAULT).y;
         ((GridData) list.control().getLayoutData()).heightHint = Math.min(MOST_HEIGHT, needed);

@@ -155,6 +155,7 @@ public final class Session {
 
     public void read(NoticeList.Reading reading) {
         if (!reading.notices().isEmpty()) {
+            readings.removeIf(reading::repeats);
             readings.add(0, reading);
             fire(Change.NOTICE);
         }

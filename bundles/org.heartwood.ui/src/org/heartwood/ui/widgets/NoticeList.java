@@ -19,7 +19,18 @@ import org.heartwood.ui.Ui;
 /** What was assumed or skipped in reading: each cause once, with all its places. It wraps, scrolls and can be copied. */
 public final class NoticeList {
     /** The notices of one file, or of one paste, under the name that the user knows it by. */
-    public record Reading(String title, String file, List<Finding> notices) {}
+    public record Reading(String title, String file, List<Finding> notices) {
+        /** Whether it says just what another does, as when a sheet is imported again. */
+        public boolean repeats(Reading other) {
+            return title.equals(other.title) && words().equals(other.words());
+        }
+
+        private List<String> words() {
+            return notices.stream()
+                    .map(notice -> Ui.show(notice.place().text()) + Ui.show(notice.message()))
+                    .toList();
+        }
+    }
 
     private static final int INDENT = 10;
 
