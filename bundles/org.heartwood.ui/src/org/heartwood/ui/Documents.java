@@ -18,9 +18,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -105,8 +103,7 @@ public final class Documents {
     }
 
     public static Optional<Path> chooseSource(String title, Collection<String> extensions) {
-        Shell active = Display.getCurrent().getActiveShell();
-        var dialog = new FileDialog(active == null ? Ui.shell() : active, SWT.OPEN);
+        var dialog = new FileDialog(Ui.front(), SWT.OPEN);
         dialog.setText(title);
         String patterns =
                 extensions.stream().sorted().map(extension -> "*." + extension).collect(Collectors.joining(";"));

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -236,6 +237,12 @@ public final class Ui {
 
     public static Shell shell() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    }
+
+    /** The dialog that has the keyboard, else the window. A dialog over it gives the keyboard back to it. */
+    static Shell front() {
+        Shell active = Display.getCurrent().getActiveShell();
+        return active != null && active.getData() instanceof Dialog ? active : shell();
     }
 
     public static void inform(String title, String text) {

@@ -34,7 +34,7 @@ public final class Work {
         try {
             thread.join(PATIENCE_MS);
             if (thread.isAlive()) {
-                new ProgressMonitorDialog(Ui.shell()).run(true, true, monitor -> {
+                new ProgressMonitorDialog(Ui.front()).run(true, true, monitor -> {
                     monitor.beginTask(title, IProgressMonitor.UNKNOWN);
                     while (thread.isAlive() && !monitor.isCanceled()) {
                         thread.join(POLL_MS);

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Exporter;
@@ -74,6 +76,12 @@ public final class Imports {
         wizard.setDefaultPageImageDescriptor(Ui.icon("banner"));
         var dialog = new WizardDialog(Ui.shell(), wizard);
         dialog.setMinimumPageSize(760, 380);
+        // The control that had the keyboard is hidden or disabled by now, and Enter would go back a page, or nowhere.
+        dialog.addPageChangedListener(event -> Display.getCurrent().asyncExec(() -> {
+            if (dialog.getShell() != null && dialog.getCurrentPage() != wizard.getStartingPage()) {
+                Optional.ofNullable(dialog.getShell().getDefaultButton()).ifPresent(Control::setFocus);
+            }
+        }));
         dialog.open();
     }
 
