@@ -127,10 +127,7 @@ final class Lanes {
     }
 
     /** A stage's emissions with their share, and its credits apart. */
-    private String total(Stage stage, double emissions, Shares shares) {
-        double credits = LineResult.credits(content.result.figures().lines().stream()
-                .filter(line -> line.stage() == stage)
-                .toList());
+    private String total(double emissions, double credits, Shares shares) {
         String emitted =
                 shares.number(emissions) + "  " + shares.percent(emissions).in(content.locale);
         if (credits == 0) {
@@ -157,10 +154,15 @@ final class Lanes {
         for (Stage stage : Stage.values()) {
             boolean inside = figures.boundary().contains(stage);
             String name = content.result.standard().stageName(stage).in(content.locale);
+            double credits = LineResult.credits(figures.lines().stream()
+                    .filter(line -> line.stage() == stage)
+                    .toList());
             String total = !inside
                     ? text("outside")
-                    : totals.containsKey(stage) ? total(stage, totals.get(stage), shares) : "–";
-            int least = stage == Stage.PRODUCTION ? Painter.PROCESS_WIDTH + 4 * PADDING : inside ? 124 : 96;
+                    : totals.containsKey(stage) ? total(totals.get(stage), credits, shares) : "–";
+            // A heading with credits is about as long as a process is wide.
+            boolean wide = stage == Stage.PRODUCTION || credits > 0;
+            int least = wide ? Painter.PROCESS_WIDTH + 4 * PADDING : inside ? 124 : 96;
             int width = Math.max(
                     least, boxes(stage).stream().mapToInt(Box::right).max().orElse(0) + PADDING);
             lanes.add(new Lane(stage, name, total, inside, new Box(x, TOP, width, height)));

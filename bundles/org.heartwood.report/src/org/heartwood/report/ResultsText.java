@@ -73,6 +73,9 @@ record ResultsText(Draft draft, Subject subject) {
                 .map(gas -> TEXT.get("labelled", gas.name(), subject.number(gas.value()) + " kgCO2e"))
                 .toList();
         draft.fact("gases", gases.stream().map(draft::show).collect(Collectors.joining("\n")));
+        if (subject.figures().credits() > 0) {
+            draft.note("calculation.credits", subject.number(subject.figures().credits()));
+        }
         // Terms that only name the stages need no table of their own.
         if (result.terms().size() > subject.rows().size()) {
             Draft.Rows table = draft.table(TEXT.get("terms.table", subject.per()), "symbol", "item", ">kg");
@@ -171,7 +174,7 @@ record ResultsText(Draft draft, Subject subject) {
         return new BarChart.Row(
                 draft.show(name),
                 false,
-                List.of(new BarChart.Span(0, value, Colours.of(stage))),
+                List.of(new BarChart.Span(0, value, value < 0 ? Colours.CREDIT : Colours.of(stage))),
                 subject.number(value) + " (" + draft.show(subject.share(value)) + ")");
     }
 

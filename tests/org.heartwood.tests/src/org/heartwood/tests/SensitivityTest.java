@@ -31,6 +31,7 @@ import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.study.VariantEntry.Difference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -178,6 +179,25 @@ class SensitivityTest {
                 measures.stream().mapToDouble(Reduction::saving).toArray(),
                 1e-9);
         assertEquals(Reduction.Kind.VARIANT, measures.get(1).kind());
+    }
+
+    @Test
+    void aVariantThatOnlyCountsFewerStagesSavesNothing() throws Exception {
+        Inventory study = CALCULATOR.scoped(
+                read(withProduct("material,m,10,kg,factor=2\nemission,CO2,5,kg,stage=use")), Request.under(ISO));
+        var narrower = new VariantEntry(
+                "v", "no use", List.of(new Difference(study.study().id(), Field.STAGES_LEFT_OUT, "use")));
+        var both = new Inventory(
+                study.study(),
+                study.parameters(),
+                study.processes(),
+                List.of(narrower),
+                study.pins(),
+                study.origin(),
+                List.of());
+        assertClose(20, CALCULATOR.calculateAll(both).get("no use").footprint());
+        assertTrue(Reduction.of(CATALOG, Sensitivity.of(CATALOG, both, "")).stream()
+                .noneMatch(measure -> measure.kind() == Reduction.Kind.VARIANT));
     }
 
     @Test

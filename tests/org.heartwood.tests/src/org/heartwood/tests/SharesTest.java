@@ -2,6 +2,7 @@ package org.heartwood.tests;
 
 import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.succeed;
+import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.lines;
@@ -11,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +94,20 @@ class SharesTest {
                         .filter(node -> node.kind() == Scene.Kind.PROCESS)
                         .map(node -> node.face().percent())
                         .toList());
+    }
+
+    @Test
+    void theTraceAddsUpTheCreditsByFormula() throws Exception {
+        Path trace = folder.resolve("trace.xlsx");
+        succeed("report", sheet(SELLER.formatted(380)), "--standard", ISO, "--lang", "en", "-o", trace);
+        Map<String, byte[]> parts = Commands.unzip(trace);
+        parts.replaceAll((part, content) -> utf8(utf8(content).replaceAll("</f><v>[^<]*</v>", "</f>")));
+        String profile = "-env:UserInstallation=" + folder.resolve("office").toUri();
+        Commands.program(folder, "soffice", profile, "--headless", "--convert-to", "csv", Commands.zip(trace, parts));
+        assertHolds(
+                Files.readString(folder.resolve("trace.csv"), StandardCharsets.ISO_8859_1),
+                "already subtracted\",190,190,0",
+                "Emissions before credits,200,200,0");
     }
 
     @ParameterizedTest

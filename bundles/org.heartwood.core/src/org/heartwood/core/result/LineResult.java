@@ -127,7 +127,11 @@ public record LineResult(
     }
 
     public static double credits(Collection<LineResult> lines) {
-        return lines.stream().mapToDouble(LineResult::credit).sum();
+        double sum = 0;
+        for (LineResult line : lines) {
+            sum += line.credit;
+        }
+        return sum;
     }
 
     public List<Step> steps(Step.Role role) {

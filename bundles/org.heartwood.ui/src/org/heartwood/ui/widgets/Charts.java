@@ -57,7 +57,7 @@ public final class Charts {
                         Ui.show(line.activity().label()),
                         line.value().orElseThrow(),
                         shares,
-                        Colours.of(line.stage()),
+                        line.gross() < 0 ? Colours.CREDIT : Colours.of(line.stage()),
                         () -> choose.accept(line)))
                 .toList();
     }
