@@ -52,7 +52,7 @@ public final class SheetExporter implements Exporter {
         }
         List<Message> omitted = omitted(study, workbook);
         var copy = new InventoryBuilder("");
-        new XlsxImporter()
+        new SheetImporter()
                 .read(
                         "",
                         tables.entrySet().stream()

@@ -27,14 +27,6 @@ import org.heartwood.core.text.Names;
 public class SheetImporter implements Importer {
     private static final int ROWS_PREVIEWED = 100;
 
-    final List<Table> tables(Path file) throws InputException {
-        return Tables.of(file);
-    }
-
-    private static String source(String file, Table table) {
-        return Table.source(file, table.name());
-    }
-
     @Override
     public final void read(Path file, InventoryBuilder study) throws InputException {
         read(file, Mapping.NONE, study);
@@ -42,7 +34,7 @@ public class SheetImporter implements Importer {
 
     @Override
     public final void read(Path file, Mapping mapping, InventoryBuilder study) throws InputException {
-        read(String.valueOf(file.getFileName()), tables(file), mapping, study);
+        read(String.valueOf(file.getFileName()), Tables.of(file), mapping, study);
     }
 
     final void read(String file, List<Table> tables, Mapping mapping, InventoryBuilder study) throws InputException {
@@ -56,8 +48,10 @@ public class SheetImporter implements Importer {
             Table found = tables.stream()
                     .filter(table -> Names.key(table.name()).equals(Names.key(listed)))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new InputException(TEXT.get("worksheet.missing", source(file, own.orElseThrow()), listed)));
+                    .orElseThrow(() -> new InputException(TEXT.get(
+                            "worksheet.missing",
+                            Table.source(file, own.orElseThrow().name()),
+                            listed)));
             inventory.removeIf(table -> table == found);
             inventory.add(found);
         }
@@ -71,14 +65,14 @@ public class SheetImporter implements Importer {
         }
         SheetReader.read(
                 inventory.stream()
-                        .map(table -> new SheetReader.Source(table, source(file, table)))
+                        .map(table -> new SheetReader.Source(table, Table.source(file, table.name())))
                         .toList(),
                 mapping,
                 study);
-        own.ifPresent(table -> StudySheet.read(table, source(file, table), study));
+        own.ifPresent(table -> StudySheet.read(table, Table.source(file, table.name()), study));
         List<String> names = inventory.stream().map(Table::name).toList();
         for (Table table : tables) {
-            Place place = Place.ofFile(source(file, table));
+            Place place = Place.ofFile(Table.source(file, table.name()));
             boolean read = Stream.concat(inventory.stream(), own.stream()).anyMatch(each -> each == table);
             // A template keeps its lists on a hidden worksheet.
             boolean lists =
@@ -117,7 +111,7 @@ public class SheetImporter implements Importer {
 
     @Override
     public final Optional<Preview> preview(Path file, Mapping mapping) throws InputException {
-        List<Table> tables = tables(file);
+        List<Table> tables = Tables.of(file);
         Table table = first(tables, mapping)
                 .orElseGet(() -> Collections.max(
                         tables, Comparator.comparingInt(each -> each.rows().size())));
