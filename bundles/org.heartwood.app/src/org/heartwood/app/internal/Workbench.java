@@ -102,12 +102,12 @@ public final class Workbench extends WorkbenchAdvisor {
     private static void prepare(String language) throws IOException {
         var workspace = Platform.getInstanceLocation();
         if (!workspace.isSet()) {
-            // Equinox takes the URL's path as it stands, so a space or a Chinese name must not be escaped.
+            // Equinox takes the URL's path as it stands, so a space must not be escaped, and a # would end it.
+            String own = UserFolder.path().resolve("workspace").toUri().getPath();
             workspace.set(
-                    new URL(
-                            "file",
-                            "",
-                            UserFolder.path().resolve("workspace").toUri().getPath()),
+                    own.contains("#")
+                            ? new URL(Platform.getConfigurationLocation().getURL(), "workspace/")
+                            : new URL("file", "", own),
                     false);
         }
         String chosen = Stream.of(
