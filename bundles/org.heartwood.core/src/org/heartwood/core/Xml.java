@@ -2,10 +2,9 @@ package org.heartwood.core;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
-import java.io.StringReader;
+import java.io.IOException;
+import java.io.UnsupportedEncodingException;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +13,12 @@ import java.util.MissingResourceException;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.XmlStreamReader;
+import org.apache.commons.io.input.XmlStreamReaderException;
 import org.heartwood.core.text.Message;
 
 /** An element of an XML file, by local names. It is read without DTDs or entities, and to a limited depth. */
@@ -34,12 +33,14 @@ public record Xml(String name, Map<String, String> attributes, String text, List
         return factory;
     });
 
-    private static final Pattern ENCODING = Pattern.compile("^<\\?xml[^>]*encoding=[\"']([\\w.-]+)");
-
     /** {@code file} names it in a refusal. */
     public static Xml parse(byte[] content, String file) throws InputException {
-        try {
-            XMLStreamReader reader = FACTORY.get().createXMLStreamReader(new StringReader(decode(content)));
+        // The parser is given text, because it prints to standard error when it meets a bad byte itself.
+        try (var text = XmlStreamReader.builder()
+                .setByteArray(content)
+                .setLenient(false)
+                .get()) {
+            XMLStreamReader reader = FACTORY.get().createXMLStreamReader(text);
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 if (reader.getEventType() == XMLStreamConstants.DTD) {
                     throw new InputException(TEXT.get("xml.dtd", file));
@@ -55,24 +56,11 @@ public record Xml(String name, Map<String, String> attributes, String text, List
                     "xml.damaged",
                     file,
                     e.getLocation() == null ? 1 : e.getLocation().getLineNumber()));
-        } catch (IllegalArgumentException | NoSuchElementException | MissingResourceException e) {
+        } catch (XmlStreamReaderException | UnsupportedEncodingException e) {
+            throw new InputException(TEXT.get("xml.encoding", file));
+        } catch (IOException | IllegalArgumentException | NoSuchElementException | MissingResourceException e) {
             throw new InputException(TEXT.get("xml.damaged", file, 1));
         }
-    }
-
-    /** The parser is given text, because it prints to standard error when it meets a bad byte itself. */
-    private static String decode(byte[] content) {
-        Matcher declared =
-                ENCODING.matcher(new String(content, 0, Math.min(200, content.length), StandardCharsets.ISO_8859_1));
-        boolean wide = content.length > 1 && (content[0] == -1 || content[0] == -2);
-        String text = new String(
-                content,
-                wide
-                        ? StandardCharsets.UTF_16
-                        : declared.find() && !declared.group(1).matches("(?i)utf.*")
-                                ? Charset.forName(declared.group(1))
-                                : StandardCharsets.UTF_8);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     private static Xml element(XMLStreamReader reader, int depth, String file)
