@@ -1,0 +1,201 @@
+package org.heartwood.io.ecospold.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Xml;
+import org.heartwood.core.library.DataSet;
+import org.heartwood.core.library.DataSet.Sharing.Method;
+import org.heartwood.core.library.Doubt;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/** One activity data set, with all that it inherits. */
+final class Activity {
+    // The schema's output groups.
+    private static final String REFERENCE_PRODUCT = "0";
+    private static final String BY_PRODUCT = "2";
+    private static final String FOR_TREATMENT = "3";
+
+    private static final String ALLOCATION_PROPERTY = "masterAllocationPropertyId";
+    private static final Predicate<Xml> PRICE = named("price");
+
+    private final Xml root;
+    private final Notes notes;
+    private final List<Xml> products = new ArrayList<>();
+    private final List<DataSet.Input> inputs = new ArrayList<>();
+
+    Activity(Xml root, Notes notes) {
+        this.root = root;
+        this.notes = notes;
+    }
+
+    static Xml about(Xml dataSet) {
+        return dataSet.at("activityDescription", "activity");
+    }
+
+    static double amount(Xml element) {
+        return Xml.number(element.attribute("amount"));
+    }
+
+    /** Refused if it has results in place of an inventory, and none that can serve. */
+    DataSet read() throws InputException {
+        List<Xml> intermediate = root.at("flowData").all("intermediateExchange");
+        intermediate.stream().filter(Activity::isReference).forEach(products::add);
+        intermediate.stream().filter(exchange -> !isReference(exchange)).forEach(this::place);
+        List<DataSet.Release> releases = releases();
+        Xml description = root.at("activityDescription");
+        return new DataSet(
+                about(root).attribute("id"),
+                about(root).languages("activityName"),
+                description.at("geography", "shortname").text(),
+                DataSet.year(description.at("timePeriod").attribute("endDate")),
+                products.stream().map(this::output).toList(),
+                inputs,
+                releases,
+                notes.remarks,
+                new DataSet.Sharing(method(), Map.of()),
+                false);
+    }
+
+    /** The allocation property that the data set names gives its own shares, whatever it measures. */
+    private Method method() {
+        if (products.size() < 2 || about(root).attribute(ALLOCATION_PROPERTY).isEmpty()) {
+            return Method.UNSTATED;
+        }
+        return PRICE.test(property(products.get(0), this::isAllocationProperty)) ? Method.ECONOMIC : Method.PHYSICAL;
+    }
+
+    private boolean isAllocationProperty(Xml property) {
+        return property.attribute("propertyId").equals(about(root).attribute(ALLOCATION_PROPERTY));
+    }
+
+    static boolean isReference(Xml exchange) {
+        return exchange.at("outputGroup").text().equals(REFERENCE_PRODUCT);
+    }
+
+    private void place(Xml exchange) {
+        String group = exchange.at("outputGroup").text();
+        boolean input = !exchange.at("inputGroup").text().isEmpty();
+        double amount = amount(exchange);
+        String provider = exchange.attribute("activityLinkId");
+        DataSet.Flow flow = flow(exchange);
+        if (amount == 0) {
+            return;
+        }
+        if (group.equals(FOR_TREATMENT) || group.equals(BY_PRODUCT) && isForTreatment(exchange)) {
+            inputs.add(new DataSet.Input(flow, amount, true, provider));
+        } else if (input) {
+            inputs.add(new DataSet.Input(flow, amount, false, provider));
+        } else if (!group.equals(BY_PRODUCT)) {
+            // An addition to stock goes to no other activity.
+            notes.doubt(
+                    group.isEmpty() ? Doubt.UNREADABLE : Doubt.CUT_OFF,
+                    flow.name().en());
+        } else if (amount < 0) {
+            notes.assumed("negative-by-product", flow.name());
+            inputs.add(new DataSet.Input(flow, -amount, false, provider));
+        } else {
+            products.add(exchange);
+        }
+    }
+
+    /** ecoinvent lists all that an activity gives off as by-products, and classes those that bear no burden. */
+    private static boolean isForTreatment(Xml exchange) {
+        return exchange.all("classification").stream()
+                .filter(each ->
+                        each.languages("classificationSystem").en().equalsIgnoreCase("By-product classification"))
+                .anyMatch(each -> each.languages("classificationValue").en().matches("(?i)waste|recyclable"));
+    }
+
+    /** Impact results are those of the whole life cycle, so they are never added to an inventory. */
+    private List<DataSet.Release> releases() throws InputException {
+        List<DataSet.Release> releases = root.at("flowData").all("elementaryExchange").stream()
+                .map(this::release)
+                .toList();
+        List<Xml> results = root.at("flowData").all("impactIndicator");
+        if (results.isEmpty()) {
+            return releases;
+        }
+        if (inputs.isEmpty() && releases.stream().allMatch(release -> release.amount() == 0)) {
+            return List.of(ClimateResult.among(results, notes));
+        }
+        notes.assumed("inventory");
+        return releases;
+    }
+
+    private DataSet.Release release(Xml exchange) {
+        boolean taken = !exchange.at("inputGroup").text().isEmpty();
+        if (!taken && exchange.at("outputGroup").text().isEmpty()) {
+            notes.assumed("direction", exchange.languages("name"));
+        }
+        return new DataSet.Release(
+                exchange.languages("name").en(),
+                exchange.attribute("casNumber"),
+                Stream.of("compartment", "subcompartment")
+                        .map(level ->
+                                exchange.at("compartment").languages(level).en())
+                        .filter(level -> !level.isEmpty())
+                        .collect(Collectors.joining("/")),
+                amount(exchange),
+                exchange.languages("unitName").en(),
+                taken);
+    }
+
+    private DataSet.Output output(Xml product) {
+        DataSet.Flow flow = flow(product);
+        Xml wet = property(product, named("wet mass"));
+        String unit = wet.languages("unitName").en();
+        double kilograms = Double.isNaN(kilograms(flow.unit()))
+                ? total(product, wet) * (unit.isEmpty() ? 1 : kilograms(unit))
+                : amount(product) * kilograms(flow.unit());
+
+        return new DataSet.Output(
+                flow,
+                amount(product),
+                false,
+                kilograms,
+                method() == Method.PHYSICAL ? share(product, this::isAllocationProperty) : Double.NaN,
+                share(product, PRICE));
+    }
+
+    /** NaN unless every product has the property. */
+    private double share(Xml product, Predicate<Xml> which) {
+        return total(product, property(product, which))
+                / products.stream()
+                        .filter(each -> amount(each) != 0)
+                        .mapToDouble(each -> total(each, property(each, which)))
+                        .sum();
+    }
+
+    private static double kilograms(String unit) {
+        return Unit.parse(unit)
+                .filter(each -> each.is(Dimension.MASS))
+                .map(Unit::size)
+                .orElse(Double.NaN);
+    }
+
+    private static Predicate<Xml> named(String name) {
+        return property -> property.languages("name").en().equals(name);
+    }
+
+    private static Xml property(Xml exchange, Predicate<Xml> which) {
+        return exchange.all("property").stream().filter(which).findFirst().orElse(Xml.NONE);
+    }
+
+    /** A property is per unit of its exchange. */
+    private static double total(Xml exchange, Xml property) {
+        return Math.abs(amount(exchange)) * amount(property);
+    }
+
+    private static DataSet.Flow flow(Xml exchange) {
+        return new DataSet.Flow(
+                exchange.attribute("intermediateExchangeId"),
+                exchange.languages("name"),
+                exchange.languages("unitName").en());
+    }
+}
