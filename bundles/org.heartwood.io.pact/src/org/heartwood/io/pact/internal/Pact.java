@@ -34,7 +34,9 @@ final class Pact {
             "piece",
             "piece",
             "hour",
-            "h"));
+            "h",
+            "megabit second",
+            "Mbit*s"));
 
     private Pact() {}
 }

@@ -5,8 +5,6 @@ import static org.heartwood.io.pact.internal.Pact.TEXT;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.Year;
 import java.time.temporal.ChronoUnit;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,6 +23,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Xml;
+import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.result.Footprint;
@@ -44,6 +44,8 @@ import org.heartwood.quantity.Unit;
 /** Writes a ProductFootprint of version 3, from the cradle to the gate. */
 public final class PactExporter implements Exporter {
     private static final double CARBON_PER_CO2 = 12.0 / 44;
+    private static final String NOT_STATED = "not stated";
+    private static final Set<Status> LEFT_OUT = Set.of(Status.CUT_OFF, Status.OUTSIDE_METHOD, Status.OUTSIDE_BOUNDARY);
 
     @Override
     public List<String> extensions() {
@@ -65,11 +67,6 @@ public final class PactExporter implements Exporter {
     /** A decimal is a string with no exponent. */
     private static String decimal(double value) {
         return BigDecimal.valueOf(value + 0.0).stripTrailingZeros().toPlainString();
-    }
-
-    private static String urn(String kind, String name) {
-        return "urn:pact:" + kind + ":"
-                + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     private static final class Writer {
@@ -96,7 +93,7 @@ public final class PactExporter implements Exporter {
         }
 
         ObjectNode footprint() throws InputException {
-            String company = study.has(Field.PRODUCER) ? study.get(Field.PRODUCER) : "not stated";
+            String company = study.has(Field.PRODUCER) ? study.get(Field.PRODUCER) : NOT_STATED;
             ObjectNode root = Pact.JSON
                     .createObjectNode()
                     .put("id", UUID.randomUUID().toString())
@@ -106,11 +103,8 @@ public final class PactExporter implements Exporter {
                             Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())
                     .put("status", "Active")
                     .put("companyName", company);
-            root.putArray("companyIds")
-                    .add(
-                            study.has(Field.CREDIT_CODE)
-                                    ? urn("company:uscc", study.get(Field.CREDIT_CODE))
-                                    : urn("company:name", company));
+            var ids = new Identifiers(study, company);
+            root.putArray("companyIds").add(ids.companyId());
             root.put("productNameCompany", figures.productName())
                     .put(
                             "productDescription",
@@ -121,8 +115,7 @@ public final class PactExporter implements Exporter {
                                             study.get(Field.INTRODUCTION))
                                     .filter(part -> !part.isEmpty())
                                     .collect(Collectors.joining("; ")));
-            root.putArray("productIds")
-                    .add(urn("product", study.has(Field.MODEL) ? study.get(Field.MODEL) : figures.productName()));
+            root.putArray("productIds").add(ids.productId(figures.productName()));
             ObjectNode pcf = root.putObject("pcf");
             unit(pcf);
             Period period = Period.of(study)
@@ -141,13 +134,16 @@ public final class PactExporter implements Exporter {
             }
             emissions(pcf);
             method(pcf);
+            sources(pcf);
             return root.put("comment", gaps.stream().map(gap -> gap.in(locale)).collect(Collectors.joining(" ")));
         }
 
         private void unit(ObjectNode pcf) throws InputException {
             Unit own = figures.per().unit();
             Map.Entry<String, String> unit = Pact.UNITS.entrySet().stream()
-                    .filter(each -> Unit.parse(each.getValue()).orElseThrow().is(own.dimension()))
+                    .filter(each -> Unit.parse(each.getValue())
+                            .filter(known -> known.is(own.dimension()))
+                            .isPresent())
                     .min(Comparator.comparing(
                             each -> Unit.parse(each.getValue()).orElseThrow().size() != own.size()))
                     .orElseThrow(() -> new InputException(TEXT.get("unit", own.symbol())));
@@ -184,15 +180,21 @@ public final class PactExporter implements Exporter {
             return lines.stream().filter(which).mapToDouble(LineResult::gross).sum();
         }
 
-        private void emissions(ObjectNode pcf) {
+        private void emissions(ObjectNode pcf) throws InputException {
             double gate = sum(line -> true);
             double stock = figures.carbonStock();
             double methane = sum(line -> line.activity().gas().endsWith(Activity.BIOGENIC_SUFFIX));
+            double fossil = sum(line -> !line.activity().gas().endsWith(Activity.BIOGENIC_SUFFIX));
+            double credits = sum(line -> line.gross() < 0);
+            // The total is the sum of its parts, and the schema allows neither part to be negative.
+            if (fossil < 0 || methane < 0) {
+                throw new InputException(TEXT.get("negative", -credits, Math.min(fossil, methane)));
+            }
             double fossilCarbon = Xml.number(study.get(Field.FOSSIL_CARBON));
             pcf.put("pcfExcludingBiogenicUptake", decimal(gate))
                     .put("pcfIncludingBiogenicUptake", decimal(gate - stock))
-                    .put("fossilGhgEmissions", decimal(Math.max(0, gate - methane)))
-                    .put("biogenicNonCO2Emissions", decimal(Math.max(0, methane)))
+                    .put("fossilGhgEmissions", decimal(fossil))
+                    .put("biogenicNonCO2Emissions", decimal(methane))
                     .put("biogenicCO2Uptake", decimal(-stock))
                     .put("biogenicCarbonContent", decimal(stock * CARBON_PER_CO2))
                     .put("fossilCarbonContent", decimal(fossilCarbon >= 0 ? fossilCarbon : 0))
@@ -205,12 +207,14 @@ public final class PactExporter implements Exporter {
             if (stock == 0) {
                 gaps.add(TEXT.get("gap.stock"));
             }
+            if (credits < 0) {
+                gaps.add(TEXT.get("gap.credits", -credits));
+            }
             boolean packaged = lines.stream().anyMatch(line -> line.line().type() == EntryType.PACKAGING);
             pcf.put("packagingEmissionsIncluded", packaged);
-            if (packaged) {
-                pcf.put(
-                        "packagingGhgEmissions",
-                        decimal(Math.max(0, sum(line -> line.line().type() == EntryType.PACKAGING))));
+            double packaging = sum(line -> line.line().type() == EntryType.PACKAGING);
+            if (packaged && packaging >= 0) {
+                pcf.put("packagingGhgEmissions", decimal(packaging));
             }
             if (gate != figures.gross() && figures.stages().keySet().stream().anyMatch(Stage::isDownstream)) {
                 omitted.add(TEXT.get("omitted.stages", figures.gross() - gate));
@@ -233,12 +237,15 @@ public final class PactExporter implements Exporter {
                     lines.stream().mapToDouble(line -> Math.abs(line.gross())).sum();
             List<LineResult> exempted = figures.lines().stream()
                     .filter(line -> !line.stage().isDownstream()
-                            && (line.status() == Status.CUT_OFF || line.status() == Status.OUTSIDE_METHOD)
-                            && line.value().orElse(1) != 0)
+                            && LEFT_OUT.contains(line.status())
+                            && !line.line().type().isCredit()
+                            && line.value().orElse(1) > 0)
                     .toList();
+            if (exempted.stream().anyMatch(line -> line.value().isEmpty())) {
+                gaps.add(TEXT.get("gap.exempted"));
+            }
             double left = exempted.stream()
                     .flatMapToDouble(line -> line.value().stream())
-                    .map(Math::abs)
                     .sum();
             pcf.put(
                             "primaryDataShare",
@@ -251,7 +258,9 @@ public final class PactExporter implements Exporter {
                                                             .mapToDouble(line -> Math.abs(line.gross()))
                                                             .sum()
                                                     / size))
-                    .put("exemptedEmissionsPercent", decimal(left == 0 ? 0 : 100 * left / (size + left)))
+                    .put(
+                            "exemptedEmissionsPercent",
+                            decimal(left == 0 ? 0 : 100 * left / (sum(line -> line.gross() > 0) + left)))
                     .put(
                             "exemptedEmissionsDescription",
                             Message.list(exempted.stream()
@@ -294,19 +303,36 @@ public final class PactExporter implements Exporter {
                         .putArray("ruleNames")
                         .add(rule);
             }
-            lines.stream()
+        }
+
+        /** The libraries that factors and fuels come from, and then the sources of the factors that were typed. */
+        private void sources(ObjectNode pcf) {
+            List<LineResult> secondary =
+                    lines.stream().filter(line -> !isPrimary(line)).toList();
+            Stream<List<String>> libraries = secondary.stream()
                     .flatMap(line -> line.factors().stream())
-                    .filter(Factor::isEmissionFactor)
+                    .filter(factor -> factor.isEmissionFactor() || factor.category() == Category.FUEL)
                     .map(factor -> List.of(
                             catalog.library(factor.library())
                                     .map(library -> library.name().in(locale))
                                     .orElse(factor.library()),
-                            factor.provenance().libraryVersion()))
+                            factor.provenance().libraryVersion()));
+            Stream<List<String>> typed = secondary.stream()
+                    .filter(Writer::hasTypedFactor)
+                    .map(line -> line.line().get(Field.SOURCE))
+                    .map(source -> List.of(source.isEmpty() ? TEXT.get("typed").in(locale) : source, ""));
+            Stream.concat(libraries, typed)
                     .distinct()
                     .forEach(source -> pcf.withArrayProperty("secondaryEmissionFactorSources")
                             .addObject()
                             .put("name", source.get(0))
-                            .put("version", source.get(1)));
+                            .put("version", source.get(1).isEmpty() ? NOT_STATED : source.get(1)));
+        }
+
+        private static boolean hasTypedFactor(LineResult line) {
+            return Stream.of(Field.FACTOR, Field.SUPPLY_FACTOR, Field.VEHICLE)
+                    .flatMap(field -> line.step(field).stream())
+                    .anyMatch(step -> step.factor() == null);
         }
     }
 }

@@ -2,26 +2,26 @@ package org.heartwood.io.pact.internal;
 
 import static org.heartwood.io.pact.internal.Pact.TEXT;
 
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
-import org.heartwood.core.Xml;
-import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.LibraryBuilder;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.text.Message;
 
-/** Reads suppliers' footprints as factors: one footprint, a list of them, or an API's answer; of version 3 or 2. */
+/** Reads suppliers' footprints as factors: one footprint, a list, an API's answer or an event; of version 3 or 2. */
 public final class PactReader implements LibraryReader {
     @Override
     public Message format() {
@@ -48,63 +48,86 @@ public final class PactReader implements LibraryReader {
 
     @Override
     public void read(Container files, LibraryBuilder library) {
-        library.readEach(documents(files), (file, into) -> {
-            JsonNode root;
-            try {
-                root = Pact.JSON.readTree(files.bytes(file));
-            } catch (StreamConstraintsException e) {
-                throw new InputException(Limit.DEPTH.refusal(file));
-            } catch (IOException e) {
-                throw new InputException(TEXT.get("damaged", file));
+        // The versions of a footprint may come in different files.
+        Map<String, List<Received>> versions = new LinkedHashMap<>();
+        Map<String, List<String>> successors = new HashMap<>();
+        for (String file : documents(files)) {
+            for (Received each : received(files, file, library)) {
+                versions.computeIfAbsent(each.key(), key -> new ArrayList<>()).add(each);
+                each.precedingKeys().stream()
+                        .filter(key -> !key.equals(each.key()))
+                        .forEach(key -> successors
+                                .computeIfAbsent(key, unused -> new ArrayList<>())
+                                .add(each.id()));
             }
-            JsonNode data = root.has("data") ? root.path("data") : root;
-            (data.isArray() ? data : List.of(data)).forEach(footprint -> add(file, footprint, into));
-        });
+        }
+        versions.forEach((key, all) -> addLatest(
+                all, successors.getOrDefault(key, List.of()).stream().distinct().toList(), library));
     }
 
-    private static void add(String file, JsonNode footprint, LibraryBuilder library) {
-        JsonNode pcf = footprint.path("pcf");
-        String id = footprint.path("id").asText();
-        String name = footprint.path("productNameCompany").asText(id) + " | "
-                + footprint.path("companyName").asText();
-        // Version 3 states a value for the whole declared amount, and version 2 for one unit.
-        boolean third = pcf.has("pcfExcludingBiogenicUptake");
-        double amount = third ? number(pcf, "declaredUnitAmount") : 1;
-        double value = number(pcf, third ? "pcfExcludingBiogenicUptake" : "pCfExcludingBiogenic") / amount;
-        String unit =
-                pcf.path(third ? "declaredUnitOfMeasurement" : "declaredUnit").asText();
-        if (!Double.isFinite(value) || amount <= 0 || unit.isEmpty() || id.isEmpty()) {
-            library.skip(file + ": " + name, TEXT.get("no-footprint"));
-            return;
+    /** Those that have an id. A file that fails costs only itself. */
+    private static List<Received> received(Container files, String file, LibraryBuilder library) {
+        List<Received> found = new ArrayList<>();
+        try {
+            List<JsonNode> footprints = parse(files.bytes(file), file).stream()
+                    .flatMap(PactReader::footprints)
+                    .toList();
+            if (footprints.isEmpty()) {
+                library.skip(file, TEXT.get("empty"));
+            }
+            footprints.forEach(footprint -> found.add(new Received(file, footprint)));
+        } catch (InputException e) {
+            library.skip(file, e.text());
         }
-        List<Message> cautions = new ArrayList<>();
-        if (footprint.path("status").asText().equals("Deprecated")) {
-            cautions.add(TEXT.get("caution.deprecated"));
-        }
-        String end = footprint.path("validityPeriodEnd").asText();
-        if (end.matches("\\d{4}-\\d\\d-\\d\\d.*")
-                && end.compareTo(LocalDate.now().toString()) < 0) {
-            cautions.add(TEXT.get("caution.expired", end.substring(0, 10)));
-        }
-        if (!pcf.path("packagingEmissionsIncluded").asBoolean(true)) {
-            cautions.add(TEXT.get("caution.packaging"));
-        }
-        library.add(new LibraryBuilder.Given(
-                id,
-                new Message.Bilingual(name, name),
-                Optional.empty(),
-                value,
-                Pact.UNITS.getOrDefault(unit, unit),
-                Provenance.Kind.LIFE_CYCLE,
-                DataSet.year(pcf.path("referencePeriodStart").asText()),
-                pcf.path("geographyCountrySubdivision")
-                        .asText(pcf.path("geographyCountry")
-                                .asText(pcf.path("geographyRegionOrSubregion").asText())),
-                footprint.path("companyName").asText() + ", PACT " + id,
-                locale -> cautions.stream().map(caution -> caution.in(locale)).collect(Collectors.joining(" "))));
+        found.stream()
+                .filter(each -> each.id().isEmpty())
+                .forEach(each -> library.skipped("pact.incomplete", each.place(), TEXT.get("no-footprint")));
+        return found.stream().filter(each -> !each.id().isEmpty()).toList();
     }
 
-    private static double number(JsonNode pcf, String field) {
-        return Xml.number(pcf.path(field).asText());
+    /** A log of answers or events has several values, one after another. */
+    private static List<JsonNode> parse(byte[] content, String file) throws InputException {
+        try (var parser = Pact.JSON
+                .reader()
+                .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .createParser(content)) {
+            return Pact.JSON.readValues(parser, JsonNode.class).readAll();
+        } catch (StreamConstraintsException e) {
+            throw new InputException(Limit.DEPTH.refusal(file));
+        } catch (IOException e) {
+            throw new InputException(TEXT.get("damaged", file));
+        }
+    }
+
+    /** An answer has its footprints in {@code data}, and an event in {@code data.pfs}. */
+    private static Stream<JsonNode> footprints(JsonNode node) {
+        if (node.isArray()) {
+            return node.valueStream().flatMap(PactReader::footprints);
+        }
+        if (node.has("pcf") || node.has("productNameCompany")) {
+            return Stream.of(node);
+        }
+        return Stream.of("data", "pfs").filter(node::has).map(node::get).flatMap(PactReader::footprints);
+    }
+
+    private static void addLatest(List<Received> versions, List<String> successors, LibraryBuilder library) {
+        Received latest = Collections.max(versions, Received.BY_AGE);
+        for (Received other : versions) {
+            if (Received.BY_AGE.compare(other, latest) < 0) {
+                library.skipped("pact.superseded", other.place(), TEXT.get("superseded"));
+            } else if (Double.compare(other.value(), latest.value()) != 0
+                    || !other.unit().equals(latest.unit())) {
+                library.skipped(
+                        "pact.conflict",
+                        latest.place(),
+                        TEXT.get("conflict", latest.value(), latest.unit(), other.value(), other.unit(), other.file()));
+                return;
+            }
+        }
+        if (Double.isFinite(latest.value()) && !latest.unit().isEmpty()) {
+            library.add(latest.factor(successors, library));
+        } else {
+            library.skipped("pact.incomplete", latest.place(), TEXT.get("no-footprint"));
+        }
     }
 }

@@ -14,6 +14,7 @@ import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,14 @@ class PactTest {
                             || !field.getValue().path("format").asText().equals("decimal")
                             || value.textValue().matches("-?\\d+(\\.\\d+)?"),
                     field.getKey());
+            String sign = field.getValue().path("x-comment").asText();
+            assertFalse(
+                    sign.startsWith(">") && value.asDouble() < 0 || sign.startsWith("<") && value.asDouble() > 0,
+                    field.getKey());
+        }
+        for (String id : List.of("/companyIds/0", "/productIds/0")) {
+            String urn = footprint.at(id).asText();
+            assertTrue(urn.matches("urn:uuid:[-0-9a-f]{36}|urn:pact:[-\\w]+(\\.[-\\w]+)+:[-\\w]+:\\S+"), urn);
         }
         assertFalse(schema.validate(footprint.without("companyIds")).isEmpty());
     }

@@ -1,0 +1,90 @@
+package org.heartwood.tests;
+
+import static org.heartwood.tests.Commands.assertHolds;
+import static org.heartwood.tests.Commands.assertRefused;
+import static org.heartwood.tests.Commands.run;
+import static org.heartwood.tests.Databases.factors;
+import static org.heartwood.tests.Sheets.ISO;
+import static org.heartwood.tests.Sheets.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.heartwood.core.InputException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** PACT's rules on versions, validity and signs. The figures are illustrative. */
+class PactRulesTest {
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void forget() throws InputException {
+        Databases.removeAll();
+    }
+
+    /** It is for 4 kg. */
+    private static String footprint(String id, double value, String more) {
+        return "{'id':'%s',%s'pcf':{'declaredUnitOfMeasurement':'kilogram','declaredUnitAmount':'4','pcfExcludingBiogenicUptake':'%s','referencePeriodEnd':'2021-01-01T00:00:00Z'}}"
+                .formatted(id, more, value);
+    }
+
+    private void write(String file, String json) throws IOException {
+        Files.writeString(folder.resolve(file), json.replace('\'', '"'));
+    }
+
+    private static String caution(String id) throws IOException {
+        return factors().get(id).get("caution").asText();
+    }
+
+    @Test
+    void theLatestVersionHoldsWhereverItComes() throws IOException {
+        write(
+                "a.json",
+                "{'data':{'pfs':[" + footprint("glue", 8, "'version':9,") + "," + footprint("wax", 4, "") + "]}}");
+        write("b.json", "{'data':" + footprint("glue", 12, "'version':10,") + "}\n" + footprint("wax", 20, ""));
+        assertHolds(Databases.load(folder).get("skipped").toString(), "later version", "both 1 kgCO2e", "5 kgCO2e");
+        assertClose(3, factors().get("glue").get("kgCO2e").asDouble());
+        assertFalse(factors().containsKey("wax"));
+    }
+
+    @Test
+    void whatIsLapsedOrReplacedCarriesACaution() throws IOException {
+        String valid = "'validityPeriodEnd':'2999-01-01T00:00:00Z',";
+        write(
+                "a.json",
+                "[" + footprint("old", 8, "") + "," + footprint("old", 8, "'status':'Deprecated',") + ","
+                        + footprint("new", 4, valid + "'precedingPfIds':['old'],") + "]");
+        Databases.load(folder);
+        assertHolds(caution("old"), "withdrawn", "replaced it with new", "valid until 2024-01-01");
+        assertEquals("", caution("new"));
+    }
+
+    private Commands.Outcome export(double sold) throws IOException {
+        write(
+                "s.csv",
+                "type,name,amount,unit,factor,source\nproduct,pellet,1,kg,,\nmaterial,sawdust,1,kg,2,A handbook\nexport,power,%s,kWh,0.5,\n"
+                        .formatted(sold));
+        return run(
+                "export", folder.resolve("s.csv"), "--standard", ISO, "--to", "pact", "-o", folder.resolve("p.json"));
+    }
+
+    @Test
+    void anExportsPartsAddUpOrItIsRefused() throws IOException {
+        assertRefused(export(5), "credits of 2.5", "negative");
+        assertHolds(export(1).err(), "net of credits of 0.5");
+        JsonNode written = new ObjectMapper().readTree(folder.resolve("p.json").toFile());
+        assertEquals("1.5", written.at("/pcf/pcfExcludingBiogenicUptake").asText());
+        assertEquals("1.5", written.at("/pcf/fossilGhgEmissions").asText());
+        assertEquals(
+                "A handbook",
+                written.at("/pcf/secondaryEmissionFactorSources/0/name").asText());
+        assertHolds(written.at("/productIds/0").asText(), "urn:uuid:");
+    }
+}
