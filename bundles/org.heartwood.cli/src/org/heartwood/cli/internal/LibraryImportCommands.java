@@ -30,8 +30,6 @@ final class LibraryImportCommands {
     /** For each cause, unless the whole report is asked for. */
     static final int PLACES_NAMED = 3;
 
-    private static final int LONGEST_PLACE = 240;
-
     private LibraryImportCommands() {}
 
     /** A command about one library. */
@@ -57,7 +55,6 @@ final class LibraryImportCommands {
                 format,
                 report,
                 lines,
-                most,
                 Json.object(
                         "id",
                         report.about().id(),
@@ -97,7 +94,6 @@ final class LibraryImportCommands {
             RootCommand.Format format,
             ImportReport report,
             List<Message> lines,
-            int most,
             Map<String, @Nullable Object> fields)
             throws IOException {
         if (format == RootCommand.Format.JSON) {
@@ -111,12 +107,7 @@ final class LibraryImportCommands {
                 console,
                 format,
                 fields,
-                lines.stream()
-                        .map(line -> line.in(console.locale()))
-                        .map(line -> most > PLACES_NAMED || !line.startsWith(" ") || line.length() <= LONGEST_PLACE
-                                ? line
-                                : line.substring(0, LONGEST_PLACE) + "…")
-                        .toArray(String[]::new));
+                lines.stream().map(line -> line.in(console.locale())).toArray(String[]::new));
     }
 
     @Command(name = "import", sortOptions = false)
@@ -130,7 +121,10 @@ final class LibraryImportCommands {
         @Option(names = "--link", paramLabel = "defaults|unique|regional", descriptionKey = "help.link")
         Linking.Link link = Linking.USUAL.link();
 
-        @Option(names = "--allocation", paramLabel = "physical|economic|none", descriptionKey = "help.allocation")
+        @Option(
+                names = "--allocation",
+                paramLabel = "default|physical|economic|causal|none",
+                descriptionKey = "help.allocation")
         Linking.Allocation allocation = Linking.USUAL.allocation();
 
         @Option(names = "--column", paramLabel = "HEADING", descriptionKey = "help.column")

@@ -132,7 +132,6 @@ final class PluginsCommand extends Subcommand {
                     format,
                     report,
                     lines,
-                    most,
                     Json.object(
                             "file",
                             output.toString(),

@@ -16,6 +16,9 @@ record NoticeGroup(List<Notice> notices) {
     /** A short list has so many causes of a kind for each place that it names. */
     private static final int CAUSES_PER_PLACE = 5;
 
+    /** In a short list. A data set may have dozens of exchanges to name. */
+    private static final int LONGEST_PLACE = 200;
+
     static List<NoticeGroup> of(List<Notice> notices) {
         return notices.stream()
                 .collect(Collectors.groupingBy(
@@ -58,9 +61,14 @@ record NoticeGroup(List<Notice> notices) {
         if (most > 0 && notices.size() > most) {
             places.add(TEXT.get("imported.more-places", notices.size() - most));
         }
+        int longest = most == Integer.MAX_VALUE ? most : LONGEST_PLACE;
         return places.stream()
-                .<Message>map(place -> locale -> indent + place.in(locale))
+                .<Message>map(place -> locale -> indent + shortened(place.in(locale), longest))
                 .toList();
+    }
+
+    private static String shortened(String text, int longest) {
+        return text.length() <= longest ? text : text.substring(0, longest) + "…";
     }
 
     Notice first() {

@@ -177,7 +177,9 @@ final class LibraryWizard extends Wizard {
                         .map(Imported::about)
                         .forEach(about -> new TableItem(table, SWT.NONE).setText(new String[] {
                             about.id(),
-                            about.outdated() ? text("library.outdated") : about.source() + " (" + about.format() + ")",
+                            about.outdated()
+                                    ? text("library.outdated", about.source())
+                                    : about.source() + " (" + about.format() + ")",
                             about.version()
                         }));
                 table.select(0);
@@ -211,6 +213,8 @@ final class LibraryWizard extends Wizard {
     }
 
     private static final class Outcome extends WizardPage {
+        private static final int PLACES_NAMED = 2;
+
         private Consumer<Imported> show = library -> {};
 
         Outcome() {
@@ -237,7 +241,10 @@ final class LibraryWizard extends Wizard {
                     SWT.Traverse,
                     event ->
                             event.doit |= event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_TAB_NEXT);
+            Button all = Ui.named(new Button(body, SWT.CHECK), "import-report-all", text("library.all-places"));
+            all.setText(text("library.all-places"));
             String[] id = {""};
+            all.addListener(SWT.Selection, event -> Libraries.find(id[0]).ifPresent(show));
             Button providers = Ui.button(
                     body,
                     "library.providers",
@@ -248,7 +255,9 @@ final class LibraryWizard extends Wizard {
             show = library -> Work.run(getTitle(), () -> ImportReport.of(library))
                     .ifPresent(found -> {
                         id[0] = library.about().id();
-                        report.setText(found.lines(200).stream().map(Ui::show).collect(Collectors.joining("\n")));
+                        report.setText(found.lines(all.getSelection() ? Integer.MAX_VALUE : PLACES_NAMED).stream()
+                                .map(Ui::show)
+                                .collect(Collectors.joining("\n")));
                         providers.setEnabled(found.openChoices() > 0
                                 || !library.linking().choices().isEmpty());
                     });

@@ -74,6 +74,13 @@ record FactorBlock(
         return Place.of(sheet.name(), row, null, null, "", Message.of(subject));
     }
 
+    Place rows(int first, int last) {
+        return first == last
+                ? place(first, "")
+                : new Place(
+                        "", null, first, "", Message.of(""), Table.TEXT.get("factors.rows", sheet.name(), first, last));
+    }
+
     /** A cell that a notice is about. Its element is how the report's list of skipped rows names it. */
     Place place(int row, int column, String label, String subject) {
         return Place.of(

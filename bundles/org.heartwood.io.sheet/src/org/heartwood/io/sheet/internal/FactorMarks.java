@@ -54,12 +54,9 @@ final class FactorMarks {
             if (!rows.get(i).hidden()) {
                 first = i + 1;
             } else if (i + 1 == rows.size() || !rows.get(i + 1).hidden()) {
-                String run = first == i
-                        ? ""
-                        : rows.get(first).number() + "–" + rows.get(i).number();
                 notices.assumed(
                         "factors.hidden-row",
-                        block.place(rows.get(first).number(), run),
+                        block.rows(rows.get(first).number(), rows.get(i).number()),
                         TEXT.get("factors.hidden-row"));
             }
         }
