@@ -155,6 +155,10 @@ class FactorTableTest {
     void gasesThatAddUpToTheTotalElsewhereAreNotWeighedAgain() throws Exception {
         JsonNode report = load(table("name,unit,kgCO2e,kgCO2,kgCH4¶Coal,t,2850,2630,220¶Coke,t,,3100,30"));
         assertEquals("2850/t weighed", values() + " " + rules(report));
+        report = load(
+                table(
+                        "name,unit,GHG,factor¶Coal,t,kg CO2e,2850¶Coal,t,kg CO2,2630¶Coal,t,kg CH4,220¶Coke,t,kg CO2,3100¶Coke,t,kg CH4,30"));
+        assertEquals("2850/t gas-row weighed", values() + " " + rules(report));
     }
 
     @Test

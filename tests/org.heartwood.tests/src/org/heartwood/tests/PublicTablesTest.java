@@ -58,6 +58,7 @@ class PublicTablesTest {
     void desnz2021GivesTheTotalsAndNotTheRowsOfGases() throws Exception {
         load(original("conversion-factors-2021-flat-file-automatic-processing.xls"));
         assertFirst("butane gross", 0.2224, "kWh", Category.FUEL);
+        assertTrue(search("").stream().allMatch(factor -> factor.gases().isEmpty()));
         assertEquals(
                 1,
                 search("fuels butane gross").stream()

@@ -19,6 +19,7 @@ import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.io.sheet.internal.FactorUnit.Gas;
 
 /** All the factors of a file. It joins the rows of one factor's gases, drops repeats, and tells the rest apart. */
 final class FactorList {
@@ -42,13 +43,18 @@ final class FactorList {
     }
 
     void fill(LibraryBuilder library) {
-        groups(factor -> List.of(
-                        factor.block.heading().number(),
-                        factor.block.sheet().name(),
-                        factor.subject.name(),
-                        factor.per,
-                        factor.subject.traits()))
-                .forEach(rows -> joinGases(rows, library));
+        Collection<List<TableFactor>> activities = groups(factor -> List.of(
+                factor.block.heading().number(),
+                factor.block.sheet().name(),
+                factor.subject.name(),
+                factor.per,
+                factor.subject.traits()));
+        Set<String> weighed = activities.stream()
+                .filter(FactorList::addsUp)
+                .map(rows -> rows.get(0).block.sheet().name())
+                .collect(Collectors.toSet());
+        activities.forEach(rows ->
+                joinGases(rows, weighed.contains(rows.get(0).block.sheet().name()), library));
         Set<String> ids = factors.stream().map(factor -> Names.key(factor.id)).collect(Collectors.toSet());
         groups(factor -> Names.key(factor.id)).forEach(same -> separateIds(same, ids, library));
         groups(factor -> List.of(Names.key(factor.subject.name().en()), factor.subject.region(), factor.subject.year()))
@@ -65,13 +71,26 @@ final class FactorList {
                 .values();
     }
 
+    /** Whether the rows of gases add up to the row in CO2e, and so are in CO2e themselves. */
+    private static boolean addsUp(List<TableFactor> rows) {
+        Map<Gas, Double> masses = new HashMap<>();
+        rows.forEach(row -> masses.putAll(row.masses));
+        return FactorMeasure.addsUp(
+                masses.getOrDefault(Gas.CO2, 0.0),
+                masses.getOrDefault(Gas.CH4, 0.0) + masses.getOrDefault(Gas.N2O, 0.0),
+                masses.getOrDefault(Gas.CO2E, Double.NaN));
+    }
+
     /** Beside a row in CO2e, the rows of its gases are only its parts. With no such row, they make one factor. */
-    private void joinGases(List<TableFactor> rows, Notices notices) {
+    private void joinGases(List<TableFactor> rows, boolean weighed, Notices notices) {
         List<TableFactor> gases = rows.stream().filter(TableFactor::isByGas).toList();
         for (TableFactor row : gases) {
             if (gases.size() < rows.size()) {
                 dropped.add(row);
                 notices.skipped("factors.gas-row", row.place, TEXT.get("factors.gas-row"));
+            } else if (weighed && gases.stream().anyMatch(each -> !each.masses.containsKey(Gas.CO2))) {
+                dropped.add(row);
+                notices.skipped("factors.weighed", row.place, TEXT.get("factors.weighed"));
             } else if (Collections.disjoint(gases.get(0).masses.keySet(), row.masses.keySet())) {
                 gases.get(0).masses.putAll(row.masses);
                 dropped.add(row);

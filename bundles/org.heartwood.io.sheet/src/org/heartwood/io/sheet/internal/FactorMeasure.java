@@ -20,6 +20,11 @@ final class FactorMeasure {
         return Optional.empty();
     }
 
+    /** Whether CO2 and the other gases make a total unweighed, although the others would show if they were weighed. */
+    static boolean addsUp(double dioxide, double others, double total) {
+        return others > 0.001 * dioxide && Math.abs(total - dioxide - others) < others / 2;
+    }
+
     /** The one unit that statements which agree amount to. */
     static FactorUnit of(List<FactorUnit> units) {
         Optional<FactorUnit> mass = units.stream().filter(FactorUnit::hasMass).findFirst();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
@@ -112,20 +113,16 @@ final class FactorRowReader {
         }
     }
 
-    /** Whether a row's gases add up to its total unweighed, although methane or N2O would show if they were weighed. */
     private boolean addsUp(Table.Row row, FactorLayout.Series series) {
-        double all = 0;
-        double others = 0;
-        for (FactorColumn column : series.gases()) {
-            double mass = reading(row, column).kilograms();
-            all += Double.isNaN(mass) ? 0 : mass;
-            others += Double.isNaN(mass) || column.gas() == Gas.CO2 ? 0 : mass;
-        }
-        double sum = all;
-        double tolerance = others / 2;
-        return others > 0.001 * sum
-                && series.totals().stream()
-                        .anyMatch(column -> Math.abs(reading(row, column).kilograms() - sum) < tolerance);
+        Map<Boolean, Double> masses = filled(row, series.gases())
+                .collect(Collectors.partitioningBy(
+                        column -> column.gas() == Gas.CO2,
+                        Collectors.summingDouble(column -> reading(row, column).kilograms())));
+        return series.totals().stream()
+                .anyMatch(column -> FactorMeasure.addsUp(
+                        masses.get(true),
+                        masses.get(false),
+                        reading(row, column).kilograms()));
     }
 
     private void reportColumns() {
