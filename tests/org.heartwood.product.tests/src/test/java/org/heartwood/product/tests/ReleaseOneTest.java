@@ -37,6 +37,7 @@ class ReleaseOneTest {
     private record Correction(String name, String places) {}
 
     private static final List<Correction> CORRECTIONS = List.of(
+            new Correction("A PACT identifier names its issuer, or is a UUID", "pact.json/(company|product)Ids"),
             new Correction(
                     "Sensitivity is calculated, where 1.0 followed the slope. Only this example is not linear",
                     "sensitivity-copy-paper/(inputs/(low|high)|reductions/saving)"),
