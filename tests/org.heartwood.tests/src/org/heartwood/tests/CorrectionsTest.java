@@ -67,6 +67,17 @@ class CorrectionsTest {
                         .toList());
     }
 
+    @ParameterizedTest
+    @CsvSource({"cut-off-base", "cut-off-limit"})
+    void aCheckThatNowPassesSaysWhy(String name) throws Exception {
+        assertHolds(
+                run("check", STORED.resolve(name + ".lca"), "--format", "json")
+                        .json()
+                        .get("findings")
+                        .toString(),
+                "correction." + name);
+    }
+
     @Test
     void aRangeInAStudyIsStillCalculatedAndIsPointedOut() throws Exception {
         JsonNode result = calc(STORED.resolve("range.lca"));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.report.issue.Verification;
 import picocli.CommandLine.Command;
@@ -65,6 +66,9 @@ final class VerifyCommand extends Subcommand {
         if (found.differences().isEmpty()) {
             return "verify.same";
         }
-        return found.intact() && !found.corrections().isEmpty() ? "verify.corrected" : "verify.differs";
+        return found.intact()
+                        && found.corrections().stream().anyMatch(finding -> finding.severity() == Severity.WARNING)
+                ? "verify.corrected"
+                : "verify.differs";
     }
 }

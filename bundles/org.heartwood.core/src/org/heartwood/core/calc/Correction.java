@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
@@ -17,12 +18,21 @@ import org.heartwood.core.text.Keys;
  * names it, and the check of an archive gives that as the reason for a difference.
  */
 public enum Correction {
-    PARAMETER_UNIT,
-    PREFIX_CASE,
-    PASSENGER_DISTANCE,
-    GAS_WEIGHT,
-    GAS_SCOPE,
-    FUEL_SUPPLY;
+    PARAMETER_UNIT(Severity.WARNING),
+    PREFIX_CASE(Severity.WARNING),
+    PASSENGER_DISTANCE(Severity.WARNING),
+    GAS_WEIGHT(Severity.WARNING),
+    GAS_SCOPE(Severity.WARNING),
+    FUEL_SUPPLY(Severity.WARNING),
+    CUT_OFF_BASE(Severity.INFO),
+    CUT_OFF_LIMIT(Severity.INFO);
+
+    /** A warning if it changes the footprint, and a note if it changes only a row of the checklist. */
+    private final Severity severity;
+
+    Correction(Severity severity) {
+        this.severity = severity;
+    }
 
     private String rule() {
         return "correction." + Keys.of(this);
@@ -39,7 +49,8 @@ public enum Correction {
     /** Nothing for an entry that is read from a sheet, which has no earlier result. */
     void note(Run run, List<Finding> findings, Entry entry, Field field, Object... arguments) {
         if (entry.row() == 0) {
-            findings.add(Finding.warning(rule(), run.places.of(entry, field), TEXT.get(rule(), arguments)));
+            findings.add(
+                    new Finding(rule(), severity, false, "", run.places.of(entry, field), TEXT.get(rule(), arguments)));
         }
     }
 }

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.heartwood.core.calc.Flows.Layer;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.CutOffRule;
@@ -74,11 +76,45 @@ final class CutOff {
                     run.inventory.study(),
                     TEXT.get("cut-off.criteria", percent(total), of, Field.ASSUMPTIONS.label()));
         }
+        noteCorrection(group, items);
         return items;
     }
 
+    /** Release 1.0 had limits under every standard, and took shares of the gross and the estimates with their signs. */
+    private void noteCorrection(Set<Stage> group, List<CutOffItem> items) {
+        double base = items.stream().mapToDouble(CutOffItem::estimate).sum()
+                + LineResult.gross(ledger.lines.stream()
+                        .filter(line -> group.contains(line.stage()))
+                        .toList());
+        List<Double> earlier =
+                items.stream().map(item -> Math.abs(item.estimate() / base)).toList();
+        List<Double> now =
+                items.stream().map(item -> rule.limited() ? item.share() : 0).toList();
+        if (!verdicts(earlier).equals(verdicts(now))) {
+            (rule.limited() ? Correction.CUT_OFF_BASE : Correction.CUT_OFF_LIMIT)
+                    .note(run, run.findings, items.get(0).entry(), Field.CUT_OFF, run.standard.designation());
+        }
+    }
+
+    /** Whether each share is past its limit, and then whether their sum is. */
+    private List<Boolean> verdicts(List<Double> shares) {
+        return Stream.concat(
+                        shares.stream().map(this::isPastSingleLimit),
+                        Stream.of(isPastTotalLimit(
+                                shares.stream().mapToDouble(Double::doubleValue).sum())))
+                .toList();
+    }
+
+    private boolean isPastSingleLimit(double share) {
+        return share > CutOffRule.SINGLE_LIMIT + (rule.exactlyOnePercent() ? ROUNDING : -ROUNDING);
+    }
+
+    private static boolean isPastTotalLimit(double total) {
+        return total > CutOffRule.TOTAL_LIMIT + ROUNDING;
+    }
+
     private void limitSingle(CutOffItem item, Message of) {
-        if (item.share() > CutOffRule.SINGLE_LIMIT + (rule.exactlyOnePercent() ? ROUNDING : -ROUNDING)) {
+        if (isPastSingleLimit(item.share())) {
             run.report(
                     "cut-off.single",
                     Severity.ERROR,
@@ -94,7 +130,7 @@ final class CutOff {
     }
 
     private void limitTotal(double total, Message of) {
-        if (total > CutOffRule.TOTAL_LIMIT + ROUNDING) {
+        if (isPastTotalLimit(total)) {
             run.report(
                     "cut-off.total",
                     rule.totalBinds() ? Severity.ERROR : Severity.WARNING,

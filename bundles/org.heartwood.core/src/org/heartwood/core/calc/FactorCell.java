@@ -123,6 +123,11 @@ final class FactorCell {
                     asked,
                     run.standard.designation(),
                     CoreMessages.suggest(run.factors.nearest(role, asked)));
+            if (entry.has(field)) {
+                run.factors
+                        .unreadLibraries()
+                        .forEach(problem -> workings.fault(entry, field, "library.unread", problem));
+            }
         }
         return null;
     }

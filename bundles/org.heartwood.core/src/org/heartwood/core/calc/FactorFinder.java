@@ -178,6 +178,13 @@ final class FactorFinder {
                         .toList();
     }
 
+    /** Why each library that turned out to be damaged could not be read. */
+    List<Message> unreadLibraries() {
+        return catalog.libraries().stream()
+                .flatMap(library -> library.problem().stream())
+                .toList();
+    }
+
     Message describe(Factor factor) {
         boolean plain = factor.library().equals(standard.library()) || factor.category() == Category.GAS;
         return TEXT.get(

@@ -44,9 +44,9 @@ public record Verification(
     private static final double TOLERANCE = 1e-9;
     private static final int MOST_FIGURES_NAMED = 20;
 
-    /** The corrections since the issuing release that bear on the study. They explain figures that differ. */
+    /** The corrections since the issuing release that bear on the study. They explain figures or checks that differ. */
     public List<Finding> corrections() {
-        return differences.isEmpty() ? List.of() : result.map(Correction::in).orElse(List.of());
+        return result.map(Correction::in).orElse(List.of());
     }
 
     public static Verification of(Catalog catalog, Path archive) throws InputException {
