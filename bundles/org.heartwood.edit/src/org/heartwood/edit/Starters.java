@@ -25,7 +25,7 @@ public final class Starters {
     /** One process that makes the product or, with {@code steps}, a chain of the steps that the standard lists. */
     public static Study create(Standard standard, String product, Quantity per, boolean steps, Locale locale)
             throws Refusal {
-        var study = (Study) Elements.create(EntryType.STUDY, "study");
+        Study study = Elements.newStudy();
         study.setName(product);
         study.setStandard(standard.id());
         var edits = new Edits(study);

@@ -6,11 +6,13 @@ import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Databases.load;
 import static org.heartwood.tests.Databases.spold;
+import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CHECKOUT;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.rules;
+import static org.heartwood.tests.Sheets.saveAndLoad;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +28,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Inventory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +79,14 @@ class CorrectionsTest {
                         .get("findings")
                         .toString(),
                 "correction." + name);
+    }
+
+    @Test
+    void aStudyBegunSinceNamesNone() throws Exception {
+        Inventory sheet = read(",parameter,power,2,MWh\nP,product,p,1,piece\nP,electricity,grid,power,kWh,factor=0.5");
+        Result stored = CALCULATOR.calculate(saveAndLoad(sheet, Request.under(ISO)), Request.AS_STUDIED);
+        assertClose(1000, stored.footprint());
+        assertEquals(List.of(), rules(stored));
     }
 
     @Test

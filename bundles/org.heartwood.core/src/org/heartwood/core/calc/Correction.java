@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.heartwood.core.internal.Release;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
@@ -46,9 +47,9 @@ public enum Correction {
                 .toList();
     }
 
-    /** Nothing for an entry that is read from a sheet, which has no earlier result. */
+    /** Nothing for a sheet or a study that was begun after the correction, since neither has an earlier result. */
     void note(Run run, List<Finding> findings, Entry entry, Field field, Object... arguments) {
-        if (entry.row() == 0) {
+        if (!run.inventory.study().properties().containsKey(Release.PROPERTY)) {
             findings.add(
                     new Finding(rule(), severity, false, "", run.places.of(entry, field), TEXT.get(rule(), arguments)));
         }

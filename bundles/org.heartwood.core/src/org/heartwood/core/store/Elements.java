@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.heartwood.core.internal.Release;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.model.Amount;
@@ -15,6 +16,7 @@ import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelFactory;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.Parameter;
+import org.heartwood.model.Property;
 import org.heartwood.model.Study;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
@@ -52,6 +54,20 @@ public final class Elements {
             study.setDiagram(MODEL.createDiagram());
         }
         return element;
+    }
+
+    /** An empty study, marked as begun under today's rules. */
+    public static Study newStudy() {
+        var study = (Study) create(EntryType.STUDY, "study");
+        addProperty(study, Release.PROPERTY, Release.CURRENT);
+        return study;
+    }
+
+    static void addProperty(Element element, String key, String value) {
+        Property property = MODEL.createProperty();
+        property.setKey(key);
+        property.setValue(Fields.storable(value));
+        element.getProperties().add(property);
     }
 
     public static EntryType type(Element element) {

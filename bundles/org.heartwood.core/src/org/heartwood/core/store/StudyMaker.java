@@ -21,7 +21,6 @@ import org.heartwood.model.ModelFactory;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.ProductExchange;
-import org.heartwood.model.Property;
 import org.heartwood.model.ProviderChange;
 import org.heartwood.model.Study;
 import org.heartwood.model.SwitchChange;
@@ -81,12 +80,7 @@ public final class StudyMaker {
             }
         });
         entry.evidence().forEach(evidence -> Elements.addEvidence(element, evidence));
-        new TreeMap<>(entry.properties()).forEach((key, value) -> {
-            Property property = MODEL.createProperty();
-            property.setKey(key);
-            property.setValue(Fields.storable(value));
-            element.getProperties().add(property);
-        });
+        new TreeMap<>(entry.properties()).forEach((key, value) -> Elements.addProperty(element, key, value));
         if (element instanceof LineExchange line) {
             entry.legs().forEach(leg -> line.getLegs().add((TransportLeg) element(leg)));
         }

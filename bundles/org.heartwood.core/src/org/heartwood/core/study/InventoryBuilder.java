@@ -11,6 +11,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.Linker;
 import org.heartwood.core.internal.Places;
+import org.heartwood.core.internal.Release;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
@@ -87,7 +88,14 @@ public final class InventoryBuilder implements Notices {
                 processes.values().stream().map(ProcessBuilder::build).toList();
         return Linker.link(
                 withDownstreamStages(new Inventory(
-                        Entry.of("study", EntryType.STUDY, study),
+                        new Entry(
+                                "study",
+                                EntryType.STUDY,
+                                study,
+                                List.of(),
+                                List.of(),
+                                Map.of(Release.PROPERTY, Release.CURRENT),
+                                0),
                         parameters,
                         unlinked,
                         built,

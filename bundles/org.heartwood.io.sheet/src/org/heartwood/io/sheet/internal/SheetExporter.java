@@ -138,9 +138,10 @@ public final class SheetExporter implements Exporter {
             omitted.add(TEXT.get("omitted.documents"));
         }
         if (study.entries()
-                .anyMatch(entry -> !entry.properties().isEmpty()
-                        || entry.has(Field.NOTE)
-                                && (entry.type() == EntryType.PROCESS || entry.type() == EntryType.LEG))) {
+                .anyMatch(
+                        entry -> entry.properties().keySet().stream().anyMatch(key -> !key.startsWith("org.heartwood."))
+                                || entry.has(Field.NOTE)
+                                        && (entry.type() == EntryType.PROCESS || entry.type() == EntryType.LEG))) {
             omitted.add(TEXT.get("omitted.notes"));
         }
         return omitted;
