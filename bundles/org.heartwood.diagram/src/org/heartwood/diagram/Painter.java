@@ -2,6 +2,7 @@ package org.heartwood.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heartwood.core.display.Shortened;
 import org.heartwood.core.display.TextWidth;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
@@ -264,7 +265,6 @@ public final class Painter {
     }
 
     private String fit(String text, double width, Style style) {
-        return TextWidth.fit(
-                text.replace('\n', ' ').replace('\r', ' '), width, part -> surface.width(part, style), "…");
+        return Shortened.fit(text.replace('\n', ' ').replace('\r', ' '), width, part -> surface.width(part, style));
     }
 }

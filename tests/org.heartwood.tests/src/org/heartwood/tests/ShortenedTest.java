@@ -3,6 +3,8 @@ package org.heartwood.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.heartwood.core.display.Shortened;
+import org.heartwood.core.text.Numbers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,5 +33,10 @@ class ShortenedTest {
             })
     void aNumberIsRoundedOrLeftOutButNeverCut(String text, int cells, String shown) {
         assertEquals(shown, Shortened.fit(text, cells, String::length));
+    }
+
+    @Test
+    void aTinyFigureIsNotShownAsZeros() {
+        assertEquals("2.8303E-13", Numbers.aligned(2.83034263E-13, 2.83034263E-13));
     }
 }

@@ -29,7 +29,11 @@ public final class Numbers {
             return "-";
         }
         int magnitude = scale == 0 || !Double.isFinite(scale) ? 0 : (int) Math.floor(Math.log10(Math.abs(scale)));
-        int decimals = Math.min(12, Math.max(magnitude >= 3 ? 1 : 2, 3 - magnitude));
+        if (magnitude < -7) {
+            // Such a column would be mostly zeros.
+            return rounded(value);
+        }
+        int decimals = Math.max(magnitude >= 3 ? 1 : 2, 3 - magnitude);
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();

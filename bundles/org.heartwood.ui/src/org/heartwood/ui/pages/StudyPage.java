@@ -187,7 +187,7 @@ public final class StudyPage implements Page {
         form.remark("about", Colours.MUTED, () -> text("study.parameters-about"));
         for (Parameter parameter : session.study().getParameters()) {
             String own = parameter.getId();
-            Composite row = form.wide(Ui.panel(form.body(), 5, 0));
+            Composite row = form.wide(Ui.panel(form.body(), 7, 0));
             var cells = new Form(row, session);
             forms.add(cells);
             cells.captionWidth(SWT.DEFAULT);
@@ -205,6 +205,7 @@ public final class StudyPage implements Page {
                     false,
                     () -> session.get(own, Field.AMOUNT),
                     value -> session.set(own, Field.AMOUNT, value));
+            cells.field(own, Field.UNIT);
             Ui.link(row, "parameter-delete", text("edit.delete"), () -> session.delete(List.of(own)));
             form.remark(
                     "findings",

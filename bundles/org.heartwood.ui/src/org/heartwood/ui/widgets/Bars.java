@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.heartwood.core.display.TextWidth;
+import org.heartwood.core.display.Shortened;
 import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Surface;
 import org.heartwood.ui.Ui;
@@ -111,7 +111,7 @@ public final class Bars extends Canvas {
             gc.setFont(Ui.font(12, bar.strong));
             gc.setForeground(Ui.colour(bar.colour == Surface.NONE && !bar.strong ? Colours.MUTED : Colours.INK));
             int top = y + (ROW - gc.getFontMetrics().getHeight()) / 2;
-            gc.drawString(TextWidth.fit(bar.label, room - 8, text -> gc.stringExtent(text).x, "…"), 7, top, true);
+            gc.drawString(Shortened.fit(bar.label, room - 8, text -> gc.stringExtent(text).x), 7, top, true);
             gc.drawString(bar.figure, width - percents - 4 - gc.textExtent(bar.figure).x, top, true);
             gc.setForeground(Ui.colour(Colours.MUTED));
             gc.drawString(bar.percent, width - 2 - gc.textExtent(bar.percent).x, top, true);
