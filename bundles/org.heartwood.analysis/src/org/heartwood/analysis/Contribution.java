@@ -159,7 +159,7 @@ public final class Contribution {
                     part * line.value().orElseThrow(),
                     null);
             line.factors().stream()
-                    .filter(factor -> !factor.gases().isEmpty() && factor.value() != 0)
+                    .filter(factor -> Libraries.mayBeProduct(factor) && factor.value() != 0)
                     .findFirst()
                     .ifPresent(factor -> {
                         child.opens = true;

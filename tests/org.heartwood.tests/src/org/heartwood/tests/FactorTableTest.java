@@ -70,6 +70,8 @@ class FactorTableTest {
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             name,factor,unit¶Steel,1.9,kgCO2e/kg | 1.9/kg | ''
             name,unit,factor¶Steel,kg,1.9 | 1.9/kg | assumed-unit
+            name;unit;kgCO2e¶Steel;t;1.234 | 1.234/t | point
+            Grid factors (gCO2e/kWh)¶region,2023¶North,581¶South,570 | 0.581/kWh 0.57/kWh | guessed
             Emission factors in t CO2e per unit¶name,unit,factor¶Cement,t,0.8 | 800/t | ''
             Factors¶Unit:,gCO2e/kWh¶¶name,factor¶Grid,581 | 0.581/kWh | ''
             排放因子表¶单位：吨二氧化碳当量/兆瓦时¶名称,排放因子¶电网,0.581 | 581/兆瓦时 | ''

@@ -169,6 +169,14 @@ class SheetImportTest {
         Result stored = CALCULATOR.calculate(read("old.lca", StudyFile.bytes(study)), Request.AS_STUDIED);
         assertClose(5, stage(stored, Stage.INBOUND));
         assertTrue(rules(stored).contains("downstream.stage"));
+        Path file = Files.write(folder.resolve("old.lca"), StudyFile.bytes(study));
+        Commands.succeed("export", file, "--to", "sheet", "-o", folder.resolve("again.csv"));
+        byte[] exported = Files.readAllBytes(folder.resolve("again.csv"));
+        assertClose(
+                5,
+                stage(
+                        CALCULATOR.calculate(read("again.csv", exported), new Request(ISO, "desk", "", "")),
+                        Stage.INBOUND));
 
         history.apply(
                 LABEL,

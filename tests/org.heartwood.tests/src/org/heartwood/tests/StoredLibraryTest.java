@@ -94,7 +94,8 @@ class StoredLibraryTest {
                 Sheets.rules(calculator.calculate(
                                 read(withProduct("material,a,2,kg,factor=nothing")), Request.under(ISO)))
                         .toString(),
-                "factor.unknown");
+                "factor.unknown",
+                "library.unread");
         assertHolds(catalog.library("db").orElseThrow().problem().orElseThrow().in(Locale.ENGLISH), "db.hwl");
     }
 

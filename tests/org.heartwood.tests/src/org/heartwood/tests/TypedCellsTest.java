@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.core.calc.FlowProperties;
@@ -198,5 +199,17 @@ class TypedCellsTest {
     void aSumThatOverflowsIsAFault() throws Exception {
         assertTrue(rules(attempt(ISO, withProduct("input,a,1e308,kg,factor=1\ninput,b,1e308,kg,factor=1")))
                 .contains("number.overflow"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.2万 kWh,kWh", "1.2万度,kWh", "1.2万kWh,度", "1.2万kWh,万kWh", "1.2万kWh,"})
+    void aMultipleBeforeTheRowsUnitBelongsToTheNumber(String amount, String unit) throws Exception {
+        assertClose(
+                6000,
+                Sheets.lines(
+                                ISO,
+                                "electricity,grid," + amount + "," + Objects.toString(unit, "")
+                                        + ",factor=0.5 kgCO2e/kWh")
+                        .footprint());
     }
 }

@@ -202,4 +202,12 @@ class VariantsTest {
         history.applyToBase(LABEL, edits -> edits.set("e1", Field.NAME, "m"));
         assertFootprints(18, 19);
     }
+
+    @Test
+    void aCoProductThatIsNotMadeAsksNothingOfTheProduct() throws Exception {
+        assertClose(
+                6,
+                Sheets.calc(Sheets.ISO, "P,product,desk,1,piece\nP,product,offcuts,0,kg\nP,material,a,2,kg,factor=3")
+                        .footprint());
+    }
 }

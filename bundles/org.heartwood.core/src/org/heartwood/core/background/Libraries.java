@@ -91,10 +91,15 @@ public final class Libraries {
                                 .toList())));
     }
 
+    /** Whether a factor may stand for a database's product. Unlike {@link #product}, this reads no file. */
+    public static boolean mayBeProduct(Factor factor) {
+        return !factor.gases().isEmpty() && factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE;
+    }
+
     /** The product behind a factor, as long as its database is here and still gives what was pinned. */
     public static Optional<Product> product(Factor factor) {
         try {
-            Optional<Imported> owner = factor.gases().isEmpty() ? Optional.empty() : find(factor.library());
+            Optional<Imported> owner = mayBeProduct(factor) ? find(factor.library()) : Optional.empty();
             return owner.isEmpty()
                     ? Optional.empty()
                     : owner.get()

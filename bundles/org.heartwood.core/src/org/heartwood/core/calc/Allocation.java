@@ -21,6 +21,12 @@ final class Allocation {
         if (outputs.size() == 1 && !outputs.get(0).has(Field.ALLOCATION_SHARE)) {
             return new double[] {1};
         }
+        if (!percentages && outputs.stream().filter(Allocation::isMade).count() == 1) {
+            // The others are made only in a variant, so there is nothing to weigh this one against.
+            return outputs.stream()
+                    .mapToDouble(output -> isMade(output) ? 1 : 0)
+                    .toArray();
+        }
         double[] weights = outputs.stream()
                 .mapToDouble(output ->
                         percentages ? stated(run, output, Field.ALLOCATION_SHARE) : weight(run, process, basis, output))
@@ -39,8 +45,12 @@ final class Allocation {
         return weights;
     }
 
+    private static boolean isMade(Values output) {
+        return output.amount() != 0 || output.has(Field.ALLOCATION_QUANTITY);
+    }
+
     private static double weight(Run run, ProcessEntry process, String basis, Values output) {
-        if (output.amount() == 0 && !output.has(Field.ALLOCATION_QUANTITY)) {
+        if (!isMade(output)) {
             // What is not made needs no price or density.
             return 0;
         }

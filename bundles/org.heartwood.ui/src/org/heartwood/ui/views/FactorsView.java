@@ -168,7 +168,7 @@ public final class FactorsView extends ViewPart {
 
     private static void fill(IMenuManager menu, Factor factor) {
         menu.add(Ui.action(text("factors.use"), () -> use(factor)));
-        if (!factor.gases().isEmpty()) {
+        if (Libraries.mayBeProduct(factor)) {
             menu.add(Ui.action(text("factors.copy"), () -> copy(factor)));
             menu.add(Ui.action(
                     text("library.providers"),

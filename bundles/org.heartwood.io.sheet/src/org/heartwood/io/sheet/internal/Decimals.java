@@ -28,10 +28,6 @@ final class Decimals {
     private int points;
     private int commas;
 
-    Decimals(boolean semicolons) {
-        this(semicolons ? ";" : ",");
-    }
-
     /** See {@link Table#delimiter}. */
     Decimals(String delimiter) {
         semicolons = delimiter.equals(";");

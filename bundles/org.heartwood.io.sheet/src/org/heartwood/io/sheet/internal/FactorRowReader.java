@@ -59,7 +59,7 @@ final class FactorRowReader {
         this.notices = notices;
         block = layout.block;
         subjects = new FactorSubjects(layout, titled, notices);
-        decimals = new Decimals(block.sheet().semicolons());
+        decimals = new Decimals(block.sheet().delimiter());
     }
 
     void read() {
@@ -344,6 +344,12 @@ final class FactorRowReader {
         for (Reading reading : readings) {
             FactorUnit unit = reading.unit;
             factor.masses.merge(unit.gas() == Gas.UNSTATED ? Gas.CO2E : unit.gas(), reading.kilograms(), Double::sum);
+            if (!row.stored().contains(reading.column.index()) && decimals.assumesPoint(reading.typed)) {
+                notices.assumed(
+                        "factors.point",
+                        place(row, series, reading),
+                        TEXT.get("sheet.point", reading.typed, Decimals.reading(reading.typed, "")));
+            }
             if (!unit.hasMass()) {
                 sayOnce(reading.column, unit.gas().isSingle() ? "factors.assumed-mass" : "factors.assumed-unit");
             } else if (unit.gas() == Gas.UNSTATED) {

@@ -4,6 +4,7 @@ import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.library.LibraryBuilder;
@@ -109,8 +110,9 @@ public final class FactorSheet implements LibraryReader {
     private static void report(Worksheet worksheet, Notices notices) {
         Table sheet = worksheet.sheet;
         Place place = Place.ofFile(sheet.name());
-        if (sheet.fault().isPresent()) {
-            notices.skipped("factors.unreadable", place, sheet.fault().get());
+        Optional<Message> unreadable = sheet.fault();
+        if (unreadable.isPresent()) {
+            notices.skipped("factors.unreadable", place, unreadable.get());
         } else if (worksheet.placed().isEmpty()) {
             if (!sheet.rows().isEmpty()) {
                 notices.skipped("factors.worksheet", place, TEXT.get("factors.worksheet"));

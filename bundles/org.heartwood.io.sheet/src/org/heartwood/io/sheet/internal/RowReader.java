@@ -221,6 +221,10 @@ final class RowReader {
         if (own.isEmpty()) {
             return cell;
         }
+        Optional<String> scaled = inRowsUnit(typed.orElseThrow());
+        if (scaled.isPresent()) {
+            return scaled.get();
+        }
         if (unit.isEmpty()) {
             unit = own.get().symbol();
         } else if (Unit.parse(unit)
@@ -229,6 +233,15 @@ final class RowReader {
             fault(column, "sheet.cell-unit", cell, unit);
         }
         return typed.orElseThrow().expression();
+    }
+
+    /** In “1.2万 kWh” on a row in kWh, the 万 belongs to the number. */
+    private Optional<String> inRowsUnit(Typed typed) {
+        String multiple = typed.unit().substring(0, 1);
+        return Unit.parse(typed.unit().substring(1).strip())
+                .filter(rest -> "万亿".contains(multiple) && !Double.isNaN(Formula.plainNumber(typed.expression())))
+                .flatMap(rest -> Unit.parse(unit).filter(own -> new Quantity(1, own).sameAs(new Quantity(1, rest))))
+                .map(own -> typed.expression() + multiple);
     }
 
     /** An amount's heading may give the unit, which the row may repeat but not contradict. */

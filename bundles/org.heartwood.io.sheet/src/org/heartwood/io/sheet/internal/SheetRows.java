@@ -20,6 +20,7 @@ import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
@@ -106,6 +107,10 @@ final class SheetRows {
             Map<Heading, String> row = row(entry);
             row.put(heading(0, "process", EntryType.PROCESS.label()), processNames.get(process.id()));
             if (!process.outputs().isEmpty() && entry == process.outputs().get(0)) {
+                if (entry.type() == EntryType.DOWNSTREAM) {
+                    // With no stage, a stored study has it in production and a sheet in distribution.
+                    row.put(heading(Field.STAGE, 1), cell(Field.STAGE, Stage.PRODUCTION.key()));
+                }
                 process.entry().fields().forEach((field, value) -> {
                     if (field != Field.NAME && field != Field.NOTE) {
                         row.put(heading(field, 1), cell(field, value));

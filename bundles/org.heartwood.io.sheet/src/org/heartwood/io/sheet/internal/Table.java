@@ -122,24 +122,10 @@ record Table(String name, List<Row> rows, String delimiter, Layout layout, Optio
         return table.equals(file) ? file : TEXT.get("worksheet", file, table).in(Locale.ROOT);
     }
 
-    /** They part the cells where a comma marks decimals. */
-    boolean semicolons() {
-        return delimiter.equals(";");
-    }
-
     void requireReadable() throws InputException {
         if (fault.isPresent()) {
             throw new InputException(fault.get());
         }
-    }
-
-    /** As {@link Row#text}, but a cell that is merged across columns gives its text in each of them. */
-    String textAcross(Row row, int column) {
-        return row.text(layout.merges.stream()
-                .filter(range -> range.contains(row.number, column))
-                .mapToInt(Range::left)
-                .findFirst()
-                .orElse(column));
     }
 
     /** The first of the rows near the top that have most words, which is where unknown headings are. */

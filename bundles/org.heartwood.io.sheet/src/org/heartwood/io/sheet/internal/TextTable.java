@@ -66,7 +66,7 @@ final class TextTable {
                                 .orElse(0))
                         .thenComparingLong(mark -> split.apply(mark)
                                 .filter(cells -> cells.stream().noneMatch(cell -> cell.matches("\\d+")))
-                                .mapToLong(List::size)
+                                .mapToLong(cells -> cells.size() - 1)
                                 .sum()))
                 .orElseThrow();
     }
