@@ -126,6 +126,25 @@ class FactorTableTest {
     }
 
     @Test
+    void aSearchPassesOverAHyphenAndPutsTotalsFirst() throws Exception {
+        load(table("name,unit,GHG,factor¶R410A,kg,kg CO2e of CH4,1¶R410A,kg,kg CO2e,1924¶R-410A leak,kg,kg CO2e,2256"));
+        for (String words : List.of("R-410A", "r410a")) {
+            assertEquals(
+                    List.of(1924.0, 2256.0, 1.0),
+                    Libraries.get("db").library().search(words).stream()
+                            .map(Factor::value)
+                            .toList());
+        }
+    }
+
+    @Test
+    void theChineseReportNamesTheFormatInChinese() throws Exception {
+        load(table("name,factor,unit¶Steel,1.9,kgCO2e/kg"));
+        assertHolds(succeed("library", "report", "db", "--lang", "zh").out(), "因子表");
+        assertFalse(succeed("library", "report", "db", "--lang", "zh").out().contains("factor table"));
+    }
+
+    @Test
     void carbonDioxideAloneIsMarked() throws Exception {
         load(table("名称,排放因子（吨二氧化碳/兆瓦时）¶电网,0.581"));
         assertEquals("581/兆瓦时", values());

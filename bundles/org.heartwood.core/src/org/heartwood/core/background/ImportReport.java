@@ -92,7 +92,7 @@ public record ImportReport(
         List<Message> lines = new ArrayList<>(List.of(TEXT.get(
                 dataSets == 0 ? "imported.table" : "imported.database",
                 about.id(),
-                about.format(),
+                Libraries.format(about),
                 factors,
                 dataSets)));
         if (unusable > 0) {

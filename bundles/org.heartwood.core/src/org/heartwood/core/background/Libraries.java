@@ -169,8 +169,21 @@ public final class Libraries {
         }
     }
 
+    /** A library stores the English name of its format. Its reader has the others. */
+    static Message format(Imported.About about) {
+        return readers().stream()
+                .map(LibraryReader::format)
+                .filter(format -> format.in(Locale.ENGLISH).equals(about.format()))
+                .findFirst()
+                .orElse(Message.of(about.format()));
+    }
+
+    private static List<LibraryReader> readers() {
+        return Extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class);
+    }
+
     private static LibraryReader reader(Container files) throws InputException {
-        List<LibraryReader> readers = Extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class);
+        List<LibraryReader> readers = readers();
         for (LibraryReader reader : readers) {
             if (reader.accepts(files)) {
                 return reader;

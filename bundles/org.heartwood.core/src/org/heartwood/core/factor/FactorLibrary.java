@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
 import org.heartwood.core.text.Message;
@@ -29,6 +32,9 @@ public final class FactorLibrary {
     public interface Source {
         List<Factor> read() throws InputException;
     }
+
+    /** How an imported table's name for one gas's part of a factor ends. */
+    private static final Pattern PART = Pattern.compile("(?i)\\[[^]]*CO2e of (CO2|CH4|N2O)");
 
     private final String id;
     private final String version;
@@ -117,10 +123,10 @@ public final class FactorLibrary {
         return tables.computeIfAbsent(table, key -> FactorTable.rows(folder, key + ".csv"));
     }
 
-    /** The entries that hold every word of the text in a name, id, region or year. */
+    /** The entries that hold every word of the text in a name, id, region or year. Totals come before parts. */
     public List<Factor> search(String text) {
-        List<String> words = Arrays.stream(text.strip().split("[\\s\\u3000]+"))
-                .map(Names::key)
+        List<Pattern> words = Arrays.stream(text.strip().split("[\\s\\u3000]+"))
+                .map(FactorLibrary::spellings)
                 .toList();
         return factors().stream()
                 .filter(factor -> {
@@ -134,8 +140,17 @@ public final class FactorLibrary {
                             String.valueOf(from.year()),
                             factor.category().label().in(Locale.CHINESE),
                             factor.category().label().in(Locale.ENGLISH)));
-                    return words.stream().allMatch(all::contains);
+                    return words.stream().allMatch(word -> word.matcher(all).find());
                 })
+                .sorted(Comparator.comparing(
+                        factor -> PART.matcher(factor.name().en()).find()))
                 .toList();
+    }
+
+    /** A hyphen between a letter and a digit is a matter of taste: R-410A is R410A. */
+    private static Pattern spellings(String word) {
+        return Pattern.compile(Arrays.stream(Names.key(word).split("(?<=\\p{L})-?(?=\\d)"))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("-?")));
     }
 }
