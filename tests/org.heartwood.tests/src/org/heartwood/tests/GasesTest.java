@@ -87,6 +87,25 @@ class GasesTest {
                 "Dinitrogen monoxide|273",
                 "一氧化二氮|273",
                 "N₂O|273",
+                "Lachgas|273",
+                "Laughing gas|273",
+                "Protoxyde d’azote|273",
+                "Óxido nitroso|273",
+                "氧化亞氮|273",
+                "Schwefelhexafluorid|25200",
+                "Methan, fossil|29.8",
+                "Méthane biogénique|27",
+                "Metano biogénico|27",
+                "Metano fósil|29.8",
+                "Metano no fósil|27",
+                "メタン|29.8",
+                "Dioxyde de carbone (fossile)|1",
+                "二酸化炭素|1",
+                "Kohlendioxid, biogen|0",
+                "Kohlendioxid, nicht fossil|0",
+                "Carbon dioxide (not biogenic)|1",
+                "Carbon dioxide, excluding biogenic|1",
+                "811–97–2|1530",
                 "Sulphur hexafluoride|25200",
                 "六氟化硫|25200",
                 "1,1,1,2-Tetrafluoroethane|1530",
@@ -193,6 +212,9 @@ class GasesTest {
                 "R32/125",
                 "CO2 (from wood)",
                 "CH4 (CO2e)",
+                "Methane (CO2-Äq.)",
+                "Nitrous oxide (as N)",
+                "R-744, as C",
                 "R-600a",
                 "Tetrafluoroethane",
                 "CO2, fossil and biogenic",
@@ -209,7 +231,9 @@ class GasesTest {
                 List.of("HFCs, unspecified", "", "air"),
                 List.of("Refrigerant R-999X", "", "air"),
                 List.of("Methane, bromodichloro-", "", "air"),
-                List.of("Carbon dioxide (as C)", "", "air"),
+                List.of("Carbon dioxide (as N)", "", "air"),
+                List.of("Methan, Dichlor-", "", "air"),
+                List.of("Sonstige Treibhausgase", "", "air"),
                 List.of("Methane, fossil", "74-82-8", "water"),
                 List.of("其他温室气体", "", "air"));
         List<JsonNode> factors = released(flows);
@@ -274,5 +298,27 @@ class GasesTest {
                 Status.OUTSIDE_METHOD,
                 release(GBT, "R410A", "2088").figures().lines().get(0).status());
         assertClose(3, release(GBT, "propane", "3").footprint());
+    }
+
+    /** The molar masses are 12 for C, 28 for N2, 16 for CH4, and 44 for CO2 and N2O. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Nitrous oxide (as N)                                 | 10024-97-2 | air                                      | 429  | 1 | ''
+            N2O-N                                                | ''         | air                                      | 429  | 1 | ''
+            Carbon dioxide, fossil, as C                         | 124-38-9   | air                                      | 44   | 12 | ''
+            Carbon dioxide (as C)                                | ''         | air                                      | 44   | 12 | unknown-origin
+            甲烷（生物源，以碳计）                                 | 74-82-8    | air                                      | 36   | 1 | ''
+            Methane (CO2-Äq.)                                    | 74-82-8    | air                                      | 1    | 1 | ''
+            Carbon dioxide, from biomass burning (deforestation) | 124-38-9   | air                                      | 1    | 1 | unknown-origin
+            Nitrous oxide                                        | 10102-43-9 | air                                      | 273  | 1 | gas-number
+            Coolant                                              | 811–97–2   | air                                      | 1530 | 1 | ''
+            Nitrous oxide                                        | ''         | Natural Resources Canada/Emission to air | 273  | 1 | ''
+            Nitrous oxide                                        | ''         | Resources and emissions/air              | 273  | 1 | ''
+            """)
+    void aFlowCountsAsItsNameNumberAndCompartmentSay(
+            String name, String cas, String compartment, double kilograms, double per, String doubt) throws Exception {
+        JsonNode factor = released(List.of(List.of(name, cas, compartment))).get(0);
+        assertClose(kilograms / per, factor.get("kgCO2e").asDouble());
+        assertEquals(doubt, factor.get("doubts").toString().replaceAll("[^a-z,-]", ""));
     }
 }

@@ -87,4 +87,34 @@ class PactRulesTest {
                 written.at("/pcf/secondaryEmissionFactorSources/0/name").asText());
         assertHolds(written.at("/productIds/0").asText(), "urn:uuid:");
     }
+
+    @Test
+    void whatIsExemptedOrDoesNotAddUpCarriesACaution() throws IOException {
+        String fields = "'pcf':{'exemptedEmissionsPercent':'%s','fossilGhgEmissions':'%s',";
+        String valid = "'validityPeriodEnd':'2999-01-01T00:00:00Z',";
+        write("a.json", footprint("odd", 1, valid).replace("'pcf':{", fields.formatted(40, 9)));
+        write(
+                "b.json",
+                footprint("sound", 1, valid)
+                        .replace("'pcf':{", fields.formatted(3, 1.5) + "'landManagementBiogenicCO2Removals':'-0.5',"));
+        Databases.load(folder);
+        assertHolds(caution("odd"), "40%", "9 kgCO2e, exceed its total of 1");
+        assertEquals("", caution("sound"));
+    }
+
+    @Test
+    void whatCannotBeReadIsToldWhy() throws IOException {
+        write("a.json", "{'data':{'pfIds':['glue']}}");
+        assertRefused(run("library", "import", folder, "--name", "db"), "only announces footprints by their ids");
+        write(
+                "b.json",
+                footprint("comma", 1.5, "").replace("1.5", "1,5")
+                        + footprint("none", 1, "").replace("'4'", "'0'"));
+        write("c.json", footprint("glue", 1, ""));
+        assertHolds(
+                Commands.succeed("library", "import", folder, "--name", "db").out(),
+                "1 factor.",
+                "pcfExcludingBiogenicUptake is “1,5”",
+                "declaredUnitAmount is “0”");
+    }
 }

@@ -89,12 +89,13 @@ public record ImportReport(
 
     /** In words, naming at most so many places for each cause. */
     public List<Message> lines(int most) {
-        List<Message> lines = new ArrayList<>(List.of(TEXT.get(
-                dataSets == 0 ? "imported.table" : "imported.database",
-                about.id(),
-                Libraries.format(about),
-                factors,
-                dataSets)));
+        String heading = switch (dataSets) {
+            case 0 -> factors == 1 ? "imported.one-factor" : "imported.table";
+            case 1 -> factors == 1 ? "imported.one-product" : "imported.one-data-set";
+            default -> "imported.database";
+        };
+        List<Message> lines =
+                new ArrayList<>(List.of(TEXT.get(heading, about.id(), Libraries.format(about), factors, dataSets)));
         if (unusable > 0) {
             lines.add(TEXT.get("imported.unusable", unusable));
         }

@@ -25,6 +25,16 @@ public record Gas(String key) {
         return equals(CO2) || equals(CH4);
     }
 
+    /** The kg of it that hold one kg of the element "c" or "n", by the ratios of the IPCC's guidelines; else NaN. */
+    public double perKilogramOf(String element) {
+        return switch (key + " as " + element) {
+            case "CO2 as c" -> 44.0 / 12;
+            case "CH4 as c" -> 16.0 / 12;
+            case "N2O as n" -> 44.0 / 28;
+            default -> Double.NaN;
+        };
+    }
+
     /** Whether the standards' own tables have it. Release 1.0 had the GWPs of no others. */
     public boolean isTabled() {
         return TABLED.contains(key);

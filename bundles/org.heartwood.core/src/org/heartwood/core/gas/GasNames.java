@@ -22,7 +22,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.heartwood.core.text.Names;
 
 /**
- * Knows the gases of IPCC AR6's table 7.SM.7 and the usual blends: by CAS number, by chemical name in either language and
+ * Knows the gases of IPCC AR6's table 7.SM.7 and the usual blends: by CAS number, by chemical name in either
  * word order, by formula, and by refrigerant number. {@code gases.csv} lists them.
  */
 public final class GasNames {
@@ -38,14 +38,26 @@ public final class GasNames {
     private static final Pattern FILLER =
             Pattern.compile("refrigerant|emissions?|leakage|leak|gas$|制冷剂|冷媒|排放量?|泄漏量?|泄露量?|逸散|气体");
 
-    private static final Pattern EQUIVALENT = Pattern.compile("co2-?e(q|\\b)|carbondioxide[,(]*eq|[,(]asco2|当量");
+    private static final Pattern EQUIVALENT = Pattern.compile(
+            "co2-?(e\\b|(a?e|[äé])q)|[eé]q\\.?-?co2|carbondioxide[,(]*eq|[äé]quivalent|equivalente\\b|[,(]asco2|[当當]量|co2換算");
+
+    /** "As N", "N2O-N" or "以碳计": the amount is that of one element of the gas. */
+    private static final Pattern AS_ELEMENT = Pattern.compile(
+            "[,( ]+(?:as|als|en|como) (?:[cn]|carbon(?! ?dioxide)|nitrogen)\\b\\)?|(?<=co2|ch4|n2o)-[cn]\\b|[,( ]*以 ?[cn碳氮] ?[计計]\\)?");
+
+    /** What makes another substance of methane, as in "Methane, dichloro-". */
+    private static final Pattern SUBSTITUENT =
+            Pattern.compile("oro|omo|odo|itro|chlor|fluor|brom|(?<!b)[ij]od|[氯氟溴]|[クオ]ロ");
 
     private static final Pattern GREENHOUSE = Pattern.compile(
-            "(?<![a-z])(?:(?:h?c?fc|pfc|hc?f[oe]|ghg|gwp)s?|r-?\\d{2,4}[a-z]*|halons?|co2|ch4|n2o|(?<!non[- ])methane)(?![a-z])"
+            "(?<![a-z])(?:(?:h?c?fc|pfc|hc?f[oe]|ghg|gwp)s?|r-?\\d{2,4}[a-z]*|halons?|co2|ch4|n2o|(?<!non[- ]|nicht[- ]|no |ohne )(?:m[eé]thane?|metano))(?![a-z])"
                     + "|fluoro(?!silic)|fluorinated|halogenated|freon|refrigerant|greenhouse gas|global warming|climate change|carbon dioxide"
-                    + "|温室气体|二氧化碳|(?<!非)甲烷|制冷剂|氟[利里]昂|氟碳|氟烃|全氟");
+                    + "|温室气体|二氧化碳|(?<!非)甲烷|制冷剂|氟[利里]昂|氟碳|氟烃|全氟"
+                    + "|treibhausgas|kältemittel|kohlen(?:stoff)?dioxid|lachgas|effet de serre|frigorigène|dioxyde de carbone"
+                    + "|efecto invernadero|dióxido de carbono|温室効果|二酸化炭素|フルオロ|溫室氣體");
 
     private static final Map<String, Gas> BY_CAS = new HashMap<>();
+    private static final Set<Gas> NUMBERED = new HashSet<>();
     private static final Map<String, Set<Gas>> BY_NAME = new HashMap<>();
 
     static {
@@ -63,7 +75,10 @@ public final class GasNames {
 
     private static void learn(CSVRecord row) {
         var gas = new Gas(row.get("key"));
-        BY_CAS.put(row.get("cas"), gas);
+        if (!row.get("cas").isEmpty()) {
+            BY_CAS.put(row.get("cas"), gas);
+            NUMBERED.add(gas);
+        }
         for (String name : (gas.key() + "|" + row.get("names")).split("\\|")) {
             Matcher number = NUMBER.matcher(lower(name));
             BY_NAME.computeIfAbsent(number.matches() ? number(number) : spelling(name), key -> new HashSet<>())
@@ -73,19 +88,42 @@ public final class GasNames {
 
     /** The number may be padded with zeros, as ecoinvent has it, or lack its hyphens. */
     public static Optional<Gas> byCas(String cas) {
-        Matcher parts = CAS.matcher(cas.strip());
+        Matcher parts = CAS.matcher(lower(cas).strip());
         return parts.matches()
                 ? Optional.ofNullable(BY_CAS.get(parts.group(1) + "-" + parts.group(2) + "-" + parts.group(3)))
                 : Optional.empty();
     }
 
+    /** Whether the number has a right check digit and yet is not the gas's own. A blend has no number to compare. */
+    public static boolean isOfAnother(String cas, Gas gas) {
+        Matcher parts = CAS.matcher(lower(cas).strip());
+        if (!parts.matches() || !NUMBERED.contains(gas) || byCas(cas).equals(Optional.of(gas))) {
+            return false;
+        }
+        String digits = parts.group(1) + parts.group(2);
+        int sum = 0;
+        for (int i = 0; i < digits.length(); i++) {
+            sum += (digits.length() - i) * (digits.charAt(i) - '0');
+        }
+        return sum > 0 && sum % 10 == Integer.parseInt(parts.group(3));
+    }
+
+    /** "c" or "n" if the name says that its amount is of that element alone. */
+    public static Optional<String> element(String name) {
+        return AS_ELEMENT
+                .matcher(lower(name))
+                .results()
+                .map(found -> found.group().matches(".*(\\bn|以 ?n|氮).*") ? "n" : "c")
+                .findFirst();
+    }
+
     /** The gas of a name that says nothing else of weight: "Methane (CH4), fossil" or "R410A leak", but not "CO2 (from wood)". */
     public static Optional<Gas> named(String name) {
-        if (isEquivalent(name)) {
+        if (isEquivalent(name) || element(name).isPresent()) {
             return Optional.empty();
         }
         List<Optional<Gas>> numbered = CAS_IN_NAME
-                .matcher(name)
+                .matcher(lower(name))
                 .results()
                 .map(cas -> byCas(cas.group()))
                 .distinct()
@@ -94,20 +132,27 @@ public final class GasNames {
             return numbered.get(0);
         }
         String bare = FILLER.matcher(GasOrigin.strip(name)).replaceAll("");
-        return whole(bare).or(() -> byNumber(name)).or(() -> agreed(bare.split("[()\\[\\]]")));
+        return whole(bare)
+                .or(() -> whole(GasOrigin.strip(name)))
+                .or(() -> byNumber(name))
+                .or(() -> agreed(bare.split("[()\\[\\]]")));
     }
 
-    /** As {@link #named}, but a remark in brackets is passed over, and after CO2 or methane one behind a comma too. */
-    public static Optional<Gas> namedWithRemark(String name) {
+    /**
+     * As {@link #named}, but a remark in brackets is passed over, and after CO2 or methane one behind a comma too. So is
+     * an {@link #element}, which the caller must convert.
+     */
+    public static Optional<Gas> namedWithRemark(String stated) {
+        String name = AS_ELEMENT.matcher(lower(stated)).replaceAll("");
         String key = Names.key(name);
-        boolean asCarbon = key.matches(".*[,(]as[cn]\\b.*");
-        return asCarbon || isEquivalent(name)
+        return isEquivalent(name)
                 ? Optional.empty()
                 : named(name)
                         .or(() -> whole(key.replaceFirst("(?<=.)[(\\[][^(\\[]*[)\\]]$", ""))
                                 .filter(gas -> !key.matches(".*[(\\[].*(oro|omo|odo)-?[)\\]]")))
                         .or(() -> whole(key.replaceFirst("[,(\\[].*", ""))
-                                .filter(gas -> gas.hasOrigin() && !key.matches(".*(oro|omo|odo|itro).*")
+                                .filter(gas -> gas.hasOrigin()
+                                                && !SUBSTITUENT.matcher(key).find()
                                         || gas.key().equals("N2O")));
     }
 

@@ -10,12 +10,20 @@ public enum GasOrigin {
     BIOGENIC,
     UNSTATED;
 
-    /** The words of a fossil origin, some of which hold a word of the other. They are matched without spaces. */
-    private static final String FOSSIL_WORDS =
-            "non-?biogenic|non-?biomass|abiotic|非生物(?:源|质|成因)?|(?:from|to)soilorbiomassstock"
-                    + "|land-?use(?:change)?|landtransformation|peatoxidation|土地利用(?:变化)?|fossil|化石源?";
+    /** Words are matched without spaces, so the Spanish "no" must not be the end of "metano" or "carbono". */
+    private static final String NOT = "(?:non|not|nicht|(?<!meta|carbo)no|excl(?:uding|\\.)?|without|ohne|hors|非)-?";
 
-    private static final String BIOGENIC_WORDS = "non-?fossil|biogenic|biotic|biomass|非化石源?|生物(?:源|质|成因)?";
+    private static final String LIVING = "(?:biog[eé]n(?:ic[oa]\\b|ic|ique|e[sr]?\\b)?|biotic|biomass(?:[ae]\\b)?"
+            + "|生物(?:源|质|質|成因|起源|由来)?|バイオマス(?:起源|由来)?)";
+
+    private static final String MINED = "(?:fossil(?:e[sr]?\\b)?|fósil|化石(?:源|起源|由来)?)";
+
+    private static final String LAND =
+            "(?:from|to)soilorbiomassstock|land-?use(?:change)?|landtransformation|peatoxidation"
+                    + "|d[eé]forestation|landnutzung(?:sänderung)?|土地利用(?:变化|變化|変化)?";
+
+    private static final String FOSSIL_WORDS = NOT + LIVING + "|abiotic|" + LAND + "|" + MINED;
+    private static final String BIOGENIC_WORDS = NOT + MINED + "|" + LIVING;
 
     private static final Pattern MARK =
             Pattern.compile("[-,(]*(?:(?<fossil>" + FOSSIL_WORDS + ")|" + BIOGENIC_WORDS + ")[-)]*");
@@ -28,6 +36,11 @@ public enum GasOrigin {
                 .distinct()
                 .toList();
         return stated.size() == 1 ? stated.get(0) : UNSTATED;
+    }
+
+    /** Whether the name speaks of carbon from soil or a change of land use. */
+    public static boolean isLandUse(String name) {
+        return Pattern.compile(LAND).matcher(Names.key(name)).find();
     }
 
     /** The name's {@link Names#key} without its origin. One that states both origins keeps them. */

@@ -43,7 +43,13 @@ public enum Doubt {
     /** An input has several possible providers, and the one in the consumer's region is taken. */
     REGIONAL_PROVIDER,
     /** A stored climate result is a total, from which the uptake of biogenic CO2 may have been subtracted. */
-    CLIMATE_TOTAL;
+    CLIMATE_TOTAL,
+    /** A flow is counted as the gas that it names, although its CAS number is that of another substance. */
+    GAS_NUMBER,
+    /** The data set states a climate result and no greenhouse gas, and its factor comes from its inputs alone. */
+    UNUSED_RESULT,
+    /** An exchange states its amount twice, and the two may disagree. */
+    TWO_AMOUNTS;
 
     public Message label() {
         return TEXT.get("doubt." + Keys.of(this));

@@ -37,9 +37,8 @@ public final class PactReader implements LibraryReader {
     @Override
     public boolean accepts(Container files) throws InputException {
         for (String name : documents(files).stream().limit(20).toList()) {
-            if (new String(files.bytes(name), StandardCharsets.ISO_8859_1)
-                    .replace("\0", "")
-                    .contains("\"pcf\"")) {
+            String text = new String(files.bytes(name), StandardCharsets.ISO_8859_1).replace("\0", "");
+            if (text.contains("\"pcf\"") || text.contains("\"pfIds\"")) {
                 return true;
             }
         }
@@ -69,11 +68,13 @@ public final class PactReader implements LibraryReader {
     private static List<Received> received(Container files, String file, LibraryBuilder library) {
         List<Received> found = new ArrayList<>();
         try {
-            List<JsonNode> footprints = parse(files.bytes(file), file).stream()
-                    .flatMap(PactReader::footprints)
-                    .toList();
+            List<JsonNode> values = parse(files.bytes(file), file);
+            List<JsonNode> footprints =
+                    values.stream().flatMap(PactReader::footprints).toList();
             if (footprints.isEmpty()) {
-                library.skip(file, TEXT.get("empty"));
+                boolean announced = values.stream()
+                        .anyMatch(value -> !value.findPath("pfIds").isMissingNode());
+                library.skip(file, TEXT.get(announced ? "ids-only" : "empty"));
             }
             footprints.forEach(footprint -> found.add(new Received(file, footprint)));
         } catch (InputException e) {
@@ -81,7 +82,7 @@ public final class PactReader implements LibraryReader {
         }
         found.stream()
                 .filter(each -> each.id().isEmpty())
-                .forEach(each -> library.skipped("pact.incomplete", each.place(), TEXT.get("no-footprint")));
+                .forEach(each -> library.skipped("pact.incomplete", each.place(), TEXT.get("no-field", "id")));
         return found.stream().filter(each -> !each.id().isEmpty()).toList();
     }
 
@@ -127,7 +128,7 @@ public final class PactReader implements LibraryReader {
         if (Double.isFinite(latest.value()) && !latest.unit().isEmpty()) {
             library.add(latest.factor(successors, library));
         } else {
-            library.skipped("pact.incomplete", latest.place(), TEXT.get("no-footprint"));
+            library.skipped("pact.incomplete", latest.place(), latest.fault());
         }
     }
 }

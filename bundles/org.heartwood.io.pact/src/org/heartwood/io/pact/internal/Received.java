@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.Xml;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.library.DataSet;
@@ -32,6 +33,12 @@ record Received(String file, JsonNode footprint) {
 
     /** After the end of its reference period, where it states no validity of its own. */
     private static final int YEARS_VALID = 3;
+
+    /** The most, in percent, that a footprint may leave out with no caution. */
+    private static final double MOST_EXEMPTED = 5;
+
+    /** A part that is printed to two digits may exceed its total by so much. */
+    private static final double ROUNDING = 0.05;
 
     String id() {
         return footprint.path("id").asText("");
@@ -82,9 +89,29 @@ record Received(String file, JsonNode footprint) {
     /** In kg CO2e per one {@link #unit}, or NaN. Version 3 states it for the whole declared amount, and 2 for one unit. */
     double value() {
         double amount = isVersion3() ? number("declaredUnitAmount") : 1;
-        return amount > 0
-                ? number(isVersion3() ? "pcfExcludingBiogenicUptake" : "pCfExcludingBiogenic") / amount
-                : Double.NaN;
+        return amount > 0 ? number(totalField()) / amount : Double.NaN;
+    }
+
+    private String totalField() {
+        return isVersion3() ? "pcfExcludingBiogenicUptake" : "pCfExcludingBiogenic";
+    }
+
+    private String unitField() {
+        return isVersion3() ? "declaredUnitOfMeasurement" : "declaredUnit";
+    }
+
+    /** Why it has no {@link #value} or no {@link #unit}. */
+    Message fault() {
+        if (unit().isEmpty() && Double.isFinite(value())) {
+            return TEXT.get("no-field", unitField());
+        }
+        if (!isVersion3() && !pcf("declaredUnitOfMeasurement").isMissingNode()) {
+            return TEXT.get("no-field", "pcfExcludingBiogenicUptake");
+        }
+        boolean total = !Double.isFinite(number(totalField()));
+        String field = total ? totalField() : "declaredUnitAmount";
+        String text = pcf(field).asText("");
+        return text.isBlank() ? TEXT.get("no-field", field) : TEXT.get(total ? "no-number" : "no-amount", field, text);
     }
 
     private double number(String field) {
@@ -92,7 +119,7 @@ record Received(String file, JsonNode footprint) {
     }
 
     String unit() {
-        return pcf(isVersion3() ? "declaredUnitOfMeasurement" : "declaredUnit").asText("");
+        return pcf(unitField()).asText("");
     }
 
     /** {@code successors} are the ids of the footprints that name it as preceding them. */
@@ -145,6 +172,18 @@ record Received(String file, JsonNode footprint) {
         }
         if (value() < 0) {
             cautions.add(TEXT.get("caution.negative"));
+        }
+        if (number("exemptedEmissionsPercent") > MOST_EXEMPTED) {
+            cautions.add(TEXT.get("caution.exempted", number("exemptedEmissionsPercent")));
+        }
+        // Removals are the only terms by which a total can be less than its fossil part.
+        double removals = Stream.of("landManagementBiogenicCO2Removals", "technologicalCO2Removals")
+                .mapToDouble(field -> Math.abs(number(field)))
+                .filter(Double::isFinite)
+                .sum();
+        double fossil = number("fossilGhgEmissions");
+        if (fossil * (1 - ROUNDING) > number(totalField()) + removals && fossil > 0) {
+            cautions.add(TEXT.get("caution.fossil", fossil, number(totalField())));
         }
         return cautions;
     }
