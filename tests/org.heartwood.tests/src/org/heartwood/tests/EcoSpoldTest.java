@@ -115,4 +115,38 @@ class EcoSpoldTest {
                 "the activity gone, which is missing");
         assertFactor((5 + 3) / 2.0, "china");
     }
+
+    @Test
+    void anExchangesOwnAllocationPropertyOverridesTheDataSets() throws IOException {
+        String properties =
+                "<property propertyId='heat' amount='%s'/><property propertyId='mass' amount='1'/><outputGroup>%s";
+        imported(Map.of(
+                "a.spold",
+                        utf8(utf8(spold("saw", "", "o0|board|1|kg", "o2|chips|2|kg", "i5|glue|1|kg", CO2 + "9|kg|air"))
+                                .replace("<activity ", "<activity masterAllocationPropertyId='heat' ")
+                                .replace(
+                                        "<elementaryExchange ",
+                                        "<elementaryExchange specificAllocationPropertyId='mass' ")
+                                .replace("<outputGroup>0", properties.formatted(8, 0))
+                                .replace("<outputGroup>2", properties.formatted(1, 2))),
+                "b.spold", spold("works", "", "o0|glue|1|kg", CO2 + "10|kg|air")));
+        assertFactor(3 + 8, "saw/board");
+        assertFactor(3 + 1, "saw/chips");
+    }
+
+    private static byte[] resultBeside(String id, String exchange) {
+        String result =
+                utf8(results(id, "IPCC 2021|climate change|GWP100|5")).replaceFirst(".*(?=<impactIndicator)", "");
+        return utf8(utf8(spold(id, "", "o0|" + id + "|2|kg", exchange)).replaceFirst("</flowData>.*", result));
+    }
+
+    @Test
+    void aResultServesBesideAnInventoryWithNoGasOrIsNamed() throws IOException {
+        imported(Map.of(
+                "a.spold", resultBeside("wax", "O4|Carbon dioxide, non-fossil|3|kg|air"),
+                "b.spold", resultBeside("board", "i5|wax|0.4|kg")));
+        assertFactor(2.5, "wax");
+        assertFactor(0.5, "board");
+        assertHolds(factors().get("board").get("caution").asText(), "not used", "GWP100 = 5");
+    }
 }

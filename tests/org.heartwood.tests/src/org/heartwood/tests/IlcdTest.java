@@ -226,4 +226,68 @@ class IlcdTest {
         assertRefused(
                 run("library", "import", zip(folder.resolve("db.zip"), files), "--name", "db"), "a.xml", "encoding");
     }
+
+    @Test
+    void aDeclarationLosesNoTermThatItStates() throws IOException {
+        process(
+                "net",
+                "",
+                "glue",
+                "",
+                "",
+                declared(TOTAL, "A1-A3=-5") + declared("2356e1ab-0185-4db5-86e5-16de51c7485c", "A1-A3=-8"));
+        process("gap", "", "chips", "", "", declared(FOSSIL, "A1-A3=6") + declared(LAND_USE, "A1=0.5", "A2=", "A3=0"));
+        imported();
+        assertFactor(3, "net");
+        assertFactor(6.5, "gap");
+        assertHolds(factors().get("gap").get("caution").asText(), "GWP-luluc");
+    }
+
+    /** EF 3.1 gives the resource -1 if it is of land use, and 0 if it is fossil. */
+    @ParameterizedTest
+    @CsvSource({"carbon dioxide (land use change),6", "Carbon dioxide (Fossil),10"})
+    void onlyTheUptakeOfALandUseChangeIsSubtracted(String name, double expected) throws IOException {
+        files.put(
+                "flows/uptake.xml",
+                utf8(utf8(ilcdFlow(name, "Elementary", "Resources from air"))
+                        .replace("<UUID>" + name, "<UUID>uptake")));
+        process(
+                "a",
+                "",
+                "board",
+                "",
+                output(1, CO2, 10, "") + output(2, "uptake", 4, "").replace("Output", "Input"),
+                "");
+        imported();
+        assertFactor(expected, "a");
+    }
+
+    @Test
+    void aFlowsQualifierCountsAndWhatDoesNotIsNamed() throws IOException {
+        files.put(
+                "flows/wood.xml",
+                utf8(utf8(ilcdFlow("carbon dioxide", "Elementary", "Emissions to air"))
+                        .replace("</name>", "<treatmentStandardsRoutes>biogenic</treatmentStandardsRoutes></name>")));
+        files.put("flows/SF6.xml", ilcdFlow("SF6", "Product", ""));
+        process(
+                "a",
+                "",
+                "glue",
+                "",
+                output(1, CO2, 1, "") + output(2, "carbon dioxide", 5, "") + output(3, "SF6", 1, ""),
+                "");
+        process(
+                "b",
+                "",
+                "board",
+                "",
+                output(1, "glue", 2, "").replace("Output", "Input"),
+                "<LCIAResult><referenceToLCIAMethodDataSet refObjectId='" + FOSSIL
+                        + "'/><meanAmount>7</meanAmount></LCIAResult>");
+        imported();
+        assertFactor(1, "a");
+        assertEquals("[\"uncounted-gas\"]", factors().get("a").get("doubts").toString());
+        assertFactor(2, "b");
+        assertHolds(factors().get("b").get("caution").asText(), "not used", "= 7");
+    }
 }

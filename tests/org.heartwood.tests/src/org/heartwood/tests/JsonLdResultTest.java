@@ -81,6 +81,9 @@ class JsonLdResultTest {
             GWP-total=-10;GWP-biogenic=-18                                                           | 4    | ''
             GWP 20=30;GWP 100=8;GWP 500=3;Climate change, GTP100=5;Acidification=1=mol H+ eq          | 4    | climate-total
             Global warming, human health=1=DALY;Global warming=0.008=t CO2e                          | 4    | climate-total
+            GWP-GHG=1=lb CO2 eq | 0.226796185 | ''
+            GWP-GHG=8=Kg CO2-Eq | 4 | ''
+            Climate change: biogenic (excl. CO2)=1;Climate change: total (excl. biogenic CO2)=8 | 4 | ''
             GWP-fossil=6                                                                             | 3    | ''
             """)
     void aResultAloneGivesItsClimateResultWithoutBiogenicCarbon(String indicators, double expected, String doubts)
@@ -114,5 +117,33 @@ class JsonLdResultTest {
         assertEquals(
                 Set.of("whole", "whole/resin", "parts", "parts/resin"),
                 factors().keySet());
+    }
+
+    @Test
+    void aClimateResultIsUsedOrNamed() throws Exception {
+        archive.flow("wood", "ELEMENTARY_FLOW", ",'name':'Carbon dioxide, biogenic','category':'Emission to air'");
+        result("partial", "," + out("wood", 3), "GWP-GHG=5");
+        result("both", "," + out("CO2", 3), "GWP-GHG=7");
+        result("points", "", "Climate change=1=Pt");
+        assertHolds(archive.store(folder).get("skipped").toString(), "“points”", "1 Pt");
+        assertFactor("partial", 2.5, "");
+        assertFactor("both", 1.5, "");
+        assertHolds(JsonLdArchive.notices(), "GWP-GHG = 7");
+    }
+
+    @Test
+    void aGasByVolumeIsWeighedByItsMassProperty() throws Exception {
+        archive.add(
+                        "unit_groups",
+                        "volumes",
+                        "'units':[{'@id':'m3','name':'m3','conversionFactor':1,'isRefUnit':true}]")
+                .add("flow_properties", "Volume", "'unitGroup':{'@id':'volumes'}")
+                .add(
+                        "flows",
+                        "CH4",
+                        "'name':'Methane, fossil','flowType':'ELEMENTARY_FLOW','flowProperties':[{'flowProperty':{'@id':'Volume'},'conversionFactor':1,'isRefFlowProperty':true},{'flowProperty':{'@id':'Mass'},'conversionFactor':0.7}]")
+                .process("leak", "", reference("resin", 1), out("CH4", 2))
+                .store(folder);
+        assertFactor("leak", 2 * 0.7 * 29.8, "");
     }
 }

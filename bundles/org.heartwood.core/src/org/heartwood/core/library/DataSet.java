@@ -2,6 +2,9 @@ package org.heartwood.core.library;
 
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.gas.Gas;
+import org.heartwood.core.gas.GasNames;
+import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.text.Message;
 
 /**
@@ -80,7 +83,12 @@ public record DataSet(
      *
      * @param provider the id of the data set that it names, or ""
      */
-    public record Input(Flow flow, double amount, boolean waste, String provider) {}
+    public record Input(Flow flow, double amount, boolean waste, String provider) {
+        /** So much of it. */
+        public Input times(double share) {
+            return new Input(flow, share * amount, waste, provider);
+        }
+    }
 
     /**
      * An elementary flow. Only greenhouse gases in air are kept.
@@ -92,6 +100,29 @@ public record DataSet(
     public record Release(String name, String cas, String compartment, double amount, String unit, boolean taken) {
         public Release(String name, String compartment, double amount, String unit, boolean taken) {
             this(name, "", compartment, amount, unit, taken);
+        }
+
+        /** Whether it is some amount of a known greenhouse gas other than biogenic CO2, given off to any compartment. */
+        public boolean isGreenhouseGas() {
+            return amount != 0
+                    && !taken
+                    && (GasNames.isEquivalent(name)
+                            || GasNames.byCas(cas)
+                                    .or(() -> GasNames.namedWithRemark(name))
+                                    .filter(gas -> !gas.equals(Gas.CO2) || GasOrigin.of(name) != GasOrigin.BIOGENIC)
+                                    .isPresent());
+        }
+
+        /** So much of it. */
+        public Release times(double share) {
+            return new Release(name, cas, compartment, share * amount, unit, taken);
+        }
+
+        /** In kg if it is in another unit, such as m3, and the mass of one of that unit is known. */
+        public Release weighed(double kilogramsPerUnit) {
+            return kilogramsPerUnit > 0 && !unit.equals("kg")
+                    ? new Release(name, cas, compartment, amount * kilogramsPerUnit, "kg", taken)
+                    : this;
         }
     }
 

@@ -1,9 +1,12 @@
 package org.heartwood.io.ecospold.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
@@ -11,6 +14,7 @@ import org.heartwood.core.Xml;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.DataSet.Sharing.Method;
 import org.heartwood.core.library.Doubt;
+import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
@@ -22,12 +26,16 @@ final class Activity {
     private static final String FOR_TREATMENT = "3";
 
     private static final String ALLOCATION_PROPERTY = "masterAllocationPropertyId";
+    private static final String OWN_PROPERTY = "specificAllocationPropertyId";
     private static final Predicate<Xml> PRICE = named("price");
+
+    /** An input or a release, and the exchange that states it. */
+    private record Burden<T>(T value, Xml exchange) {}
 
     private final Xml root;
     private final Notes notes;
     private final List<Xml> products = new ArrayList<>();
-    private final List<DataSet.Input> inputs = new ArrayList<>();
+    private final List<Burden<DataSet.Input>> inputs = new ArrayList<>();
 
     Activity(Xml root, Notes notes) {
         this.root = root;
@@ -47,7 +55,7 @@ final class Activity {
         List<Xml> intermediate = root.at("flowData").all("intermediateExchange");
         intermediate.stream().filter(Activity::isReference).forEach(products::add);
         intermediate.stream().filter(exchange -> !isReference(exchange)).forEach(this::place);
-        List<DataSet.Release> releases = releases();
+        List<Burden<DataSet.Release>> releases = releases();
         Xml description = root.at("activityDescription");
         return new DataSet(
                 about(root).attribute("id"),
@@ -55,11 +63,85 @@ final class Activity {
                 description.at("geography", "shortname").text(),
                 DataSet.year(description.at("timePeriod").attribute("endDate")),
                 products.stream().map(this::output).toList(),
-                inputs,
-                releases,
+                inputs.stream().map(Burden::value).toList(),
+                releases.stream().map(Burden::value).toList(),
                 notes.remarks,
-                new DataSet.Sharing(method(), Map.of()),
+                sharing(releases),
                 false);
+    }
+
+    /** An exchange's own allocation property overrides the data set's, so each product then bears a part of its own. */
+    private DataSet.Sharing sharing(List<Burden<DataSet.Release>> releases) {
+        List<Xml> exchanges = Stream.concat(
+                        inputs.stream().map(Burden::exchange), releases.stream().map(Burden::exchange))
+                .toList();
+        var whole = new DataSet.Sharing(method(), Map.of());
+        if (products.size() < 2
+                || exchanges.stream()
+                        .allMatch(each -> each.attribute(OWN_PROPERTY).isEmpty())) {
+            return whole;
+        }
+        List<DataSet.Remark> remarks = new ArrayList<>();
+        Map<Xml, Map<String, Double>> shares = new IdentityHashMap<>();
+        exchanges.forEach(exchange -> shares.put(exchange, shares(exchange, remarks)));
+        if (shares.values().stream().anyMatch(Map::isEmpty)) {
+            notes.assumed("own-properties");
+            return whole;
+        }
+        Map<String, DataSet.Part> parts = new HashMap<>();
+        for (Xml product : products) {
+            String id = flow(product).id();
+            ToDoubleFunction<Xml> share =
+                    exchange -> shares.getOrDefault(exchange, Map.of()).getOrDefault(id, 0.0);
+            parts.put(
+                    id,
+                    new DataSet.Part(
+                            inputs.stream()
+                                    .map(each -> each.value.times(share.applyAsDouble(each.exchange)))
+                                    .toList(),
+                            releases.stream()
+                                    .map(each -> each.value.times(share.applyAsDouble(each.exchange)))
+                                    .toList(),
+                            remarks));
+        }
+        return new DataSet.Sharing(Method.CAUSAL, parts);
+    }
+
+    /** By its own property, else the data set's, else by mass. Empty if the products have none of these. */
+    private Map<String, Double> shares(Xml exchange, List<DataSet.Remark> remarks) {
+        String own = exchange.attribute(OWN_PROPERTY);
+        Map<String, Double> shares = sharesBy(own);
+        if (shares.isEmpty() && !own.isEmpty()) {
+            notes.assumed("own-property", exchange.languages("name"));
+        }
+        if (shares.isEmpty()) {
+            shares = sharesBy(about(root).attribute(ALLOCATION_PROPERTY));
+        }
+        if (shares.isEmpty()) {
+            remarks.add(new DataSet.Remark(
+                    Doubt.DERIVED_SHARES, exchange.languages("name").en()));
+            shares = proportions(product -> Math.abs(output(product).kilograms()));
+        }
+        return shares;
+    }
+
+    private Map<String, Double> sharesBy(String propertyId) {
+        return propertyId.isEmpty()
+                ? Map.of()
+                : proportions(product -> total(
+                        product,
+                        property(product, each -> each.attribute("propertyId").equals(propertyId))));
+    }
+
+    /** By the id of each product's flow. Empty unless every product has a size. */
+    private Map<String, Double> proportions(ToDoubleFunction<Xml> size) {
+        List<Xml> made = products.stream().filter(each -> amount(each) != 0).toList();
+        double sum = made.stream().mapToDouble(size).sum();
+        return sum > 0
+                ? made.stream()
+                        .collect(Collectors.toMap(
+                                each -> flow(each).id(), each -> size.applyAsDouble(each) / sum, Double::sum))
+                : Map.of();
     }
 
     /** The allocation property that the data set names gives its own shares, whatever it measures. */
@@ -88,9 +170,9 @@ final class Activity {
             return;
         }
         if (group.equals(FOR_TREATMENT) || group.equals(BY_PRODUCT) && isForTreatment(exchange)) {
-            inputs.add(new DataSet.Input(flow, amount, true, provider));
+            inputs.add(new Burden<>(new DataSet.Input(flow, amount, true, provider), exchange));
         } else if (input) {
-            inputs.add(new DataSet.Input(flow, amount, false, provider));
+            inputs.add(new Burden<>(new DataSet.Input(flow, amount, false, provider), exchange));
         } else if (!group.equals(BY_PRODUCT)) {
             // An addition to stock goes to no other activity.
             notes.doubt(
@@ -98,7 +180,7 @@ final class Activity {
                     flow.name().en());
         } else if (amount < 0) {
             notes.assumed("negative-by-product", flow.name());
-            inputs.add(new DataSet.Input(flow, -amount, false, provider));
+            inputs.add(new Burden<>(new DataSet.Input(flow, -amount, false, provider), exchange));
         } else {
             products.add(exchange);
         }
@@ -113,18 +195,26 @@ final class Activity {
     }
 
     /** Impact results are those of the whole life cycle, so they are never added to an inventory. */
-    private List<DataSet.Release> releases() throws InputException {
-        List<DataSet.Release> releases = root.at("flowData").all("elementaryExchange").stream()
-                .map(this::release)
+    private List<Burden<DataSet.Release>> releases() throws InputException {
+        List<Burden<DataSet.Release>> releases = root.at("flowData").all("elementaryExchange").stream()
+                .map(exchange -> new Burden<>(release(exchange), exchange))
                 .toList();
         List<Xml> results = root.at("flowData").all("impactIndicator");
         if (results.isEmpty()) {
             return releases;
         }
-        if (inputs.isEmpty() && releases.stream().allMatch(release -> release.amount() == 0)) {
-            return List.of(ClimateResult.among(results, notes));
+        List<ClimateResult> totals = ClimateResult.totals(results);
+        boolean noGases = releases.stream().noneMatch(release -> release.value.isGreenhouseGas());
+        if (inputs.isEmpty()
+                && (noGases && !totals.isEmpty()
+                        || releases.stream().allMatch(release -> release.value.amount() == 0))) {
+            return List.of(new Burden<>(ClimateResult.among(results, notes), Xml.NONE));
         }
         notes.assumed("inventory");
+        if (noGases) {
+            totals.forEach(total ->
+                    notes.doubt(Doubt.UNUSED_RESULT, total.label() + " = " + Numbers.brief(total.value()) + " kgCO2e"));
+        }
         return releases;
     }
 
@@ -133,7 +223,7 @@ final class Activity {
         if (!taken && exchange.at("outputGroup").text().isEmpty()) {
             notes.assumed("direction", exchange.languages("name"));
         }
-        return new DataSet.Release(
+        var release = new DataSet.Release(
                 exchange.languages("name").en(),
                 exchange.attribute("casNumber"),
                 Stream.of("compartment", "subcompartment")
@@ -144,14 +234,13 @@ final class Activity {
                 amount(exchange),
                 exchange.languages("unitName").en(),
                 taken);
+        return Double.isNaN(kilograms(release.unit())) ? release.weighed(wetMass(exchange)) : release;
     }
 
     private DataSet.Output output(Xml product) {
         DataSet.Flow flow = flow(product);
-        Xml wet = property(product, named("wet mass"));
-        String unit = wet.languages("unitName").en();
         double kilograms = Double.isNaN(kilograms(flow.unit()))
-                ? total(product, wet) * (unit.isEmpty() ? 1 : kilograms(unit))
+                ? Math.abs(amount(product)) * wetMass(product)
                 : amount(product) * kilograms(flow.unit());
 
         return new DataSet.Output(
@@ -170,6 +259,13 @@ final class Activity {
                         .filter(each -> amount(each) != 0)
                         .mapToDouble(each -> total(each, property(each, which)))
                         .sum();
+    }
+
+    /** In kg for one unit of the exchange, or NaN. */
+    private static double wetMass(Xml exchange) {
+        Xml wet = property(exchange, named("wet mass"));
+        String unit = wet.languages("unitName").en();
+        return amount(wet) * (unit.isEmpty() ? 1 : kilograms(unit));
     }
 
     private static double kilograms(String unit) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Xml;
+import org.heartwood.core.library.ClimateIndicator;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.quantity.Dimension;
@@ -23,12 +24,7 @@ import org.heartwood.quantity.Unit;
  */
 record ClimateResult(String label, double value) {
     private static final Pattern UNIT = Pattern.compile("(?i)^(.+?)[\\s_-]*CO[2₂]");
-    private static final Pattern CLIMATE = Pattern.compile("gwp|global warming|climate change");
-    private static final Pattern WITHOUT_BIOGENIC = Pattern.compile("excl\\w*\\.? biogenic");
     private static final Pattern WITH_BIOGENIC = Pattern.compile("incl\\w*\\.? biogenic");
-    /** A part of the total, another horizon, or another measure. */
-    private static final Pattern OTHER = Pattern.compile(
-            "fossil|biogenic|land use|luluc|aircraft|slcf|gtp|temperature|(?<![\\d.])(20|50|500|1000)(?![\\d.])");
 
     private static final Pattern IPCC = Pattern.compile("ipcc\\D*(\\d{4})?");
     private static final Comparator<ClimateResult> PREFERENCE = Comparator.comparing(
@@ -39,10 +35,7 @@ record ClimateResult(String label, double value) {
 
     /** The total over 100 years that {@link #PREFERENCE} puts first. Refused if there is none, or a tie between figures. */
     static DataSet.Release among(List<Xml> indicators, Notes notes) throws InputException {
-        List<ClimateResult> totals = indicators.stream()
-                .map(ClimateResult::of)
-                .filter(ClimateResult::isTotal)
-                .toList();
+        List<ClimateResult> totals = totals(indicators);
         ClimateResult best =
                 totals.stream().max(PREFERENCE).orElseThrow(() -> new InputException(TEXT.get("no-climate")));
         for (ClimateResult other : totals) {
@@ -55,6 +48,13 @@ record ClimateResult(String label, double value) {
             notes.doubt(Doubt.CLIMATE_TOTAL, "");
         }
         return new DataSet.Release("CO2e", "air", best.value, "kg", false);
+    }
+
+    static List<ClimateResult> totals(List<Xml> indicators) {
+        return indicators.stream()
+                .map(ClimateResult::of)
+                .filter(ClimateResult::isTotal)
+                .toList();
     }
 
     private static ClimateResult of(Xml indicator) {
@@ -77,12 +77,10 @@ record ClimateResult(String label, double value) {
     }
 
     private boolean isTotal() {
-        String rest = WITH_BIOGENIC
-                .matcher(WITHOUT_BIOGENIC.matcher(text()).replaceAll(""))
-                .replaceAll("");
         return Double.isFinite(value)
-                && CLIMATE.matcher(rest).find()
-                && !OTHER.matcher(rest).find();
+                && ClimateIndicator.named(label)
+                        .filter(kind -> kind == ClimateIndicator.TOTAL || kind == ClimateIndicator.WITHOUT_UPTAKE)
+                        .isPresent();
     }
 
     /** EN 15804 counts biogenic CO2 as −1 when it is taken up and +1 when it is released. */

@@ -67,7 +67,8 @@ final class Amounts {
             notes.assumed(
                     property.isEmpty() ? "resulting-amount" : "entered-unit",
                     known.flow().name());
-            remarks.add(new DataSet.Remark(Doubt.FORMULA, known.flow().name().en()));
+            remarks.add(
+                    new DataSet.Remark(Doubt.TWO_AMOUNTS, known.flow().name().en()));
         }
         return resulting;
     }

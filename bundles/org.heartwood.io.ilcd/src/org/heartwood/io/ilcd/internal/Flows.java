@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Xml;
@@ -24,10 +25,16 @@ final class Flows {
     record Known(
             DataSet.Flow flow,
             Type type,
+            String qualifier,
             String cas,
             String compartment,
             Property reference,
             List<Property> properties) {
+        DataSet.Release release(double amount, boolean taken) {
+            String name = flow.name().en() + (qualifier.isEmpty() ? "" : " (" + qualifier + ")");
+            return new DataSet.Release(name, cas, compartment, amount, flow.unit(), taken).weighed(kilograms());
+        }
+
         boolean statesSize() {
             return reference.value() > 0;
         }
@@ -47,6 +54,9 @@ final class Flows {
                     .orElse(Double.NaN);
         }
     }
+
+    /** A part of a name, beside the base name, that changes how a gas counts. */
+    private static final Pattern QUALIFIER = Pattern.compile("(?i)bio|fossil|land.?use|\\bas [cn]|生物|化石|土地");
 
     private final Archive archive;
     private final Units units;
@@ -99,6 +109,10 @@ final class Flows {
                         about.at("name").languages("baseName"),
                         reference.units().reference()),
                 type,
+                Stream.of("treatmentStandardsRoutes", "mixAndLocationTypes", "flowProperties")
+                        .map(part -> about.at("name").languages(part).en())
+                        .filter(part -> QUALIFIER.matcher(part).find())
+                        .collect(Collectors.joining(", ")),
                 about.at("CASNumber").text(),
                 compartment.map(Xml::text).collect(Collectors.joining("/")),
                 reference,

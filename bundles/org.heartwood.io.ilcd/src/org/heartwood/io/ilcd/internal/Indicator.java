@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.heartwood.core.Xml;
+import org.heartwood.core.library.ClimateIndicator;
 
 /** The climate indicators over 100 years, by their ids in EN 15804 (+A1, and +A2 with EF 3.0 and 3.1) and in EF 3.1. */
 enum Indicator {
@@ -32,43 +32,24 @@ enum Indicator {
             "6a37f984-a4b3-458a-a20a-64418c145fa2",
             "a7ea142a-9749-11ed-a8fc-0242ac120002");
 
-    private static final Pattern CLIMATE = Pattern.compile("gwp|global warming|climate change|全球变暖|全球增温|气候变化");
-    private static final Pattern OTHER_MEASURE = Pattern.compile(
-            "gtp|temperature|(?<![\\d.])(20|50|500|1000)(?![\\d.])|endpoint|health|ecosystem|daly|aircraft|aviation");
-    private static final Pattern NO_UPTAKE = Pattern.compile("(excl\\w*\\.?|without) biogenic|gwp-(ghg|iobc)");
-    private static final Pattern WHOLE = Pattern.compile("total|incl");
-    private static final Pattern LAND = Pattern.compile("luluc|land[ -]use|\\bluc\\b|土地利用");
-
     private final List<String> ids;
 
     Indicator(String... ids) {
         this.ids = List.of(ids);
     }
 
-    static Optional<Indicator> byId(Xml method) {
+    static Optional<ClimateIndicator> byId(Xml method) {
         return Arrays.stream(values())
                 .filter(each ->
                         each.ids.contains(method.attribute("refObjectId").toLowerCase(Locale.ROOT)))
+                .map(each -> ClimateIndicator.valueOf(each.name()))
                 .findFirst();
     }
 
-    static Optional<Indicator> byName(Xml method) {
-        String name = method.languages("shortDescription").en().toLowerCase(Locale.ROOT);
-        if (!CLIMATE.matcher(name).find() || OTHER_MEASURE.matcher(name).find()) {
-            return Optional.empty();
-        }
-        if (LAND.matcher(name).find() && !name.matches(".*incl\\w*\\.? (luc|land).*")) {
-            return Optional.of(LAND_USE);
-        }
-        if (NO_UPTAKE.matcher(name).find()) {
-            return Optional.of(WITHOUT_UPTAKE);
-        }
-        if (WHOLE.matcher(name).find()) {
-            return Optional.of(TOTAL);
-        }
-        if (name.matches(".*(biogen|non-fossil|生物).*")) {
-            return Optional.of(BIOGENIC);
-        }
-        return Optional.of(name.matches(".*(fossil|化石).*") ? FOSSIL : TOTAL);
+    /** By its id, else by its name. */
+    static Optional<ClimateIndicator> of(Xml method) {
+        return byId(method)
+                .or(() -> ClimateIndicator.named(
+                        method.languages("shortDescription").en()));
     }
 }

@@ -5,6 +5,7 @@ import static org.heartwood.io.ilcd.internal.IlcdReader.TEXT;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Xml;
 
@@ -41,6 +42,14 @@ final class Modules {
             throw new InputException(TEXT.get("modules-disagree", whole, sum));
         }
         return Double.isNaN(whole) ? sum : whole;
+    }
+
+    /** The sum of those of A1, A2 and A3 that are not blank; NaN if all are. */
+    double declaredParts(Xml result) throws InputException {
+        return DoubleStream.of(value(result, "A1"), value(result, "A2"), value(result, "A3"))
+                .filter(Double::isFinite)
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
     }
 
     /** Scenarios are alternatives, so the default one is taken and none are added. */

@@ -15,22 +15,12 @@ final class Parts {
 
     void add(DataSet.Input input, Map<String, Double> fractions) {
         check(input.flow().name().en(), fractions);
-        fractions.forEach((product, fraction) -> of(product)
-                .inputs()
-                .add(new DataSet.Input(input.flow(), input.amount() * fraction, input.waste(), input.provider())));
+        fractions.forEach((product, fraction) -> of(product).inputs().add(input.times(fraction)));
     }
 
     void add(DataSet.Release release, Map<String, Double> fractions) {
         check(release.name(), fractions);
-        fractions.forEach((product, fraction) -> of(product)
-                .releases()
-                .add(new DataSet.Release(
-                        release.name(),
-                        release.cas(),
-                        release.compartment(),
-                        release.amount() * fraction,
-                        release.unit(),
-                        release.taken())));
+        fractions.forEach((product, fraction) -> of(product).releases().add(release.times(fraction)));
     }
 
     private void check(String exchange, Map<String, Double> fractions) {

@@ -133,7 +133,8 @@ final class Process {
     private void choose(Results results) throws InputException {
         boolean incomplete = remarks.stream().anyMatch(remark -> remark.doubt() == Doubt.MISSING_FILE);
         boolean cumulative = type(root).equals("LCI result") || results.isDeclaration();
-        boolean noEmissions = inputs.isEmpty() && releases.stream().allMatch(DataSet.Release::taken);
+        boolean noGases = releases.stream().noneMatch(DataSet.Release::isGreenhouseGas);
+        boolean noEmissions = inputs.isEmpty() && noGases;
         boolean resultsAlone = noEmissions && releases.isEmpty() && (results.isDeclaration() || !results.isEmpty());
         if (resultsAlone || results.hasClimate() && (noEmissions || cumulative && incomplete)) {
             if (cumulative) {
@@ -149,6 +150,10 @@ final class Process {
             }
         } else if (results.hasClimate()) {
             notes.assumedOfAll("inventory");
+            if (noGases) {
+                results.climateResults()
+                        .forEach(result -> remarks.add(new DataSet.Remark(Doubt.UNUSED_RESULT, result)));
+            }
         }
     }
 
@@ -173,8 +178,7 @@ final class Process {
         Map<String, Double> fractions = fractions(exchange, flow);
         String provider = exchange.attribute("defaultProvider");
         if (known.type() == Flows.Type.ELEMENTARY) {
-            var release =
-                    new DataSet.Release(flow.name().en(), known.cas(), known.compartment(), amount, flow.unit(), input);
+            DataSet.Release release = known.release(amount, input);
             releases.add(release);
             parts.add(release, fractions);
         } else if (exchange.attribute("avoidedProduct").equals("true")) {
@@ -182,7 +186,9 @@ final class Process {
         } else if (input || waste) {
             draw(new DataSet.Input(flow, amount, !input, provider), fractions);
         } else if (amount != 0) {
-            remarks.add(new DataSet.Remark(Doubt.FREE, flow.name().en()));
+            boolean gas = known.release(amount, false).isGreenhouseGas();
+            remarks.add(new DataSet.Remark(
+                    gas ? Doubt.UNCOUNTED_GAS : Doubt.FREE, flow.name().en()));
         }
     }
 

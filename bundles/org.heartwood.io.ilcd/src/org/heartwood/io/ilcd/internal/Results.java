@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Xml;
+import org.heartwood.core.library.ClimateIndicator;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Message;
@@ -19,7 +20,11 @@ final class Results {
     private static final Pattern UNIT = Pattern.compile("^(.+?)[\\s_-]*CO");
 
     /** An indicator's name as the file has it, and its value in kg CO2e. */
-    private record Stated(Message.Bilingual name, double value, boolean knownById) {}
+    private record Stated(Message.Bilingual name, double value, boolean knownById) {
+        Stated subtracted() {
+            return new Stated(new Message.Bilingual("−" + name.zh(), "−" + name.en()), -value, knownById);
+        }
+    }
 
     private final List<Xml> results;
     private final Modules modules;
@@ -46,11 +51,16 @@ final class Results {
     }
 
     boolean hasClimate() {
+        return !climateResults().isEmpty();
+    }
+
+    /** The name and amount of each. */
+    List<String> climateResults() {
         return results.stream()
-                .map(Results::method)
-                .anyMatch(method -> Indicator.byId(method)
-                        .or(() -> Indicator.byName(method))
-                        .isPresent());
+                .filter(result -> Indicator.of(method(result)).isPresent())
+                .map(result -> name(method(result)).en() + " = "
+                        + result.at("meanAmount").text())
+                .toList();
     }
 
     /** Without the uptake of biogenic CO2, if the file allows it. Refused if there is no result, or more than one. */
@@ -69,39 +79,41 @@ final class Results {
 
     private List<Stated> terms(List<DataSet.Remark> remarks) throws InputException {
         // A carbon standard takes an EPD's fossil and land-use terms. Elsewhere biogenic methane need not be lost.
-        for (Indicator indicator : declaration
-                ? List.of(Indicator.FOSSIL, Indicator.WITHOUT_UPTAKE, Indicator.TOTAL)
-                : List.of(Indicator.WITHOUT_UPTAKE, Indicator.FOSSIL, Indicator.TOTAL)) {
-            Optional<Stated> found = find(indicator);
+        for (ClimateIndicator indicator : declaration
+                ? List.of(ClimateIndicator.FOSSIL, ClimateIndicator.WITHOUT_UPTAKE, ClimateIndicator.TOTAL)
+                : List.of(ClimateIndicator.WITHOUT_UPTAKE, ClimateIndicator.FOSSIL, ClimateIndicator.TOTAL)) {
+            Optional<Stated> found = find(indicator, false);
             if (found.isEmpty()) {
                 continue;
             }
             List<Stated> terms = new ArrayList<>(List.of(found.get()));
-            if (indicator == Indicator.FOSSIL) {
-                find(Indicator.LAND_USE)
+            if (indicator == ClimateIndicator.FOSSIL) {
+                Optional<Stated> land = find(ClimateIndicator.LAND_USE, false);
+                if (land.isEmpty()) {
+                    // The modules that are declared still count.
+                    land = find(ClimateIndicator.LAND_USE, true);
+                    remarks.add(new DataSet.Remark(Doubt.UNREADABLE, "GWP-luluc"));
+                }
+                land.ifPresent(terms::add);
+            } else if (indicator == ClimateIndicator.TOTAL) {
+                find(ClimateIndicator.BIOGENIC, false)
                         .ifPresentOrElse(
-                                terms::add, () -> remarks.add(new DataSet.Remark(Doubt.UNREADABLE, "GWP-luluc")));
-            } else if (indicator == Indicator.TOTAL) {
-                remarks.add(new DataSet.Remark(Doubt.CLIMATE_TOTAL, ""));
+                                biogenic -> terms.add(biogenic.subtracted()),
+                                () -> remarks.add(new DataSet.Remark(Doubt.CLIMATE_TOTAL, "")));
             }
             return terms;
         }
         return List.of();
     }
 
-    /** An id outranks a name. */
-    private Optional<Stated> find(Indicator indicator) throws InputException {
+    /** An id outranks a name. With {@code partial}, it is the sum of those of A1, A2 and A3 that are not blank. */
+    private Optional<Stated> find(ClimateIndicator indicator, boolean partial) throws InputException {
         List<Stated> found = new ArrayList<>();
         for (Xml result : results) {
             Xml method = method(result);
-            Optional<Indicator> byId = Indicator.byId(method);
-            double value =
-                    byId.or(() -> Indicator.byName(method)).equals(Optional.of(indicator)) ? value(result) : Double.NaN;
+            double value = Indicator.of(method).equals(Optional.of(indicator)) ? value(result, partial) : Double.NaN;
             if (!Double.isNaN(value)) {
-                Message.Bilingual name = method.languages("shortDescription");
-                String id = method.attribute("refObjectId");
-                found.add(new Stated(
-                        name.en().isEmpty() ? new Message.Bilingual(id, id) : name, value, byId.isPresent()));
+                found.add(new Stated(name(method), value, Indicator.byId(method).isPresent()));
             }
         }
         if (found.stream().anyMatch(Stated::knownById)) {
@@ -118,7 +130,7 @@ final class Results {
     }
 
     /** The indicators are defined in kg, but an EPD names a unit beside each. */
-    private double value(Xml result) throws InputException {
+    private double value(Xml result, boolean partial) throws InputException {
         double kilograms = UNIT.matcher(result.at("other", "referenceToUnitGroupDataSet")
                         .languages("shortDescription")
                         .en())
@@ -130,8 +142,14 @@ final class Results {
                 .orElse(1);
         return kilograms
                 * (declaration
-                        ? modules.production(result)
+                        ? partial ? modules.declaredParts(result) : modules.production(result)
                         : Xml.number(result.at("meanAmount").text()));
+    }
+
+    private static Message.Bilingual name(Xml method) {
+        Message.Bilingual name = method.languages("shortDescription");
+        String id = method.attribute("refObjectId");
+        return name.en().isEmpty() ? new Message.Bilingual(id, id) : name;
     }
 
     private static Xml method(Xml result) {

@@ -4,13 +4,16 @@ import static org.heartwood.io.jsonld.internal.Entities.TEXT;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
+import org.heartwood.core.library.ClimateIndicator;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
 
 /**
  * The 100-year climate result among a stored result's indicators. It is fossil plus land-use change where those are
@@ -27,77 +30,62 @@ record ClimateResult(double kilograms, Basis basis, boolean unitStated) {
         TOTAL
     }
 
-    private enum Scope {
-        WITHOUT_UPTAKE("\\b(excl|without|no biogenic)|gwp.?(ghg|iobc)"),
-        STATED_TOTAL("total|\\bincl|总"),
-        BIOGENIC("biogenic|non.?fossil|uptake|gwp.?b\\b|生物"),
-        LAND("land|luluc|土地"),
-        FOSSIL("fossil|gwp.?f\\b|化石"),
-        UNSTATED("");
-
-        /** A name may match several, as "total, excl. biogenic" does. The first counts. */
-        private static final List<Scope> PRECEDENCE = List.of(WITHOUT_UPTAKE, STATED_TOTAL, BIOGENIC, LAND, FOSSIL);
-
-        private final Pattern words;
-
-        Scope(String words) {
-            this.words = Pattern.compile(words);
-        }
-
-        static Scope of(String name) {
-            return PRECEDENCE.stream()
-                    .filter(scope -> scope.words.matcher(name).find())
-                    .findFirst()
-                    .orElse(UNSTATED);
-        }
-    }
-
     private record Indicator(String name, String unit, double amount) {
-        String key() {
-            return name.toLowerCase(Locale.ROOT);
-        }
-
         /** NaN if its unit is no mass. */
         double kilograms() {
-            String mass = unit.toLowerCase(Locale.ROOT)
-                    .replaceFirst("[\\s-]*(co|eq|二氧化碳).*", "")
-                    .strip();
-            return amount * MASSES.getOrDefault(mass, Double.NaN);
+            String mass = unit.replaceFirst("(?i)[\\s-]*(co|eq|二氧化碳).*", "").strip();
+            return amount
+                    * Unit.parse(mass.isEmpty() ? "kg" : mass)
+                            .filter(each -> each.is(Dimension.MASS))
+                            .map(Unit::size)
+                            .orElse(Double.NaN);
         }
     }
 
-    private static final Map<String, Double> MASSES =
-            Map.of("", 1.0, "kg", 1.0, "g", 0.001, "t", 1000.0, "tonne", 1000.0, "tonnes", 1000.0);
-    private static final Pattern CLIMATE =
-            Pattern.compile("gwp|global warming|climate change|carbon footprint|全球变暖|气候变化|碳足迹");
-    private static final Pattern OTHER_METRIC = Pattern.compile("gtp|temperature|(?<![\\d.])(20|500)(?![\\d.])");
+    private static final Pattern STATED_TOTAL = Pattern.compile("(?i)total|\\bincl|总");
+
+    /** Each climate indicator with its amount and unit, whether or not it can serve. */
+    static List<String> stated(Entities entities, JsonNode result) {
+        return indicators(entities, result)
+                .map(each -> (each.name + " = " + Numbers.brief(each.amount) + " " + each.unit).strip())
+                .toList();
+    }
+
+    private static Stream<Indicator> indicators(Entities entities, JsonNode result) {
+        return Entities.all(result.path("impactResults"))
+                .map(impact -> indicator(entities, impact))
+                .filter(each -> Double.isFinite(each.amount)
+                        && ClimateIndicator.named(each.name).isPresent());
+    }
 
     /** Empty if there is none. Two that could each be meant are refused. */
     static Optional<ClimateResult> of(Entities entities, JsonNode result) throws InputException {
-        Map<Scope, List<Indicator>> byScope = Entities.all(result.path("impactResults"))
-                .map(impact -> indicator(entities, impact))
-                .filter(indicator -> CLIMATE.matcher(indicator.key()).find()
-                        && !OTHER_METRIC.matcher(indicator.key()).find()
-                        && Double.isFinite(indicator.kilograms()))
-                .collect(Collectors.groupingBy(indicator -> Scope.of(indicator.key())));
-        if (byScope.containsKey(Scope.FOSSIL) && byScope.containsKey(Scope.LAND)) {
-            return sum(Basis.WITHOUT_BIOGENIC, one(byScope, Scope.FOSSIL), one(byScope, Scope.LAND));
-        }
-        if (byScope.containsKey(Scope.WITHOUT_UPTAKE)) {
-            return sum(Basis.WITHOUT_BIOGENIC, one(byScope, Scope.WITHOUT_UPTAKE));
-        }
-        Scope whole = byScope.containsKey(Scope.STATED_TOTAL) ? Scope.STATED_TOTAL : Scope.UNSTATED;
-        if (byScope.containsKey(whole) && byScope.containsKey(Scope.BIOGENIC)) {
-            Indicator biogenic = one(byScope, Scope.BIOGENIC);
+        Map<ClimateIndicator, List<Indicator>> byKind = indicators(entities, result)
+                .filter(indicator -> Double.isFinite(indicator.kilograms()))
+                .collect(Collectors.groupingBy(
+                        indicator -> ClimateIndicator.named(indicator.name).orElseThrow()));
+        if (byKind.containsKey(ClimateIndicator.FOSSIL) && byKind.containsKey(ClimateIndicator.LAND_USE)) {
             return sum(
                     Basis.WITHOUT_BIOGENIC,
-                    one(byScope, whole),
+                    one(byKind, ClimateIndicator.FOSSIL),
+                    one(byKind, ClimateIndicator.LAND_USE));
+        }
+        if (byKind.containsKey(ClimateIndicator.WITHOUT_UPTAKE)) {
+            return sum(Basis.WITHOUT_BIOGENIC, one(byKind, ClimateIndicator.WITHOUT_UPTAKE));
+        }
+        if (byKind.containsKey(ClimateIndicator.TOTAL) && byKind.containsKey(ClimateIndicator.BIOGENIC)) {
+            Indicator biogenic = one(byKind, ClimateIndicator.BIOGENIC);
+            return sum(
+                    Basis.WITHOUT_BIOGENIC,
+                    one(byKind, ClimateIndicator.TOTAL),
                     new Indicator(biogenic.name, biogenic.unit, -biogenic.amount));
         }
-        if (byScope.containsKey(Scope.FOSSIL)) {
-            return sum(Basis.FOSSIL_ONLY, one(byScope, Scope.FOSSIL));
+        if (byKind.containsKey(ClimateIndicator.FOSSIL)) {
+            return sum(Basis.FOSSIL_ONLY, one(byKind, ClimateIndicator.FOSSIL));
         }
-        return byScope.containsKey(whole) ? sum(Basis.TOTAL, one(byScope, whole)) : Optional.empty();
+        return byKind.containsKey(ClimateIndicator.TOTAL)
+                ? sum(Basis.TOTAL, one(byKind, ClimateIndicator.TOTAL))
+                : Optional.empty();
     }
 
     private static Indicator indicator(Entities entities, JsonNode impact) {
@@ -110,8 +98,14 @@ record ClimateResult(double kilograms, Basis basis, boolean unitStated) {
                 Entities.number(impact.path("amount")));
     }
 
-    private static Indicator one(Map<Scope, List<Indicator>> byScope, Scope scope) throws InputException {
-        List<Indicator> found = byScope.getOrDefault(scope, List.of());
+    private static Indicator one(Map<ClimateIndicator, List<Indicator>> byKind, ClimateIndicator kind)
+            throws InputException {
+        List<Indicator> all = byKind.getOrDefault(kind, List.of());
+        // "GWP-total" goes before a plain "GWP".
+        List<Indicator> totals = all.stream()
+                .filter(each -> STATED_TOTAL.matcher(each.name).find())
+                .toList();
+        List<Indicator> found = kind == ClimateIndicator.TOTAL && !totals.isEmpty() ? totals : all;
         if (found.stream().mapToDouble(Indicator::kilograms).distinct().count() > 1) {
             throw new InputException(TEXT.get(
                     "result.several", found.stream().map(Indicator::name).toList()));

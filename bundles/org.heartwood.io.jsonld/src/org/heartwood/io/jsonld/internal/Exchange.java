@@ -133,11 +133,12 @@ record Exchange(JsonNode stated, JsonNode definition, DataSet.Flow flow, double 
 
     DataSet.Release release(Entities entities, double share) {
         return new DataSet.Release(
-                name(),
-                definition.path("cas").asText().strip(),
-                entities.category(definition),
-                share * amount,
-                flow.unit(),
-                isInput());
+                        name(),
+                        definition.path("cas").asText().strip(),
+                        entities.category(definition),
+                        share * amount,
+                        flow.unit(),
+                        isInput())
+                .weighed(kilograms / amount);
     }
 }

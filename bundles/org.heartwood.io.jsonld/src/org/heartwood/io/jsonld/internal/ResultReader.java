@@ -18,6 +18,7 @@ import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
+import org.heartwood.core.text.Message;
 
 /** Makes the data set of one stored result or EPD. Its supply chain is in its figures already, so it has no inputs. */
 final class ResultReader {
@@ -38,14 +39,15 @@ final class ResultReader {
         this.notices = notices;
     }
 
-    /** An inventory with CO2 in it goes before a climate result, so that a study can weigh the gases with its own GWPs. */
+    /** An inventory with fossil CO2 in it goes before a climate result, so that a study can weigh the gases with its own GWPs. */
     DataSet result() throws InputException {
         List<Exchange> flows = flows(entity, 1);
         boolean hasGases = flows.stream()
                 .anyMatch(flow -> flow.isElementary()
-                        && CARBON_DIOXIDE.matcher(flow.name()).find());
+                        && CARBON_DIOXIDE.matcher(flow.name()).find()
+                        && flow.release(entities, 1).isGreenhouseGas());
         if (hasGases || !addClimateResult(entity, 1)) {
-            addInventory(flows);
+            addInventory(entity, flows);
         }
         return dataSet(flows.stream().filter(Exchange::isReference).findFirst());
     }
@@ -62,7 +64,7 @@ final class ResultReader {
             double multiplier = module.has("multiplier") ? number(module.path("multiplier")) : 1;
             List<Exchange> flows = flows(result, multiplier);
             if (!addClimateResult(result, multiplier)) {
-                addInventory(flows);
+                addInventory(result, flows);
             }
             reference = reference.or(
                     () -> flows.stream().filter(Exchange::isReference).findFirst());
@@ -117,9 +119,19 @@ final class ResultReader {
     }
 
     /** The products and wastes of an inventory are those that its system left unlinked. */
-    private void addInventory(List<Exchange> flows) throws InputException {
+    private void addInventory(JsonNode result, List<Exchange> flows) throws InputException {
+        List<String> unused = ClimateResult.stated(entities, result);
         if (flows.stream().noneMatch(Exchange::isElementary)) {
-            throw new InputException(TEXT.get("result.empty"));
+            throw new InputException(
+                    unused.isEmpty()
+                            ? TEXT.get("result.empty")
+                            : TEXT.get("result.unusable", Entities.name(entity, file), unused));
+        }
+        if (!unused.isEmpty()) {
+            notices.assumed(
+                    "jsonld.inventory",
+                    Place.of(file, 0, null, null, "", Message.of(String.join("; ", unused))),
+                    TEXT.get("result.inventory"));
         }
         for (Exchange flow : flows) {
             if (flow.isElementary()) {
