@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Arithmetic over parameters with {@code + - * / ^} and brackets. The power binds tightest, from the right. */
+/**
+ * Arithmetic over parameters with {@code + - * / ^} and brackets. A percent sign divides the value before it by 100. After
+ * it, the power binds tightest, from the right.
+ */
 public final class Formula {
     /** One instruction in postfix order: {@code #} a number, {@code $} a name, {@code ~} negation, or an operator. */
     record Instruction(char operation, double number, String name, int position) {}

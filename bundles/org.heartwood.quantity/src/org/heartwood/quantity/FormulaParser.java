@@ -82,6 +82,10 @@ final class FormulaParser {
             }
         } else {
             atom();
+            if (peek() == '%') {
+                program.add(new Instruction('#', 100, "", position++));
+                emit('/');
+            }
             if (peek() == '^') {
                 position++;
                 signed();

@@ -18,6 +18,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -133,5 +134,31 @@ class CorrectionsTest {
                 List.of("fuel.no-combustion"),
                 rules(calculator.calculate(
                         read("P,product,p,1,piece\nP,fuel,diesel,10,kg,factor=db:refined"), Request.under(ISO))));
+    }
+
+    @Test
+    void aPercentSignInAStudyOfRelease10NamesTheCorrection(@TempDir Path folder) throws Exception {
+        String stored = Files.readString(STORED.resolve("range.lca")).replace("1.2-1.5", "10+5%");
+        JsonNode result = calc(Files.writeString(folder.resolve("percent.lca"), stored));
+        assertTrue(result.get("complete").asBoolean());
+        assertClose(100.5, result.get("footprint").asDouble());
+        assertHolds(result.get("findings").toString(), "correction.percent-sign", "got 0.15", "could be 10.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Gas (Gross CV),m3,fuel.gross fuel.supply",
+        "Gas (Gross CV),kWh,fuel.supply",
+        "Gas (Net CV),m3,fuel.supply",
+        "WTT- gas,kWh,fuel.supply-only"
+    })
+    void aFuelsFactorThatIsGrossOrWellToTankIsSaid(String name, String unit, String rules, @TempDir Path folder)
+            throws Exception {
+        load(Files.writeString(folder.resolve("db.csv"), "name,factor,unit\n" + name + ",0.2,kgCO2e/kWh\n"));
+        Result result = new Calculator(Catalog.installed())
+                .calculate(
+                        read("P,product,p,1,piece\nP,fuel,f,100," + unit + ",ncv=36 MJ/m3,factor=" + name),
+                        Request.under(ISO));
+        assertEquals(List.of(rules.split(" ")), rules(result));
     }
 }

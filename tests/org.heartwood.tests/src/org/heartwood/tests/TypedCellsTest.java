@@ -212,4 +212,87 @@ class TypedCellsTest {
                                         + ",factor=0.5 kgCO2e/kWh")
                         .footprint());
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "100/95%,105.26315789473684",
+        "100*(1+5%),105",
+        "100*5%,5",
+        "200*(1-5%-3%),184",
+        "=10+5%,10.05",
+        "100/80 ％,125"
+    })
+    void aPercentSignBindsToItsNumber(String cell, double value) throws Exception {
+        for (Result result : List.of(
+                line(cell, "kg", "factor=1"),
+                line("1", "kg", "factor=" + cell),
+                line("1", "t", "factor=0", "distance (m)=" + cell, "vehicle=1000"))) {
+            assertClose(value, result.footprint());
+            assertEquals(List.of(), rules(result));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10+5%,10.05,10.5", "20-10%,19.9,18", "2*(10+5%),20.1,21", "10%-15%,range,-0.05"})
+    void anAddedPercentageIsRefusedWithBothReadings(String cell, String one, String other) throws Exception {
+        Result result = line(cell, "kg", "factor=1");
+        assertFalse(result.complete());
+        assertHolds(text(result.findings().get(0)), one, other);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25%", "20+5%", "100/4%", "30/120*100%", "20%+5%", "20*(1+25%)", "50*50%*100%/100%", "(20+5)%"})
+    void aFieldInPercentReadsEachWayToWriteAQuarter(String cell) throws Exception {
+        // 125 kg at 25 % moisture holds 100 kg of dry matter, which is 1/9 of an air-dry tonne.
+        Result result = line("125", "kg", "factor=9 kgCO2e/ADt", "moisture=" + cell);
+        assertClose(1, result.footprint());
+        assertEquals(List.of(), rules(result));
+    }
+
+    @Test
+    void aShareDividedByAPercentageIsRefused() throws Exception {
+        assertHolds(
+                text(line("1", "kg", "factor=1", "moisture=8/80%").findings().get(0)), "0.1%", "10%");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "n*m,kg,parameter.unit-formula,'1000 kg, but with their units it would give 1 kg'",
+        "W*time,kWh,parameter.unit-formula,0.25 kWh",
+        "1000*n*m,kg,parameter.unit-formula,1000 kg",
+        "100*(1+loss),kg,parameter.percent,'600, where the percentage would give 105'",
+        "n*m/1000,kg,,",
+        "W/1000*time/60,kWh,,",
+        "n*m*(100+loss)/100,g,,",
+        "100*(1+loss%),kg,,",
+        "100*(1+loss/100),kg,,"
+    })
+    void aFormulaThatLacksItsConversionNamesTheFigure(String amount, String unit, String rule, String said)
+            throws Exception {
+        Result result = calc(ISO, """
+                P,product,p,1,piece
+                ,parameter,n,4,piece
+                ,parameter,m,250,g/piece
+                ,parameter,W,500,W
+                ,parameter,time,30,min
+                ,parameter,loss,5,%
+                P,input,a,""" + amount + "," + unit + ",factor=1");
+        assertEquals(Stream.ofNullable(rule).toList(), rules(result));
+        result.findings().forEach(finding -> assertHolds(text(finding), said));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gCO2e per kg,0.01", "kg CO2 eq per kg,10", "kgCO2e/100kg,0.1", "kg CO2-equivalent per 100 g,100"})
+    void aFactorsUnitMayBeInWordsOrPerAMultiple(String unit, double footprint) throws Exception {
+        assertClose(
+                footprint,
+                complete(line("5", "kg", "factor=2", "factor unit=" + unit)).footprint());
+    }
+
+    @Test
+    void aGasIsSuggestedOnce() throws Exception {
+        String said =
+                text(attempt(ISO, withProduct("emission,CO,2,kg")).findings().get(0));
+        assertEquals(2, said.split("\\bco2 ").length, said);
+    }
 }

@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -196,6 +197,11 @@ class WorkbookTest {
             D4 | ';;;'              | 306 | concealed@4
             D4 | '0.0,'             |     | scaled@4
             D4 | '0.0" t"'          |     | format-unit@4
+            F4 | '0.0" kgCO2e/kg"'  | 306 |
+            F4 | '0.0" tCO2e/t"'    | 306 |
+            F4 | '0.0" gCO2e/kg"'   |     | stated-unit@4
+            F4 | '0.0" tCO2e"'      |     | stated-unit@4
+            D4 | '0%'               | 306 | percent-amount@4
             G4 | '0" km"'           | 307 |
             G4 | '0" m"'            |     | format-unit@4
             D4 | '[h]:mm'           |     | time@4
@@ -354,5 +360,29 @@ class WorkbookTest {
             Biff8EncryptionKey.setCurrentUserPassword(null);
         }
         assertRefused("s.xls", old, "is encrypted");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            排放因子单位：tCO2e/单位        | 8.6         |                                             |       | stated-unit@4
+            Desk                          | 8.6         | Emission factors are in tonnes CO₂e per tonne |     | stated-unit@4
+            Factors in kgCO2e/kg          | 8.6         |                                             |       | stated-unit@4
+            Factors in tCO2e/t            | 8.6 tCO2e/t |                                             | 17200 |
+            Factors in kg CO2e per unit   | 8.6         |                                             | 17.2  |
+            Factors in tCO2e/MWh          | 8.6         |                                             | 17.2  |
+            Footprint in tCO2e            | 8.6         |                                             | 17.2  |
+            """)
+    void aFactorsUnitInATitleOrARemarkCounts(String title, String factor, String remark, Double footprint, String said)
+            throws Exception {
+        String sheet = title + "\ntype,name,amount,unit,factor\nproduct,p,1,piece\nmaterial,a,2,t," + factor + "\n"
+                + Objects.toString(remark, "");
+        assertRead(
+                footprint, remark == null ? said : "remark@5 " + said, "s.csv", sheet.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"其中：空压机,,part@5", "- of which lighting,,part@5", "空压机,309,"})
+    void aPartOfTheRowAboveIsNotCountedTwice(String name, Double footprint, String said) throws Exception {
+        assertBoth(footprint, said, sheet -> fill(sheet, ",material," + name + ",1,kg,3"));
     }
 }

@@ -20,6 +20,7 @@ import org.heartwood.core.text.Keys;
  */
 public enum Correction {
     PARAMETER_UNIT(Severity.WARNING),
+    PERCENT_SIGN(Severity.WARNING),
     PREFIX_CASE(Severity.WARNING),
     PASSENGER_DISTANCE(Severity.WARNING),
     GAS_WEIGHT(Severity.WARNING),

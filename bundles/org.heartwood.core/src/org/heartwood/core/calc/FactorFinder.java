@@ -4,10 +4,12 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import static org.heartwood.core.standard.Activity.BIOGENIC_SUFFIX;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -172,8 +174,11 @@ final class FactorFinder {
                         : Stream.concat(own().stream(), catalog.libraries().stream())
                                 .distinct())
                 .toList();
+        // Several tables hold the same gas, and its id names the first.
+        Set<String> gases = new HashSet<>();
         return new Catalog(catalog.standards(), ownFirst, Map.of(), List.of())
                 .offers(role, name, factor -> suits(role, factor)).stream()
+                        .filter(factor -> factor.category() != Category.GAS || gases.add(factor.id()))
                         .map(this::describe)
                         .toList();
     }

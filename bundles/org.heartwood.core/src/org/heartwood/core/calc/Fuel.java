@@ -5,6 +5,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -24,6 +25,12 @@ final class Fuel {
 
     private static final String PER_MASS = "GJ/t";
     private static final String PER_VOLUME = "GJ/10^4Nm3";
+
+    /** Published tables say these things only in a factor's name. */
+    private static final Pattern GROSS =
+            Pattern.compile("(?i)gross (CV|calorific)|\\b(GCV|HHV)\\b|higher heating|高位(发热量|热值)");
+
+    private static final Pattern SUPPLY_ONLY = Pattern.compile("(?i)\\bWTT\\b|well[- ]to[- ]tank");
 
     private final Workings quantity;
     private final Values values;
@@ -52,7 +59,15 @@ final class Fuel {
                 (inEnergy || values.has(Field.NCV)) && values.has(Field.CARBON_CONTENT) && values.has(Field.OXIDATION);
         Factor fuel = measured && !values.has(field) && cell.candidates().isEmpty() ? null : cell.factor();
         if (fuel != null && fuel.isEmissionFactor()) {
-            return byFactor(workings, cell.rate(fuel));
+            FactorCell.Rate rate = cell.rate(fuel);
+            Unit per = rate.per();
+            if (isNamed(fuel, SUPPLY_ONLY)) {
+                workings.warn(values.entry, field, "fuel.supply-only", fuel.name());
+            }
+            if (!inEnergy && per != null && per.is(Dimension.ENERGY) && isNamed(fuel, GROSS)) {
+                workings.warn(values.entry, field, "fuel.gross", fuel.name());
+            }
+            return byFactor(workings, rate);
         }
         Factor.Combustion table = fuel == null ? null : fuel.combustion();
         if (table == null && !measured) {
@@ -72,6 +87,10 @@ final class Fuel {
         workings.times("carbon", CO2_PER_CARBON * 1000, "kgCO2/tC", "44/12 × 1000");
         workings.ofFactor();
         return workings;
+    }
+
+    private static boolean isNamed(Factor factor, Pattern words) {
+        return factor.names().stream().anyMatch(name -> words.matcher(name).find());
     }
 
     /** Whether the figure is of CO2 alone. A library's factor in CO2e holds other gases too. */
@@ -123,8 +142,11 @@ final class Fuel {
         Optional<Factor> usual = tabled(combustion).flatMap(fuel -> factors.supplyOf(fuel.id()));
         Optional<Factor> lifeCycle =
                 emissionFactor(combustion).filter(factor -> factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE);
+        boolean supplyOnly = emissionFactor(combustion)
+                .filter(factor -> isNamed(factor, SUPPLY_ONLY))
+                .isPresent();
         if (lifeCycle.isPresent()) {
-            if (lacksCombustion(lifeCycle.get())) {
+            if (!supplyOnly && lacksCombustion(lifeCycle.get())) {
                 combustion.warn(
                         values.entry,
                         field,
@@ -143,7 +165,10 @@ final class Fuel {
             }
             return Optional.empty();
         }
-        if (usual.isEmpty() && workings.run.standard.countsFuelSupply() && !Double.isNaN(combustion.value())) {
+        if (usual.isEmpty()
+                && !supplyOnly
+                && workings.run.standard.countsFuelSupply()
+                && !Double.isNaN(combustion.value())) {
             combustion.warn(values.entry, Field.SUPPLY_FACTOR, "fuel.supply");
         }
         return usual.map(factor -> times(workings, cell.rate(factor)));

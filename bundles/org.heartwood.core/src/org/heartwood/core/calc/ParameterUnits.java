@@ -1,5 +1,7 @@
 package org.heartwood.core.calc;
 
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
@@ -72,6 +75,7 @@ final class ParameterUnits {
     /** The unit of a factor or a calorific value: as it is typed, else its parameter's if that differs from the usual, else "". */
     static String ofRate(Run run, Entry entry, Field field, Typed typed, Dimension of, String usual) {
         if (!typed.unit().isEmpty() || run.parameterUnits.isEmpty()) {
+            checkOwnUnit(run, entry, field, typed);
             return typed.unit();
         }
         String own = of(run, typed);
@@ -89,6 +93,11 @@ final class ParameterUnits {
         }
         Correction.PARAMETER_UNIT.note(run, run.findings, entry, field, typed.expression(), own);
         return rate;
+    }
+
+    /** Checks a formula that has a unit after it. */
+    static void checkOwnUnit(Run run, Entry entry, Field field, Typed typed) {
+        checkFormula(run, entry, field, typed, typed.unit(), unit -> size(unit, typed.unit()));
     }
 
     /** How many of the target one unit is. A percentage is of a plain number. */
@@ -110,21 +119,29 @@ final class ParameterUnits {
         Map<String, List<String>> byUnit = typed.formula().names().stream()
                 .filter(run.parameterUnits::containsKey)
                 .collect(Collectors.groupingBy(run.parameterUnits::get, TreeMap::new, Collectors.toList()));
+        Optional<FormulaUnits> known = byUnit.isEmpty() ? Optional.empty() : FormulaUnits.of(run, typed, target);
+        if (known.isPresent()) {
+            FormulaUnits units = known.get();
+            if (!units.isConverted()) {
+                run.findings.add(Finding.warning(
+                        "parameter.unit-formula",
+                        run.places.of(entry, field),
+                        TEXT.get("parameter.unit-figure", typed.expression(), units.bare(), units.figure(), target)));
+            }
+            return;
+        }
         byUnit.forEach((unit, names) -> {
-            boolean percent = Names.key(unit).equals("%") && !target.equals("%");
-            double ratio = percent ? 0.01 : size.apply(unit).orElse(1);
-            if (Math.abs(ratio - 1) > 1e-12
+            double ratio = size.apply(unit).orElse(1);
+            if (Names.key(unit).equals("%")) {
+                FormulaUnits units = FormulaUnits.ofPercentages(run, typed, names);
+                if (!Names.key(target).equals("%") && !units.isConverted()) {
+                    run.warn(entry, field, "parameter.percent", names.get(0), units.bare(), units.figure());
+                }
+            } else if (Math.abs(ratio - 1) > 1e-12
                     && !holds(run, typed, ratio)
                     && !cancels(run, typed, names)
                     && byUnit.keySet().stream().noneMatch(other -> isRateOf(other, unit) || isRateOf(unit, other))) {
-                run.warn(
-                        entry,
-                        field,
-                        percent ? "parameter.percent" : "parameter.unit-formula",
-                        names.get(0),
-                        unit,
-                        target,
-                        ratio);
+                run.warn(entry, field, "parameter.unit-formula", names.get(0), unit, target, ratio);
             }
         });
     }

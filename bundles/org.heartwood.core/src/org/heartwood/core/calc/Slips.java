@@ -35,15 +35,14 @@ final class Slips {
     private Slips() {}
 
     /**
-     * Refuses a range, a date or a flattened power in a sheet, and says whether it did. A study keeps calculating it as it
+     * Refuses a range, a date, a flattened power or an added percentage in a sheet, and says whether it did. A study keeps calculating it as it
      * always has, with a warning. An equals sign before it marks it as a formula.
      */
     static boolean refuses(Run run, Entry entry, Field field, Typed typed) {
-        if (!typed.formula().names().isEmpty()) {
-            return false;
-        }
-        String text = Names.key(typed.expression()).replace('−', '-');
-        Optional<Message> certain = otherReading(text);
+        String text = typed.formula().names().isEmpty()
+                ? Names.key(typed.expression()).replace('−', '-').replace("%", "")
+                : "";
+        Optional<Message> certain = otherReading(text).or(() -> Percentages.otherReading(run, typed.expression()));
         Optional<Message> other = certain.or(() -> doubtfulReading(text));
         if (other.isEmpty()) {
             return false;

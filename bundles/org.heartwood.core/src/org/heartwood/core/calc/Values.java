@@ -103,24 +103,35 @@ final class Values {
         if (measure.allows(plain)) {
             return plain;
         }
+        boolean share = (measure == Measure.FRACTION || measure.unit().equals("%"))
+                && Percentages.occurIn(text)
+                && Typed.tryParse(text).filter(typed -> typed.unit().isEmpty()).isPresent();
+        double value = share
+                ? Percentages.share(run, entry, field, text, measure)
+                : converted(run, entry, field, text, measure);
+        return Double.isNaN(value) || measure.allows(value)
+                ? value
+                : run.fault(entry, field, "number.range", value, field.label(), measure.range());
+    }
+
+    private static double converted(Run run, Entry entry, Field field, String text, Measure measure) {
         Typed typed = parse(run, entry, field, text);
         if (typed == null) {
             return Double.NaN;
         }
         double value = evaluate(run, entry, field, typed);
         if (typed.unit().isEmpty()) {
-            value = ParameterUnits.convert(run, entry, field, typed, measure, value);
-        } else {
-            Slips.prefix(run, entry, field, typed.unit());
-            OptionalDouble converted = measure.convert(value, typed.unit());
-            if (converted.isEmpty()) {
-                return run.fault(entry, field, "number.unit", text, typed.unit());
+            if (measure == Measure.NUMBER) {
+                Percentages.noteCorrection(run, entry, field, text, value);
             }
-            value = converted.getAsDouble();
+            return ParameterUnits.convert(run, entry, field, typed, measure, value);
         }
-        return Double.isNaN(value) || measure.allows(value)
-                ? value
-                : run.fault(entry, field, "number.range", value, field.label(), measure.range());
+        Slips.prefix(run, entry, field, typed.unit());
+        ParameterUnits.checkOwnUnit(run, entry, field, typed);
+        OptionalDouble converted = measure.convert(value, typed.unit());
+        return converted.isEmpty()
+                ? run.fault(entry, field, "number.unit", text, typed.unit())
+                : converted.getAsDouble();
     }
 
     static @Nullable Typed parse(Run run, Entry entry, Field field, String text) {

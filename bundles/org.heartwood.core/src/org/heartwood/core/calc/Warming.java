@@ -13,6 +13,7 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.text.Message;
 
 /** One set of GWPs, which turns kilograms of each gas into CO2e. Biogenic CO2 counts as nothing. */
 public final class Warming {
@@ -42,6 +43,11 @@ public final class Warming {
                         .map(library -> GwpTables.find(library, gas))
                         .flatMap(List::stream)
                         .findFirst()));
+    }
+
+    /** The document that the set comes from. Methane's tells, since CO2 is 1 in every edition. */
+    public Optional<Message> source() {
+        return gwp.apply("CH4").map(methane -> methane.provenance().source());
     }
 
     public double weigh(Map<String, Double> gases) {

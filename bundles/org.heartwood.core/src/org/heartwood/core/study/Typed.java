@@ -3,14 +3,26 @@ package org.heartwood.core.study;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
 
 /** A cell as it was typed: a formula, and the unit written after it, or "". */
 public record Typed(Formula formula, String expression, String unit) {
+    /** After one number or name, the sign is a unit. In a longer formula it is an operator. */
+    private static final Pattern PERCENTAGE =
+            Pattern.compile("([-−+=\\s]*+[\\p{L}\\p{Nd}_.．]++(?:(?<=\\d[eE])[-+]\\d++)?)[\\s\\p{Z}]*+([%％])\\s*+");
 
     public static Typed parse(String text) throws FormulaException {
+        Matcher percentage = PERCENTAGE.matcher(text);
+        if (percentage.matches()) {
+            Optional<Typed> number = tryParse(percentage.group(1)).filter(typed -> typed.unit.isEmpty());
+            if (number.isPresent()) {
+                return new Typed(number.get().formula, percentage.group(1).strip(), percentage.group(2));
+            }
+        }
         try {
             return new Typed(Formula.parse(text), text, "");
         } catch (FormulaException e) {
@@ -26,7 +38,7 @@ public record Typed(Formula formula, String expression, String unit) {
     }
 
     private static boolean looksLikeUnit(String rest) {
-        return Character.isLetter(rest.charAt(0)) || "%％°℃℉".indexOf(rest.charAt(0)) >= 0;
+        return Character.isLetter(rest.charAt(0)) || "°℃℉".indexOf(rest.charAt(0)) >= 0;
     }
 
     /** The text of a field with one parameter renamed. What is no formula stays as it is. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.result.Severity;
@@ -36,6 +37,9 @@ final class Body {
     private static final Pattern NO_QUANTITY = Pattern.compile(
             "^\\D{0,6}?\\d{1,2}[.:：、)）](?!\\d)|(19|20)\\d\\d([-/.年]\\s*\\d\\d?){1,2}|\\d\\d?[-/.]\\d\\d?[-/.](19|20)\\d\\d|(19|20)\\d\\d(年|\\s*$)|CO2");
 
+    private static final Pattern PART =
+            Pattern.compile("(?i)[\\p{P}\\p{S}\\p{Z}\\d]*+(其中|(of which|thereof|including|davon)\\b|incl\\.)");
+
     private final Header header;
     private final String source;
     private final InventoryBuilder study;
@@ -44,6 +48,8 @@ final class Body {
     private final int typeColumn;
     private final int nameColumn;
     private final int amountColumn;
+    /** The counted line that an "of which" row here would be a part of. */
+    private Table.@Nullable Row whole;
 
     private Body(Header header, String source, InventoryBuilder study) {
         this.header = header;
@@ -90,6 +96,8 @@ final class Body {
                     place(row),
                     TEXT.get("sheet.quote", swallowed.get().detail())));
         }
+        Table.Row above = whole;
+        whole = null;
         if (isStruck(row)) {
             study.skipped("sheet.struck-row", place(row), TEXT.get("sheet.struck-row"));
             if (type.filter(each -> each != EntryType.PARAMETER).isPresent()) {
@@ -99,6 +107,22 @@ final class Body {
             sortUntyped(row, underTable);
         } else if (!type.get().isLine() || !isTypedTotal(row, type.get())) {
             items.add(new Entry(row, type.get()));
+            if (type.get().isLine()) {
+                checkPart(row, above);
+            }
+        }
+    }
+
+    /** Either the whole or its parts could be meant to count, and they may have different factors. */
+    private void checkPart(Table.Row row, Table.@Nullable Row above) {
+        boolean counts = !Keywords.yesOrNo(row.text(header.index(Field.OFF))).orElse(false);
+        if (!PART.matcher(row.text(nameColumn)).lookingAt()) {
+            whole = counts ? row : null;
+            return;
+        }
+        whole = above;
+        if (counts && above != null) {
+            study.report(Finding.fault("sheet.part", place(row), TEXT.get("sheet.part", above.text(nameColumn))));
         }
     }
 

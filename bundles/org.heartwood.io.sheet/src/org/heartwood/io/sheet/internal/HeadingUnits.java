@@ -44,6 +44,13 @@ final class HeadingUnits {
         if (field == Field.PRICE) {
             return price(cell, unit, rowUnit);
         }
+        if (cell.matches("(?s).*[%％].*")
+                && (Names.key(unit).equals("%")
+                        || measure(field)
+                                .filter(measure -> measure.convert(1, "%").isPresent())
+                                .isPresent())) {
+            return Optional.of(cell);
+        }
         boolean differs = RATES.contains(field)
                 || field == Field.ALLOCATION && Names.key(unit).equals("%")
                 || measure(field)

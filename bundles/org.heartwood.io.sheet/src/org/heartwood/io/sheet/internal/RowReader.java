@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +35,8 @@ final class RowReader {
 
     private static final Set<Field> OF_PROCESS =
             EnumSet.of(Field.STAGE, Field.ALLOCATION, Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF);
+
+    private static final Pattern PERCENTAGE = Pattern.compile("(\\d*\\.?\\d+)\\s*[%％]");
 
     final Map<Field, String> processFields = new EnumMap<>(Field.class);
     final Map<String, String> variants = new LinkedHashMap<>();
@@ -137,6 +141,18 @@ final class RowReader {
         if (field == Field.AMOUNT) {
             takeUnit(column);
             fields.put(field, withoutUnit(column, cell));
+            Matcher percentage = PERCENTAGE.matcher(cell);
+            if (type != EntryType.PARAMETER
+                    && percentage.matches()
+                    && Unit.parse(unit).isPresent()) {
+                notice(
+                        Notice.Kind.ASSUMED,
+                        column,
+                        "sheet.percent-amount",
+                        cell,
+                        Double.parseDouble(percentage.group(1)) / 100,
+                        unit);
+            }
             return;
         }
         String value = keyword(

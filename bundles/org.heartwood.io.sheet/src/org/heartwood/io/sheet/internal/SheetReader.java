@@ -31,6 +31,7 @@ final class SheetReader {
     private final List<Body.Item> items;
     private final List<Table.Row> rows;
     private final Looks looks;
+    private final StatedUnits statedUnits;
     private final InventoryBuilder study;
     private final Plants plants;
     private final Set<String> parameters;
@@ -60,6 +61,7 @@ final class SheetReader {
                 .map(Body.Item::row)
                 .toList();
         looks = new Looks(table, header, source, study);
+        statedUnits = new StatedUnits(table, header, rows);
         this.study = study;
         this.plants = plants;
         this.parameters = parameters;
@@ -162,6 +164,12 @@ final class SheetReader {
         cells.variants.forEach(
                 (name, amount) -> study.variant(name).add(new VariantEntry.Difference(id, Field.AMOUNT, amount)));
         looks.check(row, id);
+        for (Column column : header.columns()) {
+            statedUnits
+                    .conflict(row, type, column, parameters)
+                    .ifPresent(message -> study.report(
+                            Finding.fault("sheet.stated-unit", place(row, column, id, row.text(nameColumn)), message)));
+        }
         for (RowReader.Problem problem : cells.problems) {
             Place place = place(row, problem.column(), id, row.text(nameColumn));
             problem.notice()
