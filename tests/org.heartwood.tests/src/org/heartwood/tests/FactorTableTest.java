@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Factor tables as people write them. All figures are illustrative. In a table, ¶ ends a row. */
 class FactorTableTest {
@@ -92,14 +93,14 @@ class FactorTableTest {
             name,factor,unit¶Lorry,76,g CO2e/t/km¶Clinker,0.8,t CO2e/t clinker | 0.076/(t*km) 800/t | ''
             name,unit,factor¶Cement,t,0.8¶Note: all values are in t CO2e. | 800/t | unit-in-note
             name,unit,factor,notes¶Cement,t,0.8,in tCO2e | 800/t | ''
-            name,factor¶Metals (tCO2e/t)¶Steel,1.9¶Power (gCO2e/kWh)¶Grid,581 | 1900/t 0.581/kWh | section
+            name,factor¶Metals (tCO2e/t)¶Steel,1.9¶Power (gCO2e/kWh)¶Grid,581 | 1900/t 0.581/kWh | ''
             name,unit,kgCO2e-AR5,kgCO2,kgCH4¶Paper,kg,1.04,0.04,0.0357 | 1.04/kg | ''
             name,unit,kg CO2e of CO2,kg CO2e of CH4,kg CO2e¶Paper,kg,0.04,1,1.04 | 1.04/kg | part-column
             name,unit,CO2,CH4 (kg CO2e),Total (kg CO2e)¶Paper,kg,0.04,1,1.04 | 1.04/kg | part-column
             Level 1,UOM,GHG,GHG Conversion Factor¶Vans,km,kg CO2e,0.25¶Energy,km,kWh (Net CV),0.95 | 0.25/km | no-emission
             name,unit,GHG,factor¶Coal,kg,kg CO2,2.6¶Coal,kg,kg CO2e,2.9¶Coal,kg,kg CH4,0.2 | 2.9/kg | gas-row
             name,value,unit¶Coal,2.9,kgCO2e/kg¶NCV,25,GJ/t¶Carbon,0.026,tC/GJ | 2.9/kg | no-emission
-            name,factor,unit¶Steel,1.9,kgCO2e/kg¶Glue,2.5¹,kgCO2e/kg¶Oil,1-2,kgCO2e/kg | 1.9/kg | no-number
+            name,factor,unit¶Steel,1.9,kgCO2e/kg¶Glue,2.5¹,kgCO2e/kg¶Oil,1-2,kgCO2e/kg | 1.9/kg | no-number range
             name,factor,unit¶Steel,1.9,kgCO2e/kg¶Glue,no factor,kg¶Oil,3,kgCO2e/kg | 1.9/kg 3/kg | no-number
             name,kgCO2e/L,kgCO2e/kg¶Diesel,2.66,3.2 | 2.66/L 3.2/kg | ''
             name,factor (kgCO2e/kg),name,factor (gCO2e/kWh)¶Steel,1.9,Grid,581 | 1.9/kg 0.581/kWh | ''
@@ -108,6 +109,27 @@ class FactorTableTest {
             name,coe,unit¶Steel,1.9,kgCO2e/kg | 1.9/kg | guessed
             name,amount,unit,factor,Emissions (kgCO2e)¶Steel,10,kg,1.9,19 | 1.9/kg | assumed-unit column
             电网排放因子（kgCO2e/kWh）¶地区,2022¶华东,0.56¶华北,0.68 | 0.56/kWh 0.68/kWh | guessed
+            name,factor (x 10^-3),unit¶Steel,1900,kgCO2e/kg | 1.9/kg | multiplied
+            名称,排放因子（×10⁻³）,单位¶钢材,1900,kgCO2e/kg | 1.9/kg | multiplied
+            名称,排放因子（万）,单位¶铝,2.03,kgCO2e/t | 20300/t | multiplied
+            Values in thousands¶Name,kgCO2e/t¶Steel,1.9 | 1900/t | multiplied
+            name,GWP (100),unit¶Steel,1.9,kgCO2e/kg | 1.9/kg | ''
+            name,factor (×10⁻³ tCO2e/kg)¶Steel,1.9 | 1.9/kg | ''
+            name,factor,unit¶Steel,1.9,kgCO2e/kg¶Grid*,570,kgCO2e/kWh¶¶* per MWh | 1.9/kg | two-units
+            name,factor (kgCO2e),unit¶Paper 80 g per m2,1.1,kg¶Cement (per tonne),820,kg¶Van (per km),0.2,km | 1.1/kg 0.2/km | two-units
+            名称,排放因子,单位¶钢材,2.05,kg¶水泥,735,kg¶注：排放因子单位为kgCO2e/单位，水泥为kgCO2e/t | 2.05/kg | two-units unit-in-note
+            名称,kgCO2e,单位,备注¶钢材,2.05,kg,¶水泥,735,kg,此值为每吨 | 2.05/kg | two-units
+            name,factor,unit¶Steel,1.9,kg¶Cement*,0.82,t¶¶Values in kg CO2e.¶* in t CO2e | 1.9/kg 820/t | unit-in-note
+            Product,Declared quantity,Unit,GWP (kg CO2e)¶Cement,1000,kg,820¶Paint,5,L,12¶Glue,,kg,3 | 0.82/kg 2.4/L | divided no-amount
+            Material,Amount,Unit,kg CO2e¶Cement,1000,kg,820 | 0.82/kg | divided
+            Material,Amount,Unit,GWP¶Cement,1000,kgCO2e/kg,0.82 | 0.82/kg | ''
+            产品名称,功能单位,碳足迹（kgCO2e）¶水泥,1000 kg,820¶涂料,5L,12 | 0.82/kg 2.4/L | ''
+            燃料品种,排放因子,单位¶天然气,2.16,kgCO2e/m3 | 2.16/m3 | ''
+            Refrigerant,GWP¶R-410A,2088 | 2088/kg | gwp
+            name,factor,unit¶Grid,0.5,Mt CO2e/TWh¶Coal,0.9,Mt CO2e/MWh | 500000000/TWh | no-emission
+            名称,排放因子,单位¶一、材料¶水泥,735,kgCO2e/t¶钢材,2050,同上¶玻璃,1130,〃 | 735/t 2050/t 1130/t | ''
+            name,kgCO2e/kg¶Steel,1.9¶a,<0.01¶b,2024-01-02¶c,5% | 1.9/kg | date percent range
+            name,unit,kgCO2e¶Steel,tonnes,1900 | 1900/tonne | ''
             """)
     void aUnitCountsWhereverItStands(String rows, String values, String notices) throws Exception {
         JsonNode report = load(table(rows));
@@ -123,6 +145,48 @@ class FactorTableTest {
             """)
     void contradictoryUnitsAreBothNamed(String rows, String one, String other) throws Exception {
         assertRefused(run("library", "import", table(rows), "--name", "db"), one, other, "both");
+    }
+
+    @Test
+    void aMultiplierThatMayHaveBeenAppliedIsRefused() throws Exception {
+        Path file = table("Name,Factor (kg CO2e/kg) x 1000¶Steel,1900");
+        assertRefused(run("library", "import", file, "--name", "db"), "x 1000", "multiplied already");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Material,Unit,GWP-fossil,GWP-biogenic,GWP-total¶Board,kgCO2e/m3,250,-899,-649 | GWP-total | -649
+            Name,Unit,Scope 1 (kgCO2e),WTT (kgCO2e),Total (kgCO2e)¶Diesel,L,2.66,0.62,3.28 | E | 3.28
+            Name,Density,Thickness,Unit,CO2e,Total CO2e¶Diesel,0.8,4,L,2.66,3.28 | Total CO2e | 3.28
+            """)
+    void aTotalBesideAnotherColumnIsAChoice(String rows, String column, double value) throws Exception {
+        assertRefused(run("library", "import", table(rows), "--name", "db"), "several columns", "--column");
+        load(table(rows), "--column", column);
+        assertClose(value, factors().get(0).value());
+    }
+
+    /** AR6 gives SF6 25,200, CF4 7,380 and C2F6 12,400. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name,Unit,CO2 (kg),CH4 (kg),N2O (kg),SF6 (kg)¶Magnesium,kg,5,0,0,0.001 | 30.2
+            Name,Unit,kg CO2,g SF6,g CF4¶Magnesium,kg,5,1,1 | 37.58
+            Name,Unit,Gas,Factor (kg)¶Alu,t,CO2,1600¶Alu,t,CF4,0.4¶Alu,t,C2F6,0.04 | 5048
+            """)
+    void anyKnownGasIsWeighed(String rows, double value) throws Exception {
+        load(table(rows));
+        assertEquals(1, factors().size());
+        assertClose(value, factors().get(0).value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,Unit,CO2 (kg),PFCs (kg)¶Alu,t,1600,0.4",
+                "Name,Unit,Gas,Factor (kg)¶Alu,t,CO2,1600¶Alu,t,PFCs,0.4"
+            })
+    void aGroupOfGasesIsNamedInTheCaution(String rows) throws Exception {
+        load(table(rows));
+        assertHolds(factors().get(0).provenance().caution().en(), "PFCs", "does not count");
     }
 
     @Test

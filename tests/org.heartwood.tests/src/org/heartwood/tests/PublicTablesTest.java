@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.heartwood.core.InputException;
 import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Category;
@@ -43,22 +44,33 @@ class PublicTablesTest {
     @Test
     void desnz2024TakesNoFactorFromACopyOnAScratchWorksheet() throws Exception {
         JsonNode report = load(original("ghg-conversion-factors-2024-FlatFormat_v1_1.xlsx"));
-        assertFirst("butane tonnes", 3033.38067, "tonnes", Category.FUEL);
-        assertFirst("wtt butane tonnes", 344.30947, "tonnes", Category.FUEL_SUPPLY);
+        assertFirst("butane tonnes", 3033.38067, "tonne", Category.FUEL);
+        assertFirst("wtt butane tonnes", 344.30947, "tonne", Category.FUEL_SUPPLY);
         assertFirst("db:7_400_4000_5_1", 0.20705, "kWh", Category.ELECTRICITY);
         assertFirst("db:27_303_3081_14_1", 0.85353, "tonne.km", Category.TRANSPORT);
-        assertFirst("db:19_500_5000_15_1", 7.75127, "tonnes", Category.MATERIAL);
+        assertFirst("db:19_500_5000_15_1", 7.75127, "tonne", Category.MATERIAL);
         // The publisher leaves the first blank, and gives the second in kWh.
         assertEquals(List.of(), search("db:4_300_3244_4_1"));
         assertEquals(List.of(), search("db:6_300_3000_4_5"));
         assertHolds(report.get("skipped").toString(), "Front page", "Sheet1:4");
+        Factor outside = search("db:99_103_1031_3_2").get(0);
+        assertEquals("0.0 {CO2 biogenic=1.91}", outside.value() + " " + outside.gases());
+        assertTrue(report.get("findings").findParents("rule").stream()
+                .anyMatch(finding -> finding.get("rule").asText().equals("factors.unnamed-worksheet")
+                        && finding.get("where").asText().contains("Sheet2")));
     }
 
     @Test
     void desnz2021GivesTheTotalsAndNotTheRowsOfGases() throws Exception {
         load(original("conversion-factors-2021-flat-file-automatic-processing.xls"));
         assertFirst("butane gross", 0.2224, "kWh", Category.FUEL);
-        assertTrue(search("").stream().allMatch(factor -> factor.gases().isEmpty()));
+        assertTrue(search("").stream()
+                .allMatch(factor -> factor.gases()
+                        .keySet()
+                        .equals(
+                                factor.name().en().matches("(?is).*outside of scopes.*")
+                                        ? Set.of("CO2 biogenic")
+                                        : Set.of())));
         assertEquals(
                 1,
                 search("fuels butane gross").stream()

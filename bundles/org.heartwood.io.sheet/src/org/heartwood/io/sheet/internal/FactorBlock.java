@@ -31,6 +31,8 @@ record FactorBlock(
     /** A sentence, or a label with a date. */
     private static final Pattern NO_TITLE = Pattern.compile("(?s).*[.。]|.*[:：].*\\d{4}\\S*");
 
+    private static final Pattern DITTO = Pattern.compile("(?i)同[上前]|[〃″\"”]|''|ditto|do\\.|(same )?as above");
+
     static List<String> filled(Table.Row row) {
         return IntStream.range(0, row.cells().size())
                 .mapToObj(row::text)
@@ -52,6 +54,19 @@ record FactorBlock(
                 .mapToObj(row::text)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+    }
+
+    /** A cell's text, or for a ditto mark that of the cell above. */
+    String text(Table.Row row, int column) {
+        String own = row.text(column);
+        return !DITTO.matcher(own).matches()
+                ? own
+                : body.stream()
+                        .filter(above ->
+                                above.number() < row.number() && cells(above).size() > 1)
+                        .map(above -> above.text(column))
+                        .filter(text -> !DITTO.matcher(text).matches())
+                        .reduce("", (farther, nearer) -> nearer);
     }
 
     /** The texts above its headings, the nearest last. */

@@ -77,7 +77,11 @@ record FactorColumn(
                 .distinct()
                 .toList();
         List<FactorUnit> units = new ArrayList<>();
-        texts.forEach(text -> units.add(0, FactorUnit.inHeading(text)));
+        texts.forEach(text -> units.add(0, FactorUnit.overColumn(text)));
+        if (units.stream().anyMatch(unit -> unit.gas() == FactorUnit.Gas.CO2E)) {
+            // Under "kgCO2e/kg", a refrigerant is what the factor is for.
+            units.replaceAll(unit -> FactorUnit.inHeading(unit.text()));
+        }
         // Under "Factor", a second row that says "kgCO2e/kg" is its unit, and not the column's name.
         int own = texts.size() - 1;
         if (own > 0 && (FactorUnit.isBare(texts.get(own)) || units.get(0).gas() == FactorUnit.Gas.OTHER)) {

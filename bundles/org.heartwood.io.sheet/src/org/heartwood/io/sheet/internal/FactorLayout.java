@@ -79,7 +79,7 @@ final class FactorLayout {
         listsGwps = hasGwpHeadings();
         gases = where(column -> column.is(FactorRole.GAS) && statesGas(column));
         units = where(column -> column.is(FactorRole.UNIT) || holdsUnits(column) && !gases.contains(column));
-        List<FactorColumn> headed = headed();
+        List<FactorColumn> headed = headed(chosen);
         guessed = headed.isEmpty();
         values = guessed ? unheaded(chosen) : headed;
         // A usual heading goes before a further one of the same meaning.
@@ -101,7 +101,7 @@ final class FactorLayout {
     }
 
     String cell(Table.Row row, FactorRole role) {
-        return column(role).map(column -> row.text(column.index())).orElse("");
+        return column(role).map(column -> block.text(row, column.index())).orElse("");
     }
 
     /** The columns of units that apply to a column of values. Where each column of numbers has its own, that is the next. */
@@ -125,6 +125,13 @@ final class FactorLayout {
                             .filter(unit -> !paired.contains(unit) || unit.index() == value.index() + 1)
                             .toList());
         }
+    }
+
+    /** The columns that a row's name is taken from. */
+    List<FactorColumn> naming() {
+        return hasNames()
+                ? where(column -> column.role().filter(FactorRole::isName).isPresent())
+                : words;
     }
 
     boolean hasNames() {
@@ -164,21 +171,17 @@ final class FactorLayout {
                                 && FactorUnit.inCell(cell).isEmission());
     }
 
-    private List<FactorColumn> headed() {
+    private List<FactorColumn> headed(List<String> chosen) {
         List<FactorColumn> own = where(FactorColumn::isFactors);
-        List<FactorColumn> stated =
-                own.stream().filter(column -> !isResult(column)).toList();
+        List<FactorColumn> stated = own.stream()
+                .filter(column ->
+                        chosen.stream().anyMatch(column::answersTo) || !FactorAmounts.isResult(column, columns, block))
+                .toList();
         if (stated.stream().anyMatch(FactorLayout::isTotal)) {
             return stated;
         }
         return where(column -> column.isFactors()
                 || column.isUnderFactors() && (own.isEmpty() || column.heading().matches(TOTAL)));
-    }
-
-    /** Beside a factor, a column of emissions is what some amount comes to. */
-    private static boolean isResult(FactorColumn column) {
-        return column.per().isEmpty()
-                && column.heading().matches("(?is)(?!.*(factor|per |因子|系数)).*(emissions|total|排放量).*");
     }
 
     private static boolean isTotal(FactorColumn column) {
@@ -229,7 +232,7 @@ final class FactorLayout {
                 && cells(column).filter(FactorValue::isNumber).allMatch(cell -> cell.matches("\\d+"));
         return free
                 && (column.words() > column.numbers()
-                                && !cells(column).allMatch(cell -> cell.matches("[\\d.,]+ ?%|\\W*"))
+                                && !cells(column).allMatch(cell -> cell.matches("[\\d.,]+ ?%|[^\\p{L}\\p{N}]*"))
                         || classes);
     }
 

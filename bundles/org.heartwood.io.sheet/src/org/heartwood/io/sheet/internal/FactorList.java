@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,9 @@ final class FactorList {
     /** The worksheet that first has each id, with a value or without. */
     private final Map<String, String> owners = new HashMap<>();
 
+    /** The gases that are given for a name and cannot be weighed. */
+    private final Map<String, Set<String>> uncounted = new HashMap<>();
+
     FactorList(String file) {
         this.file = file;
     }
@@ -42,7 +46,17 @@ final class FactorList {
         factors.add(factor);
     }
 
+    void uncounted(String name, String gas) {
+        uncounted.computeIfAbsent(name, key -> new TreeSet<>()).add(gas);
+    }
+
     void fill(LibraryBuilder library) {
+        for (TableFactor factor : factors) {
+            Set<String> gases = uncounted.getOrDefault(factor.subject.name().en(), Set.of());
+            if (factor.isByGas() && !gases.isEmpty()) {
+                factor.cautions.add(TEXT.get("factors.uncounted", List.copyOf(gases)));
+            }
+        }
         Collection<List<TableFactor>> activities = groups(factor -> List.of(
                 factor.block.heading().number(),
                 factor.block.sheet().name(),
@@ -73,12 +87,12 @@ final class FactorList {
 
     /** Whether the rows of gases add up to the row in CO2e, and so are in CO2e themselves. */
     private static boolean addsUp(List<TableFactor> rows) {
-        Map<Gas, Double> masses = new HashMap<>();
+        Map<String, Double> masses = new HashMap<>();
         rows.forEach(row -> masses.putAll(row.masses));
         return FactorMeasure.addsUp(
-                masses.getOrDefault(Gas.CO2, 0.0),
-                masses.getOrDefault(Gas.CH4, 0.0) + masses.getOrDefault(Gas.N2O, 0.0),
-                masses.getOrDefault(Gas.CO2E, Double.NaN));
+                masses.getOrDefault(Gas.CO2.name(), 0.0),
+                masses.getOrDefault(Gas.CH4.name(), 0.0) + masses.getOrDefault(Gas.N2O.name(), 0.0),
+                masses.getOrDefault(Gas.CO2E.name(), Double.NaN));
     }
 
     /** Beside a row in CO2e, the rows of its gases are only its parts. With no such row, they make one factor. */
@@ -88,7 +102,7 @@ final class FactorList {
             if (gases.size() < rows.size()) {
                 dropped.add(row);
                 notices.skipped("factors.gas-row", row.place, TEXT.get("factors.gas-row"));
-            } else if (weighed && gases.stream().anyMatch(each -> !each.masses.containsKey(Gas.CO2))) {
+            } else if (weighed && gases.stream().anyMatch(each -> !each.has(Gas.CO2))) {
                 dropped.add(row);
                 notices.skipped("factors.weighed", row.place, TEXT.get("factors.weighed"));
             } else if (Collections.disjoint(gases.get(0).masses.keySet(), row.masses.keySet())) {

@@ -15,14 +15,7 @@ final class FactorMarks {
     /** Whether its value or its name is struck out. */
     static boolean isStruck(FactorLayout layout, Table.Row row, FactorColumn value) {
         return !row.marks().isEmpty()
-                && Stream.concat(
-                                Stream.of(value),
-                                layout.hasNames()
-                                        ? layout.columns.stream()
-                                                .filter(column -> column.role()
-                                                        .filter(FactorRole::isName)
-                                                        .isPresent())
-                                        : layout.words.stream())
+                && Stream.concat(Stream.of(value), layout.naming().stream())
                         .anyMatch(column -> row.isStruck(column.index()));
     }
 

@@ -59,7 +59,7 @@ final class FactorMeasure {
             return Gas.PART;
         }
         boolean weighed = units.stream().filter(FactorUnit::hasMass).limit(1).anyMatch(unit -> unit.gas() == Gas.CO2E);
-        boolean single = named.contains(Gas.CH4) || named.contains(Gas.N2O) || named.get(0) == Gas.CO2;
+        boolean single = named.stream().anyMatch(gas -> gas.isSingle() && gas != Gas.CO2) || named.get(0) == Gas.CO2;
         return weighed && single ? Gas.PART : named.get(0);
     }
 }

@@ -2,6 +2,7 @@ package org.heartwood.io.sheet.internal;
 
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.library.GasKeys;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
@@ -19,16 +21,20 @@ import org.heartwood.io.sheet.internal.FactorUnit.Gas;
 
 /** Reads the factors of one table, row by row. */
 final class FactorRowReader {
-    /** A cell with all that is said of its unit. */
-    private record Reading(FactorColumn column, String typed, double number, List<FactorUnit> units, FactorUnit unit) {
+    /** A cell with all that is said of its unit, and the amount of that unit which it is for. */
+    private record Reading(
+            FactorColumn column, String typed, double number, double amount, List<FactorUnit> units, FactorUnit unit) {
         double kilograms() {
             return number
+                    / amount
                     * (unit.hasMass() ? unit.kilograms() : 1)
                     / PerUnit.of(unit.per()).count();
         }
     }
 
-    private static final Pattern EXCEPTS = Pattern.compile("(?i)unless|except|otherwise|除|另有");
+    private static final Pattern NUMBERED =
+            Pattern.compile("([一二三四五六七八九十]+[、.．]|[(（][一二三四五六七八九十]+[)）]|\\d+[、.)] ?\\p{L}).*");
+    private static final Pattern OUTSIDE = Pattern.compile("(?i)outside of scopes?");
     private static final Pattern NOTE =
             Pattern.compile("(?is)(sources?|notes?|https?)\\b.*|[*#`注].*|.*[:：.。].*|.{60,}");
 
@@ -39,9 +45,10 @@ final class FactorRowReader {
     private final Notices notices;
     private final FactorSubjects subjects;
     private final Decimals decimals;
-    private final List<FactorUnit> titles = new ArrayList<>();
-    /** What notes say, which counts only where nothing nearer does. */
-    private final List<FactorUnit> notes = new ArrayList<>();
+    private final FactorNotes notes;
+    private final int lastRow;
+    private final Map<Integer, List<FactorScale>> scales = new HashMap<>();
+    private final Map<Integer, FactorColumn> amounts = new HashMap<>();
 
     private final Map<String, FactorUnit> cellUnits = new HashMap<>();
     private final Map<String, FactorUnit> cellGases = new HashMap<>();
@@ -60,15 +67,16 @@ final class FactorRowReader {
         block = layout.block;
         subjects = new FactorSubjects(layout, titled, notices);
         decimals = new Decimals(block.sheet().delimiter());
-    }
-
-    void read() {
-        int last = block.body().stream()
+        lastRow = block.body().stream()
                 .filter(row -> block.cells(row).size() > 1)
                 .mapToInt(Table.Row::number)
                 .max()
                 .orElse(0);
-        survey(last);
+        notes = new FactorNotes(layout, lastRow);
+    }
+
+    void read() {
+        survey();
         reportColumns();
         FactorMarks.reportHidden(block, notices);
         for (Table.Row row : block.body()) {
@@ -78,27 +86,23 @@ final class FactorRowReader {
                 subjects.advance(row);
                 layout.series.forEach(series -> read(row, series));
             } else if (cells.size() == 1) {
-                readLone(row, cells.get(0), row.number() < last);
+                readLone(row, cells.get(0), row.number() < lastRow);
             }
         }
     }
 
-    private void survey(int lastRow) {
-        for (String text : block.prose()) {
-            FactorUnit.inProse(text)
-                    .ifPresent(
-                            FactorBlock.isTitle(text) && !EXCEPTS.matcher(text).find() ? titles::add : notes::add);
+    private void survey() {
+        for (FactorColumn column : layout.values) {
+            FactorAmounts.of(column, layout.columns, block).ifPresent(amount -> amounts.put(column.index(), amount));
+            Stream<String> headings = Stream.concat(
+                    Stream.of(column.group()), block.headings().stream().map(row -> row.text(column.index())));
+            scales.put(
+                    column.index(),
+                    Stream.concat(headings.flatMap(text -> FactorScale.in(text).stream()), notes.scales.stream())
+                            .distinct()
+                            .toList());
         }
-        if (FactorMeasure.contradiction(titles).isPresent()) {
-            // Titles that name several units speak of several columns or rows.
-            notes.addAll(titles);
-            titles.clear();
-        }
-        FactorUnit.inProse(block.sheet().name()).ifPresent(notes::add);
         for (Table.Row row : block.body()) {
-            if (row.number() > lastRow) {
-                block.cells(row).forEach(text -> FactorUnit.inProse(text).ifPresent(notes::add));
-            }
             layout.values.stream()
                     .filter(column -> !row.stored().contains(column.index()))
                     .forEach(column -> FactorValue.of(row.text(column.index()))
@@ -140,6 +144,7 @@ final class FactorRowReader {
                             || layout.units.contains(column)
                             || layout.gases.contains(column)
                             || subjects.uses(column)
+                            || amounts.containsValue(column)
                             || column.role()
                                     .filter(role ->
                                             role != FactorRole.VALUE && role != FactorRole.GAS && role != FactorRole.ID)
@@ -173,7 +178,11 @@ final class FactorRowReader {
                 subjects.section(text);
                 sectionUnit = FactorUnit.inProse(text);
             }
-            notices.unplaced("factors.section", place, TEXT.get("factors.section"));
+            // One that states a unit or is numbered cannot be a factor that lacks its value.
+            if (!FactorBlock.isTitle(text)
+                    || sectionUnit.isEmpty() && !NUMBERED.matcher(text).matches()) {
+                notices.unplaced("factors.section", place, TEXT.get("factors.section"));
+            }
         } else if (!NOTE.matcher(text).matches()
                 && Stream.of(FactorRole.NAME, FactorRole.NAME_EN, FactorRole.NAME_ZH)
                         .anyMatch(role -> layout.cell(row, role).equals(text))) {
@@ -223,23 +232,27 @@ final class FactorRowReader {
         List<FactorUnit> units = new ArrayList<>();
         value.ifPresent(each -> units.add(each.unit()));
         FactorMarks.shownUnit(row, column).ifPresent(units::add);
-        layout.gases.forEach(each -> units.add(cellGases.computeIfAbsent(row.text(each.index()), FactorUnit::emitted)));
+        layout.gases.forEach(
+                each -> units.add(cellGases.computeIfAbsent(block.text(row, each.index()), FactorUnit::emitted)));
         layout.unitsOf(column)
-                .forEach(each -> units.add(cellUnits.computeIfAbsent(row.text(each.index()), FactorUnit::inCell)));
+                .forEach(each ->
+                        units.add(cellUnits.computeIfAbsent(block.text(row, each.index()), FactorUnit::inCell)));
         units.addAll(column.units());
+        units.addAll(notes.about(row));
         units.removeIf(FactorUnit::isEmpty);
         // A title's unit is that of the totals, and not of a gas that has its own.
         FactorUnit near = FactorMeasure.of(units);
-        if (near.gas() != Gas.CH4 && near.gas() != Gas.N2O || !near.hasMass()) {
-            units.addAll(sectionUnit.map(List::of).orElse(titles));
+        if (!near.gas().isSingle() || near.gas() == Gas.CO2 || !near.hasMass()) {
+            units.addAll(sectionUnit.map(List::of).orElse(notes.titles));
         }
         if (units.stream().noneMatch(unit -> unit.hasMass() || unit.gas() == Gas.OTHER)) {
             List<FactorUnit> inRow = block.cells(row).stream()
                     .filter(FactorBlock::isTitle)
                     .flatMap(cell -> cellProse.computeIfAbsent(cell, FactorUnit::inProse).stream())
                     .toList();
-            units.addAll(inRow.isEmpty() ? notes : inRow);
+            units.addAll(inRow.isEmpty() ? notes.general : inRow);
         }
+        units.addAll(notes.within(row));
         // "Per unit" in a heading is a piece only where the rows state no units.
         if (!layout.units.isEmpty()
                 && layout.units.stream().allMatch(each -> row.text(each.index()).isEmpty())) {
@@ -255,9 +268,27 @@ final class FactorRowReader {
                 column,
                 typed,
                 value.map(each -> each.number(decimals, row.stored().contains(column.index())))
-                        .orElse(Double.NaN),
+                                .orElse(Double.NaN)
+                        * scales(column).stream()
+                                .mapToDouble(FactorScale::times)
+                                .findFirst()
+                                .orElse(1),
+                amount(row, column, units),
                 units,
                 FactorMeasure.of(units));
+    }
+
+    private List<FactorScale> scales(FactorColumn column) {
+        return scales.getOrDefault(column.index(), List.of());
+    }
+
+    /** A whole unit, such as kgCO2e/kg, is for one kg whatever the amount. */
+    private double amount(Table.Row row, FactorColumn column, List<FactorUnit> units) {
+        return amounts.containsKey(column.index())
+                        && units.stream()
+                                .noneMatch(unit -> unit.hasMass() && !unit.per().isEmpty())
+                ? FactorAmounts.number(row, amounts.get(column.index()), decimals)
+                : 1;
     }
 
     private Message.Bilingual name(Table.Row row, FactorLayout.Series series, Reading reading) {
@@ -291,25 +322,36 @@ final class FactorRowReader {
     private boolean accepts(Table.Row row, FactorLayout.Series series, Reading reading) {
         Optional<List<FactorUnit>> contradiction = FactorMeasure.contradiction(reading.units);
         Optional<Mark> scaled = row.mark(reading.column.index(), Mark.Kind.SCALED);
+        List<FactorScale> stated = scales(reading.column);
         if (FactorMarks.isStruck(layout, row, reading.column)) {
             skip(row, series, reading, "factors.struck");
         } else if (scaled.isPresent()) {
             skip(row, series, reading, "factors.scaled", scaled.get().detail());
-        } else if (Double.isNaN(reading.number) || Double.isInfinite(reading.kilograms())) {
-            skip(row, series, reading, "factors.no-number");
-        } else if (name(row, series, reading).en().isEmpty()) {
-            skip(row, series, reading, "factors.no-name");
-        } else if (reading.unit.gas() == Gas.OTHER) {
+        } else if (stated.stream()
+                .anyMatch(scale -> scale.times() != stated.get(0).times())) {
+            // NaN equals nothing, so this holds for one unclear multiplier as for two that differ.
             skip(
                     row,
                     series,
                     reading,
-                    "factors.no-emission",
-                    reading.units.stream()
-                            .filter(unit -> unit.gas() == Gas.OTHER)
-                            .findFirst()
-                            .orElseThrow()
-                            .text());
+                    "factors.two-scales",
+                    stated.stream().map(FactorScale::text).toList());
+        } else if (!(reading.amount > 0)) {
+            skip(row, series, reading, "factors.no-amount");
+        } else if (!Double.isFinite(reading.kilograms())) {
+            skip(row, series, reading, FactorValue.fault(reading.typed));
+        } else if (name(row, series, reading).en().isEmpty()) {
+            skip(row, series, reading, "factors.no-name");
+        } else if (reading.unit.gas() == Gas.OTHER) {
+            String other = reading.units.stream()
+                    .filter(unit -> unit.gas() == Gas.OTHER)
+                    .findFirst()
+                    .orElseThrow()
+                    .text();
+            skip(row, series, reading, "factors.no-emission", other);
+            if (GasKeys.suggestsGreenhouseGas(other)) {
+                factors.uncounted(name(row, series, reading).en(), other);
+            }
         } else if (contradiction.isPresent()) {
             skip(
                     row,
@@ -343,7 +385,21 @@ final class FactorRowReader {
                 first.unit.per());
         for (Reading reading : readings) {
             FactorUnit unit = reading.unit;
-            factor.masses.merge(unit.gas() == Gas.UNSTATED ? Gas.CO2E : unit.gas(), reading.kilograms(), Double::sum);
+            factor.masses.merge(gasKey(row, reading), reading.kilograms(), Double::sum);
+            scales(reading.column)
+                    .forEach(scale -> sayOnce(
+                            reading.column,
+                            "factors.multiplied",
+                            scale.text(),
+                            BigDecimal.valueOf(scale.times())
+                                    .stripTrailingZeros()
+                                    .toPlainString()));
+            if (reading.amount != 1) {
+                sayOnce(
+                        reading.column,
+                        "factors.divided",
+                        amounts.get(reading.column.index()).label());
+            }
             if (!row.stored().contains(reading.column.index()) && decimals.assumesPoint(reading.typed)) {
                 notices.assumed(
                         "factors.point",
@@ -354,7 +410,8 @@ final class FactorRowReader {
                 sayOnce(reading.column, unit.gas().isSingle() ? "factors.assumed-mass" : "factors.assumed-unit");
             } else if (unit.gas() == Gas.UNSTATED) {
                 sayOnce(reading.column, "factors.assumed-gas");
-            } else if (notes.stream().anyMatch(note -> note.text().equals(unit.text()))) {
+            } else if (Stream.concat(notes.general.stream(), notes.about(row).stream())
+                    .anyMatch(note -> note.text().equals(unit.text()))) {
                 sayOnce(reading.column, "factors.unit-in-note", unit.text());
             }
         }
@@ -362,7 +419,31 @@ final class FactorRowReader {
         if (block.sheet().layout().hiddenColumns().contains(first.column.index())) {
             sayOnce(first.column, "factors.hidden-column");
         }
+        layout.columns.stream()
+                .filter(column -> !layout.values.contains(column) || column.gas() == Gas.PART)
+                .filter(column -> factor.isByGas()
+                        && GasKeys.suggestsGreenhouseGas(column.heading())
+                        && FactorAmounts.number(row, column, decimals) > 0)
+                .forEach(column -> factors.uncounted(factor.subject.name().en(), column.heading()));
         factors.add(factor);
         return Optional.of(factor);
+    }
+
+    /** The UK's tables list the CO2 of burning biomass as "outside of scopes". */
+    private String gasKey(Table.Row row, Reading reading) {
+        Gas gas = reading.unit.gas();
+        if (gas == Gas.FURTHER) {
+            return reading.units.stream()
+                    .flatMap(unit -> FactorUnit.furtherGas(unit.text()).stream())
+                    .findFirst()
+                    .orElseThrow();
+        }
+        if (gas != Gas.CH4
+                && gas != Gas.N2O
+                && !part(reading).matches("(?i).*(ch4|n2o).*")
+                && block.cells(row).stream().anyMatch(OUTSIDE.asMatchPredicate())) {
+            return TableFactor.BIOGENIC;
+        }
+        return (gas == Gas.UNSTATED ? Gas.CO2E : gas).name();
     }
 }

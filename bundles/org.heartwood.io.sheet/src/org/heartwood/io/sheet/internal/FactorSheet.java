@@ -54,8 +54,16 @@ public final class FactorSheet implements LibraryReader {
         }
         requireChoices(file, worksheets, columns);
         var factors = new FactorList(file);
+        boolean named = worksheets.stream()
+                .anyMatch(each -> !isUnnamed(each) && !each.placed().isEmpty());
         for (Worksheet worksheet : worksheets) {
             report(worksheet, library);
+            if (named && isUnnamed(worksheet) && !worksheet.placed().isEmpty()) {
+                library.assumed(
+                        "factors.unnamed-worksheet",
+                        Place.ofFile(worksheet.sheet.name()),
+                        TEXT.get("factors.unnamed-worksheet"));
+            }
             boolean titled = worksheet.placed().stream()
                             .map(table -> table.block.title())
                             .distinct()
@@ -64,6 +72,10 @@ public final class FactorSheet implements LibraryReader {
             worksheet.placed().forEach(table -> new FactorRowReader(table, titled, columns, factors, library).read());
         }
         factors.fill(library);
+    }
+
+    private static boolean isUnnamed(Worksheet worksheet) {
+        return worksheet.sheet.name().matches("(?i)(sheet|工作表) ?\\d+");
     }
 
     private static List<Worksheet> worksheets(Container files, List<String> columns) throws InputException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.core.library.GasKeys;
 import org.heartwood.core.text.Names;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
@@ -24,13 +25,15 @@ record FactorUnit(String text, double kilograms, Gas gas, String per) {
         CO2,
         CH4,
         N2O,
+        /** Another greenhouse gas, which {@link FactorUnit#furtherGas} finds in the text. */
+        FURTHER,
         /** What one gas or origin adds to a factor in CO2e. */
         PART,
         /** Energy, carbon, another substance, or a mass of unknown size. */
         OTHER;
 
         boolean isSingle() {
-            return this == CO2 || this == CH4 || this == N2O;
+            return this == CO2 || this == CH4 || this == N2O || this == FURTHER;
         }
     }
 
@@ -52,6 +55,7 @@ record FactorUnit(String text, double kilograms, Gas gas, String per) {
     private static final Pattern MASS_OF_GAS = pattern(MASS + "\\.?(?: of)?[ ·*(-]{0,2}(?=" + CO2 + "|" + CH4 + "|"
             + N2O + "|ghg|(?<uncounted>" + NOT_COUNTED + "))");
     private static final Pattern MASS_ALONE = pattern(MASS + " ?(?=[/)每]|per |$)");
+    private static final Pattern MASS_WORD = pattern(MASS + "(?![a-z])");
     private static final Pattern SEPARATOR = pattern(PER);
     private static final Pattern EQUIVALENT = pattern(CO2E);
     private static final Pattern ORIGIN = pattern("(?<!(?:incl|excl)\\w{0,5}\\.? |without |with |non-|含)"
@@ -136,15 +140,46 @@ record FactorUnit(String text, double kilograms, Gas gas, String per) {
 
     /** A cell of a column that says what is emitted, such as "kg CO2e" or "CH4". */
     static FactorUnit emitted(String cell) {
-        FactorUnit unit = inHeading(cell);
+        FactorUnit unit = overColumn(cell);
         return cell.isEmpty() || unit.hasMass() || unit.gas != Gas.UNSTATED
                 ? unit
                 : new FactorUnit(cell, Double.NaN, Gas.OTHER, "");
     }
 
+    /** As {@link #inHeading}, but any greenhouse gas counts. In other places its name may be what a factor is for. */
+    static FactorUnit overColumn(String heading) {
+        FactorUnit unit = inHeading(heading);
+        boolean open = unit.gas == Gas.UNSTATED || unit.gas == Gas.OTHER && unit.hasMass();
+        return open && furtherGas(heading).isPresent()
+                ? new FactorUnit(heading, unit.hasMass() ? unit.kilograms : leadingMass(heading), Gas.FURTHER, unit.per)
+                : unit;
+    }
+
+    /** The size of the mass in "g CF4", or NaN. */
+    private static double leadingMass(String heading) {
+        Matcher mass = MASS_WORD.matcher(plain(heading).split(PER, 2)[0]);
+        return mass.find() ? of(heading, mass, Gas.FURTHER, "").kilograms : Double.NaN;
+    }
+
+    /** The key of the one gas besides CO2, CH4 and N2O that a text names before any divisor. */
+    static Optional<String> furtherGas(String text) {
+        List<String> keys = Arrays.stream(plain(text).split(PER, 2)[0].split("[ ()]|排放|因子|系数"))
+                .filter(word -> word.length() > 2)
+                .flatMap(word -> GasKeys.of(word).stream())
+                .distinct()
+                .toList();
+        return keys.size() == 1 && !keys.get(0).matches("CO2|CH4|N2O") && !text.matches("(?is).*gwp.*")
+                ? Optional.of(keys.get(0))
+                : Optional.empty();
+    }
+
     private static FactorUnit of(String written, Matcher mass, Gas gas, String per) {
         // American tables write MT for the metric ton.
         String symbol = mass.group("mass").replaceFirst("^(MT|mt|(?i:metric ?ton.*))$|噸", "t");
+        // Mt is written for the metric ton too, but only the megatonne goes with a divisor as large as a TWh.
+        if (mass.group().strip().matches("Mt\\W*") && per.matches("[TP]Wh|[PE]J|Mt")) {
+            return new FactorUnit(written, 1e9, gas, per);
+        }
         double size = Unit.parse(symbol)
                         .filter(unit -> unit.is(Dimension.MASS))
                         .map(Unit::size)

@@ -44,6 +44,18 @@ record FactorValue(String digits, double times, FactorUnit unit) {
         return of(cell).isPresent();
     }
 
+    /** The rule that a cell which is no number breaks. */
+    static String fault(String cell) {
+        String text = FactorUnit.plain(cell);
+        if (text.matches("\\d{4}[-/]\\d\\d?[-/]\\d\\d?.*")) {
+            return "factors.date";
+        }
+        if (text.matches("[<>≤≥].*\\d.*|[\\d.,]+ ?([-~±至]|to) ?\\d.*")) {
+            return "factors.range";
+        }
+        return text.matches("[-\\d.,]+ ?%") ? "factors.percent" : "factors.no-number";
+    }
+
     /** Whether a cell is blank, or says that there is no value. */
     static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();

@@ -89,6 +89,12 @@ record PerUnit(double count, String symbol) {
         return Unit.parse(symbol);
     }
 
+    /** "tonne" for "tonnes", as it reads after a slash. */
+    String singular() {
+        String one = symbol.replaceFirst("(?<=[a-z]{3})s$", "");
+        return unit().isPresent() && in(new PerUnit(count, one)) == 1 ? one : symbol;
+    }
+
     /** How many of the other this is, or NaN if they measure different things. */
     double in(PerUnit other) {
         Optional<Unit> own = unit();

@@ -37,8 +37,11 @@ final class TableFactor {
             String source,
             String caution) {}
 
+    /** The key of CO2 from biomass, which is reported apart from a footprint. */
+    static final String BIOGENIC = "CO2 biogenic";
+
     private static final Pattern BIOMASS = Pattern.compile(
-            "(?i)\\bbio(mass|genic|diesel|fuel|gas|energy|ethanol)|\\b(ethanol|wood|landfill gas|bagasse|outside of scopes)\\b|生物|木[材屑柴]|沼气|秸秆");
+            "(?i)\\bbio(mass|genic|diesel|fuel|gas|energy|ethanol)|\\b(ethanol|wood|landfill gas|bagasse)\\b|生物|木[材屑柴]|沼气|秸秆");
 
     final Subject subject;
     final FactorBlock block;
@@ -47,8 +50,8 @@ final class TableFactor {
     final String typed;
 
     final String per;
-    /** The kg for one unit, of CO2e or of each gas. */
-    final Map<Gas, Double> masses = new TreeMap<>();
+    /** The kg for one unit, of CO2e or of each gas, by the name of its {@link Gas} or the key of a further one. */
+    final Map<String, Double> masses = new TreeMap<>();
 
     final List<Message> cautions = new ArrayList<>();
     String id;
@@ -65,21 +68,27 @@ final class TableFactor {
     }
 
     boolean isByGas() {
-        return masses.keySet().stream().allMatch(Gas::isSingle);
+        return !has(Gas.CO2E) && !has(Gas.PART);
+    }
+
+    boolean has(Gas gas) {
+        return masses.containsKey(gas.name());
     }
 
     LibraryBuilder.Given given() {
-        boolean dioxideOnly = masses.keySet().equals(Set.of(Gas.CO2));
+        boolean dioxideOnly = masses.keySet().equals(Set.of(Gas.CO2.name()));
         boolean split = isByGas() && !dioxideOnly;
         List<Message> all = new ArrayList<>(cautions);
-        if (masses.containsKey(Gas.PART)) {
+        if (masses.containsKey(BIOGENIC)) {
+            all.add(TEXT.get("factors.outside"));
+        } else if (has(Gas.PART)) {
             all.add(TEXT.get("factors.part"));
         } else if (dioxideOnly) {
             all.add(TEXT.get("factors.co2-only"));
-        } else if (split && !masses.containsKey(Gas.CO2)) {
+        } else if (split && !has(Gas.CO2)) {
             all.add(TEXT.get("factors.no-co2", List.copyOf(masses.keySet())));
         }
-        if (masses.containsKey(Gas.CO2) && BIOMASS.matcher(subject.name.en()).find()) {
+        if (has(Gas.CO2) && BIOMASS.matcher(subject.name.en()).find()) {
             all.add(TEXT.get("factors.biogenic"));
         }
         if (!subject.caution.isEmpty()) {
@@ -90,7 +99,7 @@ final class TableFactor {
                 new Message.Bilingual(subject.name.zh() + qualifier, subject.name.en() + qualifier),
                 subject.category,
                 split ? Double.NaN : masses.values().iterator().next(),
-                PerUnit.of(per).symbol(),
+                PerUnit.of(per).singular(),
                 dioxideOnly ? Provenance.Kind.CO2_ONLY : subject.kind,
                 subject.year,
                 subject.region,
@@ -98,9 +107,6 @@ final class TableFactor {
                 locale -> all.stream()
                         .map(caution -> caution.in(locale))
                         .collect(Collectors.joining(Message.isChinese(locale) ? "" : " ")),
-                split
-                        ? masses.entrySet().stream()
-                                .collect(Collectors.toMap(gas -> gas.getKey().name(), Map.Entry::getValue))
-                        : Map.of());
+                split ? masses : Map.of());
     }
 }
