@@ -3,6 +3,7 @@ package org.heartwood.core;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,6 +33,15 @@ public record Xml(String name, Map<String, String> attributes, String text, List
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         return factory;
     });
+
+    static {
+        // Commons IO sorts a shared table of byte order marks on first use. Two threads doing so at once can lose one.
+        try (var first = XmlStreamReader.builder().setByteArray(new byte[0]).get()) {
+            first.getEncoding();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** {@code file} names it in a refusal. */
     public static Xml parse(byte[] content, String file) throws InputException {
