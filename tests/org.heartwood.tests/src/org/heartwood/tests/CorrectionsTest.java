@@ -138,7 +138,9 @@ class CorrectionsTest {
 
     @Test
     void aPercentSignInAStudyOfRelease10NamesTheCorrection(@TempDir Path folder) throws Exception {
-        String stored = Files.readString(STORED.resolve("range.lca")).replace("1.2-1.5", "10+5%");
+        String stored = Files.readString(STORED.resolve("range.lca"))
+                .replace("1.2-1.5", "10")
+                .replace("value=\"10\"", "value=\"10+5%\"");
         JsonNode result = calc(Files.writeString(folder.resolve("percent.lca"), stored));
         assertTrue(result.get("complete").asBoolean());
         assertClose(100.5, result.get("footprint").asDouble());
@@ -147,7 +149,7 @@ class CorrectionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Gas (Gross CV),m3,fuel.gross fuel.supply",
+        "Gas (Gross CV),m3,fuel.supply fuel.gross",
         "Gas (Gross CV),kWh,fuel.supply",
         "Gas (Net CV),m3,fuel.supply",
         "WTT- gas,kWh,fuel.supply-only"

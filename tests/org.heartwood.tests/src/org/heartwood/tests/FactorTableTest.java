@@ -123,7 +123,7 @@ class FactorTableTest {
             Product,Declared quantity,Unit,GWP (kg CO2e)¶Cement,1000,kg,820¶Paint,5,L,12¶Glue,,kg,3 | 0.82/kg 2.4/L | divided no-amount
             Material,Amount,Unit,kg CO2e¶Cement,1000,kg,820 | 0.82/kg | divided
             Material,Amount,Unit,GWP¶Cement,1000,kgCO2e/kg,0.82 | 0.82/kg | ''
-            产品名称,功能单位,碳足迹（kgCO2e）¶水泥,1000 kg,820¶涂料,5L,12 | 0.82/kg 2.4/L | ''
+            产品名称,功能单位,碳足迹（kgCO2e）¶水泥,1000 kg,820¶涂料,5L,12 | 820/1000 kg 2.4/L | ''
             燃料品种,排放因子,单位¶天然气,2.16,kgCO2e/m3 | 2.16/m3 | ''
             Refrigerant,GWP¶R-410A,2088 | 2088/kg | gwp
             name,factor,unit¶Grid,0.5,Mt CO2e/TWh¶Coal,0.9,Mt CO2e/MWh | 500000000/TWh | no-emission

@@ -377,7 +377,7 @@ class WorkbookTest {
         String sheet = title + "\ntype,name,amount,unit,factor\nproduct,p,1,piece\nmaterial,a,2,t," + factor + "\n"
                 + Objects.toString(remark, "");
         assertRead(
-                footprint, remark == null ? said : "remark@5 " + said, "s.csv", sheet.getBytes(StandardCharsets.UTF_8));
+                footprint, remark == null ? said : said + " remark@5", "s.csv", sheet.getBytes(StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest
