@@ -2,7 +2,7 @@ package org.heartwood.edit;
 
 import static org.heartwood.edit.Refusal.TEXT;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -117,7 +117,9 @@ public enum Cell {
     static EntryType type(String text) throws Refusal {
         return keyword(
                 text,
-                List.copyOf(EnumSet.range(EntryType.PRODUCT, EntryType.STORAGE)),
+                Arrays.stream(EntryType.values())
+                        .filter(each -> each.isOutput() || each.isLine())
+                        .toList(),
                 EntryType::key,
                 EntryType::label);
     }

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Typed;
-import org.heartwood.core.text.Keys;
 import org.heartwood.model.Element;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
@@ -73,11 +72,7 @@ final class Parameters {
                 .filter(ValueChange.class::isInstance)
                 .map(ValueChange.class::cast)
                 .filter(change -> change.getValue() != null
-                        && uses(
-                                study,
-                                Keys.find(Field.values(), change.getField()).orElseThrow(),
-                                change.getValue(),
-                                name))
+                        && uses(study, Field.parse(change.getField()).orElseThrow(), change.getValue(), name))
                 .toList();
     }
 

@@ -247,7 +247,7 @@ final class FactorFinder {
 
     /** A factor that is named may come from any category, so long as it is the right kind of number. */
     private static boolean suits(Category role, Factor factor) {
-        return factor.category() == role || role.compareTo(Category.FUEL) <= 0 && factor.isEmissionFactor();
+        return factor.category() == role || role.holdsEmissionFactors() && factor.isEmissionFactor();
     }
 
     /** By id, else by name. Several are returned only if their values differ. */

@@ -38,6 +38,14 @@ public enum Category {
         };
     }
 
+    /** Whether its entries can be kg CO2e per some unit, as opposed to properties and constants. */
+    public boolean holdsEmissionFactors() {
+        return switch (this) {
+            case MATERIAL, TRANSPORT, ELECTRICITY, HEAT, WATER, WASTE, BIOMASS, EMISSION, FUEL_SUPPLY, FUEL -> true;
+            case GAS, CARBON_FRACTION, ENTHALPY, CONSTANT -> false;
+        };
+    }
+
     public Message label() {
         return TEXT.get("category." + Keys.of(this));
     }

@@ -37,7 +37,7 @@ public record Factor(
 
     /** Whether it gives kg CO2e per some unit. */
     public boolean isEmissionFactor() {
-        return combustion == null && category.compareTo(Category.FUEL) <= 0;
+        return combustion == null && category.holdsEmissionFactors();
     }
 
     /** False for a database's product that has no result, or whose unit is none of ours. Its caution says why. */

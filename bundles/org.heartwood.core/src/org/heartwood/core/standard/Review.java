@@ -43,6 +43,6 @@ public interface Review {
     default boolean holdsStudyData() {
         return inventory().origin().columns().isEmpty()
                 || inventory().study().fields().keySet().stream()
-                        .anyMatch(field -> field.compareTo(Field.PERIOD_START) >= 0);
+                        .anyMatch(field -> field.section().isDisclosure());
     }
 }

@@ -1,7 +1,7 @@
 package org.heartwood.core.store;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +24,13 @@ import org.heartwood.model.UnitProcess;
 /** Makes and finds the model's elements. */
 public final class Elements {
     private static final ModelFactory MODEL = ModelFactory.eINSTANCE;
+
+    private static final Map<ExchangeType, EntryType> TYPES = new EnumMap<>(ExchangeType.class);
+
+    static {
+        ExchangeType.VALUES.forEach(
+                stored -> EntryType.parse(stored.getLiteral()).ifPresent(type -> TYPES.put(stored, type)));
+    }
 
     private Elements() {}
 
@@ -74,10 +81,7 @@ public final class Elements {
         if (element instanceof Exchange exchange) {
             return exchange.getType() == ExchangeType.UNSTATED
                     ? exchange instanceof OutputExchange ? EntryType.PRODUCT : EntryType.INPUT
-                    : EntryType.valueOf(exchange.getType()
-                            .getLiteral()
-                            .toUpperCase(Locale.ROOT)
-                            .replace('-', '_'));
+                    : TYPES.get(exchange.getType());
         }
         return element instanceof UnitProcess
                 ? EntryType.PROCESS

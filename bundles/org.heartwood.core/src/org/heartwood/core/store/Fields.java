@@ -6,15 +6,12 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
@@ -24,7 +21,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.Element;
-import org.heartwood.model.TransportLeg;
+import org.heartwood.model.ModelPackage;
 
 /** Reads and writes any {@link Field} of a model element as text. Parts such as a factor choice exist only while in use. */
 public final class Fields {
@@ -124,50 +121,24 @@ public final class Fields {
         return PATHS.computeIfAbsent(element.eClass(), type -> {
             Map<Field, List<EStructuralFeature>> paths = new EnumMap<>(Field.class);
             for (Field field : Field.values()) {
-                // A leg's factor is its vehicle, and only a leg has one.
-                if (field != (element instanceof TransportLeg ? Field.FACTOR : Field.VEHICLE)) {
-                    candidates(field).stream()
-                            .flatMap(path -> resolve(type, path).stream())
-                            .findFirst()
-                            .ifPresent(path -> paths.put(field, path));
-                }
+                Arrays.stream(field.path().split(" "))
+                        .flatMap(path -> resolve(type, path).stream())
+                        .findFirst()
+                        .ifPresent(path -> paths.put(field, path));
             }
             return Collections.unmodifiableMap(paths);
         });
     }
 
-    private static List<String> candidates(Field field) {
-        String name = Pattern.compile("-(.)")
-                .matcher(field.key())
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
-        return switch (field) {
-            case NAME -> List.of("name", "flow.name");
-            case AMOUNT -> List.of("amount.value");
-            case FACTOR, VEHICLE -> List.of("factor.request");
-            case FACTOR_UNIT -> List.of("factor.unit");
-            case FACTOR_DISTRIBUTION, FACTOR_GSD, FACTOR_SD, FACTOR_MIN, FACTOR_MAX ->
-                List.of("factor.uncertainty." + field.key().substring("factor-".length()));
-            case PRODUCER -> List.of("producer.name");
-            default ->
-                Stream.of(
-                                "",
-                                "flow.",
-                                "amount.",
-                                "amount.uncertainty.",
-                                "quality.",
-                                "trip.",
-                                "producer.",
-                                "description.",
-                                "report.")
-                        .map(part -> part + name)
-                        .toList();
-        };
-    }
-
     private static Optional<List<EStructuralFeature>> resolve(EClass root, String path) {
+        int colon = path.indexOf(':');
+        if (colon > 0
+                && !((EClass) ModelPackage.eINSTANCE.getEClassifier(path.substring(0, colon))).isSuperTypeOf(root)) {
+            return Optional.empty();
+        }
         List<EStructuralFeature> features = new ArrayList<>();
         EClassifier type = root;
-        for (String name : path.split("\\.")) {
+        for (String name : path.substring(colon + 1).split("\\.")) {
             EStructuralFeature feature = type instanceof EClass owner ? owner.getEStructuralFeature(name) : null;
             if (feature == null) {
                 return Optional.empty();

@@ -91,6 +91,9 @@ public final class Snapshot {
         }
         var value = (ValueChange) change;
         return new VariantEntry.Difference(
-                target, Pins.constant(Field.values(), value.getField()), text(value.getValue()));
+                target,
+                Field.parse(text(value.getField()))
+                        .orElseThrow(() -> new IllegalArgumentException("\"" + value.getField() + "\"")),
+                text(value.getValue()));
     }
 }

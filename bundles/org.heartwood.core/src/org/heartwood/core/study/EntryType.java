@@ -2,50 +2,74 @@ package org.heartwood.core.study;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.heartwood.core.text.Keys;
+import java.util.stream.Collectors;
 import org.heartwood.core.text.Message;
 
-/** What an entry is. From {@link #PRODUCT} to {@link #PARAMETER} these are the types of the inventory sheet. */
+/** What an entry is. */
 public enum EntryType {
-    STUDY,
-    PROCESS,
-    LEG,
-    PRODUCT,
-    TREATMENT,
-    DOWNSTREAM,
-    INPUT,
-    MATERIAL,
-    AUXILIARY,
-    PACKAGING,
-    TRANSPORT,
-    ELECTRICITY,
-    MACHINE,
-    FUEL,
-    VEHICLE_FUEL,
-    BIOMASS,
-    HEAT,
-    STEAM,
-    HOT_WATER,
-    EXPORT,
-    HEAT_EXPORT,
-    WATER,
-    WASTEWATER,
-    WASTE,
-    EMISSION,
-    FUGITIVE,
-    DIFFUSE_EMISSION,
-    PROCESS_EMISSION,
-    STORAGE,
-    PARAMETER;
+    STUDY("study", Role.OTHER),
+    PROCESS("process", Role.OTHER),
+    LEG("leg", Role.OTHER),
+    PRODUCT("product", Role.OUTPUT),
+    TREATMENT("treatment", Role.OUTPUT),
+    DOWNSTREAM("downstream", Role.OUTPUT),
+    INPUT("input", Role.LINE),
+    MATERIAL("material", Role.LINE),
+    AUXILIARY("auxiliary", Role.LINE),
+    PACKAGING("packaging", Role.LINE),
+    TRANSPORT("transport", Role.LINE),
+    ELECTRICITY("electricity", Role.LINE),
+    MACHINE("machine", Role.LINE),
+    FUEL("fuel", Role.LINE),
+    VEHICLE_FUEL("vehicle-fuel", Role.LINE),
+    BIOMASS("biomass", Role.LINE),
+    HEAT("heat", Role.LINE),
+    STEAM("steam", Role.LINE),
+    HOT_WATER("hot-water", Role.LINE),
+    EXPORT("export", Role.LINE),
+    HEAT_EXPORT("heat-export", Role.LINE),
+    WATER("water", Role.LINE),
+    WASTEWATER("wastewater", Role.LINE),
+    WASTE("waste", Role.LINE),
+    EMISSION("emission", Role.RELEASE),
+    FUGITIVE("fugitive", Role.RELEASE),
+    DIFFUSE_EMISSION("diffuse-emission", Role.RELEASE),
+    PROCESS_EMISSION("process-emission", Role.RELEASE),
+    STORAGE("storage", Role.LINE),
+    PARAMETER("parameter", Role.OTHER);
+
+    private enum Role {
+        OUTPUT,
+        LINE,
+        /** A line that releases a gas. */
+        RELEASE,
+        OTHER
+    }
 
     private static final Map<EntryType, Set<Field>> FIELDS = new ConcurrentHashMap<>();
 
+    private final String key;
+    private final Role role;
+
+    EntryType(String key, Role role) {
+        this.key = key;
+        this.role = role;
+    }
+
+    public static Optional<EntryType> parse(String key) {
+        return Arrays.stream(values()).filter(type -> type.key.equals(key)).findFirst();
+    }
+
+    /** Its name in files, sheets and JSON. */
     public String key() {
-        return Keys.of(this);
+        return key;
     }
 
     public Message label() {
@@ -54,11 +78,11 @@ public enum EntryType {
 
     /** The base of a process: a product, a waste treated, or the product that a downstream process handles. */
     public boolean isOutput() {
-        return this == PRODUCT || this == TREATMENT || this == DOWNSTREAM;
+        return role == Role.OUTPUT;
     }
 
     public boolean isLine() {
-        return compareTo(INPUT) >= 0 && compareTo(STORAGE) <= 0;
+        return role == Role.LINE || isGas();
     }
 
     public boolean isMaterial() {
@@ -74,7 +98,7 @@ public enum EntryType {
     }
 
     public boolean isGas() {
-        return compareTo(EMISSION) >= 0 && compareTo(PROCESS_EMISSION) <= 0;
+        return role == Role.RELEASE;
     }
 
     public boolean isWaste() {
@@ -100,6 +124,10 @@ public enum EntryType {
 
     /** The fields that apply to an entry of this type. */
     public Set<Field> fields() {
-        return FIELDS.computeIfAbsent(this, type -> Collections.unmodifiableSet(TypeFields.of(type)));
+        return FIELDS.computeIfAbsent(
+                this,
+                type -> Collections.unmodifiableSet(Arrays.stream(Field.values())
+                        .filter(field -> field.belongsTo(type))
+                        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Field.class)))));
     }
 }

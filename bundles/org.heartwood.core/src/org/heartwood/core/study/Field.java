@@ -1,148 +1,217 @@
 package org.heartwood.core.study;
 
-import static org.heartwood.core.internal.CoreMessages.TEXT;
+import static org.heartwood.core.study.Content.DISTRIBUTIONS;
+import static org.heartwood.core.study.Content.FLAG;
+import static org.heartwood.core.study.Content.FORMULA;
+import static org.heartwood.core.study.Content.PROSE;
+import static org.heartwood.core.study.Content.STAGES;
+import static org.heartwood.core.study.Content.TEXT;
+import static org.heartwood.core.study.Content.number;
+import static org.heartwood.core.study.Content.oneOf;
+import static org.heartwood.core.study.EntryType.BIOMASS;
+import static org.heartwood.core.study.EntryType.DOWNSTREAM;
+import static org.heartwood.core.study.EntryType.HOT_WATER;
+import static org.heartwood.core.study.EntryType.LEG;
+import static org.heartwood.core.study.EntryType.MACHINE;
+import static org.heartwood.core.study.EntryType.PROCESS;
+import static org.heartwood.core.study.EntryType.STEAM;
+import static org.heartwood.core.study.EntryType.STORAGE;
+import static org.heartwood.core.study.EntryType.STUDY;
+import static org.heartwood.core.study.EntryType.WASTEWATER;
+import static org.heartwood.core.study.Owners.ALL;
+import static org.heartwood.core.study.Owners.ALLOCATED;
+import static org.heartwood.core.study.Owners.BURNING;
+import static org.heartwood.core.study.Owners.EMITTING;
+import static org.heartwood.core.study.Owners.EXCHANGES;
+import static org.heartwood.core.study.Owners.FUELS;
+import static org.heartwood.core.study.Owners.LINES;
+import static org.heartwood.core.study.Owners.LINKED;
+import static org.heartwood.core.study.Owners.NAMED;
+import static org.heartwood.core.study.Owners.QUANTIFIED;
+import static org.heartwood.core.study.Owners.STAGED;
+import static org.heartwood.core.study.Owners.TRIPS;
+import static org.heartwood.core.study.Owners.only;
+import static org.heartwood.core.study.Section.ACTIVITY;
+import static org.heartwood.core.study.Section.BIOCARBON;
+import static org.heartwood.core.study.Section.BURDEN;
+import static org.heartwood.core.study.Section.COMPANY;
+import static org.heartwood.core.study.Section.DESCRIPTION;
+import static org.heartwood.core.study.Section.IDENTITY;
+import static org.heartwood.core.study.Section.ISSUE;
+import static org.heartwood.core.study.Section.LINK;
+import static org.heartwood.core.study.Section.MEASURED;
+import static org.heartwood.core.study.Section.METHOD;
+import static org.heartwood.core.study.Section.MONTHS;
+import static org.heartwood.core.study.Section.PERIOD;
+import static org.heartwood.core.study.Section.PROPERTIES;
+import static org.heartwood.core.study.Section.PROVENANCE;
+import static org.heartwood.core.study.Section.REMARK;
+import static org.heartwood.core.study.Section.REPORT;
+import static org.heartwood.core.study.Section.SCOPE;
+import static org.heartwood.core.study.Section.SCORES;
+import static org.heartwood.core.study.Section.SHARING;
+import static org.heartwood.core.study.Section.SUPPLY;
+import static org.heartwood.core.study.Section.TRIP;
+import static org.heartwood.core.study.Section.UNCERTAINTY;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.text.Keys;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.text.Message;
 
-/** Everything that can be typed about an entry. {@link EntryType#fields()} says which apply where. */
+/**
+ * Everything that can be typed about an entry. Each is declared here once: its key, what it holds, which types of entry have
+ * it, its section, and its place in the model. Storage, forms and sheets follow from that; docs/extending.md shows how to add one.
+ */
 public enum Field {
-    NAME,
-    NOTE,
-    STAGE,
-    AMOUNT(Measure.NUMBER),
-    UNIT,
+    NAME("name", TEXT, NAMED, IDENTITY, "name flow.name"),
+    NOTE("note", PROSE, ALL, REMARK, "note"),
+    STAGE("stage", STAGES, STAGED, SCOPE, "stage"),
+    AMOUNT("amount", number(Measure.NUMBER), QUANTIFIED, IDENTITY, "amount.value"),
+    UNIT("unit", TEXT, QUANTIFIED, IDENTITY, "amount.unit"),
     /** Twelve amounts, separated by semicolons, that add up to the amount. */
-    MONTHLY,
+    MONTHLY("monthly", FORMULA, QUANTIFIED, MONTHS, "amount.monthly"),
     /** The id of the output that the entry is linked to. */
-    PROVIDER,
-    FACTOR,
-    FACTOR_UNIT,
-    SUPPLY_FACTOR,
-    DISTANCE(Measure.KILOMETRES),
-    VEHICLE,
-    FUEL_USE(Measure.FUEL_USE),
-    FUEL_DENSITY(Measure.DENSITY),
-    LOAD_SHARE(Measure.PERCENT),
-    PAYLOAD(Measure.TONNES),
-    DENSITY(Measure.DENSITY),
-    UNIT_MASS(Measure.UNIT_MASS),
-    MOISTURE(Measure.MOISTURE),
-    MOISTURE_BASIS,
-    CARBON_FRACTION,
-    LIFE(Measure.YEARS),
-    ALLOCATION,
-    ALLOCATION_SHARE(Measure.PERCENT),
-    ALLOCATION_QUANTITY(Measure.NOT_NEGATIVE),
-    PRICE(Measure.NOT_NEGATIVE),
-    SHARE(Measure.PERCENT),
-    NCV,
-    CARBON_CONTENT(Measure.CARBON_CONTENT),
-    OXIDATION(Measure.OXIDATION),
-    PRESSURE(Measure.PRESSURE),
-    TEMPERATURE(Measure.TEMPERATURE),
-    COD_IN(Measure.CONCENTRATION),
-    COD_OUT(Measure.CONCENTRATION),
-    COD_REMOVED(Measure.KILOGRAMS),
-    BO(Measure.FRACTION),
-    MCF(Measure.FRACTION),
-    SLUDGE(Measure.KILOGRAMS),
-    METHANE_RECOVERED(Measure.KILOGRAMS),
-    POWER(Measure.POWER),
-    IDLE_POWER(Measure.POWER),
-    IDLE_TIME(Measure.HOURS),
-    BURNT_SHARE(Measure.PERCENT),
-    BOILER_EFFICIENCY(Measure.PERCENT),
-    HEAT_SHARE(Measure.PERCENT),
-    CUT_OFF,
-    CUT_OFF_REASON,
+    PROVIDER("provider", TEXT, LINKED, LINK, "provider"),
+    FACTOR("factor", FORMULA, EMITTING, BURDEN, "LineExchange:factor.request"),
+    FACTOR_UNIT("factor-unit", TEXT, EMITTING, BURDEN, "factor.unit"),
+    SUPPLY_FACTOR("supply-factor", FORMULA, BURNING, SUPPLY, "supplyFactor trip.supplyFactor"),
+    DISTANCE("distance", number(Measure.KILOMETRES), TRIPS, ACTIVITY, "trip.distance"),
+    VEHICLE("vehicle", FORMULA, only(LEG), ACTIVITY, "TransportLeg:factor.request"),
+    FUEL_USE("fuel-use", number(Measure.FUEL_USE), TRIPS, TRIP, "trip.fuelUse"),
+    FUEL_DENSITY("fuel-density", number(Measure.DENSITY), TRIPS, TRIP, "trip.fuelDensity"),
+    LOAD_SHARE("load-share", number(Measure.PERCENT), TRIPS, TRIP, "trip.loadShare"),
+    PAYLOAD("payload", number(Measure.TONNES), TRIPS, TRIP, "trip.payload"),
+    DENSITY("density", number(Measure.DENSITY), EXCHANGES, PROPERTIES, "flow.density"),
+    UNIT_MASS("unit-mass", number(Measure.UNIT_MASS), EXCHANGES, PROPERTIES, "flow.unitMass"),
+    MOISTURE("moisture", number(Measure.MOISTURE), EXCHANGES, BIOCARBON, "flow.moisture"),
+    MOISTURE_BASIS("moisture-basis", oneOf("dry", "wet"), EXCHANGES, BIOCARBON, "flow.moistureBasis"),
+    CARBON_FRACTION("carbon-fraction", FORMULA, EXCHANGES, BIOCARBON, "flow.carbonFraction"),
+    LIFE("life", number(Measure.YEARS), only(STORAGE), BIOCARBON, "life"),
+    ALLOCATION("allocation", TEXT, only(PROCESS), SHARING, "allocation"),
+    ALLOCATION_SHARE("allocation-share", number(Measure.PERCENT), ALLOCATED, SHARING, "allocationShare"),
+    ALLOCATION_QUANTITY("allocation-quantity", number(Measure.NOT_NEGATIVE), ALLOCATED, SHARING, "allocationQuantity"),
+    PRICE("price", number(Measure.NOT_NEGATIVE), EXCHANGES, PROPERTIES, "flow.price"),
+    SHARE("share", number(Measure.PERCENT), only(DOWNSTREAM), ACTIVITY, "share"),
+    NCV("ncv", FORMULA, FUELS, MEASURED, "ncv"),
+    CARBON_CONTENT("carbon-content", number(Measure.CARBON_CONTENT), FUELS, MEASURED, "carbonContent"),
+    OXIDATION("oxidation", number(Measure.OXIDATION), FUELS, MEASURED, "oxidation"),
+    PRESSURE("pressure", number(Measure.PRESSURE), only(STEAM), ACTIVITY, "pressure"),
+    TEMPERATURE("temperature", number(Measure.TEMPERATURE), only(STEAM, HOT_WATER), ACTIVITY, "temperature"),
+    COD_IN("cod-in", number(Measure.CONCENTRATION), only(WASTEWATER), ACTIVITY, "codIn"),
+    COD_OUT("cod-out", number(Measure.CONCENTRATION), only(WASTEWATER), ACTIVITY, "codOut"),
+    COD_REMOVED("cod-removed", number(Measure.KILOGRAMS), only(WASTEWATER), MEASURED, "codRemoved"),
+    BO("bo", number(Measure.FRACTION), only(WASTEWATER), MEASURED, "bo"),
+    MCF("mcf", number(Measure.FRACTION), only(WASTEWATER), MEASURED, "mcf"),
+    SLUDGE("sludge", number(Measure.KILOGRAMS), only(WASTEWATER), MEASURED, "sludge"),
+    METHANE_RECOVERED("methane-recovered", number(Measure.KILOGRAMS), only(WASTEWATER), MEASURED, "methaneRecovered"),
+    POWER("power", number(Measure.POWER), only(MACHINE), ACTIVITY, "power"),
+    IDLE_POWER("idle-power", number(Measure.POWER), only(MACHINE), ACTIVITY, "idlePower"),
+    IDLE_TIME("idle-time", number(Measure.HOURS), only(MACHINE), ACTIVITY, "idleTime"),
+    BURNT_SHARE("burnt-share", number(Measure.PERCENT), only(BIOMASS), MEASURED, "burntShare"),
+    BOILER_EFFICIENCY("boiler-efficiency", number(Measure.PERCENT), only(BIOMASS), MEASURED, "boilerEfficiency"),
+    HEAT_SHARE("heat-share", number(Measure.PERCENT), only(BIOMASS), MEASURED, "heatShare"),
+    CUT_OFF("cut-off", FLAG, STAGED, SCOPE, "cutOff"),
+    CUT_OFF_REASON("cut-off-reason", TEXT, STAGED, SCOPE, "cutOffReason"),
     /** Set on what exists only in the variants that switch it on. */
-    OFF,
-    TIR(Measure.SCORE),
-    TER(Measure.SCORE),
-    GER(Measure.SCORE),
-    DISTRIBUTION,
-    GSD(Measure.GSD),
-    SD(Measure.NOT_NEGATIVE),
-    MIN(Measure.NUMBER),
-    MAX(Measure.NUMBER),
-    FACTOR_DISTRIBUTION,
-    FACTOR_GSD(Measure.GSD),
-    FACTOR_SD(Measure.NOT_NEGATIVE),
-    FACTOR_MIN(Measure.NUMBER),
-    FACTOR_MAX(Measure.NUMBER),
-    ORIGIN,
-    SUPPLIER,
-    SOURCE,
-    GOAL,
-    STANDARD,
+    OFF("off", FLAG, STAGED, SCOPE, "off"),
+    TIR("tir", number(Measure.SCORE), LINES, SCORES, "quality.tir"),
+    TER("ter", number(Measure.SCORE), LINES, SCORES, "quality.ter"),
+    GER("ger", number(Measure.SCORE), LINES, SCORES, "quality.ger"),
+    DISTRIBUTION("distribution", DISTRIBUTIONS, QUANTIFIED, UNCERTAINTY, "amount.uncertainty.distribution"),
+    GSD("gsd", number(Measure.GSD), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.gsd"),
+    SD("sd", number(Measure.NOT_NEGATIVE), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.sd"),
+    MIN("min", number(Measure.NUMBER), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.min"),
+    MAX("max", number(Measure.NUMBER), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.max"),
+    FACTOR_DISTRIBUTION("factor-distribution", DISTRIBUTIONS, EMITTING, UNCERTAINTY, "factor.uncertainty.distribution"),
+    FACTOR_GSD("factor-gsd", number(Measure.GSD), EMITTING, UNCERTAINTY, "factor.uncertainty.gsd"),
+    FACTOR_SD("factor-sd", number(Measure.NOT_NEGATIVE), EMITTING, UNCERTAINTY, "factor.uncertainty.sd"),
+    FACTOR_MIN("factor-min", number(Measure.NUMBER), EMITTING, UNCERTAINTY, "factor.uncertainty.min"),
+    FACTOR_MAX("factor-max", number(Measure.NUMBER), EMITTING, UNCERTAINTY, "factor.uncertainty.max"),
+    ORIGIN("origin", oneOf("measured", "calculated", "estimated"), QUANTIFIED, PROVENANCE, "amount.origin"),
+    SUPPLIER("supplier", TEXT, QUANTIFIED, PROVENANCE, "amount.supplier"),
+    SOURCE("source", TEXT, QUANTIFIED, PROVENANCE, "amount.source"),
+    GOAL("goal", PROSE, only(STUDY), METHOD, "goal"),
+    STANDARD("standard", TEXT, only(STUDY), METHOD, "standard"),
     /** The id of the output that the study is about. */
-    PRODUCT,
-    DECLARED_UNIT,
-    FUNCTIONAL_UNIT,
+    PRODUCT("product", TEXT, only(STUDY), METHOD, "product"),
+    DECLARED_UNIT("declared-unit", TEXT, only(STUDY), METHOD, "declaredUnit"),
+    FUNCTIONAL_UNIT("functional-unit", TEXT, only(STUDY), METHOD, "functionalUnit"),
     /** Stage keys, separated by spaces. */
-    STAGES_LEFT_OUT,
-    PERIOD_START,
-    PERIOD_END,
-    RECYCLING_METHOD,
+    STAGES_LEFT_OUT("stages-left-out", TEXT, only(STUDY), METHOD, "stagesLeftOut"),
+    PERIOD_START("period-start", TEXT, only(STUDY), PERIOD, "periodStart"),
+    PERIOD_END("period-end", TEXT, only(STUDY), PERIOD, "periodEnd"),
+    RECYCLING_METHOD("recycling-method", TEXT, only(STUDY), REPORT, "recyclingMethod"),
     /** The emission sources that do not occur, one to a line: its name, a colon, and the reason. */
-    ABSENT,
-    PRODUCER,
-    ADDRESS,
-    SITE,
-    REGION,
-    CONTACT,
-    PROFILE,
-    CREDIT_CODE,
-    REPRESENTATIVE,
-    PHONE,
-    MODEL,
-    SPECIFICATION,
-    MATERIALS,
-    FUNCTION,
-    INTRODUCTION,
-    TECHNOLOGY,
-    PRODUCT_STANDARD,
-    PERFORMANCE,
+    ABSENT("absent", TEXT, only(STUDY), REPORT, "absent"),
+    PRODUCER("producer", TEXT, only(STUDY), COMPANY, "producer.name"),
+    ADDRESS("address", TEXT, only(STUDY), COMPANY, "producer.address"),
+    SITE("site", TEXT, only(STUDY), COMPANY, "producer.site"),
+    REGION("region", TEXT, only(STUDY), COMPANY, "producer.region"),
+    CONTACT("contact", TEXT, only(STUDY), COMPANY, "producer.contact"),
+    PROFILE("profile", PROSE, only(STUDY), COMPANY, "producer.profile"),
+    CREDIT_CODE("credit-code", TEXT, only(STUDY), REPORT, "producer.creditCode"),
+    REPRESENTATIVE("representative", TEXT, only(STUDY), REPORT, "producer.representative"),
+    PHONE("phone", TEXT, only(STUDY), REPORT, "producer.phone"),
+    MODEL("model", TEXT, only(STUDY), DESCRIPTION, "description.model"),
+    SPECIFICATION("specification", TEXT, only(STUDY), DESCRIPTION, "description.specification"),
+    MATERIALS("materials", TEXT, only(STUDY), DESCRIPTION, "description.materials"),
+    FUNCTION("function", TEXT, only(STUDY), DESCRIPTION, "description.function"),
+    INTRODUCTION("introduction", PROSE, only(STUDY), REPORT, "description.introduction"),
+    TECHNOLOGY("technology", PROSE, only(STUDY), REPORT, "description.technology"),
+    PRODUCT_STANDARD("product-standard", TEXT, only(STUDY), REPORT, "description.productStandard"),
+    PERFORMANCE("performance", PROSE, only(STUDY), REPORT, "description.performance"),
     /** In kg per declared unit. PACT asks for it. */
-    FOSSIL_CARBON,
+    FOSSIL_CARBON("fossil-carbon", TEXT, only(STUDY), DESCRIPTION, "description.fossilCarbon"),
     /** The name of the product's picture in the evidence folder: its hash and extension. */
-    PICTURE,
-    REPORT_NUMBER,
-    ISSUER,
-    AUTHOR,
-    REVIEWER,
-    APPROVER,
-    REPORT_DATE,
-    WEB_ADDRESS,
-    DATA_COLLECTION,
-    ALLOCATION_REASON,
-    USE_SCENARIO,
-    COMPARISON,
-    CONCLUSIONS,
-    ASSUMPTIONS,
-    RECOMMENDATIONS,
-    ADDITIONAL;
+    PICTURE("picture", TEXT, only(STUDY), REPORT, "description.picture"),
+    REPORT_NUMBER("report-number", TEXT, only(STUDY), ISSUE, "report.reportNumber"),
+    ISSUER("issuer", TEXT, only(STUDY), ISSUE, "report.issuer"),
+    AUTHOR("author", TEXT, only(STUDY), ISSUE, "report.author"),
+    REVIEWER("reviewer", TEXT, only(STUDY), ISSUE, "report.reviewer"),
+    APPROVER("approver", TEXT, only(STUDY), ISSUE, "report.approver"),
+    REPORT_DATE("report-date", TEXT, only(STUDY), ISSUE, "report.reportDate"),
+    WEB_ADDRESS("web-address", TEXT, only(STUDY), ISSUE, "report.webAddress"),
+    DATA_COLLECTION("data-collection", PROSE, only(STUDY), REPORT, "report.dataCollection"),
+    ALLOCATION_REASON("allocation-reason", PROSE, only(STUDY), REPORT, "report.allocationReason"),
+    USE_SCENARIO("use-scenario", PROSE, only(STUDY), REPORT, "report.useScenario"),
+    COMPARISON("comparison", PROSE, only(STUDY), REPORT, "report.comparison"),
+    CONCLUSIONS("conclusions", PROSE, only(STUDY), REPORT, "report.conclusions"),
+    ASSUMPTIONS("assumptions", PROSE, only(STUDY), REPORT, "report.assumptions"),
+    RECOMMENDATIONS("recommendations", PROSE, only(STUDY), REPORT, "report.recommendations"),
+    ADDITIONAL("additional", PROSE, only(STUDY), REPORT, "report.additional");
 
     /** The value of a yes-or-no field that is set. */
     public static final String YES = "true";
 
-    private final @Nullable Measure measure;
-    private final String key = Keys.of(this);
-    private final Message label = TEXT.get("field." + key);
+    private static final Map<String, Field> BY_KEY =
+            Arrays.stream(values()).collect(Collectors.toMap(Field::key, field -> field));
 
-    Field() {
-        measure = null;
+    private final String key;
+    private final Content content;
+    private final Predicate<EntryType> owners;
+    private final Section section;
+    private final String path;
+    private final Message label;
+
+    Field(String key, Content content, Predicate<EntryType> owners, Section section, String path) {
+        this.key = key;
+        this.content = content;
+        this.owners = owners;
+        this.section = section;
+        this.path = path;
+        label = CoreMessages.TEXT.get("field." + key);
     }
 
-    Field(Measure measure) {
-        this.measure = measure;
+    public static Optional<Field> parse(String key) {
+        return BY_KEY.containsKey(key) ? Optional.of(BY_KEY.get(key)) : Optional.empty();
     }
 
+    /** Its name in files, sheets and message bundles. */
     public String key() {
         return key;
     }
@@ -154,40 +223,56 @@ public enum Field {
 
     /** The heading with the unit that a bare number is in. */
     public Message heading() {
-        Measure numeric = measure;
-        return numeric == null || numeric.unit().isEmpty()
-                ? label()
-                : TEXT.get("heading", label(), numeric.unitLabel());
+        return measure()
+                .filter(measure -> !measure.unit().isEmpty())
+                .map(measure -> CoreMessages.TEXT.get("heading", label, measure.unitLabel()))
+                .orElse(label);
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    /**
+     * The features that lead from an element to its value in a study's file, as in {@code amount.unit}. Spaces part alternatives,
+     * and a class before a colon limits one to that class.
+     */
+    public String path() {
+        return path;
+    }
+
+    boolean belongsTo(EntryType type) {
+        return owners.test(type);
     }
 
     /** Present for a field that always holds a number or a formula. */
     public Optional<Measure> measure() {
-        return Optional.ofNullable(measure);
+        return content.measure();
     }
 
     /** Whether the field may hold a formula, always or in place of a library's entry. */
     public boolean takesFormula() {
-        return measure != null
-                || switch (this) {
-                    case MONTHLY, FACTOR, SUPPLY_FACTOR, VEHICLE, CARBON_FRACTION, NCV -> true;
-                    default -> false;
-                };
+        return content.kind() == Content.Kind.FORMULA;
+    }
+
+    /** Whether it is either {@link #YES} or blank. */
+    public boolean isFlag() {
+        return content.kind() == Content.Kind.FLAG;
+    }
+
+    /** Whether it may run to several lines. */
+    public boolean isProse() {
+        return content.kind() == Content.Kind.PROSE;
     }
 
     /** The keywords that the field is limited to; none if it is free. */
     public List<String> choices() {
-        return switch (this) {
-            case STAGE -> Arrays.stream(Stage.values()).map(Stage::key).toList();
-            case MOISTURE_BASIS -> List.of("dry", "wet");
-            case ORIGIN -> List.of("measured", "calculated", "estimated");
-            case DISTRIBUTION, FACTOR_DISTRIBUTION -> List.of("lognormal", "normal", "triangular", "uniform");
-            default -> List.of();
-        };
+        return content.choices();
     }
 
     /** A keyword of this field, or of the allocation, in the reader's language. */
     public Message choiceLabel(String choice) {
-        String key = (this == STAGE ? "stage." : "choice.") + choice;
-        return TEXT.has(key) ? TEXT.get(key) : Message.of(choice);
+        String name = (this == STAGE ? "stage." : "choice.") + choice;
+        return CoreMessages.TEXT.has(name) ? CoreMessages.TEXT.get(name) : Message.of(choice);
     }
 }

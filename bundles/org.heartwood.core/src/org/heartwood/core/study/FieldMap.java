@@ -1,52 +1,60 @@
 package org.heartwood.core.study;
 
 import java.util.AbstractMap;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** An entry's filled-in fields, unmodifiable: a bit for each field, and their texts in that order. A large study has millions. */
+/** An entry's filled-in fields, unmodifiable and small: a large study has millions, each with a handful of the fields. */
 final class FieldMap extends AbstractMap<Field, String> {
-    private static final Field[] FIELDS = Field.values();
+    /** Entries of one kind fill in the same fields, and so share one layout. */
+    private static final Map<Set<Field>, Layout> LAYOUTS = new ConcurrentHashMap<>();
 
-    private final long low;
-    private final long high;
+    private static final int MOST_LAYOUTS = 10_000;
+
+    /** {@code positions} has the index of each field's text, by its ordinal, or -1. */
+    private record Layout(Field[] fields, short[] positions) {
+        static Layout of(Set<Field> filled) {
+            Field[] fields = filled.toArray(Field[]::new);
+            short[] positions = new short[Field.values().length];
+            Arrays.fill(positions, (short) -1);
+            for (short i = 0; i < fields.length; i++) {
+                positions[fields[i].ordinal()] = i;
+            }
+            return new Layout(fields, positions);
+        }
+    }
+
+    private final Layout layout;
     private final String[] texts;
 
     private FieldMap(Map<Field, String> fields) {
-        long[] bits = new long[2];
-        for (Field field : fields.keySet()) {
-            bits[field.ordinal() / Long.SIZE] |= 1L << field.ordinal();
-        }
-        low = bits[0];
-        high = bits[1];
-        texts = new String[fields.size()];
-        for (Field field : fields.keySet()) {
-            texts[index(field.ordinal())] = Objects.requireNonNull(fields.get(field));
-        }
+        Set<Field> filled = EnumSet.noneOf(Field.class);
+        fields.forEach((field, text) -> filled.add(field));
+        layout = LAYOUTS.size() < MOST_LAYOUTS ? LAYOUTS.computeIfAbsent(filled, Layout::of) : Layout.of(filled);
+        texts = new String[layout.fields.length];
+        Arrays.setAll(texts, i -> Objects.requireNonNull(fields.get(layout.fields[i])));
     }
 
     static Map<Field, String> copyOf(Map<Field, String> fields) {
         return fields instanceof FieldMap ? fields : new FieldMap(fields);
     }
 
-    private int index(int ordinal) {
-        long below = (1L << ordinal) - 1;
-        return ordinal < Long.SIZE ? Long.bitCount(low & below) : Long.bitCount(low) + Long.bitCount(high & below);
-    }
-
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return key instanceof Field field && ((field.ordinal() < Long.SIZE ? low : high) >>> field.ordinal() & 1) != 0;
+        return key instanceof Field field && layout.positions[field.ordinal()] >= 0;
     }
 
     @Override
     public @Nullable String get(@Nullable Object key) {
-        return key instanceof Field field && containsKey(field) ? texts[index(field.ordinal())] : null;
+        return key instanceof Field field && containsKey(field) ? texts[layout.positions[field.ordinal()]] : null;
     }
 
     @Override
@@ -56,12 +64,8 @@ final class FieldMap extends AbstractMap<Field, String> {
 
     @Override
     public void forEach(@Nullable BiConsumer<? super Field, ? super String> action) {
-        int next = 0;
-        for (int word = 0; word < 2; word++) {
-            for (long bits = word == 0 ? low : high; bits != 0; bits &= bits - 1) {
-                Objects.requireNonNull(action)
-                        .accept(FIELDS[word * Long.SIZE + Long.numberOfTrailingZeros(bits)], texts[next++]);
-            }
+        for (int i = 0; i < texts.length; i++) {
+            Objects.requireNonNull(action).accept(layout.fields[i], texts[i]);
         }
     }
 

@@ -22,6 +22,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Colours;
 import org.heartwood.edit.PinUpdate;
@@ -224,29 +225,12 @@ public final class StudyPage implements Page {
     private void description(Form form) {
         form.heading(text("study.product"));
         form.sharedByVariants(text("variant.shared-fields"));
-        form.fields(
-                id,
-                List.of(
-                        Field.NAME,
-                        Field.MODEL,
-                        Field.SPECIFICATION,
-                        Field.MATERIALS,
-                        Field.FUNCTION,
-                        Field.FOSSIL_CARBON,
-                        Field.GOAL));
+        form.field(id, Field.NAME);
+        form.fields(id, Section.DESCRIPTION.fields());
+        form.field(id, Field.GOAL);
         form.heading(text("study.producer"));
-        form.fields(
-                id,
-                List.of(
-                        Field.PRODUCER,
-                        Field.SITE,
-                        Field.REGION,
-                        Field.ADDRESS,
-                        Field.CONTACT,
-                        Field.PERIOD_START,
-                        Field.PERIOD_END,
-                        Field.PROFILE,
-                        Field.NOTE));
+        Stream.of(Section.COMPANY, Section.PERIOD, Section.REMARK)
+                .forEach(section -> form.fields(id, section.fields()));
         form.heading(text("study.pins"));
         form.remark("pins", Colours.MUTED, () -> text("study.pins-about"));
         form.link("update-pins", text("study.update-pins"), this::updatePins);

@@ -25,6 +25,7 @@ import org.heartwood.core.store.Elements;
 import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Colours;
 import org.heartwood.edit.Links;
@@ -101,25 +102,14 @@ final class Details {
                 text("details.up", Fields.get(process, Field.NAME), type.label()),
                 () -> session.select(List.of(process.getId())));
         Set<Field> left = EnumSet.copyOf(type.fields());
-        take(id, left, Field.NAME, Field.AMOUNT, Field.UNIT);
-        take(
-                id,
-                left,
-                Field.POWER,
-                Field.IDLE_POWER,
-                Field.IDLE_TIME,
-                Field.PRESSURE,
-                Field.TEMPERATURE,
-                Field.COD_IN,
-                Field.COD_OUT,
-                Field.DISTANCE,
-                Field.SHARE);
+        take(id, left, Section.IDENTITY);
+        take(id, left, Section.ACTIVITY);
         if (type == EntryType.STORAGE || type == EntryType.BIOMASS) {
-            take(id, left, Field.MOISTURE, Field.MOISTURE_BASIS, Field.CARBON_FRACTION, Field.LIFE);
+            take(id, left, Section.BIOCARBON);
         }
-        take(id, left, Field.FACTOR, Field.FACTOR_UNIT);
+        take(id, left, Section.BURDEN);
         if (type.isFossilFuel()) {
-            take(id, left, Field.SUPPLY_FACTOR);
+            take(id, left, Section.SUPPLY);
         }
         if (left.contains(Field.PROVIDER)
                 && !type.isGas()
@@ -153,8 +143,8 @@ final class Details {
         }
     }
 
-    private void take(String id, Set<Field> left, Field... fields) {
-        Arrays.stream(fields).filter(left::remove).forEach(field -> form.field(id, field));
+    private void take(String id, Set<Field> left, Section section) {
+        section.fields().stream().filter(left::remove).forEach(field -> form.field(id, field));
     }
 
     static void findings(Form form, Supplier<List<Finding>> findings) {
@@ -204,7 +194,11 @@ final class Details {
     private void haulage(LineExchange line) {
         for (TransportLeg leg : line.getLegs()) {
             form.heading(text("details.leg", line.getLegs().indexOf(leg) + 1));
-            form.fields(leg.getId(), List.of(Field.DISTANCE, Field.VEHICLE));
+            form.fields(
+                    leg.getId(),
+                    Section.ACTIVITY.fields().stream()
+                            .filter(EntryType.LEG.fields()::contains)
+                            .toList());
             if (fold(Sections.TRIP, leg)) {
                 section(Sections.TRIP, leg, Sections.TRIP.fields);
             }

@@ -95,14 +95,14 @@ public final class FindingsView extends StudyView {
                 Documents.page().activate(editor);
                 Field field = finding.place().field();
                 editor.show(
-                        field != null && field.compareTo(Field.PERIOD_START) >= 0 && field != Field.RECYCLING_METHOD
+                        field != null && field.section().isDisclosure() && field != Field.RECYCLING_METHOD
                                 ? StudyEditor.Tab.REPORT
                                 : StudyEditor.Tab.STUDY);
                 if (field != null && editor.page() instanceof ReportPage report) {
                     report.focus(field);
                 }
             } else {
-                if (editor.tab().compareTo(StudyEditor.Tab.INVENTORY) > 0) {
+                if (editor.tab() != StudyEditor.Tab.DIAGRAM && editor.tab() != StudyEditor.Tab.INVENTORY) {
                     editor.show(StudyEditor.Tab.DIAGRAM);
                 }
                 session.select(List.of(id));

@@ -2,7 +2,7 @@ package org.heartwood.ui.views;
 
 import static org.heartwood.ui.Ui.text;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,9 @@ import org.heartwood.ui.Ui;
 
 /** Asks for a factor of the user's own, with the provenance that a verifier will ask for. */
 final class OwnFactorDialog extends TitleAreaDialog {
-    private static final List<Category> CATEGORIES = List.copyOf(EnumSet.range(Category.MATERIAL, Category.FUEL));
+    private static final List<Category> CATEGORIES = Arrays.stream(Category.values())
+            .filter(Category::holdsEmissionFactors)
+            .toList();
     private static final List<Provenance.Kind> KINDS =
             List.of(Provenance.Kind.LIFE_CYCLE, Provenance.Kind.CO2_ONLY, Provenance.Kind.DIRECT);
 

@@ -5,7 +5,6 @@ import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,21 +42,6 @@ import org.heartwood.ui.Ui;
 
 /** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */
 public final class Form {
-    private static final Set<Field> LONG = EnumSet.of(
-            Field.NOTE,
-            Field.GOAL,
-            Field.PROFILE,
-            Field.INTRODUCTION,
-            Field.TECHNOLOGY,
-            Field.PERFORMANCE,
-            Field.DATA_COLLECTION,
-            Field.ALLOCATION_REASON,
-            Field.USE_SCENARIO,
-            Field.COMPARISON,
-            Field.CONCLUSIONS,
-            Field.ASSUMPTIONS,
-            Field.RECOMMENDATIONS,
-            Field.ADDITIONAL);
 
     private final Composite body;
     private final Session session;
@@ -164,7 +148,7 @@ public final class Form {
     }
 
     public void field(String id, Field field) {
-        if (field == Field.CUT_OFF || field == Field.OFF) {
+        if (field.isFlag()) {
             check(
                     id + " " + field.key(),
                     text("form." + field.key()),
@@ -182,7 +166,7 @@ public final class Form {
                     id + " " + field,
                     field.key(),
                     Ui.show(field.heading()),
-                    LONG.contains(field),
+                    field.isProse(),
                     () -> session.get(id, field),
                     value -> session.set(id, field, value));
             input.setMessage(TEXT.has("hint." + field.key()) ? text("hint." + field.key()) : "");

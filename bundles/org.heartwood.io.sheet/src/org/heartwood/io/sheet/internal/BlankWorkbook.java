@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +35,7 @@ import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
 
@@ -109,8 +109,7 @@ final class BlankWorkbook {
                 Field.ASSUMPTIONS,
                 Field.RECOMMENDATIONS);
         for (Field field : standard.outline().fields()) {
-            if (!reporters.contains(field)
-                    && !EnumSet.range(Field.REPORT_NUMBER, Field.WEB_ADDRESS).contains(field)) {
+            if (!reporters.contains(field) && field.section() != Section.ISSUE) {
                 fact(sheet, row++, field.label(), "", field.key());
             }
         }

@@ -1,7 +1,8 @@
 package org.heartwood.io.sheet.internal;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,9 +58,16 @@ record Column(
     private static final Map<String, Field> FIELDS = new HashMap<>();
 
     static {
-        for (Field field : EnumSet.range(Field.NAME, Field.SOURCE)) {
+        for (Field field : fields()) {
             Names.spellings(field.key(), field.label()).forEach(spelling -> FIELDS.put(spelling, field));
         }
+    }
+
+    /** The fields that can have a column. */
+    static List<Field> fields() {
+        return Arrays.stream(Field.values())
+                .filter(field -> field.section().isInventory())
+                .toList();
     }
 
     static Column of(int index, String heading) {

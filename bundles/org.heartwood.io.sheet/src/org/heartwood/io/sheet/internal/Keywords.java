@@ -1,6 +1,6 @@
 package org.heartwood.io.sheet.internal;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +41,9 @@ final class Keywords {
     private Keywords() {}
 
     static List<EntryType> types() {
-        return List.copyOf(EnumSet.range(EntryType.PRODUCT, EntryType.PARAMETER));
+        return Arrays.stream(EntryType.values())
+                .filter(type -> type.isOutput() || type.isLine() || type == EntryType.PARAMETER)
+                .toList();
     }
 
     static Optional<EntryType> type(String text) {

@@ -205,7 +205,7 @@ final class RowReader {
 
     /** The key of a keyword; "" for a no, and for a word that is refused. */
     private String keyword(Column column, Field field, String cell) {
-        if (field == Field.CUT_OFF || field == Field.OFF) {
+        if (field.isFlag()) {
             Optional<Boolean> answer = Keywords.yesOrNo(cell);
             if (answer.isEmpty()) {
                 fault(column, "sheet.keyword", cell, TEXT.get("yes-or-no"));

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,7 @@ public class SheetImporter implements Importer {
         Stream.of(Field.NAME, Field.AMOUNT, Field.UNIT).forEach(field -> choices.put(field.key(), field.heading()));
         choices.put("type", TEXT.get("heading.type-label"));
         choices.put("process", EntryType.PROCESS.label());
-        EnumSet.range(Field.NAME, Field.SOURCE).forEach(field -> choices.putIfAbsent(field.key(), field.heading()));
+        Column.fields().forEach(field -> choices.putIfAbsent(field.key(), field.heading()));
         header.columns().stream()
                 .filter(column -> !column.meaning().isEmpty())
                 .forEach(column -> choices.putIfAbsent(column.meaning(), Message.of(column.heading())));

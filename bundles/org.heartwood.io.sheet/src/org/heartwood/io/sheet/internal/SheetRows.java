@@ -152,7 +152,7 @@ final class SheetRows {
     }
 
     private String cell(Field field, String value) {
-        return field == Field.CUT_OFF || field == Field.OFF
+        return field.isFlag()
                 ? TEXT.get("yes").in(locale)
                 : field.choices().isEmpty() && field != Field.ALLOCATION
                         ? value

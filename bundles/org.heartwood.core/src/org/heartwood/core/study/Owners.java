@@ -1,0 +1,31 @@
+package org.heartwood.core.study;
+
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The sets of entry types that share fields. */
+final class Owners {
+    static final Predicate<EntryType> ALL = type -> true;
+    static final Predicate<EntryType> NAMED = type -> type != EntryType.LEG;
+    static final Predicate<EntryType> LINES = EntryType::isLine;
+    static final Predicate<EntryType> EXCHANGES = LINES.or(EntryType::isOutput);
+    static final Predicate<EntryType> QUANTIFIED = EXCHANGES.or(only(EntryType.PARAMETER));
+    static final Predicate<EntryType> STAGED = LINES.or(only(EntryType.PROCESS));
+    static final Predicate<EntryType> LINKED = LINES.or(only(EntryType.DOWNSTREAM));
+    static final Predicate<EntryType> ALLOCATED = only(EntryType.PRODUCT, EntryType.TREATMENT);
+
+    /** The lines that can have a factor: all but stored carbon. */
+    static final Predicate<EntryType> EMITTING = EntryType::takesHaulage;
+
+    static final Predicate<EntryType> FUELS = EntryType::isFossilFuel;
+    static final Predicate<EntryType> TRIPS = only(EntryType.LEG, EntryType.TRANSPORT);
+
+    /** A trip burns fuel if it is stated by its fuel use. */
+    static final Predicate<EntryType> BURNING = FUELS.or(TRIPS);
+
+    private Owners() {}
+
+    static Predicate<EntryType> only(EntryType... types) {
+        return Set.of(types)::contains;
+    }
+}

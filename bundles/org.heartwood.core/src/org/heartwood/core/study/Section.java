@@ -1,0 +1,67 @@
+package org.heartwood.core.study;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A group of fields that forms show together. It also says where a field stands in a workbook. */
+public enum Section {
+    /** The name, the amount and its unit. */
+    IDENTITY(Use.COLUMN),
+    /** What turns the amount into the activity that a factor is per, such as a distance or a machine's power. */
+    ACTIVITY(Use.COLUMN),
+    BURDEN(Use.COLUMN),
+    SUPPLY(Use.COLUMN),
+    LINK(Use.COLUMN),
+    /** A trip that is stated by its fuel use. */
+    TRIP(Use.COLUMN),
+    /** What converts a flow's units. */
+    PROPERTIES(Use.COLUMN),
+    BIOCARBON(Use.COLUMN),
+    /** The allocation among a process's outputs. */
+    SHARING(Use.COLUMN),
+    /** The plant's own values in place of a standard's defaults. */
+    MEASURED(Use.COLUMN),
+    SCOPE(Use.COLUMN),
+    MONTHS(Use.COLUMN),
+    PROVENANCE(Use.COLUMN),
+    SCORES(Use.COLUMN),
+    UNCERTAINTY(Use.COLUMN),
+    REMARK(Use.COLUMN),
+    METHOD(Use.SETTING),
+    PERIOD(Use.DISCLOSURE),
+    COMPANY(Use.DISCLOSURE),
+    DESCRIPTION(Use.DISCLOSURE),
+    /** Asked for only where the standard's report has it. */
+    REPORT(Use.DISCLOSURE),
+    /** Who issues and signs the report, and when. */
+    ISSUE(Use.DISCLOSURE);
+
+    private enum Use {
+        COLUMN,
+        SETTING,
+        DISCLOSURE
+    }
+
+    private final Use use;
+
+    Section(Use use) {
+        this.use = use;
+    }
+
+    /** In the order of their declaration. */
+    public List<Field> fields() {
+        return Arrays.stream(Field.values())
+                .filter(field -> field.section() == this)
+                .toList();
+    }
+
+    /** Whether its fields are columns of the inventory sheet. The others are rows of the study's worksheet. */
+    public boolean isInventory() {
+        return use == Use.COLUMN;
+    }
+
+    /** Whether its fields tell a reader about the study, rather than set what is calculated. */
+    public boolean isDisclosure() {
+        return use == Use.DISCLOSURE;
+    }
+}
