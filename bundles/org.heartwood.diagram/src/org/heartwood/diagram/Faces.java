@@ -115,7 +115,7 @@ final class Faces {
         double distance = parts.stream()
                 .filter(part -> part.activity().part() == Activity.Part.OWN)
                 .flatMap(part -> part.steps().stream())
-                .filter(step -> step.unit().equals("km"))
+                .filter(step -> step.field() == Field.DISTANCE)
                 .mapToDouble(Step::value)
                 .sum();
         String title = kind == Scene.Kind.HAULAGE ? Numbers.brief(distance) + " km" : line.name();

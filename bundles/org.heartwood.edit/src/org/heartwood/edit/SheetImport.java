@@ -91,8 +91,9 @@ public final class SheetImport {
                 .collect(Collectors.toMap(Entry::id, line -> line));
         return new Calculator(catalog)
                 .calculate(whole, Request.under(standard.id())).findings().stream()
-                        .filter(finding -> finding.rule().matches("factor\\.(missing|unknown|ambiguous)|link\\.missing")
-                                && finding.place().field() != Field.VEHICLE)
+                        .filter(finding -> finding.wantsFactor()
+                                && (finding.place().field() == Field.FACTOR
+                                        || finding.place().field() == Field.NAME))
                         .map(finding -> finding.place().element())
                         .distinct()
                         .filter(lines::containsKey)

@@ -89,6 +89,6 @@ final class Allocation {
     private static double stated(Run run, Values output, Field field) {
         return output.has(field)
                 ? output.get(field, Double.NaN)
-                : run.fault(output.entry, field, "allocation.missing", field.heading());
+                : run.blank(output.entry, field, "allocation.missing", field.heading());
     }
 }

@@ -41,7 +41,7 @@ final class Biocarbon {
         if (cell.isNumber()) {
             String typed = line.entry.get(Field.CARBON_FRACTION);
             workings.steps.add(new Step(
-                    Field.CARBON_FRACTION.label(),
+                    Field.CARBON_FRACTION,
                     Values.number(run, line.entry, Field.CARBON_FRACTION, typed, Measure.FRACTION),
                     "kgC/kg",
                     Workings.working(typed),
@@ -50,7 +50,7 @@ final class Biocarbon {
         } else {
             Factor fraction = cell.factor();
             if (fraction != null) {
-                workings.times(Field.CARBON_FRACTION.label(), fraction.value(), fraction.unit(), fraction);
+                workings.times(Field.CARBON_FRACTION, fraction.value(), fraction.unit(), fraction);
             }
         }
         workings.times("carbon", Fuel.CO2_PER_CARBON, "kgCO2/kgC", "44/12");

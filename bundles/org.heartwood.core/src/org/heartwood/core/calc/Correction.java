@@ -2,10 +2,7 @@ package org.heartwood.core.calc;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.heartwood.core.internal.Release;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
@@ -36,23 +33,19 @@ public enum Correction {
         this.severity = severity;
     }
 
-    private String rule() {
-        return "correction." + Keys.of(this);
-    }
-
     /** The findings of a result that name a correction. */
     public static List<Finding> in(Result result) {
-        Set<String> rules = Arrays.stream(values()).map(Correction::rule).collect(Collectors.toSet());
         return result.findings().stream()
-                .filter(finding -> rules.contains(finding.rule()))
+                .filter(finding -> finding.cause() == Finding.Cause.CORRECTION)
                 .toList();
     }
 
     /** Nothing for a sheet or a study that was begun after the correction, since neither has an earlier result. */
     void note(Run run, List<Finding> findings, Entry entry, Field field, Object... arguments) {
         if (!run.inventory.study().properties().containsKey(Release.PROPERTY)) {
-            findings.add(
-                    new Finding(rule(), severity, false, "", run.places.of(entry, field), TEXT.get(rule(), arguments)));
+            String rule = "correction." + Keys.of(this);
+            findings.add(new Finding(rule, severity, false, "", run.places.of(entry, field), TEXT.get(rule, arguments))
+                    .causedBy(Finding.Cause.CORRECTION));
         }
     }
 }

@@ -8,6 +8,7 @@ import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.Outputs;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -23,11 +24,7 @@ final class FactorCell {
     private static final Pattern NUMERIC = Pattern.compile("^[-+=(.\\d][^:：]*|[\\p{L}\\w\\s.]+[*/^+][^:：]*");
 
     /** kg CO2e per a unit, which is null if it is at fault. */
-    record Rate(@Nullable Unit per, Step step) {
-        Rate {
-            step = step.as(Step.Role.FACTOR);
-        }
-    }
+    record Rate(@Nullable Unit per, Step step) {}
 
     private final Workings workings;
     private final Run run;
@@ -100,6 +97,7 @@ final class FactorCell {
         }
         if (found.size() > 1) {
             workings.fault(
+                    Finding.Cause.UNKNOWN_FACTOR,
                     entry,
                     field,
                     "factor.ambiguous",
@@ -107,6 +105,7 @@ final class FactorCell {
                     found.stream().map(run.factors::describe).toList());
         } else if (entry.type() == EntryType.INPUT && !entry.has(field)) {
             workings.fault(
+                    Finding.Cause.NO_FACTOR,
                     entry,
                     Field.NAME,
                     "link.missing",
@@ -117,6 +116,7 @@ final class FactorCell {
                     ? "factor.unknown"
                     : field == Field.FACTOR ? "factor.missing" : "factor.missing-" + field.key();
             workings.fault(
+                    entry.has(field) ? Finding.Cause.UNKNOWN_FACTOR : Finding.Cause.NO_FACTOR,
                     entry,
                     field,
                     rule,
@@ -155,11 +155,12 @@ final class FactorCell {
                     : new Rate(
                             bare,
                             new Step(
-                                    field.label(),
+                                    field,
                                     value,
                                     Workings.per("kgCO2e", bare.symbol()),
                                     Workings.working(typed.expression()),
-                                    null));
+                                    null,
+                                    Step.Role.FACTOR));
         }
         Optional<Ratio> ratio = Ratio.parse(unit)
                 .or(() -> Ratio.parse(unit + "/" + bare))
@@ -199,14 +200,15 @@ final class FactorCell {
         return new Rate(
                 ratio.per(),
                 new Step(
-                        field.label(),
+                        field,
                         value * ratio.of().size(),
                         Workings.per("kgCO2e", ratio.per().symbol()),
                         typed,
-                        factor));
+                        factor,
+                        Step.Role.FACTOR));
     }
 
     private Rate failed() {
-        return new Rate(null, Step.of(field.label(), Double.NaN, ""));
+        return new Rate(null, new Step(field, Double.NaN, "", "", null, Step.Role.FACTOR));
     }
 }

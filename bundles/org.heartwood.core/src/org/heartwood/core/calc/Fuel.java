@@ -77,12 +77,12 @@ final class Fuel {
         if (fuel == null || table == null || values.has(Field.CARBON_CONTENT)) {
             workings.times(values, Field.CARBON_CONTENT);
         } else {
-            workings.times(Field.CARBON_CONTENT.label(), table.carbonContent(), "tC/GJ", fuel);
+            workings.times(Field.CARBON_CONTENT, table.carbonContent(), "tC/GJ", fuel);
         }
         if (fuel == null || table == null || values.has(Field.OXIDATION)) {
             workings.times(values, Field.OXIDATION);
         } else {
-            workings.times(Field.OXIDATION.label(), table.oxidation(), "", fuel);
+            workings.times(Field.OXIDATION, table.oxidation(), "", fuel);
         }
         workings.times("carbon", CO2_PER_CARBON * 1000, "kgCO2/tC", "44/12 × 1000");
         workings.ofFactor();
@@ -227,7 +227,7 @@ final class Fuel {
         } else {
             workings.convert(
                     values.entry, own, Ratio.parse(fuel.unit()).orElseThrow().per(), properties);
-            workings.times(Field.NCV.label(), fuel.value(), fuel.unit(), fuel);
+            workings.times(Field.NCV, fuel.value(), fuel.unit(), fuel);
         }
     }
 
@@ -250,8 +250,8 @@ final class Fuel {
                     entry, Field.NCV, "number.range", ncv, Field.NCV.label(), TEXT.get("range.above", 0, "", ""));
         }
         workings.convert(entry, unit, ratio.isPresent() ? ratio.get().per() : null, properties);
-        workings.steps.add(new Step(
-                Field.NCV.label(), ncv, stated, Workings.working(entry.get(Field.NCV)), null, Step.Role.FACTOR));
+        workings.steps.add(
+                new Step(Field.NCV, ncv, stated, Workings.working(entry.get(Field.NCV)), null, Step.Role.FACTOR));
         workings.convert(entry, ratio.isPresent() ? ratio.get().of() : null, Unit.GJ, properties);
     }
 }

@@ -106,7 +106,7 @@ final class Goal {
             }
             Values base = block.nodes().get(0).output();
             if (graph.node(base.entry.get(Field.PROVIDER)) == null) {
-                run.fault(base.entry, Field.NAME, "downstream.unlinked");
+                run.blank(base.entry, Field.NAME, "downstream.unlinked");
             }
             Unit unit = base.unit;
             if (unit == null

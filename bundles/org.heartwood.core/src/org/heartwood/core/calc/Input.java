@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -25,14 +26,21 @@ public record Input(
         double value,
         String unit) {
     public enum Kind {
-        AMOUNT,
-        OUTPUT,
-        PARAMETER,
-        DISTANCE,
-        FACTOR,
-        VEHICLE,
-        SUPPLY_FACTOR,
-        CARBON_FRACTION;
+        AMOUNT(Field.AMOUNT),
+        OUTPUT(Field.AMOUNT),
+        PARAMETER(Field.AMOUNT),
+        DISTANCE(Field.DISTANCE),
+        FACTOR(Field.FACTOR),
+        VEHICLE(Field.VEHICLE),
+        SUPPLY_FACTOR(Field.SUPPLY_FACTOR),
+        CARBON_FRACTION(Field.CARBON_FRACTION);
+
+        /** Where it is typed. */
+        final Field field;
+
+        Kind(Field field) {
+            this.field = field;
+        }
 
         public Message label() {
             return TEXT.get("input." + Keys.of(this));

@@ -83,7 +83,7 @@ final class Inputs {
 
     int distance(Figure figure, String process) {
         for (Step step : figure.steps()) {
-            if (step.label() == Field.DISTANCE.label()) {
+            if (step.field() == Field.DISTANCE) {
                 return handle(new Input(
                                 Input.Kind.DISTANCE,
                                 "distance:" + figure.entry().id(),
@@ -107,7 +107,7 @@ final class Inputs {
                 : activity.part() == Activity.Part.SUPPLY
                         ? Input.Kind.SUPPLY_FACTOR
                         : activity.isHaulage() ? Input.Kind.VEHICLE : Input.Kind.FACTOR;
-        Field field = Field.valueOf(kind.name());
+        Field field = kind.field;
         Factor library = library(figure);
         boolean plainCo2 = library == null && line.type().isGas() && kind == Input.Kind.FACTOR && !line.has(field);
         if (plainCo2 && !Spreads.statesFactor(line)) {

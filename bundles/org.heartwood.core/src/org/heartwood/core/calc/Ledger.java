@@ -286,7 +286,7 @@ final class Ledger {
         for (Finding finding : figure.findings()) {
             if (!outside) {
                 run.findings.add(finding);
-            } else if (finding.fault() && !Run.isGap(finding)) {
+            } else if (finding.fault() && !finding.isGap()) {
                 run.findings.add(new Finding(
                         "outside.no-estimate",
                         Severity.INFO,

@@ -172,9 +172,7 @@ final class LineFigures {
             // With no factor, the usual unit still brings out the faults in the line's other cells.
             per = type.isHeat() && (line.has(Field.PRESSURE) || line.has(Field.TEMPERATURE)) ? Unit.GJ : bare;
         } else if (!per.is(Dimension.ENERGY) && (line.has(Field.PRESSURE) || line.has(Field.TEMPERATURE))) {
-            workings.findings.addAll(Meter.measure(new Workings(run), line, properties, Unit.GJ).findings.stream()
-                    .filter(finding -> finding.rule().equals("steam.liquid"))
-                    .toList());
+            Steam.refuseLiquid(workings, line);
             if (!cell.statesUnit()) {
                 workings.warn(entry, Field.FACTOR, "heat.per-mass", per);
             }

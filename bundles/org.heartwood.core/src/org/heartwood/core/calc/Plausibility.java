@@ -95,7 +95,7 @@ final class Plausibility {
         density(activity.line(), activity.numbers());
         Range usual = FACTORS.get(Category.of(entry.type()));
         for (Step step : figure.steps()) {
-            if (step.unit().equals("km") && step.value() > EARTH_KM) {
+            if (step.field() == Field.DISTANCE && step.value() > EARTH_KM) {
                 warn(entry, Field.DISTANCE, "plausibility.slip-distance", step.value());
             } else if (usual != null && step.role() == Step.Role.FACTOR && step.factor() == null) {
                 Ratio.parse(step.unit())

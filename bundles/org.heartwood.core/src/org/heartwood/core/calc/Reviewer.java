@@ -224,7 +224,7 @@ final class Reviewer implements Review {
         return Stream.concat(
                         run.inventory.findings().stream(),
                         run.findings.stream()
-                                .filter(finding -> !Run.isGap(finding)
+                                .filter(finding -> !finding.isGap()
                                         || !misread.contains(finding.place().element())))
                 .filter(finding -> seen.add(finding.place().element()
                         + finding.place().text().in(Locale.ENGLISH)

@@ -43,9 +43,11 @@ final class Run {
         factors = new FactorFinder(catalog, standard, inventory.pins());
     }
 
-    /** Whether a fault is that something is blank, rather than wrong. */
-    static boolean isGap(Finding finding) {
-        return finding.rule().contains(".missing") || finding.rule().endsWith(".unlinked");
+    /** As {@link #fault}, for a field that is needed and not filled in. */
+    double blank(Entry entry, Field field, String rule, Object... arguments) {
+        findings.add(Finding.fault(rule, places.of(entry, field), TEXT.get(rule, arguments))
+                .causedBy(Finding.Cause.BLANK));
+        return Double.NaN;
     }
 
     /** Reports bad input, under the rule that is also the key of its message. */

@@ -40,22 +40,33 @@ final class Steam {
         if (found.isPresent()) {
             return found.get();
         }
-        Optional<SteamTable.Point> boiling = factors.referenceLibraries()
+        if (!refuseLiquid(workings, line)) {
+            workings.fault(
+                    line.entry,
+                    boiling(workings.run, pressure).isPresent() ? Field.TEMPERATURE : Field.PRESSURE,
+                    "steam.range");
+        }
+        return null;
+    }
+
+    /** Reports a steam line whose pressure and temperature are those of water, and says whether it is one. */
+    static boolean refuseLiquid(Workings workings, Values line) {
+        double pressure = line.get(Field.PRESSURE, Double.NaN);
+        double celsius = line.get(Field.TEMPERATURE, Double.NaN);
+        Optional<SteamTable.Point> above = Double.isNaN(pressure + celsius)
+                ? Optional.empty()
+                : boiling(workings.run, pressure).filter(point -> celsius < point.celsius() - 1e-9);
+        above.ifPresent(point ->
+                workings.fault(line.entry, Field.TEMPERATURE, "steam.liquid", pressure, celsius, point.celsius()));
+        return above.isPresent();
+    }
+
+    private static Optional<SteamTable.Point> boiling(Run run, double pressure) {
+        return run.factors
+                .referenceLibraries()
                 .flatMap(library -> SteamTable.of(library).stream())
                 .findFirst()
                 .flatMap(table -> table.saturated(pressure));
-        if (boiling.isPresent() && celsius < boiling.get().celsius()) {
-            workings.fault(
-                    line.entry,
-                    Field.TEMPERATURE,
-                    "steam.liquid",
-                    pressure,
-                    celsius,
-                    boiling.get().celsius());
-        } else {
-            workings.fault(line.entry, boiling.isPresent() ? Field.TEMPERATURE : Field.PRESSURE, "steam.range");
-        }
-        return null;
     }
 
     private static String plain(double value) {

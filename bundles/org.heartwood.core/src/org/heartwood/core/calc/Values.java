@@ -40,16 +40,13 @@ final class Values {
         }
         numbers.put(Field.AMOUNT, amountOf(run, entry));
         unit = Unit.parse(entry.get(Field.UNIT)).orElse(null);
-        if (unit == null) {
-            run.fault(
-                    entry,
-                    Field.UNIT,
-                    entry.has(Field.UNIT) ? "unit.unknown" : "unit.missing",
-                    entry.get(Field.UNIT),
-                    Unit.common());
+        if (!entry.has(Field.UNIT)) {
+            run.blank(entry, Field.UNIT, "unit.missing", "", Unit.common());
+        } else if (unit == null) {
+            run.fault(entry, Field.UNIT, "unit.unknown", entry.get(Field.UNIT), Unit.common());
         }
         if (!entry.has(Field.NAME)) {
-            run.fault(entry, Field.NAME, "name.missing");
+            run.blank(entry, Field.NAME, "name.missing");
         }
         Slips.prefix(run, entry, Field.UNIT, entry.get(Field.UNIT));
         Slips.multiple(run, entry);
@@ -78,7 +75,7 @@ final class Values {
         if (!entry.has(Field.MONTHLY)) {
             return entry.has(Field.AMOUNT)
                     ? number(run, entry, Field.AMOUNT, entry.get(Field.AMOUNT), Measure.NUMBER)
-                    : run.fault(entry, Field.AMOUNT, "amount.missing");
+                    : run.blank(entry, Field.AMOUNT, "amount.missing");
         }
         List<String> months = Arrays.stream(entry.get(Field.MONTHLY).split(";"))
                 .filter(month -> !month.isBlank())

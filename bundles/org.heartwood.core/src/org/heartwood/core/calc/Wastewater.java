@@ -48,8 +48,7 @@ final class Wastewater {
     private static void constant(Workings workings, Values line, Field field) {
         Optional<Factor> usual = line.has(field) ? Optional.empty() : workings.run.factors.constant(field.key());
         usual.ifPresentOrElse(
-                factor -> workings.times(
-                        field.label(), factor.value(), factor.unit().equals("1") ? "" : factor.unit(), factor),
+                factor -> workings.times(field, factor.value(), factor.unit().equals("1") ? "" : factor.unit(), factor),
                 () -> workings.times(line, field));
     }
 

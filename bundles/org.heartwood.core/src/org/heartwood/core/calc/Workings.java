@@ -54,12 +54,7 @@ final class Workings {
                 ? line.entry.get(Field.AMOUNT)
                 : line.entry.get(Field.MONTHLY).replace(';', '+');
         steps.add(new Step(
-                Field.AMOUNT.label(),
-                line.amount(),
-                line.entry.get(Field.UNIT),
-                working(typed),
-                null,
-                Step.Role.AMOUNT));
+                Field.AMOUNT, line.amount(), line.entry.get(Field.UNIT), working(typed), null, Step.Role.AMOUNT));
     }
 
     void times(String key, double value, String unit, String working) {
@@ -68,6 +63,10 @@ final class Workings {
 
     void times(Message label, double value, String unit, Factor factor) {
         steps.add(new Step(label, value, unit, "", factor, Step.Role.FACTOR));
+    }
+
+    void times(Field field, double value, String unit, Factor factor) {
+        steps.add(new Step(field, value, unit, "", factor, Step.Role.FACTOR));
     }
 
     /** Makes the latest step part of the factor. */
@@ -80,7 +79,7 @@ final class Workings {
         Measure measure = field.measure().orElseThrow();
         boolean percent = measure.unit().equals("%");
         steps.add(new Step(
-                field.label(),
+                field,
                 required(values, field) / (percent ? 100 : 1),
                 percent ? "" : measure.unit(),
                 working(values.entry.get(field)),
@@ -91,7 +90,7 @@ final class Workings {
     double required(Values values, Field field) {
         return values.has(field)
                 ? values.get(field, Double.NaN)
-                : fault(values.entry, field, "field.missing", field.heading());
+                : fault(Finding.Cause.BLANK, values.entry, field, "field.missing", field.heading());
     }
 
     /** A unit that is null has been reported already. */
@@ -107,7 +106,12 @@ final class Workings {
     }
 
     double fault(Entry entry, Field field, String rule, Object... arguments) {
-        findings.add(Finding.fault(rule, run.places.of(entry, field), TEXT.get(rule, arguments)));
+        return fault(Finding.Cause.OTHER, entry, field, rule, arguments);
+    }
+
+    double fault(Finding.Cause cause, Entry entry, Field field, String rule, Object... arguments) {
+        findings.add(Finding.fault(rule, run.places.of(entry, field), TEXT.get(rule, arguments))
+                .causedBy(cause));
         fail();
         return Double.NaN;
     }

@@ -5,11 +5,30 @@ import org.heartwood.core.text.Message;
 /**
  * Something that is not in order, with its place and its remedy.
  *
- * @param rule a stable id, such as {@code cut-off.single}
+ * @param rule a stable id for scripts, such as {@code cut-off.single}. Code decides by {@code cause} instead
  * @param fault whether it is bad input, which leaves the result incomplete
  * @param clause of the standard, or ""
  */
-public record Finding(String rule, Severity severity, boolean fault, String clause, Place place, Message message) {
+public record Finding(
+        String rule, Severity severity, boolean fault, String clause, Place place, Message message, Cause cause) {
+    /** What kind of thing is wrong, as far as that decides what is done about it. */
+    public enum Cause {
+        /** A field that is needed is not filled in. */
+        BLANK,
+        /** A line names no factor, and none is found for it. */
+        NO_FACTOR,
+        /** What a line names as its factor is in no library, or in several. */
+        UNKNOWN_FACTOR,
+        /** It comes from a reader's {@link Notice}. */
+        READING,
+        /** An earlier release gave another result. */
+        CORRECTION,
+        OTHER
+    }
+
+    public Finding(String rule, Severity severity, boolean fault, String clause, Place place, Message message) {
+        this(rule, severity, fault, clause, place, message, Cause.OTHER);
+    }
 
     public static Finding fault(String rule, Place place, Message message) {
         return new Finding(rule, Severity.ERROR, true, "", place, message);
@@ -17,5 +36,19 @@ public record Finding(String rule, Severity severity, boolean fault, String clau
 
     public static Finding warning(String rule, Place place, Message message) {
         return new Finding(rule, Severity.WARNING, false, "", place, message);
+    }
+
+    public Finding causedBy(Cause other) {
+        return new Finding(rule, severity, fault, clause, place, message, other);
+    }
+
+    /** Whether something is left out, rather than wrong. */
+    public boolean isGap() {
+        return cause == Cause.BLANK || cause == Cause.NO_FACTOR;
+    }
+
+    /** Whether choosing a factor would settle it. */
+    public boolean wantsFactor() {
+        return cause == Cause.NO_FACTOR || cause == Cause.UNKNOWN_FACTOR;
     }
 }

@@ -184,7 +184,10 @@ public record LineResult(
 
     /** The step that a field of the line or its leg enters as. */
     public Optional<Step> step(Field field) {
-        return steps.stream().filter(step -> step.label() == field.label()).findFirst();
+        // A standard that was written for release 1.0 marks its own steps by their label alone.
+        return steps.stream()
+                .filter(step -> step.field() == field || step.label() == field.label())
+                .findFirst();
     }
 
     /** In a smaller unit where the factor's own would leave a row of zeros. */

@@ -21,6 +21,6 @@ public record Notice(Kind kind, String rule, Place place, Message message) {
     }
 
     public Finding finding() {
-        return Finding.warning(rule, place, message);
+        return Finding.warning(rule, place, message).causedBy(Finding.Cause.READING);
     }
 }

@@ -5,6 +5,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 
 /**
@@ -12,6 +13,7 @@ import org.heartwood.core.text.Message;
  *
  * @param working how the value came about, such as the formula that was typed, or ""
  * @param factor the library entry that it comes from, if any
+ * @param field of the line or its leg that it stands for, if any
  */
 public record Step(
         Message label,
@@ -19,7 +21,8 @@ public record Step(
         String unit,
         String working,
         @Nullable Factor factor,
-        Role role) {
+        Role role,
+        @Nullable Field field) {
     /** What a step is part of. All but {@link #FACTOR} make up the activity. */
     public enum Role {
         AMOUNT,
@@ -30,13 +33,22 @@ public record Step(
         SCALE
     }
 
+    public Step(Message label, double value, String unit, String working, @Nullable Factor factor, Role role) {
+        this(label, value, unit, working, factor, role, null);
+    }
+
+    /** The value of a field, whether it was typed or looked up. */
+    public Step(Field field, double value, String unit, String working, @Nullable Factor factor, Role role) {
+        this(field.label(), value, unit, working, factor, role, field);
+    }
+
     /** A conversion. */
     public Step(Message label, double value, String unit, String working, @Nullable Factor factor) {
         this(label, value, unit, working, factor, Role.CONVERSION);
     }
 
     public Step as(Role newRole) {
-        return new Step(label, value, unit, working, factor, newRole);
+        return new Step(label, value, unit, working, factor, newRole, field);
     }
 
     public static Step of(Message label, double value, String unit) {

@@ -39,8 +39,9 @@ final class Offers {
         form.onRefresh(() -> {
             offered.clear();
             if (session.findings(line.getId()).stream()
-                    .anyMatch(finding -> finding.rule().matches("factor\\.(missing|unknown|missing-carbon-fraction)")
-                            && finding.place().field() != Field.VEHICLE)) {
+                    .anyMatch(finding -> finding.wantsFactor()
+                            && (finding.place().field() == Field.FACTOR
+                                    || finding.place().field() == Field.CARBON_FRACTION))) {
                 offered.addAll(nearest(line));
             }
             for (int i = 0; i < MOST; i++) {

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MessagesTest {
     private static final Pattern KEY =
             Pattern.compile("(?:TEXT\\.get|(?<!surface\\.)\\btext|console\\.heading)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
-    private static final Pattern RULE = Pattern.compile("\\b(?:fault|warn)\\([^\";]*\"([a-z-]+\\.[a-z-]+)\"\\s*[,)]");
+    private static final Pattern RULE =
+            Pattern.compile("\\b(?:fault|blank|warn)\\([^\";]*\"([a-z-]+\\.[a-z-]+)\"\\s*[,)]");
     private static final Pattern ERRATUM = Pattern.compile("\"([ACGPT]\\d+)\"");
 
     private static Properties load(Path file) throws IOException {
