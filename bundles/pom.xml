@@ -27,23 +27,27 @@
     <module>org.heartwood.format.office</module>
     <module>org.heartwood.format.pdf</module>
     <module>org.heartwood.gef.compat</module>
+    <module>org.heartwood.graphics</module>
     <module>org.heartwood.io.ecospold</module>
     <module>org.heartwood.io.ilcd</module>
     <module>org.heartwood.io.jsonld</module>
     <module>org.heartwood.io.pact</module>
     <module>org.heartwood.io.sheet</module>
+    <module>org.heartwood.library</module>
     <module>org.heartwood.model</module>
     <module>org.heartwood.nl.jface</module>
     <module>org.heartwood.nl.tabs</module>
     <module>org.heartwood.poi</module>
     <module>org.heartwood.quantity</module>
     <module>org.heartwood.report</module>
+    <module>org.heartwood.runtime</module>
     <module>org.heartwood.standard.anjibamboo</module>
     <module>org.heartwood.standard.cciasdfloor</module>
     <module>org.heartwood.standard.cpqszc005</module>
     <module>org.heartwood.standard.gbt46486</module>
     <module>org.heartwood.standard.iso14067</module>
     <module>org.heartwood.standard.tsnr001</module>
+    <module>org.heartwood.store</module>
     <module>org.heartwood.ui</module>
     <module>org.heartwood.ui.diagram</module>
   </modules>

@@ -7,4 +7,6 @@
   <extension-point id="libraryReaders" name="Library readers" schema="schema/libraryReaders.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="checks" name="Checks" schema="schema/checks.exsd"/>
+  <!-- Not for plug-ins: org.heartwood.runtime is the one host. -->
+  <extension-point id="host" name="Host"/>
 </plugin>

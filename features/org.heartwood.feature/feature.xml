@@ -17,23 +17,27 @@
   <plugin id="org.heartwood.format.office" version="0.0.0"/>
   <plugin id="org.heartwood.format.pdf" version="0.0.0"/>
   <plugin id="org.heartwood.gef.compat" version="0.0.0"/>
+  <plugin id="org.heartwood.graphics" version="0.0.0"/>
   <plugin id="org.heartwood.io.ecospold" version="0.0.0"/>
   <plugin id="org.heartwood.io.ilcd" version="0.0.0"/>
   <plugin id="org.heartwood.io.jsonld" version="0.0.0"/>
   <plugin id="org.heartwood.io.pact" version="0.0.0"/>
   <plugin id="org.heartwood.io.sheet" version="0.0.0"/>
+  <plugin id="org.heartwood.library" version="0.0.0"/>
   <plugin id="org.heartwood.model" version="0.0.0"/>
   <plugin id="org.heartwood.nl.jface" version="0.0.0"/>
   <plugin id="org.heartwood.nl.tabs" version="0.0.0"/>
   <plugin id="org.heartwood.poi" version="0.0.0"/>
   <plugin id="org.heartwood.quantity" version="0.0.0"/>
   <plugin id="org.heartwood.report" version="0.0.0"/>
+  <plugin id="org.heartwood.runtime" version="0.0.0"/>
   <plugin id="org.heartwood.standard.anjibamboo" version="0.0.0"/>
   <plugin id="org.heartwood.standard.cciasdfloor" version="0.0.0"/>
   <plugin id="org.heartwood.standard.cpqszc005" version="0.0.0"/>
   <plugin id="org.heartwood.standard.gbt46486" version="0.0.0"/>
   <plugin id="org.heartwood.standard.iso14067" version="0.0.0"/>
   <plugin id="org.heartwood.standard.tsnr001" version="0.0.0"/>
+  <plugin id="org.heartwood.store" version="0.0.0"/>
   <plugin id="org.heartwood.ui" version="0.0.0"/>
   <plugin id="org.heartwood.ui.diagram" version="0.0.0"/>
 

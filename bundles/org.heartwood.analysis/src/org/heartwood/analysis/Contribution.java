@@ -9,8 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Product;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -22,6 +20,8 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.Product;
 
 /** A node of the contribution tree. Its children add up to it, and open lazily, because a loop unfolds without end. */
 public final class Contribution {
@@ -30,7 +30,8 @@ public final class Contribution {
             Map<String, List<LineResult>> lines,
             Map<String, List<LinkResult>> links,
             Map<String, ProcessEntry> makers,
-            Warming warming) {
+            Warming warming,
+            Libraries libraries) {
         double total(ProcessEntry process) {
             return lines.getOrDefault(process.id(), List.of()).stream()
                             .mapToDouble(line -> line.value().orElseThrow())
@@ -70,7 +71,7 @@ public final class Contribution {
     }
 
     /** The product's process and its downstream processes, which add up to the gross emissions. */
-    public static List<Contribution> roots(Catalog catalog, Result result) {
+    public static List<Contribution> roots(Catalog catalog, Libraries libraries, Result result) {
         Footprint figures = result.figures();
         Entry product = figures.product();
         if (product == null) {
@@ -89,7 +90,8 @@ public final class Contribution {
                 links.get(false).stream()
                         .collect(Collectors.groupingBy(link -> link.process().id())),
                 makers,
-                Warming.of(catalog, result.standard(), result.pins()));
+                Warming.of(catalog, result.standard(), result.pins()),
+                libraries);
         List<Contribution> roots = new ArrayList<>();
         roots.add(of(
                 index,
@@ -163,7 +165,8 @@ public final class Contribution {
                     .findFirst()
                     .ifPresent(factor -> {
                         child.opens = true;
-                        child.background = () -> Libraries.product(factor)
+                        child.background = () -> index.libraries
+                                .product(factor)
                                 .map(product -> child.supplyChain(product, child.value / factor.value()))
                                 .orElse(List.of());
                     });

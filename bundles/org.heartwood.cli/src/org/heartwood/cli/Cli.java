@@ -13,8 +13,9 @@ import java.util.Optional;
 import org.heartwood.cli.internal.Console;
 import org.heartwood.cli.internal.RootCommand;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.store.PluginFailure;
+import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.text.Message;
+import org.heartwood.runtime.Installation;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -51,10 +52,11 @@ public final class Cli {
         return Optional.empty();
     }
 
-    public static int run(Catalog catalog, List<String> arguments, OutputStream out, OutputStream err) {
+    public static int run(Installation installation, List<String> arguments, OutputStream out, OutputStream err) {
         // Needed before parsing, for the help and for errors of usage.
         Locale locale = option(arguments, "--lang").map(Locale::forLanguageTag).orElse(Locale.getDefault());
-        var console = new Console(catalog, locale, writer(out), writer(err));
+        Catalog catalog = installation.catalog();
+        var console = new Console(installation, catalog, locale, writer(out), writer(err));
         catalog.problems().forEach(console::error);
         var commands = new CommandLine(new RootCommand(console));
         commands.setResourceBundle(console.help())

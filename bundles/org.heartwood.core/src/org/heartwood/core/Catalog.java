@@ -7,21 +7,18 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
-import org.heartwood.core.internal.Extensions;
+import org.heartwood.core.host.Host;
+import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.store.OwnFactors;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.text.Message;
@@ -32,12 +29,14 @@ import org.heartwood.core.text.Names;
  *
  * @param importers by file extension, in lower case and without the dot
  * @param problems the plug-ins that could not be loaded
+ * @param checkers the checks that plug-ins add to every result
  */
 public record Catalog(
         List<Standard> standards,
         List<FactorLibrary> libraries,
         Map<String, Importer> importers,
-        List<Message> problems) {
+        List<Message> problems,
+        List<Checker> checkers) {
     public static final String STUDY_EXTENSION = "lca";
 
     public Catalog {
@@ -45,20 +44,21 @@ public record Catalog(
         libraries = List.copyOf(libraries);
         importers = Map.copyOf(importers);
         problems = List.copyOf(problems);
+        checkers = List.copyOf(checkers);
+    }
+
+    /** With no checks but the standards' own. */
+    public Catalog(
+            List<Standard> standards,
+            List<FactorLibrary> libraries,
+            Map<String, Importer> importers,
+            List<Message> problems) {
+        this(standards, libraries, importers, problems, List.of());
     }
 
     /** What the extension registry offers, and the user's own factors and libraries as they are now. */
     public static Catalog installed() {
-        Catalog contributed = Extensions.CATALOG;
-        List<FactorLibrary> libraries = new ArrayList<>(contributed.libraries);
-        List<Message> problems = new ArrayList<>(contributed.problems);
-        try {
-            OwnFactors.library().ifPresent(libraries::add);
-        } catch (InputException e) {
-            problems.add(e.text());
-        }
-        Libraries.all(problems).forEach(imported -> libraries.add(imported.library()));
-        return new Catalog(contributed.standards, libraries, contributed.importers, problems);
+        return Host.find().catalog();
     }
 
     public Standard standard(String id) throws InputException {
@@ -114,7 +114,7 @@ public record Catalog(
     public Inventory read(Path file, Importer.Mapping mapping) throws InputException {
         String name = String.valueOf(file.getFileName());
         if (isStudy(file)) {
-            return Studies.read(file);
+            return Host.find().readStudy(file);
         }
         try {
             if (Files.readAttributes(file, BasicFileAttributes.class).isDirectory()) {

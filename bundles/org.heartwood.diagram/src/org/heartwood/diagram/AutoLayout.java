@@ -21,6 +21,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Node;
+import org.heartwood.graphics.Box;
 
 /** ELK's layered algorithm, left to right, with a partition for each lane. */
 final class AutoLayout {

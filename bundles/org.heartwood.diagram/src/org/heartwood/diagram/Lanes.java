@@ -19,6 +19,7 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Lane;
 import org.heartwood.diagram.Scene.Node;
+import org.heartwood.graphics.Box;
 
 /** Puts the nodes in their lanes, and sizes each lane to hold them. */
 final class Lanes {

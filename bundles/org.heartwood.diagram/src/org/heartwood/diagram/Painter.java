@@ -2,15 +2,19 @@ package org.heartwood.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heartwood.core.display.Shortened;
-import org.heartwood.core.display.TextWidth;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene.Face;
 import org.heartwood.diagram.Scene.Kind;
-import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.diagram.Surface.Style;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Shortened;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
+import org.heartwood.graphics.Surface.Style;
+import org.heartwood.graphics.Svg;
+import org.heartwood.graphics.TextWidth;
 
 /** Paints the parts of a scene. The window and the exported files share it, so they look the same. */
 public final class Painter {
@@ -30,6 +34,11 @@ public final class Painter {
 
     public Painter(Surface surface) {
         this.surface = surface;
+    }
+
+    /** A scene as an SVG document. */
+    public static String svg(Scene scene) {
+        return Svg.of(scene.extent().width(), scene.extent().height(), surface -> new Painter(surface).scene(scene));
     }
 
     static Box size(Kind kind, Face face) {

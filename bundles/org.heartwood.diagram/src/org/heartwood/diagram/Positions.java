@@ -10,11 +10,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Elements;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNode;
 import org.heartwood.model.Element;
 import org.heartwood.model.ModelFactory;
 import org.heartwood.model.Study;
+import org.heartwood.store.Elements;
 
 /**
  * What a study stores of its diagram, as records that any thread may read.

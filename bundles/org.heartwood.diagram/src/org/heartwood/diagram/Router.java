@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.heartwood.diagram.Scene.Edge;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Node;
+import org.heartwood.graphics.Box;
 
 /** Draws each edge from a right side to a left side, along a height at which no other node is in its way. */
 final class Router {

@@ -8,6 +8,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Stage;
+import org.heartwood.graphics.Box;
 
 /**
  * A result as a picture, in one language. It is derived, never edited: an edit changes the study, and a new scene follows.

@@ -3,9 +3,9 @@ package org.heartwood.edit;
 import java.util.Map;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNote;
 import org.heartwood.model.StorageExchange;
 

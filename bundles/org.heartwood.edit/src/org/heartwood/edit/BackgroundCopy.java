@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.heartwood.core.background.Product;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Names;
+import org.heartwood.library.Product;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.quantity.Unit;
+import org.heartwood.store.Fields;
 
 /** Copies a database's process into a study, to be adapted. Its inputs stay factors of the database. */
 public final class BackgroundCopy {

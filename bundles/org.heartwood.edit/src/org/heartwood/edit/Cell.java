@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
@@ -20,6 +18,8 @@ import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.TransportExchange;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
 
 /** The columns of the inventory table that can be typed in, as text in the user's language. */
 public enum Cell {

@@ -14,24 +14,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Pin;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Pins;
-import org.heartwood.core.store.Snapshot;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Typed;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Pins;
+import org.heartwood.store.Snapshot;
+import org.heartwood.store.StudyMaker;
 
 /**
  * Copied processes and lines, with the parameters and pinned factors that they need in another study.

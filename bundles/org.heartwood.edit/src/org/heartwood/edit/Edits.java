@@ -15,15 +15,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
-import org.heartwood.core.store.Snapshot;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Names;
-import org.heartwood.diagram.Box;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNote;
 import org.heartwood.model.DownstreamExchange;
 import org.heartwood.model.Element;
@@ -39,6 +36,9 @@ import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.model.ValueChange;
 import org.heartwood.model.Variant;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
+import org.heartwood.store.Snapshot;
 
 /** The basic edits, by element id. Each leaves the study's references whole. */
 public final class Edits {

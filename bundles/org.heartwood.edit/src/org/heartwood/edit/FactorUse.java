@@ -4,13 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.store.Elements;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.Element;
 import org.heartwood.model.FuelExchange;
 import org.heartwood.model.LineExchange;
 import org.heartwood.quantity.Ratio;
+import org.heartwood.store.Elements;
 
 /** Puts a library's entry to use in a study. */
 public final class FactorUse {

@@ -11,14 +11,14 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Pin;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Pins;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 import org.heartwood.model.Element;
 import org.heartwood.model.Study;
 import org.heartwood.model.Variant;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Pins;
 
 /**
  * The undo stack of one study. It records what an edit changes, so that no edit needs an inverse of its own.

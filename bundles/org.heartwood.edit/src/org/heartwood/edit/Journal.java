@@ -12,11 +12,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.store.Snapshot;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Snapshot;
 
 /**
  * Notes every change to a study, so that it can be played backwards. EMF's ChangeRecorder is not used, because it

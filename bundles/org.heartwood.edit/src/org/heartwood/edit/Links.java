@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
@@ -28,6 +26,8 @@ import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
 
 /** Drawing a link creates the exchange; reconnecting it changes the provider or moves the line. */
 public final class Links {

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.heartwood.core.store.Fields;
-import org.heartwood.core.store.Snapshot;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -17,6 +15,8 @@ import org.heartwood.core.study.VariantEntry;
 import org.heartwood.model.Element;
 import org.heartwood.model.Study;
 import org.heartwood.model.Variant;
+import org.heartwood.store.Fields;
+import org.heartwood.store.Snapshot;
 
 /**
  * A variant laid over the model, so that every page and edit works on it as on the base. After an edit, what differs

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Typed;
 import org.heartwood.model.Element;
@@ -14,6 +13,7 @@ import org.heartwood.model.Study;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.ValueChange;
 import org.heartwood.quantity.Formula;
+import org.heartwood.store.Fields;
 
 /** Keeps formulas whole when their parameters are renamed or deleted. */
 final class Parameters {

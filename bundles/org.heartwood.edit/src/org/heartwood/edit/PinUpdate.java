@@ -9,9 +9,9 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Pins;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.store.Pins;
+import org.heartwood.store.Studies;
 
 /** What taking the libraries' present factors would do to a study. The results are those of the base and each variant, by name. */
 public record PinUpdate(Map<String, Result> before, Map<String, Result> after) {

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.store.Elements;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.Study;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Quantity;
+import org.heartwood.store.Elements;
 
 /** The study that a new user starts from. */
 public final class Starters {

@@ -9,9 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.heartwood.core.store.Fields;
-import org.heartwood.core.store.Snapshot;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
@@ -27,6 +24,9 @@ import org.heartwood.model.SwitchChange;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.model.Variant;
+import org.heartwood.store.Fields;
+import org.heartwood.store.Snapshot;
+import org.heartwood.store.StudyMaker;
 
 /** Edits to a study's list of variants. They are made on the base. */
 public final class Variants {

@@ -29,7 +29,7 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.report.chart.BarChart;
 import org.heartwood.report.chart.BarChart.Span;
 import org.heartwood.report.chart.Ink;

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.host.Release;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Status;
-import org.heartwood.core.store.Installation;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
@@ -148,7 +148,7 @@ record RecordsText(Draft draft, Subject subject) {
     }
 
     void signOff() {
-        draft.say("sign-off.lead", Installation.version());
+        draft.say("sign-off.lead", Release.version());
         draft.fact("fingerprint", subject.fingerprint());
         Draft.Rows table = draft.table(TEXT.get("sign-off.table"), "role", "name", "signature", "date");
         // The blank line leaves room for a pen.

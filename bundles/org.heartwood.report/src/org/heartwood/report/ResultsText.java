@@ -28,7 +28,7 @@ import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.report.chart.BarChart;
 import org.heartwood.report.document.Block.Tone;
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.host.Release;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -18,7 +19,6 @@ import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Outline;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.store.Installation;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -27,7 +27,7 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.quantity.Unit;
 import org.heartwood.report.chart.BoundaryChart;
 import org.heartwood.report.document.Block.Tone;
@@ -39,7 +39,7 @@ record ScopeText(Draft draft, Subject subject) {
 
     void method() {
         draft.fact("standard", subject.standardName());
-        draft.fact("software", "Heartwood " + Installation.version());
+        draft.fact("software", "Heartwood " + Release.version());
     }
 
     void unit() {

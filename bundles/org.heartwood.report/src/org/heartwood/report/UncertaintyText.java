@@ -13,7 +13,7 @@ import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.report.chart.Histogram;
 import org.heartwood.report.document.Block.Tone;
 

@@ -30,18 +30,20 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
+import org.heartwood.core.files.SafeFiles;
+import org.heartwood.core.files.Sha256;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.OutputFiles;
-import org.heartwood.core.store.Pins;
-import org.heartwood.core.store.Recovery;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.diagram.Positions;
 import org.heartwood.model.Study;
+import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.OutputFiles;
+import org.heartwood.runtime.Recovery;
+import org.heartwood.store.Pins;
+import org.heartwood.store.Studies;
 import org.heartwood.ui.widgets.NoticeList;
 
 /** Opening, making and saving studies. */
@@ -97,7 +99,7 @@ public final class Documents {
                         text("open.title"),
                         Stream.concat(
                                         Stream.of(Catalog.STUDY_EXTENSION),
-                                        Catalog.installed().importers().keySet().stream())
+                                        Installation.running().catalog().importers().keySet().stream())
                                 .toList())
                 .ifPresent(file -> open(file, ""));
     }
@@ -127,7 +129,7 @@ public final class Documents {
                                 Studies.load(content, file),
                                 stem(file),
                                 Optional.of(whole),
-                                EvidenceFolder.hash(content),
+                                Sha256.of(content),
                                 Map.of());
                     })
                     .map(Documents::session)
@@ -141,7 +143,7 @@ public final class Documents {
         } else {
             Work.run(
                             text("open.progress", file.getFileName()),
-                            () -> requireSound(Catalog.installed().read(file)))
+                            () -> requireSound(Installation.running().catalog().read(file)))
                     .ifPresent(sheet -> openSheet(file, sheet, standard));
         }
     }
@@ -158,7 +160,9 @@ public final class Documents {
 
     /** Opens the unsaved work that a crash has left. What cannot be read stays where it is. */
     public static void recover() {
-        Work.run(text("recovery.title"), Recovery::left)
+        Work.run(
+                        text("recovery.title"),
+                        () -> Recovery.left(Installation.running().folder()))
                 .orElse(List.of())
                 .forEach(left -> Work.run(text("recovery.title"), left::read)
                         .map(Documents::session)
@@ -202,8 +206,11 @@ public final class Documents {
     /** Writes an output, and says so, and where a file that was in its way is kept. */
     public static boolean write(@Nullable Session session, String kind, Path file, byte[] content) {
         try {
-            Optional<String> kept =
-                    OutputFiles.write(file, kind, content).notice().map(Ui::show);
+            Optional<String> kept = Installation.running()
+                    .outputs()
+                    .write(file, kind, content)
+                    .notice()
+                    .map(Ui::show);
             if (session != null) {
                 session.notice(text("export.done", file)
                         + kept.map(notice -> "\n " + notice).orElse(""));
@@ -219,7 +226,7 @@ public final class Documents {
 
     /** A blank data-collection workbook, for the standard of the study in front or one that the user chooses. */
     public static void template() {
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = Installation.running().catalog();
         Optional<Session> session = active().map(StudyEditor::session);
         session.flatMap(Session::result)
                 .map(result -> result.standard().id())
@@ -257,7 +264,7 @@ public final class Documents {
                 ? Optional.of(standard)
                 : StandardChoice.ask(stem(file));
         chosen.flatMap(id -> Work.run(text("open.progress", file.getFileName()), () -> {
-                    var calculator = new Calculator(Catalog.installed());
+                    var calculator = new Calculator(Installation.running().catalog());
                     Inventory scoped = calculator.scoped(sheet, Request.under(id));
                     Map<String, Result> results = calculator.calculateAll(scoped);
                     Study study = Studies.of(scoped, results);
@@ -306,7 +313,7 @@ public final class Documents {
                 text("save.progress"),
                 () -> session.result().isEmpty()
                         ? snapshot.pins()
-                        : Studies.pins(new Calculator(Catalog.installed())
+                        : Studies.pins(new Calculator(Installation.running().catalog())
                                 .calculateAll(snapshot)
                                 .values()));
         if (pins.isEmpty()) {
@@ -339,11 +346,15 @@ public final class Documents {
             byte[] content = Studies.bytes(copy);
             Optional<String> kept = Optional.empty();
             if (own && !changed) {
-                Studies.write(file, content);
+                SafeFiles.save(file, content);
             } else {
-                kept = OutputFiles.writeStudy(file, content).notice().map(Ui::show);
+                kept = Installation.running()
+                        .outputs()
+                        .writeStudy(file, content)
+                        .notice()
+                        .map(Ui::show);
             }
-            session.safeguard.hold(file.toAbsolutePath().normalize(), EvidenceFolder.hash(content));
+            session.safeguard.hold(file.toAbsolutePath().normalize(), Sha256.of(content));
             session.saved(file.toAbsolutePath().normalize(), stem(file), pins.get());
             session.notice(Stream.concat(
                             kept.stream(),

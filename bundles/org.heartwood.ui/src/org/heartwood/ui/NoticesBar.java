@@ -9,7 +9,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.widgets.NoticeList;
 
 /** Below the pages: all that was assumed or skipped in the sheets that the study has taken in. It folds, and stays until the study is closed. */

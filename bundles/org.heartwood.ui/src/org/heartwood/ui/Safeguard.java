@@ -13,10 +13,11 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.Lock;
-import org.heartwood.core.store.Pins;
-import org.heartwood.core.store.Recovery;
+import org.heartwood.core.files.Sha256;
+import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.Lock;
+import org.heartwood.runtime.Recovery;
+import org.heartwood.store.Pins;
 import org.heartwood.ui.imports.Imports;
 
 /** Keeps an open study from being lost: it copies unsaved work aside, and notices when another program or window has its file. */
@@ -42,7 +43,8 @@ final class Safeguard {
         hash = contentHash;
         lock.ifPresent(Lock::release);
         try {
-            lock = Lock.take((Files.exists(file) ? file.toRealPath() : file).toString());
+            lock = Lock.take(
+                    Installation.running().folder(), (Files.exists(file) ? file.toRealPath() : file).toString());
             return lock.isPresent();
         } catch (InputException | IOException e) {
             // A change by the other window is still noticed on saving.
@@ -59,7 +61,7 @@ final class Safeguard {
     boolean wouldOverwrite(Path file) throws InputException {
         return session.file().equals(Optional.of(file.toAbsolutePath().normalize()))
                 && Files.isRegularFile(file)
-                && !EvidenceFolder.hash(Limit.read(file)).equals(hash);
+                && !Sha256.of(Limit.read(file)).equals(hash);
     }
 
     /** After each edit and each save. */
@@ -86,7 +88,10 @@ final class Safeguard {
         session.pinWhatIsUsed();
         Pins.write(work.study(), session.snapshot().pins());
         inOrder(() -> {
-            recovery = Optional.of(recovery.isPresent() ? recovery.get() : Recovery.create());
+            recovery = Optional.of(
+                    recovery.isPresent()
+                            ? recovery.get()
+                            : Recovery.create(Installation.running().folder()));
             recovery.get().write(work);
         });
     }

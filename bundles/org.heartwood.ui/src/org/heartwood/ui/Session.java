@@ -14,13 +14,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.Calculator;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
@@ -33,6 +30,9 @@ import org.heartwood.model.Element;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.EvidenceFolder;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.widgets.NoticeList;
 
 /** An open study: its model, its one history, its selection, and its latest result. It lives on the window's thread. */
@@ -321,7 +321,7 @@ public final class Session {
         Request request = Request.AS_STUDIED.inVariant(variant.name());
         Positions positions = Positions.of(study);
         recalculation.request(delivery -> {
-            Result result = new Calculator(Catalog.installed()).calculate(snapshot, request);
+            Result result = new Calculator(Installation.running().catalog()).calculate(snapshot, request);
             var latest = new View(result, Scene.of(result, positions, Ui.locale()));
             delivery.offer(() -> calculated(latest, ""));
         });

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.UserFolder;
-import org.heartwood.model.file.SafeFiles;
+import org.heartwood.core.files.SafeFiles;
+import org.heartwood.runtime.Installation;
 
 /** The language, the recent files and the meanings of unfamiliar headings, kept in the user's folder. */
 public final class Settings {
@@ -67,7 +67,7 @@ public final class Settings {
     }
 
     private static Path file() {
-        return UserFolder.path().resolve("settings.properties");
+        return Installation.running().folder().path().resolve("settings.properties");
     }
 
     private static Properties read() {
@@ -89,7 +89,7 @@ public final class Settings {
         try {
             var text = new StringWriter();
             settings.store(text, null);
-            Files.createDirectories(UserFolder.path());
+            Files.createDirectories(Installation.running().folder().path());
             SafeFiles.write(file(), text.toString().getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             Ui.error(InputException.of(file(), e, true).text());

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
@@ -19,6 +18,7 @@ import org.heartwood.edit.History;
 import org.heartwood.edit.Variants;
 import org.heartwood.model.Element;
 import org.heartwood.model.TransportLeg;
+import org.heartwood.store.Fields;
 
 /** The variant that a session shows and edits, and what in it differs from the base. */
 public final class ShownVariant {

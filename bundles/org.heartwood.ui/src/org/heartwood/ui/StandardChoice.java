@@ -16,16 +16,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.widgets.Tables;
 
 /** A list of the standards, each with what it is for. */
 final class StandardChoice {
-    private final List<Standard> standards = Catalog.installed().standards();
+    private final List<Standard> standards = Installation.running().catalog().standards();
     private final Table table;
 
     StandardChoice(Composite parent) {

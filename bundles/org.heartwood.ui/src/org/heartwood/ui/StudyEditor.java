@@ -24,7 +24,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.heartwood.core.text.Keys;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.pages.ComparePage;
 import org.heartwood.ui.pages.InventoryPage;
 import org.heartwood.ui.pages.ReportPage;

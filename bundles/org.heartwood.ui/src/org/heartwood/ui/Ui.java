@@ -38,14 +38,14 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.core.display.Shortened;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Shortened;
+import org.heartwood.graphics.Surface;
 
 /** Words, colours, fonts and icons. */
 public final class Ui {

@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Link;
 import org.heartwood.analysis.Comparison;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
-import org.heartwood.diagram.Colours;
 import org.heartwood.edit.Variants;
+import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.Variant;
 

@@ -20,11 +20,12 @@ import org.eclipse.ui.part.EditorPart;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.store.Fields;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.model.Study;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Fields;
+import org.heartwood.store.Studies;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The first page: how to start, the examples, and the recent files. */
@@ -84,7 +85,7 @@ public final class WelcomeEditor extends EditorPart {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("heartwood.examples", "examples")))) {
             for (Path file : files.filter(Catalog::isStudy).sorted().toList()) {
                 Study study = Studies.load(file);
-                Standard standard = Catalog.installed().standard(Fields.get(study, Field.STANDARD));
+                Standard standard = Installation.running().catalog().standard(Fields.get(study, Field.STANDARD));
                 Ui.link(
                         column,
                         "example " + file.getFileName(),

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.PluginFailure;
+import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.text.Message;
 
 /** Runs work off the window's thread. If it takes long, it shows progress and can be cancelled. */

@@ -4,6 +4,7 @@ import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.CHECKOUT;
 import static org.heartwood.tests.Sheets.GBT;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.TSNR;
 import static org.heartwood.tests.Sheets.assertClose;
@@ -24,10 +25,10 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
+import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,8 +42,10 @@ class AnalysisTest {
 
     @Test
     void theTreeUnfoldsALoopTurnByTurn() throws Exception {
-        List<Contribution> level =
-                Contribution.roots(CATALOG, calc(ISO, "P,product,x,1,kg\nP,input,x,0.2,kg\nP,emission,CO2,4,kg"));
+        List<Contribution> level = Contribution.roots(
+                CATALOG,
+                INSTALLATION.libraries(),
+                calc(ISO, "P,product,x,1,kg\nP,input,x,0.2,kg\nP,emission,CO2,4,kg"));
         assertClose(5, level.get(0).value());
         level = level.get(0).children();
         assertArrayEquals(
@@ -63,7 +66,7 @@ class AnalysisTest {
         Footprint figures = example(name, "").figures();
         assertEquals(
                 gross,
-                Contribution.roots(CATALOG, example(name, "")).stream()
+                Contribution.roots(CATALOG, INSTALLATION.libraries(), example(name, "")).stream()
                         .flatMap(root -> root.children().stream())
                         .mapToDouble(Contribution::value)
                         .sum(),

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.files.Sha256;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +73,7 @@ class ArchiveTest {
                 list,
                 utf8(Pattern.compile("(?m)^\\w{64}  (.+)$")
                         .matcher(utf8(files.get(list)))
-                        .replaceAll(line -> EvidenceFolder.hash(files.get(line.group(1))) + "  $1")));
+                        .replaceAll(line -> Sha256.of(files.get(line.group(1))) + "  $1")));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.heartwood.tests;
 
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,7 +20,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.heartwood.cli.Cli;
-import org.heartwood.core.Catalog;
 import org.junit.jupiter.api.Assumptions;
 
 /** The command line, run in this process, and other programs that read what it writes. */
@@ -36,10 +36,7 @@ final class Commands {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int status = Cli.run(
-                Catalog.installed(),
-                Arrays.stream(arguments).map(String::valueOf).toList(),
-                out,
-                err);
+                INSTALLATION, Arrays.stream(arguments).map(String::valueOf).toList(), out, err);
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

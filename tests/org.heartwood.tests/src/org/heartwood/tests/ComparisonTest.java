@@ -33,7 +33,7 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.diagram.Svg;
+import org.heartwood.graphics.Svg;
 import org.heartwood.report.ComparisonText;
 import org.heartwood.report.Draft;
 import org.heartwood.report.SensitivityText;

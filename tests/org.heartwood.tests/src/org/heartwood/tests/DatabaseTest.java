@@ -16,6 +16,7 @@ import static org.heartwood.tests.Databases.mill;
 import static org.heartwood.tests.Databases.spold;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.GBT;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
@@ -40,18 +41,16 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Snapshot;
-import org.heartwood.core.store.Studies;
-import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.edit.BackgroundCopy;
 import org.heartwood.edit.Edits;
 import org.heartwood.model.Study;
+import org.heartwood.store.Snapshot;
+import org.heartwood.store.Studies;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,7 +132,7 @@ class DatabaseTest {
     @Test
     void theTreeOpensIntoTheSupplyChainAndAddsUp() throws Exception {
         take(mill());
-        Contribution line = Contribution.roots(Catalog.installed(), board(GBT))
+        Contribution line = Contribution.roots(Catalog.installed(), INSTALLATION.libraries(), board(GBT))
                 .get(0)
                 .children()
                 .get(0);
@@ -154,7 +153,11 @@ class DatabaseTest {
         Factor factor = before.figures().contributors().get(0).factors().get(0);
         var edits = new Edits(study);
         String copy = BackgroundCopy.apply(
-                edits, factor, Libraries.product(factor).orElseThrow(), Warming.usual(CATALOG), Locale.ENGLISH);
+                edits,
+                factor,
+                INSTALLATION.libraries().product(factor).orElseThrow(),
+                Warming.usual(CATALOG),
+                Locale.ENGLISH);
         Callable<Double> footprint = () -> complete(
                         new Calculator(Catalog.installed()).calculate(Snapshot.of(study, ""), Request.AS_STUDIED))
                 .footprint();
@@ -303,7 +306,7 @@ class DatabaseTest {
         assertRefused(run("library", "import", example("chair.lca"), "--name", "db"), "none of the formats");
         assertRefused(run("library", "import", folder.resolve("db.zip"), "--name", GBT), "built-in");
         assertRefused(run("library", "import", folder.resolve("db.zip"), "--name", "../.."), "cannot be");
-        Path stored = UserFolder.path().resolve("libraries/db.hwl");
+        Path stored = INSTALLATION.folder().path().resolve("libraries/db.hwl");
         Map<String, byte[]> tables = unzip(stored);
         tables.compute("library.csv", (name, text) -> utf8(utf8(text).replaceFirst("\n\\d+,", "\n99,")));
         zip(stored, tables);

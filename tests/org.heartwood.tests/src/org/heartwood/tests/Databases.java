@@ -3,6 +3,7 @@ package org.heartwood.tests;
 import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Sheets.CHECKOUT;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -16,8 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
+import org.heartwood.library.Imported;
 import org.junit.jupiter.api.Assumptions;
 
 /** Small databases written out in each format, and the user's libraries that tests make of them. */
@@ -34,8 +34,8 @@ final class Databases {
     }
 
     static void removeAll() throws InputException {
-        for (Imported library : Libraries.all(new ArrayList<>())) {
-            Libraries.remove(library.about().id());
+        for (Imported library : INSTALLATION.libraries().all(new ArrayList<>())) {
+            INSTALLATION.libraries().remove(library.about().id());
         }
     }
 

@@ -36,18 +36,13 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Snapshot;
-import org.heartwood.core.store.Studies;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
-import org.heartwood.diagram.Box;
+import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.Svg;
 import org.heartwood.edit.Arrangement;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.Clip;
@@ -59,6 +54,7 @@ import org.heartwood.edit.Links;
 import org.heartwood.edit.Refusal;
 import org.heartwood.edit.Starters;
 import org.heartwood.edit.Variants;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
@@ -67,6 +63,10 @@ import org.heartwood.model.UnitProcess;
 import org.heartwood.model.file.StudyFile;
 import org.heartwood.quantity.Quantity;
 import org.heartwood.quantity.Unit;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Snapshot;
+import org.heartwood.store.Studies;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -120,7 +120,7 @@ class EditsTest {
         // However odd the study has become, it still opens, calculates and draws.
         assertEquals(
                 Snapshot.of(study, "study.lca"), read("study.lca", file(study).getBytes(StandardCharsets.UTF_8)));
-        assertFalse(Svg.of(Scene.of(result(study), Positions.of(study), Locale.CHINESE))
+        assertFalse(Painter.svg(Scene.of(result(study), Positions.of(study), Locale.CHINESE))
                 .isEmpty());
         for (int i = states.size() - 2; i >= 0; i--) {
             history.undo();

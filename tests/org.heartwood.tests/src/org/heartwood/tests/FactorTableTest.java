@@ -5,6 +5,7 @@ import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Databases.load;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -21,11 +22,10 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.library.Imported;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +48,7 @@ class FactorTableTest {
     }
 
     private static List<Factor> factors() throws InputException {
-        return Libraries.get("db").library().factors();
+        return INSTALLATION.libraries().get("db").library().factors();
     }
 
     /** As "2.66/L 3.2/kg". */
@@ -331,11 +331,13 @@ class FactorTableTest {
     @Test
     void eachImportAndRelinkingIsANewVersion() throws Exception {
         load(table("name,factor,unit¶Steel,1.9,kgCO2e/kg"));
-        String first = Libraries.get("db").about().version();
+        String first = INSTALLATION.libraries().get("db").about().version();
         load(table("name,factor,unit¶Steel,2,kgCO2e/kg"));
-        Imported second = Libraries.get("db");
-        Imported third =
-                Libraries.relink(Catalog.installed(), second, second.linking()).store();
+        Imported second = INSTALLATION.libraries().get("db");
+        Imported third = INSTALLATION
+                .libraries()
+                .relink(Catalog.installed(), second, second.linking())
+                .store();
         assertNotEquals(first, second.about().version());
         assertFalse(
                 List.of(first, second.about().version()).contains(third.about().version()));

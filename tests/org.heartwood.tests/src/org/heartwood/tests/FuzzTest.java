@@ -8,6 +8,7 @@ import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.GBT;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -28,14 +29,13 @@ import java.util.regex.Pattern;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Linking;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
+import org.heartwood.library.Linking;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
 import org.junit.jupiter.api.Test;
@@ -157,7 +157,10 @@ class FuzzTest {
 
     /** A factor with no figure says why. */
     private static void library(Path file) throws InputException {
-        for (Factor factor : Libraries.read(CATALOG, file, "db", Linking.USUAL).factors()) {
+        for (Factor factor : INSTALLATION
+                .libraries()
+                .read(CATALOG, file, "db", Linking.USUAL)
+                .factors()) {
             if (!Double.isFinite(factor.value())) {
                 assertWorded(factor.provenance().caution());
             }

@@ -22,11 +22,11 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.model.file.StudyFile;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

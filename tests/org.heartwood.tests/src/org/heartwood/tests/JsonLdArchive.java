@@ -1,6 +1,7 @@
 package org.heartwood.tests;
 
 import static org.heartwood.tests.Commands.utf8;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.UserFolder;
 
 /** A small JSON-LD 2 archive, written with single quotes. Its flows are in kg, and its figures are illustrative. */
 final class JsonLdArchive {
@@ -87,7 +87,7 @@ final class JsonLdArchive {
 
     /** The notices that are stored with "db". */
     static String notices() throws IOException, InputException {
-        return utf8(
-                Commands.unzip(UserFolder.path().resolve("libraries/db.hwl")).get("notices.csv"));
+        return utf8(Commands.unzip(INSTALLATION.folder().path().resolve("libraries/db.hwl"))
+                .get("notices.csv"));
     }
 }

@@ -11,6 +11,7 @@ import static org.heartwood.tests.JsonLdArchive.from;
 import static org.heartwood.tests.JsonLdArchive.in;
 import static org.heartwood.tests.JsonLdArchive.out;
 import static org.heartwood.tests.JsonLdArchive.reference;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -21,8 +22,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
+import org.heartwood.library.Imported;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,8 +97,11 @@ class JsonLdProcessTest {
                 (22 - 2 * veneer) / 6,
                 factors().get("works/cores").get("kgCO2e").asDouble());
         // Relinking works from the stored tables alone.
-        Imported stored = Libraries.get("db");
-        Libraries.relink(Catalog.installed(), stored, stored.linking()).store();
+        Imported stored = INSTALLATION.libraries().get("db");
+        INSTALLATION
+                .libraries()
+                .relink(Catalog.installed(), stored, stored.linking())
+                .store();
         assertFactor("works/veneer", veneer, doubts);
     }
 

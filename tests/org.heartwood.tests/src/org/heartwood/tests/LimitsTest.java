@@ -8,6 +8,7 @@ import static org.heartwood.tests.Commands.unzip;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Sheets.CALCULATOR;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
@@ -27,10 +28,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.store.Studies;
-import org.heartwood.core.store.StudyMaker;
-import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.study.Field;
+import org.heartwood.store.Studies;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -138,6 +138,6 @@ class LimitsTest {
                 Files.createDirectory(folder.resolve("in")).resolve("db.zip"),
                 Map.of("../out.spold", Databases.mill().get("b.spold"))));
         assertFalse(Files.exists(folder.resolve("out.spold"))
-                || Files.exists(UserFolder.path().resolve("out.spold")));
+                || Files.exists(INSTALLATION.folder().path().resolve("out.spold")));
     }
 }

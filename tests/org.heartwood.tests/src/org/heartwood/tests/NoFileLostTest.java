@@ -4,6 +4,7 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.heartwood.cli.Cli;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.OutputFiles;
 import org.heartwood.tests.Commands.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,7 +122,9 @@ class NoFileLostTest {
         Files.writeString(folder.resolve("o.csv.bak"), "first");
         for (String content : List.of("second", "third", "second")) {
             Files.writeString(output, content);
-            Path backup = OutputFiles.write(output, "batch", Commands.utf8("ours"))
+            Path backup = INSTALLATION
+                    .outputs()
+                    .write(output, "batch", Commands.utf8("ours"))
                     .backup()
                     .orElseThrow();
             assertEquals(content, Files.readString(backup));
@@ -146,7 +148,9 @@ class NoFileLostTest {
         Path output = Files.writeString(folder.resolve("o.csv"), "prices");
         Files.setPosixFilePermissions(output, PosixFilePermissions.fromString("rw-------"));
         assertTrue(output.toFile().setLastModified(1_000_000_000_000L));
-        Path backup = OutputFiles.write(output, "batch", Commands.utf8("ours"))
+        Path backup = INSTALLATION
+                .outputs()
+                .write(output, "batch", Commands.utf8("ours"))
                 .backup()
                 .orElseThrow();
         assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(backup)));
@@ -158,7 +162,7 @@ class NoFileLostTest {
         Path output = Files.writeString(folder.resolve("o.csv"), "the user's");
         assertThrows(
                 InputException.class,
-                () -> OutputFiles.write(output, "batch", out -> {
+                () -> INSTALLATION.outputs().write(output, "batch", out -> {
                     out.write(1);
                     throw new IOException("No space left on device");
                 }));
@@ -185,7 +189,7 @@ class NoFileLostTest {
         });
         var err = new ByteArrayOutputStream();
         List<String> command = List.of("calc", sheet("s.csv", 1).toString(), "--standard", ISO, "--format", format);
-        assertEquals(2, Cli.run(Sheets.CATALOG, command, full, err));
+        assertEquals(2, Cli.run(INSTALLATION, command, full, err));
         assertHolds(Commands.utf8(err.toByteArray()), "Standard output could not be written");
     }
 }

@@ -1,6 +1,7 @@
 package org.heartwood.tests;
 
 import static org.heartwood.tests.Sheets.CATALOG;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.saveAndLoad;
@@ -13,11 +14,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.diagram.Positions;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 
 class PdfCharactersTest {
@@ -31,7 +32,8 @@ class PdfCharactersTest {
         var dossier = new Dossier(CATALOG, study, Positions.of(StudyMaker.of(study)), "", evidence -> Optional.empty());
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> new Edition(dossier, Locale.ENGLISH, Edition.Kind.FULL).content(Path.of("r.pdf")));
+                () -> new Edition(Edition.formats(INSTALLATION), dossier, Locale.ENGLISH, Edition.Kind.FULL)
+                        .content(Path.of("r.pdf")));
         assertTrue(
                 refusal.getMessage()
                         .matches("(?s).*\\(U\\+1FA00\\), first on page [1-9]\\d*, in “.*oak " + RARE + " top.*"),

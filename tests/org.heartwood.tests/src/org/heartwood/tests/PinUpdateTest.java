@@ -16,7 +16,6 @@ import java.util.Map;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
@@ -26,6 +25,7 @@ import org.heartwood.edit.PinUpdate;
 import org.heartwood.edit.Refusal;
 import org.heartwood.model.Study;
 import org.heartwood.model.file.StudyFile;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

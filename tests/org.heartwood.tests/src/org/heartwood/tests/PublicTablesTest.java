@@ -5,6 +5,7 @@ import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Databases.load;
 import static org.heartwood.tests.Databases.shared;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.junit.jupiter.api.AfterEach;
@@ -32,7 +32,7 @@ class PublicTablesTest {
     }
 
     private static List<Factor> search(String words) throws InputException {
-        return Libraries.get("db").library().search(words);
+        return INSTALLATION.libraries().get("db").library().search(words);
     }
 
     private static void assertFirst(String words, double value, String per, Category category) throws InputException {

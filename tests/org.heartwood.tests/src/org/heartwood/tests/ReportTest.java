@@ -43,12 +43,12 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.files.Sha256;
 import org.heartwood.core.result.LineResult;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.Studies;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.store.Studies;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,7 +142,7 @@ class ReportTest {
         for (String format : List.of("report.pdf", "report.docx", "report.html")) {
             String words = words(Files.write(folder.resolve(format), archive.get(format)));
             assertItems(words, items);
-            assertHolds(words, EvidenceFolder.hash(archive.get("record.txt")));
+            assertHolds(words, Sha256.of(archive.get("record.txt")));
             for (String figure : List.of("footprint", "gross")) {
                 assertHolds(
                         words,

@@ -16,20 +16,22 @@ import java.util.stream.Collectors;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Request;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.OwnFactors;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
+import org.heartwood.library.OwnFactors;
 import org.heartwood.model.file.StudyFile;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Studies;
 
 /** Small inventory sheets, written in a test and calculated. */
 final class Sheets {
     static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
 
     /** What the product ships. It leaves out the user's folder, which other tests fill and empty. */
+    static final Installation INSTALLATION = Installation.running();
+
     static final Catalog CATALOG = shipped();
 
     static final Calculator CALCULATOR = new Calculator(CATALOG);
@@ -45,7 +47,9 @@ final class Sheets {
     private static Catalog shipped() {
         Catalog installed = Catalog.installed();
         Set<String> users = new HashSet<>(Set.of(OwnFactors.ID));
-        Libraries.all(new ArrayList<>())
+        INSTALLATION
+                .libraries()
+                .all(new ArrayList<>())
                 .forEach(library -> users.add(library.about().id()));
         return new Catalog(
                 installed.standards(),

@@ -2,8 +2,8 @@ package org.heartwood.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.heartwood.core.display.Shortened;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.graphics.Shortened;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -6,6 +6,7 @@ import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CHECKOUT;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,12 +18,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.heartwood.core.Request;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.store.Studies;
-import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.model.file.Migrations;
+import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,14 +60,27 @@ class StoredFormatsTest {
 
     @Test
     void aLibraryOpensWithItsFactorsAndItsSupplyChain() throws Exception {
-        Files.copy(FIRST.resolve("db.hwl"), UserFolder.made("libraries").resolve("db.hwl"));
+        Files.copy(
+                FIRST.resolve("db.hwl"), INSTALLATION.folder().made("libraries").resolve("db.hwl"));
         try {
             // The mill of DatabaseTest.
-            Factor board = Libraries.get("db").library().matching("mill").get(0);
+            Factor board = INSTALLATION
+                    .libraries()
+                    .get("db")
+                    .library()
+                    .matching("mill")
+                    .get(0);
             assertClose(70 + 0.1 * 29.8 + 0.25 * 27, board.value());
-            assertEquals(2, Libraries.product(board).orElseThrow().draws().size());
+            assertEquals(
+                    2,
+                    INSTALLATION
+                            .libraries()
+                            .product(board)
+                            .orElseThrow()
+                            .draws()
+                            .size());
         } finally {
-            Libraries.remove("db");
+            INSTALLATION.libraries().remove("db");
         }
     }
 

@@ -8,6 +8,7 @@ import static org.heartwood.tests.Commands.unzip;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Sheets.CHECKOUT;
+import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
@@ -28,10 +29,8 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.store.UserFolder;
+import org.heartwood.library.Imported;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +48,7 @@ class StoredLibraryTest {
     }
 
     private static Path stored() throws InputException {
-        return UserFolder.made("libraries").resolve("db.hwl");
+        return INSTALLATION.folder().made("libraries").resolve("db.hwl");
     }
 
     private void importMill() throws Exception {
@@ -60,11 +59,13 @@ class StoredLibraryTest {
     @ValueSource(strings = {"format-1/db.hwl", "release-1.0/cooler.hwl"})
     void whatTheFirstReleaseImportedOpensAndSaysSoEvenAfterRelinking(String fixture) throws Exception {
         Files.copy(CHECKOUT.resolve("tests/fixtures").resolve(fixture), stored());
-        Imported old = Libraries.get("db");
+        Imported old = INSTALLATION.libraries().get("db");
         Factor factor = old.library().factors().get(0);
-        assertTrue(Libraries.product(factor).isPresent());
-        Imported relinked =
-                Libraries.relink(Catalog.installed(), old, old.linking()).store();
+        assertTrue(INSTALLATION.libraries().product(factor).isPresent());
+        Imported relinked = INSTALLATION
+                .libraries()
+                .relink(Catalog.installed(), old, old.linking())
+                .store();
         assertTrue(old.isOutdated() && relinked.isOutdated());
         assertHolds(factor.provenance().caution().en(), "a new import would find more");
         assertEquals(
@@ -79,7 +80,7 @@ class StoredLibraryTest {
         Path sheet = Files.writeString(folder.resolve("s.csv"), csv(withProduct("material,a,2,kWh,factor=db:grid")));
         assertHolds(succeed("calc", sheet, "--standard", ISO).out(), "a new import would find more");
         importMill();
-        assertFalse(Libraries.get("db").isOutdated());
+        assertFalse(INSTALLATION.libraries().get("db").isOutdated());
         assertFalse(succeed("calc", sheet, "--standard", ISO).out().contains("new import"));
     }
 
@@ -128,7 +129,7 @@ class StoredLibraryTest {
         tables.put(table + ".csv", utf8("lost"));
         zip(stored(), tables);
         assertRefused(run("library", "report", "db"), "db.hwl", "damaged");
-        assertEquals(3, Libraries.get("db").library().factors().size());
+        assertEquals(3, INSTALLATION.libraries().get("db").library().factors().size());
     }
 
     @Test

@@ -17,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.StudyMaker;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
@@ -32,6 +30,8 @@ import org.heartwood.edit.Refusal;
 import org.heartwood.edit.Variants;
 import org.heartwood.model.Study;
 import org.heartwood.model.file.StudyFile;
+import org.heartwood.store.Elements;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.cli.Cli;
-import org.heartwood.core.Catalog;
+import org.heartwood.runtime.Installation;
 
 /** Runs a command or opens the workbench. A command loads no class of the user interface, so it needs no display. */
 public final class Application implements IApplication {
@@ -16,7 +16,7 @@ public final class Application implements IApplication {
         List<String> arguments = List.of(Platform.getApplicationArgs());
         Optional<List<String>> files = Cli.workbenchFiles(arguments);
         if (files.isEmpty()) {
-            return Cli.run(Catalog.installed(), arguments, System.out, System.err);
+            return Cli.run(Installation.running(), arguments, System.out, System.err);
         }
         return Workbench.run(
                 files.get(),

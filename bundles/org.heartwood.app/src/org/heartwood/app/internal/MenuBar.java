@@ -18,9 +18,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.core.store.Installation;
+import org.heartwood.core.host.Release;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
@@ -72,7 +73,8 @@ final class MenuBar {
         add(menu, "import-sheet", SWT.MOD1 | SWT.SHIFT | 'I', Imports::sheet);
         add(menu, "import-library", SWT.MOD1 | 'L', Imports::library);
         var exports = new MenuManager(text("export"));
-        Installation.exporters()
+        Installation.running()
+                .exporters()
                 .forEach((id, exporter) -> exports.add(Ui.action(
                         TEXT.has("export." + id) ? text("export." + id) : id + "…",
                         inStudy(editor -> Imports.export(editor.session(), id, exporter)))));
@@ -172,8 +174,7 @@ final class MenuBar {
                 menu,
                 "about",
                 0,
-                () -> MessageDialog.openInformation(
-                        Ui.shell(), "Heartwood", text("about.text", Installation.version())));
+                () -> MessageDialog.openInformation(Ui.shell(), "Heartwood", text("about.text", Release.version())));
         return menu;
     }
 

@@ -20,9 +20,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.Plugins;
-import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.text.Message;
+import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.Plugins;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.imports.Imports;
@@ -81,7 +81,9 @@ final class PluginsDialog extends Dialog {
             about.setText(Ui.literal(chosen.get()
                     .flatMap(Plugins.Plugin::problem)
                     .map(Ui::show)
-                    .orElse(text("plugins.about", UserFolder.path().resolve("plugins")))));
+                    .orElse(text(
+                            "plugins.about",
+                            Installation.running().folder().path().resolve("plugins")))));
             remove.setEnabled(chosen.get().flatMap(Plugins.Plugin::jar).isPresent());
         };
         Consumer<Imports.Change> change = made -> {
@@ -100,7 +102,7 @@ final class PluginsDialog extends Dialog {
                 SWT.Selection,
                 event -> Documents.chooseSource(text("plugins.choose"), List.of("jar"))
                         .ifPresent(jar -> change.accept(() -> {
-                            Plugins.add(jar);
+                            Installation.running().plugins().add(jar);
                             changed = true;
                         })));
         remove.addListener(
@@ -110,7 +112,7 @@ final class PluginsDialog extends Dialog {
                                 getShell(), text("plugins.title"), Ui.literal(text("plugins.question", plugin.name()))))
                         .flatMap(Plugins.Plugin::jar)
                         .ifPresent(jar -> change.accept(() -> {
-                            Plugins.remove(String.valueOf(jar.getFileName()));
+                            Installation.running().plugins().remove(String.valueOf(jar.getFileName()));
                             changed = true;
                         })));
         change.accept(() -> {});
@@ -124,7 +126,7 @@ final class PluginsDialog extends Dialog {
     }
 
     private void fill(Table table) throws InputException {
-        plugins = Plugins.all();
+        plugins = Installation.running().plugins().all();
         table.removeAll();
         for (Plugins.Plugin plugin : plugins) {
             String state = plugin.problem().isPresent()

@@ -25,11 +25,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.keys.IBindingService;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
@@ -62,7 +61,8 @@ public final class Workbench extends WorkbenchAdvisor {
         try {
             prepare(language);
         } catch (IOException e) {
-            return fail(InputException.of(UserFolder.path(), e, true).text());
+            return fail(InputException.of(Installation.running().folder().path(), e, true)
+                    .text());
         }
         startServices();
         for (String file : files) {
@@ -103,7 +103,12 @@ public final class Workbench extends WorkbenchAdvisor {
         var workspace = Platform.getInstanceLocation();
         if (!workspace.isSet()) {
             // Equinox takes the URL's path as it stands, so a space must not be escaped, and a # would end it.
-            String own = UserFolder.path().resolve("workspace").toUri().getPath();
+            String own = Installation.running()
+                    .folder()
+                    .path()
+                    .resolve("workspace")
+                    .toUri()
+                    .getPath();
             workspace.set(
                     own.contains("#")
                             ? new URL(Platform.getConfigurationLocation().getURL(), "workspace/")
@@ -183,7 +188,7 @@ public final class Workbench extends WorkbenchAdvisor {
         Display.getCurrent().asyncExec(() -> {
             // A view names itself when it is made, in the language chosen.
             Arrays.stream(Documents.page().getViewReferences()).forEach(view -> view.getView(true));
-            Catalog.installed().problems().forEach(Ui::error);
+            Installation.running().catalog().problems().forEach(Ui::error);
             Documents.recover();
             files.forEach(file -> Documents.open(Path.of(file), standard));
             if (Documents.all().isEmpty()) {

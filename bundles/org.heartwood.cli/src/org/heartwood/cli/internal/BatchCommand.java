@@ -29,14 +29,14 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
+import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
-import org.heartwood.core.store.OutputFiles;
-import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.runtime.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -97,14 +97,16 @@ final class BatchCommand extends ScopedCommand {
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, 256)));
         OutputFiles.Written written;
         try {
-            written = OutputFiles.write(
-                    output,
-                    "batch",
-                    out -> write(
-                            console,
-                            files,
-                            pool,
-                            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
+            written = console.installation()
+                    .outputs()
+                    .write(
+                            output,
+                            "batch",
+                            out -> write(
+                                    console,
+                                    files,
+                                    pool,
+                                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
         } finally {
             pool.shutdownNow();
         }

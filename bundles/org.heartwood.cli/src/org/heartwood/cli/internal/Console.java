@@ -14,13 +14,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
-import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
+import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.OutputFiles;
 
 /** What the commands share: the installation, the language, and the two streams. */
-public record Console(Catalog catalog, Locale locale, PrintWriter out, PrintWriter err) {
+public record Console(Installation installation, Catalog catalog, Locale locale, PrintWriter out, PrintWriter err) {
     public static final Messages TEXT = new Messages(Console.class);
     public static final int DONE = 0;
     public static final int NOT_MET = 1;

@@ -13,9 +13,8 @@ import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Installation;
-import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.runtime.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,7 +36,7 @@ final class ExportCommand extends StudyCommand {
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
-        Map<String, Exporter> exporters = Installation.exporters();
+        Map<String, Exporter> exporters = console.installation().exporters();
         String id = target.toLowerCase(Locale.ROOT);
         Exporter exporter = exporters.get(id);
         if (exporter == null) {
@@ -57,7 +56,7 @@ final class ExportCommand extends StudyCommand {
             return Console.BAD_INPUT;
         }
         Exporter.Export export = exporter.export(console.catalog(), study, result, extension, console.locale());
-        OutputFiles.Written written = OutputFiles.write(output, "export " + id, export.content());
+        OutputFiles.Written written = console.installation().outputs().write(output, "export " + id, export.content());
         export.omitted().forEach(console::error);
         printWritten(
                 console,

@@ -10,12 +10,12 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.OutputFiles;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.diagram.Positions;
 import org.heartwood.model.Study;
+import org.heartwood.runtime.OutputFiles;
+import org.heartwood.store.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,7 +46,7 @@ final class ImportCommand extends StudyCommand {
         Result base = results.get(VariantEntry.BASE);
         Study study = Studies.of(sheet, results);
         Positions.layOut(study, base);
-        OutputFiles.Written written = OutputFiles.writeStudy(output, Studies.bytes(study));
+        OutputFiles.Written written = console.installation().outputs().writeStudy(output, Studies.bytes(study));
         Map<String, @Nullable Object> row = Json.object(
                 "study",
                 output.toString(),

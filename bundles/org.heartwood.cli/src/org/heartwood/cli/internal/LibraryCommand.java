@@ -8,10 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Database;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Product;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
@@ -19,6 +15,10 @@ import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.library.Database;
+import org.heartwood.library.Imported;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.Product;
 import org.heartwood.quantity.Ratio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +45,8 @@ final class LibraryCommand extends Subcommand {
 
     /** Says so, on the error stream, if a new import of a library would find more. */
     private static boolean sayIfOutdated(Console console, String name) {
-        Optional<Imported> outdated = Libraries.find(name).filter(Imported::isOutdated);
+        Optional<Imported> outdated =
+                console.installation().libraries().find(name).filter(Imported::isOutdated);
         outdated.ifPresent(library -> console.error(
                 Console.TEXT.get("library.outdated", library.about().id())));
         return outdated.isPresent();
@@ -132,10 +133,10 @@ final class LibraryCommand extends Subcommand {
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
             Catalog catalog = console.catalog();
-            Optional<Database> database =
-                    catalog.library(name).isPresent() && Libraries.find(name).isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(Libraries.get(name).database());
+            Optional<Database> database = catalog.library(name).isPresent()
+                            && console.installation().libraries().find(name).isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(console.installation().libraries().get(name).database());
             sayIfOutdated(console, name);
             Warming warming = standard.isEmpty()
                     ? Warming.usual(catalog)

@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.Database;
-import org.heartwood.core.background.ImportReport;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Linking;
-import org.heartwood.core.background.Product;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
+import org.heartwood.library.Database;
+import org.heartwood.library.ImportReport;
+import org.heartwood.library.Imported;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.Linking;
+import org.heartwood.library.Product;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,7 +40,7 @@ final class LibraryImportCommands {
 
     private static int print(Console console, RootCommand.Format format, Imported library, int most)
             throws InputException, IOException {
-        ImportReport report = ImportReport.of(library);
+        ImportReport report = console.installation().libraries().report(library);
         Map<String, @Nullable Object> doubts = new LinkedHashMap<>();
         report.doubts().forEach((doubt, count) -> doubts.put(Keys.of(doubt), count));
         List<Message> lines = new ArrayList<>(report.lines(most));
@@ -132,9 +132,10 @@ final class LibraryImportCommands {
 
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            boolean replaces = Libraries.find(name).isPresent();
-            Imported library = Libraries.read(
-                            console.catalog(), file, name, new Linking(link, allocation, Map.of()), columns)
+            boolean replaces = console.installation().libraries().find(name).isPresent();
+            Imported library = console.installation()
+                    .libraries()
+                    .read(console.catalog(), file, name, new Linking(link, allocation, Map.of()), columns)
                     .store();
             if (replaces) {
                 console.error(TEXT.get("library.replaced", name));
@@ -147,7 +148,7 @@ final class LibraryImportCommands {
     static final class Report extends Named {
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            return print(console, format, Libraries.get(name), Integer.MAX_VALUE);
+            return print(console, format, console.installation().libraries().get(name), Integer.MAX_VALUE);
         }
     }
 
@@ -164,7 +165,7 @@ final class LibraryImportCommands {
 
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            Imported library = Libraries.get(name);
+            Imported library = console.installation().libraries().get(name);
             List<Database.Choice> choices = library.database().choices().stream()
                     .filter(choice -> (flow.isEmpty() || choice.flow().id().equals(flow))
                             && (consumer.isEmpty() || choice.consumer().id().equals(consumer)))
@@ -179,7 +180,9 @@ final class LibraryImportCommands {
                 return print(
                         console,
                         format,
-                        Libraries.relink(
+                        console.installation()
+                                .libraries()
+                                .relink(
                                         console.catalog(),
                                         library,
                                         library.linking().choose(consumer, flow, provider))
@@ -232,7 +235,7 @@ final class LibraryImportCommands {
     static final class Remove extends Named {
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            Libraries.remove(name);
+            console.installation().libraries().remove(name);
             Listing.printOne(
                     console, format, Json.object("id", Libraries.id(name)), console.text("library.removed", name));
             return Console.DONE;

@@ -8,13 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.background.ImportReport;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.LibraryJar;
-import org.heartwood.core.background.Linking;
-import org.heartwood.core.store.OutputFiles;
-import org.heartwood.core.store.Plugins;
 import org.heartwood.core.text.Message;
+import org.heartwood.library.ImportReport;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.LibraryJar;
+import org.heartwood.library.Linking;
+import org.heartwood.runtime.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +28,7 @@ final class PluginsCommand extends Subcommand {
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
         var listing = new Listing("id", "name", "version", "file", "contributes", "running", "problem");
         var table = new TextTable(console, "id", "version", "contributes", "state");
-        List<Plugins.Plugin> all = Plugins.all();
+        List<Plugins.Plugin> all = console.installation().plugins().all();
         for (Plugins.Plugin plugin : all) {
             listing.add(Json.object(
                     "id",
@@ -72,7 +71,7 @@ final class PluginsCommand extends Subcommand {
 
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            String id = Plugins.add(jar).id();
+            String id = console.installation().plugins().add(jar).id();
             Listing.printOne(console, format, Json.object("id", id), console.text("plugin.added", id));
             return Console.DONE;
         }
@@ -85,7 +84,7 @@ final class PluginsCommand extends Subcommand {
 
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            Plugins.remove(id);
+            console.installation().plugins().remove(id);
             Listing.printOne(console, format, Json.object("id", id), console.text("library.removed", id));
             return Console.DONE;
         }
@@ -117,9 +116,11 @@ final class PluginsCommand extends Subcommand {
             if (!Catalog.extension(output).equals("jar")) {
                 throw new InputException(TEXT.get("export.extension", output, ".jar"));
             }
-            Libraries.Prepared read = Libraries.read(console.catalog(), table, name, Linking.USUAL, columns);
-            String backup =
-                    console.backup(OutputFiles.write(output, "plug-in", LibraryJar.of(name, edition, read.factors())));
+            Libraries.Prepared read =
+                    console.installation().libraries().read(console.catalog(), table, name, Linking.USUAL, columns);
+            String backup = console.backup(console.installation()
+                    .outputs()
+                    .write(output, "plug-in", LibraryJar.of(name, edition, read.factors())));
             ImportReport report = read.report();
             int most = LibraryImportCommands.PLACES_NAMED;
             List<Message> lines = new ArrayList<>(report.lines(most));

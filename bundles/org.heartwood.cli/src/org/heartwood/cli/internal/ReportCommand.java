@@ -8,14 +8,15 @@ import java.util.Set;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.OutputFiles;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Positions;
+import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
+import org.heartwood.runtime.OutputFiles;
+import org.heartwood.store.EvidenceFolder;
+import org.heartwood.store.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -41,7 +42,8 @@ final class ReportCommand extends StudyCommand {
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
         Edition.Kind kind = label ? Edition.Kind.LABEL : summary ? Edition.Kind.PUBLIC : Edition.Kind.FULL;
-        Edition.requireFormat(kind, output);
+        Map<String, ReportFormat> formats = Edition.formats(console.installation());
+        Edition.requireFormat(formats, kind, output);
         Console.requireOther(file, output);
         Inventory study = read(console, file);
         if (refusesToStore(
@@ -54,8 +56,12 @@ final class ReportCommand extends StudyCommand {
                 Catalog.isStudy(file) ? Positions.of(Studies.load(file)) : new Positions(Map.of(), Set.of(), List.of());
         var dossier = new Dossier(
                 console.catalog(), study, diagram, variant, evidence -> new EvidenceFolder().read(evidence, file));
-        OutputFiles.Written written = OutputFiles.write(
-                output, "report " + Keys.of(kind), new Edition(dossier, console.locale(), kind).content(output));
+        OutputFiles.Written written = console.installation()
+                .outputs()
+                .write(
+                        output,
+                        "report " + Keys.of(kind),
+                        new Edition(formats, dossier, console.locale(), kind).content(output));
         boolean draft = !dossier.result().conforms();
         printWritten(
                 console,

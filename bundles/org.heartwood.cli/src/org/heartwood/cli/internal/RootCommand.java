@@ -2,7 +2,7 @@ package org.heartwood.cli.internal;
 
 import java.util.concurrent.Callable;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.Installation;
+import org.heartwood.core.host.Release;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -67,7 +67,7 @@ public final class RootCommand implements Callable<Integer> {
         if (!version) {
             throw new InputException(Console.TEXT.get("error.command", "heartwood"));
         }
-        console.print("Heartwood " + Installation.version());
+        console.print("Heartwood " + Release.version());
         return Console.DONE;
     }
 }

@@ -13,8 +13,8 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.OutputFiles;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.runtime.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** A command that calculates studies, with the options that say what to calculate. */

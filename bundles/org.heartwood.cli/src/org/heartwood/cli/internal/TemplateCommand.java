@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.Studies;
+import org.heartwood.core.files.SafeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,7 +29,7 @@ final class TemplateCommand extends Subcommand {
         if (Files.isRegularFile(output)) {
             throw new InputException(TEXT.get("template.exists", output));
         }
-        Studies.write(
+        SafeFiles.save(
                 output, console.catalog().template(console.catalog().standard(standard), console.locale(), output));
         Listing.printOne(console, format, Json.object("file", output.toString()), console.text("written", output));
         return Console.DONE;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heartwood.core.display.TextWidth;
 import org.heartwood.core.text.Message;
+import org.heartwood.graphics.TextWidth;
 import org.heartwood.report.Draft;
 import org.heartwood.report.document.Block;
 

@@ -3,7 +3,7 @@ package org.heartwood.core.calc;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.List;
-import org.heartwood.core.internal.Release;
+import org.heartwood.core.host.Release;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
-import org.heartwood.core.internal.Extensions;
+import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.internal.check.CommonClauses;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Erratum;
@@ -37,7 +37,6 @@ import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
-import org.heartwood.core.store.PluginFailure;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -84,12 +83,12 @@ final class Reviewer implements Review {
                     !figures.memos(Activity.Part.BENEFIT).isEmpty());
         }
         run.standard.review(figures, this);
-        for (Checker checker : Extensions.CHECKERS) {
+        for (Checker checker : run.checkers) {
             int before = requirements.size();
             try {
                 checker.review(run.standard, figures, this);
             } catch (PluginFailure e) {
-                // What it did not finish must not pass.
+                // The plug-in stopped half way, so its rows could pass only for want of findings.
                 requirements.subList(before, requirements.size()).clear();
                 report("plugin.failed", Severity.WARNING, "", run.inventory.study(), e.text());
             }

@@ -12,6 +12,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.internal.Places;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -23,6 +24,7 @@ import org.heartwood.core.text.Message;
 final class Run {
     final Standard standard;
     final Inventory inventory;
+    final List<Checker> checkers;
     final Places places;
     final FactorFinder factors;
     final List<Finding> findings = new ArrayList<>();
@@ -39,6 +41,7 @@ final class Run {
     Run(Catalog catalog, Standard standard, Inventory inventory, @Nullable VariantEntry variant) {
         this.standard = standard;
         this.inventory = inventory;
+        checkers = catalog.checkers();
         places = new Places(inventory, variant);
         factors = new FactorFinder(catalog, standard, inventory.pins());
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface.Stroke;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface.Stroke;
 
 /** Maps the values from {@code min} to {@code max} onto the pixels from {@code start} to {@code end}. */
 record Axis(double min, double max, double start, double end) {

@@ -3,7 +3,7 @@ package org.heartwood.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Surface;
 import org.heartwood.report.layout.Drawing;
 
 /** Rows of horizontal bars on one axis: stacked stages, a waterfall, a tornado. */

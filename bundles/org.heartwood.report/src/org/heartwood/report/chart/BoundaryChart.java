@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.heartwood.core.display.TextWidth;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Surface.Stroke;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
+import org.heartwood.graphics.TextWidth;
 import org.heartwood.report.layout.Drawing;
 
 /**

@@ -7,11 +7,11 @@ import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
 import java.util.List;
 import java.util.Map;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.diagram.Surface.Style;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
+import org.heartwood.graphics.Surface.Style;
 import org.heartwood.report.layout.Drawing;
 
 /** The footprint label: the figure, what it is of, and a QR code. */

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.heartwood.analysis.Sample;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Surface.Stroke;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
 import org.heartwood.report.layout.Drawing;
 
 /** Samples one above the other on a common axis, each with its 95 % interval in full colour. */

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.heartwood.core.display.TextWidth;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.diagram.Surface.Style;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
+import org.heartwood.graphics.Surface.Style;
+import org.heartwood.graphics.TextWidth;
 
 /** The strokes and labels that all charts are made of. */
 public record Ink(Surface surface) {

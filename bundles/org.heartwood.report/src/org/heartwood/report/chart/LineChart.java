@@ -2,10 +2,10 @@ package org.heartwood.report.chart;
 
 import java.util.List;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Surface.Stroke;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
 import org.heartwood.report.layout.Drawing;
 
 /** Curves over one range, with a mark at each crossing. A curve has a gap where its value is NaN. */

@@ -1,7 +1,7 @@
 package org.heartwood.report.chart;
 
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Surface;
 import org.heartwood.report.document.Picture;
 import org.heartwood.report.layout.Drawing;
 

@@ -13,9 +13,10 @@ import java.util.TreeMap;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.store.EvidenceFolder;
+import org.heartwood.core.files.Sha256;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.text.Message;
+import org.heartwood.store.EvidenceFolder;
 
 /** The study, its documents and its reports in one ZIP file, with the hash of each. */
 final class Archive {
@@ -43,14 +44,16 @@ final class Archive {
         for (String name : List.of(PAGE, "report.pdf", "report.docx", "trace.xlsx", "diagram.svg")) {
             files.put(name, edition.bytes(Catalog.extension(Path.of(name))));
         }
-        files.put("summary.html", new Edition(dossier, edition.locale(), Edition.Kind.PUBLIC).bytes("html"));
+        files.put(
+                "summary.html",
+                new Edition(edition.formats, dossier, edition.locale(), Edition.Kind.PUBLIC).bytes("html"));
         Message readme = TEXT.get("archive.readme", dossier.fingerprint());
         files.put(
                 "README.txt",
                 (readme.in(Locale.CHINESE) + "\n\n" + readme.in(Locale.ENGLISH) + "\n")
                         .getBytes(StandardCharsets.UTF_8));
         var manifest = new StringBuilder();
-        files.forEach((name, content) -> manifest.append(Manifest.line(EvidenceFolder.hash(content), name)));
+        files.forEach((name, content) -> manifest.append(Manifest.line(Sha256.of(content), name)));
         files.put(Manifest.NAME, manifest.toString().getBytes(StandardCharsets.UTF_8));
 
         return Container.zip(files);

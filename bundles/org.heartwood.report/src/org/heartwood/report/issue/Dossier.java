@@ -9,11 +9,9 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
+import org.heartwood.core.files.Sha256;
+import org.heartwood.core.host.Release;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.Installation;
-import org.heartwood.core.store.Snapshot;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -24,6 +22,9 @@ import org.heartwood.model.Study;
 import org.heartwood.report.FullReport;
 import org.heartwood.report.Subject;
 import org.heartwood.report.document.Block;
+import org.heartwood.store.EvidenceFolder;
+import org.heartwood.store.Snapshot;
+import org.heartwood.store.Studies;
 
 /** A study frozen for issue. Its record lists all that the figures rest on, and the record's hash is its fingerprint. */
 public final class Dossier {
@@ -75,12 +76,12 @@ public final class Dossier {
                 stored,
                 name,
                 result,
-                EvidenceFolder.hash(record),
+                Sha256.of(record),
                 picture.isEmpty() ? Optional.empty() : documents.read(picture.get()));
     }
 
     private static byte[] record(Inventory study, String variant, byte[] file) {
-        var text = new StringBuilder(RECORD_HEAD + "\nsoftware: Heartwood " + Installation.version() + "\nstandard: "
+        var text = new StringBuilder(RECORD_HEAD + "\nsoftware: Heartwood " + Release.version() + "\nstandard: "
                 + study.study().get(Field.STANDARD) + "\nvariant: "
                 + study.variants().stream()
                         .filter(each -> each.name().equals(variant))
@@ -88,7 +89,7 @@ public final class Dossier {
                         .findFirst()
                         .orElse(VariantEntry.BASE)
                 + "\n\n");
-        text.append(Manifest.line(EvidenceFolder.hash(file), STUDY));
+        text.append(Manifest.line(Sha256.of(file), STUDY));
         study.documents().stream()
                 .map(evidence -> Manifest.line(evidence.sha256(), EVIDENCE + EvidenceFolder.fileName(evidence)))
                 .distinct()

@@ -13,10 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Installation;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Surface;
 import org.heartwood.report.FullReport;
 import org.heartwood.report.PublicSummary;
 import org.heartwood.report.chart.FootprintLabel;
@@ -25,6 +24,7 @@ import org.heartwood.report.document.Picture;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.layout.Drawing;
+import org.heartwood.runtime.Installation;
 
 /** A dossier in one language, as one kind of document. It writes any installed format. */
 public final class Edition implements Report {
@@ -37,24 +37,29 @@ public final class Edition implements Report {
     private static final List<String> PICTURES = List.of("svg", "png");
     private static final String ARCHIVE = "zip";
 
-    private static final Map<String, ReportFormat> FORMATS =
-            Installation.byExtension("org.heartwood.report.formats", ReportFormat.class);
-
+    final Map<String, ReportFormat> formats;
     final Dossier dossier;
     private final Locale locale;
     private final Kind kind;
     private @Nullable Document document;
 
-    public Edition(Dossier dossier, Locale locale, Kind kind) {
+    /** @param formats by their files' extensions */
+    public Edition(Map<String, ReportFormat> formats, Dossier dossier, Locale locale, Kind kind) {
+        this.formats = formats;
         this.dossier = dossier;
         this.locale = locale;
         this.kind = kind;
     }
 
+    /** The installed formats, by their files' extensions. */
+    public static Map<String, ReportFormat> formats(Installation installation) {
+        return installation.byExtension("org.heartwood.report.formats", ReportFormat.class);
+    }
+
     /** The extensions of the files that a kind can be written as. */
-    public static List<String> extensions(Kind kind) {
+    public static List<String> extensions(Map<String, ReportFormat> formats, Kind kind) {
         List<String> extensions = new ArrayList<>();
-        FORMATS.forEach((extension, format) -> {
+        formats.forEach((extension, format) -> {
             if (kind == Kind.FULL || format.showsOnlyTheDocument()) {
                 extensions.add(extension);
             }
@@ -64,18 +69,20 @@ public final class Edition implements Report {
         return extensions;
     }
 
-    public static void requireFormat(Kind kind, Path file) throws InputException {
-        if (!extensions(kind).contains(Catalog.extension(file))) {
+    public static void requireFormat(Map<String, ReportFormat> formats, Kind kind, Path file) throws InputException {
+        if (!extensions(formats, kind).contains(Catalog.extension(file))) {
             throw new InputException(TEXT.get(
                     "format.unknown",
                     file,
-                    extensions(kind).stream().map(extension -> "." + extension).toList()));
+                    extensions(formats, kind).stream()
+                            .map(extension -> "." + extension)
+                            .toList()));
         }
     }
 
     /** What a file of that name would hold. */
     public byte[] content(Path file) throws InputException {
-        requireFormat(kind, file);
+        requireFormat(formats, kind, file);
         try {
             return bytes(Catalog.extension(file));
         } catch (IOException e) {
@@ -88,8 +95,8 @@ public final class Edition implements Report {
             return Archive.of(this);
         }
         if (!PICTURES.contains(extension)) {
-            requireFormat(kind, Path.of("report." + extension));
-            return FORMATS.get(extension).write(this);
+            requireFormat(formats, kind, Path.of("report." + extension));
+            return formats.get(extension).write(this);
         }
         Scene scene = Scene.of(result(), dossier.positions, locale);
         Picture picture = kind == Kind.LABEL ? PublicSummary.picture(dossier.subject, locale) : new Drawn(scene);

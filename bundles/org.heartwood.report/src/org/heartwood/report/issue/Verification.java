@@ -17,15 +17,15 @@ import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.calc.Correction;
+import org.heartwood.core.files.Sha256;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.EvidenceFolder;
-import org.heartwood.core.store.Snapshot;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
+import org.heartwood.store.Snapshot;
+import org.heartwood.store.Studies;
 
 /**
  * What a check of an archive finds: whether its files are those that were issued, and whether its study still gives its results.
@@ -62,7 +62,7 @@ public record Verification(
             for (String name : zip.names()) {
                 if (hashes.put(
                                 name.startsWith(root) ? name.substring(root.length()) : "../" + name,
-                                EvidenceFolder.hash(zip.bytes(name)))
+                                Sha256.of(zip.bytes(name)))
                         != null) {
                     differences.add(TEXT.get("verify.twice", name));
                 }

@@ -2,8 +2,8 @@ package org.heartwood.report.layout;
 
 import java.io.IOException;
 import org.heartwood.core.InputException;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Svg;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Svg;
 import org.heartwood.report.document.Picture;
 
 /** A picture that paints itself on any surface. All of a document's pictures are such. */

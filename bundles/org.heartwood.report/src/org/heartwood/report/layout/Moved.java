@@ -2,8 +2,8 @@ package org.heartwood.report.layout;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Surface;
 
 /** A surface with its origin elsewhere. */
 public record Moved(Surface surface, int dx, int dy) implements Surface {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.heartwood.core.display.TextWidth;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.TextWidth;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Document;
 

@@ -32,9 +32,9 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.text.Messages;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
 import org.heartwood.report.Draft;
 import org.heartwood.report.document.Picture.Png;
 

@@ -2,7 +2,7 @@ package org.heartwood.report.layout;
 
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Surface;
 
 /**
  * A slice of a laid-out document that is never split across pages.

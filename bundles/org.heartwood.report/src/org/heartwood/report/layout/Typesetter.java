@@ -2,12 +2,12 @@ package org.heartwood.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heartwood.core.display.TextWidth;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
-import org.heartwood.diagram.Surface.Stroke;
-import org.heartwood.diagram.Surface.Style;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.graphics.Surface.Stroke;
+import org.heartwood.graphics.Surface.Style;
+import org.heartwood.graphics.TextWidth;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Tone;
 

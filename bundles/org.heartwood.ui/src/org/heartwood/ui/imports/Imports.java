@@ -22,6 +22,7 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
@@ -49,12 +50,12 @@ public final class Imports {
                 .map(StudyEditor::session)
                 .ifPresent(session -> Documents.chooseSource(
                                 text("import.title"),
-                                Catalog.installed().importers().keySet())
+                                Installation.running().catalog().importers().keySet())
                         .ifPresent(file -> sheet(session, file)));
     }
 
     private static void sheet(Session session, Path file) {
-        Importer importer = Catalog.installed().importers().get(Catalog.extension(file));
+        Importer importer = Installation.running().catalog().importers().get(Catalog.extension(file));
         Importer.Mapping remembered = Settings.mapping();
         Work.run(text("open.progress", file.getFileName()), () -> {
                     try {
@@ -105,7 +106,7 @@ public final class Imports {
         List<Message> omitted = new CopyOnWriteArrayList<>();
         boolean written = Documents.export(
                 session, "export " + id, session.name(), exporter.extensions().get(0), file -> {
-                    Catalog catalog = Catalog.installed();
+                    Catalog catalog = Installation.running().catalog();
                     Result result = new Calculator(catalog).calculate(study, request);
                     try {
                         Exporter.Export export =

@@ -31,13 +31,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.background.ImportReport;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Linking;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
+import org.heartwood.library.ImportReport;
+import org.heartwood.library.Imported;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.Linking;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.Work;
@@ -110,7 +110,11 @@ final class LibraryWizard extends Wizard {
                     event -> name.setText(Libraries.id(
                             file.getText().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""))));
             name.addListener(SWT.Modify, event -> {
-                setMessage(Libraries.find(name.getText()).isPresent() ? text("library.replaces") : null, WARNING);
+                setMessage(
+                        Installation.running().libraries().find(name.getText()).isPresent()
+                                ? text("library.replaces")
+                                : null,
+                        WARNING);
                 setPageComplete(!file.getText().isBlank() && !name.getText().isBlank());
             });
             take = () -> {
@@ -120,13 +124,22 @@ final class LibraryWizard extends Wizard {
                         Linking.Link.values()[link.getSelectionIndex()],
                         Linking.Allocation.values()[allocation.getSelectionIndex()],
                         Map.of());
-                return Work.run(text("open.progress", path), () -> Libraries.columns(Path.of(path)))
+                return Work.run(
+                                text("open.progress", path),
+                                () -> Installation.running().libraries().columns(Path.of(path)))
                         .flatMap(tables -> ColumnChoice.ask(getShell(), tables))
                         .flatMap(columns -> Work.run(
                                 text("open.progress", path),
-                                () -> Libraries.read(Catalog.installed(), Path.of(path), called, linking, columns)))
+                                () -> Installation.running()
+                                        .libraries()
+                                        .read(
+                                                Installation.running().catalog(),
+                                                Path.of(path),
+                                                called,
+                                                linking,
+                                                columns)))
                         .filter(Providers::store)
-                        .flatMap(stored -> Libraries.find(called))
+                        .flatMap(stored -> Installation.running().libraries().find(called))
                         .filter(outcome::show)
                         .isPresent();
             };
@@ -173,7 +186,7 @@ final class LibraryWizard extends Wizard {
                     .applyTo(table);
             Runnable fill = () -> {
                 table.removeAll();
-                Libraries.all(new ArrayList<>()).stream()
+                Installation.running().libraries().all(new ArrayList<>()).stream()
                         .map(Imported::about)
                         .forEach(about -> new TableItem(table, SWT.NONE).setText(new String[] {
                             about.id(),
@@ -186,8 +199,9 @@ final class LibraryWizard extends Wizard {
             };
             fill.run();
             body.addListener(SWT.Show, event -> fill.run());
-            Supplier<Optional<Imported>> chosen = () ->
-                    Arrays.stream(table.getSelection()).findFirst().flatMap(item -> Libraries.find(item.getText()));
+            Supplier<Optional<Imported>> chosen = () -> Arrays.stream(table.getSelection())
+                    .findFirst()
+                    .flatMap(item -> Installation.running().libraries().find(item.getText()));
             GridDataFactory.swtDefaults().span(2, 1).applyTo(new Label(body, SWT.NONE));
             Ui.button(
                     body,
@@ -206,7 +220,8 @@ final class LibraryWizard extends Wizard {
                             .filter(id -> MessageDialog.openConfirm(
                                     getShell(), text("library.title"), text("library.remove", id)))
                             .ifPresent(id -> {
-                                Imports.changeLibraries(() -> Libraries.remove(id));
+                                Imports.changeLibraries(
+                                        () -> Installation.running().libraries().remove(id));
                                 fill.run();
                             }));
         }
@@ -244,15 +259,17 @@ final class LibraryWizard extends Wizard {
             Button all = Ui.named(new Button(body, SWT.CHECK), "import-report-all", text("library.all-places"));
             all.setText(text("library.all-places"));
             String[] id = {""};
-            all.addListener(SWT.Selection, event -> Libraries.find(id[0]).ifPresent(show));
+            all.addListener(
+                    SWT.Selection,
+                    event -> Installation.running().libraries().find(id[0]).ifPresent(show));
             Button providers = Ui.button(
                     body,
                     "library.providers",
-                    () -> Libraries.find(id[0]).ifPresent(library -> {
+                    () -> Installation.running().libraries().find(id[0]).ifPresent(library -> {
                         Providers.choose(library, "");
-                        Libraries.find(id[0]).ifPresent(show);
+                        Installation.running().libraries().find(id[0]).ifPresent(show);
                     }));
-            show = library -> Work.run(getTitle(), () -> ImportReport.of(library))
+            show = library -> Work.run(getTitle(), () -> Installation.running().libraries().report(library))
                     .ifPresent(found -> {
                         id[0] = library.about().id();
                         report.setText(found.lines(all.getSelection() ? Integer.MAX_VALUE : PLACES_NAMED).stream()

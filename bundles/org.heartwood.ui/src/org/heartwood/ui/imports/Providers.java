@@ -15,12 +15,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.background.Database;
-import org.heartwood.core.background.Imported;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Linking;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
+import org.heartwood.library.Database;
+import org.heartwood.library.Imported;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.Linking;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Scroller;
@@ -63,7 +63,9 @@ public final class Providers extends Dialog {
             if (dialog.open() == OK && !dialog.linking.equals(library.linking())) {
                 Work.run(
                                 text("library.providers"),
-                                () -> Libraries.relink(Catalog.installed(), library, dialog.linking))
+                                () -> Installation.running()
+                                        .libraries()
+                                        .relink(Installation.running().catalog(), library, dialog.linking))
                         .ifPresent(Providers::store);
             }
         });

@@ -10,12 +10,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.edit.SheetImport;
 import org.heartwood.model.Element;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
@@ -54,9 +54,11 @@ final class SheetWizard extends Wizard {
         Inventory study = session.variant().inventory();
         sheet = Work.run(
                 text("open.progress", file.getFileName()),
-                () -> Documents.requireSound(SheetImport.read(Catalog.installed(), file, mapping, study)));
-        Optional<List<SheetImport.Proposal>> proposals = sheet.flatMap(read ->
-                Work.run(text("import.factors"), () -> SheetImport.proposals(Catalog.installed(), read, study)));
+                () -> Documents.requireSound(
+                        SheetImport.read(Installation.running().catalog(), file, mapping, study)));
+        Optional<List<SheetImport.Proposal>> proposals = sheet.flatMap(read -> Work.run(
+                text("import.factors"),
+                () -> SheetImport.proposals(Installation.running().catalog(), read, study)));
         proposals.ifPresent(found -> factors.show(sheet.orElseThrow(), found, reading(sheet.orElseThrow())));
         return proposals.isPresent();
     }

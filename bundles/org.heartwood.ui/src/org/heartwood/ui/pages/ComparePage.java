@@ -32,6 +32,7 @@ import org.heartwood.report.ComparisonText;
 import org.heartwood.report.Draft;
 import org.heartwood.report.UncertaintyText;
 import org.heartwood.report.document.Block;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.StudyEditor;
@@ -69,7 +70,7 @@ public final class ComparePage extends DocumentPage {
     Writer prepare() throws InputException {
         Subject chosen = Subject.values()[subject.getSelectionIndex()];
         List.of(runs, seed, fromScores).forEach(control -> control.setEnabled(chosen == Subject.VARIANTS));
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = Installation.running().catalog();
         Inventory study = session.snapshot();
         Inventory shown = session.variant().inventory();
         return switch (chosen) {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
@@ -26,6 +25,7 @@ import org.heartwood.edit.Refusal;
 import org.heartwood.edit.SheetImport;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -81,7 +81,7 @@ final class InventoryClipboard {
             Path file = Files.writeString(folder.resolve(FILE), text);
             try {
                 return Documents.requireSound(
-                        SheetImport.read(Catalog.installed(), file, Importer.Mapping.NONE, study));
+                        SheetImport.read(Installation.running().catalog(), file, Importer.Mapping.NONE, study));
             } finally {
                 Files.delete(file);
                 Files.delete(folder);

@@ -13,13 +13,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -55,7 +55,7 @@ final class ReportPreview extends DocumentPage {
         String variant = session.variant().name();
         Path file = session.file().isPresent() ? session.file().get() : null;
         return () -> new Dossier(
-                Catalog.installed(),
+                Installation.running().catalog(),
                 study,
                 diagram,
                 variant,
@@ -71,6 +71,7 @@ final class ReportPreview extends DocumentPage {
                 part.equals("checklist")
                         ? dossier.run().checklist(locale)
                         : new Edition(
+                                        Edition.formats(Installation.running()),
                                         dossier.run(),
                                         locale,
                                         part.equals("public") ? Edition.Kind.PUBLIC : Edition.Kind.FULL)
@@ -81,7 +82,7 @@ final class ReportPreview extends DocumentPage {
     private void files(MenuManager menu) {
         for (Edition.Kind kind : Edition.Kind.values()) {
             // A plug-in's format has no name of ours, and is offered for the full report by its extension.
-            Edition.extensions(kind).stream()
+            Edition.extensions(Edition.formats(Installation.running()), kind).stream()
                     .sorted(Comparator.comparing(extension ->
                             USUAL_ORDER.contains(extension) ? USUAL_ORDER.indexOf(extension) : USUAL_ORDER.size()))
                     .forEach(extension -> {
@@ -106,6 +107,7 @@ final class ReportPreview extends DocumentPage {
                 "report " + Keys.of(kind),
                 name,
                 extension,
-                file -> new Edition(dossier.run(), locale, kind).content(file));
+                file -> new Edition(Edition.formats(Installation.running()), dossier.run(), locale, kind)
+                        .content(file));
     }
 }

@@ -23,21 +23,21 @@ import org.eclipse.swt.widgets.Label;
 import org.heartwood.analysis.Breakdowns;
 import org.heartwood.analysis.Contribution;
 import org.heartwood.core.Calculator;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -100,7 +100,10 @@ public final class ResultsPage implements Page {
             @Override
             public Object[] getElements(@Nullable Object input) {
                 return session.result()
-                        .map(result -> Contribution.roots(Catalog.installed(), result))
+                        .map(result -> Contribution.roots(
+                                Installation.running().catalog(),
+                                Installation.running().libraries(),
+                                result))
                         .orElse(List.of())
                         .toArray();
             }
@@ -255,8 +258,8 @@ public final class ResultsPage implements Page {
         Display display = root.getDisplay();
         Job.createSystem(text("results.products"), (ICoreRunnable) monitor -> {
                     try {
-                        List<Breakdowns.ProductResult> results =
-                                Breakdowns.products(new Calculator(Catalog.installed()), base);
+                        List<Breakdowns.ProductResult> results = Breakdowns.products(
+                                new Calculator(Installation.running().catalog()), base);
                         display.asyncExec(() -> {
                             if (!root.isDisposed()
                                     && results.size() > 1

@@ -24,6 +24,7 @@ import org.heartwood.quantity.FormulaException;
 import org.heartwood.report.Draft;
 import org.heartwood.report.SensitivityText;
 import org.heartwood.report.document.Block;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 
@@ -45,7 +46,7 @@ public final class SensitivityPage extends DocumentPage {
 
     @Override
     Writer prepare() throws InputException {
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = Installation.running().catalog();
         Inventory study = session.snapshot();
         String variant = session.variant().name();
         List<String> names = Stream.concat(

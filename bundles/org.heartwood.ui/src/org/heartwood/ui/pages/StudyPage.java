@@ -17,18 +17,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
-import org.heartwood.diagram.Colours;
 import org.heartwood.edit.PinUpdate;
+import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.Parameter;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -96,7 +96,7 @@ public final class StudyPage implements Page {
                 "standard",
                 "standard",
                 Ui.show(Field.STANDARD.label()),
-                () -> Catalog.installed().standards().stream()
+                () -> Installation.running().catalog().standards().stream()
                         .collect(Collectors.toMap(
                                 Standard::id,
                                 each -> text("study.standard", each.title(), each.designation()),
@@ -240,7 +240,9 @@ public final class StudyPage implements Page {
     private void updatePins() {
         Inventory snapshot = session.snapshot();
         String title = text("study.pins");
-        Work.run(text("study.update-pins"), () -> PinUpdate.of(Catalog.installed(), snapshot))
+        Work.run(
+                        text("study.update-pins"),
+                        () -> PinUpdate.of(Installation.running().catalog(), snapshot))
                 .ifPresent(update -> {
                     if (!update.changesAFactor()) {
                         Ui.inform(title, text("study.pins-current"));

@@ -17,23 +17,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Link;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Severity;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Keys;
-import org.heartwood.diagram.Colours;
 import org.heartwood.edit.Links;
+import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.ShownVariant;
 import org.heartwood.ui.Ui;
@@ -184,7 +184,7 @@ final class Details {
                                 factor.category() != Category.ENTHALPY && factor.category() != Category.CONSTANT)
                         .findFirst()
                         .map(factor -> text(
-                                Catalog.installed().isBorrowed(factor, result.standard())
+                                Installation.running().catalog().isBorrowed(factor, result.standard())
                                         ? "details.borrowed"
                                         : "details.factor",
                                 Completion.describe(factor))))

@@ -23,22 +23,22 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.background.Libraries;
-import org.heartwood.core.background.Product;
 import org.heartwood.core.calc.Warming;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.store.OwnFactors;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Colours;
 import org.heartwood.edit.BackgroundCopy;
 import org.heartwood.edit.FactorUse;
+import org.heartwood.graphics.Colours;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.OwnFactors;
+import org.heartwood.library.Product;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.StudyEditor;
@@ -125,7 +125,7 @@ public final class FactorsView extends ViewPart {
     /** The user's own first, then the standard's, then the rest with the newest first. */
     private static List<Factor> find(String text) {
         String own = PlatformUI.getWorkbench().isStarting() ? "" : ownLibrary();
-        return Catalog.installed().libraries().stream()
+        return Installation.running().catalog().libraries().stream()
                 .flatMap(library -> library.search(text).stream())
                 .filter(factor -> !text.isBlank() || factor.category() != Category.CONSTANT)
                 .sorted(Comparator.<Factor>comparingInt(
@@ -173,7 +173,9 @@ public final class FactorsView extends ViewPart {
             menu.add(Ui.action(
                     text("library.providers"),
                     () -> product(factor)
-                            .ifPresent(product -> Libraries.find(factor.library())
+                            .ifPresent(product -> Installation.running()
+                                    .libraries()
+                                    .find(factor.library())
                                     .ifPresent(library -> Providers.choose(
                                             library, product.dataSet().id())))));
         }
@@ -182,7 +184,8 @@ public final class FactorsView extends ViewPart {
             menu.add(Ui.action(text("edit.delete"), () -> {
                 if (MessageDialog.openConfirm(
                         Ui.shell(), text("view.factors"), Ui.literal(text("factors.delete", factor.name())))) {
-                    Imports.changeLibraries(() -> OwnFactors.put(factor, true));
+                    Imports.changeLibraries(
+                            () -> Installation.running().ownFactors().put(factor, true));
                 }
             }));
         }
@@ -191,11 +194,15 @@ public final class FactorsView extends ViewPart {
     private static void editOwn(@Nullable Factor existing) {
         new OwnFactorDialog(existing)
                 .ask()
-                .ifPresent(factor -> Imports.changeLibraries(() -> OwnFactors.put(factor, false)));
+                .ifPresent(factor -> Imports.changeLibraries(
+                        () -> Installation.running().ownFactors().put(factor, false)));
     }
 
     private static Optional<Product> product(Factor factor) {
-        return Work.run(text("view.factors"), () -> Libraries.product(factor)).flatMap(found -> found);
+        return Work.run(
+                        text("view.factors"),
+                        () -> Installation.running().libraries().product(factor))
+                .flatMap(found -> found);
     }
 
     private static void copy(Factor factor) {
@@ -209,7 +216,10 @@ public final class FactorsView extends ViewPart {
                                                 edits,
                                                 factor,
                                                 product,
-                                                Warming.of(Catalog.installed(), result.standard(), result.pins()),
+                                                Warming.of(
+                                                        Installation.running().catalog(),
+                                                        result.standard(),
+                                                        result.pins()),
                                                 Ui.locale()))))));
     }
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
 import org.heartwood.ui.Documents;

@@ -16,7 +16,7 @@ import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Bars;

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Link;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.store.Elements;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.model.Exchange;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Completion;
@@ -58,7 +58,8 @@ final class Offers {
     private static List<Factor> nearest(Exchange line) {
         Category role = Category.of(Elements.type(line));
         String typed = Fields.get(line, role == Category.CARBON_FRACTION ? Field.CARBON_FRACTION : Field.FACTOR);
-        return Catalog.installed()
+        return Installation.running()
+                .catalog()
                 .offers(
                         role,
                         typed.isEmpty() ? Fields.get(line, Field.NAME) : typed,

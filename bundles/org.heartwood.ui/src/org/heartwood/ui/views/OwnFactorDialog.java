@@ -17,15 +17,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.store.OwnFactors;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.library.OwnFactors;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Ratio;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Ui;
 
 /** Asks for a factor of the user's own, with the provenance that a verifier will ask for. */
@@ -120,7 +120,8 @@ final class OwnFactorDialog extends TitleAreaDialog {
         String problem = name.en().isEmpty()
                 ? "own.no-name"
                 : old == null
-                                && Catalog.installed()
+                                && Installation.running()
+                                        .catalog()
                                         .library(OwnFactors.ID)
                                         .filter(library -> !library.matching(id).isEmpty())
                                         .isPresent()

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.model.Element;
+import org.heartwood.store.Fields;
 
 /** The parts of a line's form that fold away. One is open if the user opened it, or if it has something in it. */
 enum Sections {

@@ -7,9 +7,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.heartwood.core.display.Shortened;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Shortened;
+import org.heartwood.graphics.Surface;
 import org.heartwood.ui.Ui;
 
 /** A horizontal bar chart with its figures. A bar is chosen by mouse or by the arrow keys. */

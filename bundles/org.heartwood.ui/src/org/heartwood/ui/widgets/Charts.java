@@ -8,8 +8,8 @@ import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Bars.Bar;
 

@@ -19,11 +19,12 @@ import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Unit;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 
@@ -108,7 +109,7 @@ public final class Completion {
     }
 
     private static IContentProposal[] factors(Session session, Category role, String typed) {
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = Installation.running().catalog();
         String own = session.result().map(result -> result.standard().library()).orElse("");
         String key = Names.key(typed);
         boolean formula = typed.matches("\\s*[-=(.\\d].*")

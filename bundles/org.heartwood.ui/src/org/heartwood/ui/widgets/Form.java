@@ -28,15 +28,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Category;
-import org.heartwood.core.store.Elements;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
-import org.heartwood.diagram.Colours;
-import org.heartwood.diagram.Surface;
 import org.heartwood.edit.Edits;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
 import org.heartwood.model.Element;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Elements;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 

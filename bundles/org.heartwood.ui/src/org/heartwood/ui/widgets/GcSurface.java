@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Surface;
 import org.heartwood.ui.Ui;
 
 /** The charts' surface on a control. */

@@ -13,7 +13,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.heartwood.core.result.Finding;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** What was assumed or skipped in reading: each cause once, with all its places. It wraps, scrolls and can be copied. */

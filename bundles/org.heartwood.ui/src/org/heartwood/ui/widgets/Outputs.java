@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.heartwood.core.store.Fields;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 

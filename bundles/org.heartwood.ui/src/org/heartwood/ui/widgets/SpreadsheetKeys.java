@@ -13,7 +13,7 @@ import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Table;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** Makes a table feel like a spreadsheet: a focused cell, typing to edit it, and Tab to go on. */

@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.TreeItem;
-import org.heartwood.core.display.Shortened;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Shortened;
 import org.heartwood.ui.Ui;
 
 /** Draws a cell that the system would cut, if it holds a number. The cell's own text stays whole, for copying and screen readers. */

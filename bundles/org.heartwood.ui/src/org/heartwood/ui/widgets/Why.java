@@ -16,7 +16,7 @@ import org.heartwood.core.result.Step;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** Answers "why?" for a number: a line's multipliers with their clause and sources, or the lines that a sum is made of. */

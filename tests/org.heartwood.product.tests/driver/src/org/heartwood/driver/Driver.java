@@ -10,7 +10,7 @@ import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.heartwood.cli.Cli;
-import org.heartwood.core.Catalog;
+import org.heartwood.runtime.Installation;
 
 /**
  * Runs inside the built product, for RunningProduct. Each line of input is a command, with tabs between its arguments.
@@ -23,7 +23,7 @@ public final class Driver implements IApplication {
         for (String command = commands.readLine(); command != null; command = commands.readLine()) {
             var out = new ByteArrayOutputStream();
             var err = new ByteArrayOutputStream();
-            int status = Cli.run(Catalog.installed(), List.of(command.split("\t", -1)), out, err);
+            int status = Cli.run(Installation.running(), List.of(command.split("\t", -1)), out, err);
             System.out.println(status + "\t" + encode(out) + "\t" + encode(err));
         }
         return EXIT_OK;

@@ -29,8 +29,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.study.Field;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -122,7 +122,7 @@ class ImportTest {
                     "woods:w1", get(() -> session().get(session().selection().get(0), Field.FACTOR)));
             photograph("import-linked");
         } finally {
-            Libraries.remove("woods");
+            Installation.running().libraries().remove("woods");
         }
     }
 }

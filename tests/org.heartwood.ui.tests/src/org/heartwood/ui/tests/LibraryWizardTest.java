@@ -15,8 +15,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.heartwood.core.background.Libraries;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.runtime.Installation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,13 +43,13 @@ class LibraryWizardTest {
             assertTrue(text("import-report").contains("Peat"));
             assertEquals(
                     List.of(2.8, 3.1),
-                    Libraries.get("fuels").library().factors().stream()
+                    Installation.running().libraries().get("fuels").library().factors().stream()
                             .map(Factor::value)
                             .toList());
         } finally {
             keys("alt+f");
             activate();
-            Libraries.remove("fuels");
+            Installation.running().libraries().remove("fuels");
         }
     }
 }

@@ -24,12 +24,11 @@ import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.background.LibraryJar;
-import org.heartwood.core.store.Lock;
-import org.heartwood.core.store.Plugins;
-import org.heartwood.core.store.Studies;
-import org.heartwood.core.store.UserFolder;
 import org.heartwood.core.study.Field;
+import org.heartwood.library.LibraryJar;
+import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.Lock;
+import org.heartwood.store.Studies;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.Test;
@@ -79,7 +78,9 @@ class SafetyTest {
     @Test
     void aStudyThatIsOpenElsewhereSaysSo(@TempDir Path folder) throws Exception {
         Path file = Files.copy(CHECKOUT.resolve("examples/chair.lca"), folder.resolve("chair.lca"));
-        Lock other = Lock.take(file.toRealPath().toString()).orElseThrow();
+        Lock other = Lock.take(
+                        Installation.running().folder(), file.toRealPath().toString())
+                .orElseThrow();
         open(file, "");
         assertEquals(Ui.text("open.twice"), get(() -> session().notice()));
         other.release();
@@ -112,12 +113,15 @@ class SafetyTest {
         keys("ctrl+shift+p");
         Point add = at(find("add-plugin"));
         chooseFile("(Choose a plug-in|选择插件)", jar, "mousemove", add.x, add.y, "click", 1);
-        assertEquals("factors.timber", Plugins.all().get(0).id());
+        assertEquals(
+                "factors.timber", Installation.running().plugins().all().get(0).id());
         photograph("plugins");
         click("remove-plugin");
         pause(600);
         keys("Return");
-        until("the removal", () -> !Files.exists(UserFolder.path().resolve("plugins/factors.timber.jar")));
+        until(
+                "the removal",
+                () -> !Files.exists(Installation.running().folder().path().resolve("plugins/factors.timber.jar")));
         pause(600);
         keys("Escape");
         answer("Escape");

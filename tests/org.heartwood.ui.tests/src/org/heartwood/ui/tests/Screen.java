@@ -30,7 +30,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.core.store.UserFolder;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
 
@@ -256,7 +256,13 @@ public final class Screen {
             screen.dispose();
             var loader = new ImageLoader();
             loader.data = new ImageData[] {image.getImageData()};
-            loader.save(UserFolder.path().resolveSibling(name + ".png").toString(), SWT.IMAGE_PNG);
+            loader.save(
+                    Installation.running()
+                            .folder()
+                            .path()
+                            .resolveSibling(name + ".png")
+                            .toString(),
+                    SWT.IMAGE_PNG);
             image.dispose();
         });
     }

@@ -16,7 +16,7 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.xmlbeans.XmlException;
 import org.heartwood.core.InputException;
-import org.heartwood.diagram.Svg;
+import org.heartwood.graphics.Svg;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Paragraph;
 import org.heartwood.report.document.Block.Tone;

@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Surface;
 import org.heartwood.report.layout.Pages;
 
 /** Draws on a PDF page in the document's pixels, from the top left. */

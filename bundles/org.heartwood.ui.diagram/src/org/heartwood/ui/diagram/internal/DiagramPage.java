@@ -20,17 +20,17 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.heartwood.core.Calculator;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.store.Studies;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Clip;
 import org.heartwood.edit.Edits;
+import org.heartwood.graphics.Colours;
 import org.heartwood.model.DownstreamExchange;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
+import org.heartwood.runtime.Installation;
+import org.heartwood.store.Studies;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Session.Change;
@@ -226,8 +226,10 @@ public final class DiagramPage implements Page {
         Inventory study = session.snapshot();
         return Work.run(
                 text("paste"),
-                () -> copied.yieldingTo(Studies.pins(
-                        new Calculator(Catalog.installed()).calculateAll(study).values())));
+                () -> copied.yieldingTo(
+                        Studies.pins(new Calculator(Installation.running().catalog())
+                                .calculateAll(study)
+                                .values())));
     }
 
     /** Deleting haulage leaves its line, and deleting a downstream link leaves its process. */

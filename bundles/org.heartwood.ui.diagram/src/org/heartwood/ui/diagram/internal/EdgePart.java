@@ -12,9 +12,9 @@ import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
 import org.heartwood.ui.views.DetailsView;
 
 /** A link, or the tie of a satellite. */

@@ -8,9 +8,9 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Path;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Painter;
-import org.heartwood.diagram.Surface;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Surface;
 import org.heartwood.ui.Ui;
 
 /** The painter's surface on Draw2d's graphics. */

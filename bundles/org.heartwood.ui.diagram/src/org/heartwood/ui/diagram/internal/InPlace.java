@@ -6,8 +6,8 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 import org.heartwood.ui.Ui;
 
 /** Typing a name or a note where it is drawn. */

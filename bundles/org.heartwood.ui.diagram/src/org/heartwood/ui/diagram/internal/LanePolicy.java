@@ -22,11 +22,11 @@ import org.eclipse.gef.editpolicies.XYLayoutEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.Surface;
 import org.heartwood.edit.Arrangement;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
 import org.heartwood.model.DiagramNote;
 
 /** Moving and making things on the lanes. */

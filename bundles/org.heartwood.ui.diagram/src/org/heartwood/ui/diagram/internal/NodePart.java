@@ -23,12 +23,12 @@ import org.eclipse.gef.tools.ConnectionDragCreationTool;
 import org.eclipse.gef.tools.DragEditPartsTracker;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.Surface;
 import org.heartwood.edit.Arrangement;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
 import org.heartwood.ui.views.DetailsView;
 
 /** A process or a satellite. */

@@ -9,8 +9,8 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 
 /** A note. */
 final class NotePart extends AbstractGraphicalEditPart implements ItemPart {

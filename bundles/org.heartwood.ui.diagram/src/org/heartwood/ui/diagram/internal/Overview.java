@@ -11,9 +11,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** The whole diagram in small, with the part in view. A click or a drag goes there. */

@@ -8,10 +8,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.heartwood.diagram.Box;
-import org.heartwood.diagram.Colours;
+import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.Svg;
+import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** The diagram as SVG, or as PNG at twice its size. */
@@ -22,7 +22,7 @@ final class Pictures {
     private Pictures() {}
 
     static byte[] of(Scene scene, String extension) {
-        return extension.equals("svg") ? Svg.of(scene).getBytes(StandardCharsets.UTF_8) : png(scene);
+        return extension.equals("svg") ? Painter.svg(scene).getBytes(StandardCharsets.UTF_8) : png(scene);
     }
 
     private static byte[] png(Scene scene) {

@@ -8,7 +8,7 @@ import org.eclipse.draw2d.LayeredPane;
 import org.eclipse.draw2d.ScalableFreeformLayeredPane;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
-import org.heartwood.diagram.Box;
+import org.heartwood.graphics.Box;
 
 /** The layers: lanes at the bottom, then links, then nodes, all scaled by the platform so that curves and text stay sharp. */
 final class RootPart extends ScalableFreeformRootEditPart {

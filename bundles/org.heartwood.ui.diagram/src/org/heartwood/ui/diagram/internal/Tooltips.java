@@ -3,8 +3,8 @@ package org.heartwood.ui.diagram.internal;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.MarginBorder;
-import org.heartwood.core.display.TextWidth;
-import org.heartwood.diagram.Colours;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.TextWidth;
 import org.heartwood.ui.Ui;
 
 /** A tooltip's figure, wrapped to a readable width. */

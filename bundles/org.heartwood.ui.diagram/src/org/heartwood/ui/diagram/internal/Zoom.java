@@ -3,8 +3,8 @@ package org.heartwood.ui.diagram.internal;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.swt.SWT;
-import org.heartwood.diagram.Box;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 
 /** Zooming, by steps, to fit, and with the wheel around the pointer. */
 final class Zoom {

@@ -19,17 +19,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DependencyRulesTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("engine|quantity|model|poi|gef\\.compat|nl\\..*", ""),
-            Map.entry("core", "engine|quantity|model"),
-            Map.entry("analysis|(standard|factors|io)\\.(?!sheet).*", "core"),
+            Map.entry("core", "engine|quantity"),
+            Map.entry("graphics|(standard|factors|io)\\.(?!sheet).*", "core"),
             Map.entry("io\\.sheet", "core|poi"),
-            Map.entry("diagram", "core|model"),
-            Map.entry("edit", "core|model|diagram"),
-            Map.entry("report", "core|model|diagram|analysis"),
-            Map.entry("format\\..*", "core|diagram|report|poi"),
-            Map.entry("cli", "core|model|diagram|analysis|report"),
-            Map.entry("ui", "core|model|diagram|edit|analysis|report"),
-            Map.entry("ui\\.diagram", "core|model|diagram|edit|ui"),
-            Map.entry("app", "core|cli|ui"));
+            Map.entry("library", "core|engine"),
+            Map.entry("store", "core|model"),
+            Map.entry("runtime", "core|model|store|library"),
+            Map.entry("analysis", "core|library"),
+            Map.entry("diagram", "core|model|store|graphics"),
+            Map.entry("edit", "core|model|store|library|runtime|graphics|diagram|analysis|report"),
+            Map.entry("report", "core|model|store|runtime|graphics|diagram|analysis"),
+            Map.entry("format\\..*", "core|graphics|report|poi"),
+            Map.entry("cli", "core|model|store|library|runtime|graphics|diagram|analysis|report"),
+            Map.entry("ui", "core|model|store|library|runtime|graphics|diagram|edit|analysis|report"),
+            Map.entry("ui\\.diagram", "core|model|store|runtime|graphics|diagram|edit|ui"),
+            Map.entry("app", "core|runtime|cli|edit|ui"));
     private static final Set<String> API = Set.of(
             "quantity",
             "core",

@@ -1,0 +1,292 @@
+package org.heartwood.library;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.heartwood.core.library.DataSet;
+import org.heartwood.core.library.Doubt;
+import org.heartwood.core.text.Names;
+import org.heartwood.engine.SparseSystem;
+import org.heartwood.quantity.Unit;
+
+/** A database linked and solved: one transposed solve for each gas gives the factors of all its products. */
+public final class Database {
+    /** An input that several data sets could provide. */
+    public record Choice(DataSet consumer, DataSet.Flow flow, List<Product> makers, Optional<Product> chosen) {}
+
+    /** An input apart from its amount. */
+    private record Demand(DataSet.Flow flow, boolean waste, String provider) {
+        Demand(DataSet.Input input) {
+            this(input.flow(), input.waste(), input.provider());
+        }
+    }
+
+    private static final List<String> ALWAYS_LISTED = List.of("CO2", "CO2 biogenic", "CH4", "CH4 biogenic", "N2O");
+
+    /** Past so many in one loop, all of it is given up. */
+    private static final int MOST_CULPRITS = 40;
+
+    private final Linking linking;
+    private final List<Product> products = new ArrayList<>();
+    private final Map<String, Product> byId = new HashMap<>();
+    private final Map<String, List<Product>> makers = new HashMap<>();
+    private final List<Choice> choices = new ArrayList<>();
+
+    /** The data sets' releases are those that {@link Gathered} has kept: kg of a gas, by its key. */
+    Database(List<DataSet> dataSets, Linking linking) {
+        this.linking = linking;
+        List<List<Product>> grouped = new ArrayList<>();
+        for (DataSet dataSet : dataSets) {
+            int first = products.size();
+            dataSet.outputs().forEach(output -> products.add(new Product(dataSet, output, products.size())));
+            grouped.add(List.copyOf(products.subList(first, products.size())));
+        }
+        Map<String, Long> perId = products.stream()
+                .collect(Collectors.groupingBy(product -> product.dataSet.id(), Collectors.counting()));
+        for (Product product : products) {
+            product.id = Names.key(product.dataSet.id()
+                    + (perId.get(product.dataSet.id()) > 1
+                            ? "/" + product.flow().id()
+                            : ""));
+            byId.put(product.id, product);
+            makers.computeIfAbsent(product.flow().id(), key -> new ArrayList<>())
+                    .add(product);
+        }
+        grouped.forEach(own -> Shares.assign(own, linking.allocation()));
+        grouped.forEach(this::link);
+        solve();
+        spreadDoubts();
+    }
+
+    public List<Product> products() {
+        return Collections.unmodifiableList(products);
+    }
+
+    public Optional<Product> product(String id) {
+        return byId.containsKey(id) ? Optional.of(byId.get(id)) : Optional.empty();
+    }
+
+    public List<Choice> choices() {
+        return Collections.unmodifiableList(choices);
+    }
+
+    private void link(List<Product> own) {
+        DataSet dataSet = own.get(0).dataSet;
+        List<DataSet.Remark> remarks = new ArrayList<>(dataSet.remarks());
+        List<Product.Draw> draws = new ArrayList<>();
+        Map<Demand, Product> providers = new HashMap<>();
+        for (DataSet.Input input : dataSet.inputs()) {
+            provider(dataSet, input, remarks).ifPresent(provider -> {
+                Product.Draw draw = draw(input, provider);
+                if (Double.isFinite(draw.amount())) {
+                    draws.add(draw);
+                    providers.put(new Demand(input), provider);
+                } else {
+                    remarks.add(new DataSet.Remark(
+                            Doubt.UNREADABLE, input.flow().name().en()));
+                }
+            });
+        }
+        for (Product product : own) {
+            if (product.share != 0 && product.hasFactor()) {
+                remarks.forEach(product::doubt);
+                product.part.ifPresentOrElse(
+                        part -> {
+                            part.remarks().forEach(product::doubt);
+                            bear(product, draws(part, providers), part.releases());
+                        },
+                        () -> bear(product, draws, dataSet.releases()));
+            }
+        }
+    }
+
+    /** A part's inputs go to the providers that were found for the whole data set. */
+    private static List<Product.Draw> draws(DataSet.Part part, Map<Demand, Product> providers) {
+        return part.inputs().stream()
+                .filter(input -> providers.containsKey(new Demand(input)))
+                .map(input -> draw(input, providers.get(new Demand(input))))
+                .toList();
+    }
+
+    /**
+     * The provider runs forwards if the input has the sign of its reference amount, as in openLCA. Waste that is sent to
+     * an ecoinvent treatment, whose reference product is negative, is positive here.
+     */
+    private static Product.Draw draw(DataSet.Input input, Product provider) {
+        double sign = input.waste() && !provider.output.treated() ? 1 : Math.signum(provider.output.amount());
+        return new Product.Draw(
+                provider,
+                sign
+                        * input.amount()
+                        * ratio(input.flow().unit(), provider.flow().unit()));
+    }
+
+    private static void bear(Product product, List<Product.Draw> draws, List<DataSet.Release> releases) {
+        double scale = product.share / Math.abs(product.output.amount());
+        draws.forEach(draw -> product.draws.add(new Product.Draw(draw.provider(), draw.amount() * scale)));
+        releases.forEach(release -> product.direct.merge(release.name(), release.amount() * scale, Double::sum));
+    }
+
+    static double ratio(String from, String to) {
+        return from.equals(to)
+                ? 1
+                : Unit.parse(from)
+                        .flatMap(one -> Unit.parse(to)
+                                .filter(other -> other.is(one.dimension()))
+                                .map(other -> one.size() / other.size()))
+                        .orElse(Double.NaN);
+    }
+
+    private Optional<Product> provider(DataSet consumer, DataSet.Input input, List<DataSet.Remark> remarks) {
+        String flow = input.flow().id();
+        List<Product> able = makers.getOrDefault(flow, List.of()).stream()
+                .filter(maker -> input.waste() ? maker.isTreatment() : !maker.output.treated())
+                .toList();
+        Function<String, Optional<Product>> named = id -> id.isEmpty()
+                ? Optional.empty()
+                : able.stream().filter(maker -> maker.dataSet.id().equals(id)).findFirst();
+        Optional<Product> stated = named.apply(input.provider());
+        Optional<String> choice = linking.choice(consumer.id(), flow);
+        Optional<Product> chosen = choice.flatMap(named);
+        List<Product> likely = able.stream()
+                .filter(maker -> !maker.dataSet.storedResult() && !isSpentBy(maker, consumer, input))
+                .toList();
+        Optional<Product> certain = chosen.or(() -> stated)
+                .or(() -> linking.link() == Linking.Link.DEFAULTS ? Optional.empty() : only(likely));
+        Optional<Product> regional = certain.isPresent() ? Optional.empty() : inRegion(consumer, likely);
+        Optional<Product> provider =
+                certain.or(() -> regional).or(() -> linking.choice("", flow).flatMap(named));
+        boolean open = linking.link() == Linking.Link.DEFAULTS
+                ? !able.isEmpty()
+                : able.size() > 1 || able.stream().anyMatch(maker -> maker.dataSet.storedResult());
+        if (stated.isEmpty() && open) {
+            choices.add(new Choice(consumer, input.flow(), able, provider));
+        }
+        String subject = input.flow().name().en();
+        if (stated.isEmpty() && !input.provider().isEmpty() || chosen.isEmpty() && choice.isPresent()) {
+            remarks.add(new DataSet.Remark(Doubt.PROVIDER_MISSING, subject));
+        }
+        if (regional.isPresent()) {
+            remarks.add(new DataSet.Remark(Doubt.REGIONAL_PROVIDER, subject));
+        }
+        if (provider.isEmpty()) {
+            remarks.add(new DataSet.Remark(likely.size() > 1 ? Doubt.PROVIDERS : Doubt.CUT_OFF, subject));
+        }
+        return provider;
+    }
+
+    /** A step that takes in as much of its product as it gives out, such as cutting, cannot be its own source. */
+    private static boolean isSpentBy(Product maker, DataSet consumer, DataSet.Input input) {
+        double drawn = Math.abs(
+                input.amount() * ratio(input.flow().unit(), maker.flow().unit()));
+        return maker.dataSet == consumer && !(drawn < Math.abs(maker.output.amount()));
+    }
+
+    private Optional<Product> inRegion(DataSet consumer, List<Product> likely) {
+        return linking.link() != Linking.Link.REGIONAL || consumer.region().isEmpty()
+                ? Optional.empty()
+                : only(likely.stream()
+                        .filter(maker -> maker.dataSet.region().equals(consumer.region()) && maker.dataSet != consumer)
+                        .toList());
+    }
+
+    private static Optional<Product> only(List<Product> able) {
+        return able.size() == 1 ? Optional.of(able.get(0)) : Optional.empty();
+    }
+
+    private void solve() {
+        products.stream()
+                .filter(product -> product.draws.stream().anyMatch(draw -> !Double.isFinite(draw.amount()))
+                        || !product.direct.values().stream().allMatch(Double::isFinite))
+                .forEach(product -> withdraw(product, Doubt.UNREADABLE));
+        SparseSystem system = system();
+        for (int round = 0; !system.unsolvableLoops().isEmpty(); round++) {
+            for (int[] members : system.unsolvableLoops()) {
+                List<Product> loop =
+                        Arrays.stream(members).mapToObj(products::get).toList();
+                (round < MOST_CULPRITS ? List.of(Culprit.of(loop)) : loop)
+                        .forEach(product -> withdraw(product, Doubt.LOOP));
+            }
+            system = system();
+        }
+        Set<String> gases = new TreeSet<>(ALWAYS_LISTED);
+        products.forEach(product -> gases.addAll(product.direct.keySet()));
+        for (String gas : gases) {
+            double[] total = system.cumulate(products.stream()
+                    .mapToDouble(product -> product.direct.getOrDefault(gas, 0.0))
+                    .toArray());
+            products.stream()
+                    .filter(product ->
+                            product.hasFactor() && (total[product.index] != 0 || ALWAYS_LISTED.contains(gas)))
+                    .forEach(product -> product.total.put(gas, total[product.index] + 0.0));
+        }
+        products.stream()
+                .filter(product -> !product.total.values().stream().allMatch(Double::isFinite))
+                .forEach(product -> withdraw(product, Doubt.UNREADABLE));
+    }
+
+    private static void withdraw(Product product, Doubt why) {
+        product.share = Double.NaN;
+        product.draws.clear();
+        product.direct.clear();
+        product.total.clear();
+        product.doubts.clear();
+        product.doubt(why, "");
+    }
+
+    /** What is drawn of a product that has no factor is cut off, and said to be. */
+    private SparseSystem system() {
+        for (Product product : products) {
+            product.draws.stream()
+                    .filter(draw -> !draw.provider().hasFactor())
+                    .forEach(draw -> product.doubt(
+                            Doubt.CUT_OFF, draw.provider().flow().name().en()));
+            product.draws.removeIf(draw -> !draw.provider().hasFactor());
+        }
+        return SparseSystem.of(
+                products.size(),
+                products.stream()
+                        .flatMap(product -> product.draws.stream())
+                        .mapToInt(draw -> draw.provider().index)
+                        .toArray(),
+                products.stream()
+                        .flatMapToInt(product -> product.draws.stream().mapToInt(draw -> product.index))
+                        .toArray(),
+                products.stream()
+                        .flatMap(product -> product.draws.stream())
+                        .mapToDouble(Product.Draw::amount)
+                        .toArray());
+    }
+
+    private void spreadDoubts() {
+        Map<Product, List<Product>> consumers = new HashMap<>();
+        products.forEach(product -> product.draws.forEach(draw -> consumers
+                .computeIfAbsent(draw.provider(), key -> new ArrayList<>())
+                .add(product)));
+        Deque<Product> changed = new ArrayDeque<>(products);
+        while (!changed.isEmpty()) {
+            Product provider = changed.remove();
+            Set<Doubt> doubts = provider.doubts();
+            consumers.getOrDefault(provider, List.of()).stream()
+                    .filter(consumer -> consumer.upstream.addAll(doubts))
+                    .forEach(changed::add);
+        }
+        for (Product product : products) {
+            if (product.hasFactor() && product.total.values().stream().allMatch(mass -> mass == 0)) {
+                product.doubt(Doubt.NO_GAS, "");
+            } else if (product.total.getOrDefault("CO2", 0.0) < 0) {
+                product.doubt(Doubt.NEGATIVE, "");
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.heartwood.library;
+
+import static org.heartwood.library.LibraryMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.heartwood.core.InputException;
+import org.heartwood.core.library.DataSet;
+import org.heartwood.core.library.Doubt;
+import org.heartwood.core.library.LibraryBuilder;
+import org.heartwood.core.result.Notice;
+import org.heartwood.core.result.Place;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** What a reader has found. Each data set is tidied as it comes, so that only what a footprint needs stays in memory. */
+final class Gathered implements LibraryBuilder {
+    static final String SKIPPED = "library.skipped";
+
+    final List<DataSet> dataSets = new ArrayList<>();
+    final List<Given> given = new ArrayList<>();
+    final List<Notice> notices = new ArrayList<>();
+
+    @Override
+    public void add(DataSet dataSet) {
+        // Repeated outputs of one flow add up. ecoinvent lists the products that it has allocated away as zero.
+        Map<String, DataSet.Output> outputs = new LinkedHashMap<>();
+        dataSet.outputs().forEach(output -> outputs.merge(output.flow().id(), output, Gathered::sum));
+        List<DataSet.Remark> remarks = new ArrayList<>(dataSet.remarks());
+        outputs.values().stream()
+                .filter(output -> !Double.isFinite(output.amount()))
+                .forEach(output -> remarks.add(unreadable(output.flow().name().en())));
+        outputs.values().removeIf(output -> output.amount() == 0 || !Double.isFinite(output.amount()));
+        if (outputs.isEmpty() || dataSet.id().isBlank()) {
+            skip(
+                    dataSet.name().en() + " (" + dataSet.id() + ")",
+                    TEXT.get(outputs.isEmpty() ? "skip.no-product" : "skip.no-id"));
+            return;
+        }
+        dataSet.inputs().stream()
+                .filter(input -> !Double.isFinite(input.amount()))
+                .forEach(input -> remarks.add(unreadable(input.flow().name().en())));
+        List<DataSet.Release> gases = Gases.among(dataSet.releases(), remarks::add);
+        dataSets.add(new DataSet(
+                dataSet.id(),
+                dataSet.name(),
+                dataSet.region(),
+                dataSet.year(),
+                outputs.values().stream().map(Gathered::weighed).toList(),
+                usable(dataSet.inputs()),
+                gases,
+                remarks.stream().distinct().toList(),
+                tidied(dataSet.sharing()),
+                dataSet.storedResult()));
+    }
+
+    private static List<DataSet.Input> usable(List<DataSet.Input> inputs) {
+        return inputs.stream()
+                .filter(input -> input.amount() != 0 && Double.isFinite(input.amount()))
+                .toList();
+    }
+
+    /** What is doubtful about a part's gases has been said of the whole data set. */
+    private static DataSet.Sharing tidied(DataSet.Sharing sharing) {
+        Map<String, DataSet.Part> causal = new LinkedHashMap<>();
+        sharing.causal()
+                .forEach((product, part) -> causal.put(
+                        product,
+                        new DataSet.Part(
+                                usable(part.inputs()), Gases.among(part.releases(), remark -> {}), part.remarks())));
+        return new DataSet.Sharing(sharing.method(), causal);
+    }
+
+    private static DataSet.Remark unreadable(String subject) {
+        return new DataSet.Remark(Doubt.UNREADABLE, subject);
+    }
+
+    private static DataSet.Output sum(DataSet.Output one, DataSet.Output other) {
+        return new DataSet.Output(
+                one.flow(),
+                one.amount()
+                        + other.amount()
+                                * Database.ratio(other.flow().unit(), one.flow().unit()),
+                one.treated(),
+                one.kilograms() + other.kilograms(),
+                one.physical(),
+                one.economic());
+    }
+
+    private static DataSet.Output weighed(DataSet.Output output) {
+        return Double.isFinite(output.kilograms())
+                ? output
+                : new DataSet.Output(
+                        output.flow(),
+                        output.amount(),
+                        output.treated(),
+                        output.amount() * Database.ratio(output.flow().unit(), "kg"),
+                        output.physical(),
+                        output.economic());
+    }
+
+    @Override
+    public void add(Given factor) {
+        given.add(factor);
+    }
+
+    @Override
+    public void skip(String subject, Message reason) {
+        skipped(SKIPPED, Place.ofFile(subject), reason);
+    }
+
+    @Override
+    public void notice(Notice notice) {
+        notices.add(notice);
+    }
+
+    @Override
+    public void readEach(List<String> files, FileReader reader) {
+        files.parallelStream()
+                .map(file -> {
+                    var own = new Gathered();
+                    try {
+                        reader.read(file, own);
+                    } catch (InputException e) {
+                        own.skip(file, e.text());
+                    }
+                    return own;
+                })
+                .forEachOrdered(own -> {
+                    dataSets.addAll(own.dataSets);
+                    given.addAll(own.given);
+                    notices.addAll(own.notices);
+                });
+    }
+
+    /** Keeps the first of each id. */
+    void dropRepeats() {
+        Set<String> seen = new HashSet<>();
+        dataSets.removeIf(dataSet -> isRepeat(
+                dataSet.outputs().stream()
+                                .filter(output -> !seen.add(Names.key(
+                                        dataSet.id() + "/" + output.flow().id())))
+                                .count()
+                        > 0,
+                dataSet.name().en(),
+                dataSet.id()));
+        given.removeIf(factor ->
+                isRepeat(!seen.add(Names.key(factor.id())), factor.name().en(), factor.id()));
+    }
+
+    private boolean isRepeat(boolean repeated, String name, String id) {
+        if (repeated) {
+            skip(name + " (" + id + ")", TEXT.get("skip.repeated"));
+        }
+        return repeated;
+    }
+}

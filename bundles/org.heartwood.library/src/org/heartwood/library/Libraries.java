@@ -1,0 +1,306 @@
+package org.heartwood.library;
+
+import static org.heartwood.library.LibraryMessages.TEXT;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Container;
+import org.heartwood.core.InputException;
+import org.heartwood.core.calc.Warming;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.files.Folders;
+import org.heartwood.core.files.SafeFiles;
+import org.heartwood.core.library.LibraryBuilder;
+import org.heartwood.core.library.LibraryReader;
+import org.heartwood.core.result.Notice;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** The user's imported libraries, each one file in the user's folder. */
+public final class Libraries {
+    private record Opened(List<Object> state, Imported imported) {}
+
+    private final Path folder;
+    private final Catalog builtIn;
+    private final Supplier<List<LibraryReader>> readers;
+    private final Map<Path, Opened> opened = new ConcurrentHashMap<>();
+
+    /**
+     * @param builtIn what plug-ins contribute, whose ids no imported library may take
+     * @param readers asked for only when a file is imported
+     */
+    public Libraries(Path folder, Catalog builtIn, Supplier<List<LibraryReader>> readers) {
+        this.folder = folder;
+        this.builtIn = builtIn;
+        this.readers = readers;
+    }
+
+    /** As they are now. Those that cannot be opened are added to the problems. */
+    public List<Imported> all(List<Message> problems) {
+        List<Imported> all = new ArrayList<>();
+        try {
+            for (Path file : Folders.files(folder, LibraryFile.EXTENSION.substring(1))) {
+                try {
+                    all.add(open(file));
+                } catch (InputException e) {
+                    problems.add(e.text());
+                }
+            }
+        } catch (InputException e) {
+            problems.add(e.text());
+        }
+        return all;
+    }
+
+    private Imported open(Path file) throws InputException {
+        try {
+            BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+            List<Object> state = List.of(now.lastModifiedTime(), now.size(), String.valueOf(now.fileKey()));
+            if (!opened.containsKey(file) || !opened.get(file).state.equals(state)) {
+                opened.put(file, new Opened(state, new Imported(file)));
+            }
+            return opened.get(file).imported;
+        } catch (IOException e) {
+            throw InputException.of(file, e, false);
+        }
+    }
+
+    /** What stands before the colon of a factor's reference. It is a file's name too. */
+    public static String id(String name) {
+        return Names.key(name.strip().replaceAll("\\s+", "-"))
+                .replaceAll("[^\\p{L}\\p{N}._-]+", "-")
+                .replaceAll("^[-.]+|[-.]+$", "");
+    }
+
+    public Optional<Imported> find(String name) {
+        return all(new ArrayList<>()).stream()
+                .filter(each -> each.about().id().equals(id(name)))
+                .findFirst();
+    }
+
+    public Imported get(String name) throws InputException {
+        return find(name)
+                .orElseThrow(() -> new InputException(TEXT.get(
+                        "library.unknown",
+                        name,
+                        all(new ArrayList<>()).stream()
+                                .map(each -> each.about().id())
+                                .toList())));
+    }
+
+    /** Whether a factor may stand for a database's product. Unlike {@link #product}, this reads no file. */
+    public static boolean mayBeProduct(Factor factor) {
+        return !factor.gases().isEmpty() && factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE;
+    }
+
+    /** The product behind a factor, as long as its database is here and still gives what was pinned. */
+    public Optional<Product> product(Factor factor) {
+        try {
+            Optional<Imported> owner = mayBeProduct(factor) ? find(factor.library()) : Optional.empty();
+            return owner.isEmpty()
+                    ? Optional.empty()
+                    : owner.get()
+                            .database()
+                            .product(factor.id())
+                            .filter(product ->
+                                    product.total.keySet().equals(factor.gases().keySet())
+                                            && factor.gases().entrySet().stream()
+                                                    .allMatch(gas ->
+                                                            Math.abs(product.total.get(gas.getKey()) - gas.getValue())
+                                                                    <= 1e-9 * Math.abs(gas.getValue())));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A library that has been read and solved, and is not yet stored. */
+    public final class Prepared {
+        private final Imported.About about;
+        private final Database database;
+        private final List<Factor> factors = new ArrayList<>();
+        private final byte[] content;
+        private final List<Notice> notices;
+
+        private Prepared(Catalog catalog, Imported.About about, Linking linking, Gathered read) {
+            this.about = about;
+            notices = read.notices;
+            database = new Database(read.dataSets, linking);
+            Warming warming = Warming.usual(catalog);
+            database.products().forEach(product -> factors.add(FactorRows.of(about, product, warming)));
+            for (LibraryBuilder.Given given : read.given) {
+                Factor factor = FactorRows.of(about, given, given.gases());
+                factors.add(given.gases().isEmpty() ? factor : factor.withValue(warming.weigh(given.gases())));
+            }
+            content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.notices);
+        }
+
+        public ImportReport report() {
+            return ImportReport.of(about, format(about), database, factors, notices);
+        }
+
+        public List<Factor> factors() {
+            return List.copyOf(factors);
+        }
+
+        /** Replaces the library of its name, whole or not at all. */
+        public Imported store() throws InputException {
+            if (about.id().equals(OwnFactors.ID)
+                    || builtIn.library(about.id()).isPresent()
+                    || builtIn.standards().stream()
+                            .anyMatch(standard -> standard.library().equals(about.id()))) {
+                throw new InputException(TEXT.get("library.name", about.name()));
+            }
+            Path file = Folders.made(folder).resolve(about.id() + LibraryFile.EXTENSION);
+            SafeFiles.save(file, content);
+            opened.remove(file);
+            Imported stored = open(file);
+            stored.solvedAs(database);
+            return stored;
+        }
+    }
+
+    /** For each table of a file that has several columns of factors, the headings to choose among. */
+    public List<List<String>> columns(Path source) throws InputException {
+        try (var files = new Container(source)) {
+            return reader(files).columns(files);
+        }
+    }
+
+    public ImportReport report(Imported library) throws InputException {
+        return ImportReport.of(library.about(), format(library.about()), library.database(), library.library().factors(), library.notices());
+    }
+
+    /** A library stores the English name of its format. Its reader has the others. */
+    private Message format(Imported.About about) {
+        return readers.get().stream()
+                .map(LibraryReader::format)
+                .filter(format -> format.in(Locale.ENGLISH).equals(about.format()))
+                .findFirst()
+                .orElse(Message.of(about.format()));
+    }
+
+    private LibraryReader reader(Container files) throws InputException {
+        List<LibraryReader> installed = readers.get();
+        for (LibraryReader reader : installed) {
+            if (reader.accepts(files)) {
+                return reader;
+            }
+        }
+        throw new InputException(TEXT.get(
+                "library.format",
+                files.path(),
+                installed.stream().map(LibraryReader::format).toList()));
+    }
+
+    public Prepared read(Catalog catalog, Path source, String name, Linking linking) throws InputException {
+        return read(catalog, source, name, linking, List.of());
+    }
+
+    /**
+     * Reads a file, an archive or a folder. The providers that were chosen for a library of that name are kept.
+     *
+     * @param columns those chosen among a table's {@link #columns}, in order of preference
+     */
+    public Prepared read(Catalog catalog, Path source, String name, Linking linking, List<String> columns)
+            throws InputException {
+        String id = id(name);
+        if (!id.matches("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)\\p{L}.{0,59}")) {
+            throw new InputException(TEXT.get("library.name", name));
+        }
+        try (var files = new Container(source)) {
+            LibraryReader reader = reader(files);
+            var read = new Gathered();
+            reader.read(files, read, columns);
+            read.dropRepeats();
+            if (read.dataSets.isEmpty() && read.given.isEmpty()) {
+                throw new InputException(TEXT.get("library.empty", source, reasons(read.notices)));
+            }
+            Optional<Imported> earlier = find(id);
+            var about = new Imported.About(
+                    id,
+                    name.strip(),
+                    versionAfter(
+                            earlier.map(library -> library.about().version()).orElse("")),
+                    String.valueOf(source.toAbsolutePath().normalize().getFileName()),
+                    reader.format().in(Locale.ENGLISH));
+            Map<String, String> choices =
+                    earlier.map(library -> library.linking().choices()).orElse(Map.of());
+            return new Prepared(catalog, about, new Linking(linking.link(), linking.allocation(), choices), read);
+        }
+    }
+
+    /** The first place of each of the first reasons why nothing was read. */
+    private static List<Message> reasons(List<Notice> notices) {
+        List<Notice> skipped = notices.stream()
+                .filter(notice -> notice.kind() == Notice.Kind.SKIPPED)
+                .toList();
+        return NoticeGroup.of(skipped.isEmpty() ? notices : skipped).stream()
+                .limit(3)
+                .map(group -> TEXT.get(
+                        "skip.line", group.first().place().text(), group.first().message()))
+                .toList();
+    }
+
+    /** Today, numbered from the day's second version on: 2025-03-01, then 2025-03-01.2. */
+    private static String versionAfter(String earlier) {
+        String today = LocalDate.now().toString();
+        if (earlier.matches(today + "\\.\\d{1,9}")) {
+            return today + "." + (Integer.parseInt(earlier.substring(today.length() + 1)) + 1);
+        }
+        return earlier.equals(today) ? today + ".2" : today;
+    }
+
+    /** The same data sets under other choices, as a new version. */
+    public Prepared relink(Catalog catalog, Imported library, Linking linking) throws InputException {
+        var read = new Gathered();
+        read.dataSets.addAll(library.dataSets());
+        read.notices.addAll(library.notices());
+        Database solved = library.database();
+        library.library().factors().stream()
+                .filter(factor -> solved.product(factor.id()).isEmpty())
+                .forEach(factor -> read.given.add(given(factor)));
+        Imported.About was = library.about();
+        var about = new Imported.About(
+                was.id(), was.name(), versionAfter(was.version()), was.source(), was.format(), was.outdated());
+        return new Prepared(catalog, about, linking, read);
+    }
+
+    /** A factor that came with a database, and that no data set makes. */
+    private static LibraryBuilder.Given given(Factor factor) {
+        Provenance from = factor.provenance();
+        return new LibraryBuilder.Given(
+                factor.id(),
+                factor.name(),
+                Optional.of(factor.category()),
+                factor.value(),
+                factor.unit().replaceFirst("^[^/]*/", "").replaceFirst("^\\((.*[*/].*)\\)$", "$1"),
+                from.kind(),
+                from.year(),
+                from.region(),
+                from.source().en(),
+                from.caution(),
+                factor.gases());
+    }
+
+    /** Studies keep the factors that they have pinned. */
+    public void remove(String name) throws InputException {
+        Path file = folder.resolve(id(name) + LibraryFile.EXTENSION);
+        try {
+            Files.delete(Files.exists(file) ? file : get(name).file);
+        } catch (IOException e) {
+            throw InputException.of(file, e, true);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.heartwood.library;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * How a database's data sets are joined and shared.
+ *
+ * @param choices the user's providers, by the ids of the consumer and the flow
+ */
+public record Linking(Link link, Allocation allocation, Map<String, String> choices) {
+    public static final Linking USUAL = new Linking(Link.REGIONAL, Allocation.DEFAULT, Map.of());
+
+    /** Each links all that the one before does. */
+    public enum Link {
+        /** To the provider that the data set names. */
+        DEFAULTS,
+        /** To the only maker. */
+        UNIQUE,
+        /** To the only maker in the consumer's own region. */
+        REGIONAL
+    }
+
+    public enum Allocation {
+        /** The method that each data set names. */
+        DEFAULT,
+        PHYSICAL,
+        ECONOMIC,
+        /** Each exchange has shares of its own. */
+        CAUSAL,
+        /** The reference product bears all. */
+        NONE
+    }
+
+    /** The id of the chosen provider. A consumer of "" stands for every data set that is otherwise not linked. */
+    public Optional<String> choice(String consumer, String flow) {
+        return Optional.of(choices.getOrDefault(consumer + " " + flow, "")).filter(provider -> !provider.isEmpty());
+    }
+
+    public Linking choose(String consumer, String flow, String provider) {
+        Map<String, String> more = new TreeMap<>(choices);
+        more.put(consumer + " " + flow, provider);
+        return new Linking(link, allocation, more);
+    }
+}

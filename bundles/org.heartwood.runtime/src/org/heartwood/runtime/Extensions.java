@@ -1,0 +1,189 @@
+package org.heartwood.runtime;
+
+import static org.heartwood.runtime.RuntimeMessages.TEXT;
+
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Importer;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.standard.Checker;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.text.Message;
+import org.osgi.framework.Bundle;
+
+/** Reads the extension points. What is built in comes first, and a plug-in that fails is set aside as a whole. */
+final class Extensions {
+    final UserBundles bundles;
+    private final Catalog catalog;
+
+    /** One contribution, made. */
+    private record Made<T>(IConfigurationElement element, T object) {}
+
+    Extensions(UserBundles bundles) {
+        this.bundles = bundles;
+        catalog = load();
+    }
+
+    /** What the plug-ins offer, without the user's libraries. */
+    Catalog catalog() {
+        return catalog;
+    }
+
+    private Catalog load() {
+        bundles.install();
+        List<Made<Standard>> standards =
+                made("org.heartwood.core.standards", element -> tried(create(element, Standard.class), element));
+        List<Made<FactorLibrary>> libraries = made("org.heartwood.core.factorLibraries", Extensions::library);
+        List<Made<Checker>> checkers = made("org.heartwood.core.checks", element -> create(element, Checker.class));
+        refuseRepeats(standards, made -> List.of(made.object.id()));
+        refuseRepeats(libraries, made -> List.of(made.object.id()));
+        Map<String, Importer> importers = byExtension("org.heartwood.core.importers", Importer.class);
+
+        return new Catalog(
+                kept(standards)
+                        .map(Made::object)
+                        .sorted(Comparator.comparing(Standard::id))
+                        .toList(),
+                kept(libraries)
+                        .map(Made::object)
+                        .sorted(Comparator.comparing(FactorLibrary::id))
+                        .toList(),
+                importers,
+                bundles.problems(),
+                kept(checkers).map(Made::object).toList());
+    }
+
+    /** The contributions to a point that is chosen from by a file's extension. */
+    <T> Map<String, T> byExtension(String point, Class<T> type) {
+        return keyed(point, type, "extensions");
+    }
+
+    <T> Map<String, T> byId(String point, Class<T> type) {
+        return keyed(point, type, "id");
+    }
+
+    <T> List<T> all(String point, Class<T> type) {
+        return kept(made(point, element -> create(element, type)))
+                .map(Made::object)
+                .toList();
+    }
+
+    private <T> Map<String, T> keyed(String point, Class<T> type, String attribute) {
+        List<Made<T>> all = made(point, element -> {
+            required(element, attribute);
+            return create(element, type);
+        });
+        Function<Made<T>, List<String>> keys = made -> List.of(required(made.element, attribute)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .split("\\s*,\\s*"));
+        refuseRepeats(all, keys);
+        Map<String, T> found = new TreeMap<>();
+        kept(all).forEach(made -> keys.apply(made).forEach(key -> found.put(key, made.object)));
+        return found;
+    }
+
+    private static Bundle owner(IConfigurationElement element) {
+        return ContributorFactoryOSGi.resolve(element.getContributor());
+    }
+
+    private <T> List<Made<T>> made(String point, Function<IConfigurationElement, T> make) {
+        List<Made<T>> all = new ArrayList<>();
+        for (IConfigurationElement element : Arrays.stream(
+                        Platform.getExtensionRegistry().getConfigurationElementsFor(point))
+                .sorted(Comparator.<IConfigurationElement, Boolean>comparing(each -> UserBundles.isUsers(owner(each)))
+                        .thenComparing(each -> UserBundles.name(owner(each))))
+                .toList()) {
+            try {
+                all.add(new Made<>(element, make.apply(element)));
+            } catch (RuntimeException | LinkageError e) {
+                Throwable cause = e;
+                while (cause.getCause() != null) {
+                    cause = cause.getCause();
+                }
+                bundles.setAside(UserBundles.name(owner(element)), cause.toString());
+            }
+        }
+        return all;
+    }
+
+    private <T> Stream<Made<T>> kept(List<Made<T>> all) {
+        return all.stream()
+                .filter(made ->
+                        bundles.problem(UserBundles.name(owner(made.element))).isEmpty());
+    }
+
+    private <T> void refuseRepeats(List<Made<T>> all, Function<Made<T>, List<String>> keys) {
+        Set<String> seen = new HashSet<>();
+        kept(all)
+                .forEach(made -> keys.apply(made).stream()
+                        .filter(key -> !seen.add(key.toLowerCase(Locale.ROOT)))
+                        .forEach(key -> bundles.setAside(
+                                UserBundles.name(owner(made.element)), TEXT.get("plugin.taken", key))));
+    }
+
+    private static <T> T create(IConfigurationElement element, Class<T> type) {
+        try {
+            Object object = Objects.requireNonNull(type.cast(element.createExecutableExtension("class")));
+            return UserBundles.isUsers(owner(element))
+                    ? Guard.around(object, type, UserBundles.name(owner(element)))
+                    : type.cast(object);
+        } catch (CoreException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Asks a stranger's standard now for what is asked of every standard, whichever one a study has. */
+    private static Standard tried(Standard standard, IConfigurationElement element) {
+        if (UserBundles.isUsers(owner(element))) {
+            Stream.of(standard.designation(), standard.title()).forEach(text -> text.in(Locale.ENGLISH));
+            Stream.of(Category.ELECTRICITY, Category.HEAT).forEach(category -> standard.defaultFactor(category, ""));
+            if (Stream.of(standard.id(), standard.library()).anyMatch(String::isBlank)
+                    || standard.scope().stages().isEmpty()) {
+                throw new IllegalArgumentException("A standard needs an id and a stage");
+            }
+        }
+        return standard;
+    }
+
+    private static String required(IConfigurationElement element, String attribute) {
+        return Objects.requireNonNull(
+                element.getAttribute(attribute), () -> "<" + element.getName() + "> lacks " + attribute);
+    }
+
+    private static FactorLibrary library(IConfigurationElement element) {
+        Bundle bundle = owner(element);
+        String name = required(element, "name");
+        String folder = required(element, "folder");
+        var library = new FactorLibrary(
+                required(element, "id").toLowerCase(Locale.ROOT),
+                required(element, "version"),
+                new Message.Bilingual(Objects.requireNonNullElse(element.getAttribute("nameZh"), name), name),
+                Boolean.parseBoolean(element.getAttribute("general")),
+                file -> {
+                    URL entry = bundle.getEntry(folder + "/" + file);
+                    return entry == null ? null : entry.openStream();
+                });
+        if (UserBundles.isUsers(bundle) && library.factors().isEmpty()) {
+            throw new IllegalArgumentException(folder + "/factors.csv is absent or empty");
+        }
+        return library;
+    }
+}

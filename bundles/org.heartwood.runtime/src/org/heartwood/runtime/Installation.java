@@ -1,0 +1,87 @@
+package org.heartwood.runtime;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Exporter;
+import org.heartwood.core.InputException;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.library.LibraryReader;
+import org.heartwood.core.text.Message;
+import org.heartwood.library.Libraries;
+import org.heartwood.library.OwnFactors;
+
+/** All that one Heartwood has at hand: its plug-ins, and the user's folder with the libraries in it. */
+public final class Installation {
+    /** A process has one extension registry, so it has one installation. */
+    private static final class Running {
+        static final Installation ONE = new Installation(UserFolder.chosen());
+    }
+
+    private final UserFolder folder;
+    private final Extensions extensions;
+    private final Libraries libraries;
+    private final OwnFactors ownFactors;
+
+    private Installation(UserFolder folder) {
+        this.folder = folder;
+        extensions = new Extensions(new UserBundles(folder));
+        Path stored = folder.path().resolve("libraries");
+        libraries = new Libraries(
+                stored,
+                extensions.catalog(),
+                () -> extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class));
+        ownFactors = new OwnFactors(stored);
+    }
+
+    /** For the places where the program starts. All other code is handed the installation, or the part that it needs. */
+    public static Installation running() {
+        return Running.ONE;
+    }
+
+    /** What the plug-ins offer, and the user's own factors and libraries as they are on the disk now. */
+    public Catalog catalog() {
+        Catalog contributed = extensions.catalog();
+        List<FactorLibrary> all = new ArrayList<>(contributed.libraries());
+        List<Message> problems = new ArrayList<>(contributed.problems());
+        try {
+            ownFactors.library().ifPresent(all::add);
+        } catch (InputException e) {
+            problems.add(e.text());
+        }
+        libraries.all(problems).forEach(stored -> all.add(stored.library()));
+        return new Catalog(contributed.standards(), all, contributed.importers(), problems, contributed.checkers());
+    }
+
+    public UserFolder folder() {
+        return folder;
+    }
+
+    public Libraries libraries() {
+        return libraries;
+    }
+
+    public OwnFactors ownFactors() {
+        return ownFactors;
+    }
+
+    public Plugins plugins() {
+        return new Plugins(folder, extensions);
+    }
+
+    public OutputFiles outputs() {
+        return new OutputFiles(folder);
+    }
+
+    /** By the id that follows {@code --to}. */
+    public Map<String, Exporter> exporters() {
+        return extensions.byId("org.heartwood.core.exporters", Exporter.class);
+    }
+
+    /** The contributions to an extension point, by the file extensions that they serve. */
+    public <T> Map<String, T> byExtension(String point, Class<T> type) {
+        return extensions.byExtension(point, type);
+    }
+}

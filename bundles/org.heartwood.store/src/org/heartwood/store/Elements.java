@@ -1,0 +1,128 @@
+package org.heartwood.store;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.heartwood.core.host.Release;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Evidence;
+import org.heartwood.model.Amount;
+import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.ExchangeType;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.ModelFactory;
+import org.heartwood.model.OutputExchange;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.Property;
+import org.heartwood.model.Study;
+import org.heartwood.model.TransportLeg;
+import org.heartwood.model.UnitProcess;
+
+/** Makes and finds the model's elements. */
+public final class Elements {
+    private static final ModelFactory MODEL = ModelFactory.eINSTANCE;
+
+    private static final Map<ExchangeType, EntryType> TYPES = new EnumMap<>(ExchangeType.class);
+
+    static {
+        ExchangeType.VALUES.forEach(
+                stored -> EntryType.parse(stored.getLiteral()).ifPresent(type -> TYPES.put(stored, type)));
+    }
+
+    private Elements() {}
+
+    /** An empty element of the class that has the type's fields. */
+    public static Element create(EntryType type, String id) {
+        Element element = switch (type) {
+            case STUDY -> MODEL.createStudy();
+            case PROCESS -> MODEL.createUnitProcess();
+            case PARAMETER -> MODEL.createParameter();
+            case LEG -> MODEL.createTransportLeg();
+            case PRODUCT, TREATMENT -> MODEL.createProductExchange();
+            case DOWNSTREAM -> MODEL.createDownstreamExchange();
+            case TRANSPORT -> MODEL.createTransportExchange();
+            case MACHINE -> MODEL.createMachineExchange();
+            case FUEL, VEHICLE_FUEL -> MODEL.createFuelExchange();
+            case STEAM, HOT_WATER -> MODEL.createHeatCarrierExchange();
+            case WASTEWATER -> MODEL.createWastewaterExchange();
+            case BIOMASS -> MODEL.createBiomassExchange();
+            case STORAGE -> MODEL.createStorageExchange();
+            default -> MODEL.createLineExchange();
+        };
+        element.setId(id);
+        if (element instanceof Exchange exchange) {
+            exchange.setType(ExchangeType.get(type.key()));
+        }
+        if (element instanceof Study study) {
+            study.setSystem(MODEL.createProductSystem());
+            study.setDiagram(MODEL.createDiagram());
+        }
+        return element;
+    }
+
+    /** An empty study, marked as begun under today's rules. */
+    public static Study newStudy() {
+        var study = (Study) create(EntryType.STUDY, "study");
+        addProperty(study, Release.PROPERTY, Release.CURRENT);
+        return study;
+    }
+
+    static void addProperty(Element element, String key, String value) {
+        Property property = MODEL.createProperty();
+        property.setKey(key);
+        property.setValue(Fields.storable(value));
+        element.getProperties().add(property);
+    }
+
+    public static EntryType type(Element element) {
+        if (element instanceof Exchange exchange) {
+            return exchange.getType() == ExchangeType.UNSTATED
+                    ? exchange instanceof OutputExchange ? EntryType.PRODUCT : EntryType.INPUT
+                    : TYPES.get(exchange.getType());
+        }
+        return element instanceof UnitProcess
+                ? EntryType.PROCESS
+                : element instanceof Parameter
+                        ? EntryType.PARAMETER
+                        : element instanceof TransportLeg ? EntryType.LEG : EntryType.STUDY;
+    }
+
+    /** The study and every element in it, by id. */
+    public static Map<String, Element> index(Study study) {
+        Map<String, Element> index = new LinkedHashMap<>();
+        Consumer<Element> add = element -> index.put(element.getId(), element);
+        add.accept(study);
+        study.getParameters().forEach(add);
+        for (UnitProcess process : study.getSystem().getProcesses()) {
+            add.accept(process);
+            process.getOutputs().forEach(add);
+            for (LineExchange line : process.getLines()) {
+                add.accept(line);
+                line.getLegs().forEach(add);
+            }
+        }
+        study.getVariants().forEach(add);
+        study.getDiagram().getNotes().forEach(add);
+        return index;
+    }
+
+    /** The amount of an exchange or a parameter, if anything about it is filled in. */
+    public static Optional<Amount> amount(Element element) {
+        return Optional.ofNullable(
+                element instanceof Exchange exchange
+                        ? exchange.getAmount()
+                        : element instanceof Parameter parameter ? parameter.getAmount() : null);
+    }
+
+    public static void addEvidence(Element element, Evidence evidence) {
+        Amount amount = amount(element).orElseGet(MODEL::createAmount);
+        element.eSet(element.eClass().getEStructuralFeature("amount"), amount);
+        var stored = MODEL.createEvidence();
+        stored.setName(Fields.storable(evidence.name()));
+        stored.setSha256(evidence.sha256().isEmpty() ? null : evidence.sha256());
+        amount.getEvidence().add(stored);
+    }
+}

@@ -1,0 +1,99 @@
+package org.heartwood.store;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Evidence;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.model.Change;
+import org.heartwood.model.Element;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.ProviderChange;
+import org.heartwood.model.Study;
+import org.heartwood.model.SwitchChange;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.model.ValueChange;
+import org.heartwood.model.Variant;
+
+/** Copies the model into records. EMF is not thread-safe, so this runs on the thread that edits the study. */
+public final class Snapshot {
+    private Snapshot() {}
+
+    public static Inventory of(Study study, String file) {
+        return of(study, file, Snapshot::process);
+    }
+
+    /** With the processes copied by the given function, which may know some of them already. */
+    public static Inventory of(Study study, String file, Function<UnitProcess, ProcessEntry> process) {
+        return new Inventory(
+                entry(study),
+                entries(study.getParameters()),
+                study.getSystem().getProcesses().stream().map(process).toList(),
+                study.getVariants().stream().map(Snapshot::variant).toList(),
+                Pins.read(study),
+                new Origin(file, Map.of()),
+                List.of());
+    }
+
+    public static ProcessEntry process(UnitProcess process) {
+        return new ProcessEntry(entry(process), entries(process.getOutputs()), entries(process.getLines()));
+    }
+
+    public static Entry entry(Element element) {
+        Map<String, String> properties = new HashMap<>();
+        element.getProperties().forEach(property -> properties.put(text(property.getKey()), text(property.getValue())));
+        List<Evidence> evidence = Elements.amount(element).stream()
+                .flatMap(amount -> amount.getEvidence().stream())
+                .map(stored -> new Evidence(text(stored.getName()), text(stored.getSha256())))
+                .toList();
+        return new Entry(
+                element.getId(),
+                Elements.type(element),
+                Fields.all(element),
+                element instanceof LineExchange line ? entries(line.getLegs()) : List.of(),
+                evidence,
+                properties,
+                0);
+    }
+
+    static String text(@Nullable String stored) {
+        return stored == null ? "" : stored;
+    }
+
+    private static List<Entry> entries(List<? extends Element> elements) {
+        return elements.stream().map(Snapshot::entry).toList();
+    }
+
+    public static VariantEntry variant(Variant variant) {
+        return new VariantEntry(
+                variant.getId(),
+                text(variant.getName()),
+                variant.getChanges().stream().map(Snapshot::difference).toList());
+    }
+
+    private static VariantEntry.Difference difference(Change change) {
+        String target = change.getTarget().getId();
+        if (change instanceof ProviderChange link) {
+            return new VariantEntry.Difference(
+                    target,
+                    Field.PROVIDER,
+                    link.getProvider() == null ? "" : link.getProvider().getId());
+        }
+        if (change instanceof SwitchChange toggle) {
+            return new VariantEntry.Difference(target, Field.OFF, toggle.isOff() ? Field.YES : "");
+        }
+        var value = (ValueChange) change;
+        return new VariantEntry.Difference(
+                target,
+                Field.parse(text(value.getField()))
+                        .orElseThrow(() -> new IllegalArgumentException("\"" + value.getField() + "\"")),
+                text(value.getValue()));
+    }
+}

@@ -1,0 +1,122 @@
+package org.heartwood.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.model.Change;
+import org.heartwood.model.Element;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.ModelFactory;
+import org.heartwood.model.OutputExchange;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.ProductExchange;
+import org.heartwood.model.ProviderChange;
+import org.heartwood.model.Study;
+import org.heartwood.model.SwitchChange;
+import org.heartwood.model.TransportLeg;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.model.ValueChange;
+import org.heartwood.model.Variant;
+
+/** Builds model elements from records: the reverse of {@link Snapshot}. */
+public final class StudyMaker {
+    private static final ModelFactory MODEL = ModelFactory.eINSTANCE;
+
+    private final UnaryOperator<String> newId;
+    private final Map<String, Element> made = new HashMap<>();
+    private final List<Entry> linked = new ArrayList<>();
+
+    /** {@code newId} gives the id of the element made for an entry's id. */
+    public StudyMaker(UnaryOperator<String> newId) {
+        this.newId = newId;
+    }
+
+    public static Study of(Inventory inventory) {
+        var maker = new StudyMaker(UnaryOperator.identity());
+        var study = (Study) maker.element(inventory.study());
+        inventory.parameters().forEach(parameter -> study.getParameters().add((Parameter) maker.element(parameter)));
+        inventory
+                .processes()
+                .forEach(process -> study.getSystem().getProcesses().add(maker.process(process)));
+        maker.link(id -> null);
+        for (VariantEntry entry : inventory.variants()) {
+            Variant variant = MODEL.createVariant();
+            variant.setId(entry.id());
+            variant.setName(Fields.storable(entry.name()));
+            entry.differences().forEach(difference -> variant.getChanges().add(change(difference, maker.made::get)));
+            study.getVariants().add(variant);
+        }
+        Pins.write(study, inventory.pins());
+        return study;
+    }
+
+    public UnitProcess process(ProcessEntry entry) {
+        var process = (UnitProcess) element(entry.entry());
+        entry.outputs().forEach(output -> process.getOutputs().add((OutputExchange) element(output)));
+        entry.lines().forEach(line -> process.getLines().add((LineExchange) element(line)));
+        return process;
+    }
+
+    /** The element for an entry, with all but its links, which {@link #link} adds. */
+    public Element element(Entry entry) {
+        Element element = Elements.create(entry.type(), newId.apply(entry.id()));
+        made.put(entry.id(), element);
+        entry.fields().forEach((field, value) -> {
+            if (field == Field.PROVIDER || field == Field.PRODUCT) {
+                linked.add(entry);
+            } else {
+                Fields.set(element, field, value, id -> null);
+            }
+        });
+        entry.evidence().forEach(evidence -> Elements.addEvidence(element, evidence));
+        new TreeMap<>(entry.properties()).forEach((key, value) -> Elements.addProperty(element, key, value));
+        if (element instanceof LineExchange line) {
+            entry.legs().forEach(leg -> line.getLegs().add((TransportLeg) element(leg)));
+        }
+        return element;
+    }
+
+    /** Links what was made: to what was made with it, else to what {@code existing} finds. */
+    public void link(Function<String, @Nullable Element> existing) {
+        for (Entry entry : linked) {
+            Field field = entry.type() == EntryType.STUDY ? Field.PRODUCT : Field.PROVIDER;
+            Element target =
+                    made.containsKey(entry.get(field)) ? made.get(entry.get(field)) : existing.apply(entry.get(field));
+            if (target instanceof ProductExchange) {
+                Fields.set(made.get(entry.id()), field, target.getId(), id -> target);
+            }
+        }
+        linked.clear();
+    }
+
+    public static Change change(VariantEntry.Difference difference, Function<String, @Nullable Element> byId) {
+        Change change;
+        if (difference.field() == Field.PROVIDER) {
+            ProviderChange link = MODEL.createProviderChange();
+            link.setProvider((ProductExchange) byId.apply(difference.value()));
+            change = link;
+        } else if (difference.field() == Field.OFF) {
+            SwitchChange toggle = MODEL.createSwitchChange();
+            toggle.setOff(!difference.value().isEmpty());
+            change = toggle;
+        } else {
+            ValueChange value = MODEL.createValueChange();
+            value.setField(difference.field().key());
+            value.setValue(difference.value().isEmpty() ? null : Fields.storable(difference.value()));
+            change = value;
+        }
+        change.setTarget(byId.apply(difference.target()));
+        return change;
+    }
+}
