@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -30,7 +30,7 @@ public final class Contribution {
             Map<String, List<LineResult>> lines,
             Map<String, List<LinkResult>> links,
             Map<String, ProcessEntry> makers,
-            Warming warming,
+            GwpSet warming,
             Libraries libraries) {
         double total(ProcessEntry process) {
             return lines.getOrDefault(process.id(), List.of()).stream()
@@ -90,7 +90,7 @@ public final class Contribution {
                 links.get(false).stream()
                         .collect(Collectors.groupingBy(link -> link.process().id())),
                 makers,
-                Warming.of(catalog, result.standard(), result.pins()),
+                GwpSet.of(catalog, result.standard(), result.pins()),
                 libraries);
         List<Contribution> roots = new ArrayList<>();
         roots.add(of(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
@@ -41,7 +41,7 @@ final class Electricity {
     /** Power that one of the study's processes makes has no factor to swap. */
     private final List<String> linked;
 
-    private final Warming warming;
+    private final GwpSet warming;
 
     Electricity(Catalog catalog, Result result) {
         uses = result.figures().lines().stream()
@@ -54,7 +54,7 @@ final class Electricity {
                         || link.entry().type() == EntryType.MACHINE)
                 .map(link -> link.entry().name())
                 .toList();
-        warming = Warming.of(catalog, result.standard(), result.pins());
+        warming = GwpSet.of(catalog, result.standard(), result.pins());
     }
 
     private static double kWh(LineResult line) {

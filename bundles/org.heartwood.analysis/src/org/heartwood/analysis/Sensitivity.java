@@ -9,8 +9,8 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.calc.Calculation;
+import org.heartwood.core.calc.Derivatives;
 import org.heartwood.core.calc.Input;
-import org.heartwood.core.calc.Response;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 
@@ -58,7 +58,7 @@ public record Sensitivity(Inventory study, Result result, List<Effect> effects) 
     /** With another limit to the work spent on solving again, which goes to the steepest inputs first. */
     public static Sensitivity of(Catalog catalog, Inventory study, String variant, long mostWork)
             throws InputException {
-        var response = new Response(new Calculation(catalog, study, study.variant(variant)));
+        var response = new Derivatives(new Calculation(catalog, study, study.variant(variant)));
         List<Input> inputs =
                 response.inputs().stream().filter(Sensitivity::isMoved).toList();
         double[] slopes = inputs.stream().mapToDouble(response::slope).toArray();
@@ -87,7 +87,7 @@ public record Sensitivity(Inventory study, Result result, List<Effect> effects) 
                 && !(input.kind() == Input.Kind.OUTPUT && input.value() == 1);
     }
 
-    private static Effect effect(Response response, Input input, double slope, boolean maySolve) {
+    private static Effect effect(Derivatives response, Input input, double slope, boolean maySolve) {
         List<OptionalDouble> changes = response.changes(input, maySolve, 1 - STEP, 1 + STEP);
         return changes.stream().allMatch(OptionalDouble::isPresent)
                 ? new Effect(

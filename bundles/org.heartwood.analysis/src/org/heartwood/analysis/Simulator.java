@@ -20,9 +20,9 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.calc.Calculation;
-import org.heartwood.core.calc.Draws;
-import org.heartwood.core.calc.Response;
-import org.heartwood.core.calc.Spreads;
+import org.heartwood.core.calc.Derivatives;
+import org.heartwood.core.calc.Distributions;
+import org.heartwood.core.calc.MonteCarlo;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
@@ -45,7 +45,7 @@ public final class Simulator {
     private record Variant(
             String name,
             Result result,
-            Draws draws,
+            MonteCarlo draws,
             List<Driver> drivers,
             List<Driver> ofDifference,
             double[] footprints) {}
@@ -57,22 +57,22 @@ public final class Simulator {
     /** The study is as {@link Calculator#scoped} gives it. */
     public Simulator(Catalog catalog, Inventory study, Simulation.Settings settings) throws InputException {
         this.settings = settings;
-        Map<String, Response> responses = new LinkedHashMap<>();
-        responses.put(VariantEntry.BASE, new Response(new Calculation(catalog, study, null)));
+        Map<String, Derivatives> responses = new LinkedHashMap<>();
+        responses.put(VariantEntry.BASE, new Derivatives(new Calculation(catalog, study, null)));
         for (VariantEntry variant : study.variants()) {
-            responses.put(variant.name(), new Response(new Calculation(catalog, study, variant)));
+            responses.put(variant.name(), new Derivatives(new Calculation(catalog, study, variant)));
         }
-        var spreads = new Spreads(List.copyOf(responses.values()), settings.fromScores());
+        var spreads = new Distributions(List.copyOf(responses.values()), settings.fromScores());
         findings = List.copyOf(spreads.findings());
         responses.forEach((name, response) -> {
-            var draws = new Draws(response, spreads, settings.seed());
+            var draws = new MonteCarlo(response, spreads, settings.seed());
             variants.add(new Variant(
                     name,
                     response.result(),
                     draws,
                     drivers(draws.deviations()),
                     variants.isEmpty() ? List.of() : drivers(less(draws, variants.get(0).draws)),
-                    new double[settings.runs() + Draws.BATCH]));
+                    new double[settings.runs() + MonteCarlo.BATCH]));
         });
     }
 
@@ -93,8 +93,8 @@ public final class Simulator {
     }
 
     public Simulation run(int threads, @Nullable Watcher watcher) {
-        int batches = (settings.runs() + Draws.BATCH - 1) / Draws.BATCH;
-        List<List<Draws.Worker>> workers = IntStream.range(0, Math.min(threads, batches))
+        int batches = (settings.runs() + MonteCarlo.BATCH - 1) / MonteCarlo.BATCH;
+        List<List<MonteCarlo.Worker>> workers = IntStream.range(0, Math.min(threads, batches))
                 .mapToObj(thread -> variants.stream()
                         .map(variant -> variant.draws.new Worker())
                         .toList())
@@ -112,11 +112,11 @@ public final class Simulator {
                         .join();
                 round *= System.nanoTime() - started < ROUND_NS ? 2 : 1;
                 done = end;
-                if (watcher != null && done < batches && !watcher.sees(summary(done * Draws.BATCH))) {
+                if (watcher != null && done < batches && !watcher.sees(summary(done * MonteCarlo.BATCH))) {
                     break;
                 }
             }
-            return summary(Math.min(settings.runs(), done * Draws.BATCH));
+            return summary(Math.min(settings.runs(), done * MonteCarlo.BATCH));
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError full) {
                 throw full;
@@ -127,12 +127,12 @@ public final class Simulator {
         }
     }
 
-    private void work(List<Draws.Worker> workers, AtomicInteger next, int end) {
-        double[] batch = new double[Draws.BATCH];
+    private void work(List<MonteCarlo.Worker> workers, AtomicInteger next, int end) {
+        double[] batch = new double[MonteCarlo.BATCH];
         for (int number = next.getAndIncrement(); number < end; number = next.getAndIncrement()) {
             for (int v = 0; v < workers.size(); v++) {
-                workers.get(v).draw(number * Draws.BATCH, batch);
-                System.arraycopy(batch, 0, variants.get(v).footprints, number * Draws.BATCH, Draws.BATCH);
+                workers.get(v).draw(number * MonteCarlo.BATCH, batch);
+                System.arraycopy(batch, 0, variants.get(v).footprints, number * MonteCarlo.BATCH, MonteCarlo.BATCH);
             }
         }
     }
@@ -174,14 +174,14 @@ public final class Simulator {
     }
 
     /** An input that both share moves their difference only by what it moves one more than the other. */
-    private static List<Draws.Deviation> less(Draws variant, Draws base) {
-        Map<String, Draws.Deviation> net = new LinkedHashMap<>();
+    private static List<MonteCarlo.Deviation> less(MonteCarlo variant, MonteCarlo base) {
+        Map<String, MonteCarlo.Deviation> net = new LinkedHashMap<>();
         variant.deviations().forEach(each -> net.put(each.input().key(), each));
         base.deviations()
                 .forEach(each -> net.merge(
                         each.input().key(),
-                        new Draws.Deviation(each.input(), -each.change()),
-                        (own, other) -> new Draws.Deviation(
+                        new MonteCarlo.Deviation(each.input(), -each.change()),
+                        (own, other) -> new MonteCarlo.Deviation(
                                 own.input(),
                                 Math.abs(own.change() + other.change()) > 1e-9 * Math.abs(own.change())
                                         ? own.change() + other.change()
@@ -189,7 +189,7 @@ public final class Simulator {
         return List.copyOf(net.values());
     }
 
-    private static List<Driver> drivers(List<Draws.Deviation> deviations) {
+    private static List<Driver> drivers(List<MonteCarlo.Deviation> deviations) {
         double variance = deviations.stream()
                 .mapToDouble(each -> each.change() * each.change())
                 .sum();

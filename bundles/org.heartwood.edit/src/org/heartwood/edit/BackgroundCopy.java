@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.EntryType;
@@ -26,7 +26,7 @@ public final class BackgroundCopy {
     private BackgroundCopy() {}
 
     /** For one unit of the product, after allocation. The lines that used its factor are linked to the copy. Returns the process's id. */
-    public static String apply(Edits edits, Factor factor, Product product, Warming warming, Locale locale)
+    public static String apply(Edits edits, Factor factor, Product product, GwpSet warming, Locale locale)
             throws Refusal {
         var builder = new InventoryBuilder("");
         InventoryBuilder.ProcessBuilder process =
@@ -66,7 +66,7 @@ public final class BackgroundCopy {
         }
         product.direct().forEach((gas, kg) -> {
             if (warming.weight(gas).isPresent()) {
-                add.accept(EntryType.EMISSION, amount(gas, kg, "kg", gas.equals(Warming.EQUIVALENT) ? "1" : ""));
+                add.accept(EntryType.EMISSION, amount(gas, kg, "kg", gas.equals(GwpSet.EQUIVALENT) ? "1" : ""));
             }
         });
         List<Element> users = edits.all().stream()

@@ -61,7 +61,7 @@ public final class Links {
     }
 
     /** Returns the id of the entry that holds the link. */
-    public static String draw(Edits edits, String outputId, String processId) throws Refusal {
+    public static String connect(Edits edits, String outputId, String processId) throws Refusal {
         var from = (OutputExchange) edits.element(outputId);
         UnitProcess to = edits.process(processId);
         Optional<Message> objection = objection(from, to);

@@ -49,7 +49,7 @@ public final class Starters {
                             ? UnitNames.of(per.unit().symbol()).in(locale)
                             : per.unit().symbol());
             if (!previous.isEmpty()) {
-                Links.draw(edits, previous, process);
+                Links.connect(edits, previous, process);
             }
             Positions.store(study, Map.of(new Scene.Key(process, ""), new Box(44, 64 + i * STEP_HEIGHT, 0, 0)));
             previous = output;

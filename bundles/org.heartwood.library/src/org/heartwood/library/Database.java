@@ -42,7 +42,7 @@ public final class Database {
     private final Map<String, List<Product>> makers = new HashMap<>();
     private final List<Choice> choices = new ArrayList<>();
 
-    /** The data sets' releases are those that {@link Gathered} has kept: kg of a gas, by its key. */
+    /** The data sets' releases are those that {@link LibraryDraft} has kept: kg of a gas, by its key. */
     Database(List<DataSet> dataSets, Linking linking) {
         this.linking = linking;
         List<List<Product>> grouped = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Database {
             makers.computeIfAbsent(product.flow().id(), key -> new ArrayList<>())
                     .add(product);
         }
-        grouped.forEach(own -> Shares.assign(own, linking.allocation()));
+        grouped.forEach(own -> AllocationShares.assign(own, linking.allocation()));
         grouped.forEach(this::link);
         solve();
         spreadDoubts();
@@ -214,7 +214,7 @@ public final class Database {
             for (int[] members : system.unsolvableLoops()) {
                 List<Product> loop =
                         Arrays.stream(members).mapToObj(products::get).toList();
-                (round < MOST_CULPRITS ? List.of(Culprit.of(loop)) : loop)
+                (round < MOST_CULPRITS ? List.of(LoopDiagnosis.of(loop)) : loop)
                         .forEach(product -> withdraw(product, Doubt.LOOP));
             }
             system = system();

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
@@ -54,7 +54,7 @@ public final class FactorRows {
         return text.toString();
     }
 
-    static Factor of(Imported.About about, Product product, Warming warming) {
+    static Factor of(StoredLibrary.About about, Product product, GwpSet warming) {
         product.total.keySet().stream()
                 .filter(gas -> warming.weight(gas).isEmpty())
                 .forEach(gas -> product.doubt(Doubt.NO_GWP, gas));
@@ -74,7 +74,7 @@ public final class FactorRows {
                 product.total);
     }
 
-    static Factor of(Imported.About about, LibraryBuilder.Given given, Map<String, Double> gases) {
+    static Factor of(StoredLibrary.About about, LibraryBuilder.Given given, Map<String, Double> gases) {
         String source = given.source().isEmpty() ? about.name() + " (" + about.source() + ")" : given.source();
         return new Factor(
                 about.id(),

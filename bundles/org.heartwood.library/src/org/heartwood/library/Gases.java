@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasNames;
 import org.heartwood.core.gas.GasOrigin;
@@ -100,7 +100,7 @@ final class Gases {
 
     private static Identity identify(String name, String cas) {
         if (GasNames.isEquivalent(name)) {
-            return new Identity(Warming.EQUIVALENT, true, 1, false, List.of());
+            return new Identity(GwpSet.EQUIVALENT, true, 1, false, List.of());
         }
         Optional<Gas> named = GasNames.namedWithRemark(name);
         Optional<Gas> found = GasNames.byCas(cas).or(() -> named);

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.result.Finding;
@@ -28,7 +27,7 @@ import org.heartwood.core.text.Message;
  * @param doubted a notice for each product whose own data set raises a doubt
  */
 public record ImportReport(
-        Imported.About about,
+        StoredLibrary.About about,
         Message format,
         int dataSets,
         int factors,
@@ -40,7 +39,7 @@ public record ImportReport(
     /** A data set, a row or a worksheet that was left out. */
     public record Skip(String subject, Message reason) {}
 
-    static ImportReport of(Imported.About about, Message format, Database database, List<Factor> factors, List<Notice> notices) {
+    static ImportReport of(StoredLibrary.About about, Message format, Database database, List<Factor> factors, List<Notice> notices) {
         Map<Doubt, Integer> doubts = new EnumMap<>(Doubt.class);
         Map<Doubt, List<Notice>> doubted = new EnumMap<>(Doubt.class);
         for (Product product : database.products()) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.files.Folders;
@@ -30,7 +30,7 @@ import org.heartwood.core.text.Names;
 
 /** The user's imported libraries, each one file in the user's folder. */
 public final class Libraries {
-    private record Opened(List<Object> state, Imported imported) {}
+    private record Opened(List<Object> state, StoredLibrary imported) {}
 
     private final Path folder;
     private final Catalog builtIn;
@@ -48,8 +48,8 @@ public final class Libraries {
     }
 
     /** As they are now. Those that cannot be opened are added to the problems. */
-    public List<Imported> all(List<Message> problems) {
-        List<Imported> all = new ArrayList<>();
+    public List<StoredLibrary> all(List<Message> problems) {
+        List<StoredLibrary> all = new ArrayList<>();
         try {
             for (Path file : Folders.files(folder, LibraryFile.EXTENSION.substring(1))) {
                 try {
@@ -64,12 +64,12 @@ public final class Libraries {
         return all;
     }
 
-    private Imported open(Path file) throws InputException {
+    private StoredLibrary open(Path file) throws InputException {
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
             List<Object> state = List.of(now.lastModifiedTime(), now.size(), String.valueOf(now.fileKey()));
             if (!opened.containsKey(file) || !opened.get(file).state.equals(state)) {
-                opened.put(file, new Opened(state, new Imported(file)));
+                opened.put(file, new Opened(state, new StoredLibrary(file)));
             }
             return opened.get(file).imported;
         } catch (IOException e) {
@@ -84,13 +84,13 @@ public final class Libraries {
                 .replaceAll("^[-.]+|[-.]+$", "");
     }
 
-    public Optional<Imported> find(String name) {
+    public Optional<StoredLibrary> find(String name) {
         return all(new ArrayList<>()).stream()
                 .filter(each -> each.about().id().equals(id(name)))
                 .findFirst();
     }
 
-    public Imported get(String name) throws InputException {
+    public StoredLibrary get(String name) throws InputException {
         return find(name)
                 .orElseThrow(() -> new InputException(TEXT.get(
                         "library.unknown",
@@ -108,7 +108,7 @@ public final class Libraries {
     /** The product behind a factor, as long as its database is here and still gives what was pinned. */
     public Optional<Product> product(Factor factor) {
         try {
-            Optional<Imported> owner = mayBeProduct(factor) ? find(factor.library()) : Optional.empty();
+            Optional<StoredLibrary> owner = mayBeProduct(factor) ? find(factor.library()) : Optional.empty();
             return owner.isEmpty()
                     ? Optional.empty()
                     : owner.get()
@@ -127,17 +127,17 @@ public final class Libraries {
 
     /** A library that has been read and solved, and is not yet stored. */
     public final class Prepared {
-        private final Imported.About about;
+        private final StoredLibrary.About about;
         private final Database database;
         private final List<Factor> factors = new ArrayList<>();
         private final byte[] content;
         private final List<Notice> notices;
 
-        private Prepared(Catalog catalog, Imported.About about, Linking linking, Gathered read) {
+        private Prepared(Catalog catalog, StoredLibrary.About about, Linking linking, LibraryDraft read) {
             this.about = about;
             notices = read.notices;
             database = new Database(read.dataSets, linking);
-            Warming warming = Warming.usual(catalog);
+            GwpSet warming = GwpSet.usual(catalog);
             database.products().forEach(product -> factors.add(FactorRows.of(about, product, warming)));
             for (LibraryBuilder.Given given : read.given) {
                 Factor factor = FactorRows.of(about, given, given.gases());
@@ -155,7 +155,7 @@ public final class Libraries {
         }
 
         /** Replaces the library of its name, whole or not at all. */
-        public Imported store() throws InputException {
+        public StoredLibrary store() throws InputException {
             if (about.id().equals(OwnFactors.ID)
                     || builtIn.library(about.id()).isPresent()
                     || builtIn.standards().stream()
@@ -165,7 +165,7 @@ public final class Libraries {
             Path file = Folders.made(folder).resolve(about.id() + LibraryFile.EXTENSION);
             SafeFiles.save(file, content);
             opened.remove(file);
-            Imported stored = open(file);
+            StoredLibrary stored = open(file);
             stored.solvedAs(database);
             return stored;
         }
@@ -178,12 +178,12 @@ public final class Libraries {
         }
     }
 
-    public ImportReport report(Imported library) throws InputException {
+    public ImportReport report(StoredLibrary library) throws InputException {
         return ImportReport.of(library.about(), format(library.about()), library.database(), library.library().factors(), library.notices());
     }
 
     /** A library stores the English name of its format. Its reader has the others. */
-    private Message format(Imported.About about) {
+    private Message format(StoredLibrary.About about) {
         return readers.get().stream()
                 .map(LibraryReader::format)
                 .filter(format -> format.in(Locale.ENGLISH).equals(about.format()))
@@ -221,14 +221,14 @@ public final class Libraries {
         }
         try (var files = new Container(source)) {
             LibraryReader reader = reader(files);
-            var read = new Gathered();
+            var read = new LibraryDraft();
             reader.read(files, read, columns);
             read.dropRepeats();
             if (read.dataSets.isEmpty() && read.given.isEmpty()) {
                 throw new InputException(TEXT.get("library.empty", source, reasons(read.notices)));
             }
-            Optional<Imported> earlier = find(id);
-            var about = new Imported.About(
+            Optional<StoredLibrary> earlier = find(id);
+            var about = new StoredLibrary.About(
                     id,
                     name.strip(),
                     versionAfter(
@@ -263,16 +263,16 @@ public final class Libraries {
     }
 
     /** The same data sets under other choices, as a new version. */
-    public Prepared relink(Catalog catalog, Imported library, Linking linking) throws InputException {
-        var read = new Gathered();
+    public Prepared relink(Catalog catalog, StoredLibrary library, Linking linking) throws InputException {
+        var read = new LibraryDraft();
         read.dataSets.addAll(library.dataSets());
         read.notices.addAll(library.notices());
         Database solved = library.database();
         library.library().factors().stream()
                 .filter(factor -> solved.product(factor.id()).isEmpty())
                 .forEach(factor -> read.given.add(given(factor)));
-        Imported.About was = library.about();
-        var about = new Imported.About(
+        StoredLibrary.About was = library.about();
+        var about = new StoredLibrary.About(
                 was.id(), was.name(), versionAfter(was.version()), was.source(), was.format(), was.outdated());
         return new Prepared(catalog, about, linking, read);
     }

@@ -44,7 +44,11 @@ final class LibraryFile {
     }
 
     static byte[] bytes(
-            Imported.About about, Linking linking, List<Factor> factors, List<DataSet> dataSets, List<Notice> notices) {
+            StoredLibrary.About about,
+            Linking linking,
+            List<Factor> factors,
+            List<DataSet> dataSets,
+            List<Notice> notices) {
         var file = new LibraryFile();
         file.table("library", "format,name,version,source,reader,link,allocation,outdated");
         file.row(
@@ -99,7 +103,7 @@ final class LibraryFile {
     }
 
     /** There is at least one, since an import that finds nothing is refused. */
-    static List<Factor> factors(Container file, Imported.About about) throws InputException {
+    static List<Factor> factors(Container file, StoredLibrary.About about) throws InputException {
         byte[] content = bytes(file, "factors");
         var table = new FactorLibrary(
                 about.id(), about.version(), Message.of(about.name()), true, name -> new ByteArrayInputStream(content));

@@ -56,7 +56,7 @@ final class NoticeTable {
                     "skipped",
                     row -> notices.add(new Notice(
                             Notice.Kind.SKIPPED,
-                            Gathered.SKIPPED,
+                            LibraryDraft.SKIPPED,
                             Place.ofFile(row.get("subject")),
                             LibraryFile.text(row, "reason"))));
         }

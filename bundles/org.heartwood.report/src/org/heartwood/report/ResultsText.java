@@ -12,7 +12,7 @@ import org.heartwood.analysis.Breakdowns;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.LineResult;
@@ -38,7 +38,7 @@ record ResultsText(Draft draft, Subject subject) {
 
     void impact() {
         draft.say("impact.is");
-        Warming.of(subject.catalog(), subject.standard(), subject.study().pins())
+        GwpSet.of(subject.catalog(), subject.standard(), subject.study().pins())
                 .source()
                 .ifPresent(source -> draft.say("impact.source", source));
         subject.figures().contributors().stream()

@@ -123,7 +123,7 @@ public final class Documents {
         if (already.isPresent()) {
             page().activate(already.get());
         } else if (Catalog.isStudy(file)) {
-            Work.run(text("open.progress", file.getFileName()), () -> {
+            ProgressRunner.run(text("open.progress", file.getFileName()), () -> {
                         byte[] content = Limit.read(file);
                         return new Recovery.Work(
                                 Studies.load(content, file),
@@ -141,7 +141,7 @@ public final class Documents {
                         }
                     });
         } else {
-            Work.run(
+            ProgressRunner.run(
                             text("open.progress", file.getFileName()),
                             () -> requireSound(Installation.running().catalog().read(file)))
                     .ifPresent(sheet -> openSheet(file, sheet, standard));
@@ -160,11 +160,11 @@ public final class Documents {
 
     /** Opens the unsaved work that a crash has left. What cannot be read stays where it is. */
     public static void recover() {
-        Work.run(
+        ProgressRunner.run(
                         text("recovery.title"),
                         () -> Recovery.left(Installation.running().folder()))
                 .orElse(List.of())
-                .forEach(left -> Work.run(text("recovery.title"), left::read)
+                .forEach(left -> ProgressRunner.run(text("recovery.title"), left::read)
                         .map(Documents::session)
                         .ifPresent(session -> {
                             session.safeguard.adopt(left);
@@ -176,7 +176,7 @@ public final class Documents {
 
     /** Opens a copy, so that the example itself stays as it is. */
     public static void openExample(Path file) {
-        Work.run(text("open.progress", file.getFileName()), () -> Studies.load(file))
+        ProgressRunner.run(text("open.progress", file.getFileName()), () -> Studies.load(file))
                 .ifPresent(study -> {
                     var session = new Session(study, stem(file), null);
                     session.evidence().borrow(session.snapshot(), file);
@@ -198,7 +198,7 @@ public final class Documents {
     public static boolean export(
             @Nullable Session session, String kind, String name, String extension, Content content) {
         return chooseTarget(name, extension)
-                .flatMap(file -> Work.run(text("export.progress", file.getFileName()), () -> content.of(file))
+                .flatMap(file -> ProgressRunner.run(text("export.progress", file.getFileName()), () -> content.of(file))
                         .map(bytes -> write(session, kind, file, bytes)))
                 .orElse(false);
     }
@@ -263,7 +263,7 @@ public final class Documents {
         Optional<String> chosen = !standard.isEmpty() || sheet.study().has(Field.STANDARD)
                 ? Optional.of(standard)
                 : StandardChoice.ask(stem(file));
-        chosen.flatMap(id -> Work.run(text("open.progress", file.getFileName()), () -> {
+        chosen.flatMap(id -> ProgressRunner.run(text("open.progress", file.getFileName()), () -> {
                     var calculator = new Calculator(Installation.running().catalog());
                     Inventory scoped = calculator.scoped(sheet, Request.under(id));
                     Map<String, Result> results = calculator.calculateAll(scoped);
@@ -309,7 +309,7 @@ public final class Documents {
     public static boolean save(Session session, Path file) {
         Inventory snapshot = session.snapshot();
         Study copy = session.copy();
-        Optional<List<Pin>> pins = Work.run(
+        Optional<List<Pin>> pins = ProgressRunner.run(
                 text("save.progress"),
                 () -> session.result().isEmpty()
                         ? snapshot.pins()
@@ -372,7 +372,7 @@ public final class Documents {
         try {
             page().openEditor(input, editor);
         } catch (PartInitException e) {
-            Ui.error(Work.describe(e));
+            Ui.error(ProgressRunner.describe(e));
         }
     }
 

@@ -55,11 +55,11 @@ public final class Session {
 
     private static final int HEAD_START_MS = 25;
 
-    final Safeguard safeguard = new Safeguard(this);
+    final Autosave safeguard = new Autosave(this);
 
     private final Study study;
     private final History history;
-    private final Background recalculation = new Background(failure -> calculated(null, failure));
+    private final LatestTask recalculation = new LatestTask(failure -> calculated(null, failure));
     private final ShownVariant variant;
     private final EvidenceFolder evidence = new EvidenceFolder();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();

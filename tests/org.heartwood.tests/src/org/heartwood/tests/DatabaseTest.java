@@ -41,7 +41,7 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
@@ -156,7 +156,7 @@ class DatabaseTest {
                 edits,
                 factor,
                 INSTALLATION.libraries().product(factor).orElseThrow(),
-                Warming.usual(CATALOG),
+                GwpSet.usual(CATALOG),
                 Locale.ENGLISH);
         Callable<Double> footprint = () -> complete(
                         new Calculator(Catalog.installed()).calculate(Snapshot.of(study, ""), Request.AS_STUDIED))

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
-import org.heartwood.library.Imported;
+import org.heartwood.library.StoredLibrary;
 import org.junit.jupiter.api.Assumptions;
 
 /** Small databases written out in each format, and the user's libraries that tests make of them. */
@@ -34,7 +34,7 @@ final class Databases {
     }
 
     static void removeAll() throws InputException {
-        for (Imported library : INSTALLATION.libraries().all(new ArrayList<>())) {
+        for (StoredLibrary library : INSTALLATION.libraries().all(new ArrayList<>())) {
             INSTALLATION.libraries().remove(library.about().id());
         }
     }

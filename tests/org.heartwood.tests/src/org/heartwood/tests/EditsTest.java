@@ -160,7 +160,7 @@ class EditsTest {
                         pick(random, List.of("", "2", "t", "p*2")));
             case 3 -> edits -> edits.set(any.apply(Element.class), Field.NAME, "n" + random.nextInt(4));
             case 4 -> edits -> edits.delete(List.of(any.apply(Element.class), line));
-            case 5 -> edits -> Links.draw(edits, any.apply(OutputExchange.class), process);
+            case 5 -> edits -> Links.connect(edits, any.apply(OutputExchange.class), process);
             case 6 -> edits -> Links.reconnect(edits, line, random.nextBoolean(), process);
             case 7 -> edits -> edits.retype(line, type);
             case 8 ->

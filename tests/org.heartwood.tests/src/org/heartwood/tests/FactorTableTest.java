@@ -25,7 +25,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.library.Imported;
+import org.heartwood.library.StoredLibrary;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,7 +195,7 @@ class FactorTableTest {
         for (String words : List.of("R-410A", "r410a")) {
             assertEquals(
                     List.of(1924.0, 2256.0, 1.0),
-                    Libraries.get("db").library().search(words).stream()
+                    Installation.running().libraries().get("db").library().search(words).stream()
                             .map(Factor::value)
                             .toList());
         }
@@ -333,8 +333,8 @@ class FactorTableTest {
         load(table("name,factor,unit¶Steel,1.9,kgCO2e/kg"));
         String first = INSTALLATION.libraries().get("db").about().version();
         load(table("name,factor,unit¶Steel,2,kgCO2e/kg"));
-        Imported second = INSTALLATION.libraries().get("db");
-        Imported third = INSTALLATION
+        StoredLibrary second = INSTALLATION.libraries().get("db");
+        StoredLibrary third = INSTALLATION
                 .libraries()
                 .relink(Catalog.installed(), second, second.linking())
                 .store();

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.library.Imported;
+import org.heartwood.library.StoredLibrary;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +97,7 @@ class JsonLdProcessTest {
                 (22 - 2 * veneer) / 6,
                 factors().get("works/cores").get("kgCO2e").asDouble());
         // Relinking works from the stored tables alone.
-        Imported stored = INSTALLATION.libraries().get("db");
+        StoredLibrary stored = INSTALLATION.libraries().get("db");
         INSTALLATION
                 .libraries()
                 .relink(Catalog.installed(), stored, stored.linking())

@@ -30,7 +30,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.library.Imported;
+import org.heartwood.library.StoredLibrary;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,10 +59,10 @@ class StoredLibraryTest {
     @ValueSource(strings = {"format-1/db.hwl", "release-1.0/cooler.hwl"})
     void whatTheFirstReleaseImportedOpensAndSaysSoEvenAfterRelinking(String fixture) throws Exception {
         Files.copy(CHECKOUT.resolve("tests/fixtures").resolve(fixture), stored());
-        Imported old = INSTALLATION.libraries().get("db");
+        StoredLibrary old = INSTALLATION.libraries().get("db");
         Factor factor = old.library().factors().get(0);
         assertTrue(INSTALLATION.libraries().product(factor).isPresent());
-        Imported relinked = INSTALLATION
+        StoredLibrary relinked = INSTALLATION
                 .libraries()
                 .relink(Catalog.installed(), old, old.linking())
                 .store();

@@ -106,7 +106,7 @@ class VariantsTest {
             edits.delete(List.of("e3"));
             String process = edits.addProcess(EntryType.PRODUCT, "Frame", Stage.PRODUCTION);
             edits.set(edits.addLine(process, EntryType.EMISSION, "CO2"), Field.AMOUNT, "40");
-            Links.draw(edits, edits.process(process).getOutputs().get(0).getId(), "p1");
+            Links.connect(edits, edits.process(process).getOutputs().get(0).getId(), "p1");
             edits.setHaulage("e5", Field.DISTANCE, "1000");
             edits.setHaulage("e5", Field.VEHICLE, "0.5");
         });

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Provenance;
@@ -16,9 +16,9 @@ import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.library.Database;
-import org.heartwood.library.Imported;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Product;
+import org.heartwood.library.StoredLibrary;
 import org.heartwood.quantity.Ratio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,8 +45,8 @@ final class LibraryCommand extends Subcommand {
 
     /** Says so, on the error stream, if a new import of a library would find more. */
     private static boolean sayIfOutdated(Console console, String name) {
-        Optional<Imported> outdated =
-                console.installation().libraries().find(name).filter(Imported::isOutdated);
+        Optional<StoredLibrary> outdated =
+                console.installation().libraries().find(name).filter(StoredLibrary::isOutdated);
         outdated.ifPresent(library -> console.error(
                 Console.TEXT.get("library.outdated", library.about().id())));
         return outdated.isPresent();
@@ -138,9 +138,9 @@ final class LibraryCommand extends Subcommand {
                     ? Optional.empty()
                     : Optional.of(console.installation().libraries().get(name).database());
             sayIfOutdated(console, name);
-            Warming warming = standard.isEmpty()
-                    ? Warming.usual(catalog)
-                    : Warming.of(catalog, catalog.standard(standard), List.of());
+            GwpSet warming = standard.isEmpty()
+                    ? GwpSet.usual(catalog)
+                    : GwpSet.of(catalog, catalog.standard(standard), List.of());
             var listing = new Listing("reference", "process", "flow", "name", "region", "unit", "kgCO2e", "doubts");
             var table = new TextTable(console, "factor", "name", "region", ">kg", "per", "doubts");
             for (Factor factor : catalog.library(name)

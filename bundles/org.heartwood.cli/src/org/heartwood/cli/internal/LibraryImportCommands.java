@@ -17,10 +17,10 @@ import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.library.Database;
 import org.heartwood.library.ImportReport;
-import org.heartwood.library.Imported;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Linking;
 import org.heartwood.library.Product;
+import org.heartwood.library.StoredLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,7 +38,7 @@ final class LibraryImportCommands {
         String name = "";
     }
 
-    private static int print(Console console, RootCommand.Format format, Imported library, int most)
+    private static int print(Console console, RootCommand.Format format, StoredLibrary library, int most)
             throws InputException, IOException {
         ImportReport report = console.installation().libraries().report(library);
         Map<String, @Nullable Object> doubts = new LinkedHashMap<>();
@@ -133,7 +133,7 @@ final class LibraryImportCommands {
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
             boolean replaces = console.installation().libraries().find(name).isPresent();
-            Imported library = console.installation()
+            StoredLibrary library = console.installation()
                     .libraries()
                     .read(console.catalog(), file, name, new Linking(link, allocation, Map.of()), columns)
                     .store();
@@ -165,7 +165,7 @@ final class LibraryImportCommands {
 
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            Imported library = console.installation().libraries().get(name);
+            StoredLibrary library = console.installation().libraries().get(name);
             List<Database.Choice> choices = library.database().choices().stream()
                     .filter(choice -> (flow.isEmpty() || choice.flow().id().equals(flow))
                             && (consumer.isEmpty() || choice.consumer().id().equals(consumer)))

@@ -13,7 +13,7 @@ final class Allocation {
     private Allocation() {}
 
     /** The shares, which add up to 1; all NaN if they cannot be calculated. */
-    static double[] shares(Run run, ProcessEntry process, List<Values> outputs) {
+    static double[] shares(CalculationContext run, ProcessEntry process, List<EvaluatedEntry> outputs) {
         Entry entry = process.entry();
         String basis = entry.has(Field.ALLOCATION) ? entry.get(Field.ALLOCATION) : "mass";
         boolean percentages =
@@ -45,11 +45,11 @@ final class Allocation {
         return weights;
     }
 
-    private static boolean isMade(Values output) {
+    private static boolean isMade(EvaluatedEntry output) {
         return output.amount() != 0 || output.has(Field.ALLOCATION_QUANTITY);
     }
 
-    private static double weight(Run run, ProcessEntry process, String basis, Values output) {
+    private static double weight(CalculationContext run, ProcessEntry process, String basis, EvaluatedEntry output) {
         if (!isMade(output)) {
             // What is not made needs no price or density.
             return 0;
@@ -71,14 +71,14 @@ final class Allocation {
     }
 
     /** Area and energy are the outputs' own amounts where they are counted so, and a stated quantity otherwise. */
-    private static double byQuantity(Run run, Values output, Dimension dimension) {
+    private static double byQuantity(CalculationContext run, EvaluatedEntry output, Dimension dimension) {
         Unit unit = output.unit;
         return !output.has(Field.ALLOCATION_QUANTITY) && unit != null && unit.is(dimension)
                 ? amountIn(run, output, dimension.baseUnit())
                 : stated(run, output, Field.ALLOCATION_QUANTITY);
     }
 
-    private static double amountIn(Run run, Values output, Unit target) {
+    private static double amountIn(CalculationContext run, EvaluatedEntry output, Unit target) {
         Unit unit = output.unit;
         return unit == null
                 ? Double.NaN
@@ -86,7 +86,7 @@ final class Allocation {
                         * Conversions.ratio(run, run.findings, output.entry, unit, target, output.properties());
     }
 
-    private static double stated(Run run, Values output, Field field) {
+    private static double stated(CalculationContext run, EvaluatedEntry output, Field field) {
         return output.has(field)
                 ? output.get(field, Double.NaN)
                 : run.blank(output.entry, field, "allocation.missing", field.heading());

@@ -23,7 +23,7 @@ final class Balance {
     private static final double MOST_CARBON = 0.55;
     private double most;
 
-    void add(Values flow, FlowProperties otherwise) {
+    void add(EvaluatedEntry flow, FlowProperties otherwise) {
         EntryType type = flow.entry.type();
         if (type == EntryType.PRODUCT) {
             products += kilograms(flow, otherwise);
@@ -47,7 +47,7 @@ final class Balance {
         }
     }
 
-    private static double kilograms(Values flow, FlowProperties otherwise) {
+    private static double kilograms(EvaluatedEntry flow, FlowProperties otherwise) {
         Unit unit = flow.unit;
         try {
             return unit == null

@@ -21,7 +21,7 @@ final class Biocarbon {
 
     private Biocarbon() {}
 
-    static Workings co2(Run run, Values line, FlowProperties properties) {
+    static Workings co2(CalculationContext run, EvaluatedEntry line, FlowProperties properties) {
         Workings workings = Workings.of(run, line);
         Unit unit = line.unit;
         if (unit != null && unit.is(Dimension.AIR_DRY_MASS)) {
@@ -42,7 +42,7 @@ final class Biocarbon {
             String typed = line.entry.get(Field.CARBON_FRACTION);
             workings.steps.add(new Step(
                     Field.CARBON_FRACTION,
-                    Values.number(run, line.entry, Field.CARBON_FRACTION, typed, Measure.FRACTION),
+                    EvaluatedEntry.number(run, line.entry, Field.CARBON_FRACTION, typed, Measure.FRACTION),
                     "kgC/kg",
                     Workings.working(typed),
                     null,
@@ -59,12 +59,12 @@ final class Biocarbon {
     }
 
     /** Stock × 0.76 × life / 100. The weight holds from 2 to 25 years and is never extrapolated. */
-    static Workings benefit(Workings stock, Values line) {
+    static Workings benefit(Workings stock, EvaluatedEntry line) {
         Workings workings = stock.copy();
         double life = workings.required(line, Field.LIFE);
         double years = life < SHORTEST_YEARS ? 0 : Math.min(life, LONGEST_YEARS);
         if (life < SHORTEST_YEARS || life > LONGEST_YEARS) {
-            Run run = workings.run;
+            CalculationContext run = workings.run;
             workings.findings.add(new Finding(
                     "storage.life",
                     Severity.WARNING,

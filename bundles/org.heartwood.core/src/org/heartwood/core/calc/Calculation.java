@@ -13,24 +13,25 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 
-/** One pass from a study to its result. It keeps its stages, from which a {@link Response} is derived. */
+/** One pass from a study to its result. It keeps its stages, from which a {@link Derivatives} is derived. */
 public final class Calculation {
     final Catalog catalog;
-    final Run run;
+    final CalculationContext run;
     final Graph graph;
     final Goal goal;
-    final Flows flows;
+    final SolvedSystem flows;
     final Ledger ledger;
     private final Result result;
 
     /** The study is as {@code Calculator.scoped} gives it. No variant means the base. */
     public Calculation(Catalog catalog, Inventory study, @Nullable VariantEntry variant) throws InputException {
         this.catalog = catalog;
-        run = new Run(catalog, catalog.standard(study.study().get(Field.STANDARD)), study.in(variant), variant);
+        run = new CalculationContext(
+                catalog, catalog.standard(study.study().get(Field.STANDARD)), study.in(variant), variant);
         Parameters.evaluate(run);
         graph = new Graph(run);
         goal = new Goal(run, graph);
-        flows = new Flows(run, graph, goal.demands);
+        flows = new SolvedSystem(run, graph, goal.demands);
         ledger = new Ledger(run, graph, goal, flows);
         List<CutOffItem> cutOff = new CutOff(run, goal, flows, ledger).test();
         Graph.Node product = goal.product;

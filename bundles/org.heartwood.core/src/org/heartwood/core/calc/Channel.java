@@ -29,13 +29,13 @@ record Channel(@Nullable Stage stage, Status status) {
         return List.copyOf(channels);
     }
 
-    Stage stageOf(Figure figure) {
+    Stage stageOf(LinePart figure) {
         Stage forced = stage;
         return forced != null ? forced : figure.stage();
     }
 
     /** The status of a figure, but for the boundary. A memo is shown whatever the method counts. */
-    Status statusOf(Figure figure) {
+    Status statusOf(LinePart figure) {
         if (status == Status.OUTSIDE_METHOD || !figure.inMethod() && !figure.isMemo()) {
             return Status.OUTSIDE_METHOD;
         }
@@ -43,8 +43,8 @@ record Channel(@Nullable Stage stage, Status status) {
     }
 
     Channel through(Graph.Link link) {
-        Stage drawn = stageOf(link.draw());
-        Status after = statusOf(link.draw());
+        Stage drawn = stageOf(link.demand());
+        Status after = statusOf(link.demand());
         if (after == Status.COUNTED && link.provider().block().excluded()) {
             after = Status.CUT_OFF;
         }

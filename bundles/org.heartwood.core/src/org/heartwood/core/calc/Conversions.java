@@ -17,7 +17,13 @@ final class Conversions {
     private Conversions() {}
 
     /** How many of {@code to} one {@code from} is, or NaN with a fault added to the findings. */
-    static double ratio(Run run, List<Finding> findings, Entry entry, Unit from, Unit to, FlowProperties properties) {
+    static double ratio(
+            CalculationContext run,
+            List<Finding> findings,
+            Entry entry,
+            Unit from,
+            Unit to,
+            FlowProperties properties) {
         try {
             double ratio = properties.convert(from, to);
             if (isGallon(from) != isGallon(to)) {

@@ -41,7 +41,7 @@ public enum Correction {
     }
 
     /** Nothing for a sheet or a study that was begun after the correction, since neither has an earlier result. */
-    void note(Run run, List<Finding> findings, Entry entry, Field field, Object... arguments) {
+    void note(CalculationContext run, List<Finding> findings, Entry entry, Field field, Object... arguments) {
         if (!run.inventory.study().properties().containsKey(Release.PROPERTY)) {
             String rule = "correction." + Keys.of(this);
             findings.add(new Finding(rule, severity, false, "", run.places.of(entry, field), TEXT.get(rule, arguments))

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.heartwood.core.calc.Flows.Layer;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Link;
 import org.heartwood.core.calc.Graph.Node;
+import org.heartwood.core.calc.SolvedSystem.Layer;
 import org.heartwood.core.result.Status;
 import org.heartwood.engine.SparseSystem;
 
@@ -21,12 +21,12 @@ final class Credits {
     private static final double ROUNDING = 1e-9;
 
     private final Graph graph;
-    private final Flows flows;
+    private final SolvedSystem flows;
 
     /** Each counted channel as it would be without negative links. Empty if there is no such link. */
     private final Map<Channel, Layer> uncredited = new HashMap<>();
 
-    Credits(Graph graph, Goal goal, Flows flows) {
+    Credits(Graph graph, Goal goal, SolvedSystem flows) {
         this.graph = graph;
         this.flows = flows;
         if (graph.blocks.stream().flatMap(block -> block.links().stream()).anyMatch(Credits::displaces)) {
@@ -35,7 +35,7 @@ final class Credits {
     }
 
     /** By how much a figure, on the scale that a layer gives it, falls short of its emissions. */
-    double of(Layer layer, Block block, Figure figure) {
+    double of(Layer layer, Block block, LinePart figure) {
         double net = figure.value() * layer.scale(block);
         double emitted = Math.max(0, figure.value())
                 * uncredited.getOrDefault(layer.channel(), layer).scale(block);
@@ -44,13 +44,14 @@ final class Credits {
     }
 
     private static boolean displaces(Link link) {
-        return link.draw().value() < 0;
+        return link.demand().value() < 0;
     }
 
-    private void solve(List<Flows.Demand> demands) {
+    private void solve(List<SolvedSystem.Demand> demands) {
         Map<Channel, double[]> wanted = new HashMap<>();
         flows.layers().forEach(layer -> wanted.put(layer.channel(), new double[graph.nodes.size()]));
-        demands.forEach(demand -> wanted.get(demand.channel())[demand.node().index()] += Flows.finite(demand.amount()));
+        demands.forEach(
+                demand -> wanted.get(demand.channel())[demand.node().index()] += SolvedSystem.finite(demand.amount()));
         for (Layer net : flows.layers()) {
             if (net.channel().status() == Status.COUNTED) {
                 Layer layer = withoutCredits(net, wanted.get(net.channel()));
@@ -58,8 +59,8 @@ final class Credits {
                 flows.forEachLink(layer, (block, link) -> {
                     Channel next = layer.channel().through(link);
                     if (!next.equals(layer.channel()) && !displaces(link)) {
-                        wanted.get(next)[link.provider().index()] +=
-                                Flows.finite(layer.scale(block) * link.draw().value());
+                        wanted.get(next)[link.provider().index()] += SolvedSystem.finite(
+                                layer.scale(block) * link.demand().value());
                     }
                 });
             }
@@ -77,7 +78,7 @@ final class Credits {
                         && !flows.isInBrokenLoop(node, link)) {
                     providers.add(link.provider().index());
                     consumers.add(node.index());
-                    amounts.add(Flows.finite(link.draw().value() * node.perUnit()));
+                    amounts.add(SolvedSystem.finite(link.demand().value() * node.perUnit()));
                 }
             }
         });

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.heartwood.core.calc.Flows.Layer;
 import org.heartwood.core.calc.Graph.Block;
+import org.heartwood.core.calc.SolvedSystem.Layer;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -28,13 +28,13 @@ final class CutOff {
     /** A share within this of a limit is exactly the limit. */
     private static final double ROUNDING = 1e-12;
 
-    private final Run run;
+    private final CalculationContext run;
     private final Goal goal;
-    private final Flows flows;
+    private final SolvedSystem flows;
     private final Ledger ledger;
     private final CutOffRule rule;
 
-    CutOff(Run run, Goal goal, Flows flows, Ledger ledger) {
+    CutOff(CalculationContext run, Goal goal, SolvedSystem flows, Ledger ledger) {
         this.run = run;
         this.goal = goal;
         this.flows = flows;
@@ -146,17 +146,17 @@ final class CutOff {
 
     /** An item is the first exclusion on the way from the product; what is excluded behind it is part of it. */
     private Map<Entry, Double> estimates(Set<Stage> group) {
-        BiPredicate<Channel, Figure> tested = (channel, figure) -> !figure.isMemo()
+        BiPredicate<Channel, LinePart> tested = (channel, figure) -> !figure.isMemo()
                 && ledger.status(channel, figure) == Status.CUT_OFF
                 && group.contains(channel.stageOf(figure));
         Map<Channel, double[]> behind = flows.perUnit(tested);
         Map<Entry, Double> estimates = new LinkedHashMap<>();
         BiConsumer<Entry, Double> add = (entry, estimate) -> {
-            if (Flows.finite(estimate) != 0) {
+            if (SolvedSystem.finite(estimate) != 0) {
                 estimates.merge(entry, estimate, Double::sum);
             }
         };
-        for (Flows.Demand demand : goal.demands) {
+        for (SolvedSystem.Demand demand : goal.demands) {
             if (demand.channel().status() == Status.CUT_OFF) {
                 add.accept(
                         demand.node().block().process().entry(),
@@ -181,7 +181,7 @@ final class CutOff {
                                     ? link.line()
                                     : link.provider().block().process().entry(),
                             layer.scale(block)
-                                    * link.draw().value()
+                                    * link.demand().value()
                                     * behind.get(next)[link.provider().index()]);
                 }
             });

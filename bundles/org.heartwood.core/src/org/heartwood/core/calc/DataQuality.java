@@ -12,7 +12,7 @@ final class DataQuality {
 
     private DataQuality() {}
 
-    static void checkScores(Run run, Entry line) {
+    static void checkScores(CalculationContext run, Entry line) {
         if (line.has(Field.TIR) || line.has(Field.TER) || line.has(Field.GER)) {
             SCORES.stream()
                     .filter(score -> !line.has(score))

@@ -26,7 +26,7 @@ final class Dependents {
     private final Set<String> all = new HashSet<>();
     private final Map<String, String> parameterIds = new HashMap<>();
 
-    Dependents(Run run, Graph graph) {
+    Dependents(CalculationContext run, Graph graph) {
         run.inventory.parameters().forEach(parameter -> parameterIds.put(parameter.name(), parameter.id()));
         run.inventory.parameters().forEach(parameter -> followFormulas(parameter, parameter.id()));
         for (Block block : graph.blocks) {
@@ -42,7 +42,7 @@ final class Dependents {
             }
             block.figures().forEach(this::followAmount);
             for (Link link : block.links()) {
-                followAmount(link.draw());
+                followAmount(link.demand());
                 // The provider's density or unit mass may convert the line.
                 followFormulas(link.provider().output().entry, link.line().id());
             }
@@ -73,10 +73,10 @@ final class Dependents {
         return found;
     }
 
-    private void followAmount(Figure figure) {
+    private void followAmount(LinePart figure) {
         Entry line = figure.activity().line();
         boolean spreadAboutZero = figure.amount() == 0 && (line.has(Field.SD) || line.has(Field.MAX));
-        if (figure.onAmount() == Figure.Dependence.OTHER || spreadAboutZero) {
+        if (figure.onAmount() == LinePart.Dependence.OTHER || spreadAboutZero) {
             follow(line.id(), line.id());
         }
     }

@@ -27,7 +27,7 @@ final class FactorCell {
     record Rate(@Nullable Unit per, Step step) {}
 
     private final Workings workings;
-    private final Run run;
+    private final CalculationContext run;
     private final Entry entry;
     private final Field field;
     private final Category role;
@@ -138,11 +138,11 @@ final class FactorCell {
             Factor factor = factor();
             return factor == null ? failed() : rate(factor);
         }
-        Typed typed = Values.parse(run, entry, field, entry.get(field));
+        Typed typed = EvaluatedEntry.parse(run, entry, field, entry.get(field));
         if (typed == null) {
             return failed();
         }
-        double value = Values.evaluate(run, entry, field, typed);
+        double value = EvaluatedEntry.evaluate(run, entry, field, typed);
         String otherwise = hasUnitCell() ? entry.get(Field.FACTOR_UNIT) : "";
         String own = ParameterUnits.ofRate(
                 run, entry, field, typed, Dimension.MASS, hasUnitCell() ? otherwise : "kgCO2e/" + bare);

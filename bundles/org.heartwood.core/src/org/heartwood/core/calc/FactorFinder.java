@@ -215,7 +215,7 @@ final class FactorFinder {
 
     /** A factor that is split by gas takes the study's own GWPs. */
     private Factor weighted(Factor factor) {
-        return factor.gases().isEmpty() ? factor : factor.withValue(new Warming(this::gwp).weigh(factor.gases()));
+        return factor.gases().isEmpty() ? factor : factor.withValue(new GwpSet(this::gwp).weigh(factor.gases()));
     }
 
     private Pin.Lookup lookup(Category role, String asked) {

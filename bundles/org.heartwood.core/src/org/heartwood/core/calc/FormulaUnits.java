@@ -24,7 +24,7 @@ import org.heartwood.quantity.Unit;
  * @param values of the parameters, in base units
  * @param target the size of the cell's unit, in base units
  */
-record FormulaUnits(Run run, Typed typed, Map<String, Double> values, double target) {
+record FormulaUnits(CalculationContext run, Typed typed, Map<String, Double> values, double target) {
     private static final Pattern TOKEN =
             Pattern.compile("[\\p{L}_][\\p{L}\\d_]*|\\d*\\.?\\d+(?:[eE][-+]?\\d+)?(?:\\^-?\\d+)?[万亿]?|[%％]");
 
@@ -70,7 +70,7 @@ record FormulaUnits(Run run, Typed typed, Map<String, Double> values, double tar
     }
 
     /** Empty unless all the units are known and the formula turns them into the cell's dimension. */
-    static Optional<FormulaUnits> of(Run run, Typed typed, String unit) {
+    static Optional<FormulaUnits> of(CalculationContext run, Typed typed, String unit) {
         Map<String, Size> sizes = new HashMap<>();
         for (String name : typed.formula().names()) {
             Size.of(run.parameterUnits.getOrDefault(name, "")).ifPresent(size -> sizes.put(name, size));
@@ -94,7 +94,7 @@ record FormulaUnits(Run run, Typed typed, Map<String, Double> values, double tar
     }
 
     /** With these parameters as fractions, and the others as bare numbers. */
-    static FormulaUnits ofPercentages(Run run, Typed typed, List<String> names) {
+    static FormulaUnits ofPercentages(CalculationContext run, Typed typed, List<String> names) {
         return new FormulaUnits(run, typed, scaled(run, typed, name -> names.contains(name) ? 0.01 : 1), 1);
     }
 
@@ -133,7 +133,7 @@ record FormulaUnits(Run run, Typed typed, Map<String, Double> values, double tar
         return false;
     }
 
-    private static Map<String, Double> scaled(Run run, Typed typed, ToDoubleFunction<String> size) {
+    private static Map<String, Double> scaled(CalculationContext run, Typed typed, ToDoubleFunction<String> size) {
         Map<String, Double> values = new HashMap<>();
         for (String name : typed.formula().names()) {
             values.put(name, run.parameters.getOrDefault(name, Double.NaN) * size.applyAsDouble(name));

@@ -33,13 +33,13 @@ final class Fuel {
     private static final Pattern SUPPLY_ONLY = Pattern.compile("(?i)\\bWTT\\b|well[- ]to[- ]tank");
 
     private final Workings quantity;
-    private final Values values;
+    private final EvaluatedEntry values;
     private final Field field;
     private final @Nullable Unit unit;
     private final FlowProperties properties;
 
     /** The fuel whose quantity so far is {@code quantity}, in {@code unit}, and which the cell {@code field} names. */
-    Fuel(Workings quantity, Values values, Field field, @Nullable Unit unit, FlowProperties properties) {
+    Fuel(Workings quantity, EvaluatedEntry values, Field field, @Nullable Unit unit, FlowProperties properties) {
         this.quantity = quantity;
         this.values = values;
         this.field = field;
@@ -232,9 +232,9 @@ final class Fuel {
     }
 
     private void measuredNcv(Workings workings, String tableUnit) {
-        Run run = workings.run;
+        CalculationContext run = workings.run;
         Entry entry = values.entry;
-        Typed typed = Values.parse(run, entry, Field.NCV, entry.get(Field.NCV));
+        Typed typed = EvaluatedEntry.parse(run, entry, Field.NCV, entry.get(Field.NCV));
         String own =
                 typed == null ? "" : ParameterUnits.ofRate(run, entry, Field.NCV, typed, Dimension.ENERGY, tableUnit);
         String stated = own.isEmpty() ? tableUnit : own;
@@ -244,7 +244,7 @@ final class Fuel {
                 ? Double.NaN
                 : ratio.isEmpty()
                         ? run.fault(entry, Field.NCV, "number.unit", entry.get(Field.NCV), stated)
-                        : Values.evaluate(run, entry, Field.NCV, typed);
+                        : EvaluatedEntry.evaluate(run, entry, Field.NCV, typed);
         if (ncv <= 0) {
             ncv = run.fault(
                     entry, Field.NCV, "number.range", ncv, Field.NCV.label(), TEXT.get("range.above", 0, "", ""));

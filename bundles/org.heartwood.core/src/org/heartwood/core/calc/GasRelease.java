@@ -14,8 +14,8 @@ import org.heartwood.quantity.Unit;
 
 /** A line that releases a gas: kg × its GWP, or the amount × a factor of the line's own. */
 final class GasRelease {
-    private final Run run;
-    private final Values line;
+    private final CalculationContext run;
+    private final EvaluatedEntry line;
     private final Entry entry;
 
     /** The factor cell if that is filled in, and else the line's name. */
@@ -23,7 +23,7 @@ final class GasRelease {
 
     private final Optional<Factor> gwp;
 
-    GasRelease(Run run, Values line) {
+    GasRelease(CalculationContext run, EvaluatedEntry line) {
         this.run = run;
         this.line = line;
         entry = line.entry;
@@ -86,7 +86,7 @@ final class GasRelease {
     }
 
     /** Release 1.0 counted a gas that it did not know under every standard, if the line had a factor. */
-    void noteCorrection(Figure figure) {
+    void noteCorrection(LinePart figure) {
         if (gwp.isEmpty()
                 && !figure.inMethod()
                 && !figure.activity().gas().isEmpty()

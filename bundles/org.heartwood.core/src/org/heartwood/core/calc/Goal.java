@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.calc.Flows.Demand;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Node;
+import org.heartwood.core.calc.SolvedSystem.Demand;
 import org.heartwood.core.internal.Outputs;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
@@ -29,10 +29,10 @@ final class Goal {
 
     final List<Demand> demands = new ArrayList<>();
 
-    private final Run run;
+    private final CalculationContext run;
     private final Entry study;
 
-    Goal(Run run, Graph graph) {
+    Goal(CalculationContext run, Graph graph) {
         this.run = run;
         study = run.inventory.study();
         boundary.addAll(run.standard.scope().stages());
@@ -104,7 +104,7 @@ final class Goal {
             if (!block.process().isDownstream()) {
                 continue;
             }
-            Values base = block.nodes().get(0).output();
+            EvaluatedEntry base = block.nodes().get(0).output();
             if (graph.node(base.entry.get(Field.PROVIDER)) == null) {
                 run.blank(base.entry, Field.NAME, "downstream.unlinked");
             }

@@ -14,12 +14,12 @@ import org.heartwood.core.study.ProcessEntry;
 /** The study compiled: a node for each output, each line's figures on its process's base, and the links between. */
 final class Graph {
     /** An output. {@code perUnit} is its allocation share over its amount: the part of the process that one unit takes. */
-    record Node(int index, Block block, Values output, double share, double perUnit) {}
+    record Node(int index, Block block, EvaluatedEntry output, double share, double perUnit) {}
 
     /** A linked line. Its figure is the amount drawn, in the provider's unit. */
-    record Link(Node provider, Figure draw) {
+    record Link(Node provider, LinePart demand) {
         Entry line() {
-            return draw.activity().line();
+            return demand.activity().line();
         }
     }
 
@@ -28,7 +28,7 @@ final class Graph {
             int index,
             ProcessEntry process,
             List<Node> nodes,
-            List<Figure> figures,
+            List<LinePart> figures,
             List<Link> links,
             Balance balance,
             boolean excluded) {}
@@ -36,10 +36,10 @@ final class Graph {
     final List<Block> blocks = new ArrayList<>();
     final List<Node> nodes = new ArrayList<>();
 
-    private final Run run;
+    private final CalculationContext run;
     private final Map<String, Node> byId = new HashMap<>();
 
-    Graph(Run run) {
+    Graph(CalculationContext run) {
         this.run = run;
         run.inventory.processes().forEach(this::addProcess);
         for (Block block : blocks) {
@@ -62,8 +62,8 @@ final class Graph {
                 new Balance(),
                 process.entry().has(Field.CUT_OFF));
         blocks.add(block);
-        List<Values> outputs = process.outputs().stream()
-                .map(output -> new Values(run, output))
+        List<EvaluatedEntry> outputs = process.outputs().stream()
+                .map(output -> new EvaluatedEntry(run, output))
                 .toList();
         if (outputs.isEmpty()) {
             run.fault(process.entry(), null, "process.no-output");
@@ -76,7 +76,7 @@ final class Graph {
             Arrays.fill(shares, run.fault(outputs.get(1).entry, null, "downstream.mixed"));
         }
         for (int i = 0; i < shares.length; i++) {
-            Values output = outputs.get(i);
+            EvaluatedEntry output = outputs.get(i);
             // Databases state a treatment's reference as a negative amount; it is a burden all the same.
             double amount = output.entry.type() == EntryType.TREATMENT ? Math.abs(output.amount()) : output.amount();
             // A co-product that a variant does not make is harmless until something asks for it.
@@ -99,7 +99,7 @@ final class Graph {
     }
 
     private void addLine(Block block, Entry line) {
-        var values = new Values(run, line);
+        var values = new EvaluatedEntry(run, line);
         if (values.amount() < 0) {
             run.warn(line, Field.AMOUNT, "amount.negative", values.amount());
         }
@@ -120,8 +120,8 @@ final class Graph {
                 run.fault(line, Field.PROVIDER, "link.broken");
             }
         } else {
-            var link = new Link(provider, figures.draw(provider.output.unit));
-            if (link.draw.value() != 0) {
+            var link = new Link(provider, figures.demand(provider.output.unit));
+            if (link.demand.value() != 0) {
                 requireMade(provider);
             }
             block.links.add(link);

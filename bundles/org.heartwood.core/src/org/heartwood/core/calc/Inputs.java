@@ -37,11 +37,11 @@ final class Inputs {
     final Map<String, Handle> handles = new LinkedHashMap<>();
     final List<Statement> statements = new ArrayList<>();
     private final Set<String> statedFactors = new HashSet<>();
-    private final Run run;
+    private final CalculationContext run;
     private final Dependents dependents;
     private final Network.Builder network;
 
-    Inputs(Run run, Dependents dependents, Network.Builder network) {
+    Inputs(CalculationContext run, Dependents dependents, Network.Builder network) {
         this.run = run;
         this.dependents = dependents;
         this.network = network;
@@ -51,23 +51,23 @@ final class Inputs {
                     parameter,
                     "",
                     run.parameters.getOrDefault(parameter.name(), Double.NaN),
-                    Values.numbers(run, parameter));
+                    EvaluatedEntry.numbers(run, parameter));
         }
     }
 
     int output(Graph.Node node) {
-        Values output = node.output();
+        EvaluatedEntry output = node.output();
         return amount(Input.Kind.OUTPUT, output.entry, node.block().process().name(), output.amount(), output.numbers);
     }
 
-    int amount(Figure figure, String process) {
+    int amount(LinePart figure, String process) {
         int multiplier = amount(
                 Input.Kind.AMOUNT,
                 figure.activity().line(),
                 process,
                 figure.amount(),
                 figure.activity().numbers());
-        return figure.onAmount() == Figure.Dependence.PROPORTIONAL ? multiplier : NONE;
+        return figure.onAmount() == LinePart.Dependence.PROPORTIONAL ? multiplier : NONE;
     }
 
     private int amount(Input.Kind kind, Entry entry, String process, double value, Map<Field, Double> numbers) {
@@ -81,7 +81,7 @@ final class Inputs {
         return handle.multiplier;
     }
 
-    int distance(Figure figure, String process) {
+    int distance(LinePart figure, String process) {
         for (Step step : figure.steps()) {
             if (step.field() == Field.DISTANCE) {
                 return handle(new Input(
@@ -99,7 +99,7 @@ final class Inputs {
     }
 
     /** The multiplier of an emission's factor, or of a stock's carbon fraction. */
-    int factor(Figure figure, String process) {
+    int factor(LinePart figure, String process) {
         Activity activity = figure.activity();
         Entry line = activity.line();
         Input.Kind kind = activity.part() == Activity.Part.BENEFIT
@@ -110,7 +110,7 @@ final class Inputs {
         Field field = kind.field;
         Factor library = library(figure);
         boolean plainCo2 = library == null && line.type().isGas() && kind == Input.Kind.FACTOR && !line.has(field);
-        if (plainCo2 && !Spreads.statesFactor(line)) {
+        if (plainCo2 && !Distributions.statesFactor(line)) {
             return NONE;
         }
         Step stated = stated(figure, field, library);
@@ -132,7 +132,7 @@ final class Inputs {
     }
 
     /** CO2's GWP is 1 by definition, and the methane of wastewater is the line's own estimate: neither is shared. */
-    private static @Nullable Factor library(Figure figure) {
+    private static @Nullable Factor library(LinePart figure) {
         for (Step step : figure.steps()) {
             Factor factor = step.factor();
             if (factor != null
@@ -149,14 +149,14 @@ final class Inputs {
     }
 
     /** The factor as its library or its cell states it; one that is worked out, in kg CO2e per the row's unit. */
-    private Step stated(Figure figure, Field field, @Nullable Factor library) {
+    private Step stated(LinePart figure, Field field, @Nullable Factor library) {
         if (library != null && library.combustion() == null) {
             return Step.of(field.label(), library.value(), library.unit());
         }
         Entry entry = figure.entry();
         Typed typed =
                 library == null && new FactorCell(new Workings(run), entry, field, Category.of(entry.type())).isNumber()
-                        ? Values.parse(run, entry, field, entry.get(field))
+                        ? EvaluatedEntry.parse(run, entry, field, entry.get(field))
                         : null;
         List<Step> steps = figure.steps();
         if (typed != null) {
@@ -167,10 +167,10 @@ final class Inputs {
                             : field == Field.FACTOR && entry.has(Field.FACTOR_UNIT)
                                     ? entry.get(Field.FACTOR_UNIT)
                                     : steps.get(steps.size() - 1).unit();
-            return Step.of(field.label(), Values.evaluate(run, entry, field, typed), unit);
+            return Step.of(field.label(), EvaluatedEntry.evaluate(run, entry, field, typed), unit);
         }
         boolean amountFirst =
-                steps.get(0).role() == Step.Role.AMOUNT && figure.onAmount() == Figure.Dependence.PROPORTIONAL;
+                steps.get(0).role() == Step.Role.AMOUNT && figure.onAmount() == LinePart.Dependence.PROPORTIONAL;
         return Step.of(
                 field.label(),
                 amountFirst ? Step.product(steps.subList(1, steps.size())) : figure.value() / figure.amount(),

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.heartwood.core.calc.Flows.Layer;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Link;
 import org.heartwood.core.calc.Graph.Node;
+import org.heartwood.core.calc.SolvedSystem.Layer;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -39,13 +39,13 @@ final class Ledger {
     final List<LinkResult> links = new ArrayList<>();
     final List<ProcessResult> processes = new ArrayList<>();
 
-    private final Run run;
+    private final CalculationContext run;
     private final Goal goal;
-    private final Flows flows;
+    private final SolvedSystem flows;
     private final Credits credits;
     private final Map<Channel, double[]> counted;
 
-    Ledger(Run run, Graph graph, Goal goal, Flows flows) {
+    Ledger(CalculationContext run, Graph graph, Goal goal, SolvedSystem flows) {
         this.run = run;
         this.goal = goal;
         this.flows = flows;
@@ -53,7 +53,7 @@ final class Ledger {
         counted = flows.perUnit((channel, figure) -> status(channel, figure) == Status.COUNTED);
         graph.blocks.forEach(this::enter);
         checkSum();
-        for (Flows.Demand demand : goal.demands) {
+        for (SolvedSystem.Demand demand : goal.demands) {
             Block block = demand.node().block();
             if (block.process().isDownstream()) {
                 Entry base = demand.node().output().entry;
@@ -64,7 +64,7 @@ final class Ledger {
                         processes.get(block.index()).status(),
                         goal.amount * demand.node().output().get(Field.SHARE, 100) / 100,
                         Objects.requireNonNull(goal.product).output().entry.get(Field.UNIT),
-                        Flows.finite(demand.amount())
+                        SolvedSystem.finite(demand.amount())
                                 * counted.get(demand.channel())[demand.node().index()]));
             }
         }
@@ -79,7 +79,7 @@ final class Ledger {
     }
 
     /** The status of an emission or a memo that is reached by a channel. */
-    Status status(Channel channel, Figure figure) {
+    Status status(Channel channel, LinePart figure) {
         if (figure.activity().type() == EntryType.STORAGE) {
             return Status.UNUSED;
         }
@@ -97,7 +97,7 @@ final class Ledger {
                 .toList();
         List<List<Step>> scalings =
                 layers.stream().map(layer -> scaling(layer, block)).toList();
-        for (Figure figure : block.figures()) {
+        for (LinePart figure : block.figures()) {
             if (figure.activity().type() == EntryType.STORAGE) {
                 storage(block, figure);
             } else if (layers.isEmpty()) {
@@ -163,14 +163,15 @@ final class Ledger {
         Status best = layers.isEmpty() ? Status.UNUSED : Status.OUTSIDE_BOUNDARY;
         for (Layer layer : layers) {
             Channel next = layer.channel().through(link);
-            double drawn = Flows.finite(layer.scale(block) * link.draw().value());
+            double drawn =
+                    SolvedSystem.finite(layer.scale(block) * link.demand().value());
             amount += drawn;
             carried += drawn * counted.get(next)[link.provider().index()];
             Status status = reach(next);
             best = status.compareTo(best) < 0 ? status : best;
         }
-        disclose(link.draw(), layers.isEmpty() ? reach(Channel.START.through(link)) : best);
-        if (best == Status.COUNTED && !Double.isFinite(link.draw().value())) {
+        disclose(link.demand(), layers.isEmpty() ? reach(Channel.START.through(link)) : best);
+        if (best == Status.COUNTED && !Double.isFinite(link.demand().value())) {
             best = Status.FAILED;
         }
         links.add(new LinkResult(
@@ -189,7 +190,7 @@ final class Ledger {
     }
 
     /** Storage belongs wholly to one output, by default the first, and is never allocated. */
-    private void storage(Block block, Figure figure) {
+    private void storage(Block block, LinePart figure) {
         Entry line = figure.activity().line();
         Node product = goal.product;
         String holder = line.has(Field.PROVIDER) || block.nodes().isEmpty()
@@ -259,7 +260,7 @@ final class Ledger {
                 Step.Role.SCALE);
     }
 
-    private void add(Block block, Figure figure, Stage stage, Status status, List<Step> scaling, double credit) {
+    private void add(Block block, LinePart figure, Stage stage, Status status, List<Step> scaling, double credit) {
         List<Step> steps = new ArrayList<>(figure.steps());
         steps.addAll(scaling);
         double value = Step.product(steps);
@@ -281,7 +282,7 @@ final class Ledger {
     }
 
     /** What lies outside needs no factor: it is listed without an estimate, and a factor that it names in vain is pointed out. */
-    private void disclose(Figure figure, Status status) {
+    private void disclose(LinePart figure, Status status) {
         boolean outside = status == Status.OUTSIDE_BOUNDARY || status == Status.OUTSIDE_METHOD || !figure.inMethod();
         for (Finding finding : figure.findings()) {
             if (!outside) {

@@ -22,15 +22,20 @@ final class LineFigures {
     private static final FlowProperties WATER = new FlowProperties(1000.0, null, null, null, false);
     private static final Unit LITRE = new Unit("L", Dimension.VOLUME, 1e-3);
 
-    private final Run run;
-    private final Values line;
+    private final CalculationContext run;
+    private final EvaluatedEntry line;
     private final Entry entry;
     private final Stage processStage;
     private final FlowProperties properties;
-    private final List<Figure> figures;
+    private final List<LinePart> figures;
 
     /** The figures are added to {@code figures}. Properties that the line lacks are taken from {@code provided}. */
-    LineFigures(Run run, Values line, Stage processStage, FlowProperties provided, List<Figure> figures) {
+    LineFigures(
+            CalculationContext run,
+            EvaluatedEntry line,
+            Stage processStage,
+            FlowProperties provided,
+            List<LinePart> figures) {
         this.run = run;
         this.line = line;
         this.processStage = processStage;
@@ -43,15 +48,15 @@ final class LineFigures {
     }
 
     /** How much a linked line draws, in its provider's unit. */
-    Figure draw(@Nullable Unit providerUnit) {
-        Workings workings = Meter.measure(new Workings(run), line, properties, providerUnit);
+    LinePart demand(@Nullable Unit providerUnit) {
+        Workings workings = ActivityConversion.measure(new Workings(run), line, properties, providerUnit);
         if (entry.type().isFossilFuel()) {
             workings.warn(entry, Field.NAME, "fuel.linked");
         }
         if (entry.has(Field.FACTOR)) {
             workings.warn(entry, Field.FACTOR, "link.factor-ignored");
         }
-        return Figure.of(activity(Part.OWN, null, ""), workings);
+        return LinePart.of(activity(Part.OWN, null, ""), workings);
     }
 
     /** What a line with no link emits or stores. */
@@ -77,7 +82,7 @@ final class LineFigures {
     /** Each leg: tonnes × km × the vehicle's factor, or by the fuel that the trip takes. */
     void haulage() {
         for (Entry legEntry : entry.legs()) {
-            var leg = new Values(run, legEntry);
+            var leg = new EvaluatedEntry(run, legEntry);
             if (leg.has(Field.FUEL_USE)) {
                 trip(leg, Field.VEHICLE, legEntry);
             } else if (leg.has(Field.VEHICLE) || leg.get(Field.DISTANCE, 1) != 0) {
@@ -99,7 +104,7 @@ final class LineFigures {
     }
 
     /** Litres = km × litres per 100 km / 100 × the load's share, which is given or is its mass over the payload. */
-    private void trip(Values trip, Field fuel, @Nullable Entry leg) {
+    private void trip(EvaluatedEntry trip, Field fuel, @Nullable Entry leg) {
         var litres = new Workings(run);
         litres.times(trip, Field.DISTANCE);
         litres.times(trip, Field.FUEL_USE);
@@ -179,12 +184,12 @@ final class LineFigures {
         } else if (line.has(Field.COD_IN) || line.has(Field.COD_REMOVED)) {
             workings.warn(entry, Field.FACTOR, "wastewater.factor");
         }
-        Meter.measure(workings, line, properties, per).steps.add(rate.step());
+        ActivityConversion.measure(workings, line, properties, per).steps.add(rate.step());
         return workings;
     }
 
-    private Figure add(Part part, @Nullable Entry leg, String gas, Workings workings) {
-        Figure figure = Figure.of(activity(part, leg, gas), workings);
+    private LinePart add(Part part, @Nullable Entry leg, String gas, Workings workings) {
+        LinePart figure = LinePart.of(activity(part, leg, gas), workings);
         figures.add(figure);
         return figure;
     }

@@ -34,14 +34,15 @@ final class ParameterUnits {
     private ParameterUnits() {}
 
     /** The unit of the parameter that a cell consists of; else "". */
-    static String of(Run run, Typed typed) {
+    static String of(CalculationContext run, Typed typed) {
         return typed.unit().isEmpty()
                 ? run.parameterUnits.getOrDefault(typed.expression().replaceAll("^[=\\s]+|\\s+$", ""), "")
                 : "";
     }
 
     /** The value of a cell with no unit of its own, in the unit of its field or, for an amount, of its row. */
-    static double convert(Run run, Entry entry, Field field, Typed typed, Measure measure, double value) {
+    static double convert(
+            CalculationContext run, Entry entry, Field field, Typed typed, Measure measure, double value) {
         if (run.parameterUnits.isEmpty()) {
             return value;
         }
@@ -73,7 +74,7 @@ final class ParameterUnits {
     }
 
     /** The unit of a factor or a calorific value: as it is typed, else its parameter's if that differs from the usual, else "". */
-    static String ofRate(Run run, Entry entry, Field field, Typed typed, Dimension of, String usual) {
+    static String ofRate(CalculationContext run, Entry entry, Field field, Typed typed, Dimension of, String usual) {
         if (!typed.unit().isEmpty() || run.parameterUnits.isEmpty()) {
             checkOwnUnit(run, entry, field, typed);
             return typed.unit();
@@ -96,7 +97,7 @@ final class ParameterUnits {
     }
 
     /** Checks a formula that has a unit after it. */
-    static void checkOwnUnit(Run run, Entry entry, Field field, Typed typed) {
+    static void checkOwnUnit(CalculationContext run, Entry entry, Field field, Typed typed) {
         checkFormula(run, entry, field, typed, typed.unit(), unit -> size(unit, typed.unit()));
     }
 
@@ -115,7 +116,12 @@ final class ParameterUnits {
     }
 
     private static void checkFormula(
-            Run run, Entry entry, Field field, Typed typed, String target, Function<String, OptionalDouble> size) {
+            CalculationContext run,
+            Entry entry,
+            Field field,
+            Typed typed,
+            String target,
+            Function<String, OptionalDouble> size) {
         Map<String, List<String>> byUnit = typed.formula().names().stream()
                 .filter(run.parameterUnits::containsKey)
                 .collect(Collectors.groupingBy(run.parameterUnits::get, TreeMap::new, Collectors.toList()));
@@ -147,7 +153,7 @@ final class ParameterUnits {
     }
 
     /** Whether the formula has the ratio or its inverse, to three figures, as a number or as a parameter with no unit. */
-    private static boolean holds(Run run, Typed typed, double ratio) {
+    private static boolean holds(CalculationContext run, Typed typed, double ratio) {
         return Stream.concat(
                         LITERAL.matcher(typed.expression()).results().map(number -> Double.valueOf(number.group())),
                         typed.formula().names().stream()
@@ -157,7 +163,7 @@ final class ParameterUnits {
     }
 
     /** Whether the parameters enter only as a ratio of each other, so that their unit does not matter. */
-    private static boolean cancels(Run run, Typed typed, List<String> names) {
+    private static boolean cancels(CalculationContext run, Typed typed, List<String> names) {
         Map<String, Double> doubled = new HashMap<>();
         typed.formula()
                 .names()

@@ -19,7 +19,7 @@ import org.heartwood.quantity.Formula;
 final class Parameters {
     private Parameters() {}
 
-    static void evaluate(Run run) {
+    static void evaluate(CalculationContext run) {
         Map<String, Entry> pending = new LinkedHashMap<>();
         for (Entry parameter : run.inventory.parameters()) {
             if (!Formula.isName(parameter.name())) {
@@ -48,7 +48,7 @@ final class Parameters {
         });
         while (!ready.isEmpty()) {
             String name = ready.remove();
-            run.parameters.put(name, Values.amountOf(run, pending.remove(name)));
+            run.parameters.put(name, EvaluatedEntry.amountOf(run, pending.remove(name)));
             for (String user : users.getOrDefault(name, List.of())) {
                 waitsFor.get(user).remove(name);
                 if (waitsFor.get(user).isEmpty()) {
@@ -57,11 +57,12 @@ final class Parameters {
             }
         }
         reportCircles(run, pending, waitsFor);
-        run.inventory.parameters().forEach(parameter -> Values.numbers(run, parameter));
+        run.inventory.parameters().forEach(parameter -> EvaluatedEntry.numbers(run, parameter));
     }
 
     /** Each parameter left over waits for another, so following them leads round a circle. */
-    private static void reportCircles(Run run, Map<String, Entry> left, Map<String, Set<String>> waitsFor) {
+    private static void reportCircles(
+            CalculationContext run, Map<String, Entry> left, Map<String, Set<String>> waitsFor) {
         Set<String> seen = new HashSet<>();
         for (String start : left.keySet()) {
             List<String> path = new ArrayList<>();

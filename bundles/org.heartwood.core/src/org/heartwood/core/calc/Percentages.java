@@ -29,7 +29,7 @@ final class Percentages {
     }
 
     /** What 10+5% gives on a pocket calculator, which is 10.5, if that differs. */
-    static Optional<Message> otherReading(Run run, String expression) {
+    static Optional<Message> otherReading(CalculationContext run, String expression) {
         if (!occurIn(expression)) {
             return Optional.empty();
         }
@@ -51,7 +51,7 @@ final class Percentages {
     }
 
     /** Release 1.0 applied a last sign to the whole formula. */
-    static void noteCorrection(Run run, Entry entry, Field field, String text, double value) {
+    static void noteCorrection(CalculationContext run, Entry entry, Field field, String text, double value) {
         Matcher last = LAST_ONLY.matcher(text);
         double before = last.matches() ? value(run, last.group(1)).orElse(Double.NaN) / 100 : value;
         if (differ(before, value)) {
@@ -60,16 +60,16 @@ final class Percentages {
     }
 
     /** The value of a formula that has a percent sign, in a field that takes a percentage or a fraction. */
-    static double share(Run run, Entry entry, Field field, String text, Measure measure) {
+    static double share(CalculationContext run, Entry entry, Field field, String text, Measure measure) {
         double point = measure.convert(1, "%").orElseThrow();
         Matcher last = LAST_ONLY.matcher(text);
         boolean mayBeUnit = last.matches()
                 && measure.allows(point * value(run, last.group(1)).orElse(Double.NaN));
-        Typed typed = Values.parse(run, entry, field, mayBeUnit ? last.group(1) : text);
+        Typed typed = EvaluatedEntry.parse(run, entry, field, mayBeUnit ? last.group(1) : text);
         if (typed == null) {
             return Double.NaN;
         }
-        double value = Values.evaluate(run, entry, field, typed);
+        double value = EvaluatedEntry.evaluate(run, entry, field, typed);
         if (!mayBeUnit) {
             // 80*(1+5%) is in the field's own unit, while 5%+3% is a share of one.
             return plain(text).matches("[^%]*[^%(=]\\(.*\\)[^%]*|\\(.*\\)[^%]+") ? value : value * 100 * point;
@@ -106,7 +106,7 @@ final class Percentages {
                 .replaceAll("\\s", "");
     }
 
-    private static OptionalDouble value(Run run, String formula) {
+    private static OptionalDouble value(CalculationContext run, String formula) {
         try {
             return OptionalDouble.of(Formula.parse(formula).evaluate(run.parameters));
         } catch (FormulaException reportedElsewhere) {

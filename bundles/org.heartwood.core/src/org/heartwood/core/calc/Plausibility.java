@@ -38,11 +38,11 @@ final class Plausibility {
             Category.TRANSPORT, new Range("kgCO2e/(t*km)", 0.001, 8));
     private static final Range DENSITY = new Range("kg/m3", 5, 25_000);
 
-    private final Run run;
+    private final CalculationContext run;
     private final Graph graph;
     private final Map<String, Integer> counts = new HashMap<>();
 
-    Plausibility(Run run, Graph graph) {
+    Plausibility(CalculationContext run, Graph graph) {
         this.run = run;
         this.graph = graph;
     }
@@ -74,10 +74,10 @@ final class Plausibility {
     }
 
     private void storage(Graph.Block block) {
-        List<Figure> stocks = block.figures().stream()
+        List<LinePart> stocks = block.figures().stream()
                 .filter(figure -> figure.activity().part() == Activity.Part.STOCK && figure.value() > 0)
                 .toList();
-        double carbon = stocks.stream().mapToDouble(Figure::value).sum() / Fuel.CO2_PER_CARBON;
+        double carbon = stocks.stream().mapToDouble(LinePart::value).sum() / Fuel.CO2_PER_CARBON;
         Balance balance = block.balance();
         // Neither what came in nor the product itself can hold less carbon than is stored.
         double most = Math.min(
@@ -88,7 +88,7 @@ final class Plausibility {
         }
     }
 
-    private void slips(Graph.Block block, Figure figure) {
+    private void slips(Graph.Block block, LinePart figure) {
         Activity activity = figure.activity();
         Entry leg = activity.leg();
         Entry entry = leg == null ? activity.line() : leg;
@@ -136,14 +136,14 @@ final class Plausibility {
 
     /** One trip by its fuel and by t·km: in the same stage, or under one name, or over the same distance with the same goods. */
     private void trips(Graph.Block block) {
-        List<Figure> own = block.figures().stream()
+        List<LinePart> own = block.figures().stream()
                 .filter(figure -> figure.activity().part() == Activity.Part.OWN && figure.value() != 0)
                 .toList();
-        List<Figure> byFreight = own.stream()
+        List<LinePart> byFreight = own.stream()
                 .filter(figure ->
                         figure.activity().isTransport() && !trip(figure).has(Field.FUEL_USE))
                 .toList();
-        for (Figure fuel : byFreight.isEmpty() ? List.<Figure>of() : own) {
+        for (LinePart fuel : byFreight.isEmpty() ? List.<LinePart>of() : own) {
             boolean burnt =
                     !fuel.activity().isHaulage() && fuel.activity().type().isFossilFuel();
             if (burnt || trip(fuel).has(Field.FUEL_USE)) {
@@ -159,7 +159,7 @@ final class Plausibility {
         }
     }
 
-    private static boolean isSameTrip(Figure fuel, Figure freight) {
+    private static boolean isSameTrip(LinePart fuel, LinePart freight) {
         EntryType carried = freight.activity().type();
         boolean moves = fuel.activity().type() == EntryType.VEHICLE_FUEL
                 || fuel.stage() == Stage.INBOUND
@@ -169,7 +169,7 @@ final class Plausibility {
                         || carried == EntryType.TRANSPORT && areNamesakes(fuel, freight));
     }
 
-    private static boolean isSameRoute(Figure fuel, Figure freight) {
+    private static boolean isSameRoute(LinePart fuel, LinePart freight) {
         return trip(fuel).get(Field.DISTANCE).equals(trip(freight).get(Field.DISTANCE))
                 && fuel.stage() == freight.stage()
                 && (areNamesakes(fuel, freight)
@@ -179,13 +179,13 @@ final class Plausibility {
                                 .equals(freight.activity().line().get(Field.AMOUNT)));
     }
 
-    private static boolean areNamesakes(Figure one, Figure other) {
+    private static boolean areNamesakes(LinePart one, LinePart other) {
         String a = Names.key(one.activity().line().name());
         String b = Names.key(other.activity().line().name());
         return Math.min(a.length(), b.length()) > 1 && (a.contains(b) || b.contains(a));
     }
 
-    private static Entry trip(Figure figure) {
+    private static Entry trip(LinePart figure) {
         Entry leg = figure.activity().leg();
         return leg == null ? figure.activity().line() : leg;
     }

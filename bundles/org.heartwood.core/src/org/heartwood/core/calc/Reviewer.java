@@ -48,7 +48,7 @@ import org.heartwood.core.text.UnitNames;
 final class Reviewer implements Review {
     private record Requirement(String rule, String clause, boolean shall, Message text, Check.Outcome unless) {}
 
-    private final Run run;
+    private final CalculationContext run;
     private final Catalog catalog;
     private final Footprint figures;
     private final List<Requirement> requirements = new ArrayList<>();
@@ -59,7 +59,7 @@ final class Reviewer implements Review {
     private final CommonClauses clauses;
     private final Set<Factor> borrowed = new LinkedHashSet<>();
 
-    Reviewer(Run run, Catalog catalog, Footprint figures) {
+    Reviewer(CalculationContext run, Catalog catalog, Footprint figures) {
         this.run = run;
         this.catalog = catalog;
         this.figures = figures;

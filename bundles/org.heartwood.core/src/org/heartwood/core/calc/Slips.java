@@ -38,7 +38,7 @@ final class Slips {
      * Refuses a range, a date, a flattened power or an added percentage in a sheet, and says whether it did. A study keeps calculating it as it
      * always has, with a warning. An equals sign before it marks it as a formula.
      */
-    static boolean refuses(Run run, Entry entry, Field field, Typed typed) {
+    static boolean refuses(CalculationContext run, Entry entry, Field field, Typed typed) {
         String text = typed.formula().names().isEmpty()
                 ? Names.key(typed.expression()).replace('−', '-').replace("%", "")
                 : "";
@@ -53,7 +53,7 @@ final class Slips {
                 refused ? "formula.lookalike" : "formula.lookalike-taken",
                 typed.expression(),
                 other.get(),
-                Values.evaluate(run, entry, field, typed));
+                EvaluatedEntry.evaluate(run, entry, field, typed));
         run.findings.add(
                 refused
                         ? Finding.fault("formula.lookalike", place, message)
@@ -87,7 +87,7 @@ final class Slips {
     }
 
     /** A small m is milli, but in a factory it is more often a slip for mega. */
-    static void prefix(Run run, Entry entry, Field field, String unit) {
+    static void prefix(CalculationContext run, Entry entry, Field field, String unit) {
         Matcher milli = MILLI.matcher(unit);
         if (unit.indexOf('m') >= 0 && milli.find()) {
             run.warn(entry, field, "unit.milli", milli.group(), "M" + milli.group(1));
@@ -96,7 +96,7 @@ final class Slips {
     }
 
     /** "1.2万" on a row in 万kWh may or may not mean the ten thousand twice. */
-    static void multiple(Run run, Entry entry) {
+    static void multiple(CalculationContext run, Entry entry) {
         String unit = entry.get(Field.UNIT);
         if (!unit.isEmpty() && "万亿".indexOf(unit.charAt(0)) >= 0) {
             Stream.of(Field.AMOUNT, Field.MONTHLY)

@@ -19,7 +19,7 @@ import org.heartwood.core.text.Numbers;
 final class Steam {
     private Steam() {}
 
-    static @Nullable Factor enthalpy(Workings workings, Values line) {
+    static @Nullable Factor enthalpy(Workings workings, EvaluatedEntry line) {
         double pressure = workings.required(line, Field.PRESSURE);
         boolean superheated = line.has(Field.TEMPERATURE);
         double celsius = line.get(Field.TEMPERATURE, 0);
@@ -50,7 +50,7 @@ final class Steam {
     }
 
     /** Reports a steam line whose pressure and temperature are those of water, and says whether it is one. */
-    static boolean refuseLiquid(Workings workings, Values line) {
+    static boolean refuseLiquid(Workings workings, EvaluatedEntry line) {
         double pressure = line.get(Field.PRESSURE, Double.NaN);
         double celsius = line.get(Field.TEMPERATURE, Double.NaN);
         Optional<SteamTable.Point> above = Double.isNaN(pressure + celsius)
@@ -61,7 +61,7 @@ final class Steam {
         return above.isPresent();
     }
 
-    private static Optional<SteamTable.Point> boiling(Run run, double pressure) {
+    private static Optional<SteamTable.Point> boiling(CalculationContext run, double pressure) {
         return run.factors
                 .referenceLibraries()
                 .flatMap(library -> SteamTable.of(library).stream())

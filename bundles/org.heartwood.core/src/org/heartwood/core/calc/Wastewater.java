@@ -15,7 +15,7 @@ final class Wastewater {
 
     private Wastewater() {}
 
-    static Workings methane(Run run, Values line, FlowProperties properties) {
+    static Workings methane(CalculationContext run, EvaluatedEntry line, FlowProperties properties) {
         var workings = new Workings(run);
         if (line.has(Field.COD_REMOVED)) {
             workings.times(line, Field.COD_REMOVED);
@@ -45,7 +45,7 @@ final class Wastewater {
         return workings;
     }
 
-    private static void constant(Workings workings, Values line, Field field) {
+    private static void constant(Workings workings, EvaluatedEntry line, Field field) {
         Optional<Factor> usual = line.has(field) ? Optional.empty() : workings.run.factors.constant(field.key());
         usual.ifPresentOrElse(
                 factor -> workings.times(field, factor.value(), factor.unit().equals("1") ? "" : factor.unit(), factor),
@@ -53,13 +53,13 @@ final class Wastewater {
     }
 
     /** A deduction enters as the fraction that it leaves, which keeps the trace a product. */
-    private static void deduct(Workings workings, Values line, Field field) {
+    private static void deduct(Workings workings, EvaluatedEntry line, Field field) {
         double before = workings.value();
         double deduction = line.get(field, 0);
         if (deduction == 0) {
             return;
         }
-        workings.onAmount = Figure.Dependence.OTHER;
+        workings.onAmount = LinePart.Dependence.OTHER;
         if (deduction > before) {
             workings.fault(line.entry, field, "wastewater.deduction", deduction, before);
         }

@@ -23,18 +23,18 @@ import org.heartwood.quantity.Unit;
 final class Workings {
     private static final Set<Field> OF_FACTOR = Set.of(Field.CARBON_CONTENT, Field.OXIDATION, Field.BO, Field.MCF);
 
-    final Run run;
+    final CalculationContext run;
     final List<Step> steps = new ArrayList<>(2);
     final List<Finding> findings = new ArrayList<>(0);
 
-    Figure.Dependence onAmount = Figure.Dependence.NONE;
+    LinePart.Dependence onAmount = LinePart.Dependence.NONE;
 
-    Workings(Run run) {
+    Workings(CalculationContext run) {
         this.run = run;
     }
 
     /** Starts from a line's amount. */
-    static Workings of(Run run, Values line) {
+    static Workings of(CalculationContext run, EvaluatedEntry line) {
         var workings = new Workings(run);
         workings.amount(line);
         return workings;
@@ -48,8 +48,8 @@ final class Workings {
         return copy;
     }
 
-    void amount(Values line) {
-        onAmount = Figure.Dependence.PROPORTIONAL;
+    void amount(EvaluatedEntry line) {
+        onAmount = LinePart.Dependence.PROPORTIONAL;
         String typed = line.has(Field.AMOUNT)
                 ? line.entry.get(Field.AMOUNT)
                 : line.entry.get(Field.MONTHLY).replace(';', '+');
@@ -75,7 +75,7 @@ final class Workings {
     }
 
     /** A numeric field that the formula cannot do without. A percentage enters as a fraction. */
-    void times(Values values, Field field) {
+    void times(EvaluatedEntry values, Field field) {
         Measure measure = field.measure().orElseThrow();
         boolean percent = measure.unit().equals("%");
         steps.add(new Step(
@@ -87,7 +87,7 @@ final class Workings {
                 OF_FACTOR.contains(field) ? Step.Role.FACTOR : Step.Role.CONVERSION));
     }
 
-    double required(Values values, Field field) {
+    double required(EvaluatedEntry values, Field field) {
         return values.has(field)
                 ? values.get(field, Double.NaN)
                 : fault(Finding.Cause.BLANK, values.entry, field, "field.missing", field.heading());

@@ -24,11 +24,11 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.views.FactorsView;
 
 /** The File menu's ways in and out. */
@@ -57,7 +57,7 @@ public final class Imports {
     private static void sheet(Session session, Path file) {
         Importer importer = Installation.running().catalog().importers().get(Catalog.extension(file));
         Importer.Mapping remembered = Settings.mapping();
-        Work.run(text("open.progress", file.getFileName()), () -> {
+        ProgressRunner.run(text("open.progress", file.getFileName()), () -> {
                     try {
                         return importer == null
                                 ? Optional.<Importer.Preview>empty()

@@ -33,14 +33,13 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
-import org.heartwood.library.ImportReport;
-import org.heartwood.library.Imported;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Linking;
+import org.heartwood.library.StoredLibrary;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Tables;
 
 /** Imports a database, a factor table or suppliers' footprints, and shows the report. It also reopens and removes them. */
@@ -124,11 +123,11 @@ final class LibraryWizard extends Wizard {
                         Linking.Link.values()[link.getSelectionIndex()],
                         Linking.Allocation.values()[allocation.getSelectionIndex()],
                         Map.of());
-                return Work.run(
+                return ProgressRunner.run(
                                 text("open.progress", path),
                                 () -> Installation.running().libraries().columns(Path.of(path)))
                         .flatMap(tables -> ColumnChoice.ask(getShell(), tables))
-                        .flatMap(columns -> Work.run(
+                        .flatMap(columns -> ProgressRunner.run(
                                 text("open.progress", path),
                                 () -> Installation.running()
                                         .libraries()
@@ -187,7 +186,7 @@ final class LibraryWizard extends Wizard {
             Runnable fill = () -> {
                 table.removeAll();
                 Installation.running().libraries().all(new ArrayList<>()).stream()
-                        .map(Imported::about)
+                        .map(StoredLibrary::about)
                         .forEach(about -> new TableItem(table, SWT.NONE).setText(new String[] {
                             about.id(),
                             about.outdated()
@@ -199,7 +198,7 @@ final class LibraryWizard extends Wizard {
             };
             fill.run();
             body.addListener(SWT.Show, event -> fill.run());
-            Supplier<Optional<Imported>> chosen = () -> Arrays.stream(table.getSelection())
+            Supplier<Optional<StoredLibrary>> chosen = () -> Arrays.stream(table.getSelection())
                     .findFirst()
                     .flatMap(item -> Installation.running().libraries().find(item.getText()));
             GridDataFactory.swtDefaults().span(2, 1).applyTo(new Label(body, SWT.NONE));
@@ -230,7 +229,7 @@ final class LibraryWizard extends Wizard {
     private static final class Outcome extends WizardPage {
         private static final int PLACES_NAMED = 2;
 
-        private Consumer<Imported> show = library -> {};
+        private Consumer<StoredLibrary> show = library -> {};
 
         Outcome() {
             super("outcome");
@@ -238,7 +237,7 @@ final class LibraryWizard extends Wizard {
             setDescription(text("library.report-about"));
         }
 
-        boolean show(Imported library) {
+        boolean show(StoredLibrary library) {
             show.accept(library);
             return true;
         }
@@ -269,7 +268,7 @@ final class LibraryWizard extends Wizard {
                         Providers.choose(library, "");
                         Installation.running().libraries().find(id[0]).ifPresent(show);
                     }));
-            show = library -> Work.run(getTitle(), () -> Installation.running().libraries().report(library))
+            show = library -> ProgressRunner.run(getTitle(), () -> Installation.running().libraries().report(library))
                     .ifPresent(found -> {
                         id[0] = library.about().id();
                         report.setText(found.lines(all.getSelection() ? Integer.MAX_VALUE : PLACES_NAMED).stream()

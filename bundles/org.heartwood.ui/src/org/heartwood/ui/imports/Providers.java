@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.graphics.Colours;
 import org.heartwood.library.Database;
-import org.heartwood.library.Imported;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Linking;
+import org.heartwood.library.StoredLibrary;
 import org.heartwood.runtime.Installation;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Scroller;
 
 /** Lets the user choose a provider for each input that several data sets could supply. */
@@ -41,8 +41,8 @@ public final class Providers extends Dialog {
     }
 
     /** For one data set or, with "", for all that are not linked otherwise. The flows that are drawn most come first. */
-    public static void choose(Imported library, String consumer) {
-        Work.run(text("library.providers"), library::database).ifPresent(database -> {
+    public static void choose(StoredLibrary library, String consumer) {
+        ProgressRunner.run(text("library.providers"), library::database).ifPresent(database -> {
             var dialog = new Providers(
                     library.linking(),
                     database.choices().stream()
@@ -61,7 +61,7 @@ public final class Providers extends Dialog {
                             .toList(),
                     consumer);
             if (dialog.open() == OK && !dialog.linking.equals(library.linking())) {
-                Work.run(
+                ProgressRunner.run(
                                 text("library.providers"),
                                 () -> Installation.running()
                                         .libraries()

@@ -17,9 +17,9 @@ import org.heartwood.edit.SheetImport;
 import org.heartwood.model.Element;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Settings;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.NoticeList;
 
 /** Maps a sheet's headings, has the proposed factors confirmed, and adds its rows to a study as one step. */
@@ -52,11 +52,11 @@ final class SheetWizard extends Wizard {
     private boolean read() {
         Importer.Mapping mapping = columns.mapping();
         Inventory study = session.variant().inventory();
-        sheet = Work.run(
+        sheet = ProgressRunner.run(
                 text("open.progress", file.getFileName()),
                 () -> Documents.requireSound(
                         SheetImport.read(Installation.running().catalog(), file, mapping, study)));
-        Optional<List<SheetImport.Proposal>> proposals = sheet.flatMap(read -> Work.run(
+        Optional<List<SheetImport.Proposal>> proposals = sheet.flatMap(read -> ProgressRunner.run(
                 text("import.factors"),
                 () -> SheetImport.proposals(Installation.running().catalog(), read, study)));
         proposals.ifPresent(found -> factors.show(sheet.orElseThrow(), found, reading(sheet.orElseThrow())));

@@ -17,7 +17,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
 import org.heartwood.report.document.Block;
-import org.heartwood.ui.Background;
+import org.heartwood.ui.LatestTask;
 import org.heartwood.ui.Page;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
@@ -37,7 +37,7 @@ abstract class DocumentPage implements Page {
     final Composite settings;
     final DocumentView view;
     private final Composite root;
-    private final Background background;
+    private final LatestTask background;
 
     DocumentPage(Composite parent, Session session, String id) {
         this.session = session;
@@ -46,7 +46,7 @@ abstract class DocumentPage implements Page {
         RowLayoutFactory.fillDefaults().margins(18, 6).spacing(8).center(true).applyTo(settings);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(settings);
         view = new DocumentView(root, id, text("page." + id));
-        background = new Background(failure -> view.show(List.of(new Block.Paragraph(failure, Block.Tone.WARNING))));
+        background = new LatestTask(failure -> view.show(List.of(new Block.Paragraph(failure, Block.Tone.WARNING))));
         root.addDisposeListener(event -> background.close());
         root.addListener(SWT.Hide, event -> background.cancel());
     }

@@ -21,9 +21,9 @@ import org.heartwood.report.layout.Raster;
 import org.heartwood.store.EvidenceFolder;
 import org.heartwood.ui.Documents;
 import org.heartwood.ui.Page;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Scroller;
 
@@ -120,7 +120,7 @@ public final class ReportPage implements Page {
         form.link("choose-picture", text("report.picture"), () -> {
             Documents.chooseSource(text("report.picture"), List.of("jpg", "jpeg", "png", "gif", "bmp", "JPG"))
                     .ifPresent(chosen -> {
-                        Work.run(text("report.picture"), () -> {
+                        ProgressRunner.run(text("report.picture"), () -> {
                                     if (Raster.photograph(Limit.read(chosen), 1).isEmpty()) {
                                         throw new InputException(TEXT.get("report.no-picture", chosen));
                                     }

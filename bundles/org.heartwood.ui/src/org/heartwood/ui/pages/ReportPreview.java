@@ -21,9 +21,9 @@ import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 
 /** The report as it stands, and the way to each of its files. */
 final class ReportPreview extends DocumentPage {
@@ -49,7 +49,7 @@ final class ReportPreview extends DocumentPage {
     }
 
     /** Reads the study on the window's thread, for freezing on another. */
-    private Work.Task<Dossier> dossier() {
+    private ProgressRunner.Task<Dossier> dossier() {
         Inventory study = session.snapshot();
         Positions diagram = Positions.of(session.study());
         String variant = session.variant().name();
@@ -64,7 +64,7 @@ final class ReportPreview extends DocumentPage {
 
     @Override
     Writer prepare() {
-        Work.Task<Dossier> dossier = dossier();
+        ProgressRunner.Task<Dossier> dossier = dossier();
         Locale locale = LANGUAGES.get(language.getSelectionIndex());
         String part = SHOWN.get(shown.getSelectionIndex());
         return show -> show.test(
@@ -99,7 +99,7 @@ final class ReportPreview extends DocumentPage {
 
     private void export(Edition.Kind kind, String extension) {
         Ui.commitTyping();
-        Work.Task<Dossier> dossier = dossier();
+        ProgressRunner.Task<Dossier> dossier = dossier();
         Locale locale = LANGUAGES.get(language.getSelectionIndex());
         String name = text("report.file." + (extension.equals("xlsx") ? "trace" : Keys.of(kind)), session.name());
         Documents.export(

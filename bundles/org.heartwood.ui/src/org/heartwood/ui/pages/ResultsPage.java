@@ -45,7 +45,7 @@ import org.heartwood.ui.widgets.Bars;
 import org.heartwood.ui.widgets.Charts;
 import org.heartwood.ui.widgets.Scroller;
 import org.heartwood.ui.widgets.Tables;
-import org.heartwood.ui.widgets.Why;
+import org.heartwood.ui.widgets.TraceText;
 
 /** The result by stage, line, gas and product, the contribution tree, and why each number is what it is. */
 public final class ResultsPage implements Page {
@@ -62,7 +62,7 @@ public final class ResultsPage implements Page {
     private final Bars products;
     private final Label disclosures;
     private final TreeViewer tree;
-    private final Why why;
+    private final TraceText why;
     private Shares shares = Shares.NONE;
 
     public ResultsPage(Composite parent, Session session) {
@@ -82,7 +82,7 @@ public final class ResultsPage implements Page {
         Ui.named(tree.getTree(), "tree", text("results.tree")).setHeaderVisible(true);
         Tables.columns(tree.getTree(), List.of(text("results.tree"), "kgCO2e", text("column.share")), 12, -4, -3);
         fillTree();
-        why = new Why(right, SWT.V_SCROLL);
+        why = new TraceText(right, SWT.V_SCROLL);
         why.control().setMargins(10, 8, 10, 8);
         why.control().setText(text("why.choose"));
         right.setWeights(3, 2);

@@ -30,9 +30,9 @@ import org.heartwood.model.ExchangeType;
 import org.heartwood.model.Parameter;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Page;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
 import org.heartwood.ui.widgets.Scroller;
@@ -240,7 +240,7 @@ public final class StudyPage implements Page {
     private void updatePins() {
         Inventory snapshot = session.snapshot();
         String title = text("study.pins");
-        Work.run(
+        ProgressRunner.run(
                         text("study.update-pins"),
                         () -> PinUpdate.of(Installation.running().catalog(), snapshot))
                 .ifPresent(update -> {

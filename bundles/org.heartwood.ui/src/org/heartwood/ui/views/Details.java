@@ -40,7 +40,7 @@ import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
-import org.heartwood.ui.widgets.Why;
+import org.heartwood.ui.widgets.TraceText;
 
 /** Builds the form of what is selected. */
 final class Details {
@@ -127,7 +127,7 @@ final class Details {
         }
         form.remark("factor-used", Colours.MUTED, () -> factorUsed(id));
         findings(form, () -> session.findings(id));
-        Offers.add(form, exchange);
+        FactorSuggestions.add(form, exchange);
         differences(form, id);
         if (exchange instanceof LineExchange line && type.takesHaulage()) {
             haulage(line);
@@ -258,7 +258,7 @@ final class Details {
     private void why(Element element) {
         form.heading(text("why"));
         form.remark("split", Colours.MUTED, () -> ProcessDetails.split(session, element));
-        var why = new Why(form.body(), SWT.NONE);
+        var why = new TraceText(form.body(), SWT.NONE);
         form.wide(why.control());
         form.onRefresh(() -> session.result()
                 .filter(result -> !session.isStale())

@@ -13,9 +13,9 @@ import org.heartwood.core.study.Evidence;
 import org.heartwood.model.Element;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Snapshot;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Form;
 
 /** The documents behind an amount: attach, show and remove. */
@@ -50,7 +50,9 @@ final class EvidenceDetails {
             dialog.setText(text("evidence.attach"));
             String chosen = dialog.open();
             if (chosen != null) {
-                Work.run(text("evidence.attach"), () -> session.evidence().take(Path.of(chosen)))
+                ProgressRunner.run(
+                                text("evidence.attach"),
+                                () -> session.evidence().take(Path.of(chosen)))
                         .ifPresent(evidence -> session.edit(
                                 text("evidence.attach"), edits -> Elements.addEvidence(edits.element(id), evidence)));
             }

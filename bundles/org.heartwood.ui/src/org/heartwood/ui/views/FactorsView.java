@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.heartwood.core.calc.Warming;
+import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
@@ -40,10 +40,10 @@ import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.imports.Imports;
 import org.heartwood.ui.imports.Providers;
 import org.heartwood.ui.widgets.Drags;
@@ -199,7 +199,7 @@ public final class FactorsView extends ViewPart {
     }
 
     private static Optional<Product> product(Factor factor) {
-        return Work.run(
+        return ProgressRunner.run(
                         text("view.factors"),
                         () -> Installation.running().libraries().product(factor))
                 .flatMap(found -> found);
@@ -216,7 +216,7 @@ public final class FactorsView extends ViewPart {
                                                 edits,
                                                 factor,
                                                 product,
-                                                Warming.of(
+                                                GwpSet.of(
                                                         Installation.running().catalog(),
                                                         result.standard(),
                                                         result.pins()),

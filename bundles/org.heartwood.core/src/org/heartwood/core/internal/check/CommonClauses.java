@@ -209,12 +209,12 @@ public final class CommonClauses implements Clauses {
 
     @Override
     public void electricityLifeCycle(String clause) {
-        new Power(review, figures).lifeCycle(clause);
+        new ElectricityChecks(review, figures).lifeCycle(clause);
     }
 
     @Override
     public void electricityCurrent(String clause) {
-        new Power(review, figures).current(clause);
+        new ElectricityChecks(review, figures).current(clause);
     }
 
     @Override

@@ -26,9 +26,9 @@ import org.heartwood.model.OutputExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Fields;
 import org.heartwood.ui.Documents;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 import org.heartwood.ui.widgets.Menus;
 
 /** The diagram's toolbar and context menu. */
@@ -117,7 +117,7 @@ final class DiagramActions {
                     .limit(MOST_LINK_TARGETS)
                     .forEach(other -> targets.add(Ui.action(
                             Ui.literal(Fields.get(other, Field.NAME)),
-                            () -> LinkPolicy.draw(session, output.getId(), other.getId()))));
+                            () -> LinkPolicy.connect(session, output.getId(), other.getId()))));
             menu.add(targets);
             if (output.getType() == ExchangeType.PRODUCT
                     && output != session.study().getProduct()) {
@@ -141,7 +141,7 @@ final class DiagramActions {
     private void layOut() {
         Positions current = Positions.of(session.study());
         session.result()
-                .flatMap(result -> Work.run(text("layout"), () -> Positions.arrange(result, current)))
+                .flatMap(result -> ProgressRunner.run(text("layout"), () -> Positions.arrange(result, current)))
                 .ifPresent(places -> {
                     session.edit(text("layout"), edits -> Positions.store(edits.study(), places));
                     session.afterCalculation(() -> page.zoom.fit(0));

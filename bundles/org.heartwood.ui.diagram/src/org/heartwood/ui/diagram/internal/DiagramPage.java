@@ -32,10 +32,10 @@ import org.heartwood.model.LineExchange;
 import org.heartwood.runtime.Installation;
 import org.heartwood.store.Studies;
 import org.heartwood.ui.Page;
+import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Session;
 import org.heartwood.ui.Session.Change;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.Work;
 
 /** The palette, the toolbar and the canvas. It shows the session's scene, and turns gestures into the session's edits. */
 public final class DiagramPage implements Page {
@@ -224,7 +224,7 @@ public final class DiagramPage implements Page {
             return Optional.of(copied);
         }
         Inventory study = session.snapshot();
-        return Work.run(
+        return ProgressRunner.run(
                 text("paste"),
                 () -> copied.yieldingTo(
                         Studies.pins(new Calculator(Installation.running().catalog())

@@ -65,12 +65,12 @@ final class LinkPolicy extends GraphicalNodeEditPolicy {
     @Override
     protected Command getConnectionCompleteCommand(CreateConnectionRequest request) {
         String output = ((Start) request.getStartCommand()).output;
-        return onProcess(() -> draw(page.session, output, host().element()));
+        return onProcess(() -> connect(page.session, output, host().element()));
     }
 
     /** Draws a link and leaves the cursor in its amount. */
-    static void draw(Session session, String output, String process) {
-        if (session.add(text("link"), edits -> List.of(Links.draw(edits, output, process)))) {
+    static void connect(Session session, String output, String process) {
+        if (session.add(text("link"), edits -> List.of(Links.connect(edits, output, process)))) {
             DetailsView.edit(Field.AMOUNT);
         }
     }

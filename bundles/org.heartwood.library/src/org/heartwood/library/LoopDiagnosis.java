@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds the product that does most to make a loop use more than it makes, so that a bad data set costs only itself. */
-final class Culprit {
+final class LoopDiagnosis {
     private static final int STEPS = 200;
 
-    private Culprit() {}
+    private LoopDiagnosis() {}
 
     /**
      * A link's part in the loop's gain is its amount between the left and the right dominant eigenvector, whatever the

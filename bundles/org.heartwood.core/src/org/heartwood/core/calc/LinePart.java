@@ -17,7 +17,7 @@ import org.heartwood.core.study.Stage;
  * @param steps as the standard has them
  * @param findings those that matter if the figure does
  */
-record Figure(
+record LinePart(
         Activity activity,
         Stage stage,
         boolean inMethod,
@@ -33,13 +33,13 @@ record Figure(
         OTHER
     }
 
-    static Figure of(Activity activity, Workings workings) {
+    static LinePart of(Activity activity, Workings workings) {
         Standard standard = workings.run.standard;
         boolean inMethod =
                 standard.counts(activity) && (activity.part() != Activity.Part.SUPPLY || standard.countsFuelSupply());
         List<Step> usual = List.copyOf(workings.steps);
         List<Step> steps = standard.evaluate(activity, usual);
-        return new Figure(
+        return new LinePart(
                 activity,
                 stage(standard, activity),
                 inMethod,

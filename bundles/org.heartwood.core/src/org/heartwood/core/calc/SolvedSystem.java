@@ -27,7 +27,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.engine.SparseSystem;
 
 /** The solved system: how much of each output the declared unit takes, in each channel. */
-final class Flows {
+final class SolvedSystem {
     /** An amount of an output that is asked for from outside the system. */
     record Demand(Channel channel, Node node, double amount) {}
 
@@ -43,7 +43,7 @@ final class Flows {
         }
     }
 
-    private final Run run;
+    private final CalculationContext run;
     private final Graph graph;
     private final boolean credits;
     private final Map<Channel, Layer> layers = new LinkedHashMap<>();
@@ -51,13 +51,13 @@ final class Flows {
     /** For each node, the number of the unsolvable loop that it is in, or 0. Links within such a loop are left out. */
     private final int[] brokenLoop;
 
-    Flows(Run run, Graph graph, List<Demand> demands) {
+    SolvedSystem(CalculationContext run, Graph graph, List<Demand> demands) {
         this.run = run;
         this.graph = graph;
         brokenLoop = new int[graph.nodes.size()];
         credits = graph.blocks.stream()
                 .flatMap(block -> block.links().stream())
-                .anyMatch(link -> link.draw().value() < 0);
+                .anyMatch(link -> link.demand().value() < 0);
         system(block -> true, link -> true, true);
         Map<Channel, double[]> wanted = new HashMap<>();
         Map<Channel, BitSet> reached = new HashMap<>();
@@ -78,7 +78,7 @@ final class Flows {
                         ask.accept(new Demand(
                                 next,
                                 link.provider(),
-                                layer.scale(block) * link.draw().value()));
+                                layer.scale(block) * link.demand().value()));
                     }
                 });
             }
@@ -100,7 +100,7 @@ final class Flows {
     }
 
     /** For each channel and node, the sum of the chosen figures behind one unit of it: the transposed solve. */
-    Map<Channel, double[]> perUnit(BiPredicate<Channel, Figure> which) {
+    Map<Channel, double[]> perUnit(BiPredicate<Channel, LinePart> which) {
         Map<Channel, double[]> cumulative = new HashMap<>();
         List<Layer> lastFirst = new ArrayList<>(layers.values());
         Collections.reverse(lastFirst);
@@ -114,7 +114,7 @@ final class Flows {
                 for (Link link : block.links()) {
                     Channel next = layer.channel.through(link);
                     if (!next.equals(layer.channel)) {
-                        sum += finite(link.draw().value())
+                        sum += finite(link.demand().value())
                                 * cumulative.get(next)[link.provider().index()];
                     }
                 }
@@ -168,7 +168,7 @@ final class Flows {
                 if (links.test(link) && !isInBrokenLoop(node, link)) {
                     providers.add(link.provider().index());
                     consumers.add(node.index());
-                    amounts.add(finite(link.draw().value() * node.perUnit()));
+                    amounts.add(finite(link.demand().value() * node.perUnit()));
                 }
             }
         }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.InputException;
 
 /** Work off the window's thread, of which only the latest request counts. */
-public final class Background {
+public final class LatestTask {
     /** Hands something to the window's thread. It says false, and does nothing, once a later request has come. */
     @FunctionalInterface
     public interface Delivery {
@@ -30,7 +30,7 @@ public final class Background {
     });
 
     /** {@code failed} is told on the window's thread why a job has failed. */
-    public Background(Consumer<String> failed) {
+    public LatestTask(Consumer<String> failed) {
         this.failed = failed;
     }
 
@@ -42,7 +42,7 @@ public final class Background {
                     job.run(action -> deliver(ticket, action));
                 }
             } catch (InputException | RuntimeException e) {
-                String reason = Ui.show(Work.describe(e));
+                String reason = Ui.show(ProgressRunner.describe(e));
                 deliver(ticket, () -> failed.accept(reason));
             }
         });

@@ -16,28 +16,28 @@ import org.heartwood.core.standard.Standard;
 import org.heartwood.core.text.Message;
 
 /** One set of GWPs, which turns kilograms of each gas into CO2e. Biogenic CO2 counts as nothing. */
-public final class Warming {
+public final class GwpSet {
     /** The key of what its source gives only as CO2e. */
     public static final String EQUIVALENT = "CO2e";
 
     private final Function<String, Optional<Factor>> gwp;
 
-    Warming(Function<String, Optional<Factor>> gwp) {
+    GwpSet(Function<String, Optional<Factor>> gwp) {
         this.gwp = gwp;
     }
 
     /** A study's own set: its pinned values, else its standard's. */
-    public static Warming of(Catalog catalog, Standard standard, List<Pin> pins) {
-        return new Warming(new FactorFinder(catalog, standard, pins)::gwp);
+    public static GwpSet of(Catalog catalog, Standard standard, List<Pin> pins) {
+        return new GwpSet(new FactorFinder(catalog, standard, pins)::gwp);
     }
 
     /** The set that belongs to no standard. A standard's table serves for the gases that it lacks. */
-    public static Warming usual(Catalog catalog) {
+    public static GwpSet usual(Catalog catalog) {
         List<FactorLibrary> generalFirst = catalog.libraries().stream()
                 .sorted(Comparator.comparing(library -> !library.general()))
                 .toList();
         Map<String, Optional<Factor>> known = new HashMap<>();
-        return new Warming(gas -> known.computeIfAbsent(
+        return new GwpSet(gas -> known.computeIfAbsent(
                 gas,
                 key -> generalFirst.stream()
                         .map(library -> GwpTables.find(library, gas))

@@ -12,14 +12,14 @@ import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
 /** Brings a line's amount to the unit that its factor or its provider is stated in. */
-final class Meter {
+final class ActivityConversion {
     private static final double FEED_WATER_KJ_PER_KG = 83.74;
     private static final double FEED_WATER_CELSIUS = 20;
     private static final double WATER_GJ_PER_TONNE_KELVIN = 0.0041868;
 
-    private Meter() {}
+    private ActivityConversion() {}
 
-    static Workings measure(Workings workings, Values line, FlowProperties properties, @Nullable Unit target) {
+    static Workings measure(Workings workings, EvaluatedEntry line, FlowProperties properties, @Nullable Unit target) {
         EntryType type = line.entry.type();
         Unit unit = line.unit;
         boolean toEnergy = unit != null && target != null && target.is(Dimension.ENERGY) && !unit.is(Dimension.ENERGY);
@@ -47,7 +47,8 @@ final class Meter {
         return workings;
     }
 
-    private static Unit transport(Workings workings, Values line, FlowProperties properties, Unit unit, Unit target) {
+    private static Unit transport(
+            Workings workings, EvaluatedEntry line, FlowProperties properties, Unit unit, Unit target) {
         if (target.is(Dimension.FREIGHT) && !unit.is(Dimension.FREIGHT)) {
             workings.convert(line.entry, unit, Unit.TONNE, properties);
             workings.times(line, Field.DISTANCE);
@@ -60,11 +61,11 @@ final class Meter {
     }
 
     /** kWh = hours × power + idle hours × idle power. */
-    private static void machine(Workings workings, Values line, FlowProperties properties) {
+    private static void machine(Workings workings, EvaluatedEntry line, FlowProperties properties) {
         Workings time = Workings.of(workings.run, line);
         time.convert(line.entry, line.unit, Unit.HOUR, properties);
         workings.findings.addAll(time.findings);
-        workings.onAmount = Figure.Dependence.OTHER;
+        workings.onAmount = LinePart.Dependence.OTHER;
         double power = workings.required(line, Field.POWER);
         boolean idles = line.has(Field.IDLE_TIME) || line.has(Field.IDLE_POWER);
         double idleTime = idles ? workings.required(line, Field.IDLE_TIME) : 0;
@@ -84,7 +85,7 @@ final class Meter {
     }
 
     /** GJ/t = (enthalpy − 83.74) / 1000. */
-    private static void steam(Workings workings, Values line) {
+    private static void steam(Workings workings, EvaluatedEntry line) {
         Factor enthalpy = Steam.enthalpy(workings, line);
         if (enthalpy == null) {
             workings.fail();
@@ -99,7 +100,7 @@ final class Meter {
     }
 
     /** GJ/t = (°C − 20) × 0.0041868. */
-    private static void hotWater(Workings workings, Values line) {
+    private static void hotWater(Workings workings, EvaluatedEntry line) {
         double celsius = workings.required(line, Field.TEMPERATURE);
         if (celsius < FEED_WATER_CELSIUS) {
             workings.fault(line.entry, Field.TEMPERATURE, "hot-water.cold", celsius);

@@ -18,7 +18,7 @@ import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** What a reader has found. Each data set is tidied as it comes, so that only what a footprint needs stays in memory. */
-final class Gathered implements LibraryBuilder {
+final class LibraryDraft implements LibraryBuilder {
     static final String SKIPPED = "library.skipped";
 
     final List<DataSet> dataSets = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Gathered implements LibraryBuilder {
     public void add(DataSet dataSet) {
         // Repeated outputs of one flow add up. ecoinvent lists the products that it has allocated away as zero.
         Map<String, DataSet.Output> outputs = new LinkedHashMap<>();
-        dataSet.outputs().forEach(output -> outputs.merge(output.flow().id(), output, Gathered::sum));
+        dataSet.outputs().forEach(output -> outputs.merge(output.flow().id(), output, LibraryDraft::sum));
         List<DataSet.Remark> remarks = new ArrayList<>(dataSet.remarks());
         outputs.values().stream()
                 .filter(output -> !Double.isFinite(output.amount()))
@@ -50,7 +50,7 @@ final class Gathered implements LibraryBuilder {
                 dataSet.name(),
                 dataSet.region(),
                 dataSet.year(),
-                outputs.values().stream().map(Gathered::weighed).toList(),
+                outputs.values().stream().map(LibraryDraft::weighed).toList(),
                 usable(dataSet.inputs()),
                 gases,
                 remarks.stream().distinct().toList(),
@@ -122,7 +122,7 @@ final class Gathered implements LibraryBuilder {
     public void readEach(List<String> files, FileReader reader) {
         files.parallelStream()
                 .map(file -> {
-                    var own = new Gathered();
+                    var own = new LibraryDraft();
                     try {
                         reader.read(file, own);
                     } catch (InputException e) {

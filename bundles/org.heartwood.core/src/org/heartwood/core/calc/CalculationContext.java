@@ -21,7 +21,7 @@ import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 
 /** What the steps of one calculation share. */
-final class Run {
+final class CalculationContext {
     final Standard standard;
     final Inventory inventory;
     final List<Checker> checkers;
@@ -38,7 +38,7 @@ final class Run {
     /** What replaces an amount or a parameter in one draw, by its entry's id. */
     final Map<String, DoubleUnaryOperator> varied = new HashMap<>();
 
-    Run(Catalog catalog, Standard standard, Inventory inventory, @Nullable VariantEntry variant) {
+    CalculationContext(Catalog catalog, Standard standard, Inventory inventory, @Nullable VariantEntry variant) {
         this.standard = standard;
         this.inventory = inventory;
         checkers = catalog.checkers();

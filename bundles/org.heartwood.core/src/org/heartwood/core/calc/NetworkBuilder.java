@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.calc.Flows.Layer;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Link;
 import org.heartwood.core.calc.Graph.Node;
+import org.heartwood.core.calc.SolvedSystem.Layer;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
@@ -16,7 +16,7 @@ import org.heartwood.core.standard.StorageRule;
 import org.heartwood.engine.Network;
 
 /** Writes a calculation, with all its channels, as one network whose result is the footprint. */
-final class Expansion {
+final class NetworkBuilder {
     /** A value that is calculated again: a part of a line or leg, or an output's share, demand or storage scale. */
     record Slot(String id, Enum<?> part) {}
 
@@ -40,7 +40,7 @@ final class Expansion {
     private final Network.Builder builder = new Network.Builder();
     private final Map<Channel, Integer> firstProduct = new HashMap<>();
 
-    Expansion(Calculation calculation) {
+    NetworkBuilder(Calculation calculation) {
         this.calculation = calculation;
         dependents = new Dependents(calculation.run, calculation.graph);
         inputs = new Inputs(calculation.run, dependents, builder);
@@ -63,8 +63,8 @@ final class Expansion {
 
     /** A line that does not count may still state the spread of a factor that another uses. */
     private void collectStatements(Block block) {
-        for (Figure figure : block.figures()) {
-            if (figure.isOwn() && Spreads.statesFactor(figure.entry()) && Double.isFinite(figure.value())) {
+        for (LinePart figure : block.figures()) {
+            if (figure.isOwn() && Distributions.statesFactor(figure.entry()) && Double.isFinite(figure.value())) {
                 inputs.factor(figure, block.process().name());
             }
         }
@@ -77,7 +77,7 @@ final class Expansion {
         boolean plain = block.nodes().size() == 1
                 && first.perUnit() == 1
                 && !dependents.contains(block.process().id())
-                && !Spreads.statesAmount(first.output().entry);
+                && !Distributions.statesAmount(first.output().entry);
         int base = plain ? product(channel, first) : builder.products(1);
         for (Node node : plain ? List.<Node>of() : block.nodes()) {
             term(
@@ -88,7 +88,7 @@ final class Expansion {
                     node.perUnit(),
                     inputs.output(node));
         }
-        for (Figure figure : block.figures()) {
+        for (LinePart figure : block.figures()) {
             if (calculation.ledger.status(channel, figure) == Status.COUNTED && Double.isFinite(figure.value())) {
                 term(
                         Network.SINK,
@@ -106,9 +106,9 @@ final class Expansion {
                 term(
                         product(next, link.provider()),
                         base,
-                        link.draw(),
-                        inputs.amount(link.draw(), process),
-                        inputs.distance(link.draw(), process));
+                        link.demand(),
+                        inputs.amount(link.demand(), process),
+                        inputs.distance(link.demand(), process));
             }
         }
     }
@@ -119,7 +119,7 @@ final class Expansion {
         boolean varies = goal.demands.stream()
                 .anyMatch(demand ->
                         dependents.contains(demand.node().block().process().id()));
-        for (Flows.Demand demand : goal.demands) {
+        for (SolvedSystem.Demand demand : goal.demands) {
             var slot = new Slot(demand.node().output().entry.id(), OfOutput.DEMAND);
             add(
                     product(demand.channel(), demand.node()),
@@ -142,7 +142,7 @@ final class Expansion {
         builder.term(credit, stored, -1);
         List<LineResult> benefits = calculation.result().figures().memos(Activity.Part.BENEFIT);
         String process = product.block().process().name();
-        for (Figure figure : product.block().figures()) {
+        for (LinePart figure : product.block().figures()) {
             if (benefits.stream()
                     .anyMatch(line ->
                             line.activity() == figure.activity() && line.value().isPresent())) {
@@ -155,7 +155,7 @@ final class Expansion {
         return goal.amount / Math.abs(product.output().amount());
     }
 
-    static Slot slot(Figure figure) {
+    static Slot slot(LinePart figure) {
         return new Slot(figure.entry().id(), figure.activity().part());
     }
 
@@ -163,7 +163,7 @@ final class Expansion {
         return firstProduct.get(channel) + node.index();
     }
 
-    private void term(int provider, int consumer, Figure figure, int... multipliers) {
+    private void term(int provider, int consumer, LinePart figure, int... multipliers) {
         term(provider, consumer, figure.activity().line().id(), slot(figure), figure.value(), multipliers);
     }
 
@@ -176,7 +176,7 @@ final class Expansion {
             int[] all = Arrays.copyOf(multipliers, multipliers.length + 1);
             all[multipliers.length] = held.multiplier;
             builder.term(provider, consumer, 1, all);
-        } else if (Flows.finite(value) != 0) {
+        } else if (SolvedSystem.finite(value) != 0) {
             builder.term(provider, consumer, value, multipliers);
         }
     }

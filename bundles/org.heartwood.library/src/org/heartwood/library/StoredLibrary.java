@@ -21,7 +21,7 @@ import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /** A library that the user has imported. Its tables are read when they are first needed. */
-public final class Imported {
+public final class StoredLibrary {
     /**
      * @param version the day of its import or relinking, numbered if that day has had another
      * @param source the name of the file that it was read from
@@ -39,7 +39,7 @@ public final class Imported {
     private final FactorLibrary library;
     private @Nullable Database database;
 
-    Imported(Path file) throws InputException {
+    StoredLibrary(Path file) throws InputException {
         this.file = file;
         Map<String, String> head = new HashMap<>();
         Map<String, String> choices = new TreeMap<>();

@@ -20,7 +20,7 @@ import org.heartwood.core.text.Message;
 import org.heartwood.engine.Distribution;
 
 /** Reads what a study and its variants state about uncertainty, as distributions of multiples of each input. */
-public final class Spreads {
+public final class Distributions {
     private record Cells(Field kind, Field gsd, Field sd, Field min, Field max) {
         boolean anyIn(Entry entry) {
             return entry.has(gsd) || entry.has(kind) || entry.has(sd) || entry.has(min) || entry.has(max);
@@ -33,7 +33,7 @@ public final class Spreads {
 
     private final List<Finding> findings = new ArrayList<>();
     private final Set<List<String>> reported = new HashSet<>();
-    private final Map<Response, Map<String, Distribution>> own = new IdentityHashMap<>();
+    private final Map<Derivatives, Map<String, Distribution>> own = new IdentityHashMap<>();
 
     /** A library's factor has one spread in all lines and variants: the widest stated, else the widest from scores. */
     private final Map<String, Distribution> shared = new HashMap<>();
@@ -42,8 +42,8 @@ public final class Spreads {
     private final Map<String, Statement> inBase = new HashMap<>();
 
     /** The base comes first. With {@code fromScores}, a scored line that states no spread gets one from its scores. */
-    public Spreads(List<Response> variants, boolean fromScores) {
-        for (Response variant : variants) {
+    public Distributions(List<Derivatives> variants, boolean fromScores) {
+        for (Derivatives variant : variants) {
             own.put(variant, new HashMap<>());
             for (Statement statement : variant.expansion.inputs.statements) {
                 if (cells(statement).anyIn(statement.entry())) {
@@ -65,7 +65,7 @@ public final class Spreads {
     }
 
     @Nullable
-    Distribution of(Response variant, Input input) {
+    Distribution of(Derivatives variant, Input input) {
         return (input.factor() == null ? own.get(variant) : shared).get(input.key());
     }
 
@@ -85,18 +85,18 @@ public final class Spreads {
         return statement.ofFactor() + statement.entry().id();
     }
 
-    private void takeScores(Response variant, Statement statement) {
+    private void takeScores(Derivatives variant, Statement statement) {
         Entry entry = statement.entry();
         double sigma = entry.has(Field.TIR) && statement.ofFactor() == variant.expansion.inputs.hasFactor(entry)
                 ? Pedigree.sigma(statement.numbers())
                 : 0;
         if (sigma > 0 && statement.value() != 0) {
             (statement.input().factor() == null ? own.get(variant) : sharedFromScores)
-                    .merge(statement.input().key(), new Distribution.Lognormal(1, sigma), Spreads::wider);
+                    .merge(statement.input().key(), new Distribution.Lognormal(1, sigma), Distributions::wider);
         }
     }
 
-    private void take(Response variant, Statement statement) {
+    private void take(Derivatives variant, Statement statement) {
         Statement source = inherited(statement);
         Distribution absolute = Double.isNaN(source.value()) ? null : read(variant, source);
         if (absolute == null || absolute.variance() == 0 || statement.value() == 0 && source != statement) {
@@ -126,7 +126,7 @@ public final class Spreads {
                     "spread.differs",
                     statement.input().name());
         }
-        shared.merge(key, spread, Spreads::wider);
+        shared.merge(key, spread, Distributions::wider);
     }
 
     /** A variant that changes a value and not its spread keeps the base's spread in proportion, as a GSD does. */
@@ -147,7 +147,7 @@ public final class Spreads {
         return other.variance() > one.variance() ? other : one;
     }
 
-    private @Nullable Distribution read(Response variant, Statement statement) {
+    private @Nullable Distribution read(Derivatives variant, Statement statement) {
         Cells cells = cells(statement);
         Entry entry = statement.entry();
         boolean limits = entry.has(cells.min) || entry.has(cells.max);
@@ -211,7 +211,7 @@ public final class Spreads {
     }
 
     private void report(
-            Response variant, Statement statement, Field field, boolean fault, String rule, Object... arguments) {
+            Derivatives variant, Statement statement, Field field, boolean fault, String rule, Object... arguments) {
         if (reported.add(List.of(statement.entry().id(), field.key(), rule))) {
             Place place = variant.calculation.run.places.of(statement.entry(), field);
             Message message = TEXT.get(rule, arguments);

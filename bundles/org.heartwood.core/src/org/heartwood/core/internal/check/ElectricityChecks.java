@@ -16,12 +16,12 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Period;
 
 /** The kind, region and year of the electricity factors. Each is reported once, on the first line that uses it. */
-final class Power {
+final class ElectricityChecks {
     private final Review review;
     private final Map<Factor, Entry> library = new LinkedHashMap<>();
     private final Map<Double, Entry> typed = new LinkedHashMap<>();
 
-    Power(Review review, Footprint figures) {
+    ElectricityChecks(Review review, Footprint figures) {
         this.review = review;
         figures.lines().stream().filter(LineResult::isElectricity).forEach(line -> {
             if (line.factors().isEmpty()) {

@@ -13,7 +13,7 @@ import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.text.Message;
 
 /** Runs work off the window's thread. If it takes long, it shows progress and can be cancelled. */
-public final class Work {
+public final class ProgressRunner {
     private static final int PATIENCE_MS = 400;
     private static final int POLL_MS = 50;
 
@@ -23,7 +23,7 @@ public final class Work {
         T run() throws InputException;
     }
 
-    private Work() {}
+    private ProgressRunner() {}
 
     /** The result; empty if the user cancelled, or was told why it failed. */
     public static <T> Optional<T> run(String title, Task<T> task) {
@@ -53,7 +53,7 @@ public final class Work {
     /** A failure in words. One that is not the input's fault is logged too, for a report. */
     static Message describe(Throwable failure) {
         return PluginFailure.explain(failure).orElseGet(() -> {
-            ILog.of(Work.class).error("Unexpected failure", failure);
+            ILog.of(ProgressRunner.class).error("Unexpected failure", failure);
             return TEXT.get("failed", failure.toString());
         });
     }

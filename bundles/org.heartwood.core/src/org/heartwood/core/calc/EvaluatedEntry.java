@@ -21,16 +21,16 @@ import org.heartwood.quantity.FormulaException;
 import org.heartwood.quantity.Unit;
 
 /** An entry with its numbers evaluated and checked. */
-final class Values {
+final class EvaluatedEntry {
     final Entry entry;
     final Map<Field, Double> numbers;
 
     /** Null if it is missing or unknown, which has been reported. */
     final @Nullable Unit unit;
 
-    private final Run run;
+    private final CalculationContext run;
 
-    Values(Run run, Entry entry) {
+    EvaluatedEntry(CalculationContext run, Entry entry) {
         this.run = run;
         this.entry = entry;
         numbers = numbers(run, entry);
@@ -54,7 +54,7 @@ final class Values {
     }
 
     /** All the numeric fields but the amount. */
-    static Map<Field, Double> numbers(Run run, Entry entry) {
+    static Map<Field, Double> numbers(CalculationContext run, Entry entry) {
         Map<Field, Double> numbers = new HashMap<>(4);
         entry.fields().forEach((field, text) -> {
             if (field != Field.AMOUNT && field.measure().isPresent()) {
@@ -65,13 +65,13 @@ final class Values {
         return numbers;
     }
 
-    static double amountOf(Run run, Entry entry) {
+    static double amountOf(CalculationContext run, Entry entry) {
         double entered = entered(run, entry);
         DoubleUnaryOperator varied = run.varied.get(entry.id());
         return varied == null ? entered : varied.applyAsDouble(entered);
     }
 
-    private static double entered(Run run, Entry entry) {
+    private static double entered(CalculationContext run, Entry entry) {
         if (!entry.has(Field.MONTHLY)) {
             return entry.has(Field.AMOUNT)
                     ? number(run, entry, Field.AMOUNT, entry.get(Field.AMOUNT), Measure.NUMBER)
@@ -95,7 +95,7 @@ final class Values {
     }
 
     /** A formula, with a unit after it if need be, in the measure's unit and within its range. */
-    static double number(Run run, Entry entry, Field field, String text, Measure measure) {
+    static double number(CalculationContext run, Entry entry, Field field, String text, Measure measure) {
         double plain = Formula.plainNumber(text);
         if (measure.allows(plain)) {
             return plain;
@@ -111,7 +111,7 @@ final class Values {
                 : run.fault(entry, field, "number.range", value, field.label(), measure.range());
     }
 
-    private static double converted(Run run, Entry entry, Field field, String text, Measure measure) {
+    private static double converted(CalculationContext run, Entry entry, Field field, String text, Measure measure) {
         Typed typed = parse(run, entry, field, text);
         if (typed == null) {
             return Double.NaN;
@@ -131,7 +131,7 @@ final class Values {
                 : converted.getAsDouble();
     }
 
-    static @Nullable Typed parse(Run run, Entry entry, Field field, String text) {
+    static @Nullable Typed parse(CalculationContext run, Entry entry, Field field, String text) {
         try {
             Typed typed = Typed.parse(text);
             return Double.isNaN(Formula.plainNumber(text)) && Slips.refuses(run, entry, field, typed) ? null : typed;
@@ -141,7 +141,7 @@ final class Values {
         }
     }
 
-    static double evaluate(Run run, Entry entry, Field field, Typed typed) {
+    static double evaluate(CalculationContext run, Entry entry, Field field, Typed typed) {
         try {
             return typed.formula().evaluate(run.parameters);
         } catch (FormulaException e) {
@@ -153,7 +153,7 @@ final class Values {
         }
     }
 
-    private static double fault(Run run, Entry entry, Field field, String text, FormulaException e) {
+    private static double fault(CalculationContext run, Entry entry, Field field, String text, FormulaException e) {
         return run.fault(
                 entry,
                 field,

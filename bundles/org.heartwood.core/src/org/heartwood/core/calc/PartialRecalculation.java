@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
-import org.heartwood.core.calc.Expansion.Held;
-import org.heartwood.core.calc.Expansion.OfOutput;
-import org.heartwood.core.calc.Expansion.Slot;
 import org.heartwood.core.calc.Graph.Block;
+import org.heartwood.core.calc.NetworkBuilder.Held;
+import org.heartwood.core.calc.NetworkBuilder.OfOutput;
+import org.heartwood.core.calc.NetworkBuilder.Slot;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -22,7 +22,7 @@ import org.heartwood.core.study.ProcessEntry;
  * The part of a study that some inputs reach other than by simple proportion. It is put through the ordinary
  * calculation again, short of solving, so that no formula exists twice.
  */
-final class Excerpt {
+final class PartialRecalculation {
     /** A varying steam pressure leaves a look-up behind in each draw. */
     private static final int DRAWS_PER_RUN = 1000;
 
@@ -36,7 +36,8 @@ final class Excerpt {
     private final boolean withGoal;
 
     /** {@code owners} finds the process of a line or a process by its id. */
-    Excerpt(Calculation calculation, Expansion expansion, Map<String, Block> owners, List<Input> varied) {
+    PartialRecalculation(
+            Calculation calculation, NetworkBuilder expansion, Map<String, Block> owners, List<Input> varied) {
         this.calculation = calculation;
         this.varied = varied;
         Set<String> ids =
@@ -86,11 +87,11 @@ final class Excerpt {
 
     /** One thread's state. */
     final class Evaluation {
-        private Run run = newRun();
+        private CalculationContext run = newRun();
         private int count;
 
-        private Run newRun() {
-            return new Run(calculation.catalog, calculation.run.standard, study, null);
+        private CalculationContext newRun() {
+            return new CalculationContext(calculation.catalog, calculation.run.standard, study, null);
         }
 
         /** Fills in the slots' values for one draw of each varied input. What is at fault in this draw is NaN. */
@@ -114,10 +115,11 @@ final class Excerpt {
                         .forEach(node -> put.accept(
                                 new Slot(node.output().entry.id(), OfOutput.PER_UNIT),
                                 node.share() == 0 ? 0 : node.perUnit()));
-                block.figures().forEach(figure -> put.accept(Expansion.slot(figure), figure.value()));
+                block.figures().forEach(figure -> put.accept(NetworkBuilder.slot(figure), figure.value()));
                 block.links()
                         .forEach(link -> put.accept(
-                                Expansion.slot(link.draw()), link.draw().value()));
+                                NetworkBuilder.slot(link.demand()),
+                                link.demand().value()));
             }
             if (withGoal) {
                 var goal = new Goal(run, graph);
@@ -126,7 +128,7 @@ final class Excerpt {
                         put.accept(new Slot(demand.node().output().entry.id(), OfOutput.DEMAND), demand.amount()));
                 put.accept(
                         new Slot(product.output().entry.id(), OfOutput.STORAGE_SCALE),
-                        Expansion.storageScale(goal, product));
+                        NetworkBuilder.storageScale(goal, product));
             }
         }
     }

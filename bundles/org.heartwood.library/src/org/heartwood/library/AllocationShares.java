@@ -10,7 +10,7 @@ import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Numbers;
 
 /** Shares a data set's burden among its products. Stated shares are used as they are, and doubted if they look wrong. */
-final class Shares {
+final class AllocationShares {
     private static final double ROUNDING = 0.011;
 
     /** Those of one data set, its reference product first. */
@@ -18,13 +18,13 @@ final class Shares {
 
     private final DataSet.Sharing sharing;
 
-    private Shares(List<Product> products) {
+    private AllocationShares(List<Product> products) {
         this.products = products;
         sharing = products.get(0).dataSet.sharing();
     }
 
     static void assign(List<Product> products, Linking.Allocation allocation) {
-        var shares = new Shares(products);
+        var shares = new AllocationShares(products);
         switch (allocation) {
             case DEFAULT -> shares.byOwnMethod();
             case PHYSICAL -> shares.by(Method.PHYSICAL);

@@ -20,7 +20,7 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** Answers "why?" for a number: a line's multipliers with their clause and sources, or the lines that a sum is made of. */
-public final class Why {
+public final class TraceText {
     private static final int MOST_TRACED = 4;
     private static final int MOST_LISTED = 40;
 
@@ -28,7 +28,7 @@ public final class Why {
     private final StringBuilder content = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
 
-    public Why(Composite parent, int style) {
+    public TraceText(Composite parent, int style) {
         control = Ui.named(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | style), "why", text("why"));
         control.setFont(Ui.font(12, false));
         control.setBackground(Ui.colour(Colours.PAPER));

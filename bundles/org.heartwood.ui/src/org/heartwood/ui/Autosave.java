@@ -21,7 +21,7 @@ import org.heartwood.store.Pins;
 import org.heartwood.ui.imports.Imports;
 
 /** Keeps an open study from being lost: it copies unsaved work aside, and notices when another program or window has its file. */
-final class Safeguard {
+final class Autosave {
     /** After the first edit that is not yet copied. */
     private static final int DELAY_MS = 2000;
 
@@ -34,7 +34,7 @@ final class Safeguard {
     private boolean due;
     private boolean abandoned;
 
-    Safeguard(Session session) {
+    Autosave(Session session) {
         this.session = session;
     }
 

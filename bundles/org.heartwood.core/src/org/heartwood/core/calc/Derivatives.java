@@ -13,21 +13,21 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.engine.Perturbation;
 
 /** How a footprint responds to each of its inputs. All the slopes take two solves. It is for one thread. */
-public final class Response {
+public final class Derivatives {
     private static final double STEP = 1e-6;
 
     /** The multipliers that an input changes, with their new values, and the change if the rest of the system stayed as it is. */
     private record Move(Map<Integer, Double> multipliers, double firstOrder) {}
 
     final Calculation calculation;
-    final Expansion expansion;
+    final NetworkBuilder expansion;
     private final Map<String, Block> owners = new HashMap<>();
     private final double[] slopes;
     private @Nullable Perturbation perturbation;
 
-    public Response(Calculation calculation) {
+    public Derivatives(Calculation calculation) {
         this.calculation = calculation;
-        expansion = new Expansion(calculation);
+        expansion = new NetworkBuilder(calculation);
         slopes = expansion.network.slopes();
         for (Block block : calculation.graph.blocks) {
             owners.put(block.process().id(), block);
@@ -88,8 +88,8 @@ public final class Response {
                             Map.of(handle.multiplier(), value), slopes[handle.multiplier()] * (value - 1) + 0.0))
                     .toList();
         }
-        Excerpt excerpt = excerpt(List.of(input));
-        Excerpt.Evaluation evaluation = excerpt.new Evaluation();
+        PartialRecalculation excerpt = excerpt(List.of(input));
+        PartialRecalculation.Evaluation evaluation = excerpt.new Evaluation();
         double[] values = new double[excerpt.held.size()];
         List<Move> moves = new ArrayList<>();
         for (double multiple : multiples) {
@@ -97,7 +97,7 @@ public final class Response {
             Map<Integer, Double> multipliers = new HashMap<>();
             double firstOrder = 0;
             for (int i = 0; i < values.length; i++) {
-                Expansion.Held held = excerpt.held.get(i);
+                NetworkBuilder.Held held = excerpt.held.get(i);
                 if (values[i] != held.usual()) {
                     multipliers.put(held.multiplier(), values[i]);
                     firstOrder += slopes[held.multiplier()] * (values[i] - held.usual());
@@ -121,7 +121,7 @@ public final class Response {
         return Double.isNaN(down) ? up / STEP : Double.isNaN(up) ? -down / STEP : (up - down) / (2 * STEP);
     }
 
-    Excerpt excerpt(List<Input> varied) {
-        return new Excerpt(calculation, expansion, owners, varied);
+    PartialRecalculation excerpt(List<Input> varied) {
+        return new PartialRecalculation(calculation, expansion, owners, varied);
     }
 }

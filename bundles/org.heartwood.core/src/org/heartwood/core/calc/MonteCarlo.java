@@ -10,7 +10,7 @@ import org.heartwood.engine.Sampler;
 import org.heartwood.engine.Variate;
 
 /** The random draws of one variant's footprint. A draw depends on the seed and its own number alone. */
-public final class Draws {
+public final class MonteCarlo {
     /** How many draws are made at a time. */
     public static final int BATCH = Sampler.LANES;
 
@@ -18,12 +18,12 @@ public final class Draws {
     public record Deviation(Input input, double change) {}
 
     private final Sampler sampler;
-    private final Excerpt excerpt;
+    private final PartialRecalculation excerpt;
     private final List<Variate> recalculated = new ArrayList<>();
     private final List<Deviation> deviations = new ArrayList<>();
     private final double unstated;
 
-    public Draws(Response response, Spreads spreads, long seed) {
+    public MonteCarlo(Derivatives response, Distributions spreads, long seed) {
         Map<Integer, Sampler.Source> sources = new HashMap<>();
         List<Input> varied = new ArrayList<>();
         for (Inputs.Handle handle : response.expansion.inputs.handles.values()) {
@@ -33,7 +33,8 @@ public final class Draws {
                 continue;
             }
             Variate variate = Variate.of(seed, input.key(), spread);
-            deviations.add(new Deviation(input, Flows.finite(response.slope(input)) * Math.sqrt(spread.variance())));
+            deviations.add(
+                    new Deviation(input, SolvedSystem.finite(response.slope(input)) * Math.sqrt(spread.variance())));
             if (handle.multiplier() == Inputs.NONE) {
                 varied.add(input);
                 recalculated.add(variate);
@@ -52,7 +53,7 @@ public final class Draws {
                                 .toArray(),
                         probe);
         for (int i = 0; i < probe.length; i++) {
-            Expansion.Held held = excerpt.held.get(i);
+            NetworkBuilder.Held held = excerpt.held.get(i);
             sources.put(held.multiplier(), new Sampler.Given(i));
             touched.set(held.multiplier(), probe[i] != held.usual());
         }
@@ -72,7 +73,7 @@ public final class Draws {
     /** One thread's arrays. */
     public final class Worker {
         private final Sampler.Batch batch = sampler.new Batch();
-        private final Excerpt.Evaluation evaluation = excerpt.new Evaluation();
+        private final PartialRecalculation.Evaluation evaluation = excerpt.new Evaluation();
         private final double[] draws = new double[recalculated.size()];
         private final double[][] given = new double[BATCH][excerpt.held.size()];
 

@@ -20,10 +20,10 @@ import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
 
 /** For a line with no factor, the nearest entries of any library, each one click away. Another standard's is disclosed. */
-final class Offers {
+final class FactorSuggestions {
     private static final int MOST = 3;
 
-    private Offers() {}
+    private FactorSuggestions() {}
 
     static void add(Form form, Exchange line) {
         Session session = form.session();
