@@ -1,0 +1,45 @@
+package org.heartwood.core;
+
+import java.util.concurrent.CancellationException;
+import org.heartwood.core.text.Message;
+
+/** Hears how far long work has come, and can stop it. Any thread may call it. */
+public interface Progress {
+    Progress NONE = () -> false;
+
+    boolean isCancelled();
+
+    /** Names what is being done now. */
+    default void begin(Message task) {}
+
+    /** From 0 to 1. */
+    default void reached(double share) {}
+
+    /** Call it often enough that work stops well within a second. */
+    default void check() throws CancellationException {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** The progress of a step that takes the work from one share to another. */
+    default Progress part(double from, double to) {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+
+            @Override
+            public void begin(Message task) {
+                whole.begin(task);
+            }
+
+            @Override
+            public void reached(double share) {
+                whole.reached(from + share * (to - from));
+            }
+        };
+    }
+}
