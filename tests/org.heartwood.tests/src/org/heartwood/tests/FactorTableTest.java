@@ -26,6 +26,7 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.library.StoredLibrary;
+import org.heartwood.runtime.Installation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
