@@ -4,4 +4,7 @@
   <extension point="org.heartwood.core.host">
     <host class="org.heartwood.runtime.InstalledHost"/>
   </extension>
+  <extension point="org.eclipse.equinox.preferences.preferences">
+    <scope name="heartwood" storage="org.heartwood.runtime.SettingsFile"/>
+  </extension>
 </plugin>

@@ -196,7 +196,7 @@ public final class Contribution {
                         stage,
                         amount * index.warming.weigh(Map.of(gas, kg)),
                         null)));
-        for (Product.Draw draw : product.draws()) {
+        for (Product.Input draw : product.inputs()) {
             var child = new Contribution(
                     index,
                     path + "/" + children.size(),

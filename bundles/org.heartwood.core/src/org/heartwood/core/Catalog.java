@@ -112,6 +112,10 @@ public record Catalog(
     }
 
     public Inventory read(Path file, Importer.Mapping mapping) throws InputException {
+        return read(file, mapping, Progress.NONE);
+    }
+
+    public Inventory read(Path file, Importer.Mapping mapping, Progress progress) throws InputException {
         String name = String.valueOf(file.getFileName());
         if (isStudy(file)) {
             return Host.find().readStudy(file);
@@ -131,7 +135,8 @@ public record Catalog(
                                 .toList()));
             }
             var builder = new InventoryBuilder(name);
-            importer.read(file, mapping, builder);
+            importer.read(file, mapping, builder, progress);
+            progress.check();
             return builder.build();
         } catch (IOException e) {
             throw InputException.of(file, e, false);

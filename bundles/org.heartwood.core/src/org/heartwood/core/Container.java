@@ -35,12 +35,19 @@ public final class Container implements AutoCloseable {
     private static final long SMALL = 8 << 20;
 
     private final Path path;
+    private final Progress progress;
     private final @Nullable ZipFile zip;
     private final List<String> names;
     private final Map<String, ZipEntry> entries = new HashMap<>();
 
     public Container(Path path) throws InputException {
+        this(path, Progress.NONE);
+    }
+
+    /** Once the progress is cancelled, {@link #bytes} throws, which stops any reader at its next file. */
+    public Container(Path path, Progress progress) throws InputException {
         this.path = path;
+        this.progress = progress;
         try {
             if (Files.isDirectory(path)) {
                 zip = null;
@@ -136,6 +143,7 @@ public final class Container implements AutoCloseable {
 
     /** The content of one of the {@link #names}. */
     public byte[] bytes(String name) throws InputException {
+        progress.check();
         String subject = path.getFileName() + "/" + name;
         if (Collections.binarySearch(names, name) < 0) {
             throw new InputException(TEXT.get("file.missing", subject));

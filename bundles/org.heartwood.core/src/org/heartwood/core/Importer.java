@@ -44,6 +44,12 @@ public interface Importer {
         read(file, study);
     }
 
+    /** An importer of large files overrides this, to report its progress and to stop when that is cancelled. */
+    default void read(Path file, Mapping mapping, InventoryBuilder study, Progress progress)
+            throws IOException, InputException {
+        read(file, mapping, study);
+    }
+
     /** A blank file of this format, on the standard's forms, that {@link #read} reads once it is filled in. */
     default Optional<byte[]> template(Catalog catalog, Standard standard, Locale locale)
             throws IOException, InputException {

@@ -47,7 +47,7 @@ public final class BackgroundCopy {
         add.accept(
                 product.isTreatment() ? EntryType.TREATMENT : EntryType.PRODUCT,
                 amount(product.flow().name().in(locale), 1, product.flow().unit(), ""));
-        for (Product.Draw draw : product.draws()) {
+        for (Product.Input draw : product.inputs()) {
             Product provider = draw.provider();
             // A line cannot be in a unit that is none of ours, so such an input is kept as its CO2e.
             add.accept(

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.apache.commons.csv.CSVRecord;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.library.Doubt;
@@ -24,7 +25,7 @@ final class DataSetTables {
 
     private DataSetTables() {}
 
-    static void write(LibraryFile file, List<DataSet> dataSets) {
+    static void write(LibraryFile file, List<DataSet> dataSets, Progress progress) {
         file.table("datasets", "id,name_zh,name_en,region,year,method,result");
         file.table("flows", "id,name_zh,name_en,unit");
         file.table("outputs", "dataset,flow,amount,treated,kg,physical,economic,causal");
@@ -37,6 +38,8 @@ final class DataSetTables {
             return flows.size();
         });
         for (int index = 0; index < dataSets.size(); index++) {
+            progress.check();
+            progress.reached((double) index / dataSets.size());
             DataSet dataSet = dataSets.get(index);
             file.row(
                     "datasets",
@@ -87,21 +90,25 @@ final class DataSetTables {
         return new DataSet.Part(dataSet.inputs(), dataSet.releases(), dataSet.remarks());
     }
 
-    static List<DataSet> read(Container file) throws InputException {
+    static List<DataSet> read(Container file, Progress progress) throws InputException {
         List<DataSet> all = new ArrayList<>();
         List<DataSet.Flow> flows = new ArrayList<>();
         Function<CSVRecord, DataSet> owner = row -> all.get(Integer.parseInt(row.get("dataset")));
         Function<CSVRecord, DataSet.Flow> flow = row -> flows.get(Integer.parseInt(row.get("flow")));
         Function<CSVRecord, DataSet.Part> part = row -> part(owner.apply(row), added(row, "part", WHOLE));
-        LibraryFile.each(file, "datasets", row -> all.add(empty(row)));
+        LibraryFile.each(file, "datasets", progress, row -> all.add(empty(row)));
         LibraryFile.each(
                 file,
                 "flows",
+                progress,
                 row -> flows.add(new DataSet.Flow(row.get("id"), LibraryFile.text(row, "name"), row.get("unit"))));
-        LibraryFile.each(file, "outputs", row -> addOutput(owner.apply(row), flow.apply(row), row));
-        LibraryFile.each(file, "inputs", row -> part.apply(row).inputs().add(input(flow.apply(row), row)));
-        LibraryFile.each(file, "releases", row -> part.apply(row).releases().add(release(row)));
-        LibraryFile.each(file, "remarks", row -> part.apply(row).remarks().add(remark(row)));
+        LibraryFile.each(file, "outputs", progress, row -> addOutput(owner.apply(row), flow.apply(row), row));
+        LibraryFile.each(
+                file, "inputs", progress, row -> part.apply(row).inputs().add(input(flow.apply(row), row)));
+        LibraryFile.each(
+                file, "releases", progress, row -> part.apply(row).releases().add(release(row)));
+        LibraryFile.each(
+                file, "remarks", progress, row -> part.apply(row).remarks().add(remark(row)));
         if (all.stream().anyMatch(dataSet -> dataSet.outputs().isEmpty())) {
             throw LibraryFile.damaged(file);
         }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.heartwood.core.Progress;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Names;
@@ -33,7 +34,7 @@ public final class Database {
 
     private static final List<String> ALWAYS_LISTED = List.of("CO2", "CO2 biogenic", "CH4", "CH4 biogenic", "N2O");
 
-    /** Past so many in one loop, all of it is given up. */
+    /** After so many products have been withdrawn from an unsolvable loop, the whole loop is withdrawn. */
     private static final int MOST_CULPRITS = 40;
 
     private final Linking linking;
@@ -43,7 +44,7 @@ public final class Database {
     private final List<Choice> choices = new ArrayList<>();
 
     /** The data sets' releases are those that {@link LibraryDraft} has kept: kg of a gas, by its key. */
-    Database(List<DataSet> dataSets, Linking linking) {
+    Database(List<DataSet> dataSets, Linking linking, Progress progress) {
         this.linking = linking;
         List<List<Product>> grouped = new ArrayList<>();
         for (DataSet dataSet : dataSets) {
@@ -63,9 +64,13 @@ public final class Database {
                     .add(product);
         }
         grouped.forEach(own -> AllocationShares.assign(own, linking.allocation()));
-        grouped.forEach(this::link);
-        solve();
-        spreadDoubts();
+        for (int i = 0; i < grouped.size(); i++) {
+            progress.check();
+            progress.reached(0.5 * i / grouped.size());
+            link(grouped.get(i));
+        }
+        solve(progress.part(0.5, 1));
+        spreadDoubts(progress);
     }
 
     public List<Product> products() {
@@ -83,13 +88,13 @@ public final class Database {
     private void link(List<Product> own) {
         DataSet dataSet = own.get(0).dataSet;
         List<DataSet.Remark> remarks = new ArrayList<>(dataSet.remarks());
-        List<Product.Draw> draws = new ArrayList<>();
+        List<Product.Input> inputs = new ArrayList<>();
         Map<Demand, Product> providers = new HashMap<>();
         for (DataSet.Input input : dataSet.inputs()) {
             provider(dataSet, input, remarks).ifPresent(provider -> {
-                Product.Draw draw = draw(input, provider);
-                if (Double.isFinite(draw.amount())) {
-                    draws.add(draw);
+                Product.Input linked = linked(input, provider);
+                if (Double.isFinite(linked.amount())) {
+                    inputs.add(linked);
                     providers.put(new Demand(input), provider);
                 } else {
                     remarks.add(new DataSet.Remark(
@@ -103,18 +108,18 @@ public final class Database {
                 product.part.ifPresentOrElse(
                         part -> {
                             part.remarks().forEach(product::doubt);
-                            bear(product, draws(part, providers), part.releases());
+                            bear(product, inputs(part, providers), part.releases());
                         },
-                        () -> bear(product, draws, dataSet.releases()));
+                        () -> bear(product, inputs, dataSet.releases()));
             }
         }
     }
 
     /** A part's inputs go to the providers that were found for the whole data set. */
-    private static List<Product.Draw> draws(DataSet.Part part, Map<Demand, Product> providers) {
+    private static List<Product.Input> inputs(DataSet.Part part, Map<Demand, Product> providers) {
         return part.inputs().stream()
                 .filter(input -> providers.containsKey(new Demand(input)))
-                .map(input -> draw(input, providers.get(new Demand(input))))
+                .map(input -> linked(input, providers.get(new Demand(input))))
                 .toList();
     }
 
@@ -122,18 +127,18 @@ public final class Database {
      * The provider runs forwards if the input has the sign of its reference amount, as in openLCA. Waste that is sent to
      * an ecoinvent treatment, whose reference product is negative, is positive here.
      */
-    private static Product.Draw draw(DataSet.Input input, Product provider) {
+    private static Product.Input linked(DataSet.Input input, Product provider) {
         double sign = input.waste() && !provider.output.treated() ? 1 : Math.signum(provider.output.amount());
-        return new Product.Draw(
+        return new Product.Input(
                 provider,
                 sign
                         * input.amount()
                         * ratio(input.flow().unit(), provider.flow().unit()));
     }
 
-    private static void bear(Product product, List<Product.Draw> draws, List<DataSet.Release> releases) {
+    private static void bear(Product product, List<Product.Input> inputs, List<DataSet.Release> releases) {
         double scale = product.share / Math.abs(product.output.amount());
-        draws.forEach(draw -> product.draws.add(new Product.Draw(draw.provider(), draw.amount() * scale)));
+        inputs.forEach(linked -> product.inputs.add(new Product.Input(linked.provider(), linked.amount() * scale)));
         releases.forEach(release -> product.direct.merge(release.name(), release.amount() * scale, Double::sum));
     }
 
@@ -204,14 +209,15 @@ public final class Database {
         return able.size() == 1 ? Optional.of(able.get(0)) : Optional.empty();
     }
 
-    private void solve() {
+    private void solve(Progress progress) {
         products.stream()
-                .filter(product -> product.draws.stream().anyMatch(draw -> !Double.isFinite(draw.amount()))
+                .filter(product -> product.inputs.stream().anyMatch(linked -> !Double.isFinite(linked.amount()))
                         || !product.direct.values().stream().allMatch(Double::isFinite))
                 .forEach(product -> withdraw(product, Doubt.UNREADABLE));
         SparseSystem system = system();
         for (int round = 0; !system.unsolvableLoops().isEmpty(); round++) {
             for (int[] members : system.unsolvableLoops()) {
+                progress.check();
                 List<Product> loop =
                         Arrays.stream(members).mapToObj(products::get).toList();
                 (round < MOST_CULPRITS ? List.of(LoopDiagnosis.of(loop)) : loop)
@@ -221,7 +227,10 @@ public final class Database {
         }
         Set<String> gases = new TreeSet<>(ALWAYS_LISTED);
         products.forEach(product -> gases.addAll(product.direct.keySet()));
+        int solved = 0;
         for (String gas : gases) {
+            progress.check();
+            progress.reached((double) solved++ / gases.size());
             double[] total = system.cumulate(products.stream()
                     .mapToDouble(product -> product.direct.getOrDefault(gas, 0.0))
                     .toArray());
@@ -237,7 +246,7 @@ public final class Database {
 
     private static void withdraw(Product product, Doubt why) {
         product.share = Double.NaN;
-        product.draws.clear();
+        product.inputs.clear();
         product.direct.clear();
         product.total.clear();
         product.doubts.clear();
@@ -247,34 +256,35 @@ public final class Database {
     /** What is drawn of a product that has no factor is cut off, and said to be. */
     private SparseSystem system() {
         for (Product product : products) {
-            product.draws.stream()
-                    .filter(draw -> !draw.provider().hasFactor())
-                    .forEach(draw -> product.doubt(
-                            Doubt.CUT_OFF, draw.provider().flow().name().en()));
-            product.draws.removeIf(draw -> !draw.provider().hasFactor());
+            product.inputs.stream()
+                    .filter(linked -> !linked.provider().hasFactor())
+                    .forEach(linked -> product.doubt(
+                            Doubt.CUT_OFF, linked.provider().flow().name().en()));
+            product.inputs.removeIf(linked -> !linked.provider().hasFactor());
         }
         return SparseSystem.of(
                 products.size(),
                 products.stream()
-                        .flatMap(product -> product.draws.stream())
-                        .mapToInt(draw -> draw.provider().index)
+                        .flatMap(product -> product.inputs.stream())
+                        .mapToInt(linked -> linked.provider().index)
                         .toArray(),
                 products.stream()
-                        .flatMapToInt(product -> product.draws.stream().mapToInt(draw -> product.index))
+                        .flatMapToInt(product -> product.inputs.stream().mapToInt(linked -> product.index))
                         .toArray(),
                 products.stream()
-                        .flatMap(product -> product.draws.stream())
-                        .mapToDouble(Product.Draw::amount)
+                        .flatMap(product -> product.inputs.stream())
+                        .mapToDouble(Product.Input::amount)
                         .toArray());
     }
 
-    private void spreadDoubts() {
+    private void spreadDoubts(Progress progress) {
         Map<Product, List<Product>> consumers = new HashMap<>();
-        products.forEach(product -> product.draws.forEach(draw -> consumers
-                .computeIfAbsent(draw.provider(), key -> new ArrayList<>())
+        products.forEach(product -> product.inputs.forEach(linked -> consumers
+                .computeIfAbsent(linked.provider(), key -> new ArrayList<>())
                 .add(product)));
         Deque<Product> changed = new ArrayDeque<>(products);
         while (!changed.isEmpty()) {
+            progress.check();
             Product provider = changed.remove();
             Set<Doubt> doubts = provider.doubts();
             consumers.getOrDefault(provider, List.of()).stream()

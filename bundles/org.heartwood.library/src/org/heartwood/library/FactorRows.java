@@ -131,12 +131,14 @@ public final class FactorRows {
     private static Category category(LibraryBuilder.Given given) {
         Dimension dimension = Unit.parse(given.unit()).map(Unit::dimension).orElse(Dimension.MASS);
         String name = (given.name().en() + given.name().zh()).toLowerCase(Locale.ROOT);
-        return dimension == Dimension.FREIGHT
-                ? Category.TRANSPORT
-                : dimension != Dimension.ENERGY
-                        ? Category.MATERIAL
-                        : name.matches("(?s).*(electric|电).*")
-                                ? Category.ELECTRICITY
-                                : name.matches("(?s).*(heat|steam|热|蒸汽).*") ? Category.HEAT : Category.MATERIAL;
+        if (dimension == Dimension.FREIGHT) {
+            return Category.TRANSPORT;
+        }
+        if (dimension == Dimension.ENERGY && name.matches("(?s).*(electric|电).*")) {
+            return Category.ELECTRICITY;
+        }
+        return dimension == Dimension.ENERGY && name.matches("(?s).*(heat|steam|热|蒸汽).*")
+                ? Category.HEAT
+                : Category.MATERIAL;
     }
 }

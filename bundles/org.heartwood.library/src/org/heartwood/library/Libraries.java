@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
@@ -31,6 +32,9 @@ import org.heartwood.core.text.Names;
 /** The user's imported libraries, each one file in the user's folder. */
 public final class Libraries {
     private record Opened(List<Object> state, StoredLibrary imported) {}
+
+    /** The share of an import's time that goes into reading its files. */
+    private static final double READING = 0.7;
 
     private final Path folder;
     private final Catalog builtIn;
@@ -106,23 +110,27 @@ public final class Libraries {
     }
 
     /** The product behind a factor, as long as its database is here and still gives what was pinned. */
+    public Optional<Product> product(Factor factor, Progress progress) throws InputException {
+        Optional<StoredLibrary> owner = mayBeProduct(factor) ? find(factor.library()) : Optional.empty();
+        return owner.isEmpty()
+                ? Optional.empty()
+                : owner.get().database(progress).product(factor.id()).filter(product -> gives(product, factor));
+    }
+
+    /** For a caller that can do without the product: a damaged database counts as an absent one. */
     public Optional<Product> product(Factor factor) {
         try {
-            Optional<StoredLibrary> owner = mayBeProduct(factor) ? find(factor.library()) : Optional.empty();
-            return owner.isEmpty()
-                    ? Optional.empty()
-                    : owner.get()
-                            .database()
-                            .product(factor.id())
-                            .filter(product ->
-                                    product.total.keySet().equals(factor.gases().keySet())
-                                            && factor.gases().entrySet().stream()
-                                                    .allMatch(gas ->
-                                                            Math.abs(product.total.get(gas.getKey()) - gas.getValue())
-                                                                    <= 1e-9 * Math.abs(gas.getValue())));
+            return product(factor, Progress.NONE);
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    private static boolean gives(Product product, Factor factor) {
+        return product.total.keySet().equals(factor.gases().keySet())
+                && factor.gases().entrySet().stream()
+                        .allMatch(gas -> Math.abs(product.total.get(gas.getKey()) - gas.getValue())
+                                <= 1e-9 * Math.abs(gas.getValue()));
     }
 
     /** A library that has been read and solved, and is not yet stored. */
@@ -133,17 +141,24 @@ public final class Libraries {
         private final byte[] content;
         private final List<Notice> notices;
 
-        private Prepared(Catalog catalog, StoredLibrary.About about, Linking linking, LibraryDraft read) {
+        private Prepared(
+                Catalog catalog, StoredLibrary.About about, Linking linking, LibraryDraft read, Progress progress) {
             this.about = about;
             notices = read.notices;
-            database = new Database(read.dataSets, linking);
+            progress.begin(TEXT.get("progress.solving"));
+            database = new Database(read.dataSets, linking, progress.part(0, 0.6));
             GwpSet warming = GwpSet.usual(catalog);
-            database.products().forEach(product -> factors.add(FactorRows.of(about, product, warming)));
+            for (Product product : database.products()) {
+                progress.check();
+                factors.add(FactorRows.of(about, product, warming));
+            }
             for (LibraryBuilder.Given given : read.given) {
                 Factor factor = FactorRows.of(about, given, given.gases());
                 factors.add(given.gases().isEmpty() ? factor : factor.withValue(warming.weigh(given.gases())));
             }
-            content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.notices);
+            progress.begin(TEXT.get("progress.packing"));
+            content = LibraryFile.bytes(about, linking, factors, read.dataSets, read.notices, progress.part(0.6, 1));
+            progress.check();
         }
 
         public ImportReport report() {
@@ -179,7 +194,16 @@ public final class Libraries {
     }
 
     public ImportReport report(StoredLibrary library) throws InputException {
-        return ImportReport.of(library.about(), format(library.about()), library.database(), library.library().factors(), library.notices());
+        return report(library, Progress.NONE);
+    }
+
+    public ImportReport report(StoredLibrary library, Progress progress) throws InputException {
+        return ImportReport.of(
+                library.about(),
+                format(library.about()),
+                library.database(progress),
+                library.library().factors(),
+                library.notices());
     }
 
     /** A library stores the English name of its format. Its reader has the others. */
@@ -215,14 +239,23 @@ public final class Libraries {
      */
     public Prepared read(Catalog catalog, Path source, String name, Linking linking, List<String> columns)
             throws InputException {
+        return read(catalog, source, name, linking, columns, Progress.NONE);
+    }
+
+    /** Nothing is written before {@link Prepared#store}, so a cancelled import leaves nothing behind. */
+    public Prepared read(
+            Catalog catalog, Path source, String name, Linking linking, List<String> columns, Progress progress)
+            throws InputException {
         String id = id(name);
         if (!id.matches("(?!(con|prn|aux|nul|com\\d|lpt\\d)$)\\p{L}.{0,59}")) {
             throw new InputException(TEXT.get("library.name", name));
         }
-        try (var files = new Container(source)) {
+        try (var files = new Container(source, progress)) {
             LibraryReader reader = reader(files);
-            var read = new LibraryDraft();
+            progress.begin(TEXT.get("progress.reading"));
+            var read = new LibraryDraft(progress.part(0, READING));
             reader.read(files, read, columns);
+            progress.check();
             read.dropRepeats();
             if (read.dataSets.isEmpty() && read.given.isEmpty()) {
                 throw new InputException(TEXT.get("library.empty", source, reasons(read.notices)));
@@ -237,7 +270,12 @@ public final class Libraries {
                     reader.format().in(Locale.ENGLISH));
             Map<String, String> choices =
                     earlier.map(library -> library.linking().choices()).orElse(Map.of());
-            return new Prepared(catalog, about, new Linking(linking.link(), linking.allocation(), choices), read);
+            return new Prepared(
+                    catalog,
+                    about,
+                    new Linking(linking.link(), linking.allocation(), choices),
+                    read,
+                    progress.part(READING, 1));
         }
     }
 
@@ -264,17 +302,22 @@ public final class Libraries {
 
     /** The same data sets under other choices, as a new version. */
     public Prepared relink(Catalog catalog, StoredLibrary library, Linking linking) throws InputException {
-        var read = new LibraryDraft();
-        read.dataSets.addAll(library.dataSets());
+        return relink(catalog, library, linking, Progress.NONE);
+    }
+
+    public Prepared relink(Catalog catalog, StoredLibrary library, Linking linking, Progress progress)
+            throws InputException {
+        var read = new LibraryDraft(progress);
+        read.dataSets.addAll(library.dataSets(progress));
         read.notices.addAll(library.notices());
-        Database solved = library.database();
+        Database solved = library.database(progress.part(0, 0.4));
         library.library().factors().stream()
                 .filter(factor -> solved.product(factor.id()).isEmpty())
                 .forEach(factor -> read.given.add(given(factor)));
         StoredLibrary.About was = library.about();
         var about = new StoredLibrary.About(
                 was.id(), was.name(), versionAfter(was.version()), was.source(), was.format(), was.outdated());
-        return new Prepared(catalog, about, linking, read);
+        return new Prepared(catalog, about, linking, read, progress.part(0.4, 1));
     }
 
     /** A factor that came with a database, and that no data set makes. */

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.library.LibraryBuilder;
@@ -24,9 +26,15 @@ final class LibraryDraft implements LibraryBuilder {
     final List<DataSet> dataSets = new ArrayList<>();
     final List<Given> given = new ArrayList<>();
     final List<Notice> notices = new ArrayList<>();
+    private final Progress progress;
+
+    LibraryDraft(Progress progress) {
+        this.progress = progress;
+    }
 
     @Override
     public void add(DataSet dataSet) {
+        progress.check();
         // Repeated outputs of one flow add up. ecoinvent lists the products that it has allocated away as zero.
         Map<String, DataSet.Output> outputs = new LinkedHashMap<>();
         dataSet.outputs().forEach(output -> outputs.merge(output.flow().id(), output, LibraryDraft::sum));
@@ -105,6 +113,7 @@ final class LibraryDraft implements LibraryBuilder {
 
     @Override
     public void add(Given factor) {
+        progress.check();
         given.add(factor);
     }
 
@@ -120,9 +129,12 @@ final class LibraryDraft implements LibraryBuilder {
 
     @Override
     public void readEach(List<String> files, FileReader reader) {
+        var begun = new AtomicInteger();
         files.parallelStream()
                 .map(file -> {
-                    var own = new LibraryDraft();
+                    progress.check();
+                    progress.reached((double) begun.incrementAndGet() / files.size());
+                    var own = new LibraryDraft(progress);
                     try {
                         reader.read(file, own);
                     } catch (InputException e) {

@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.library.DataSet;
@@ -48,7 +49,8 @@ final class LibraryFile {
             Linking linking,
             List<Factor> factors,
             List<DataSet> dataSets,
-            List<Notice> notices) {
+            List<Notice> notices,
+            Progress progress) {
         var file = new LibraryFile();
         file.table("library", "format,name,version,source,reader,link,allocation,outdated");
         file.row(
@@ -66,11 +68,19 @@ final class LibraryFile {
         file.table(NoticeTable.NAME, NoticeTable.HEADINGS);
         notices.forEach(notice -> file.row(NoticeTable.NAME, NoticeTable.cells(notice)));
         file.tables.put("factors", new StringBuilder(FactorRows.text(factors)));
-        DataSetTables.write(file, dataSets);
+        DataSetTables.write(file, dataSets, progress);
         Map<String, byte[]> files = new LinkedHashMap<>();
         file.tables.forEach(
                 (name, text) -> files.put(name + ".csv", text.toString().getBytes(StandardCharsets.UTF_8)));
         return Container.zip(files);
+    }
+
+    static void each(Container file, String table, Progress progress, Consumer<CSVRecord> action)
+            throws InputException {
+        each(file, table, row -> {
+            progress.check();
+            action.accept(row);
+        });
     }
 
     static void each(Container file, String table, Consumer<CSVRecord> action) throws InputException {

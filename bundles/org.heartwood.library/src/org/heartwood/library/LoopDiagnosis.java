@@ -28,11 +28,11 @@ final class LoopDiagnosis {
             double[] burden = left.clone();
             double[] supply = right.clone();
             for (int consumer = 0; consumer < loop.size(); consumer++) {
-                for (Product.Draw draw : loop.get(consumer).draws) {
-                    Integer provider = index.get(draw.provider());
+                for (Product.Input linked : loop.get(consumer).inputs) {
+                    Integer provider = index.get(linked.provider());
                     if (provider != null) {
-                        left[consumer] += Math.abs(draw.amount()) * burden[provider];
-                        right[provider] += Math.abs(draw.amount()) * supply[consumer];
+                        left[consumer] += Math.abs(linked.amount()) * burden[provider];
+                        right[provider] += Math.abs(linked.amount()) * supply[consumer];
                     }
                 }
             }
@@ -44,9 +44,9 @@ final class LoopDiagnosis {
                 loop,
                 Comparator.<Product>comparingDouble(
                                 member -> Math.round(20 * Math.log(left[index.get(member)] * right[index.get(member)])))
-                        .thenComparingDouble(member -> member.draws.stream()
-                                .filter(draw -> index.containsKey(draw.provider()))
-                                .mapToDouble(Product.Draw::amount)
+                        .thenComparingDouble(member -> member.inputs.stream()
+                                .filter(linked -> index.containsKey(linked.provider()))
+                                .mapToDouble(Product.Input::amount)
                                 .max()
                                 .orElse(0)));
     }

@@ -19,15 +19,15 @@ import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
-/** One output of a data set, with what one unit of it draws and emits. {@link Database} fills it in. */
+/** One output of a data set, with what one unit of it takes in and emits. {@link Database} fills it in. */
 public final class Product {
     /** So much of another product, in that product's unit. */
-    public record Draw(Product provider, double amount) {}
+    public record Input(Product provider, double amount) {}
 
     final DataSet dataSet;
     final DataSet.Output output;
     final int index;
-    final List<Draw> draws = new ArrayList<>();
+    final List<Input> inputs = new ArrayList<>();
     final Map<Doubt, Set<String>> doubts = new EnumMap<>(Doubt.class);
     final Set<Doubt> upstream = EnumSet.noneOf(Doubt.class);
     final Map<String, Double> direct = new TreeMap<>();
@@ -80,8 +80,8 @@ public final class Product {
                 named.apply(flow().name().en(), dataSet.name().en()));
     }
 
-    public List<Draw> draws() {
-        return List.copyOf(draws);
+    public List<Input> inputs() {
+        return List.copyOf(inputs);
     }
 
     /** The kg of each gas that its own data set emits for one unit. */

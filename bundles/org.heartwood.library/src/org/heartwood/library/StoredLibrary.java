@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.library.DataSet;
@@ -95,13 +96,18 @@ public final class StoredLibrary {
     }
 
     /** It has no products if the library is a table of factors. */
-    public synchronized Database database() throws InputException {
+    public Database database() throws InputException {
+        return database(Progress.NONE);
+    }
+
+    /** Reads and solves it on first use. If that is cancelled, nothing of it is kept. */
+    public synchronized Database database(Progress progress) throws InputException {
         Database solved = database;
         if (solved == null) {
             if (library.factors().isEmpty()) {
                 throw new InputException(library.problem().orElseThrow());
             }
-            solved = new Database(dataSets(), linking);
+            solved = new Database(dataSets(progress), linking, progress.part(0.5, 1));
             database = solved;
         }
         return solved;
@@ -111,9 +117,9 @@ public final class StoredLibrary {
         database = solved;
     }
 
-    List<DataSet> dataSets() throws InputException {
+    List<DataSet> dataSets(Progress progress) throws InputException {
         try (var tables = new Container(file)) {
-            return DataSetTables.read(tables);
+            return DataSetTables.read(tables, progress);
         }
     }
 

@@ -7,6 +7,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.host.PluginFailure;
 
@@ -47,7 +48,7 @@ final class Guard implements InvocationHandler {
                 throw thrown;
             }
         }
-        throw thrown instanceof OutOfMemoryError
+        throw thrown instanceof OutOfMemoryError || thrown instanceof CancellationException
                 ? thrown
                 : new PluginFailure(TEXT.get("plugin.threw", plugin, thrown.toString()), thrown);
     }

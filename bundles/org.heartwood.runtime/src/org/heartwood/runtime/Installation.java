@@ -59,6 +59,10 @@ public final class Installation {
         return folder;
     }
 
+    public Settings settings() {
+        return new Settings(folder);
+    }
+
     public Libraries libraries() {
         return libraries;
     }

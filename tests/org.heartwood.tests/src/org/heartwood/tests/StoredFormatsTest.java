@@ -77,7 +77,7 @@ class StoredFormatsTest {
                             .libraries()
                             .product(board)
                             .orElseThrow()
-                            .draws()
+                            .inputs()
                             .size());
         } finally {
             INSTALLATION.libraries().remove("db");
