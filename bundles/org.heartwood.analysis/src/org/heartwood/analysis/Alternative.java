@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -58,21 +59,31 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
     }
 
     public static List<Alternative> of(Catalog catalog, Sensitivity sensitivity) throws InputException {
+        return of(catalog, sensitivity, Progress.NONE);
+    }
+
+    public static List<Alternative> of(Catalog catalog, Sensitivity sensitivity, Progress progress)
+            throws InputException {
+        progress.begin(TEXT.get("task.alternatives"));
         Result own = sensitivity.result();
         List<Alternative> alternatives = new ArrayList<>();
-        allocations(new Calculator(catalog), own, alternatives);
+        allocations(new Calculator(catalog), own, alternatives, progress.part(0, 0.75));
+        progress.check();
         electricity(catalog, own, alternatives);
-        lives(new Calculator(catalog), own, alternatives);
+        lives(new Calculator(catalog), own, alternatives, progress.part(0.75, 1));
+        progress.reached(1);
         return List.copyOf(alternatives);
     }
 
-    private static void allocations(Calculator calculator, Result own, List<Alternative> alternatives)
+    private static void allocations(
+            Calculator calculator, Result own, List<Alternative> alternatives, Progress progress)
             throws InputException {
         List<ProcessEntry> shared = own.figures().allocated().stream()
                 .sorted(Comparator.comparingDouble(process -> -Math.abs(process.direct())))
                 .limit(MOST_PROCESSES)
                 .map(ProcessResult::process)
                 .toList();
+        int done = 0;
         for (ProcessEntry process : shared) {
             for (String basis : BASES) {
                 List<VariantEntry.Difference> changes =
@@ -80,7 +91,9 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
                 process.outputs()
                         .forEach(output ->
                                 changes.add(new VariantEntry.Difference(output.id(), Field.ALLOCATION_SHARE, "")));
-                Result other = calculator.calculate(own.inventory().with(changes), Request.AS_STUDIED);
+                Result other = calculator
+                        .with(progress.step(done++, shared.size() * BASES.size()))
+                        .calculate(own.inventory().with(changes), Request.AS_STUDIED);
                 boolean possible = other.findings().stream()
                                 .filter(Finding::fault)
                                 .count()
@@ -142,16 +155,19 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
                 .toList();
     }
 
-    private static void lives(Calculator calculator, Result own, List<Alternative> alternatives) throws InputException {
+    private static void lives(Calculator calculator, Result own, List<Alternative> alternatives, Progress progress)
+            throws InputException {
         List<LineResult> benefits = own.figures().memos(Activity.Part.BENEFIT);
         for (int years : benefits.isEmpty() ? List.<Integer>of() : LIVES) {
-            Result other = calculator.calculate(
-                    own.inventory()
-                            .with(benefits.stream()
-                                    .map(line -> new VariantEntry.Difference(
-                                            line.line().id(), Field.LIFE, String.valueOf(years)))
-                                    .toList()),
-                    Request.AS_STUDIED);
+            Result other = calculator
+                    .with(progress.step(LIVES.indexOf(years), LIVES.size()))
+                    .calculate(
+                            own.inventory()
+                                    .with(benefits.stream()
+                                            .map(line -> new VariantEntry.Difference(
+                                                    line.line().id(), Field.LIFE, String.valueOf(years)))
+                                            .toList()),
+                            Request.AS_STUDIED);
             double benefit = other.figures().storageBenefit();
             alternatives.add(new Alternative(
                     Topic.LIFE,

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -65,6 +66,11 @@ public final class Breakdowns {
 
     /** The study's product, then each product that shares a process with another or that nothing draws on, per one of its own unit. */
     public static List<ProductResult> products(Calculator calculator, Result base) throws InputException {
+        return products(calculator, base, Progress.NONE);
+    }
+
+    public static List<ProductResult> products(Calculator calculator, Result base, Progress progress)
+            throws InputException {
         Entry own = base.figures().product();
         Set<String> drawn =
                 base.figures().links().stream().map(LinkResult::provider).collect(Collectors.toSet());
@@ -84,8 +90,13 @@ public final class Breakdowns {
                     .withStudy(Field.PRODUCT, product.id())
                     .withStudy(Field.FUNCTIONAL_UNIT, "")
                     .withStudy(Field.DECLARED_UNIT, "1 " + product.get(Field.UNIT));
-            results.add(new ProductResult(product, calculator.calculate(study, Request.AS_STUDIED)));
+            results.add(new ProductResult(
+                    product,
+                    calculator
+                            .with(progress.step(others.indexOf(product), others.size()))
+                            .calculate(study, Request.AS_STUDIED)));
         }
+        progress.reached(1);
         return results;
     }
 }

@@ -16,6 +16,7 @@ import org.heartwood.analysis.Differences.Difference;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.host.PluginFailure;
@@ -53,15 +54,28 @@ public record Comparison(List<Case> cases, List<Warning> warnings) {
 
     /** A study and its variants, as {@link Calculator#calculateAll} gives them. */
     public static Comparison ofVariants(Map<String, Result> results) {
-        return of(results, Comparison::variantName, Differences::between);
+        return ofVariants(results, Progress.NONE);
+    }
+
+    public static Comparison ofVariants(Map<String, Result> results, Progress progress) {
+        return of(results, Comparison::variantName, Differences::between, progress);
     }
 
     public static Comparison ofStudies(Map<String, Result> results) {
-        return of(results, Message::of, Differences::betweenStudies);
+        return ofStudies(results, Progress.NONE);
+    }
+
+    public static Comparison ofStudies(Map<String, Result> results, Progress progress) {
+        return of(results, Message::of, Differences::betweenStudies, progress);
     }
 
     /** One result under each standard, per its own declared unit. Where a standard prints no such factor, the study's is borrowed. */
     public static Comparison ofStandards(Catalog catalog, Result own) throws InputException {
+        return ofStandards(catalog, own, Progress.NONE);
+    }
+
+    public static Comparison ofStandards(Catalog catalog, Result own, Progress progress) throws InputException {
+        progress.begin(TEXT.get("task.comparison"));
         var calculator = new Calculator(catalog);
         Inventory study = own.inventory()
                 .withStudy(Field.DECLARED_UNIT, own.figures().per().toString());
@@ -69,22 +83,29 @@ public record Comparison(List<Case> cases, List<Warning> warnings) {
         List<Warning> warnings = new ArrayList<>();
         for (Standard standard : catalog.standards()) {
             if (!results.containsKey(standard.id())) {
+                Progress step = progress.part(0, 0.9)
+                        .step(
+                                catalog.standards().indexOf(standard),
+                                catalog.standards().size());
                 try {
-                    results.put(standard.id(), under(calculator, study, standard, own.pins()));
+                    results.put(standard.id(), under(calculator, study, standard, own.pins(), step));
                 } catch (PluginFailure e) {
                     warnings.add(new Warning("plugin.failed", e.text()));
                 }
             }
         }
-        Comparison found = of(results, id -> results.get(id).standard().designation(), Differences::between);
+        Comparison found = of(
+                results, id -> results.get(id).standard().designation(), Differences::between, progress.part(0.9, 1));
         warnings.addAll(found.warnings);
         return new Comparison(found.cases, warnings);
     }
 
-    private static Result under(Calculator calculator, Inventory study, Standard standard, List<Pin> own)
+    private static Result under(
+            Calculator calculator, Inventory study, Standard standard, List<Pin> own, Progress progress)
             throws InputException {
         Request request = Request.under(standard.id());
-        List<Pin> pins = new ArrayList<>(calculator.calculate(study, request).pins());
+        List<Pin> pins = new ArrayList<>(
+                calculator.with(progress.step(0, 2)).calculate(study, request).pins());
         Set<Pin.Lookup> answered = pins.stream().map(Pin::lookup).collect(Collectors.toSet());
         for (Pin pin : own) {
             var lookup = new Pin.Lookup(
@@ -95,7 +116,7 @@ public record Comparison(List<Case> cases, List<Warning> warnings) {
                 pins.add(new Pin(lookup, pin.factor()));
             }
         }
-        return calculator.calculate(study.withPins(pins), request);
+        return calculator.with(progress.step(1, 2)).calculate(study.withPins(pins), request);
     }
 
     public static Message variantName(String name) {
@@ -105,11 +126,17 @@ public record Comparison(List<Case> cases, List<Warning> warnings) {
     private static Comparison of(
             Map<String, Result> results,
             Function<String, Message> name,
-            BiFunction<Result, Result, List<Difference>> differences) {
+            BiFunction<Result, Result, List<Difference>> differences,
+            Progress progress) {
+        progress.begin(TEXT.get("task.comparison"));
         Result first = results.values().iterator().next();
         List<Case> cases = new ArrayList<>();
-        results.forEach((key, result) -> cases.add(new Case(
-                key, name.apply(key), result, cases.isEmpty() ? List.of() : differences.apply(first, result))));
+        results.forEach((key, result) -> {
+            progress.advance(cases.size(), results.size());
+            cases.add(new Case(
+                    key, name.apply(key), result, cases.isEmpty() ? List.of() : differences.apply(first, result)));
+        });
+        progress.reached(1);
         return new Comparison(List.copyOf(cases), warnings(cases));
     }
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Input;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -38,9 +38,14 @@ public record Reduction(Kind kind, Message measure, double saving) {
 
     /** The variants that are lower, solar power, and a tenth less of each large amount or distance; the largest first. */
     public static List<Reduction> of(Catalog catalog, Sensitivity sensitivity) throws InputException {
-        Map<String, Result> variants = sensitivity.study().variants().isEmpty()
-                ? Map.of()
-                : new Calculator(catalog).calculateAll(sensitivity.study());
+        return of(catalog, sensitivity, Progress.NONE);
+    }
+
+    public static List<Reduction> of(Catalog catalog, Sensitivity sensitivity, Progress progress)
+            throws InputException {
+        progress.begin(TEXT.get("task.reductions"));
+        Map<String, Result> variants = sensitivity.calculations().results(progress);
+        progress.advance(1, 1);
         Result own = sensitivity.result();
         List<Reduction> measures = new ArrayList<>();
         variants.forEach((name, result) -> {

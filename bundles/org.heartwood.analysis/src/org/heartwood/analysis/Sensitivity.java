@@ -1,5 +1,7 @@
 package org.heartwood.analysis;
 
+import static org.heartwood.analysis.Breakdowns.TEXT;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,14 +10,14 @@ import java.util.stream.IntStream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.calc.Calculation;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Derivatives;
 import org.heartwood.core.calc.Input;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 
 /** Every amount, distance, factor and parameter, by its effect on the footprint, largest first. */
-public record Sensitivity(Inventory study, Result result, List<Effect> effects) {
+public record Sensitivity(Calculations calculations, Result result, List<Effect> effects) {
     /** How far each input is moved, as a fraction. */
     public static final double STEP = 0.1;
 
@@ -52,32 +54,59 @@ public record Sensitivity(Inventory study, Result result, List<Effect> effects) 
 
     /** The study is as {@link Calculator#scoped} gives it. */
     public static Sensitivity of(Catalog catalog, Inventory study, String variant) throws InputException {
-        return of(catalog, study, variant, MOST_WORK);
+        return of(catalog, study, variant, Progress.NONE);
+    }
+
+    public static Sensitivity of(Catalog catalog, Inventory study, String variant, Progress progress)
+            throws InputException {
+        return of(new Calculations(catalog, study), variant, progress);
+    }
+
+    public static Sensitivity of(Calculations calculations, String variant, Progress progress) throws InputException {
+        return of(calculations, variant, MOST_WORK, progress);
     }
 
     /** With another limit to the work spent on solving again, which goes to the steepest inputs first. */
     public static Sensitivity of(Catalog catalog, Inventory study, String variant, long mostWork)
             throws InputException {
-        var response = new Derivatives(new Calculation(catalog, study, study.variant(variant)));
+        return of(new Calculations(catalog, study), variant, mostWork, Progress.NONE);
+    }
+
+    private static Sensitivity of(Calculations calculations, String variant, long mostWork, Progress progress)
+            throws InputException {
+        progress.begin(TEXT.get("task.sensitivity"));
+        var response = new Derivatives(calculations.of(variant, progress.part(0, 0.3)), progress);
         List<Input> inputs =
                 response.inputs().stream().filter(Sensitivity::isMoved).toList();
-        double[] slopes = inputs.stream().mapToDouble(response::slope).toArray();
+        double[] slopes = new double[inputs.size()];
+        Progress sloping = progress.part(0.4, 0.5);
+        for (int i = 0; i < slopes.length; i++) {
+            sloping.advance(i, slopes.length);
+            slopes[i] = response.slope(inputs.get(i));
+        }
         List<Integer> steepestFirst = IntStream.range(0, slopes.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -size(slopes[i])))
                 .toList();
+        Progress moving = progress.part(0.5, 1);
         var effects = new Effect[slopes.length];
         for (int rank = 0; rank < slopes.length; rank++) {
+            moving.advance(rank, slopes.length);
             int i = steepestFirst.get(rank);
             effects[i] = effect(response, inputs.get(i), slopes[i], rank < ALWAYS || response.work() < mostWork);
         }
+        progress.reached(1);
         return new Sensitivity(
-                study,
+                calculations,
                 response.result(),
                 Arrays.stream(effects)
                         .filter(effect -> effect.rank() != 0 || effect.input.kind() == Input.Kind.PARAMETER)
                         .sorted(Comparator.comparingDouble(effect -> -effect.rank()))
                         .toList());
+    }
+
+    public Inventory study() {
+        return calculations.study();
     }
 
     /** An output of exactly 1 is what its process is stated per, and no measurement. */

@@ -1,5 +1,7 @@
 package org.heartwood.analysis;
 
+import static org.heartwood.analysis.Breakdowns.TEXT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -19,18 +22,18 @@ import org.heartwood.analysis.Simulation.Driver;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.calc.Calculation;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Derivatives;
 import org.heartwood.core.calc.Distributions;
 import org.heartwood.core.calc.MonteCarlo;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.study.VariantEntry;
 
 /** Draws a study and all its variants on the same random numbers. */
 public final class Simulator {
     private static final int MOST_DRIVERS = 10;
+    private static final double PREPARATION = 0.2;
     private static final long ROUND_NS = 150_000_000;
 
     /** Draws that differ by less than this, relative, are equal: sums in another order round differently. */
@@ -53,14 +56,28 @@ public final class Simulator {
     private final Simulation.Settings settings;
     private final List<Variant> variants = new ArrayList<>();
     private final List<Finding> findings;
+    private final Progress drawing;
 
     /** The study is as {@link Calculator#scoped} gives it. */
     public Simulator(Catalog catalog, Inventory study, Simulation.Settings settings) throws InputException {
+        this(catalog, study, settings, Progress.NONE);
+    }
+
+    public Simulator(Catalog catalog, Inventory study, Simulation.Settings settings, Progress progress)
+            throws InputException {
+        this(new Calculations(catalog, study), settings, progress);
+    }
+
+    /** The progress covers the preparation here, and then {@link #run}. */
+    public Simulator(Calculations calculations, Simulation.Settings settings, Progress progress) throws InputException {
         this.settings = settings;
+        drawing = progress.part(PREPARATION, 1);
+        progress.begin(TEXT.get("task.simulation"));
+        List<String> names = calculations.names();
         Map<String, Derivatives> responses = new LinkedHashMap<>();
-        responses.put(VariantEntry.BASE, new Derivatives(new Calculation(catalog, study, null)));
-        for (VariantEntry variant : study.variants()) {
-            responses.put(variant.name(), new Derivatives(new Calculation(catalog, study, variant)));
+        for (String name : names) {
+            Progress step = progress.part(0, PREPARATION).step(responses.size(), names.size());
+            responses.put(name, new Derivatives(calculations.of(name, step), progress));
         }
         var spreads = new Distributions(List.copyOf(responses.values()), settings.fromScores());
         findings = List.copyOf(spreads.findings());
@@ -107,7 +124,8 @@ public final class Simulator {
                 var next = new AtomicInteger(done);
                 int end = (int) Math.min(batches, done + round);
                 CompletableFuture.allOf(workers.stream()
-                                .map(own -> CompletableFuture.runAsync(() -> work(own, next, end), pool))
+                                .map(own -> CompletableFuture.runAsync(
+                                        () -> work(own, next, end, own == workers.get(0)), pool))
                                 .toArray(CompletableFuture<?>[]::new))
                         .join();
                 round *= System.nanoTime() - started < ROUND_NS ? 2 : 1;
@@ -116,10 +134,15 @@ public final class Simulator {
                     break;
                 }
             }
-            return summary(Math.min(settings.runs(), done * MonteCarlo.BATCH));
+            Simulation simulation = summary(Math.min(settings.runs(), done * MonteCarlo.BATCH));
+            drawing.reached(1);
+            return simulation;
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError full) {
                 throw full;
+            }
+            if (e.getCause() instanceof CancellationException cancelled) {
+                throw cancelled;
             }
             throw e;
         } finally {
@@ -127,10 +150,15 @@ public final class Simulator {
         }
     }
 
-    private void work(List<MonteCarlo.Worker> workers, AtomicInteger next, int end) {
+    /** One thread alone reports, so that the progress never runs backwards. */
+    private void work(List<MonteCarlo.Worker> workers, AtomicInteger next, int end, boolean reports) {
         double[] batch = new double[MonteCarlo.BATCH];
         for (int number = next.getAndIncrement(); number < end; number = next.getAndIncrement()) {
+            if (reports) {
+                drawing.reached((double) number * MonteCarlo.BATCH / settings.runs());
+            }
             for (int v = 0; v < workers.size(); v++) {
+                drawing.check();
                 workers.get(v).draw(number * MonteCarlo.BATCH, batch);
                 System.arraycopy(batch, 0, variants.get(v).footprints, number * MonteCarlo.BATCH, MonteCarlo.BATCH);
             }
@@ -161,6 +189,7 @@ public final class Simulator {
     }
 
     private Simulation.Paired paired(Variant variant, int[] solved) {
+        drawing.check();
         double[] base = variants.get(0).footprints;
         double[] differences = Arrays.stream(solved)
                 .mapToDouble(draw -> {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.calc.Calculation;
 import org.heartwood.core.result.Result;
@@ -36,10 +37,13 @@ public record Sweep(
     public record BreakEven(String lowerBelow, String lowerAbove, double value, double footprint) {}
 
     private record Curve(Calculator calculator, Inventory study, String parameter) {
-        double at(double value) throws InputException {
-            Result result = calculator.calculate(
-                    study.with(List.of(new VariantEntry.Difference(parameter, Field.AMOUNT, String.valueOf(value)))),
-                    Request.AS_STUDIED);
+        double at(double value, Progress progress) throws InputException {
+            Result result = calculator
+                    .with(progress)
+                    .calculate(
+                            study.with(List.of(
+                                    new VariantEntry.Difference(parameter, Field.AMOUNT, String.valueOf(value)))),
+                            Request.AS_STUDIED);
             return result.complete() ? result.footprint() : Double.NaN;
         }
     }
@@ -47,12 +51,18 @@ public record Sweep(
     /** The study is as {@link Calculator#scoped} gives it. An end that is NaN lies half the entered value from it. */
     public static Sweep of(Catalog catalog, Inventory study, String name, double from, double to)
             throws InputException {
+        return of(catalog, study, name, from, to, Progress.NONE);
+    }
+
+    public static Sweep of(Catalog catalog, Inventory study, String name, double from, double to, Progress progress)
+            throws InputException {
+        progress.begin(TEXT.get("task.sweep", name));
         List<String> names = study.parameters().stream().map(Entry::name).toList();
         if (!names.contains(name)) {
             throw new InputException(names.isEmpty() ? TEXT.get("sweep.none") : TEXT.get("sweep.unknown", name, names));
         }
         String id = study.parameters().get(names.indexOf(name)).id();
-        double entered = new Calculation(catalog, study, null).parameter(name);
+        double entered = new Calculation(catalog, study, null, progress.part(0, 0.02)).parameter(name);
         double half = entered == 0 ? 1 : Math.abs(entered) / 2;
         double first = Double.isNaN(from) ? entered - half : from;
         double last = Double.isNaN(to) ? entered + half : to;
@@ -68,22 +78,34 @@ public record Sweep(
                 .mapToObj(step -> first + (last - first) * step / STEPS)
                 .toList();
         var sweep = new Sweep(name, entered, values, new LinkedHashMap<>(), new ArrayList<>());
+        int points = curves.size() * values.size();
+        int done = 0;
+        Progress tracing = progress.part(0.02, curves.size() == 1 ? 1 : 0.7);
         for (var curve : curves.entrySet()) {
             List<Double> footprints = new ArrayList<>();
             for (double value : values) {
-                footprints.add(curve.getValue().at(value));
+                footprints.add(curve.getValue().at(value, tracing.step(done++, points)));
             }
-            List<String> earlier = List.copyOf(sweep.footprints.keySet());
             sweep.footprints.put(curve.getKey(), footprints);
-            for (String other : earlier) {
-                sweep.cross(curves, other, curve.getKey());
+        }
+        List<String> keys = List.copyOf(curves.keySet());
+        int pairs = keys.size() * (keys.size() - 1) / 2;
+        int crossed = 0;
+        for (int later = 1; later < keys.size(); later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                sweep.cross(
+                        curves,
+                        keys.get(earlier),
+                        keys.get(later),
+                        progress.part(0.7, 1).step(crossed++, pairs));
             }
         }
+        progress.reached(1);
         return sweep;
     }
 
     /** A point at which the two are level is stepped over, so that curves which only touch have no break-even. */
-    private void cross(Map<String, Curve> curves, String one, String other) throws InputException {
+    private void cross(Map<String, Curve> curves, String one, String other, Progress progress) throws InputException {
         double side = 0;
         double lastApart = 0;
         for (int step = 0; step < values.size(); step++) {
@@ -93,24 +115,27 @@ public record Sweep(
                 continue;
             }
             if (gap * side < 0) {
-                double value = bisect(curves.get(one), curves.get(other), side, lastApart, values.get(step));
+                Progress search = progress.step(step, values.size());
+                double value = bisect(curves.get(one), curves.get(other), side, lastApart, values.get(step), search);
                 breakEvens.add(new BreakEven(
                         side < 0 ? one : other,
                         side < 0 ? other : one,
                         value,
-                        curves.get(one).at(value)));
+                        curves.get(one).at(value, search.part(1, 1))));
             }
             side = Math.signum(gap);
             lastApart = values.get(step);
         }
     }
 
-    private static double bisect(Curve one, Curve other, double side, double from, double to) throws InputException {
+    private static double bisect(Curve one, Curve other, double side, double from, double to, Progress progress)
+            throws InputException {
         double low = from;
         double high = to;
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (low + high) / 2;
-            if ((one.at(middle) - other.at(middle)) * side > 0) {
+            Progress step = progress.step(i, BISECTIONS);
+            if ((one.at(middle, step.step(0, 2)) - other.at(middle, step.step(1, 2))) * side > 0) {
                 low = middle;
             } else {
                 high = middle;

@@ -18,8 +18,20 @@ import org.heartwood.quantity.Quantity;
 public final class Calculator {
     private final Catalog catalog;
 
+    private final Progress progress;
+
     public Calculator(Catalog catalog) {
+        this(catalog, Progress.NONE);
+    }
+
+    private Calculator(Catalog catalog, Progress progress) {
         this.catalog = catalog;
+        this.progress = progress;
+    }
+
+    /** A calculator whose every call takes the progress from 0 to 1, and throws a CancellationException once that is cancelled. */
+    public Calculator with(Progress other) {
+        return new Calculator(catalog, other);
     }
 
     /**
@@ -28,7 +40,7 @@ public final class Calculator {
      * @throws InputException if the request names a standard, product, variant or unit that does not exist
      */
     public Result calculate(Inventory study, Request request) throws InputException {
-        return new Calculation(catalog, scoped(study, request), study.variant(request.variant())).result();
+        return new Calculation(catalog, scoped(study, request), study.variant(request.variant()), progress).result();
     }
 
     /** The study with the request's standard, product and declared unit as its own. */
@@ -59,9 +71,13 @@ public final class Calculator {
     /** The base and each variant, by name. */
     public Map<String, Result> calculateAll(Inventory study) throws InputException {
         Map<String, Result> results = new LinkedHashMap<>();
-        results.put(VariantEntry.BASE, calculate(study, Request.AS_STUDIED));
+        int count = 1 + study.variants().size();
+        results.put(VariantEntry.BASE, with(progress.step(0, count)).calculate(study, Request.AS_STUDIED));
         for (VariantEntry variant : study.variants()) {
-            results.put(variant.name(), calculate(study, Request.AS_STUDIED.inVariant(variant.name())));
+            results.put(
+                    variant.name(),
+                    with(progress.step(results.size(), count))
+                            .calculate(study, Request.AS_STUDIED.inVariant(variant.name())));
         }
         return results;
     }

@@ -22,6 +22,17 @@ public interface Progress {
         }
     }
 
+    /** Checks, and says that so many of the steps are done. */
+    default void advance(long done, long steps) throws CancellationException {
+        check();
+        reached((double) done / steps);
+    }
+
+    /** The progress of one of several equal steps, counted from 0. */
+    default Progress step(int step, int steps) {
+        return part((double) step / steps, (step + 1.0) / steps);
+    }
+
     /** The progress of a step that takes the work from one share to another. */
     default Progress part(double from, double to) {
         Progress whole = this;

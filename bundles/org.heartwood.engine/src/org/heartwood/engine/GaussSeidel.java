@@ -23,13 +23,14 @@ final class GaussSeidel {
 
     private GaussSeidel() {}
 
-    static Outcome solve(SparseMatrix matrix, double[] given, double[] x) {
+    static Outcome solve(SparseMatrix matrix, double[] given, double[] x, Checkpoint checkpoint) {
         boolean credits = matrix.hasCredits();
         double earlier = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_SWEEPS / ROUND; round++) {
             double[] before = x;
             double least = Double.POSITIVE_INFINITY;
             for (int sweep = 0; sweep < ROUND; sweep++) {
+                checkpoint.pass();
                 before = sweep == ROUND - 1 ? x.clone() : before;
                 least = Math.min(least, sweep(matrix, given, x));
                 if (Double.isNaN(least)) {

@@ -17,8 +17,8 @@ final class Loop {
         this.block = block;
     }
 
-    double[] solve(double[] given, boolean transposed) {
-        return solve(transposed ? block.transposed() : block, given)
+    double[] solve(double[] given, boolean transposed, Checkpoint checkpoint) {
+        return solve(transposed ? block.transposed() : block, given, checkpoint)
                 .orElseThrow(() -> new ArithmeticException("The loop does not close"));
     }
 
@@ -26,36 +26,36 @@ final class Loop {
      * A nonnegative A has a spectral radius below 1 exactly when x = A x + 1 has a positive solution (I - A is then an
      * M-matrix). Credits are left out of that test: a loop may not lean on them to make what it needs.
      */
-    boolean closes() {
+    boolean closes(Checkpoint checkpoint) {
         SparseMatrix needs = block.positivePart();
         double[] ones = new double[block.size()];
         Arrays.fill(ones, 1);
-        boolean productive = solve(needs, ones)
-                .filter(x -> Arrays.stream(x).allMatch(v -> v > 0) && !nearlySingular(needs, x))
+        boolean productive = solve(needs, ones, checkpoint)
+                .filter(x -> Arrays.stream(x).allMatch(v -> v > 0) && !nearlySingular(needs, x, checkpoint))
                 .isPresent();
 
         return productive
                 && (!block.hasCredits()
-                        || solve(block, ones)
-                                .filter(x -> !nearlySingular(block, x))
+                        || solve(block, ones, checkpoint)
+                                .filter(x -> !nearlySingular(block, x, checkpoint))
                                 .isPresent());
     }
 
     /** The least growth under a second solve bounds 1 / (1 - radius) from below, whatever the products' units. */
-    private static boolean nearlySingular(SparseMatrix matrix, double[] x) {
-        return solve(matrix, x)
+    private static boolean nearlySingular(SparseMatrix matrix, double[] x, Checkpoint checkpoint) {
+        return solve(matrix, x, checkpoint)
                 .map(y -> IntStream.range(0, x.length).allMatch(i -> Math.abs(y[i]) > LARGEST_GAIN * Math.abs(x[i])))
                 .orElse(true);
     }
 
-    private static Optional<double[]> solve(SparseMatrix matrix, double[] given) {
+    private static Optional<double[]> solve(SparseMatrix matrix, double[] given, Checkpoint checkpoint) {
         if (matrix.size() == 1) {
             double x = given[0] / (1 - matrix.diagonal(0));
             return Double.isFinite(x) ? Optional.of(new double[] {x}) : Optional.empty();
         }
         if (matrix.size() > LARGEST_DIRECT) {
             double[] x = new double[given.length];
-            GaussSeidel.Outcome outcome = GaussSeidel.solve(matrix, given, x);
+            GaussSeidel.Outcome outcome = GaussSeidel.solve(matrix, given, x, checkpoint);
             if (outcome == GaussSeidel.Outcome.CONVERGED) {
                 return Optional.of(x);
             }
@@ -64,6 +64,7 @@ final class Loop {
                 return Optional.empty();
             }
         }
+        checkpoint.pass();
         return DirectSolver.solve(matrix, given);
     }
 }

@@ -32,7 +32,11 @@ public final class Network {
 
     final SparseSystem system;
 
-    private Network(Builder builder) {
+    /** Every solve of the network passes it. */
+    final Checkpoint checkpoint;
+
+    private Network(Builder builder, Checkpoint checkpoint) {
+        this.checkpoint = checkpoint;
         size = builder.size;
         providers = builder.providers.build().toArray();
         consumers = builder.consumers.build().toArray();
@@ -41,12 +45,12 @@ public final class Network {
         multipliers = builder.multipliers.build().toArray();
         usual = builder.usual.build().toArray();
         system = system(term -> true);
-        supply = system.supply(unit(SOURCE));
+        supply = system.supply(unit(SOURCE), checkpoint);
     }
 
     /** The derivative of the result by each multiplier. That by an entry is its consumer's supply times its provider's cumulative burden. */
     public double[] slopes() {
-        double[] cumulative = system.cumulate(unit(SINK));
+        double[] cumulative = system.cumulate(unit(SINK), checkpoint);
         double[] slopes = new double[usual.length];
         for (int term = 0; term < constants.length; term++) {
             for (int use = first[term]; use < first[term + 1]; use++) {
@@ -67,7 +71,9 @@ public final class Network {
             return true;
         };
         SparseSystem without = system(certain);
-        double[] certainSupply = without.unsolvableLoops().isEmpty() ? without.supply(unit(SOURCE)) : new double[size];
+        double[] certainSupply = without.unsolvableLoops(checkpoint).isEmpty()
+                ? without.supply(unit(SOURCE), checkpoint)
+                : new double[size];
         double part = 0;
         double whole = 0;
         for (int term = 0; term < constants.length; term++) {
@@ -137,8 +143,8 @@ public final class Network {
             }
         }
 
-        public Network build() {
-            return new Network(this);
+        public Network build(Checkpoint checkpoint) {
+            return new Network(this, checkpoint);
         }
     }
 }

@@ -68,7 +68,7 @@ public final class Perturbation {
         termsOfMultiplier = Groups.of(network.usual.length, network.multipliers, termOfUse);
         termsOfConsumer = Groups.of(
                 network.size, network.consumers, IntStream.range(0, terms).toArray());
-        burdens = network.system.cumulate(network.unit(Network.SINK));
+        burdens = network.system.cumulate(network.unit(Network.SINK), network.checkpoint);
         feedback = new double[terms];
         component = components(network);
         IntStream.range(0, terms)
@@ -148,7 +148,7 @@ public final class Perturbation {
      */
     private IntToDoubleFunction updated(int consumer, int[] terms, Map<Integer, Double> values) {
         if (!solved.get(consumer)) {
-            double[] taken = network.system.cumulate(network.unit(consumer));
+            double[] taken = network.system.cumulate(network.unit(consumer), network.checkpoint);
             termsOfConsumer.get(consumer).forEach(term -> feedback[term] = taken[network.providers[term]]);
             solved.set(consumer);
             work += feedback.length;
@@ -166,10 +166,10 @@ public final class Perturbation {
         Arrays.stream(terms).forEach(term -> entries[term] = value(term, values));
         work += (long) SOLVES_PER_SYSTEM * entries.length;
         SparseSystem system = SparseSystem.of(network.size, network.providers, network.consumers, entries);
-        if (!system.unsolvableLoops().isEmpty()) {
+        if (!system.unsolvableLoops(network.checkpoint).isEmpty()) {
             return product -> Double.NaN;
         }
-        double[] supply = system.supply(network.unit(Network.SOURCE));
+        double[] supply = system.supply(network.unit(Network.SOURCE), network.checkpoint);
         return product -> supply[product];
     }
 

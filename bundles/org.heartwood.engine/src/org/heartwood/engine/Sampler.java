@@ -30,6 +30,7 @@ public final class Sampler {
     public record Given(int index) implements Source {}
 
     private final SolutionOrder order;
+    private final Checkpoint checkpoint;
     private final double[] constants;
 
     /** Entry e has the sources from {@code first[e]} up to {@code first[e + 1]}. */
@@ -44,6 +45,7 @@ public final class Sampler {
 
     public Sampler(Network network, IntFunction<@Nullable Source> sourceOfMultiplier) {
         order = new SolutionOrder(network);
+        checkpoint = network.checkpoint;
         constants = new double[order.terms.length];
         first = new int[constants.length + 1];
         streams = new long[constants.length];
@@ -76,7 +78,8 @@ public final class Sampler {
     public final class Batch {
         private final double[] values = new double[constants.length * LANES];
         private final double[] supply = new double[order.size * LANES];
-        private final List<Sweeps> loops = order.loops.stream().map(Sweeps::new).toList();
+        private final List<Sweeps> loops =
+                order.loops.stream().map(loop -> new Sweeps(loop, checkpoint)).toList();
 
         /**
          * Puts the results of the draws from {@code number} on into {@code results}, NaN where there is no solution.

@@ -40,10 +40,14 @@ public final class SparseSystem {
 
     /** The products of each loop that has no solution, or that needs more of a product than it makes. */
     public List<int[]> unsolvableLoops() {
+        return unsolvableLoops(Checkpoint.NONE);
+    }
+
+    public List<int[]> unsolvableLoops(Checkpoint checkpoint) {
         List<int[]> unsolvable = new ArrayList<>();
         for (int c = 0; c < loops.length; c++) {
             Loop loop = loops[c];
-            if (loop != null && !loop.closes()) {
+            if (loop != null && !loop.closes(checkpoint)) {
                 unsolvable.add(components.get(c).clone());
             }
         }
@@ -52,12 +56,20 @@ public final class SparseSystem {
 
     /** How much of each product is made to meet the demand. Every loop must close. */
     public double[] supply(double[] demand) {
-        return solve(demand, false);
+        return supply(demand, Checkpoint.NONE);
+    }
+
+    public double[] supply(double[] demand, Checkpoint checkpoint) {
+        return solve(demand, false, checkpoint);
     }
 
     /** Each product's cumulative burden, given its direct burden per unit: the transposed system. */
     public double[] cumulate(double[] direct) {
-        return solve(direct, true);
+        return cumulate(direct, Checkpoint.NONE);
+    }
+
+    public double[] cumulate(double[] direct, Checkpoint checkpoint) {
+        return solve(direct, true, checkpoint);
     }
 
     /** The supply by one of the two solvers alone, so that each can witness the other. Empty if it finds none. */
@@ -65,12 +77,13 @@ public final class SparseSystem {
         double[] x = new double[demand.length];
         return direct
                 ? DirectSolver.solve(rows, demand)
-                : GaussSeidel.solve(rows, demand, x) == GaussSeidel.Outcome.CONVERGED
+                : GaussSeidel.solve(rows, demand, x, Checkpoint.NONE) == GaussSeidel.Outcome.CONVERGED
                         ? Optional.of(x)
                         : Optional.empty();
     }
 
-    private double[] solve(double[] given, boolean transposed) {
+    private double[] solve(double[] given, boolean transposed, Checkpoint checkpoint) {
+        checkpoint.pass();
         SparseMatrix matrix = transposed ? columns : rows;
         double[] x = new double[given.length];
         for (int step = 0; step < loops.length; step++) {
@@ -85,7 +98,7 @@ public final class SparseSystem {
             }
             Loop loop = loops[c];
             if (loop != null && any) {
-                block = loop.solve(block, transposed);
+                block = loop.solve(block, transposed, checkpoint);
             }
             for (int m = 0; m < members.length; m++) {
                 x[members[m]] = block[m];

@@ -14,13 +14,15 @@ final class Sweeps {
     private static final int INDEX = Integer.MAX_VALUE & -LANES;
 
     final SolutionOrder.Block block;
+    private final Checkpoint checkpoint;
     private final double[] given;
     private final double[] x;
 
     /** The entries without their credits, for a loop that has had any. */
     private double[] needs = new double[0];
 
-    Sweeps(SolutionOrder.Block block) {
+    Sweeps(SolutionOrder.Block block, Checkpoint checkpoint) {
+        this.checkpoint = checkpoint;
         this.block = block;
         given = new double[(block.to() - block.from()) * LANES];
         x = new double[given.length];
@@ -137,7 +139,7 @@ final class Sweeps {
         boolean numbers = Double.isFinite(
                 Arrays.stream(entries).sum() + Arrays.stream(demand).sum());
         var loop = new Loop(new SparseMatrix(size, block.start(), block.column().clone(), entries).merged());
-        double[] solution = numbers && loop.closes() ? loop.solve(demand, false) : null;
+        double[] solution = numbers && loop.closes(checkpoint) ? loop.solve(demand, false, checkpoint) : null;
         for (int i = 0; i < size; i++) {
             supply[(block.from() + i) * LANES + lane] = solution == null ? Double.NaN : solution[i];
         }

@@ -12,8 +12,8 @@ import org.heartwood.analysis.Reduction;
 import org.heartwood.analysis.Sensitivity;
 import org.heartwood.analysis.Simulation;
 import org.heartwood.analysis.Simulator;
-import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.CutOffItem;
@@ -47,36 +47,36 @@ final class AnalysisText {
         this.subject = subject;
     }
 
-    private Sensitivity effects() throws InputException {
+    private Sensitivity effects(Progress progress) throws InputException {
         Sensitivity known = sensitivity;
         if (known == null) {
-            known = Sensitivity.of(subject.catalog(), subject.study(), subject.variant());
+            known = Sensitivity.of(subject.calculations(), subject.variant(), progress);
             sensitivity = known;
         }
         return known;
     }
 
     /** From the stated spreads; if there are none, from the data-quality scores. */
-    private Simulation draws() throws InputException {
+    private Simulation draws(Progress progress) throws InputException {
         Simulation known = simulation;
         if (known == null) {
-            known = simulate(false);
-            if (!known.isUncertain() && subject.figures().dqr().isPresent()) {
-                known = simulate(true);
+            boolean scored = subject.figures().dqr().isPresent();
+            known = simulate(false, progress.part(0, scored ? 0.5 : 1));
+            if (scored && !known.isUncertain()) {
+                known = simulate(true, progress.part(0.5, 1));
             }
             simulation = known;
         }
         return known;
     }
 
-    private Simulation simulate(boolean fromScores) throws InputException {
+    private Simulation simulate(boolean fromScores, Progress progress) throws InputException {
         Simulation.Settings usual = Simulation.Settings.USUAL;
         int runs = (int) Math.max(
                 LEAST_RUNS,
                 Math.min(
                         usual.runs(), MOST_WORK / (1 + subject.figures().lines().size())));
-        return new Simulator(
-                        subject.catalog(), subject.study(), new Simulation.Settings(runs, usual.seed(), fromScores))
+        return new Simulator(subject.calculations(), new Simulation.Settings(runs, usual.seed(), fromScores), progress)
                 .run(Runtime.getRuntime().availableProcessors());
     }
 
@@ -120,11 +120,12 @@ final class AnalysisText {
         bullet("limits.comparison");
     }
 
-    void reduction() throws InputException {
-        new SensitivityText(draft, effects()).reductions(Reduction.of(subject.catalog(), effects()));
+    void reduction(Progress progress) throws InputException {
+        Sensitivity effects = effects(progress.step(0, 2));
+        new SensitivityText(draft, effects).reductions(Reduction.of(subject.catalog(), effects, progress.step(1, 2)));
     }
 
-    void variants() throws InputException {
+    void variants(Progress progress) throws InputException {
         if (subject.study().variants().isEmpty()) {
             if (subject.get(Field.COMPARISON).isEmpty()) {
                 draft.say("variants.none");
@@ -132,23 +133,26 @@ final class AnalysisText {
             return;
         }
         var text = new ComparisonText(
-                draft, Comparison.ofVariants(new Calculator(subject.catalog()).calculateAll(subject.study())));
-        text.verdicts(Optional.of(draws()));
+                draft,
+                Comparison.ofVariants(subject.calculations().results(progress.part(0, 0.1)), progress.part(0.1, 0.2)));
+        text.verdicts(Optional.of(draws(progress.part(0.2, 1))));
         text.stages(subject.standard().outline()::row);
         text.waterfalls();
     }
 
-    void sensitivity() throws InputException {
-        var text = new SensitivityText(draft, effects());
+    void sensitivity(Progress progress) throws InputException {
+        Sensitivity effects = effects(progress.part(0, 0.2));
+        var text = new SensitivityText(draft, effects);
         text.tornado(MOST_INPUTS);
-        text.alternatives(Alternative.of(subject.catalog(), effects()));
+        text.alternatives(Alternative.of(subject.catalog(), effects, progress.part(0.2, 1)));
     }
 
-    void uncertainty() throws InputException {
-        if (draws().isUncertain()) {
-            UncertaintyText.write(draft, draws());
+    void uncertainty(Progress progress) throws InputException {
+        Simulation draws = draws(progress);
+        if (draws.isUncertain()) {
+            UncertaintyText.write(draft, draws);
         } else {
-            UncertaintyText.findings(draft, draws().findings());
+            UncertaintyText.findings(draft, draws.findings());
             draft.say("uncertainty.qualitative", largest());
         }
         if (!subject.figures().cutOff().isEmpty()) {
@@ -168,7 +172,7 @@ final class AnalysisText {
                 .toList());
     }
 
-    void conclusions() throws InputException {
+    void conclusions(Progress progress) throws InputException {
         Result result = subject.result();
         subject.rows().stream()
                 .max(Comparator.comparingDouble(row -> subject.emissions(row).orElse(0)))
@@ -193,7 +197,7 @@ final class AnalysisText {
                 .filter(finding -> finding.severity() == Severity.WARNING)
                 .count();
         draft.fact("consistency", TEXT.get(doubts == 0 ? "conclusions.consistent" : "conclusions.warnings", doubts));
-        effects().effects().stream()
+        effects(progress).effects().stream()
                 .filter(Sensitivity.Effect::calculated)
                 .findFirst()
                 .ifPresent(effect -> draft.fact(

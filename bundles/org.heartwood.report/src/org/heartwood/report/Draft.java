@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNull;
+import org.heartwood.core.Progress;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 import org.heartwood.report.document.Block;
@@ -22,14 +23,21 @@ public final class Draft {
 
     private final Locale locale;
     private final boolean numbered;
+    private final Progress progress;
     private final List<Block> blocks = new ArrayList<>();
 
     public Draft(Locale locale) {
-        this(locale, false);
+        this(locale, Progress.NONE);
+    }
+
+    /** The progress can cancel the writing at each block and each row. */
+    public Draft(Locale locale, Progress progress) {
+        this(locale, false, progress);
     }
 
     /** With {@code numbered}, tables and figures get numbers before their captions. */
-    Draft(Locale locale, boolean numbered) {
+    Draft(Locale locale, boolean numbered, Progress progress) {
+        this.progress = progress;
         this.locale = locale;
         this.numbered = numbered;
     }
@@ -39,6 +47,7 @@ public final class Draft {
     }
 
     public void add(Block block) {
+        progress.check();
         blocks.add(block);
     }
 
@@ -143,6 +152,7 @@ public final class Draft {
         }
 
         void add(Tone tone, List<? extends @NonNull Object> cells) {
+            progress.check();
             rows.add(cells.stream()
                     .map(cell -> cell instanceof Paragraph own
                             ? own

@@ -5,9 +5,11 @@ import static org.heartwood.report.Draft.TEXT;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.standard.Outline;
 import org.heartwood.core.study.Field;
@@ -25,29 +27,49 @@ public final class FullReport {
     private static final int MOST_FORM_ROWS = 300;
     private static final int PICTURE_PIXELS = 1200;
 
+    /** Roughly how much longer than other items the analyses take, for the progress. */
+    private static final Map<Outline.Item, Integer> EFFORT = Map.of(
+            Outline.Content.REDUCTION,
+            60,
+            Outline.Content.VARIANTS,
+            80,
+            Outline.Content.SENSITIVITY,
+            40,
+            Outline.Content.UNCERTAINTY,
+            80);
+
     private final Subject subject;
     private final Draft draft;
     private final AnalysisText analysis;
 
-    private FullReport(Subject subject, Locale locale) {
+    private FullReport(Subject subject, Locale locale, Progress progress) {
         this.subject = subject;
-        draft = new Draft(locale, true);
+        draft = new Draft(locale, true, progress);
         analysis = new AnalysisText(draft, subject);
     }
 
-    public static Document of(Subject subject, Locale locale) throws InputException {
-        var report = new FullReport(subject, locale);
+    public static Document of(Subject subject, Locale locale, Progress progress) throws InputException {
+        var report = new FullReport(subject, locale, progress);
         Outline outline = subject.standard().outline();
         report.cover(outline);
         boolean inAnnexes = false;
+        double whole = outline.items().stream().mapToInt(FullReport::effort).sum();
+        int done = 0;
         for (Outline.Item item : outline.items()) {
             if (!inAnnexes && item instanceof Outline.Heading heading && heading.level() == Outline.Level.ANNEX) {
                 inAnnexes = true;
                 report.draft.add(new Block.PageBreak());
             }
-            report.write(item);
+            Progress part = progress.part(done / whole, (done + effort(item)) / whole);
+            report.write(item, part);
+            part.reached(1);
+            done += effort(item);
         }
         return document(subject, outline.title(), report.draft, locale);
+    }
+
+    private static int effort(Outline.Item item) {
+        return EFFORT.getOrDefault(item, 1);
     }
 
     /** The conformity checklist alone. */
@@ -84,8 +106,9 @@ public final class FullReport {
         draft.add(new Block.PageBreak());
     }
 
-    private void write(Outline.Item item) throws InputException {
+    private void write(Outline.Item item, Progress progress) throws InputException {
         if (item instanceof Outline.Heading heading) {
+            progress.begin(TEXT.get("task.section", heading.title()));
             draft.add(new Block.Heading(
                     heading.level() == Outline.Level.SECTION ? 2 : 1, draft.show(draft.numbering.heading(heading))));
         } else if (item instanceof Outline.Fact fact) {
@@ -101,7 +124,7 @@ public final class FullReport {
         } else if (item instanceof Outline.Form form) {
             form(form);
         } else if (item instanceof Outline.Content content) {
-            content(content);
+            content(content, progress);
         }
     }
 
@@ -146,7 +169,7 @@ public final class FullReport {
         draft.rest(lines.size(), MOST_FORM_ROWS);
     }
 
-    private void content(Outline.Content content) throws InputException {
+    private void content(Outline.Content content, Progress progress) throws InputException {
         var scope = new ScopeText(draft, subject);
         var inventory = new InventoryText(draft, subject);
         var results = new ResultsText(draft, subject);
@@ -164,14 +187,14 @@ public final class FullReport {
             case DATA_QUALITY -> inventory.quality();
             case IMPACT -> results.impact();
             case CALCULATION -> results.calculation();
-            case RESULTS -> results.results();
+            case RESULTS -> results.results(progress);
             case STORAGE -> results.storage();
             case LIMITS -> analysis.limits();
-            case REDUCTION -> analysis.reduction();
-            case VARIANTS -> analysis.variants();
-            case SENSITIVITY -> analysis.sensitivity();
-            case UNCERTAINTY -> analysis.uncertainty();
-            case CONCLUSIONS -> analysis.conclusions();
+            case REDUCTION -> analysis.reduction(progress);
+            case VARIANTS -> analysis.variants(progress);
+            case SENSITIVITY -> analysis.sensitivity(progress);
+            case UNCERTAINTY -> analysis.uncertainty(progress);
+            case CONCLUSIONS -> analysis.conclusions(progress);
             case LABEL -> PublicSummary.label(draft, subject);
             case CHECKLIST -> conformity.checklist();
             case COMPLETENESS -> conformity.completeness();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.heartwood.analysis.Breakdowns;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.factor.Category;
@@ -97,7 +98,7 @@ record ResultsText(Draft draft, Subject subject) {
         }
     }
 
-    void results() throws InputException {
+    void results(Progress progress) throws InputException {
         draft.say(
                 "results.is",
                 subject.get(Field.PRODUCER).isEmpty()
@@ -110,7 +111,7 @@ record ResultsText(Draft draft, Subject subject) {
                 draft.numbering.nextTable(),
                 draft.numbering.nextFigure());
         stages();
-        withoutClaims();
+        withoutClaims(progress);
         List<LineResult> largest =
                 subject.figures().contributors().stream().limit(MOST_HOT_SPOTS).toList();
         if (!largest.isEmpty()) {
@@ -183,7 +184,7 @@ record ResultsText(Draft draft, Subject subject) {
     }
 
     /** Power that is claimed as free of emissions, priced as the study's other power is, or at the standard's default. */
-    private void withoutClaims() throws InputException {
+    private void withoutClaims(Progress progress) throws InputException {
         List<LineResult> claims = subject.figures().lines().stream()
                 .filter(line -> line.isElectricity() && line.factor() == 0)
                 .toList();
@@ -209,6 +210,7 @@ record ResultsText(Draft draft, Subject subject) {
                     claims.stream().map(line -> line.line().name()).distinct().toList(),
                     grid.get(),
                     subject.number(new Calculator(subject.catalog())
+                            .with(progress)
                             .calculate(plain, Request.AS_STUDIED)
                             .footprint()));
         }

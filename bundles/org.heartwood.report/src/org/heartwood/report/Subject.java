@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.analysis.Calculations;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
@@ -28,12 +29,20 @@ import org.heartwood.core.text.UnitNames;
 /**
  * What a report is about.
  *
- * @param study with its variants, as {@code Calculator.scoped} gives it
+ * @param calculations of the study and its variants, which the sections share
  * @param variant the name of the one that is reported, or "" for the base
  * @param picture the content of the product's picture, if it is at hand
  */
 public record Subject(
-        Catalog catalog, Inventory study, String variant, Result result, String fingerprint, Optional<byte[]> picture) {
+        Calculations calculations, String variant, Result result, String fingerprint, Optional<byte[]> picture) {
+    public Inventory study() {
+        return calculations.study();
+    }
+
+    Catalog catalog() {
+        return calculations.catalog();
+    }
+
     Standard standard() {
         return result.standard();
     }

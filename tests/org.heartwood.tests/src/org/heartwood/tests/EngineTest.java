@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.heartwood.engine.Checkpoint;
 import org.heartwood.engine.Distribution;
 import org.heartwood.engine.Network;
 import org.heartwood.engine.Sampler;
@@ -127,7 +128,8 @@ class EngineTest {
                     e % 7 == 0 ? new Distribution.Uniform(0.5, 1.5) : new Distribution.Lognormal(1, 0.2)));
             builder.term(first + random.rows[e], first + random.columns[e], random.values[e], builder.multiplier(1));
         }
-        Sampler.Batch batch = new Sampler(builder.build(), e -> new Sampler.Drawn(variates.get(e), false)).new Batch();
+        Sampler.Batch batch =
+                new Sampler(builder.build(Checkpoint.NONE), e -> new Sampler.Drawn(variates.get(e), false)).new Batch();
         double[] results = new double[Sampler.LANES];
         double[] demand = new double[size];
         demand[0] = 1;

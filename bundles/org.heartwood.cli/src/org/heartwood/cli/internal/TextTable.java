@@ -38,7 +38,7 @@ final class TextTable {
         table.rows().forEach(row -> add(row.stream().map(Block.Paragraph::text).toArray()));
     }
 
-    /** Prints a document but for its figures. */
+    /** Prints a document but for its figures and headings. The captions of its tables serve as headings. */
     static void print(Console console, Draft document) {
         for (Block block : document.blocks()) {
             if (block instanceof Block.Paragraph paragraph) {
@@ -47,6 +47,8 @@ final class TextTable {
                 console.print("");
                 console.print(table.caption());
                 new TextTable(console, table).print();
+            } else if (!(block instanceof Block.Figure || block instanceof Block.Heading)) {
+                throw new IllegalArgumentException("No plain text for " + block);
             }
         }
     }

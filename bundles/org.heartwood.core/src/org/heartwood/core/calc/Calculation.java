@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
@@ -24,15 +25,18 @@ public final class Calculation {
     private final Result result;
 
     /** The study is as {@code Calculator.scoped} gives it. No variant means the base. */
-    public Calculation(Catalog catalog, Inventory study, @Nullable VariantEntry variant) throws InputException {
+    public Calculation(Catalog catalog, Inventory study, @Nullable VariantEntry variant, Progress progress)
+            throws InputException {
         this.catalog = catalog;
+        progress.check();
         run = new CalculationContext(
                 catalog, catalog.standard(study.study().get(Field.STANDARD)), study.in(variant), variant);
         Parameters.evaluate(run);
-        graph = new Graph(run);
+        graph = new Graph(run, progress.part(0, 0.5));
         goal = new Goal(run, graph);
-        flows = new SolvedSystem(run, graph, goal.demands);
-        ledger = new Ledger(run, graph, goal, flows);
+        flows = new SolvedSystem(run, graph, goal.demands, progress);
+        progress.reached(0.65);
+        ledger = new Ledger(run, graph, goal, flows, progress.part(0.65, 0.9));
         List<CutOffItem> cutOff = new CutOff(run, goal, flows, ledger).test();
         Graph.Node product = goal.product;
         var figures = new Footprint(
@@ -46,8 +50,11 @@ public final class Calculation {
                 List.copyOf(ledger.processes),
                 List.copyOf(cutOff),
                 DataQuality.rating(ledger.lines));
+        progress.check();
         new Plausibility(run, graph).warn();
+        progress.check();
         result = new Reviewer(run, catalog, figures).result();
+        progress.reached(1);
     }
 
     public Result result() {

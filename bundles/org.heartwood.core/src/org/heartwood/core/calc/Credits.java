@@ -88,8 +88,8 @@ final class Credits {
                 consumers.build().toArray(),
                 amounts.build().toArray());
         // A loop that closes only because a process returns part of what it draws has no size but its balance.
-        return system.unsolvableLoops().isEmpty()
-                ? new Layer(net.channel(), net.reached(), system, system.supply(demand))
+        return system.unsolvableLoops(flows.checkpoint).isEmpty()
+                ? new Layer(net.channel(), net.reached(), system, system.supply(demand, flows.checkpoint))
                 : net;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
@@ -20,14 +21,17 @@ public final class Derivatives {
     private record Move(Map<Integer, Double> multipliers, double firstOrder) {}
 
     final Calculation calculation;
+    final Progress progress;
     final NetworkBuilder expansion;
     private final Map<String, Block> owners = new HashMap<>();
     private final double[] slopes;
     private @Nullable Perturbation perturbation;
 
-    public Derivatives(Calculation calculation) {
+    /** The progress can cancel this, and all that is asked of it afterwards. */
+    public Derivatives(Calculation calculation, Progress progress) {
+        this.progress = progress;
         this.calculation = calculation;
-        expansion = new NetworkBuilder(calculation);
+        expansion = new NetworkBuilder(calculation, progress);
         slopes = expansion.network.slopes();
         for (Block block : calculation.graph.blocks) {
             owners.put(block.process().id(), block);
@@ -122,6 +126,6 @@ public final class Derivatives {
     }
 
     PartialRecalculation excerpt(List<Input> varied) {
-        return new PartialRecalculation(calculation, expansion, owners, varied);
+        return new PartialRecalculation(calculation, expansion, owners, varied, progress);
     }
 }

@@ -46,6 +46,7 @@ public final class Distributions {
         for (Derivatives variant : variants) {
             own.put(variant, new HashMap<>());
             for (Statement statement : variant.expansion.inputs.statements) {
+                variant.progress.check();
                 if (cells(statement).anyIn(statement.entry())) {
                     take(variant, statement);
                 } else if (fromScores) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Progress;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -39,11 +40,18 @@ final class Graph {
     private final CalculationContext run;
     private final Map<String, Node> byId = new HashMap<>();
 
-    Graph(CalculationContext run) {
+    Graph(CalculationContext run, Progress progress) {
         this.run = run;
-        run.inventory.processes().forEach(this::addProcess);
+        for (ProcessEntry process : run.inventory.processes()) {
+            progress.check();
+            addProcess(process);
+        }
         for (Block block : blocks) {
-            block.process.lines().forEach(line -> addLine(block, line));
+            progress.advance(block.index, blocks.size());
+            for (Entry line : block.process.lines()) {
+                progress.check();
+                addLine(block, line);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Link;
 import org.heartwood.core.calc.Graph.Node;
@@ -45,13 +46,16 @@ final class Ledger {
     private final Credits credits;
     private final Map<Channel, double[]> counted;
 
-    Ledger(CalculationContext run, Graph graph, Goal goal, SolvedSystem flows) {
+    Ledger(CalculationContext run, Graph graph, Goal goal, SolvedSystem flows, Progress progress) {
         this.run = run;
         this.goal = goal;
         this.flows = flows;
         credits = new Credits(graph, goal, flows);
         counted = flows.perUnit((channel, figure) -> status(channel, figure) == Status.COUNTED);
-        graph.blocks.forEach(this::enter);
+        for (Block block : graph.blocks) {
+            progress.advance(block.index(), graph.blocks.size());
+            enter(block);
+        }
         checkSum();
         for (SolvedSystem.Demand demand : goal.demands) {
             Block block = demand.node().block();

@@ -27,6 +27,7 @@ public final class MonteCarlo {
         Map<Integer, Sampler.Source> sources = new HashMap<>();
         List<Input> varied = new ArrayList<>();
         for (Inputs.Handle handle : response.expansion.inputs.handles.values()) {
+            response.progress.check();
             Input input = handle.input();
             Distribution spread = spreads.of(response, input);
             if (spread == null) {

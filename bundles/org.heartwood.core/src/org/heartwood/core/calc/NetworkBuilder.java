@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Link;
 import org.heartwood.core.calc.Graph.Node;
@@ -40,7 +41,8 @@ final class NetworkBuilder {
     private final Network.Builder builder = new Network.Builder();
     private final Map<Channel, Integer> firstProduct = new HashMap<>();
 
-    NetworkBuilder(Calculation calculation) {
+    NetworkBuilder(Calculation calculation, Progress progress) {
+        progress.check();
         this.calculation = calculation;
         dependents = new Dependents(calculation.run, calculation.graph);
         inputs = new Inputs(calculation.run, dependents, builder);
@@ -51,14 +53,17 @@ final class NetworkBuilder {
         calculation.graph.blocks.forEach(this::collectStatements);
         for (Layer layer : calculation.flows.layers()) {
             if (layer.channel().status() == Status.COUNTED) {
-                calculation.flows.blocks(layer).forEach(block -> add(layer.channel(), block));
+                for (Block block : calculation.flows.blocks(layer)) {
+                    progress.check();
+                    add(layer.channel(), block);
+                }
             }
         }
         Node product = calculation.goal.product;
         if (product != null) {
             addGoal(product);
         }
-        network = builder.build();
+        network = builder.build(progress::check);
     }
 
     /** A line that does not count may still state the spread of a factor that another uses. */

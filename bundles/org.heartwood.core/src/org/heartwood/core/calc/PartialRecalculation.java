@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.NetworkBuilder.Held;
 import org.heartwood.core.calc.NetworkBuilder.OfOutput;
@@ -34,10 +35,16 @@ final class PartialRecalculation {
     private final List<Input> varied;
     private final Inventory study;
     private final boolean withGoal;
+    private final Progress cancellation;
 
     /** {@code owners} finds the process of a line or a process by its id. */
     PartialRecalculation(
-            Calculation calculation, NetworkBuilder expansion, Map<String, Block> owners, List<Input> varied) {
+            Calculation calculation,
+            NetworkBuilder expansion,
+            Map<String, Block> owners,
+            List<Input> varied,
+            Progress progress) {
+        cancellation = progress::isCancelled;
         this.calculation = calculation;
         this.varied = varied;
         Set<String> ids =
@@ -109,7 +116,7 @@ final class PartialRecalculation {
                 }
             };
             Parameters.evaluate(run);
-            var graph = new Graph(run);
+            var graph = new Graph(run, cancellation);
             for (Block block : graph.blocks) {
                 block.nodes()
                         .forEach(node -> put.accept(

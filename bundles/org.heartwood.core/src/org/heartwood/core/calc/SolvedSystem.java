@@ -19,11 +19,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.heartwood.core.Progress;
 import org.heartwood.core.calc.Graph.Block;
 import org.heartwood.core.calc.Graph.Link;
 import org.heartwood.core.calc.Graph.Node;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.engine.Checkpoint;
 import org.heartwood.engine.SparseSystem;
 
 /** The solved system: how much of each output the declared unit takes, in each channel. */
@@ -46,12 +48,14 @@ final class SolvedSystem {
     private final CalculationContext run;
     private final Graph graph;
     private final boolean credits;
+    final Checkpoint checkpoint;
     private final Map<Channel, Layer> layers = new LinkedHashMap<>();
 
     /** For each node, the number of the unsolvable loop that it is in, or 0. Links within such a loop are left out. */
     private final int[] brokenLoop;
 
-    SolvedSystem(CalculationContext run, Graph graph, List<Demand> demands) {
+    SolvedSystem(CalculationContext run, Graph graph, List<Demand> demands, Progress progress) {
+        checkpoint = progress::check;
         this.run = run;
         this.graph = graph;
         brokenLoop = new int[graph.nodes.size()];
@@ -122,7 +126,7 @@ final class SolvedSystem {
                     direct[node.index()] = finite(sum * node.perUnit());
                 }
             }
-            cumulative.put(layer.channel, layer.system.cumulate(direct));
+            cumulative.put(layer.channel, layer.system.cumulate(direct, checkpoint));
         }
         return cumulative;
     }
@@ -156,7 +160,7 @@ final class SolvedSystem {
                 block -> reached.get(block.index()),
                 link -> channel.through(link).equals(channel),
                 credits);
-        return new Layer(channel, reached, system, system.supply(demand));
+        return new Layer(channel, reached, system, system.supply(demand, checkpoint));
     }
 
     private SparseSystem system(Predicate<Block> blocks, Predicate<Link> links, boolean check) {
@@ -177,7 +181,7 @@ final class SolvedSystem {
                 providers.build().toArray(),
                 consumers.build().toArray(),
                 amounts.build().toArray());
-        List<int[]> unsolvable = check ? system.unsolvableLoops() : List.of();
+        List<int[]> unsolvable = check ? system.unsolvableLoops(checkpoint) : List.of();
         unsolvable.forEach(this::report);
         return unsolvable.isEmpty() ? system : system(blocks, links, false);
     }

@@ -2,6 +2,7 @@ package org.heartwood.report.document;
 
 import java.util.Locale;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.result.Result;
 
 /** What a format is given to write. */
@@ -15,4 +16,9 @@ public interface Report {
 
     /** It is written on first use, which takes a simulation. */
     Document document() throws InputException;
+
+    /** For the writing of the file. A format that takes long checks it often, so that it can be cancelled. */
+    default Progress progress() {
+        return Progress.NONE;
+    }
 }

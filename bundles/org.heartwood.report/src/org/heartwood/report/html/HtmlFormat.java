@@ -69,8 +69,10 @@ public final class HtmlFormat implements ReportFormat {
                                     + anchor(heading, document) + "\">" + text(heading.text()) + "</a>\n")
                             .collect(Collectors.joining())
                     + "</details></nav>\n";
+        } else if (block instanceof Block.PageBreak) {
+            return "<hr/>\n";
         }
-        return "<hr/>\n";
+        throw new IllegalArgumentException("No HTML for " + block);
     }
 
     private static String anchor(Block.Heading heading, Document document) {

@@ -22,6 +22,8 @@ import org.heartwood.store.EvidenceFolder;
 final class Archive {
     static final String PAGE = "report.html";
 
+    private static final List<String> REPORTS = List.of(PAGE, "report.pdf", "report.docx", "trace.xlsx", "diagram.svg");
+
     private Archive() {}
 
     static byte[] of(Edition edition) throws InputException, IOException {
@@ -41,8 +43,10 @@ final class Archive {
         files.put(Dossier.STUDY, dossier.file);
         files.put(Dossier.RECORD, dossier.record);
         files.put(Figures.NAME, Figures.bytes(dossier.result()));
-        for (String name : List.of(PAGE, "report.pdf", "report.docx", "trace.xlsx", "diagram.svg")) {
-            files.put(name, edition.bytes(Catalog.extension(Path.of(name))));
+        for (String name : REPORTS) {
+            files.put(
+                    name,
+                    edition.asPart(REPORTS.indexOf(name), REPORTS.size()).bytes(Catalog.extension(Path.of(name))));
         }
         files.put(
                 "summary.html",
@@ -56,6 +60,7 @@ final class Archive {
         files.forEach((name, content) -> manifest.append(Manifest.line(Sha256.of(content), name)));
         files.put(Manifest.NAME, manifest.toString().getBytes(StandardCharsets.UTF_8));
 
+        edition.progress().check();
         return Container.zip(files);
     }
 }

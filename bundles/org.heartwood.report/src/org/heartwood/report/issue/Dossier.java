@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.heartwood.analysis.Calculations;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.Request;
+import org.heartwood.core.Progress;
 import org.heartwood.core.files.Sha256;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.result.Result;
@@ -52,28 +53,38 @@ public final class Dossier {
      */
     public Dossier(Catalog catalog, Inventory study, Positions diagram, String variant, Documents documents)
             throws InputException {
+        this(catalog, study, diagram, variant, documents, Progress.NONE);
+    }
+
+    public Dossier(
+            Catalog catalog, Inventory study, Positions diagram, String variant, Documents documents, Progress progress)
+            throws InputException {
         this.documents = documents;
-        var calculator = new Calculator(catalog);
+        progress.begin(TEXT.get("task.freeze"));
         VariantEntry chosen = study.variant(variant);
         String name = chosen == null ? "" : chosen.name();
-        Map<String, Result> results = calculator.calculateAll(study);
+        Map<String, Result> results =
+                new Calculator(catalog).with(progress.part(0, 0.4)).calculateAll(study);
         Study frozen = Studies.of(study, results);
+        progress.advance(5, 10);
         diagram.restore(frozen);
         if (diagram.places().isEmpty()) {
             Positions.layOut(frozen, results.get(VariantEntry.BASE));
         }
+        progress.advance(6, 10);
         positions = Positions.of(frozen);
         frozen.getDiagram().getNodes().clear();
         frozen.getDiagram().getNotes().clear();
         positions.restore(frozen);
         file = Studies.bytes(frozen);
+        progress.advance(7, 10);
         Inventory stored = Snapshot.of(frozen, STUDY);
-        Result result = calculator.calculate(stored, Request.AS_STUDIED.inVariant(name));
+        var calculations = new Calculations(catalog, stored);
+        Result result = calculations.result(name, progress.part(0.8, 1));
         record = record(stored, name, file);
         Optional<Evidence> picture = stored.picture();
         subject = new Subject(
-                catalog,
-                stored,
+                calculations,
                 name,
                 result,
                 Sha256.of(record),

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.result.Result;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
@@ -36,15 +37,35 @@ public final class Edition implements Report {
 
     private static final List<String> PICTURES = List.of("svg", "png");
     private static final String ARCHIVE = "zip";
+    private static final double DOCUMENT_SHARE = 0.7;
 
     final Map<String, ReportFormat> formats;
     final Dossier dossier;
     private final Locale locale;
     private final Kind kind;
+    private final Progress composing;
+    private final Progress writing;
     private @Nullable Document document;
 
     /** @param formats by their files' extensions */
     public Edition(Map<String, ReportFormat> formats, Dossier dossier, Locale locale, Kind kind) {
+        this(formats, dossier, locale, kind, Progress.NONE);
+    }
+
+    /** The progress covers the document, and then one file that is written of it. */
+    public Edition(Map<String, ReportFormat> formats, Dossier dossier, Locale locale, Kind kind, Progress progress) {
+        this(formats, dossier, locale, kind, progress.part(0, DOCUMENT_SHARE), progress.part(DOCUMENT_SHARE, 1));
+    }
+
+    private Edition(
+            Map<String, ReportFormat> formats,
+            Dossier dossier,
+            Locale locale,
+            Kind kind,
+            Progress composing,
+            Progress writing) {
+        this.composing = composing;
+        this.writing = writing;
         this.formats = formats;
         this.dossier = dossier;
         this.locale = locale;
@@ -84,13 +105,16 @@ public final class Edition implements Report {
     public byte[] content(Path file) throws InputException {
         requireFormat(formats, kind, file);
         try {
-            return bytes(Catalog.extension(file));
+            byte[] content = bytes(Catalog.extension(file));
+            writing.reached(1);
+            return content;
         } catch (IOException e) {
             throw InputException.of(file, e, true);
         }
     }
 
     byte[] bytes(String extension) throws InputException, IOException {
+        writing.check();
         if (extension.equals(ARCHIVE)) {
             return Archive.of(this);
         }
@@ -104,6 +128,13 @@ public final class Edition implements Report {
         return extension.equals("png")
                 ? picture.png(width).content()
                 : picture.svg(width).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The same edition, sharing its document, as one of several files that are written of it. */
+    Edition asPart(int part, int parts) throws InputException {
+        var edition = new Edition(formats, dossier, locale, kind, composing, writing.step(part, parts));
+        edition.document = document();
+        return edition;
     }
 
     /** The diagram as the editor draws it. */
@@ -125,6 +156,11 @@ public final class Edition implements Report {
     }
 
     @Override
+    public Progress progress() {
+        return writing;
+    }
+
+    @Override
     public Locale locale() {
         return locale;
     }
@@ -139,7 +175,7 @@ public final class Edition implements Report {
         Document written = document;
         if (written == null) {
             written = switch (kind) {
-                case FULL -> FullReport.of(dossier.subject, locale);
+                case FULL -> FullReport.of(dossier.subject, locale, composing);
                 case PUBLIC -> PublicSummary.page(dossier.subject, locale);
                 case LABEL -> PublicSummary.label(dossier.subject, locale);
             };

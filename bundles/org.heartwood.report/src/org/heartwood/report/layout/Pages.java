@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.Progress;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
@@ -33,11 +34,13 @@ public final class Pages {
     private final List<Mark> marks = new ArrayList<>();
     private int used;
 
-    public Pages(Document document, Surface measure) {
+    public Pages(Document document, Surface measure, Progress progress) {
         this.document = document;
         newPage();
         List<Strip> kept = new ArrayList<>();
+        int done = 0;
         for (Block block : document.blocks()) {
+            progress.advance(done++, document.blocks().size());
             if (block instanceof Block.PageBreak) {
                 place(kept);
                 newPage();

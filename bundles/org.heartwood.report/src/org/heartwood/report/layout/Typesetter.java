@@ -2,6 +2,7 @@ package org.heartwood.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heartwood.core.Progress;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
@@ -27,8 +28,16 @@ public final class Typesetter {
     }
 
     public static List<Strip> set(List<Block> blocks, Surface measure, int width) {
+        return set(blocks, measure, width, Progress.NONE);
+    }
+
+    public static List<Strip> set(List<Block> blocks, Surface measure, int width, Progress progress) {
         var typesetter = new Typesetter(measure, width);
-        blocks.forEach(typesetter::add);
+        for (int i = 0; i < blocks.size(); i++) {
+            progress.advance(i, blocks.size());
+            typesetter.add(blocks.get(i));
+        }
+        progress.reached(1);
         return typesetter.strips;
     }
 
@@ -96,6 +105,9 @@ public final class Typesetter {
                     null));
             caption(figure.caption(), false);
             strips.add(Strip.space(GAP + 4, false));
+        } else if (!(block instanceof Block.Contents)) {
+            // Contents need page numbers, so Pages sets them.
+            throw new IllegalArgumentException("No layout for " + block);
         }
     }
 

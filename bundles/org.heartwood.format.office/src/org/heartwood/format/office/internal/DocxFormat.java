@@ -16,6 +16,7 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.xmlbeans.XmlException;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.graphics.Svg;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Paragraph;
@@ -56,7 +57,7 @@ public final class DocxFormat implements ReportFormat {
         Document document = report.document();
         return Office.bytes(out -> {
             try (var word = new XWPFDocument()) {
-                new Writer(word, document).write();
+                new Writer(word, document, report.progress()).write();
                 word.write(out);
             } catch (XmlException | InvalidFormatException e) {
                 throw new IllegalStateException("The styles and pictures are our own", e);
@@ -67,10 +68,12 @@ public final class DocxFormat implements ReportFormat {
     private static final class Writer {
         private final XWPFDocument word;
         private final Document document;
+        private final Progress progress;
         private boolean onNewPage;
         private int headings;
 
-        Writer(XWPFDocument word, Document document) {
+        Writer(XWPFDocument word, Document document, Progress progress) {
+            this.progress = progress;
             this.word = word;
             this.document = document;
         }
@@ -83,7 +86,9 @@ public final class DocxFormat implements ReportFormat {
             word.getProperties().getCoreProperties().setTitle(document.title());
             word.getProperties().getCoreProperties().setCreator("Heartwood");
             page();
+            int done = 0;
             for (Block block : document.blocks()) {
+                progress.advance(done++, document.blocks().size());
                 add(block);
             }
         }
@@ -146,6 +151,8 @@ public final class DocxFormat implements ReportFormat {
                                 Units.pixelToEMU(png.width()),
                                 Units.pixelToEMU(png.height()));
                 paragraph("Caption", figure.caption());
+            } else {
+                throw new IllegalArgumentException("No DOCX for " + block);
             }
         }
 

@@ -3,7 +3,9 @@ package org.heartwood.format.office.internal;
 import static org.heartwood.format.office.internal.Office.TEXT;
 
 import java.io.File;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,9 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -49,9 +53,20 @@ public final class TraceFormat implements ReportFormat {
             try (var book = new SXSSFWorkbook()) {
                 write(report, book);
                 book.setForceFormulaRecalculation(true);
-                book.write(out);
+                book.write(cancellable(out, report.progress()));
             }
         });
+    }
+
+    /** Packing a large workbook takes seconds, and POI calls nothing but the stream meanwhile. */
+    private static OutputStream cancellable(OutputStream stream, Progress progress) {
+        return new FilterOutputStream(stream) {
+            @Override
+            public void write(byte @Nullable [] bytes, int from, int length) throws IOException {
+                progress.check();
+                stream.write(bytes, from, length);
+            }
+        };
     }
 
     private static void write(Report report, Workbook book) throws InputException {
@@ -99,10 +114,14 @@ public final class TraceFormat implements ReportFormat {
                 "source",
                 "credit");
         steps.headings("number", "item", "step", "value", "unit", "origin");
-        for (LineResult line : report.result().figures().lines()) {
+        List<LineResult> lines = report.result().figures().lines();
+        Progress progress = report.progress().part(0, 0.5);
+        int done = 0;
+        for (LineResult line : lines) {
+            progress.advance(done++, lines.size());
             line(report.result().standard(), line, trace, steps);
         }
-        links(report.result(), links);
+        links(report.result(), links, progress);
         summary(report, summary, trace);
     }
 
@@ -192,13 +211,14 @@ public final class TraceFormat implements ReportFormat {
         }
     }
 
-    private static void links(Result result, Worksheet links) throws InputException {
+    private static void links(Result result, Worksheet links, Progress progress) throws InputException {
         links.headings("process", "item", "provider", "drawn", "unit", "carried");
         Map<String, String> makers = new HashMap<>();
         result.inventory()
                 .processes()
                 .forEach(process -> process.outputs().forEach(output -> makers.put(output.id(), process.name())));
         for (LinkResult link : result.figures().links()) {
+            progress.check();
             if (link.status() == Status.COUNTED) {
                 links.add(
                         link.process().name(),

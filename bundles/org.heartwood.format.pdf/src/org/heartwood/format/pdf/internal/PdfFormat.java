@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 import org.heartwood.report.document.Document;
@@ -32,21 +33,24 @@ public final class PdfFormat implements ReportFormat {
         var bytes = new ByteArrayOutputStream();
         try (var pdf = new com.lowagie.text.Document(
                 new Rectangle(Pages.WIDTH * PdfSurface.SCALE, Pages.HEIGHT * PdfSurface.SCALE))) {
-            paint(document, pdf, PdfWriter.getInstance(pdf, bytes), chinese);
+            paint(document, pdf, PdfWriter.getInstance(pdf, bytes), chinese, report.progress());
         }
         return bytes.toByteArray();
     }
 
-    private static void paint(Document document, com.lowagie.text.Document pdf, PdfWriter writer, boolean chinese)
+    private static void paint(
+            Document document, com.lowagie.text.Document pdf, PdfWriter writer, boolean chinese, Progress progress)
             throws InputException {
         pdf.addTitle(document.title());
         pdf.addCreator("Heartwood");
         pdf.open();
+
         writer.getExtraCatalog().put(PdfName.LANG, new PdfString(chinese ? "zh-CN" : "en"));
         var surface = new PdfSurface(writer.getDirectContent(), new Fonts(chinese));
-        var pages = new Pages(document, surface);
+        var pages = new Pages(document, surface, progress.step(0, 2));
         PdfOutline chapter = writer.getRootOutline();
         for (int page = 1; page <= pages.count(); page++) {
+            progress.step(1, 2).advance(page - 1, pages.count());
             pdf.newPage();
             pages.paint(page, surface);
             for (Pages.Mark mark : pages.marks()) {
