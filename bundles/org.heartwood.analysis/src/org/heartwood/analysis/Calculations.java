@@ -9,7 +9,7 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.calc.Calculation;
+import org.heartwood.core.internal.calculation.Calculation;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;

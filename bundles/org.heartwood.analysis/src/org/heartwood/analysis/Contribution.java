@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.calc.GwpSet;
+import org.heartwood.core.internal.lookup.GwpSet;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;

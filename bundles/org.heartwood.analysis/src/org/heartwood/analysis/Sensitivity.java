@@ -11,8 +11,8 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.calc.Derivatives;
-import org.heartwood.core.calc.Input;
+import org.heartwood.core.internal.derivative.Derivatives;
+import org.heartwood.core.internal.derivative.Input;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 

@@ -2,7 +2,7 @@ package org.heartwood.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.heartwood.core.calc.Input;
+import org.heartwood.core.internal.derivative.Input;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 

@@ -12,7 +12,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
-import org.heartwood.core.calc.Calculation;
+import org.heartwood.core.internal.calculation.Calculation;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;

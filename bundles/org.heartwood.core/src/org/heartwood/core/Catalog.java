@@ -78,21 +78,28 @@ public record Catalog(
 
     /** The fitting entries nearest to a name that was not found. A line of electricity or heat is named for its use, so it is offered the standards' defaults. */
     public List<Factor> offers(Category role, String name, Predicate<Factor> fits) {
+        String asked = name.substring(name.indexOf(':') + 1);
+        Predicate<Factor> usable = fits.and(Factor::isUsable);
         List<Factor> candidates = libraries.stream()
-                .flatMap(library -> library.factors().stream())
-                .filter(fits.and(Factor::isUsable))
+                .flatMap(library -> library.shortlist(asked, usable).stream())
                 .toList();
-        List<Factor> nearest = Names.nearest(name.substring(name.indexOf(':') + 1), candidates, Factor::names);
+        List<Factor> nearest = Names.nearest(asked, candidates, Factor::names);
         if (role != Category.ELECTRICITY && role != Category.HEAT) {
             return nearest;
         }
         Stream<Factor> defaults = standards.stream()
-                .flatMap(standard -> standard.defaultFactor(role, "").stream().map(id -> standard.library() + ":" + id))
-                .flatMap(reference ->
-                        candidates.stream().filter(factor -> factor.reference().equals(reference)));
+                .flatMap(standard ->
+                        standard.defaultFactor(role, "").stream().flatMap(id -> entry(standard.library(), id)))
+                .filter(usable);
         return Stream.concat(defaults, nearest.stream().filter(factor -> factor.category() == role))
                 .distinct()
                 .toList();
+    }
+
+    private Stream<Factor> entry(String library, String id) {
+        return library(library).stream()
+                .flatMap(found -> found.matching(Names.key(id)).stream())
+                .filter(factor -> factor.id().equals(id));
     }
 
     /** Whether a factor comes from another standard's tables. The GWP of CO2 is 1 by definition, whichever table prints it. */

@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.heartwood.core.calc.GwpSet;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasNames;
 import org.heartwood.core.gas.GasOrigin;
+import org.heartwood.core.internal.lookup.GwpSet;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
 

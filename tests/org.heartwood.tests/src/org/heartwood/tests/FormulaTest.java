@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.heartwood.core.calc.FlowProperties;
+import org.heartwood.core.internal.formula.FlowProperties;
 import org.heartwood.core.study.Typed;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;

@@ -40,6 +40,16 @@ public record Factor(
         return combustion == null && category.holdsEmissionFactors();
     }
 
+    /** Whether its source gives it gas by gas, so that a study weighs it with its own GWPs. */
+    public boolean isSplitByGas() {
+        return !gases.isEmpty();
+    }
+
+    /** Whether it is the result of a product's whole supply chain, as a background database gives it. */
+    public boolean isDatabaseProduct() {
+        return isSplitByGas() && provenance.kind() == Provenance.Kind.LIFE_CYCLE;
+    }
+
     /** False for a database's product that has no result, or whose unit is none of ours. Its caution says why. */
     public boolean isUsable() {
         return Double.isFinite(value)

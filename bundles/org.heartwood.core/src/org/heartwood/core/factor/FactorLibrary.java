@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
+import org.heartwood.core.internal.NameIndex;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -36,6 +38,9 @@ public final class FactorLibrary {
     /** How an imported table's name for one gas's part of a factor ends. */
     private static final Pattern PART = Pattern.compile("(?i)\\[[^]]*CO2e of (CO2|CH4|N2O)");
 
+    /** An entry with all that it is searched by, as one {@link Names#key}. */
+    private record Searchable(Factor factor, String text) {}
+
     private final String id;
     private final String version;
     private final Message name;
@@ -45,6 +50,8 @@ public final class FactorLibrary {
     private final Map<String, List<Map<String, String>>> tables = new ConcurrentHashMap<>();
     private final Map<String, List<Factor>> byName = new HashMap<>();
     private @Nullable List<Factor> factors;
+    private @Nullable NameIndex<Factor> names;
+    private @Nullable List<Searchable> searchable;
     private Optional<Message> problem = Optional.empty();
 
     public FactorLibrary(String id, String version, Message name, boolean general, Folder folder) {
@@ -128,23 +135,52 @@ public final class FactorLibrary {
         List<Pattern> words = Arrays.stream(text.strip().split("[\\s\\u3000]+"))
                 .map(FactorLibrary::spellings)
                 .toList();
-        return factors().stream()
-                .filter(factor -> {
-                    Provenance from = factor.provenance();
-                    String all = Names.key(String.join(
-                            "|",
-                            factor.reference(),
-                            factor.name().zh(),
-                            factor.name().en(),
-                            from.region(),
-                            String.valueOf(from.year()),
-                            factor.category().label().in(Locale.CHINESE),
-                            factor.category().label().in(Locale.ENGLISH)));
-                    return words.stream().allMatch(word -> word.matcher(all).find());
-                })
-                .sorted(Comparator.comparing(
-                        factor -> PART.matcher(factor.name().en()).find()))
+        return searchable().stream()
+                .filter(entry ->
+                        words.stream().allMatch(word -> word.matcher(entry.text).find()))
+                .map(Searchable::factor)
                 .toList();
+    }
+
+    private synchronized List<Searchable> searchable() {
+        List<Searchable> known = searchable;
+        if (known == null) {
+            Map<Boolean, List<Searchable>> parts = factors().stream()
+                    .map(factor -> new Searchable(factor, searchText(factor)))
+                    .collect(Collectors.partitioningBy(
+                            entry -> PART.matcher(entry.factor.name().en()).find()));
+            known = Stream.concat(parts.get(false).stream(), parts.get(true).stream())
+                    .toList();
+            searchable = known;
+        }
+        return known;
+    }
+
+    private static String searchText(Factor factor) {
+        Provenance from = factor.provenance();
+        return Names.key(String.join(
+                "|",
+                factor.reference(),
+                factor.name().zh(),
+                factor.name().en(),
+                from.region(),
+                String.valueOf(from.year()),
+                factor.category().label().in(Locale.CHINESE),
+                factor.category().label().in(Locale.ENGLISH)));
+    }
+
+    /** The fitting entries that are worth passing to {@link Names#nearest}: all of a small library, and a few of a large one. */
+    public List<Factor> shortlist(String asked, Predicate<Factor> fits) {
+        return names().shortlist(asked, fits);
+    }
+
+    private synchronized NameIndex<Factor> names() {
+        NameIndex<Factor> known = names;
+        if (known == null) {
+            known = new NameIndex<>(factors(), Factor::names);
+            names = known;
+        }
+        return known;
     }
 
     /** A hyphen between a letter and a digit is a matter of taste: R-410A is R410A. */

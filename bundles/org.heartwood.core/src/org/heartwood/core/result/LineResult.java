@@ -40,8 +40,8 @@ public record LineResult(
         String clause,
         double credit) {
 
-    private static final Map<String, String> FINER_UNITS =
-            Map.of("t", "kg", "10^4Nm3", "Nm3", "MWh", "kWh", "GJ", "MJ");
+    private static final Map<Unit, Unit> FINER_UNITS =
+            Map.of(Unit.TONNE, Unit.KG, unit("10^4Nm3"), unit("Nm3"), unit("MWh"), Unit.KWH, Unit.GJ, unit("MJ"));
 
     public LineResult {
         credit = status == Status.COUNTED ? credit : 0;
@@ -157,19 +157,21 @@ public record LineResult(
                                 .anyMatch(earlier -> earlier.role() == Step.Role.FACTOR);
     }
 
-    public String activityUnit() {
-        String unit = "";
+    /** The unit that its factor is per. Empty if the line's own unit is at fault. */
+    public Optional<Unit> basis() {
+        Unit basis = null;
         for (Step step : steps) {
+            basis = step.basis() == null ? basis : step.basis();
             if (step.role() == Step.Role.FACTOR) {
-                int slash = step.unit().indexOf('/');
-                return slash < 0 ? unit : step.unit().substring(slash + 1).replaceAll("^\\((.*)\\)$", "$1");
-            }
-            if (step.role() == Step.Role.AMOUNT
-                    || step.role() == Step.Role.CONVERSION && !step.unit().isEmpty()) {
-                unit = step.unit().replaceFirst("/.*", "");
+                break;
             }
         }
-        return unit;
+        return Optional.ofNullable(basis);
+    }
+
+    /** The symbol of {@link #basis}, else the line's unit as it was typed. */
+    public String activityUnit() {
+        return basis().map(Unit::symbol).orElse(line().get(Field.UNIT));
     }
 
     /** Whether it is power that is bought or made, and counts. */
@@ -184,10 +186,7 @@ public record LineResult(
 
     /** The step that a field of the line or its leg enters as. */
     public Optional<Step> step(Field field) {
-        // A standard that was written for release 1.0 marks its own steps by their label alone.
-        return steps.stream()
-                .filter(step -> step.field() == field || step.label() == field.label())
-                .findFirst();
+        return steps.stream().filter(step -> step.field() == field).findFirst();
     }
 
     /** In a smaller unit where the factor's own would leave a row of zeros. */
@@ -204,13 +203,21 @@ public record LineResult(
     }
 
     private String shownUnit() {
-        String unit = activityUnit();
-        return Math.abs(activityData()) < 0.1 ? FINER_UNITS.getOrDefault(unit, unit) : unit;
+        return finerUnit().map(Unit::symbol).orElse(activityUnit());
+    }
+
+    private Optional<Unit> finerUnit() {
+        return basis().filter(unit -> Math.abs(activityData()) < 0.1 && FINER_UNITS.containsKey(unit))
+                .map(FINER_UNITS::get);
     }
 
     private double finer() {
-        return Unit.parse(activityUnit())
-                .flatMap(own -> Unit.parse(shownUnit()).map(shown -> own.size() / shown.size()))
+        return finerUnit()
+                .map(shown -> basis().orElseThrow().size() / shown.size())
                 .orElse(1.0);
+    }
+
+    private static Unit unit(String symbol) {
+        return Unit.parse(symbol).orElseThrow();
     }
 }

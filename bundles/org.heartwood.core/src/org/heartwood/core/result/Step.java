@@ -3,10 +3,13 @@ package org.heartwood.core.result;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Ratio;
+import org.heartwood.quantity.Unit;
 
 /**
  * One multiplier of a figure. A figure is the product of its steps, so a trace can be recomputed by hand.
@@ -14,6 +17,7 @@ import org.heartwood.core.text.Message;
  * @param working how the value came about, such as the formula that was typed, or ""
  * @param factor the library entry that it comes from, if any
  * @param field of the line or its leg that it stands for, if any
+ * @param basis the unit that a factor is per, or that any other step brings the activity to; null if it has none
  */
 public record Step(
         Message label,
@@ -22,7 +26,8 @@ public record Step(
         String working,
         @Nullable Factor factor,
         Role role,
-        @Nullable Field field) {
+        @Nullable Field field,
+        @Nullable Unit basis) {
     /** What a step is part of. All but {@link #FACTOR} make up the activity. */
     public enum Role {
         AMOUNT,
@@ -33,13 +38,21 @@ public record Step(
         SCALE
     }
 
+    /** Its basis is read from the text of its unit. */
     public Step(Message label, double value, String unit, String working, @Nullable Factor factor, Role role) {
-        this(label, value, unit, working, factor, role, null);
+        this(label, value, unit, working, factor, role, null, basis(unit, role));
     }
 
     /** The value of a field, whether it was typed or looked up. */
-    public Step(Field field, double value, String unit, String working, @Nullable Factor factor, Role role) {
-        this(field.label(), value, unit, working, factor, role, field);
+    public Step(
+            Field field,
+            double value,
+            String unit,
+            String working,
+            @Nullable Factor factor,
+            Role role,
+            @Nullable Unit basis) {
+        this(field.label(), value, unit, working, factor, role, field, basis);
     }
 
     /** A conversion. */
@@ -48,7 +61,17 @@ public record Step(
     }
 
     public Step as(Role newRole) {
-        return new Step(label, value, unit, working, factor, newRole, field);
+        return new Step(label, value, unit, working, factor, newRole, field, basis);
+    }
+
+    private static @Nullable Unit basis(String unit, Role role) {
+        if (unit.isEmpty()) {
+            return null;
+        }
+        Optional<Unit> named = Ratio.parse(unit)
+                .map(ratio -> role == Role.FACTOR ? ratio.per() : ratio.of())
+                .or(() -> Unit.parse(unit));
+        return named.isPresent() ? named.get() : null;
     }
 
     public static Step of(Message label, double value, String unit) {

@@ -1,6 +1,7 @@
 package org.heartwood.core.standard;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,9 @@ public record Scope(
         Set<Stage> stages,
         Set<Stage> mandatory,
         String boundaryClause) {
+    private static final List<Stage> LIFE_CYCLE =
+            List.of(Stage.MATERIALS, Stage.INBOUND, Stage.PRODUCTION, Stage.DISTRIBUTION, Stage.USE, Stage.END_OF_LIFE);
+
     public Scope {
         declaredUnits = List.copyOf(declaredUnits);
         stages = Set.copyOf(stages);
@@ -29,7 +33,12 @@ public record Scope(
 
     /** The stages from the materials up to and including the last. */
     public static Set<Stage> upTo(Stage last) {
-        return EnumSet.range(Stage.MATERIALS, last);
+        return EnumSet.copyOf(LIFE_CYCLE.subList(0, LIFE_CYCLE.indexOf(last) + 1));
+    }
+
+    /** The stages in the order of a product's life. */
+    public static List<Stage> inOrder(Collection<Stage> stages) {
+        return LIFE_CYCLE.stream().filter(stages::contains).toList();
     }
 
     /** One of each unit. */

@@ -21,4 +21,9 @@ public final class UnitNames {
         return locale -> Numbers.brief(quantity.value()) + " "
                 + of(quantity.unit().symbol()).in(locale);
     }
+
+    /** The symbol of one unit per another, such as kgCO2e/(t*km). */
+    public static String per(String of, String per) {
+        return of + "/" + (per.contains("*") ? "(" + per + ")" : per);
+    }
 }

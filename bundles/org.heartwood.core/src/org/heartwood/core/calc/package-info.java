@@ -1,9 +1,0 @@
-/** Study to result. A faulty number is reported once and goes on as NaN, so that one pass finds every fault. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.heartwood.core.calc;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

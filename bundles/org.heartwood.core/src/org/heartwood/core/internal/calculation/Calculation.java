@@ -1,0 +1,109 @@
+package org.heartwood.core.internal.calculation;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.characterise.Climate;
+import org.heartwood.core.internal.characterise.Indicator;
+import org.heartwood.core.internal.characterise.Scores;
+import org.heartwood.core.internal.formula.CalculationContext;
+import org.heartwood.core.internal.lookup.FactorFinder;
+import org.heartwood.core.internal.review.Plausibility;
+import org.heartwood.core.internal.review.Reviewer;
+import org.heartwood.core.internal.system.Goal;
+import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.VariantEntry;
+
+/**
+ * One pass from a study to its result: the formulas give activities, the system is solved on them, the climate indicator
+ * characterises it, and the standard reviews the figures. It keeps the solved system for other indicators and for derivatives.
+ */
+public final class Calculation {
+    private final Catalog catalog;
+    private final Standard standard;
+    private final Inventory inventory;
+    private final @Nullable VariantEntry variant;
+    private final Map<String, Double> parameters;
+    private final Scores climate;
+    private final Result result;
+
+    /** The study is as {@code Calculator.scoped} gives it. No variant means the base. */
+    public Calculation(Catalog catalog, Inventory study, @Nullable VariantEntry variant, Progress progress)
+            throws InputException {
+        progress.check();
+        this.catalog = catalog;
+        this.variant = variant;
+        standard = catalog.standard(study.study().get(Field.STANDARD));
+        inventory = study.in(variant);
+        var findings = new Findings(inventory, variant);
+        var factors = new FactorFinder(catalog, standard, inventory.pins());
+        CalculationContext context = CalculationContext.of(standard, inventory, factors, findings, Map.of());
+        parameters = context.parameters();
+        var graph = new Graph(context, progress.part(0, 0.5));
+        var system = new SolvedSystem(graph, new Goal(context, graph), findings, progress);
+
+        progress.reached(0.65);
+        climate = new Scores(system, new Climate(standard), progress);
+        Footprint figures = climate.figures(standard, findings, progress.part(0.65, 0.9));
+
+        progress.check();
+        new Plausibility(climate, findings).warn();
+        progress.check();
+        result = new Reviewer(catalog, standard, inventory, figures, findings).result(factors.used(), progress);
+        progress.reached(1);
+    }
+
+    /** The carbon footprint. */
+    public Result result() {
+        return result;
+    }
+
+    /** The same solution in another indicator. Its findings and checks are the footprint's, since standards judge only that. */
+    public Result result(Indicator indicator, Progress progress) {
+        Footprint figures = new Scores(climate.system(), indicator, progress)
+                .figures(standard, new Findings(inventory, variant), progress);
+        return new Result(
+                standard,
+                inventory,
+                figures,
+                result.findings(),
+                result.checks(),
+                result.sources(),
+                result.errata(),
+                result.borrowed(),
+                result.pins());
+    }
+
+    public Scores scores() {
+        return climate;
+    }
+
+    /** Answers look-ups as this calculation did. Each thread needs its own. */
+    public FactorFinder newFactorFinder() {
+        return new FactorFinder(
+                catalog,
+                standard,
+                Stream.concat(inventory.pins().stream(), result.pins().stream()).toList());
+    }
+
+    /** A context of the caller's own, in which to evaluate a cell again. */
+    public CalculationContext newContext() {
+        return CalculationContext.of(
+                standard, inventory, newFactorFinder(), new Findings(inventory, variant), Map.of());
+    }
+
+    /** NaN if it is at fault. */
+    public double parameter(String name) {
+        return parameters.getOrDefault(name, Double.NaN);
+    }
+}

@@ -1,0 +1,49 @@
+package org.heartwood.core.internal.characterise;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.formula.Burden;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Unit;
+
+/** The carbon footprint in kg CO2e, with the study's GWPs and the standard's own formulas. It assesses every burden. */
+public record Climate(Standard standard) implements Indicator {
+    private static final Message GWP = TEXT.get("step.gwp");
+
+    @Override
+    public Optional<List<Step>> factor(Burden burden) {
+        if (burden instanceof Burden.Rated rated) {
+            return Optional.of(List.of(rated.rate().step()));
+        }
+        // Any other quantity is in kg CO2 already, or is at fault.
+        Factor gwp = burden instanceof Burden.Emission emission ? emission.gwp() : null;
+        return Optional.of(
+                gwp == null
+                        ? List.of()
+                        : List.of(new Step(GWP, gwp.value(), gwp.unit(), "", gwp, Step.Role.FACTOR, null, Unit.KG)));
+    }
+
+    @Override
+    public List<Step> evaluate(Activity activity, List<Step> usual) {
+        List<Step> own = standard.evaluate(activity, usual);
+        return own == usual ? usual : own.stream().map(Climate::withField).toList();
+    }
+
+    /** A standard that was written for release 1.0 marks a field's step by the field's label alone. */
+    private static Step withField(Step step) {
+        return Arrays.stream(Field.values())
+                .filter(field -> step.field() == null && step.label() == field.label())
+                .findFirst()
+                .map(field -> new Step(
+                        field, step.value(), step.unit(), step.working(), step.factor(), step.role(), step.basis()))
+                .orElse(step);
+    }
+}

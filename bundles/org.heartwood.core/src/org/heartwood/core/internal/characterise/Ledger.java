@@ -1,0 +1,323 @@
+package org.heartwood.core.internal.characterise;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.heartwood.core.Progress;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.system.Channel;
+import org.heartwood.core.internal.system.Goal;
+import org.heartwood.core.internal.system.Graph.Block;
+import org.heartwood.core.internal.system.Graph.Link;
+import org.heartwood.core.internal.system.Graph.Node;
+import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.internal.system.SolvedSystem.Layer;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+
+/** Scales every figure to the declared unit, and says of each whether it counts. */
+final class Ledger {
+    private static final Message SCALE = TEXT.get("step.scale");
+    private static final List<Step> UNUSED = List.of(new Step(SCALE, 0, "", "", null, Step.Role.SCALE));
+
+    private final List<LineResult> lines = new ArrayList<>();
+    private final List<LinkResult> links = new ArrayList<>();
+    private final List<ProcessResult> processes = new ArrayList<>();
+    private final Standard standard;
+    private final Scores scores;
+    private final SolvedSystem system;
+    private final Goal goal;
+    private final Findings findings;
+    private final Map<Channel, double[]> counted;
+
+    Ledger(Standard standard, Scores scores, Findings findings, Progress progress) {
+        this.standard = standard;
+        this.scores = scores;
+        this.findings = findings;
+        system = scores.system();
+        goal = system.goal();
+        counted = scores.perUnit((channel, part) -> system.status(channel, part) == Status.COUNTED, progress);
+        List<Block> blocks = system.graph().blocks();
+        for (Block block : blocks) {
+            progress.advance(block.index(), blocks.size());
+            enter(block);
+        }
+        checkSum();
+        for (SolvedSystem.Demand demand : goal.demands()) {
+            Block block = demand.node().block();
+            if (block.process().isDownstream()) {
+                Entry base = demand.node().output().entry();
+                links.add(new LinkResult(
+                        block.process(),
+                        base,
+                        base.get(Field.PROVIDER),
+                        processes.get(block.index()).status(),
+                        goal.amount() * demand.node().output().get(Field.SHARE, 100) / 100,
+                        Objects.requireNonNull(goal.product()).output().entry().get(Field.UNIT),
+                        SolvedSystem.finite(demand.amount())
+                                * counted.get(demand.channel())[demand.node().index()]));
+            }
+        }
+    }
+
+    List<LineResult> lines() {
+        return List.copyOf(lines);
+    }
+
+    List<LinkResult> links() {
+        return List.copyOf(links);
+    }
+
+    List<ProcessResult> processes() {
+        return List.copyOf(processes);
+    }
+
+    /** The sum can overflow though no figure does. */
+    private void checkSum() {
+        ToDoubleFunction<LineResult> size = line -> Math.abs(line.value().orElse(0));
+        if (!Double.isFinite(lines.stream().mapToDouble(size).sum())) {
+            findings.fault(
+                    Collections.max(lines, Comparator.comparingDouble(size)).line(), Field.AMOUNT, "number.overflow");
+        }
+    }
+
+    private void enter(Block block) {
+        int first = lines.size();
+        List<Layer> layers = system.layers().stream()
+                .filter(layer -> layer.reached().get(block.index()))
+                .toList();
+        List<List<Step>> scalings =
+                layers.stream().map(layer -> scaling(layer, block)).toList();
+        for (Score score : scores.of(block)) {
+            LinePart part = score.part();
+            if (part.activity().type() == EntryType.STORAGE) {
+                storage(block, score);
+            } else if (layers.isEmpty()) {
+                disclose(part, system.status(Channel.START, part));
+                add(block, score, part.stage(), Status.UNUSED, UNUSED, 0);
+            } else {
+                for (int i = 0; i < layers.size(); i++) {
+                    Layer layer = layers.get(i);
+                    Status status = system.status(layer.channel(), part);
+                    disclose(part, status);
+                    add(
+                            block,
+                            score,
+                            layer.channel().stageOf(part),
+                            status,
+                            scalings.get(i),
+                            system.credits().of(layer, block, score.value()));
+                }
+            }
+        }
+        for (Link link : block.links()) {
+            link(block, link, layers);
+        }
+        double direct = LineResult.gross(lines.subList(first, lines.size()));
+        Map<String, Double> shares = block.nodes().stream()
+                .filter(node -> !Double.isNaN(node.share()))
+                .collect(Collectors.toUnmodifiableMap(
+                        node -> node.output().entry().id(), Node::share));
+        processes.add(new ProcessResult(
+                block.process(),
+                processStatus(block, layers),
+                shares,
+                block.nodes().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                node -> node.output().entry().id(),
+                                node -> node.output().amount())),
+                direct));
+        // Another product's downstream processes get no warning, since they apply when that product is calculated.
+        if (layers.isEmpty()
+                && goal.product() != null
+                && !block.nodes().isEmpty()
+                && !block.process().isDownstream()) {
+            findings.warn(block.process().entry(), null, "process.unused");
+        }
+    }
+
+    private Status processStatus(Block block, List<Layer> layers) {
+        return layers.stream()
+                .map(layer -> {
+                    Stage forced = layer.channel().stage();
+                    return goal.boundary()
+                                    .contains(
+                                            forced != null
+                                                    ? forced
+                                                    : block.process().stage())
+                            ? layer.channel().status()
+                            : Status.OUTSIDE_BOUNDARY;
+                })
+                .min(Status.NEAREST_TO_COUNTED)
+                .orElse(Status.UNUSED);
+    }
+
+    private void link(Block block, Link link, List<Layer> layers) {
+        double amount = 0;
+        double carried = 0;
+        Status best = layers.isEmpty() ? Status.UNUSED : Status.OUTSIDE_BOUNDARY;
+        for (Layer layer : layers) {
+            Channel next = layer.channel().through(link);
+            double drawn =
+                    SolvedSystem.finite(layer.scale(block) * link.demand().quantity());
+            amount += drawn;
+            carried += drawn * counted.get(next)[link.provider().index()];
+            Status status = reach(next);
+            best = Status.NEAREST_TO_COUNTED.compare(status, best) < 0 ? status : best;
+        }
+        disclose(link.demand(), layers.isEmpty() ? reach(Channel.START.through(link)) : best);
+        if (best == Status.COUNTED && !Double.isFinite(link.demand().quantity())) {
+            best = Status.FAILED;
+        }
+        links.add(new LinkResult(
+                block.process(),
+                link.line(),
+                link.provider().output().entry().id(),
+                best,
+                amount,
+                link.provider().output().entry().get(Field.UNIT),
+                carried));
+    }
+
+    private Status reach(Channel channel) {
+        Stage forced = channel.stage();
+        return forced != null && !goal.boundary().contains(forced) ? Status.OUTSIDE_BOUNDARY : channel.status();
+    }
+
+    /** Storage belongs wholly to one output, by default the first, and is never allocated. */
+    private void storage(Block block, Score score) {
+        LinePart part = score.part();
+        Entry line = part.activity().line();
+        Node product = goal.product();
+        String holder = line.has(Field.PROVIDER) || block.nodes().isEmpty()
+                ? line.get(Field.PROVIDER)
+                : block.nodes().get(0).output().entry().id();
+        if (product == null
+                || product.block() != block
+                || !product.output().entry().id().equals(holder)) {
+            if (product != null && part.activity().part() == Activity.Part.STOCK && !line.has(Field.PROVIDER)) {
+                findings.report(
+                        "storage.other-product",
+                        Severity.INFO,
+                        "",
+                        line,
+                        TEXT.get(
+                                "storage.other-product",
+                                product.output().entry().name()));
+            }
+            add(block, score, Stage.USE, Status.UNUSED, UNUSED, 0);
+            return;
+        }
+        disclose(part, Status.MEMO);
+        add(
+                block,
+                score,
+                Stage.USE,
+                line.has(Field.CUT_OFF) ? Status.CUT_OFF : Status.MEMO,
+                List.of(scale(goal.amount(), product)),
+                0);
+    }
+
+    /** The allocation share and the scale, apart where one output is drawn, and as their sum where several are. */
+    private List<Step> scaling(Layer layer, Block block) {
+        List<Node> drawn = block.nodes().stream()
+                .filter(node -> layer.supply()[node.index()] != 0)
+                .toList();
+        if (drawn.size() == 1 && !Double.isNaN(drawn.get(0).perUnit())) {
+            Node node = drawn.get(0);
+            Step scale = scale(layer.supply()[node.index()], node);
+            return block.nodes().size() == 1
+                    ? List.of(scale)
+                    : List.of(
+                            Step.of(TEXT.get("step.share", node.output().entry().name()), node.share(), "")
+                                    .as(Step.Role.SHARE),
+                            scale);
+        }
+        String working = drawn.stream()
+                .map(node -> Numbers.brief(node.share()) + " × "
+                        + scale(layer.supply()[node.index()], node).working())
+                .collect(Collectors.joining(" + "));
+        return List.of(new Step(
+                SCALE,
+                Double.isNaN(goal.amount()) ? Double.NaN : layer.scale(block),
+                "",
+                working,
+                null,
+                Step.Role.SCALE));
+    }
+
+    private static Step scale(double needed, Node node) {
+        double base = Math.abs(node.output().amount());
+        String unit = " " + node.output().entry().get(Field.UNIT);
+        return new Step(
+                SCALE,
+                needed / base,
+                "",
+                Numbers.brief(needed) + unit + " / " + Numbers.brief(base) + unit,
+                null,
+                Step.Role.SCALE);
+    }
+
+    private void add(Block block, Score score, Stage stage, Status status, List<Step> scaling, double credit) {
+        LinePart part = score.part();
+        List<Step> steps = new ArrayList<>(score.steps());
+        steps.addAll(scaling);
+        double value = score.assessed() ? Step.product(steps) : Double.NaN;
+        if (Double.isInfinite(value)) {
+            findings.fault(part.activity().line(), Field.AMOUNT, "number.overflow");
+        }
+        boolean known = Double.isFinite(value);
+        Status unknown = score.assessed() || Double.isNaN(part.quantity()) ? Status.FAILED : Status.UNASSESSED;
+        boolean hasTerm = status != Status.OUTSIDE_BOUNDARY && status != Status.OUTSIDE_METHOD;
+        lines.add(new LineResult(
+                block.process(),
+                part.activity(),
+                stage,
+                hasTerm ? standard.term(part.activity(), stage) : "",
+                !known && status == Status.COUNTED ? unknown : status,
+                known ? OptionalDouble.of(value) : OptionalDouble.empty(),
+                List.copyOf(steps),
+                hasTerm ? standard.clause(part.activity(), stage) : "",
+                credit));
+    }
+
+    /** Reports a part's findings. Outside the boundary or the method a blank is in order, and any other fault is only a note. */
+    private void disclose(LinePart part, Status status) {
+        boolean outside = status == Status.OUTSIDE_BOUNDARY || status == Status.OUTSIDE_METHOD || !part.inMethod();
+        for (Finding finding : part.findings()) {
+            if (!outside) {
+                findings.add(finding);
+            } else if (finding.fault() && !finding.isGap()) {
+                findings.add(new Finding(
+                        "outside.no-estimate",
+                        Severity.INFO,
+                        false,
+                        "",
+                        finding.place(),
+                        TEXT.get("outside.no-estimate", finding.message())));
+            }
+        }
+    }
+}

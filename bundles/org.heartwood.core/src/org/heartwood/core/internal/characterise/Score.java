@@ -1,0 +1,38 @@
+package org.heartwood.core.internal.characterise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.study.Stage;
+
+/**
+ * A line's part in one indicator, on its process's own base.
+ *
+ * @param steps whose product is the value; those of the activity alone if it is not assessed
+ * @param value NaN if it is at fault or not assessed
+ */
+public record Score(LinePart part, boolean assessed, List<Step> steps, double value, LinePart.Dependence onAmount) {
+    public static Score of(LinePart part, Indicator indicator) {
+        Optional<List<Step>> factor = indicator.factor(part.burden());
+        if (factor.isEmpty()) {
+            return new Score(part, false, part.steps(), Double.NaN, part.onAmount());
+        }
+        List<Step> joined = new ArrayList<>(part.steps());
+        joined.addAll(factor.get());
+        List<Step> usual = List.copyOf(joined);
+        List<Step> steps = indicator.evaluate(part.activity(), usual);
+        return new Score(
+                part, true, steps, Step.product(steps), steps == usual ? part.onAmount() : LinePart.Dependence.OTHER);
+    }
+
+    public Activity activity() {
+        return part.activity();
+    }
+
+    public Stage stage() {
+        return part.stage();
+    }
+}

@@ -1,0 +1,78 @@
+package org.heartwood.core.internal.characterise;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import org.heartwood.core.Progress;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.system.Channel;
+import org.heartwood.core.internal.system.Goal;
+import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.standard.Standard;
+
+/** Every part of a solved system in one indicator. */
+public final class Scores {
+    private final SolvedSystem system;
+    private final Indicator indicator;
+    private final List<List<Score>> byBlock = new ArrayList<>();
+
+    public Scores(SolvedSystem system, Indicator indicator, Progress progress) {
+        this.system = system;
+        this.indicator = indicator;
+        for (Graph.Block block : system.graph().blocks()) {
+            progress.check();
+            List<Score> scores = new ArrayList<>(block.parts().size());
+            block.parts().forEach(part -> scores.add(Score.of(part, indicator)));
+            byBlock.add(Collections.unmodifiableList(scores));
+        }
+    }
+
+    public SolvedSystem system() {
+        return system;
+    }
+
+    public Indicator indicator() {
+        return indicator;
+    }
+
+    public List<Score> of(Graph.Block block) {
+        return byBlock.get(block.index());
+    }
+
+    /** The figures per declared unit. What they show to be wrong is added to the findings. */
+    public Footprint figures(Standard standard, Findings findings, Progress progress) {
+        var ledger = new Ledger(standard, this, findings, progress);
+        List<LineResult> lines = ledger.lines();
+        List<CutOffItem> cutOff = new CutOff(standard, this, lines, findings, progress).test();
+        Goal goal = system.goal();
+        Graph.Node product = goal.product();
+        return new Footprint(
+                product == null ? null : product.output().entry(),
+                product == null ? Map.of() : Map.copyOf(product.output().numbers()),
+                goal.per(),
+                goal.amount(),
+                goal.boundary(),
+                lines,
+                ledger.links(),
+                ledger.processes(),
+                List.copyOf(cutOff),
+                DataQuality.rating(lines));
+    }
+
+    /** For each channel and output, the sum of the chosen scores behind one unit of it. */
+    Map<Channel, double[]> perUnit(BiPredicate<Channel, LinePart> which, Progress progress) {
+        return system.perUnit(
+                (channel, block) -> of(block).stream()
+                        .filter(score -> which.test(channel, score.part()))
+                        .mapToDouble(score -> SolvedSystem.finite(score.value()))
+                        .sum(),
+                progress);
+    }
+}

@@ -1,0 +1,103 @@
+package org.heartwood.core.internal.derivative;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.heartwood.core.internal.characterise.Scores;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.system.Graph.Block;
+import org.heartwood.core.internal.system.Graph.Link;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Typed;
+
+/**
+ * The lines and processes that are not simply proportional to some input: those with a parameter in a formula, an
+ * allocation, a machine's hours, a deduction. They are calculated again when that input varies.
+ */
+final class Dependents {
+    /** The ids of lines, and of processes for their outputs, by the id of the entry that they follow. */
+    private final Map<String, Set<String>> users = new HashMap<>();
+
+    private final Set<String> all = new HashSet<>();
+    private final Map<String, String> parameterIds = new HashMap<>();
+
+    Dependents(Inventory inventory, Scores scores) {
+        inventory.parameters().forEach(parameter -> parameterIds.put(parameter.name(), parameter.id()));
+        inventory.parameters().forEach(parameter -> followFormulas(parameter, parameter.id()));
+        for (Block block : scores.system().graph().blocks()) {
+            for (Entry output : block.process().outputs()) {
+                followFormulas(output, block.process().id());
+                if (block.nodes().size() > 1) {
+                    follow(output.id(), block.process().id());
+                }
+            }
+            for (Entry line : block.process().lines()) {
+                followFormulas(line, line.id());
+                line.legs().forEach(leg -> followFormulas(leg, line.id()));
+            }
+            scores.of(block).forEach(score -> followAmount(score.part(), score.onAmount()));
+            for (Link link : block.links()) {
+                followAmount(link.demand(), link.demand().onAmount());
+                // The provider's density or unit mass may convert the line.
+                followFormulas(link.provider().output().entry(), link.line().id());
+            }
+        }
+    }
+
+    /** Whether a line, or a process's outputs, may have to be calculated again. */
+    boolean contains(String id) {
+        return all.contains(id);
+    }
+
+    /** Whether an amount acts only through calculating again. */
+    boolean isRecalculated(Entry entry) {
+        return entry.type() == EntryType.PARAMETER || users.containsKey(entry.id());
+    }
+
+    /** All that follows the given entries, through any number of parameters. */
+    Set<String> of(Collection<String> ids) {
+        Set<String> found = new LinkedHashSet<>();
+        Deque<String> open = new ArrayDeque<>();
+        ids.forEach(id -> open.addAll(users.getOrDefault(id, Set.of())));
+        while (!open.isEmpty()) {
+            String id = open.remove();
+            if (found.add(id)) {
+                open.addAll(users.getOrDefault(id, Set.of()));
+            }
+        }
+        return found;
+    }
+
+    private void followAmount(LinePart part, LinePart.Dependence onAmount) {
+        Entry line = part.activity().line();
+        boolean spreadAboutZero = part.amount() == 0 && (line.has(Field.SD) || line.has(Field.MAX));
+        if (onAmount == LinePart.Dependence.OTHER || spreadAboutZero) {
+            follow(line.id(), line.id());
+        }
+    }
+
+    private void followFormulas(Entry entry, String user) {
+        if (!parameterIds.isEmpty()) {
+            entry.fields().forEach((field, text) -> {
+                if (field.takesFormula()) {
+                    Typed.names(text).stream()
+                            .filter(parameterIds::containsKey)
+                            .forEach(name -> follow(parameterIds.get(name), user));
+                }
+            });
+        }
+    }
+
+    private void follow(String followed, String user) {
+        users.computeIfAbsent(followed, key -> new LinkedHashSet<>()).add(user);
+        all.add(user);
+    }
+}

@@ -1,0 +1,144 @@
+package org.heartwood.core.internal.derivative;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Progress;
+import org.heartwood.core.internal.calculation.Calculation;
+import org.heartwood.core.internal.formula.CalculationContext;
+import org.heartwood.core.internal.system.Graph.Block;
+import org.heartwood.core.result.Place;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.engine.Perturbation;
+
+/** How a footprint responds to each of its inputs. All the slopes take two solves. It is for one thread. */
+public final class Derivatives {
+    private static final double STEP = 1e-6;
+
+    /** The multipliers that an input changes, with their new values, and the change if the rest of the system stayed as it is. */
+    private record Move(Map<Integer, Double> multipliers, double firstOrder) {}
+
+    private final Calculation calculation;
+    private final CalculationContext context;
+    final Progress progress;
+    final NetworkBuilder unfolded;
+    private final Map<String, Block> owners = new HashMap<>();
+    private final double[] slopes;
+    private @Nullable Perturbation perturbation;
+
+    /** The progress can cancel this, and all that is asked of it afterwards. */
+    public Derivatives(Calculation calculation, Progress progress) {
+        this.progress = progress;
+        this.calculation = calculation;
+        context = calculation.newContext();
+        unfolded = new NetworkBuilder(calculation, context, progress);
+        slopes = unfolded.network.slopes();
+        for (Block block : calculation.scores().system().graph().blocks()) {
+            owners.put(block.process().id(), block);
+            block.process().lines().stream()
+                    .map(Entry::id)
+                    .filter(unfolded.dependents::contains)
+                    .forEach(id -> owners.put(id, block));
+        }
+    }
+
+    public Result result() {
+        return calculation.result();
+    }
+
+    Place place(Entry entry, Field field) {
+        return context.findings().place(entry, field);
+    }
+
+    public List<Input> inputs() {
+        return unfolded.inputs.handles.values().stream()
+                .map(Inputs.Handle::input)
+                .toList();
+    }
+
+    /**
+     * The change of the footprint if the input were each of the given multiples of itself, as a new calculation would
+     * give it; NaN where the study would be at fault. An input in a loop, or one that enters twice on a path, takes a
+     * solve: without {@code maySolve} its change may be empty.
+     */
+    public List<OptionalDouble> changes(Input input, boolean maySolve, double... multiples) {
+        return moves(input, multiples).stream()
+                .map(move -> change(move, maySolve))
+                .toList();
+    }
+
+    private OptionalDouble change(Move move, boolean maySolve) {
+        return Double.isNaN(move.firstOrder) || perturbation().isLinear(move.multipliers.keySet())
+                ? OptionalDouble.of(move.firstOrder)
+                : perturbation().change(move.multipliers, maySolve);
+    }
+
+    /** What {@link #changes} has spent on solving, as the entries of the system times the solves. */
+    public long work() {
+        return perturbation().work();
+    }
+
+    private Perturbation perturbation() {
+        Perturbation known = perturbation;
+        if (known == null) {
+            known = new Perturbation(unfolded.network);
+            perturbation = known;
+        }
+        return known;
+    }
+
+    private List<Move> moves(Input input, double... multiples) {
+        Inputs.Handle handle = unfolded.inputs.handles.get(input.key());
+        if (handle.multiplier() != Inputs.NONE) {
+            return Arrays.stream(multiples)
+                    .map(multiple -> handle.divides() ? 1 / multiple : multiple)
+                    .mapToObj(value -> new Move(
+                            Map.of(handle.multiplier(), value), slopes[handle.multiplier()] * (value - 1) + 0.0))
+                    .toList();
+        }
+        PartialRecalculation recalculation = recalculation(List.of(input));
+        PartialRecalculation.Evaluation evaluation = recalculation.new Evaluation();
+        double[] values = new double[recalculation.held.size()];
+        List<Move> moves = new ArrayList<>();
+        for (double multiple : multiples) {
+            evaluation.evaluate(new double[] {multiple}, values);
+            Map<Integer, Double> multipliers = new HashMap<>();
+            double firstOrder = 0;
+            for (int i = 0; i < values.length; i++) {
+                NetworkBuilder.Held held = recalculation.held.get(i);
+                if (values[i] != held.usual()) {
+                    multipliers.put(held.multiplier(), values[i]);
+                    firstOrder += slopes[held.multiplier()] * (values[i] - held.usual());
+                }
+            }
+            moves.add(new Move(multipliers, firstOrder));
+        }
+        return moves;
+    }
+
+    /** The input times the derivative by it; the derivative itself where the input is zero. NaN if it cannot vary alone. */
+    public double slope(Input input) {
+        Inputs.Handle handle = unfolded.inputs.handles.get(input.key());
+        if (handle.multiplier() != Inputs.NONE) {
+            return (handle.divides() ? -1 : 1) * slopes[handle.multiplier()] + 0.0;
+        }
+        List<Move> moves = moves(input, input.neutral() - STEP, input.neutral() + STEP);
+        double down = moves.get(0).firstOrder;
+        double up = moves.get(1).firstOrder;
+        // At the edge of its range an input can move one way only.
+        if (Double.isNaN(down)) {
+            return up / STEP;
+        }
+        return Double.isNaN(up) ? -down / STEP : (up - down) / (2 * STEP);
+    }
+
+    PartialRecalculation recalculation(List<Input> varied) {
+        return new PartialRecalculation(calculation, unfolded, owners, varied, progress);
+    }
+}

@@ -1,0 +1,63 @@
+package org.heartwood.core.internal.derivative;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
+
+/**
+ * A number that the footprint depends on. A library's factor is one input, however many lines use it.
+ *
+ * @param key the same in every variant
+ * @param entry the line, output or parameter; for a library's factor, the first line that uses it
+ * @param process the name of that entry's process, or ""
+ */
+public record Input(
+        Kind kind,
+        String key,
+        Entry entry,
+        String process,
+        @Nullable Factor factor,
+        double value,
+        String unit) {
+    public enum Kind {
+        AMOUNT(Field.AMOUNT),
+        OUTPUT(Field.AMOUNT),
+        PARAMETER(Field.AMOUNT),
+        DISTANCE(Field.DISTANCE),
+        FACTOR(Field.FACTOR),
+        VEHICLE(Field.VEHICLE),
+        SUPPLY_FACTOR(Field.SUPPLY_FACTOR),
+        CARBON_FRACTION(Field.CARBON_FRACTION);
+
+        /** Where it is typed. */
+        final Field field;
+
+        Kind(Field field) {
+            this.field = field;
+        }
+
+        public Message label() {
+            return TEXT.get("input." + Keys.of(this));
+        }
+    }
+
+    public Message name() {
+        Factor library = factor;
+        return library == null ? Message.of(entry.name()) : library.name();
+    }
+
+    /** A draw is a multiple of the value or, where that is zero, is added to it. This draw changes nothing. */
+    double neutral() {
+        return value == 0 ? 0 : 1;
+    }
+
+    DoubleUnaryOperator varied(double draw) {
+        return value == 0 ? entered -> entered + draw : entered -> entered * draw;
+    }
+}

@@ -1,0 +1,195 @@
+package org.heartwood.core.internal.derivative;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.characterise.Score;
+import org.heartwood.core.internal.formula.Burden;
+import org.heartwood.core.internal.formula.CalculationContext;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
+import org.heartwood.core.internal.formula.FactorCell;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.engine.Network;
+
+/** Finds a calculation's inputs, gives each a multiplier of the network, and collects what is stated about its spread. */
+final class Inputs {
+    static final int NONE = -1;
+
+    /** An input with its multiplier, or with {@link #NONE} if it acts through its dependents. An output divides. */
+    record Handle(Input input, int multiplier) {
+        boolean divides() {
+            return input.kind() == Input.Kind.OUTPUT;
+        }
+    }
+
+    /** An entry that may state the spread of an input, which has this {@code value} in the unit that the entry means. */
+    record Statement(Input input, Entry entry, Map<Field, Double> numbers, double value) {
+        boolean ofFactor() {
+            return input.kind() == Input.Kind.FACTOR;
+        }
+    }
+
+    private record Stated(double value, String unit) {}
+
+    final Map<String, Handle> handles = new LinkedHashMap<>();
+    final List<Statement> statements = new ArrayList<>();
+    private final Set<String> statedFactors = new HashSet<>();
+    private final CalculationContext context;
+    private final Dependents dependents;
+    private final Network.Builder network;
+
+    Inputs(CalculationContext context, Dependents dependents, Network.Builder network) {
+        this.context = context;
+        this.dependents = dependents;
+        this.network = network;
+        for (Entry parameter : context.inventory().parameters()) {
+            amount(
+                    Input.Kind.PARAMETER,
+                    parameter,
+                    "",
+                    context.parameters().getOrDefault(parameter.name(), Double.NaN),
+                    EvaluatedEntry.numbers(context, parameter));
+        }
+    }
+
+    int output(Graph.Node node) {
+        EvaluatedEntry output = node.output();
+        return amount(
+                Input.Kind.OUTPUT, output.entry(), node.block().process().name(), output.amount(), output.numbers());
+    }
+
+    int amount(LinePart part, LinePart.Dependence onAmount, String process) {
+        int multiplier = amount(
+                Input.Kind.AMOUNT,
+                part.activity().line(),
+                process,
+                part.amount(),
+                part.activity().numbers());
+        return onAmount == LinePart.Dependence.PROPORTIONAL ? multiplier : NONE;
+    }
+
+    private int amount(Input.Kind kind, Entry entry, String process, double value, Map<Field, Double> numbers) {
+        Handle handle = handles.get(entry.id());
+        if (handle == null) {
+            var input = new Input(kind, entry.id(), entry, process, null, value, entry.get(Field.UNIT));
+            handle = new Handle(input, dependents.isRecalculated(entry) ? NONE : network.multiplier(1));
+            handles.put(entry.id(), handle);
+            statements.add(new Statement(input, entry, numbers, value));
+        }
+        return handle.multiplier;
+    }
+
+    int distance(LinePart part, List<Step> steps, String process) {
+        for (Step step : steps) {
+            if (step.field() == Field.DISTANCE) {
+                return handle(new Input(
+                                Input.Kind.DISTANCE,
+                                "distance:" + part.entry().id(),
+                                part.activity().line(),
+                                process,
+                                null,
+                                step.value(),
+                                step.unit()))
+                        .multiplier;
+            }
+        }
+        return NONE;
+    }
+
+    /** The multiplier of an emission's factor, or of a stock's carbon fraction. */
+    int factor(Score score, String process) {
+        LinePart part = score.part();
+        Activity activity = part.activity();
+        Entry line = activity.line();
+        Input.Kind kind = switch (activity.part()) {
+            case BENEFIT -> Input.Kind.CARBON_FRACTION;
+            case SUPPLY -> Input.Kind.SUPPLY_FACTOR;
+            case OWN, BIOGENIC, STOCK -> activity.isHaulage() ? Input.Kind.VEHICLE : Input.Kind.FACTOR;
+        };
+        Field field = kind.field;
+        Factor library = library(score);
+        boolean plainCo2 = library == null && line.type().isGas() && kind == Input.Kind.FACTOR && !line.has(field);
+        if (plainCo2 && !Distributions.statesFactor(line)) {
+            return NONE;
+        }
+        Stated stated = stated(score, field, library);
+        String key = library == null ? field.key() + ":" + part.entry().id() : "library:" + library.reference();
+        var input = new Input(kind, key, line, process, library, stated.value(), stated.unit());
+        if (kind == Input.Kind.FACTOR && statedFactors.add(line.id())) {
+            statements.add(new Statement(input, line, activity.numbers(), stated.value()));
+        }
+        return handle(input).multiplier;
+    }
+
+    /** Whether a line's scores speak of its factor, as they do wherever it has one. */
+    boolean hasFactor(Entry line) {
+        return statedFactors.contains(line.id());
+    }
+
+    private Handle handle(Input input) {
+        return handles.computeIfAbsent(input.key(), key -> new Handle(input, network.multiplier(1)));
+    }
+
+    /** CO2's GWP is 1 by definition, and the methane of wastewater is the line's own estimate: neither is shared. */
+    private static @Nullable Factor library(Score score) {
+        for (Step step : score.steps()) {
+            Factor factor = step.factor();
+            if (factor != null
+                    && (factor.isEmissionFactor()
+                            || factor.combustion() != null
+                            || factor.category() == Category.CARBON_FRACTION
+                            || factor.category() == Category.GAS
+                                    && score.activity().type().isGas()
+                                    && factor.value() != 1)) {
+                return factor;
+            }
+        }
+        return null;
+    }
+
+    /** The factor as its library or its cell states it; one that is worked out, in kg CO2e per the row's unit. */
+    private Stated stated(Score score, Field field, @Nullable Factor library) {
+        if (library != null && library.combustion() == null) {
+            return new Stated(library.value(), library.unit());
+        }
+        Entry entry = score.part().entry();
+        Optional<FactorCell.TypedNumber> typed =
+                library == null ? FactorCell.typedNumber(context, entry, field) : Optional.empty();
+        if (typed.isPresent()) {
+            String own = typed.get().unit();
+            return new Stated(typed.get().value(), own.isEmpty() ? impliedUnit(score, field) : own);
+        }
+        List<Step> steps = score.steps();
+        boolean amountFirst =
+                steps.get(0).role() == Step.Role.AMOUNT && score.onAmount() == LinePart.Dependence.PROPORTIONAL;
+        return new Stated(
+                amountFirst
+                        ? Step.product(steps.subList(1, steps.size()))
+                        : score.value() / score.part().amount(),
+                UnitNames.per("kgCO2e", score.activity().line().get(Field.UNIT)));
+    }
+
+    /** The unit of a typed number that has none after it. */
+    private static String impliedUnit(Score score, Field field) {
+        Entry entry = score.part().entry();
+        if (field == Field.FACTOR && entry.has(Field.FACTOR_UNIT)) {
+            return entry.get(Field.FACTOR_UNIT);
+        }
+        return score.part().burden() instanceof Burden.Rated rated
+                ? rated.rate().step().unit()
+                : "";
+    }
+}

@@ -1,0 +1,234 @@
+package org.heartwood.core.internal.derivative;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Progress;
+import org.heartwood.core.internal.calculation.Calculation;
+import org.heartwood.core.internal.characterise.Score;
+import org.heartwood.core.internal.characterise.Scores;
+import org.heartwood.core.internal.formula.CalculationContext;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.system.Channel;
+import org.heartwood.core.internal.system.Goal;
+import org.heartwood.core.internal.system.Graph.Block;
+import org.heartwood.core.internal.system.Graph.Link;
+import org.heartwood.core.internal.system.Graph.Node;
+import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.internal.system.SolvedSystem.Layer;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.engine.Network;
+
+/**
+ * Writes a calculation, with all its channels, as one {@link Network} whose result is the footprint. Each entry of the
+ * matrix becomes a term: its value as entered, times one multiplier for each input that it is proportional to. Those
+ * multipliers are 1 as entered, so a draw or a slope needs no formula again.
+ *
+ * <p>For 1 kg of board, a mill that makes 10 kg (output o) and uses 4 kWh (amount a) at 0.5 kg a kWh (factor f) gives
+ *
+ * <pre>
+ * board per SOURCE   1
+ * mill per board     0.1 × 1/o
+ * SINK per mill      2 × a × f
+ * </pre>
+ *
+ * <p>so the footprint is 0.2 × a × f / o. Had the amount been typed as {@code rate^2}, the last term would be 1 × h × f,
+ * where h is a {@link Held} multiplier that is 2 as entered. {@link PartialRecalculation} gives its other values.
+ */
+final class NetworkBuilder {
+    /** A value that is calculated again: a part of a line or leg, or an output's share, demand or storage scale. */
+    record Slot(String id, Enum<?> part) {}
+
+    enum OfOutput {
+        PER_UNIT,
+        DEMAND,
+        STORAGE_SCALE
+    }
+
+    /** The multiplier that stands for a slot, and the slot's value as entered. */
+    record Held(int multiplier, double usual) {}
+
+    final Dependents dependents;
+    final Inputs inputs;
+    final Network network;
+
+    /** By the id of the line or process that they belong to. The demands belong to the product's process. */
+    final Map<String, Map<Slot, Held>> slots = new HashMap<>();
+
+    private final Result result;
+    private final Scores scores;
+    private final SolvedSystem system;
+    private final Network.Builder builder = new Network.Builder();
+    private final Map<Channel, Integer> firstProduct = new HashMap<>();
+
+    NetworkBuilder(Calculation calculation, CalculationContext context, Progress progress) {
+        progress.check();
+        result = calculation.result();
+        scores = calculation.scores();
+        system = scores.system();
+        dependents = new Dependents(result.inventory(), scores);
+        inputs = new Inputs(context, dependents, builder);
+        system.layers()
+                .forEach(layer -> firstProduct.put(
+                        layer.channel(), builder.products(system.graph().nodes().size())));
+        system.graph().blocks().forEach(this::collectStatements);
+        for (Layer layer : system.layers()) {
+            if (layer.channel().status() == Status.COUNTED) {
+                for (Block block : system.blocks(layer)) {
+                    progress.check();
+                    add(layer.channel(), block);
+                }
+            }
+        }
+        Node product = system.goal().product();
+        if (product != null) {
+            addGoal(product);
+        }
+        network = builder.build(progress::check);
+    }
+
+    /** A line that does not count may still state the spread of a factor that another uses. */
+    private void collectStatements(Block block) {
+        for (Score score : scores.of(block)) {
+            LinePart part = score.part();
+            if (part.isOwn() && Distributions.statesFactor(part.entry()) && Double.isFinite(score.value())) {
+                inputs.factor(score, block.process().name());
+            }
+        }
+    }
+
+    private void add(Channel channel, Block block) {
+        String process = block.process().name();
+        // A process is a product of its own, on which its outputs draw; one with a single output of 1 is that output.
+        Node first = block.nodes().get(0);
+        boolean plain = block.nodes().size() == 1
+                && first.perUnit() == 1
+                && !dependents.contains(block.process().id())
+                && !Distributions.statesAmount(first.output().entry());
+        int base = plain ? product(channel, first) : builder.products(1);
+        for (Node node : plain ? List.<Node>of() : block.nodes()) {
+            term(
+                    base,
+                    product(channel, node),
+                    block.process().id(),
+                    new Slot(node.output().entry().id(), OfOutput.PER_UNIT),
+                    node.perUnit(),
+                    inputs.output(node));
+        }
+        for (Score score : scores.of(block)) {
+            LinePart part = score.part();
+            if (system.status(channel, part) == Status.COUNTED && Double.isFinite(score.value())) {
+                term(
+                        Network.SINK,
+                        base,
+                        part,
+                        score.value(),
+                        inputs.amount(part, score.onAmount(), process),
+                        inputs.factor(score, process),
+                        inputs.distance(part, score.steps(), process));
+            }
+        }
+        for (Link link : block.links()) {
+            Channel next = channel.through(link);
+            if (next.status() == Status.COUNTED
+                    && block.nodes().stream().noneMatch(node -> system.isInBrokenLoop(node, link))) {
+                term(
+                        product(next, link.provider()),
+                        base,
+                        link.demand(),
+                        link.demand().quantity(),
+                        inputs.amount(link.demand(), link.demand().onAmount(), process),
+                        inputs.distance(link.demand(), link.demand().steps(), process));
+            }
+        }
+    }
+
+    private void addGoal(Node product) {
+        Goal goal = system.goal();
+        String owner = product.block().process().id();
+        boolean varies = goal.demands().stream()
+                .anyMatch(demand ->
+                        dependents.contains(demand.node().block().process().id()));
+        for (SolvedSystem.Demand demand : goal.demands()) {
+            var slot = new Slot(demand.node().output().entry().id(), OfOutput.DEMAND);
+            add(
+                    product(demand.channel(), demand.node()),
+                    Network.SOURCE,
+                    varies ? held(owner, slot, demand.amount()) : null,
+                    demand.amount());
+        }
+        if (result.standard().storage().benefit() != StorageRule.Benefit.NETTED) {
+            return;
+        }
+        int stored = builder.products(1);
+        int credit = builder.products(1);
+        term(
+                stored,
+                Network.SOURCE,
+                owner,
+                new Slot(product.output().entry().id(), OfOutput.STORAGE_SCALE),
+                storageScale(goal, product),
+                inputs.output(product));
+        builder.term(credit, stored, -1);
+        List<LineResult> benefits = result.figures().memos(Activity.Part.BENEFIT);
+        String process = product.block().process().name();
+        for (Score score : scores.of(product.block())) {
+            LinePart part = score.part();
+            if (benefits.stream()
+                    .anyMatch(line ->
+                            line.activity() == part.activity() && line.value().isPresent())) {
+                term(
+                        Network.SINK,
+                        credit,
+                        part,
+                        score.value(),
+                        inputs.amount(part, score.onAmount(), process),
+                        inputs.factor(score, process));
+            }
+        }
+    }
+
+    static double storageScale(Goal goal, Node product) {
+        return goal.amount() / Math.abs(product.output().amount());
+    }
+
+    static Slot slot(LinePart part) {
+        return new Slot(part.entry().id(), part.activity().part());
+    }
+
+    private int product(Channel channel, Node node) {
+        return firstProduct.get(channel) + node.index();
+    }
+
+    private void term(int provider, int consumer, LinePart part, double value, int... multipliers) {
+        term(provider, consumer, part.activity().line().id(), slot(part), value, multipliers);
+    }
+
+    private void term(int provider, int consumer, String owner, Slot slot, double value, int... multipliers) {
+        add(provider, consumer, dependents.contains(owner) ? held(owner, slot, value) : null, value, multipliers);
+    }
+
+    private void add(int provider, int consumer, @Nullable Held held, double value, int... multipliers) {
+        if (held != null) {
+            int[] all = Arrays.copyOf(multipliers, multipliers.length + 1);
+            all[multipliers.length] = held.multiplier;
+            builder.term(provider, consumer, 1, all);
+        } else if (SolvedSystem.finite(value) != 0) {
+            builder.term(provider, consumer, value, multipliers);
+        }
+    }
+
+    /** Null for what cannot be calculated, which stays out of every draw. */
+    private @Nullable Held held(String owner, Slot slot, double value) {
+        return !Double.isFinite(value)
+                ? null
+                : slots.computeIfAbsent(owner, key -> new HashMap<>())
+                        .computeIfAbsent(slot, key -> new Held(builder.multiplier(value), value));
+    }
+}

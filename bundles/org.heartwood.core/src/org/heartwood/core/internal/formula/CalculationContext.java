@@ -1,0 +1,116 @@
+package org.heartwood.core.internal.formula;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.NameIndex;
+import org.heartwood.core.internal.Outputs;
+import org.heartwood.core.internal.lookup.FactorFinder;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Names;
+
+/** What a line's formulas are evaluated against: the standard, the factors and the parameters. It is for one thread. */
+public final class CalculationContext {
+    private final Standard standard;
+    private final Inventory inventory;
+    private final FactorFinder factors;
+    private final Findings findings;
+    private final Map<String, DoubleUnaryOperator> varied;
+    private final Map<String, Double> parameters = new HashMap<>();
+    private final Map<String, String> parameterUnits = new HashMap<>();
+    private final Map<String, Double> parametersView = Collections.unmodifiableMap(parameters);
+    private final Map<String, String> parameterUnitsView = Collections.unmodifiableMap(parameterUnits);
+
+    private @Nullable NameIndex<String> outputNames;
+
+    private CalculationContext(
+            Standard standard,
+            Inventory inventory,
+            FactorFinder factors,
+            Findings findings,
+            Map<String, DoubleUnaryOperator> varied) {
+        this.standard = standard;
+        this.inventory = inventory;
+        this.factors = factors;
+        this.findings = findings;
+        this.varied = varied;
+    }
+
+    /**
+     * A context with the study's parameters evaluated.
+     *
+     * @param varied what changes an amount or a parameter as entered, by its entry's id
+     */
+    public static CalculationContext of(
+            Standard standard,
+            Inventory inventory,
+            FactorFinder factors,
+            Findings findings,
+            Map<String, DoubleUnaryOperator> varied) {
+        var context = new CalculationContext(standard, inventory, factors, findings, varied);
+        Parameters.evaluate(context, context.parameters, context.parameterUnits);
+        return context;
+    }
+
+    public Standard standard() {
+        return standard;
+    }
+
+    public Inventory inventory() {
+        return inventory;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** NaN for a parameter that is at fault. */
+    public Map<String, Double> parameters() {
+        return parametersView;
+    }
+
+    /** The units of the parameters that state one, by name. */
+    Map<String, String> parameterUnits() {
+        return parameterUnitsView;
+    }
+
+    FactorFinder factors() {
+        return factors;
+    }
+
+    /** The names of the study's outputs that a mistyped link may mean. */
+    List<String> nearestOutputs(String name) {
+        NameIndex<String> index = outputNames;
+        if (index == null) {
+            index = new NameIndex<>(new Outputs(inventory.processes()).names(), List::of);
+            outputNames = index;
+        }
+        return Names.nearest(name, index.shortlist(name, any -> true), List::of);
+    }
+
+    double vary(Entry entry, double entered) {
+        DoubleUnaryOperator change = varied.get(entry.id());
+        return change == null ? entered : change.applyAsDouble(entered);
+    }
+
+    /** As {@link #fault}, for a field that is needed and not filled in. */
+    public double blank(Entry entry, Field field, String rule, Object... arguments) {
+        return findings.fault(Finding.Cause.BLANK, entry, field, rule, arguments);
+    }
+
+    public double fault(Entry entry, @Nullable Field field, String rule, Object... arguments) {
+        return findings.fault(entry, field, rule, arguments);
+    }
+
+    public void warn(Entry entry, @Nullable Field field, String rule, Object... arguments) {
+        findings.warn(entry, field, rule, arguments);
+    }
+}

@@ -1,0 +1,45 @@
+package org.heartwood.core.internal.formula;
+
+import java.util.regex.Pattern;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/** Converts a flow's units, or says which property is missing. */
+public final class Conversions {
+    private static final Pattern GALLON = Pattern.compile("(?i)gal(lons?)?|加仑");
+
+    private Conversions() {}
+
+    /** How many of {@code to} one {@code from} is, or NaN with a fault added to the findings. */
+    public static double ratio(Findings findings, Entry entry, Unit from, Unit to, FlowProperties properties) {
+        try {
+            double ratio = properties.convert(from, to);
+            if (isGallon(from) != isGallon(to)) {
+                findings.warn(entry, Field.UNIT, "unit.gallon");
+            }
+            return ratio;
+        } catch (UnitMismatch e) {
+            Field field = switch (e.missing()) {
+                case DENSITY -> Field.DENSITY;
+                case UNIT_MASS -> Field.UNIT_MASS;
+                case MOISTURE -> Field.MOISTURE;
+                case NOTHING_HELPS -> Field.UNIT;
+            };
+            String rule = "unit." + (field == Field.UNIT ? "mismatch" : field.key());
+            findings.fault(entry, field, rule, from, to);
+            if (from.is(Dimension.PASSENGERS) && FlowProperties.hasMass(to)
+                    || to.is(Dimension.PASSENGERS) && FlowProperties.hasMass(from)) {
+                Correction.PASSENGER_DISTANCE.note(findings, entry, Field.UNIT);
+            }
+            return Double.NaN;
+        }
+    }
+
+    /** A gallon that is not marked as US or imperial. */
+    private static boolean isGallon(Unit unit) {
+        return unit.is(Dimension.VOLUME) && GALLON.matcher(unit.symbol()).matches();
+    }
+}

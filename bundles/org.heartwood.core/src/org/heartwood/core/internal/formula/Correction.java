@@ -1,0 +1,52 @@
+package org.heartwood.core.internal.formula;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.List;
+import org.heartwood.core.host.Release;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+
+/**
+ * A rule that an earlier release had wrong. Where one changes what a stored study gave, its result has a finding that
+ * names it, and the check of an archive gives that as the reason for a difference.
+ */
+public enum Correction {
+    PARAMETER_UNIT(Severity.WARNING),
+    PERCENT_SIGN(Severity.WARNING),
+    PREFIX_CASE(Severity.WARNING),
+    PASSENGER_DISTANCE(Severity.WARNING),
+    GAS_WEIGHT(Severity.WARNING),
+    GAS_SCOPE(Severity.WARNING),
+    FUEL_SUPPLY(Severity.WARNING),
+    CUT_OFF_BASE(Severity.INFO),
+    CUT_OFF_LIMIT(Severity.INFO);
+
+    /** A warning if it changes the footprint, and a note if it changes only a row of the checklist. */
+    private final Severity severity;
+
+    Correction(Severity severity) {
+        this.severity = severity;
+    }
+
+    /** The findings of a result that name a correction. */
+    public static List<Finding> in(Result result) {
+        return result.findings().stream()
+                .filter(finding -> finding.cause() == Finding.Cause.CORRECTION)
+                .toList();
+    }
+
+    /** Nothing for a sheet or a study that was begun after the correction, since neither has an earlier result. */
+    public void note(Findings findings, Entry entry, Field field, Object... arguments) {
+        if (!findings.study().properties().containsKey(Release.PROPERTY)) {
+            String rule = "correction." + Keys.of(this);
+            findings.add(new Finding(rule, severity, false, "", findings.place(entry, field), TEXT.get(rule, arguments))
+                    .causedBy(Finding.Cause.CORRECTION));
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package org.heartwood.core.internal.formula;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Measure;
+import org.heartwood.core.study.Typed;
+import org.heartwood.core.text.Keys;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.FormulaException;
+import org.heartwood.quantity.Unit;
+
+/** An entry with its numbers evaluated and checked. */
+public final class EvaluatedEntry {
+    private final Entry entry;
+    private final Map<Field, Double> numbers;
+
+    private final @Nullable Unit unit;
+
+    public EvaluatedEntry(CalculationContext context, Entry entry) {
+
+        this.entry = entry;
+        numbers = numbers(context, entry);
+        if (entry.type() == EntryType.LEG) {
+            unit = null;
+            return;
+        }
+        numbers.put(Field.AMOUNT, amountOf(context, entry));
+        unit = Unit.parse(entry.get(Field.UNIT)).orElse(null);
+        if (!entry.has(Field.UNIT)) {
+            context.blank(entry, Field.UNIT, "unit.missing", "", Unit.common());
+        } else if (unit == null) {
+            context.fault(entry, Field.UNIT, "unit.unknown", entry.get(Field.UNIT), Unit.common());
+        }
+        if (!entry.has(Field.NAME)) {
+            context.blank(entry, Field.NAME, "name.missing");
+        }
+        Slips.prefix(context, entry, Field.UNIT, entry.get(Field.UNIT));
+        Slips.multiple(context, entry);
+        checkMoisture(context);
+    }
+
+    /** All the numeric fields but the amount. */
+    public static Map<Field, Double> numbers(CalculationContext context, Entry entry) {
+        Map<Field, Double> numbers = new HashMap<>(4);
+        entry.fields().forEach((field, text) -> {
+            if (field != Field.AMOUNT && field.measure().isPresent()) {
+                numbers.put(
+                        field,
+                        number(context, entry, field, text, field.measure().orElseThrow()));
+            }
+        });
+        return numbers;
+    }
+
+    static double amountOf(CalculationContext context, Entry entry) {
+        return context.vary(entry, entered(context, entry));
+    }
+
+    private static double entered(CalculationContext context, Entry entry) {
+        if (!entry.has(Field.MONTHLY)) {
+            return entry.has(Field.AMOUNT)
+                    ? number(context, entry, Field.AMOUNT, entry.get(Field.AMOUNT), Measure.NUMBER)
+                    : context.blank(entry, Field.AMOUNT, "amount.missing");
+        }
+        List<String> months = Arrays.stream(entry.get(Field.MONTHLY).split(";"))
+                .filter(month -> !month.isBlank())
+                .toList();
+        double sum = months.stream()
+                .mapToDouble(month -> number(context, entry, Field.MONTHLY, month, Measure.NUMBER))
+                .sum();
+        if (months.size() != 12) {
+            context.warn(entry, Field.MONTHLY, "amount.months", months.size());
+        }
+        double stated = entry.has(Field.AMOUNT)
+                ? number(context, entry, Field.AMOUNT, entry.get(Field.AMOUNT), Measure.NUMBER)
+                : sum;
+        if (Math.abs(stated - sum) > 1e-9 * Math.abs(sum)) {
+            return context.fault(entry, Field.AMOUNT, "amount.months-differ", stated, sum);
+        }
+        return Double.isNaN(sum) ? sum : stated;
+    }
+
+    /** A formula, with a unit after it if need be, in the measure's unit and within its range. */
+    static double number(CalculationContext context, Entry entry, Field field, String text, Measure measure) {
+        double plain = Formula.plainNumber(text);
+        if (measure.allows(plain)) {
+            return plain;
+        }
+        boolean share = (measure == Measure.FRACTION || Percentages.isPercentage(measure))
+                && Percentages.occurIn(text)
+                && Typed.tryParse(text).filter(typed -> typed.unit().isEmpty()).isPresent();
+        double value = share
+                ? Percentages.share(context, entry, field, text, measure)
+                : converted(context, entry, field, text, measure);
+        return Double.isNaN(value) || measure.allows(value)
+                ? value
+                : context.fault(entry, field, "number.range", value, field.label(), measure.range());
+    }
+
+    private static double converted(
+            CalculationContext context, Entry entry, Field field, String text, Measure measure) {
+        Typed typed = parse(context, entry, field, text);
+        if (typed == null) {
+            return Double.NaN;
+        }
+        double value = evaluate(context, entry, field, typed);
+        if (typed.unit().isEmpty()) {
+            if (measure == Measure.NUMBER) {
+                Percentages.noteCorrection(context, entry, field, text, value);
+            }
+            return ParameterUnits.convert(context, entry, field, typed, measure, value);
+        }
+        Slips.prefix(context, entry, field, typed.unit());
+        ParameterUnits.checkOwnUnit(context, entry, field, typed);
+        OptionalDouble converted = measure.convert(value, typed.unit());
+        return converted.isEmpty()
+                ? context.fault(entry, field, "number.unit", text, typed.unit())
+                : converted.getAsDouble();
+    }
+
+    static @Nullable Typed parse(CalculationContext context, Entry entry, Field field, String text) {
+        try {
+            Typed typed = Typed.parse(text);
+            return Double.isNaN(Formula.plainNumber(text)) && Slips.refuses(context, entry, field, typed)
+                    ? null
+                    : typed;
+        } catch (FormulaException e) {
+            fault(context, entry, field, text, e);
+            return null;
+        }
+    }
+
+    static double evaluate(CalculationContext context, Entry entry, Field field, Typed typed) {
+        try {
+            return typed.formula().evaluate(context.parameters());
+        } catch (FormulaException e) {
+            boolean reported = e.reason() == FormulaException.Reason.NOT_FINITE
+                    && typed.formula().names().stream()
+                            .anyMatch(name ->
+                                    context.parameters().getOrDefault(name, 0.0).isNaN());
+            return reported ? Double.NaN : fault(context, entry, field, typed.expression(), e);
+        }
+    }
+
+    private static double fault(CalculationContext context, Entry entry, Field field, String text, FormulaException e) {
+        return context.fault(
+                entry,
+                field,
+                "formula." + Keys.of(e.reason()),
+                text,
+                e.subject(),
+                CoreMessages.suggest(
+                        e.subject(), new TreeSet<>(context.parameters().keySet())));
+    }
+
+    public Entry entry() {
+        return entry;
+    }
+
+    public Map<Field, Double> numbers() {
+        return Collections.unmodifiableMap(numbers);
+    }
+
+    /** Null if it is missing or unknown, which has been reported. */
+    public @Nullable Unit unit() {
+        return unit;
+    }
+
+    public boolean has(Field field) {
+        return entry.has(field);
+    }
+
+    public double get(Field field, double ifBlank) {
+        return numbers.getOrDefault(field, ifBlank);
+    }
+
+    public double amount() {
+        return get(Field.AMOUNT, Double.NaN);
+    }
+
+    /** Oven-dry mass over mass as it is; 1 when no moisture is given. */
+    public double dryFraction() {
+        double moisture = get(Field.MOISTURE, 0) / 100;
+        return isWetBasis() ? 1 - moisture : 1 / (1 + moisture);
+    }
+
+    boolean isWetBasis() {
+        return entry.get(Field.MOISTURE_BASIS).equals("wet");
+    }
+
+    /** What converts this flow's units. A unit mass is per piece or per m², whichever the entry is counted in. */
+    public FlowProperties properties() {
+        Unit own = unit;
+        Double unitMass = numbers.get(Field.UNIT_MASS);
+        return new FlowProperties(
+                numbers.get(Field.DENSITY),
+                own != null && own.is(Dimension.AREA) ? null : unitMass,
+                own != null && own.is(Dimension.COUNT) ? null : unitMass,
+                has(Field.MOISTURE) ? Double.valueOf(dryFraction()) : null,
+                entry.type().isFossilFuel());
+    }
+
+    private void checkMoisture(CalculationContext context) {
+        double moisture = get(Field.MOISTURE, 0);
+        if (isWetBasis() && moisture >= 100) {
+            numbers.put(Field.MOISTURE, context.fault(entry, Field.MOISTURE, "moisture.wet", moisture));
+        } else if (moisture > 0 && moisture < 1 || moisture > 100) {
+            context.warn(entry, Field.MOISTURE, moisture < 1 ? "moisture.low" : "moisture.high", moisture);
+        }
+    }
+}

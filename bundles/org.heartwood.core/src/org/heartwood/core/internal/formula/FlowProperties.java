@@ -1,0 +1,78 @@
+package org.heartwood.core.internal.formula;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/**
+ * What converts a flow between dimensions. Nothing is assumed: an absent property refuses the conversion.
+ *
+ * @param density kg/m³
+ * @param massPerPiece kg
+ * @param massPerArea kg/m²
+ * @param dryFraction oven-dry mass over mass as it is
+ * @param gaseous whether m³ means Nm³
+ */
+public record FlowProperties(
+        @Nullable Double density,
+        @Nullable Double massPerPiece,
+        @Nullable Double massPerArea,
+        @Nullable Double dryFraction,
+        boolean gaseous) {
+    public static final FlowProperties NONE = new FlowProperties(null, null, null, null, false);
+
+    /** Oven-dry kg in an air-dry tonne. */
+    public static final double DRY_KG_PER_AIR_DRY_TONNE = 900;
+
+    /** These properties, with the gaps filled from the others. */
+    public FlowProperties or(FlowProperties other) {
+        return new FlowProperties(
+                density != null ? density : other.density,
+                massPerPiece != null ? massPerPiece : other.massPerPiece,
+                massPerArea != null ? massPerArea : other.massPerArea,
+                dryFraction != null ? dryFraction : other.dryFraction,
+                gaseous || other.gaseous);
+    }
+
+    /** How many of {@code to} one {@code from} is. */
+    public double convert(Unit from, Unit to) throws UnitMismatch {
+        double sizes = from.size() / to.size();
+        if (from.is(to.dimension()) || gaseous && isVolume(from) && isVolume(to)) {
+            return sizes;
+        }
+        if (!hasMass(from) || !hasMass(to) || isVolume(from) && isVolume(to)) {
+            throw new UnitMismatch(UnitMismatch.Missing.NOTHING_HELPS);
+        }
+        return sizes * kgPerBaseUnit(from.dimension()) / kgPerBaseUnit(to.dimension());
+    }
+
+    private double kgPerBaseUnit(Dimension dimension) throws UnitMismatch {
+        return switch (dimension) {
+            case VOLUME, NORMAL_VOLUME -> stated(density, UnitMismatch.Missing.DENSITY);
+            case COUNT -> stated(massPerPiece, UnitMismatch.Missing.UNIT_MASS);
+            case AREA -> stated(massPerArea, UnitMismatch.Missing.UNIT_MASS);
+            case AIR_DRY_MASS -> DRY_KG_PER_AIR_DRY_TONNE / stated(dryFraction, UnitMismatch.Missing.MOISTURE);
+            case MASS -> 1;
+            case LENGTH, TIME, ENERGY, FREIGHT, PASSENGERS ->
+                throw new UnitMismatch(UnitMismatch.Missing.NOTHING_HELPS);
+        };
+    }
+
+    private static double stated(@Nullable Double property, UnitMismatch.Missing which) throws UnitMismatch {
+        if (property == null) {
+            throw new UnitMismatch(which);
+        }
+        return property;
+    }
+
+    private static boolean isVolume(Unit unit) {
+        return unit.is(Dimension.VOLUME) || unit.is(Dimension.NORMAL_VOLUME);
+    }
+
+    public static boolean hasMass(Unit unit) {
+        return switch (unit.dimension()) {
+            case MASS, AIR_DRY_MASS, VOLUME, NORMAL_VOLUME, COUNT, AREA -> true;
+            case LENGTH, TIME, ENERGY, FREIGHT, PASSENGERS -> false;
+        };
+    }
+}

@@ -1,0 +1,101 @@
+package org.heartwood.core.internal.formula;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.gas.GasFlow;
+import org.heartwood.core.gas.GasNames;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Unit;
+
+/** A line that releases a gas: kg × its GWP, or the amount × a factor of the line's own. */
+final class GasRelease {
+    private final CalculationContext context;
+    private final EvaluatedEntry line;
+    private final Entry entry;
+
+    /** The factor cell if that is filled in, and else the line's name. */
+    private final String named;
+
+    private final Optional<Factor> gwp;
+
+    GasRelease(CalculationContext context, EvaluatedEntry line) {
+        this.context = context;
+        this.line = line;
+        entry = line.entry();
+        named = line.has(Field.FACTOR) ? entry.get(Field.FACTOR) : entry.name();
+        gwp = meansFactor() ? Optional.empty() : context.factors().gwp(named);
+    }
+
+    /** "Propane" or "R410A" may be a parameter or a library's own factor too, and then it is meant. */
+    private boolean meansFactor() {
+        return GasNames.named(named).filter(gas -> !gas.isTabled()).isPresent()
+                && (line.has(Field.FACTOR)
+                        ? context.parameters().containsKey(named)
+                                || !context.factors()
+                                        .named(Category.EMISSION, named)
+                                        .isEmpty()
+                        : hasTabledFactor());
+    }
+
+    private boolean hasTabledFactor() {
+        return !context.factors().blank(Category.EMISSION, named).isEmpty();
+    }
+
+    /** The gas released. A factor on a line that is named for a fuel, such as propane, is for burning it: that names no gas. */
+    Optional<GasFlow> gas() {
+        if (gwp.isPresent()) {
+            return context.factors().gas(named);
+        }
+        return context.factors()
+                .gwp(entry.name())
+                .filter(factor -> factor.value() >= 1)
+                .flatMap(factor -> context.factors().gas(entry.name()));
+    }
+
+    Workings workings(FlowProperties properties, Supplier<Workings> byFactor) {
+        if (gwp.isEmpty() && (line.has(Field.FACTOR) || hasTabledFactor())) {
+            return byFactor.get();
+        }
+        Workings workings = Workings.of(context, line);
+        if (gwp.isEmpty()) {
+            workings.fault(
+                    entry,
+                    Field.NAME,
+                    "gas.unknown",
+                    named,
+                    CoreMessages.suggest(context.factors().nearest(Category.GAS, named)));
+            return workings;
+        }
+        Factor weight = gwp.get();
+        workings.convert(entry, line.unit(), Unit.KG, properties);
+        workings.weighs(new Burden.Emission(gas().orElseThrow(), weight));
+        if (!weight.provenance().caution().en().isEmpty()) {
+            workings.warn(
+                    entry,
+                    Field.NAME,
+                    "factor.caution",
+                    weight.name(),
+                    weight.provenance().caution());
+        }
+        return workings;
+    }
+
+    /** Release 1.0 counted a gas that it did not know under every standard, if the line had a factor. */
+    void noteCorrection(LinePart part) {
+        if (gwp.isEmpty()
+                && !part.inMethod()
+                && !part.activity().gas().isEmpty()
+                && !context.factors().hasPinnedGwp(entry.name())) {
+            Correction.GAS_SCOPE.note(
+                    context.findings(),
+                    entry,
+                    Field.NAME,
+                    entry.name(),
+                    context.standard().designation());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.heartwood.core.internal.formula;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.quantity.Unit;
+
+/**
+ * One activity of a line, on its process's own base, before allocation and scaling: the line's own, a leg of haulage, a
+ * fuel's supply or a memo. 2 t hauled 50 km is a quantity of 100 t·km, and its burden is what one t·km causes.
+ *
+ * @param steps whose product is the quantity
+ * @param quantity in the unit that the burden is per; for a linked line, in its provider's unit
+ * @param unit of the quantity; null if it is at fault
+ * @param findings which are reported only if the part lies inside the boundary and the method
+ */
+public record LinePart(
+        Activity activity,
+        Stage stage,
+        boolean inMethod,
+        boolean cutOff,
+        List<Step> steps,
+        double quantity,
+        @Nullable Unit unit,
+        Burden burden,
+        Dependence onAmount,
+        List<Finding> findings) {
+
+    /** How the quantity follows its line's amount. */
+    public enum Dependence {
+        NONE,
+        PROPORTIONAL,
+        OTHER
+    }
+
+    static LinePart of(Activity activity, Workings workings) {
+        Standard standard = workings.context.standard();
+        boolean inMethod =
+                standard.counts(activity) && (activity.part() != Activity.Part.SUPPLY || standard.countsFuelSupply());
+        List<Step> usual = List.copyOf(workings.steps);
+        // A standard evaluates any other part together with its factor, in the characterisation.
+        List<Step> steps = workings.burden == Burden.Plain.OF_PROVIDER ? standard.evaluate(activity, usual) : usual;
+        return new LinePart(
+                activity,
+                stage(standard, activity),
+                inMethod,
+                activity.line().has(Field.CUT_OFF),
+                List.copyOf(steps),
+                Step.product(steps),
+                workings.unit,
+                workings.burden,
+                steps == usual ? workings.onAmount : Dependence.OTHER,
+                workings.findings.list());
+    }
+
+    public boolean isMemo() {
+        return activity.part() != Activity.Part.OWN && activity.part() != Activity.Part.SUPPLY;
+    }
+
+    private static Stage stage(Standard standard, Activity activity) {
+        EntryType type = activity.type();
+        if (type == EntryType.STORAGE) {
+            return Stage.USE;
+        }
+        Optional<Stage> stated = activity.line().stage();
+        if (stated.isPresent() || activity.processStage() != Stage.PRODUCTION) {
+            return stated.orElse(activity.processStage());
+        }
+        Stage usual = Stage.PRODUCTION;
+        if (activity.isTransport() && !type.isWaste()) {
+            usual = Stage.INBOUND;
+        } else if (type.isMaterial() && !activity.line().has(Field.PROVIDER)) {
+            usual = Stage.MATERIALS;
+        }
+        return standard.stage(activity, usual);
+    }
+
+    public double amount() {
+        return activity.numbers().getOrDefault(Field.AMOUNT, Double.NaN);
+    }
+
+    /** The line's own emission or draw, as opposed to its haulage, supply or memo. */
+    public boolean isOwn() {
+        return activity.part() == Activity.Part.OWN && !activity.isHaulage();
+    }
+
+    /** The leg of haulage, or else the line. */
+    public Entry entry() {
+        Entry leg = activity.leg();
+        return leg == null ? activity.line() : leg;
+    }
+}

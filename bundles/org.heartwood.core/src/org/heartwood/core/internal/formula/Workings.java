@@ -1,0 +1,188 @@
+package org.heartwood.core.internal.formula;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Measure;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.Unit;
+
+/**
+ * A {@link LinePart} while its formula builds it. Its findings are held back, because they matter only if the part turns
+ * out to lie inside the boundary and the method.
+ */
+final class Workings {
+    private static final Set<Field> OF_FACTOR = Set.of(Field.CARBON_CONTENT, Field.OXIDATION, Field.BO, Field.MCF);
+
+    final CalculationContext context;
+    final List<Step> steps = new ArrayList<>(2);
+    final Findings findings;
+    LinePart.Dependence onAmount = LinePart.Dependence.NONE;
+    Burden burden = Burden.Plain.UNKNOWN;
+
+    /** Of the product of the steps so far. */
+    @Nullable
+    Unit unit;
+
+    Workings(CalculationContext context) {
+        this.context = context;
+        findings = context.findings().fresh();
+    }
+
+    /** Starts from a line's amount. */
+    static Workings of(CalculationContext context, EvaluatedEntry line) {
+        var workings = new Workings(context);
+        workings.amount(line);
+        return workings;
+    }
+
+    Workings copy() {
+        Workings copy = withoutFindings();
+        copy.findings.addAll(findings);
+        return copy;
+    }
+
+    Workings withoutFindings() {
+        var copy = new Workings(context);
+        copy.steps.addAll(steps);
+        copy.onAmount = onAmount;
+        copy.burden = burden;
+        copy.unit = unit;
+        return copy;
+    }
+
+    void amount(EvaluatedEntry line) {
+        onAmount = LinePart.Dependence.PROPORTIONAL;
+        Entry entry = line.entry();
+        String typed = line.has(Field.AMOUNT)
+                ? entry.get(Field.AMOUNT)
+                : entry.get(Field.MONTHLY).replace(';', '+');
+        add(new Step(
+                Field.AMOUNT,
+                line.amount(),
+                entry.get(Field.UNIT),
+                working(typed),
+                null,
+                Step.Role.AMOUNT,
+                line.unit()));
+    }
+
+    void add(Step step) {
+        steps.add(step);
+        if (step.role() != Step.Role.FACTOR && step.basis() != null) {
+            unit = step.basis();
+        }
+    }
+
+    /** A step that brings the activity to the unit {@code to}, or keeps its unit if that is null. */
+    void times(String key, double value, String shownUnit, String working, @Nullable Unit to) {
+        add(new Step(TEXT.get("step." + key), value, shownUnit, working, null, Step.Role.CONVERSION, null, to));
+    }
+
+    /** A constant of the formula that is shown as part of the factor. */
+    void timesInFactor(String key, double value, String shownUnit, String working) {
+        add(new Step(TEXT.get("step." + key), value, shownUnit, working, null, Step.Role.FACTOR, null, null));
+    }
+
+    /** A property from a library, in place of the field. */
+    void times(Field field, double value, String shownUnit, Factor factor, @Nullable Unit per) {
+        add(new Step(field, value, shownUnit, "", factor, Step.Role.FACTOR, per));
+    }
+
+    /**
+     * A numeric field that the formula cannot do without. A percentage enters as a fraction.
+     *
+     * @param basis as {@link Step#basis}
+     */
+    void times(EvaluatedEntry values, Field field, @Nullable Unit basis) {
+        Measure measure = field.measure().orElseThrow();
+        boolean percent = Percentages.isPercentage(measure);
+        add(new Step(
+                field,
+                required(values, field) / (percent ? 100 : 1),
+                percent ? "" : measure.unit(),
+                working(values.entry().get(field)),
+                null,
+                OF_FACTOR.contains(field) ? Step.Role.FACTOR : Step.Role.CONVERSION,
+                basis));
+    }
+
+    /** Ends the formula: the steps have come to the unit that the factor is per. */
+    Workings rated(Rate rate) {
+        burden = Burden.of(rate);
+        unit = rate.per() == null ? unit : rate.per();
+        return this;
+    }
+
+    /** Ends the formula: the steps have come to kg of a gas. */
+    Workings weighs(Burden ofOneKilogram) {
+        burden = ofOneKilogram;
+        unit = Unit.KG;
+        return this;
+    }
+
+    double required(EvaluatedEntry values, Field field) {
+        return values.has(field)
+                ? values.get(field, Double.NaN)
+                : fault(Finding.Cause.BLANK, values.entry(), field, "field.missing", field.heading());
+    }
+
+    /** A unit that is null has been reported already. */
+    void convert(Entry entry, @Nullable Unit from, @Nullable Unit to, FlowProperties properties) {
+        if (from == null || to == null) {
+            fail();
+            return;
+        }
+        double ratio = Conversions.ratio(findings, entry, from, to, properties);
+        if (ratio != 1) {
+            times("conversion", ratio, UnitNames.per(to.symbol(), from.symbol()), "", to);
+        }
+        unit = to;
+    }
+
+    double fault(Entry entry, Field field, String rule, Object... arguments) {
+        return fault(Finding.Cause.OTHER, entry, field, rule, arguments);
+    }
+
+    double fault(Finding.Cause cause, Entry entry, Field field, String rule, Object... arguments) {
+        fail();
+        return findings.fault(cause, entry, field, rule, arguments);
+    }
+
+    void warn(Entry entry, Field field, String rule, Object... arguments) {
+        findings.warn(entry, field, rule, arguments);
+    }
+
+    /** Leaves the part without a quantity. */
+    void fail() {
+        times("missing", Double.NaN, "", "", null);
+    }
+
+    double quantity() {
+        return Step.product(steps);
+    }
+
+    /** Whether the quantity or the factor has no value. */
+    boolean isAtFault() {
+        return Double.isNaN(quantity()
+                * (burden instanceof Burden.Rated rated ? rated.rate().step().value() : 1));
+    }
+
+    /** What was typed, unless it is a plain number. */
+    static String working(String typed) {
+        return !Double.isNaN(Formula.plainNumber(typed))
+                        || typed.chars().allMatch(c -> c == '.' || c >= '0' && c <= '9')
+                ? ""
+                : typed;
+    }
+}

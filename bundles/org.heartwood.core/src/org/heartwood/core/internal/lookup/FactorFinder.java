@@ -1,0 +1,276 @@
+package org.heartwood.core.internal.lookup;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.gas.GasFlow;
+import org.heartwood.core.gas.GasOrigin;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** Answers look-ups from the study's pins first and from the libraries second, and remembers every answer. */
+public final class FactorFinder {
+    private final Catalog catalog;
+    private final Standard standard;
+    private final Map<Pin.Lookup, Factor> pins = new HashMap<>();
+    private final Map<String, Factor> pinned = new HashMap<>();
+    private final Map<Pin.Lookup, List<Factor>> answers = new LinkedHashMap<>();
+    private final Map<Pin.Lookup, List<Message>> suggestions = new HashMap<>();
+    private final Map<String, Optional<Factor>> gases = new HashMap<>();
+    private final Map<String, Optional<GasFlow>> flows = new HashMap<>();
+
+    public FactorFinder(Catalog catalog, Standard standard, List<Pin> studyPins) {
+        this.catalog = catalog;
+        this.standard = standard;
+        for (Pin pin : studyPins) {
+            pins.put(pin.lookup(), pin.factor());
+            pinned.put(pin.factor().reference(), pin.factor());
+        }
+    }
+
+    public List<Pin> used() {
+        return answers.entrySet().stream()
+                .filter(answer -> answer.getValue().size() == 1
+                        && answer.getValue().get(0).isUsable())
+                .map(answer -> new Pin(answer.getKey(), answer.getValue().get(0)))
+                .toList();
+    }
+
+    /** What a factor cell names: {@code library:id}, or an id or name in the standard's library or a general one. */
+    public List<Factor> named(Category role, String request) {
+        String key = Names.key(request);
+        int colon = key.indexOf(':');
+        if (colon > 0) {
+            return answer(
+                    new Pin.Lookup(role, key, ""),
+                    () -> pinned.containsKey(key) && suits(role, pinned.get(key))
+                            ? List.of(pinned.get(key))
+                            : explicit(
+                                    role,
+                                    key.substring(colon + 1),
+                                    catalog.library(key.substring(0, colon)).stream()
+                                            .toList()));
+        }
+        return answer(
+                lookup(role, key),
+                () -> explicit(
+                        role,
+                        key,
+                        Stream.concat(
+                                        own().stream(),
+                                        catalog.libraries().stream().filter(FactorLibrary::general))
+                                .toList()));
+    }
+
+    /** For a blank factor cell: the entry of the line's name in the standard's library, else the standard's default. */
+    public List<Factor> blank(Category role, String name) {
+        return answer(lookup(role, "name=" + Names.key(name)), () -> {
+            List<Factor> byName = own().map(
+                            library -> matching(library, Names.key(name), factor -> factor.category() == role))
+                    .orElse(List.of());
+            return byName.isEmpty() ? standardDefault(role, "") : byName;
+        });
+    }
+
+    public Optional<Factor> supplyOf(String fuelId) {
+        return answer(
+                        lookup(Category.FUEL_SUPPLY, "fuel=" + fuelId),
+                        () -> standardDefault(Category.FUEL_SUPPLY, fuelId))
+                .stream()
+                .findFirst();
+    }
+
+    /** The GWP of a gas. Its biogenic form has its own entry where the table tells the two apart. */
+    public Optional<Factor> gwp(String name) {
+        return gases.computeIfAbsent(name, this::findGwp);
+    }
+
+    private Optional<Factor> findGwp(String name) {
+        return reference(Category.GAS, asked(name), library -> GwpTables.find(library, name));
+    }
+
+    private static String asked(String gas) {
+        return new GasFlow(GasOrigin.strip(gas), isBiogenic(gas)).fullId();
+    }
+
+    /** Whether the release that stored the study knew the gas by that name. */
+    public boolean hasPinnedGwp(String gas) {
+        return pins.keySet().stream()
+                .anyMatch(lookup ->
+                        lookup.role() == Category.GAS && lookup.asked().equals(asked(gas)));
+    }
+
+    /** The gases of a pinned factor that the study has no GWP for, since the release that stored it knew none. */
+    public List<String> newlyWeighed(Factor factor) {
+        return !pinned.containsKey(factor.reference())
+                ? List.of()
+                : factor.gases().entrySet().stream()
+                        .filter(gas -> gas.getValue() != 0
+                                && !GasFlow.ofKey(gas.getKey()).isTabled())
+                        .map(Map.Entry::getKey)
+                        .filter(gas -> gwp(gas).filter(gwp -> !pinned.containsKey(gwp.reference()))
+                                .isPresent())
+                        .sorted()
+                        .toList();
+    }
+
+    /** The gas of that name, if it has a GWP. */
+    public Optional<GasFlow> gas(String name) {
+        return flows.computeIfAbsent(
+                name,
+                key -> gwp(name)
+                        .map(factor -> new GasFlow(GasFlow.ofId(factor.id()).id(), isBiogenic(name))));
+    }
+
+    public Optional<Factor> constant(String id) {
+        return reference(
+                Category.CONSTANT,
+                id,
+                library -> matching(library, id, factor -> factor.category() == Category.CONSTANT));
+    }
+
+    /** Data that every standard needs and few print, from the first library that has it. */
+    public Optional<Factor> reference(Category role, String asked, Function<FactorLibrary, List<Factor>> search) {
+        return answer(
+                        lookup(role, asked),
+                        () -> referenceLibraries()
+                                .map(search)
+                                .filter(found -> !found.isEmpty())
+                                .findFirst()
+                                .orElse(List.of()))
+                .stream()
+                .findFirst();
+    }
+
+    public Stream<FactorLibrary> referenceLibraries() {
+        return Stream.concat(
+                        standard.referenceLibraries().stream().flatMap(id -> catalog.library(id).stream()),
+                        catalog.libraries().stream())
+                .distinct();
+    }
+
+    /** The entries nearest to a name, the standard's own first, each as it must be typed. */
+    public List<Message> nearest(Category role, String name) {
+        return suggestions.computeIfAbsent(lookup(role, name), key -> findNearest(role, name));
+    }
+
+    private List<Message> findNearest(Category role, String name) {
+        List<FactorLibrary> ownFirst = (role == Category.GAS
+                        ? referenceLibraries()
+                        : Stream.concat(own().stream(), catalog.libraries().stream())
+                                .distinct())
+                .toList();
+        // Several tables hold the same gas, and its id names the first.
+        Set<String> gases = new HashSet<>();
+        return new Catalog(catalog.standards(), ownFirst, Map.of(), List.of())
+                .offers(role, name, factor -> suits(role, factor)).stream()
+                        .filter(factor -> factor.category() != Category.GAS || gases.add(factor.id()))
+                        .map(this::describe)
+                        .toList();
+    }
+
+    /** Why each library that turned out to be damaged could not be read. */
+    public List<Message> unreadLibraries() {
+        return catalog.libraries().stream()
+                .flatMap(library -> library.problem().stream())
+                .toList();
+    }
+
+    public Message describe(Factor factor) {
+        boolean plain = factor.library().equals(standard.library()) || factor.category() == Category.GAS;
+        return TEXT.get(
+                "factor.described",
+                plain ? factor.id() : factor.reference(),
+                factor.name(),
+                factor.value(),
+                factor.unit());
+    }
+
+    private List<Factor> answer(Pin.Lookup lookup, Supplier<List<Factor>> search) {
+        if (!answers.containsKey(lookup)) {
+            // One study holds one version of an entry, however it was asked for.
+            List<Factor> found = pins.containsKey(lookup)
+                    ? List.of(pins.get(lookup))
+                    : search.get().stream()
+                            .map(factor -> pinned.getOrDefault(factor.reference(), factor))
+                            .toList();
+            answers.put(lookup, found.stream().map(this::weighted).toList());
+        }
+        return answers.get(lookup);
+    }
+
+    /** A factor that is split by gas takes the study's own GWPs. */
+    private Factor weighted(Factor factor) {
+        return factor.isSplitByGas() ? factor.withValue(new GwpSet(this::gwp).weigh(factor.gases())) : factor;
+    }
+
+    private Pin.Lookup lookup(Category role, String asked) {
+        return new Pin.Lookup(role, asked, standard.id());
+    }
+
+    private Optional<FactorLibrary> own() {
+        return catalog.library(standard.library());
+    }
+
+    private List<Factor> standardDefault(Category role, String subject) {
+        return standard.defaultFactor(role, subject)
+                .flatMap(id -> own().map(library -> matching(library, id, any -> true)))
+                .orElse(List.of());
+    }
+
+    private static List<Factor> explicit(Category role, String key, List<FactorLibrary> libraries) {
+        for (FactorLibrary library : libraries) {
+            List<Factor> found = matching(library, key, factor -> factor.category() == role);
+            if (found.isEmpty()) {
+                found = matching(library, key, factor -> suits(role, factor));
+            }
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    /** A factor that is named may come from any category, so long as it is the right kind of number. */
+    private static boolean suits(Category role, Factor factor) {
+        return factor.category() == role || role.holdsEmissionFactors() && factor.isEmissionFactor();
+    }
+
+    /** By id, else by name. Several are returned only if their values differ. */
+    private static List<Factor> matching(FactorLibrary library, String key, Predicate<Factor> fit) {
+        List<Factor> found = library.matching(key).stream().filter(fit).toList();
+        List<Factor> byId = found.stream()
+                .filter(factor -> Names.key(factor.id()).equals(key))
+                .toList();
+        if (!byId.isEmpty()) {
+            return byId.subList(0, 1);
+        }
+        return found.stream()
+                                .map(factor -> factor.value() + factor.unit())
+                                .distinct()
+                                .count()
+                        == 1
+                ? found.subList(0, 1)
+                : found;
+    }
+
+    private static boolean isBiogenic(String name) {
+        return GasOrigin.of(name) == GasOrigin.BIOGENIC;
+    }
+}

@@ -1,0 +1,228 @@
+package org.heartwood.core.internal.review;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.heartwood.core.result.Coverage;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Clauses;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Source;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Period;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+
+/** The shared checks of one result. */
+final class CommonClauses implements Clauses {
+    private static final int MONTHS = 12;
+
+    private final Review review;
+    private final Footprint figures;
+    private final Entry study;
+    private final List<Coverage> coverage = new ArrayList<>();
+
+    public CommonClauses(Review review, Footprint figures) {
+        this.review = review;
+        this.figures = figures;
+        study = review.inventory().study();
+    }
+
+    public List<Coverage> coverage() {
+        return coverage.stream().sorted(Comparator.comparing(Coverage::source)).toList();
+    }
+
+    @Override
+    public void sources(String clause, boolean shall, Source... sources) {
+        String rule = shall ? "sources.mandatory" : "sources.recommended";
+        review.require(
+                rule,
+                clause,
+                shall,
+                TEXT.get(
+                        "check.sources",
+                        Arrays.stream(sources).map(Source::label).toList()),
+                true);
+        List<Coverage> found = Arrays.stream(sources)
+                .map(source -> Completeness.of(source, shall, figures, study))
+                .toList();
+        coverage.addAll(found);
+        List<Message> missing = found.stream()
+                .filter(each -> each.state() == Coverage.State.MISSING)
+                .map(each -> each.source().label())
+                .toList();
+        if (!missing.isEmpty()) {
+            review.report(rule, breach(shall), clause, study, Field.ABSENT, TEXT.get("sources.lacking", missing));
+        }
+    }
+
+    @Override
+    public void description(String clause, Field... fields) {
+        stated("description.product", clause, fields);
+    }
+
+    @Override
+    public void texts(String clause, Field... fields) {
+        stated("report.contents", clause, fields);
+    }
+
+    private void stated(String rule, String clause, Field... fields) {
+        review.require(
+                rule,
+                clause,
+                true,
+                TEXT.get("check.stated", Arrays.stream(fields).map(Field::label).toList()),
+                true);
+        List<Field> blank = Arrays.stream(fields)
+                .filter(field -> EntryType.STUDY.fields().contains(field) && !study.has(field))
+                .toList();
+        if (!blank.isEmpty()) {
+            review.report(
+                    rule,
+                    breach(review.holdsStudyData()),
+                    clause,
+                    study,
+                    blank.get(0),
+                    TEXT.get("stated.study", blank.stream().map(Field::label).toList()));
+        }
+        Entry product = figures.product();
+        for (Field field : fields) {
+            if (product != null
+                    && !EntryType.STUDY.fields().contains(field)
+                    && figures.property(field).isEmpty()) {
+                review.report(
+                        rule, Severity.ERROR, clause, product, field, TEXT.get("stated.product", field.heading()));
+            }
+        }
+    }
+
+    @Override
+    public void periodStated(String clause, boolean shall) {
+        review.require("period.stated", clause, shall, TEXT.get("check.period"), true);
+        if (Period.of(study).isEmpty()) {
+            review.report(
+                    "period.stated",
+                    breach(shall && review.holdsStudyData()),
+                    clause,
+                    study,
+                    Field.PERIOD_START,
+                    study.has(Field.PERIOD_START) && study.has(Field.PERIOD_END)
+                            ? TEXT.get("period.unreadable", study.get(Field.PERIOD_START), study.get(Field.PERIOD_END))
+                            : TEXT.get("period.blank"));
+        }
+    }
+
+    @Override
+    public void periodOfAYear(String clause, boolean shall, boolean orMore) {
+        Optional<Period> period = Period.of(study);
+        review.require(
+                "period.length",
+                clause,
+                shall,
+                TEXT.get(orMore ? "check.period-least" : "check.period-year"),
+                period.isPresent());
+        period.map(Period::wholeMonths)
+                .filter(months -> months < MONTHS || months > MONTHS && !orMore)
+                .ifPresent(months -> review.report(
+                        "period.length",
+                        Severity.WARNING,
+                        clause,
+                        study,
+                        Field.PERIOD_END,
+                        TEXT.get("period.length", months)));
+    }
+
+    @Override
+    public void cutOffExplained(String clause, boolean shall) {
+        List<Entry> omitted = figures.omitted();
+        review.require("cut-off.reason", clause, shall, TEXT.get("check.cut-off.reason"), !omitted.isEmpty());
+        omitted.stream()
+                .filter(entry -> !entry.has(Field.CUT_OFF_REASON))
+                .forEach(entry -> review.report(
+                        "cut-off.reason",
+                        breach(shall),
+                        clause,
+                        entry,
+                        Field.CUT_OFF_REASON,
+                        TEXT.get("cut-off.reason")));
+    }
+
+    @Override
+    public void cutOffSpares(String clause, boolean norTransport) {
+        List<Entry> omitted = figures.omitted();
+        Message rule = TEXT.get(norTransport ? "check.cut-off.spares-transport" : "check.cut-off.spares");
+        review.require("cut-off.protected", clause, true, rule, !omitted.isEmpty());
+        Predicate<Entry> spared = line -> line.type() == EntryType.MATERIAL
+                || line.type() == EntryType.BIOMASS
+                || Stream.of(Source.ELECTRICITY, Source.FUEL, Source.HEAT)
+                        .anyMatch(source -> source.covers(line.type(), false, Stage.PRODUCTION))
+                || norTransport && line.type() == EntryType.TRANSPORT;
+        Stream.concat(
+                        omitted.stream(),
+                        figures.lines().stream()
+                                .filter(line -> line.status() == Status.CUT_OFF
+                                        && line.process().entry().has(Field.CUT_OFF))
+                                .map(LineResult::line))
+                .filter(spared)
+                .distinct()
+                .forEach(line -> review.report(
+                        "cut-off.protected",
+                        Severity.ERROR,
+                        clause,
+                        line,
+                        Field.CUT_OFF,
+                        TEXT.get("cut-off.protected", line.type().label())));
+    }
+
+    @Override
+    public void allocationOrder(String clause, boolean shall) {
+        review.require("allocation.order", clause, shall, TEXT.get("check.allocation"), figures.allocates());
+        boolean explained = study.has(Field.ALLOCATION_REASON);
+        for (ProcessResult shared : figures.allocated()) {
+            String basis = shared.process().basis();
+            if (basis.equals("economic") || basis.equals("percent")) {
+                review.report(
+                        "allocation.order",
+                        explained ? Severity.INFO : breach(shall),
+                        clause,
+                        shared.process().entry(),
+                        Field.ALLOCATION,
+                        TEXT.get(
+                                explained ? "allocation.explained" : "allocation.order",
+                                Field.ALLOCATION.choiceLabel(basis),
+                                Field.ALLOCATION_REASON.label()));
+            }
+        }
+    }
+
+    @Override
+    public void electricityLifeCycle(String clause) {
+        new ElectricityChecks(review, figures).lifeCycle(clause);
+    }
+
+    @Override
+    public void electricityCurrent(String clause) {
+        new ElectricityChecks(review, figures).current(clause);
+    }
+
+    @Override
+    public void validation(String clause) {
+        review.leaveToJudgement("data.validation", clause, true, TEXT.get("check.validation"));
+    }
+
+    private static Severity breach(boolean shall) {
+        return shall ? Severity.ERROR : Severity.WARNING;
+    }
+}

@@ -1,0 +1,94 @@
+package org.heartwood.core.internal.review;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Grids;
+import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Period;
+
+/** The kind, region and year of the electricity factors. Each is reported once, on the first line that uses it. */
+final class ElectricityChecks {
+    private final Review review;
+    private final Map<Factor, Entry> library = new LinkedHashMap<>();
+    private final Map<Double, Entry> typed = new LinkedHashMap<>();
+
+    ElectricityChecks(Review review, Footprint figures) {
+        this.review = review;
+        figures.lines().stream().filter(LineResult::isElectricity).forEach(line -> {
+            if (line.factors().isEmpty()) {
+                typed.putIfAbsent(line.factor(), line.line());
+            }
+            line.factors().forEach(factor -> library.putIfAbsent(factor, line.line()));
+        });
+    }
+
+    private boolean any() {
+        return !library.isEmpty() || !typed.isEmpty();
+    }
+
+    void lifeCycle(String clause) {
+        String rule = "electricity.kind";
+        review.require(rule, clause, true, TEXT.get("check.electricity.kind"), any());
+        library.forEach((factor, line) -> {
+            if (factor.provenance().kind() == Provenance.Kind.UNSTATED) {
+                review.report(rule, Severity.INFO, clause, line, Field.FACTOR, TEXT.get("electricity.typed"));
+            } else if (factor.provenance().kind() != Provenance.Kind.LIFE_CYCLE) {
+                review.report(
+                        rule, Severity.ERROR, clause, line, Field.FACTOR, TEXT.get("electricity.kind", factor.name()));
+            }
+        });
+        typed.forEach((value, line) -> review.report(
+                rule,
+                value == 0 ? Severity.ERROR : Severity.INFO,
+                clause,
+                line,
+                Field.FACTOR,
+                TEXT.get(value == 0 ? "electricity.zero" : "electricity.typed")));
+    }
+
+    void current(String clause) {
+        String rule = "electricity.current";
+        review.require(rule, clause, false, TEXT.get("check.electricity.current"), any());
+        Entry study = review.inventory().study();
+        var grids = new Grids(review.libraries(), study.get(Field.REGION));
+        int year = Period.of(study).map(period -> period.end().getYear()).orElse(Integer.MAX_VALUE);
+        library.forEach((factor, line) -> {
+            Provenance from = factor.provenance();
+            if (grids.isElsewhere(factor)) {
+                review.report(
+                        rule,
+                        Severity.WARNING,
+                        clause,
+                        line,
+                        Field.FACTOR,
+                        TEXT.get("electricity.elsewhere", factor.name(), from.region(), study.get(Field.REGION)));
+            } else if (factor.value() != 0) {
+                grids.latest(from.kind(), from.region(), year)
+                        .filter(latest -> latest.provenance().year() > from.year())
+                        .ifPresent(latest -> review.report(
+                                rule,
+                                Severity.WARNING,
+                                clause,
+                                line,
+                                Field.FACTOR,
+                                TEXT.get(
+                                        "electricity.stale",
+                                        factor.name(),
+                                        from.year(),
+                                        latest.reference(),
+                                        latest.value())));
+            }
+        });
+        typed.forEach((value, line) ->
+                review.report(rule, Severity.INFO, clause, line, Field.FACTOR, TEXT.get("electricity.typed")));
+    }
+}

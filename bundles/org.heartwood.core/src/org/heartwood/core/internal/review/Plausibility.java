@@ -1,0 +1,210 @@
+package org.heartwood.core.internal.review;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.characterise.Score;
+import org.heartwood.core.internal.characterise.Scores;
+import org.heartwood.core.internal.formula.Burden;
+import org.heartwood.core.internal.system.Balance;
+import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Names;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/** Warns of what can be calculated but is probably not meant. The limits are wide, so that a warning is worth reading. */
+public final class Plausibility {
+    /** A database-sized system would bury every other finding. */
+    private static final int MOST_OF_A_RULE = 20;
+    /** Room for water taken up, and for small items that are not listed. */
+    private static final double DEFICIT = 1.1;
+
+    private static final double SURPLUS = 5;
+    private static final double SLIP = 200;
+    private static final double EARTH_KM = 40_000;
+
+    private record Range(String unit, double least, double most) {}
+
+    /** The usual kg CO2e per a unit. */
+    private record FactorRange(Unit per, Range range) {}
+
+    private static final Map<Category, FactorRange> FACTORS = Map.of(
+            Category.MATERIAL, new FactorRange(Unit.KG, new Range("kgCO2e/kg", 0.005, 150)),
+            Category.ELECTRICITY, new FactorRange(Unit.KWH, new Range("kgCO2e/kWh", 0.002, 3)),
+            Category.HEAT, new FactorRange(Unit.GJ, new Range("kgCO2e/GJ", 1, 1000)),
+            Category.TRANSPORT, new FactorRange(Unit.TONNE_KM, new Range("kgCO2e/(t*km)", 0.001, 8)));
+    private static final Range DENSITY = new Range("kg/m3", 5, 25_000);
+
+    private final Scores scores;
+    private final Findings findings;
+    private final Map<String, Integer> counts = new HashMap<>();
+
+    public Plausibility(Scores climate, Findings findings) {
+        scores = climate;
+        this.findings = findings;
+    }
+
+    public void warn() {
+        for (Graph.Block block : scores.system().graph().blocks()) {
+            masses(block);
+            storage(block);
+            block.nodes()
+                    .forEach(
+                            node -> density(node.output().entry(), node.output().numbers()));
+            scores.of(block).stream()
+                    .filter(score -> score.activity().part() == Activity.Part.OWN)
+                    .forEach(score -> slips(block, score));
+            trips(block);
+        }
+    }
+
+    private void masses(Graph.Block block) {
+        Balance balance = block.balance();
+        double out = balance.products() + balance.waste();
+        Entry heaviest = balance.heaviest();
+        if (!balance.hasMaterials() || !(balance.products() > 0) || heaviest == null) {
+            return;
+        }
+        if (balance.inputs() > SLIP * out) {
+            warn(heaviest, Field.AMOUNT, "plausibility.slip-mass", balance.inputs(), out);
+        } else if (out > DEFICIT * balance.inputs() || balance.inputs() > SURPLUS * out) {
+            warn(block.process().entry(), null, "plausibility.mass-balance", balance.inputs(), out);
+        }
+    }
+
+    private void storage(Graph.Block block) {
+        List<Score> stocks = scores.of(block).stream()
+                .filter(score -> score.activity().part() == Activity.Part.STOCK && score.value() > 0)
+                .toList();
+        double carbon = stocks.stream().mapToDouble(Score::value).sum() / Gas.CO2_PER_CARBON;
+        Balance balance = block.balance();
+        // Neither what came in nor the product itself can hold less carbon than is stored.
+        double most = Math.min(
+                balance.hasMaterials() && balance.carbonIn() >= 0 ? balance.carbonIn() : Double.POSITIVE_INFINITY,
+                balance.products() > 0 ? balance.products() : Double.POSITIVE_INFINITY);
+        if (carbon > 1.001 * most && !stocks.isEmpty()) {
+            warn(stocks.get(0).activity().line(), Field.AMOUNT, "plausibility.stored-carbon", carbon, most);
+        }
+    }
+
+    private void slips(Graph.Block block, Score score) {
+        Activity activity = score.activity();
+        Entry leg = activity.leg();
+        Entry entry = leg == null ? activity.line() : leg;
+        density(activity.line(), activity.numbers());
+        for (Step step : score.steps()) {
+            if (step.field() == Field.DISTANCE && step.value() > EARTH_KM) {
+                warn(entry, Field.DISTANCE, "plausibility.slip-distance", step.value());
+            }
+        }
+        FactorRange usual = FACTORS.get(Category.of(entry.type()));
+        if (usual != null
+                && score.part().burden() instanceof Burden.Co2e typed
+                && typed.rate().factor() == null) {
+            Unit per = typed.rate().per();
+            if (per != null && per.is(usual.per.dimension())) {
+                within(
+                        entry,
+                        leg == null ? Field.FACTOR : Field.VEHICLE,
+                        Math.abs(typed.rate().step().value() * (usual.per.size() / per.size())),
+                        usual.range);
+            }
+        }
+        double kg = block.balance().products();
+        if (kg > 0 && !entry.type().isMaterial() && Math.abs(score.value()) > SLIP * kg) {
+            warn(activity.line(), Field.AMOUNT, "plausibility.slip-amount", Math.abs(score.value()) / kg);
+        }
+    }
+
+    private void density(Entry entry, Map<Field, Double> numbers) {
+        if (numbers.containsKey(Field.DENSITY)
+                && !entry.type().isGas()
+                && !Unit.parse(entry.get(Field.UNIT))
+                        .filter(unit -> unit.is(Dimension.NORMAL_VOLUME))
+                        .isPresent()
+                && !(entry.type().isFossilFuel()
+                        && !Unit.parse(entry.get(Field.UNIT))
+                                .filter(unit -> unit.size() < 1)
+                                .isPresent())) {
+            within(entry, Field.DENSITY, numbers.get(Field.DENSITY), DENSITY);
+        }
+    }
+
+    private void within(Entry entry, Field field, double value, Range usual) {
+        if (value > 0 && (value < usual.least || value > usual.most)) {
+            warn(entry, field, "plausibility.slip", value, UnitNames.of(usual.unit), usual.least, usual.most);
+        }
+    }
+
+    /** One trip by its fuel and by t·km: in the same stage, or under one name, or over the same distance with the same goods. */
+    private void trips(Graph.Block block) {
+        List<Score> own = scores.of(block).stream()
+                .filter(score -> score.activity().part() == Activity.Part.OWN && score.value() != 0)
+                .toList();
+        List<Score> byFreight = own.stream()
+                .filter(score -> score.activity().isTransport() && !trip(score).has(Field.FUEL_USE))
+                .toList();
+        for (Score fuel : byFreight.isEmpty() ? List.<Score>of() : own) {
+            boolean burnt =
+                    !fuel.activity().isHaulage() && fuel.activity().type().isFossilFuel();
+            if (burnt || trip(fuel).has(Field.FUEL_USE)) {
+                byFreight.stream()
+                        .filter(freight -> burnt ? isSameTrip(fuel, freight) : isSameRoute(fuel, freight))
+                        .findFirst()
+                        .ifPresent(freight -> warn(
+                                fuel.activity().line(),
+                                Field.AMOUNT,
+                                "plausibility.double-trip",
+                                freight.activity().label()));
+            }
+        }
+    }
+
+    private static boolean isSameTrip(Score fuel, Score freight) {
+        EntryType carried = freight.activity().type();
+        boolean moves = fuel.activity().type() == EntryType.VEHICLE_FUEL
+                || fuel.stage() == Stage.INBOUND
+                || fuel.stage() == Stage.DISTRIBUTION;
+        return !carried.isFossilFuel()
+                && (moves && fuel.stage() == freight.stage() && !carried.isWaste() && carried != EntryType.BIOMASS
+                        || carried == EntryType.TRANSPORT && areNamesakes(fuel, freight));
+    }
+
+    private static boolean isSameRoute(Score fuel, Score freight) {
+        return trip(fuel).get(Field.DISTANCE).equals(trip(freight).get(Field.DISTANCE))
+                && fuel.stage() == freight.stage()
+                && (areNamesakes(fuel, freight)
+                        || fuel.activity()
+                                .line()
+                                .get(Field.AMOUNT)
+                                .equals(freight.activity().line().get(Field.AMOUNT)));
+    }
+
+    private static boolean areNamesakes(Score one, Score other) {
+        String a = Names.key(one.activity().line().name());
+        String b = Names.key(other.activity().line().name());
+        return Math.min(a.length(), b.length()) > 1 && (a.contains(b) || b.contains(a));
+    }
+
+    private static Entry trip(Score score) {
+        Entry leg = score.activity().leg();
+        return leg == null ? score.activity().line() : leg;
+    }
+
+    private void warn(Entry entry, @Nullable Field field, String rule, Object... arguments) {
+        if (counts.merge(rule, 1, Integer::sum) <= MOST_OF_A_RULE) {
+            findings.warn(entry, field, rule, arguments);
+        }
+    }
+}

@@ -1,0 +1,301 @@
+package org.heartwood.core.internal.review;
+
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Progress;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.host.PluginFailure;
+import org.heartwood.core.internal.Findings;
+import org.heartwood.core.result.Check;
+import org.heartwood.core.result.Erratum;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Checker;
+import org.heartwood.core.standard.Clauses;
+import org.heartwood.core.standard.CutOffRule;
+import org.heartwood.core.standard.Review;
+import org.heartwood.core.standard.Scope;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+
+/** Collects the checklist and the errata: those that every standard has, and the standard's own. */
+public final class Reviewer implements Review {
+    private record Requirement(String rule, String clause, boolean shall, Message text, Check.Outcome unless) {}
+
+    private final Standard standard;
+    private final Inventory inventory;
+    private final Findings found;
+    private final Catalog catalog;
+    private final Footprint figures;
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final Map<String, Erratum> errata =
+            new TreeMap<>(Comparator.<String, String>comparing(code -> code.replaceAll("\\d", ""))
+                    .thenComparing(String::length)
+                    .thenComparing(Comparator.naturalOrder()));
+    private final CommonClauses clauses;
+    private final Set<Factor> borrowed = new LinkedHashSet<>();
+
+    /** {@code found} holds the findings of the calculation, and the review adds its own. */
+    public Reviewer(Catalog catalog, Standard standard, Inventory inventory, Footprint figures, Findings found) {
+        this.standard = standard;
+        this.inventory = inventory;
+        this.found = found;
+        this.catalog = catalog;
+        this.figures = figures;
+        clauses = new CommonClauses(this, figures);
+    }
+
+    public Result result(List<Pin> pins, Progress progress) {
+        checkScope();
+        requireCutOff(standard.cutOff());
+        figures.lines().stream()
+                .filter(line -> relied(line) || line.status() == Status.CUT_OFF)
+                .flatMap(line -> line.factors().stream())
+                .distinct()
+                .forEach(this::disclose);
+        if (standard.storage().benefit() != StorageRule.Benefit.NONE) {
+            require(
+                    "storage.life",
+                    standard.storage().clause(),
+                    false,
+                    TEXT.get("check.storage.life"),
+                    !figures.memos(Activity.Part.BENEFIT).isEmpty());
+        }
+        standard.review(figures, this);
+        for (Checker checker : catalog.checkers()) {
+            progress.check();
+            int before = requirements.size();
+            try {
+                checker.review(standard, figures, this);
+            } catch (PluginFailure e) {
+                // The plug-in stopped half way, so its rows could pass only for want of findings.
+                requirements.subList(before, requirements.size()).clear();
+                report("plugin.failed", Severity.WARNING, "", inventory.study(), e.text());
+            }
+        }
+        progress.check();
+        List<Finding> findings = distinct();
+        List<Check> checks = requirements.stream()
+                .map(required -> new Check(
+                        required.rule, required.clause, required.shall, required.text, outcome(required, findings)))
+                .sorted(Comparator.comparing(Check::clause, Reviewer::inOrderOfClauses))
+                .toList();
+        return new Result(
+                standard,
+                inventory,
+                figures,
+                findings,
+                checks,
+                clauses.coverage(),
+                List.copyOf(errata.values()),
+                List.copyOf(borrowed),
+                pins);
+    }
+
+    private static Check.Outcome outcome(Requirement required, List<Finding> findings) {
+        List<Severity> severities = findings.stream()
+                .filter(finding -> finding.rule().equals(required.rule))
+                .map(Finding::severity)
+                .toList();
+        if (severities.contains(Severity.ERROR) || severities.contains(Severity.WARNING) && !required.shall) {
+            return Check.Outcome.FAILED;
+        }
+        return severities.isEmpty() ? required.unless : Check.Outcome.NEEDS_JUDGEMENT;
+    }
+
+    /** Clause 10 follows clause 9. */
+    private static int inOrderOfClauses(String one, String other) {
+        UnaryOperator<String> padded = clause -> clause.replaceAll("\\b(\\d)\\b", "0$1");
+        return padded.apply(one).compareTo(padded.apply(other));
+    }
+
+    private void requireCutOff(CutOffRule rule) {
+        if (!rule.limited()) {
+            Check.Outcome outcome = figures.omitted().isEmpty() ? Check.Outcome.PASSED : Check.Outcome.NEEDS_JUDGEMENT;
+            requirements.add(new Requirement(
+                    "cut-off.single", rule.clause(), true, TEXT.get("check.cut-off.criteria"), outcome));
+            requirements.add(
+                    new Requirement("cut-off.total", rule.clause(), true, TEXT.get("check.cut-off.effect"), outcome));
+            return;
+        }
+        Message base =
+                rule.groups().size() == 1 ? rule.base().label(figures.lines()) : TEXT.get("cut-off.of-own-stage");
+        Message limit = TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under");
+        require("cut-off.single", rule.clause(), true, TEXT.get("check.cut-off.single", limit, base), true);
+        require("cut-off.total", rule.clause(), rule.totalBinds(), TEXT.get("check.cut-off.total", base), true);
+    }
+
+    private void checkScope() {
+        Scope scope = standard.scope();
+        Entry study = inventory.study();
+        require(
+                "declared-unit",
+                scope.unitClause(),
+                true,
+                TEXT.get("check.declared-unit"),
+                !scope.declaredUnits().isEmpty());
+        if (figures.product() != null
+                && !scope.declaredUnits().isEmpty()
+                && scope.declaredUnits().stream().noneMatch(figures.per()::sameAs)
+                && !(study.has(Field.FUNCTIONAL_UNIT)
+                        && standard.functionalComparison().isPresent())) {
+            report(
+                    "declared-unit",
+                    study.has(Field.FUNCTIONAL_UNIT) ? Severity.INFO : Severity.ERROR,
+                    scope.unitClause(),
+                    study,
+                    TEXT.get(
+                            "declared-unit.other",
+                            UnitNames.of(figures.per()),
+                            scope.declaredUnits().stream().map(UnitNames::of).toList()));
+        }
+        require(
+                "boundary.mandatory",
+                scope.boundaryClause(),
+                true,
+                TEXT.get("check.boundary.mandatory"),
+                !scope.mandatory().isEmpty());
+        for (Stage stage : Stage.values()) {
+            if (scope.mandatory().contains(stage) && !figures.boundary().contains(stage)) {
+                report(
+                        "boundary.mandatory",
+                        Severity.ERROR,
+                        scope.boundaryClause(),
+                        study,
+                        TEXT.get("boundary.mandatory", standard.stageName(stage)));
+            }
+        }
+    }
+
+    private void disclose(Factor factor) {
+
+        if (catalog.isBorrowed(factor, standard)) {
+            borrowed.add(factor);
+        }
+        Optional<Standard> owner = catalog.standards().stream()
+                .filter(each -> each.library().equals(factor.library()))
+                .findFirst();
+        for (String code : factor.provenance().errata()) {
+            errata.put(
+                    code,
+                    owner.map(own -> erratum(own, code))
+                            .orElseGet(() -> new Erratum(
+                                    code,
+                                    factor.library(),
+                                    TEXT.get(
+                                            "erratum.absent",
+                                            factor.name(),
+                                            factor.provenance().printed()))));
+        }
+    }
+
+    private static Erratum erratum(Standard standard, String code) {
+        return new Erratum(code, standard.id(), standard.messages().get("erratum." + code));
+    }
+
+    /** Each finding once, faults first, then by severity and row. */
+    private List<Finding> distinct() {
+        Set<String> seen = new HashSet<>();
+        // A cell that the reader refused is blank here, and has its finding already.
+        Set<String> misread = inventory.findings().stream()
+                .filter(Finding::fault)
+                .map(finding -> finding.place().element())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        inventory.findings().stream(),
+                        found.list().stream()
+                                .filter(finding -> !finding.isGap()
+                                        || !misread.contains(finding.place().element())))
+                .filter(finding -> seen.add(finding.place().element()
+                        + finding.place().text().in(Locale.ENGLISH)
+                        + finding.message().in(Locale.ENGLISH)))
+                .sorted(Comparator.<Finding, Boolean>comparing(finding -> !finding.fault())
+                        .thenComparing(Finding::severity)
+                        .thenComparingInt(finding -> finding.place().row())
+                        .thenComparingInt(finding -> finding.place().column().length())
+                        .thenComparing(finding -> finding.place().column())
+                        .thenComparing(Finding::rule))
+                .toList();
+    }
+
+    private static boolean relied(LineResult line) {
+        return (line.counted() || line.status() == Status.MEMO) && line.value().orElse(0) != 0;
+    }
+
+    @Override
+    public Inventory inventory() {
+        return inventory;
+    }
+
+    @Override
+    public List<FactorLibrary> libraries() {
+        return catalog.libraries();
+    }
+
+    @Override
+    public Clauses clauses() {
+        return clauses;
+    }
+
+    @Override
+    public void report(String rule, Severity severity, String clause, Entry entry, Field field, Message message) {
+        found.add(new Finding(rule, severity, false, clause, found.place(entry, field), message));
+    }
+
+    @Override
+    public void leaveToJudgement(String rule, String clause, boolean shall, Message requirement) {
+        requirements.add(new Requirement(rule, clause, shall, requirement, Check.Outcome.NEEDS_JUDGEMENT));
+    }
+
+    @Override
+    public void report(String rule, Severity severity, String clause, Entry entry, Message message) {
+        found.report(rule, severity, clause, entry, message);
+    }
+
+    @Override
+    public void require(String rule, String clause, boolean shall, Message requirement, boolean applies) {
+        requirements.add(new Requirement(
+                rule, clause, shall, requirement, applies ? Check.Outcome.PASSED : Check.Outcome.NOT_APPLICABLE));
+    }
+
+    @Override
+    public void relyOn(String code) {
+        errata.put(code, erratum(standard, code));
+    }
+
+    @Override
+    public void relyOn(String code, Predicate<Activity> ifAny) {
+        if (figures.lines().stream()
+                .anyMatch(line -> (line.counted() || line.status() == Status.MEMO) && ifAny.test(line.activity()))) {
+            relyOn(code);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.heartwood.core.internal.system;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
+import org.heartwood.core.internal.formula.FlowProperties;
+import org.heartwood.core.internal.formula.UnitMismatch;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.Unit;
+
+/** The masses that enter and leave one process, in kg. A sum is NaN if the mass of one of its parts is not known. */
+public final class Balance {
+    private double products;
+    private double waste;
+    private double inputs;
+    private boolean hasMaterials;
+    private double carbonIn;
+
+    private @Nullable Entry heaviest;
+
+    private static final double MOST_CARBON = 0.55;
+    private double most;
+
+    public double products() {
+        return products;
+    }
+
+    public double waste() {
+        return waste;
+    }
+
+    public double inputs() {
+        return inputs;
+    }
+
+    public boolean hasMaterials() {
+        return hasMaterials;
+    }
+
+    /** The most carbon that the inputs hold: by their own carbon fraction, else by the highest that biomass has. */
+    public double carbonIn() {
+        return carbonIn;
+    }
+
+    /** The input with the greatest mass. */
+    public @Nullable Entry heaviest() {
+        return heaviest;
+    }
+
+    void add(EvaluatedEntry flow, FlowProperties otherwise) {
+        EntryType type = flow.entry().type();
+        if (type == EntryType.PRODUCT) {
+            products += kilograms(flow, otherwise);
+        } else if (type.isOutput()) {
+            products = Double.NaN;
+        } else if (type == EntryType.WASTE) {
+            double kg = kilograms(flow, otherwise);
+            waste += Double.isNaN(kg) ? 0 : kg;
+        } else if ((type.isMaterial() || type == EntryType.INPUT) && flow.amount() != 0) {
+            double kg = kilograms(flow, otherwise);
+            double fraction = Formula.plainNumber(flow.entry().get(Field.CARBON_FRACTION));
+            inputs += kg;
+            hasMaterials |= type == EntryType.MATERIAL || type == EntryType.INPUT && !Double.isNaN(kg);
+            carbonIn += type == EntryType.PACKAGING
+                    ? 0
+                    : kg * flow.dryFraction() * (Double.isNaN(fraction) ? MOST_CARBON : fraction);
+            if (kg > most) {
+                most = kg;
+                heaviest = flow.entry();
+            }
+        }
+    }
+
+    private static double kilograms(EvaluatedEntry flow, FlowProperties otherwise) {
+        Unit unit = flow.unit();
+        if (unit == null) {
+            return Double.NaN;
+        }
+        if (!FlowProperties.hasMass(unit) && !unit.is(Dimension.LENGTH)) {
+            return flow.amount() * 0;
+        }
+        try {
+            return flow.amount() * flow.properties().or(otherwise).convert(unit, Unit.KG);
+        } catch (UnitMismatch e) {
+            return Double.NaN;
+        }
+    }
+}

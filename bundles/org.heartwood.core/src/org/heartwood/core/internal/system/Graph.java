@@ -1,0 +1,162 @@
+package org.heartwood.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.Progress;
+import org.heartwood.core.internal.formula.CalculationContext;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
+import org.heartwood.core.internal.formula.FlowProperties;
+import org.heartwood.core.internal.formula.LineFormulas;
+import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
+
+/** The study compiled: a node for each output, each line's parts on its process's base, and the links between. */
+public final class Graph {
+    /** An output. {@code perUnit} is its allocation share over its amount: the part of the process that one unit takes. */
+    public record Node(int index, Block block, EvaluatedEntry output, double share, double perUnit) {}
+
+    /** A linked line. Its quantity is the amount drawn, in the provider's unit. */
+    public record Link(Node provider, LinePart demand) {
+        public Entry line() {
+            return demand.activity().line();
+        }
+    }
+
+    /** A process. */
+    public record Block(
+            int index,
+            ProcessEntry process,
+            List<Node> nodes,
+            List<LinePart> parts,
+            List<Link> links,
+            Balance balance,
+            boolean excluded) {}
+
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<String, Node> byId = new HashMap<>();
+
+    public Graph(CalculationContext context, Progress progress) {
+
+        for (ProcessEntry process : context.inventory().processes()) {
+            progress.check();
+            addProcess(context, process);
+        }
+        for (Block block : blocks) {
+            progress.advance(block.index, blocks.size());
+            for (Entry line : block.process.lines()) {
+                progress.check();
+                addLine(context, block, line);
+            }
+        }
+    }
+
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
+    }
+
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(nodes);
+    }
+
+    @Nullable
+    Node node(String outputId) {
+        return byId.get(outputId);
+    }
+
+    private void addProcess(CalculationContext context, ProcessEntry process) {
+        var block = new Block(
+                blocks.size(),
+                process,
+                new ArrayList<>(1),
+                new ArrayList<>(1),
+                new ArrayList<>(),
+                new Balance(),
+                process.entry().has(Field.CUT_OFF));
+        blocks.add(block);
+        List<EvaluatedEntry> outputs = process.outputs().stream()
+                .map(output -> new EvaluatedEntry(context, output))
+                .toList();
+        if (outputs.isEmpty()) {
+            context.fault(process.entry(), null, "process.no-output");
+            return;
+        }
+        boolean mixed = outputs.size() > 1
+                && outputs.stream().anyMatch(output -> output.entry().type() == EntryType.DOWNSTREAM);
+        double[] shares = mixed ? new double[outputs.size()] : Allocation.shares(context, process, outputs);
+        if (mixed) {
+            Arrays.fill(shares, context.fault(outputs.get(1).entry(), null, "downstream.mixed"));
+        }
+        for (int i = 0; i < shares.length; i++) {
+            EvaluatedEntry output = outputs.get(i);
+            // Databases state a treatment's reference as a negative amount; it is a burden all the same.
+            double amount = output.entry().type() == EntryType.TREATMENT ? Math.abs(output.amount()) : output.amount();
+            // A co-product that a variant does not make is harmless until something asks for it.
+            if (amount < 0 || amount == 0 && shares[i] != 0) {
+                amount = context.fault(output.entry(), Field.AMOUNT, "output.not-positive", amount);
+            }
+            var node = new Node(nodes.size(), block, output, shares[i], shares[i] / amount);
+            block.balance.add(output, FlowProperties.NONE);
+            nodes.add(node);
+            block.nodes.add(node);
+            byId.put(output.entry().id(), node);
+        }
+    }
+
+    /** Reports an output of zero amount that is asked for. */
+    static void requireMade(CalculationContext context, Node node) {
+        if (node.share == 0 && node.output.amount() == 0) {
+            context.fault(node.output.entry(), Field.AMOUNT, "output.not-positive", 0);
+        }
+    }
+
+    private void addLine(CalculationContext context, Block block, Entry line) {
+        var values = new EvaluatedEntry(context, line);
+        if (values.amount() < 0) {
+            context.warn(line, Field.AMOUNT, "amount.negative", values.amount());
+        }
+        checkScores(context, line);
+        boolean linked = line.has(Field.PROVIDER) && line.type() != EntryType.STORAGE;
+        Node provider = linked ? node(line.get(Field.PROVIDER)) : null;
+        var formulas = new LineFormulas(
+                context,
+                values,
+                block.process.stage(),
+                provider == null ? FlowProperties.NONE : provider.output.properties(),
+                block.parts());
+        block.balance.add(values, provider == null ? FlowProperties.NONE : provider.output.properties());
+        if (!linked) {
+            formulas.own();
+        } else if (provider == null
+                || !line.type().drawsOn(provider.output.entry().type())) {
+            if (values.amount() != 0 || provider != null) {
+                context.fault(line, Field.PROVIDER, "link.broken");
+            }
+        } else {
+            var link = new Link(provider, formulas.demand(provider.output.unit()));
+            if (link.demand.quantity() != 0) {
+                requireMade(context, provider);
+            }
+            block.links.add(link);
+        }
+        formulas.haulage();
+    }
+
+    /** A line has all three data-quality scores, or none. */
+    private static void checkScores(CalculationContext context, Entry line) {
+        if (line.has(Field.TIR) || line.has(Field.TER) || line.has(Field.GER)) {
+            Stream.of(Field.TIR, Field.TER, Field.GER)
+                    .filter(score -> !line.has(score))
+                    .forEach(score -> context.fault(line, score, "data-quality.partial", score.label()));
+        }
+    }
+}
