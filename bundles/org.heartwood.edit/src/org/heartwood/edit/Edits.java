@@ -2,7 +2,7 @@ package org.heartwood.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,20 +24,21 @@ import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNote;
 import org.heartwood.model.DownstreamExchange;
 import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelFactory;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.ProductExchange;
-import org.heartwood.model.ProviderChange;
 import org.heartwood.model.Study;
 import org.heartwood.model.TransportExchange;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
-import org.heartwood.model.ValueChange;
-import org.heartwood.model.Variant;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
+import org.heartwood.store.Flows;
+import org.heartwood.store.Haulage;
 import org.heartwood.store.Snapshot;
 
 /** The basic edits, by element id. Each leaves the study's references whole. */
@@ -47,6 +48,9 @@ public final class Edits {
     private final Map<String, Element> index;
     /** While a variant is edited, whether the base has an element too. */
     private final Predicate<String> shared;
+
+    /** The exchanges whose name was typed. They fill their blanks from the flow of that name. */
+    private final Set<Exchange> named = new HashSet<>();
 
     private int next;
 
@@ -77,6 +81,20 @@ public final class Edits {
     @Nullable
     Element find(String id) {
         return index.get(id);
+    }
+
+    /** Whether a variant is being edited, rather than the base. */
+    boolean isInVariant() {
+        return shared.test(study.getId());
+    }
+
+    Flows flows() {
+        return new Flows(study, index);
+    }
+
+    /** Ends an edit that changed these exchanges. */
+    void tidyFlows(Collection<Exchange> edited) {
+        flows().tidy(edited, named::contains);
     }
 
     /** The names of processes, products and parameters tie formulas and links together, so all variants share them. */
@@ -118,6 +136,18 @@ public final class Edits {
         if (isCommonName(element, field)) {
             requireOwn(id);
         }
+        if (FlowEdits.owner(element).isPresent()) {
+            FlowEdits.set(this, element, field, value);
+            return;
+        }
+        if (field == Field.PRODUCT && !value.isEmpty() && !isInVariant()) {
+            Products.choose(this, value);
+            return;
+        }
+        if (element instanceof Exchange exchange && (field == Field.UNIT || field == Field.PROVIDER)) {
+            FlowEdits.setKeepingValues(this, exchange, field, value);
+            return;
+        }
         if ((field == Field.CUT_OFF || field == Field.OFF)
                 && !value.isEmpty()
                 && study.getProduct() != null
@@ -127,16 +157,15 @@ public final class Edits {
         if (field == Field.NAME) {
             renamed(element, old, value);
         }
+        if (field == Field.NAME && element instanceof Exchange exchange) {
+            named.add(exchange);
+        }
         if (field == Field.MONTHLY && !value.isEmpty()) {
             put(element, Field.AMOUNT, "");
         }
-        if (field == Field.PROVIDER
-                && !value.isEmpty()
-                && Elements.type(element).takesHaulage()) {
-            put(element, Field.FACTOR, "");
-        }
         if (field == Field.FACTOR && !value.isEmpty()) {
             put(element, Field.PROVIDER, "");
+            FlowEdits.leaveSharedFactor(this, (Exchange) element);
         }
         if (field == Field.ALLOCATION && !value.equals("percent")) {
             ((UnitProcess) element)
@@ -236,6 +265,9 @@ public final class Edits {
     }
 
     public String addLeg(String lineId) throws Refusal {
+        if (element(lineId) instanceof Flow flow) {
+            return FlowEdits.addLeg(this, flow);
+        }
         var leg = (TransportLeg) create(EntryType.LEG);
         if (!(element(lineId) instanceof LineExchange line)
                 || !Elements.type(line).takesHaulage()) {
@@ -248,13 +280,13 @@ public final class Edits {
         return leg.getId();
     }
 
-    /** Sets the distance or vehicle that a table shows: a transport line's own, else its first leg's. */
+    /** Sets the distance or vehicle that a table shows: a transport line's own, else that of a line's or a flow's first leg. */
     public void setHaulage(String lineId, Field field, String value) throws Refusal {
         Element element = element(lineId);
         if (element instanceof TransportExchange) {
             set(lineId, field == Field.VEHICLE ? Field.FACTOR : field, value);
-        } else if (element instanceof LineExchange line && !line.getLegs().isEmpty()) {
-            TransportLeg leg = line.getLegs().get(0);
+        } else if (!Haulage.legs(element).isEmpty()) {
+            TransportLeg leg = Haulage.legs(element).get(0);
             set(leg.getId(), field, value);
             if (Snapshot.entry(leg).fields().isEmpty()) {
                 delete(List.of(leg.getId()));
@@ -322,6 +354,7 @@ public final class Edits {
         });
         put(line, Field.NOTE, String.join("\n", notes));
         entry.evidence().forEach(evidence -> Elements.addEvidence(line, evidence));
+        Flows.move(former, null);
         line.getLegs().addAll(List.copyOf(former.getLegs()));
         line.getProperties().addAll(List.copyOf(former.getProperties()));
         study.getDiagram().getNodes().stream()
@@ -337,48 +370,7 @@ public final class Edits {
 
     /** Deletes elements. Lines that were linked to a deleted output stay, and show that they need a provider. */
     public void delete(Collection<String> ids) throws Refusal {
-        Set<EObject> gone = new LinkedHashSet<>();
-        for (String id : ids) {
-            Element element = element(id);
-            if (shared.test(id)) {
-                if (owner(element)
-                        .filter(process -> process != element && ids.contains(process.getId()))
-                        .isEmpty()) {
-                    Variants.leaveOut(this, element);
-                }
-            } else if (element != study) {
-                gone.add(element);
-                element.eAllContents().forEachRemaining(gone::add);
-            }
-        }
-        for (EObject part : gone) {
-            if (part instanceof Parameter parameter) {
-                Parameters.requireUnused(this, parameter, gone);
-            }
-            if (part instanceof OutputExchange
-                    && part.eContainer() instanceof UnitProcess process
-                    && !gone.contains(process)
-                    && gone.containsAll(process.getOutputs())) {
-                throw new Refusal("last-output", process.getName());
-            }
-        }
-        study.getDiagram().getNodes().removeIf(node -> gone.contains(node.getElement()));
-        for (Variant variant : study.getVariants()) {
-            variant.getChanges()
-                    .removeIf(change -> gone.contains(change.getTarget())
-                            || change instanceof ProviderChange link && gone.contains(link.getProvider())
-                            || change instanceof ValueChange value
-                                    && Field.PRODUCT.key().equals(value.getField())
-                                    && gone.contains(index.get(value.getValue())));
-        }
-        index.values().removeIf(gone::contains);
-        for (Element element : index.values()) {
-            Field link = element == study ? Field.PRODUCT : Field.PROVIDER;
-            if (!Fields.get(element, link).isEmpty() && !index.containsKey(Fields.get(element, link))) {
-                put(element, link, "");
-            }
-        }
-        gone.stream().filter(part -> !gone.contains(part.eContainer())).toList().forEach(EcoreUtil::remove);
+        new Deletion(this, index, shared).delete(ids);
     }
 
     /** Sets a field that the element may not have, if there is something to set. */
@@ -386,6 +378,11 @@ public final class Edits {
         if (!value.isEmpty() || Fields.of(element).contains(field)) {
             Fields.set(element, field, value, index::get);
         }
+    }
+
+    /** Gives an element exactly the values of an entry. */
+    void assign(Entry entry) throws Refusal {
+        Fields.assign(element(entry.id()), entry.fields(), index::get);
     }
 
     Collection<Element> all() {

@@ -18,6 +18,7 @@ import org.heartwood.model.Element;
 import org.heartwood.model.Study;
 import org.heartwood.model.Variant;
 import org.heartwood.store.Elements;
+import org.heartwood.store.Flows;
 import org.heartwood.store.Pins;
 
 /**
@@ -64,6 +65,7 @@ public final class History {
 
     public History(Study study) {
         this.study = study;
+        Flows.gather(study);
         index = Elements.index(study);
     }
 
@@ -140,6 +142,9 @@ public final class History {
             boolean any = journal.count() > before;
             if (variant.isPresent()) {
                 variant.get().fold(edits, journal.snapshot(study));
+            }
+            if (any) {
+                edits.tidyFlows(journal.editedExchanges());
             }
             changed = any;
             return changed;

@@ -2,18 +2,25 @@ package org.heartwood.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.Flow;
+import org.heartwood.model.ModelPackage;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Snapshot;
@@ -24,6 +31,7 @@ import org.heartwood.store.Snapshot;
  */
 final class Journal extends EContentAdapter {
     private final Map<UnitProcess, ProcessEntry> unchanged = new IdentityHashMap<>();
+    private final Set<Flow> changedFlows = new HashSet<>();
     private List<Notification> changes = new ArrayList<>();
 
     /** Starts a step. The study is watched from its first edit on, so a large one that is only read costs nothing. */
@@ -37,6 +45,13 @@ final class Journal extends EContentAdapter {
     /** How many changes the present step has. */
     int count() {
         return changes.size();
+    }
+
+    /** The exchanges that the present step has changed, in themselves or in a part. */
+    Set<Exchange> editedExchanges() {
+        Set<Exchange> edited = new HashSet<>();
+        changes.forEach(change -> enclosing(change, Exchange.class).ifPresent(edited::add));
+        return edited;
     }
 
     List<Notification> end() {
@@ -59,13 +74,37 @@ final class Journal extends EContentAdapter {
         super.notifyChanged(change);
         if (change != null && !change.isTouch()) {
             changes.add(change);
-            Edits.owner((EObject) change.getNotifier()).ifPresent(unchanged::remove);
+            enclosing(change, UnitProcess.class).ifPresent(unchanged::remove);
+            enclosing(change, Flow.class).ifPresent(changedFlows::add);
+            // Whether a flow's factor is a formula depends on the parameters' names.
+            if (change.getFeature() == ModelPackage.eINSTANCE.getStudy_Parameters()
+                    || change.getFeature() == ModelPackage.eINSTANCE.getParameter_Name()) {
+                unchanged.clear();
+            }
         }
     }
 
     /** The study as records. A process that has not changed since the last time is not copied again. */
     Inventory snapshot(Study study) {
+        if (!changedFlows.isEmpty()) {
+            unchanged
+                    .keySet()
+                    .removeIf(process -> usesChangedFlow(process.getOutputs()) || usesChangedFlow(process.getLines()));
+            changedFlows.clear();
+        }
         return Snapshot.of(study, "", process -> unchanged.computeIfAbsent(process, Snapshot::process));
+    }
+
+    private boolean usesChangedFlow(List<? extends @NonNull Exchange> exchanges) {
+        return exchanges.stream().anyMatch(exchange -> changedFlows.contains(exchange.getFlow()));
+    }
+
+    private static <T extends @NonNull EObject> Optional<T> enclosing(Notification change, Class<T> type) {
+        EObject part = (EObject) change.getNotifier();
+        while (part != null && !type.isInstance(part)) {
+            part = part.eContainer();
+        }
+        return Optional.ofNullable(type.cast(part));
     }
 
     /** A removed part stays watched: an undo brings it back. */

@@ -102,6 +102,7 @@ public final class Links {
                 && !to.isCutOff()
                 && !to.getOutputs().isEmpty()
                 && to.getOutputs().get(0).getType() == ExchangeType.PRODUCT
+                && Products.described(study, to.getOutputs().get(0)).isEmpty()
                 && !isFinished(study)) {
             // The chain has grown past the study's product.
             study.setProduct((ProductExchange) to.getOutputs().get(0));

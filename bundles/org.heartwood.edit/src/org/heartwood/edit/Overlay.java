@@ -4,23 +4,30 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.study.VariantEntry.Difference;
 import org.heartwood.model.Element;
 import org.heartwood.model.Study;
 import org.heartwood.model.Variant;
-import org.heartwood.store.Fields;
 import org.heartwood.store.Snapshot;
 
 /**
  * A variant laid over the model, so that every page and edit works on it as on the base. After an edit, what differs
  * from the base is folded back into the variant's changes.
+ *
+ * <p>Say the base has 10 kg of board and 5 kWh, and the variant's one change is "board: 8". Laid over, the model holds 8 and 5.
+ * The user types 4 kWh. Folding compares 8 and 4 with the base, writes 10 and 5 back, and leaves the variant with two
+ * changes. A line that the user adds stays in the base, switched off, and the variant switches it on.
  */
 final class Overlay {
     /** The study's own fields that a variant may change. The rest say what all variants are compared by, and who reports them. */
@@ -76,43 +83,53 @@ final class Overlay {
                 });
     }
 
+    /** Gives the model the values that the calculation sees in this variant. */
     void lay(Edits edits) throws Refusal {
-        for (VariantEntry.Difference difference : Snapshot.variant(variant).differences()) {
-            Element element = edits.element(difference.target());
-            if (Fields.of(element).contains(difference.field())) {
-                edits.put(element, difference.field(), difference.value());
-            }
-            if (difference.field() == Field.AMOUNT) {
-                edits.put(element, Field.MONTHLY, "");
-            }
+        Map<String, List<Difference>> byTarget = Snapshot.variant(variant).differences().stream()
+                .collect(Collectors.groupingBy(Difference::target, LinkedHashMap::new, Collectors.toList()));
+        for (var target : byTarget.entrySet()) {
+            edits.assign(VariantEntry.apply(Snapshot.entry(edits.element(target.getKey())), target.getValue()));
         }
     }
 
     /** Puts the base's values back, and makes the variant's changes those that lead from them to {@code edited}. */
     void fold(Edits edits, Inventory edited) throws Refusal {
-        List<VariantEntry.Difference> differences = new ArrayList<>();
+        List<Difference> differences = new ArrayList<>();
         for (Entry now : edited.entries().toList()) {
             Entry was = isShared(now.id()) ? baseEntries.get(now.id()) : absentFromBase(edits, now);
-            if (was == now) {
-                continue;
+            if (now.type() == EntryType.STUDY) {
+                was = withSharedFieldsOf(now, was);
             }
-            Set<Field> fields = EnumSet.noneOf(Field.class);
-            fields.addAll(now.fields().keySet());
-            fields.addAll(was.fields().keySet());
-            for (Field field : fields) {
-                if (!now.get(field).equals(was.get(field))
-                        && (now.type() != EntryType.STUDY || VARIED.contains(field))) {
-                    edits.put(edits.element(now.id()), field, was.get(field));
-                    // Another amount clears the months by itself.
-                    if (field != Field.MONTHLY
-                            || now.has(field)
-                            || now.get(Field.AMOUNT).equals(was.get(Field.AMOUNT))) {
-                        differences.add(new VariantEntry.Difference(now.id(), field, now.get(field)));
-                    }
-                }
+            if (!was.fields().equals(now.fields())) {
+                edits.assign(was);
+                differences.addAll(between(was, now));
             }
         }
         Variants.setChanges(edits, variant, differences);
+    }
+
+    private static Entry withSharedFieldsOf(Entry edited, Entry study) {
+        Entry base = edited;
+        for (Field field : VARIED) {
+            base = base.with(field, study.get(field));
+        }
+        return base;
+    }
+
+    /** None for a field that an earlier difference has changed along with its own, as an amount clears the months. */
+    private static List<Difference> between(Entry was, Entry now) {
+        List<Difference> differences = new ArrayList<>();
+        Entry reached = was;
+        while (!reached.fields().equals(now.fields())) {
+            Entry sofar = reached;
+            Field next = Stream.of(Field.values())
+                    .filter(field -> !sofar.get(field).equals(now.get(field)))
+                    .findFirst()
+                    .orElseThrow();
+            differences.add(new Difference(now.id(), next, now.get(next)));
+            reached = VariantEntry.apply(was, differences);
+        }
+        return differences;
     }
 
     /** An entry as the base must hold it, so that it changes nothing there. */

@@ -1,5 +1,6 @@
 package org.heartwood.edit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +33,10 @@ final class Parameters {
         if (named(edits.study, to).isPresent()) {
             throw new Refusal("parameter-taken", to);
         }
-        for (Element element : edits.all()) {
+        // Flows come first, or their exchanges would take the new formula as an override.
+        for (Element element : edits.all().stream()
+                .sorted(Comparator.comparing(each -> FlowEdits.owner(each).isEmpty()))
+                .toList()) {
             fieldsUsing(edits.study, element, from)
                     .forEach(field -> edits.put(element, field, Typed.rename(Fields.get(element, field), from, to)));
         }

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A quantity as it was entered. Monthly holds twelve values, separated by semicolons.
+ * A quantity as it was entered. The months, if there are any, add up to it.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -21,7 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.heartwood.model.Amount#getValue <em>Value</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getUnit <em>Unit</em>}</li>
- *   <li>{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}</li>
+ *   <li>{@link org.heartwood.model.Amount#getMonths <em>Months</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getOrigin <em>Origin</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getSource <em>Source</em>}</li>
  *   <li>{@link org.heartwood.model.Amount#getSupplier <em>Supplier</em>}</li>
@@ -79,26 +79,16 @@ public interface Amount extends EObject {
 	void setUnit(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Monthly</b></em>' attribute.
+	 * Returns the value of the '<em><b>Months</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Monthly</em>' attribute.
-	 * @see #setMonthly(String)
-	 * @see org.heartwood.model.ModelPackage#getAmount_Monthly()
-	 * @model
+	 * @return the value of the '<em>Months</em>' attribute list.
+	 * @see org.heartwood.model.ModelPackage#getAmount_Months()
+	 * @model unique="false"
 	 * @generated
 	 */
-	String getMonthly();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Monthly</em>' attribute.
-	 * @see #getMonthly()
-	 * @generated
-	 */
-	void setMonthly(String value);
+	EList<String> getMonths();
 
 	/**
 	 * Returns the value of the '<em><b>Origin</b></em>' attribute.

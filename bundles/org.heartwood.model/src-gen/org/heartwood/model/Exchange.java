@@ -2,6 +2,7 @@
  */
 package org.heartwood.model;
 
+import org.eclipse.emf.common.util.EList;
 
 /**
  * <!-- begin-user-doc -->
@@ -9,7 +10,7 @@ package org.heartwood.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * An amount of a flow, into or out of a process.
+ * An amount of a flow, into or out of a process. What it holds itself overrides the flow's value. Without lists the keys of the fields that it leaves blank although the flow has them.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -18,6 +19,8 @@ package org.heartwood.model;
  * <ul>
  *   <li>{@link org.heartwood.model.Exchange#getType <em>Type</em>}</li>
  *   <li>{@link org.heartwood.model.Exchange#getFlow <em>Flow</em>}</li>
+ *   <li>{@link org.heartwood.model.Exchange#getOwn <em>Own</em>}</li>
+ *   <li>{@link org.heartwood.model.Exchange#getWithout <em>Without</em>}</li>
  *   <li>{@link org.heartwood.model.Exchange#getAmount <em>Amount</em>}</li>
  * </ul>
  *
@@ -52,26 +55,60 @@ public interface Exchange extends Element {
 	void setType(ExchangeType value);
 
 	/**
-	 * Returns the value of the '<em><b>Flow</b></em>' containment reference.
+	 * Returns the value of the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Flow</em>' containment reference.
+	 * @return the value of the '<em>Flow</em>' reference.
 	 * @see #setFlow(Flow)
 	 * @see org.heartwood.model.ModelPackage#getExchange_Flow()
-	 * @model containment="true"
+	 * @model resolveProxies="false"
 	 * @generated
 	 */
 	Flow getFlow();
 
 	/**
-	 * Sets the value of the '{@link org.heartwood.model.Exchange#getFlow <em>Flow</em>}' containment reference.
+	 * Sets the value of the '{@link org.heartwood.model.Exchange#getFlow <em>Flow</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Flow</em>' containment reference.
+	 * @param value the new value of the '<em>Flow</em>' reference.
 	 * @see #getFlow()
 	 * @generated
 	 */
 	void setFlow(Flow value);
+
+	/**
+	 * Returns the value of the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Own</em>' containment reference.
+	 * @see #setOwn(FlowValues)
+	 * @see org.heartwood.model.ModelPackage#getExchange_Own()
+	 * @model containment="true"
+	 * @generated
+	 */
+	FlowValues getOwn();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Exchange#getOwn <em>Own</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Own</em>' containment reference.
+	 * @see #getOwn()
+	 * @generated
+	 */
+	void setOwn(FlowValues value);
+
+	/**
+	 * Returns the value of the '<em><b>Without</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Without</em>' attribute list.
+	 * @see org.heartwood.model.ModelPackage#getExchange_Without()
+	 * @model
+	 * @generated
+	 */
+	EList<String> getWithout();
 
 	/**
 	 * Returns the value of the '<em><b>Amount</b></em>' containment reference.

@@ -2,7 +2,7 @@
  */
 package org.heartwood.model;
 
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.common.util.EList;
 
 /**
  * <!-- begin-user-doc -->
@@ -10,179 +10,126 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A product, waste or gas, with the properties that convert its units. The exchange's type says which it is.
+ * A product, waste or elementary flow. Its exchanges take its values unless they have their own. Its unit is what its unit mass and a bare factor are per.
  * <!-- end-model-doc -->
  *
  * <p>
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.heartwood.model.Flow#getName <em>Name</em>}</li>
- *   <li>{@link org.heartwood.model.Flow#getDensity <em>Density</em>}</li>
- *   <li>{@link org.heartwood.model.Flow#getUnitMass <em>Unit Mass</em>}</li>
- *   <li>{@link org.heartwood.model.Flow#getPrice <em>Price</em>}</li>
- *   <li>{@link org.heartwood.model.Flow#getMoisture <em>Moisture</em>}</li>
- *   <li>{@link org.heartwood.model.Flow#getMoistureBasis <em>Moisture Basis</em>}</li>
- *   <li>{@link org.heartwood.model.Flow#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ *   <li>{@link org.heartwood.model.Flow#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.heartwood.model.Flow#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.heartwood.model.Flow#getSupplier <em>Supplier</em>}</li>
+ *   <li>{@link org.heartwood.model.Flow#getFactor <em>Factor</em>}</li>
+ *   <li>{@link org.heartwood.model.Flow#getLegs <em>Legs</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getFlow()
  * @model
  * @generated
  */
-public interface Flow extends EObject {
+public interface Flow extends Element, FlowValues {
 	/**
-	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * Returns the value of the '<em><b>Kind</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.heartwood.model.FlowKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Name</em>' attribute.
-	 * @see #setName(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_Name()
+	 * @return the value of the '<em>Kind</em>' attribute.
+	 * @see org.heartwood.model.FlowKind
+	 * @see #setKind(FlowKind)
+	 * @see org.heartwood.model.ModelPackage#getFlow_Kind()
 	 * @model
 	 * @generated
 	 */
-	String getName();
+	FlowKind getKind();
 
 	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getName <em>Name</em>}' attribute.
+	 * Sets the value of the '{@link org.heartwood.model.Flow#getKind <em>Kind</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Name</em>' attribute.
-	 * @see #getName()
+	 * @param value the new value of the '<em>Kind</em>' attribute.
+	 * @see org.heartwood.model.FlowKind
+	 * @see #getKind()
 	 * @generated
 	 */
-	void setName(String value);
+	void setKind(FlowKind value);
 
 	/**
-	 * Returns the value of the '<em><b>Density</b></em>' attribute.
+	 * Returns the value of the '<em><b>Unit</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Density</em>' attribute.
-	 * @see #setDensity(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_Density()
+	 * @return the value of the '<em>Unit</em>' attribute.
+	 * @see #setUnit(String)
+	 * @see org.heartwood.model.ModelPackage#getFlow_Unit()
 	 * @model
 	 * @generated
 	 */
-	String getDensity();
+	String getUnit();
 
 	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getDensity <em>Density</em>}' attribute.
+	 * Sets the value of the '{@link org.heartwood.model.Flow#getUnit <em>Unit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Density</em>' attribute.
-	 * @see #getDensity()
+	 * @param value the new value of the '<em>Unit</em>' attribute.
+	 * @see #getUnit()
 	 * @generated
 	 */
-	void setDensity(String value);
+	void setUnit(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Unit Mass</b></em>' attribute.
+	 * Returns the value of the '<em><b>Supplier</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Unit Mass</em>' attribute.
-	 * @see #setUnitMass(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_UnitMass()
+	 * @return the value of the '<em>Supplier</em>' attribute.
+	 * @see #setSupplier(String)
+	 * @see org.heartwood.model.ModelPackage#getFlow_Supplier()
 	 * @model
 	 * @generated
 	 */
-	String getUnitMass();
+	String getSupplier();
 
 	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getUnitMass <em>Unit Mass</em>}' attribute.
+	 * Sets the value of the '{@link org.heartwood.model.Flow#getSupplier <em>Supplier</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Unit Mass</em>' attribute.
-	 * @see #getUnitMass()
+	 * @param value the new value of the '<em>Supplier</em>' attribute.
+	 * @see #getSupplier()
 	 * @generated
 	 */
-	void setUnitMass(String value);
+	void setSupplier(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Price</b></em>' attribute.
+	 * Returns the value of the '<em><b>Factor</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Price</em>' attribute.
-	 * @see #setPrice(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_Price()
-	 * @model
+	 * @return the value of the '<em>Factor</em>' containment reference.
+	 * @see #setFactor(FactorChoice)
+	 * @see org.heartwood.model.ModelPackage#getFlow_Factor()
+	 * @model containment="true"
 	 * @generated
 	 */
-	String getPrice();
+	FactorChoice getFactor();
 
 	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getPrice <em>Price</em>}' attribute.
+	 * Sets the value of the '{@link org.heartwood.model.Flow#getFactor <em>Factor</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Price</em>' attribute.
-	 * @see #getPrice()
+	 * @param value the new value of the '<em>Factor</em>' containment reference.
+	 * @see #getFactor()
 	 * @generated
 	 */
-	void setPrice(String value);
+	void setFactor(FactorChoice value);
 
 	/**
-	 * Returns the value of the '<em><b>Moisture</b></em>' attribute.
+	 * Returns the value of the '<em><b>Legs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.TransportLeg}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Moisture</em>' attribute.
-	 * @see #setMoisture(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_Moisture()
-	 * @model
+	 * @return the value of the '<em>Legs</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getFlow_Legs()
+	 * @model containment="true"
 	 * @generated
 	 */
-	String getMoisture();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getMoisture <em>Moisture</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Moisture</em>' attribute.
-	 * @see #getMoisture()
-	 * @generated
-	 */
-	void setMoisture(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Moisture Basis</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Moisture Basis</em>' attribute.
-	 * @see #setMoistureBasis(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_MoistureBasis()
-	 * @model
-	 * @generated
-	 */
-	String getMoistureBasis();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getMoistureBasis <em>Moisture Basis</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Moisture Basis</em>' attribute.
-	 * @see #getMoistureBasis()
-	 * @generated
-	 */
-	void setMoistureBasis(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Carbon Fraction</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Carbon Fraction</em>' attribute.
-	 * @see #setCarbonFraction(String)
-	 * @see org.heartwood.model.ModelPackage#getFlow_CarbonFraction()
-	 * @model
-	 * @generated
-	 */
-	String getCarbonFraction();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.Flow#getCarbonFraction <em>Carbon Fraction</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Carbon Fraction</em>' attribute.
-	 * @see #getCarbonFraction()
-	 * @generated
-	 */
-	void setCarbonFraction(String value);
+	EList<TransportLeg> getLegs();
 
 } // Flow

@@ -40,6 +40,24 @@ public interface ModelFactory extends EFactory {
 	Study createStudy();
 
 	/**
+	 * Returns a new object of class '<em>Further Product</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Further Product</em>'.
+	 * @generated
+	 */
+	FurtherProduct createFurtherProduct();
+
+	/**
+	 * Returns a new object of class '<em>Absence</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Absence</em>'.
+	 * @generated
+	 */
+	Absence createAbsence();
+
+	/**
 	 * Returns a new object of class '<em>Producer</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -92,6 +110,15 @@ public interface ModelFactory extends EFactory {
 	 * @generated
 	 */
 	UnitProcess createUnitProcess();
+
+	/**
+	 * Returns a new object of class '<em>Flow Values</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Flow Values</em>'.
+	 * @generated
+	 */
+	FlowValues createFlowValues();
 
 	/**
 	 * Returns a new object of class '<em>Flow</em>'.

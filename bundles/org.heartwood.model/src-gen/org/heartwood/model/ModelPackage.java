@@ -295,13 +295,13 @@ public interface ModelPackage extends EPackage {
 	int STUDY__RECYCLING_METHOD = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
-	 * The feature id for the '<em><b>Absent</b></em>' attribute.
+	 * The feature id for the '<em><b>Absences</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__ABSENT = ELEMENT_FEATURE_COUNT + 11;
+	int STUDY__ABSENCES = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Producer</b></em>' containment reference.
@@ -331,13 +331,22 @@ public interface ModelPackage extends EPackage {
 	int STUDY__REPORT = ELEMENT_FEATURE_COUNT + 14;
 
 	/**
+	 * The feature id for the '<em><b>Further Products</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__FURTHER_PRODUCTS = ELEMENT_FEATURE_COUNT + 15;
+
+	/**
 	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__PARAMETERS = ELEMENT_FEATURE_COUNT + 15;
+	int STUDY__PARAMETERS = ELEMENT_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>System</b></em>' containment reference.
@@ -346,7 +355,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__SYSTEM = ELEMENT_FEATURE_COUNT + 16;
+	int STUDY__SYSTEM = ELEMENT_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Variants</b></em>' containment reference list.
@@ -355,7 +364,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__VARIANTS = ELEMENT_FEATURE_COUNT + 17;
+	int STUDY__VARIANTS = ELEMENT_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Pins</b></em>' containment reference list.
@@ -364,7 +373,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__PINS = ELEMENT_FEATURE_COUNT + 18;
+	int STUDY__PINS = ELEMENT_FEATURE_COUNT + 19;
 
 	/**
 	 * The feature id for the '<em><b>Diagram</b></em>' containment reference.
@@ -373,7 +382,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY__DIAGRAM = ELEMENT_FEATURE_COUNT + 19;
+	int STUDY__DIAGRAM = ELEMENT_FEATURE_COUNT + 20;
 
 	/**
 	 * The number of structural features of the '<em>Study</em>' class.
@@ -382,7 +391,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 20;
+	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 21;
 
 	/**
 	 * The number of operations of the '<em>Study</em>' class.
@@ -394,6 +403,152 @@ public interface ModelPackage extends EPackage {
 	int STUDY_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.FurtherProductImpl <em>Further Product</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.FurtherProductImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFurtherProduct()
+	 * @generated
+	 */
+	int FURTHER_PRODUCT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Product</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__PRODUCT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Declared Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__DECLARED_UNIT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Functional Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__FUNCTIONAL_UNIT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__DESCRIPTION = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Report</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT__REPORT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Further Product</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Further Product</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FURTHER_PRODUCT_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.AbsenceImpl <em>Absence</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.AbsenceImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getAbsence()
+	 * @generated
+	 */
+	int ABSENCE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ABSENCE__SOURCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ABSENCE__REASON = 1;
+
+	/**
+	 * The number of structural features of the '<em>Absence</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ABSENCE_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Absence</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ABSENCE_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heartwood.model.impl.ProducerImpl <em>Producer</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -401,7 +556,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProducer()
 	 * @generated
 	 */
-	int PRODUCER = 3;
+	int PRODUCER = 5;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -510,7 +665,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductDescription()
 	 * @generated
 	 */
-	int PRODUCT_DESCRIPTION = 4;
+	int PRODUCT_DESCRIPTION = 6;
 
 	/**
 	 * The feature id for the '<em><b>Model</b></em>' attribute.
@@ -628,7 +783,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getReportText()
 	 * @generated
 	 */
-	int REPORT_TEXT = 5;
+	int REPORT_TEXT = 7;
 
 	/**
 	 * The feature id for the '<em><b>Report Number</b></em>' attribute.
@@ -791,7 +946,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getParameter()
 	 * @generated
 	 */
-	int PARAMETER = 6;
+	int PARAMETER = 8;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -864,7 +1019,16 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductSystem()
 	 * @generated
 	 */
-	int PRODUCT_SYSTEM = 7;
+	int PRODUCT_SYSTEM = 9;
+
+	/**
+	 * The feature id for the '<em><b>Flows</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_SYSTEM__FLOWS = 0;
 
 	/**
 	 * The feature id for the '<em><b>Processes</b></em>' containment reference list.
@@ -873,7 +1037,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCT_SYSTEM__PROCESSES = 0;
+	int PRODUCT_SYSTEM__PROCESSES = 1;
 
 	/**
 	 * The number of structural features of the '<em>Product System</em>' class.
@@ -882,7 +1046,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCT_SYSTEM_FEATURE_COUNT = 1;
+	int PRODUCT_SYSTEM_FEATURE_COUNT = 2;
 
 	/**
 	 * The number of operations of the '<em>Product System</em>' class.
@@ -901,7 +1065,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getUnitProcess()
 	 * @generated
 	 */
-	int UNIT_PROCESS = 8;
+	int UNIT_PROCESS = 10;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1021,14 +1185,14 @@ public interface ModelPackage extends EPackage {
 	int UNIT_PROCESS_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
-	 * The meta object id for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
+	 * The meta object id for the '{@link org.heartwood.model.impl.FlowValuesImpl <em>Flow Values</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see org.heartwood.model.impl.FlowImpl
-	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlow()
+	 * @see org.heartwood.model.impl.FlowValuesImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowValues()
 	 * @generated
 	 */
-	int FLOW = 9;
+	int FLOW_VALUES = 11;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1037,7 +1201,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__NAME = 0;
+	int FLOW_VALUES__NAME = 0;
 
 	/**
 	 * The feature id for the '<em><b>Density</b></em>' attribute.
@@ -1046,7 +1210,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__DENSITY = 1;
+	int FLOW_VALUES__DENSITY = 1;
 
 	/**
 	 * The feature id for the '<em><b>Unit Mass</b></em>' attribute.
@@ -1055,7 +1219,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__UNIT_MASS = 2;
+	int FLOW_VALUES__UNIT_MASS = 2;
 
 	/**
 	 * The feature id for the '<em><b>Price</b></em>' attribute.
@@ -1064,7 +1228,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__PRICE = 3;
+	int FLOW_VALUES__PRICE = 3;
 
 	/**
 	 * The feature id for the '<em><b>Moisture</b></em>' attribute.
@@ -1073,7 +1237,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__MOISTURE = 4;
+	int FLOW_VALUES__MOISTURE = 4;
 
 	/**
 	 * The feature id for the '<em><b>Moisture Basis</b></em>' attribute.
@@ -1082,7 +1246,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__MOISTURE_BASIS = 5;
+	int FLOW_VALUES__MOISTURE_BASIS = 5;
 
 	/**
 	 * The feature id for the '<em><b>Carbon Fraction</b></em>' attribute.
@@ -1091,7 +1255,170 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__CARBON_FRACTION = 6;
+	int FLOW_VALUES__CARBON_FRACTION = 6;
+
+	/**
+	 * The number of structural features of the '<em>Flow Values</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES_FEATURE_COUNT = 7;
+
+	/**
+	 * The number of operations of the '<em>Flow Values</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.FlowImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlow()
+	 * @generated
+	 */
+	int FLOW = 12;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__NOTE = ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Properties</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__PROPERTIES = ELEMENT__PROPERTIES;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__DENSITY = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Unit Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__UNIT_MASS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__PRICE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Moisture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__MOISTURE = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Moisture Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__MOISTURE_BASIS = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Carbon Fraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__CARBON_FRACTION = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__KIND = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__UNIT = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Supplier</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__SUPPLIER = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__FACTOR = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__LEGS = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
 	 * The number of structural features of the '<em>Flow</em>' class.
@@ -1100,7 +1427,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW_FEATURE_COUNT = 7;
+	int FLOW_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The number of operations of the '<em>Flow</em>' class.
@@ -1109,7 +1436,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW_OPERATION_COUNT = 0;
+	int FLOW_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.impl.AmountImpl <em>Amount</em>}' class.
@@ -1119,7 +1446,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getAmount()
 	 * @generated
 	 */
-	int AMOUNT = 10;
+	int AMOUNT = 13;
 
 	/**
 	 * The feature id for the '<em><b>Value</b></em>' attribute.
@@ -1140,13 +1467,13 @@ public interface ModelPackage extends EPackage {
 	int AMOUNT__UNIT = 1;
 
 	/**
-	 * The feature id for the '<em><b>Monthly</b></em>' attribute.
+	 * The feature id for the '<em><b>Months</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int AMOUNT__MONTHLY = 2;
+	int AMOUNT__MONTHS = 2;
 
 	/**
 	 * The feature id for the '<em><b>Origin</b></em>' attribute.
@@ -1219,7 +1546,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getUncertainty()
 	 * @generated
 	 */
-	int UNCERTAINTY = 11;
+	int UNCERTAINTY = 14;
 
 	/**
 	 * The feature id for the '<em><b>Distribution</b></em>' attribute.
@@ -1292,7 +1619,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getEvidence()
 	 * @generated
 	 */
-	int EVIDENCE = 12;
+	int EVIDENCE = 15;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1338,7 +1665,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorChoice()
 	 * @generated
 	 */
-	int FACTOR_CHOICE = 13;
+	int FACTOR_CHOICE = 16;
 
 	/**
 	 * The feature id for the '<em><b>Request</b></em>' attribute.
@@ -1393,7 +1720,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataQuality()
 	 * @generated
 	 */
-	int DATA_QUALITY = 14;
+	int DATA_QUALITY = 17;
 
 	/**
 	 * The feature id for the '<em><b>Tir</b></em>' attribute.
@@ -1448,7 +1775,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchange()
 	 * @generated
 	 */
-	int EXCHANGE = 15;
+	int EXCHANGE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1487,7 +1814,7 @@ public interface ModelPackage extends EPackage {
 	int EXCHANGE__TYPE = ELEMENT_FEATURE_COUNT + 0;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -1496,13 +1823,31 @@ public interface ModelPackage extends EPackage {
 	int EXCHANGE__FLOW = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__OWN = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXCHANGE__WITHOUT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EXCHANGE__AMOUNT = ELEMENT_FEATURE_COUNT + 2;
+	int EXCHANGE__AMOUNT = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
 	 * The number of structural features of the '<em>Exchange</em>' class.
@@ -1511,7 +1856,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXCHANGE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+	int EXCHANGE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of operations of the '<em>Exchange</em>' class.
@@ -1530,7 +1875,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getOutputExchange()
 	 * @generated
 	 */
-	int OUTPUT_EXCHANGE = 16;
+	int OUTPUT_EXCHANGE = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1569,13 +1914,31 @@ public interface ModelPackage extends EPackage {
 	int OUTPUT_EXCHANGE__TYPE = EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int OUTPUT_EXCHANGE__FLOW = EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__OWN = EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT_EXCHANGE__WITHOUT = EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -1612,7 +1975,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductExchange()
 	 * @generated
 	 */
-	int PRODUCT_EXCHANGE = 17;
+	int PRODUCT_EXCHANGE = 20;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1651,13 +2014,31 @@ public interface ModelPackage extends EPackage {
 	int PRODUCT_EXCHANGE__TYPE = OUTPUT_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int PRODUCT_EXCHANGE__FLOW = OUTPUT_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__OWN = OUTPUT_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_EXCHANGE__WITHOUT = OUTPUT_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -1712,7 +2093,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDownstreamExchange()
 	 * @generated
 	 */
-	int DOWNSTREAM_EXCHANGE = 18;
+	int DOWNSTREAM_EXCHANGE = 21;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1751,13 +2132,31 @@ public interface ModelPackage extends EPackage {
 	int DOWNSTREAM_EXCHANGE__TYPE = OUTPUT_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int DOWNSTREAM_EXCHANGE__FLOW = OUTPUT_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__OWN = OUTPUT_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__WITHOUT = OUTPUT_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -1812,7 +2211,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getLineExchange()
 	 * @generated
 	 */
-	int LINE_EXCHANGE = 19;
+	int LINE_EXCHANGE = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1851,13 +2250,31 @@ public interface ModelPackage extends EPackage {
 	int LINE_EXCHANGE__TYPE = EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int LINE_EXCHANGE__FLOW = EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__OWN = EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__WITHOUT = EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -1966,7 +2383,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTrip()
 	 * @generated
 	 */
-	int TRIP = 20;
+	int TRIP = 23;
 
 	/**
 	 * The feature id for the '<em><b>Distance</b></em>' attribute.
@@ -2048,7 +2465,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportLeg()
 	 * @generated
 	 */
-	int TRANSPORT_LEG = 21;
+	int TRANSPORT_LEG = 24;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2078,13 +2495,22 @@ public interface ModelPackage extends EPackage {
 	int TRANSPORT_LEG__PROPERTIES = ELEMENT__PROPERTIES;
 
 	/**
+	 * The feature id for the '<em><b>Follows</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_LEG__FOLLOWS = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
 	 * The feature id for the '<em><b>Trip</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRANSPORT_LEG__TRIP = ELEMENT_FEATURE_COUNT + 0;
+	int TRANSPORT_LEG__TRIP = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
@@ -2093,7 +2519,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TRANSPORT_LEG__FACTOR = ELEMENT_FEATURE_COUNT + 1;
+	int TRANSPORT_LEG__FACTOR = ELEMENT_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of structural features of the '<em>Transport Leg</em>' class.
@@ -2102,7 +2528,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TRANSPORT_LEG_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+	int TRANSPORT_LEG_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Transport Leg</em>' class.
@@ -2121,7 +2547,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportExchange()
 	 * @generated
 	 */
-	int TRANSPORT_EXCHANGE = 22;
+	int TRANSPORT_EXCHANGE = 25;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2160,13 +2586,31 @@ public interface ModelPackage extends EPackage {
 	int TRANSPORT_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int TRANSPORT_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -2284,7 +2728,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getMachineExchange()
 	 * @generated
 	 */
-	int MACHINE_EXCHANGE = 23;
+	int MACHINE_EXCHANGE = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2323,13 +2767,31 @@ public interface ModelPackage extends EPackage {
 	int MACHINE_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int MACHINE_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -2465,7 +2927,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFuelExchange()
 	 * @generated
 	 */
-	int FUEL_EXCHANGE = 24;
+	int FUEL_EXCHANGE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2504,13 +2966,31 @@ public interface ModelPackage extends EPackage {
 	int FUEL_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int FUEL_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -2655,7 +3135,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getHeatCarrierExchange()
 	 * @generated
 	 */
-	int HEAT_CARRIER_EXCHANGE = 25;
+	int HEAT_CARRIER_EXCHANGE = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2694,13 +3174,31 @@ public interface ModelPackage extends EPackage {
 	int HEAT_CARRIER_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int HEAT_CARRIER_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -2827,7 +3325,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getWastewaterExchange()
 	 * @generated
 	 */
-	int WASTEWATER_EXCHANGE = 26;
+	int WASTEWATER_EXCHANGE = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2866,13 +3364,31 @@ public interface ModelPackage extends EPackage {
 	int WASTEWATER_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int WASTEWATER_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -3044,7 +3560,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getBiomassExchange()
 	 * @generated
 	 */
-	int BIOMASS_EXCHANGE = 27;
+	int BIOMASS_EXCHANGE = 30;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3083,13 +3599,31 @@ public interface ModelPackage extends EPackage {
 	int BIOMASS_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int BIOMASS_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -3225,7 +3759,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStorageExchange()
 	 * @generated
 	 */
-	int STORAGE_EXCHANGE = 28;
+	int STORAGE_EXCHANGE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3264,13 +3798,31 @@ public interface ModelPackage extends EPackage {
 	int STORAGE_EXCHANGE__TYPE = LINE_EXCHANGE__TYPE;
 
 	/**
-	 * The feature id for the '<em><b>Flow</b></em>' containment reference.
+	 * The feature id for the '<em><b>Flow</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int STORAGE_EXCHANGE__FLOW = LINE_EXCHANGE__FLOW;
+
+	/**
+	 * The feature id for the '<em><b>Own</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__OWN = LINE_EXCHANGE__OWN;
+
+	/**
+	 * The feature id for the '<em><b>Without</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__WITHOUT = LINE_EXCHANGE__WITHOUT;
 
 	/**
 	 * The feature id for the '<em><b>Amount</b></em>' containment reference.
@@ -3388,7 +3940,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getVariant()
 	 * @generated
 	 */
-	int VARIANT = 29;
+	int VARIANT = 32;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3461,7 +4013,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getChange()
 	 * @generated
 	 */
-	int CHANGE = 30;
+	int CHANGE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3498,7 +4050,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getValueChange()
 	 * @generated
 	 */
-	int VALUE_CHANGE = 31;
+	int VALUE_CHANGE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3553,7 +4105,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProviderChange()
 	 * @generated
 	 */
-	int PROVIDER_CHANGE = 32;
+	int PROVIDER_CHANGE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3599,7 +4151,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSwitchChange()
 	 * @generated
 	 */
-	int SWITCH_CHANGE = 33;
+	int SWITCH_CHANGE = 36;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -3645,7 +4197,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFactor()
 	 * @generated
 	 */
-	int PINNED_FACTOR = 34;
+	int PINNED_FACTOR = 37;
 
 	/**
 	 * The feature id for the '<em><b>Library</b></em>' attribute.
@@ -3871,7 +4423,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getGasShare()
 	 * @generated
 	 */
-	int GAS_SHARE = 35;
+	int GAS_SHARE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Gas</b></em>' attribute.
@@ -3917,7 +4469,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorRequest()
 	 * @generated
 	 */
-	int FACTOR_REQUEST = 36;
+	int FACTOR_REQUEST = 39;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -3972,7 +4524,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagram()
 	 * @generated
 	 */
-	int DIAGRAM = 37;
+	int DIAGRAM = 40;
 
 	/**
 	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
@@ -4018,7 +4570,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNode()
 	 * @generated
 	 */
-	int DIAGRAM_NODE = 38;
+	int DIAGRAM_NODE = 41;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' reference.
@@ -4091,7 +4643,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNote()
 	 * @generated
 	 */
-	int DIAGRAM_NOTE = 39;
+	int DIAGRAM_NOTE = 42;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -4175,6 +4727,16 @@ public interface ModelPackage extends EPackage {
 	int DIAGRAM_NOTE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.FlowKind
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowKind()
+	 * @generated
+	 */
+	int FLOW_KIND = 43;
+
+	/**
 	 * The meta object id for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4182,7 +4744,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 40;
+	int STAGE = 44;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
@@ -4192,7 +4754,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
 	 * @generated
 	 */
-	int DATA_ORIGIN = 41;
+	int DATA_ORIGIN = 45;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
@@ -4202,7 +4764,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
 	 * @generated
 	 */
-	int DISTRIBUTION = 42;
+	int DISTRIBUTION = 46;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
@@ -4212,7 +4774,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
 	 * @generated
 	 */
-	int EXCHANGE_TYPE = 43;
+	int EXCHANGE_TYPE = 47;
 
 
 	/**
@@ -4422,15 +4984,15 @@ public interface ModelPackage extends EPackage {
 	EAttribute getStudy_RecyclingMethod();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getAbsent <em>Absent</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getAbsences <em>Absences</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Absent</em>'.
-	 * @see org.heartwood.model.Study#getAbsent()
+	 * @return the meta object for the containment reference list '<em>Absences</em>'.
+	 * @see org.heartwood.model.Study#getAbsences()
 	 * @see #getStudy()
 	 * @generated
 	 */
-	EAttribute getStudy_Absent();
+	EReference getStudy_Absences();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Study#getProducer <em>Producer</em>}'.
@@ -4464,6 +5026,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getStudy_Report();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getFurtherProducts <em>Further Products</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Further Products</em>'.
+	 * @see org.heartwood.model.Study#getFurtherProducts()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_FurtherProducts();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getParameters <em>Parameters</em>}'.
@@ -4519,6 +5092,103 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getStudy_Diagram();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.FurtherProduct <em>Further Product</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Further Product</em>'.
+	 * @see org.heartwood.model.FurtherProduct
+	 * @generated
+	 */
+	EClass getFurtherProduct();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.FurtherProduct#getProduct <em>Product</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Product</em>'.
+	 * @see org.heartwood.model.FurtherProduct#getProduct()
+	 * @see #getFurtherProduct()
+	 * @generated
+	 */
+	EReference getFurtherProduct_Product();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FurtherProduct#getDeclaredUnit <em>Declared Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Declared Unit</em>'.
+	 * @see org.heartwood.model.FurtherProduct#getDeclaredUnit()
+	 * @see #getFurtherProduct()
+	 * @generated
+	 */
+	EAttribute getFurtherProduct_DeclaredUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FurtherProduct#getFunctionalUnit <em>Functional Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Functional Unit</em>'.
+	 * @see org.heartwood.model.FurtherProduct#getFunctionalUnit()
+	 * @see #getFurtherProduct()
+	 * @generated
+	 */
+	EAttribute getFurtherProduct_FunctionalUnit();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.FurtherProduct#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Description</em>'.
+	 * @see org.heartwood.model.FurtherProduct#getDescription()
+	 * @see #getFurtherProduct()
+	 * @generated
+	 */
+	EReference getFurtherProduct_Description();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.FurtherProduct#getReport <em>Report</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Report</em>'.
+	 * @see org.heartwood.model.FurtherProduct#getReport()
+	 * @see #getFurtherProduct()
+	 * @generated
+	 */
+	EReference getFurtherProduct_Report();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Absence <em>Absence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Absence</em>'.
+	 * @see org.heartwood.model.Absence
+	 * @generated
+	 */
+	EClass getAbsence();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Absence#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.heartwood.model.Absence#getSource()
+	 * @see #getAbsence()
+	 * @generated
+	 */
+	EAttribute getAbsence_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Absence#getReason <em>Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reason</em>'.
+	 * @see org.heartwood.model.Absence#getReason()
+	 * @see #getAbsence()
+	 * @generated
+	 */
+	EAttribute getAbsence_Reason();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Producer <em>Producer</em>}'.
@@ -4967,6 +5637,17 @@ public interface ModelPackage extends EPackage {
 	EClass getProductSystem();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.ProductSystem#getFlows <em>Flows</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Flows</em>'.
+	 * @see org.heartwood.model.ProductSystem#getFlows()
+	 * @see #getProductSystem()
+	 * @generated
+	 */
+	EReference getProductSystem_Flows();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.ProductSystem#getProcesses <em>Processes</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5076,6 +5757,93 @@ public interface ModelPackage extends EPackage {
 	EReference getUnitProcess_Lines();
 
 	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.FlowValues <em>Flow Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Flow Values</em>'.
+	 * @see org.heartwood.model.FlowValues
+	 * @generated
+	 */
+	EClass getFlowValues();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heartwood.model.FlowValues#getName()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getDensity <em>Density</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Density</em>'.
+	 * @see org.heartwood.model.FlowValues#getDensity()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Density();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getUnitMass <em>Unit Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit Mass</em>'.
+	 * @see org.heartwood.model.FlowValues#getUnitMass()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_UnitMass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getPrice <em>Price</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Price</em>'.
+	 * @see org.heartwood.model.FlowValues#getPrice()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Price();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getMoisture <em>Moisture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Moisture</em>'.
+	 * @see org.heartwood.model.FlowValues#getMoisture()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Moisture();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getMoistureBasis <em>Moisture Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Moisture Basis</em>'.
+	 * @see org.heartwood.model.FlowValues#getMoistureBasis()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_MoistureBasis();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getCarbonFraction <em>Carbon Fraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Carbon Fraction</em>'.
+	 * @see org.heartwood.model.FlowValues#getCarbonFraction()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_CarbonFraction();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Flow <em>Flow</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5086,81 +5854,59 @@ public interface ModelPackage extends EPackage {
 	EClass getFlow();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getName <em>Name</em>}'.
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getKind <em>Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Name</em>'.
-	 * @see org.heartwood.model.Flow#getName()
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.heartwood.model.Flow#getKind()
 	 * @see #getFlow()
 	 * @generated
 	 */
-	EAttribute getFlow_Name();
+	EAttribute getFlow_Kind();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getDensity <em>Density</em>}'.
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getUnit <em>Unit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Density</em>'.
-	 * @see org.heartwood.model.Flow#getDensity()
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heartwood.model.Flow#getUnit()
 	 * @see #getFlow()
 	 * @generated
 	 */
-	EAttribute getFlow_Density();
+	EAttribute getFlow_Unit();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getUnitMass <em>Unit Mass</em>}'.
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getSupplier <em>Supplier</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Unit Mass</em>'.
-	 * @see org.heartwood.model.Flow#getUnitMass()
+	 * @return the meta object for the attribute '<em>Supplier</em>'.
+	 * @see org.heartwood.model.Flow#getSupplier()
 	 * @see #getFlow()
 	 * @generated
 	 */
-	EAttribute getFlow_UnitMass();
+	EAttribute getFlow_Supplier();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getPrice <em>Price</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Flow#getFactor <em>Factor</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Price</em>'.
-	 * @see org.heartwood.model.Flow#getPrice()
+	 * @return the meta object for the containment reference '<em>Factor</em>'.
+	 * @see org.heartwood.model.Flow#getFactor()
 	 * @see #getFlow()
 	 * @generated
 	 */
-	EAttribute getFlow_Price();
+	EReference getFlow_Factor();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getMoisture <em>Moisture</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Flow#getLegs <em>Legs</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Moisture</em>'.
-	 * @see org.heartwood.model.Flow#getMoisture()
+	 * @return the meta object for the containment reference list '<em>Legs</em>'.
+	 * @see org.heartwood.model.Flow#getLegs()
 	 * @see #getFlow()
 	 * @generated
 	 */
-	EAttribute getFlow_Moisture();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getMoistureBasis <em>Moisture Basis</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Moisture Basis</em>'.
-	 * @see org.heartwood.model.Flow#getMoistureBasis()
-	 * @see #getFlow()
-	 * @generated
-	 */
-	EAttribute getFlow_MoistureBasis();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Flow#getCarbonFraction <em>Carbon Fraction</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Carbon Fraction</em>'.
-	 * @see org.heartwood.model.Flow#getCarbonFraction()
-	 * @see #getFlow()
-	 * @generated
-	 */
-	EAttribute getFlow_CarbonFraction();
+	EReference getFlow_Legs();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Amount <em>Amount</em>}'.
@@ -5195,15 +5941,15 @@ public interface ModelPackage extends EPackage {
 	EAttribute getAmount_Unit();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getMonthly <em>Monthly</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.Amount#getMonths <em>Months</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Monthly</em>'.
-	 * @see org.heartwood.model.Amount#getMonthly()
+	 * @return the meta object for the attribute list '<em>Months</em>'.
+	 * @see org.heartwood.model.Amount#getMonths()
 	 * @see #getAmount()
 	 * @generated
 	 */
-	EAttribute getAmount_Monthly();
+	EAttribute getAmount_Months();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.heartwood.model.Amount#getOrigin <em>Origin</em>}'.
@@ -5465,15 +6211,37 @@ public interface ModelPackage extends EPackage {
 	EAttribute getExchange_Type();
 
 	/**
-	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Exchange#getFlow <em>Flow</em>}'.
+	 * Returns the meta object for the reference '{@link org.heartwood.model.Exchange#getFlow <em>Flow</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Flow</em>'.
+	 * @return the meta object for the reference '<em>Flow</em>'.
 	 * @see org.heartwood.model.Exchange#getFlow()
 	 * @see #getExchange()
 	 * @generated
 	 */
 	EReference getExchange_Flow();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Exchange#getOwn <em>Own</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Own</em>'.
+	 * @see org.heartwood.model.Exchange#getOwn()
+	 * @see #getExchange()
+	 * @generated
+	 */
+	EReference getExchange_Own();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.Exchange#getWithout <em>Without</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Without</em>'.
+	 * @see org.heartwood.model.Exchange#getWithout()
+	 * @see #getExchange()
+	 * @generated
+	 */
+	EAttribute getExchange_Without();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.heartwood.model.Exchange#getAmount <em>Amount</em>}'.
@@ -5743,6 +6511,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getTransportLeg();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heartwood.model.TransportLeg#getFollows <em>Follows</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Follows</em>'.
+	 * @see org.heartwood.model.TransportLeg#getFollows()
+	 * @see #getTransportLeg()
+	 * @generated
+	 */
+	EReference getTransportLeg_Follows();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.heartwood.model.TransportLeg#getTrip <em>Trip</em>}'.
@@ -6673,6 +7452,16 @@ public interface ModelPackage extends EPackage {
 	EAttribute getDiagramNote_Height();
 
 	/**
+	 * Returns the meta object for enum '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Flow Kind</em>'.
+	 * @see org.heartwood.model.FlowKind
+	 * @generated
+	 */
+	EEnum getFlowKind();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heartwood.model.Stage <em>Stage</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6894,12 +7683,12 @@ public interface ModelPackage extends EPackage {
 		EAttribute STUDY__RECYCLING_METHOD = eINSTANCE.getStudy_RecyclingMethod();
 
 		/**
-		 * The meta object literal for the '<em><b>Absent</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Absences</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute STUDY__ABSENT = eINSTANCE.getStudy_Absent();
+		EReference STUDY__ABSENCES = eINSTANCE.getStudy_Absences();
 
 		/**
 		 * The meta object literal for the '<em><b>Producer</b></em>' containment reference feature.
@@ -6924,6 +7713,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STUDY__REPORT = eINSTANCE.getStudy_Report();
+
+		/**
+		 * The meta object literal for the '<em><b>Further Products</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__FURTHER_PRODUCTS = eINSTANCE.getStudy_FurtherProducts();
 
 		/**
 		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
@@ -6964,6 +7761,82 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STUDY__DIAGRAM = eINSTANCE.getStudy_Diagram();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.FurtherProductImpl <em>Further Product</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.FurtherProductImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFurtherProduct()
+		 * @generated
+		 */
+		EClass FURTHER_PRODUCT = eINSTANCE.getFurtherProduct();
+
+		/**
+		 * The meta object literal for the '<em><b>Product</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FURTHER_PRODUCT__PRODUCT = eINSTANCE.getFurtherProduct_Product();
+
+		/**
+		 * The meta object literal for the '<em><b>Declared Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FURTHER_PRODUCT__DECLARED_UNIT = eINSTANCE.getFurtherProduct_DeclaredUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Functional Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FURTHER_PRODUCT__FUNCTIONAL_UNIT = eINSTANCE.getFurtherProduct_FunctionalUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FURTHER_PRODUCT__DESCRIPTION = eINSTANCE.getFurtherProduct_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Report</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FURTHER_PRODUCT__REPORT = eINSTANCE.getFurtherProduct_Report();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.AbsenceImpl <em>Absence</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.AbsenceImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getAbsence()
+		 * @generated
+		 */
+		EClass ABSENCE = eINSTANCE.getAbsence();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ABSENCE__SOURCE = eINSTANCE.getAbsence_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ABSENCE__REASON = eINSTANCE.getAbsence_Reason();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.ProducerImpl <em>Producer</em>}' class.
@@ -7304,6 +8177,14 @@ public interface ModelPackage extends EPackage {
 		EClass PRODUCT_SYSTEM = eINSTANCE.getProductSystem();
 
 		/**
+		 * The meta object literal for the '<em><b>Flows</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PRODUCT_SYSTEM__FLOWS = eINSTANCE.getProductSystem_Flows();
+
+		/**
 		 * The meta object literal for the '<em><b>Processes</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7386,6 +8267,72 @@ public interface ModelPackage extends EPackage {
 		EReference UNIT_PROCESS__LINES = eINSTANCE.getUnitProcess_Lines();
 
 		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowValuesImpl <em>Flow Values</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.FlowValuesImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowValues()
+		 * @generated
+		 */
+		EClass FLOW_VALUES = eINSTANCE.getFlowValues();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__NAME = eINSTANCE.getFlowValues_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Density</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__DENSITY = eINSTANCE.getFlowValues_Density();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__UNIT_MASS = eINSTANCE.getFlowValues_UnitMass();
+
+		/**
+		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__PRICE = eINSTANCE.getFlowValues_Price();
+
+		/**
+		 * The meta object literal for the '<em><b>Moisture</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__MOISTURE = eINSTANCE.getFlowValues_Moisture();
+
+		/**
+		 * The meta object literal for the '<em><b>Moisture Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__MOISTURE_BASIS = eINSTANCE.getFlowValues_MoistureBasis();
+
+		/**
+		 * The meta object literal for the '<em><b>Carbon Fraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__CARBON_FRACTION = eINSTANCE.getFlowValues_CarbonFraction();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7396,60 +8343,44 @@ public interface ModelPackage extends EPackage {
 		EClass FLOW = eINSTANCE.getFlow();
 
 		/**
-		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute FLOW__NAME = eINSTANCE.getFlow_Name();
+		EAttribute FLOW__KIND = eINSTANCE.getFlow_Kind();
 
 		/**
-		 * The meta object literal for the '<em><b>Density</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute FLOW__DENSITY = eINSTANCE.getFlow_Density();
+		EAttribute FLOW__UNIT = eINSTANCE.getFlow_Unit();
 
 		/**
-		 * The meta object literal for the '<em><b>Unit Mass</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Supplier</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute FLOW__UNIT_MASS = eINSTANCE.getFlow_UnitMass();
+		EAttribute FLOW__SUPPLIER = eINSTANCE.getFlow_Supplier();
 
 		/**
-		 * The meta object literal for the '<em><b>Price</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Factor</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute FLOW__PRICE = eINSTANCE.getFlow_Price();
+		EReference FLOW__FACTOR = eINSTANCE.getFlow_Factor();
 
 		/**
-		 * The meta object literal for the '<em><b>Moisture</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Legs</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute FLOW__MOISTURE = eINSTANCE.getFlow_Moisture();
-
-		/**
-		 * The meta object literal for the '<em><b>Moisture Basis</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute FLOW__MOISTURE_BASIS = eINSTANCE.getFlow_MoistureBasis();
-
-		/**
-		 * The meta object literal for the '<em><b>Carbon Fraction</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute FLOW__CARBON_FRACTION = eINSTANCE.getFlow_CarbonFraction();
+		EReference FLOW__LEGS = eINSTANCE.getFlow_Legs();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.AmountImpl <em>Amount</em>}' class.
@@ -7478,12 +8409,12 @@ public interface ModelPackage extends EPackage {
 		EAttribute AMOUNT__UNIT = eINSTANCE.getAmount_Unit();
 
 		/**
-		 * The meta object literal for the '<em><b>Monthly</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Months</b></em>' attribute list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute AMOUNT__MONTHLY = eINSTANCE.getAmount_Monthly();
+		EAttribute AMOUNT__MONTHS = eINSTANCE.getAmount_Months();
 
 		/**
 		 * The meta object literal for the '<em><b>Origin</b></em>' attribute feature.
@@ -7688,12 +8619,28 @@ public interface ModelPackage extends EPackage {
 		EAttribute EXCHANGE__TYPE = eINSTANCE.getExchange_Type();
 
 		/**
-		 * The meta object literal for the '<em><b>Flow</b></em>' containment reference feature.
+		 * The meta object literal for the '<em><b>Flow</b></em>' reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EReference EXCHANGE__FLOW = eINSTANCE.getExchange_Flow();
+
+		/**
+		 * The meta object literal for the '<em><b>Own</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EXCHANGE__OWN = eINSTANCE.getExchange_Own();
+
+		/**
+		 * The meta object literal for the '<em><b>Without</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXCHANGE__WITHOUT = eINSTANCE.getExchange_Without();
 
 		/**
 		 * The meta object literal for the '<em><b>Amount</b></em>' containment reference feature.
@@ -7906,6 +8853,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EClass TRANSPORT_LEG = eINSTANCE.getTransportLeg();
+
+		/**
+		 * The meta object literal for the '<em><b>Follows</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRANSPORT_LEG__FOLLOWS = eINSTANCE.getTransportLeg_Follows();
 
 		/**
 		 * The meta object literal for the '<em><b>Trip</b></em>' containment reference feature.
@@ -8630,6 +9585,16 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DIAGRAM_NOTE__HEIGHT = eINSTANCE.getDiagramNote_Height();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.FlowKind
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowKind()
+		 * @generated
+		 */
+		EEnum FLOW_KIND = eINSTANCE.getFlowKind();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.

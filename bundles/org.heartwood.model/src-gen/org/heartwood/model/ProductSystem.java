@@ -12,13 +12,14 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * The unit processes inside and outside the system boundary.
+ * The flows, and the unit processes inside and outside the system boundary.
  * <!-- end-model-doc -->
  *
  * <p>
  * The following features are supported:
  * </p>
  * <ul>
+ *   <li>{@link org.heartwood.model.ProductSystem#getFlows <em>Flows</em>}</li>
  *   <li>{@link org.heartwood.model.ProductSystem#getProcesses <em>Processes</em>}</li>
  * </ul>
  *
@@ -27,6 +28,18 @@ import org.eclipse.emf.ecore.EObject;
  * @generated
  */
 public interface ProductSystem extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Flows</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.Flow}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Flows</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getProductSystem_Flows()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Flow> getFlows();
+
 	/**
 	 * Returns the value of the '<em><b>Processes</b></em>' containment reference list.
 	 * The list contents are of type {@link org.heartwood.model.UnitProcess}.

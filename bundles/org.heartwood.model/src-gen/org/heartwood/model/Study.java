@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.EList;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A product carbon footprint study: the root of a .lca file.
+ * The root of a .lca file. Its product, declared unit and description are those of the product that is being studied.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -28,10 +28,11 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.Study#getPeriodStart <em>Period Start</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getPeriodEnd <em>Period End</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getRecyclingMethod <em>Recycling Method</em>}</li>
- *   <li>{@link org.heartwood.model.Study#getAbsent <em>Absent</em>}</li>
+ *   <li>{@link org.heartwood.model.Study#getAbsences <em>Absences</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getProducer <em>Producer</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getDescription <em>Description</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getReport <em>Report</em>}</li>
+ *   <li>{@link org.heartwood.model.Study#getFurtherProducts <em>Further Products</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getSystem <em>System</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getVariants <em>Variants</em>}</li>
@@ -279,26 +280,16 @@ public interface Study extends Element {
 	void setRecyclingMethod(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Absent</b></em>' attribute.
+	 * Returns the value of the '<em><b>Absences</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.Absence}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Absent</em>' attribute.
-	 * @see #setAbsent(String)
-	 * @see org.heartwood.model.ModelPackage#getStudy_Absent()
-	 * @model
+	 * @return the value of the '<em>Absences</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getStudy_Absences()
+	 * @model containment="true"
 	 * @generated
 	 */
-	String getAbsent();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.Study#getAbsent <em>Absent</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Absent</em>' attribute.
-	 * @see #getAbsent()
-	 * @generated
-	 */
-	void setAbsent(String value);
+	EList<Absence> getAbsences();
 
 	/**
 	 * Returns the value of the '<em><b>Producer</b></em>' containment reference.
@@ -365,6 +356,18 @@ public interface Study extends Element {
 	 * @generated
 	 */
 	void setReport(ReportText value);
+
+	/**
+	 * Returns the value of the '<em><b>Further Products</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.FurtherProduct}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Further Products</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getStudy_FurtherProducts()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<FurtherProduct> getFurtherProducts();
 
 	/**
 	 * Returns the value of the '<em><b>Parameters</b></em>' containment reference list.

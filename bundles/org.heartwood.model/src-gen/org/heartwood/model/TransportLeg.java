@@ -9,13 +9,14 @@ package org.heartwood.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * One leg of a line's haulage.
+ * One leg of a line's or a flow's haulage. A line's leg that follows one of its flow holds no values itself.
  * <!-- end-model-doc -->
  *
  * <p>
  * The following features are supported:
  * </p>
  * <ul>
+ *   <li>{@link org.heartwood.model.TransportLeg#getFollows <em>Follows</em>}</li>
  *   <li>{@link org.heartwood.model.TransportLeg#getTrip <em>Trip</em>}</li>
  *   <li>{@link org.heartwood.model.TransportLeg#getFactor <em>Factor</em>}</li>
  * </ul>
@@ -25,6 +26,28 @@ package org.heartwood.model;
  * @generated
  */
 public interface TransportLeg extends Element {
+	/**
+	 * Returns the value of the '<em><b>Follows</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Follows</em>' reference.
+	 * @see #setFollows(TransportLeg)
+	 * @see org.heartwood.model.ModelPackage#getTransportLeg_Follows()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	TransportLeg getFollows();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.TransportLeg#getFollows <em>Follows</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Follows</em>' reference.
+	 * @see #getFollows()
+	 * @generated
+	 */
+	void setFollows(TransportLeg value);
+
 	/**
 	 * Returns the value of the '<em><b>Trip</b></em>' containment reference.
 	 * <!-- begin-user-doc -->

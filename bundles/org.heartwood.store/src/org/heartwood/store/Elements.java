@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Evidence;
@@ -12,13 +13,14 @@ import org.heartwood.model.Amount;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.ExchangeType;
+import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelFactory;
+import org.heartwood.model.ModelPackage;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Property;
 import org.heartwood.model.Study;
-import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 
 /** Makes and finds the model's elements. */
@@ -26,6 +28,13 @@ public final class Elements {
     private static final ModelFactory MODEL = ModelFactory.eINSTANCE;
 
     private static final Map<ExchangeType, EntryType> TYPES = new EnumMap<>(ExchangeType.class);
+
+    private static final Map<EClass, EntryType> OTHER_TYPES = Map.of(
+            ModelPackage.eINSTANCE.getUnitProcess(), EntryType.PROCESS,
+            ModelPackage.eINSTANCE.getParameter(), EntryType.PARAMETER,
+            ModelPackage.eINSTANCE.getTransportLeg(), EntryType.LEG,
+            ModelPackage.eINSTANCE.getFlow(), EntryType.FLOW,
+            ModelPackage.eINSTANCE.getFurtherProduct(), EntryType.FURTHER_PRODUCT);
 
     static {
         ExchangeType.VALUES.forEach(
@@ -41,6 +50,8 @@ public final class Elements {
             case PROCESS -> MODEL.createUnitProcess();
             case PARAMETER -> MODEL.createParameter();
             case LEG -> MODEL.createTransportLeg();
+            case FLOW -> MODEL.createFlow();
+            case FURTHER_PRODUCT -> MODEL.createFurtherProduct();
             case PRODUCT, TREATMENT -> MODEL.createProductExchange();
             case DOWNSTREAM -> MODEL.createDownstreamExchange();
             case TRANSPORT -> MODEL.createTransportExchange();
@@ -73,7 +84,7 @@ public final class Elements {
     static void addProperty(Element element, String key, String value) {
         Property property = MODEL.createProperty();
         property.setKey(key);
-        property.setValue(Fields.storable(value));
+        property.setValue(OwnValues.storable(value));
         element.getProperties().add(property);
     }
 
@@ -83,11 +94,7 @@ public final class Elements {
                     ? exchange instanceof OutputExchange ? EntryType.PRODUCT : EntryType.INPUT
                     : TYPES.get(exchange.getType());
         }
-        return element instanceof UnitProcess
-                ? EntryType.PROCESS
-                : element instanceof Parameter
-                        ? EntryType.PARAMETER
-                        : element instanceof TransportLeg ? EntryType.LEG : EntryType.STUDY;
+        return OTHER_TYPES.getOrDefault(element.eClass(), EntryType.STUDY);
     }
 
     /** The study and every element in it, by id. */
@@ -95,7 +102,12 @@ public final class Elements {
         Map<String, Element> index = new LinkedHashMap<>();
         Consumer<Element> add = element -> index.put(element.getId(), element);
         add.accept(study);
+        study.getFurtherProducts().forEach(add);
         study.getParameters().forEach(add);
+        for (Flow flow : study.getSystem().getFlows()) {
+            add.accept(flow);
+            flow.getLegs().forEach(add);
+        }
         for (UnitProcess process : study.getSystem().getProcesses()) {
             add.accept(process);
             process.getOutputs().forEach(add);
@@ -121,7 +133,7 @@ public final class Elements {
         Amount amount = amount(element).orElseGet(MODEL::createAmount);
         element.eSet(element.eClass().getEStructuralFeature("amount"), amount);
         var stored = MODEL.createEvidence();
-        stored.setName(Fields.storable(evidence.name()));
+        stored.setName(OwnValues.storable(evidence.name()));
         stored.setSha256(evidence.sha256().isEmpty() ? null : evidence.sha256());
         amount.getEvidence().add(stored);
     }

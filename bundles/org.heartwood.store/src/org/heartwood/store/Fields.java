@@ -1,151 +1,82 @@
 package org.heartwood.store;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
-import org.eclipse.emf.ecore.EDataType;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.Element;
-import org.heartwood.model.ModelPackage;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.TransportLeg;
 
-/** Reads and writes any {@link Field} of a model element as text. Parts such as a factor choice exist only while in use. */
+/**
+ * Reads and writes any {@link Field} of a model element as text. An exchange gives what it takes from its flow as if it were
+ * its own, and writing to an exchange never changes its flow: another value becomes an override.
+ */
 public final class Fields {
-    private static final Map<EClass, Map<Field, List<EStructuralFeature>>> PATHS = new ConcurrentHashMap<>();
-
     private Fields() {}
 
     /** The fields that the element's class has a place for. */
     public static Set<Field> of(Element element) {
-        return paths(element).keySet();
+        return OwnValues.of(element);
     }
 
     public static String get(Element element, Field field) {
-        List<EStructuralFeature> path = paths(element).get(field);
-        return path == null ? "" : get(element, path);
+        if (element instanceof Exchange exchange && exchange.getFlow() != null) {
+            FlowValue shared = FlowValue.of(field);
+            if (shared != null) {
+                return shared.of(exchange).getOrDefault(field, "");
+            }
+        }
+        return OwnValues.get(field == Field.NOTE ? element : followed(element), field);
     }
 
     /** The fields that are filled in. */
     static Map<Field, String> all(Element element) {
-        Map<Field, String> fields = new HashMap<>();
-        paths(element).forEach((field, path) -> {
-            String value = get(element, path);
-            if (!value.isEmpty()) {
-                fields.put(field, value);
-            }
-        });
+        Map<Field, String> fields = OwnValues.all(element);
+        if (element instanceof Exchange exchange && exchange.getFlow() != null) {
+            FlowValue.ALL.forEach(shared -> fields.putAll(shared.of(exchange)));
+        } else if (followed(element) != element) {
+            fields.putAll(Haulage.trip((TransportLeg) element));
+        }
         return fields;
     }
 
-    private static String get(EObject owner, List<EStructuralFeature> path) {
-        Object value = owner;
-        for (EStructuralFeature feature : path) {
-            if (!(value instanceof EObject part) || !part.eIsSet(feature)) {
-                return "";
-            }
-            value = part.eGet(feature);
-        }
-        if (value instanceof List<?> values) {
-            return values.stream().map(String::valueOf).collect(Collectors.joining(" "));
-        }
-        return value instanceof Element target ? target.getId() : String.valueOf(value);
+    private static Element followed(Element element) {
+        return element instanceof TransportLeg leg && leg.getFollows() != null ? leg.getFollows() : element;
     }
 
     /** Sets a field; "" empties it. {@code byId} finds the output that a provider or product refers to. */
     public static void set(Element element, Field field, String value, Function<String, @Nullable Element> byId) {
-        List<EStructuralFeature> path = paths(element).get(field);
-        if (path == null) {
-            throw new IllegalArgumentException(element.eClass().getName() + " has no " + field);
+        FlowValue shared = FlowValue.of(field);
+        if (shared != null && element instanceof Exchange exchange && exchange.getFlow() != null) {
+            Map<Field, String> values = new HashMap<>(shared.of(exchange));
+            values.put(field, value);
+            values.values().removeIf(String::isEmpty);
+            shared.give(exchange, values);
+            return;
         }
-        if (!get(element, path).equals(value)) {
-            set(element, path, value, byId);
+        if (element instanceof TransportLeg leg
+                && field != Field.NOTE
+                && !get(leg, field).equals(value)) {
+            Haulage.detach(leg);
+        }
+        if (followed(element) == element || field == Field.NOTE) {
+            OwnValues.set(element, field, value, byId);
         }
     }
 
-    private static void set(
-            EObject owner, List<EStructuralFeature> path, String value, Function<String, @Nullable Element> byId) {
-        EStructuralFeature feature = path.get(0);
-        if (path.size() > 1) {
-            EObject part = owner.eGet(feature) instanceof EObject existing
-                    ? existing
-                    : EcoreUtil.create((EClass) feature.getEType());
-            set(part, path.subList(1, path.size()), value, byId);
-            if (part.eClass().getEAllStructuralFeatures().stream().noneMatch(part::eIsSet)) {
-                owner.eUnset(feature);
-            } else if (part.eContainer() == null) {
-                owner.eSet(feature, part);
+    /** Gives an element exactly these values, whatever its flow has. */
+    public static void assign(Element element, Map<Field, String> values, Function<String, @Nullable Element> byId) {
+        // What an exchange takes from its flow depends on its unit and its provider, so the shared values come last.
+        for (Field field : of(element)) {
+            if (!(element instanceof Exchange) || FlowValue.of(field) == null) {
+                set(element, field, values.getOrDefault(field, ""), byId);
             }
-        } else if (value.isEmpty()) {
-            owner.eUnset(feature);
-        } else if (feature.getEType() instanceof EDataType type) {
-            owner.eSet(
-                    feature,
-                    feature.isMany()
-                            ? Arrays.stream(value.split(" "))
-                                    .map(one -> EcoreUtil.createFromString(type, one))
-                                    .toList()
-                            : EcoreUtil.createFromString(type, storable(value)));
-        } else {
-            owner.eSet(feature, byId.apply(value));
         }
-    }
-
-    /** XML has no way to hold most control characters; they come in with text pasted from other programs. */
-    static String storable(String text) {
-        return text.codePoints()
-                .map(c -> c < ' ' && c != '\n' && c != '\t' && c != '\r'
-                                || c >= 0xD800 && c <= 0xDFFF
-                                || c == 0xFFFE
-                                || c == 0xFFFF
-                        ? ' '
-                        : c)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
-    }
-
-    private static Map<Field, List<EStructuralFeature>> paths(Element element) {
-        return PATHS.computeIfAbsent(element.eClass(), type -> {
-            Map<Field, List<EStructuralFeature>> paths = new EnumMap<>(Field.class);
-            for (Field field : Field.values()) {
-                Arrays.stream(field.path().split(" "))
-                        .flatMap(path -> resolve(type, path).stream())
-                        .findFirst()
-                        .ifPresent(path -> paths.put(field, path));
-            }
-            return Collections.unmodifiableMap(paths);
-        });
-    }
-
-    private static Optional<List<EStructuralFeature>> resolve(EClass root, String path) {
-        int colon = path.indexOf(':');
-        if (colon > 0
-                && !((EClass) ModelPackage.eINSTANCE.getEClassifier(path.substring(0, colon))).isSuperTypeOf(root)) {
-            return Optional.empty();
+        if (element instanceof Exchange exchange) {
+            FlowValue.ALL.forEach(shared -> shared.give(exchange, shared.among(values)));
         }
-        List<EStructuralFeature> features = new ArrayList<>();
-        EClassifier type = root;
-        for (String name : path.substring(colon + 1).split("\\.")) {
-            EStructuralFeature feature = type instanceof EClass owner ? owner.getEStructuralFeature(name) : null;
-            if (feature == null) {
-                return Optional.empty();
-            }
-            features.add(feature);
-            type = feature.getEType();
-        }
-        return Optional.of(features);
     }
 }

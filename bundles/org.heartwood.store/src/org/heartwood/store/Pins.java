@@ -67,7 +67,7 @@ public final class Pins {
                 .forEach(pin -> {
                     FactorRequest request = MODEL.createFactorRequest();
                     request.setRole(Keys.of(pin.lookup().role()));
-                    request.setAsked(Fields.storable(pin.lookup().asked()));
+                    request.setAsked(OwnValues.storable(pin.lookup().asked()));
                     request.setStandard(orUnset(pin.lookup().standard()));
                     stored.computeIfAbsent(pin.factor().reference(), key -> pinned(pin.factor()))
                             .getRequests()

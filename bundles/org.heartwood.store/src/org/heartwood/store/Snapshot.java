@@ -14,7 +14,6 @@ import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.model.Change;
 import org.heartwood.model.Element;
-import org.heartwood.model.LineExchange;
 import org.heartwood.model.ProviderChange;
 import org.heartwood.model.Study;
 import org.heartwood.model.SwitchChange;
@@ -39,7 +38,8 @@ public final class Snapshot {
                 study.getVariants().stream().map(Snapshot::variant).toList(),
                 Pins.read(study),
                 new Origin(file, Map.of()),
-                List.of());
+                List.of(),
+                entries(study.getFurtherProducts()));
     }
 
     public static ProcessEntry process(UnitProcess process) {
@@ -57,7 +57,7 @@ public final class Snapshot {
                 element.getId(),
                 Elements.type(element),
                 Fields.all(element),
-                element instanceof LineExchange line ? entries(line.getLegs()) : List.of(),
+                entries(Haulage.legs(element)),
                 evidence,
                 properties,
                 0);

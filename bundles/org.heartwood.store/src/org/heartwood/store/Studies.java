@@ -33,6 +33,12 @@ public final class Studies {
 
     /** {@code file} only names it in messages. */
     public static Study load(byte[] content, Path file) throws InputException {
+        Study study = parse(content, file);
+        Flows.gather(study);
+        return study;
+    }
+
+    private static Study parse(byte[] content, Path file) throws InputException {
         try {
             Study study = StudyFile.read(content);
             Pins.read(study);
@@ -51,16 +57,19 @@ public final class Studies {
     }
 
     public static Inventory read(Path file) throws InputException {
-        return Snapshot.of(load(file), String.valueOf(file.getFileName()));
+        return Snapshot.of(parse(Limit.read(file), file), String.valueOf(file.getFileName()));
     }
 
     public static void save(Study study, Path file) throws InputException {
         SafeFiles.save(file, bytes(study));
     }
 
+    /** In format 1, which release 1.0 opens, unless that would lose something. */
     public static byte[] bytes(Study study) {
         try {
-            return StudyFile.bytes(study);
+            boolean mayDissolve = study.getFurtherProducts().isEmpty()
+                    && !study.getSystem().getFlows().isEmpty();
+            return StudyFile.bytes(mayDissolve ? Flows.dissolved(study).orElse(study) : study);
         } catch (IOException e) {
             throw new UncheckedIOException("Writing to memory cannot fail", e);
         }

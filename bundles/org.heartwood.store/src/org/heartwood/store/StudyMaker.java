@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Entry;
-import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.model.Change;
 import org.heartwood.model.Element;
+import org.heartwood.model.FurtherProduct;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelFactory;
 import org.heartwood.model.OutputExchange;
@@ -29,7 +29,7 @@ import org.heartwood.model.UnitProcess;
 import org.heartwood.model.ValueChange;
 import org.heartwood.model.Variant;
 
-/** Builds model elements from records: the reverse of {@link Snapshot}. */
+/** Builds model elements from records: the reverse of {@link Snapshot}. Each exchange holds all its values until {@link Flows} gathers them. */
 public final class StudyMaker {
     private static final ModelFactory MODEL = ModelFactory.eINSTANCE;
 
@@ -49,11 +49,14 @@ public final class StudyMaker {
         inventory
                 .processes()
                 .forEach(process -> study.getSystem().getProcesses().add(maker.process(process)));
+        inventory
+                .furtherProducts()
+                .forEach(product -> study.getFurtherProducts().add((FurtherProduct) maker.element(product)));
         maker.link(id -> null);
         for (VariantEntry entry : inventory.variants()) {
             Variant variant = MODEL.createVariant();
             variant.setId(entry.id());
-            variant.setName(Fields.storable(entry.name()));
+            variant.setName(OwnValues.storable(entry.name()));
             entry.differences().forEach(difference -> variant.getChanges().add(change(difference, maker.made::get)));
             study.getVariants().add(variant);
         }
@@ -90,7 +93,7 @@ public final class StudyMaker {
     /** Links what was made: to what was made with it, else to what {@code existing} finds. */
     public void link(Function<String, @Nullable Element> existing) {
         for (Entry entry : linked) {
-            Field field = entry.type() == EntryType.STUDY ? Field.PRODUCT : Field.PROVIDER;
+            Field field = entry.has(Field.PRODUCT) ? Field.PRODUCT : Field.PROVIDER;
             Element target =
                     made.containsKey(entry.get(field)) ? made.get(entry.get(field)) : existing.apply(entry.get(field));
             if (target instanceof ProductExchange) {
@@ -113,7 +116,7 @@ public final class StudyMaker {
         } else {
             ValueChange value = MODEL.createValueChange();
             value.setField(difference.field().key());
-            value.setValue(difference.value().isEmpty() ? null : Fields.storable(difference.value()));
+            value.setValue(difference.value().isEmpty() ? null : OwnValues.storable(difference.value()));
             change = value;
         }
         change.setTarget(byId.apply(difference.target()));

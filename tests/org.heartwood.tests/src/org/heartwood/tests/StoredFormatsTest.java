@@ -1,6 +1,5 @@
 package org.heartwood.tests;
 
-import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.utf8;
@@ -10,7 +9,6 @@ import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +18,6 @@ import java.util.regex.Pattern;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.model.file.Migrations;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,17 +79,6 @@ class StoredFormatsTest {
         } finally {
             INSTALLATION.libraries().remove("db");
         }
-    }
-
-    @Test
-    void migrationsRunInOrderFromTheFilesOwnFormat() throws Exception {
-        List<Migrations.Step> steps = List.of(
-                study -> study.setAttribute("name", study.getAttribute("name") + "2"),
-                study -> study.setAttribute("name", study.getAttribute("name") + "3"));
-        byte[] file = utf8("<Study name='书'/>");
-        assertHolds(utf8(Migrations.upgrade(file, 1, steps)), "name=\"书23\"", "formatVersion=\"3\"");
-        assertHolds(utf8(Migrations.upgrade(file, 2, steps)), "name=\"书3\"");
-        assertSame(file, Migrations.upgrade(file, 3, steps));
     }
 
     @Test

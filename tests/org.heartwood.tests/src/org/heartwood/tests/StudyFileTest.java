@@ -126,7 +126,7 @@ class StudyFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "formatVersion=\"1\"|formatVersion=\"2\"|newer Heartwood",
+                "formatVersion=\"1\"|formatVersion=\"3\"|newer Heartwood",
                 "</hw:Study>|''|damaged",
                 "urn:heartwood:study|urn:other|not a Heartwood study",
                 "<hw:Study|<!DOCTYPE x [<!ENTITY e \"e\">]><hw:Study|not a Heartwood study",

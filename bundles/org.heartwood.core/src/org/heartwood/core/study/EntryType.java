@@ -43,7 +43,11 @@ public enum EntryType {
     DIFFUSE_EMISSION("diffuse-emission", Role.RELEASE),
     PROCESS_EMISSION("process-emission", Role.RELEASE),
     STORAGE("storage", Role.LINE),
-    PARAMETER("parameter", Role.OTHER);
+    PARAMETER("parameter", Role.OTHER),
+    /** A study's flow. An {@link Inventory} lists none, since its lines hold the values that they take from them. */
+    FLOW("flow", Role.OTHER),
+    /** What a study says of a product other than the one being studied. */
+    FURTHER_PRODUCT("further-product", Role.OTHER);
 
     private enum Role {
         OUTPUT,

@@ -18,15 +18,18 @@ import static org.heartwood.core.study.EntryType.STEAM;
 import static org.heartwood.core.study.EntryType.STORAGE;
 import static org.heartwood.core.study.EntryType.STUDY;
 import static org.heartwood.core.study.EntryType.WASTEWATER;
-import static org.heartwood.core.study.Owners.ALL;
 import static org.heartwood.core.study.Owners.ALLOCATED;
+import static org.heartwood.core.study.Owners.ANNOTATED;
 import static org.heartwood.core.study.Owners.BURNING;
+import static org.heartwood.core.study.Owners.EACH_PRODUCT;
 import static org.heartwood.core.study.Owners.EMITTING;
 import static org.heartwood.core.study.Owners.EXCHANGES;
+import static org.heartwood.core.study.Owners.FLOWS;
 import static org.heartwood.core.study.Owners.FUELS;
 import static org.heartwood.core.study.Owners.LINES;
 import static org.heartwood.core.study.Owners.LINKED;
 import static org.heartwood.core.study.Owners.NAMED;
+import static org.heartwood.core.study.Owners.PHYSICAL;
 import static org.heartwood.core.study.Owners.QUANTIFIED;
 import static org.heartwood.core.study.Owners.STAGED;
 import static org.heartwood.core.study.Owners.TRIPS;
@@ -68,17 +71,17 @@ import org.heartwood.core.text.Message;
  * it, its section, and its place in the model. Storage, forms and sheets follow from that; docs/extending.md shows how to add one.
  */
 public enum Field {
-    NAME("name", TEXT, NAMED, IDENTITY, "name flow.name"),
-    NOTE("note", PROSE, ALL, REMARK, "note"),
+    NAME("name", TEXT, NAMED, IDENTITY, "name own.name"),
+    NOTE("note", PROSE, ANNOTATED, REMARK, "note"),
     STAGE("stage", STAGES, STAGED, SCOPE, "stage"),
     AMOUNT("amount", number(Measure.NUMBER), QUANTIFIED, IDENTITY, "amount.value"),
-    UNIT("unit", TEXT, QUANTIFIED, IDENTITY, "amount.unit"),
+    UNIT("unit", TEXT, QUANTIFIED.or(FLOWS), IDENTITY, "amount.unit unit"),
     /** Twelve amounts, separated by semicolons, that add up to the amount. */
-    MONTHLY("monthly", FORMULA, QUANTIFIED, MONTHS, "amount.monthly"),
+    MONTHLY("monthly", FORMULA, QUANTIFIED, MONTHS, "amount.months"),
     /** The id of the output that the entry is linked to. */
     PROVIDER("provider", TEXT, LINKED, LINK, "provider"),
-    FACTOR("factor", FORMULA, EMITTING, BURDEN, "LineExchange:factor.request"),
-    FACTOR_UNIT("factor-unit", TEXT, EMITTING, BURDEN, "factor.unit"),
+    FACTOR("factor", FORMULA, EMITTING.or(FLOWS), BURDEN, "LineExchange:factor.request Flow:factor.request"),
+    FACTOR_UNIT("factor-unit", TEXT, EMITTING.or(FLOWS), BURDEN, "factor.unit"),
     SUPPLY_FACTOR("supply-factor", FORMULA, BURNING, SUPPLY, "supplyFactor trip.supplyFactor"),
     DISTANCE("distance", number(Measure.KILOMETRES), TRIPS, ACTIVITY, "trip.distance"),
     VEHICLE("vehicle", FORMULA, only(LEG), ACTIVITY, "TransportLeg:factor.request"),
@@ -86,16 +89,16 @@ public enum Field {
     FUEL_DENSITY("fuel-density", number(Measure.DENSITY), TRIPS, TRIP, "trip.fuelDensity"),
     LOAD_SHARE("load-share", number(Measure.PERCENT), TRIPS, TRIP, "trip.loadShare"),
     PAYLOAD("payload", number(Measure.TONNES), TRIPS, TRIP, "trip.payload"),
-    DENSITY("density", number(Measure.DENSITY), EXCHANGES, PROPERTIES, "flow.density"),
-    UNIT_MASS("unit-mass", number(Measure.UNIT_MASS), EXCHANGES, PROPERTIES, "flow.unitMass"),
-    MOISTURE("moisture", number(Measure.MOISTURE), EXCHANGES, BIOCARBON, "flow.moisture"),
-    MOISTURE_BASIS("moisture-basis", oneOf("dry", "wet"), EXCHANGES, BIOCARBON, "flow.moistureBasis"),
-    CARBON_FRACTION("carbon-fraction", FORMULA, EXCHANGES, BIOCARBON, "flow.carbonFraction"),
+    DENSITY("density", number(Measure.DENSITY), PHYSICAL, PROPERTIES, "density own.density"),
+    UNIT_MASS("unit-mass", number(Measure.UNIT_MASS), PHYSICAL, PROPERTIES, "unitMass own.unitMass"),
+    MOISTURE("moisture", number(Measure.MOISTURE), PHYSICAL, BIOCARBON, "moisture own.moisture"),
+    MOISTURE_BASIS("moisture-basis", oneOf("dry", "wet"), PHYSICAL, BIOCARBON, "moistureBasis own.moistureBasis"),
+    CARBON_FRACTION("carbon-fraction", FORMULA, PHYSICAL, BIOCARBON, "carbonFraction own.carbonFraction"),
     LIFE("life", number(Measure.YEARS), only(STORAGE), BIOCARBON, "life"),
     ALLOCATION("allocation", TEXT, only(PROCESS), SHARING, "allocation"),
     ALLOCATION_SHARE("allocation-share", number(Measure.PERCENT), ALLOCATED, SHARING, "allocationShare"),
     ALLOCATION_QUANTITY("allocation-quantity", number(Measure.NOT_NEGATIVE), ALLOCATED, SHARING, "allocationQuantity"),
-    PRICE("price", number(Measure.NOT_NEGATIVE), EXCHANGES, PROPERTIES, "flow.price"),
+    PRICE("price", number(Measure.NOT_NEGATIVE), EXCHANGES, PROPERTIES, "own.price"),
     SHARE("share", number(Measure.PERCENT), only(DOWNSTREAM), ACTIVITY, "share"),
     NCV("ncv", FORMULA, FUELS, MEASURED, "ncv"),
     CARBON_CONTENT("carbon-content", number(Measure.CARBON_CONTENT), FUELS, MEASURED, "carbonContent"),
@@ -127,27 +130,28 @@ public enum Field {
     SD("sd", number(Measure.NOT_NEGATIVE), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.sd"),
     MIN("min", number(Measure.NUMBER), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.min"),
     MAX("max", number(Measure.NUMBER), QUANTIFIED, UNCERTAINTY, "amount.uncertainty.max"),
-    FACTOR_DISTRIBUTION("factor-distribution", DISTRIBUTIONS, EMITTING, UNCERTAINTY, "factor.uncertainty.distribution"),
-    FACTOR_GSD("factor-gsd", number(Measure.GSD), EMITTING, UNCERTAINTY, "factor.uncertainty.gsd"),
-    FACTOR_SD("factor-sd", number(Measure.NOT_NEGATIVE), EMITTING, UNCERTAINTY, "factor.uncertainty.sd"),
-    FACTOR_MIN("factor-min", number(Measure.NUMBER), EMITTING, UNCERTAINTY, "factor.uncertainty.min"),
-    FACTOR_MAX("factor-max", number(Measure.NUMBER), EMITTING, UNCERTAINTY, "factor.uncertainty.max"),
+    FACTOR_DISTRIBUTION(
+            "factor-distribution", DISTRIBUTIONS, EMITTING.or(FLOWS), UNCERTAINTY, "factor.uncertainty.distribution"),
+    FACTOR_GSD("factor-gsd", number(Measure.GSD), EMITTING.or(FLOWS), UNCERTAINTY, "factor.uncertainty.gsd"),
+    FACTOR_SD("factor-sd", number(Measure.NOT_NEGATIVE), EMITTING.or(FLOWS), UNCERTAINTY, "factor.uncertainty.sd"),
+    FACTOR_MIN("factor-min", number(Measure.NUMBER), EMITTING.or(FLOWS), UNCERTAINTY, "factor.uncertainty.min"),
+    FACTOR_MAX("factor-max", number(Measure.NUMBER), EMITTING.or(FLOWS), UNCERTAINTY, "factor.uncertainty.max"),
     ORIGIN("origin", oneOf("measured", "calculated", "estimated"), QUANTIFIED, PROVENANCE, "amount.origin"),
-    SUPPLIER("supplier", TEXT, QUANTIFIED, PROVENANCE, "amount.supplier"),
+    SUPPLIER("supplier", TEXT, QUANTIFIED.or(FLOWS), PROVENANCE, "amount.supplier supplier"),
     SOURCE("source", TEXT, QUANTIFIED, PROVENANCE, "amount.source"),
     GOAL("goal", PROSE, only(STUDY), METHOD, "goal"),
     STANDARD("standard", TEXT, only(STUDY), METHOD, "standard"),
     /** The id of the output that the study is about. */
-    PRODUCT("product", TEXT, only(STUDY), METHOD, "product"),
-    DECLARED_UNIT("declared-unit", TEXT, only(STUDY), METHOD, "declaredUnit"),
-    FUNCTIONAL_UNIT("functional-unit", TEXT, only(STUDY), METHOD, "functionalUnit"),
+    PRODUCT("product", TEXT, EACH_PRODUCT, METHOD, "product"),
+    DECLARED_UNIT("declared-unit", TEXT, EACH_PRODUCT, METHOD, "declaredUnit"),
+    FUNCTIONAL_UNIT("functional-unit", TEXT, EACH_PRODUCT, METHOD, "functionalUnit"),
     /** Stage keys, separated by spaces. */
     STAGES_LEFT_OUT("stages-left-out", TEXT, only(STUDY), METHOD, "stagesLeftOut"),
     PERIOD_START("period-start", TEXT, only(STUDY), PERIOD, "periodStart"),
     PERIOD_END("period-end", TEXT, only(STUDY), PERIOD, "periodEnd"),
     RECYCLING_METHOD("recycling-method", TEXT, only(STUDY), REPORT, "recyclingMethod"),
     /** The emission sources that do not occur, one to a line: its name, a colon, and the reason. */
-    ABSENT("absent", TEXT, only(STUDY), REPORT, "absent"),
+    ABSENT("absent", TEXT, only(STUDY), REPORT, "absences"),
     PRODUCER("producer", TEXT, only(STUDY), COMPANY, "producer.name"),
     ADDRESS("address", TEXT, only(STUDY), COMPANY, "producer.address"),
     SITE("site", TEXT, only(STUDY), COMPANY, "producer.site"),
@@ -157,33 +161,33 @@ public enum Field {
     CREDIT_CODE("credit-code", TEXT, only(STUDY), REPORT, "producer.creditCode"),
     REPRESENTATIVE("representative", TEXT, only(STUDY), REPORT, "producer.representative"),
     PHONE("phone", TEXT, only(STUDY), REPORT, "producer.phone"),
-    MODEL("model", TEXT, only(STUDY), DESCRIPTION, "description.model"),
-    SPECIFICATION("specification", TEXT, only(STUDY), DESCRIPTION, "description.specification"),
-    MATERIALS("materials", TEXT, only(STUDY), DESCRIPTION, "description.materials"),
-    FUNCTION("function", TEXT, only(STUDY), DESCRIPTION, "description.function"),
-    INTRODUCTION("introduction", PROSE, only(STUDY), REPORT, "description.introduction"),
-    TECHNOLOGY("technology", PROSE, only(STUDY), REPORT, "description.technology"),
-    PRODUCT_STANDARD("product-standard", TEXT, only(STUDY), REPORT, "description.productStandard"),
-    PERFORMANCE("performance", PROSE, only(STUDY), REPORT, "description.performance"),
+    MODEL("model", TEXT, EACH_PRODUCT, DESCRIPTION, "description.model"),
+    SPECIFICATION("specification", TEXT, EACH_PRODUCT, DESCRIPTION, "description.specification"),
+    MATERIALS("materials", TEXT, EACH_PRODUCT, DESCRIPTION, "description.materials"),
+    FUNCTION("function", TEXT, EACH_PRODUCT, DESCRIPTION, "description.function"),
+    INTRODUCTION("introduction", PROSE, EACH_PRODUCT, REPORT, "description.introduction"),
+    TECHNOLOGY("technology", PROSE, EACH_PRODUCT, REPORT, "description.technology"),
+    PRODUCT_STANDARD("product-standard", TEXT, EACH_PRODUCT, REPORT, "description.productStandard"),
+    PERFORMANCE("performance", PROSE, EACH_PRODUCT, REPORT, "description.performance"),
     /** In kg per declared unit. PACT asks for it. */
-    FOSSIL_CARBON("fossil-carbon", TEXT, only(STUDY), DESCRIPTION, "description.fossilCarbon"),
+    FOSSIL_CARBON("fossil-carbon", TEXT, EACH_PRODUCT, DESCRIPTION, "description.fossilCarbon"),
     /** The name of the product's picture in the evidence folder: its hash and extension. */
-    PICTURE("picture", TEXT, only(STUDY), REPORT, "description.picture"),
-    REPORT_NUMBER("report-number", TEXT, only(STUDY), ISSUE, "report.reportNumber"),
+    PICTURE("picture", TEXT, EACH_PRODUCT, REPORT, "description.picture"),
+    REPORT_NUMBER("report-number", TEXT, EACH_PRODUCT, ISSUE, "report.reportNumber"),
     ISSUER("issuer", TEXT, only(STUDY), ISSUE, "report.issuer"),
     AUTHOR("author", TEXT, only(STUDY), ISSUE, "report.author"),
     REVIEWER("reviewer", TEXT, only(STUDY), ISSUE, "report.reviewer"),
     APPROVER("approver", TEXT, only(STUDY), ISSUE, "report.approver"),
-    REPORT_DATE("report-date", TEXT, only(STUDY), ISSUE, "report.reportDate"),
-    WEB_ADDRESS("web-address", TEXT, only(STUDY), ISSUE, "report.webAddress"),
+    REPORT_DATE("report-date", TEXT, EACH_PRODUCT, ISSUE, "report.reportDate"),
+    WEB_ADDRESS("web-address", TEXT, EACH_PRODUCT, ISSUE, "report.webAddress"),
     DATA_COLLECTION("data-collection", PROSE, only(STUDY), REPORT, "report.dataCollection"),
     ALLOCATION_REASON("allocation-reason", PROSE, only(STUDY), REPORT, "report.allocationReason"),
-    USE_SCENARIO("use-scenario", PROSE, only(STUDY), REPORT, "report.useScenario"),
-    COMPARISON("comparison", PROSE, only(STUDY), REPORT, "report.comparison"),
-    CONCLUSIONS("conclusions", PROSE, only(STUDY), REPORT, "report.conclusions"),
+    USE_SCENARIO("use-scenario", PROSE, EACH_PRODUCT, REPORT, "report.useScenario"),
+    COMPARISON("comparison", PROSE, EACH_PRODUCT, REPORT, "report.comparison"),
+    CONCLUSIONS("conclusions", PROSE, EACH_PRODUCT, REPORT, "report.conclusions"),
     ASSUMPTIONS("assumptions", PROSE, only(STUDY), REPORT, "report.assumptions"),
-    RECOMMENDATIONS("recommendations", PROSE, only(STUDY), REPORT, "report.recommendations"),
-    ADDITIONAL("additional", PROSE, only(STUDY), REPORT, "report.additional");
+    RECOMMENDATIONS("recommendations", PROSE, EACH_PRODUCT, REPORT, "report.recommendations"),
+    ADDITIONAL("additional", PROSE, EACH_PRODUCT, REPORT, "report.additional");
 
     /** The value of a yes-or-no field that is set. */
     public static final String YES = "true";

@@ -16,10 +16,12 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.text.Names;
 
 /**
- * A whole study but for its diagram: a snapshot that any thread may read.
+ * A whole study as it was typed, but for its diagram: a snapshot that any thread may read. It is the input of a calculation,
+ * not the life-cycle inventory that results from one. Each line holds all its values, those that it takes from its flow too.
  *
  * @param origin where the entries' rows and columns are
  * @param findings what its reader found wrong or doubtful
+ * @param furtherProducts the declared unit, description and report fields of each product but the one in {@code study}
  */
 public record Inventory(
         Entry study,
@@ -28,7 +30,8 @@ public record Inventory(
         List<VariantEntry> variants,
         List<Pin> pins,
         Origin origin,
-        List<Finding> findings) {
+        List<Finding> findings,
+        List<Entry> furtherProducts) {
 
     public Inventory {
         parameters = List.copyOf(parameters);
@@ -36,6 +39,46 @@ public record Inventory(
         variants = List.copyOf(variants);
         pins = List.copyOf(pins);
         findings = List.copyOf(findings);
+        furtherProducts = List.copyOf(furtherProducts);
+    }
+
+    /** A study of one product. */
+    public Inventory(
+            Entry study,
+            List<Entry> parameters,
+            List<ProcessEntry> processes,
+            List<VariantEntry> variants,
+            List<Pin> pins,
+            Origin origin,
+            List<Finding> findings) {
+        this(study, parameters, processes, variants, pins, origin, findings, List.of());
+    }
+
+    /** The study of the product with this output's id, with that product's own declared unit, description and report fields. */
+    public Inventory ofProduct(String output) {
+        if (study.get(Field.PRODUCT).equals(output)) {
+            return this;
+        }
+        List<Entry> further = new ArrayList<>(furtherProducts);
+        Optional<Entry> stored = further.stream()
+                .filter(each -> each.get(Field.PRODUCT).equals(output))
+                .findFirst();
+        if (stored.isEmpty() && !study.has(Field.PRODUCT)) {
+            // What the study says has been waiting for a product.
+            return withStudy(Field.PRODUCT, output);
+        }
+        stored.ifPresent(further::remove);
+        Entry chosen = study;
+        Entry former = Entry.of("product-" + study.get(Field.PRODUCT), EntryType.FURTHER_PRODUCT, Map.of());
+        for (Field field : EntryType.FURTHER_PRODUCT.fields()) {
+            former = former.with(field, study.get(field));
+            chosen = chosen.with(field, stored.isPresent() ? stored.get().get(field) : "");
+        }
+        if (former.has(Field.PRODUCT) && former.fields().size() > 1) {
+            further.add(former);
+        }
+        return new Inventory(
+                chosen.with(Field.PRODUCT, output), parameters, processes, variants, pins, origin, findings, further);
     }
 
     /** The study as a variant has it, or as the base has it, without what is switched off. */
@@ -59,15 +102,23 @@ public record Inventory(
                 .filter(process -> !process.entry().has(Field.OFF))
                 .toList();
         return new Inventory(
-                chosen.applyTo(study, byTarget), apply.apply(parameters), changed, variants, pins, origin, findings);
+                chosen.applyTo(study, byTarget),
+                apply.apply(parameters),
+                changed,
+                variants,
+                pins,
+                origin,
+                findings,
+                furtherProducts);
     }
 
     public Inventory withStudy(Field field, String value) {
-        return new Inventory(study.with(field, value), parameters, processes, variants, pins, origin, findings);
+        return new Inventory(
+                study.with(field, value), parameters, processes, variants, pins, origin, findings, furtherProducts);
     }
 
     public Inventory withPins(List<Pin> newPins) {
-        return new Inventory(study, parameters, processes, variants, newPins, origin, findings);
+        return new Inventory(study, parameters, processes, variants, newPins, origin, findings, furtherProducts);
     }
 
     /** The variant of that name; null for the base, which is also what a blank means. */
@@ -103,16 +154,23 @@ public record Inventory(
                 .flatMap(entry -> Stream.concat(Stream.of(entry), entry.legs().stream()));
     }
 
-    /** The attached documents and the product's picture, each once. */
+    /** The attached documents and the products' pictures, each once. */
     public List<Evidence> documents() {
-        return Stream.concat(entries().flatMap(entry -> entry.evidence().stream()), picture().stream())
+        return Stream.concat(
+                        entries().flatMap(entry -> entry.evidence().stream()),
+                        Stream.concat(Stream.of(study), furtherProducts.stream())
+                                .flatMap(product -> picture(product).stream()))
                 .filter(evidence -> !evidence.sha256().isEmpty())
                 .distinct()
                 .toList();
     }
 
     public Optional<Evidence> picture() {
-        return Optional.of(study.get(Field.PICTURE))
+        return picture(study);
+    }
+
+    private static Optional<Evidence> picture(Entry product) {
+        return Optional.of(product.get(Field.PICTURE))
                 .filter(name -> !name.isEmpty())
                 .map(name -> new Evidence(name, name.replaceFirst("\\..*", "")));
     }

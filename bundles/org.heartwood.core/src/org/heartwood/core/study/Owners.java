@@ -5,14 +5,22 @@ import java.util.function.Predicate;
 
 /** The sets of entry types that share fields. */
 final class Owners {
-    static final Predicate<EntryType> ALL = type -> true;
-    static final Predicate<EntryType> NAMED = type -> type != EntryType.LEG;
+    static final Predicate<EntryType> ANNOTATED = type -> type != EntryType.FURTHER_PRODUCT;
+    static final Predicate<EntryType> NAMED = ANNOTATED.and(type -> type != EntryType.LEG);
     static final Predicate<EntryType> LINES = EntryType::isLine;
     static final Predicate<EntryType> EXCHANGES = LINES.or(EntryType::isOutput);
     static final Predicate<EntryType> QUANTIFIED = EXCHANGES.or(only(EntryType.PARAMETER));
     static final Predicate<EntryType> STAGED = LINES.or(only(EntryType.PROCESS));
     static final Predicate<EntryType> LINKED = LINES.or(only(EntryType.DOWNSTREAM));
     static final Predicate<EntryType> ALLOCATED = only(EntryType.PRODUCT, EntryType.TREATMENT);
+
+    /** What a flow has, its exchanges take from it unless they have their own. */
+    static final Predicate<EntryType> FLOWS = only(EntryType.FLOW);
+
+    static final Predicate<EntryType> PHYSICAL = EXCHANGES.or(FLOWS);
+
+    /** The study has these for the product that is being studied, and keeps them apart for each further one. */
+    static final Predicate<EntryType> EACH_PRODUCT = only(EntryType.STUDY, EntryType.FURTHER_PRODUCT);
 
     /** The lines that can have a factor: all but stored carbon. */
     static final Predicate<EntryType> EMITTING = EntryType::takesHaulage;

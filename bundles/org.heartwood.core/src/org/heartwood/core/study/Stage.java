@@ -32,6 +32,6 @@ public enum Stage {
 
     /** After the factory gate, where all that a line draws counts in the line's own stage. */
     public boolean isDownstream() {
-        return compareTo(PRODUCTION) > 0;
+        return this == DISTRIBUTION || this == USE || this == END_OF_LIFE;
     }
 }

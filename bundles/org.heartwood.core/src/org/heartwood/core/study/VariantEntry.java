@@ -20,7 +20,13 @@ public record VariantEntry(String id, String name, List<Difference> differences)
                 ? entry
                 : entry.withLegs(
                         entry.legs().stream().map(leg -> applyTo(leg, byTarget)).toList());
-        for (Difference difference : byTarget.getOrDefault(entry.id(), List.of())) {
+        return apply(changed, byTarget.getOrDefault(entry.id(), List.of()));
+    }
+
+    /** An entry with some differences of its own. The calculation and the window both show a variant through this. */
+    public static Entry apply(Entry entry, List<Difference> differences) {
+        Entry changed = entry;
+        for (Difference difference : differences) {
             changed = changed.with(difference.field, difference.value);
             if (difference.field == Field.AMOUNT) {
                 // The base's months no longer add up to this amount.

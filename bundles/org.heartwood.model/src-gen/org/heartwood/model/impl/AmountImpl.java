@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
@@ -34,7 +35,7 @@ import org.heartwood.model.Uncertainty;
  * <ul>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getUnit <em>Unit</em>}</li>
- *   <li>{@link org.heartwood.model.impl.AmountImpl#getMonthly <em>Monthly</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.AmountImpl#getMonths <em>Months</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getOrigin <em>Origin</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getSource <em>Source</em>}</li>
  *   <li>{@link org.heartwood.model.impl.AmountImpl#getSupplier <em>Supplier</em>}</li>
@@ -86,24 +87,14 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 	protected String unit = UNIT_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getMonthly() <em>Monthly</em>}' attribute.
+	 * The cached value of the '{@link #getMonths() <em>Months</em>}' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see #getMonthly()
+	 * @see #getMonths()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String MONTHLY_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getMonthly() <em>Monthly</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getMonthly()
-	 * @generated
-	 * @ordered
-	 */
-	protected String monthly = MONTHLY_EDEFAULT;
+	protected EList<String> months;
 
 	/**
 	 * The default value of the '{@link #getOrigin() <em>Origin</em>}' attribute.
@@ -256,21 +247,11 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 	 * @generated
 	 */
 	@Override
-	public String getMonthly() {
-		return monthly;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setMonthly(String newMonthly) {
-		String oldMonthly = monthly;
-		monthly = newMonthly;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.AMOUNT__MONTHLY, oldMonthly, monthly));
+	public EList<String> getMonths() {
+		if (months == null) {
+			months = new EDataTypeEList<String>(String.class, this, ModelPackage.AMOUNT__MONTHS);
+		}
+		return months;
 	}
 
 	/**
@@ -428,8 +409,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 				return getValue();
 			case ModelPackage.AMOUNT__UNIT:
 				return getUnit();
-			case ModelPackage.AMOUNT__MONTHLY:
-				return getMonthly();
+			case ModelPackage.AMOUNT__MONTHS:
+				return getMonths();
 			case ModelPackage.AMOUNT__ORIGIN:
 				return getOrigin();
 			case ModelPackage.AMOUNT__SOURCE:
@@ -459,8 +440,9 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 			case ModelPackage.AMOUNT__UNIT:
 				setUnit((String)newValue);
 				return;
-			case ModelPackage.AMOUNT__MONTHLY:
-				setMonthly((String)newValue);
+			case ModelPackage.AMOUNT__MONTHS:
+				getMonths().clear();
+				getMonths().addAll((Collection<? extends String>)newValue);
 				return;
 			case ModelPackage.AMOUNT__ORIGIN:
 				setOrigin((DataOrigin)newValue);
@@ -496,8 +478,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 			case ModelPackage.AMOUNT__UNIT:
 				setUnit(UNIT_EDEFAULT);
 				return;
-			case ModelPackage.AMOUNT__MONTHLY:
-				setMonthly(MONTHLY_EDEFAULT);
+			case ModelPackage.AMOUNT__MONTHS:
+				getMonths().clear();
 				return;
 			case ModelPackage.AMOUNT__ORIGIN:
 				setOrigin(ORIGIN_EDEFAULT);
@@ -530,8 +512,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 				return VALUE_EDEFAULT == null ? value != null : !VALUE_EDEFAULT.equals(value);
 			case ModelPackage.AMOUNT__UNIT:
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
-			case ModelPackage.AMOUNT__MONTHLY:
-				return MONTHLY_EDEFAULT == null ? monthly != null : !MONTHLY_EDEFAULT.equals(monthly);
+			case ModelPackage.AMOUNT__MONTHS:
+				return months != null && !months.isEmpty();
 			case ModelPackage.AMOUNT__ORIGIN:
 				return origin != ORIGIN_EDEFAULT;
 			case ModelPackage.AMOUNT__SOURCE:
@@ -560,8 +542,8 @@ public class AmountImpl extends MinimalEObjectImpl.Container implements Amount {
 		result.append(value);
 		result.append(", unit: ");
 		result.append(unit);
-		result.append(", monthly: ");
-		result.append(monthly);
+		result.append(", months: ");
+		result.append(months);
 		result.append(", origin: ");
 		result.append(origin);
 		result.append(", source: ");

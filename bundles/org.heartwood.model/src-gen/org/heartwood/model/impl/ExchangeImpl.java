@@ -2,18 +2,25 @@
  */
 package org.heartwood.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.eclipse.emf.ecore.util.EDataTypeUniqueEList;
+
 import org.heartwood.model.Amount;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.Flow;
+import org.heartwood.model.FlowValues;
 import org.heartwood.model.ModelPackage;
 
 /**
@@ -26,6 +33,8 @@ import org.heartwood.model.ModelPackage;
  * <ul>
  *   <li>{@link org.heartwood.model.impl.ExchangeImpl#getType <em>Type</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ExchangeImpl#getFlow <em>Flow</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ExchangeImpl#getOwn <em>Own</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ExchangeImpl#getWithout <em>Without</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ExchangeImpl#getAmount <em>Amount</em>}</li>
  * </ul>
  *
@@ -53,7 +62,7 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 	protected ExchangeType type = TYPE_EDEFAULT;
 
 	/**
-	 * The cached value of the '{@link #getFlow() <em>Flow</em>}' containment reference.
+	 * The cached value of the '{@link #getFlow() <em>Flow</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getFlow()
@@ -61,6 +70,26 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 	 * @ordered
 	 */
 	protected Flow flow;
+
+	/**
+	 * The cached value of the '{@link #getOwn() <em>Own</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOwn()
+	 * @generated
+	 * @ordered
+	 */
+	protected FlowValues own;
+
+	/**
+	 * The cached value of the '{@link #getWithout() <em>Without</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWithout()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<String> without;
 
 	/**
 	 * The cached value of the '{@link #getAmount() <em>Amount</em>}' containment reference.
@@ -129,11 +158,34 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	public NotificationChain basicSetFlow(Flow newFlow, NotificationChain msgs) {
+	@Override
+	public void setFlow(Flow newFlow) {
 		Flow oldFlow = flow;
 		flow = newFlow;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.EXCHANGE__FLOW, oldFlow, flow));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FlowValues getOwn() {
+		return own;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetOwn(FlowValues newOwn, NotificationChain msgs) {
+		FlowValues oldOwn = own;
+		own = newOwn;
 		if (eNotificationRequired()) {
-			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.EXCHANGE__FLOW, oldFlow, newFlow);
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.EXCHANGE__OWN, oldOwn, newOwn);
 			if (msgs == null) msgs = notification; else msgs.add(notification);
 		}
 		return msgs;
@@ -145,18 +197,31 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 	 * @generated
 	 */
 	@Override
-	public void setFlow(Flow newFlow) {
-		if (newFlow != flow) {
+	public void setOwn(FlowValues newOwn) {
+		if (newOwn != own) {
 			NotificationChain msgs = null;
-			if (flow != null)
-				msgs = ((InternalEObject)flow).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.EXCHANGE__FLOW, null, msgs);
-			if (newFlow != null)
-				msgs = ((InternalEObject)newFlow).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.EXCHANGE__FLOW, null, msgs);
-			msgs = basicSetFlow(newFlow, msgs);
+			if (own != null)
+				msgs = ((InternalEObject)own).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.EXCHANGE__OWN, null, msgs);
+			if (newOwn != null)
+				msgs = ((InternalEObject)newOwn).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.EXCHANGE__OWN, null, msgs);
+			msgs = basicSetOwn(newOwn, msgs);
 			if (msgs != null) msgs.dispatch();
 		}
 		else if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.EXCHANGE__FLOW, newFlow, newFlow));
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.EXCHANGE__OWN, newOwn, newOwn));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<String> getWithout() {
+		if (without == null) {
+			without = new EDataTypeUniqueEList<String>(String.class, this, ModelPackage.EXCHANGE__WITHOUT);
+		}
+		return without;
 	}
 
 	/**
@@ -212,8 +277,8 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
-			case ModelPackage.EXCHANGE__FLOW:
-				return basicSetFlow(null, msgs);
+			case ModelPackage.EXCHANGE__OWN:
+				return basicSetOwn(null, msgs);
 			case ModelPackage.EXCHANGE__AMOUNT:
 				return basicSetAmount(null, msgs);
 		}
@@ -232,6 +297,10 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 				return getType();
 			case ModelPackage.EXCHANGE__FLOW:
 				return getFlow();
+			case ModelPackage.EXCHANGE__OWN:
+				return getOwn();
+			case ModelPackage.EXCHANGE__WITHOUT:
+				return getWithout();
 			case ModelPackage.EXCHANGE__AMOUNT:
 				return getAmount();
 		}
@@ -243,6 +312,7 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -251,6 +321,13 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 				return;
 			case ModelPackage.EXCHANGE__FLOW:
 				setFlow((Flow)newValue);
+				return;
+			case ModelPackage.EXCHANGE__OWN:
+				setOwn((FlowValues)newValue);
+				return;
+			case ModelPackage.EXCHANGE__WITHOUT:
+				getWithout().clear();
+				getWithout().addAll((Collection<? extends String>)newValue);
 				return;
 			case ModelPackage.EXCHANGE__AMOUNT:
 				setAmount((Amount)newValue);
@@ -273,6 +350,12 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 			case ModelPackage.EXCHANGE__FLOW:
 				setFlow((Flow)null);
 				return;
+			case ModelPackage.EXCHANGE__OWN:
+				setOwn((FlowValues)null);
+				return;
+			case ModelPackage.EXCHANGE__WITHOUT:
+				getWithout().clear();
+				return;
 			case ModelPackage.EXCHANGE__AMOUNT:
 				setAmount((Amount)null);
 				return;
@@ -292,6 +375,10 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 				return type != TYPE_EDEFAULT;
 			case ModelPackage.EXCHANGE__FLOW:
 				return flow != null;
+			case ModelPackage.EXCHANGE__OWN:
+				return own != null;
+			case ModelPackage.EXCHANGE__WITHOUT:
+				return without != null && !without.isEmpty();
 			case ModelPackage.EXCHANGE__AMOUNT:
 				return amount != null;
 		}
@@ -310,6 +397,8 @@ public abstract class ExchangeImpl extends ElementImpl implements Exchange {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (type: ");
 		result.append(type);
+		result.append(", without: ");
+		result.append(without);
 		result.append(')');
 		return result.toString();
 	}

@@ -2,15 +2,27 @@
  */
 package org.heartwood.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.heartwood.model.FactorChoice;
 import org.heartwood.model.Flow;
+import org.heartwood.model.FlowKind;
+import org.heartwood.model.FlowValues;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.TransportLeg;
 
 /**
  * <!-- begin-user-doc -->
@@ -27,11 +39,16 @@ import org.heartwood.model.ModelPackage;
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getMoisture <em>Moisture</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getMoistureBasis <em>Moisture Basis</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getSupplier <em>Supplier</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getFactor <em>Factor</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getLegs <em>Legs</em>}</li>
  * </ul>
  *
  * @generated
  */
-public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
+public class FlowImpl extends ElementImpl implements Flow {
 	/**
 	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -171,6 +188,86 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 	 * @ordered
 	 */
 	protected String carbonFraction = CARBON_FRACTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getKind() <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final FlowKind KIND_EDEFAULT = FlowKind.PRODUCT;
+
+	/**
+	 * The cached value of the '{@link #getKind() <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected FlowKind kind = KIND_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String unit = UNIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSupplier() <em>Supplier</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSupplier()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SUPPLIER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSupplier() <em>Supplier</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSupplier()
+	 * @generated
+	 * @ordered
+	 */
+	protected String supplier = SUPPLIER_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getFactor() <em>Factor</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected FactorChoice factor;
+
+	/**
+	 * The cached value of the '{@link #getLegs() <em>Legs</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLegs()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<TransportLeg> legs;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -358,6 +455,149 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 	 * @generated
 	 */
 	@Override
+	public FlowKind getKind() {
+		return kind;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKind(FlowKind newKind) {
+		FlowKind oldKind = kind;
+		kind = newKind == null ? KIND_EDEFAULT : newKind;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__KIND, oldKind, kind));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getUnit() {
+		return unit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnit(String newUnit) {
+		String oldUnit = unit;
+		unit = newUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__UNIT, oldUnit, unit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSupplier() {
+		return supplier;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSupplier(String newSupplier) {
+		String oldSupplier = supplier;
+		supplier = newSupplier;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__SUPPLIER, oldSupplier, supplier));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FactorChoice getFactor() {
+		return factor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetFactor(FactorChoice newFactor, NotificationChain msgs) {
+		FactorChoice oldFactor = factor;
+		factor = newFactor;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__FACTOR, oldFactor, newFactor);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFactor(FactorChoice newFactor) {
+		if (newFactor != factor) {
+			NotificationChain msgs = null;
+			if (factor != null)
+				msgs = ((InternalEObject)factor).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.FLOW__FACTOR, null, msgs);
+			if (newFactor != null)
+				msgs = ((InternalEObject)newFactor).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.FLOW__FACTOR, null, msgs);
+			msgs = basicSetFactor(newFactor, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__FACTOR, newFactor, newFactor));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<TransportLeg> getLegs() {
+		if (legs == null) {
+			legs = new EObjectContainmentEList<TransportLeg>(TransportLeg.class, this, ModelPackage.FLOW__LEGS);
+		}
+		return legs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ModelPackage.FLOW__FACTOR:
+				return basicSetFactor(null, msgs);
+			case ModelPackage.FLOW__LEGS:
+				return ((InternalEList<?>)getLegs()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.FLOW__NAME:
@@ -374,6 +614,16 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 				return getMoistureBasis();
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				return getCarbonFraction();
+			case ModelPackage.FLOW__KIND:
+				return getKind();
+			case ModelPackage.FLOW__UNIT:
+				return getUnit();
+			case ModelPackage.FLOW__SUPPLIER:
+				return getSupplier();
+			case ModelPackage.FLOW__FACTOR:
+				return getFactor();
+			case ModelPackage.FLOW__LEGS:
+				return getLegs();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -383,6 +633,7 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -406,6 +657,22 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 				return;
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				setCarbonFraction((String)newValue);
+				return;
+			case ModelPackage.FLOW__KIND:
+				setKind((FlowKind)newValue);
+				return;
+			case ModelPackage.FLOW__UNIT:
+				setUnit((String)newValue);
+				return;
+			case ModelPackage.FLOW__SUPPLIER:
+				setSupplier((String)newValue);
+				return;
+			case ModelPackage.FLOW__FACTOR:
+				setFactor((FactorChoice)newValue);
+				return;
+			case ModelPackage.FLOW__LEGS:
+				getLegs().clear();
+				getLegs().addAll((Collection<? extends TransportLeg>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -440,6 +707,21 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				setCarbonFraction(CARBON_FRACTION_EDEFAULT);
 				return;
+			case ModelPackage.FLOW__KIND:
+				setKind(KIND_EDEFAULT);
+				return;
+			case ModelPackage.FLOW__UNIT:
+				setUnit(UNIT_EDEFAULT);
+				return;
+			case ModelPackage.FLOW__SUPPLIER:
+				setSupplier(SUPPLIER_EDEFAULT);
+				return;
+			case ModelPackage.FLOW__FACTOR:
+				setFactor((FactorChoice)null);
+				return;
+			case ModelPackage.FLOW__LEGS:
+				getLegs().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -466,8 +748,62 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 				return MOISTURE_BASIS_EDEFAULT == null ? moistureBasis != null : !MOISTURE_BASIS_EDEFAULT.equals(moistureBasis);
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				return CARBON_FRACTION_EDEFAULT == null ? carbonFraction != null : !CARBON_FRACTION_EDEFAULT.equals(carbonFraction);
+			case ModelPackage.FLOW__KIND:
+				return kind != KIND_EDEFAULT;
+			case ModelPackage.FLOW__UNIT:
+				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
+			case ModelPackage.FLOW__SUPPLIER:
+				return SUPPLIER_EDEFAULT == null ? supplier != null : !SUPPLIER_EDEFAULT.equals(supplier);
+			case ModelPackage.FLOW__FACTOR:
+				return factor != null;
+			case ModelPackage.FLOW__LEGS:
+				return legs != null && !legs.isEmpty();
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == FlowValues.class) {
+			switch (derivedFeatureID) {
+				case ModelPackage.FLOW__NAME: return ModelPackage.FLOW_VALUES__NAME;
+				case ModelPackage.FLOW__DENSITY: return ModelPackage.FLOW_VALUES__DENSITY;
+				case ModelPackage.FLOW__UNIT_MASS: return ModelPackage.FLOW_VALUES__UNIT_MASS;
+				case ModelPackage.FLOW__PRICE: return ModelPackage.FLOW_VALUES__PRICE;
+				case ModelPackage.FLOW__MOISTURE: return ModelPackage.FLOW_VALUES__MOISTURE;
+				case ModelPackage.FLOW__MOISTURE_BASIS: return ModelPackage.FLOW_VALUES__MOISTURE_BASIS;
+				case ModelPackage.FLOW__CARBON_FRACTION: return ModelPackage.FLOW_VALUES__CARBON_FRACTION;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == FlowValues.class) {
+			switch (baseFeatureID) {
+				case ModelPackage.FLOW_VALUES__NAME: return ModelPackage.FLOW__NAME;
+				case ModelPackage.FLOW_VALUES__DENSITY: return ModelPackage.FLOW__DENSITY;
+				case ModelPackage.FLOW_VALUES__UNIT_MASS: return ModelPackage.FLOW__UNIT_MASS;
+				case ModelPackage.FLOW_VALUES__PRICE: return ModelPackage.FLOW__PRICE;
+				case ModelPackage.FLOW_VALUES__MOISTURE: return ModelPackage.FLOW__MOISTURE;
+				case ModelPackage.FLOW_VALUES__MOISTURE_BASIS: return ModelPackage.FLOW__MOISTURE_BASIS;
+				case ModelPackage.FLOW_VALUES__CARBON_FRACTION: return ModelPackage.FLOW__CARBON_FRACTION;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
 	/**
@@ -494,6 +830,12 @@ public class FlowImpl extends MinimalEObjectImpl.Container implements Flow {
 		result.append(moistureBasis);
 		result.append(", carbonFraction: ");
 		result.append(carbonFraction);
+		result.append(", kind: ");
+		result.append(kind);
+		result.append(", unit: ");
+		result.append(unit);
+		result.append(", supplier: ");
+		result.append(supplier);
 		result.append(')');
 		return result.toString();
 	}

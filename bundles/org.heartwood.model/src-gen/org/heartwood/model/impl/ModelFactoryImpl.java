@@ -59,12 +59,15 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 		switch (eClass.getClassifierID()) {
 			case ModelPackage.PROPERTY: return createProperty();
 			case ModelPackage.STUDY: return createStudy();
+			case ModelPackage.FURTHER_PRODUCT: return createFurtherProduct();
+			case ModelPackage.ABSENCE: return createAbsence();
 			case ModelPackage.PRODUCER: return createProducer();
 			case ModelPackage.PRODUCT_DESCRIPTION: return createProductDescription();
 			case ModelPackage.REPORT_TEXT: return createReportText();
 			case ModelPackage.PARAMETER: return createParameter();
 			case ModelPackage.PRODUCT_SYSTEM: return createProductSystem();
 			case ModelPackage.UNIT_PROCESS: return createUnitProcess();
+			case ModelPackage.FLOW_VALUES: return createFlowValues();
 			case ModelPackage.FLOW: return createFlow();
 			case ModelPackage.AMOUNT: return createAmount();
 			case ModelPackage.UNCERTAINTY: return createUncertainty();
@@ -106,6 +109,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case ModelPackage.FLOW_KIND:
+				return createFlowKindFromString(eDataType, initialValue);
 			case ModelPackage.STAGE:
 				return createStageFromString(eDataType, initialValue);
 			case ModelPackage.DATA_ORIGIN:
@@ -127,6 +132,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case ModelPackage.FLOW_KIND:
+				return convertFlowKindToString(eDataType, instanceValue);
 			case ModelPackage.STAGE:
 				return convertStageToString(eDataType, instanceValue);
 			case ModelPackage.DATA_ORIGIN:
@@ -160,6 +167,28 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public Study createStudy() {
 		StudyImpl study = new StudyImpl();
 		return study;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FurtherProduct createFurtherProduct() {
+		FurtherProductImpl furtherProduct = new FurtherProductImpl();
+		return furtherProduct;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Absence createAbsence() {
+		AbsenceImpl absence = new AbsenceImpl();
+		return absence;
 	}
 
 	/**
@@ -226,6 +255,17 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public UnitProcess createUnitProcess() {
 		UnitProcessImpl unitProcess = new UnitProcessImpl();
 		return unitProcess;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FlowValues createFlowValues() {
+		FlowValuesImpl flowValues = new FlowValuesImpl();
+		return flowValues;
 	}
 
 	/**
@@ -534,6 +574,26 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public DiagramNote createDiagramNote() {
 		DiagramNoteImpl diagramNote = new DiagramNoteImpl();
 		return diagramNote;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FlowKind createFlowKindFromString(EDataType eDataType, String initialValue) {
+		FlowKind result = FlowKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFlowKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.heartwood.model.Absence;
 import org.heartwood.model.Amount;
 import org.heartwood.model.BiomassExchange;
 import org.heartwood.model.Change;
@@ -27,7 +28,10 @@ import org.heartwood.model.ExchangeType;
 import org.heartwood.model.FactorChoice;
 import org.heartwood.model.FactorRequest;
 import org.heartwood.model.Flow;
+import org.heartwood.model.FlowKind;
+import org.heartwood.model.FlowValues;
 import org.heartwood.model.FuelExchange;
+import org.heartwood.model.FurtherProduct;
 import org.heartwood.model.GasShare;
 import org.heartwood.model.HeatCarrierExchange;
 import org.heartwood.model.LineExchange;
@@ -90,6 +94,20 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass furtherProductEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass absenceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass producerEClass = null;
 
 	/**
@@ -126,6 +144,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass unitProcessEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass flowValuesEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -343,6 +368,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass diagramNoteEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum flowKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -628,8 +660,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStudy_Absent() {
-		return (EAttribute)studyEClass.getEStructuralFeatures().get(11);
+	public EReference getStudy_Absences() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -668,7 +700,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Parameters() {
+	public EReference getStudy_FurtherProducts() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -678,7 +710,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_System() {
+	public EReference getStudy_Parameters() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -688,7 +720,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Variants() {
+	public EReference getStudy_System() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(17);
 	}
 
@@ -698,7 +730,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Pins() {
+	public EReference getStudy_Variants() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(18);
 	}
 
@@ -708,8 +740,108 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getStudy_Diagram() {
+	public EReference getStudy_Pins() {
 		return (EReference)studyEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStudy_Diagram() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFurtherProduct() {
+		return furtherProductEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFurtherProduct_Product() {
+		return (EReference)furtherProductEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFurtherProduct_DeclaredUnit() {
+		return (EAttribute)furtherProductEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFurtherProduct_FunctionalUnit() {
+		return (EAttribute)furtherProductEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFurtherProduct_Description() {
+		return (EReference)furtherProductEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFurtherProduct_Report() {
+		return (EReference)furtherProductEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAbsence() {
+		return absenceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAbsence_Source() {
+		return (EAttribute)absenceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAbsence_Reason() {
+		return (EAttribute)absenceEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -1128,8 +1260,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getProductSystem_Processes() {
+	public EReference getProductSystem_Flows() {
 		return (EReference)productSystemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProductSystem_Processes() {
+		return (EReference)productSystemEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -1228,6 +1370,86 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getFlowValues() {
+		return flowValuesEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Name() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Density() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_UnitMass() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Price() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Moisture() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_MoistureBasis() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_CarbonFraction() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFlow() {
 		return flowEClass;
 	}
@@ -1238,7 +1460,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getFlow_Name() {
+	public EAttribute getFlow_Kind() {
 		return (EAttribute)flowEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -1248,7 +1470,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getFlow_Density() {
+	public EAttribute getFlow_Unit() {
 		return (EAttribute)flowEClass.getEStructuralFeatures().get(1);
 	}
 
@@ -1258,7 +1480,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getFlow_UnitMass() {
+	public EAttribute getFlow_Supplier() {
 		return (EAttribute)flowEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1268,8 +1490,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getFlow_Price() {
-		return (EAttribute)flowEClass.getEStructuralFeatures().get(3);
+	public EReference getFlow_Factor() {
+		return (EReference)flowEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1278,28 +1500,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getFlow_Moisture() {
-		return (EAttribute)flowEClass.getEStructuralFeatures().get(4);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getFlow_MoistureBasis() {
-		return (EAttribute)flowEClass.getEStructuralFeatures().get(5);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getFlow_CarbonFraction() {
-		return (EAttribute)flowEClass.getEStructuralFeatures().get(6);
+	public EReference getFlow_Legs() {
+		return (EReference)flowEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1338,7 +1540,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getAmount_Monthly() {
+	public EAttribute getAmount_Months() {
 		return (EAttribute)amountEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1598,8 +1800,28 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getExchange_Amount() {
+	public EReference getExchange_Own() {
 		return (EReference)exchangeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExchange_Without() {
+		return (EAttribute)exchangeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getExchange_Amount() {
+		return (EReference)exchangeEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1848,7 +2070,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getTransportLeg_Trip() {
+	public EReference getTransportLeg_Follows() {
 		return (EReference)transportLegEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -1858,8 +2080,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getTransportLeg_Factor() {
+	public EReference getTransportLeg_Trip() {
 		return (EReference)transportLegEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTransportLeg_Factor() {
+		return (EReference)transportLegEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2708,6 +2940,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getFlowKind() {
+		return flowKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getStage() {
 		return stageEEnum;
 	}
@@ -2792,15 +3034,27 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(studyEClass, STUDY__PERIOD_START);
 		createEAttribute(studyEClass, STUDY__PERIOD_END);
 		createEAttribute(studyEClass, STUDY__RECYCLING_METHOD);
-		createEAttribute(studyEClass, STUDY__ABSENT);
+		createEReference(studyEClass, STUDY__ABSENCES);
 		createEReference(studyEClass, STUDY__PRODUCER);
 		createEReference(studyEClass, STUDY__DESCRIPTION);
 		createEReference(studyEClass, STUDY__REPORT);
+		createEReference(studyEClass, STUDY__FURTHER_PRODUCTS);
 		createEReference(studyEClass, STUDY__PARAMETERS);
 		createEReference(studyEClass, STUDY__SYSTEM);
 		createEReference(studyEClass, STUDY__VARIANTS);
 		createEReference(studyEClass, STUDY__PINS);
 		createEReference(studyEClass, STUDY__DIAGRAM);
+
+		furtherProductEClass = createEClass(FURTHER_PRODUCT);
+		createEReference(furtherProductEClass, FURTHER_PRODUCT__PRODUCT);
+		createEAttribute(furtherProductEClass, FURTHER_PRODUCT__DECLARED_UNIT);
+		createEAttribute(furtherProductEClass, FURTHER_PRODUCT__FUNCTIONAL_UNIT);
+		createEReference(furtherProductEClass, FURTHER_PRODUCT__DESCRIPTION);
+		createEReference(furtherProductEClass, FURTHER_PRODUCT__REPORT);
+
+		absenceEClass = createEClass(ABSENCE);
+		createEAttribute(absenceEClass, ABSENCE__SOURCE);
+		createEAttribute(absenceEClass, ABSENCE__REASON);
 
 		producerEClass = createEClass(PRODUCER);
 		createEAttribute(producerEClass, PRODUCER__NAME);
@@ -2847,6 +3101,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(parameterEClass, PARAMETER__AMOUNT);
 
 		productSystemEClass = createEClass(PRODUCT_SYSTEM);
+		createEReference(productSystemEClass, PRODUCT_SYSTEM__FLOWS);
 		createEReference(productSystemEClass, PRODUCT_SYSTEM__PROCESSES);
 
 		unitProcessEClass = createEClass(UNIT_PROCESS);
@@ -2859,19 +3114,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(unitProcessEClass, UNIT_PROCESS__OUTPUTS);
 		createEReference(unitProcessEClass, UNIT_PROCESS__LINES);
 
+		flowValuesEClass = createEClass(FLOW_VALUES);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__NAME);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__DENSITY);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__UNIT_MASS);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__PRICE);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__MOISTURE);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__MOISTURE_BASIS);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__CARBON_FRACTION);
+
 		flowEClass = createEClass(FLOW);
-		createEAttribute(flowEClass, FLOW__NAME);
-		createEAttribute(flowEClass, FLOW__DENSITY);
-		createEAttribute(flowEClass, FLOW__UNIT_MASS);
-		createEAttribute(flowEClass, FLOW__PRICE);
-		createEAttribute(flowEClass, FLOW__MOISTURE);
-		createEAttribute(flowEClass, FLOW__MOISTURE_BASIS);
-		createEAttribute(flowEClass, FLOW__CARBON_FRACTION);
+		createEAttribute(flowEClass, FLOW__KIND);
+		createEAttribute(flowEClass, FLOW__UNIT);
+		createEAttribute(flowEClass, FLOW__SUPPLIER);
+		createEReference(flowEClass, FLOW__FACTOR);
+		createEReference(flowEClass, FLOW__LEGS);
 
 		amountEClass = createEClass(AMOUNT);
 		createEAttribute(amountEClass, AMOUNT__VALUE);
 		createEAttribute(amountEClass, AMOUNT__UNIT);
-		createEAttribute(amountEClass, AMOUNT__MONTHLY);
+		createEAttribute(amountEClass, AMOUNT__MONTHS);
 		createEAttribute(amountEClass, AMOUNT__ORIGIN);
 		createEAttribute(amountEClass, AMOUNT__SOURCE);
 		createEAttribute(amountEClass, AMOUNT__SUPPLIER);
@@ -2902,6 +3164,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		exchangeEClass = createEClass(EXCHANGE);
 		createEAttribute(exchangeEClass, EXCHANGE__TYPE);
 		createEReference(exchangeEClass, EXCHANGE__FLOW);
+		createEReference(exchangeEClass, EXCHANGE__OWN);
+		createEAttribute(exchangeEClass, EXCHANGE__WITHOUT);
 		createEReference(exchangeEClass, EXCHANGE__AMOUNT);
 
 		outputExchangeEClass = createEClass(OUTPUT_EXCHANGE);
@@ -2933,6 +3197,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(tripEClass, TRIP__SUPPLY_FACTOR);
 
 		transportLegEClass = createEClass(TRANSPORT_LEG);
+		createEReference(transportLegEClass, TRANSPORT_LEG__FOLLOWS);
 		createEReference(transportLegEClass, TRANSPORT_LEG__TRIP);
 		createEReference(transportLegEClass, TRANSPORT_LEG__FACTOR);
 
@@ -3039,6 +3304,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(diagramNoteEClass, DIAGRAM_NOTE__HEIGHT);
 
 		// Create enums
+		flowKindEEnum = createEEnum(FLOW_KIND);
 		stageEEnum = createEEnum(STAGE);
 		dataOriginEEnum = createEEnum(DATA_ORIGIN);
 		distributionEEnum = createEEnum(DISTRIBUTION);
@@ -3074,8 +3340,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		// Add supertypes to classes
 		studyEClass.getESuperTypes().add(this.getElement());
+		furtherProductEClass.getESuperTypes().add(this.getElement());
 		parameterEClass.getESuperTypes().add(this.getElement());
 		unitProcessEClass.getESuperTypes().add(this.getElement());
+		flowEClass.getESuperTypes().add(this.getElement());
+		flowEClass.getESuperTypes().add(this.getFlowValues());
 		exchangeEClass.getESuperTypes().add(this.getElement());
 		outputExchangeEClass.getESuperTypes().add(this.getExchange());
 		productExchangeEClass.getESuperTypes().add(this.getOutputExchange());
@@ -3117,15 +3386,27 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getStudy_PeriodStart(), ecorePackage.getEString(), "periodStart", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_PeriodEnd(), ecorePackage.getEString(), "periodEnd", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_RecyclingMethod(), ecorePackage.getEString(), "recyclingMethod", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getStudy_Absent(), ecorePackage.getEString(), "absent", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStudy_Absences(), this.getAbsence(), null, "absences", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Producer(), this.getProducer(), null, "producer", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Description(), this.getProductDescription(), null, "description", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Report(), this.getReportText(), null, "report", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStudy_FurtherProducts(), this.getFurtherProduct(), null, "furtherProducts", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Parameters(), this.getParameter(), null, "parameters", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_System(), this.getProductSystem(), null, "system", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Variants(), this.getVariant(), null, "variants", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Pins(), this.getPinnedFactor(), null, "pins", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Diagram(), this.getDiagram(), null, "diagram", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(furtherProductEClass, FurtherProduct.class, "FurtherProduct", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getFurtherProduct_Product(), this.getProductExchange(), null, "product", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFurtherProduct_DeclaredUnit(), ecorePackage.getEString(), "declaredUnit", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFurtherProduct_FunctionalUnit(), ecorePackage.getEString(), "functionalUnit", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFurtherProduct_Description(), this.getProductDescription(), null, "description", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFurtherProduct_Report(), this.getReportText(), null, "report", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(absenceEClass, Absence.class, "Absence", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAbsence_Source(), ecorePackage.getEString(), "source", null, 0, 1, Absence.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAbsence_Reason(), ecorePackage.getEString(), "reason", null, 0, 1, Absence.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(producerEClass, Producer.class, "Producer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProducer_Name(), ecorePackage.getEString(), "name", null, 0, 1, Producer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3172,6 +3453,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getParameter_Amount(), this.getAmount(), null, "amount", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(productSystemEClass, ProductSystem.class, "ProductSystem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getProductSystem_Flows(), this.getFlow(), null, "flows", null, 0, -1, ProductSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProductSystem_Processes(), this.getUnitProcess(), null, "processes", null, 0, -1, ProductSystem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(unitProcessEClass, UnitProcess.class, "UnitProcess", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3184,19 +3466,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getUnitProcess_Outputs(), this.getOutputExchange(), null, "outputs", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getUnitProcess_Lines(), this.getLineExchange(), null, "lines", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(flowValuesEClass, FlowValues.class, "FlowValues", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFlowValues_Name(), ecorePackage.getEString(), "name", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_Density(), ecorePackage.getEString(), "density", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_UnitMass(), ecorePackage.getEString(), "unitMass", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_Price(), ecorePackage.getEString(), "price", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_Moisture(), ecorePackage.getEString(), "moisture", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_MoistureBasis(), ecorePackage.getEString(), "moistureBasis", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_CarbonFraction(), ecorePackage.getEString(), "carbonFraction", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(flowEClass, Flow.class, "Flow", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getFlow_Name(), ecorePackage.getEString(), "name", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getFlow_Density(), ecorePackage.getEString(), "density", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getFlow_UnitMass(), ecorePackage.getEString(), "unitMass", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getFlow_Price(), ecorePackage.getEString(), "price", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getFlow_Moisture(), ecorePackage.getEString(), "moisture", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getFlow_MoistureBasis(), ecorePackage.getEString(), "moistureBasis", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getFlow_CarbonFraction(), ecorePackage.getEString(), "carbonFraction", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlow_Kind(), this.getFlowKind(), "kind", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlow_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlow_Supplier(), ecorePackage.getEString(), "supplier", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFlow_Factor(), this.getFactorChoice(), null, "factor", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFlow_Legs(), this.getTransportLeg(), null, "legs", null, 0, -1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(amountEClass, Amount.class, "Amount", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAmount_Value(), ecorePackage.getEString(), "value", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAmount_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getAmount_Monthly(), ecorePackage.getEString(), "monthly", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAmount_Months(), ecorePackage.getEString(), "months", null, 0, -1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAmount_Origin(), this.getDataOrigin(), "origin", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAmount_Source(), ecorePackage.getEString(), "source", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAmount_Supplier(), ecorePackage.getEString(), "supplier", null, 0, 1, Amount.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3226,7 +3515,9 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		initEClass(exchangeEClass, Exchange.class, "Exchange", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getExchange_Type(), this.getExchangeType(), "type", null, 0, 1, Exchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getExchange_Flow(), this.getFlow(), null, "flow", null, 0, 1, Exchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getExchange_Flow(), this.getFlow(), null, "flow", null, 0, 1, Exchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getExchange_Own(), this.getFlowValues(), null, "own", null, 0, 1, Exchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExchange_Without(), ecorePackage.getEString(), "without", null, 0, -1, Exchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getExchange_Amount(), this.getAmount(), null, "amount", null, 0, 1, Exchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(outputExchangeEClass, OutputExchange.class, "OutputExchange", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3258,6 +3549,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getTrip_SupplyFactor(), ecorePackage.getEString(), "supplyFactor", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(transportLegEClass, TransportLeg.class, "TransportLeg", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getTransportLeg_Follows(), this.getTransportLeg(), null, "follows", null, 0, 1, TransportLeg.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTransportLeg_Trip(), this.getTrip(), null, "trip", null, 0, 1, TransportLeg.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTransportLeg_Factor(), this.getFactorChoice(), null, "factor", null, 0, 1, TransportLeg.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -3364,6 +3656,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getDiagramNote_Height(), ecorePackage.getEInt(), "height", null, 0, 1, DiagramNote.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
+		initEEnum(flowKindEEnum, FlowKind.class, "FlowKind");
+		addEEnumLiteral(flowKindEEnum, FlowKind.PRODUCT);
+		addEEnumLiteral(flowKindEEnum, FlowKind.WASTE);
+		addEEnumLiteral(flowKindEEnum, FlowKind.ELEMENTARY);
+
 		initEEnum(stageEEnum, Stage.class, "Stage");
 		addEEnumLiteral(stageEEnum, Stage.UNSTATED);
 		addEEnumLiteral(stageEEnum, Stage.MATERIALS);

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.heartwood.model.Flow;
 import org.heartwood.model.ModelPackage;
 import org.heartwood.model.ProductSystem;
 import org.heartwood.model.UnitProcess;
@@ -28,12 +29,23 @@ import org.heartwood.model.UnitProcess;
  * The following features are implemented:
  * </p>
  * <ul>
+ *   <li>{@link org.heartwood.model.impl.ProductSystemImpl#getFlows <em>Flows</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductSystemImpl#getProcesses <em>Processes</em>}</li>
  * </ul>
  *
  * @generated
  */
 public class ProductSystemImpl extends MinimalEObjectImpl.Container implements ProductSystem {
+	/**
+	 * The cached value of the '{@link #getFlows() <em>Flows</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFlows()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Flow> flows;
+
 	/**
 	 * The cached value of the '{@link #getProcesses() <em>Processes</em>}' containment reference list.
 	 * <!-- begin-user-doc -->
@@ -69,6 +81,19 @@ public class ProductSystemImpl extends MinimalEObjectImpl.Container implements P
 	 * @generated
 	 */
 	@Override
+	public EList<Flow> getFlows() {
+		if (flows == null) {
+			flows = new EObjectContainmentEList<Flow>(Flow.class, this, ModelPackage.PRODUCT_SYSTEM__FLOWS);
+		}
+		return flows;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<UnitProcess> getProcesses() {
 		if (processes == null) {
 			processes = new EObjectContainmentEList<UnitProcess>(UnitProcess.class, this, ModelPackage.PRODUCT_SYSTEM__PROCESSES);
@@ -84,6 +109,8 @@ public class ProductSystemImpl extends MinimalEObjectImpl.Container implements P
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case ModelPackage.PRODUCT_SYSTEM__FLOWS:
+				return ((InternalEList<?>)getFlows()).basicRemove(otherEnd, msgs);
 			case ModelPackage.PRODUCT_SYSTEM__PROCESSES:
 				return ((InternalEList<?>)getProcesses()).basicRemove(otherEnd, msgs);
 		}
@@ -98,6 +125,8 @@ public class ProductSystemImpl extends MinimalEObjectImpl.Container implements P
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
+			case ModelPackage.PRODUCT_SYSTEM__FLOWS:
+				return getFlows();
 			case ModelPackage.PRODUCT_SYSTEM__PROCESSES:
 				return getProcesses();
 		}
@@ -113,6 +142,10 @@ public class ProductSystemImpl extends MinimalEObjectImpl.Container implements P
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
+			case ModelPackage.PRODUCT_SYSTEM__FLOWS:
+				getFlows().clear();
+				getFlows().addAll((Collection<? extends Flow>)newValue);
+				return;
 			case ModelPackage.PRODUCT_SYSTEM__PROCESSES:
 				getProcesses().clear();
 				getProcesses().addAll((Collection<? extends UnitProcess>)newValue);
@@ -129,6 +162,9 @@ public class ProductSystemImpl extends MinimalEObjectImpl.Container implements P
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
+			case ModelPackage.PRODUCT_SYSTEM__FLOWS:
+				getFlows().clear();
+				return;
 			case ModelPackage.PRODUCT_SYSTEM__PROCESSES:
 				getProcesses().clear();
 				return;
@@ -144,6 +180,8 @@ public class ProductSystemImpl extends MinimalEObjectImpl.Container implements P
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
+			case ModelPackage.PRODUCT_SYSTEM__FLOWS:
+				return flows != null && !flows.isEmpty();
 			case ModelPackage.PRODUCT_SYSTEM__PROCESSES:
 				return processes != null && !processes.isEmpty();
 		}

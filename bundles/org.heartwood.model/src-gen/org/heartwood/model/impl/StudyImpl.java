@@ -18,7 +18,9 @@ import org.eclipse.emf.ecore.util.EDataTypeUniqueEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.heartwood.model.Absence;
 import org.heartwood.model.Diagram;
+import org.heartwood.model.FurtherProduct;
 import org.heartwood.model.ModelPackage;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.PinnedFactor;
@@ -50,10 +52,11 @@ import org.heartwood.model.Variant;
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getPeriodStart <em>Period Start</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getPeriodEnd <em>Period End</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getRecyclingMethod <em>Recycling Method</em>}</li>
- *   <li>{@link org.heartwood.model.impl.StudyImpl#getAbsent <em>Absent</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.StudyImpl#getAbsences <em>Absences</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getProducer <em>Producer</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getDescription <em>Description</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getReport <em>Report</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.StudyImpl#getFurtherProducts <em>Further Products</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getSystem <em>System</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getVariants <em>Variants</em>}</li>
@@ -265,24 +268,14 @@ public class StudyImpl extends ElementImpl implements Study {
 	protected String recyclingMethod = RECYCLING_METHOD_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getAbsent() <em>Absent</em>}' attribute.
+	 * The cached value of the '{@link #getAbsences() <em>Absences</em>}' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see #getAbsent()
+	 * @see #getAbsences()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String ABSENT_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getAbsent() <em>Absent</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getAbsent()
-	 * @generated
-	 * @ordered
-	 */
-	protected String absent = ABSENT_EDEFAULT;
+	protected EList<Absence> absences;
 
 	/**
 	 * The cached value of the '{@link #getProducer() <em>Producer</em>}' containment reference.
@@ -313,6 +306,16 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @ordered
 	 */
 	protected ReportText report;
+
+	/**
+	 * The cached value of the '{@link #getFurtherProducts() <em>Further Products</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFurtherProducts()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<FurtherProduct> furtherProducts;
 
 	/**
 	 * The cached value of the '{@link #getParameters() <em>Parameters</em>}' containment reference list.
@@ -632,21 +635,11 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @generated
 	 */
 	@Override
-	public String getAbsent() {
-		return absent;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setAbsent(String newAbsent) {
-		String oldAbsent = absent;
-		absent = newAbsent;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.STUDY__ABSENT, oldAbsent, absent));
+	public EList<Absence> getAbsences() {
+		if (absences == null) {
+			absences = new EObjectContainmentEList<Absence>(Absence.class, this, ModelPackage.STUDY__ABSENCES);
+		}
+		return absences;
 	}
 
 	/**
@@ -790,6 +783,19 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @generated
 	 */
 	@Override
+	public EList<FurtherProduct> getFurtherProducts() {
+		if (furtherProducts == null) {
+			furtherProducts = new EObjectContainmentEList<FurtherProduct>(FurtherProduct.class, this, ModelPackage.STUDY__FURTHER_PRODUCTS);
+		}
+		return furtherProducts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Parameter> getParameters() {
 		if (parameters == null) {
 			parameters = new EObjectContainmentEList<Parameter>(Parameter.class, this, ModelPackage.STUDY__PARAMETERS);
@@ -921,12 +927,16 @@ public class StudyImpl extends ElementImpl implements Study {
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case ModelPackage.STUDY__ABSENCES:
+				return ((InternalEList<?>)getAbsences()).basicRemove(otherEnd, msgs);
 			case ModelPackage.STUDY__PRODUCER:
 				return basicSetProducer(null, msgs);
 			case ModelPackage.STUDY__DESCRIPTION:
 				return basicSetDescription(null, msgs);
 			case ModelPackage.STUDY__REPORT:
 				return basicSetReport(null, msgs);
+			case ModelPackage.STUDY__FURTHER_PRODUCTS:
+				return ((InternalEList<?>)getFurtherProducts()).basicRemove(otherEnd, msgs);
 			case ModelPackage.STUDY__PARAMETERS:
 				return ((InternalEList<?>)getParameters()).basicRemove(otherEnd, msgs);
 			case ModelPackage.STUDY__SYSTEM:
@@ -971,14 +981,16 @@ public class StudyImpl extends ElementImpl implements Study {
 				return getPeriodEnd();
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				return getRecyclingMethod();
-			case ModelPackage.STUDY__ABSENT:
-				return getAbsent();
+			case ModelPackage.STUDY__ABSENCES:
+				return getAbsences();
 			case ModelPackage.STUDY__PRODUCER:
 				return getProducer();
 			case ModelPackage.STUDY__DESCRIPTION:
 				return getDescription();
 			case ModelPackage.STUDY__REPORT:
 				return getReport();
+			case ModelPackage.STUDY__FURTHER_PRODUCTS:
+				return getFurtherProducts();
 			case ModelPackage.STUDY__PARAMETERS:
 				return getParameters();
 			case ModelPackage.STUDY__SYSTEM:
@@ -1036,8 +1048,9 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				setRecyclingMethod((String)newValue);
 				return;
-			case ModelPackage.STUDY__ABSENT:
-				setAbsent((String)newValue);
+			case ModelPackage.STUDY__ABSENCES:
+				getAbsences().clear();
+				getAbsences().addAll((Collection<? extends Absence>)newValue);
 				return;
 			case ModelPackage.STUDY__PRODUCER:
 				setProducer((Producer)newValue);
@@ -1047,6 +1060,10 @@ public class StudyImpl extends ElementImpl implements Study {
 				return;
 			case ModelPackage.STUDY__REPORT:
 				setReport((ReportText)newValue);
+				return;
+			case ModelPackage.STUDY__FURTHER_PRODUCTS:
+				getFurtherProducts().clear();
+				getFurtherProducts().addAll((Collection<? extends FurtherProduct>)newValue);
 				return;
 			case ModelPackage.STUDY__PARAMETERS:
 				getParameters().clear();
@@ -1111,8 +1128,8 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				setRecyclingMethod(RECYCLING_METHOD_EDEFAULT);
 				return;
-			case ModelPackage.STUDY__ABSENT:
-				setAbsent(ABSENT_EDEFAULT);
+			case ModelPackage.STUDY__ABSENCES:
+				getAbsences().clear();
 				return;
 			case ModelPackage.STUDY__PRODUCER:
 				setProducer((Producer)null);
@@ -1122,6 +1139,9 @@ public class StudyImpl extends ElementImpl implements Study {
 				return;
 			case ModelPackage.STUDY__REPORT:
 				setReport((ReportText)null);
+				return;
+			case ModelPackage.STUDY__FURTHER_PRODUCTS:
+				getFurtherProducts().clear();
 				return;
 			case ModelPackage.STUDY__PARAMETERS:
 				getParameters().clear();
@@ -1172,14 +1192,16 @@ public class StudyImpl extends ElementImpl implements Study {
 				return PERIOD_END_EDEFAULT == null ? periodEnd != null : !PERIOD_END_EDEFAULT.equals(periodEnd);
 			case ModelPackage.STUDY__RECYCLING_METHOD:
 				return RECYCLING_METHOD_EDEFAULT == null ? recyclingMethod != null : !RECYCLING_METHOD_EDEFAULT.equals(recyclingMethod);
-			case ModelPackage.STUDY__ABSENT:
-				return ABSENT_EDEFAULT == null ? absent != null : !ABSENT_EDEFAULT.equals(absent);
+			case ModelPackage.STUDY__ABSENCES:
+				return absences != null && !absences.isEmpty();
 			case ModelPackage.STUDY__PRODUCER:
 				return producer != null;
 			case ModelPackage.STUDY__DESCRIPTION:
 				return description != null;
 			case ModelPackage.STUDY__REPORT:
 				return report != null;
+			case ModelPackage.STUDY__FURTHER_PRODUCTS:
+				return furtherProducts != null && !furtherProducts.isEmpty();
 			case ModelPackage.STUDY__PARAMETERS:
 				return parameters != null && !parameters.isEmpty();
 			case ModelPackage.STUDY__SYSTEM:
@@ -1224,8 +1246,6 @@ public class StudyImpl extends ElementImpl implements Study {
 		result.append(periodEnd);
 		result.append(", recyclingMethod: ");
 		result.append(recyclingMethod);
-		result.append(", absent: ");
-		result.append(absent);
 		result.append(')');
 		return result.toString();
 	}

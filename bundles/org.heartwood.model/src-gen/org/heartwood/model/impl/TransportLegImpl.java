@@ -23,6 +23,7 @@ import org.heartwood.model.Trip;
  * The following features are implemented:
  * </p>
  * <ul>
+ *   <li>{@link org.heartwood.model.impl.TransportLegImpl#getFollows <em>Follows</em>}</li>
  *   <li>{@link org.heartwood.model.impl.TransportLegImpl#getTrip <em>Trip</em>}</li>
  *   <li>{@link org.heartwood.model.impl.TransportLegImpl#getFactor <em>Factor</em>}</li>
  * </ul>
@@ -30,6 +31,16 @@ import org.heartwood.model.Trip;
  * @generated
  */
 public class TransportLegImpl extends ElementImpl implements TransportLeg {
+	/**
+	 * The cached value of the '{@link #getFollows() <em>Follows</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFollows()
+	 * @generated
+	 * @ordered
+	 */
+	protected TransportLeg follows;
+
 	/**
 	 * The cached value of the '{@link #getTrip() <em>Trip</em>}' containment reference.
 	 * <!-- begin-user-doc -->
@@ -67,6 +78,29 @@ public class TransportLegImpl extends ElementImpl implements TransportLeg {
 	@Override
 	protected EClass eStaticClass() {
 		return ModelPackage.Literals.TRANSPORT_LEG;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TransportLeg getFollows() {
+		return follows;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFollows(TransportLeg newFollows) {
+		TransportLeg oldFollows = follows;
+		follows = newFollows;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.TRANSPORT_LEG__FOLLOWS, oldFollows, follows));
 	}
 
 	/**
@@ -183,6 +217,8 @@ public class TransportLegImpl extends ElementImpl implements TransportLeg {
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
+			case ModelPackage.TRANSPORT_LEG__FOLLOWS:
+				return getFollows();
 			case ModelPackage.TRANSPORT_LEG__TRIP:
 				return getTrip();
 			case ModelPackage.TRANSPORT_LEG__FACTOR:
@@ -199,6 +235,9 @@ public class TransportLegImpl extends ElementImpl implements TransportLeg {
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
+			case ModelPackage.TRANSPORT_LEG__FOLLOWS:
+				setFollows((TransportLeg)newValue);
+				return;
 			case ModelPackage.TRANSPORT_LEG__TRIP:
 				setTrip((Trip)newValue);
 				return;
@@ -217,6 +256,9 @@ public class TransportLegImpl extends ElementImpl implements TransportLeg {
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
+			case ModelPackage.TRANSPORT_LEG__FOLLOWS:
+				setFollows((TransportLeg)null);
+				return;
 			case ModelPackage.TRANSPORT_LEG__TRIP:
 				setTrip((Trip)null);
 				return;
@@ -235,6 +277,8 @@ public class TransportLegImpl extends ElementImpl implements TransportLeg {
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
+			case ModelPackage.TRANSPORT_LEG__FOLLOWS:
+				return follows != null;
 			case ModelPackage.TRANSPORT_LEG__TRIP:
 				return trip != null;
 			case ModelPackage.TRANSPORT_LEG__FACTOR:

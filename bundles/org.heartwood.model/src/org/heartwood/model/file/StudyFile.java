@@ -24,13 +24,17 @@ import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.heartwood.model.Change;
 import org.heartwood.model.DiagramNode;
 import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.FurtherProduct;
 import org.heartwood.model.ModelPackage;
 import org.heartwood.model.Study;
+import org.heartwood.model.TransportLeg;
 import org.heartwood.model.file.StudyFileException.Reason;
 
 /** A study as EMF's XML in UTF-8: one element a line and references by id, so that one edit is a small diff. */
 public final class StudyFile {
-    public static final int FORMAT_VERSION = Migrations.STEPS.size() + 1;
+    /** The newest format. */
+    public static final int FORMAT_VERSION = 2;
 
     /** The model nests less than half as deep. */
     private static final int MOST_LEVELS = 30;
@@ -38,12 +42,11 @@ public final class StudyFile {
     private StudyFile() {}
 
     public static Study read(byte[] bytes) throws IOException, StudyFileException {
-        byte[] current = Migrations.upgrade(bytes, format(bytes), Migrations.STEPS);
-        XMLResourceImpl resource = newResource();
+        XMLResourceImpl resource = newResource(format(bytes));
         resource.setIntrinsicIDToEObjectMap(new HashMap<>());
         try {
             resource.load(
-                    new ByteArrayInputStream(current),
+                    new ByteArrayInputStream(bytes),
                     Map.of(
                             XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
                             true,
@@ -60,10 +63,10 @@ public final class StudyFile {
         return study;
     }
 
-    /** The file's content. The study must not be in use on another thread. */
+    /** The file's content, in the lowest format that holds the study. The study must not be in use on another thread. */
     public static byte[] bytes(Study study) throws IOException {
-        study.setFormatVersion(FORMAT_VERSION);
-        XMLResource resource = newResource();
+        study.setFormatVersion(FormatOne.holds(study) ? 1 : FORMAT_VERSION);
+        XMLResource resource = newResource(study.getFormatVersion());
         resource.getContents().add(study);
         var out = new ByteArrayOutputStream();
         try {
@@ -74,9 +77,10 @@ public final class StudyFile {
         return out.toByteArray();
     }
 
-    private static XMLResourceImpl newResource() {
+    private static XMLResourceImpl newResource(int format) {
         ModelPackage.eINSTANCE.getStudy();
-        return new XMLResourceImpl(URI.createURI("study.lca"));
+        URI name = URI.createURI("study.lca");
+        return format == 1 ? new FormatOne(name) : new XMLResourceImpl(name);
     }
 
     private static String describe(Resource.Diagnostic error) {
@@ -145,6 +149,11 @@ public final class StudyFile {
         return false;
     }
 
+    private static boolean followsItsFlow(TransportLeg leg) {
+        return leg.eContainer() instanceof Exchange line
+                && line.getFlow() == leg.getFollows().eContainer();
+    }
+
     /** What a bad merge or a hand edit can break, and the rest of the program relies on. */
     private static void checkParts(Study study) throws StudyFileException {
         Set<String> ids = new HashSet<>();
@@ -158,6 +167,8 @@ public final class StudyFile {
             }
             if (holdsProxy(part)
                     || part instanceof Change change && change.getTarget() == null
+                    || part instanceof FurtherProduct further && further.getProduct() == null
+                    || part instanceof TransportLeg leg && leg.getFollows() != null && !followsItsFlow(leg)
                     || part instanceof DiagramNode node && node.getElement() == null) {
                 throw new StudyFileException(
                         Reason.DAMAGED, "<" + part.eContainmentFeature().getName() + ">");

@@ -1,0 +1,163 @@
+package org.heartwood.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.Flow;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.TransportLeg;
+import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
+import org.heartwood.store.FlowValue;
+import org.heartwood.store.Flows;
+import org.heartwood.store.Haulage;
+import org.heartwood.store.Snapshot;
+
+/** Edits to flows, which reach every exchange that follows them. They are made on the base, for all variants. */
+public final class FlowEdits {
+    private FlowEdits() {}
+
+    /** The flow that an element is, or is a leg of. */
+    public static Optional<Flow> owner(Element element) {
+        return Optional.ofNullable(
+                element instanceof Flow flow ? flow : element.eContainer() instanceof Flow flow ? flow : null);
+    }
+
+    /** The exchanges of other flows become this one's and take its name. Their values stay, as overrides where they differ. */
+    public static void merge(Edits edits, String keptId, Collection<String> mergedIds) throws Refusal {
+        requireBase(edits);
+        var kept = (Flow) edits.element(keptId);
+        var uses = Flows.uses(edits.study);
+        for (String id : mergedIds) {
+            if (!(edits.element(id) instanceof Flow merged) || merged == kept) {
+                continue;
+            }
+            if (merged.getKind() != kept.getKind()) {
+                throw new Refusal("flow-kinds", merged.getName(), kept.getName());
+            }
+            for (Exchange exchange : uses.get(merged)) {
+                Flows.move(exchange, kept);
+                edits.put(exchange, Field.NAME, kept.getName());
+            }
+            edits.put(kept, Field.NOTE, (Fields.get(kept, Field.NOTE) + "\n" + Fields.get(merged, Field.NOTE)).strip());
+        }
+    }
+
+    /** Drops an exchange's overrides of the values that its flow has. */
+    public static void follow(Edits edits, String exchangeId) throws Refusal {
+        if (!(edits.element(exchangeId) instanceof Exchange exchange) || exchange.getFlow() == null) {
+            return;
+        }
+        Flow flow = exchange.getFlow();
+        for (FlowValue shared : FlowValue.ALL) {
+            if (shared.reaches(exchange) && shared.isHeldBy(flow)) {
+                shared.follow(exchange);
+            }
+        }
+        if (exchange instanceof LineExchange line
+                && Haulage.reaches(line)
+                && !flow.getLegs().isEmpty()
+                && !Haulage.isFollowedBy(line)) {
+            requireBase(edits);
+            edits.delete(line.getLegs().stream().map(Element::getId).toList());
+            edits.flows().followHaulage(line);
+        }
+    }
+
+    /** Sets a field of a flow or of one of its legs. */
+    static void set(Edits edits, Element element, Field field, String value) throws Refusal {
+        requireBase(edits);
+        FlowValue shared = FlowValue.of(field);
+        if (element instanceof Flow flow && shared != null) {
+            List<Exchange> uses = uses(edits, flow);
+            if (field == Field.NAME) {
+                requireFree(edits, flow, value);
+                uses.forEach(shared::follow);
+            } else if (!value.isEmpty() && uses.stream().noneMatch(shared::reaches)) {
+                throw new Refusal("flow-unreached", field.label(), flow.getName());
+            }
+        }
+        edits.put(element, field, value);
+    }
+
+    /** The lines that have just the flow's legs get the new one too. */
+    static String addLeg(Edits edits, Flow flow) throws Refusal {
+        requireBase(edits);
+        List<Exchange> uses = uses(edits, flow);
+        if (uses.stream().noneMatch(Haulage::reaches)) {
+            throw new Refusal("flow-unreached", EntryType.LEG.label(), flow.getName());
+        }
+        Flows flows = edits.flows();
+        var leg = (TransportLeg) Elements.create(EntryType.LEG, flows.newLegId(flow));
+        List<Exchange> followers = uses.stream().filter(Haulage::isFollowedBy).toList();
+        flow.getLegs().add(leg);
+        edits.adopt(leg);
+        followers.forEach(line -> edits.adopt(Haulage.follow((LineExchange) line, leg, flows::newLegId)));
+        return leg.getId();
+    }
+
+    /**
+     * Sets the unit or the provider, which decide what an exchange takes from its flow. The values of a flow that is used
+     * once are the exchange's own, and stay as typed. So do those that a link to another flow would cut it off from.
+     */
+    static void setKeepingValues(Edits edits, Exchange exchange, Field field, String value) throws Refusal {
+        Entry before = Snapshot.entry(exchange);
+        Flow flow = exchange.getFlow();
+        boolean links = field == Field.PROVIDER && !value.isEmpty();
+        Entry after = before.with(field, value);
+        if (links && before.type().takesHaulage()) {
+            after = after.with(Field.FACTOR, "");
+        }
+        boolean keeps = flow == null
+                || uses(edits, flow).size() == 1
+                || links && edits.find(value) instanceof Exchange provider && provider.getFlow() != flow;
+        if (keeps) {
+            edits.assign(after);
+            return;
+        }
+        edits.put(exchange, field, value);
+        if (links && before.type().takesHaulage()) {
+            edits.put(exchange, Field.FACTOR, "");
+        }
+    }
+
+    /** A factor that is typed on one of several lines is not in the unit of the flow's factor, and has not its uncertainty. */
+    static void leaveSharedFactor(Edits edits, Exchange line) {
+        FlowValue factor = Objects.requireNonNull(FlowValue.of(Field.FACTOR));
+        if (factor.isFollowedBy(line)
+                && factor.isHeldBy(line.getFlow())
+                && uses(edits, line.getFlow()).size() > 1) {
+            factor.fields().forEach(field -> edits.put(line, field, ""));
+        }
+    }
+
+    static void requireBase(Edits edits) throws Refusal {
+        if (edits.isInVariant()) {
+            throw new Refusal("flow-base-only");
+        }
+    }
+
+    private static void requireFree(Edits edits, Flow flow, String name) throws Refusal {
+        if (name.isEmpty()) {
+            throw new Refusal("flow-unnamed");
+        }
+        if (Flows.named(edits.study, name, flow.getKind())
+                .filter(other -> other != flow)
+                .isPresent()) {
+            throw new Refusal("flow-taken", name);
+        }
+    }
+
+    private static List<Exchange> uses(Edits edits, Flow flow) {
+        return edits.all().stream()
+                .filter(element -> element instanceof Exchange exchange && exchange.getFlow() == flow)
+                .map(Exchange.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,188 @@
+/**
+ */
+package org.heartwood.model;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Flow Values</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * What is true of a flow wherever it is used, or of one exchange that differs from its flow.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heartwood.model.FlowValues#getName <em>Name</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getDensity <em>Density</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getUnitMass <em>Unit Mass</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getPrice <em>Price</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getMoisture <em>Moisture</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getMoistureBasis <em>Moisture Basis</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ * </ul>
+ *
+ * @see org.heartwood.model.ModelPackage#getFlowValues()
+ * @model
+ * @generated
+ */
+public interface FlowValues extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Density</em>' attribute.
+	 * @see #setDensity(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Density()
+	 * @model
+	 * @generated
+	 */
+	String getDensity();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getDensity <em>Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Density</em>' attribute.
+	 * @see #getDensity()
+	 * @generated
+	 */
+	void setDensity(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Unit Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Unit Mass</em>' attribute.
+	 * @see #setUnitMass(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_UnitMass()
+	 * @model
+	 * @generated
+	 */
+	String getUnitMass();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getUnitMass <em>Unit Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit Mass</em>' attribute.
+	 * @see #getUnitMass()
+	 * @generated
+	 */
+	void setUnitMass(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Price</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Price</em>' attribute.
+	 * @see #setPrice(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Price()
+	 * @model
+	 * @generated
+	 */
+	String getPrice();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getPrice <em>Price</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Price</em>' attribute.
+	 * @see #getPrice()
+	 * @generated
+	 */
+	void setPrice(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Moisture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Moisture</em>' attribute.
+	 * @see #setMoisture(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Moisture()
+	 * @model
+	 * @generated
+	 */
+	String getMoisture();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getMoisture <em>Moisture</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Moisture</em>' attribute.
+	 * @see #getMoisture()
+	 * @generated
+	 */
+	void setMoisture(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Moisture Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Moisture Basis</em>' attribute.
+	 * @see #setMoistureBasis(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_MoistureBasis()
+	 * @model
+	 * @generated
+	 */
+	String getMoistureBasis();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getMoistureBasis <em>Moisture Basis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Moisture Basis</em>' attribute.
+	 * @see #getMoistureBasis()
+	 * @generated
+	 */
+	void setMoistureBasis(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Carbon Fraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Carbon Fraction</em>' attribute.
+	 * @see #setCarbonFraction(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_CarbonFraction()
+	 * @model
+	 * @generated
+	 */
+	String getCarbonFraction();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getCarbonFraction <em>Carbon Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Carbon Fraction</em>' attribute.
+	 * @see #getCarbonFraction()
+	 * @generated
+	 */
+	void setCarbonFraction(String value);
+
+} // FlowValues

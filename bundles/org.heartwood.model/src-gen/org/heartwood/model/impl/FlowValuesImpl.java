@@ -1,0 +1,501 @@
+/**
+ */
+package org.heartwood.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.heartwood.model.FlowValues;
+import org.heartwood.model.ModelPackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Flow Values</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getDensity <em>Density</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getUnitMass <em>Unit Mass</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getPrice <em>Price</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getMoisture <em>Moisture</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getMoistureBasis <em>Moisture Basis</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class FlowValuesImpl extends MinimalEObjectImpl.Container implements FlowValues {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDensity() <em>Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDensity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DENSITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDensity() <em>Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDensity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String density = DENSITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUnitMass() <em>Unit Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitMass()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNIT_MASS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUnitMass() <em>Unit Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitMass()
+	 * @generated
+	 * @ordered
+	 */
+	protected String unitMass = UNIT_MASS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPrice() <em>Price</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPrice()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PRICE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPrice() <em>Price</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPrice()
+	 * @generated
+	 * @ordered
+	 */
+	protected String price = PRICE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMoisture() <em>Moisture</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoisture()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MOISTURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMoisture() <em>Moisture</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoisture()
+	 * @generated
+	 * @ordered
+	 */
+	protected String moisture = MOISTURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMoistureBasis() <em>Moisture Basis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoistureBasis()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MOISTURE_BASIS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMoistureBasis() <em>Moisture Basis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMoistureBasis()
+	 * @generated
+	 * @ordered
+	 */
+	protected String moistureBasis = MOISTURE_BASIS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCarbonFraction() <em>Carbon Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCarbonFraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CARBON_FRACTION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCarbonFraction() <em>Carbon Fraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCarbonFraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected String carbonFraction = CARBON_FRACTION_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected FlowValuesImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return ModelPackage.Literals.FLOW_VALUES;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getDensity() {
+		return density;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDensity(String newDensity) {
+		String oldDensity = density;
+		density = newDensity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__DENSITY, oldDensity, density));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getUnitMass() {
+		return unitMass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnitMass(String newUnitMass) {
+		String oldUnitMass = unitMass;
+		unitMass = newUnitMass;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__UNIT_MASS, oldUnitMass, unitMass));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPrice() {
+		return price;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPrice(String newPrice) {
+		String oldPrice = price;
+		price = newPrice;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__PRICE, oldPrice, price));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMoisture() {
+		return moisture;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMoisture(String newMoisture) {
+		String oldMoisture = moisture;
+		moisture = newMoisture;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__MOISTURE, oldMoisture, moisture));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMoistureBasis() {
+		return moistureBasis;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMoistureBasis(String newMoistureBasis) {
+		String oldMoistureBasis = moistureBasis;
+		moistureBasis = newMoistureBasis;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__MOISTURE_BASIS, oldMoistureBasis, moistureBasis));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCarbonFraction() {
+		return carbonFraction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCarbonFraction(String newCarbonFraction) {
+		String oldCarbonFraction = carbonFraction;
+		carbonFraction = newCarbonFraction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__CARBON_FRACTION, oldCarbonFraction, carbonFraction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case ModelPackage.FLOW_VALUES__NAME:
+				return getName();
+			case ModelPackage.FLOW_VALUES__DENSITY:
+				return getDensity();
+			case ModelPackage.FLOW_VALUES__UNIT_MASS:
+				return getUnitMass();
+			case ModelPackage.FLOW_VALUES__PRICE:
+				return getPrice();
+			case ModelPackage.FLOW_VALUES__MOISTURE:
+				return getMoisture();
+			case ModelPackage.FLOW_VALUES__MOISTURE_BASIS:
+				return getMoistureBasis();
+			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
+				return getCarbonFraction();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case ModelPackage.FLOW_VALUES__NAME:
+				setName((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__DENSITY:
+				setDensity((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__UNIT_MASS:
+				setUnitMass((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__PRICE:
+				setPrice((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__MOISTURE:
+				setMoisture((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__MOISTURE_BASIS:
+				setMoistureBasis((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
+				setCarbonFraction((String)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case ModelPackage.FLOW_VALUES__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__DENSITY:
+				setDensity(DENSITY_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__UNIT_MASS:
+				setUnitMass(UNIT_MASS_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__PRICE:
+				setPrice(PRICE_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__MOISTURE:
+				setMoisture(MOISTURE_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__MOISTURE_BASIS:
+				setMoistureBasis(MOISTURE_BASIS_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
+				setCarbonFraction(CARBON_FRACTION_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case ModelPackage.FLOW_VALUES__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case ModelPackage.FLOW_VALUES__DENSITY:
+				return DENSITY_EDEFAULT == null ? density != null : !DENSITY_EDEFAULT.equals(density);
+			case ModelPackage.FLOW_VALUES__UNIT_MASS:
+				return UNIT_MASS_EDEFAULT == null ? unitMass != null : !UNIT_MASS_EDEFAULT.equals(unitMass);
+			case ModelPackage.FLOW_VALUES__PRICE:
+				return PRICE_EDEFAULT == null ? price != null : !PRICE_EDEFAULT.equals(price);
+			case ModelPackage.FLOW_VALUES__MOISTURE:
+				return MOISTURE_EDEFAULT == null ? moisture != null : !MOISTURE_EDEFAULT.equals(moisture);
+			case ModelPackage.FLOW_VALUES__MOISTURE_BASIS:
+				return MOISTURE_BASIS_EDEFAULT == null ? moistureBasis != null : !MOISTURE_BASIS_EDEFAULT.equals(moistureBasis);
+			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
+				return CARBON_FRACTION_EDEFAULT == null ? carbonFraction != null : !CARBON_FRACTION_EDEFAULT.equals(carbonFraction);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", density: ");
+		result.append(density);
+		result.append(", unitMass: ");
+		result.append(unitMass);
+		result.append(", price: ");
+		result.append(price);
+		result.append(", moisture: ");
+		result.append(moisture);
+		result.append(", moistureBasis: ");
+		result.append(moistureBasis);
+		result.append(", carbonFraction: ");
+		result.append(carbonFraction);
+		result.append(')');
+		return result.toString();
+	}
+
+} //FlowValuesImpl

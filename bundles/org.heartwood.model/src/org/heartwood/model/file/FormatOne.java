@@ -1,0 +1,93 @@
+package org.heartwood.model.file;
+
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.XMLSave;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMLInfoImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLLoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLMapImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.heartwood.model.Amount;
+import org.heartwood.model.ModelPackage;
+import org.heartwood.model.Study;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads and writes the file of release 1.0. It has no shared flows: each exchange holds its own values in a {@code <flow>}.
+ * Its months and absences are {@link Packed} into one attribute each. The names are mapped while parsing, since most studies
+ * stay in this format and a second pass over a large one would double the time to open it.
+ */
+@NonNullByDefault({})
+final class FormatOne extends XMLResourceImpl {
+    private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
+    private static final Map<String, EStructuralFeature> PACKED =
+            Map.of("monthly", MODEL.getAmount_Months(), "absent", MODEL.getStudy_Absences());
+
+    FormatOne(URI uri) {
+        super(uri);
+        var names = new XMLMapImpl();
+        Map.of(MODEL.getExchange_Own(), "flow", MODEL.getExchange_Flow(), "sharedFlow")
+                .forEach((feature, name) -> {
+                    var info = new XMLInfoImpl();
+                    info.setName(name);
+                    names.add(feature, info);
+                });
+        getDefaultLoadOptions().put(XMLResource.OPTION_XML_MAP, names);
+        getDefaultSaveOptions().put(XMLResource.OPTION_XML_MAP, names);
+    }
+
+    /** Whether the study has nothing that this format lacks a place for. */
+    static boolean holds(Study study) {
+        return study.getSystem().getFlows().isEmpty()
+                && study.getFurtherProducts().isEmpty();
+    }
+
+    @Override
+    protected XMLLoad createXMLLoad() {
+        return new XMLLoadImpl(createXMLHelper()) {
+            @Override
+            protected DefaultHandler makeDefaultHandler() {
+                return new SAXXMLHandler(resource, helper, options) {
+                    @Override
+                    protected void setAttribValue(EObject object, String name, String value) {
+                        EStructuralFeature packed = PACKED.get(name);
+                        if (packed == null || packed.getEContainingClass() != object.eClass()) {
+                            super.setAttribValue(object, name, value);
+                        } else if (!value.isEmpty()) {
+                            Packed.set(object, packed, value);
+                        }
+                    }
+                };
+            }
+        };
+    }
+
+    @Override
+    protected XMLSave createXMLSave() {
+        return new XMLSaveImpl(createXMLHelper()) {
+            @Override
+            protected boolean saveFeatures(EObject object) {
+                if (object instanceof Amount || object instanceof Study) {
+                    PACKED.forEach((name, feature) -> {
+                        if (feature.getEContainingClass() == object.eClass() && object.eIsSet(feature)) {
+                            doc.addAttribute(name, escape.convert(Packed.get(object, feature)));
+                        }
+                    });
+                }
+                return super.saveFeatures(object);
+            }
+
+            @Override
+            protected boolean shouldSaveFeature(EObject object, EStructuralFeature feature) {
+                return !Packed.is(feature) && super.shouldSaveFeature(object, feature);
+            }
+        };
+    }
+}

@@ -1,0 +1,211 @@
+package org.heartwood.store;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Typed;
+import org.heartwood.model.Element;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.Flow;
+import org.heartwood.model.LineExchange;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.StorageExchange;
+import org.heartwood.model.Study;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+
+/**
+ * A value that exchanges take from their flow. Some are several fields that make sense only together, such as a factor with
+ * its unit and uncertainty. An exchange that overrides one of those holds them all.
+ *
+ * @param field the chief one
+ */
+public record FlowValue(Field field, Set<Field> fields) {
+    private static final Map<Field, Set<Field>> COMPANIONS = Map.of(
+            Field.MOISTURE,
+            Set.of(Field.MOISTURE_BASIS),
+            Field.FACTOR,
+            Set.of(
+                    Field.FACTOR_UNIT,
+                    Field.FACTOR_DISTRIBUTION,
+                    Field.FACTOR_GSD,
+                    Field.FACTOR_SD,
+                    Field.FACTOR_MIN,
+                    Field.FACTOR_MAX));
+
+    /** Every field of a flow is shared, but for its note and its unit. */
+    public static final List<FlowValue> ALL = EntryType.FLOW.fields().stream()
+            .filter(field -> field != Field.NOTE && field != Field.UNIT)
+            .filter(field -> COMPANIONS.values().stream().noneMatch(companions -> companions.contains(field)))
+            .map(FlowValue::headedBy)
+            .toList();
+
+    private static final Map<Field, FlowValue> BY_FIELD = new EnumMap<>(Field.class);
+
+    /** These lines' factors are per kWh, GJ or t·km, whatever their own unit. */
+    private static final Set<EntryType> PER_DERIVED_UNIT =
+            Set.of(EntryType.MACHINE, EntryType.STEAM, EntryType.HOT_WATER, EntryType.TRANSPORT);
+
+    static {
+        ALL.forEach(shared -> shared.fields.forEach(field -> BY_FIELD.put(field, shared)));
+    }
+
+    private static FlowValue headedBy(Field chief) {
+        return new FlowValue(
+                chief,
+                Arrays.stream(Field.values())
+                        .filter(field -> field == chief
+                                || COMPANIONS.getOrDefault(chief, Set.of()).contains(field))
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Null for a field that flows do not share. */
+    public static @Nullable FlowValue of(Field field) {
+        return BY_FIELD.get(field);
+    }
+
+    /** Whether an exchange can take this value from its flow. */
+    public boolean reaches(Exchange exchange) {
+        if (field == Field.NAME) {
+            return true;
+        }
+        if (!Elements.type(exchange).fields().contains(field)) {
+            return false;
+        }
+        if (field == Field.SUPPLIER) {
+            return Haulage.reaches(exchange);
+        }
+        // A linked line has no factor, and converts its units by the values of the product that it is linked to.
+        return exchange instanceof StorageExchange
+                || OwnValues.get(exchange, Field.PROVIDER).isEmpty();
+    }
+
+    /** Whether the exchange has a value of its own, or does without the flow's. */
+    public boolean isOverriddenBy(Exchange exchange) {
+        return !heldBy(exchange).isEmpty()
+                || !exchange.getWithout().isEmpty() && exchange.getWithout().contains(field.key());
+    }
+
+    /** Whether what the flow has, or is given later, counts for the exchange. */
+    public boolean isFollowedBy(Exchange exchange) {
+        return exchange.getFlow() != null && reaches(exchange) && !isOverriddenBy(exchange);
+    }
+
+    public boolean isHeldBy(Flow flow) {
+        return !heldBy(flow).isEmpty();
+    }
+
+    /** Drops the exchange's override. */
+    public void follow(Exchange exchange) {
+        hold(exchange, Map.of());
+        exchange.getWithout().remove(field.key());
+    }
+
+    /** Whether it means something else in another unit. */
+    boolean isPerUnit() {
+        return field == Field.FACTOR || field == Field.UNIT_MASS;
+    }
+
+    /** What counts for the exchange. */
+    Map<Field, String> of(Exchange exchange) {
+        Map<Field, String> own = heldBy(exchange);
+        return own.isEmpty() && !exchange.getWithout().contains(field.key()) ? offeredTo(exchange) : own;
+    }
+
+    /** Makes these values count for the exchange. They are an override only if the flow's differ. */
+    void give(Exchange exchange, Map<Field, String> values) {
+        if (values.equals(offeredTo(exchange))) {
+            follow(exchange);
+            return;
+        }
+        hold(exchange, values);
+        if (!values.isEmpty()) {
+            exchange.getWithout().remove(field.key());
+        } else if (!exchange.getWithout().contains(field.key())) {
+            exchange.getWithout().add(field.key());
+        }
+    }
+
+    Map<Field, String> among(Map<Field, String> values) {
+        Map<Field, String> own = new HashMap<>(values);
+        own.keySet().retainAll(fields);
+        return own;
+    }
+
+    Map<Field, String> heldBy(Element element) {
+        Map<Field, String> held = Map.of();
+        for (Field each : fields) {
+            String value = OwnValues.get(element, each);
+            if (!value.isEmpty()) {
+                held = held.isEmpty() ? new HashMap<>(4) : held;
+                held.put(each, value);
+            }
+        }
+        return held;
+    }
+
+    void hold(Element element, Map<Field, String> values) {
+        for (Field each : fields) {
+            if (values.containsKey(each) || OwnValues.of(element).contains(each)) {
+                OwnValues.set(element, each, values.getOrDefault(each, ""), id -> null);
+            }
+        }
+    }
+
+    private Map<Field, String> offeredTo(Exchange exchange) {
+        Flow flow = exchange.getFlow();
+        Map<Field, String> offered = flow == null ? Map.of() : heldBy(flow);
+        if (flow == null || offered.isEmpty() || !reaches(exchange)) {
+            return Map.of();
+        }
+        String per = OwnValues.get(flow, Field.UNIT);
+        String unit = OwnValues.get(exchange, Field.UNIT);
+        if (!isPerUnit()
+                || per.isEmpty()
+                || per.equals(unit)
+                || Unit.parse(per).isPresent() && Unit.parse(per).equals(Unit.parse(unit))) {
+            return offered;
+        }
+        if (field == Field.UNIT_MASS) {
+            // The mass of a piece is not that of a square metre.
+            return is(per, Dimension.COUNT) && is(unit, Dimension.AREA)
+                            || is(per, Dimension.AREA) && is(unit, Dimension.COUNT)
+                    ? Map.of()
+                    : offered;
+        }
+        if (exchange instanceof LineExchange
+                && !PER_DERIVED_UNIT.contains(Elements.type(exchange))
+                && isBare(flow, offered)) {
+            // 2 per kg must not become 2 per tonne on a line in tonnes.
+            offered.put(Field.FACTOR_UNIT, "kgCO2e/" + per);
+        }
+        return offered;
+    }
+
+    private static boolean is(String unit, Dimension dimension) {
+        return Unit.parse(unit).filter(known -> known.is(dimension)).isPresent();
+    }
+
+    /** Whether a factor is a number or a formula with no unit, rather than the name of a library's entry. */
+    private static boolean isBare(Flow flow, Map<Field, String> factor) {
+        Optional<Typed> typed = Typed.tryParse(factor.getOrDefault(Field.FACTOR, ""));
+        if (factor.containsKey(Field.FACTOR_UNIT)
+                || typed.isEmpty()
+                || !typed.get().unit().isEmpty()) {
+            return false;
+        }
+        List<Parameter> parameters =
+                EcoreUtil.getRootContainer(flow) instanceof Study study ? study.getParameters() : List.of();
+        return typed.get().formula().names().stream()
+                .allMatch(name -> parameters.stream().anyMatch(parameter -> name.equals(parameter.getName())));
+    }
+}

@@ -1,0 +1,154 @@
+package org.heartwood.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.study.Field;
+import org.heartwood.model.Element;
+import org.heartwood.model.ModelPackage;
+import org.heartwood.model.file.Packed;
+
+/** What an element holds itself, as text, found by each {@link Field#path}. Parts such as a factor choice exist only while in use. */
+final class OwnValues {
+    private static final Map<EClass, Map<Field, List<EStructuralFeature>>> PATHS = new ConcurrentHashMap<>();
+
+    private OwnValues() {}
+
+    /** The fields that the element's class has a place for. */
+    static Set<Field> of(Element element) {
+        return paths(element).keySet();
+    }
+
+    static String get(Element element, Field field) {
+        List<EStructuralFeature> path = paths(element).get(field);
+        return path == null ? "" : get(element, path);
+    }
+
+    /** The fields that are filled in. */
+    static Map<Field, String> all(Element element) {
+        Map<Field, String> fields = new HashMap<>();
+        paths(element).forEach((field, path) -> {
+            String value = get(element, path);
+            if (!value.isEmpty()) {
+                fields.put(field, value);
+            }
+        });
+        return fields;
+    }
+
+    private static String get(EObject owner, List<EStructuralFeature> path) {
+        Object value = owner;
+        for (EStructuralFeature feature : path) {
+            if (!(value instanceof EObject part) || !part.eIsSet(feature)) {
+                return "";
+            }
+            value = Packed.is(feature) ? Packed.get(part, feature) : part.eGet(feature);
+        }
+        if (value instanceof List<?> values) {
+            return values.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        }
+        return value instanceof Element target ? target.getId() : String.valueOf(value);
+    }
+
+    /** Sets a field; "" empties it. {@code byId} finds the output that a provider or product refers to. */
+    static void set(Element element, Field field, String value, Function<String, @Nullable Element> byId) {
+        List<EStructuralFeature> path = paths(element).get(field);
+        if (path == null) {
+            throw new IllegalArgumentException(element.eClass().getName() + " has no " + field);
+        }
+        if (!get(element, path).equals(value)) {
+            set(element, path, value, byId);
+        }
+    }
+
+    private static void set(
+            EObject owner, List<EStructuralFeature> path, String value, Function<String, @Nullable Element> byId) {
+        EStructuralFeature feature = path.get(0);
+        if (path.size() > 1) {
+            EObject part = owner.eGet(feature) instanceof EObject existing
+                    ? existing
+                    : EcoreUtil.create((EClass) feature.getEType());
+            set(part, path.subList(1, path.size()), value, byId);
+            if (part.eClass().getEAllStructuralFeatures().stream().noneMatch(part::eIsSet)) {
+                owner.eUnset(feature);
+            } else if (part.eContainer() == null) {
+                owner.eSet(feature, part);
+            }
+        } else if (value.isEmpty()) {
+            owner.eUnset(feature);
+        } else if (Packed.is(feature)) {
+            Packed.set(owner, feature, storable(value));
+        } else if (feature.getEType() instanceof EDataType type) {
+            owner.eSet(
+                    feature,
+                    feature.isMany()
+                            ? Arrays.stream(value.split(" "))
+                                    .map(one -> EcoreUtil.createFromString(type, one))
+                                    .toList()
+                            : EcoreUtil.createFromString(type, storable(value)));
+        } else {
+            owner.eSet(feature, byId.apply(value));
+        }
+    }
+
+    /** XML has no way to hold most control characters; they come in with text pasted from other programs. */
+    static String storable(String text) {
+        return text.codePoints()
+                .map(c -> c < ' ' && c != '\n' && c != '\t' && c != '\r'
+                                || c >= 0xD800 && c <= 0xDFFF
+                                || c == 0xFFFE
+                                || c == 0xFFFF
+                        ? ' '
+                        : c)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    private static Map<Field, List<EStructuralFeature>> paths(Element element) {
+        return PATHS.computeIfAbsent(element.eClass(), type -> {
+            Map<Field, List<EStructuralFeature>> paths = new EnumMap<>(Field.class);
+            for (Field field : Field.values()) {
+                Arrays.stream(field.path().split(" "))
+                        .flatMap(path -> resolve(type, path).stream())
+                        .findFirst()
+                        .ifPresent(path -> paths.put(field, path));
+            }
+            return Collections.unmodifiableMap(paths);
+        });
+    }
+
+    private static Optional<List<EStructuralFeature>> resolve(EClass root, String path) {
+        int colon = path.indexOf(':');
+        if (colon > 0
+                && !((EClass) ModelPackage.eINSTANCE.getEClassifier(path.substring(0, colon))).isSuperTypeOf(root)) {
+            return Optional.empty();
+        }
+        List<EStructuralFeature> features = new ArrayList<>();
+        EClassifier type = root;
+        for (String name : path.substring(colon + 1).split("\\.")) {
+            EStructuralFeature feature = type instanceof EClass owner ? owner.getEStructuralFeature(name) : null;
+            if (feature == null) {
+                return Optional.empty();
+            }
+            features.add(feature);
+            type = feature.getEType();
+        }
+        return Optional.of(features);
+    }
+}
