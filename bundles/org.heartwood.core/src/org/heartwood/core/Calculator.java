@@ -51,13 +51,7 @@ public final class Calculator {
                     Field.STANDARD, catalog.standard(request.standard()).id());
         }
         if (!request.product().isEmpty()) {
-            String product = product(study, request.product());
-            if (study.study().has(Field.PRODUCT)
-                    && !study.study().get(Field.PRODUCT).equals(product)) {
-                // They describe the study's own product.
-                scoped = scoped.withStudy(Field.DECLARED_UNIT, "").withStudy(Field.FUNCTIONAL_UNIT, "");
-            }
-            scoped = scoped.withStudy(Field.PRODUCT, product);
+            scoped = scoped.ofProduct(product(study, request.product()));
         }
         if (!request.per().isEmpty()) {
             if (Quantity.parse(request.per()).filter(per -> per.value() > 0).isEmpty()) {

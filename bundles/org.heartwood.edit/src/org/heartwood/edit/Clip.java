@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Typed;
+import org.heartwood.core.text.Names;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.graphics.Box;
@@ -29,6 +31,7 @@ import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
 import org.heartwood.store.Pins;
 import org.heartwood.store.Snapshot;
 import org.heartwood.store.StudyMaker;
@@ -123,16 +126,29 @@ public record Clip(
             }
         }
 
+        Map<String, String> idsByName = new HashMap<>();
+        study.getSystem()
+                .getProcesses()
+                .forEach(process -> idsByName.putIfAbsent(Names.key(Fields.get(process, Field.NAME)), process.getId()));
+        Map<Scene.Key, Box> newPlaces = new LinkedHashMap<>();
         for (ProcessEntry entry : processes) {
             if (entry.outputs().isEmpty()) {
                 // Rows pasted with no output are lines for a process that the study has.
-                String into =
-                        Cell.process(edits, entry.name()).map(Element::getId).orElse(target);
-                addLines(edits, maker, entry.lines(), into, pasted);
-            } else {
-                pasted.add(addProcess(edits, maker, entry));
+                addLines(edits, maker, entry.lines(), idsByName.getOrDefault(Names.key(entry.name()), target), pasted);
+                continue;
             }
+            var process = (UnitProcess) adopted(edits, maker.process(entry));
+            process.setName(Edits.unused(entry.name(), idsByName.keySet()));
+            idsByName.put(Names.key(process.getName()), process.getId());
+            study.getSystem().getProcesses().add(process);
+            edits.stageIfDownstream(process);
+            Box place = places.get(new Scene.Key(entry.id(), ""));
+            if (place != null) {
+                newPlaces.put(new Scene.Key(process.getId(), ""), place);
+            }
+            pasted.add(process.getId());
         }
+        Positions.store(study, newPlaces);
         addLines(edits, maker, lines, target, pasted);
         Map<String, Element> index = Elements.index(study);
         maker.link(id -> source == study || id.startsWith(EXISTING) ? index.get(id.replace(EXISTING, "")) : null);
@@ -162,19 +178,6 @@ public record Clip(
 
     private static String value(Entry parameter) {
         return (parameter.get(Field.AMOUNT) + " " + parameter.get(Field.UNIT)).strip();
-    }
-
-    private String addProcess(Edits edits, StudyMaker maker, ProcessEntry entry) {
-        Study study = edits.study;
-        var process = (UnitProcess) adopted(edits, maker.process(entry));
-        process.setName(Edits.unused(entry.name(), study.getSystem().getProcesses()));
-        study.getSystem().getProcesses().add(process);
-        edits.stageIfDownstream(process);
-        Box place = places.get(new Scene.Key(entry.id(), ""));
-        if (place != null) {
-            Positions.store(study, Map.of(new Scene.Key(process.getId(), ""), place));
-        }
-        return process.getId();
     }
 
     private static void addLines(Edits edits, StudyMaker maker, List<Entry> entries, String target, List<String> pasted)

@@ -404,9 +404,15 @@ public final class Edits {
 
     /** The name, with a number after it if one of the elements has it. */
     static String unused(String name, List<? extends @NonNull Element> others) {
-        Set<String> taken = others.stream()
-                .map(other -> Names.key(Fields.get(other, Field.NAME)))
-                .collect(Collectors.toSet());
+        return unused(
+                name,
+                others.stream()
+                        .map(other -> Names.key(Fields.get(other, Field.NAME)))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** {@code taken} holds the names' keys. */
+    static String unused(String name, Set<String> taken) {
         return Stream.concat(Stream.of(name), Stream.iterate(2, n -> n + 1).map(n -> name + " " + n))
                 .filter(each -> !taken.contains(Names.key(each)))
                 .findFirst()

@@ -22,13 +22,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -40,6 +42,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
@@ -48,6 +51,7 @@ import org.heartwood.edit.Cell;
 import org.heartwood.edit.Clip;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.FactorUse;
+import org.heartwood.edit.FlowEdits;
 import org.heartwood.edit.Grid;
 import org.heartwood.edit.History;
 import org.heartwood.edit.Links;
@@ -56,14 +60,18 @@ import org.heartwood.edit.Starters;
 import org.heartwood.edit.Variants;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.Element;
+import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
+import org.heartwood.model.ProductExchange;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.model.file.StudyFile;
 import org.heartwood.quantity.Quantity;
 import org.heartwood.quantity.Unit;
 import org.heartwood.store.Elements;
+import org.heartwood.store.Fields;
+import org.heartwood.store.Flows;
 import org.heartwood.store.Snapshot;
 import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
@@ -108,6 +116,14 @@ class EditsTest {
                 assertEquals(states.get(states.size() - 1), file(study));
             }
             assertEquals(Snapshot.of(study, ""), history.snapshot());
+            assertEquals(
+                    history.snapshot(), Snapshot.of(Studies.load(Studies.bytes(history.copy()), Path.of("s.lca")), ""));
+            Flows.uses(study)
+                    .forEach((flow, uses) -> assertEquals(
+                            Set.of(Names.key(flow.getName())),
+                            uses.stream()
+                                    .map(use -> Names.key(Fields.get(use, Field.NAME)))
+                                    .collect(Collectors.toSet())));
             Elements.index(study)
                     .forEach((id, element) ->
                             assertSame(element, history.element(id).orElseThrow()));
@@ -143,10 +159,11 @@ class EditsTest {
                         .toList());
         String process = any.apply(UnitProcess.class);
         String line = any.apply(LineExchange.class);
-        EntryType type = pick(random, List.copyOf(EnumSet.range(EntryType.INPUT, EntryType.STORAGE)));
+        EntryType type = pick(
+                random, Stream.of(EntryType.values()).filter(EntryType::isLine).toList());
         Result result = result(study);
         Scene scene = Scene.of(result, Positions.of(study), Locale.ENGLISH);
-        return switch (scene.nodes().isEmpty() ? 0 : random.nextInt(14)) {
+        return switch (scene.nodes().isEmpty() ? 0 : random.nextInt(20)) {
             case 0 ->
                 edits -> edits.addProcess(
                         pick(random, List.of(EntryType.PRODUCT, EntryType.TREATMENT, EntryType.DOWNSTREAM)),
@@ -180,6 +197,22 @@ class EditsTest {
                         pick(random, pick(random, CATALOG.libraries()).factors()),
                         Locale.CHINESE);
             case 12 -> edits -> Grid.parse("a\t1\tkg\t2\t30\nb\t2").paste(edits, List.of(line), Cell.NAME, process);
+            case 13 ->
+                edits -> edits.set(line, Field.NAME, Fields.get(edits.element(any.apply(Flow.class)), Field.NAME));
+            case 14 -> edits -> FlowEdits.merge(edits, any.apply(Flow.class), List.of(any.apply(Flow.class)));
+            case 15 -> edits -> FlowEdits.follow(edits, line);
+            case 16 ->
+                edits -> edits.setHaulage(any.apply(Flow.class), Field.DISTANCE, pick(random, List.of("", "40")));
+            case 17 ->
+                edits -> edits.set(
+                        any.apply(Flow.class),
+                        pick(random, List.of(Field.FACTOR, Field.DENSITY, Field.UNIT)),
+                        pick(random, List.of("", "3", "t")));
+            case 18 ->
+                edits -> edits.set(
+                        study.getId(),
+                        Field.PRODUCT,
+                        edits.element(any.apply(ProductExchange.class)).getId());
             default -> edits -> Positions.layOut(study, result);
         };
     }
@@ -223,13 +256,12 @@ class EditsTest {
     @Test
     void aPasteWithOneBadRowPastesNothing() throws Exception {
         Study study = study(withProduct("emission,CO2,1,kg"));
+        var history = new History(study);
         String before = file(study);
         Refusal refusal = assertThrows(
                 Refusal.class,
-                () -> new History(study)
-                        .apply(
-                                LABEL,
-                                edits -> Grid.parse("fuel\ta\nfeul\tb").paste(edits, List.of(), Cell.TYPE, "p1")));
+                () -> history.apply(
+                        LABEL, edits -> Grid.parse("fuel\ta\nfeul\tb").paste(edits, List.of(), Cell.TYPE, "p1")));
         assertTrue(refusal.getMessage().contains("Row 2"));
         assertEquals(before, file(study));
     }

@@ -9,20 +9,32 @@ import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.model.Study;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as earlier releases stored them. They are frozen: never save them again. */
 class StoredFormatsTest {
@@ -53,6 +65,32 @@ class StoredFormatsTest {
                         .map(value -> value.group(1))
                         .filter(value -> !saved.contains(value))
                         .toList());
+    }
+
+    /** The file is read by release 1.0's own Ecore model, which refuses any name that it does not know. */
+    @ParameterizedTest
+    @ValueSource(strings = {"wardrobe", "copy-paper", "shelf-to-grave", "bamboo-flooring", "chair", "container-floor"})
+    void aStudyThatNeedsNothingNewIsSavedAsReleaseOneHadIt(String name) throws Exception {
+        Path file = FIRST.resolve(name + ".lca");
+        Study study = Studies.load(file);
+        assertFalse(study.getSystem().getFlows().isEmpty());
+        var resources = new ResourceSetImpl();
+        var ecore = new EcoreResourceFactoryImpl()
+                .createResource(
+                        URI.createFileURI(FIRST.resolve("heartwood.ecore").toString()));
+        ecore.load(null);
+        resources
+                .getPackageRegistry()
+                .put("urn:heartwood:study", ecore.getContents().get(0));
+        List<EObject> read = new ArrayList<>();
+        for (byte[] content : List.of(Files.readAllBytes(file), Studies.bytes(study))) {
+            var resource = new XMLResourceImpl();
+            resources.getResources().add(resource);
+            resource.load(new ByteArrayInputStream(content), null);
+            read.add(resource.getContents().get(0));
+        }
+        assertFalse(read.get(0) instanceof Study);
+        assertTrue(EcoreUtil.equals(read.get(0), read.get(1)));
     }
 
     @Test

@@ -2,15 +2,16 @@ package org.heartwood.model.file;
 
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
-import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
-import org.eclipse.emf.ecore.xmi.impl.XMLInfoImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLLoadImpl;
-import org.eclipse.emf.ecore.xmi.impl.XMLMapImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -27,26 +28,36 @@ import org.xml.sax.helpers.DefaultHandler;
 @NonNullByDefault({})
 final class FormatOne extends XMLResourceImpl {
     private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
+    private static final String OWN_VALUES = "flow";
     private static final Map<String, EStructuralFeature> PACKED =
             Map.of("monthly", MODEL.getAmount_Months(), "absent", MODEL.getStudy_Absences());
 
     FormatOne(URI uri) {
         super(uri);
-        var names = new XMLMapImpl();
-        Map.of(MODEL.getExchange_Own(), "flow", MODEL.getExchange_Flow(), "sharedFlow")
-                .forEach((feature, name) -> {
-                    var info = new XMLInfoImpl();
-                    info.setName(name);
-                    names.add(feature, info);
-                });
-        getDefaultLoadOptions().put(XMLResource.OPTION_XML_MAP, names);
-        getDefaultSaveOptions().put(XMLResource.OPTION_XML_MAP, names);
     }
 
     /** Whether the study has nothing that this format lacks a place for. */
     static boolean holds(Study study) {
         return study.getSystem().getFlows().isEmpty()
                 && study.getFurtherProducts().isEmpty();
+    }
+
+    @Override
+    protected XMLHelper createXMLHelper() {
+        return new XMLHelperImpl(this) {
+            @Override
+            public EStructuralFeature getFeature(EClass type, String namespace, String name) {
+                return super.getFeature(
+                        type,
+                        namespace,
+                        name.equals(OWN_VALUES) ? MODEL.getExchange_Own().getName() : name);
+            }
+
+            @Override
+            public String getName(ENamedElement element) {
+                return element == MODEL.getExchange_Own() ? OWN_VALUES : super.getName(element);
+            }
+        };
     }
 
     @Override

@@ -139,10 +139,11 @@ public final class StudyFile {
         }
     }
 
-    private static boolean holdsProxy(EObject part) {
+    private static boolean pointsOutside(EObject part) {
         for (Iterator<EObject> targets = ((InternalEList<EObject>) part.eCrossReferences()).basicIterator();
                 targets.hasNext(); ) {
-            if (targets.next().eIsProxy()) {
+            EObject target = targets.next();
+            if (target.eIsProxy() || target.eContainer() == null && !(target instanceof Study)) {
                 return true;
             }
         }
@@ -157,7 +158,7 @@ public final class StudyFile {
     /** What a bad merge or a hand edit can break, and the rest of the program relies on. */
     private static void checkParts(Study study) throws StudyFileException {
         Set<String> ids = new HashSet<>();
-        if (holdsProxy(study) || study.getSystem() == null || study.getDiagram() == null) {
+        if (pointsOutside(study) || study.getSystem() == null || study.getDiagram() == null) {
             throw new StudyFileException(Reason.DAMAGED, "<system>, <diagram>");
         }
         for (var all = study.eAllContents(); all.hasNext(); ) {
@@ -165,7 +166,7 @@ public final class StudyFile {
             if (part instanceof Element element && (element.getId() == null || !ids.add(element.getId()))) {
                 throw new StudyFileException(Reason.DAMAGED, "id=" + element.getId());
             }
-            if (holdsProxy(part)
+            if (pointsOutside(part)
                     || part instanceof Change change && change.getTarget() == null
                     || part instanceof FurtherProduct further && further.getProduct() == null
                     || part instanceof TransportLeg leg && leg.getFollows() != null && !followsItsFlow(leg)

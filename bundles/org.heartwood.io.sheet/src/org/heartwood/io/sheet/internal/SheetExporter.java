@@ -134,6 +134,13 @@ public final class SheetExporter implements Exporter {
                         lost.subList(0, Math.min(MOST_NAMED, lost.size()))));
             }
         }
+        if (!study.furtherProducts().isEmpty()) {
+            omitted.add(TEXT.get(
+                    "omitted.products",
+                    study.furtherProducts().stream()
+                            .map(product -> names.getOrDefault(product.get(Field.PRODUCT), ""))
+                            .toList()));
+        }
         if (!study.documents().isEmpty()) {
             omitted.add(TEXT.get("omitted.documents"));
         }
