@@ -1,7 +1,9 @@
 package org.heartwood.diagram;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,27 +36,34 @@ final class AutoLayout {
 
     private AutoLayout() {}
 
-    static Map<Key, Box> of(Content content) {
-        ElkNode graph = graph(content.nodes.size());
+    static Map<Key, Box> of(Collection<Node> all, List<Scene.Edge> allEdges) {
+        Map<Key, Node> nodes = new HashMap<>();
+        all.forEach(node -> nodes.put(node.key(), node));
+        ElkNode graph = graph(nodes.size());
         Map<Key, ElkNode> shapes = new LinkedHashMap<>();
         Map<Key, Box> places = new LinkedHashMap<>();
         int excludedX = Lanes.PADDING;
-        for (Node node : content.nodes.values()) {
+        for (Node node : all) {
             if (node.lane() == null) {
-                places.put(node.key(), node.box().moved(excludedX, Lanes.HEADER));
+                places.put(
+                        node.key(),
+                        new Box(
+                                excludedX,
+                                Lanes.HEADER,
+                                node.box().width(),
+                                node.box().height()));
                 excludedX += node.box().width() + 3 * Lanes.PADDING;
             } else {
                 ElkNode shape = ElkGraphUtil.createNode(graph);
                 shape.setDimensions(node.box().width(), node.box().height());
-                shape.setProperty(
-                        LayeredOptions.PARTITIONING_PARTITION, node.stage().ordinal());
+                shape.setProperty(LayeredOptions.PARTITIONING_PARTITION, Lanes.column(node.stage()));
                 shapes.put(node.key(), shape);
             }
         }
         Set<Key> tied = new HashSet<>();
-        List<Scene.Edge> edges = content.edges.size() <= MOST_EDGES
-                ? content.edges
-                : content.edges.stream()
+        List<Scene.Edge> edges = allEdges.size() <= MOST_EDGES
+                ? allEdges
+                : allEdges.stream()
                         .sorted(Comparator.comparingDouble(edge -> -edge.width()))
                         .filter(edge -> tied.add(edge.from()))
                         .toList();
@@ -62,11 +71,8 @@ final class AutoLayout {
             if (shapes.containsKey(edge.from())
                     && shapes.containsKey(edge.to())
                     && !edge.from().equals(edge.to())) {
-                boolean backwards = content.nodes
-                                .get(edge.from())
-                                .stage()
-                                .compareTo(content.nodes.get(edge.to()).stage())
-                        > 0;
+                boolean backwards = Lanes.column(nodes.get(edge.from()).stage())
+                        > Lanes.column(nodes.get(edge.to()).stage());
                 ElkGraphUtil.createSimpleEdge(
                         shapes.get(backwards ? edge.to() : edge.from()),
                         shapes.get(backwards ? edge.from() : edge.to()));
@@ -74,25 +80,28 @@ final class AutoLayout {
         }
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
         Map<Stage, Double> left = new EnumMap<>(Stage.class);
-        shapes.forEach((key, shape) -> left.merge(content.nodes.get(key).stage(), shape.getX(), Math::min));
+        shapes.forEach((key, shape) -> left.merge(nodes.get(key).stage(), shape.getX(), Math::min));
         double top = shapes.values().stream().mapToDouble(ElkNode::getY).min().orElse(0);
         shapes.forEach((key, shape) -> {
-            Node node = content.nodes.get(key);
+            Node node = nodes.get(key);
             int padding = node.stage() == Stage.PRODUCTION ? 2 * Lanes.PADDING : Lanes.PADDING;
             places.put(
                     key,
-                    node.box()
-                            .moved(
-                                    (int) Math.round(shape.getX() - left.get(node.stage())) + padding,
-                                    (int) Math.round(shape.getY() - top) + Lanes.HEADER));
+                    new Box(
+                            (int) Math.round(shape.getX() - left.get(node.stage())) + padding,
+                            (int) Math.round(shape.getY() - top) + Lanes.HEADER,
+                            node.box().width(),
+                            node.box().height()));
         });
         // Haulage runs level with its material.
-        content.anchors.forEach((key, anchor) -> {
-            if (!anchor.part().isEmpty()) {
+        for (Scene.Edge edge : allEdges) {
+            if (nodes.get(edge.from()).kind() == Scene.Kind.LINE
+                    && nodes.get(edge.to()).kind() == Scene.Kind.HAULAGE) {
                 places.computeIfPresent(
-                        key, (same, box) -> box.moved(0, places.get(anchor).middle() - box.middle()));
+                        edge.to(),
+                        (same, box) -> box.moved(0, places.get(edge.from()).middle() - box.middle()));
             }
-        });
+        }
         return places;
     }
 

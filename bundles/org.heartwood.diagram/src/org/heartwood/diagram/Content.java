@@ -8,19 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.heartwood.core.result.Footprint;
+import java.util.stream.Stream;
 import org.heartwood.core.result.LineResult;
-import org.heartwood.core.result.LinkResult;
-import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Messages;
@@ -29,7 +28,7 @@ import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Kind;
 import org.heartwood.diagram.Scene.Node;
 
-/** The nodes and edges of a result, sized but not yet placed. */
+/** The nodes and edges of a study, sized but not yet placed. Its processes and links are drawn whether or not they can be calculated. */
 final class Content {
     static final Messages TEXT = new Messages(Content.class);
 
@@ -39,7 +38,7 @@ final class Content {
     private static final double THINNEST = 2;
     private static final double THICKEST = 22;
 
-    final Result result;
+    final Decoration decoration;
     final Locale locale;
     final Map<Key, Node> nodes = new LinkedHashMap<>();
     final List<Edge> edges = new ArrayList<>();
@@ -47,95 +46,76 @@ final class Content {
     /** The node that each satellite is placed beside when it has no position. */
     final Map<Key, Key> anchors = new HashMap<>();
 
+    final List<ProcessEntry> shown;
     final int hidden;
 
     private final Faces faces;
+    /** The process that makes each output, by the output's id. */
     private final Map<String, ProcessEntry> makers = new HashMap<>();
-    private final double fullWidth;
 
-    Content(Result result, Positions positions, Locale locale) {
-        this.result = result;
+    private final double widest;
+
+    Content(Inventory study, Optional<Result> result, Positions positions, Locale locale) {
         this.locale = locale;
-        Footprint figures = result.figures();
-        faces = new Faces(result, locale);
-        result.inventory()
-                .processes()
-                .forEach(process -> process.outputs().forEach(output -> makers.put(output.id(), process)));
-        Set<String> shown = shown(figures);
-        hidden = figures.processes().size() - shown.size();
-        fullWidth = Math.max(
-                figures.lines().stream()
-                        .filter(LineResult::counted)
-                        .mapToDouble(line -> Math.abs(line.value().orElseThrow()))
-                        .sum(),
-                figures.links().stream()
-                        .mapToDouble(link -> Math.abs(link.carried()))
-                        .max()
-                        .orElse(0));
-        Map<String, List<LineResult>> byProcess = figures.lines().stream()
-                .filter(line -> shown.contains(line.process().id()))
-                .collect(Collectors.groupingBy(line -> line.process().id()));
-        boolean roomy = byProcess.values().stream()
-                        .flatMap(List::stream)
-                        .filter(Content::isSatellite)
-                        .count()
-                <= MOST_SATELLITES;
-        for (ProcessResult process : figures.processes()) {
-            String id = process.process().id();
-            if (shown.contains(id)) {
-                boolean expanded = positions.expanded().contains(id);
-                add(
-                        process,
-                        byProcess.getOrDefault(id, List.of()),
-                        expanded,
-                        (roomy || expanded) && !process.process().entry().has(Field.CUT_OFF));
-            }
+        decoration = new Decoration(result);
+        faces = new Faces(decoration, locale);
+        widest = decoration.widest();
+        study.processes().forEach(process -> process.outputs().forEach(output -> makers.put(output.id(), process)));
+        shown = study.processes().size() <= MOST_PROCESSES ? study.processes() : neighbourhood(study);
+        hidden = study.processes().size() - shown.size();
+        Map<String, Map<Key, Satellite>> satellites = new HashMap<>();
+        shown.forEach(process -> satellites.put(process.id(), Satellite.of(process, decoration)));
+        boolean roomy = satellites.values().stream().mapToInt(Map::size).sum() <= MOST_SATELLITES;
+        for (ProcessEntry process : shown) {
+            boolean expanded = positions.expanded().contains(process.id());
+            boolean withSatellites = (roomy || expanded) && !process.entry().has(Field.CUT_OFF);
+            addProcess(process, expanded, withSatellites ? satellites.get(process.id()) : Map.of());
         }
-        figures.links().stream()
-                .filter(link -> shown.contains(link.process().id())
-                        && shown.contains(makers.get(link.provider()).id()))
-                .forEach(this::add);
-        faces.unusedDownstream().stream()
-                .filter(link -> shown.contains(link.process().id())
-                        && makers.containsKey(link.provider())
-                        && shown.contains(makers.get(link.provider()).id()))
-                .forEach(this::add);
+        shown.forEach(process -> links(process)
+                .filter(link -> satellites.containsKey(provider(link).id()))
+                .forEach(link -> addLink(process, link)));
     }
 
-    /** Every process or, of a study too large to draw, the product and those that bring it the most. */
-    private Set<String> shown(Footprint figures) {
-        Set<String> shown = new HashSet<>();
-        if (figures.processes().size() <= MOST_PROCESSES) {
-            figures.processes().forEach(process -> shown.add(process.process().id()));
-            return shown;
-        }
-        Map<String, List<LinkResult>> inputs = figures.links().stream()
-                .collect(Collectors.groupingBy(link -> link.process().id()));
-        Queue<LinkResult> open = new PriorityQueue<>(Comparator.comparingDouble(link -> -Math.abs(link.carried())));
-        Entry product = figures.product();
-        String next = product == null
-                ? figures.processes().get(0).process().id()
-                : makers.get(product.id()).id();
-        while (shown.size() < NEIGHBOURHOOD) {
-            if (shown.add(next)) {
-                open.addAll(inputs.getOrDefault(next, List.of()));
+    /** Its linked lines, and its base if it is a downstream process. A storage line names its product, which is no link. */
+    private Stream<Entry> links(ProcessEntry process) {
+        return Stream.concat(process.lines().stream(), process.outputs().stream())
+                .filter(entry -> entry.type() != EntryType.STORAGE && makers.containsKey(entry.get(Field.PROVIDER)));
+    }
+
+    private ProcessEntry provider(Entry link) {
+        return makers.get(link.get(Field.PROVIDER));
+    }
+
+    /** Of a study too large to draw, the product's process and those that bring it the most. */
+    private List<ProcessEntry> neighbourhood(Inventory study) {
+        Set<String> near = new HashSet<>();
+        Queue<Entry> open =
+                new PriorityQueue<>(Comparator.comparingDouble(link -> -Math.abs(decoration.carried(link))));
+        String product =
+                decoration.result().map(Content::product).orElse(study.study().get(Field.PRODUCT));
+        ProcessEntry next = makers.getOrDefault(product, study.processes().get(0));
+        while (near.size() < NEIGHBOURHOOD) {
+            if (near.add(next.id())) {
+                links(next).forEach(open::add);
             }
             if (open.isEmpty()) {
                 break;
             }
-            next = makers.get(open.remove().provider()).id();
+            next = provider(open.remove());
         }
-        return shown;
+        return study.processes().stream()
+                .filter(process -> near.contains(process.id()))
+                .toList();
     }
 
-    private static boolean isSatellite(LineResult line) {
-        return line.stage() != line.process().stage();
+    private static String product(Result result) {
+        Entry product = result.figures().product();
+        return product == null ? "" : product.id();
     }
 
-    private void add(ProcessResult result, List<LineResult> lines, boolean expanded, boolean withSatellites) {
-        ProcessEntry process = result.process();
+    private void addProcess(ProcessEntry process, boolean expanded, Map<Key, Satellite> satellites) {
         var key = new Key(process.id(), "");
-        Scene.Face face = faces.of(result, lines, line -> !withSatellites || !isSatellite(line), expanded);
+        Scene.Face face = faces.of(process, satellites, expanded);
         nodes.put(
                 key,
                 new Node(
@@ -145,76 +125,72 @@ final class Content {
                         process.stage(),
                         face,
                         Painter.size(Kind.PROCESS, face)));
-        Map<Key, List<LineResult>> satellites = new LinkedHashMap<>();
-        for (LineResult line : withSatellites ? lines : List.<LineResult>of()) {
-            if (isSatellite(line)) {
-                satellites
-                        .computeIfAbsent(
-                                satellite(
-                                        line.line(),
-                                        line.stage(),
-                                        line.activity().isHaulage()),
-                                absent -> new ArrayList<>())
-                        .add(line);
-            }
-        }
-        satellites.forEach((own, parts) -> {
-            LineResult first = parts.get(0);
-            Kind kind = first.activity().isHaulage() ? Kind.HAULAGE : Kind.LINE;
-            Scene.Face small = faces.of(kind, parts);
-            nodes.put(own, new Node(own, kind, first.stage(), first.stage(), small, Painter.size(kind, small)));
+        satellites.forEach((own, satellite) -> {
+            Scene.Face small = faces.of(satellite);
+            nodes.put(
+                    own,
+                    new Node(
+                            own,
+                            satellite.kind(),
+                            satellite.stage(),
+                            satellite.stage(),
+                            small,
+                            Painter.size(satellite.kind(), small)));
+            tie(own, process, satellites);
         });
-        satellites.forEach((own, parts) -> tie(own, parts, key, satellites));
-    }
-
-    private static Key satellite(Entry line, Stage stage, boolean haulage) {
-        return new Key(line.id(), stage.key() + (haulage ? "-haulage" : ""));
     }
 
     /** A material flows through its haulage to its process; a delivery flows out of it. */
-    private void tie(Key own, List<LineResult> parts, Key process, Map<Key, List<LineResult>> satellites) {
-        LineResult first = parts.get(0);
-        Key material = satellite(first.line(), Stage.MATERIALS, false);
-        Key haulage = satellite(first.line(), Stage.INBOUND, true);
+    private void tie(Key own, ProcessEntry process, Map<Key, Satellite> satellites) {
+        Satellite satellite = satellites.get(own);
+        var owner = new Key(process.id(), "");
+        Key material = Satellite.key(satellite.line(), Stage.MATERIALS, false);
+        Key haulage = Satellite.key(satellite.line(), Stage.INBOUND, true);
         boolean chained = satellites.containsKey(material) && satellites.containsKey(haulage);
-        double carried = LineResult.gross(parts)
-                + (chained && own.equals(haulage) ? LineResult.gross(satellites.get(material)) : 0);
-        Key other = chained && own.equals(material) ? haulage : process;
-        anchors.put(own, chained && own.equals(haulage) ? material : process);
-        boolean outward = first.stage().compareTo(first.process().stage()) > 0;
+        double carried = LineResult.gross(satellite.figures())
+                + (chained && own.equals(haulage)
+                        ? LineResult.gross(satellites.get(material).figures())
+                        : 0);
+        Key other = chained && own.equals(material) ? haulage : owner;
+        anchors.put(own, chained && own.equals(haulage) ? material : owner);
+        boolean outward = Lanes.column(satellite.stage()) > Lanes.column(process.stage());
         edges.add(new Edge(
-                first.line().id(),
+                satellite.line().id(),
                 false,
                 outward ? other : own,
                 outward ? own : other,
-                chained ? Stage.MATERIALS : first.stage(),
+                chained ? Stage.MATERIALS : satellite.stage(),
                 width(carried),
-                first.counted(),
+                satellite.figures().stream().limit(1).anyMatch(LineResult::counted),
                 carried < 0,
                 "",
                 List.of()));
     }
 
     /** Edges follow the goods: waste flows to its treatment, and so does a product to what happens to it next. */
-    private void add(LinkResult link) {
-        ProcessEntry provider = makers.get(link.provider());
-        var consumer = new Key(link.process().id(), "");
+    private void addLink(ProcessEntry process, Entry link) {
+        ProcessEntry provider = provider(link);
+        var consumer = new Key(process.id(), "");
         var maker = new Key(provider.id(), "");
-        boolean outward = link.entry().type().isWaste() || link.entry().type().isCredit();
+        boolean outward = link.type().isWaste() || link.type().isCredit();
+        double carried = decoration.carried(link);
         edges.add(new Edge(
-                link.entry().id(),
+                link.id(),
                 true,
                 outward ? consumer : maker,
                 outward ? maker : consumer,
-                link.entry().type() == EntryType.DOWNSTREAM ? link.process().stage() : provider.stage(),
-                width(link.carried()),
-                link.status() == Status.COUNTED,
-                link.carried() < 0,
+                link.type() == EntryType.DOWNSTREAM ? process.stage() : provider.stage(),
+                width(carried),
+                decoration
+                        .link(link)
+                        .filter(figure -> figure.status() == Status.COUNTED)
+                        .isPresent(),
+                carried < 0,
                 faces.tooltip(link),
                 List.of()));
     }
 
     private double width(double carried) {
-        return fullWidth == 0 ? THINNEST : Math.max(THINNEST, Math.round(THICKEST * Math.abs(carried) / fullWidth));
+        return widest == 0 ? THINNEST : Math.max(THINNEST, Math.round(THICKEST * Math.abs(carried) / widest));
     }
 }

@@ -7,16 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
-import org.heartwood.core.result.LinkResult;
-import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
@@ -34,27 +32,25 @@ final class Faces {
     private static final int MOST_PORTS = 4;
     private static final int MOST_FINDINGS = 4;
 
-    private final Result result;
+    private final Decoration decoration;
     private final Locale locale;
     private final Shares shares;
-    private final Map<String, List<Finding>> findings;
 
-    Faces(Result result, Locale locale) {
-        this.result = result;
+    Faces(Decoration decoration, Locale locale) {
+        this.decoration = decoration;
         this.locale = locale;
-        shares = Shares.of(result.figures());
-        findings = result.findings().stream()
-                .collect(Collectors.groupingBy(finding -> finding.place().element()));
+        shares = decoration.shares();
     }
 
-    /** The face of a process, whose figure is that of the lines that no satellite shows. */
-    Scene.Face of(ProcessResult processResult, List<LineResult> lines, Predicate<LineResult> inNode, boolean expanded) {
-        ProcessEntry process = processResult.process();
-        List<LineResult> own = lines.stream().filter(inNode).toList();
-        Set<String> inSatellites = lines.stream()
-                .filter(inNode.negate())
-                .map(line -> line.line().id())
-                .collect(Collectors.toSet());
+    /** The face of a process, whose figure is that of the lines that none of its satellites shows. */
+    Scene.Face of(ProcessEntry process, Map<Scene.Key, Satellite> satellites, boolean expanded) {
+        List<LineResult> lines = decoration.lines(process);
+        List<LineResult> own = lines.stream()
+                .filter(part -> !satellites.containsKey(
+                        Satellite.key(part.line(), part.stage(), part.activity().isHaulage())))
+                .toList();
+        Set<String> inSatellites =
+                satellites.keySet().stream().map(Scene.Key::element).collect(Collectors.toSet());
         List<Finding> found = Stream.of(List.of(process.entry()), process.outputs(), process.lines())
                 .flatMap(List::stream)
                 .filter(entry -> !inSatellites.contains(entry.id()))
@@ -65,23 +61,21 @@ final class Faces {
                 .toList();
         String subtitle =
                 outputs.isEmpty() ? "" : outputs.get(0) + (outputs.size() > 1 ? "  +" + (outputs.size() - 1) : "");
-        Entry product = result.figures().product();
-        String footer = product != null && process.outputs().contains(product)
-                ? text(
-                        result.complete() ? "footprint" : "footprint.incomplete",
-                        number(result.footprint()),
-                        UnitNames.of(result.figures().per()))
-                : "";
-        boolean counts = processResult.status() == Status.COUNTED;
+        Optional<Status> status = decoration.status(process);
+        boolean counts = status.equals(Optional.of(Status.COUNTED));
         double value = LineResult.gross(own);
         return new Scene.Face(
                 process.name(),
                 subtitle,
-                counts ? number(value) : processResult.status().label().in(locale),
+                counts
+                        ? number(value)
+                        : status.map(Status::label)
+                                .orElse(TEXT.get("not-calculated"))
+                                .in(locale),
                 counts ? shares.percent(value).in(locale) : "",
                 share(value),
-                footer,
-                processResult.status(),
+                decoration.result().map(result -> footprint(result, process)).orElse(""),
+                status.orElse(Status.UNUSED),
                 badge(found),
                 tooltip(process.name() + "\n" + String.join("\n", outputs) + credits(own), found),
                 expanded,
@@ -94,33 +88,29 @@ final class Faces {
                                 .toList());
     }
 
-    /** The face of a satellite. */
-    Scene.Face of(Scene.Kind kind, List<LineResult> parts) {
-        LineResult first = parts.get(0);
-        Entry line = first.line();
+    /** "" unless the process makes the study's product. */
+    private String footprint(Result result, ProcessEntry process) {
+        Entry product = result.figures().product();
+        return product != null && process.outputs().contains(product)
+                ? text(
+                        result.complete() ? "footprint" : "footprint.incomplete",
+                        number(result.footprint()),
+                        UnitNames.of(result.figures().per()))
+                : "";
+    }
+
+    Scene.Face of(Satellite satellite) {
+        List<LineResult> parts = satellite.figures();
+        Entry line = satellite.line();
         Status status = parts.stream().anyMatch(part -> part.status() == Status.FAILED)
                 ? Status.FAILED
                 : parts.stream()
                         .map(LineResult::status)
                         .min(Comparator.naturalOrder())
-                        .orElseThrow();
+                        .orElse(Status.UNUSED);
         double value = LineResult.gross(parts);
-        String shown = status == Status.COUNTED
-                ? number(value)
-                : first.value().isEmpty()
-                        ? "?"
-                        : status == Status.UNUSED
-                                ? "–"
-                                : "(" + number(first.value().getAsDouble()) + ")";
-        double distance = parts.stream()
-                .filter(part -> part.activity().part() == Activity.Part.OWN)
-                .flatMap(part -> part.steps().stream())
-                .filter(step -> step.field() == Field.DISTANCE)
-                .mapToDouble(Step::value)
-                .sum();
-        String title = kind == Scene.Kind.HAULAGE ? Numbers.brief(distance) + " km" : line.name();
         List<Finding> found = findings(line).stream()
-                .filter(finding -> isAboutHaulage(line, finding) == (kind == Scene.Kind.HAULAGE))
+                .filter(finding -> isAboutHaulage(line, finding) == satellite.haulage())
                 .toList();
         String about = parts.stream()
                 .map(part -> text(
@@ -130,18 +120,41 @@ final class Faces {
                         part.status().label()))
                 .collect(Collectors.joining("\n"));
         return new Scene.Face(
-                title,
-                kind == Scene.Kind.HAULAGE ? "" : amount(line),
-                shown,
+                satellite.haulage() ? distance(satellite) + " km" : line.name(),
+                satellite.haulage() ? "" : amount(line),
+                status == Status.COUNTED ? number(value) : uncounted(parts, status),
                 status == Status.COUNTED ? shares.percent(value).in(locale) : "",
                 share(value),
                 "",
                 status,
                 badge(found),
-                tooltip(about, found),
+                tooltip(parts.isEmpty() ? line.name() : about, found),
                 false,
                 List.of(),
                 List.of());
+    }
+
+    /** A figure that is not in the footprint stands in brackets. */
+    private String uncounted(List<LineResult> parts, Status status) {
+        if (parts.isEmpty() || parts.get(0).value().isEmpty()) {
+            return "?";
+        }
+        return status == Status.UNUSED ? "–" : "(" + number(parts.get(0).value().getAsDouble()) + ")";
+    }
+
+    /** As calculated, or with no result as typed. */
+    private static String distance(Satellite haulage) {
+        if (haulage.figures().isEmpty()) {
+            return haulage.line().legs().stream()
+                    .map(leg -> leg.has(Field.DISTANCE) ? leg.get(Field.DISTANCE) : "?")
+                    .collect(Collectors.joining(" + "));
+        }
+        return Numbers.brief(haulage.figures().stream()
+                .filter(part -> part.activity().part() == Activity.Part.OWN)
+                .flatMap(part -> part.steps().stream())
+                .filter(step -> step.field() == Field.DISTANCE)
+                .mapToDouble(Step::value)
+                .sum());
     }
 
     private static boolean isAboutHaulage(Entry line, Finding finding) {
@@ -149,29 +162,16 @@ final class Faces {
         return field != null && !line.type().fields().contains(field);
     }
 
-    String tooltip(LinkResult link) {
-        return text(
-                "tooltip.line",
-                link.entry().name() + "  " + amount(link.entry()),
-                Numbers.brief(link.carried()),
-                link.status().label());
-    }
-
-    /** The links of downstream processes that handle another product than the one calculated. */
-    List<LinkResult> unusedDownstream() {
-        return result.figures().processes().stream()
-                .filter(process ->
-                        process.status() == Status.UNUSED && process.process().isDownstream())
-                .map(ProcessResult::process)
-                .map(process -> new LinkResult(
-                        process,
-                        process.outputs().get(0),
-                        process.outputs().get(0).get(Field.PROVIDER),
-                        Status.UNUSED,
-                        0,
-                        "",
-                        0))
-                .toList();
+    String tooltip(Entry link) {
+        String flow = link.name() + "  " + amount(link);
+        return decoration
+                .link(link)
+                .map(figure -> text(
+                        "tooltip.line",
+                        flow,
+                        Numbers.brief(figure.carried()),
+                        figure.status().label()))
+                .orElse(flow);
     }
 
     private List<Scene.Row> rows(ProcessEntry process, List<LineResult> lines) {
@@ -181,17 +181,12 @@ final class Faces {
             List<LineResult> parts = lines.stream()
                     .filter(part -> part.line().id().equals(line.id()))
                     .toList();
-            List<LinkResult> links = line.has(Field.PROVIDER)
-                    ? result.figures().links().stream()
-                            .filter(link -> link.entry() == line)
-                            .toList()
-                    : List.of();
             boolean counts = parts.stream().anyMatch(LineResult::counted)
-                    || links.stream().anyMatch(link -> link.status() == Status.COUNTED);
-            String value = counts
-                    ? number(LineResult.gross(parts)
-                            + links.stream().mapToDouble(LinkResult::carried).sum())
-                    : "–";
+                    || decoration
+                            .link(line)
+                            .filter(link -> link.status() == Status.COUNTED)
+                            .isPresent();
+            String value = counts ? number(LineResult.gross(parts) + decoration.carried(line)) : "–";
             rows.add(new Scene.Row(line.id(), line.name(), amount(line), value, counts, badge(findings(line))));
         }
         if (rows.size() < process.lines().size() || rows.isEmpty()) {
@@ -222,7 +217,7 @@ final class Faces {
     }
 
     private List<Finding> findings(Entry entry) {
-        return findings.getOrDefault(entry.id(), List.of());
+        return decoration.findings(entry);
     }
 
     private static @Nullable Severity badge(List<Finding> found) {

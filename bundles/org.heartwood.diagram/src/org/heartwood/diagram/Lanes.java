@@ -3,7 +3,6 @@ package org.heartwood.diagram;
 import static org.heartwood.diagram.Content.TEXT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +14,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Lane;
 import org.heartwood.diagram.Scene.Node;
@@ -27,6 +28,10 @@ final class Lanes {
     static final int PADDING = 16;
     static final int HEADER = 60;
 
+    /** From left to right. */
+    private static final List<Stage> STAGES =
+            List.of(Stage.MATERIALS, Stage.INBOUND, Stage.PRODUCTION, Stage.DISTRIBUTION, Stage.USE, Stage.END_OF_LIFE);
+
     private static final int TOP = 30;
     private static final int GAP = 8;
     private static final int LEAST_HEIGHT = 520;
@@ -34,12 +39,24 @@ final class Lanes {
 
     private final Content content;
     private final Positions positions;
+    private final Shares shares;
+    private final Map<Stage, Double> totals;
     private final Map<Key, Box> local = new HashMap<>();
     private final Map<Optional<Stage>, List<Box>> taken = new HashMap<>();
 
     Lanes(Content content, Positions positions) {
         this.content = content;
         this.positions = positions;
+        shares = content.decoration.shares();
+        totals = content.decoration
+                .result()
+                .map(result -> result.figures().stagesBeforeCredits())
+                .orElse(Map.of());
+    }
+
+    /** A lane's place among a scene's lanes. The strip of excluded processes, which has no stage, comes last. */
+    static int column(@Nullable Stage stage) {
+        return stage == null ? STAGES.size() : STAGES.indexOf(stage);
     }
 
     Scene scene() {
@@ -53,17 +70,14 @@ final class Lanes {
         List<Lane> lanes = lanes();
         Map<Key, Node> placed = new LinkedHashMap<>();
         for (Node node : nodes) {
-            Stage stage = node.lane();
-            Box lane = lanes.get(stage == null ? lanes.size() - 1 : stage.ordinal())
-                    .box();
+            Box lane = lanes.get(column(node.lane())).box();
             placed.put(node.key(), node.at(local.get(node.key()).moved(lane.x(), lane.y())));
         }
-        String name = content.hidden == 0
-                ? text("boundary")
-                : text("boundary.part", content.result.figures().processes().size() - content.hidden, content.hidden);
+        String name =
+                content.hidden == 0 ? text("boundary") : text("boundary.part", content.shown.size(), content.hidden);
         return new Scene(
                 lanes,
-                outlines(lanes),
+                content.decoration.result().isPresent() ? outlines(lanes) : List.of(),
                 name,
                 List.copyOf(placed.values()),
                 new Router(placed).route(content.edges),
@@ -128,7 +142,7 @@ final class Lanes {
     }
 
     /** A stage's emissions with their share, and its credits apart. */
-    private String total(double emissions, double credits, Shares shares) {
+    private String total(double emissions, double credits) {
         String emitted =
                 shares.number(emissions) + "  " + shares.percent(emissions).in(content.locale);
         if (credits == 0) {
@@ -138,13 +152,25 @@ final class Lanes {
         return emissions == 0 ? credited : emitted + "  " + credited;
     }
 
+    private record Heading(Message name, String total, boolean inside, boolean credited) {}
+
+    private Heading heading(Stage stage, Result result) {
+        Footprint figures = result.figures();
+        Message name = result.standard().stageName(stage);
+        if (!figures.boundary().contains(stage)) {
+            return new Heading(name, text("outside"), false, false);
+        }
+        List<LineResult> lines =
+                figures.lines().stream().filter(line -> line.stage() == stage).toList();
+        double credits = LineResult.credits(lines);
+        return new Heading(
+                name, totals.containsKey(stage) ? total(totals.get(stage), credits) : "–", true, credits > 0);
+    }
+
     private List<Lane> lanes() {
-        Footprint figures = content.result.figures();
-        Map<Stage, Double> totals = figures.stagesBeforeCredits();
-        Shares shares = Shares.of(figures);
         int height = Math.max(
                 LEAST_HEIGHT,
-                Arrays.stream(Stage.values())
+                STAGES.stream()
                                 .flatMap(stage -> boxes(stage).stream())
                                 .mapToInt(Box::bottom)
                                 .max()
@@ -152,21 +178,22 @@ final class Lanes {
                         + 2 * PADDING);
         List<Lane> lanes = new ArrayList<>();
         int x = MARGIN;
-        for (Stage stage : Stage.values()) {
-            boolean inside = figures.boundary().contains(stage);
-            String name = content.result.standard().stageName(stage).in(content.locale);
-            double credits = LineResult.credits(figures.lines().stream()
-                    .filter(line -> line.stage() == stage)
-                    .toList());
-            String total = !inside
-                    ? text("outside")
-                    : totals.containsKey(stage) ? total(totals.get(stage), credits, shares) : "–";
+        for (Stage stage : STAGES) {
+            Heading heading = content.decoration
+                    .result()
+                    .map(result -> heading(stage, result))
+                    .orElse(new Heading(stage.label(), "–", true, false));
             // A heading with credits is about as long as a process is wide.
-            boolean wide = stage == Stage.PRODUCTION || credits > 0;
-            int least = wide ? Painter.PROCESS_WIDTH + 4 * PADDING : inside ? 124 : 96;
+            boolean wide = stage == Stage.PRODUCTION || heading.credited;
+            int least = wide ? Painter.PROCESS_WIDTH + 4 * PADDING : heading.inside ? 124 : 96;
             int width = Math.max(
                     least, boxes(stage).stream().mapToInt(Box::right).max().orElse(0) + PADDING);
-            lanes.add(new Lane(stage, name, total, inside, new Box(x, TOP, width, height)));
+            lanes.add(new Lane(
+                    stage,
+                    heading.name.in(content.locale),
+                    heading.total,
+                    heading.inside,
+                    new Box(x, TOP, width, height)));
             x += width;
         }
         List<Box> excluded = boxes(null);

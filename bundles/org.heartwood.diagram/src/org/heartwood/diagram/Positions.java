@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.heartwood.core.result.Result;
@@ -46,12 +47,13 @@ public record Positions(Map<Scene.Key, Box> places, Set<String> expanded, List<S
 
     /** Lays the whole diagram out afresh. */
     public static void layOut(Study study, Result result) {
-        store(study, arrange(result, of(study)));
+        var content = new Content(result.inventory(), Optional.of(result), of(study), Locale.ENGLISH);
+        store(study, AutoLayout.of(content.nodes.values(), content.edges));
     }
 
     /** New places for all nodes, from ELK. This does not touch the study, so it may run on any thread. */
-    public static Map<Scene.Key, Box> arrange(Result result, Positions current) {
-        return AutoLayout.of(new Content(result, current, Locale.ENGLISH));
+    public static Map<Scene.Key, Box> arrange(Scene scene) {
+        return AutoLayout.of(scene.nodes(), scene.edges());
     }
 
     /** Stores places. A node whose element has gone meanwhile is passed over. */

@@ -2,19 +2,21 @@ package org.heartwood.diagram;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.graphics.Box;
 
 /**
- * A result as a picture, in one language. It is derived, never edited: an edit changes the study, and a new scene follows.
+ * A study as a picture, in one language, with the figures of its result if it has one. It is derived, never edited: an edit changes the study, and a new scene follows.
  *
  * @param lanes the six stages, then the strip of excluded processes
- * @param boundary the outline around each run of lanes that count
+ * @param boundary the outline around each run of lanes that count; none without a result, since the standard sets the boundary
  * @param hidden how many processes are left out because the study is too large to draw
  */
 public record Scene(
@@ -117,7 +119,7 @@ public record Scene(
     }
 
     public Lane lane(@Nullable Stage stage) {
-        return lanes.get(stage == null ? lanes.size() - 1 : stage.ordinal());
+        return lanes.get(Lanes.column(stage));
     }
 
     /** The lane that a point is in. Below the lanes or past the last, it is the strip of excluded processes. */
@@ -131,7 +133,11 @@ public record Scene(
 
     /** Draws a result with the stored positions; nodes that have none are put in free places. */
     public static Scene of(Result result, Positions positions, Locale locale) {
-        var content = new Content(result, positions, locale);
-        return new Lanes(content, positions).scene();
+        return new Lanes(new Content(result.inventory(), Optional.of(result), positions, locale), positions).scene();
+    }
+
+    /** Draws a study that has no result. The study is in the variant to be shown. */
+    public static Scene of(Inventory study, Positions positions, Locale locale) {
+        return new Lanes(new Content(study, Optional.empty(), positions, locale), positions).scene();
     }
 }

@@ -95,11 +95,21 @@ public final class History {
 
     /** Makes an edit to what is shown, whole or not at all, and says whether it changed anything. */
     public boolean apply(Message label, Edit edit) throws Refusal {
-        return apply(label, edit, overlay);
+        return apply(label, edit, overlay, true);
     }
 
     public boolean applyToBase(Message label, Edit edit) throws Refusal {
-        return apply(label, edit, Optional.empty());
+        return apply(label, edit, Optional.empty(), true);
+    }
+
+    /** Why an edit to what is shown would be refused, if it would. The edit is tried and taken back. */
+    public Optional<Message> objection(Edit edit) {
+        try {
+            apply(Message.of(""), edit, overlay, false);
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal.reason());
+        }
     }
 
     /** Keeps the factors in use as they are now, whatever becomes of their libraries. */
@@ -126,7 +136,7 @@ public final class History {
         return reachedTheBase;
     }
 
-    private boolean apply(Message label, Edit edit, Optional<Overlay> variant) throws Refusal {
+    private boolean apply(Message label, Edit edit, Optional<Overlay> variant, boolean keep) throws Refusal {
         Optional<Overlay> earlier = overlay;
         lift();
         journal.begin(study);
@@ -139,7 +149,7 @@ public final class History {
             }
             int before = journal.count();
             edit.apply(edits);
-            boolean any = journal.count() > before;
+            boolean any = keep && journal.count() > before;
             if (variant.isPresent()) {
                 variant.get().fold(edits, journal.snapshot(study));
             }

@@ -39,8 +39,9 @@ final class FactorCategories {
 
     private static final Map<String, Category> NAMED = new HashMap<>();
 
+    // The categories that are left out hold properties and constants, which are no emission factors.
     static {
-        EnumSet.range(Category.MATERIAL, Category.FUEL)
+        EnumSet.complementOf(EnumSet.of(Category.GAS, Category.CARBON_FRACTION, Category.ENTHALPY, Category.CONSTANT))
                 .forEach(category -> Names.spellings(Keys.of(category), category.label())
                         .forEach(spelling -> NAMED.putIfAbsent(spelling, category)));
     }

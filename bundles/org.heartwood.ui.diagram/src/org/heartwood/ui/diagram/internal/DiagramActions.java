@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Links;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.ExchangeType;
@@ -139,13 +140,11 @@ final class DiagramActions {
     }
 
     private void layOut() {
-        Positions current = Positions.of(session.study());
-        session.result()
-                .flatMap(result -> ProgressRunner.run(text("layout"), () -> Positions.arrange(result, current)))
-                .ifPresent(places -> {
-                    session.edit(text("layout"), edits -> Positions.store(edits.study(), places));
-                    session.afterCalculation(() -> page.zoom.fit(0));
-                });
+        Scene scene = page.scene();
+        ProgressRunner.run(text("layout"), () -> Positions.arrange(scene)).ifPresent(places -> {
+            session.edit(text("layout"), edits -> Positions.store(edits.study(), places));
+            session.afterCalculation(() -> page.zoom.fit(0));
+        });
     }
 
     /** The others line up with the node that was selected last. */
