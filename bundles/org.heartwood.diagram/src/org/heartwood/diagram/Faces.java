@@ -3,7 +3,6 @@ package org.heartwood.diagram;
 import static org.heartwood.diagram.Content.TEXT;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,7 +105,7 @@ final class Faces {
                 ? Status.FAILED
                 : parts.stream()
                         .map(LineResult::status)
-                        .min(Comparator.naturalOrder())
+                        .min(Status.NEAREST_TO_COUNTED)
                         .orElse(Status.UNUSED);
         double value = LineResult.gross(parts);
         List<Finding> found = findings(line).stream()

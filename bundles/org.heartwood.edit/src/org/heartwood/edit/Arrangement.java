@@ -7,7 +7,10 @@ import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNote;
+import org.heartwood.model.Element;
 import org.heartwood.model.StorageExchange;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Fields;
 
 /** What moving things on the diagram does. Only a change of lane changes the study; a position never does. */
 public final class Arrangement {
@@ -38,6 +41,19 @@ public final class Arrangement {
             key = new Scene.Key(id, stage.key());
         }
         place(edits, key, lane, box);
+    }
+
+    /** Gives a line, with its haulage, to the process that its node is dropped on. */
+    public static void moveLine(Edits edits, String lineId, String processId) throws Refusal {
+        Element line = edits.element(lineId);
+        UnitProcess process = edits.process(processId);
+        if (line.eContainer() == process) {
+            throw new Refusal("line-there", Fields.get(line, Field.NAME), process.getName());
+        }
+        if (line instanceof StorageExchange) {
+            throw new Refusal("storage-stays");
+        }
+        edits.moveLine(lineId, processId);
     }
 
     public static void place(Edits edits, Scene.Key key, Scene.Lane lane, Box box) {

@@ -1,14 +1,13 @@
 package org.heartwood.core.internal.formula;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.display.LineStage;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
-import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.quantity.Unit;
@@ -66,21 +65,8 @@ public record LinePart(
     }
 
     private static Stage stage(Standard standard, Activity activity) {
-        EntryType type = activity.type();
-        if (type == EntryType.STORAGE) {
-            return Stage.USE;
-        }
-        Optional<Stage> stated = activity.line().stage();
-        if (stated.isPresent() || activity.processStage() != Stage.PRODUCTION) {
-            return stated.orElse(activity.processStage());
-        }
-        Stage usual = Stage.PRODUCTION;
-        if (activity.isTransport() && !type.isWaste()) {
-            usual = Stage.INBOUND;
-        } else if (type.isMaterial() && !activity.line().has(Field.PROVIDER)) {
-            usual = Stage.MATERIALS;
-        }
-        return standard.stage(activity, usual);
+        return LineStage.fixed(activity.line(), activity.processStage())
+                .orElseGet(() -> standard.stage(activity, LineStage.usual(activity.line(), activity.isHaulage())));
     }
 
     public double amount() {
