@@ -24,7 +24,6 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.VariantEntry;
-import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -40,12 +39,25 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
     private static final List<Integer> LIVES = List.of(2, 5, 10, 15, 20, 25);
 
     public enum Topic {
-        ALLOCATION,
-        ELECTRICITY,
-        LIFE;
+        ALLOCATION("allocation"),
+
+        ELECTRICITY("electricity"),
+
+        LIFE("life");
+
+        private final String key;
+
+        Topic(String key) {
+            this.key = key;
+        }
+
+        /** Its name in JSON, which scripts rely on. */
+        public String key() {
+            return key;
+        }
 
         public Message label() {
-            return TEXT.get("topic." + Keys.of(this));
+            return TEXT.get("topic." + key);
         }
     }
 

@@ -3,7 +3,6 @@ package org.heartwood.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,11 +11,11 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
+import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -58,10 +57,11 @@ public final class Breakdowns {
     }
 
     private static Message gasName(String id) {
-        String formula = id.replace(Activity.BIOGENIC_SUFFIX, "").toUpperCase(Locale.ROOT);
-        return id.isEmpty()
-                ? TEXT.get("gas.unsplit")
-                : id.endsWith(Activity.BIOGENIC_SUFFIX) ? TEXT.get("gas.biogenic", formula) : Message.of(formula);
+        if (id.isEmpty()) {
+            return TEXT.get("gas.unsplit");
+        }
+        GasFlow gas = GasFlow.ofId(id);
+        return gas.biogenic() ? TEXT.get("gas.biogenic", gas.formula()) : Message.of(gas.formula());
     }
 
     /** The study's product, then each product that shares a process with another or that nothing draws on, per one of its own unit. */

@@ -22,6 +22,7 @@ import org.heartwood.core.factor.Pin;
 import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -163,8 +164,9 @@ public record Comparison(List<Case> cases, List<Warning> warnings) {
                 "boundary",
                 cases,
                 result -> result.figures().boundary().equals(first.figures().boundary()),
-                result -> Message.list(
-                        result.figures().boundary().stream().map(Stage::label).toList()));
+                result -> Message.list(Scope.inOrder(result.figures().boundary()).stream()
+                        .map(Stage::label)
+                        .toList()));
         if (cases.size() > 1
                 && cases.stream().allMatch(each -> each.result.standard() == first.standard())
                 && cases.stream().anyMatch(each -> function(each.result).isEmpty())) {

@@ -21,7 +21,6 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.UnitNames;
@@ -32,17 +31,29 @@ public final class Differences {
     private static final double ROUNDING = 1e-12;
 
     public enum Cause {
-        DECLARED_UNIT,
+        DECLARED_UNIT("declared-unit"),
         /** More or less of something, at the earlier factor. */
-        ACTIVITY,
+        ACTIVITY("activity"),
         /** Another factor, on the later activity. */
-        FACTOR,
+        FACTOR("factor"),
         /** The same line counts in one result and not in the other, or in another stage. */
-        SCOPE,
-        STORAGE;
+        SCOPE("scope"),
+
+        STORAGE("storage");
+
+        private final String key;
+
+        Cause(String key) {
+            this.key = key;
+        }
+
+        /** Its name in JSON, which scripts rely on. */
+        public String key() {
+            return key;
+        }
 
         public Message label() {
-            return TEXT.get("cause." + Keys.of(this));
+            return TEXT.get("cause." + key);
         }
     }
 
@@ -199,7 +210,7 @@ public final class Differences {
     }
 
     private static LineResult first(List<LineResult> lines) {
-        return Collections.min(lines, Comparator.comparing(LineResult::status));
+        return Collections.min(lines, Comparator.comparing(LineResult::status, Status.NEAREST_TO_COUNTED));
     }
 
     private void add(LineResult line, Cause cause, double change, Message reason) {

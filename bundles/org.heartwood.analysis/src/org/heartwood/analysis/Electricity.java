@@ -58,7 +58,7 @@ final class Electricity {
     }
 
     private static double kWh(LineResult line) {
-        return Unit.parse(line.activityUnit())
+        return line.basis()
                 .filter(unit -> unit.is(Dimension.ENERGY))
                 .map(unit -> line.activityData() * unit.size() / Unit.KWH.size())
                 .orElse(Double.NaN);
@@ -115,8 +115,8 @@ final class Electricity {
         return TEXT.get("quantity", value(factor), UnitNames.of(factor.unit()));
     }
 
-    /** A database's product is weighted with the study's GWPs, as it would be on a line. */
+    /** A factor that is split by gas is weighted with the study's GWPs, as it would be on a line. */
     private double value(Factor factor) {
-        return factor.gases().isEmpty() ? factor.value() : warming.weigh(factor.gases());
+        return factor.isSplitByGas() ? warming.weigh(factor.gases()) : factor.value();
     }
 }

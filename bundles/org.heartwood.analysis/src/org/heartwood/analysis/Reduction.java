@@ -19,7 +19,6 @@ import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
@@ -30,10 +29,24 @@ public record Reduction(Kind kind, Message measure, double saving) {
     private static final String SOLAR = "electricity-pv";
 
     public enum Kind {
-        VARIANT,
-        ELECTRICITY,
-        AMOUNT,
-        DISTANCE
+        VARIANT("variant"),
+
+        ELECTRICITY("electricity"),
+
+        AMOUNT("amount"),
+
+        DISTANCE("distance");
+
+        private final String key;
+
+        Kind(String key) {
+            this.key = key;
+        }
+
+        /** Its name in JSON, which scripts rely on. */
+        public String key() {
+            return key;
+        }
     }
 
     /** The variants that are lower, solar power, and a tenth less of each large amount or distance; the largest first. */
@@ -78,7 +91,7 @@ public record Reduction(Kind kind, Message measure, double saving) {
                     Kind kind = input.kind() == Input.Kind.AMOUNT ? Kind.AMOUNT : Kind.DISTANCE;
                     measures.add(new Reduction(
                             kind,
-                            TEXT.get("measure." + Keys.of(kind), input.name(), input.process(), 100 * Sensitivity.STEP),
+                            TEXT.get("measure." + kind.key(), input.name(), input.process(), 100 * Sensitivity.STEP),
                             -effect.low()));
                 });
         return measures.stream()

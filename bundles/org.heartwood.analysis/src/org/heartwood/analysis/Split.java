@@ -11,7 +11,6 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.quantity.Ratio;
 import org.heartwood.quantity.Unit;
 
 /**
@@ -58,11 +57,11 @@ record Split(double activity, String unit, double emissions) {
     /** What a line's one factor is per. A fuel's is worked out in several steps, and has none. */
     private static Optional<Unit> factorUnit(LineResult line) {
         List<Step> steps = line.steps(Step.Role.FACTOR);
-        return steps.size() == 1 ? Ratio.parse(steps.get(0).unit()).map(Ratio::per) : Optional.empty();
+        return steps.size() == 1 ? Optional.ofNullable(steps.get(0).basis()) : Optional.empty();
     }
 
     private static Optional<Unit> rowUnit(LineResult line) {
-        return line.steps(Step.Role.AMOUNT).stream().findFirst().flatMap(step -> Unit.parse(step.unit()));
+        return line.steps(Step.Role.AMOUNT).stream().findFirst().flatMap(step -> Optional.ofNullable(step.basis()));
     }
 
     Message describeActivity(double scale) {

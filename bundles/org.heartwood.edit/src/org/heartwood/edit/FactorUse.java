@@ -23,7 +23,7 @@ public final class FactorUse {
         boolean onLine = target instanceof LineExchange
                 && (Category.of(Elements.type(target)) == factor.category()
                         || factor.category() == Category.MATERIAL
-                                && !factor.gases().isEmpty()
+                                && factor.isSplitByGas()
                                 && Elements.type(target).takesHaulage()
                         || factor.category() == Category.TRANSPORT
                                 && Elements.type(target).takesHaulage()

@@ -4,12 +4,10 @@ import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -24,6 +22,7 @@ import org.heartwood.analysis.Differences.Difference;
 import org.heartwood.analysis.Simulation;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -107,14 +106,13 @@ public final class ComparisonText {
     /** With each stage counted in the row that {@code rows} gives it. */
     void stages(UnaryOperator<Stage> rows) {
         Function<Result, Map<Stage, Double>> byRow = result -> {
-            Map<Stage, Double> sums = new EnumMap<>(Stage.class);
+            Map<Stage, Double> sums = new LinkedHashMap<>();
             result.figures().stages().forEach((stage, value) -> sums.merge(rows.apply(stage), value, Double::sum));
             return sums;
         };
-        Set<Stage> stages = EnumSet.noneOf(Stage.class);
-        comparison
-                .cases()
-                .forEach(each -> stages.addAll(byRow.apply(each.result()).keySet()));
+        List<Stage> stages = Scope.inOrder(comparison.cases().stream()
+                .flatMap(each -> byRow.apply(each.result()).keySet().stream())
+                .toList());
         boolean netted = comparison.cases().stream().anyMatch(each -> storage(each.result()) != 0);
         List<Ink.Key> legend = new ArrayList<>(stages.stream()
                 .map(stage -> new Ink.Key(name(stage), Colours.of(stage)))
@@ -163,7 +161,7 @@ public final class ComparisonText {
     }
 
     private void table(
-            List<Case> cases, Set<Stage> stages, Function<Result, Map<Stage, Double>> byRow, boolean netted) {
+            List<Case> cases, List<Stage> stages, Function<Result, Map<Stage, Double>> byRow, boolean netted) {
         Draft.Rows table = draft.table(
                 TEXT.get("compare.table"),
                 Stream.concat(

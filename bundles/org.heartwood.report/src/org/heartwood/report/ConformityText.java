@@ -125,10 +125,7 @@ record ConformityText(Draft draft, Subject subject) {
     private Message base(CutOffItem item) {
         return item.stages().size() == Stage.values().length
                 ? subject.standard().cutOff().base().label(subject.figures().lines())
-                : Message.list(item.stages().stream()
-                        .map(subject.standard().outline()::row)
-                        .distinct()
-                        .sorted()
+                : Message.list(subject.rows(item.stages()).stream()
                         .map(subject.standard()::stageName)
                         .toList());
     }

@@ -3,7 +3,6 @@ package org.heartwood.report;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.host.Release;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -18,6 +18,7 @@ import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -78,7 +79,7 @@ record ScopeText(Draft draft, Subject subject) {
         // The templates' tick boxes.
         draft.add(
                 Tone.BODY,
-                locale -> Arrays.stream(Stage.values())
+                locale -> Scope.LIFE_CYCLE.stream()
                         .filter(stage -> standard.outline().row(stage) == stage
                                 && standard.scope().stages().contains(stage))
                         .map(stage -> (boundary.contains(stage) ? "■" : "□") + "\u00A0"
@@ -138,7 +139,7 @@ record ScopeText(Draft draft, Subject subject) {
         if (counted.size() > MOST_PROCESSES) {
             outside.add(draft.text("boundary.largest", MOST_PROCESSES, counted.size()));
         }
-        List<Message> stages = Arrays.stream(Stage.values())
+        List<Message> stages = Scope.LIFE_CYCLE.stream()
                 .filter(stage -> !subject.boundary().contains(stage))
                 .map(Stage::label)
                 .toList();
@@ -194,7 +195,7 @@ record ScopeText(Draft draft, Subject subject) {
         CutOffRule rule = subject.standard().cutOff();
         draft.say(rule.limited() ? "cut-off.rule" : "cut-off.own-rule", rule.clause());
         subject.result().checks().stream()
-                .filter(check -> check.rule().startsWith("cut-off."))
+                .filter(check -> check.topic() == Check.Topic.CUT_OFF)
                 .forEach(check -> draft.say("bullet", check.requirement()));
         List<Entry> omitted = subject.figures().omitted();
         double estimate = subject.figures().cutOff().stream()

@@ -2,7 +2,7 @@ package org.heartwood.report;
 
 import static org.heartwood.report.Draft.TEXT;
 
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,6 +18,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -82,17 +83,16 @@ public record Subject(
 
     /** The stages that the result covers. One that is optional and has no data is not claimed, unless a later one has. */
     Set<Stage> boundary() {
-        Stage last = Stream.concat(
+        List<Stage> claimed = Scope.inOrder(Stream.concat(
                         Stream.concat(Stream.of(Stage.PRODUCTION), standard().scope().mandatory().stream()),
                         figures().lines().stream()
                                 .filter(line -> line.counted()
                                         || line.status() == Status.CUT_OFF
                                         || line.status() == Status.FAILED)
                                 .map(LineResult::stage))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        return figures().boundary().stream()
-                .filter(stage -> stage.compareTo(last) <= 0)
+                .collect(Collectors.toSet()));
+        return Scope.upTo(claimed.get(claimed.size() - 1)).stream()
+                .filter(figures().boundary()::contains)
                 .collect(Collectors.toSet());
     }
 
@@ -103,13 +103,14 @@ public record Subject(
 
     /** The stages that the standard's tables have a row for, whether or not they hold anything. */
     List<Stage> rows() {
-        Outline outline = standard().outline();
-        return boundary().stream()
+        return rows(boundary().stream()
                 .filter(stage -> stage != Stage.USE || figures().stages().containsKey(stage))
-                .map(outline::row)
-                .distinct()
-                .sorted()
-                .toList();
+                .toList());
+    }
+
+    /** The rows that the stages count in, in order. */
+    List<Stage> rows(Collection<Stage> stages) {
+        return Scope.inOrder(stages.stream().map(standard().outline()::row).toList());
     }
 
     /** The counted lines of a row, largest first. */

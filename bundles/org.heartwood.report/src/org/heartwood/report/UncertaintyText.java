@@ -11,6 +11,7 @@ import org.heartwood.analysis.Simulation;
 import org.heartwood.analysis.Simulation.Outcome;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.graphics.Colours;
@@ -90,7 +91,7 @@ public final class UncertaintyText {
     /** What is wrong with the distributions. */
     public static void findings(Draft draft, List<Finding> findings) {
         findings.stream()
-                .sorted(Comparator.comparing(Finding::severity))
+                .sorted(Comparator.comparing(Finding::severity, Severity.GRAVEST_FIRST))
                 .limit(MOST_FINDINGS)
                 .forEach(finding -> draft.add(
                         Tone.WARNING, TEXT.get("labelled", finding.place().path(), finding.message())));

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -33,6 +32,7 @@ import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -56,7 +56,7 @@ final class BatchCommand extends ScopedCommand {
                             "carbonStock",
                             "storageBenefit",
                             "biogenicCo2"),
-                    Arrays.stream(Stage.values()).map(Stage::key).toList(),
+                    Scope.LIFE_CYCLE.stream().map(Stage::key).toList(),
                     List.of("conforms", "error", "warnings", "credits"))
             .flatMap(List::stream)
             .toList();

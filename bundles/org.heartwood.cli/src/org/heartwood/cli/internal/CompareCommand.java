@@ -5,7 +5,6 @@ import static org.heartwood.cli.internal.Console.TEXT;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +17,10 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.VariantEntry;
-import org.heartwood.core.text.Keys;
 import org.heartwood.report.ComparisonText;
 import org.heartwood.report.Draft;
 import picocli.CommandLine.Command;
@@ -105,7 +104,7 @@ final class CompareCommand extends ScopedCommand {
                                         "name",
                                         step.subject().in(locale),
                                         "cause",
-                                        Keys.of(step.cause()),
+                                        step.cause().key(),
                                         "change",
                                         step.change(),
                                         "reason",
@@ -131,7 +130,7 @@ final class CompareCommand extends ScopedCommand {
     private static Listing rows(Comparison comparison) {
         var rows = new Listing(Stream.of(
                         Stream.of("variant", "standard", "per", "complete", "footprint", "difference", "gross"),
-                        Arrays.stream(Stage.values()).map(Stage::key),
+                        Scope.LIFE_CYCLE.stream().map(Stage::key),
                         Stream.of("credits"))
                 .flatMap(columns -> columns)
                 .toArray(String[]::new));

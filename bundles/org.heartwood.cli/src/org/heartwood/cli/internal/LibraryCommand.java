@@ -150,7 +150,7 @@ final class LibraryCommand extends Subcommand {
                 if (factor.isEmissionFactor()) {
                     Optional<Product> product = database.flatMap(solved -> solved.product(factor.id()));
                     String unit = factor.unit().replaceFirst("^[^/]*/", "").replaceFirst("^\\((.*)\\)$", "$1");
-                    double value = factor.gases().isEmpty()
+                    double value = !factor.isSplitByGas()
                             ? factor.value()
                                     * Ratio.parse(factor.unit())
                                             .map(ratio -> ratio.of().size())

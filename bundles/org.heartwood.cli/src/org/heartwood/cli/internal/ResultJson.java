@@ -18,6 +18,7 @@ import org.heartwood.core.result.Place;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
@@ -113,7 +114,7 @@ final class ResultJson {
                 "name",
                 item.entry().name(),
                 "stages",
-                item.stages().stream().sorted().map(Stage::key).toList(),
+                Scope.inOrder(item.stages()).stream().map(Stage::key).toList(),
                 "estimate",
                 item.estimate(),
                 "share",
@@ -240,7 +241,7 @@ final class ResultJson {
         Factor library = input.factor();
         return Json.object(
                 "kind",
-                Keys.of(input.kind()),
+                input.kind().key(),
                 "name",
                 input.name().in(locale),
                 "process",

@@ -17,7 +17,6 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.text.Keys;
 import org.heartwood.report.Draft;
 import org.heartwood.report.SensitivityText;
 import picocli.CommandLine.Command;
@@ -133,7 +132,7 @@ final class SensitivityCommand extends StudyCommand {
     private static Map<String, @Nullable Object> json(Alternative other, Locale locale) {
         return Json.object(
                 "topic",
-                Keys.of(other.topic()),
+                other.topic().key(),
                 "choice",
                 other.inFull().in(locale),
                 "footprint",
@@ -145,7 +144,7 @@ final class SensitivityCommand extends StudyCommand {
     private static Map<String, @Nullable Object> json(Reduction reduction, Locale locale) {
         return Json.object(
                 "kind",
-                Keys.of(reduction.kind()),
+                reduction.kind().key(),
                 "measure",
                 reduction.measure().in(locale),
                 "saving",

@@ -1,9 +1,9 @@
 package org.heartwood.cli.internal;
 
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -20,7 +20,7 @@ final class StandardsCommand extends Subcommand {
         var table = new TextTable(console, "id", "standard", "products", "declared-unit", "stages");
         Locale locale = console.locale();
         for (Standard standard : console.catalog().standards()) {
-            List<Stage> stages = standard.scope().stages().stream().sorted().toList();
+            List<Stage> stages = Scope.inOrder(standard.scope().stages());
             List<Quantity> units = standard.scope().declaredUnits();
             listing.add(Json.object(
                     "id",
@@ -49,10 +49,11 @@ final class StandardsCommand extends Subcommand {
     private static String span(Console console, List<Stage> stages) {
         Stage first = stages.get(0);
         Stage last = stages.get(stages.size() - 1);
-        List<Message> gaps = EnumSet.range(first, last).stream()
-                .filter(stage -> !stages.contains(stage))
-                .map(Stage::label)
-                .toList();
+        List<Message> gaps =
+                Scope.LIFE_CYCLE.subList(Scope.LIFE_CYCLE.indexOf(first), Scope.LIFE_CYCLE.indexOf(last)).stream()
+                        .filter(stage -> !stages.contains(stage))
+                        .map(Stage::label)
+                        .toList();
         return console.text(gaps.isEmpty() ? "stages.span" : "stages.span-without", first.label(), last.label(), gaps);
     }
 }

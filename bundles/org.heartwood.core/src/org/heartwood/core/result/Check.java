@@ -6,7 +6,13 @@ import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /** One requirement of the standard. What breaks it is in the findings of the same rule. */
-public record Check(String rule, String clause, boolean shall, Message requirement, Outcome outcome) {
+public record Check(String rule, String clause, boolean shall, Message requirement, Outcome outcome, Topic topic) {
+    /** What it is about, as far as a report lists such requirements in a section of their own. */
+    public enum Topic {
+        CUT_OFF,
+        OTHER
+    }
+
     public enum Outcome {
         PASSED,
         FAILED,

@@ -1,15 +1,17 @@
 package org.heartwood.core.result;
 
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
@@ -70,19 +72,19 @@ public record Footprint(
 
     /** The stages that have counted lines, in order. They add up to the gross emissions. */
     public Map<Stage, Double> stages() {
-        Map<Stage, Double> stages = new EnumMap<>(Stage.class);
-        lines.stream()
-                .filter(LineResult::counted)
-                .forEach(line -> stages.merge(line.stage(), line.value().orElseThrow(), Double::sum));
-        return stages;
+        return byStage(LineResult::gross);
     }
 
     /** The same stages before credits. */
     public Map<Stage, Double> stagesBeforeCredits() {
-        Map<Stage, Double> stages = new EnumMap<>(Stage.class);
+        return byStage(LineResult::beforeCredits);
+    }
+
+    private Map<Stage, Double> byStage(ToDoubleFunction<LineResult> figure) {
+        Map<Stage, Double> stages = new TreeMap<>(Comparator.comparingInt(Scope.LIFE_CYCLE::indexOf));
         lines.stream()
                 .filter(LineResult::counted)
-                .forEach(line -> stages.merge(line.stage(), line.beforeCredits(), Double::sum));
+                .forEach(line -> stages.merge(line.stage(), figure.applyAsDouble(line), Double::sum));
         return stages;
     }
 

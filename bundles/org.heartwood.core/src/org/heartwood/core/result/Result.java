@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.Inventory;
@@ -89,7 +89,7 @@ public record Result(
     private List<Total> creditTotals() {
         Map<Stage, List<LineResult>> credited = figures.lines().stream()
                 .filter(line -> line.credit() > 0)
-                .collect(Collectors.groupingBy(LineResult::stage, TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(LineResult::stage));
         List<Total> totals = new ArrayList<>();
         if (!credited.isEmpty()) {
             List<LineResult> emitting = figures.contributors().stream()
@@ -97,8 +97,11 @@ public record Result(
                     .toList();
             totals.add(new Total(TEXT.get("total.before-credits"), figures.beforeCredits(), false, emitting));
         }
-        credited.forEach((stage, lines) -> totals.add(new Total(
-                TEXT.get("total.credits", standard.stageName(stage)), -LineResult.credits(lines), false, lines)));
+        for (Stage stage : Scope.inOrder(credited.keySet())) {
+            List<LineResult> lines = credited.get(stage);
+            totals.add(new Total(
+                    TEXT.get("total.credits", standard.stageName(stage)), -LineResult.credits(lines), false, lines));
+        }
         return totals;
     }
 

@@ -1,8 +1,14 @@
 package org.heartwood.core.result;
 
+import java.util.Comparator;
+import java.util.List;
+
 /** How much a finding matters. An error is bad input or a broken "shall". */
 public enum Severity {
     ERROR,
     WARNING,
-    INFO
+    INFO;
+
+    public static final Comparator<Severity> GRAVEST_FIRST =
+            Comparator.comparingInt(List.of(ERROR, WARNING, INFO)::indexOf);
 }

@@ -38,9 +38,9 @@ public record Step(
         SCALE
     }
 
-    /** Its basis is read from the text of its unit. */
+    /** As plug-ins of release 1.0 make it: its field is the one whose label it has, and its basis is read from its unit. */
     public Step(Message label, double value, String unit, String working, @Nullable Factor factor, Role role) {
-        this(label, value, unit, working, factor, role, null, basis(unit, role));
+        this(label, value, unit, working, factor, role, field(label), basis(unit, role));
     }
 
     /** The value of a field, whether it was typed or looked up. */
@@ -61,7 +61,17 @@ public record Step(
     }
 
     public Step as(Role newRole) {
-        return new Step(label, value, unit, working, factor, newRole, field, basis);
+        boolean sameSide = (newRole == Role.FACTOR) == (role == Role.FACTOR);
+        return new Step(label, value, unit, working, factor, newRole, field, sameSide ? basis : basis(unit, newRole));
+    }
+
+    private static @Nullable Field field(Message label) {
+        for (Field field : Field.values()) {
+            if (field.label() == label) {
+                return field;
+            }
+        }
+        return null;
     }
 
     private static @Nullable Unit basis(String unit, Role role) {

@@ -3,6 +3,7 @@ package org.heartwood.core.standard;
 import java.util.List;
 import java.util.function.Predicate;
 import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -27,11 +28,22 @@ public interface Review {
     /** Puts a requirement on the checklist that only a person can decide. */
     void leaveToJudgement(String rule, String clause, boolean shall, Message requirement);
 
+    /** The same, for a requirement that the report also lists under its topic. */
+    default void leaveToJudgement(Check.Topic topic, String rule, String clause, boolean shall, Message requirement) {
+        leaveToJudgement(rule, clause, shall, requirement);
+    }
+
     /**
      * Puts a requirement on the checklist. A "shall" fails by an error of its rule, and a "should" by a warning.
      * Any lesser finding of its rule leaves it to judgement.
      */
     void require(String rule, String clause, boolean shall, Message requirement, boolean applies);
+
+    /** The same, for a requirement that the report also lists under its topic. */
+    default void require(
+            Check.Topic topic, String rule, String clause, boolean shall, Message requirement, boolean applies) {
+        require(rule, clause, shall, requirement, applies);
+    }
 
     /** Discloses a reading whose text is under {@code erratum.CODE} in the standard's messages. */
     void relyOn(String code);

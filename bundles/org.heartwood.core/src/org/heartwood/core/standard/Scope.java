@@ -2,7 +2,7 @@ package org.heartwood.core.standard;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.heartwood.core.study.Stage;
@@ -22,7 +22,8 @@ public record Scope(
         Set<Stage> stages,
         Set<Stage> mandatory,
         String boundaryClause) {
-    private static final List<Stage> LIFE_CYCLE =
+    /** Every stage, in the order of a product's life. */
+    public static final List<Stage> LIFE_CYCLE =
             List.of(Stage.MATERIALS, Stage.INBOUND, Stage.PRODUCTION, Stage.DISTRIBUTION, Stage.USE, Stage.END_OF_LIFE);
 
     public Scope {
@@ -33,10 +34,10 @@ public record Scope(
 
     /** The stages from the materials up to and including the last. */
     public static Set<Stage> upTo(Stage last) {
-        return EnumSet.copyOf(LIFE_CYCLE.subList(0, LIFE_CYCLE.indexOf(last) + 1));
+        return new LinkedHashSet<>(LIFE_CYCLE.subList(0, LIFE_CYCLE.indexOf(last) + 1));
     }
 
-    /** The stages in the order of a product's life. */
+    /** Each of the stages once, in the order of {@link #LIFE_CYCLE}. */
     public static List<Stage> inOrder(Collection<Stage> stages) {
         return LIFE_CYCLE.stream().filter(stages::contains).toList();
     }

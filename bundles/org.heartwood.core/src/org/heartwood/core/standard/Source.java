@@ -73,6 +73,7 @@ public enum Source {
 
     /** Whether a line's own emission, or its haulage, in some stage is of this source. */
     public boolean covers(EntryType type, boolean haulage, Stage stage) {
+        boolean ownBeforeGate = !haulage && !stage.isDownstream();
         return switch (this) {
             case INBOUND -> stage == Stage.INBOUND;
             case PRODUCTION -> stage == Stage.PRODUCTION && type != EntryType.STORAGE;
@@ -85,18 +86,16 @@ public enum Source {
                         && stage == Stage.PRODUCTION
                         && (type == EntryType.VEHICLE_FUEL || type == EntryType.TRANSPORT);
             case STORAGE -> type == EntryType.STORAGE;
-            default -> !haulage && !stage.isDownstream() && isOf(type);
-        };
-    }
-
-    private boolean isOf(EntryType type) {
-        return switch (this) {
-            case AUXILIARIES -> type == EntryType.AUXILIARY;
-            case ELECTRICITY -> type == EntryType.ELECTRICITY || type == EntryType.MACHINE;
-            case FUEL -> type.isFossilFuel();
-            case HEAT -> type.isHeat();
-            case DIRECT -> type.isGas();
-            default -> type.name().equals(name());
+            case AUXILIARIES -> ownBeforeGate && type == EntryType.AUXILIARY;
+            case PACKAGING -> ownBeforeGate && type == EntryType.PACKAGING;
+            case ELECTRICITY -> ownBeforeGate && (type == EntryType.ELECTRICITY || type == EntryType.MACHINE);
+            case FUEL -> ownBeforeGate && type.isFossilFuel();
+            case HEAT -> ownBeforeGate && type.isHeat();
+            case BIOMASS -> ownBeforeGate && type == EntryType.BIOMASS;
+            case WATER -> ownBeforeGate && type == EntryType.WATER;
+            case WASTEWATER -> ownBeforeGate && type == EntryType.WASTEWATER;
+            case WASTE -> ownBeforeGate && type == EntryType.WASTE;
+            case DIRECT -> ownBeforeGate && type.isGas();
         };
     }
 }

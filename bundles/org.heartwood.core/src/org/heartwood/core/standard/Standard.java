@@ -1,13 +1,14 @@
 package org.heartwood.core.standard;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Step;
+import org.heartwood.core.standard.CollectionForm.Usual;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -148,7 +149,15 @@ public interface Standard {
 
     /** The worksheets of its blank data-collection workbook, the outputs first. */
     default List<CollectionForm> forms() {
-        return EnumSet.complementOf(EnumSet.of(CollectionForm.Usual.MACHINES)).stream()
+        return Stream.of(
+                        Usual.OUTPUT,
+                        Usual.MATERIALS,
+                        Usual.ENERGY,
+                        Usual.WASTE,
+                        Usual.GASES,
+                        Usual.TRANSPORT,
+                        Usual.END_OF_LIFE,
+                        Usual.STORAGE)
                 .map(form -> form.of(messages()))
                 .toList();
     }

@@ -4,7 +4,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 
-/** The spelling of an enum constant in sheets, files and JSON: END_OF_LIFE is end-of-life. */
+/**
+ * The spelling of an enum constant in sheets, files and JSON: END_OF_LIFE is end-of-life. That is safe for the API's enums,
+ * whose constants are never renamed. Any other enum that reaches a file declares its keys.
+ */
 public final class Keys {
     private Keys() {}
 

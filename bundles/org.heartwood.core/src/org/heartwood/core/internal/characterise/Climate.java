@@ -2,7 +2,6 @@ package org.heartwood.core.internal.characterise;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.heartwood.core.factor.Factor;
@@ -10,7 +9,6 @@ import org.heartwood.core.internal.formula.Burden;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.quantity.Unit;
 
@@ -33,17 +31,6 @@ public record Climate(Standard standard) implements Indicator {
 
     @Override
     public List<Step> evaluate(Activity activity, List<Step> usual) {
-        List<Step> own = standard.evaluate(activity, usual);
-        return own == usual ? usual : own.stream().map(Climate::withField).toList();
-    }
-
-    /** A standard that was written for release 1.0 marks a field's step by the field's label alone. */
-    private static Step withField(Step step) {
-        return Arrays.stream(Field.values())
-                .filter(field -> step.field() == null && step.label() == field.label())
-                .findFirst()
-                .map(field -> new Step(
-                        field, step.value(), step.unit(), step.working(), step.factor(), step.role(), step.basis()))
-                .orElse(step);
+        return standard.evaluate(activity, usual);
     }
 }

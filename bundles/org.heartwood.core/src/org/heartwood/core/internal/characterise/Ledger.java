@@ -40,7 +40,7 @@ import org.heartwood.core.text.Numbers;
 /** Scales every figure to the declared unit, and says of each whether it counts. */
 final class Ledger {
     private static final Message SCALE = TEXT.get("step.scale");
-    private static final List<Step> UNUSED = List.of(new Step(SCALE, 0, "", "", null, Step.Role.SCALE));
+    private static final List<Step> UNUSED = List.of(scale(0, ""));
 
     private final List<LineResult> lines = new ArrayList<>();
     private final List<LinkResult> links = new ArrayList<>();
@@ -259,25 +259,17 @@ final class Ledger {
                 .map(node -> Numbers.brief(node.share()) + " × "
                         + scale(layer.supply()[node.index()], node).working())
                 .collect(Collectors.joining(" + "));
-        return List.of(new Step(
-                SCALE,
-                Double.isNaN(goal.amount()) ? Double.NaN : layer.scale(block),
-                "",
-                working,
-                null,
-                Step.Role.SCALE));
+        return List.of(scale(Double.isNaN(goal.amount()) ? Double.NaN : layer.scale(block), working));
     }
 
     private static Step scale(double needed, Node node) {
         double base = Math.abs(node.output().amount());
         String unit = " " + node.output().entry().get(Field.UNIT);
-        return new Step(
-                SCALE,
-                needed / base,
-                "",
-                Numbers.brief(needed) + unit + " / " + Numbers.brief(base) + unit,
-                null,
-                Step.Role.SCALE);
+        return scale(needed / base, Numbers.brief(needed) + unit + " / " + Numbers.brief(base) + unit);
+    }
+
+    private static Step scale(double value, String working) {
+        return new Step(SCALE, value, "", working, null, Step.Role.SCALE, null, null);
     }
 
     private void add(Block block, Score score, Stage stage, Status status, List<Step> scaling, double credit) {

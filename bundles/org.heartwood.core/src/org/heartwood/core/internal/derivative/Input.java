@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /**
@@ -26,24 +25,39 @@ public record Input(
         double value,
         String unit) {
     public enum Kind {
-        AMOUNT(Field.AMOUNT),
-        OUTPUT(Field.AMOUNT),
-        PARAMETER(Field.AMOUNT),
-        DISTANCE(Field.DISTANCE),
-        FACTOR(Field.FACTOR),
-        VEHICLE(Field.VEHICLE),
-        SUPPLY_FACTOR(Field.SUPPLY_FACTOR),
-        CARBON_FRACTION(Field.CARBON_FRACTION);
+        AMOUNT("amount", Field.AMOUNT),
+
+        OUTPUT("output", Field.AMOUNT),
+
+        PARAMETER("parameter", Field.AMOUNT),
+
+        DISTANCE("distance", Field.DISTANCE),
+
+        FACTOR("factor", Field.FACTOR),
+
+        VEHICLE("vehicle", Field.VEHICLE),
+
+        SUPPLY_FACTOR("supply-factor", Field.SUPPLY_FACTOR),
+
+        CARBON_FRACTION("carbon-fraction", Field.CARBON_FRACTION);
+
+        private final String key;
 
         /** Where it is typed. */
         final Field field;
 
-        Kind(Field field) {
+        Kind(String key, Field field) {
+            this.key = key;
             this.field = field;
         }
 
+        /** Its name in JSON, which scripts rely on. */
+        public String key() {
+            return key;
+        }
+
         public Message label() {
-            return TEXT.get("input." + Keys.of(this));
+            return TEXT.get("input." + key);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Coverage;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -147,7 +148,13 @@ final class CommonClauses implements Clauses {
     @Override
     public void cutOffExplained(String clause, boolean shall) {
         List<Entry> omitted = figures.omitted();
-        review.require("cut-off.reason", clause, shall, TEXT.get("check.cut-off.reason"), !omitted.isEmpty());
+        review.require(
+                Check.Topic.CUT_OFF,
+                "cut-off.reason",
+                clause,
+                shall,
+                TEXT.get("check.cut-off.reason"),
+                !omitted.isEmpty());
         omitted.stream()
                 .filter(entry -> !entry.has(Field.CUT_OFF_REASON))
                 .forEach(entry -> review.report(
@@ -163,7 +170,7 @@ final class CommonClauses implements Clauses {
     public void cutOffSpares(String clause, boolean norTransport) {
         List<Entry> omitted = figures.omitted();
         Message rule = TEXT.get(norTransport ? "check.cut-off.spares-transport" : "check.cut-off.spares");
-        review.require("cut-off.protected", clause, true, rule, !omitted.isEmpty());
+        review.require(Check.Topic.CUT_OFF, "cut-off.protected", clause, true, rule, !omitted.isEmpty());
         Predicate<Entry> spared = line -> line.type() == EntryType.MATERIAL
                 || line.type() == EntryType.BIOMASS
                 || Stream.of(Source.ELECTRICITY, Source.FUEL, Source.HEAT)

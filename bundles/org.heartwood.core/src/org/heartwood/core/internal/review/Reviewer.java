@@ -48,7 +48,9 @@ import org.heartwood.core.text.UnitNames;
 
 /** Collects the checklist and the errata: those that every standard has, and the standard's own. */
 public final class Reviewer implements Review {
-    private record Requirement(String rule, String clause, boolean shall, Message text, Check.Outcome unless) {}
+    /** {@code unless} is its outcome if no finding has its rule. */
+    private record Requirement(
+            Check.Topic topic, String rule, String clause, boolean shall, Message text, Check.Outcome unless) {}
 
     private final Standard standard;
     private final Inventory inventory;
@@ -105,7 +107,12 @@ public final class Reviewer implements Review {
         List<Finding> findings = distinct();
         List<Check> checks = requirements.stream()
                 .map(required -> new Check(
-                        required.rule, required.clause, required.shall, required.text, outcome(required, findings)))
+                        required.rule,
+                        required.clause,
+                        required.shall,
+                        required.text,
+                        outcome(required, findings),
+                        required.topic))
                 .sorted(Comparator.comparing(Check::clause, Reviewer::inOrderOfClauses))
                 .toList();
         return new Result(
@@ -141,16 +148,38 @@ public final class Reviewer implements Review {
         if (!rule.limited()) {
             Check.Outcome outcome = figures.omitted().isEmpty() ? Check.Outcome.PASSED : Check.Outcome.NEEDS_JUDGEMENT;
             requirements.add(new Requirement(
-                    "cut-off.single", rule.clause(), true, TEXT.get("check.cut-off.criteria"), outcome));
-            requirements.add(
-                    new Requirement("cut-off.total", rule.clause(), true, TEXT.get("check.cut-off.effect"), outcome));
+                    Check.Topic.CUT_OFF,
+                    "cut-off.single",
+                    rule.clause(),
+                    true,
+                    TEXT.get("check.cut-off.criteria"),
+                    outcome));
+            requirements.add(new Requirement(
+                    Check.Topic.CUT_OFF,
+                    "cut-off.total",
+                    rule.clause(),
+                    true,
+                    TEXT.get("check.cut-off.effect"),
+                    outcome));
             return;
         }
         Message base =
                 rule.groups().size() == 1 ? rule.base().label(figures.lines()) : TEXT.get("cut-off.of-own-stage");
         Message limit = TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under");
-        require("cut-off.single", rule.clause(), true, TEXT.get("check.cut-off.single", limit, base), true);
-        require("cut-off.total", rule.clause(), rule.totalBinds(), TEXT.get("check.cut-off.total", base), true);
+        require(
+                Check.Topic.CUT_OFF,
+                "cut-off.single",
+                rule.clause(),
+                true,
+                TEXT.get("check.cut-off.single", limit, base),
+                true);
+        require(
+                Check.Topic.CUT_OFF,
+                "cut-off.total",
+                rule.clause(),
+                rule.totalBinds(),
+                TEXT.get("check.cut-off.total", base),
+                true);
     }
 
     private void checkScope() {
@@ -183,7 +212,7 @@ public final class Reviewer implements Review {
                 true,
                 TEXT.get("check.boundary.mandatory"),
                 !scope.mandatory().isEmpty());
-        for (Stage stage : Stage.values()) {
+        for (Stage stage : Scope.LIFE_CYCLE) {
             if (scope.mandatory().contains(stage) && !figures.boundary().contains(stage)) {
                 report(
                         "boundary.mandatory",
@@ -238,7 +267,7 @@ public final class Reviewer implements Review {
                         + finding.place().text().in(Locale.ENGLISH)
                         + finding.message().in(Locale.ENGLISH)))
                 .sorted(Comparator.<Finding, Boolean>comparing(finding -> !finding.fault())
-                        .thenComparing(Finding::severity)
+                        .thenComparing(Finding::severity, Severity.GRAVEST_FIRST)
                         .thenComparingInt(finding -> finding.place().row())
                         .thenComparingInt(finding -> finding.place().column().length())
                         .thenComparing(finding -> finding.place().column())
@@ -272,7 +301,12 @@ public final class Reviewer implements Review {
 
     @Override
     public void leaveToJudgement(String rule, String clause, boolean shall, Message requirement) {
-        requirements.add(new Requirement(rule, clause, shall, requirement, Check.Outcome.NEEDS_JUDGEMENT));
+        leaveToJudgement(Check.Topic.OTHER, rule, clause, shall, requirement);
+    }
+
+    @Override
+    public void leaveToJudgement(Check.Topic topic, String rule, String clause, boolean shall, Message requirement) {
+        requirements.add(new Requirement(topic, rule, clause, shall, requirement, Check.Outcome.NEEDS_JUDGEMENT));
     }
 
     @Override
@@ -282,8 +316,19 @@ public final class Reviewer implements Review {
 
     @Override
     public void require(String rule, String clause, boolean shall, Message requirement, boolean applies) {
+        require(Check.Topic.OTHER, rule, clause, shall, requirement, applies);
+    }
+
+    @Override
+    public void require(
+            Check.Topic topic, String rule, String clause, boolean shall, Message requirement, boolean applies) {
         requirements.add(new Requirement(
-                rule, clause, shall, requirement, applies ? Check.Outcome.PASSED : Check.Outcome.NOT_APPLICABLE));
+                topic,
+                rule,
+                clause,
+                shall,
+                requirement,
+                applies ? Check.Outcome.PASSED : Check.Outcome.NOT_APPLICABLE));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.heartwood.core.internal.system;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.study.Stage;
 
 /**
@@ -34,7 +34,7 @@ public record Channel(@Nullable Stage stage, Status status) {
         List<Channel> channels = new ArrayList<>();
         for (Status status : List.of(Status.COUNTED, Status.CUT_OFF, Status.OUTSIDE_METHOD)) {
             channels.add(new Channel(null, status));
-            Arrays.stream(Stage.values())
+            Scope.LIFE_CYCLE.stream()
                     .filter(Stage::isDownstream)
                     .forEach(stage -> channels.add(new Channel(stage, status)));
         }

@@ -200,8 +200,12 @@ public final class DocxFormat implements ReportFormat {
 
         private XWPFRun text(XWPFParagraph paragraph, String text, Tone tone) {
             XWPFRun run = paragraph.createRun();
-            if (tone != Tone.BODY) {
-                run.setStyle("Tone" + tone);
+            switch (tone) {
+                case BODY -> {}
+                case STRONG -> run.setStyle("ToneSTRONG");
+                case NOTE -> run.setStyle("ToneNOTE");
+                case WARNING -> run.setStyle("ToneWARNING");
+                case GAP -> run.setStyle("ToneGAP");
             }
             String[] lines = text.split("\\R", -1);
             for (int i = 0; i < lines.length; i++) {

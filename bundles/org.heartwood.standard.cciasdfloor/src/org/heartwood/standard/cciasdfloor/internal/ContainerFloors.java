@@ -29,7 +29,6 @@ import org.heartwood.quantity.Unit;
 /** T/CCIASD, a draft: A + B + C to the factory gate, with the stock and its benefit disclosed beside it. */
 public final class ContainerFloors implements Standard {
     private static final Messages TEXT = new Messages(ContainerFloors.class);
-    private static final List<String> TERMS = List.of("A", "B", "C");
 
     @Override
     public String id() {
@@ -78,13 +77,21 @@ public final class ContainerFloors implements Standard {
 
     @Override
     public List<String> terms() {
-        return TERMS;
+        return List.of("A", "B", "C");
     }
 
     @Override
     public String term(Activity activity, Stage stage) {
         boolean emitted = activity.part() == Activity.Part.OWN || activity.part() == Activity.Part.SUPPLY;
-        return emitted && !stage.isDownstream() ? TERMS.get(stage.ordinal()) : "";
+        if (!emitted) {
+            return "";
+        }
+        return switch (stage) {
+            case MATERIALS -> "A";
+            case INBOUND -> "B";
+            case PRODUCTION -> "C";
+            case DISTRIBUTION, USE, END_OF_LIFE -> "";
+        };
     }
 
     @Override

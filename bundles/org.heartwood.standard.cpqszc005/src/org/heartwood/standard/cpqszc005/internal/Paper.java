@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
@@ -138,7 +139,8 @@ public final class Paper implements Standard {
                 Source.WASTE);
         clauses.sources("5.3.1", false, Source.DISTRIBUTION, Source.END_OF_LIFE);
         if (!figures.omitted().isEmpty()) {
-            review.leaveToJudgement("cut-off.unavailable", "5.4.1", true, TEXT.get("check.unavailable"));
+            review.leaveToJudgement(
+                    Check.Topic.CUT_OFF, "cut-off.unavailable", "5.4.1", true, TEXT.get("check.unavailable"));
         }
         clauses.cutOffExplained("5.4.2", true);
         clauses.periodOfAYear("6.1.2", true, true);

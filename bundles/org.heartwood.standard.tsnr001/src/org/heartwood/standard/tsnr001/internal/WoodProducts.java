@@ -2,7 +2,6 @@ package org.heartwood.standard.tsnr001.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,9 +37,11 @@ import org.heartwood.quantity.Unit;
 public final class WoodProducts implements Standard {
     private static final Messages TEXT = new Messages(WoodProducts.class);
 
-    /** The three shares of formula (8), in percent, from the standard's one bamboo-flooring plant. */
-    private static final Map<Field, Double> MEMO_SHARES =
-            new EnumMap<>(Map.of(Field.BURNT_SHARE, 20.0, Field.BOILER_EFFICIENCY, 60.0, Field.HEAT_SHARE, 70.0));
+    private record Share(Field field, double usualPercent) {}
+
+    /** The three shares of formula (8), from the standard's one bamboo-flooring plant. */
+    private static final List<Share> MEMO_SHARES = List.of(
+            new Share(Field.BURNT_SHARE, 20), new Share(Field.BOILER_EFFICIENCY, 60), new Share(Field.HEAT_SHARE, 70));
 
     @Override
     public String id() {
@@ -102,8 +103,10 @@ public final class WoodProducts implements Standard {
             return usual;
         }
         List<Step> steps = new ArrayList<>(usual);
-        MEMO_SHARES.forEach((field, share) ->
-                steps.add(Step.of(field.label(), activity.numbers().getOrDefault(field, share) / 100, "")));
+        for (Share share : MEMO_SHARES) {
+            double percent = activity.numbers().getOrDefault(share.field, share.usualPercent);
+            steps.add(new Step(share.field, percent / 100, "", "", null, Step.Role.CONVERSION, null));
+        }
         return steps;
     }
 
