@@ -125,6 +125,8 @@ public final class FullReport {
             form(form);
         } else if (item instanceof Outline.Content content) {
             content(content, progress);
+        } else {
+            throw new IllegalArgumentException("No writer for " + item);
         }
     }
 
@@ -134,11 +136,11 @@ public final class FullReport {
         Optional<Picture.Png> photograph = field == Field.PICTURE
                 ? subject.picture().flatMap(file -> Raster.photograph(file, PICTURE_PIXELS))
                 : Optional.empty();
-        String value = field == Field.PRODUCT
-                ? draft.show(subject.product())
-                : field == Field.PICTURE
-                        ? ""
-                        : number.isPresent() ? Numbers.rounded(number.getAsDouble()) : subject.get(field);
+        String value = switch (field) {
+            case PRODUCT -> draft.show(subject.product());
+            case PICTURE -> "";
+            default -> number.isPresent() ? Numbers.rounded(number.getAsDouble()) : subject.get(field);
+        };
         if (photograph.isPresent()) {
             draft.add(new Block.Figure(draft.show(field.label()), new Photograph(photograph.get())));
         } else if (field == Field.ISSUER && !value.isEmpty()) {
@@ -169,6 +171,7 @@ public final class FullReport {
         draft.rest(lines.size(), MOST_FORM_ROWS);
     }
 
+    /** The switch has no default, so the build fails until a new kind of content has its case. */
     private void content(Outline.Content content, Progress progress) throws InputException {
         var scope = new ScopeText(draft, subject);
         var inventory = new InventoryText(draft, subject);

@@ -8,6 +8,7 @@ import org.heartwood.core.text.Message;
 import org.heartwood.graphics.TextWidth;
 import org.heartwood.report.Draft;
 import org.heartwood.report.document.Block;
+import org.heartwood.report.layout.BlockVisitor;
 
 /** Columns that line up in a terminal, where a Chinese character is two cells wide. */
 final class TextTable {
@@ -38,19 +39,41 @@ final class TextTable {
         table.rows().forEach(row -> add(row.stream().map(Block.Paragraph::text).toArray()));
     }
 
-    /** Prints a document but for its figures and headings. The captions of its tables serve as headings. */
     static void print(Console console, Draft document) {
-        for (Block block : document.blocks()) {
-            if (block instanceof Block.Paragraph paragraph) {
-                console.print(paragraph.text());
-            } else if (block instanceof Block.Table table) {
-                console.print("");
-                console.print(table.caption());
-                new TextTable(console, table).print();
-            } else if (!(block instanceof Block.Figure || block instanceof Block.Heading)) {
-                throw new IllegalArgumentException("No plain text for " + block);
-            }
+        document.blocks().forEach(new Printer(console)::visit);
+    }
+
+    /** A terminal has no pages and no pictures, and the captions of the tables serve as its headings. */
+    private record Printer(Console console) implements BlockVisitor<RuntimeException> {
+        @Override
+        public void title(Block.Title title) {
+            console.print(title.text());
+            console.print(title.subtitle());
         }
+
+        @Override
+        public void paragraph(Block.Paragraph paragraph) {
+            console.print(paragraph.text());
+        }
+
+        @Override
+        public void table(Block.Table table) {
+            console.print("");
+            console.print(table.caption());
+            new TextTable(console, table).print();
+        }
+
+        @Override
+        public void heading(Block.Heading heading) {}
+
+        @Override
+        public void pageBreak() {}
+
+        @Override
+        public void contents(Block.Contents contents) {}
+
+        @Override
+        public void figure(Block.Figure figure) {}
     }
 
     void add(Object... cells) {

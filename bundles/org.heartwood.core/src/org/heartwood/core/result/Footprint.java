@@ -125,15 +125,16 @@ public record Footprint(
 
     /** A number that describes the product, such as its density. Its moisture may be that of its storage line. */
     public OptionalDouble property(Field field) {
-        return productNumbers.containsKey(field)
-                ? OptionalDouble.of(productNumbers.get(field))
-                : field != Field.MOISTURE
-                        ? OptionalDouble.empty()
-                        : memos(Activity.Part.STOCK).stream()
-                                .map(line -> line.activity().numbers())
-                                .filter(numbers -> numbers.containsKey(field))
-                                .mapToDouble(numbers -> numbers.get(field))
-                                .findFirst();
+        if (productNumbers.containsKey(field)) {
+            return OptionalDouble.of(productNumbers.get(field));
+        }
+        return field != Field.MOISTURE
+                ? OptionalDouble.empty()
+                : memos(Activity.Part.STOCK).stream()
+                        .map(line -> line.activity().numbers())
+                        .filter(numbers -> numbers.containsKey(field))
+                        .mapToDouble(numbers -> numbers.get(field))
+                        .findFirst();
     }
 
     public double sum(Predicate<LineResult> which) {

@@ -17,7 +17,12 @@ import org.heartwood.core.text.Message;
  * @param haulageInMaterials whether its tables count inbound transport in the materials stage
  */
 public record Outline(Message title, Message unit, boolean haulageInMaterials, List<Field> cover, List<Item> items) {
-    public sealed interface Item permits Heading, Fact, Text, Form, Content {}
+    public sealed interface Item permits Heading, Fact, Text, Form, Content {
+        /** The fields that it prints as they were typed. */
+        default List<Field> fields() {
+            return List.of();
+        }
+    }
 
     public enum Level {
         CHAPTER,
@@ -28,23 +33,33 @@ public record Outline(Message title, Message unit, boolean haulageInMaterials, L
     public record Heading(Level level, Message title) implements Item {}
 
     /** A labelled field of the study or its product. One that is required and blank shows as a gap. */
-    public record Fact(Field field, boolean required) implements Item {}
+    public record Fact(Field field, boolean required) implements Item {
+        @Override
+        public List<Field> fields() {
+            return List.of(field);
+        }
+    }
 
     /** A field of the study as the author's own paragraphs. */
-    public record Text(Field field, boolean required) implements Item {}
+    public record Text(Field field, boolean required) implements Item {
+        @Override
+        public List<Field> fields() {
+            return List.of(field);
+        }
+    }
 
     /** A table of the standard's own, with a row for each figure that it picks. */
     public record Form(Message title, Predicate<LineResult> rows, List<Column> columns) implements Item {}
 
     public record Column(Message heading, boolean numeric, Function<LineResult, Message> cell) {}
 
-    /** What the writers make of the result. */
+    /** Text, tables and charts that Heartwood writes from the result. */
     public enum Content implements Item {
         METHOD,
         UNIT,
         BOUNDARY,
         CUT_OFF_RULE,
-        PERIOD,
+        PERIOD(Field.PERIOD_START, Field.PERIOD_END),
         DATA_SOURCES,
         ALLOCATION,
         INVENTORY,
@@ -59,7 +74,7 @@ public record Outline(Message title, Message unit, boolean haulageInMaterials, L
         SENSITIVITY,
         UNCERTAINTY,
         CONCLUSIONS,
-        LABEL,
+        LABEL(Field.WEB_ADDRESS),
         CHECKLIST,
         COMPLETENESS,
         CUT_OFF_REGISTER,
@@ -68,7 +83,18 @@ public record Outline(Message title, Message unit, boolean haulageInMaterials, L
         FACTORS,
         SCORES,
         ERRATA,
-        SIGN_OFF
+        SIGN_OFF(Field.AUTHOR, Field.REVIEWER, Field.APPROVER);
+
+        private final List<Field> fields;
+
+        Content(Field... fields) {
+            this.fields = List.of(fields);
+        }
+
+        @Override
+        public List<Field> fields() {
+            return fields;
+        }
     }
 
     public Outline {
@@ -78,23 +104,7 @@ public record Outline(Message title, Message unit, boolean haulageInMaterials, L
 
     /** The fields of the study that the author fills in, in the order of the report. */
     public List<Field> fields() {
-        return Stream.concat(
-                        cover.stream(),
-                        items.stream()
-                                .flatMap(item -> item instanceof Fact fact
-                                        ? Stream.of(fact.field)
-                                        : item instanceof Text text
-                                                ? Stream.of(text.field)
-                                                : item == Content.PERIOD
-                                                        ? Stream.of(Field.PERIOD_START, Field.PERIOD_END)
-                                                        : item == Content.LABEL
-                                                                ? Stream.of(Field.WEB_ADDRESS)
-                                                                : item == Content.SIGN_OFF
-                                                                        ? Stream.of(
-                                                                                Field.AUTHOR,
-                                                                                Field.REVIEWER,
-                                                                                Field.APPROVER)
-                                                                        : Stream.<Field>empty()))
+        return Stream.concat(cover.stream(), items.stream().flatMap(item -> item.fields().stream()))
                 .filter(field ->
                         field != Field.PRODUCT && EntryType.STUDY.fields().contains(field))
                 .distinct()

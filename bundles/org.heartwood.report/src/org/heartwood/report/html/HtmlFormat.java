@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.heartwood.core.InputException;
@@ -15,6 +14,7 @@ import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Document;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
+import org.heartwood.report.layout.BlockVisitor;
 
 /** One file that needs no other and runs no script. On a phone, wide tables turn into cards and charts are drawn anew. */
 public final class HtmlFormat implements ReportFormat {
@@ -39,7 +39,7 @@ public final class HtmlFormat implements ReportFormat {
         }
         page.append(tag("header", document.draft() ? "draft" : "", document.header()))
                 .append("<main>\n");
-        document.blocks().forEach(block -> page.append(block(block, document)));
+        document.blocks().forEach(new Writer(document, page)::visit);
         return page.append("</main>\n")
                 .append(tag("footer", "", document.footer()))
                 .append("</body>\n</html>\n")
@@ -47,32 +47,54 @@ public final class HtmlFormat implements ReportFormat {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String block(Block block, Document document) {
-        if (block instanceof Block.Title title) {
-            return tag("h1", "", title.text()) + tag("p", "subtitle", title.subtitle());
-        } else if (block instanceof Block.Heading heading) {
-            int level = heading.level() + 1;
-            return "<h" + level + " id=\"" + anchor(heading, document) + "\">" + text(heading.text()) + "</h" + level
-                    + ">\n";
-        } else if (block instanceof Block.Paragraph paragraph) {
-            return tag("p", Keys.of(paragraph.tone()), paragraph.text());
-        } else if (block instanceof Block.Table table) {
-            return table(table);
-        } else if (block instanceof Block.Figure figure) {
-            return "<figure>\n<div class=\"wide\">" + figure.picture().svg(WIDE) + "</div>\n<div class=\"narrow\">"
-                    + figure.picture().svg(NARROW) + "</div>\n" + tag("figcaption", "", figure.caption())
-                    + "</figure>\n";
-        } else if (block instanceof Block.Contents contents) {
-            return "<nav><details>\n" + tag("summary", "", contents.title())
-                    + document.headings().stream()
-                            .map(heading -> "<a class=\"level" + heading.level() + "\" href=\"#"
-                                    + anchor(heading, document) + "\">" + text(heading.text()) + "</a>\n")
-                            .collect(Collectors.joining())
-                    + "</details></nav>\n";
-        } else if (block instanceof Block.PageBreak) {
-            return "<hr/>\n";
+    private record Writer(Document document, StringBuilder page) implements BlockVisitor<RuntimeException> {
+        @Override
+        public void title(Block.Title title) {
+            page.append(tag("h1", "", title.text())).append(tag("p", "subtitle", title.subtitle()));
         }
-        throw new IllegalArgumentException("No HTML for " + block);
+
+        @Override
+        public void pageBreak() {
+            page.append("<hr/>\n");
+        }
+
+        @Override
+        public void contents(Block.Contents contents) {
+            page.append("<nav><details>\n").append(tag("summary", "", contents.title()));
+            for (Block.Heading heading : document.headings()) {
+                page.append("<a class=\"level" + heading.level() + "\" href=\"#" + anchor(heading, document) + "\">"
+                        + text(heading.text()) + "</a>\n");
+            }
+            page.append("</details></nav>\n");
+        }
+
+        @Override
+        public void heading(Block.Heading heading) {
+            String name = "h" + (heading.level() + 1);
+            page.append("<" + name + " id=\"" + anchor(heading, document) + "\">" + text(heading.text()) + "</" + name
+                    + ">\n");
+        }
+
+        @Override
+        public void paragraph(Block.Paragraph paragraph) {
+            page.append(tag("p", Keys.of(paragraph.tone()), paragraph.text()));
+        }
+
+        @Override
+        public void table(Block.Table table) {
+            page.append(HtmlFormat.table(table));
+        }
+
+        @Override
+        public void figure(Block.Figure figure) {
+            page.append("<figure>\n<div class=\"wide\">")
+                    .append(figure.picture().svg(WIDE))
+                    .append("</div>\n<div class=\"narrow\">")
+                    .append(figure.picture().svg(NARROW))
+                    .append("</div>\n")
+                    .append(tag("figcaption", "", figure.caption()))
+                    .append("</figure>\n");
+        }
     }
 
     private static String anchor(Block.Heading heading, Document document) {

@@ -13,7 +13,7 @@ import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Tone;
 
 /** Lays a document out at one width, for the window or for a page. */
-public final class Typesetter {
+public final class Typesetter implements BlockVisitor<RuntimeException> {
     private static final int BODY = 13;
     private static final int LINE = 21;
     private static final int GAP = 8;
@@ -35,7 +35,7 @@ public final class Typesetter {
         var typesetter = new Typesetter(measure, width);
         for (int i = 0; i < blocks.size(); i++) {
             progress.advance(i, blocks.size());
-            typesetter.add(blocks.get(i));
+            typesetter.visit(blocks.get(i));
         }
         progress.reached(1);
         return typesetter.strips;
@@ -45,7 +45,7 @@ public final class Typesetter {
     static List<Strip> set(Block block, Surface measure, int width) {
         var typesetter = new Typesetter(measure, width);
         typesetter.strips.add(Strip.space(0, true));
-        typesetter.add(block);
+        typesetter.visit(block);
         return typesetter.strips;
     }
 
@@ -63,53 +63,69 @@ public final class Typesetter {
         return tone == Tone.WARNING || tone == Tone.GAP ? Colours.NOTE : Surface.NONE;
     }
 
-    private void add(Block block) {
-        if (block instanceof Block.Title title) {
-            strips.add(Strip.space(title.cover() ? 90 : 4, true));
-            centred(title.text(), new Style(title.cover() ? 28 : 22, true, Colours.ACCENT), 44, true);
-            centred(title.subtitle(), new Style(15, false, Colours.MUTED), 30, true);
-            strips.add(Strip.space(title.cover() ? 70 : GAP, true));
-        } else if (block instanceof Block.PageBreak) {
-            strips.add(new Strip(
-                    4 * GAP,
-                    surface -> surface.box(new Box(0, 2 * GAP, width, 2), 0, Colours.LINE, Stroke.NO),
-                    false,
-                    null));
-        } else if (block instanceof Block.Heading heading) {
-            boolean top = heading.level() == 1;
-            strips.add(Strip.space(strips.isEmpty() ? 0 : top ? 14 : 6, true));
-            lines(
-                    heading.text(),
-                    new Style(top ? 17 : 14, true, top ? Colours.ACCENT : Colours.INK),
-                    top ? 30 : 26,
-                    Surface.NONE,
-                    true);
-        } else if (block instanceof Block.Paragraph paragraph) {
-            Tone tone = paragraph.tone();
-            lines(
-                    paragraph.text(),
-                    new Style(tone == Tone.NOTE ? 11 : BODY, tone == Tone.STRONG, colour(tone)),
-                    tone == Tone.NOTE ? 17 : LINE,
-                    background(tone),
-                    false);
-            strips.add(Strip.space(GAP - 2, false));
-        } else if (block instanceof Block.Table table) {
-            caption(table.caption(), true);
-            strips.addAll(new TableLayout(table, measure, width).strips());
-            strips.add(Strip.space(GAP + 4, false));
-        } else if (block instanceof Block.Figure figure && figure.picture() instanceof Drawing drawing) {
-            strips.add(new Strip(
-                    drawing.height(measure, width),
-                    surface -> drawing.paint(surface, width),
-                    !figure.caption().isEmpty(),
-                    null));
-            caption(figure.caption(), false);
-            strips.add(Strip.space(GAP + 4, false));
-        } else if (!(block instanceof Block.Contents)) {
-            // Contents need page numbers, so Pages sets them.
-            throw new IllegalArgumentException("No layout for " + block);
-        }
+    @Override
+    public void title(Block.Title title) {
+        strips.add(Strip.space(title.cover() ? 90 : 4, true));
+        centred(title.text(), new Style(title.cover() ? 28 : 22, true, Colours.ACCENT), 44, true);
+        centred(title.subtitle(), new Style(15, false, Colours.MUTED), 30, true);
+        strips.add(Strip.space(title.cover() ? 70 : GAP, true));
     }
+
+    @Override
+    public void pageBreak() {
+        strips.add(new Strip(
+                4 * GAP,
+                surface -> surface.box(new Box(0, 2 * GAP, width, 2), 0, Colours.LINE, Stroke.NO),
+                false,
+                null));
+    }
+
+    @Override
+    public void heading(Block.Heading heading) {
+        boolean top = heading.level() == 1;
+        strips.add(Strip.space(strips.isEmpty() ? 0 : top ? 14 : 6, true));
+        lines(
+                heading.text(),
+                new Style(top ? 17 : 14, true, top ? Colours.ACCENT : Colours.INK),
+                top ? 30 : 26,
+                Surface.NONE,
+                true);
+    }
+
+    @Override
+    public void paragraph(Block.Paragraph paragraph) {
+        Tone tone = paragraph.tone();
+        lines(
+                paragraph.text(),
+                new Style(tone == Tone.NOTE ? 11 : BODY, tone == Tone.STRONG, colour(tone)),
+                tone == Tone.NOTE ? 17 : LINE,
+                background(tone),
+                false);
+        strips.add(Strip.space(GAP - 2, false));
+    }
+
+    @Override
+    public void table(Block.Table table) {
+        caption(table.caption(), true);
+        strips.addAll(new TableLayout(table, measure, width).strips());
+        strips.add(Strip.space(GAP + 4, false));
+    }
+
+    @Override
+    public void figure(Block.Figure figure) {
+        var drawing = (Drawing) figure.picture();
+        strips.add(new Strip(
+                drawing.height(measure, width),
+                surface -> drawing.paint(surface, width),
+                !figure.caption().isEmpty(),
+                null));
+        caption(figure.caption(), false);
+        strips.add(Strip.space(GAP + 4, false));
+    }
+
+    /** Contents need page numbers, so only {@link Pages} sets them. */
+    @Override
+    public void contents(Block.Contents contents) {}
 
     private void lines(String text, Style style, int height, int background, boolean kept) {
         int inset = background == Surface.NONE ? 0 : GAP;

@@ -1,6 +1,5 @@
 package org.heartwood.ui.widgets;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +11,7 @@ import org.heartwood.edit.Grid;
 import org.heartwood.graphics.Colours;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.layout.Moved;
+import org.heartwood.report.layout.PlainRows;
 import org.heartwood.report.layout.Strip;
 import org.heartwood.report.layout.Typesetter;
 import org.heartwood.ui.Ui;
@@ -66,21 +66,7 @@ public final class DocumentView extends Canvas {
 
     /** Its words and tables, as Excel takes them from the clipboard. */
     public String asText() {
-        List<List<String>> rows = new ArrayList<>();
-        for (Block block : blocks) {
-            if (block instanceof Block.Heading heading) {
-                rows.add(List.of(heading.text()));
-            } else if (block instanceof Block.Paragraph paragraph) {
-                rows.add(List.of(paragraph.text()));
-            } else if (block instanceof Block.Table table) {
-                rows.add(List.of(table.caption()));
-                rows.add(table.columns().stream().map(Block.Column::heading).toList());
-                table.rows()
-                        .forEach(row ->
-                                rows.add(row.stream().map(Block.Paragraph::text).toList()));
-            }
-        }
-        return new Grid(rows).text();
+        return new Grid(PlainRows.of(blocks)).text();
     }
 
     private void layOut() {

@@ -3,6 +3,7 @@ package org.heartwood.format.office.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.heartwood.report.document.Document;
 import org.heartwood.report.document.Picture;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
+import org.heartwood.report.layout.BlockVisitor;
 import org.heartwood.report.layout.Pages;
 import org.heartwood.report.layout.TableLayout;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
@@ -59,13 +61,15 @@ public final class DocxFormat implements ReportFormat {
             try (var word = new XWPFDocument()) {
                 new Writer(word, document, report.progress()).write();
                 word.write(out);
-            } catch (XmlException | InvalidFormatException e) {
-                throw new IllegalStateException("The styles and pictures are our own", e);
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            } catch (XmlException e) {
+                throw new IllegalStateException("The styles are our own", e);
             }
         });
     }
 
-    private static final class Writer {
+    private static final class Writer implements BlockVisitor<InputException> {
         private final XWPFDocument word;
         private final Document document;
         private final Progress progress;
@@ -78,7 +82,7 @@ public final class DocxFormat implements ReportFormat {
             this.document = document;
         }
 
-        void write() throws InputException, IOException, XmlException, InvalidFormatException {
+        void write() throws InputException, IOException, XmlException {
             try (InputStream styles = DocxFormat.class.getResourceAsStream("styles.xml")) {
                 word.createStyles()
                         .setStyles(StylesDocument.Factory.parse(styles).getStyles());
@@ -89,7 +93,7 @@ public final class DocxFormat implements ReportFormat {
             int done = 0;
             for (Block block : document.blocks()) {
                 progress.advance(done++, document.blocks().size());
-                add(block);
+                visit(block);
             }
         }
 
@@ -118,29 +122,34 @@ public final class DocxFormat implements ReportFormat {
             margins.setGutter(BigInteger.ZERO);
         }
 
-        private void add(Block block) throws InputException, IOException, InvalidFormatException {
-            if (block instanceof Block.Title title) {
-                paragraph("Title", title.text()).setSpacingBefore(title.cover() ? 1800 : 0);
-                paragraph("Subtitle", title.subtitle()).setSpacingAfter(title.cover() ? 1200 : 200);
-            } else if (block instanceof Block.PageBreak) {
-                onNewPage = true;
-            } else if (block instanceof Block.Contents contents) {
-                contents(contents);
-            } else if (block instanceof Block.Heading heading) {
-                var marked =
-                        paragraph("Heading" + heading.level(), heading.text()).getCTP();
-                CTBookmark bookmark = marked.addNewBookmarkStart();
-                bookmark.setId(BigInteger.valueOf(headings));
-                bookmark.setName("_Toc" + headings);
-                marked.addNewBookmarkEnd().setId(BigInteger.valueOf(headings++));
-            } else if (block instanceof Paragraph paragraph) {
-                text(
-                        paragraph(paragraph.tone() == Tone.NOTE ? "Note" : "Normal", ""),
-                        paragraph.text(),
-                        paragraph.tone());
-            } else if (block instanceof Block.Table table) {
-                table(table);
-            } else if (block instanceof Block.Figure figure) {
+        @Override
+        public void title(Block.Title title) {
+            paragraph("Title", title.text()).setSpacingBefore(title.cover() ? 1800 : 0);
+            paragraph("Subtitle", title.subtitle()).setSpacingAfter(title.cover() ? 1200 : 200);
+        }
+
+        @Override
+        public void pageBreak() {
+            onNewPage = true;
+        }
+
+        @Override
+        public void heading(Block.Heading heading) {
+            var marked = paragraph("Heading" + heading.level(), heading.text()).getCTP();
+            CTBookmark bookmark = marked.addNewBookmarkStart();
+            bookmark.setId(BigInteger.valueOf(headings));
+            bookmark.setName("_Toc" + headings);
+            marked.addNewBookmarkEnd().setId(BigInteger.valueOf(headings++));
+        }
+
+        @Override
+        public void paragraph(Paragraph paragraph) {
+            text(paragraph(paragraph.tone() == Tone.NOTE ? "Note" : "Normal", ""), paragraph.text(), paragraph.tone());
+        }
+
+        @Override
+        public void figure(Block.Figure figure) throws InputException {
+            try {
                 Picture.Png png = figure.picture().png(Pages.TEXT_WIDTH);
                 paragraph("Figure", "")
                         .createRun()
@@ -150,14 +159,17 @@ public final class DocxFormat implements ReportFormat {
                                 figure.caption(),
                                 Units.pixelToEMU(png.width()),
                                 Units.pixelToEMU(png.height()));
-                paragraph("Caption", figure.caption());
-            } else {
-                throw new IllegalArgumentException("No DOCX for " + block);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            } catch (InvalidFormatException e) {
+                throw new IllegalStateException("The picture is a PNG of our own", e);
             }
+            paragraph("Caption", figure.caption());
         }
 
         /** Only Word knows where its pages break, so the page numbers appear when the field is updated. */
-        private void contents(Block.Contents contents) {
+        @Override
+        public void contents(Block.Contents contents) {
             XWPFParagraph last = paragraph("TOCHeading", contents.title());
             List<Block.Heading> all = document.headings();
             for (int i = 0; i < all.size(); i++) {
@@ -217,7 +229,8 @@ public final class DocxFormat implements ReportFormat {
             return run;
         }
 
-        private void table(Block.Table table) {
+        @Override
+        public void table(Block.Table table) {
             if (!table.caption().isEmpty()) {
                 paragraph("TableCaption", table.caption());
             }
