@@ -161,7 +161,7 @@ public final class Contribution {
                     part * line.value().orElseThrow(),
                     null);
             line.factors().stream()
-                    .filter(factor -> factor.isDatabaseProduct() && factor.value() != 0)
+                    .filter(factor -> Libraries.mayBeProduct(factor) && factor.value() != 0)
                     .findFirst()
                     .ifPresent(factor -> {
                         child.opens = true;

@@ -45,11 +45,6 @@ public record Factor(
         return !gases.isEmpty();
     }
 
-    /** Whether it is the result of a product's whole supply chain, as a background database gives it. */
-    public boolean isDatabaseProduct() {
-        return isSplitByGas() && provenance.kind() == Provenance.Kind.LIFE_CYCLE;
-    }
-
     /** False for a database's product that has no result, or whose unit is none of ours. Its caution says why. */
     public boolean isUsable() {
         return Double.isFinite(value)

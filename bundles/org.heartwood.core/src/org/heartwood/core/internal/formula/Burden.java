@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.internal.lookup.GwpSet;
 
@@ -35,11 +36,11 @@ public sealed interface Burden {
         }
     }
 
-    /** A direct release of several gases, which a table gives one by one. */
+    /** Any other factor that its table gives gas by gas. */
     record Gases(Rate rate) implements Rated {}
 
-    /** A product of a background database, with its supply chain. */
-    record DatabaseProduct(Factor product, Rate rate) implements Rated {}
+    /** A whole supply chain, gas by gas. If it is a database's product, the factor's reference finds its other flows. */
+    record SupplyChain(Factor factor, Rate rate) implements Rated {}
 
     /** A factor that is known only in CO2e, so that no other indicator can assess it. */
     record Co2e(Rate rate) implements Rated {}
@@ -59,6 +60,8 @@ public sealed interface Burden {
         if (factor == null || !factor.isSplitByGas()) {
             return new Co2e(rate);
         }
-        return factor.isDatabaseProduct() ? new DatabaseProduct(factor, rate) : new Gases(rate);
+        return factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE
+                ? new SupplyChain(factor, rate)
+                : new Gases(rate);
     }
 }
