@@ -1,8 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="pages" name="Pages of the study editor" schema="schema/pages.exsd"/>
+  <extension point="org.heartwood.ui.pages">
+    <page id="org.heartwood.inventory" order="20" name="Inventory" nameZh="清单" class="org.heartwood.ui.pages.InventoryPage$Factory"/>
+    <page id="org.heartwood.study" order="30" name="Study" nameZh="研究" class="org.heartwood.ui.pages.StudyPage$Factory"/>
+    <page id="org.heartwood.results" order="40" name="Results" nameZh="结果" class="org.heartwood.ui.pages.ResultsPage$Factory"/>
+    <page id="org.heartwood.compare" order="50" name="Compare" nameZh="比较" class="org.heartwood.ui.pages.ComparePage$Factory"/>
+    <page id="org.heartwood.sensitivity" order="60" name="Sensitivity" nameZh="敏感性" class="org.heartwood.ui.pages.SensitivityPage$Factory"/>
+    <page id="org.heartwood.report" order="70" name="Report" nameZh="报告" class="org.heartwood.ui.pages.ReportPage$Factory"/>
+  </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.heartwood.welcome" name="Heartwood" icon="icons/heartwood.svg" class="org.heartwood.ui.WelcomeEditor"/>
+    <editor id="org.heartwood.editor" name="Heartwood" icon="icons/process.svg" class="org.heartwood.ui.editor.StudyEditor"/>
+    <editor id="org.heartwood.welcome" name="Heartwood" icon="icons/heartwood.svg" class="org.heartwood.ui.editor.WelcomeEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <!-- Each view names itself, in the language chosen. -->

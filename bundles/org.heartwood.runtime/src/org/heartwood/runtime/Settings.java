@@ -14,11 +14,12 @@ import org.heartwood.core.InputException;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
-/** The user's preferences: the language, the recent files and the meanings of unfamiliar headings. Reading is from memory; a change writes the file. */
+/** The user's preferences: the language, the recent and open files, and the meanings of unfamiliar headings. Reading is from memory; a change writes the file. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
     private static final String LANGUAGE = "language";
     private static final String RECENT = "recent";
+    private static final String OPEN = "open";
     private static final String HEADING = "heading.";
 
     private final UserFolder folder;
@@ -53,6 +54,15 @@ public final class Settings {
                         .limit(MOST_RECENT)
                         .map(Path::toString)
                         .collect(Collectors.joining("\n"))));
+    }
+
+    /** The studies that were open when the window was last closed. */
+    public List<Path> leftOpen() {
+        return node.get(OPEN, "").lines().map(Path::of).toList();
+    }
+
+    public void leftOpen(List<Path> files) throws InputException {
+        change(() -> node.put(OPEN, files.stream().map(Path::toString).collect(Collectors.joining("\n"))));
     }
 
     public Importer.Mapping mapping() throws InputException {

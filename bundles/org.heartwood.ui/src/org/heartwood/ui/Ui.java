@@ -1,5 +1,6 @@
 package org.heartwood.ui;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -27,16 +27,14 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.EntryType;
@@ -52,6 +50,7 @@ public final class Ui {
     public static final Messages TEXT = new Messages(Ui.class);
 
     private static final String NAME = "org.heartwood.name";
+    private static final String COMMIT = "org.heartwood.commit";
     private static final Map<String, Font> FONTS = new HashMap<>();
     private static final Map<String, Image> IMAGES = new HashMap<>();
 
@@ -84,6 +83,22 @@ public final class Ui {
 
     public static String anchor(String text) {
         return "<a>" + unmarked(text) + "</a>";
+    }
+
+    public static boolean hasTextToPaste() {
+        var clipboard = new Clipboard(Display.getCurrent());
+        boolean text =
+                Arrays.stream(clipboard.getAvailableTypes()).anyMatch(TextTransfer.getInstance()::isSupportedType);
+        clipboard.dispose();
+        return text;
+    }
+
+    /** The clipboard's text, or "". */
+    public static String pasted() {
+        var clipboard = new Clipboard(Display.getCurrent());
+        String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String copied ? copied : "";
+        clipboard.dispose();
+        return text;
     }
 
     public static void copy(String text) {
@@ -225,6 +240,8 @@ public final class Ui {
         fill.accept(menu);
         Menu shown = menu.createContextMenu(under);
         shown.setLocation(under.toDisplay(x, under.getSize().y));
+        // Later, because the chosen entry is told only after the menu has been hidden.
+        shown.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
         shown.setVisible(true);
     }
 
@@ -235,29 +252,44 @@ public final class Ui {
         control.setMenu(menu.createContextMenu(control));
     }
 
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
     public static Shell shell() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
     }
 
     /** The dialog that has the keyboard, else the window. A dialog over it gives the keyboard back to it. */
-    static Shell front() {
+    public static Shell front() {
         Shell active = Display.getCurrent().getActiveShell();
         return active != null && active.getData() instanceof Dialog ? active : shell();
     }
 
-    public static void inform(String title, String text) {
-        MessageDialog.openInformation(shell(), title, literal(text));
-    }
-
     public static void error(Message message) {
-        MessageDialog.openError(shell(), "Heartwood", literal(show(message)));
+        MessageDialog.openError(front(), "Heartwood", literal(show(message)));
     }
 
-    /** Lets the field being typed in give up its text, as it does when the focus leaves it. */
+    public static void onDispose(Control control, Runnable action) {
+        control.addDisposeListener(event -> action.run());
+    }
+
+    /** Says how a field stores what has been typed into it, for {@link #commitTyping}. */
+    public static void onCommit(Control field, Runnable commit) {
+        field.setData(COMMIT, commit);
+    }
+
+    /** Whether the cursor is in a field that may hold text which the study does not have yet. */
+    public static boolean isTyping() {
+        Control focus = Display.getCurrent().getFocusControl();
+        return focus != null && focus.getData(COMMIT) != null;
+    }
+
+    /** Stores what is being typed. A menu or a key does not move the focus, so a command calls this before it reads the study. */
     public static void commitTyping() {
         Control focus = Display.getCurrent().getFocusControl();
-        if (focus instanceof Text || focus instanceof Combo || focus instanceof CCombo) {
-            focus.notifyListeners(SWT.FocusOut, new Event());
+        if (focus != null && focus.getData(COMMIT) instanceof Runnable commit) {
+            commit.run();
         }
     }
 }

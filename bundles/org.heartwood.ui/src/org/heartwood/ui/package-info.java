@@ -1,4 +1,4 @@
-/** The open study, its editor and what the pages and views share. */
+/** Words, colours, fonts and icons, which all packages of the window share. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.ui;
 

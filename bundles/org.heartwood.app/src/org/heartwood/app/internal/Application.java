@@ -19,6 +19,7 @@ public final class Application implements IApplication {
             return Cli.run(Installation.running(), arguments, System.out, System.err);
         }
         return Workbench.run(
+                Installation.running(),
                 files.get(),
                 Cli.option(arguments, "--standard").orElse(""),
                 Cli.option(arguments, "--lang").orElse(""));

@@ -19,30 +19,37 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.heartwood.core.InputException;
 import org.heartwood.core.text.Message;
-import org.heartwood.runtime.Installation;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.runtime.Plugins;
-import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.imports.Imports;
+import org.heartwood.ui.editor.Dialogs;
 import org.heartwood.ui.widgets.Tables;
 
 /** Lists the plug-ins, and adds and removes the user's own. */
 final class PluginsDialog extends Dialog {
+    private final Workspace workspace;
+    private final Plugins installed;
     private List<Plugins.Plugin> plugins = List.of();
     private boolean changed;
 
-    private PluginsDialog() {
+    PluginsDialog(Workspace workspace) {
         super(Ui.shell());
+        this.workspace = workspace;
+        installed = workspace.installation().plugins();
     }
 
-    static void show() {
-        var dialog = new PluginsDialog();
-        dialog.open();
-        if (dialog.changed) {
-            Workbench.offerRestart(text("plugins.restart"));
-        }
+    /** Opens the dialog, and says whether a plug-in was added or removed. */
+    boolean changes() {
+        read();
+        open();
+        return changed;
+    }
+
+    private void read() {
+        plugins = workspace
+                .await(TEXT.get("plugins.title"), progress -> installed.all())
+                .orElse(plugins);
     }
 
     @Override
@@ -83,16 +90,13 @@ final class PluginsDialog extends Dialog {
                     .map(Ui::show)
                     .orElse(text(
                             "plugins.about",
-                            Installation.running().folder().path().resolve("plugins")))));
+                            workspace.installation().folder().path().resolve("plugins")))));
             remove.setEnabled(chosen.get().flatMap(Plugins.Plugin::jar).isPresent());
         };
-        Consumer<Imports.Change> change = made -> {
-            try {
-                made.make();
-                fill(table);
-            } catch (InputException e) {
-                Ui.error(e.text());
-            }
+        Consumer<Workspace.Write> change = write -> {
+            changed |= workspace.write(TEXT.get("plugins.title"), write);
+            read();
+            fill(table);
             describe.run();
             // A button that has been disabled would keep the keyboard.
             table.setFocus();
@@ -100,22 +104,18 @@ final class PluginsDialog extends Dialog {
         table.addListener(SWT.Selection, event -> describe.run());
         add.addListener(
                 SWT.Selection,
-                event -> Documents.chooseSource(text("plugins.choose"), List.of("jar"))
-                        .ifPresent(jar -> change.accept(() -> {
-                            Installation.running().plugins().add(jar);
-                            changed = true;
-                        })));
+                event -> Dialogs.chooseSource(text("plugins.choose"), List.of("jar"))
+                        .ifPresent(jar -> change.accept(() -> installed.add(jar))));
         remove.addListener(
                 SWT.Selection,
                 event -> chosen.get()
                         .filter(plugin -> MessageDialog.openConfirm(
                                 getShell(), text("plugins.title"), Ui.literal(text("plugins.question", plugin.name()))))
                         .flatMap(Plugins.Plugin::jar)
-                        .ifPresent(jar -> change.accept(() -> {
-                            Installation.running().plugins().remove(String.valueOf(jar.getFileName()));
-                            changed = true;
-                        })));
-        change.accept(() -> {});
+                        .ifPresent(jar -> change.accept(() -> installed.remove(String.valueOf(jar.getFileName())))));
+        fill(table);
+        describe.run();
+        table.setFocus();
         return body;
     }
 
@@ -125,8 +125,7 @@ final class PluginsDialog extends Dialog {
         return button;
     }
 
-    private void fill(Table table) throws InputException {
-        plugins = Installation.running().plugins().all();
+    private void fill(Table table) {
         table.removeAll();
         for (Plugins.Plugin plugin : plugins) {
             String state = plugin.problem().isPresent()

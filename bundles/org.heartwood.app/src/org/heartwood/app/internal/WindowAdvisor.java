@@ -4,8 +4,6 @@ import static org.heartwood.app.internal.Workbench.text;
 
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.ExternalActionManager;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -18,19 +16,20 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyWindow;
 
 /** The window: its size, title and menus. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    private final StudyWindow studies;
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer, StudyWindow studies) {
         super(configurer);
+        this.studies = studies;
     }
 
     @Override
     public void preWindowOpen() {
-        // With it, a menu would hide each shortcut that the platform has a binding for.
-        ExternalActionManager.getInstance().setCallback(null);
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(new Point(Math.min(screen.width, 1760), Math.min(screen.height, 1040)));
@@ -42,12 +41,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer configurer) {
-        return new ActionBarAdvisor(configurer) {
-            @Override
-            protected void fillMenuBar(@Nullable IMenuManager bar) {
-                MenuBar.fill(Objects.requireNonNull(bar));
-            }
-        };
+        return new MainMenu(Objects.requireNonNull(configurer), studies);
     }
 
     @Override
@@ -61,8 +55,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         }
         Runnable retitle = () -> shell.getDisplay().asyncExec(() -> {
             if (!shell.isDisposed() && !PlatformUI.getWorkbench().isClosing()) {
-                shell.setText(Documents.active()
-                        .map(editor -> text("title", editor.session().name()))
+                shell.setText(studies.session()
+                        .map(session -> text("title", session.name()))
                         .orElse("Heartwood"));
             }
         });
@@ -86,6 +80,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public boolean preWindowShellClose() {
-        return Documents.closeAll();
+        return studies.quit();
     }
 }

@@ -2,6 +2,7 @@ package org.heartwood.app.internal;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,19 +22,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.eclipse.ui.keys.IBindingService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.heartwood.core.InputException;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
+import org.heartwood.edit.session.Opening;
+import org.heartwood.edit.session.Session;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.Settings;
-import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyWindow;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
@@ -46,8 +48,11 @@ public final class Workbench extends WorkbenchAdvisor {
 
     private final List<String> files;
     private final String standard;
+    private final StudyWindow window;
+    private boolean restart;
 
-    private Workbench(List<String> files, String standard) {
+    private Workbench(StudyWindow window, List<String> files, String standard) {
+        this.window = window;
         this.files = files;
         this.standard = standard;
     }
@@ -57,12 +62,11 @@ public final class Workbench extends WorkbenchAdvisor {
     }
 
     /** Returns the exit status. */
-    public static Integer run(List<String> files, String standard, String language) {
+    public static Integer run(Installation installation, List<String> files, String standard, String language) {
         try {
-            prepare(language);
+            prepare(installation, language);
         } catch (IOException e) {
-            return fail(InputException.of(Installation.running().folder().path(), e, true)
-                    .text());
+            return fail(InputException.of(installation.folder().path(), e, true).text());
         }
         startServices();
         for (String file : files) {
@@ -80,11 +84,14 @@ public final class Workbench extends WorkbenchAdvisor {
                     "no-display",
                     String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
         }
+        var workbench = new Workbench(new StudyWindow(installation, display), files, standard);
+        int status;
         try {
-            return PlatformUI.createAndRunWorkbench(display, new Workbench(files, standard));
+            status = PlatformUI.createAndRunWorkbench(display, workbench);
         } finally {
             display.dispose();
         }
+        return workbench.restart ? startAnother() : status;
     }
 
     /** Only the window needs declarative services and events, so a command does not wait for them. */
@@ -99,16 +106,12 @@ public final class Workbench extends WorkbenchAdvisor {
     }
 
     /** The platform reads its own texts in the default locale, so that is set before any of them is loaded. */
-    private static void prepare(String language) throws IOException {
+    private static void prepare(Installation installation, String language) throws IOException {
         var workspace = Platform.getInstanceLocation();
         if (!workspace.isSet()) {
             // Equinox takes the URL's path as it stands, so a space must not be escaped, and a # would end it.
-            String own = Installation.running()
-                    .folder()
-                    .path()
-                    .resolve("workspace")
-                    .toUri()
-                    .getPath();
+            String own =
+                    installation.folder().path().resolve("workspace").toUri().getPath();
             workspace.set(
                     own.contains("#")
                             ? new URL(Platform.getConfigurationLocation().getURL(), "workspace/")
@@ -116,7 +119,9 @@ public final class Workbench extends WorkbenchAdvisor {
                     false);
         }
         String chosen = Stream.of(
-                        language, Settings.language(), Locale.getDefault().getLanguage())
+                        language,
+                        installation.settings().language(),
+                        Locale.getDefault().getLanguage())
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -128,11 +133,9 @@ public final class Workbench extends WorkbenchAdvisor {
                                     FrameworkUtil.getBundle(Workbench.class).getEntry("css/gtk.css"))
                             .getPath());
         }
-        // The layout is never restored. It is saved all the same: told not to, Eclipse saves it in the current folder.
-        System.setProperty("clearPersistedState", "true");
     }
 
-    static void offerRestart(String question) {
+    private void offerRestart(String question) {
         if (MessageDialog.open(
                         MessageDialog.QUESTION,
                         Ui.shell(),
@@ -142,26 +145,21 @@ public final class Workbench extends WorkbenchAdvisor {
                         text("language.now"),
                         text("language.later"))
                 == 0) {
-            restart();
+            restart = PlatformUI.getWorkbench().close();
         }
     }
 
-    /** Starts a new Heartwood on the same studies and closes this one. There is no native launcher to do that. */
-    private static void restart() {
-        List<Session> open = Documents.all().stream().map(StudyEditor::session).toList();
-        if (!Documents.closeAll()) {
-            return;
-        }
+    /** The platform's restart needs its native launcher, which Heartwood does not ship. */
+    private static int startAnother() {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-jar", System.getProperty("java.class.path")));
-        open.forEach(session -> session.file().ifPresent(file -> command.add(file.toString())));
         try {
             new ProcessBuilder(command).inheritIO().start();
-            PlatformUI.getWorkbench().close();
+            return PlatformUI.RETURN_OK;
         } catch (IOException e) {
-            Ui.error(TEXT.get("language.failed", String.valueOf(e.getMessage())));
+            return fail(TEXT.get("language.failed", String.valueOf(e.getMessage())));
         }
     }
 
@@ -177,29 +175,50 @@ public final class Workbench extends WorkbenchAdvisor {
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
-        return new WindowAdvisor(Objects.requireNonNull(configurer));
+        return new WindowAdvisor(Objects.requireNonNull(configurer), window);
+    }
+
+    @Override
+    public void initialize(@Nullable IWorkbenchConfigurer configurer) {
+        Objects.requireNonNull(configurer).setSaveAndRestore(true);
+        window.register(PlatformUI.getWorkbench());
     }
 
     @Override
     public void postStartup() {
-        // The menus have their own shortcuts; the platform's would bring the IDE's dialogs back.
-        PlatformUI.getWorkbench().getService(IBindingService.class).setKeyFilterEnabled(false);
-        Shortcuts.install(Display.getCurrent());
+        new Handlers(PlatformUI.getWorkbench().getService(IHandlerService.class), window, this::offerRestart)
+                .activate();
         Display.getCurrent().asyncExec(() -> {
-            // A view names itself when it is made, in the language chosen.
-            Arrays.stream(Documents.page().getViewReferences()).forEach(view -> view.getView(true));
-            Installation.running().catalog().problems().forEach(Ui::error);
-            Documents.recover();
-            files.forEach(file -> Documents.open(Path.of(file), standard));
-            if (Documents.all().isEmpty()) {
-                Documents.welcome();
+            Workspace workspace = window.workspace();
+            nameViews();
+            // After a crash the stored layout may hold editors, which have no study to show.
+            Ui.page().closeAllEditors(false);
+            workspace.catalog().problems().forEach(Ui::error);
+            List<Session> recovered = Opening.recover(workspace);
+            if (files.isEmpty()) {
+                Opening.resume(workspace).forEach(window::show);
+            }
+            recovered.forEach(window::show);
+            files.forEach(file -> window.open(Path.of(file), standard));
+            if (workspace.sessions().isEmpty()) {
+                window.welcome();
             }
         });
+    }
+
+    /** A view names itself when it is made, in the language chosen. */
+    static void nameViews() {
+        Arrays.stream(Ui.page().getViewReferences()).forEach(view -> view.getView(true));
     }
 
     /** One question for each unsaved study, in place of the platform's list. */
     @Override
     public boolean preShutdown() {
-        return PlatformUI.getWorkbench().getWorkbenchWindowCount() == 0 || Documents.closeAll();
+        return window.quit();
+    }
+
+    @Override
+    public void postShutdown() {
+        window.workspace().finish();
     }
 }

@@ -3,7 +3,6 @@ package org.heartwood.ui.imports;
 import static org.heartwood.ui.Ui.text;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,21 +32,24 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
+import org.heartwood.edit.session.LibraryImport;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Linking;
 import org.heartwood.library.StoredLibrary;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.Dialogs;
 import org.heartwood.ui.widgets.Tables;
 
 /** Imports a database, a factor table or suppliers' footprints, and shows the report. It also reopens and removes them. */
 final class LibraryWizard extends Wizard {
     private final Source source = new Source();
-    private final Outcome outcome = new Outcome();
+    private final ReportPage outcome = new ReportPage();
+    private final LibraryImport libraries;
+    private List<StoredLibrary> installed;
 
-    LibraryWizard() {
+    LibraryWizard(LibraryImport libraries) {
+        this.libraries = libraries;
+        installed = libraries.installed();
         setWindowTitle(text("library.title"));
         addPage(source);
         addPage(outcome);
@@ -92,7 +94,7 @@ final class LibraryWizard extends Wizard {
             Ui.button(
                     body,
                     "library.choose-file",
-                    () -> Documents.chooseSource(
+                    () -> Dialogs.chooseSource(
                                     text("library.title"), List.of("zip", "csv", "xlsx", "xls", "json", "spold"))
                             .ifPresent(chosen -> file.setText(chosen.toString())));
             Ui.button(
@@ -110,7 +112,9 @@ final class LibraryWizard extends Wizard {
                             file.getText().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""))));
             name.addListener(SWT.Modify, event -> {
                 setMessage(
-                        Installation.running().libraries().find(name.getText()).isPresent()
+                        installed.stream()
+                                        .anyMatch(
+                                                library -> library.about().id().equals(Libraries.id(name.getText())))
                                 ? text("library.replaces")
                                 : null,
                         WARNING);
@@ -123,22 +127,10 @@ final class LibraryWizard extends Wizard {
                         Linking.Link.values()[link.getSelectionIndex()],
                         Linking.Allocation.values()[allocation.getSelectionIndex()],
                         Map.of());
-                return ProgressRunner.run(
-                                text("open.progress", path),
-                                () -> Installation.running().libraries().columns(Path.of(path)))
+                return libraries
+                        .columns(Path.of(path))
                         .flatMap(tables -> ColumnChoice.ask(getShell(), tables))
-                        .flatMap(columns -> ProgressRunner.run(
-                                text("open.progress", path),
-                                () -> Installation.running()
-                                        .libraries()
-                                        .read(
-                                                Installation.running().catalog(),
-                                                Path.of(path),
-                                                called,
-                                                linking,
-                                                columns)))
-                        .filter(Providers::store)
-                        .flatMap(stored -> Installation.running().libraries().find(called))
+                        .flatMap(columns -> libraries.read(Path.of(path), called, linking, columns))
                         .filter(outcome::show)
                         .isPresent();
             };
@@ -185,7 +177,7 @@ final class LibraryWizard extends Wizard {
                     .applyTo(table);
             Runnable fill = () -> {
                 table.removeAll();
-                Installation.running().libraries().all(new ArrayList<>()).stream()
+                installed.stream()
                         .map(StoredLibrary::about)
                         .forEach(about -> new TableItem(table, SWT.NONE).setText(new String[] {
                             about.id(),
@@ -197,10 +189,18 @@ final class LibraryWizard extends Wizard {
                 table.select(0);
             };
             fill.run();
-            body.addListener(SWT.Show, event -> fill.run());
-            Supplier<Optional<StoredLibrary>> chosen = () -> Arrays.stream(table.getSelection())
-                    .findFirst()
-                    .flatMap(item -> Installation.running().libraries().find(item.getText()));
+            Runnable readAgain = () -> {
+                installed = libraries.installed();
+                fill.run();
+            };
+            ((WizardDialog) getContainer()).addPageChangedListener(event -> {
+                if (event.getSelectedPage() == this && outcome.shown.isPresent()) {
+                    readAgain.run();
+                }
+            });
+            Supplier<Optional<StoredLibrary>> chosen = () -> Arrays.stream(table.getSelectionIndices())
+                    .mapToObj(installed::get)
+                    .findFirst();
             GridDataFactory.swtDefaults().span(2, 1).applyTo(new Label(body, SWT.NONE));
             Ui.button(
                     body,
@@ -219,19 +219,19 @@ final class LibraryWizard extends Wizard {
                             .filter(id -> MessageDialog.openConfirm(
                                     getShell(), text("library.title"), text("library.remove", id)))
                             .ifPresent(id -> {
-                                Imports.changeLibraries(
-                                        () -> Installation.running().libraries().remove(id));
-                                fill.run();
+                                libraries.remove(id);
+                                readAgain.run();
                             }));
         }
     }
 
-    private static final class Outcome extends WizardPage {
+    private final class ReportPage extends WizardPage {
         private static final int PLACES_NAMED = 2;
 
+        private Optional<StoredLibrary> shown = Optional.empty();
         private Consumer<StoredLibrary> show = library -> {};
 
-        Outcome() {
+        ReportPage() {
             super("outcome");
             setTitle(text("library.report"));
             setDescription(text("library.report-about"));
@@ -257,26 +257,20 @@ final class LibraryWizard extends Wizard {
                             event.doit |= event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_TAB_NEXT);
             Button all = Ui.named(new Button(body, SWT.CHECK), "import-report-all", text("library.all-places"));
             all.setText(text("library.all-places"));
-            String[] id = {""};
-            all.addListener(
-                    SWT.Selection,
-                    event -> Installation.running().libraries().find(id[0]).ifPresent(show));
+            all.addListener(SWT.Selection, event -> shown.ifPresent(show));
             Button providers = Ui.button(
                     body,
                     "library.providers",
-                    () -> Installation.running().libraries().find(id[0]).ifPresent(library -> {
-                        Providers.choose(library, "");
-                        Installation.running().libraries().find(id[0]).ifPresent(show);
-                    }));
-            show = library -> ProgressRunner.run(getTitle(), () -> Installation.running().libraries().report(library))
-                    .ifPresent(found -> {
-                        id[0] = library.about().id();
-                        report.setText(found.lines(all.getSelection() ? Integer.MAX_VALUE : PLACES_NAMED).stream()
-                                .map(Ui::show)
-                                .collect(Collectors.joining("\n")));
-                        providers.setEnabled(found.openChoices() > 0
-                                || !library.linking().choices().isEmpty());
-                    });
+                    () -> shown.flatMap(library -> Providers.choose(libraries, library, ""))
+                            .ifPresent(show));
+            show = library -> libraries.report(library).ifPresent(found -> {
+                shown = Optional.of(library);
+                report.setText(found.lines(all.getSelection() ? Integer.MAX_VALUE : PLACES_NAMED).stream()
+                        .map(Ui::show)
+                        .collect(Collectors.joining("\n")));
+                providers.setEnabled(
+                        found.openChoices() > 0 || !library.linking().choices().isEmpty());
+            });
             setControl(body);
         }
     }

@@ -20,6 +20,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.SheetImport;
+import org.heartwood.edit.session.Reading;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.NoticeList;
@@ -45,7 +46,7 @@ final class ProposalsPage extends WizardPage {
         setControl(body);
     }
 
-    void show(Inventory sheet, List<SheetImport.Proposal> proposals, NoticeList.Reading reading) {
+    void show(Inventory sheet, List<SheetImport.Proposal> proposals, Reading reading) {
         Scroller list = scroller.orElseThrow();
         list.clear();
         confirmed.clear();
@@ -55,8 +56,8 @@ final class ProposalsPage extends WizardPage {
         setDescription(text(proposals.isEmpty() ? "import.no-proposals" : "import.factors-about", rows));
         proposals.forEach(proposal -> row(list.body(), proposal));
         notices.ifPresent(shown -> {
-            shown.show(List.of(new NoticeList.Reading(
-                    text("notices.count", reading.notices().size()), reading.file(), reading.notices())));
+            shown.show(List.of(
+                    new Reading(text("notices.count", reading.notices().size()), reading.file(), reading.notices())));
             shown.control().setVisible(!reading.notices().isEmpty());
             list.control().setVisible(!proposals.isEmpty() || reading.notices().isEmpty());
             shown.control().getParent().layout();

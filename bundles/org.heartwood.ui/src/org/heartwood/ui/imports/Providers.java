@@ -5,6 +5,7 @@ import static org.heartwood.ui.Ui.text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,14 +15,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.edit.session.LibraryImport;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.graphics.Colours;
 import org.heartwood.library.Database;
-import org.heartwood.library.Libraries;
 import org.heartwood.library.Linking;
 import org.heartwood.library.StoredLibrary;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.ProgressRunner;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Scroller;
 
@@ -34,45 +34,41 @@ public final class Providers extends Dialog {
     private Linking linking;
 
     private Providers(Linking linking, List<List<Database.Choice>> flows, String consumer) {
-        super(Display.getCurrent().getActiveShell());
+        super(Ui.front());
         this.linking = linking;
         this.flows = flows;
         this.consumer = consumer;
     }
 
-    /** For one data set or, with "", for all that are not linked otherwise. The flows that are drawn most come first. */
-    public static void choose(StoredLibrary library, String consumer) {
-        ProgressRunner.run(text("library.providers"), library::database).ifPresent(database -> {
-            var dialog = new Providers(
-                    library.linking(),
-                    database.choices().stream()
-                            .filter(choice -> consumer.isEmpty()
-                                    ? choice.chosen().isEmpty()
-                                            || library.linking()
-                                                    .choice("", choice.flow().id())
-                                                    .isPresent()
-                                    : choice.consumer().id().equals(consumer))
-                            .collect(Collectors.groupingBy(
-                                    choice -> choice.flow().id(), LinkedHashMap::new, Collectors.toList()))
-                            .values()
-                            .stream()
-                            .sorted(Comparator.comparingInt(inputs -> -inputs.size()))
-                            .limit(MOST_FLOWS)
-                            .toList(),
-                    consumer);
-            if (dialog.open() == OK && !dialog.linking.equals(library.linking())) {
-                ProgressRunner.run(
-                                text("library.providers"),
-                                () -> Installation.running()
-                                        .libraries()
-                                        .relink(Installation.running().catalog(), library, dialog.linking))
-                        .ifPresent(Providers::store);
-            }
-        });
+    /** For the data set that a factor comes from. */
+    public static void choose(Workspace workspace, Factor factor) {
+        var libraries = new LibraryImport(workspace);
+        libraries.origin(factor).ifPresent(origin -> choose(libraries, origin.library(), origin.dataSet()));
     }
 
-    static boolean store(Libraries.Prepared prepared) {
-        return Imports.changeLibraries(prepared::store);
+    /** For one data set or, with "", for all that are not linked otherwise. Returns the library if it has been linked anew. */
+    static Optional<StoredLibrary> choose(LibraryImport libraries, StoredLibrary library, String consumer) {
+        return libraries
+                .choices(library)
+                .map(choices ->
+                        new Providers(library.linking(), byFlow(choices, library.linking(), consumer), consumer))
+                .filter(dialog -> dialog.open() == OK && !dialog.linking.equals(library.linking()))
+                .flatMap(dialog -> libraries.relink(library, dialog.linking));
+    }
+
+    /** The flow with the most inputs comes first. */
+    private static List<List<Database.Choice>> byFlow(List<Database.Choice> choices, Linking linking, String consumer) {
+        return choices.stream()
+                .filter(choice -> consumer.isEmpty()
+                        ? choice.chosen().isEmpty()
+                                || linking.choice("", choice.flow().id()).isPresent()
+                        : choice.consumer().id().equals(consumer))
+                .collect(Collectors.groupingBy(choice -> choice.flow().id(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(inputs -> -inputs.size()))
+                .limit(MOST_FLOWS)
+                .toList();
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Wizards that bring sheets and libraries in, and the export of a study. */
+/** Wizards that bring sheets and libraries in. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.ui.imports;
 

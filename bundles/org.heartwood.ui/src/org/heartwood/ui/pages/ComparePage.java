@@ -28,15 +28,15 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Names;
+import org.heartwood.edit.session.LatestTask;
 import org.heartwood.report.ComparisonText;
 import org.heartwood.report.Draft;
 import org.heartwood.report.UncertaintyText;
 import org.heartwood.report.document.Block;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
 
 /** Which is better, by how much, why, and how sure that is. */
 public final class ComparePage extends DocumentPage {
@@ -51,8 +51,16 @@ public final class ComparePage extends DocumentPage {
     private final Text seed;
     private final Button fromScores;
 
-    public ComparePage(Composite parent, Session session) {
-        super(parent, session, "compare");
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(Composite parent, PageSite site) {
+            return new ComparePage(parent, site);
+        }
+    }
+
+    private ComparePage(Composite parent, PageSite site) {
+        super(parent, site, "compare");
         subject = list("subject");
         subject.setItems(Arrays.stream(Subject.values())
                 .map(each -> text("subject." + Keys.of(each)))
@@ -67,10 +75,10 @@ public final class ComparePage extends DocumentPage {
     }
 
     @Override
-    Writer prepare() throws InputException {
-        Subject chosen = Subject.values()[subject.getSelectionIndex()];
+    LatestTask.Stepwise<List<Block>> prepare() throws InputException {
+        Subject chosen = subject();
         List.of(runs, seed, fromScores).forEach(control -> control.setEnabled(chosen == Subject.VARIANTS));
-        Catalog catalog = Installation.running().catalog();
+        Catalog catalog = session.workspace().catalog();
         Inventory study = session.snapshot();
         Inventory shown = session.variant().inventory();
         return switch (chosen) {
@@ -84,12 +92,26 @@ public final class ComparePage extends DocumentPage {
                                 fromScores.getSelection()));
             case STUDIES -> studies(catalog);
             case STANDARDS ->
-                show -> show.test(document(
-                                Comparison.ofStandards(
-                                        catalog, new Calculator(catalog).calculate(shown, Request.AS_STUDIED)),
-                                "")
-                        .blocks());
+                (progress, soFar) -> {
+                    Result own =
+                            new Calculator(catalog).with(progress.part(0, 0.1)).calculate(shown, Request.AS_STUDIED);
+                    return document(Comparison.ofStandards(catalog, own, progress.part(0.1, 1)), "")
+                            .blocks();
+                };
         };
+    }
+
+    /** The other open studies may be compared too. */
+    @Override
+    List<?> sources() {
+        return session.workspace().sessions().stream()
+                .filter(each -> each == session || subject() == Subject.STUDIES)
+                .map(each -> List.of(each.name(), each.calculations()))
+                .toList();
+    }
+
+    private Subject subject() {
+        return Subject.values()[subject.getSelectionIndex()];
     }
 
     private static long whole(Text field, long least, long most) throws InputException {
@@ -100,10 +122,10 @@ public final class ComparePage extends DocumentPage {
         return Long.parseLong(digits);
     }
 
-    private static Writer variants(Catalog catalog, Inventory study, Settings settings) {
-        return show -> {
-            var simulator = new Simulator(catalog, study, settings);
-            Comparison comparison = Comparison.ofVariants(simulator.results());
+    private static LatestTask.Stepwise<List<Block>> variants(Catalog catalog, Inventory study, Settings settings) {
+        return (progress, soFar) -> {
+            var simulator = new Simulator(catalog, study, settings, progress);
+            Comparison comparison = Comparison.ofVariants(simulator.results(), progress.part(0, 0));
             String hint = study.variants().isEmpty() ? "compare.no-variants" : "";
             Function<Optional<Simulation>, List<Block>> write = simulation -> {
                 Draft draft = document(comparison, hint, simulation);
@@ -115,18 +137,20 @@ public final class ComparePage extends DocumentPage {
             };
             // One core is left to the window.
             int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-            show.test(write.apply(
-                    simulator.findings().stream().anyMatch(Finding::fault)
-                            ? Optional.empty()
-                            : Optional.of(
-                                    simulator.run(threads, soFar -> show.test(write.apply(Optional.of(soFar)))))));
+            if (simulator.findings().stream().anyMatch(Finding::fault)) {
+                return write.apply(Optional.empty());
+            }
+            return write.apply(Optional.of(simulator.run(threads, drawn -> {
+                soFar.accept(write.apply(Optional.of(drawn)));
+                return true;
+            })));
         };
     }
 
     /** Each open study as it is shown, against this one. */
-    private Writer studies(Catalog catalog) {
+    private LatestTask.Stepwise<List<Block>> studies(Catalog catalog) {
         Map<String, Inventory> studies = new LinkedHashMap<>();
-        Stream.concat(Stream.of(session), Documents.all().stream().map(StudyEditor::session))
+        Stream.concat(Stream.of(session), session.workspace().sessions().stream())
                 .distinct()
                 .forEach(each -> {
                     String name = each.variant().id().isEmpty()
@@ -136,13 +160,19 @@ public final class ComparePage extends DocumentPage {
                             studies.containsKey(name) ? name + " " + (studies.size() + 1) : name,
                             each.variant().inventory());
                 });
-        return show -> {
+        return (progress, soFar) -> {
             Map<String, Result> results = new LinkedHashMap<>();
             for (var study : studies.entrySet()) {
-                results.put(study.getKey(), new Calculator(catalog).calculate(study.getValue(), Request.AS_STUDIED));
+                results.put(
+                        study.getKey(),
+                        new Calculator(catalog)
+                                .with(progress.step(results.size(), studies.size() + 1))
+                                .calculate(study.getValue(), Request.AS_STUDIED));
             }
-            show.test(document(Comparison.ofStudies(results), results.size() == 1 ? "compare.no-studies" : "")
-                    .blocks());
+            return document(
+                            Comparison.ofStudies(results, progress.step(studies.size(), studies.size() + 1)),
+                            results.size() == 1 ? "compare.no-studies" : "")
+                    .blocks();
         };
     }
 

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
@@ -45,6 +47,8 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.Grid;
+import org.heartwood.edit.session.Pasting;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.TextWidth;
 import org.heartwood.model.Element;
@@ -55,16 +59,18 @@ import org.heartwood.model.StorageExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Page;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
+import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.views.Menus;
 import org.heartwood.ui.widgets.Completion;
-import org.heartwood.ui.widgets.Menus;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
 import org.heartwood.ui.widgets.Tables;
 
 /** Every output and line in one table, edited in place, with copy and paste to and from Excel. */
-public final class InventoryPage implements Page {
+public final class InventoryPage implements SessionPage {
     /** The id of the empty row at the end, where typing adds a line. */
     private static final String NEW_ROW = "";
 
@@ -79,8 +85,16 @@ public final class InventoryPage implements Page {
     private Shares shares = Shares.NONE;
     private boolean following;
 
-    public InventoryPage(Composite parent, Session session) {
-        this.session = session;
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(Composite parent, PageSite site) {
+            return new InventoryPage(parent, site);
+        }
+    }
+
+    private InventoryPage(Composite parent, PageSite site) {
+        session = SessionPage.session(site);
         viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
         Table table = Ui.named(viewer.getTable(), "inventory", text("page.inventory"));
         table.setHeaderVisible(true);
@@ -125,11 +139,15 @@ public final class InventoryPage implements Page {
         focus = SpreadsheetKeys.install(viewer);
         ColumnViewerToolTipSupport.enableFor(viewer);
         table.addListener(SWT.Selection, event -> select());
-        table.addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.DEL) {
-                delete();
-            }
+        BooleanSupplier hasRows = () -> !selectedRows().isEmpty();
+        site.handle(IWorkbenchCommandConstants.EDIT_COPY, hasRows, this::copy);
+        site.handle(IWorkbenchCommandConstants.EDIT_CUT, hasRows, () -> {
+            copy();
+            delete();
         });
+        site.handle(IWorkbenchCommandConstants.EDIT_PASTE, Ui::hasTextToPaste, this::paste);
+        site.handle(IWorkbenchCommandConstants.EDIT_DELETE, hasRows, this::delete);
+        site.handle(IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> rows.size() > 1, this::selectAll);
         Ui.contextMenu(table, menu -> {
             session.currentProcess().ifPresent(process -> menu.add(Menus.addLine(session, process.getId())));
             menu.add(Ui.action(text("edit.copy"), this::copy));
@@ -317,14 +335,12 @@ public final class InventoryPage implements Page {
                         .toArray());
     }
 
-    @Override
-    public void selectAll() {
+    private void selectAll() {
         viewer.getTable().selectAll();
         select();
     }
 
-    @Override
-    public void delete() {
+    private void delete() {
         // A process whose rows are all selected goes with them.
         Set<String> ids = new LinkedHashSet<>(selectedRows());
         session.study().getSystem().getProcesses().stream()
@@ -335,20 +351,26 @@ public final class InventoryPage implements Page {
         session.delete(List.copyOf(ids));
     }
 
-    @Override
-    public void copy() {
-        InventoryClipboard.copy(
-                selectedRows().stream().flatMap(id -> row(id).stream()).toList(), values);
+    /** Each row's cells, and its kg CO2e if it has any. */
+    private void copy() {
+        Ui.copy(new Grid(selectedRows().stream()
+                        .flatMap(id -> row(id).stream())
+                        .map(row -> Stream.concat(
+                                        Arrays.stream(Cell.values()).map(cell -> cell.get(row, Ui.locale())),
+                                        Stream.of(Objects.toString(values.get(row.getId()), "")))
+                                .toList())
+                        .toList())
+                .text());
     }
 
-    @Override
-    public void paste() {
+    private void paste() {
         ViewerCell cell = focus.getFocusCell();
         int first = viewer.getTable().getSelectionCount() == 0
                 ? rows.size() - 1
                 : viewer.getTable().getSelectionIndex();
-        InventoryClipboard.paste(
+        Pasting.pasteCells(
                 session,
+                Ui.pasted(),
                 rows.subList(first, rows.size() - 1),
                 Cell.values()[cell == null ? 0 : Math.min(cell.getColumnIndex(), COLUMNS - 1)],
                 rows.size() > 1 ? rows.get(rows.size() - 2) : "");
@@ -364,6 +386,7 @@ public final class InventoryPage implements Page {
             super(viewer);
             this.cell = cell;
             var input = (Text) editor.getControl();
+            Ui.onCommit(input, viewer::applyEditorValue);
             cell.field()
                     .ifPresent(field -> Completion.attach(input, session, field, () -> role, viewer::applyEditorValue));
             if (cell == Cell.TYPE || cell == Cell.STAGE) {

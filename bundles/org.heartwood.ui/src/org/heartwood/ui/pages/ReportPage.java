@@ -16,19 +16,21 @@ import org.heartwood.core.standard.Outline;
 import org.heartwood.core.standard.Source;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.report.layout.Raster;
 import org.heartwood.store.EvidenceFolder;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Page;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
+import org.heartwood.ui.editor.Dialogs;
+import org.heartwood.ui.editor.SessionPage;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The author's own text, in the order of the standard's report, beside a preview. */
-public final class ReportPage implements Page {
+public final class ReportPage implements SessionPage {
     private final Session session;
     private final String id;
     private final SashForm root;
@@ -37,13 +39,21 @@ public final class ReportPage implements Page {
     private Form form;
     private List<?> structure = List.of();
 
-    public ReportPage(Composite parent, Session session) {
-        this.session = session;
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(Composite parent, PageSite site) {
+            return new ReportPage(parent, site);
+        }
+    }
+
+    private ReportPage(Composite parent, PageSite site) {
+        session = SessionPage.session(site);
         id = session.study().getId();
         root = new SashForm(parent, SWT.HORIZONTAL);
         scroller = new Scroller(root, 2, 12);
         form = new Form(scroller.body(), session);
-        preview = new ReportPreview(root, session);
+        preview = new ReportPreview(root, site);
         root.setWeights(35, 65);
     }
 
@@ -53,16 +63,11 @@ public final class ReportPage implements Page {
     }
 
     @Override
-    public void copy() {
-        preview.copy();
-    }
-
-    @Override
     public void focus() {
         preview.focus();
     }
 
-    /** Puts the cursor into a field, if the report has it. */
+    @Override
     public void focus(Field field) {
         form.focus(id, field);
     }
@@ -118,9 +123,10 @@ public final class ReportPage implements Page {
 
     private void picture() {
         form.link("choose-picture", text("report.picture"), () -> {
-            Documents.chooseSource(text("report.picture"), List.of("jpg", "jpeg", "png", "gif", "bmp", "JPG"))
+            Dialogs.chooseSource(text("report.picture"), List.of("jpg", "jpeg", "png", "gif", "bmp", "JPG"))
                     .ifPresent(chosen -> {
-                        ProgressRunner.run(text("report.picture"), () -> {
+                        session.workspace()
+                                .await(TEXT.get("report.picture"), progress -> {
                                     if (Raster.photograph(Limit.read(chosen), 1).isEmpty()) {
                                         throw new InputException(TEXT.get("report.no-picture", chosen));
                                     }

@@ -7,23 +7,27 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
+import org.heartwood.edit.session.Exporting;
+import org.heartwood.edit.session.LatestTask;
+import org.heartwood.edit.session.Task;
+import org.heartwood.report.document.Block;
+import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.PageSite;
 
 /** The report as it stands, and the way to each of its files. */
 final class ReportPreview extends DocumentPage {
@@ -31,11 +35,16 @@ final class ReportPreview extends DocumentPage {
     private static final List<String> SHOWN = List.of("full", "checklist", "public");
     private static final List<String> USUAL_ORDER = List.of("pdf", "docx", "html", "xlsx", "zip", "png", "svg");
 
+    /** The share of the progress that calculating the dossier takes. */
+    private static final double DOSSIER = 0.2;
+
+    private final Map<String, ReportFormat> formats;
     private final Combo shown;
     private final Combo language;
 
-    ReportPreview(Composite parent, Session session) {
-        super(parent, session, "report");
+    ReportPreview(Composite parent, PageSite site) {
+        super(parent, site, "report");
+        formats = Edition.formats(session.workspace().installation());
         shown = list("report-part");
         shown.setItems(SHOWN.stream().map(part -> text("report." + part)).toArray(String[]::new));
         shown.select(0);
@@ -48,41 +57,45 @@ final class ReportPreview extends DocumentPage {
         export.addListener(SWT.Selection, event -> Ui.popUp(export, 0, this::files));
     }
 
-    /** Reads the study on the window's thread, for freezing on another. */
-    private ProgressRunner.Task<Dossier> dossier() {
+    /** The report holds the diagram. */
+    @Override
+    List<?> sources() {
+        return List.of(session.calculations(), Positions.of(session.study()));
+    }
+
+    /** Takes what it needs of the session now, since the task runs on another thread. */
+    private Task<Dossier> dossier() {
         Inventory study = session.snapshot();
         Positions diagram = Positions.of(session.study());
         String variant = session.variant().name();
-        Path file = session.file().isPresent() ? session.file().get() : null;
-        return () -> new Dossier(
-                Installation.running().catalog(),
+        Path file = session.fileOrNull();
+        Catalog catalog = session.workspace().catalog();
+        return progress -> new Dossier(
+                catalog,
                 study,
                 diagram,
                 variant,
-                evidence -> session.evidence().read(evidence, file));
+                evidence -> session.evidence().read(evidence, file),
+                progress.part(0, DOSSIER));
     }
 
     @Override
-    Writer prepare() {
-        ProgressRunner.Task<Dossier> dossier = dossier();
+    LatestTask.Stepwise<List<Block>> prepare() {
+        Task<Dossier> dossier = dossier();
         Locale locale = LANGUAGES.get(language.getSelectionIndex());
         String part = SHOWN.get(shown.getSelectionIndex());
-        return show -> show.test(
-                part.equals("checklist")
-                        ? dossier.run().checklist(locale)
-                        : new Edition(
-                                        Edition.formats(Installation.running()),
-                                        dossier.run(),
-                                        locale,
-                                        part.equals("public") ? Edition.Kind.PUBLIC : Edition.Kind.FULL)
-                                .document()
-                                .blocks());
+        Edition.Kind kind = part.equals("public") ? Edition.Kind.PUBLIC : Edition.Kind.FULL;
+        return (progress, soFar) -> part.equals("checklist")
+                ? dossier.run(progress).checklist(locale)
+                : new Edition(formats, dossier.run(progress), locale, kind, progress.part(DOSSIER, 1))
+                        .document()
+                        .blocks();
     }
 
     private void files(MenuManager menu) {
         for (Edition.Kind kind : Edition.Kind.values()) {
             // A plug-in's format has no name of ours, and is offered for the full report by its extension.
-            Edition.extensions(Edition.formats(Installation.running()), kind).stream()
+            Edition.extensions(formats, kind).stream()
                     .sorted(Comparator.comparing(extension ->
                             USUAL_ORDER.contains(extension) ? USUAL_ORDER.indexOf(extension) : USUAL_ORDER.size()))
                     .forEach(extension -> {
@@ -99,15 +112,15 @@ final class ReportPreview extends DocumentPage {
 
     private void export(Edition.Kind kind, String extension) {
         Ui.commitTyping();
-        ProgressRunner.Task<Dossier> dossier = dossier();
+        Task<Dossier> dossier = dossier();
         Locale locale = LANGUAGES.get(language.getSelectionIndex());
         String name = text("report.file." + (extension.equals("xlsx") ? "trace" : Keys.of(kind)), session.name());
-        Documents.export(
+        Exporting.export(
                 session,
                 "report " + Keys.of(kind),
                 name,
                 extension,
-                file -> new Edition(Edition.formats(Installation.running()), dossier.run(), locale, kind)
+                (file, progress) -> new Edition(formats, dossier.run(progress), locale, kind, progress.part(DOSSIER, 1))
                         .content(file));
     }
 }

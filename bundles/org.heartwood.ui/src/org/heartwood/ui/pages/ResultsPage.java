@@ -1,13 +1,16 @@
 package org.heartwood.ui.pages;
 
+import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -18,12 +21,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.heartwood.analysis.Breakdowns;
 import org.heartwood.analysis.Contribution;
-import org.heartwood.core.Calculator;
-import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.result.Footprint;
@@ -31,16 +32,22 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
+import org.heartwood.edit.session.ContributionTree;
+import org.heartwood.edit.session.LatestTask;
+import org.heartwood.edit.session.Scheduler;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
-import org.heartwood.runtime.Installation;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Page;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
+import org.heartwood.ui.editor.SessionPage;
 import org.heartwood.ui.widgets.Bars;
 import org.heartwood.ui.widgets.Charts;
 import org.heartwood.ui.widgets.Scroller;
@@ -48,8 +55,11 @@ import org.heartwood.ui.widgets.Tables;
 import org.heartwood.ui.widgets.TraceText;
 
 /** The result by stage, line, gas and product, the contribution tree, and why each number is what it is. */
-public final class ResultsPage implements Page {
+public final class ResultsPage implements SessionPage {
     private static final int HOT_SPOTS = 8;
+
+    /** Stands in a branch until a job has found its children. */
+    private record Pending(@Nullable Object parent) {}
 
     private final Session session;
     private final SashForm root;
@@ -63,13 +73,25 @@ public final class ResultsPage implements Page {
     private final Label disclosures;
     private final TreeViewer tree;
     private final TraceText why;
+    private final LatestTask<ContributionTree> branching;
+    private final LatestTask<List<Breakdowns.ProductResult>> otherProducts;
+    private ContributionTree branches = ContributionTree.EMPTY;
+    private Optional<Result> shown = Optional.empty();
     private Shares shares = Shares.NONE;
 
-    public ResultsPage(Composite parent, Session session) {
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(Composite parent, PageSite site) {
+            return new ResultsPage(parent, SessionPage.session(site));
+        }
+    }
+
+    private ResultsPage(Composite parent, Session session) {
         this.session = session;
         root = new SashForm(parent, SWT.HORIZONTAL);
         charts = new Scroller(root, 1, 14);
-        headline = Ui.label(charts.body(), "", 17, true, Colours.INK);
+        headline = Ui.named(Ui.label(charts.body(), "", 17, true, Colours.INK), "headline", "");
         stages = chart("stages");
         terms = chart("terms");
         hotSpots = chart("hot-spots");
@@ -86,6 +108,12 @@ public final class ResultsPage implements Page {
         why.control().setMargins(10, 8, 10, 8);
         why.control().setText(text("why.choose"));
         right.setWeights(3, 2);
+        Scheduler scheduler = session.workspace().scheduler();
+        Consumer<Message> failed = reason -> session.notice(Ui.show(reason));
+        branching = new LatestTask<>(scheduler, TEXT.get("results.tree"), this::showTree, failed);
+        otherProducts = new LatestTask<>(scheduler, TEXT.get("results.products"), this::showProducts, failed);
+        root.addListener(SWT.Hide, event -> stop());
+        Ui.onDispose(root, this::stop);
     }
 
     private Bars chart(String id) {
@@ -99,18 +127,14 @@ public final class ResultsPage implements Page {
         tree.setContentProvider(new ITreeContentProvider() {
             @Override
             public Object[] getElements(@Nullable Object input) {
-                return session.result()
-                        .map(result -> Contribution.roots(
-                                Installation.running().catalog(),
-                                Installation.running().libraries(),
-                                result))
-                        .orElse(List.of())
-                        .toArray();
+                return branches.roots().toArray();
             }
 
             @Override
             public Object[] getChildren(@Nullable Object parent) {
-                return parent instanceof Contribution node ? node.children().toArray() : new Object[0];
+                return branches.branches().containsKey(parent)
+                        ? branches.branches().get(parent).toArray()
+                        : new Object[] {new Pending(parent)};
             }
 
             @Override
@@ -139,9 +163,15 @@ public final class ResultsPage implements Page {
                                     : Ui.image(session.element(node.element())
                                             .map(Elements::type)
                                             .orElse(EntryType.PROCESS)));
+                } else if (cell != null) {
+                    cell.setText(cell.getColumnIndex() == 0 ? "…" : "");
+                    cell.setImage(null);
                 }
             }
         });
+        tree.setInput(session);
+        // Later, when the branch counts as open.
+        tree.getTree().addListener(SWT.Expand, event -> event.display.asyncExec(this::branch));
         tree.getTree().addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof Contribution node) {
                 choose(node.element());
@@ -157,11 +187,52 @@ public final class ResultsPage implements Page {
     @Override
     public void refresh(Session.Change change) {
         headline.setForeground(Ui.colour(session.isStale() ? Colours.LINE : Colours.INK));
-        if (change == Session.Change.CALCULATED) {
-            session.result().ifPresent(this::show);
+        if (session.isStale()) {
+            stop();
+        } else if (change == Session.Change.CALCULATED) {
+            session.result().ifPresentOrElse(this::show, this::showNothing);
         }
         if (change == Session.Change.CALCULATED || change == Session.Change.SELECTED) {
             explainSelection();
+        }
+    }
+
+    /** Work that is given up is started again when the page is next refreshed. */
+    private void stop() {
+        if (branching.isRunning() || otherProducts.isRunning()) {
+            branching.cancel();
+            otherProducts.cancel();
+            shown = Optional.empty();
+        }
+    }
+
+    private void showNothing() {
+        stop();
+        shown = Optional.empty();
+        headline.setText(text("results.none"));
+        List.of(stages, terms, hotSpots, gases, products).forEach(chart -> show(chart, List.of()));
+        disclosures.setText("");
+        why.control().setText("");
+        charts.reflow();
+        showTree(ContributionTree.EMPTY);
+    }
+
+    private void branch() {
+        if (!root.isDisposed()) {
+            Set<Contribution> open = Arrays.stream(tree.getExpandedElements())
+                    .map(Contribution.class::cast)
+                    .collect(Collectors.toSet());
+            shown.ifPresent(result ->
+                    branching.request(progress -> ContributionTree.of(session.workspace(), result, open, progress)));
+        }
+    }
+
+    private void showTree(ContributionTree found) {
+        boolean first = branches.roots().isEmpty();
+        branches = found;
+        tree.refresh();
+        if (first) {
+            tree.expandToLevel(2);
         }
     }
 
@@ -177,6 +248,10 @@ public final class ResultsPage implements Page {
     }
 
     private void show(Result result) {
+        if (shown.filter(earlier -> earlier == result).isPresent()) {
+            return;
+        }
+        shown = Optional.of(result);
         Footprint figures = result.figures();
         shares = Shares.of(figures);
         headline.setText(Ui.literal(text(
@@ -221,12 +296,9 @@ public final class ResultsPage implements Page {
         show(products, List.of());
         disclosures.setText(Ui.literal(disclosures(result)));
         charts.reflow();
-        if (tree.getInput() == null) {
-            tree.setInput(session);
-            tree.expandToLevel(2);
-        }
-        tree.refresh();
-        calculateProducts(result, explain);
+        branch();
+        otherProducts.request(
+                progress -> Breakdowns.products(session.workspace().calculator(Progress.NONE), result, progress));
     }
 
     /** A chart with nothing to show goes, with its heading. */
@@ -254,34 +326,14 @@ public final class ResultsPage implements Page {
         return String.join("\n", lines);
     }
 
-    private void calculateProducts(Result base, BiConsumer<String, List<LineResult>> explain) {
-        Display display = root.getDisplay();
-        Job.createSystem(text("results.products"), (ICoreRunnable) monitor -> {
-                    try {
-                        List<Breakdowns.ProductResult> results = Breakdowns.products(
-                                new Calculator(Installation.running().catalog()), base);
-                        display.asyncExec(() -> {
-                            if (!root.isDisposed()
-                                    && results.size() > 1
-                                    && session.result()
-                                            .filter(current -> current == base)
-                                            .isPresent()) {
-                                show(
-                                        products,
-                                        results.stream()
-                                                .map(each -> bar(each, explain))
-                                                .toList());
-                                charts.reflow();
-                            }
-                        });
-                    } catch (InputException e) {
-                        throw new CoreException(org.eclipse.core.runtime.Status.error(e.getMessage(), e));
-                    }
-                })
-                .schedule();
+    private void showProducts(List<Breakdowns.ProductResult> results) {
+        if (results.size() > 1) {
+            show(products, results.stream().map(this::bar).toList());
+            charts.reflow();
+        }
     }
 
-    private static Bars.Bar bar(Breakdowns.ProductResult each, BiConsumer<String, List<LineResult>> explain) {
+    private Bars.Bar bar(Breakdowns.ProductResult each) {
         Result result = each.result();
         String label = text(
                 result.complete() ? "results.product" : "results.product-incomplete",
@@ -294,6 +346,6 @@ public final class ResultsPage implements Page {
                 "",
                 Surface.NONE,
                 false,
-                () -> explain.accept(label, result.figures().contributors()));
+                () -> why.show(label, result.figures().contributors(), List.of()));
     }
 }

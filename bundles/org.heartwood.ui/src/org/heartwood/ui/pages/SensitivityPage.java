@@ -19,14 +19,16 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.edit.session.LatestTask;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
 import org.heartwood.report.Draft;
 import org.heartwood.report.SensitivityText;
 import org.heartwood.report.document.Block;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
 
 /** What the shown variant's footprint turns on, what would lower it, and a sweep of one parameter. */
 public final class SensitivityPage extends DocumentPage {
@@ -36,8 +38,16 @@ public final class SensitivityPage extends DocumentPage {
     private final Text from;
     private final Text to;
 
-    public SensitivityPage(Composite parent, Session session) {
-        super(parent, session, "sensitivity");
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(Composite parent, PageSite site) {
+            return new SensitivityPage(parent, site);
+        }
+    }
+
+    private SensitivityPage(Composite parent, PageSite site) {
+        super(parent, site, "sensitivity");
         parameter = list("sweep");
         parameter.setLayoutData(new RowData(180, SWT.DEFAULT));
         from = field("from", "");
@@ -45,8 +55,8 @@ public final class SensitivityPage extends DocumentPage {
     }
 
     @Override
-    Writer prepare() throws InputException {
-        Catalog catalog = Installation.running().catalog();
+    LatestTask.Stepwise<List<Block>> prepare() throws InputException {
+        Catalog catalog = session.workspace().catalog();
         Inventory study = session.snapshot();
         String variant = session.variant().name();
         List<String> names = Stream.concat(
@@ -61,8 +71,8 @@ public final class SensitivityPage extends DocumentPage {
         List.of(from, to).forEach(field -> field.setEnabled(chosen > 0));
         double first = chosen > 0 ? number(from) : Double.NaN;
         double last = chosen > 0 ? number(to) : Double.NaN;
-        return show -> {
-            Sensitivity sensitivity = Sensitivity.of(catalog, study, variant);
+        return (progress, soFar) -> {
+            Sensitivity sensitivity = Sensitivity.of(catalog, study, variant, progress.part(0, 0.2));
             var draft = new Draft(Ui.locale());
             var text = new SensitivityText(draft, sensitivity);
             if (!sensitivity.result().complete()) {
@@ -70,14 +80,14 @@ public final class SensitivityPage extends DocumentPage {
             }
             if (chosen > 0) {
                 draft.add(new Block.Heading(1, text("sensitivity.sweep")));
-                text.sweep(Sweep.of(catalog, study, names.get(chosen), first, last));
+                text.sweep(Sweep.of(catalog, study, names.get(chosen), first, last, progress.part(0.2, 0.5)));
             }
             draft.add(new Block.Heading(1, text("sensitivity.inputs")));
             text.tornado(MOST_LISTED);
-            text.alternatives(Alternative.of(catalog, sensitivity));
+            text.alternatives(Alternative.of(catalog, sensitivity, progress.part(0.5, 0.8)));
             draft.add(new Block.Heading(1, text("sensitivity.reduction")));
-            text.reductions(Reduction.of(catalog, sensitivity));
-            show.test(draft.blocks());
+            text.reductions(Reduction.of(catalog, sensitivity, progress.part(0.8, 1)));
+            return draft.blocks();
         };
     }
 

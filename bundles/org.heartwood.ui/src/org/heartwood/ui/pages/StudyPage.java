@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -20,25 +19,26 @@ import org.eclipse.swt.widgets.Control;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
-import org.heartwood.edit.PinUpdate;
+import org.heartwood.edit.session.Repinning;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.Parameter;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Page;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
+import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.widgets.Explanation;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The study's own data: method and boundary, product, producer and period, parameters, and pinned factors. */
-public final class StudyPage implements Page {
+public final class StudyPage implements SessionPage {
     private final Session session;
     private final String id;
     private final Scroller scroller;
@@ -48,7 +48,15 @@ public final class StudyPage implements Page {
     /** The result under the standard before the last change of it, to explain what that changed. */
     private @Nullable Result before;
 
-    public StudyPage(Composite parent, Session session) {
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(Composite parent, PageSite site) {
+            return new StudyPage(parent, SessionPage.session(site));
+        }
+    }
+
+    private StudyPage(Composite parent, Session session) {
         this.session = session;
         id = session.study().getId();
         scroller = new Scroller(parent, 2, 18);
@@ -96,7 +104,7 @@ public final class StudyPage implements Page {
                 "standard",
                 "standard",
                 Ui.show(Field.STANDARD.label()),
-                () -> Installation.running().catalog().standards().stream()
+                () -> session.workspace().catalog().standards().stream()
                         .collect(Collectors.toMap(
                                 Standard::id,
                                 each -> text("study.standard", each.title(), each.designation()),
@@ -233,26 +241,11 @@ public final class StudyPage implements Page {
                 .forEach(section -> form.fields(id, section.fields()));
         form.heading(text("study.pins"));
         form.remark("pins", Colours.MUTED, () -> text("study.pins-about"));
-        form.link("update-pins", text("study.update-pins"), this::updatePins);
+        form.link("update-pins", text("study.update-pins"), () -> Repinning.update(session));
     }
 
-    /** Shows what the installed libraries would change, and takes their values only if the user agrees. */
-    private void updatePins() {
-        Inventory snapshot = session.snapshot();
-        String title = text("study.pins");
-        ProgressRunner.run(
-                        text("study.update-pins"),
-                        () -> PinUpdate.of(Installation.running().catalog(), snapshot))
-                .ifPresent(update -> {
-                    if (!update.changesAFactor()) {
-                        Ui.inform(title, text("study.pins-current"));
-                        // A look-up that no line makes any more would bring its old factor back.
-                        if (!update.pins().containsAll(snapshot.pins())) {
-                            session.repin(title, update.pins());
-                        }
-                    } else if (MessageDialog.openConfirm(Ui.shell(), title, Ui.literal(Explanation.of(update)))) {
-                        session.repin(title, update.pins());
-                    }
-                });
+    @Override
+    public void focus(Field field) {
+        forms.forEach(form -> form.focus(id, field));
     }
 }

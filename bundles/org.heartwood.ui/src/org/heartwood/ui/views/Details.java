@@ -25,17 +25,16 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Keys;
 import org.heartwood.edit.Links;
+import org.heartwood.edit.session.Session;
+import org.heartwood.edit.session.ShownVariant;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
-import org.heartwood.runtime.Installation;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.ShownVariant;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
@@ -127,7 +126,7 @@ final class Details {
         }
         form.remark("factor-used", Colours.MUTED, () -> factorUsed(id));
         findings(form, () -> session.findings(id));
-        FactorSuggestions.add(form, exchange);
+        new FactorSuggestions(form, exchange, refresh);
         differences(form, id);
         if (exchange instanceof LineExchange line && type.takesHaulage()) {
             haulage(line);
@@ -184,7 +183,7 @@ final class Details {
                                 factor.category() != Category.ENTHALPY && factor.category() != Category.CONSTANT)
                         .findFirst()
                         .map(factor -> text(
-                                Installation.running().catalog().isBorrowed(factor, result.standard())
+                                session.workspace().catalog().isBorrowed(factor, result.standard())
                                         ? "details.borrowed"
                                         : "details.factor",
                                 Completion.describe(factor))))

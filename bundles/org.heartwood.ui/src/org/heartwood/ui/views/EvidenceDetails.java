@@ -1,5 +1,6 @@
 package org.heartwood.ui.views;
 
+import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
 import java.nio.file.Path;
@@ -10,11 +11,11 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.heartwood.core.study.Evidence;
+import org.heartwood.core.text.Message;
+import org.heartwood.edit.session.Session;
 import org.heartwood.model.Element;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Snapshot;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Form;
 
@@ -50,9 +51,10 @@ final class EvidenceDetails {
             dialog.setText(text("evidence.attach"));
             String chosen = dialog.open();
             if (chosen != null) {
-                ProgressRunner.run(
-                                text("evidence.attach"),
-                                () -> session.evidence().take(Path.of(chosen)))
+                session.workspace()
+                        .await(
+                                TEXT.get("evidence.attach"),
+                                progress -> session.evidence().take(Path.of(chosen)))
                         .ifPresent(evidence -> session.edit(
                                 text("evidence.attach"), edits -> Elements.addEvidence(edits.element(id), evidence)));
             }
@@ -61,13 +63,16 @@ final class EvidenceDetails {
 
     /** A study may come from anyone, so only documents are opened; for anything else, its folder is. */
     private static void show(Session session, Evidence evidence) {
-        session.evidence()
-                .find(evidence, session.file().isPresent() ? session.file().get() : null)
-                .ifPresentOrElse(
+        Path study = session.fileOrNull();
+        session.workspace()
+                .await(
+                        Message.of(evidence.name()),
+                        progress -> session.evidence().find(evidence, study))
+                .ifPresent(found -> found.ifPresentOrElse(
                         file -> Program.launch((file.toString().matches("(?i).*\\.(pdf|png|jpe?g|txt|xlsx|docx)")
                                         ? file
                                         : file.getParent())
                                 .toString()),
-                        () -> session.notice(text("evidence.absent", evidence.name())));
+                        () -> session.notice(text("evidence.absent", evidence.name()))));
     }
 }

@@ -1,20 +1,22 @@
 package org.heartwood.ui.views;
 
+import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Link;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.FactorUse;
+import org.heartwood.edit.session.LatestTask;
+import org.heartwood.edit.session.Session;
 import org.heartwood.model.Exchange;
-import org.heartwood.runtime.Installation;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
@@ -23,49 +25,72 @@ import org.heartwood.ui.widgets.Form;
 final class FactorSuggestions {
     private static final int MOST = 3;
 
-    private FactorSuggestions() {}
+    private record Query(Category role, String name) {}
 
-    static void add(Form form, Exchange line) {
+    private final Form form;
+    private final Exchange line;
+    private final List<Link> links;
+    private final LatestTask<List<Factor>> search;
+    private Optional<Query> asked = Optional.empty();
+    private List<Factor> offered = List.of();
+
+    /** @param refresh refreshes the form and lays it out */
+    FactorSuggestions(Form form, Exchange line, Runnable refresh) {
+        this.form = form;
+        this.line = line;
         Session session = form.session();
-        List<Factor> offered = new ArrayList<>();
-        List<Link> links = IntStream.range(0, MOST)
-                .mapToObj(i -> form.link("offer-" + i, "", () -> {
-                    Factor factor = offered.get(i);
-                    session.edit(
-                            text("edit.field", Field.FACTOR.label()),
-                            edits -> FactorUse.apply(edits, line.getId(), factor, Ui.locale()));
-                }))
+        links = IntStream.range(0, MOST)
+                .mapToObj(i -> form.link("offer-" + i, "", () -> use(offered.get(i))))
                 .toList();
-        form.onRefresh(() -> {
-            offered.clear();
-            if (session.findings(line.getId()).stream()
-                    .anyMatch(finding -> finding.wantsFactor()
-                            && (finding.place().field() == Field.FACTOR
-                                    || finding.place().field() == Field.CARBON_FRACTION))) {
-                offered.addAll(nearest(line));
-            }
-            for (int i = 0; i < MOST; i++) {
-                Link link = links.get(i);
-
-                if (i < offered.size()) {
-                    link.setText(Ui.anchor(text("details.offer", Completion.describe(offered.get(i)))));
-                }
-                form.fit(link, i < offered.size());
-            }
-        });
+        search = new LatestTask<>(
+                session.workspace().scheduler(),
+                TEXT.get("factors.searching"),
+                factors -> {
+                    offered = factors;
+                    refresh.run();
+                },
+                reason -> session.notice(Ui.show(reason)));
+        Ui.onDispose(links.get(0), search::cancel);
+        form.onRefresh(this::show);
     }
 
-    private static List<Factor> nearest(Exchange line) {
+    private void use(Factor factor) {
+        form.session()
+                .edit(
+                        text("edit.field", Field.FACTOR.label()),
+                        edits -> FactorUse.apply(edits, line.getId(), factor, Ui.locale()));
+    }
+
+    private void show() {
+        Optional<Query> query = query();
+        if (!query.equals(asked)) {
+            asked = query;
+            offered = List.of();
+            search.cancel();
+            Catalog catalog = form.session().workspace().catalog();
+            query.ifPresent(wanted -> search.request(progress ->
+                    catalog.offers(wanted.role, wanted.name, factor -> factor.category() == wanted.role).stream()
+                            .limit(MOST)
+                            .toList()));
+        }
+        for (int i = 0; i < MOST; i++) {
+            Link link = links.get(i);
+            if (i < offered.size()) {
+                link.setText(Ui.anchor(text("details.offer", Completion.describe(offered.get(i)))));
+            }
+            form.fit(link, i < offered.size());
+        }
+    }
+
+    private Optional<Query> query() {
+        if (form.session().findings(line.getId()).stream()
+                .noneMatch(finding -> finding.wantsFactor()
+                        && (finding.place().field() == Field.FACTOR
+                                || finding.place().field() == Field.CARBON_FRACTION))) {
+            return Optional.empty();
+        }
         Category role = Category.of(Elements.type(line));
         String typed = Fields.get(line, role == Category.CARBON_FRACTION ? Field.CARBON_FRACTION : Field.FACTOR);
-        return Installation.running()
-                .catalog()
-                .offers(
-                        role,
-                        typed.isEmpty() ? Fields.get(line, Field.NAME) : typed,
-                        factor -> factor.category() == role)
-                .stream()
-                .limit(MOST)
-                .toList();
+        return Optional.of(new Query(role, typed.isEmpty() ? Fields.get(line, Field.NAME) : typed));
     }
 }

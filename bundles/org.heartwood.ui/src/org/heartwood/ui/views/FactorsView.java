@@ -1,12 +1,13 @@
 package org.heartwood.ui.views;
 
+import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,33 +18,31 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.heartwood.core.factor.Category;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.internal.lookup.GwpSet;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.edit.BackgroundCopy;
 import org.heartwood.edit.FactorUse;
+import org.heartwood.edit.session.FactorSearch;
+import org.heartwood.edit.session.Importing;
+import org.heartwood.edit.session.LatestTask;
+import org.heartwood.edit.session.OwnFactor;
+import org.heartwood.edit.session.Session;
+import org.heartwood.edit.session.Task;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.graphics.Colours;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.OwnFactors;
-import org.heartwood.library.Product;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
-import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.imports.Imports;
 import org.heartwood.ui.imports.Providers;
 import org.heartwood.ui.widgets.Drags;
@@ -80,10 +79,21 @@ public final class FactorsView extends ViewPart {
             }
         });
         Label about = Ui.named(Ui.label(body, text("factors.about"), 11, false, Colours.MUTED), "provenance", "");
-        Runnable find = () -> viewer.setInput(find(input.getText()));
+        var searching = new LatestTask<List<Factor>>(
+                workspace().scheduler(),
+                TEXT.get("factors.searching"),
+                viewer::setInput,
+                reason -> about.setText(Ui.literal(Ui.show(reason))));
+        Runnable find = () -> searching.request(find(input.getText()));
+        Ui.onDispose(body, searching::cancel);
+        Ui.onDispose(body, workspace().onLibrariesChanged(find));
         Composite links = Ui.panel(body, 2, 0);
-        Ui.link(links, "add-factor", text("factors.add"), () -> editOwn(null));
-        Ui.link(links, "import-library", text("factors.import"), Imports::library);
+        Ui.link(
+                links,
+                "add-factor",
+                text("factors.add"),
+                () -> new OwnFactorDialog(workspace(), OwnFactor.BLANK).open());
+        Ui.link(links, "import-library", text("factors.import"), () -> Imports.library(workspace()));
         input.addListener(SWT.Modify, event -> find.run());
         // The standard in front decides the order.
         input.addListener(SWT.FocusIn, event -> find.run());
@@ -96,17 +106,18 @@ public final class FactorsView extends ViewPart {
             about.setText(Ui.literal(chosen(viewer).map(FactorsView::provenance).orElse(text("factors.about"))));
             body.layout();
         });
-        table.addListener(SWT.DefaultSelection, event -> chosen(viewer).ifPresent(FactorsView::use));
+        table.addListener(SWT.DefaultSelection, event -> chosen(viewer).ifPresent(this::use));
         Drags.offer(table, () -> chosen(viewer).map(Object.class::cast), () -> {});
         Ui.contextMenu(table, menu -> chosen(viewer).ifPresent(factor -> fill(menu, factor)));
         find.run();
     }
 
-    /** Searches again, after the libraries have changed. */
-    public static void refresh() {
-        if (Documents.page().findView(ID) instanceof FactorsView view) {
-            Objects.requireNonNull(view.search).notifyListeners(SWT.Modify, new Event());
-        }
+    private Workspace workspace() {
+        return StudyWindow.of(getSite()).workspace();
+    }
+
+    private Optional<Session> session() {
+        return StudyWindow.of(getSite()).session();
     }
 
     private static Optional<Factor> chosen(TableViewer viewer) {
@@ -115,27 +126,10 @@ public final class FactorsView extends ViewPart {
                 : Optional.empty();
     }
 
-    private static String ownLibrary() {
-        return Documents.active()
-                .flatMap(editor -> editor.session().result())
-                .map(result -> result.standard().library())
-                .orElse("");
-    }
-
-    /** The user's own first, then the standard's, then the rest with the newest first. */
-    private static List<Factor> find(String text) {
-        String own = PlatformUI.getWorkbench().isStarting() ? "" : ownLibrary();
-        return Installation.running().catalog().libraries().stream()
-                .flatMap(library -> library.search(text).stream())
-                .filter(factor -> !text.isBlank() || factor.category() != Category.CONSTANT)
-                .sorted(Comparator.<Factor>comparingInt(
-                                factor -> factor.library().equals(OwnFactors.ID)
-                                        ? 0
-                                        : factor.library().equals(own)
-                                                ? 1
-                                                : factor.gases().isEmpty() ? 2 : 3)
-                        .thenComparing(Factor::category)
-                        .thenComparingInt(factor -> -factor.provenance().year()))
+    private Task<List<Factor>> find(String text) {
+        Catalog catalog = workspace().catalog();
+        String library = FactorSearch.libraryOf(session());
+        return progress -> FactorSearch.ranked(catalog, text, library, progress).stream()
                 .limit(MOST)
                 .toList();
     }
@@ -166,66 +160,32 @@ public final class FactorsView extends ViewPart {
                 .strip();
     }
 
-    private static void fill(IMenuManager menu, Factor factor) {
-        menu.add(Ui.action(text("factors.use"), () -> use(factor)));
+    private void fill(IMenuManager menu, Factor factor) {
+        Workspace workspace = workspace();
+        Action use = Ui.action(text("factors.use"), () -> use(factor));
+        use.setEnabled(session().isPresent());
+        menu.add(use);
         if (Libraries.mayBeProduct(factor)) {
-            menu.add(Ui.action(text("factors.copy"), () -> copy(factor)));
-            menu.add(Ui.action(
-                    text("library.providers"),
-                    () -> product(factor)
-                            .ifPresent(product -> Installation.running()
-                                    .libraries()
-                                    .find(factor.library())
-                                    .ifPresent(library -> Providers.choose(
-                                            library, product.dataSet().id())))));
+            Action copy = Ui.action(
+                    text("factors.copy"), () -> session().ifPresent(session -> Importing.copyProcess(session, factor)));
+            copy.setEnabled(session().flatMap(Session::result).isPresent());
+            menu.add(copy);
+            menu.add(Ui.action(text("library.providers"), () -> Providers.choose(workspace, factor)));
         }
         if (factor.library().equals(OwnFactors.ID)) {
-            menu.add(Ui.action(text("factors.edit"), () -> editOwn(factor)));
+            menu.add(
+                    Ui.action(text("factors.edit"), () -> new OwnFactorDialog(workspace, OwnFactor.of(factor)).open()));
             menu.add(Ui.action(text("edit.delete"), () -> {
                 if (MessageDialog.openConfirm(
                         Ui.shell(), text("view.factors"), Ui.literal(text("factors.delete", factor.name())))) {
-                    Imports.changeLibraries(
-                            () -> Installation.running().ownFactors().put(factor, true));
+                    OwnFactor.remove(workspace, factor);
                 }
             }));
         }
     }
 
-    private static void editOwn(@Nullable Factor existing) {
-        new OwnFactorDialog(existing)
-                .ask()
-                .ifPresent(factor -> Imports.changeLibraries(
-                        () -> Installation.running().ownFactors().put(factor, false)));
-    }
-
-    private static Optional<Product> product(Factor factor) {
-        return ProgressRunner.run(
-                        text("view.factors"),
-                        () -> Installation.running().libraries().product(factor))
-                .flatMap(found -> found);
-    }
-
-    private static void copy(Factor factor) {
-        Documents.active()
-                .map(StudyEditor::session)
-                .ifPresent(session -> session.result()
-                        .ifPresent(result -> product(factor)
-                                .ifPresent(product -> session.add(
-                                        text("factors.copy"),
-                                        edits -> List.of(BackgroundCopy.apply(
-                                                edits,
-                                                factor,
-                                                product,
-                                                GwpSet.of(
-                                                        Installation.running().catalog(),
-                                                        result.standard(),
-                                                        result.pins()),
-                                                Ui.locale()))))));
-    }
-
-    private static void use(Factor factor) {
-        Documents.active()
-                .map(StudyEditor::session)
+    private void use(Factor factor) {
+        session()
                 .ifPresent(session -> use(
                         session,
                         session.selected()

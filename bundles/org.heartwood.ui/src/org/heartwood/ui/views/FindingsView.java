@@ -14,14 +14,13 @@ import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.pages.ReportPage;
+import org.heartwood.ui.editor.PageKind;
+import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.widgets.Tables;
 
 /** What is not in order. A double click or Enter goes to the cause. */
@@ -86,24 +85,24 @@ public final class FindingsView extends StudyView {
                 + (finding.clause().isEmpty() ? "" : " " + text("why.clause", finding.clause()));
     }
 
-    private static void goTo(Session session, Finding finding) {
+    private void goTo(Session session, Finding finding) {
         String id = finding.place().element();
-        Documents.active().ifPresent(editor -> {
+        StudyWindow.of(getSite()).editor().ifPresent(editor -> {
             if (session.element(id)
                     .filter(element -> element instanceof Study || element instanceof Parameter)
                     .isPresent()) {
-                Documents.page().activate(editor);
+                Ui.page().activate(editor);
                 Field field = finding.place().field();
                 editor.show(
                         field != null && field.section().isDisclosure() && field != Field.RECYCLING_METHOD
-                                ? StudyEditor.Tab.REPORT
-                                : StudyEditor.Tab.STUDY);
-                if (field != null && editor.page() instanceof ReportPage report) {
-                    report.focus(field);
+                                ? PageKind.REPORT
+                                : PageKind.STUDY);
+                if (field != null) {
+                    editor.page().focus(field);
                 }
             } else {
-                if (editor.tab() != StudyEditor.Tab.DIAGRAM && editor.tab() != StudyEditor.Tab.INVENTORY) {
-                    editor.show(StudyEditor.Tab.DIAGRAM);
+                if (!List.of(PageKind.DIAGRAM, PageKind.INVENTORY).contains(editor.shown())) {
+                    editor.show(PageKind.DIAGRAM);
                 }
                 session.select(List.of(id));
                 Field field = finding.place().field();

@@ -18,14 +18,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Category;
-import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Names;
-import org.heartwood.library.OwnFactors;
-import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Ratio;
-import org.heartwood.runtime.Installation;
+import org.heartwood.edit.session.OwnFactor;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.ui.Ui;
 
 /** Asks for a factor of the user's own, with the provenance that a verifier will ask for. */
@@ -36,21 +32,17 @@ final class OwnFactorDialog extends TitleAreaDialog {
     private static final List<Provenance.Kind> KINDS =
             List.of(Provenance.Kind.LIFE_CYCLE, Provenance.Kind.CO2_ONLY, Provenance.Kind.DIRECT);
 
-    private final @Nullable Factor existing;
+    private final Workspace workspace;
+    private final OwnFactor shown;
     private final Map<String, Text> texts = new HashMap<>();
     private final Map<String, Combo> lists = new HashMap<>();
-    private Optional<Factor> entered = Optional.empty();
 
-    OwnFactorDialog(@Nullable Factor existing) {
+    OwnFactorDialog(Workspace workspace, OwnFactor shown) {
         super(Ui.shell());
-        this.existing = existing;
+        this.workspace = workspace;
+        this.shown = shown;
         setHelpAvailable(false);
         setTitleImage(Ui.image("banner"));
-    }
-
-    Optional<Factor> ask() {
-        open();
-        return entered;
     }
 
     @Override
@@ -62,31 +54,15 @@ final class OwnFactorDialog extends TitleAreaDialog {
         var body = new Composite(area, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 10).applyTo(body);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        Factor old = existing;
-        Optional<Factor> shown = old == null ? Optional.empty() : Optional.of(old);
-        input(body, "name-zh", shown.map(factor -> factor.name().zh()).orElse(""));
-        input(body, "name-en", shown.map(factor -> factor.name().en()).orElse(""));
-        list(
-                body,
-                "category",
-                CATEGORIES.stream().map(Category::label).toList(),
-                shown.map(factor -> CATEGORIES.indexOf(factor.category())).orElse(0));
-        input(body, "value", shown.map(factor -> String.valueOf(factor.value())).orElse(""));
-        input(body, "unit", shown.map(Factor::unit).orElse("kgCO2e/kg"));
-        list(
-                body,
-                "kind",
-                KINDS.stream().map(Provenance.Kind::label).toList(),
-                shown.map(factor -> KINDS.indexOf(factor.provenance().kind())).orElse(0));
-        input(
-                body,
-                "source",
-                shown.map(factor -> factor.provenance().source().en()).orElse(""));
-        input(
-                body,
-                "year",
-                shown.map(factor -> String.valueOf(factor.provenance().year())).orElse(""));
-        input(body, "region", shown.map(factor -> factor.provenance().region()).orElse("CN"));
+        input(body, "name-zh", shown.nameZh());
+        input(body, "name-en", shown.nameEn());
+        list(body, "category", CATEGORIES.stream().map(Category::label).toList(), CATEGORIES.indexOf(shown.category()));
+        input(body, "value", shown.value());
+        input(body, "unit", shown.unit());
+        list(body, "kind", KINDS.stream().map(Provenance.Kind::label).toList(), KINDS.indexOf(shown.kind()));
+        input(body, "source", shown.source());
+        input(body, "year", shown.year());
+        input(body, "region", shown.region());
         return area;
     }
 
@@ -112,54 +88,22 @@ final class OwnFactorDialog extends TitleAreaDialog {
 
     @Override
     protected void okPressed() {
-        var name = new Message.Bilingual(
-                typed("name-zh").isEmpty() ? typed("name-en") : typed("name-zh"),
-                typed("name-en").isEmpty() ? typed("name-zh") : typed("name-en"));
-        Factor old = existing;
-        String id = old != null ? old.id() : Names.key(name.en().replaceAll("[^\\p{L}\\p{N}]+", "-"));
-        String problem = name.en().isEmpty()
-                ? "own.no-name"
-                : old == null
-                                && Installation.running()
-                                        .catalog()
-                                        .library(OwnFactors.ID)
-                                        .filter(library -> !library.matching(id).isEmpty())
-                                        .isPresent()
-                        ? "own.taken"
-                        : !typed("value").matches("-?\\d{0,15}\\.?\\d+([eE][-+]?\\d\\d?)?")
-                                ? "own.no-value"
-                                : Ratio.parse(typed("unit"))
-                                                .filter(ratio -> ratio.of().is(Dimension.MASS))
-                                                .isEmpty()
-                                        ? "own.no-unit"
-                                        : typed("source").isEmpty()
-                                                        || !typed("year").matches("[12]\\d{3}")
-                                                ? "own.no-source"
-                                                : "";
-        if (!problem.isEmpty()) {
-            setErrorMessage(text(problem));
-            return;
-        }
-        var provenance = new Provenance(
-                "",
-                KINDS.get(lists.get("kind").getSelectionIndex()),
-                Integer.parseInt(typed("year")),
-                typed("region"),
-                new Message.Bilingual(typed("source"), typed("source")),
-                "",
-                "",
-                new Message.Bilingual("", ""),
-                List.of());
-        entered = Optional.of(new Factor(
-                OwnFactors.ID,
-                id,
+        var entered = new OwnFactor(
+                shown.id(),
+                typed("name-zh"),
+                typed("name-en"),
                 CATEGORIES.get(lists.get("category").getSelectionIndex()),
-                name,
-                Double.parseDouble(typed("value")),
+                typed("value"),
                 typed("unit"),
-                null,
-                Map.of(),
-                provenance));
-        super.okPressed();
+                KINDS.get(lists.get("kind").getSelectionIndex()),
+                typed("source"),
+                typed("year"),
+                typed("region"));
+        Optional<Message> objection = entered.objection(workspace.catalog());
+        if (objection.isPresent()) {
+            setErrorMessage(Ui.show(objection.get()));
+        } else if (entered.store(workspace)) {
+            super.okPressed();
+        }
     }
 }

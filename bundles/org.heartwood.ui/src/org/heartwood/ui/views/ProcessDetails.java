@@ -17,6 +17,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.Links;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.DownstreamExchange;
 import org.heartwood.model.Element;
@@ -26,10 +27,8 @@ import org.heartwood.model.StorageExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Form;
-import org.heartwood.ui.widgets.Menus;
 import org.heartwood.ui.widgets.Outputs;
 
 /** The form of a process: its outputs with their live allocation shares, and its lines. */

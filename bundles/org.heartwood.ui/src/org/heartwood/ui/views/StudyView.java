@@ -15,11 +15,11 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.StudyEditor;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudySelection;
+import org.heartwood.ui.editor.StudyWindow;
 
 /** A view of the study in front. Its content is made anew when another study comes to the front. */
 abstract class StudyView extends ViewPart {
@@ -40,6 +40,7 @@ abstract class StudyView extends ViewPart {
             followLater();
         }
     };
+    private final StudySelection selection = new StudySelection();
     private @Nullable Composite holder;
     private Optional<Session> session = Optional.empty();
 
@@ -54,6 +55,7 @@ abstract class StudyView extends ViewPart {
     public final void createPartControl(@Nullable Composite parent) {
         setPartName(Ui.text(titleKey));
         holder = parent;
+        getSite().setSelectionProvider(selection);
         getSite().getPage().addPartListener(parts);
         rebuild();
         followLater();
@@ -68,7 +70,7 @@ abstract class StudyView extends ViewPart {
         if (parent == null || parent.isDisposed() || PlatformUI.getWorkbench().isClosing()) {
             return;
         }
-        Optional<Session> front = Documents.active().map(StudyEditor::session);
+        Optional<Session> front = StudyWindow.of(getSite()).session();
         if (!front.equals(session)) {
             session = front;
             rebuild();
@@ -85,7 +87,8 @@ abstract class StudyView extends ViewPart {
             var content = new Composite(parent, SWT.NONE);
             content.setLayout(new FillLayout());
             Consumer<Session.Change> listener = create(content, session.get());
-            session.get().listen(content, listener);
+            Ui.onDispose(content, session.get().listen(listener));
+            selection.follow(session.get(), content);
             List.of(Session.Change.FIGURE, Session.Change.CALCULATED).forEach(listener);
         }
         parent.layout(true, true);

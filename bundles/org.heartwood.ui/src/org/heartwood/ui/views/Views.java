@@ -1,12 +1,10 @@
 package org.heartwood.ui.views;
 
-import static org.heartwood.ui.Ui.TEXT;
-
 import java.util.Optional;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.heartwood.ui.Documents;
+import org.heartwood.edit.session.Outcome;
 import org.heartwood.ui.Ui;
 
 /** Brings views to the front. */
@@ -15,10 +13,10 @@ public final class Views {
 
     public static Optional<IViewPart> show(String id, boolean focus) {
         try {
-            return Optional.of(Documents.page()
-                    .showView(id, null, focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE));
+            return Optional.of(
+                    Ui.page().showView(id, null, focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE));
         } catch (PartInitException e) {
-            Ui.error(TEXT.get("failed", e.toString()));
+            Ui.error(Outcome.describe(e));
             return Optional.empty();
         }
     }

@@ -35,8 +35,9 @@ final class BoundText {
                 input.selectAll();
             });
         }
+        Ui.onCommit(input, this::apply);
         input.addListener(SWT.FocusOut, event -> {
-            if (event.time == 0 || !Completion.isOpen(input)) {
+            if (!Completion.isOpen(input)) {
                 apply();
                 event.display.asyncExec(this::refresh);
             }

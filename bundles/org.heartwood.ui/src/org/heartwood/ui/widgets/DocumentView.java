@@ -60,6 +60,10 @@ public final class DocumentView extends Canvas {
         redraw();
     }
 
+    public boolean isEmpty() {
+        return blocks.isEmpty();
+    }
+
     public boolean isStale() {
         return stale;
     }

@@ -31,13 +31,13 @@ import org.heartwood.core.factor.Category;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.edit.Edits;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
 import org.heartwood.model.Element;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 
 /** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */

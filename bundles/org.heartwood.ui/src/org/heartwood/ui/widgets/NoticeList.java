@@ -13,25 +13,12 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.heartwood.core.result.Finding;
+import org.heartwood.edit.session.Reading;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** What was assumed or skipped in reading: each cause once, with all its places. It wraps, scrolls and can be copied. */
 public final class NoticeList {
-    /** The notices of one file, or of one paste, under the name that the user knows it by. */
-    public record Reading(String title, String file, List<Finding> notices) {
-        /** Whether it says just what another does, as when a sheet is imported again. */
-        public boolean repeats(Reading other) {
-            return title.equals(other.title) && words().equals(other.words());
-        }
-
-        private List<String> words() {
-            return notices.stream()
-                    .map(notice -> Ui.show(notice.place().text()) + Ui.show(notice.message()))
-                    .toList();
-        }
-    }
-
     private static final int INDENT = 10;
 
     private final StyledText control;
@@ -54,10 +41,10 @@ public final class NoticeList {
     public void show(List<Reading> readings) {
         control.setText("");
         for (Reading reading : readings) {
-            append(reading.title, Colours.ACCENT, SWT.BOLD);
+            append(reading.title(), Colours.ACCENT, SWT.BOLD);
             Map<String, List<Finding>> byCause = new LinkedHashMap<>();
-            reading.notices.forEach(
-                    notice -> byCause.computeIfAbsent(Ui.show(notice.message()), cause -> new ArrayList<>())
+            reading.notices()
+                    .forEach(notice -> byCause.computeIfAbsent(Ui.show(notice.message()), cause -> new ArrayList<>())
                             .add(notice));
             // The rare first, so that a cause with hundreds of places buries no other.
             byCause.entrySet().stream()
@@ -68,7 +55,7 @@ public final class NoticeList {
                                 "• " + (count == 1 ? cause.getKey() : text("notices.places", cause.getKey(), count)),
                                 Colours.INK,
                                 SWT.NORMAL);
-                        List<String> places = places(reading.file, cause.getValue());
+                        List<String> places = places(reading.file(), cause.getValue());
                         if (!places.isEmpty()) {
                             int first = control.getLineCount();
                             append(String.join("\n", places), Colours.MUTED, SWT.NORMAL);

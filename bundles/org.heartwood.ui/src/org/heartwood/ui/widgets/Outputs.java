@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.heartwood.core.study.Field;
+import org.heartwood.edit.session.Session;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 
 /** A study's outputs, as the choices of a list. */

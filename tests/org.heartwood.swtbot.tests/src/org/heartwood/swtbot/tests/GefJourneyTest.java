@@ -19,11 +19,13 @@ import org.eclipse.swtbot.swt.finder.widgets.SWTBotText;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene;
+import org.heartwood.edit.session.Saving;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.LineExchange;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Session;
+import org.heartwood.runtime.Installation;
 import org.heartwood.ui.diagram.internal.DiagramPage;
+import org.heartwood.ui.editor.StudyWindow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -44,7 +46,9 @@ class GefJourneyTest {
 
     @BeforeAll
     static void startTheWorkbench() throws InterruptedException {
-        var thread = new Thread(() -> org.heartwood.app.internal.Workbench.run(List.of(), "", "en"), "workbench");
+        var thread = new Thread(
+                () -> org.heartwood.app.internal.Workbench.run(Installation.running(), List.of(), "", "en"),
+                "workbench");
         thread.setDaemon(true);
         thread.start();
         while (thread.isAlive()
@@ -116,12 +120,13 @@ class GefJourneyTest {
     void savesAndReopens() {
         // SWTBot cannot drive the system's file dialog, so the file is named here; the second save is the menu's.
         Path file = folder.resolve("stool.lca");
-        assertTrue(get(() -> Documents.save(session(), file)));
+        assertTrue(get(() -> Saving.save(session(), file)));
         enter("amount", "6");
         bot.menu("File").menu("Save").click();
         until(() -> !editor().isDirty());
         bot.menu("File").menu("Close").click();
-        until(() -> get(() -> Documents.all().isEmpty()));
+        until(() -> get(() ->
+                StudyWindow.of(PlatformUI.getWorkbench()).workspace().sessions().isEmpty()));
         bot.menu("File").menu("Open recent").menu(file.toString()).click();
         assertFootprint("18.00");
     }
@@ -131,11 +136,12 @@ class GefJourneyTest {
     }
 
     private static Session session() {
-        return Documents.active().orElseThrow().session();
+        return StudyWindow.of(PlatformUI.getWorkbench()).editor().orElseThrow().session();
     }
 
     private static DiagramPage page() {
-        return (DiagramPage) Documents.active().orElseThrow().page();
+        return (DiagramPage)
+                StudyWindow.of(PlatformUI.getWorkbench()).editor().orElseThrow().page();
     }
 
     private SWTBotGefEditor editor() {
@@ -159,7 +165,10 @@ class GefJourneyTest {
 
     private void click(int x, int y) {
         Point point = get(() -> {
-            var viewer = Documents.active().orElseThrow().getAdapter(GraphicalViewer.class);
+            var viewer = StudyWindow.of(PlatformUI.getWorkbench())
+                    .editor()
+                    .orElseThrow()
+                    .getAdapter(GraphicalViewer.class);
             return viewer.getControl().toControl(page().onScreen(x, y));
         });
         editor().click(point.x, point.y);
@@ -171,7 +180,8 @@ class GefJourneyTest {
     }
 
     private void assertFootprint(String figure) {
-        until(() -> get(() -> Documents.active().isPresent() && !session().isStale())
+        until(() -> get(() -> StudyWindow.of(PlatformUI.getWorkbench()).editor().isPresent()
+                        && !session().isStale())
                 && bot.labelWithId(NAME, "footprint").getText().equals(figure));
     }
 

@@ -17,6 +17,7 @@ import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
+import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
@@ -31,11 +32,11 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Messages;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.diagram.internal.DiagramPage;
 
@@ -46,11 +47,16 @@ final class Bench {
     private Bench() {}
 
     static Session session() {
-        return get(() -> Documents.active().orElseThrow().session());
+        return get(() -> window().editor().orElseThrow().session());
     }
 
     static DiagramPage diagram() {
-        return get(() -> (DiagramPage) Documents.active().orElseThrow().page());
+        return get(() -> (DiagramPage) window().editor().orElseThrow().page());
+    }
+
+    /** A message of the use cases, in the window's language. */
+    static String said(String key) {
+        return Ui.show(new Messages(Session.class).get(key));
     }
 
     static Result result() {
@@ -71,7 +77,7 @@ final class Bench {
 
     /** Opens a sheet as the File menu would, without the system's dialog. */
     static void open(Path file, String standard) {
-        run(() -> Documents.open(file, standard));
+        run(() -> window().open(file, standard));
         until("the study", () -> has("diagram"));
         activate();
     }

@@ -4,6 +4,7 @@ import static org.heartwood.ui.tests.Bench.assertFootprint;
 import static org.heartwood.ui.tests.Bench.clipboard;
 import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Bench.result;
+import static org.heartwood.ui.tests.Bench.said;
 import static org.heartwood.ui.tests.Bench.session;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.chooseFile;
@@ -29,7 +30,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.study.Stage;
-import org.heartwood.ui.Documents;
+import org.heartwood.edit.session.Exporting;
+import org.heartwood.edit.session.Saving;
 import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -58,7 +60,7 @@ class NothingHiddenTest {
         keys("ctrl+v");
         assertEquals(3, result().figures().stages().get(Stage.DISTRIBUTION), 1e-9);
         String listed = text("notices");
-        assertTrue(listed.startsWith(Ui.text("notices.pasted")) && listed.contains("[Ship › desk]"), listed);
+        assertTrue(listed.startsWith(said("notices.pasted")) && listed.contains("[Ship › desk]"), listed);
         IntStream.rangeClosed(1, 50).forEach(n -> assertTrue(listed.contains("[Van " + n + " › desk]"), listed));
         assertTrue(text("notices-heading").contains("51"));
 
@@ -88,17 +90,18 @@ class NothingHiddenTest {
         assertEquals(0, result().footprint(), 1e-9);
         click("functional-unit");
         enter("a desk");
-        assertEquals(Ui.text("variant.whole-study"), text("notice").strip());
+        assertEquals(said("variant.whole-study"), text("notice").strip());
         photograph("variant-study");
         keys("ctrl+z");
         run(() -> session().variant().show(""));
         assertFootprint(10);
 
         Path taken = Files.writeString(folder.resolve("desk.lca"), "another study");
-        run(() -> Documents.save(session(), taken));
+        run(() -> Saving.save(session(), taken));
         assertEquals("another study", Files.readString(folder.resolve("desk.lca.bak")));
         assertTrue(text("notice").contains("desk.lca.bak"));
-        run(() -> Documents.write(session(), "export sheet", folder.resolve("desk.csv"), new byte[] {'x'}));
+        run(() -> Exporting.write(
+                session(), "export sheet", folder.resolve("desk.csv"), (file, progress) -> new byte[] {'x'}));
         assertEquals(DESK, Files.readString(folder.resolve("desk.csv.bak")));
         assertTrue(text("notice").contains("desk.csv.bak"));
 

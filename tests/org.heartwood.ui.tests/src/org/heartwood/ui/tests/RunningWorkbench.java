@@ -1,5 +1,6 @@
 package org.heartwood.ui.tests;
 
+import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -13,7 +14,8 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.ui.Documents;
+import org.heartwood.runtime.Installation;
+import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.views.FootprintView;
 import org.heartwood.ui.views.Views;
@@ -35,7 +37,7 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(RunningWorkbench.class, key -> start());
         Screen.run(() -> {
-            Documents.welcome();
+            window().welcome();
             List.of(FootprintView.ID, DetailsView.ID).forEach(view -> Views.show(view, false));
         });
         Screen.activate();
@@ -53,7 +55,8 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
             }
         });
         var thread = new Thread(
-                () -> org.heartwood.app.internal.Workbench.run(List.of(), "", System.getProperty("language", "en")),
+                () -> org.heartwood.app.internal.Workbench.run(
+                        Installation.running(), List.of(), "", System.getProperty("language", "en")),
                 "workbench");
         thread.setDaemon(true);
         thread.start();
@@ -85,7 +88,7 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
                     .filter(shell -> shell.getData() instanceof Dialog)
                     .toList()
                     .forEach(Shell::close);
-            Documents.page().closeAllEditors(false);
+            Ui.page().closeAllEditors(false);
         });
         List<String> logged = List.copyOf(ERRORS);
         ERRORS.clear();

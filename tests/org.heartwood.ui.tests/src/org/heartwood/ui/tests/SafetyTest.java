@@ -2,6 +2,7 @@ package org.heartwood.ui.tests;
 
 import static org.heartwood.ui.tests.Bench.CHECKOUT;
 import static org.heartwood.ui.tests.Bench.open;
+import static org.heartwood.ui.tests.Bench.said;
 import static org.heartwood.ui.tests.Bench.session;
 import static org.heartwood.ui.tests.Screen.activate;
 import static org.heartwood.ui.tests.Screen.at;
@@ -16,6 +17,7 @@ import static org.heartwood.ui.tests.Screen.photograph;
 import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.until;
+import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -29,7 +31,6 @@ import org.heartwood.library.LibraryJar;
 import org.heartwood.runtime.Installation;
 import org.heartwood.runtime.Lock;
 import org.heartwood.store.Studies;
-import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -82,7 +83,7 @@ class SafetyTest {
                         Installation.running().folder(), file.toRealPath().toString())
                 .orElseThrow();
         open(file, "");
-        assertEquals(Ui.text("open.twice"), get(() -> session().notice()));
+        assertEquals(said("open.twice"), get(() -> session().notice()));
         other.release();
     }
 
@@ -91,7 +92,7 @@ class SafetyTest {
         String text = Files.readString(CHECKOUT.resolve("examples/wardrobe.lca"))
                 .replace("standard=\"gbt-46486\"", "standard=\"absent-1\"");
         Path file = Files.writeString(folder.resolve("s.lca"), text);
-        run(() -> Documents.open(file, ""));
+        run(() -> window().open(file, ""));
         until("the notice", () -> has("notice") && text("notice").contains("absent-1"));
         for (int page = 1; page <= 7; page++) {
             keys("ctrl+" + page);

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
@@ -30,9 +31,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.edit.session.Session;
 import org.heartwood.runtime.Installation;
-import org.heartwood.ui.Documents;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyWindow;
 
 /** Real mouse and key events from outside the process, aimed at controls that are found by name. */
 public final class Screen {
@@ -46,6 +48,10 @@ public final class Screen {
 
     public static void run(Runnable onWindowThread) {
         PlatformUI.getWorkbench().getDisplay().syncExec(onWindowThread);
+    }
+
+    static StudyWindow window() {
+        return StudyWindow.of(PlatformUI.getWorkbench());
     }
 
     public static void until(String what, BooleanSupplier condition) {
@@ -62,8 +68,8 @@ public final class Screen {
             pause(25);
             until(
                     "the calculation",
-                    () -> get(() -> Documents.all().stream()
-                            .noneMatch(editor -> editor.session().isStale())));
+                    () -> get(() -> window().workspace().sessions().stream().noneMatch(Session::isBusy)
+                            && Job.getJobManager().find(window().workspace().scheduler()).length == 0));
         }
     }
 

@@ -12,11 +12,11 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Arrangement;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.Element;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.views.FactorsView;
-import org.heartwood.ui.widgets.Menus;
+import org.heartwood.ui.views.Menus;
 
 /** What a palette entry or a factor makes where it is dropped. An item is an entry type, a factor, or {@link #NOTE}. */
 final class Creation {

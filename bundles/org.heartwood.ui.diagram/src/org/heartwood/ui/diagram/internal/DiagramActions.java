@@ -18,19 +18,19 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Links;
+import org.heartwood.edit.session.Exporting;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Fields;
-import org.heartwood.ui.Documents;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.widgets.Menus;
+import org.heartwood.ui.views.Menus;
 
 /** The diagram's toolbar and context menu. */
 final class DiagramActions {
@@ -141,10 +141,12 @@ final class DiagramActions {
 
     private void layOut() {
         Scene scene = page.scene();
-        ProgressRunner.run(text("layout"), () -> Positions.arrange(scene)).ifPresent(places -> {
-            session.edit(text("layout"), edits -> Positions.store(edits.study(), places));
-            session.afterCalculation(() -> page.zoom.fit(0));
-        });
+        session.workspace()
+                .await(Message.of(text("layout")), progress -> Positions.arrange(scene))
+                .ifPresent(places -> {
+                    session.edit(text("layout"), edits -> Positions.store(edits.study(), places));
+                    session.afterCalculation(() -> page.zoom.fit(0));
+                });
     }
 
     /** The others line up with the node that was selected last. */
@@ -183,9 +185,13 @@ final class DiagramActions {
         for (String format : List.of("svg", "png")) {
             menu.add(Ui.action(
                     text("export." + format),
-                    () -> Documents.chooseTarget(session.name(), format)
-                            .ifPresent(file ->
-                                    Documents.write(session, "diagram", file, Pictures.of(page.scene(), format)))));
+                    () -> session.workspace()
+                            .user()
+                            .chooseTarget(session.name(), format)
+                            .ifPresent(file -> {
+                                byte[] picture = Pictures.of(page.scene(), format);
+                                Exporting.write(session, "diagram", file, (target, progress) -> picture);
+                            })));
         }
     }
 }

@@ -26,10 +26,9 @@ final class DiagramKeys extends GraphicalViewerKeyHandler {
             DiagramActions.arrange(page, DiagramMessages.text("move"), box -> box.moved(dx, dy));
         } else if ((dx != 0 || dy != 0) && page.selectedParts().isEmpty()) {
             page.session.currentProcess().ifPresent(process -> page.session.select(List.of(process.getId())));
-        } else if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+        } else if (event.keyCode == SWT.BS) {
             page.delete();
-        } else if (event.keyCode == SWT.F2) {
-            InPlace.rename(page);
+
         } else if (event.keyCode == SWT.CR) {
             DetailsView.edit(Field.AMOUNT);
         } else if (event.character == '+' || event.character == '=' || event.character == '-') {

@@ -4,12 +4,14 @@ import static org.heartwood.ui.diagram.internal.DiagramMessages.text;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,30 +21,26 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.heartwood.core.Calculator;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.study.Inventory;
 import org.heartwood.diagram.Scene;
-import org.heartwood.edit.Clip;
 import org.heartwood.edit.Edits;
+import org.heartwood.edit.session.Pasting;
+import org.heartwood.edit.session.Session;
+import org.heartwood.edit.session.Session.Change;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.DownstreamExchange;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
-import org.heartwood.runtime.Installation;
-import org.heartwood.store.Studies;
-import org.heartwood.ui.Page;
-import org.heartwood.ui.ProgressRunner;
-import org.heartwood.ui.Session;
-import org.heartwood.ui.Session.Change;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
+import org.heartwood.ui.editor.SessionPage;
 
 /** The palette, the toolbar and the canvas. It shows the session's scene, and turns gestures into the session's edits. */
-public final class DiagramPage implements Page {
+public final class DiagramPage implements SessionPage, IAdaptable {
     private static final double SMALLEST_FIT_ON_OPENING = 0.8;
-
-    /** What was copied last, from any open study. */
-    private static Optional<Clip> clip = Optional.empty();
 
     final Session session;
     final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
@@ -58,8 +56,16 @@ public final class DiagramPage implements Page {
     /** Whether nodes may bear the mark of a variant, which is no part of the scene. */
     private boolean marked;
 
-    DiagramPage(Composite parent, Session session) {
-        this.session = session;
+    /** Contributes the page. */
+    public static final class Factory implements PageFactory {
+        @Override
+        public Page create(@NonNull Composite parent, @NonNull PageSite site) {
+            return new DiagramPage(parent, site);
+        }
+    }
+
+    private DiagramPage(Composite parent, PageSite site) {
+        session = SessionPage.session(site);
         root = Ui.panel(parent, 2, 0);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 1).applyTo(root);
         root.setBackground(Ui.colour(Colours.LINE));
@@ -92,6 +98,36 @@ public final class DiagramPage implements Page {
         actions.toolBar(bar);
         Ui.contextMenu(canvas, actions::contextMenu);
         canvas.addListener(SWT.Resize, event -> event.display.asyncExec(this::fitOnce));
+        handleCommands(site);
+    }
+
+    private void handleCommands(PageSite site) {
+        BooleanSupplier hasSelection = () -> !session.selection().isEmpty();
+        site.handle(IWorkbenchCommandConstants.EDIT_COPY, hasSelection, this::copy);
+        site.handle(IWorkbenchCommandConstants.EDIT_CUT, hasSelection, () -> {
+            copy();
+            delete();
+        });
+        site.handle(
+                IWorkbenchCommandConstants.EDIT_PASTE,
+                () -> session.workspace().clip().isPresent(),
+                this::paste);
+        site.handle(IWorkbenchCommandConstants.EDIT_DELETE, hasSelection, this::delete);
+        site.handle(
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                () -> !contents.getChildren().isEmpty(),
+                this::selectAll);
+        site.handle(
+                IWorkbenchCommandConstants.FILE_RENAME, () -> !selectedParts().isEmpty(), () -> InPlace.rename(this));
+        site.handle(PageSite.ZOOM_IN, () -> true, () -> zoom.step(true));
+        site.handle(PageSite.ZOOM_OUT, () -> true, () -> zoom.step(false));
+        site.handle(PageSite.ZOOM_TO_FIT, () -> true, () -> zoom.fit(0));
+    }
+
+    /** As any GEF editor does, for tools that work on its viewer. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type.cast(type == GraphicalViewer.class ? viewer : null);
     }
 
     @Override
@@ -128,7 +164,7 @@ public final class DiagramPage implements Page {
 
     @Override
     public void refresh(@NonNull Change change) {
-        if (change == Session.Change.CALCULATED) {
+        if (change == Session.Change.DRAWN) {
             following = true;
             contents.show(session.view().map(Session.View::scene).orElse(Scene.EMPTY));
             following = false;
@@ -139,7 +175,7 @@ public final class DiagramPage implements Page {
             marked = !session.variant().id().isEmpty();
             fitOnce();
         }
-        if ((change == Session.Change.CALCULATED || change == Session.Change.SELECTED) && !following) {
+        if ((change == Session.Change.DRAWN || change == Session.Change.SELECTED) && !following) {
             followSelection(change == Session.Change.SELECTED);
         }
     }
@@ -196,45 +232,20 @@ public final class DiagramPage implements Page {
         }
     }
 
-    @Override
-    public void selectAll() {
+    private void selectAll() {
         viewer.setSelection(new StructuredSelection((List<?>) contents.getChildren()));
     }
 
-    @Override
-    public void copy() {
-        Clip copied = Clip.copy(session.study(), session.variant().inventory(), session.selection());
-        if (!copied.isEmpty()) {
-            clip = Optional.of(copied);
-        }
+    void copy() {
+        Pasting.copySelection(session);
     }
 
-    @Override
-    public void paste() {
-        String target = session.currentProcess().map(Element::getId).orElse("");
-        clip.flatMap(this::withThisStudysFactors)
-                .ifPresent(copied -> session.add(text("paste"), edits -> copied.paste(edits, target)));
-    }
-
-    /** Another study's version of a factor must not change the lines that this one has, in any variant. */
-    private Optional<Clip> withThisStudysFactors(Clip copied) {
-        if (copied.source() == session.study()
-                || copied.pins().isEmpty()
-                || session.result().isEmpty()) {
-            return Optional.of(copied);
-        }
-        Inventory study = session.snapshot();
-        return ProgressRunner.run(
-                text("paste"),
-                () -> copied.yieldingTo(
-                        Studies.pins(new Calculator(Installation.running().catalog())
-                                .calculateAll(study)
-                                .values())));
+    void paste() {
+        Pasting.pasteClip(session);
     }
 
     /** Deleting haulage leaves its line, and deleting a downstream link leaves its process. */
-    @Override
-    public void delete() {
+    void delete() {
         List<ItemPart> parts = selectedParts();
         boolean ownSelection =
                 parts.stream().map(ItemPart::element).distinct().toList().equals(session.selection());

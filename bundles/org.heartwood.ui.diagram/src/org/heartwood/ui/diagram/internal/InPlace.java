@@ -65,6 +65,7 @@ final class InPlace {
                 }
             }
         };
+        Ui.onCommit(input, () -> close.accept(true));
         input.addListener(SWT.FocusOut, event -> close.accept(true));
         input.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE

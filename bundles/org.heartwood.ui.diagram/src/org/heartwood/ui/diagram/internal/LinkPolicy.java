@@ -16,11 +16,11 @@ import org.eclipse.gef.requests.ReconnectRequest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.Links;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
-import org.heartwood.ui.Session;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.DetailsView;
 

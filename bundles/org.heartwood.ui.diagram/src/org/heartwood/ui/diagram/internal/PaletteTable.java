@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.views.Menus;
 import org.heartwood.ui.widgets.Drags;
-import org.heartwood.ui.widgets.Menus;
 
 /** The palette. An entry is dragged to the diagram, or clicked and then placed, or added with Enter or a double click. */
 final class PaletteTable {

@@ -38,6 +38,7 @@ class DependencyRulesTest {
             "quantity",
             "core",
             "report.document",
+            "ui.api",
             "core.factor",
             "core.library",
             "core.result",

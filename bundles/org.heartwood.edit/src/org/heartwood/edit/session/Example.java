@@ -1,0 +1,34 @@
+package org.heartwood.edit.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Field;
+import org.heartwood.model.Study;
+import org.heartwood.store.Fields;
+import org.heartwood.store.Studies;
+
+/** One of the studies that are installed beside the product. */
+public record Example(Path file, String name, Standard standard) {
+    /** For tasks only. */
+    public static List<Example> all(Catalog catalog) throws InputException {
+        Path folder = Path.of(System.getProperty("heartwood.examples", "examples"));
+        List<Example> examples = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Catalog::isStudy).sorted().toList()) {
+                Study study = Studies.load(file);
+                examples.add(new Example(
+                        file, Fields.get(study, Field.NAME), catalog.standard(Fields.get(study, Field.STANDARD))));
+            }
+        } catch (IOException e) {
+            throw InputException.of(folder, e, false);
+        }
+        return examples;
+    }
+}

@@ -1,0 +1,103 @@
+package org.heartwood.edit.session;
+
+import static org.heartwood.edit.session.SessionMessages.TEXT;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.Importer;
+import org.heartwood.core.InputException;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.edit.Cell;
+import org.heartwood.edit.Clip;
+import org.heartwood.edit.Grid;
+import org.heartwood.edit.Refusal;
+import org.heartwood.edit.SheetImport;
+import org.heartwood.model.Element;
+import org.heartwood.store.Studies;
+
+/** Copies and pastes processes and lines between open studies, and pastes cells from a spreadsheet. */
+public final class Pasting {
+    private static final String FILE = "clipboard.tsv";
+
+    private Pasting() {}
+
+    public static void copySelection(Session session) {
+        Clip copied = Clip.copy(session.study(), session.variant().inventory(), session.selection());
+        if (!copied.isEmpty()) {
+            session.workspace().clip(copied);
+        }
+    }
+
+    public static void pasteClip(Session session) {
+        session.workspace()
+                .clip()
+                .flatMap(copied -> withOwnFactors(session, copied))
+                .ifPresent(copied -> session.add(label(session), edits -> copied.paste(edits, target(session))));
+    }
+
+    /** Another study's version of a factor must not change the lines that this one has, in any variant. */
+    private static Optional<Clip> withOwnFactors(Session session, Clip copied) {
+        if (copied.source() == session.study()
+                || copied.pins().isEmpty()
+                || session.result().isEmpty()) {
+            return Optional.of(copied);
+        }
+        Inventory study = session.snapshot();
+        Workspace workspace = session.workspace();
+        return workspace.await(
+                TEXT.get("edit.paste"),
+                progress -> copied.yieldingTo(Studies.pins(
+                        workspace.calculator(progress).calculateAll(study).values())));
+    }
+
+    /** Cells go over the given rows from a cell on, and then after the {@code last} row. Cells under a row of headings are a sheet, and are added. */
+    public static void pasteCells(Session session, String text, List<String> over, Cell from, String last) {
+        Grid grid;
+        try {
+            grid = Grid.parse(text);
+        } catch (Refusal refusal) {
+            session.notice(refusal.reason().in(session.workspace().locale()));
+            return;
+        }
+        if (!grid.hasHeadings()) {
+            session.add(label(session), edits -> grid.paste(edits, over, from, last));
+            return;
+        }
+        Workspace workspace = session.workspace();
+        Inventory study = session.variant().inventory();
+        workspace
+                .await(TEXT.get("edit.paste"), progress -> sheet(workspace.readCatalog(), text, study))
+                .filter(sheet ->
+                        session.add(label(session), edits -> Clip.of(sheet).paste(edits, target(session))))
+                .ifPresent(sheet ->
+                        session.read(new Reading(workspace.text("notices.pasted"), FILE, SheetImport.notices(sheet))));
+    }
+
+    /** Through a file, since that is what an importer reads. */
+    private static Inventory sheet(Catalog catalog, String text, Inventory study) throws InputException {
+        try {
+            Path folder = Files.createTempDirectory("heartwood");
+            Path file = Files.writeString(folder.resolve(FILE), text);
+            try {
+                return Importing.requireSound(SheetImport.read(catalog, file, Importer.Mapping.NONE, study));
+            } finally {
+                Files.delete(file);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw InputException.of(Path.of(FILE), e, true);
+        }
+    }
+
+    private static String target(Session session) {
+        return session.currentProcess().map(Element::getId).orElse("");
+    }
+
+    private static String label(Session session) {
+        return session.workspace().text("edit.paste");
+    }
+}

@@ -1,0 +1,181 @@
+package org.heartwood.edit.session;
+
+import static org.heartwood.edit.session.SessionMessages.TEXT;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.stream.Collectors;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
+
+/** Keeps a session's result and its picture up with the edits. An edit that changes only the drawing is drawn again, and not calculated. */
+final class Recalculation {
+    /** A diagram of more nodes takes a while to redraw, so the figure is given a frame's head start. */
+    private static final int LARGE = 100;
+
+    private static final int HEAD_START_MS = 25;
+
+    /** All that a result depends on, apart from the libraries. */
+    private record Subject(Inventory study, String variant) {}
+
+    private record Drawing(Session.View view, Positions positions) {}
+
+    private final Session session;
+    private final Workspace workspace;
+    private final LatestTask<Drawing> calculation;
+    private final LatestTask<Drawing> drawing;
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<Drawing> latest = Optional.empty();
+    private Optional<Message> failure = Optional.empty();
+    private Map<String, List<Finding>> findings = Map.of();
+    private boolean unannounced;
+    private long started;
+
+    Recalculation(Session session, Workspace workspace) {
+        this.session = session;
+        this.workspace = workspace;
+        calculation = new LatestTask<>(workspace.scheduler(), TEXT.get("calculating"), this::calculated, this::failed);
+        drawing = new LatestTask<>(workspace.scheduler(), TEXT.get("drawing"), this::drawn, this::failed);
+    }
+
+    Optional<Session.View> view() {
+        return latest.map(Drawing::view);
+    }
+
+    Optional<Message> failure() {
+        return failure;
+    }
+
+    List<Finding> findings(String id) {
+        return findings.getOrDefault(id, List.of());
+    }
+
+    long started() {
+        return started;
+    }
+
+    boolean isStale() {
+        return calculation.isRunning();
+    }
+
+    boolean isBusy() {
+        return isStale() || drawing.isRunning() || unannounced;
+    }
+
+    /** After an edit. */
+    void follow() {
+        Subject now = present();
+        if (failure.isPresent() || !subject.equals(Optional.of(now))) {
+            calculate(now);
+        } else if (!isStale()) {
+            redraw();
+        }
+    }
+
+    void calculate() {
+        calculate(present());
+    }
+
+    /** Makes a change to the snapshot that cannot change the result, so that it causes no calculation later. */
+    void disregard(Runnable change) {
+        boolean current = subject.equals(Optional.of(present()));
+        change.run();
+        if (current) {
+            subject = Optional.of(present());
+        }
+    }
+
+    void afterwards(Runnable action) {
+        waiting.add(action);
+        runWaiting();
+    }
+
+    void close() {
+        calculation.cancel();
+        drawing.cancel();
+        waiting.clear();
+    }
+
+    private Subject present() {
+        Inventory snapshot = session.snapshot();
+        session.variant().follow(snapshot);
+        return new Subject(snapshot, session.variant().name());
+    }
+
+    private void calculate(Subject now) {
+        subject = Optional.of(now);
+        started++;
+        Positions positions = Positions.of(session.study());
+        drawing.cancel();
+        calculation.request(progress -> draw(
+                workspace.calculator(progress).calculate(now.study, Request.AS_STUDIED.inVariant(now.variant)),
+                positions));
+    }
+
+    private Drawing draw(Result result, Positions positions) {
+        return new Drawing(new Session.View(result, Scene.of(result, positions, workspace.locale())), positions);
+    }
+
+    private void redraw() {
+        Positions positions = Positions.of(session.study());
+        drawing.cancel();
+        latest.filter(shown -> !shown.positions.equals(positions))
+                .ifPresent(shown -> drawing.request(progress -> draw(shown.view.result(), positions)));
+        if (!waiting.isEmpty()) {
+            workspace.scheduler().post(this::runWaiting);
+        }
+    }
+
+    private void drawn(Drawing redrawn) {
+        latest = Optional.of(redrawn);
+        session.fire(Session.Change.DRAWN);
+        runWaiting();
+    }
+
+    private void calculated(Drawing result) {
+        latest = Optional.of(result);
+        failure = Optional.empty();
+        findings = result.view.result().findings().stream()
+                .collect(Collectors.groupingBy(finding -> finding.place().element()));
+        unannounced = true;
+        // A box may have been moved during the calculation.
+        redraw();
+        session.fire(Session.Change.FIGURE);
+        if (result.view.scene().nodes().size() > LARGE) {
+            workspace.scheduler().later(HEAD_START_MS, this::announce);
+        } else {
+            announce();
+        }
+    }
+
+    /** The earlier result goes, since it is not that of the study as it stands. */
+    private void failed(Message reason) {
+        latest = Optional.empty();
+        failure = Optional.of(reason);
+        findings = Map.of();
+        session.fire(Session.Change.FIGURE);
+        announce();
+    }
+
+    private void announce() {
+        unannounced = false;
+        session.fire(Session.Change.CALCULATED);
+        session.fire(Session.Change.DRAWN);
+        runWaiting();
+    }
+
+    private void runWaiting() {
+        while (!isBusy() && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+}

@@ -1,0 +1,373 @@
+package org.heartwood.edit.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Pin;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
+import org.heartwood.diagram.Scene;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.History;
+import org.heartwood.edit.Refusal;
+import org.heartwood.model.Element;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.Study;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.store.EvidenceFolder;
+import org.heartwood.store.Fields;
+
+/** An open study: its model, its one history, its selection, and its latest result. It lives on the main thread. */
+public final class Session {
+    /**
+     * What listeners are told. A new result is announced three times: FIGURE for the footprint alone, which should show first,
+     * CALCULATED for all the rest, and DRAWN for its picture. Moving a box causes EDITED and DRAWN alone.
+     */
+    public enum Change {
+        EDITED,
+        FIGURE,
+        CALCULATED,
+        DRAWN,
+        SELECTED,
+        SAVED,
+        NOTICE
+    }
+
+    /** A result with its picture. */
+    public record View(Result result, Scene scene) {}
+
+    final Autosave autosave;
+    private final Workspace workspace;
+    private final Study study;
+    private final History history;
+    private final Recalculation recalculation;
+    private final ShownVariant variant;
+    private final EvidenceFolder evidence = new EvidenceFolder();
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
+    private String name;
+    private Optional<Path> file;
+    private List<String> selection = List.of();
+    private boolean recovered;
+    private boolean abandoned;
+    private String notice = "";
+
+    Session(Workspace workspace, Study study, String name, Optional<Path> file) {
+        this.workspace = workspace;
+        this.study = study;
+        this.name = name;
+        this.file = file;
+        history = new History(study);
+        variant = new ShownVariant(this, history);
+        autosave = new Autosave(this, workspace);
+        recalculation = new Recalculation(this, workspace);
+        recalculation.calculate();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** The model, with the values of the variant that is shown. */
+    public Study study() {
+        return study;
+    }
+
+    public ShownVariant variant() {
+        return variant;
+    }
+
+    /** The model as it is saved. */
+    Study copy() {
+        return history.copy();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    boolean isSavedAs(Path other) {
+        return file.equals(Optional.of(other.toAbsolutePath().normalize()));
+    }
+
+    /** The study's file, as {@link EvidenceFolder} takes it. */
+    public @Nullable Path fileOrNull() {
+        return file.isPresent() ? file.get() : null;
+    }
+
+    public EvidenceFolder evidence() {
+        return evidence;
+    }
+
+    public Optional<Element> element(String id) {
+        return history.element(id);
+    }
+
+    public String get(String id, Field field) {
+        return element(id).map(element -> Fields.get(element, field)).orElse("");
+    }
+
+    /** The latest result. While {@link #isStale()}, it is that of an earlier state of the study. */
+    public Optional<Result> result() {
+        return view().map(View::result);
+    }
+
+    public Optional<View> view() {
+        return recalculation.view();
+    }
+
+    public boolean isStale() {
+        return recalculation.isStale();
+    }
+
+    /** How many calculations have been started. While it stays the same, so does every figure of the study. */
+    public long calculations() {
+        return recalculation.started();
+    }
+
+    /** Whether the result or its picture has still to follow the latest edit. */
+    public boolean isBusy() {
+        return recalculation.isBusy();
+    }
+
+    /** Why there is no result: the calculation has failed, or the user has cancelled it. */
+    public Optional<Message> failure() {
+        return isStale() ? Optional.empty() : recalculation.failure();
+    }
+
+    /** Why there is no result, or why the last edit was refused; else "". */
+    public String notice() {
+        return notice.isEmpty()
+                ? recalculation
+                        .failure()
+                        .map(reason -> reason.in(workspace.locale()))
+                        .orElse("")
+                : notice;
+    }
+
+    public void notice(String text) {
+        if (!notice.equals(text)) {
+            notice = text;
+            fire(Change.NOTICE);
+        }
+    }
+
+    /** What was assumed or skipped in each sheet that the study has taken in since it was opened, the latest first. */
+    public List<Reading> readings() {
+        return List.copyOf(readings);
+    }
+
+    public void read(Reading reading) {
+        if (!reading.notices().isEmpty()) {
+            readings.removeIf(reading::repeats);
+            readings.add(0, reading);
+            fire(Change.NOTICE);
+        }
+    }
+
+    /** Returns what ends the listening. */
+    public Runnable listen(Consumer<Change> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    public List<String> selection() {
+        return selection;
+    }
+
+    /** The one element selected, if just one is. */
+    public Optional<Element> selected() {
+        return selection.size() == 1 ? element(selection.get(0)) : Optional.empty();
+    }
+
+    /** The process that new lines go to: the selection's, else the product's. */
+    public Optional<UnitProcess> currentProcess() {
+        return selection.stream()
+                .flatMap(id -> element(id).stream())
+                .flatMap(element -> Edits.owner(element).stream())
+                .findFirst()
+                .or(() -> study.getProduct() == null
+                        ? study.getSystem().getProcesses().stream().findFirst()
+                        : Edits.owner(study.getProduct()));
+    }
+
+    public void select(List<String> ids) {
+        List<String> known =
+                ids.stream().filter(id -> element(id).isPresent()).distinct().toList();
+        if (!known.equals(selection)) {
+            selection = known;
+            fire(Change.SELECTED);
+        }
+    }
+
+    /** Makes an edit to what is shown as one step of the history, or shows why it is refused. */
+    public boolean edit(String label, History.Edit edit) {
+        return edit(label, edit, false);
+    }
+
+    /** For what the base and all its variants share. */
+    public boolean editBase(String label, History.Edit edit) {
+        return edit(label, edit, true);
+    }
+
+    private boolean edit(String label, History.Edit edit, boolean ofBase) {
+        try {
+            notice("");
+            if (ofBase ? history.applyToBase(Message.of(label), edit) : history.apply(Message.of(label), edit)) {
+                edited();
+                if (history.reachedTheBase()) {
+                    notice(workspace.text("variant.whole-study"));
+                }
+            }
+            return true;
+        } catch (Refusal refusal) {
+            notice(refusal.reason().in(workspace.locale()));
+            return false;
+        }
+    }
+
+    /** Replaces the pinned factors of the whole study, as one step. */
+    public void repin(String label, List<Pin> pins) {
+        if (history.repin(Message.of(label), pins)) {
+            edited();
+        }
+    }
+
+    /** An edit that makes elements. */
+    @FunctionalInterface
+    public interface Addition {
+        List<String> apply(Edits edits) throws Refusal;
+    }
+
+    /** Makes an edit and selects what it made. */
+    public boolean add(String label, Addition addition) {
+        List<String> made = new ArrayList<>();
+        boolean done = edit(label, edits -> made.addAll(addition.apply(edits)));
+        if (done) {
+            select(made);
+        }
+        return done;
+    }
+
+    public boolean set(String id, Field field, String value) {
+        return edit(
+                workspace.text("edit.field", field.label()),
+                edits -> edits.set(id, field, value),
+                history.isCommon(id, field));
+    }
+
+    public void delete(List<String> ids) {
+        edit(
+                workspace.text("edit.delete"),
+                edits -> edits.delete(ids),
+                ids.stream()
+                        .allMatch(id ->
+                                element(id).filter(Parameter.class::isInstance).isPresent()));
+    }
+
+    public Optional<Message> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public Optional<Message> redoLabel() {
+        return history.redoLabel();
+    }
+
+    public void undo() {
+        history.undo();
+        edited();
+    }
+
+    public void redo() {
+        history.redo();
+        edited();
+    }
+
+    public boolean isDirty() {
+        return !abandoned && (recovered || history.isChanged());
+    }
+
+    /** The user has chosen to close it without saving. */
+    void abandon() {
+        abandoned = true;
+    }
+
+    /** It differs from its file, though it has no edit to undo. */
+    void markRecovered() {
+        recovered = true;
+    }
+
+    /** The findings about an element, the most severe first. */
+    public List<Finding> findings(String id) {
+        return recalculation.findings(id);
+    }
+
+    /** Holds on to the factors in use, before a library changes under them. */
+    void pinWhatIsUsed() {
+        result().ifPresent(result -> recalculation.disregard(() -> history.hold(result.pins())));
+    }
+
+    /**
+     * The study as it stands, whether or not it can be calculated: with its own pins, and those taken since it was opened.
+     * {@link ShownVariant#inventory} gives it with the values of the variant that is shown.
+     */
+    public Inventory snapshot() {
+        return history.snapshot();
+    }
+
+    void saved(Path to, String newName, List<Pin> pins) {
+        recalculation.disregard(() -> history.hold(pins));
+        file = Optional.of(to);
+        name = newName;
+        history.markSaved();
+        recovered = false;
+        autosave.follow();
+        fire(Change.SAVED);
+    }
+
+    /** Calculates although the study has not changed: after a change to the libraries, or a calculation that was cancelled. */
+    public void recalculate() {
+        recalculation.calculate();
+        fire(Change.EDITED);
+    }
+
+    /** Runs once the latest edit has been calculated and drawn. */
+    public void afterCalculation(Runnable action) {
+        recalculation.afterwards(action);
+    }
+
+    /** It asks nothing; {@link Saving#mayClose} does. Work that is still unsaved stays in the user's folder, to be recovered. */
+    public void close() {
+        recalculation.close();
+        autosave.close();
+        workspace.remove(this);
+    }
+
+    void edited() {
+        recalculation.follow();
+        autosave.follow();
+        selection = selection.stream().filter(id -> element(id).isPresent()).toList();
+        notice = "";
+        fire(Change.EDITED);
+    }
+
+    void fire(Change change) {
+        for (Consumer<Change> listener : listeners) {
+            // An earlier listener may have ended this one's listening.
+            if (listeners.contains(listener)) {
+                listener.accept(change);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.heartwood.ui.widgets;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.analysis.Differences;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.edit.PinUpdate;
+
+/** What differs between two results, in words. */
+public final class Explanation {
+    private static final int MOST = 10;
+
+    private Explanation() {}
+
+    public static String of(String lead, Result before, Result after) {
+        List<Differences.Difference> differences = Differences.between(before, after);
+        List<String> lines = new ArrayList<>(List.of(lead, text("change.total", figure(before), figure(after))));
+        for (Differences.Difference difference : differences.subList(0, Math.min(MOST, differences.size()))) {
+            lines.add(text(
+                    "change.line",
+                    (difference.change() > 0 ? "+" : "")
+                            + Numbers.aligned(
+                                    difference.change(), after.figures().gross()),
+                    difference.subject(),
+                    difference.reason()));
+        }
+        if (differences.size() > MOST) {
+            lines.add(text("why.more", differences.size() - MOST));
+        }
+        return String.join("\n", lines);
+    }
+
+    /** The base line by line, and each variant's figure. */
+    public static String of(PinUpdate update) {
+        List<String> lines = new ArrayList<>(List.of(of(
+                text("study.pins-question"),
+                update.before().get(VariantEntry.BASE),
+                update.after().get(VariantEntry.BASE))));
+        if (update.after().size() > 1) {
+            lines.add("\n" + text("study.pins-variants"));
+        }
+        update.after().forEach((variant, after) -> {
+            if (!variant.equals(VariantEntry.BASE)) {
+                lines.add(text(
+                        "open.finding",
+                        variant,
+                        text("change.total", figure(update.before().get(variant)), figure(after))));
+            }
+        });
+        return String.join("\n", lines);
+    }
+
+    private static String figure(Result result) {
+        return text(
+                result.complete() ? "change.figure" : "change.incomplete",
+                Numbers.aligned(result.footprint(), result.figures().gross()),
+                UnitNames.of(result.figures().per()));
+    }
+}
