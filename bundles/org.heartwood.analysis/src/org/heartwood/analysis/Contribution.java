@@ -184,7 +184,7 @@ public final class Contribution {
         return children;
     }
 
-    /** What so much of a database's product emits and draws. It all stays with the line that uses it. */
+    /** What so much of a database's product emits and draws. Each child has the id and the stage of the study's line. */
     private List<Contribution> supplyChain(Product product, double amount) {
         List<Contribution> children = new ArrayList<>();
         product.direct()

@@ -69,7 +69,7 @@ final class Electricity {
         return swap(grid, use -> use.perKwh() > LOW_CARBON).or(() -> swap(grid, use -> use.perKwh() > 0));
     }
 
-    /** Cleaner power in place of all that emits more. What a credit displaces is not the plant's to change. */
+    /** Cleaner power in place of all that emits more. Exported power keeps the factor of the grid that it displaces. */
     Optional<Swap> replacedBy(Factor clean) {
         double perKwh = perKwh(clean);
         return swap(clean, use -> use.kWh > 0 && use.perKwh() > perKwh * (1 + 1e-9));

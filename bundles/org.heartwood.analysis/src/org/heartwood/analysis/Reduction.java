@@ -108,7 +108,7 @@ public record Reduction(Kind kind, Message measure, double saving) {
                 && variant.figures().boundary().containsAll(own.figures().boundary());
     }
 
-    /** Not a trip's load, nor a process counted once for each piece: neither can be a tenth less. */
+    /** Whether using a tenth less of it is a real measure. It is none for a trip's load, or for a link that counts pieces. */
     private static boolean isConsumed(Entry line) {
         return line.type() != EntryType.TRANSPORT
                 && !(line.has(Field.PROVIDER)

@@ -24,7 +24,7 @@ public record Sensitivity(Calculations calculations, Result result, List<Effect>
     /** So many of the steepest inputs are calculated whatever it takes: more than any table lists. */
     private static final int ALWAYS = 25;
 
-    /** Solves times entries of the system. It is a count, not a time, so that every machine gives the same figures. */
+    /** The most work spent on solving again, as solves × entries of the system. It is a count, not a time, so that every machine gives the same figures. */
     private static final long MOST_WORK = 25_000_000;
 
     /**
@@ -109,7 +109,7 @@ public record Sensitivity(Calculations calculations, Result result, List<Effect>
         return calculations.study();
     }
 
-    /** An output of exactly 1 is what its process is stated per, and no measurement. */
+    /** Whether the input is varied. An output of exactly 1 is not: it is the unit that its process is stated per. */
     private static boolean isMoved(Input input) {
         return input.value() != 0
                 && !Double.isNaN(input.value())

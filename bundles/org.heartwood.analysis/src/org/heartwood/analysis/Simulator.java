@@ -202,7 +202,7 @@ public final class Simulator {
         return new Simulation.Paired(Sample.of(differences), lower / solved.length, variant.ofDifference);
     }
 
-    /** An input that both share moves their difference only by what it moves one more than the other. */
+    /** The deviations of the variant less the base. An input that both use cancels as far as it moves them alike. */
     private static List<MonteCarlo.Deviation> less(MonteCarlo variant, MonteCarlo base) {
         Map<String, MonteCarlo.Deviation> net = new LinkedHashMap<>();
         variant.deviations().forEach(each -> net.put(each.input().key(), each));

@@ -44,7 +44,7 @@ record Split(double activity, String unit, double emissions) {
                 LineResult.gross(counted));
     }
 
-    /** One unit for all the lines, whichever result is asking. */
+    /** The smallest of the lines' units, if all are of one dimension. Both results of a comparison then choose the same. */
     private static Optional<Unit> common(List<LineResult> lines, Function<LineResult, Optional<Unit>> unitOf) {
         List<Optional<Unit>> units = lines.stream().map(unitOf).toList();
         return units.stream().map(unit -> unit.map(Unit::dimension)).distinct().count() == 1

@@ -76,7 +76,8 @@ public record Catalog(
                 .findFirst();
     }
 
-    /** The fitting entries nearest to a name that was not found. A line of electricity or heat is named for its use, so it is offered the standards' defaults. */
+    /** The fitting entries nearest to a name that was not found. A line of electricity or heat is named for its use,
+     * such as "workshop", which resembles no entry. So it is offered the standards' defaults first. */
     public List<Factor> offers(Category role, String name, Predicate<Factor> fits) {
         String asked = name.substring(name.indexOf(':') + 1);
         Predicate<Factor> usable = fits.and(Factor::isUsable);

@@ -24,7 +24,7 @@ final class Loop {
 
     /**
      * A nonnegative A has a spectral radius below 1 exactly when x = A x + 1 has a positive solution (I - A is then an
-     * M-matrix). Credits are left out of that test: a loop may not lean on them to make what it needs.
+     * M-matrix). Credits are left out of that test, so a loop must be able to supply itself without them.
      */
     boolean closes(Checkpoint checkpoint) {
         SparseMatrix needs = block.positivePart();

@@ -27,12 +27,12 @@ public final class Network {
     /** Each multiplier's value in the study as entered. */
     final double[] usual;
 
-    /** The first of the two solves. */
+    /** How much of each product is made, at the usual values. */
     final double[] supply;
 
     final SparseSystem system;
 
-    /** Every solve of the network passes it. */
+    /** Is called during every solve, so that the solve can be cancelled. */
     final Checkpoint checkpoint;
 
     private Network(Builder builder, Checkpoint checkpoint) {

@@ -38,7 +38,7 @@ public final class Sampler {
 
     private final Source[] sources;
 
-    /** An entry's first lognormal about 1, by far the commonest source, is not among those but here. */
+    /** Each entry's first lognormal with a median of 1. That is by far the commonest source, so it has arrays of its own. */
     private final long[] streams;
 
     private final double[] sigmas;
@@ -108,7 +108,7 @@ public final class Sampler {
             for (int lane = 0; lane < LANES; lane++) {
                 double result = order.sink < 0 ? 0 : supply[order.sink * LANES + lane];
                 for (Sweeps loop : loops) {
-                    // A loop that emits nothing must close all the same.
+                    // Zero times NaN is NaN, so a loop with no solution fails the draw even if it emits nothing.
                     result += 0 * supply[loop.block.from() * LANES + lane];
                 }
                 results[lane] = Double.isFinite(result) ? result : Double.NaN;

@@ -46,7 +46,7 @@ final class Sweeps {
         }
     }
 
-    /** A loop may not lean on its credits. Without any, sweeps that settle prove that it closes. */
+    /** A loop must be able to supply itself without its credits. If it has none, sweeps that settle prove that it can. */
     private int needsMayNotClose(double[] values, int offset) {
         int length = block.column().length * LANES;
         long signs = 0;

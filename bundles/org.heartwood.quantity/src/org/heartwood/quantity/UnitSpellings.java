@@ -14,7 +14,7 @@ final class UnitSpellings {
     private static final Map<String, Unit> ANY_CASE = new HashMap<>();
     private static final Map<String, Unit> WORDS = new HashMap<>();
 
-    /** A small m before a capital is not the mega of "mwh", in which the case is simply lost. */
+    /** Such a unit is read only in its exact case, since m is milli and M is mega. "mwh" has lost its case, and is MWh. */
     private static final Pattern MILLI_OR_MEGA = Pattern.compile("mW.*");
 
     private static final Map<String, Double> MULTIPLES = Map.of(

@@ -32,7 +32,7 @@ import org.heartwood.report.document.Block.Tone;
 final class AnalysisText {
     private static final int MOST_INPUTS = 10;
     private static final int MOST_NAMES = 8;
-    /** Draws times lines: a large study gets fewer draws, so that its report stays quick. */
+    /** The most draws × lines. A large study gets fewer draws, so that its report stays quick. */
     private static final long MOST_WORK = 50_000_000;
 
     private static final int LEAST_RUNS = 1000;

@@ -248,7 +248,7 @@ public final class ComparisonText {
                     Numbers.signed(step.change(), scale)));
             level += step.change();
         }
-        // The ends start a little below the lowest step, or a small change would vanish beside them.
+        // The bars of the two totals start just below the lowest step. From zero, they would dwarf a small change.
         DoubleSummaryStatistics range = rows.stream()
                 .map(row -> row.spans().get(0))
                 .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()))

@@ -128,7 +128,7 @@ record ResultsText(Draft draft, Subject subject) {
         }
     }
 
-    /** It names no line, so that it may be published. */
+    /** The footprint by stage. It names no line, so that it may be published. */
     void stages() {
         Draft.Rows table = draft.table(TEXT.get("results.table", subject.per()), "stage", ">footprint-kg", ">percent");
         List<BarChart.Row> bars = new ArrayList<>();
@@ -183,7 +183,7 @@ record ResultsText(Draft draft, Subject subject) {
                 subject.number(value) + " (" + draft.show(subject.share(value)) + ")");
     }
 
-    /** Power that is claimed as free of emissions, priced as the study's other power is, or at the standard's default. */
+    /** The footprint if power that is claimed as free of emissions had the study's other factor, or the standard's default. */
     private void withoutClaims(Progress progress) throws InputException {
         List<LineResult> claims = subject.figures().lines().stream()
                 .filter(line -> line.isElectricity() && line.factor() == 0)

@@ -155,7 +155,7 @@ final class BatchCommand extends ScopedCommand {
     }
 
     private void write(Console console, List<Path> files, ExecutorService pool, Writer out) throws IOException {
-        // By this mark Excel knows UTF-8.
+        // Excel reads a CSV file as UTF-8 only if it starts with a byte order mark.
         out.write('\uFEFF' + String.join(",", COLUMNS) + "\n");
         Deque<CompletableFuture<Row>> waiting = new ArrayDeque<>();
         for (Iterator<Path> rest = files.iterator(); rest.hasNext() || !waiting.isEmpty(); ) {
@@ -187,7 +187,8 @@ final class BatchCommand extends ScopedCommand {
             Result result =
                     new Calculator(console.catalog()).calculate(study, request().inVariant(variant));
             cells.put("error", named(console, result.findings().stream().filter(Finding::fault), FAULTS_NAMED));
-            // A standard's advice, which cites a clause, is left to check: it would hide what may change the figure.
+            // Warnings that cite a clause are left to the check command. Here they would crowd out those that may
+            // change the figure.
             Stream<Finding> warnings = result.findings().stream()
                     .filter(finding -> finding.severity() == Severity.WARNING
                             && finding.clause().isEmpty());

@@ -25,7 +25,7 @@ final class TemplateCommand extends Subcommand {
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
-        // One of that name may have been filled in since.
+        // A workbook of that name may have been filled in, so it is never replaced.
         if (Files.isRegularFile(output)) {
             throw new InputException(TEXT.get("template.exists", output));
         }

@@ -30,8 +30,8 @@ public record Shares(double emissions, double credits) {
     }
 
     /**
-     * A credit is no part of the emissions, and is called a credit instead. Nor is a figure that exceeds them, as one
-     * within a database's product can, whose own credits are netted in its factor.
+     * The value as a percentage of the emissions. A negative value is called a credit instead. A value above the emissions
+     * gets a dash: that can occur inside a database's product, whose factor is net of its own credits.
      */
     public Message percent(double value) {
         if (value < -ROUNDING * scale()) {

@@ -55,7 +55,7 @@ public final class SafeFiles {
             Files.deleteIfExists(aside);
         }
 
-        /** Takes the permissions of the model, if there is one, so that a private file stays private. */
+        /** Takes the permissions of the file {@code model}, if that exists, so that a private file stays private. */
         private void fill(Content content, Path model) throws IOException {
             try (FileChannel channel =
                     FileChannel.open(aside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -110,7 +110,7 @@ public final class SafeFiles {
         }
     }
 
-    /** Syncs the rename, and clears what a crash has left aside long ago. The file is whole even if neither can be done. */
+    /** Syncs the rename, and deletes old temporary files that a crash has left. The file is whole even if neither can be done. */
     private static void settle(Path folder) {
         try (DirectoryStream<Path> left = Files.newDirectoryStream(folder, ASIDE + "*.tmp")) {
             for (Path file : left) {

@@ -45,7 +45,7 @@ public final class GasNames {
     private static final Pattern AS_ELEMENT = Pattern.compile(
             "[,( ]+(?:as|als|en|como) (?:[cn]|carbon(?! ?dioxide)|nitrogen)\\b\\)?|(?<=co2|ch4|n2o)-[cn]\\b|[,( ]*以 ?[cn碳氮] ?[计計]\\)?");
 
-    /** What makes another substance of methane, as in "Methane, dichloro-". */
+    /** A group that replaces hydrogen, so that the name is of another gas than methane, as in "Methane, dichloro-". */
     private static final Pattern SUBSTITUENT =
             Pattern.compile("oro|omo|odo|itro|chlor|fluor|brom|(?<!b)[ij]od|[氯氟溴]|[クオ]ロ");
 
@@ -117,7 +117,7 @@ public final class GasNames {
                 .findFirst();
     }
 
-    /** The gas of a name that says nothing else of weight: "Methane (CH4), fossil" or "R410A leak", but not "CO2 (from wood)". */
+    /** The gas that a name means, if the rest of the name cannot change its GWP: "Methane (CH4), fossil" or "R410A leak", but not "CO2 (from wood)". */
     public static Optional<Gas> named(String name) {
         if (isEquivalent(name) || element(name).isPresent()) {
             return Optional.empty();

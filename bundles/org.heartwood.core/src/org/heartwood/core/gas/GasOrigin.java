@@ -28,7 +28,7 @@ public enum GasOrigin {
     private static final Pattern MARK =
             Pattern.compile("[-,(]*(?:(?<fossil>" + FOSSIL_WORDS + ")|" + BIOGENIC_WORDS + ")[-)]*");
 
-    /** Unstated too if the name has both. */
+    /** Unstated if the name gives no origin, or both. */
     public static GasOrigin of(String name) {
         List<GasOrigin> stated = MARK.matcher(Names.key(name))
                 .results()

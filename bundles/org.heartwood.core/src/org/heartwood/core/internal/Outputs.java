@@ -60,7 +60,8 @@ public final class Outputs {
         return all.stream().map(made -> made.output.name()).distinct().toList();
     }
 
-    /** The first product of each process that no other process draws on. What downstream processes draw is a last resort. */
+    /** The first product of each process that no other process draws on. If there is none, the lines of downstream processes
+     * are ignored, and the search is made again. */
     public static List<Entry> finalProducts(List<ProcessEntry> processes) {
         List<Entry> undrawn = undrawn(processes, processes);
         return undrawn.isEmpty()

@@ -2,7 +2,7 @@ package org.heartwood.core.result;
 
 import org.heartwood.core.text.Message;
 
-/** Where a reader leaves its {@link Notice}s. What has two plausible readings is refused instead, and both are named. */
+/** Where a reader leaves its {@link Notice}s. Text with two plausible readings gets no notice: the reader refuses it, and names both. */
 public interface Notices {
     void notice(Notice notice);
 

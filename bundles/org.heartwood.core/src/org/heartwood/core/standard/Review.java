@@ -51,7 +51,7 @@ public interface Review {
     /** Discloses a reading if some figure that is counted, or shown as a memo, is of the given kind. */
     void relyOn(String code, Predicate<Activity> ifAny);
 
-    /** False for a bare sheet, which has no place for the product's description or the period. What it lacks of them is left to judgement. */
+    /** False for a bare sheet, which has no place for the product's description or the period. Their absence is then only a warning. */
     default boolean holdsStudyData() {
         return inventory().origin().columns().isEmpty()
                 || inventory().study().fields().keySet().stream()

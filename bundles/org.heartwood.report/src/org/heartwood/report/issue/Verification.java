@@ -159,7 +159,7 @@ public record Verification(
             return Optional.of(result);
         }
 
-        /** A figure that nearly cancels is measured against the whole. */
+        /** A figure near zero may be a difference of large ones, so its tolerance is taken of a thousandth of the gross. */
         private static boolean agree(double then, double now, double gross) {
             return Math.abs(then - now) <= TOLERANCE * Math.max(Math.abs(now), 1e-3 * Math.abs(gross));
         }

@@ -157,7 +157,7 @@ final class CutOff {
         return Double.isFinite(share) ? Math.round(share * 1e5) / 1e3 : share;
     }
 
-    /** An item is the first exclusion on the way from the product; what is excluded behind it is part of it. */
+    /** The estimate of each excluded line or process, with all that it draws. An exclusion further upstream is part of it. */
     private Map<Entry, Double> estimates(Set<Stage> group) {
         BiPredicate<Channel, LinePart> tested = (channel, part) -> !part.isMemo()
                 && system.status(channel, part) == Status.CUT_OFF

@@ -94,7 +94,7 @@ final class Ledger {
         return List.copyOf(processes);
     }
 
-    /** The sum can overflow though no figure does. */
+    /** The sum can overflow even if no single figure does. */
     private void checkSum() {
         ToDoubleFunction<LineResult> size = line -> Math.abs(line.value().orElse(0));
         if (!Double.isFinite(lines.stream().mapToDouble(size).sum())) {
@@ -240,7 +240,7 @@ final class Ledger {
                 0);
     }
 
-    /** The allocation share and the scale, apart where one output is drawn, and as their sum where several are. */
+    /** If one output of the process is drawn, its allocation share and its scale. If several are, one step: Σ share × scale. */
     private List<Step> scaling(Layer layer, Block block) {
         List<Node> drawn = block.nodes().stream()
                 .filter(node -> layer.supply()[node.index()] != 0)

@@ -57,7 +57,7 @@ final class Dependents {
         return all.contains(id);
     }
 
-    /** Whether an amount acts only through calculating again. */
+    /** Whether a change of the entry's amount takes a new calculation of some lines, so that no multiplier can stand for it. */
     boolean isRecalculated(Entry entry) {
         return entry.type() == EntryType.PARAMETER || users.containsKey(entry.id());
     }

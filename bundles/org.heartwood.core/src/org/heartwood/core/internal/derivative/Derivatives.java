@@ -21,7 +21,7 @@ import org.heartwood.engine.Perturbation;
 public final class Derivatives {
     private static final double STEP = 1e-6;
 
-    /** The multipliers that an input changes, with their new values, and the change if the rest of the system stayed as it is. */
+    /** The multipliers that an input changes, with their new values, and the footprint's change to first order. */
     private record Move(Map<Integer, Double> multipliers, double firstOrder) {}
 
     private final Calculation calculation;

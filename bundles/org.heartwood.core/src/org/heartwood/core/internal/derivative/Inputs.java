@@ -28,8 +28,9 @@ import org.heartwood.engine.Network;
 final class Inputs {
     static final int NONE = -1;
 
-    /** An input with its multiplier, or with {@link #NONE} if it acts through its dependents. An output divides. */
+    /** An input with its multiplier, or with {@link #NONE} if its {@link Dependents} are calculated again instead. */
     record Handle(Input input, int multiplier) {
+        /** A process's lines are per its output, so more output means less of each. */
         boolean divides() {
             return input.kind() == Input.Kind.OUTPUT;
         }
@@ -134,7 +135,7 @@ final class Inputs {
         return handle(input).multiplier;
     }
 
-    /** Whether a line's scores speak of its factor, as they do wherever it has one. */
+    /** Whether the line has a factor. Its data-quality scores then give the spread of that factor, and not of its amount. */
     boolean hasFactor(Entry line) {
         return statedFactors.contains(line.id());
     }
@@ -143,7 +144,8 @@ final class Inputs {
         return handles.computeIfAbsent(input.key(), key -> new Handle(input, network.multiplier(1)));
     }
 
-    /** CO2's GWP is 1 by definition, and the methane of wastewater is the line's own estimate: neither is shared. */
+    /** The library entry that is one input for all lines that use it. CO2's GWP is none, being 1 by definition. Nor is
+     * methane's on a wastewater line, where the doubt lies in the line's own estimate of the gas. */
     private static @Nullable Factor library(Score score) {
         for (Step step : score.steps()) {
             Factor factor = step.factor();

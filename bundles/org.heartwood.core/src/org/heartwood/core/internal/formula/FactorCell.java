@@ -186,7 +186,7 @@ public final class FactorCell {
         return rate(ratio.get(), value, typed.expression() + " " + unit, null);
     }
 
-    /** Whether the number says what it is per. */
+    /** Whether a typed factor has a unit: after it, in the unit column, or from its parameter. */
     boolean statesUnit() {
         return hasUnitCell()
                 || Typed.tryParse(entry.get(field))

@@ -28,7 +28,7 @@ record FormulaUnits(CalculationContext context, Typed typed, Map<String, Double>
     private static final Pattern TOKEN =
             Pattern.compile("[\\p{L}_][\\p{L}\\d_]*|\\d*\\.?\\d+(?:[eE][-+]?\\d+)?(?:\\^-?\\d+)?[万亿]?|[%％]");
 
-    /** Every choice among the constants is tried. */
+    /** Every subset of a formula's constants is tried as its conversion, so their number is limited. */
     private static final int MOST_CONSTANTS = 10;
 
     /** A unit as a multiple of powers of the base units. A count is a plain number. */
@@ -107,7 +107,7 @@ record FormulaUnits(CalculationContext context, Typed typed, Map<String, Double>
         return evaluate(typed.expression(), context.parameters());
     }
 
-    /** Whether the bare numbers give the figure: as they are, or because some of the formula's constants are the conversion. */
+    /** Whether the formula is right without its units: they need no conversion, or it holds one, as "mass / 1000" does. */
     boolean isConverted() {
         double bare = bare();
         if (Double.isNaN(bare) || Double.isNaN(figure()) || isClose(figure(), bare, 1e-9)) {

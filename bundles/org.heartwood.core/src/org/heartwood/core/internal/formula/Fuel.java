@@ -28,7 +28,7 @@ final class Fuel {
     private static final String PER_MASS = "GJ/t";
     private static final String PER_VOLUME = "GJ/10^4Nm3";
 
-    /** Published tables say these things only in a factor's name. */
+    /** Published tables say only in a factor's name that it is per gross calorific value, or covers the supply alone. */
     private static final Pattern GROSS =
             Pattern.compile("(?i)gross (CV|calorific)|\\b(GCV|HHV)\\b|higher heating|高位(发热量|热值)");
 

@@ -30,7 +30,7 @@ final class GasRelease {
         gwp = meansFactor() ? Optional.empty() : context.factors().gwp(named);
     }
 
-    /** "Propane" or "R410A" may be a parameter or a library's own factor too, and then it is meant. */
+    /** A gas's name, such as "propane", may also be that of a parameter or an emission factor, which then comes first. */
     private boolean meansFactor() {
         return GasNames.named(named).filter(gas -> !gas.isTabled()).isPresent()
                 && (line.has(Field.FACTOR)

@@ -61,7 +61,7 @@ final class Parameters {
         context.inventory().parameters().forEach(parameter -> EvaluatedEntry.numbers(context, parameter));
     }
 
-    /** Each parameter left over waits for another, so following them leads round a circle. */
+    /** Each parameter that could not be evaluated uses another such, so following those uses finds a circular definition. */
     private static void reportCircles(
             CalculationContext context, Map<String, Entry> left, Map<String, Set<String>> waitsFor) {
         Set<String> seen = new HashSet<>();

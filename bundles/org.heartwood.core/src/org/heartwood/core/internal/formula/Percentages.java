@@ -83,7 +83,7 @@ final class Percentages {
         double other = measure.allows(bound * 100 * point) || !plain(text).matches(".*/[\\p{L}\\d_.]+%")
                 ? bound * 100 * point
                 : bound;
-        // A heading's unit is written after a space.
+        // A sign that comes from the column's heading follows a space, and one that was typed does not.
         if (!last.group(1).endsWith(" ") && measure.allows(other) && differ(whole, other)) {
             if (entry.row() > 0) {
                 return context.fault(entry, field, "percent.scope", text, whole / point, other / point);

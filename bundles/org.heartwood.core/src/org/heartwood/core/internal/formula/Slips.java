@@ -14,7 +14,7 @@ import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
-/** Text that can be calculated, but that people write for something else. */
+/** Catches cells that are valid arithmetic but probably mean something else, such as the range 10-20 or a date. */
 final class Slips {
     private static final String NUMBER = "(\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)";
     private static final Pattern RANGE = Pattern.compile(NUMBER + "-" + NUMBER);

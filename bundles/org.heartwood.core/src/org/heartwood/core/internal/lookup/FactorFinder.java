@@ -247,7 +247,7 @@ public final class FactorFinder {
         return List.of();
     }
 
-    /** A factor that is named may come from any category, so long as it is the right kind of number. */
+    /** An emission factor that is asked for by name may come from any category of emission factors. */
     private static boolean suits(Category role, Factor factor) {
         return factor.category() == role || role.holdsEmissionFactors() && factor.isEmissionFactor();
     }

@@ -46,7 +46,7 @@ public final class GwpSet {
                         .findFirst()));
     }
 
-    /** The document that the set comes from. Methane's tells, since CO2 is 1 in every edition. */
+    /** The document that the set comes from. It is read from methane's GWP, since CO2's is 1 in every edition. */
     public Optional<Message> source() {
         return gwp.apply("CH4").map(methane -> methane.provenance().source());
     }

@@ -25,9 +25,9 @@ import org.heartwood.quantity.Unit;
 
 /** Warns of what can be calculated but is probably not meant. The limits are wide, so that a warning is worth reading. */
 public final class Plausibility {
-    /** A database-sized system would bury every other finding. */
+    /** Without a limit, the warnings of one rule on a large system would bury every other finding. */
     private static final int MOST_OF_A_RULE = 20;
-    /** Room for water taken up, and for small items that are not listed. */
+    /** Outputs may weigh so many times the inputs, which leaves room for water taken up and for small unlisted items. */
     private static final double DEFICIT = 1.1;
 
     private static final double SURPLUS = 5;
@@ -147,7 +147,7 @@ public final class Plausibility {
         }
     }
 
-    /** One trip by its fuel and by t·km: in the same stage, or under one name, or over the same distance with the same goods. */
+    /** Warns of a trip that seems to be counted twice, once by its fuel and once by its t·km. */
     private void trips(Graph.Block block) {
         List<Score> own = scores.of(block).stream()
                 .filter(score -> score.activity().part() == Activity.Part.OWN && score.value() != 0)

@@ -48,9 +48,14 @@ import org.heartwood.core.text.UnitNames;
 
 /** Collects the checklist and the errata: those that every standard has, and the standard's own. */
 public final class Reviewer implements Review {
-    /** {@code unless} is its outcome if no finding has its rule. */
+    /** A row of the checklist. The findings that share its rule decide its outcome. */
     private record Requirement(
-            Check.Topic topic, String rule, String clause, boolean shall, Message text, Check.Outcome unless) {}
+            Check.Topic topic,
+            String rule,
+            String clause,
+            boolean shall,
+            Message text,
+            Check.Outcome withoutFindings) {}
 
     private final Standard standard;
     private final Inventory inventory;
@@ -135,7 +140,7 @@ public final class Reviewer implements Review {
         if (severities.contains(Severity.ERROR) || severities.contains(Severity.WARNING) && !required.shall) {
             return Check.Outcome.FAILED;
         }
-        return severities.isEmpty() ? required.unless : Check.Outcome.NEEDS_JUDGEMENT;
+        return severities.isEmpty() ? required.withoutFindings : Check.Outcome.NEEDS_JUDGEMENT;
     }
 
     /** Clause 10 follows clause 9. */
@@ -250,7 +255,7 @@ public final class Reviewer implements Review {
         return new Erratum(code, standard.id(), standard.messages().get("erratum." + code));
     }
 
-    /** Each finding once, faults first, then by severity and row. */
+    /** Faults first, then by severity and row. Findings that would read the same, at the same place, are listed once. */
     private List<Finding> distinct() {
         Set<String> seen = new HashSet<>();
         // A cell that the reader refused is blank here, and has its finding already.

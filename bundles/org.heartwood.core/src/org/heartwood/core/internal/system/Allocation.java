@@ -25,7 +25,7 @@ final class Allocation {
             return new double[] {1};
         }
         if (!percentages && outputs.stream().filter(Allocation::isMade).count() == 1) {
-            // The others are made only in a variant, so there is nothing to weigh this one against.
+            // The other outputs have an amount of zero here, so this one bears all, and needs no price or density.
             return outputs.stream()
                     .mapToDouble(output -> isMade(output) ? 1 : 0)
                     .toArray();

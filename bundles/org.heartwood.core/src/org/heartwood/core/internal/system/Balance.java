@@ -13,6 +13,9 @@ import org.heartwood.quantity.Unit;
 
 /** The masses that enter and leave one process, in kg. A sum is NaN if the mass of one of its parts is not known. */
 public final class Balance {
+    /** The highest carbon fraction of dry biomass. */
+    private static final double MOST_CARBON = 0.55;
+
     private double products;
     private double waste;
     private double inputs;
@@ -21,8 +24,7 @@ public final class Balance {
 
     private @Nullable Entry heaviest;
 
-    private static final double MOST_CARBON = 0.55;
-    private double most;
+    private double heaviestKg;
 
     public double products() {
         return products;
@@ -67,8 +69,8 @@ public final class Balance {
             carbonIn += type == EntryType.PACKAGING
                     ? 0
                     : kg * flow.dryFraction() * (Double.isNaN(fraction) ? MOST_CARBON : fraction);
-            if (kg > most) {
-                most = kg;
+            if (kg > heaviestKg) {
+                heaviestKg = kg;
                 heaviest = flow.entry();
             }
         }

@@ -14,7 +14,7 @@ import org.heartwood.core.result.Status;
 import org.heartwood.engine.SparseSystem;
 
 /**
- * Tells a figure's credit from its emissions. A process may be drawn on and displaced at once, as a grid is by a plant
+ * Splits a net figure into its emissions and its credit. A process may be drawn on and displaced at once, as a grid is by a plant
  * that buys and sells power. Its lines show only the balance, so the system is solved again without its negative links.
  */
 public final class Credits {

@@ -103,7 +103,7 @@ public final class Goal {
         return node;
     }
 
-    /** The study's; else the standard's, if it has just one; else one of the product's unit. */
+    /** The declared unit that the study states; else the standard's, if it allows just one; else 1 of the product's own unit. */
     private Quantity declaredUnit(CalculationContext context, Unit productUnit) {
         List<Quantity> allowed = context.standard().scope().declaredUnits();
         if (study.has(Field.DECLARED_UNIT)) {

@@ -19,7 +19,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
 
-/** The study compiled: a node for each output, each line's parts on its process's base, and the links between. */
+/** The study with its formulas evaluated: a block for each process, a node for each output, and a link for each linked line. */
 public final class Graph {
     /** An output. {@code perUnit} is its allocation share over its amount: the part of the process that one unit takes. */
     public record Node(int index, Block block, EvaluatedEntry output, double share, double perUnit) {}
@@ -98,7 +98,8 @@ public final class Graph {
         }
         for (int i = 0; i < shares.length; i++) {
             EvaluatedEntry output = outputs.get(i);
-            // Databases state a treatment's reference as a negative amount; it is a burden all the same.
+            // Databases state the waste that a treatment takes as a negative output. Its sign must not turn emissions
+            // into credits.
             double amount = output.entry().type() == EntryType.TREATMENT ? Math.abs(output.amount()) : output.amount();
             // A co-product that a variant does not make is harmless until something asks for it.
             if (amount < 0 || amount == 0 && shares[i] != 0) {

@@ -175,7 +175,7 @@ public final class SolvedSystem {
         return loop != 0 && loop == brokenLoop[link.provider().index()];
     }
 
-    /** What could not be calculated has been reported; the rest of the system is solved without it. */
+    /** Zero for a value that is at fault. It has been reported, and the rest of the system is solved without it. */
     public static double finite(double value) {
         return Double.isFinite(value) ? value : 0;
     }
@@ -193,7 +193,8 @@ public final class SolvedSystem {
                 }
             }
         }
-        // Part of a solvable system is solvable, unless credits were cancelling some of its needs.
+        // The whole system's loops have been tested. A part needs its own test only if it may lack a credit that closed
+        // one.
 
         SparseSystem system = system(
                 block -> reached.get(block.index()),

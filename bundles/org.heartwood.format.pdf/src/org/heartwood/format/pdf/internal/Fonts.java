@@ -90,7 +90,7 @@ final class Fonts {
                     .forEach(file ->
                             files.putIfAbsent(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT), file));
         } catch (IOException | UncheckedIOException ignored) {
-            // What it would have held is reported as missing characters.
+            // Characters that are left without a font are reported later.
         }
     }
 
