@@ -13,7 +13,7 @@ import org.heartwood.core.text.Numbers;
 final class AllocationShares {
     private static final double ROUNDING = 0.011;
 
-    /** Those of one data set, its reference product first. */
+    /** The products of one data set, its reference product first. */
     private final List<Product> products;
 
     private final DataSet.Sharing sharing;

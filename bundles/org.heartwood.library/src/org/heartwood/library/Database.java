@@ -25,7 +25,7 @@ public final class Database {
     /** An input that several data sets could provide. */
     public record Choice(DataSet consumer, DataSet.Flow flow, List<Product> makers, Optional<Product> chosen) {}
 
-    /** An input apart from its amount. */
+    /** What identifies an input, whatever its amount. */
     private record Demand(DataSet.Flow flow, boolean waste, String provider) {
         Demand(DataSet.Input input) {
             this(input.flow(), input.waste(), input.provider());
@@ -253,7 +253,7 @@ public final class Database {
         product.doubt(why, "");
     }
 
-    /** What is drawn of a product that has no factor is cut off, and said to be. */
+    /** An input of a product that has no factor is cut off, and its consumer gets a doubt that says so. */
     private SparseSystem system() {
         for (Product product : products) {
             product.inputs.stream()

@@ -127,7 +127,7 @@ public final class FactorRows {
                         from.errata()));
     }
 
-    /** It only decides what kind of line the entry makes when it is dropped on a process. */
+    /** The category changes no figure. It decides what kind of line the entry makes when it is dropped on a process. */
     private static Category category(LibraryBuilder.Given given) {
         Dimension dimension = Unit.parse(given.unit()).map(Unit::dimension).orElse(Dimension.MASS);
         String name = (given.name().en() + given.name().zh()).toLowerCase(Locale.ROOT);

@@ -21,7 +21,7 @@ import org.heartwood.core.text.Message;
  * What came of an import.
  *
  * @param format the format's name in each language
- * @param doubts how many products each concerns, in their own data set or upstream
+ * @param doubts for each kind of doubt, how many products it concerns, in their own data set or upstream
  * @param openChoices the flows whose provider has still to be chosen somewhere
  * @param notices what the reader assumed, skipped or could not place
  * @param doubted a notice for each product whose own data set raises a doubt
@@ -39,7 +39,8 @@ public record ImportReport(
     /** A data set, a row or a worksheet that was left out. */
     public record Skip(String subject, Message reason) {}
 
-    static ImportReport of(StoredLibrary.About about, Message format, Database database, List<Factor> factors, List<Notice> notices) {
+    static ImportReport of(
+            StoredLibrary.About about, Message format, Database database, List<Factor> factors, List<Notice> notices) {
         Map<Doubt, Integer> doubts = new EnumMap<>(Doubt.class);
         Map<Doubt, List<Notice>> doubted = new EnumMap<>(Doubt.class);
         for (Product product : database.products()) {
@@ -49,7 +50,8 @@ public record ImportReport(
         }
         return new ImportReport(
                 about,
- format,               (int) database.products().stream()
+                format,
+                (int) database.products().stream()
                         .filter(product ->
                                 product.output == product.dataSet.outputs().get(0))
                         .count(),
@@ -91,8 +93,7 @@ public record ImportReport(
             case 1 -> factors == 1 ? "imported.one-product" : "imported.one-data-set";
             default -> "imported.database";
         };
-        List<Message> lines =
-                new ArrayList<>(List.of(TEXT.get(heading, about.id(), format, factors, dataSets)));
+        List<Message> lines = new ArrayList<>(List.of(TEXT.get(heading, about.id(), format, factors, dataSets)));
         if (unusable > 0) {
             lines.add(TEXT.get("imported.unusable", unusable));
         }
@@ -118,7 +119,7 @@ public record ImportReport(
                 .toList();
     }
 
-    /** Those of one reason stand together. */
+    /** What was left out, grouped by its reason. */
     public List<Skip> skipped() {
         return NoticeGroup.of(notices).stream()
                 .flatMap(group -> group.notices().stream())

@@ -51,7 +51,7 @@ public final class Libraries {
         this.readers = readers;
     }
 
-    /** As they are now. Those that cannot be opened are added to the problems. */
+    /** The libraries on the disk at this moment. One that cannot be opened is added to the problems. */
     public List<StoredLibrary> all(List<Message> problems) {
         List<StoredLibrary> all = new ArrayList<>();
         try {

@@ -72,7 +72,7 @@ final class LibraryDraft implements LibraryBuilder {
                 .toList();
     }
 
-    /** What is doubtful about a part's gases has been said of the whole data set. */
+    /** A causal part raises no doubts about its gases, because the whole data set has raised them already. */
     private static DataSet.Sharing tidied(DataSet.Sharing sharing) {
         Map<String, DataSet.Part> causal = new LinkedHashMap<>();
         sharing.causal()

@@ -112,7 +112,7 @@ final class LibraryFile {
         return new InputException(TEXT.get("library.damaged", file.path()));
     }
 
-    /** There is at least one, since an import that finds nothing is refused. */
+    /** A library with no factor is damaged, since an import that finds nothing is refused. */
     static List<Factor> factors(Container file, StoredLibrary.About about) throws InputException {
         byte[] content = bytes(file, "factors");
         var table = new FactorLibrary(

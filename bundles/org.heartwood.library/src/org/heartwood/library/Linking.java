@@ -12,7 +12,7 @@ import java.util.TreeMap;
 public record Linking(Link link, Allocation allocation, Map<String, String> choices) {
     public static final Linking USUAL = new Linking(Link.REGIONAL, Allocation.DEFAULT, Map.of());
 
-    /** Each links all that the one before does. */
+    /** How an input finds its provider. Each rule also applies those before it. */
     public enum Link {
         /** To the provider that the data set names. */
         DEFAULTS,
@@ -29,7 +29,7 @@ public record Linking(Link link, Allocation allocation, Map<String, String> choi
         ECONOMIC,
         /** Each exchange has shares of its own. */
         CAUSAL,
-        /** The reference product bears all. */
+        /** No allocation: the reference product bears the whole burden. */
         NONE
     }
 

@@ -39,7 +39,7 @@ final class LoopDiagnosis {
             normalise(left);
             normalise(right);
         }
-        // Of equal parts, as along a plain cycle, the one that draws most is the likelier slip.
+        // Of equal parts, as along a plain cycle, the one with the largest input is the likeliest typing error.
         return Collections.max(
                 loop,
                 Comparator.<Product>comparingDouble(

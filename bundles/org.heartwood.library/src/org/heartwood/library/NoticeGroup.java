@@ -13,10 +13,10 @@ import org.heartwood.core.text.Message;
 
 /** The notices of one cause, which are listed together. */
 record NoticeGroup(List<Notice> notices) {
-    /** A short list has so many causes of a kind for each place that it names. */
+    /** A short report lists this many causes of one kind, times the number of places that it names for each. */
     private static final int CAUSES_PER_PLACE = 5;
 
-    /** In a short list. A data set may have dozens of exchanges to name. */
+    /** A short report cuts a place to this length, because a data set may have dozens of exchanges to name. */
     private static final int LONGEST_PLACE = 200;
 
     static List<NoticeGroup> of(List<Notice> notices) {

@@ -65,7 +65,7 @@ public final class Product {
         return !Double.isNaN(share);
     }
 
-    /** Its data set's name, after its own where that does not say it. */
+    /** The data set's name, preceded by the product's where it does not hold that already. */
     public Message.Bilingual name() {
         BinaryOperator<String> named = (own, process) -> process.isEmpty()
                 ? own
@@ -89,12 +89,12 @@ public final class Product {
         return Collections.unmodifiableMap(direct);
     }
 
-    /** As {@link #direct}, from the cradle. */
+    /** The kg of each gas that one unit emits over its whole supply chain. */
     public Map<String, Double> total() {
         return Collections.unmodifiableMap(total);
     }
 
-    /** Its own and those of its supply chain. */
+    /** The doubts about its own data set and about those of its supply chain. */
     public Set<Doubt> doubts() {
         Set<Doubt> all = EnumSet.copyOf(upstream);
         all.addAll(doubts.keySet());
@@ -112,7 +112,7 @@ public final class Product {
         }
     }
 
-    /** Its own doubts with a few of their subjects, and then the kinds that it inherits. */
+    /** In words: the doubts about its data set, each with a few of the exchanges concerned, and then the kinds of doubt upstream. */
     public Message caution() {
         List<Message> parts = new ArrayList<>();
         doubts.forEach((doubt, subjects) -> {

@@ -33,7 +33,7 @@ final class Extensions {
     final UserBundles bundles;
     private final Catalog catalog;
 
-    /** One contribution, made. */
+    /** A contribution with the object that was created from it. */
     private record Made<T>(IConfigurationElement element, T object) {}
 
     Extensions(UserBundles bundles) {
@@ -150,7 +150,7 @@ final class Extensions {
         }
     }
 
-    /** Asks a stranger's standard now for what is asked of every standard, whichever one a study has. */
+    /** Tries a user's standard at the start. These calls are made on all standards, so a failure would later break every study. */
     private static Standard tried(Standard standard, IConfigurationElement element) {
         if (UserBundles.isUsers(owner(element))) {
             Stream.of(standard.designation(), standard.title()).forEach(text -> text.in(Locale.ENGLISH));

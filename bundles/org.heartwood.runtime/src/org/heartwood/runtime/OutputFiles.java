@@ -38,7 +38,7 @@ public final class OutputFiles {
         this.folder = folder;
     }
 
-    /** @param kind names what the file is for, such as {@code "export pact"}. One kind never replaces another unkept */
+    /** @param kind names what the file is for, such as {@code "export pact"}. A file of another kind is always kept as a backup */
     public Written write(Path file, String kind, byte[] content) throws InputException {
         return write(file, kind, out -> out.write(content));
     }

@@ -59,7 +59,7 @@ public final class Plugins {
 
     /** The user's own first. */
     public List<Plugin> all() throws InputException {
-        // These are made on first use, and only then found to fail.
+        // These contributions are created on first use, so a faulty one shows only once it has been asked for.
         extensions.byId("org.heartwood.core.exporters", Exporter.class);
         Stream.of("org.heartwood.core.libraryReaders", "org.heartwood.report.formats")
                 .forEach(point -> extensions.all(point, Object.class));

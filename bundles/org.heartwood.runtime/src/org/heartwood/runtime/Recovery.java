@@ -51,7 +51,7 @@ public final class Recovery {
                 .orElseThrow();
     }
 
-    /** Takes hold of those that nobody holds. */
+    /** Locks and returns the copies that no running Heartwood has locked. */
     public static List<Recovery> left(UserFolder folder) throws InputException {
         List<Recovery> left = new ArrayList<>();
         for (Path copy : folder.files(FOLDER, "zip")) {
@@ -94,7 +94,7 @@ public final class Recovery {
         }
     }
 
-    /** Once the work is saved, or the user has let it go. */
+    /** Deletes the copy, once the work is saved or the user has discarded it. */
     public void discard() throws InputException {
         try {
             Files.deleteIfExists(copy);

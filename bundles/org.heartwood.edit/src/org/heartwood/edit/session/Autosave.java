@@ -13,7 +13,7 @@ import org.heartwood.store.Pins;
 
 /** Keeps an open study from being lost: it copies unsaved work aside, and knows the file as it was last read or written. */
 final class Autosave {
-    /** After the first edit that is not yet copied. */
+    /** How long after an edit the study is copied. Further edits do not put the copy off. */
     private static final int DELAY_MS = 2000;
 
     /**

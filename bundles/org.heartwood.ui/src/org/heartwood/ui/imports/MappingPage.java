@@ -120,7 +120,7 @@ final class MappingPage extends WizardPage {
         setPageComplete(twice.isEmpty() && named);
     }
 
-    /** Where the sheet has a column of types, a blank there is a slip, and is not filled in. */
+    /** Where the sheet has a column of types, a blank there is a mistake, so it does not get the usual type. */
     Importer.Mapping mapping() {
         Map<String, String> headings = new HashMap<>();
         IntStream.range(0, meanings.size())

@@ -249,7 +249,7 @@ public final class InventoryPage implements SessionPage {
                                 : Ui.image(findings.get(0).severity()));
     }
 
-    /** The name stands for whatever has no column of its own. */
+    /** Whether the shown variant changes a cell. A change to a field with no column marks the name. */
     private boolean differs(Exchange row, int column) {
         return column < COLUMNS
                 && session.variant().differences(row.getId()).stream()

@@ -29,7 +29,7 @@ import org.heartwood.report.issue.Edition;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.PageSite;
 
-/** The report as it stands, and the way to each of its files. */
+/** The report as it stands, and the menu that exports it. */
 final class ReportPreview extends DocumentPage {
     private static final List<Locale> LANGUAGES = List.of(Locale.CHINESE, Locale.ENGLISH);
     private static final List<String> SHOWN = List.of("full", "checklist", "public");

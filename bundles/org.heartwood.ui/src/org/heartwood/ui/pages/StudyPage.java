@@ -3,6 +3,8 @@ package org.heartwood.ui.pages;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
@@ -32,6 +35,7 @@ import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
 import org.heartwood.ui.api.PageSite;
 import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.widgets.Explanation;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
@@ -45,7 +49,7 @@ public final class StudyPage implements SessionPage {
     private final List<Form> forms = new ArrayList<>();
     private List<?> structure = List.of();
 
-    /** The result under the standard before the last change of it, to explain what that changed. */
+    /** The result before the standard was last changed, to explain what the change did. */
     private @Nullable Result before;
 
     /** Contributes the page. */
@@ -101,8 +105,8 @@ public final class StudyPage implements SessionPage {
         form.heading(text("study.method"));
         form.sharedByVariants(text("variant.study-page"));
         form.choice(
-                "standard",
-                "standard",
+                id + " " + Field.STANDARD,
+                Field.STANDARD.key(),
                 Ui.show(Field.STANDARD.label()),
                 () -> session.workspace().catalog().standards().stream()
                         .collect(Collectors.toMap(
@@ -121,7 +125,11 @@ public final class StudyPage implements SessionPage {
                 Field.PRODUCT,
                 () -> Outputs.choices(
                         session, text("form.automatic"), output -> output.getType() == ExchangeType.PRODUCT));
-        form.fields(id, List.of(Field.DECLARED_UNIT, Field.FUNCTIONAL_UNIT));
+        form.rest(
+                id,
+                Section.METHOD.fields().stream()
+                        .filter(field -> field != Field.GOAL && field != Field.STAGES_LEFT_OUT)
+                        .toList());
         form.remark(
                 "findings",
                 Colours.ERROR,
@@ -196,7 +204,7 @@ public final class StudyPage implements SessionPage {
         form.remark("about", Colours.MUTED, () -> text("study.parameters-about"));
         for (Parameter parameter : session.study().getParameters()) {
             String own = parameter.getId();
-            Composite row = form.wide(Ui.panel(form.body(), 7, 0));
+            Composite row = form.wide(Ui.panel(form.body(), 8, 0));
             var cells = new Form(row, session);
             forms.add(cells);
             cells.captionWidth(SWT.DEFAULT);
@@ -215,6 +223,10 @@ public final class StudyPage implements SessionPage {
                     () -> session.get(own, Field.AMOUNT),
                     value -> session.set(own, Field.AMOUNT, value));
             cells.field(own, Field.UNIT);
+            Ui.link(row, "parameter-more", text("study.parameter-more"), () -> {
+                session.select(List.of(own));
+                DetailsView.edit(Field.AMOUNT);
+            });
             Ui.link(row, "parameter-delete", text("edit.delete"), () -> session.delete(List.of(own)));
             form.remark(
                     "findings",
@@ -233,15 +245,27 @@ public final class StudyPage implements SessionPage {
     private void description(Form form) {
         form.heading(text("study.product"));
         form.sharedByVariants(text("variant.shared-fields"));
-        form.field(id, Field.NAME);
-        form.fields(id, Section.DESCRIPTION.fields());
+        form.fields(id, fields(Section.IDENTITY, Section.DESCRIPTION));
         form.field(id, Field.GOAL);
         form.heading(text("study.producer"));
-        Stream.of(Section.COMPANY, Section.PERIOD, Section.REMARK)
-                .forEach(section -> form.fields(id, section.fields()));
+        form.fields(id, fields(Section.COMPANY, Section.PERIOD));
+        // The left column has the method, and the Report page has what the standard's report asks for.
+        Set<Section> elsewhere = EnumSet.of(Section.METHOD, Section.REPORT, Section.ISSUE);
+        form.rest(
+                id,
+                EntryType.STUDY.fields().stream()
+                        .filter(field -> !elsewhere.contains(field.section()))
+                        .toList());
         form.heading(text("study.pins"));
         form.remark("pins", Colours.MUTED, () -> text("study.pins-about"));
         form.link("update-pins", text("study.update-pins"), () -> Repinning.update(session));
+    }
+
+    private static List<Field> fields(Section... sections) {
+        return Arrays.stream(sections)
+                .flatMap(section -> section.fields().stream())
+                .filter(EntryType.STUDY.fields()::contains)
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.heartwood.ui.views;
 
+import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
 import java.time.Month;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.factor.Category;
@@ -30,7 +32,9 @@ import org.heartwood.edit.session.ShownVariant;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
+import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
+import org.heartwood.model.Parameter;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
@@ -41,25 +45,28 @@ import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
 import org.heartwood.ui.widgets.TraceText;
 
-/** Builds the form of what is selected. */
+/** Builds the form of what is selected. Each field of its type is placed by its {@link Section}. */
 final class Details {
     private static final int MOST_DIFFERENCES = 8;
 
     private final Form form;
     private final Session session;
+    private final Map<Fold, Boolean> folds;
     private final Runnable refresh;
 
-    Details(Form form, Runnable refresh) {
+    /** @param folds what the user has opened or closed, which holds from one selection to the next */
+    Details(Form form, Map<Fold, Boolean> folds, Runnable refresh) {
+        this.folds = folds;
         this.form = form;
         this.refresh = refresh;
         session = form.session();
     }
 
     /** What the form's controls depend on, as opposed to their values. The selection comes first. */
-    static List<?> structure(Session session) {
+    static List<?> structure(Session session, Map<Fold, Boolean> folds) {
         return List.of(
                 session.selection(),
-                Map.copyOf(Sections.CHOSEN),
+                Map.copyOf(folds),
                 session.selected()
                         .map(element -> List.of(
                                 Elements.type(element),
@@ -87,9 +94,19 @@ final class Details {
             why(process);
         } else if (selected.get() instanceof Exchange exchange) {
             exchange(exchange);
+        } else if (selected.get() instanceof Parameter || selected.get() instanceof Flow) {
+            plain(selected.get());
         } else {
             form.field(selected.get().getId(), Field.NOTE);
         }
+    }
+
+    private void plain(Element element) {
+        Set<Field> left = EnumSet.copyOf(Elements.type(element).fields());
+        Stream.of(Section.IDENTITY, Section.ACTIVITY, Section.BURDEN)
+                .forEach(section -> take(element.getId(), left, section));
+        findings(form, () -> session.findings(element.getId()));
+        folds(element, left);
     }
 
     private void exchange(Exchange exchange) {
@@ -110,7 +127,7 @@ final class Details {
         if (type.isFossilFuel()) {
             take(id, left, Section.SUPPLY);
         }
-        if (left.contains(Field.PROVIDER)
+        if (left.remove(Field.PROVIDER)
                 && !type.isGas()
                 && (type != EntryType.STORAGE || process.getOutputs().size() > 1)) {
             form.choice(
@@ -131,12 +148,7 @@ final class Details {
         if (exchange instanceof LineExchange line && type.takesHaulage()) {
             haulage(line);
         }
-        for (Sections section : Sections.values()) {
-            List<Field> fields = section.fields.stream().filter(left::contains).toList();
-            if (!fields.isEmpty() && fold(section, exchange)) {
-                section(section, exchange, fields);
-            }
-        }
+        folds(exchange, left);
         if (type.isLine()) {
             why(exchange);
         }
@@ -158,7 +170,7 @@ final class Details {
         }
     }
 
-    /** What the shown variant changes in an element, with the way back. */
+    /** What the shown variant changes in an element, with a link that reverts it. */
     static void differences(Form form, String id) {
         ShownVariant variant = form.session().variant();
         form.remark(
@@ -193,14 +205,14 @@ final class Details {
     private void haulage(LineExchange line) {
         for (TransportLeg leg : line.getLegs()) {
             form.heading(text("details.leg", line.getLegs().indexOf(leg) + 1));
-            form.fields(
-                    leg.getId(),
-                    Section.ACTIVITY.fields().stream()
-                            .filter(EntryType.LEG.fields()::contains)
+            Set<Field> left = EnumSet.copyOf(EntryType.LEG.fields());
+            take(leg.getId(), left, Section.ACTIVITY);
+            fold(
+                    Fold.TRIP,
+                    leg,
+                    Stream.concat(Fold.TRIP.among(left).stream(), left.stream())
+                            .distinct()
                             .toList());
-            if (fold(Sections.TRIP, leg)) {
-                section(Sections.TRIP, leg, Sections.TRIP.fields);
-            }
             form.link("remove-leg", text("details.remove-leg"), () -> session.delete(List.of(leg.getId())));
         }
         form.link("add-leg", text(line.getLegs().isEmpty() ? "details.add-haulage" : "details.add-leg"), () -> {
@@ -210,29 +222,35 @@ final class Details {
         });
     }
 
-    private boolean fold(Sections section, Element element) {
-        boolean open = section.isOpen(element);
-        form.link("section-" + Keys.of(section), (open ? "▾ " : "▸ ") + text("section." + Keys.of(section)), () -> {
-            Sections.CHOSEN.put(section, !open);
-            refresh.run();
-        });
-        return open;
+    private void folds(Element element, Set<Field> left) {
+        Arrays.stream(Fold.values()).forEach(fold -> fold(fold, element, fold.among(left)));
     }
 
-    private void section(Sections section, Element element, List<Field> fields) {
-        String id = element.getId();
-        if (section == Sections.MONTHS) {
-            IntStream.range(0, 12).forEach(month -> month(id, month));
+    private void fold(Fold fold, Element element, List<Field> fields) {
+        if (fields.isEmpty()) {
             return;
         }
-        form.fields(id, fields);
-        if (section == Sections.TRIP) {
-            form.field(id, Field.SUPPLY_FACTOR);
-            form.remark("about", Colours.MUTED, () -> text("section.trip-about"));
-        } else if (section == Sections.QUALITY) {
+        boolean open = folds.getOrDefault(fold, fold.opensByItself(element, fields));
+        form.link("section-" + Keys.of(fold), (open ? "▾ " : "▸ ") + text("section." + Keys.of(fold)), () -> {
+            folds.put(fold, !open);
+            refresh.run();
+        });
+        if (!open) {
+            return;
+        }
+        for (Field field : fields) {
+            if (field == Field.MONTHLY) {
+                IntStream.range(0, 12).forEach(month -> month(element.getId(), month));
+            } else {
+                form.field(element.getId(), field);
+            }
+        }
+        String about = "section." + Keys.of(fold) + "-about";
+        if (TEXT.has(about)) {
+            form.remark("about", Colours.MUTED, () -> text(about));
+        }
+        if (fold == Fold.QUALITY && Fields.of(element).contains(Field.AMOUNT)) {
             EvidenceDetails.add(form, element);
-        } else if (section == Sections.UNCERTAINTY) {
-            form.remark("about", Colours.MUTED, () -> text("section.uncertainty-about"));
         }
     }
 

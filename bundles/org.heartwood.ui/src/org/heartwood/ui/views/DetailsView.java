@@ -1,6 +1,8 @@
 package org.heartwood.ui.views;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -18,6 +20,7 @@ import org.heartwood.ui.widgets.Scroller;
 public final class DetailsView extends StudyView {
     public static final String ID = "org.heartwood.details";
 
+    private final Map<Fold, Boolean> folds = new EnumMap<>(Fold.class);
     private BiConsumer<String, Field> focus = (id, field) -> {};
 
     public DetailsView() {
@@ -54,7 +57,7 @@ public final class DetailsView extends StudyView {
     }
 
     /** The form, which is built again only when the selection or its structure changes. */
-    private static final class Content {
+    private final class Content {
         private final Scroller scroller;
         private final Session session;
         private Form form;
@@ -71,7 +74,7 @@ public final class DetailsView extends StudyView {
             if (rebuilding) {
                 return;
             }
-            if (!Details.structure(session).equals(structure)) {
+            if (!Details.structure(session, folds).equals(structure)) {
                 rebuild();
             } else if (form.refresh()) {
                 scroller.reflow();
@@ -81,18 +84,18 @@ public final class DetailsView extends StudyView {
         private void rebuild() {
             rebuilding = true;
             try {
-                // What is being typed belongs to the form that is about to go.
+                // What is being typed is stored before its field is disposed of.
                 Optional<String> focused = form.focused();
                 if (focused.isPresent()) {
                     Ui.commitTyping();
                 }
-                List<?> now = Details.structure(session);
+                List<?> now = Details.structure(session, folds);
                 boolean same = Objects.equals(now.get(0), structure.get(0));
                 structure = now;
                 scroller.control().setRedraw(false);
                 scroller.clear();
                 form = new Form(scroller.body(), session);
-                new Details(form, this::refresh).build();
+                new Details(form, folds, this::refresh).build();
                 form.refresh();
                 scroller.reflow();
                 if (same) {
@@ -116,7 +119,7 @@ public final class DetailsView extends StudyView {
                         .filter(part -> partId.isEmpty() || part.getId().equals(partId))
                         .toList();
                 if (parts.stream().noneMatch(part -> form.focus(part.getId(), field))) {
-                    Sections.open(field);
+                    folds.put(Fold.of(field), true);
                     refresh();
                     if (parts.stream().noneMatch(part -> form.focus(part.getId(), field))) {
                         form.focus(element.getId(), Field.NAME);

@@ -3,6 +3,7 @@ package org.heartwood.ui.views;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.Links;
@@ -47,7 +49,8 @@ final class ProcessDetails {
 
     void build(UnitProcess process) {
         String id = process.getId();
-        form.fields(id, List.of(Field.NAME, Field.STAGE));
+        form.fields(id, fields(process, Section.IDENTITY));
+        form.field(id, Field.STAGE);
         boolean several = process.getOutputs().size() > 1;
         if (several) {
             form.choice(id, Field.ALLOCATION, () -> {
@@ -81,7 +84,23 @@ final class ProcessDetails {
                 () -> Ui.popUp(add[0], 0, menu -> Menus.lineTypes(menu, session, id)));
         process.getLines().stream().limit(MOST_LINES).forEach(this::line);
         form.heading(text("section.scope"));
-        form.fields(id, List.of(Field.CUT_OFF, Field.CUT_OFF_REASON, Field.OFF, Field.NOTE));
+        form.fields(
+                id,
+                fields(process, Section.SCOPE).stream()
+                        .filter(field -> field != Field.STAGE)
+                        .toList());
+        form.rest(
+                id,
+                EntryType.PROCESS.fields().stream()
+                        .filter(field -> field != Field.ALLOCATION)
+                        .toList());
+    }
+
+    private static List<Field> fields(Element element, Section... sections) {
+        return Arrays.stream(sections)
+                .flatMap(section -> section.fields().stream())
+                .filter(Elements.type(element).fields()::contains)
+                .toList();
     }
 
     private void output(UnitProcess process, OutputExchange output, boolean several) {
@@ -95,9 +114,19 @@ final class ProcessDetails {
                     () -> Outputs.choices(session, "", other -> Links.fits(output, other)),
                     () -> session.get(id, Field.PROVIDER),
                     value -> session.set(id, Field.PROVIDER, value));
-            form.fields(id, List.of(Field.AMOUNT, Field.UNIT, Field.SHARE));
+            // It takes its name from the product.
+            form.fields(
+                    id,
+                    fields(output, Section.IDENTITY, Section.ACTIVITY).stream()
+                            .filter(field -> field != Field.NAME)
+                            .toList());
         } else {
-            form.fields(id, List.of(Field.NAME, Field.AMOUNT, Field.UNIT, Field.UNIT_MASS, Field.DENSITY));
+            // The price is asked for below, where the allocation needs it.
+            form.fields(
+                    id,
+                    fields(output, Section.IDENTITY, Section.ACTIVITY, Section.PROPERTIES).stream()
+                            .filter(field -> field != Field.PRICE)
+                            .toList());
         }
         if (several) {
             boolean percentages = process.getOutputs().stream()

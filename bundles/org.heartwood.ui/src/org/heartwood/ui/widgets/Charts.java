@@ -17,7 +17,7 @@ import org.heartwood.ui.widgets.Bars.Bar;
 public final class Charts {
     private Charts() {}
 
-    /** The stages, and the totals under them. Choosing one hands its lines to {@code explain}. */
+    /** The stages, and the totals under them. Choosing a bar hands its lines to {@code explain}. */
     public static List<Bar> stages(Result result, BiConsumer<String, List<LineResult>> explain) {
         Footprint figures = result.figures();
         Shares shares = Shares.of(figures);

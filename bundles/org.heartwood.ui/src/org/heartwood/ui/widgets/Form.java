@@ -147,13 +147,24 @@ public final class Form {
         fields.forEach(field -> field(id, field));
     }
 
+    /** The fields that have no control in this form yet. */
+    public void rest(String id, Collection<Field> fields) {
+        fields(
+                id,
+                fields.stream()
+                        .filter(field -> !controls.containsKey(id + " " + field))
+                        .toList());
+    }
+
     public void field(String id, Field field) {
         if (field.isFlag()) {
-            check(
-                    id + " " + field.key(),
-                    text("form." + field.key()),
-                    () -> !session.get(id, field).isEmpty(),
-                    on -> session.set(id, field, on ? Field.YES : ""));
+            controls.put(
+                    id + " " + field,
+                    check(
+                            field.key(),
+                            TEXT.has("form." + field.key()) ? text("form." + field.key()) : Ui.show(field.label()),
+                            () -> !session.get(id, field).isEmpty(),
+                            on -> session.set(id, field, on ? Field.YES : "")));
         } else if (!field.choices().isEmpty()) {
             choice(id, field, () -> {
                 Map<String, String> choices = new LinkedHashMap<>();
@@ -242,7 +253,7 @@ public final class Form {
         Runnable show = () -> {
             Map<String, String> offered = new LinkedHashMap<>(choices.get());
             offered.putIfAbsent(value.get(), value.get());
-            // A default that is also listed by name stands once.
+            // The blank choice may bear the label of a named one, such as "dry"; only the first of the two is listed.
             String shownLabel = offered.get(value.get());
             Set<String> labels = new HashSet<>();
             offered.entrySet()
@@ -271,7 +282,7 @@ public final class Form {
     }
 
     public Button check(String name, String label, BooleanSupplier value, Consumer<Boolean> commit) {
-        Button box = Ui.named(wide(new Button(body, SWT.CHECK)), name.substring(name.indexOf(' ') + 1), label);
+        Button box = Ui.named(wide(new Button(body, SWT.CHECK)), name, label);
         box.setText(Ui.literal(label));
         box.setFont(Ui.font(12, false));
         box.addListener(SWT.Selection, event -> {
