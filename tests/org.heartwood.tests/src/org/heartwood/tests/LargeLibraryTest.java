@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
@@ -65,6 +66,23 @@ class LargeLibraryTest {
         assertEquals(Finding.Cause.NO_FACTOR, missing.cause());
         String text = missing.message().in(Locale.ENGLISH);
         assertTrue(text.contains("big:p" + (731 * 20 + 2 * 5 + 1)), text);
+    }
+
+    @Test
+    void everyLineWithNoFactorIsReportedAndTheFirstThirtyNamesGetSuggestions() throws Exception {
+        String lines = IntStream.range(0, 200)
+                .mapToObj(grade -> "material,coper sheet grade " + grade % 100 + ",1,kg")
+                .collect(Collectors.joining("\n"));
+        List<Finding> missing = new Calculator(catalog())
+                .calculate(read(withProduct(lines)), Request.under(ISO)).findings().stream()
+                        .filter(Finding::wantsFactor)
+                        .toList();
+        assertEquals(200, missing.size());
+        assertEquals(
+                2 * 30,
+                missing.stream()
+                        .filter(finding -> finding.message().in(Locale.ENGLISH).contains("big:p"))
+                        .count());
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Names {
     private static final Pattern SPACE = Pattern.compile("[\\s\\u200B\\uFEFF]+");
     private static final int LONGEST_COMPARED = 120;
+    private static final double FARTHEST = 0.5;
 
     private Names() {}
 
@@ -46,7 +47,7 @@ public final class Names {
                     .mapToDouble(other -> distance(wanted, key(other)))
                     .min()
                     .orElse(1);
-            if (distance <= 0.5) {
+            if (distance <= FARTHEST) {
                 distances.put(candidate, distance);
             }
         }
@@ -56,14 +57,18 @@ public final class Names {
                 .toList();
     }
 
+    /** The share of the longer name that must be edited, halved if it holds the other; 1 if that is too far to matter. */
     private static double distance(String a, String b) {
         int longer = Math.max(a.length(), b.length());
         int shorter = Math.min(a.length(), b.length());
         if (shorter == 0 || longer > LONGEST_COMPARED) {
             return 1;
         }
-        double edits = LevenshteinDistance.getDefaultInstance().apply(a, b) / (double) longer;
-        return shorter > 1 && (a.contains(b) || b.contains(a)) ? edits / 2 : edits;
+        if (shorter > 1 && (a.contains(b) || b.contains(a))) {
+            return (longer - shorter) / (double) longer / 2;
+        }
+        int edits = new LevenshteinDistance((int) (longer * FARTHEST)).apply(a, b);
+        return edits < 0 ? 1 : edits / (double) longer;
     }
 
     /** As {@link #key}, with hyphens and underscores counting as spaces. */

@@ -2,10 +2,14 @@ package org.heartwood.core.internal.formula;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.Findings;
 import org.heartwood.core.internal.NameIndex;
 import org.heartwood.core.internal.Outputs;
@@ -15,10 +19,14 @@ import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** What a line's formulas are evaluated against: the standard, the factors and the parameters. It is for one thread. */
 public final class CalculationContext {
+    /** A suggestion costs as much as a hundred lines, and a half-made study is calculated after every edit. */
+    private static final int MOST_SUGGESTED = 30;
+
     private final Standard standard;
     private final Inventory inventory;
     private final FactorFinder factors;
@@ -29,6 +37,7 @@ public final class CalculationContext {
     private final Map<String, Double> parametersView = Collections.unmodifiableMap(parameters);
     private final Map<String, String> parameterUnitsView = Collections.unmodifiableMap(parameterUnits);
 
+    private final Set<String> suggestedFor = new HashSet<>();
     private @Nullable NameIndex<String> outputNames;
 
     private CalculationContext(
@@ -86,8 +95,24 @@ public final class CalculationContext {
         return factors;
     }
 
-    /** The names of the study's outputs that a mistyped link may mean. */
-    List<String> nearestOutputs(String name) {
+    /** " Did you mean …?" with the library entries nearest to a name that was not found. */
+    Message suggestFactors(Category role, String name) {
+        return CoreMessages.suggest(suggestsFor(name) ? factors.nearest(role, name) : List.of());
+    }
+
+    /** The same with the study's outputs, for a mistyped link. */
+    Message suggestOutputs(String name) {
+        return CoreMessages.suggest(suggestsFor(name) ? nearestOutputs(name) : List.of());
+    }
+
+    private boolean suggestsFor(String name) {
+        if (suggestedFor.size() < MOST_SUGGESTED) {
+            suggestedFor.add(name);
+        }
+        return suggestedFor.contains(name);
+    }
+
+    private List<String> nearestOutputs(String name) {
         NameIndex<String> index = outputNames;
         if (index == null) {
             index = new NameIndex<>(new Outputs(inventory.processes()).names(), List::of);

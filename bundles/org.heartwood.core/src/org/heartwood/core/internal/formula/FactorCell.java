@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
@@ -119,12 +118,7 @@ public final class FactorCell {
                     found.stream().map(context.factors()::describe).toList());
         } else if (entry.type() == EntryType.INPUT && !entry.has(field)) {
             workings.fault(
-                    Finding.Cause.NO_FACTOR,
-                    entry,
-                    Field.NAME,
-                    "link.missing",
-                    asked,
-                    CoreMessages.suggest(context.nearestOutputs(asked)));
+                    Finding.Cause.NO_FACTOR, entry, Field.NAME, "link.missing", asked, context.suggestOutputs(asked));
         } else {
             String missing = field == Field.FACTOR ? "factor.missing" : "factor.missing-" + field.key();
             String rule = entry.has(field) ? "factor.unknown" : missing;
@@ -135,7 +129,7 @@ public final class FactorCell {
                     rule,
                     asked,
                     context.standard().designation(),
-                    CoreMessages.suggest(context.factors().nearest(role, asked)));
+                    context.suggestFactors(role, asked));
             if (entry.has(field)) {
                 context.factors()
                         .unreadLibraries()

@@ -6,7 +6,6 @@ import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.gas.GasNames;
-import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.quantity.Unit;
@@ -62,12 +61,7 @@ final class GasRelease {
         }
         Workings workings = Workings.of(context, line);
         if (gwp.isEmpty()) {
-            workings.fault(
-                    entry,
-                    Field.NAME,
-                    "gas.unknown",
-                    named,
-                    CoreMessages.suggest(context.factors().nearest(Category.GAS, named)));
+            workings.fault(entry, Field.NAME, "gas.unknown", named, context.suggestFactors(Category.GAS, named));
             return workings;
         }
         Factor weight = gwp.get();
