@@ -15,6 +15,20 @@
     <module>org.heartwood.product.tests</module>
   </modules>
 
+  <profiles>
+    <profile>
+      <!-- Tests the bundles that releng/build has packaged, and does not compile them again. -->
+      <id>built</id>
+      <repositories>
+        <repository>
+          <id>built</id>
+          <layout>p2</layout>
+          <url>${project.baseUri}../../releng/product/target/repository</url>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Plain JUnit, last in the reactor: it starts the built product, and reads the checkout's manifests and docs. -->
+<!-- Plain JUnit. It starts the built product, and reads the checkout's manifests and docs. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent>
@@ -38,6 +38,12 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -55,4 +61,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Only the tests that read the sources and the compiled bundles. -->
+      <id>fast</id>
+      <properties>
+        <groups>source</groups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

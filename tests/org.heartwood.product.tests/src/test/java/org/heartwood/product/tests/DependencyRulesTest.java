@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The direction of dependencies. The compiler holds each bundle to its manifest; this holds the manifests to the design. */
+@Tag("source")
 class DependencyRulesTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("engine|quantity|model|poi|gef\\.compat|nl\\..*", ""),

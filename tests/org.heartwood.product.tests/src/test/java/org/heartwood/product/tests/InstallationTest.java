@@ -69,7 +69,7 @@ class InstallationTest {
                         Map.of("HEARTWOOD_JAVA_OPTIONS", "-Djava.io.tmpdir=tmp"),
                         scratch,
                         "report",
-                        Product.sheet("chair.lca"),
+                        Product.example("chair.lca"),
                         "-o",
                         "t.xlsx")
                 .expect(0);
@@ -96,7 +96,7 @@ class InstallationTest {
     /** The shell's limit on a file's size fails a write as a full disk does. */
     @Test
     void aFullDiskLeavesTheOldFileWhole() throws Exception {
-        Product.run(scratch, "report", Product.sheet("chair.lca"), "-o", "r.html")
+        Product.run(scratch, "report", Product.example("chair.lca"), "-o", "r.html")
                 .expect(0);
         byte[] old = Files.readAllBytes(scratch.resolve("r.html"));
         Product.finish(
@@ -108,7 +108,7 @@ class InstallationTest {
                                 "-",
                                 Product.folder().resolve("heartwood"),
                                 "report",
-                                Product.sheet("wardrobe.lca"),
+                                Product.example("wardrobe.lca"),
                                 "-o",
                                 "r.html"),
                         Map.of())
@@ -163,6 +163,6 @@ class InstallationTest {
                 Files.writeString(scratch.resolve("deep.json"), "{\"pcf\":" + "[".repeat(100_000)),
                 "--name",
                 "n");
-        refused("10000000", "simulate", Product.sheet("chair.lca"), "--runs", "2000000000");
+        refused("10000000", "simulate", Product.example("chair.lca"), "--runs", "2000000000");
     }
 }

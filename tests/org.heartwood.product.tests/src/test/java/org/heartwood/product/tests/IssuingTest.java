@@ -19,14 +19,14 @@ class IssuingTest {
     @Test
     void anArchiveIsWrittenQuietlyAndAnotherLocaleAndZoneGiveItsFingerprint() throws Exception {
         Product.Outcome issued = Product.run(
-                scratch, "report", Product.sheet("chair.lca"), "-o", "档案.zip", "--lang", "zh", "--format", "json");
+                scratch, "report", Product.example("chair.lca"), "-o", "档案.zip", "--lang", "zh", "--format", "json");
         assertEquals(List.of(0, ""), List.of(issued.status(), issued.err()));
         assertEquals(0, Product.run(scratch, "verify", "档案.zip").status());
         Product.Outcome elsewhere = Product.run(
                 Map.of("HEARTWOOD_JAVA_OPTIONS", "-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Shanghai"),
                 scratch,
                 "report",
-                Product.sheet("chair.lca"),
+                Product.example("chair.lca"),
                 "-o",
                 "r.html",
                 "--format",
@@ -42,7 +42,7 @@ class IssuingTest {
                         Files.createDirectory(scratch.resolve("fonts")).toString()),
                 scratch,
                 "report",
-                Product.sheet("chair.lca"),
+                Product.example("chair.lca"),
                 "-o",
                 "r.pdf");
         assertEquals(2, refused.status());

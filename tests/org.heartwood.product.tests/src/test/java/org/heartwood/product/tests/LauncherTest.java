@@ -46,7 +46,7 @@ class LauncherTest {
     @Test
     void windowsArgumentsAreSplitAndExpandedAsJavaWould() throws Exception {
         for (String name : List.of("ab.lca", "地板[1].lca", "A&B 衣柜.lca")) {
-            Files.copy(Product.sheet("chair.lca"), scratch.resolve(name));
+            Files.copy(Product.example("chair.lca"), scratch.resolve(name));
         }
         fromWindows(
                         "batch  地板[?].lca\t\"A&B 衣柜\".lca *b.lca \"*.lca\" *.csv \"\"\"q\" a\\\"b \"c\\\\\" d\\\\e 地板.lca -o out.csv")
@@ -76,7 +76,7 @@ class LauncherTest {
                 new Product.Outcome(2, "", "无.csv: there is no such file. Check its name and folder."),
                 new Product.Outcome(
                         missing.status(), missing.out(), missing.err().strip()));
-        Product.run(scratch, "check", Product.sheet("copy-paper.lca")).expect(1);
+        Product.run(scratch, "check", Product.example("copy-paper.lca")).expect(1);
     }
 
     @Test
@@ -91,7 +91,7 @@ class LauncherTest {
                                 "-",
                                 Product.folder().resolve("heartwood"),
                                 "calc",
-                                Product.sheet("chair.lca")),
+                                Product.example("chair.lca")),
                         Map.of())
                 .expect(2, "Standard output could not be written");
     }

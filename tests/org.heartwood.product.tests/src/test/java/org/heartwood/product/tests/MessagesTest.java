@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every message exists in both languages with the same arguments, and every key that the code spells out exists. */
+@Tag("source")
 class MessagesTest {
     private static final Pattern KEY =
             Pattern.compile("(?:TEXT\\.get|(?<!surface\\.)\\btext|console\\.heading)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");

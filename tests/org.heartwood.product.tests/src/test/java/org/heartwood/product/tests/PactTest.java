@@ -40,7 +40,7 @@ class PactTest {
                                 .build());
         assertEquals(
                 0,
-                Product.run(scratch, "export", Product.sheet(name + ".lca"), "--to", "pact", "-o", "p.json")
+                Product.run(scratch, "export", Product.example(name + ".lca"), "--to", "pact", "-o", "p.json")
                         .status());
         var footprint = (ObjectNode)
                 new ObjectMapper().readTree(scratch.resolve("p.json").toFile());

@@ -131,7 +131,7 @@ class PluginTest {
         // The second start finds them in the framework's stored state.
         for (int start = 0; start < 2; start++) {
             Product.Outcome outcome = Product.run(
-                            scratch, "calc", Product.sheet("wardrobe.csv"), "--standard", "gbt-46486")
+                            scratch, "calc", Product.example("wardrobe.csv"), "--standard", "gbt-46486")
                     .expect(
                             0,
                             "142.05",
@@ -145,9 +145,10 @@ class PluginTest {
                             "boom");
             assertFalse(outcome.err().contains("\tat ") || outcome.err().contains("sound"), outcome.err());
         }
-        Product.run(scratch, "report", Product.sheet("chair.lca"), "-o", "r.odt")
+        Product.run(scratch, "report", Product.example("chair.lca"), "-o", "r.odt")
                 .expect(2, "sinker.jar has failed", "StackOverflowError");
-        Product.run(scratch, "report", Product.sheet("chair.lca"), "-o", "r.md").expect(0);
+        Product.run(scratch, "report", Product.example("chair.lca"), "-o", "r.md")
+                .expect(0);
         assertTrue(Files.readString(scratch.resolve("r.md")).contains("木椅"));
     }
 }

@@ -10,10 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 
 /** The built product, started as a user would start it. */
 final class Product {
@@ -84,13 +82,7 @@ final class Product {
         return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
-    /** A reference sheet: an example, a case of the tests, or a published one that may not be copied into the project. */
-    static Path sheet(String name) {
-        Optional<Path> found = Stream.of("examples", "tests/cases", "../shared/cases")
-                .map(folder -> CHECKOUT.resolve(folder).resolve(name))
-                .filter(Files::exists)
-                .findFirst();
-        Assumptions.assumeTrue(found.isPresent(), name + " is not beside the checkout");
-        return found.get();
+    static Path example(String name) {
+        return CHECKOUT.resolve("examples").resolve(name);
     }
 }

@@ -72,7 +72,7 @@ class WindowTest {
 
     @Test
     void unsavedWorkOutlastsACrash() throws Throwable {
-        Path file = Files.copy(Product.sheet("chair.lca"), scratch.resolve("chair.lca"));
+        Path file = Files.copy(Product.example("chair.lca"), scratch.resolve("chair.lca"));
         inWindow(
                 product -> {
                     xdotool("key", "ctrl+t", "sleep", "2", "type", "unsaved");
@@ -90,7 +90,7 @@ class WindowTest {
     void opensASheetAndQuitsWithNothingInTheLog() throws Throwable {
         inWindow(
                 product -> quitAfter(product, "ctrl+2", "ctrl+3", "ctrl+4"),
-                Product.sheet("chair.csv"),
+                Product.example("chair.csv"),
                 "--standard",
                 "tsnr-001",
                 "--lang",
@@ -104,7 +104,7 @@ class WindowTest {
 
     @Test
     void withNoDisplayItSaysSo() throws Exception {
-        Product.Outcome outcome = Product.run(scratch, Product.sheet("chair.lca"));
+        Product.Outcome outcome = Product.run(scratch, Product.example("chair.lca"));
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains("needs a display"), outcome.err());
     }

@@ -1,4 +1,4 @@
-package org.heartwood.product.tests;
+package org.heartwood.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,36 +10,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The results of an independent calculator, reproduced through the built product. */
+/** The results of an independent calculator, reproduced through the commands. */
 class ReferenceCasesTest {
     private static final Set<String> RULES = Set.of("cut-off.single", "cut-off.total", "data-quality.limit");
 
-    private static RunningProduct product;
-
-    @BeforeAll
-    static void start(@TempDir Path scratch) throws Exception {
-        product = new RunningProduct(scratch);
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        product.close();
+    /** An example, a case of the tests, or a published sheet that may not be copied into the project. */
+    private static Path sheet(String name) {
+        Optional<Path> found = Stream.of("examples", "tests/cases", "../shared/cases")
+                .map(folder -> Sheets.CHECKOUT.resolve(folder).resolve(name))
+                .filter(Files::exists)
+                .findFirst();
+        Assumptions.assumeTrue(found.isPresent(), name + " is not beside the checkout");
+        return found.get();
     }
 
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
         for (JsonNode entry : new ObjectMapper()
-                .readTree(Product.CHECKOUT.resolve("tests/cases/expected.json").toFile())) {
+                .readTree(Sheets.CHECKOUT.resolve("tests/cases/expected.json").toFile())) {
             cases.add(Arguments.of(
                     entry.get("file").asText(),
                     entry.get("args").valueStream().map(JsonNode::asText).toList(),
@@ -52,21 +50,20 @@ class ReferenceCasesTest {
     @MethodSource("cases")
     void agreeFromTheSheetAndFromItsStudy(String file, List<String> arguments, JsonNode expected, @TempDir Path scratch)
             throws Exception {
-        Path sheet = Product.sheet(file);
+        Path sheet = sheet(file);
         assertAgrees(expected, calc(sheet, arguments));
         Path study = scratch.resolve("研究 1.lca");
-        product.run("import", sheet, arguments.get(0), arguments.get(1), "-o", study)
-                .expect(0);
+        Commands.succeed("import", sheet, arguments.get(0), arguments.get(1), "-o", study);
         assertAgrees(expected, calc(study, arguments.subList(2, arguments.size())));
-        Path example = Product.CHECKOUT.resolve("examples").resolve(file.replace(".csv", ".lca"));
+        Path example = Sheets.CHECKOUT.resolve("examples").resolve(file.replace(".csv", ".lca"));
         if (Files.exists(example)) {
             assertAgrees(expected, calc(example, arguments));
         }
     }
 
     private static JsonNode calc(Path file, List<String> arguments) throws Exception {
-        Product.Outcome outcome =
-                product.run(Stream.concat(Stream.of("calc", file, "--format", "json"), arguments.stream())
+        Commands.Outcome outcome =
+                Commands.run(Stream.concat(Stream.of("calc", file, "--format", "json"), arguments.stream())
                         .toArray());
         assertEquals(List.of(0, ""), List.of(outcome.status(), outcome.err()));
         return outcome.json();
