@@ -1,11 +1,17 @@
 package org.heartwood.model.file;
 
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLSave;
@@ -32,14 +38,35 @@ final class FormatOne extends XMLResourceImpl {
     private static final Map<String, EStructuralFeature> PACKED =
             Map.of("monthly", MODEL.getAmount_Months(), "absent", MODEL.getStudy_Absences());
 
+    /** The features that each class has gained since. */
+    private static final Map<EClass, List<EStructuralFeature>> LATER = new ConcurrentHashMap<>();
+
     FormatOne(URI uri) {
         super(uri);
     }
 
     /** Whether the study has nothing that this format lacks a place for. */
     static boolean holds(Study study) {
-        return study.getSystem().getFlows().isEmpty()
-                && study.getFurtherProducts().isEmpty();
+        for (Iterator<EObject> parts = EcoreUtil.getAllContents(List.of(study)); parts.hasNext(); ) {
+            EObject part = parts.next();
+            for (EStructuralFeature feature : LATER.computeIfAbsent(part.eClass(), FormatOne::laterFeatures)) {
+                if (part.eIsSet(feature)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static List<EStructuralFeature> laterFeatures(EClass type) {
+        ResourceBundle known = ResourceBundle.getBundle(FormatOne.class.getPackageName() + ".format-1", Locale.ROOT);
+        return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> {
+                    String owner = feature.getEContainingClass().getName();
+                    return !known.containsKey(owner)
+                            || !List.of(known.getString(owner).split(" ")).contains(feature.getName());
+                })
+                .toList();
     }
 
     @Override
