@@ -71,7 +71,7 @@ class SessionTest {
         Session session = desk();
         Result before = session.result().orElseThrow();
         long calculations = session.calculations();
-        Scene scene = session.view().orElseThrow().scene();
+        Scene scene = session.scene();
         List<Session.Change> changes = new ArrayList<>();
         session.listen(changes::add);
         session.edit(
@@ -82,7 +82,7 @@ class SessionTest {
         assertEquals(List.of(Session.Change.EDITED, Session.Change.DRAWN), changes);
         assertEquals(
                 scene.nodes().get(0).box().y() + 64,
-                session.view().orElseThrow().scene().nodes().get(0).box().y());
+                session.scene().nodes().get(0).box().y());
         session.undo();
         window.settle();
         assertSame(before, session.result().orElseThrow());
@@ -90,7 +90,7 @@ class SessionTest {
     }
 
     @Test
-    void aFailedCalculationLeavesNoResultButTheSnapshot() throws Exception {
+    void aFailedCalculationLeavesNoResultButTheSnapshotAndTheDiagram() throws Exception {
         Session session = desk();
         session.set(session.study().getId(), Field.STANDARD, "absent-1");
         window.settle();
@@ -100,6 +100,11 @@ class SessionTest {
                 List.of("top", "power"),
                 session.snapshot().processes().get(0).lines().stream()
                         .map(Entry::name)
+                        .toList());
+        assertEquals(
+                List.of("not calculated", "?"),
+                session.scene().nodes().stream()
+                        .map(node -> node.face().value())
                         .toList());
         session.undo();
         assertEquals(15, window.footprint(session));

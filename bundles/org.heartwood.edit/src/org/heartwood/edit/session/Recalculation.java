@@ -26,7 +26,8 @@ final class Recalculation {
     /** All that a result depends on, apart from the libraries. */
     private record Subject(Inventory study, String variant) {}
 
-    private record Drawing(Session.View view, Positions positions) {}
+    /** The diagram, with the result that decorates it if there is one. */
+    private record Drawing(Optional<Result> result, Scene scene, Positions positions) {}
 
     private final Session session;
     private final Workspace workspace;
@@ -44,11 +45,15 @@ final class Recalculation {
         this.session = session;
         this.workspace = workspace;
         calculation = new LatestTask<>(workspace.scheduler(), TEXT.get("calculating"), this::calculated, this::failed);
-        drawing = new LatestTask<>(workspace.scheduler(), TEXT.get("drawing"), this::drawn, this::failed);
+        drawing = new LatestTask<>(workspace.scheduler(), TEXT.get("drawing"), this::drawn, this::notDrawn);
     }
 
-    Optional<Session.View> view() {
-        return latest.map(Drawing::view);
+    Optional<Result> result() {
+        return failure.isPresent() ? Optional.empty() : latest.flatMap(Drawing::result);
+    }
+
+    Scene scene() {
+        return latest.map(Drawing::scene).orElse(Scene.EMPTY);
     }
 
     Optional<Message> failure() {
@@ -122,14 +127,15 @@ final class Recalculation {
     }
 
     private Drawing draw(Result result, Positions positions) {
-        return new Drawing(new Session.View(result, Scene.of(result, positions, workspace.locale())), positions);
+        return new Drawing(Optional.of(result), Scene.of(result, positions, workspace.locale()), positions);
     }
 
     private void redraw() {
         Positions positions = Positions.of(session.study());
         drawing.cancel();
         latest.filter(shown -> !shown.positions.equals(positions))
-                .ifPresent(shown -> drawing.request(progress -> draw(shown.view.result(), positions)));
+                .flatMap(Drawing::result)
+                .ifPresent(result -> drawing.request(progress -> draw(result, positions)));
         if (!waiting.isEmpty()) {
             workspace.scheduler().post(this::runWaiting);
         }
@@ -144,24 +150,37 @@ final class Recalculation {
     private void calculated(Drawing result) {
         latest = Optional.of(result);
         failure = Optional.empty();
-        findings = result.view.result().findings().stream()
+        findings = result.result.orElseThrow().findings().stream()
                 .collect(Collectors.groupingBy(finding -> finding.place().element()));
         unannounced = true;
         // A box may have been moved during the calculation.
         redraw();
         session.fire(Session.Change.FIGURE);
-        if (result.view.scene().nodes().size() > LARGE) {
+        if (result.scene.nodes().size() > LARGE) {
             workspace.scheduler().later(HEAD_START_MS, this::announce);
         } else {
             announce();
         }
     }
 
-    /** The earlier result goes, since it is not that of the study as it stands. */
+    /** The earlier result goes, since it is not that of the study as it stands. The diagram stays, with no figures. */
     private void failed(Message reason) {
-        latest = Optional.empty();
         failure = Optional.of(reason);
         findings = Map.of();
+        Subject now = subject.orElseThrow();
+        Positions positions = Positions.of(session.study());
+        drawing.request(progress -> new Drawing(
+                Optional.empty(),
+                Scene.of(now.study.in(now.study.variant(now.variant)), positions, workspace.locale()),
+                positions));
+        session.fire(Session.Change.FIGURE);
+        announce();
+    }
+
+    /** A diagram that does not show the study as it stands must not stay. */
+    private void notDrawn(Message reason) {
+        latest = Optional.empty();
+        failure = failure.or(() -> Optional.of(reason));
         session.fire(Session.Change.FIGURE);
         announce();
     }

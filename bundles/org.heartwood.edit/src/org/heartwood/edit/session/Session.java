@@ -40,9 +40,6 @@ public final class Session {
         NOTICE
     }
 
-    /** A result with its picture. */
-    public record View(Result result, Scene scene) {}
-
     final Autosave autosave;
     private final Workspace workspace;
     private final Study study;
@@ -120,11 +117,12 @@ public final class Session {
 
     /** The latest result. While {@link #isStale()}, it is that of an earlier state of the study. */
     public Optional<Result> result() {
-        return view().map(View::result);
+        return recalculation.result();
     }
 
-    public Optional<View> view() {
-        return recalculation.view();
+    /** The diagram. It shows the study whether or not there is a result. */
+    public Scene scene() {
+        return recalculation.scene();
     }
 
     public boolean isStale() {
@@ -214,6 +212,11 @@ public final class Session {
     /** Makes an edit to what is shown as one step of the history, or shows why it is refused. */
     public boolean edit(String label, History.Edit edit) {
         return edit(label, edit, false);
+    }
+
+    /** Why {@link #edit} would refuse the edit, if it would. */
+    public Optional<Message> objection(History.Edit edit) {
+        return history.objection(edit);
     }
 
     /** For what the base and all its variants share. */

@@ -26,6 +26,8 @@ import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.keys;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.run;
+import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.shiftClick;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.until;
@@ -38,6 +40,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
+import org.eclipse.swt.graphics.Point;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
@@ -105,7 +113,7 @@ class DiagramTest {
 
         List<Double> curve = get(() -> diagram().scene().edges().get(0).curve());
         click(inScene((int) (curve.get(0) + curve.get(6)) / 2, (int) (curve.get(1) + curve.get(7)) / 2));
-        drag(inScene(curve.get(0).intValue(), curve.get(1).intValue()), on("Better mill"));
+        drag(startHandle(), on("Better mill"));
         assertFootprint(12);
 
         addProcess("Downstream", "Delivery", Stage.DISTRIBUTION, 120);
@@ -119,6 +127,83 @@ class DiagramTest {
         click(on("Delivery"));
         keys("Delete");
         assertFootprint(12);
+    }
+
+    /** Where the handle is that reconnects the selected link's start. */
+    private static Point startHandle() {
+        return get(() -> {
+            var viewer = diagram().getAdapter(GraphicalViewer.class);
+            IFigure layer = LayerManager.Helper.find(viewer.getContents()).getLayer(LayerConstants.HANDLE_LAYER);
+            IFigure handle = (IFigure) layer.getChildren().get(1);
+            var centre = handle.getBounds().getCenter();
+            handle.translateToAbsolute(centre);
+            return viewer.getControl().toDisplay(centre.x, centre.y);
+        });
+    }
+
+    private static long links() {
+        return get(() ->
+                diagram().scene().edges().stream().filter(Scene.Edge::link).count());
+    }
+
+    @Test
+    void aSecondDragFromAPortDrawsASecondLink() {
+        addProcess("Process", "Bench", Stage.PRODUCTION, 300);
+        addProcess("Process", "Shelf", Stage.PRODUCTION, 420);
+        drag(port("Mill"), on("Bench"));
+        assertEquals(2, links());
+        drag(port("Mill"), on("Shelf"));
+        assertEquals(3, links());
+        photograph("second-link");
+    }
+
+    @Test
+    void aMaterialDroppedOnAnotherProcessMovesThere() {
+        addLine("Stool", "Material", "glue", "1", "kg", "factor", "4");
+        assertFootprint(20);
+        fit();
+        drag(on("glue"), on("Stool"));
+        assertTrue(text("notice").contains("already"));
+        drag(on("glue"), on("Mill"));
+        // Each of the stool's 2 kg of board now takes 1 kg of glue, which still counts among the materials.
+        assertEquals(
+                Map.of(Stage.MATERIALS, 8.0, Stage.PRODUCTION, 16.0),
+                result().figures().stages());
+        assertEquals(Stage.MATERIALS, node("glue").lane());
+        drag(on("glue"), lane(Stage.PRODUCTION, 400));
+        assertTrue(text("notice").contains("listed inside “Mill”"));
+    }
+
+    @Test
+    void severalBoxesMoveInOneStepAndNothingIsCalculated() {
+        long calculations = get(() -> session().calculations());
+        List<Box> before = List.of(node("Mill").box(), node("Stool").box());
+        click(on("Mill"));
+        shiftClick(on("Stool"));
+        Point from = on("Mill");
+        drag(from, new Point(from.x, from.y + 150));
+        int moved = node("Mill").box().y() - before.get(0).y();
+        assertTrue(moved > 100);
+        assertEquals(before.get(1).moved(0, moved).y(), node("Stool").box().y());
+        keys("ctrl+z");
+        assertEquals(before, List.of(node("Mill").box(), node("Stool").box()));
+        assertEquals(calculations, get(() -> session().calculations()));
+    }
+
+    @Test
+    void aStudyThatCannotBeCalculatedIsStillDrawnAndEdited() {
+        addLine("Stool", "Material", "glue", "1", "kg", "factor", "4");
+        run(() -> session().set(session().study().getId(), Field.STANDARD, "absent-1"));
+        settle();
+        assertEquals("not calculated", node("Mill").face().value());
+        assertEquals(1, links());
+        photograph("not-calculated");
+        click(on("Mill"));
+        keys("F2");
+        enter("Sawmill");
+        assertEquals("not calculated", node("Sawmill").face().value());
+        keys("ctrl+z", "ctrl+z");
+        assertFootprint(20);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.heartwood.ui.diagram.internal.DiagramMessages.text;
 
 import java.util.List;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.requests.CreationFactory;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.EntryType;
@@ -12,9 +13,10 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Painter;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Arrangement;
-import org.heartwood.edit.session.Session;
+import org.heartwood.edit.FactorUse;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.Element;
+import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.FactorsView;
 import org.heartwood.ui.views.Menus;
 
@@ -42,36 +44,28 @@ final class Creation {
         return item instanceof Factor || item instanceof EntryType type && type.isLine();
     }
 
-    static void onLane(DiagramPage page, Object item, Point at) {
-        Session session = page.session;
+    static Command onLane(DiagramPage page, Object item, Point at) {
         if (NOTE.equals(item)) {
-            if (session.add(
-                    text("note"), edits -> List.of(edits.addNote(text("note"), new Box(at.x, at.y, 180, 72))))) {
-                InPlace.whenDrawn(page);
-            }
-        } else if (item instanceof EntryType type && type.isOutput()) {
-            addProcess(
-                    page,
-                    type,
-                    page.scene().laneAt(at.x, at.y),
-                    new Box(at.x - Painter.PROCESS_WIDTH / 2, at.y - Painter.HEAD / 2, 0, 0));
-        } else if (session.study().getSystem().getProcesses().size() == 1) {
-            onElement(
-                    page,
-                    item,
-                    session.study().getSystem().getProcesses().get(0).getId());
-        } else {
-            session.notice(text("drop-on-process"));
+            return EditCommand.always(() -> addNote(page, at));
         }
+        if (item instanceof EntryType type && type.isOutput()) {
+            var box = new Box(at.x - Painter.PROCESS_WIDTH / 2, at.y - Painter.HEAD / 2, 0, 0);
+            return EditCommand.always(() -> addProcess(page, type, page.scene().laneAt(at.x, at.y), box));
+        }
+        var processes = page.session.study().getSystem().getProcesses();
+        return processes.size() == 1
+                ? onElement(page, item, processes.get(0).getId())
+                : EditCommand.refused(page, text("drop-on-process"));
     }
 
     /** With no place given, as from the keyboard: a line goes to the current process, and a process below the others. */
     static void anywhere(DiagramPage page, Object item) {
         if (isLine(item)) {
             onElement(
-                    page,
-                    item,
-                    page.session.currentProcess().map(Element::getId).orElse(""));
+                            page,
+                            item,
+                            page.session.currentProcess().map(Element::getId).orElse(""))
+                    .execute();
         } else if (!page.scene().lanes().isEmpty()) {
             Stage stage = item == EntryType.DOWNSTREAM ? Stage.DISTRIBUTION : Stage.PRODUCTION;
             Box lane = page.scene().lane(stage).box();
@@ -83,16 +77,26 @@ final class Creation {
             if (item instanceof EntryType type) {
                 addProcess(page, type, page.scene().lane(stage), new Box(lane.x() + 32, y, 0, 0));
             } else {
-                onLane(page, item, new Point(lane.x() + 32, y));
+                addNote(page, new Point(lane.x() + 32, y));
             }
         }
     }
 
-    static void onElement(DiagramPage page, Object item, String element) {
+    static Command onElement(DiagramPage page, Object item, String element) {
         if (item instanceof Factor factor) {
-            FactorsView.use(page.session, element, factor);
-        } else {
-            Menus.addLine(page.session, element, (EntryType) item);
+            return EditCommand.checked(
+                    page,
+                    List.of(factor, element),
+                    edits -> FactorUse.apply(edits, element, factor, Ui.locale()),
+                    () -> FactorsView.use(page.session, element, factor));
+        }
+        return EditCommand.always(() -> Menus.addLine(page.session, element, (EntryType) item));
+    }
+
+    private static void addNote(DiagramPage page, Point at) {
+        if (page.session.add(
+                text("note"), edits -> List.of(edits.addNote(text("note"), new Box(at.x, at.y, 180, 72))))) {
+            InPlace.whenDrawn(page);
         }
     }
 

@@ -178,7 +178,7 @@ final class DiagramActions {
                 boxes.put(part, move.apply(note.box()));
             }
         }
-        LanePolicy.move(page, label, boxes, Optional.empty(), false);
+        LanePolicy.move(page, label, boxes, Optional.empty(), false).execute();
     }
 
     private void exports(IMenuManager menu) {

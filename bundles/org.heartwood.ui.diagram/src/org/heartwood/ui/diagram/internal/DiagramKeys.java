@@ -28,7 +28,6 @@ final class DiagramKeys extends GraphicalViewerKeyHandler {
             page.session.currentProcess().ifPresent(process -> page.session.select(List.of(process.getId())));
         } else if (event.keyCode == SWT.BS) {
             page.delete();
-
         } else if (event.keyCode == SWT.CR) {
             DetailsView.edit(Field.AMOUNT);
         } else if (event.character == '+' || event.character == '=' || event.character == '-') {

@@ -2,16 +2,16 @@ package org.heartwood.ui.diagram.internal;
 
 import static org.heartwood.ui.diagram.internal.DiagramMessages.text;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditDomain;
-import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.requests.GroupRequest;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,16 +22,12 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.heartwood.core.study.Field;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.session.Pasting;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.Session.Change;
 import org.heartwood.graphics.Colours;
-import org.heartwood.model.DownstreamExchange;
-import org.heartwood.model.Element;
-import org.heartwood.model.LineExchange;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
@@ -45,7 +41,9 @@ public final class DiagramPage implements SessionPage, IAdaptable {
     final Session session;
     final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
     final EditDomain domain = new EditDomain();
-    final ScenePart contents = new ScenePart(this);
+    final Drawing drawing = new Drawing();
+    final ScenePart contents;
+    final Objections objections;
     final Zoom zoom;
 
     private final Composite root;
@@ -86,8 +84,10 @@ public final class DiagramPage implements SessionPage, IAdaptable {
         zoom = new Zoom(this, rootPart.getZoomManager());
         domain.setCommandStack(new SessionCommands());
         domain.addViewer(viewer);
-        viewer.setEditPartFactory((context, model) -> (EditPart) model);
-        viewer.setContents((EditPart) contents);
+        viewer.setEditPartFactory(new PartFactory(this));
+        viewer.setContents(drawing);
+        contents = (ScenePart) viewer.getContents();
+        objections = new Objections(session, canvas);
         viewer.setKeyHandler(new DiagramKeys(this));
         viewer.addDropTargetListener((org.eclipse.jface.util.TransferDropTargetListener) new Drops(this));
         viewer.addSelectionChangedListener(event -> announceSelection());
@@ -145,7 +145,7 @@ public final class DiagramPage implements SessionPage, IAdaptable {
     }
 
     public Scene scene() {
-        return contents.scene();
+        return drawing.scene();
     }
 
     /** Where a point of the scene is on the screen. */
@@ -164,9 +164,13 @@ public final class DiagramPage implements SessionPage, IAdaptable {
 
     @Override
     public void refresh(@NonNull Change change) {
+        if (change == Session.Change.EDITED) {
+            objections.forget();
+        }
         if (change == Session.Change.DRAWN) {
             following = true;
-            contents.show(session.view().map(Session.View::scene).orElse(Scene.EMPTY));
+            drawing.show(session.scene());
+            contents.refresh();
             following = false;
             overview.redraw();
             if (!session.study().getVariants().isEmpty() || marked) {
@@ -218,10 +222,10 @@ public final class DiagramPage implements SessionPage, IAdaptable {
             return;
         }
         List<ItemPart> parts = session.selection().stream()
-                .flatMap(id -> contents.partsOf(id).isEmpty()
+                .flatMap(id -> partsOf(id).isEmpty()
                         ? session.element(id).flatMap(Edits::owner).stream()
-                                .flatMap(process -> contents.partsOf(process.getId()).stream())
-                        : contents.partsOf(id).stream().limit(1))
+                                .flatMap(process -> partsOf(process.getId()).stream())
+                        : partsOf(id).stream().limit(1))
                 .distinct()
                 .toList();
         following = true;
@@ -230,6 +234,12 @@ public final class DiagramPage implements SessionPage, IAdaptable {
         if (reveal && !parts.isEmpty()) {
             viewer.reveal(parts.get(0));
         }
+    }
+
+    private List<ItemPart> partsOf(String element) {
+        return drawing.keysOf(element).stream()
+                .map(key -> (ItemPart) viewer.getEditPartRegistry().get(key))
+                .toList();
     }
 
     private void selectAll() {
@@ -244,24 +254,17 @@ public final class DiagramPage implements SessionPage, IAdaptable {
         Pasting.pasteClip(session);
     }
 
-    /** Deleting haulage leaves its line, and deleting a downstream link leaves its process. */
+    /** What is selected may have no part, as a row of an expanded process has none. */
     void delete() {
         List<ItemPart> parts = selectedParts();
         boolean ownSelection =
                 parts.stream().map(ItemPart::element).distinct().toList().equals(session.selection());
-        session.edit(text("delete"), edits -> {
-            Set<String> ids = new LinkedHashSet<>(ownSelection ? List.of() : session.selection());
-            for (ItemPart part : ownSelection ? parts : List.<ItemPart>of()) {
-                Element element = edits.element(part.element());
-                if (element instanceof DownstreamExchange) {
-                    edits.set(part.element(), Field.PROVIDER, "");
-                } else if (part instanceof NodePart node && node.node().kind() == Scene.Kind.HAULAGE) {
-                    ((LineExchange) element).getLegs().forEach(leg -> ids.add(leg.getId()));
-                } else {
-                    ids.add(part.element());
-                }
-            }
-            edits.delete(ids);
-        });
+        Command command = new DeleteCommand(session, ownSelection ? List.of() : session.selection());
+        for (ItemPart part : ownSelection ? parts : List.<ItemPart>of()) {
+            command = command.chain(part.getCommand(new GroupRequest(RequestConstants.REQ_DELETE)));
+        }
+        if (command.canExecute()) {
+            command.execute();
+        }
     }
 }

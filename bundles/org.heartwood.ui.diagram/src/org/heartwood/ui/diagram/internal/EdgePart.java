@@ -9,7 +9,6 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
-import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
 import org.heartwood.diagram.Scene;
@@ -27,7 +26,6 @@ final class EdgePart extends AbstractConnectionEditPart implements ItemPart {
     EdgePart(DiagramPage page, Scene.Edge edge) {
         this.page = page;
         this.edge = edge;
-        setModel(this);
     }
 
     Scene.Edge edge() {
@@ -39,7 +37,9 @@ final class EdgePart extends AbstractConnectionEditPart implements ItemPart {
         return edge.element();
     }
 
-    EdgePart show(Scene.Edge next) {
+    @Override
+    protected void refreshVisuals() {
+        Scene.Edge next = page.drawing.edge((Drawing.EdgeKey) getModel()).orElse(edge);
         boolean looksTheSame = next.curve().equals(edge.curve())
                 && next.width() == edge.width()
                 && next.counted() == edge.counted()
@@ -49,7 +49,6 @@ final class EdgePart extends AbstractConnectionEditPart implements ItemPart {
         if (!looksTheSame) {
             getFigure().revalidate();
         }
-        return this;
     }
 
     @Override
@@ -65,7 +64,8 @@ final class EdgePart extends AbstractConnectionEditPart implements ItemPart {
     @Override
     protected void createEditPolicies() {
         if (edge.link()) {
-            installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new ConnectionEndpointEditPolicy());
+            installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new LinkEnds());
+            installEditPolicy(EditPolicy.COMPONENT_ROLE, DeleteCommand.policy(page.session));
         }
     }
 

@@ -1,18 +1,59 @@
 package org.heartwood.ui.diagram.internal;
 
 import java.util.List;
-import java.util.function.Consumer;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.editpolicies.DirectEditPolicy;
+import org.eclipse.gef.requests.DirectEditRequest;
+import org.eclipse.gef.tools.DirectEditManager;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
-import org.heartwood.diagram.Scene;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
 import org.heartwood.ui.Ui;
 
 /** Typing a name or a note where it is drawn. */
-final class InPlace {
-    private InPlace() {}
+final class InPlace extends DirectEditManager {
+    private static final int LEAST_WIDTH = 160;
+
+    private final DiagramPage page;
+    private final Field field;
+    private final ItemPart part;
+
+    /** {@code box} is the place in the scene. */
+    InPlace(DiagramPage page, ItemPart part, Field field, Box box) {
+        super(part, TextCellEditor.class, editor -> place(editor.getControl(), part.getFigure(), box));
+        this.page = page;
+        this.part = part;
+        this.field = field;
+    }
+
+    /** Stores what has been typed in a field of the host's element. */
+    static EditPolicy policy(Session session, Field field) {
+        return new DirectEditPolicy() {
+            @Override
+            protected Command getDirectEditCommand(DirectEditRequest request) {
+                String id = ((ItemPart) getHost()).element();
+                String typed = ((String) request.getCellEditor().getValue()).replace("\r\n", "\n");
+                return EditCommand.always(() -> session.set(id, field, typed));
+            }
+
+            @Override
+            protected void showCurrentEditValue(DirectEditRequest request) {
+                // The field covers the text that it replaces.
+            }
+        };
+    }
 
     /** Starts on what has just been made, as soon as it has been drawn. */
     static void whenDrawn(DiagramPage page) {
@@ -27,56 +68,69 @@ final class InPlace {
     static void rename(DiagramPage page) {
         for (ItemPart part : page.selectedParts().stream().limit(1).toList()) {
             page.viewer.reveal(part);
-            if (part instanceof NodePart node && node.node().kind() != Scene.Kind.HAULAGE) {
-                node.rename();
-            } else if (part instanceof NotePart note) {
-                note.rename();
-            }
+            page.viewer.flush();
+            part.performRequest(new Request(RequestConstants.REQ_DIRECT_EDIT));
         }
     }
 
-    static void edit(DiagramPage page, Box box, boolean multiline, String value, Consumer<String> commit) {
+    private static void place(Control input, IFigure figure, Box box) {
         Rectangle bounds = RootPart.rectangle(box);
-        page.viewer.flush();
-        page.contents.getFigure().translateToAbsolute(bounds);
-        Text input = Ui.named(
-                new Text(page.canvas(), SWT.BORDER | (multiline ? SWT.MULTI | SWT.WRAP : SWT.SINGLE)),
-                "in-place",
-                Ui.show(Field.NAME.label()));
-        input.setFont(Ui.font(13, false));
-        input.setText(value);
+        figure.translateToAbsolute(bounds);
         input.setBounds(
                 bounds.x,
                 bounds.y,
-                Math.max(160, bounds.width),
-                Math.max(input.computeSize(SWT.DEFAULT, SWT.DEFAULT).y, bounds.height));
-        boolean[] open = {true};
-        Consumer<Boolean> close = keep -> {
-            if (open[0]) {
-                open[0] = false;
-                String typed = input.getText().replace("\r\n", "\n");
-                if (input.isFocusControl()) {
-                    page.canvas().forceFocus();
-                }
-                input.setVisible(false);
-                input.getDisplay().asyncExec(input::dispose);
-                if (keep) {
-                    commit.accept(typed);
+                Math.max(LEAST_WIDTH, bounds.width),
+                Math.max(input.computeSize(bounds.width, SWT.DEFAULT).y, bounds.height));
+    }
+
+    @Override
+    protected CellEditor createCellEditorOn(Composite canvas) {
+        return new TextCellEditor(canvas, field.isProse() ? SWT.MULTI | SWT.WRAP : SWT.SINGLE) {
+            /** Return ends a note too, and Shift+Return starts a new line of it. */
+            @Override
+            protected void keyReleaseOccured(KeyEvent event) {
+                if (field.isProse() && event.character == SWT.CR && (event.stateMask & SWT.SHIFT) == 0) {
+                    event.doit = false;
+                    commit();
+                } else {
+                    super.keyReleaseOccured(event);
                 }
             }
         };
-        Ui.onCommit(input, () -> close.accept(true));
-        input.addListener(SWT.FocusOut, event -> close.accept(true));
-        input.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE
-                    || event.detail == SWT.TRAVERSE_RETURN && (event.stateMask & SWT.SHIFT) == 0) {
-                boolean keep = event.detail == SWT.TRAVERSE_RETURN;
-                event.detail = SWT.TRAVERSE_NONE;
-                event.doit = true;
-                close.accept(keep);
-            }
-        });
-        input.selectAll();
-        input.setFocus();
+    }
+
+    @Override
+    protected void initCellEditor() {
+        Control input = Ui.named(getCellEditor().getControl(), "in-place", Ui.show(field.label()));
+        input.setFont(Ui.font(13, false));
+        getCellEditor().setValue(page.session.get(part.element(), field));
+        Ui.onCommit(input, this::commit);
+    }
+
+    /** At once, rather than after the event as a tool's command is, since Save may be waiting for it. */
+    @Override
+    protected void commit() {
+        if (getCellEditor() != null) {
+            Command command = isDirty() ? part.getCommand(getDirectEditRequest()) : EditCommand.always(() -> {});
+            bringDown();
+            command.execute();
+        }
+    }
+
+    @Override
+    protected void bringDown() {
+        CellEditor editor = getCellEditor();
+        if (editor == null) {
+            return;
+        }
+        eraseFeedback();
+        unhookListeners();
+        setCellEditor(null);
+        if (editor.getControl().isFocusControl()) {
+            page.canvas().forceFocus();
+        }
+        editor.deactivate();
+        // Later, because the field may be in the middle of one of its own events.
+        Display.getCurrent().asyncExec(editor::dispose);
     }
 }

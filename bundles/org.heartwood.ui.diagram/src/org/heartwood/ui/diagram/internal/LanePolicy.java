@@ -2,6 +2,7 @@ package org.heartwood.ui.diagram.internal;
 
 import static org.heartwood.ui.diagram.internal.DiagramMessages.text;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,13 @@ import org.eclipse.gef.editpolicies.XYLayoutEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Arrangement;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.History;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
@@ -61,35 +67,63 @@ final class LanePolicy extends XYLayoutEditPolicy {
         Optional<Point> pointer = boxes.size() == 1 && request.getLocation() != null
                 ? Optional.of(page.inScene(request.getLocation()))
                 : Optional.empty();
-        return new SessionCommands.Gesture(() -> move(page, text("move"), boxes, pointer, true));
+        return move(page, text("move"), boxes, pointer, true);
     }
 
     /** With {@code acrossLanes} unset, every node stays in its lane whatever its box. */
-    static void move(
+    static Command move(
             DiagramPage page, String label, Map<ItemPart, Box> boxes, Optional<Point> pointer, boolean acrossLanes) {
         Scene scene = page.scene();
-        page.session.edit(label, edits -> {
-            for (var moved : boxes.entrySet()) {
-                Box box = moved.getValue();
-                if (moved.getKey() instanceof NodePart part) {
-                    Point at = pointer.orElse(new Point(box.x() + box.width() / 2, box.middle()));
-                    // Satellites that are carried along with others keep their lines' stages.
-                    boolean stays = !acrossLanes || !part.isProcess() && boxes.size() > 1;
-                    Arrangement.drop(
-                            edits, part.node(), stays ? scene.lane(part.node().lane()) : scene.laneAt(at.x, at.y), box);
-                } else {
-                    Arrangement.resize(
-                            (DiagramNote) edits.element(moved.getKey().element()), box);
+        Map<Scene.Node, Scene.Lane> changing = new HashMap<>();
+        boxes.forEach((item, box) -> {
+            // Satellites that are carried along with others keep their lines' stages.
+            if (item instanceof NodePart part && acrossLanes && (part.isProcess() || boxes.size() == 1)) {
+                Point at = pointer.orElse(new Point(box.x() + box.width() / 2, box.middle()));
+                Scene.Lane lane = scene.laneAt(at.x, at.y);
+                if (lane.stage() != part.node().lane()) {
+                    changing.put(part.node(), lane);
                 }
             }
         });
+        History.Edit edit = edits -> {
+            for (var moved : boxes.entrySet()) {
+                if (moved.getKey() instanceof NodePart part) {
+                    Arrangement.drop(
+                            edits,
+                            part.node(),
+                            changing.getOrDefault(
+                                    part.node(), scene.lane(part.node().lane())),
+                            moved.getValue());
+                } else {
+                    Arrangement.resize(
+                            (DiagramNote) edits.element(moved.getKey().element()), moved.getValue());
+                }
+            }
+        };
+        Runnable action = () -> {
+            if (page.session.edit(label, edit)) {
+                changing.forEach((node, lane) -> sayIfHidden(page.session, node, lane));
+            }
+        };
+        return changing.isEmpty() ? EditCommand.always(action) : EditCommand.checked(page, changing, edit, action);
+    }
+
+    /** A line in the stage of its own process has no node. */
+    private static void sayIfHidden(Session session, Scene.Node node, Scene.Lane lane) {
+        if (node.kind() == Scene.Kind.LINE) {
+            session.element(node.key().element())
+                    .flatMap(Edits::owner)
+                    .filter(process -> Stage.parse(session.get(process.getId(), Field.STAGE))
+                                    .orElse(Stage.PRODUCTION)
+                            == lane.stage())
+                    .ifPresent(process ->
+                            session.notice(text("line-joined", node.face().title(), lane.name(), process.getName())));
+        }
     }
 
     @Override
     protected Command getCreateCommand(CreateRequest request) {
-        Point at = page.inScene(request.getLocation());
-        Object item = request.getNewObject();
-        return new SessionCommands.Gesture(() -> Creation.onLane(page, item, at));
+        return Creation.onLane(page, request.getNewObject(), page.inScene(request.getLocation()));
     }
 
     @Override

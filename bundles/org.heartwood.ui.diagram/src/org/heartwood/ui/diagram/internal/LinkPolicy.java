@@ -24,7 +24,7 @@ import org.heartwood.store.Elements;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.DetailsView;
 
-/** Drawing and reconnecting links. Every drop is taken, so that one that makes no sense is answered with its reason. */
+/** Drawing and reconnecting links. */
 final class LinkPolicy extends GraphicalNodeEditPolicy {
     private final DiagramPage page;
 
@@ -65,7 +65,12 @@ final class LinkPolicy extends GraphicalNodeEditPolicy {
     @Override
     protected Command getConnectionCompleteCommand(CreateConnectionRequest request) {
         String output = ((Start) request.getStartCommand()).output;
-        return onProcess(() -> connect(page.session, output, host().element()));
+        String process = host().element();
+        return onProcess(EditCommand.checked(
+                page,
+                List.of(REQ_CONNECTION_END, output, process),
+                edits -> Links.connect(edits, output, process),
+                () -> connect(page.session, output, process)));
     }
 
     /** Draws a link and leaves the cursor in its amount. */
@@ -92,13 +97,16 @@ final class LinkPolicy extends GraphicalNodeEditPolicy {
                 .map(Elements::type)
                 .filter(type -> type.isWaste() || type.isCredit())
                 .isPresent();
-        return onProcess(() -> page.session.edit(
-                text("reconnect"), edits -> Links.reconnect(edits, entry, source != outward, host().element())));
+        String process = host().element();
+        return onProcess(EditCommand.of(
+                page,
+                text("reconnect"),
+                List.of(request.getType(), entry, process),
+                edits -> Links.reconnect(edits, entry, source != outward, process)));
     }
 
-    private Command onProcess(Runnable action) {
-        return new SessionCommands.Gesture(
-                host().isProcess() ? action : () -> page.session.notice(text("link-to-process")));
+    private Command onProcess(Command command) {
+        return host().isProcess() ? command : EditCommand.refused(page, text("link-to-process"));
     }
 
     @Override

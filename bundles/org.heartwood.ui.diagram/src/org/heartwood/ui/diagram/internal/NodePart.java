@@ -20,7 +20,6 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.requests.CreateConnectionRequest;
 import org.eclipse.gef.requests.LocationRequest;
 import org.eclipse.gef.tools.ConnectionDragCreationTool;
-import org.eclipse.gef.tools.DragEditPartsTracker;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
 import org.heartwood.diagram.Painter;
@@ -38,14 +37,11 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
 
     private final DiagramPage page;
     private Scene.Node node;
-    private List<EdgePart> outgoing = List.of();
-    private List<EdgePart> incoming = List.of();
     private boolean targeted;
 
     NodePart(DiagramPage page, Scene.Node node) {
         this.page = page;
         this.node = node;
-        setModel(this);
     }
 
     Scene.Node node() {
@@ -59,23 +55,6 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
 
     boolean isProcess() {
         return node.kind() == Scene.Kind.PROCESS;
-    }
-
-    NodePart show(Scene.Node next) {
-        if (!next.equals(node)) {
-            node = next;
-            refreshVisuals();
-        }
-        return this;
-    }
-
-    void wire(List<EdgePart> from, List<EdgePart> to) {
-        if (!from.equals(outgoing) || !to.equals(incoming)) {
-            outgoing = from;
-            incoming = to;
-            refreshSourceConnections();
-            refreshTargetConnections();
-        }
     }
 
     void targeted(boolean now) {
@@ -130,16 +109,29 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
 
     @Override
     protected void refreshVisuals() {
+        Scene.Node former = node;
+        node = page.drawing.node(node.key()).orElse(node);
         Rectangle bounds = RootPart.rectangle(node.box().grown(RIM));
-        getFigure().setBounds(bounds);
-        ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), bounds);
-        getFigure().repaint();
+        if (!node.equals(former) || !bounds.equals(getFigure().getBounds())) {
+            getFigure().setBounds(bounds);
+            ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), bounds);
+            getFigure().repaint();
+        }
+    }
+
+    /** Each edge is refreshed by the node that it starts at. */
+    @Override
+    protected void refreshSourceConnections() {
+        super.refreshSourceConnections();
+        ((List<?>) getSourceConnections()).stream().map(EdgePart.class::cast).forEach(EdgePart::refreshVisuals);
     }
 
     @Override
     protected void createEditPolicies() {
         installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new LinkPolicy(page));
         installEditPolicy(EditPolicy.CONTAINER_ROLE, new AddToNodePolicy(page));
+        installEditPolicy(EditPolicy.COMPONENT_ROLE, DeleteCommand.policy(page.session));
+        installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, InPlace.policy(page.session, Field.NAME));
     }
 
     /** The output whose port is at a point of the scene. */
@@ -166,7 +158,7 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
         if (portAt(pressed.x, pressed.y).isPresent()) {
             return new PortDrag();
         }
-        return new DragEditPartsTracker(this) {
+        return new MoveTracker(this) {
             @Override
             protected boolean handleButtonUp(int button) {
                 boolean clicked = button == 1
@@ -178,17 +170,6 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
                     click(pressed);
                 }
                 return handled;
-            }
-
-            /** A node dropped on another still goes to the lane beneath. */
-            @Override
-            protected boolean isMove() {
-                return true;
-            }
-
-            @Override
-            protected boolean isCloneActive() {
-                return false;
             }
         };
     }
@@ -207,19 +188,15 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
                 edits -> Arrangement.toggle(edits, page.scene(), node));
     }
 
-    void rename() {
-        InPlace.edit(
-                page,
-                Painter.title(node),
-                false,
-                page.session.get(element(), Field.NAME),
-                name -> page.session.set(element(), Field.NAME, name));
-    }
-
     /** A double click on the name renames; elsewhere it goes to the amount. */
     @Override
     public void performRequest(Request request) {
-        if (REQ_OPEN.equals(request.getType()) && request instanceof LocationRequest located) {
+        // GEF asks for this at a second click too, which here selects a row or begins a double click.
+        if (REQ_DIRECT_EDIT.equals(request.getType())
+                && !(request instanceof LocationRequest)
+                && node.kind() != Scene.Kind.HAULAGE) {
+            new InPlace(page, this, Field.NAME, Painter.title(node)).show();
+        } else if (REQ_OPEN.equals(request.getType()) && request instanceof LocationRequest located) {
             Point point = page.inScene(located.getLocation());
             if (isProcess() && Painter.toggle(node.box()).contains(point.x, point.y)) {
                 return;
@@ -229,20 +206,20 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
             Display.getCurrent()
                     .asyncExec(
                             onName
-                                    ? this::rename
+                                    ? () -> InPlace.rename(page)
                                     : () -> DetailsView.edit(
                                             node.kind() == Scene.Kind.HAULAGE ? Field.DISTANCE : Field.AMOUNT));
         }
     }
 
     @Override
-    protected List<EdgePart> getModelSourceConnections() {
-        return outgoing;
+    protected List<Drawing.EdgeKey> getModelSourceConnections() {
+        return page.drawing.from(node.key());
     }
 
     @Override
-    protected List<EdgePart> getModelTargetConnections() {
-        return incoming;
+    protected List<Drawing.EdgeKey> getModelTargetConnections() {
+        return page.drawing.to(node.key());
     }
 
     @Override

@@ -4,9 +4,12 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.requests.LocationRequest;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.study.Field;
 import org.heartwood.diagram.Scene;
@@ -20,7 +23,6 @@ final class NotePart extends AbstractGraphicalEditPart implements ItemPart {
     NotePart(DiagramPage page, Scene.Note note) {
         this.page = page;
         this.note = note;
-        setModel(this);
     }
 
     Box box() {
@@ -30,14 +32,6 @@ final class NotePart extends AbstractGraphicalEditPart implements ItemPart {
     @Override
     public String element() {
         return note.element();
-    }
-
-    NotePart show(Scene.Note next) {
-        if (!next.equals(note)) {
-            note = next;
-            refreshVisuals();
-        }
-        return this;
     }
 
     @Override
@@ -52,6 +46,7 @@ final class NotePart extends AbstractGraphicalEditPart implements ItemPart {
 
     @Override
     protected void refreshVisuals() {
+        note = page.drawing.note((Drawing.NoteKey) getModel()).orElse(note);
         Rectangle bounds = RootPart.rectangle(note.box().grown(1));
         ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), bounds);
         getFigure().repaint();
@@ -59,17 +54,21 @@ final class NotePart extends AbstractGraphicalEditPart implements ItemPart {
 
     @Override
     protected void createEditPolicies() {
-        // The lane policy gives a note its handles.
+        installEditPolicy(EditPolicy.COMPONENT_ROLE, DeleteCommand.policy(page.session));
+        installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, InPlace.policy(page.session, Field.NOTE));
     }
 
-    void rename() {
-        InPlace.edit(page, note.box(), true, note.text(), text -> page.session.set(element(), Field.NOTE, text));
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        return new MoveTracker(this);
     }
 
     @Override
     public void performRequest(Request request) {
-        if (REQ_OPEN.equals(request.getType())) {
-            Display.getCurrent().asyncExec(this::rename);
+        if (REQ_DIRECT_EDIT.equals(request.getType()) && !(request instanceof LocationRequest)) {
+            new InPlace(page, this, Field.NOTE, note.box()).show();
+        } else if (REQ_OPEN.equals(request.getType())) {
+            Display.getCurrent().asyncExec(() -> InPlace.rename(page));
         }
     }
 }

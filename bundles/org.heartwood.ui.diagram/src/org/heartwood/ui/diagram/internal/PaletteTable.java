@@ -90,14 +90,16 @@ final class PaletteTable {
     /** The tool serves once, and then the pointer selects again. */
     private void arm() {
         Object item = chosen().orElse(SELECT);
-        page.session.notice(
-                item == SELECT
-                        ? ""
-                        : text(item == LINK ? "hint.link" : Creation.isLine(item) ? "hint.line" : "hint.place"));
+        String hint = item == SELECT
+                ? ""
+                : text(item == LINK ? "hint.link" : Creation.isLine(item) ? "hint.line" : "hint.place");
+        page.session.notice(hint);
         Runnable done = () -> {
             if (!table.isDisposed() && chosen().equals(Optional.of(item))) {
                 table.select(0);
-                page.session.notice("");
+                if (page.session.notice().equals(hint)) {
+                    page.session.notice("");
+                }
             }
         };
         AbstractTool tool = item == SELECT
