@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
@@ -67,6 +68,10 @@ public final class Flows {
             }
         }
         return uses;
+    }
+
+    public static Stream<Exchange> uses(Study study, Flow flow) {
+        return exchanges(study).stream().filter(exchange -> exchange.getFlow() == flow);
     }
 
     /** The flow that exchanges of this name and kind share. */

@@ -15,6 +15,7 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Edits;
+import org.heartwood.edit.FlowEdits;
 import org.heartwood.edit.History;
 import org.heartwood.edit.Refusal;
 import org.heartwood.model.Element;
@@ -224,6 +225,18 @@ public final class Session {
         return edit(label, edit, true);
     }
 
+    /** An edit of one element: in the base for a flow or a parameter, which all variants have, and else in what is shown. */
+    public boolean editOf(String id, String label, History.Edit edit) {
+        return edit(label, edit, isCommon(id));
+    }
+
+    private boolean isCommon(String id) {
+        return element(id)
+                .filter(element ->
+                        element instanceof Parameter || FlowEdits.owner(element).isPresent())
+                .isPresent();
+    }
+
     private boolean edit(String label, History.Edit edit, boolean ofBase) {
         try {
             notice("");
@@ -274,9 +287,7 @@ public final class Session {
         edit(
                 workspace.text("edit.delete"),
                 edits -> edits.delete(ids),
-                ids.stream()
-                        .allMatch(id ->
-                                element(id).filter(Parameter.class::isInstance).isPresent()));
+                ids.stream().allMatch(this::isCommon));
     }
 
     public Optional<Message> undoLabel() {

@@ -29,24 +29,26 @@ import org.heartwood.model.Element;
 import org.heartwood.model.Variant;
 import org.heartwood.ui.Ui;
 
-/** Chooses the variant that all pages show, and makes, renames and deletes variants. */
+/** Chooses the product and the variant that all pages show, and makes, renames and deletes variants. */
 public final class VariantBar {
     private static final int MOST_LISTED = 30;
 
     private final Session session;
     private final Composite bar;
+    private final ProductChoice product;
     private final Combo choice;
     private final Link differences;
 
     VariantBar(Composite parent, Session session) {
         this.session = session;
-        bar = Ui.panel(parent, 5, 0);
+        bar = Ui.panel(parent, 6, 0);
         GridLayoutFactory.fillDefaults()
-                .numColumns(5)
+                .numColumns(6)
                 .margins(8, 2)
                 .spacing(12, 0)
                 .applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        product = new ProductChoice(bar, session);
         Ui.label(bar, text("variant"), 12, true, Colours.INK).setLayoutData(new GridData());
         choice = Ui.named(new Combo(bar, SWT.READ_ONLY), "variant", text("variant"));
         choice.setFont(Ui.font(12, false));
@@ -79,6 +81,7 @@ public final class VariantBar {
     }
 
     private void refresh() {
+        product.refresh();
         ShownVariant shown = session.variant();
         List<Variant> variants = session.study().getVariants();
         String[] names = Stream.concat(

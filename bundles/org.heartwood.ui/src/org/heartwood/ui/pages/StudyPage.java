@@ -24,12 +24,14 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
+import org.heartwood.edit.Products;
 import org.heartwood.edit.session.Repinning;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.Element;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.Parameter;
+import org.heartwood.store.Fields;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
@@ -244,6 +246,13 @@ public final class StudyPage implements SessionPage {
 
     private void description(Form form) {
         form.heading(text("study.product"));
+        form.remark(
+                "each-product",
+                Colours.MUTED,
+                () -> session.study().getProduct() == null
+                                || Products.of(session.study()).size() < 2
+                        ? ""
+                        : text("study.each-product", Fields.get(session.study().getProduct(), Field.NAME)));
         form.sharedByVariants(text("variant.shared-fields"));
         form.fields(id, fields(Section.IDENTITY, Section.DESCRIPTION));
         form.field(id, Field.GOAL);

@@ -39,6 +39,8 @@ import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
+import org.heartwood.store.Flows;
+import org.heartwood.store.Haulage;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
@@ -102,10 +104,19 @@ final class Details {
     }
 
     private void plain(Element element) {
+        if (element instanceof Flow flow) {
+            form.remark(
+                    "about",
+                    Colours.MUTED,
+                    () -> text("details.flow", Flows.uses(session.study(), flow).count()));
+        }
         Set<Field> left = EnumSet.copyOf(Elements.type(element).fields());
         Stream.of(Section.IDENTITY, Section.ACTIVITY, Section.BURDEN)
                 .forEach(section -> take(element.getId(), left, section));
         findings(form, () -> session.findings(element.getId()));
+        if (element instanceof Flow flow && Flows.uses(session.study(), flow).anyMatch(Haulage::reaches)) {
+            haulage(flow);
+        }
         folds(element, left);
     }
 
@@ -144,6 +155,7 @@ final class Details {
         form.remark("factor-used", Colours.MUTED, () -> factorUsed(id));
         findings(form, () -> session.findings(id));
         new FactorSuggestions(form, exchange, refresh);
+        FlowDetails.add(form, exchange);
         differences(form, id);
         if (exchange instanceof LineExchange line && type.takesHaulage()) {
             haulage(line);
@@ -202,9 +214,9 @@ final class Details {
                 .orElse("");
     }
 
-    private void haulage(LineExchange line) {
-        for (TransportLeg leg : line.getLegs()) {
-            form.heading(text("details.leg", line.getLegs().indexOf(leg) + 1));
+    private void haulage(Element owner) {
+        for (TransportLeg leg : Haulage.legs(owner)) {
+            form.heading(text("details.leg", Haulage.legs(owner).indexOf(leg) + 1));
             Set<Field> left = EnumSet.copyOf(EntryType.LEG.fields());
             take(leg.getId(), left, Section.ACTIVITY);
             fold(
@@ -215,10 +227,10 @@ final class Details {
                             .toList());
             form.link("remove-leg", text("details.remove-leg"), () -> session.delete(List.of(leg.getId())));
         }
-        form.link("add-leg", text(line.getLegs().isEmpty() ? "details.add-haulage" : "details.add-leg"), () -> {
+        form.link("add-leg", text(Haulage.legs(owner).isEmpty() ? "details.add-haulage" : "details.add-leg"), () -> {
             List<String> made = new ArrayList<>();
-            session.edit(text("details.add-haulage"), edits -> made.add(edits.addLeg(line.getId())));
-            DetailsView.edit(made.get(0), Field.DISTANCE);
+            session.editOf(owner.getId(), text("details.add-haulage"), edits -> made.add(edits.addLeg(owner.getId())));
+            made.forEach(leg -> DetailsView.edit(leg, Field.DISTANCE));
         });
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.edit.session.Session;
@@ -37,6 +38,16 @@ public final class Completion {
             var factors = new FactorProposals(text, session, role);
             factors.onFound(attach(text, factors, FactorProposals.WIDTH, chosen));
         }
+    }
+
+    /** The category of the factors that suit a field of a line of the type. */
+    public static Category role(Field field, EntryType type) {
+        return switch (field) {
+            case VEHICLE -> Category.TRANSPORT;
+            case SUPPLY_FACTOR -> Category.FUEL_SUPPLY;
+            case CARBON_FRACTION -> Category.CARBON_FRACTION;
+            default -> Category.of(type);
+        };
     }
 
     /** Offers the keywords that hold what is typed. */

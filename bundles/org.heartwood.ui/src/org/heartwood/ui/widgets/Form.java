@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Category;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.edit.Edits;
@@ -35,9 +36,11 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
 import org.heartwood.model.Element;
+import org.heartwood.model.Flow;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
+import org.heartwood.store.Flows;
 import org.heartwood.ui.Ui;
 
 /** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */
@@ -319,15 +322,16 @@ public final class Form {
     }
 
     private Category role(String id, Field field) {
-        return switch (field) {
-            case VEHICLE -> Category.TRANSPORT;
-            case SUPPLY_FACTOR -> Category.FUEL_SUPPLY;
-            case CARBON_FRACTION -> Category.CARBON_FRACTION;
-            default ->
+        return Completion.role(
+                field,
                 session.element(id)
-                        .map(element -> Category.of(Elements.type(element)))
-                        .orElse(Category.MATERIAL);
-        };
+                        .flatMap(element -> element instanceof Flow flow
+                                ? Flows.uses(session.study(), flow)
+                                        .<Element>map(use -> use)
+                                        .findFirst()
+                                : Optional.of(element))
+                        .map(Elements::type)
+                        .orElse(EntryType.MATERIAL));
     }
 
     /** Tints a field that is at fault, or that the shown variant changes. */

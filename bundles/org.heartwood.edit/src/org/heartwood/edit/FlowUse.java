@@ -1,0 +1,60 @@
+package org.heartwood.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.model.Exchange;
+import org.heartwood.model.Flow;
+import org.heartwood.store.Fields;
+import org.heartwood.store.FlowValue;
+import org.heartwood.store.Haulage;
+
+/**
+ * How an exchange stands to its flow. Each list names values by their chief field, with {@link Field#DISTANCE} for the haulage.
+ *
+ * @param taken the values that it takes from the flow
+ * @param overridden those that the flow has, and for which it has its own or none
+ */
+public record FlowUse(List<Field> taken, List<Field> overridden) {
+    public static FlowUse of(Exchange exchange) {
+        List<Field> taken = new ArrayList<>();
+        List<Field> overridden = new ArrayList<>();
+        Flow flow = exchange.getFlow();
+        if (flow != null) {
+            for (FlowValue shared : FlowValue.ALL) {
+                if (shared.field() != Field.NAME && shared.isHeldBy(flow) && shared.reaches(exchange)) {
+                    (shared.isOverriddenBy(exchange) ? overridden : taken).add(shared.field());
+                }
+            }
+            if (!flow.getLegs().isEmpty() && Haulage.reaches(exchange)) {
+                (Haulage.isFollowedBy(exchange) ? taken : overridden).add(Field.DISTANCE);
+            }
+        }
+        return new FlowUse(List.copyOf(taken), List.copyOf(overridden));
+    }
+
+    /** Each override with its value, as in "Density 700". */
+    public static List<Message> overrides(Exchange exchange) {
+        return of(exchange).overridden.stream()
+                .map(field -> {
+                    String value = field == Field.DISTANCE
+                            ? Haulage.legs(exchange).stream()
+                                    .map(leg -> (Fields.get(leg, Field.DISTANCE) + " km "
+                                                    + Fields.get(leg, Field.VEHICLE))
+                                            .strip())
+                                    .collect(Collectors.joining(" + "))
+                            : Fields.get(exchange, field);
+                    return value.isEmpty()
+                            ? Refusal.TEXT.get("override.none", label(field))
+                            : Refusal.TEXT.get("override", label(field), value);
+                })
+                .toList();
+    }
+
+    public static Message label(Field field) {
+        return field == Field.DISTANCE ? EntryType.LEG.label() : field.label();
+    }
+}
