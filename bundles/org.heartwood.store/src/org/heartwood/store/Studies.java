@@ -33,12 +33,13 @@ public final class Studies {
 
     /** {@code file} only names it in messages. */
     public static Study load(byte[] content, Path file) throws InputException {
-        Study study = parse(content, file);
+        Study study = asStored(content, file);
         Flows.gather(study);
         return study;
     }
 
-    private static Study parse(byte[] content, Path file) throws InputException {
+    /** For what only reads it: a study of format 1 is not given its flows. */
+    public static Study asStored(byte[] content, Path file) throws InputException {
         try {
             Study study = StudyFile.read(content);
             Pins.read(study);
@@ -57,7 +58,11 @@ public final class Studies {
     }
 
     public static Inventory read(Path file) throws InputException {
-        return Snapshot.of(parse(Limit.read(file), file), String.valueOf(file.getFileName()));
+        return read(Limit.read(file), file);
+    }
+
+    public static Inventory read(byte[] content, Path file) throws InputException {
+        return Snapshot.of(asStored(content, file), String.valueOf(file.getFileName()));
     }
 
     public static void save(Study study, Path file) throws InputException {

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -60,12 +61,13 @@ class StudyFileTest {
                     field,
                     switch (field) {
                         case PROVIDER, PRODUCT -> "out";
-                        case CUT_OFF, OFF -> Field.YES;
                         case STAGES_LEFT_OUT -> "use end-of-life";
                         default ->
-                            field.choices().isEmpty()
-                                    ? field.key()
-                                    : field.choices().get(1);
+                            field.isFlag()
+                                    ? Field.YES
+                                    : field.choices().isEmpty()
+                                            ? field.key()
+                                            : field.choices().get(1);
                     });
             Fields.set(element, field, typed.get(field), id -> output);
         }
@@ -73,6 +75,13 @@ class StudyFileTest {
         assertEquals(typed, Snapshot.entry(element).fields());
         typed.keySet().forEach(field -> Fields.set(element, field, "", id -> output));
         assertTrue(EcoreUtil.equals(Elements.create(type, "id"), element));
+    }
+
+    @Test
+    void everyFieldHasAName() {
+        for (Field field : Field.values()) {
+            assertTrue(!field.label().in(Locale.ENGLISH).equals("field." + field.key()), field::key);
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Positions;
@@ -52,8 +53,9 @@ final class ReportCommand extends StudyCommand {
                 new Calculator(console.catalog()).calculateAll(study).values())) {
             return Console.BAD_INPUT;
         }
-        Positions diagram =
-                Catalog.isStudy(file) ? Positions.of(Studies.load(file)) : new Positions(Map.of(), Set.of(), List.of());
+        Positions diagram = Catalog.isStudy(file)
+                ? Positions.of(Studies.asStored(Limit.read(file), file))
+                : new Positions(Map.of(), Set.of(), List.of());
         var dossier = new Dossier(
                 console.catalog(), study, diagram, variant, evidence -> new EvidenceFolder().read(evidence, file));
         OutputFiles.Written written = console.installation()

@@ -25,6 +25,7 @@ import org.heartwood.diagram.Positions;
 import org.heartwood.model.Study;
 import org.heartwood.runtime.Recovery;
 import org.heartwood.store.EvidenceFolder;
+import org.heartwood.store.Flows;
 import org.heartwood.store.Snapshot;
 import org.heartwood.store.Studies;
 
@@ -121,6 +122,7 @@ public final class Opening {
         Inventory scoped = calculator.scoped(sheet, Request.under(standard));
         Map<String, Result> results = calculator.calculateAll(scoped);
         Study study = Studies.of(scoped, results);
+        Flows.gather(study);
         progress.check();
         Positions.layOut(study, results.get(VariantEntry.BASE));
         return study;

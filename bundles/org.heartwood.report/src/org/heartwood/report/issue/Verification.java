@@ -24,7 +24,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
-import org.heartwood.store.Snapshot;
 import org.heartwood.store.Studies;
 
 /**
@@ -123,8 +122,7 @@ public record Verification(
             }
             Inventory study;
             try {
-                study = Snapshot.of(
-                        Studies.load(zip.bytes(root + Dossier.STUDY), Path.of(Dossier.STUDY)), Dossier.STUDY);
+                study = Studies.read(zip.bytes(root + Dossier.STUDY), Path.of(Dossier.STUDY));
             } catch (InputException e) {
                 if (differences.isEmpty()) {
                     throw e;

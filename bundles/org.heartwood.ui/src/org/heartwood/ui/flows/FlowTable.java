@@ -70,25 +70,27 @@ final class FlowTable {
         table.setLinesVisible(true);
         Tables.columns(
                 table,
-                Stream.concat(COLUMNS.stream().map(field -> Ui.show(field.label())), Stream.of(text("flows.uses")))
+                Stream.concat(
+                                COLUMNS.stream()
+                                        .map(field -> Ui.show(field.heading()).replace("m3", "m³")),
+                                Stream.of(text("flows.uses")))
                         .toList(),
-                18,
-                6,
-                15,
-                -8,
-                -9,
-                -13,
-                10,
-                -9,
+                17,
+                5,
                 12,
-                -6);
+                -12,
+                -10,
+                -12,
+                8,
+                -11,
+                11,
+                5);
         viewer.setUseHashlookup(true);
         viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(rows.get(index), index));
         for (int i = 0; i < table.getColumnCount(); i++) {
             var column = new TableViewerColumn(viewer, table.getColumn(i));
             column.setLabelProvider(new Labels(i));
             if (i < COLUMNS.size()) {
-                column.getColumn().setToolTipText(Ui.show(COLUMNS.get(i).heading()));
                 column.setEditingSupport(new Editing(COLUMNS.get(i)));
             }
         }

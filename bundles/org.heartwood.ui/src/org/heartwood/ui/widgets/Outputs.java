@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Names;
 import org.heartwood.edit.session.Session;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.UnitProcess;
@@ -33,7 +34,7 @@ public final class Outputs {
                     String name = Fields.get(output, Field.NAME);
                     choices.put(
                             output.getId(),
-                            name.equals(process.getName())
+                            Names.key(name).equals(Names.key(Fields.get(process, Field.NAME)))
                                     ? name
                                     : Ui.text("output.of", name, Fields.get(process, Field.NAME)));
                 }
