@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import org.apache.commons.text.StringEscapeUtils;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
@@ -57,7 +58,7 @@ public final class LibraryJar {
                     <library id="%s" version="%s" folder="tables" general="true" name="%s"/>
                   </extension>
                 </plugin>
-                """.formatted(id, version, org.apache.commons.text.StringEscapeUtils.escapeXml10(title))
+                """.formatted(id, version, StringEscapeUtils.escapeXml10(title))
                 .getBytes(StandardCharsets.UTF_8));
         files.put("tables/factors.csv", FactorRows.text(factors).getBytes(StandardCharsets.UTF_8));
         return Container.zip(files);

@@ -12,6 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
@@ -54,6 +58,7 @@ final class Handlers {
     void activate() {
         file();
         edit();
+        textFields();
         view();
         always("welcome", window::welcome);
         always("plugins", () -> {
@@ -101,6 +106,7 @@ final class Handlers {
                 IWorkbenchCommandConstants.EDIT_REDO,
                 session -> session.redoLabel().isPresent(),
                 Session::redo);
+
         inStudy(PREFIX + "recalculate", session -> true, Session::recalculate);
         Predicate<Session> showsVariant = session -> !session.variant().id().isEmpty();
         inStudy(PREFIX + "addVariant", session -> true, session -> VariantBar.add(session, ""));
@@ -147,6 +153,41 @@ final class Handlers {
                 offerRestart.accept(text("language.restart"));
             }
         });
+    }
+
+    /** The platform's own handlers, which still serve dialogs, are enabled whether or not there is anything to cut or copy. */
+    private void textFields() {
+        inField(
+                IWorkbenchCommandConstants.EDIT_CUT,
+                field -> field.getEditable() && field.getSelectionCount() > 0,
+                Text::cut);
+        inField(IWorkbenchCommandConstants.EDIT_PASTE, Text::getEditable, Text::paste);
+        inText(
+                IWorkbenchCommandConstants.EDIT_COPY,
+                focus -> focus instanceof Text field && field.getSelectionCount() > 0
+                        || focus instanceof StyledText trace && trace.isTextSelected(),
+                Text::copy,
+                StyledText::copy);
+        inText(
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                focus -> focus instanceof Text || focus instanceof StyledText,
+                Text::selectAll,
+                StyledText::selectAll);
+    }
+
+    private void inField(String id, Predicate<Text> enabled, Consumer<Text> action) {
+        inText(id, focus -> focus instanceof Text field && enabled.test(field), action, trace -> {});
+    }
+
+    private void inText(String id, Predicate<Control> enabled, Consumer<Text> inField, Consumer<StyledText> inTrace) {
+        Display display = Display.getCurrent();
+        service.activateHandler(id, new SimpleHandler(() -> enabled.test(display.getFocusControl()), event -> {
+            if (display.getFocusControl() instanceof Text field) {
+                inField.accept(field);
+            } else if (display.getFocusControl() instanceof StyledText trace) {
+                inTrace.accept(trace);
+            }
+        }));
     }
 
     private void always(String name, Runnable action) {

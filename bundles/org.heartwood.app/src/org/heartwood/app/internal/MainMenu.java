@@ -105,10 +105,10 @@ final class MainMenu extends ActionBarAdvisor {
                 item(IWorkbenchCommandConstants.EDIT_COPY, text("copy"), Map.of()),
                 item(IWorkbenchCommandConstants.EDIT_PASTE, text("paste"), Map.of()),
                 item(IWorkbenchCommandConstants.EDIT_DELETE, text("delete"), Map.of()),
-                item(IWorkbenchCommandConstants.FILE_RENAME, text("rename"), Map.of()),
-                item(IWorkbenchCommandConstants.EDIT_SELECT_ALL, text("select-all"), Map.of()),
+                indented(IWorkbenchCommandConstants.FILE_RENAME, "rename"),
+                indented(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "select-all"),
                 new Separator(),
-                own("recalculate", "recalculate"),
+                indented(Handlers.PREFIX + "recalculate", "recalculate"),
                 additions());
     }
 
@@ -198,10 +198,22 @@ final class MainMenu extends ActionBarAdvisor {
     }
 
     private IContributionItem item(String command, String label, Map<String, String> parameters) {
-        var item = new CommandContributionItemParameter(site, null, command, CommandContributionItem.STYLE_PUSH);
-        item.label = label;
+        CommandContributionItemParameter item = describe(command, label);
         item.parameters = parameters;
         return new CommandContributionItem(item);
+    }
+
+    /** With a blank icon, because GTK does not align an entry that has none with those that have one. */
+    private IContributionItem indented(String command, String key) {
+        CommandContributionItemParameter item = describe(command, text(key));
+        item.icon = Ui.icon("blank");
+        return new CommandContributionItem(item);
+    }
+
+    private CommandContributionItemParameter describe(String command, String label) {
+        var item = new CommandContributionItemParameter(site, null, command, CommandContributionItem.STYLE_PUSH);
+        item.label = label;
+        return item;
     }
 
     /** Entries that are made each time that their menu opens. */

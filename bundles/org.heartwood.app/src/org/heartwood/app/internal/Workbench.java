@@ -186,7 +186,7 @@ public final class Workbench extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        new Handlers(PlatformUI.getWorkbench().getService(IHandlerService.class), window, this::offerRestart)
+        new Handlers(Ui.page().getWorkbenchWindow().getService(IHandlerService.class), window, this::offerRestart)
                 .activate();
         Display.getCurrent().asyncExec(() -> {
             Workspace workspace = window.workspace();

@@ -39,12 +39,14 @@ public final class JobScheduler implements Scheduler {
         private final CountDownLatch ended = new CountDownLatch(1);
         private final long started = System.nanoTime();
         private volatile IProgressMonitor monitor = new NullProgressMonitor();
+        private final boolean awaited;
         private volatile boolean stopped;
         private volatile Message task;
         private volatile int ticks;
 
-        private Work(Message title, Consumer<Progress> work) {
+        private Work(Message title, boolean awaited, Consumer<Progress> work) {
             super(Ui.show(title));
+            this.awaited = awaited;
             this.work = work;
             task = title;
             setPriority(SHORT);
@@ -109,18 +111,18 @@ public final class JobScheduler implements Scheduler {
         this.display = display;
     }
 
-    /** The oldest first. */
+    /** The work that has no dialog of its own, the oldest first. */
     List<Work> running() {
         return Arrays.stream(Job.getJobManager().find(this))
                 .map(Work.class::cast)
-                .filter(work -> !work.isCancelled())
+                .filter(work -> !work.awaited && !work.isCancelled())
                 .sorted(Comparator.comparingLong(work -> work.started))
                 .toList();
     }
 
     @Override
     public Runnable start(Message title, Consumer<Progress> work) {
-        return new Work(title, work)::stop;
+        return new Work(title, false, work)::stop;
     }
 
     @Override
@@ -131,7 +133,7 @@ public final class JobScheduler implements Scheduler {
 
     @Override
     public boolean await(Message title, boolean cancellable, Consumer<Progress> work) {
-        var job = new Work(title, work);
+        var job = new Work(title, true, work);
         try {
             if (!job.ended.await(PATIENCE_MS, TimeUnit.MILLISECONDS)) {
                 new ProgressMonitorDialog(Ui.front()).run(true, cancellable, dialog -> watch(job, dialog, cancellable));

@@ -17,7 +17,7 @@ import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.OpenStudy;
 import org.heartwood.ui.api.PageSite;
 
-/** Keeps the handlers of the page in front active. While the cursor is in a text field, the platform's own copy and paste its text. */
+/** Keeps the handlers of the page in front active. While the cursor is in a text field, the window's own act on its text. */
 final class PageHandlers {
     private final IHandlerService service;
     private final Map<String, Map<String, IHandler>> byPage = new HashMap<>();

@@ -18,6 +18,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -85,7 +86,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
         folder.setSelection(index);
         commands.show(id);
         SafeRunner.run(page::refresh);
-        page.focus();
+        setFocus();
     }
 
     /** The id of the page in front. */
@@ -136,6 +137,12 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     @Override
     public void setFocus() {
         page().focus();
+        CTabFolder folder = Objects.requireNonNull(tabs);
+        // If the page has no control that takes the keyboard, another part would stay active.
+        if (Stream.iterate(folder.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+                .noneMatch(folder::equals)) {
+            folder.forceFocus();
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.heartwood.ui.imports;
 
 import static org.heartwood.ui.Ui.text;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -9,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.edit.session.Importing;
 import org.heartwood.edit.session.LibraryImport;
+import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.Workspace;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.Dialogs;
@@ -28,8 +30,12 @@ public final class Imports {
                 .ifPresent(session -> Dialogs.chooseSource(
                                 text("import.title"),
                                 workspace.catalog().importers().keySet())
-                        .ifPresent(file -> Importing.preview(workspace, file)
-                                .ifPresent(preview -> open(new SheetWizard(session, file, preview)))));
+                        .ifPresent(file -> sheet(session, file)));
+    }
+
+    public static void sheet(Session session, Path file) {
+        Importing.preview(session.workspace(), file)
+                .ifPresent(preview -> open(new SheetWizard(session, file, preview)));
     }
 
     public static void library(Workspace workspace) {

@@ -12,6 +12,7 @@ import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
 import static org.heartwood.ui.tests.Screen.pause;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
 import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.text;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.ToolBar;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Messages;
 import org.heartwood.diagram.Painter;
@@ -39,6 +41,7 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.diagram.internal.DiagramPage;
+import org.heartwood.ui.views.Menus;
 
 /** The steps that a practitioner takes again and again, and what they read off the window. */
 final class Bench {
@@ -141,16 +144,23 @@ final class Bench {
         fill(more);
     }
 
+    /** As {@link #addLine}, through the details form alone. */
+    static void enterLine(String process, EntryType type, String name, String amount, String unit, String... more) {
+        String id = node(process).key().element();
+        run(() -> Menus.addLine(session(), id, type));
+        fill("name", name, "amount", amount, "unit", unit);
+        fill(more);
+    }
+
     static void haul(String distance, String vehicle) {
-        click("add-leg");
-        type(distance + "\t" + vehicle);
-        keys("Return");
+        press("add-leg");
+        fill("distance", distance, "vehicle", vehicle);
     }
 
     /** Unfolds a section of the details, unless it is open. */
     static void unfold(String section) {
         if (text("section-" + section).contains("▸")) {
-            click("section-" + section);
+            press("section-" + section);
         }
     }
 

@@ -9,12 +9,14 @@ import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.confirm;
+import static org.heartwood.ui.tests.Screen.dialog;
 import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.keys;
-import static org.heartwood.ui.tests.Screen.pause;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
@@ -22,7 +24,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.swt.widgets.Display;
 import org.heartwood.analysis.Comparison;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.DocumentView;
@@ -40,12 +41,8 @@ class CompareTest {
     }
 
     private static void newVariant(String name) {
-        click("add-variant");
-        until(
-                "the dialog",
-                () -> get(() -> Display.getCurrent().getActiveShell() != null
-                        && Display.getCurrent().getActiveShell() != Ui.shell()));
-        pause(300);
+        press("add-variant");
+        dialog(Ui.text("variant"));
         type(name);
         confirm();
     }
@@ -60,7 +57,7 @@ class CompareTest {
                 material,top,10,kg,2,
                 """), "gbt-46486");
         newVariant("lean");
-        keys("ctrl+2");
+        page("inventory");
         click(cell("inventory", "power", 3));
         type("80\n");
         assertFootprint(60);
@@ -72,9 +69,9 @@ class CompareTest {
         keys("Delete");
         assertFootprint(50);
         photograph("variant-inventory");
-        click("revert");
+        press("revert");
         assertFootprint(70);
-        keys("ctrl+1");
+        page("diagram");
         fit();
         click(on("top"));
         fill("factor", "1.5");
@@ -86,7 +83,7 @@ class CompareTest {
         fill("amount", "12");
         assertFootprint(74);
 
-        keys("ctrl+5");
+        page("compare");
         String page = document("compare", "100.0%");
         assertTrue(
                 page.contains("\t74.00\t64.00\t68.00")
@@ -97,7 +94,7 @@ class CompareTest {
         fill("runs", "0");
         document("compare", "10000000");
 
-        keys("ctrl+6");
+        page("sensitivity");
         choose("sweep", "hours");
         // 12.5 h + 18 against 64.
         document("sensitivity", "hours = 3.68");
@@ -106,24 +103,24 @@ class CompareTest {
 
     @Test
     void anExampleIsComparedWithItsVariantsTheStandardsAndAnotherStudy() {
-        click("example wardrobe.lca");
+        press("example wardrobe.lca");
         find("diagram");
-        keys("ctrl+5");
+        page("compare");
         document("compare", "100.0%");
         for (int page = 1; page <= 4; page++) {
             photograph("compare-" + page);
             keys("Next");
         }
-        keys("ctrl+6");
+        page("sensitivity");
         document("sensitivity", "112.96");
         photograph("sensitivity");
-        keys("ctrl+5", "Home");
+        page("compare");
         choose("subject", Ui.text("subject.standards"));
         document("compare", "0.6205 kgCO2e/kWh → 0.8367 kgCO2e/kWh");
         photograph("compare-standards");
         open(CHECKOUT.resolve("examples/wardrobe.csv"), "gbt-46486");
         choose("variant", "rooftop solar");
-        keys("ctrl+5");
+        page("compare");
         choose("subject", Ui.text("subject.studies"));
         document("compare", "\t133.39\t142.05");
     }

@@ -5,7 +5,7 @@ import static org.heartwood.ui.tests.Bench.fit;
 import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
-import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
 import static org.heartwood.ui.tests.Screen.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -36,7 +36,7 @@ class CreditsPageTest {
         assertFootprint(-300);
         fit();
         photograph("credits-diagram");
-        keys("ctrl+4");
+        page("results");
         var stages = (Bars) find("stages");
         until("the stages", () -> get(() -> !stages.bars().isEmpty()));
         List<Bars.Bar> bars = get(stages::bars);

@@ -10,14 +10,18 @@ import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.chooseFile;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.confirm;
-import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.dialog;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
+import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
+import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -29,9 +33,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.study.Field;
-import org.heartwood.runtime.Installation;
+import org.heartwood.edit.session.LibraryImport;
+import org.heartwood.edit.session.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.imports.Imports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,9 +65,11 @@ class ImportTest {
         return file;
     }
 
-    private static void importSheet(Path file) {
-        chooseFile(Ui.text("import.title"), file, "key", "ctrl+shift+i");
-        find("preview");
+    /** Opens the wizard without the system's dialog. */
+    static void importSheet(Path file) {
+        Session session = session();
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Imports.sheet(session, file));
+        dialog(Ui.text("import.title"));
     }
 
     private static void next(String awaited) {
@@ -76,13 +85,14 @@ class ImportTest {
                         "type,name,amount,unit,factor\nproduct,desk,1,piece,\nelectricity,power,10,kWh,0.5"),
                 "gbt-46486");
         Path bill = bill(folder);
-        importSheet(bill);
+        chooseFile(Ui.text("import.title"), bill, "key", "ctrl+shift+i");
+        dialog(Ui.text("import.title"));
         choose("column-1", Ui.show(Field.NAME.label()));
         choose("column-2", Ui.show(Field.AMOUNT.label()));
         choose("column-3", Ui.show(Field.UNIT.label()));
         photograph("import-columns");
         next("confirm-3");
-        click("confirm-3");
+        press("confirm-3");
         photograph("import-factors");
         confirm();
         assertEquals(5 + 0.05 * 348, result().footprint(), 1e-9);
@@ -93,7 +103,7 @@ class ImportTest {
         // The headings are remembered.
         importSheet(bill);
         next("confirm-3");
-        click("confirm-3");
+        press("confirm-3");
         confirm();
 
         Path database = Files.writeString(folder.resolve("woods.spold"), """
@@ -112,7 +122,7 @@ class ImportTest {
         keys("alt+f");
         activate();
         try {
-            keys("ctrl+2");
+            page("inventory");
             click(cell("inventory", "Walnut legs", 2));
             keys("ctrl+f");
             type("walnut");
@@ -122,7 +132,7 @@ class ImportTest {
                     "woods:w1", get(() -> session().get(session().selection().get(0), Field.FACTOR)));
             photograph("import-linked");
         } finally {
-            Installation.running().libraries().remove("woods");
+            run(() -> new LibraryImport(window().workspace()).remove("woods"));
         }
     }
 }

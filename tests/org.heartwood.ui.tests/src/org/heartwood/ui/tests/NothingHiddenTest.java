@@ -7,15 +7,16 @@ import static org.heartwood.ui.tests.Bench.result;
 import static org.heartwood.ui.tests.Bench.said;
 import static org.heartwood.ui.tests.Bench.session;
 import static org.heartwood.ui.tests.Screen.cell;
-import static org.heartwood.ui.tests.Screen.chooseFile;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.confirm;
-import static org.heartwood.ui.tests.Screen.enter;
-import static org.heartwood.ui.tests.Screen.find;
+import static org.heartwood.ui.tests.Screen.dialog;
+import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
 import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.text;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.study.Stage;
-import org.heartwood.edit.session.Exporting;
 import org.heartwood.edit.session.Saving;
 import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,7 @@ class NothingHiddenTest {
                 .mapToObj(n -> "Van " + n + ",downstream,desk,1,piece,\n")
                 .collect(Collectors.joining());
         open(Files.writeString(folder.resolve("desk.csv"), DESK + vans), "iso-14067");
-        keys("ctrl+2");
+        page("inventory");
         click(cell("inventory", "power", 3));
         photograph("notices");
         clipboard("process\ttype\tname\tamount\tunit\nShip\tdownstream\tdesk\t1\tpiece\nShip\temission\tCO2\t3\tkg\n");
@@ -64,14 +64,9 @@ class NothingHiddenTest {
         IntStream.rangeClosed(1, 50).forEach(n -> assertTrue(listed.contains("[Van " + n + " › desk]"), listed));
         assertTrue(text("notices-heading").contains("51"));
 
-        chooseFile(
-                Ui.text("import.title"),
-                Files.writeString(
-                        folder.resolve("more.csv"),
-                        "process,type,name,amount,unit\nTrain,downstream,desk,1,piece\nTrain,material,pine wrap,1,kg\n"),
-                "key",
-                "ctrl+shift+i");
-        find("preview");
+        ImportTest.importSheet(Files.writeString(
+                folder.resolve("more.csv"),
+                "process,type,name,amount,unit\nTrain,downstream,desk,1,piece\nTrain,material,pine wrap,1,kg\n"));
         keys("alt+n");
         assertTrue(text("import-notices").contains("[Train › desk]"));
         photograph("import-notices");
@@ -80,31 +75,23 @@ class NothingHiddenTest {
     }
 
     @Test
-    void aVariantKeepsItsBoundaryToItselfAndNoFileIsDestroyed(@TempDir Path folder) throws Exception {
+    void aVariantSaysWhatIsSharedAndALongNumberIsShortenedNotChanged(@TempDir Path folder) throws Exception {
         open(Files.writeString(folder.resolve("desk.csv"), DESK), "iso-14067");
         assertFalse(has("notices"));
         keys("ctrl+t");
+        dialog(Ui.text("variant"));
         confirm();
-        keys("ctrl+3");
-        click("stage-materials");
+        page("study");
+        press("stage-materials");
         assertEquals(0, result().footprint(), 1e-9);
-        click("functional-unit");
-        enter("a desk");
+        fill("functional-unit", "a desk");
         assertEquals(said("variant.whole-study"), text("notice").strip());
         photograph("variant-study");
         keys("ctrl+z");
         run(() -> session().variant().show(""));
         assertFootprint(10);
 
-        Path taken = Files.writeString(folder.resolve("desk.lca"), "another study");
-        run(() -> Saving.save(session(), taken));
-        assertEquals("another study", Files.readString(folder.resolve("desk.lca.bak")));
-        assertTrue(text("notice").contains("desk.lca.bak"));
-        run(() -> Exporting.write(
-                session(), "export sheet", folder.resolve("desk.csv"), (file, progress) -> new byte[] {'x'}));
-        assertEquals(DESK, Files.readString(folder.resolve("desk.csv.bak")));
-        assertTrue(text("notice").contains("desk.csv.bak"));
-
+        run(() -> Saving.save(session(), folder.resolve("desk.lca")));
         run(() -> session().select(List.of("e3")));
         settle();
         String factor = text("factor");

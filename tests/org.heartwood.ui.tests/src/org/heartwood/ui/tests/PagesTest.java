@@ -7,6 +7,7 @@ import static org.heartwood.ui.tests.Bench.clipboard;
 import static org.heartwood.ui.tests.Bench.newStudy;
 import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Bench.result;
+import static org.heartwood.ui.tests.Bench.session;
 import static org.heartwood.ui.tests.Bench.unfold;
 import static org.heartwood.ui.tests.Screen.at;
 import static org.heartwood.ui.tests.Screen.cell;
@@ -14,14 +15,17 @@ import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.chooseFile;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.confirm;
+import static org.heartwood.ui.tests.Screen.dialog;
 import static org.heartwood.ui.tests.Screen.doubleClick;
 import static org.heartwood.ui.tests.Screen.enter;
 import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.keys;
-import static org.heartwood.ui.tests.Screen.pause;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
+import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
@@ -38,6 +42,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.edit.session.Saving;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Bars;
 import org.junit.jupiter.api.Assumptions;
@@ -64,7 +69,7 @@ class PagesTest {
         addLine("Box", "Material", "board", "2", "kg");
         keys("Tab");
         type("pin");
-        pause(300);
+
         keys("Tab");
         assertEquals(
                 List.of("pin", "factor-unit"),
@@ -90,7 +95,7 @@ class PagesTest {
     @Test
     void cellsComeFromExcelAndGoBack() {
         newStudy("Chair", "Furniture", false);
-        keys("ctrl+2");
+        page("inventory");
         click(cell("inventory", Ui.text("inventory.new"), 1));
         clipboard("material\tseat\t2\tkg\tpine\r\n电力\t=power\t10\tkWh\t\r\n");
         keys("ctrl+v");
@@ -116,7 +121,7 @@ class PagesTest {
         keys("Escape", "Escape");
         assertFootprint(1.9 + 6.205);
         type("nyl");
-        pause(300);
+
         photograph("completion");
         keys("Return");
         assertFootprint(18.44 + 6.205);
@@ -130,7 +135,7 @@ class PagesTest {
             material,top,37,kg,mdf
             electricity,solar,5,kWh,electricity-non-fossil
             """), "gbt-46486");
-        click("status");
+        press("status");
         photograph("findings");
         doubleClick(cell("findings", "top", 0));
         enter("740");
@@ -142,7 +147,7 @@ class PagesTest {
         unfold("months");
         fill("month-1", "2", "month-2", "3");
         assertTrue(text("warning").contains("2 months"), text("warning"));
-        click("section-months");
+        press("section-months");
         unfold("quality");
         Point attach = at(find("attach"));
         chooseFile(
@@ -160,8 +165,8 @@ class PagesTest {
                 () -> result().findings().stream()
                         .anyMatch(finding ->
                                 finding.rule().equals("electricity.proof") && finding.severity() == Severity.INFO));
-        click("section-quality");
-        chooseFile("Save", folder.resolve("desk.lca"), "key", "ctrl+s");
+        press("section-quality");
+        run(() -> Saving.save(session(), folder.resolve("desk.lca")));
         // The SHA-256 of "abc", from FIPS 180.
         until(
                 "the copy",
@@ -172,18 +177,18 @@ class PagesTest {
 
     @Test
     void aChangeOfStandardIsExplainedAndAnyFigureSaysWhy() {
-        click("example shelf-to-grave.lca");
+        press("example shelf-to-grave.lca");
         find("diagram");
         assertFootprint(18.6908169412);
-        keys("ctrl+3");
+        page("study");
         choose("standard", "Furniture");
         assertFootprint(15.1674529412);
         assertTrue(text("changes").contains("-0.50  wax: counted → outside the boundary"), text("changes"));
         photograph("study");
-        click("stage-distribution");
+        press("stage-distribution");
         assertFootprint(15.1674529412 - 0.3648);
 
-        keys("ctrl+4");
+        page("results");
         click("hot-spots");
         assertTrue(
                 text("why").contains("= 7000 kg")
@@ -194,7 +199,7 @@ class PagesTest {
         var products = (Bars) find("products");
         assertEquals(8388.17 / 6800, get(() -> products.bars().get(1).value()), 1e-9);
         photograph("results");
-        keys("ctrl+2");
+        page("inventory");
         assertEquals("gbt plywood", get(() -> ((Table) find("inventory")).getSelection()[0].getText(2)));
     }
 
@@ -225,9 +230,9 @@ class PagesTest {
         type("5");
         confirm();
         assertFootprint(6);
-        keys("ctrl+3");
+        page("study");
         click("update-pins");
-        pause(600);
+        dialog(Ui.text("study.pins"));
         photograph("update");
         confirm();
         assertFootprint(15);

@@ -6,8 +6,10 @@ import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.pause;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
 import static org.heartwood.ui.tests.Screen.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -29,9 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 class ReportPageTest {
     @Test
     void theAuthorsTextReachesThePreviewAndTheFile(@TempDir Path folder) throws Exception {
-        click("example wardrobe.lca");
+        press("example wardrobe.lca");
         find("diagram");
-        keys("ctrl+7");
+        page("report");
         String draft = Ui.text("report.own-text").equals("Your own text") ? "Draft:" : "草稿：";
         assertFalse(CompareTest.document("report", "142.05").contains(draft));
         photograph("report");

@@ -79,7 +79,7 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
             return;
         }
         if (context.getExecutionException().isPresent()) {
-            Screen.photograph("failed-" + context.getRequiredTestMethod().getName());
+            Screen.capture("failed-" + context.getRequiredTestMethod().getName());
             Screen.keys("Escape", "Escape");
         }
         Screen.run(() -> {

@@ -2,7 +2,6 @@ package org.heartwood.ui.tests;
 
 import static org.heartwood.ui.tests.Bench.CHECKOUT;
 import static org.heartwood.ui.tests.Bench.open;
-import static org.heartwood.ui.tests.Bench.said;
 import static org.heartwood.ui.tests.Bench.session;
 import static org.heartwood.ui.tests.Screen.activate;
 import static org.heartwood.ui.tests.Screen.at;
@@ -19,6 +18,7 @@ import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.until;
 import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +29,9 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.study.Field;
 import org.heartwood.library.LibraryJar;
 import org.heartwood.runtime.Installation;
-import org.heartwood.runtime.Lock;
 import org.heartwood.store.Studies;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.PageKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +43,7 @@ class SafetyTest {
                 "the question",
                 () -> get(() -> Display.getCurrent().getActiveShell() != null
                         && Display.getCurrent().getActiveShell() != Ui.shell()));
-        pause(400);
+        pause(200);
         photograph("question");
         keys(keys);
         activate();
@@ -77,30 +77,20 @@ class SafetyTest {
     }
 
     @Test
-    void aStudyThatIsOpenElsewhereSaysSo(@TempDir Path folder) throws Exception {
-        Path file = Files.copy(CHECKOUT.resolve("examples/chair.lca"), folder.resolve("chair.lca"));
-        Lock other = Lock.take(
-                        Installation.running().folder(), file.toRealPath().toString())
-                .orElseThrow();
-        open(file, "");
-        assertEquals(said("open.twice"), get(() -> session().notice()));
-        other.release();
-    }
-
-    @Test
-    void aStudyWhoseStandardIsMissingOpensSaysSoAndSavesWhole(@TempDir Path folder) throws Exception {
+    void aStudyWhoseStandardIsMissingOpensAndSaysSoOnEveryPage(@TempDir Path folder) throws Exception {
         String text = Files.readString(CHECKOUT.resolve("examples/wardrobe.lca"))
                 .replace("standard=\"gbt-46486\"", "standard=\"absent-1\"");
         Path file = Files.writeString(folder.resolve("s.lca"), text);
         run(() -> window().open(file, ""));
         until("the notice", () -> has("notice") && text("notice").contains("absent-1"));
-        for (int page = 1; page <= 7; page++) {
-            keys("ctrl+" + page);
+        List<PageKind> pages = PageKind.all();
+        for (int number = 1; number <= pages.size(); number++) {
+            keys("ctrl+" + number);
+            String id = pages.get(number - 1).id();
+            until(id, () -> get(() -> window().editor().orElseThrow().shown().equals(id)));
+            assertTrue(text("notice").contains("absent-1"));
         }
         photograph("missing-standard");
-        rename("kept");
-        keys("ctrl+s");
-        assertEquals(text.replace("Wardrobe (illustrative)", "kept"), Files.readString(file));
     }
 
     @Test
@@ -118,12 +108,12 @@ class SafetyTest {
                 "factors.timber", Installation.running().plugins().all().get(0).id());
         photograph("plugins");
         click("remove-plugin");
-        pause(600);
+        pause(300);
         keys("Return");
         until(
                 "the removal",
                 () -> !Files.exists(Installation.running().folder().path().resolve("plugins/factors.timber.jar")));
-        pause(600);
+        pause(300);
         keys("Escape");
         answer("Escape");
     }

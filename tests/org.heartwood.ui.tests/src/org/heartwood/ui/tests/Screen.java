@@ -21,22 +21,29 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.heartwood.edit.session.Session;
-import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyEditor;
 import org.heartwood.ui.editor.StudyWindow;
+import org.junit.jupiter.api.Assertions;
 
-/** Real mouse and key events from outside the process, aimed at controls that are found by name. */
+/**
+ * Works the window's controls, which are found by name. Clicks, drags and keys are real events from outside the process.
+ * {@link #fill}, {@link #choose}, {@link #press} and {@link #command} act on the widgets directly, which is much quicker.
+ */
 public final class Screen {
     private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(Long.getLong("patience", 40));
 
@@ -58,16 +65,16 @@ public final class Screen {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             assertTrue(System.nanoTime() - start < PATIENCE_NS, () -> "waited in vain for " + what);
-            pause(20);
+            pause(5);
         }
     }
 
-    /** Lets the window take in what was sent, and finish the calculation that it started. */
+    /** Lets the window take in what was sent, and finish the jobs that it started. It answers only when it has no event waiting. */
     static void settle() {
         for (int round = 0; round < 3; round++) {
-            pause(25);
+            pause(8);
             until(
-                    "the calculation",
+                    "the jobs",
                     () -> get(() -> window().workspace().sessions().stream().noneMatch(Session::isBusy)
                             && Job.getJobManager().find(window().workspace().scheduler()).length == 0));
         }
@@ -208,36 +215,82 @@ public final class Screen {
         keys("Return");
     }
 
-    /** Fills fields, given as name and value in turn. */
+    /** Fills fields, given as name and value in turn, and leaves the cursor in the last. */
     static void fill(String... namesAndValues) {
         for (int i = 0; i < namesAndValues.length; i += 2) {
-            click(namesAndValues[i]);
-            enter(namesAndValues[i + 1]);
+            fill((Text) find(namesAndValues[i]), namesAndValues[i + 1]);
         }
     }
 
-    /** Opens a list and walks to the choice that starts with the text. */
+    static void fill(Text field, String value) {
+        run(() -> {
+            field.setFocus();
+            field.setText(value);
+            field.notifyListeners(SWT.DefaultSelection, new Event());
+        });
+        settle();
+    }
+
+    /** Takes the choice of a list that starts with the text. */
     static void choose(String name, String choice) {
         var combo = (Combo) find(name);
-        int index = get(() -> IntStream.range(0, combo.getItemCount())
-                .filter(i -> combo.getItem(i).startsWith(choice))
-                .findFirst()
-                .orElseThrow());
-        click(at(combo));
-        pause(400);
-        keys("Home");
-        IntStream.range(0, index).forEach(i -> send("key", "Down"));
-        keys("Return");
-        pause(150);
+        run(() -> {
+            combo.setFocus();
+            combo.select(IntStream.range(0, combo.getItemCount())
+                    .filter(i -> combo.getItem(i).startsWith(choice))
+                    .findFirst()
+                    .orElseThrow());
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+        settle();
+    }
+
+    /** Follows a link, or presses a button or a check box. */
+    static void press(String name) {
+        Control control = find(name);
+        control.getDisplay().asyncExec(() -> {
+            if (control instanceof Button box) {
+                box.setSelection(!box.getSelection());
+            }
+            control.notifyListeners(SWT.Selection, new Event());
+        });
+        settle();
+    }
+
+    /** Runs a command, which must be enabled and open no dialog. */
+    static void command(String id) {
+        run(() -> Assertions.assertDoesNotThrow(() ->
+                Ui.page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null)));
+        settle();
+    }
+
+    /** Shows the page {@code org.heartwood.NAME} of the study in front. */
+    static void page(String name) {
+        run(() -> {
+            StudyEditor editor = window().editor().orElseThrow();
+            Ui.page().activate(editor);
+            editor.show("org.heartwood." + name);
+        });
+        settle();
+    }
+
+    /** Waits until a dialog of this title has the keyboard. */
+    static void dialog(String title) {
+        until(
+                title,
+                () -> get(() -> Display.getCurrent().getActiveShell() != null
+                        && Display.getCurrent().getActiveShell().getText().equals(title)));
+        // The window manager may still be handing it the keyboard.
+        pause(200);
     }
 
     /** Sends the events that open the system's file dialog, and types a path into it. The window answers no question meanwhile. */
     static void chooseFile(String title, Path file, Object... opening) {
         xdotool(opening);
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync", "sleep", 1);
+        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync", "sleep", 0.6);
         xdotool("key", "ctrl+a", "type", "/");
-        xdotool("sleep", 0.5, "type", "--", file.toString().substring(1));
-        xdotool("sleep", 0.7, "key", "Return", "sleep", 1);
+        xdotool("sleep", 0.3, "type", "--", file.toString().substring(1));
+        xdotool("sleep", 0.5, "key", "Return");
         until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
         settle();
     }
@@ -246,11 +299,19 @@ public final class Screen {
     static void confirm() {
         keys("Return");
         until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() == Ui.shell()));
-        pause(500);
+        // The window manager may still be handing the keyboard back.
+        pause(150);
+        settle();
     }
 
-    /** Saves a picture of the window under target/. */
+    /** With {@code -Dphotographs=true}, saves a picture of the window under target/. */
     static void photograph(String name) {
+        if (Boolean.getBoolean("photographs")) {
+            capture(name);
+        }
+    }
+
+    static void capture(String name) {
         // On the menu bar the pointer raises no tooltip.
         xdotool("mousemove", 700, 34);
         pause(400);
@@ -263,10 +324,8 @@ public final class Screen {
             var loader = new ImageLoader();
             loader.data = new ImageData[] {image.getImageData()};
             loader.save(
-                    Installation.running()
-                            .folder()
-                            .path()
-                            .resolveSibling(name + ".png")
+                    Bench.CHECKOUT
+                            .resolve("tests/org.heartwood.ui.tests/target/" + name + ".png")
                             .toString(),
                     SWT.IMAGE_PNG);
             image.dispose();

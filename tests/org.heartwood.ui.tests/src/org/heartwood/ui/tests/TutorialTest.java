@@ -2,7 +2,6 @@ package org.heartwood.ui.tests;
 
 import static org.heartwood.ui.tests.Bench.assertFootprint;
 import static org.heartwood.ui.tests.Bench.fit;
-import static org.heartwood.ui.tests.Bench.haul;
 import static org.heartwood.ui.tests.Bench.lane;
 import static org.heartwood.ui.tests.Bench.newStudy;
 import static org.heartwood.ui.tests.Bench.on;
@@ -17,6 +16,7 @@ import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
@@ -29,7 +29,7 @@ import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Follows docs/tutorial.md and takes its pictures; with -Dlanguage=zh in the test's JVM, the Chinese ones. */
+/** Follows docs/tutorial.md and, with -Dphotographs=true in the test's JVM, takes its pictures; with -Dlanguage=zh too, the Chinese ones. */
 @ExtendWith(RunningWorkbench.class)
 class TutorialTest {
     private static String say(String zh, String en) {
@@ -47,7 +47,8 @@ class TutorialTest {
         enter("0.05");
         assertFootprint(0.05 * 348);
 
-        haul("400", "diesel-30t");
+        click("add-leg");
+        type("400\tdiesel-30t\n");
         assertFalse(result().complete());
         unfold("properties");
         fill("density", "700");
@@ -65,7 +66,7 @@ class TutorialTest {
         assertFootprint(18.492 + 12 * 0.6205);
         photograph("tutorial-3");
 
-        keys("ctrl+4");
+        page("results");
         click("hot-spots");
         assertTrue(text("why").contains("× 348 kgCO2e/m³"), text("why"));
         photograph("tutorial-4");

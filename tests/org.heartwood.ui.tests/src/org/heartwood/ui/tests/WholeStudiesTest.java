@@ -1,8 +1,8 @@
 package org.heartwood.ui.tests;
 
-import static org.heartwood.ui.tests.Bench.addLine;
 import static org.heartwood.ui.tests.Bench.addProcess;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
+import static org.heartwood.ui.tests.Bench.enterLine;
 import static org.heartwood.ui.tests.Bench.fit;
 import static org.heartwood.ui.tests.Bench.haul;
 import static org.heartwood.ui.tests.Bench.lane;
@@ -13,7 +13,6 @@ import static org.heartwood.ui.tests.Bench.result;
 import static org.heartwood.ui.tests.Bench.tool;
 import static org.heartwood.ui.tests.Bench.unfold;
 import static org.heartwood.ui.tests.Screen.all;
-import static org.heartwood.ui.tests.Screen.at;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.chooseFile;
@@ -23,7 +22,9 @@ import static org.heartwood.ui.tests.Screen.enter;
 import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
@@ -33,9 +34,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Request;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Stage;
 import org.heartwood.store.Studies;
 import org.heartwood.ui.Ui;
@@ -58,16 +61,25 @@ class WholeStudiesTest {
         unfold("properties");
         fill("density", "680");
         haul("420", "truck-diesel-30t");
-        addLine("Wardrobe", "Material", "doors", "17.3", "kg", "factor", "mdf", "density", "740");
+        enterLine("Wardrobe", EntryType.MATERIAL, "doors", "17.3", "kg", "factor", "mdf", "density", "740");
         haul("380", "truck-diesel-30t");
-        addLine("Wardrobe", "Auxiliary", "edge-band glue", "0.09", "kg", "factor", "2.4");
+        enterLine("Wardrobe", EntryType.AUXILIARY, "edge-band glue", "0.09", "kg", "factor", "2.4");
         unfold("scope");
-        click("cut-off");
-        addLine("Wardrobe", "Transport", "delivery", "91", "kg", "distance", "850", "factor", "truck-diesel-18t");
-        choose("stage", "Distribution");
-        addLine(
+        press("cut-off");
+        enterLine(
                 "Wardrobe",
-                "Storage",
+                EntryType.TRANSPORT,
+                "delivery",
+                "91",
+                "kg",
+                "distance",
+                "850",
+                "factor",
+                "truck-diesel-18t");
+        choose("stage", "Distribution");
+        enterLine(
+                "Wardrobe",
+                EntryType.STORAGE,
                 "particleboard parts",
                 "60.2",
                 "kg",
@@ -75,7 +87,16 @@ class WholeStudiesTest {
                 "8",
                 "carbon-fraction",
                 "cf-particleboard");
-        addLine("Wardrobe", "Storage", "door panels", "15.6", "kg", "moisture", "7", "carbon-fraction", "cf-mdf");
+        enterLine(
+                "Wardrobe",
+                EntryType.STORAGE,
+                "door panels",
+                "15.6",
+                "kg",
+                "moisture",
+                "7",
+                "carbon-fraction",
+                "cf-mdf");
         typeTheSmallPartsIntoTheTable();
         addTheWorkshop();
         drag(port("Workshop"), on("Wardrobe"));
@@ -100,7 +121,7 @@ class WholeStudiesTest {
     }
 
     private static void typeTheSmallPartsIntoTheTable() {
-        keys("ctrl+2");
+        page("inventory");
         for (String row : List.of(
                 "Material,hinges,3.1,kg,carbon-steel,95,truck-diesel-8t",
                 "Material,rail,420,g,aluminium-strip,95,truck-diesel-8t",
@@ -115,23 +136,23 @@ class WholeStudiesTest {
             }
         }
         photograph("inventory");
-        keys("ctrl+1");
+        page("diagram");
     }
 
     private static void addTheWorkshop() {
         addProcess("Process", "Workshop", Stage.PRODUCTION, 330);
         fill("amount", "12000", "unit-mass", "86");
         click("add-output");
-        type("Bedside table\t30000\tpiece\t19\n");
+        type("Bedside table\t30000\tpiece\t\t19\n");
         assertEquals("Shares: 64.4% + 35.6% = 100.0%", text("shares"));
-        addLine("Workshop", "Electricity", "grid power", "864", "MWh");
-        addLine("Workshop", "Fuel", "Natural gas", "42000", "Nm3");
-        addLine("Workshop", "Vehicle fuel", "Diesel", "7300", "L", "density", "840");
-        addLine("Workshop", "Steam", "saturated", "610", "t", "pressure", "0.649 MPa(g)");
-        addLine("Workshop", "Steam", "superheated", "120", "t", "pressure", "1", "temperature", "240");
-        addLine("Workshop", "Hot water", "hot water", "900", "t", "temperature", "75");
-        addLine("Workshop", "Wastewater", "spray booth", "5200", "m3", "cod-in", "3400", "cod-out", "380");
-        addLine("Workshop", "Water", "tap water", "6100", "t");
+        enterLine("Workshop", EntryType.ELECTRICITY, "grid power", "864", "MWh");
+        enterLine("Workshop", EntryType.FUEL, "Natural gas", "42000", "Nm3");
+        enterLine("Workshop", EntryType.VEHICLE_FUEL, "Diesel", "7300", "L", "density", "840");
+        enterLine("Workshop", EntryType.STEAM, "saturated", "610", "t", "pressure", "0.649 MPa(g)");
+        enterLine("Workshop", EntryType.STEAM, "superheated", "120", "t", "pressure", "1", "temperature", "240");
+        enterLine("Workshop", EntryType.HOT_WATER, "hot water", "900", "t", "temperature", "75");
+        enterLine("Workshop", EntryType.WASTEWATER, "spray booth", "5200", "m3", "cod-in", "3400", "cod-out", "380");
+        enterLine("Workshop", EntryType.WATER, "tap water", "6100", "t");
         fit();
     }
 
@@ -140,26 +161,25 @@ class WholeStudiesTest {
         newStudy("Flooring", "Bamboo flooring", false);
         click(on("Flooring"));
         fill("density", "720");
-        keys("ctrl+3");
+        page("study");
         click("add-parameter");
         type("yield\t0.42\n");
-        keys("ctrl+1");
+        page("diagram");
 
         addProcess("Process", "Strips", Stage.PRODUCTION, 400);
         fill("unit", "t");
         click("add-output");
         type("Powder\t0.9\tt\n");
         choose("allocation", "economic");
-        click(at(all("price").get(0)));
-        enter("2600");
+        fill((Text) all("price").get(0), "2600");
         fill("price", "320");
-        addLine("Strips", "Material", "culms", "1/yield", "t", "factor", "0.012", "factor-unit", "kgCO2e/kg");
+        enterLine("Strips", EntryType.MATERIAL, "culms", "1/yield", "t", "factor", "0.012", "factor-unit", "kgCO2e/kg");
         haul("35", "gbt-46486:truck-diesel-10t");
         for (String machine : List.of("saw,1.6,4,1.2,0.5", "splitter,2.2,7.5,2,0.6", "planer,3.1,18.5,6,0.8")) {
             String[] data = machine.split(",");
-            addLine(
+            enterLine(
                     "Strips",
-                    "Machine",
+                    EntryType.MACHINE,
                     data[0],
                     data[1],
                     "h",
@@ -174,10 +194,10 @@ class WholeStudiesTest {
 
         addProcess("Process", "Carbonised", Stage.PRODUCTION, 260);
         fill("amount", "0.68", "unit", "t");
-        addLine("Carbonised", "Electricity", "fans", "46", "kWh");
+        enterLine("Carbonised", EntryType.ELECTRICITY, "fans", "46", "kWh");
         takeTheOfferedGrid();
-        addLine("Carbonised", "Steam", "steam", "0.85", "t", "pressure", "0.6");
-        click("offer-0");
+        enterLine("Carbonised", EntryType.STEAM, "steam", "0.85", "t", "pressure", "0.6");
+        press("offer-0");
         fit();
         drag(port("Strips"), on("Carbonised"));
         drag(port("Carbonised"), on("Flooring"));
@@ -190,19 +210,19 @@ class WholeStudiesTest {
     }
 
     private static void finishTheFlooring() {
-        addLine("Flooring", "Auxiliary", "glue", "62*0.72", "kg", "factor", "cciasd-floor:phenolic-resin");
+        enterLine("Flooring", EntryType.AUXILIARY, "glue", "62*0.72", "kg", "factor", "cciasd-floor:phenolic-resin");
         haul("210", "gbt-46486:truck-diesel-8t");
-        addLine("Flooring", "Auxiliary", "paint", "7.4", "kg", "factor", "gbt-46486:waterborne-topcoat");
+        enterLine("Flooring", EntryType.AUXILIARY, "paint", "7.4", "kg", "factor", "gbt-46486:waterborne-topcoat");
         haul("260", "gbt-46486:truck-diesel-8t");
-        addLine("Flooring", "Packaging", "boxes", "11", "kg", "factor", "gbt-46486:corrugated-box");
+        enterLine("Flooring", EntryType.PACKAGING, "boxes", "11", "kg", "factor", "gbt-46486:corrugated-box");
         haul("18", "gbt-46486:truck-diesel-2t");
-        addLine("Flooring", "Electricity", "pressing", "212", "kWh");
+        enterLine("Flooring", EntryType.ELECTRICITY, "pressing", "212", "kWh");
         takeTheOfferedGrid();
-        addLine("Flooring", "Waste", "offcuts", "262", "kg", "factor", "0");
+        enterLine("Flooring", EntryType.WASTE, "offcuts", "262", "kg", "factor", "0");
         haul("12", "gbt-46486:truck-diesel-8t");
-        addLine(
+        enterLine(
                 "Flooring",
-                "Transport",
+                EntryType.TRANSPORT,
                 "to the port",
                 "731",
                 "kg",
@@ -212,9 +232,9 @@ class WholeStudiesTest {
                 "gbt-46486:truck-diesel-30t");
         fit();
         drag(on("to the port"), lane(Stage.DISTRIBUTION, 120));
-        addLine(
+        enterLine(
                 "Flooring",
-                "Storage",
+                EntryType.STORAGE,
                 "bamboo",
                 "668",
                 "kg",
@@ -229,7 +249,7 @@ class WholeStudiesTest {
     /** The standard has no electricity factor, and offers those of the others. */
     private static void takeTheOfferedGrid() {
         assertTrue(text("offer-0").contains("0.5777"), text("offer-0"));
-        click("offer-0");
+        press("offer-0");
         assertTrue(text("factor-used").startsWith("Borrowed"), text("factor-used"));
     }
 }

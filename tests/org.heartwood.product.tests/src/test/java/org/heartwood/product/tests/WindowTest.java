@@ -3,6 +3,7 @@ package org.heartwood.product.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,7 +61,7 @@ class WindowTest {
 
     private static void quitAfter(Process product, String... keys) throws Exception {
         for (String key : keys) {
-            xdotool("key", key, "sleep", "1");
+            xdotool("key", key, "sleep", "0.7");
         }
         xdotool("key", "ctrl+q");
         assertTrue(product.waitFor(1, TimeUnit.MINUTES), "the window did not close");
@@ -96,10 +100,67 @@ class WindowTest {
                 "--lang",
                 "zh");
         Path log = scratch.resolve("home/workspace/.metadata/.log");
-        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+        assertEquals("", log());
         assertTrue(
                 Files.exists(log.resolveSibling(".plugins/org.eclipse.e4.workbench/workbench.xmi")),
                 "the layout is in the user's folder");
+    }
+
+    /** The example of the manual, built against the product. */
+    private void installTheWindowPlugin() throws IOException {
+        Path source = Product.CHECKOUT.resolve("tests/org.heartwood.product.tests/window-plugin");
+        Path classes = Files.createDirectory(scratch.resolve("classes"));
+        try (Stream<Path> bundles = Files.list(Product.folder().resolve("plugins"))) {
+            Jdk.run(
+                    "javac",
+                    "-proc:none",
+                    "-cp",
+                    bundles.map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                    "-d",
+                    classes,
+                    source.resolve("src/org/example/tally/TallyPage.java"),
+                    source.resolve("src/org/example/tally/MarkAsDraft.java"));
+        }
+        Path jar = Files.createDirectories(scratch.resolve("home/plugins")).resolve("tally.jar");
+        Jdk.run(
+                "jar",
+                "cfm",
+                jar,
+                source.resolve("META-INF/MANIFEST.MF"),
+                "-C",
+                classes,
+                ".",
+                "-C",
+                source,
+                "plugin.xml");
+    }
+
+    private String log() throws IOException {
+        Path log = scratch.resolve("home/workspace/.metadata/.log");
+        return Files.exists(log) ? Files.readString(log) : "";
+    }
+
+    @Test
+    void aPluginAddsAPageAndACommandAndTheWindowComesBackAsItWasLeft() throws Throwable {
+        installTheWindowPlugin();
+        Path file = Files.writeString(scratch.resolve("chair.csv"), "type,name,amount,unit\nproduct,chair,1,piece\n")
+                .resolveSibling("chair.lca");
+        Product.run(scratch, "import", "chair.csv", "--standard", "iso-14067", "-o", file)
+                .expect(0);
+        inWindow(product -> quitAfter(product, "F2", "ctrl+m", "ctrl+s", "ctrl+i"), file);
+        assertTrue(Files.readString(file).contains("\"Processes: 1 (draft)\""), Files.readString(file));
+
+        // No file is named, so the study is the remembered one. The Edit menu ends with the plug-in's command.
+        inWindow(product -> quitAfter(product, "alt+e", "End", "Return", "ctrl+s"), "--lang", "zh");
+        assertTrue(Files.readString(file).contains("\"Processes: 1 (draft) (draft)\""), Files.readString(file));
+        String layout = Files.readString(
+                scratch.resolve("home/workspace/.metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi"));
+        Matcher findings = Pattern.compile("xmi:id=\"([^\"]+)\" elementId=\"org.heartwood.findings\"[^>]* ref=")
+                .matcher(layout);
+        assertTrue(
+                findings.find() && layout.contains("selectedElement=\"" + findings.group(1)),
+                "Findings is still in front");
+        assertEquals("", log());
     }
 
     @Test
