@@ -191,7 +191,7 @@ public final class Workbench extends WorkbenchAdvisor {
         Display.getCurrent().asyncExec(() -> {
             Workspace workspace = window.workspace();
             nameViews();
-            // After a crash the stored layout may hold editors, which have no study to show.
+            // A layout that release 1.0 stored before a crash may hold editors, which have no study to show.
             Ui.page().closeAllEditors(false);
             workspace.catalog().problems().forEach(Ui::error);
             List<Session> recovered = Opening.recover(workspace);

@@ -11,6 +11,7 @@ import static org.heartwood.ui.tests.Screen.chooseFile;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.confirm;
 import static org.heartwood.ui.tests.Screen.dialog;
+import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
@@ -33,6 +34,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.LibraryImport;
@@ -131,6 +133,18 @@ class ImportTest {
             assertEquals(
                     "woods:w1", get(() -> session().get(session().selection().get(0), Field.FACTOR)));
             photograph("import-linked");
+            page("results");
+            var tree = (Tree) find("tree");
+            run(() -> {
+                tree.setFocus();
+                tree.setSelection(tree.getItem(0).getItem(2));
+            });
+            keys("plus");
+            until(
+                    "the database's branch",
+                    () -> get(() ->
+                            tree.getItem(0).getItem(2).getItem(0).getText(1).equals("2.80")));
+            photograph("import-tree");
         } finally {
             run(() -> new LibraryImport(window().workspace()).remove("woods"));
         }

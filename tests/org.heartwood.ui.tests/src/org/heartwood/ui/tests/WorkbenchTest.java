@@ -3,20 +3,24 @@ package org.heartwood.ui.tests;
 import static org.heartwood.ui.tests.Bench.assertFootprint;
 import static org.heartwood.ui.tests.Bench.open;
 import static org.heartwood.ui.tests.Bench.session;
+import static org.heartwood.ui.tests.Bench.unfold;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.command;
+import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
 import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
+import static org.heartwood.ui.tests.Screen.press;
 import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
+import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -28,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jface.action.MenuManager;
@@ -44,6 +49,7 @@ import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Saving;
+import org.heartwood.edit.session.Session;
 import org.heartwood.store.Studies;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.ActiveStudy;
@@ -135,6 +141,31 @@ class WorkbenchTest {
         assertTrue(get(() ->
                         Ui.shell().getMenuBar().getItem(0).getMenu().getItem(0).getText())
                 .endsWith("\tCtrl+N"));
+    }
+
+    @Test
+    void aRecentStudyIsOpenedFromItsMenu(@TempDir Path folder) {
+        Path file = folder.resolve("a & b, 甲.lca");
+        run(() -> Saving.save(session(), file));
+        keys("ctrl+w");
+        until("the closing", () -> get(() -> window().session().isEmpty()));
+        keys("alt+f", "r", "Return");
+        until(
+                "the study",
+                () -> get(() -> window().session().flatMap(Session::file).equals(Optional.of(file))));
+        assertFootprint(15);
+    }
+
+    @Test
+    void aParametersUncertaintyIsEnteredInTheDetails() {
+        page("study");
+        press("add-parameter");
+        press("parameter-more");
+        unfold("uncertainty");
+        fill("gsd", "1.2");
+        photograph("parameter");
+        assertEquals("1.2", get(() -> session().snapshot().parameters().get(0).get(Field.GSD)));
+        press("section-uncertainty");
     }
 
     @Test
