@@ -157,7 +157,7 @@ public final class Edits {
         if (field == Field.NAME) {
             renamed(element, old, value);
         }
-        if (field == Field.NAME && element instanceof Exchange exchange) {
+        if ((field == Field.NAME || field == Field.CODE) && element instanceof Exchange exchange) {
             named.add(exchange);
         }
         if (field == Field.MONTHLY && !value.isEmpty()) {
@@ -166,6 +166,9 @@ public final class Edits {
         if (field == Field.FACTOR && !value.isEmpty()) {
             put(element, Field.PROVIDER, "");
             FlowEdits.leaveSharedFactor(this, (Exchange) element);
+        }
+        if (field == Field.FACTOR) {
+            put(element, Field.PROXY, "");
         }
         if (field == Field.ALLOCATION && !value.equals("percent")) {
             ((UnitProcess) element)

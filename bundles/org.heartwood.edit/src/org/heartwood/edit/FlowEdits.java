@@ -44,6 +44,7 @@ public final class FlowEdits {
             for (Exchange exchange : uses.get(merged)) {
                 Flows.move(exchange, kept);
                 edits.put(exchange, Field.NAME, kept.getName());
+                edits.put(exchange, Field.CODE, Fields.get(kept, Field.CODE));
             }
             edits.put(kept, Field.NOTE, (Fields.get(kept, Field.NOTE) + "\n" + Fields.get(merged, Field.NOTE)).strip());
         }
@@ -77,11 +78,17 @@ public final class FlowEdits {
         if (element instanceof Flow flow && shared != null) {
             List<Exchange> uses = uses(edits, flow);
             if (field == Field.NAME) {
-                requireFree(edits, flow, value);
+                requireFree(edits, flow, Fields.get(flow, Field.CODE), value);
+                uses.forEach(shared::follow);
+            } else if (field == Field.CODE) {
+                requireFree(edits, flow, value, Fields.get(flow, Field.NAME));
                 uses.forEach(shared::follow);
             } else if (!value.isEmpty() && uses.stream().noneMatch(shared::reaches)) {
                 throw new Refusal("flow-unreached", field.label(), flow.getName());
             }
+        }
+        if (field == Field.FACTOR) {
+            edits.put(element, Field.PROXY, "");
         }
         edits.put(element, field, value);
     }
@@ -143,14 +150,14 @@ public final class FlowEdits {
         }
     }
 
-    private static void requireFree(Edits edits, Flow flow, String name) throws Refusal {
+    private static void requireFree(Edits edits, Flow flow, String code, String name) throws Refusal {
         if (name.isEmpty()) {
             throw new Refusal("flow-unnamed");
         }
-        if (Flows.named(edits.study, name, flow.getKind())
+        if (Flows.find(edits.study, code, name, flow.getKind())
                 .filter(other -> other != flow)
                 .isPresent()) {
-            throw new Refusal("flow-taken", name);
+            throw new Refusal("flow-taken", code.isEmpty() ? name : code);
         }
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.FactorChoice#getRequest <em>Request</em>}</li>
  *   <li>{@link org.heartwood.model.FactorChoice#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.heartwood.model.FactorChoice#getUncertainty <em>Uncertainty</em>}</li>
+ *   <li>{@link org.heartwood.model.FactorChoice#isProxy <em>Proxy</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getFactorChoice()
@@ -92,5 +93,27 @@ public interface FactorChoice extends EObject {
 	 * @generated
 	 */
 	void setUncertainty(Uncertainty value);
+
+	/**
+	 * Returns the value of the '<em><b>Proxy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Proxy</em>' attribute.
+	 * @see #setProxy(boolean)
+	 * @see org.heartwood.model.ModelPackage#getFactorChoice_Proxy()
+	 * @model
+	 * @generated
+	 */
+	boolean isProxy();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FactorChoice#isProxy <em>Proxy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Proxy</em>' attribute.
+	 * @see #isProxy()
+	 * @generated
+	 */
+	void setProxy(boolean value);
 
 } // FactorChoice

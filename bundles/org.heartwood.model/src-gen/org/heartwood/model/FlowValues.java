@@ -24,6 +24,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.FlowValues#getMoisture <em>Moisture</em>}</li>
  *   <li>{@link org.heartwood.model.FlowValues#getMoistureBasis <em>Moisture Basis</em>}</li>
  *   <li>{@link org.heartwood.model.FlowValues#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getCode <em>Code</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getSpecification <em>Specification</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getMaterial <em>Material</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getConfirmedMass <em>Confirmed Mass</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getFlowValues()
@@ -184,5 +188,93 @@ public interface FlowValues extends EObject {
 	 * @generated
 	 */
 	void setCarbonFraction(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Code</em>' attribute.
+	 * @see #setCode(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Code()
+	 * @model
+	 * @generated
+	 */
+	String getCode();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getCode <em>Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Code</em>' attribute.
+	 * @see #getCode()
+	 * @generated
+	 */
+	void setCode(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Specification</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Specification</em>' attribute.
+	 * @see #setSpecification(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Specification()
+	 * @model
+	 * @generated
+	 */
+	String getSpecification();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getSpecification <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Specification</em>' attribute.
+	 * @see #getSpecification()
+	 * @generated
+	 */
+	void setSpecification(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Material</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Material</em>' attribute.
+	 * @see #setMaterial(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_Material()
+	 * @model
+	 * @generated
+	 */
+	String getMaterial();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getMaterial <em>Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Material</em>' attribute.
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	void setMaterial(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Confirmed Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Confirmed Mass</em>' attribute.
+	 * @see #setConfirmedMass(String)
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_ConfirmedMass()
+	 * @model
+	 * @generated
+	 */
+	String getConfirmedMass();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.FlowValues#getConfirmedMass <em>Confirmed Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Confirmed Mass</em>' attribute.
+	 * @see #getConfirmedMass()
+	 * @generated
+	 */
+	void setConfirmedMass(String value);
 
 } // FlowValues

@@ -25,6 +25,11 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.LineExchange#getFactor <em>Factor</em>}</li>
  *   <li>{@link org.heartwood.model.LineExchange#getQuality <em>Quality</em>}</li>
  *   <li>{@link org.heartwood.model.LineExchange#getLegs <em>Legs</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getLoss <em>Loss</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getDeducted <em>Deducted</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getCertificate <em>Certificate</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getCertified <em>Certified</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getCertificatePeriod <em>Certificate Period</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getLineExchange()
@@ -200,5 +205,115 @@ public interface LineExchange extends Exchange {
 	 * @generated
 	 */
 	EList<TransportLeg> getLegs();
+
+	/**
+	 * Returns the value of the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loss</em>' attribute.
+	 * @see #setLoss(String)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Loss()
+	 * @model
+	 * @generated
+	 */
+	String getLoss();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getLoss <em>Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Loss</em>' attribute.
+	 * @see #getLoss()
+	 * @generated
+	 */
+	void setLoss(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Deducted</em>' attribute.
+	 * @see #setDeducted(String)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Deducted()
+	 * @model
+	 * @generated
+	 */
+	String getDeducted();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getDeducted <em>Deducted</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Deducted</em>' attribute.
+	 * @see #getDeducted()
+	 * @generated
+	 */
+	void setDeducted(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Certificate</em>' attribute.
+	 * @see #setCertificate(String)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Certificate()
+	 * @model
+	 * @generated
+	 */
+	String getCertificate();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getCertificate <em>Certificate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Certificate</em>' attribute.
+	 * @see #getCertificate()
+	 * @generated
+	 */
+	void setCertificate(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Certified</em>' attribute.
+	 * @see #setCertified(String)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_Certified()
+	 * @model
+	 * @generated
+	 */
+	String getCertified();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getCertified <em>Certified</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Certified</em>' attribute.
+	 * @see #getCertified()
+	 * @generated
+	 */
+	void setCertified(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Certificate Period</em>' attribute.
+	 * @see #setCertificatePeriod(String)
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_CertificatePeriod()
+	 * @model
+	 * @generated
+	 */
+	String getCertificatePeriod();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getCertificatePeriod <em>Certificate Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Certificate Period</em>' attribute.
+	 * @see #getCertificatePeriod()
+	 * @generated
+	 */
+	void setCertificatePeriod(String value);
 
 } // LineExchange

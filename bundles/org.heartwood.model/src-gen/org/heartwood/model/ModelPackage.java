@@ -385,13 +385,22 @@ public interface ModelPackage extends EPackage {
 	int STUDY__DIAGRAM = ELEMENT_FEATURE_COUNT + 20;
 
 	/**
+	 * The feature id for the '<em><b>Loss Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__LOSS_BASIS = ELEMENT_FEATURE_COUNT + 21;
+
+	/**
 	 * The number of structural features of the '<em>Study</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 21;
+	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 22;
 
 	/**
 	 * The number of operations of the '<em>Study</em>' class.
@@ -1167,13 +1176,22 @@ public interface ModelPackage extends EPackage {
 	int UNIT_PROCESS__LINES = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__ROLE = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
 	 * The number of structural features of the '<em>Unit Process</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int UNIT_PROCESS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 8;
+	int UNIT_PROCESS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of operations of the '<em>Unit Process</em>' class.
@@ -1258,13 +1276,49 @@ public interface ModelPackage extends EPackage {
 	int FLOW_VALUES__CARBON_FRACTION = 6;
 
 	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES__CODE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Specification</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES__SPECIFICATION = 8;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES__MATERIAL = 9;
+
+	/**
+	 * The feature id for the '<em><b>Confirmed Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES__CONFIRMED_MASS = 10;
+
+	/**
 	 * The number of structural features of the '<em>Flow Values</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW_VALUES_FEATURE_COUNT = 7;
+	int FLOW_VALUES_FEATURE_COUNT = 11;
 
 	/**
 	 * The number of operations of the '<em>Flow Values</em>' class.
@@ -1376,13 +1430,49 @@ public interface ModelPackage extends EPackage {
 	int FLOW__CARBON_FRACTION = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__CODE = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Specification</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__SPECIFICATION = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__MATERIAL = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Confirmed Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__CONFIRMED_MASS = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
 	 * The feature id for the '<em><b>Kind</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__KIND = ELEMENT_FEATURE_COUNT + 7;
+	int FLOW__KIND = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Unit</b></em>' attribute.
@@ -1391,7 +1481,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__UNIT = ELEMENT_FEATURE_COUNT + 8;
+	int FLOW__UNIT = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Supplier</b></em>' attribute.
@@ -1400,7 +1490,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__SUPPLIER = ELEMENT_FEATURE_COUNT + 9;
+	int FLOW__SUPPLIER = ELEMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
@@ -1409,7 +1499,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__FACTOR = ELEMENT_FEATURE_COUNT + 10;
+	int FLOW__FACTOR = ELEMENT_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
@@ -1418,7 +1508,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__LEGS = ELEMENT_FEATURE_COUNT + 11;
+	int FLOW__LEGS = ELEMENT_FEATURE_COUNT + 15;
 
 	/**
 	 * The number of structural features of the '<em>Flow</em>' class.
@@ -1427,7 +1517,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
+	int FLOW_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 16;
 
 	/**
 	 * The number of operations of the '<em>Flow</em>' class.
@@ -1695,13 +1785,22 @@ public interface ModelPackage extends EPackage {
 	int FACTOR_CHOICE__UNCERTAINTY = 2;
 
 	/**
+	 * The feature id for the '<em><b>Proxy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FACTOR_CHOICE__PROXY = 3;
+
+	/**
 	 * The number of structural features of the '<em>Factor Choice</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FACTOR_CHOICE_FEATURE_COUNT = 3;
+	int FACTOR_CHOICE_FEATURE_COUNT = 4;
 
 	/**
 	 * The number of operations of the '<em>Factor Choice</em>' class.
@@ -2358,13 +2457,58 @@ public interface ModelPackage extends EPackage {
 	int LINE_EXCHANGE__LEGS = EXCHANGE_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__LOSS = EXCHANGE_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__DEDUCTED = EXCHANGE_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__CERTIFICATE = EXCHANGE_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__CERTIFIED = EXCHANGE_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__CERTIFICATE_PERIOD = EXCHANGE_FEATURE_COUNT + 12;
+
+	/**
 	 * The number of structural features of the '<em>Line Exchange</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LINE_EXCHANGE_FEATURE_COUNT = EXCHANGE_FEATURE_COUNT + 8;
+	int LINE_EXCHANGE_FEATURE_COUNT = EXCHANGE_FEATURE_COUNT + 13;
 
 	/**
 	 * The number of operations of the '<em>Line Exchange</em>' class.
@@ -2694,6 +2838,51 @@ public interface ModelPackage extends EPackage {
 	int TRANSPORT_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
 
 	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
+
+	/**
 	 * The feature id for the '<em><b>Trip</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2873,6 +3062,51 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int MACHINE_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
 
 	/**
 	 * The feature id for the '<em><b>Power</b></em>' attribute.
@@ -3072,6 +3306,51 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int FUEL_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
 
 	/**
 	 * The feature id for the '<em><b>Ncv</b></em>' attribute.
@@ -3282,6 +3561,51 @@ public interface ModelPackage extends EPackage {
 	int HEAT_CARRIER_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
 
 	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
+
+	/**
 	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3470,6 +3794,51 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int WASTEWATER_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
 
 	/**
 	 * The feature id for the '<em><b>Cod In</b></em>' attribute.
@@ -3707,6 +4076,51 @@ public interface ModelPackage extends EPackage {
 	int BIOMASS_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
 
 	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
+
+	/**
 	 * The feature id for the '<em><b>Burnt Share</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3904,6 +4318,51 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int STORAGE_EXCHANGE__LEGS = LINE_EXCHANGE__LEGS;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__LOSS = LINE_EXCHANGE__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Deducted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__DEDUCTED = LINE_EXCHANGE__DEDUCTED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__CERTIFICATE = LINE_EXCHANGE__CERTIFICATE;
+
+	/**
+	 * The feature id for the '<em><b>Certified</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__CERTIFIED = LINE_EXCHANGE__CERTIFIED;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__CERTIFICATE_PERIOD = LINE_EXCHANGE__CERTIFICATE_PERIOD;
 
 	/**
 	 * The feature id for the '<em><b>Life</b></em>' attribute.
@@ -5094,6 +5553,17 @@ public interface ModelPackage extends EPackage {
 	EReference getStudy_Diagram();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Study#getLossBasis <em>Loss Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Basis</em>'.
+	 * @see org.heartwood.model.Study#getLossBasis()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_LossBasis();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.FurtherProduct <em>Further Product</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5757,6 +6227,17 @@ public interface ModelPackage extends EPackage {
 	EReference getUnitProcess_Lines();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#getRole <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role</em>'.
+	 * @see org.heartwood.model.UnitProcess#getRole()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EAttribute getUnitProcess_Role();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.FlowValues <em>Flow Values</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5842,6 +6323,50 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getFlowValues_CarbonFraction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.heartwood.model.FlowValues#getCode()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getSpecification <em>Specification</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Specification</em>'.
+	 * @see org.heartwood.model.FlowValues#getSpecification()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Specification();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getMaterial <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Material</em>'.
+	 * @see org.heartwood.model.FlowValues#getMaterial()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_Material();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FlowValues#getConfirmedMass <em>Confirmed Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Confirmed Mass</em>'.
+	 * @see org.heartwood.model.FlowValues#getConfirmedMass()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EAttribute getFlowValues_ConfirmedMass();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Flow <em>Flow</em>}'.
@@ -6147,6 +6672,17 @@ public interface ModelPackage extends EPackage {
 	EReference getFactorChoice_Uncertainty();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.FactorChoice#isProxy <em>Proxy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Proxy</em>'.
+	 * @see org.heartwood.model.FactorChoice#isProxy()
+	 * @see #getFactorChoice()
+	 * @generated
+	 */
+	EAttribute getFactorChoice_Proxy();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.DataQuality <em>Data Quality</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6425,6 +6961,61 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getLineExchange_Legs();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getLoss <em>Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss</em>'.
+	 * @see org.heartwood.model.LineExchange#getLoss()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_Loss();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getDeducted <em>Deducted</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Deducted</em>'.
+	 * @see org.heartwood.model.LineExchange#getDeducted()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_Deducted();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getCertificate <em>Certificate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Certificate</em>'.
+	 * @see org.heartwood.model.LineExchange#getCertificate()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_Certificate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getCertified <em>Certified</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Certified</em>'.
+	 * @see org.heartwood.model.LineExchange#getCertified()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_Certified();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getCertificatePeriod <em>Certificate Period</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Certificate Period</em>'.
+	 * @see org.heartwood.model.LineExchange#getCertificatePeriod()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EAttribute getLineExchange_CertificatePeriod();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Trip <em>Trip</em>}'.
@@ -7763,6 +8354,14 @@ public interface ModelPackage extends EPackage {
 		EReference STUDY__DIAGRAM = eINSTANCE.getStudy_Diagram();
 
 		/**
+		 * The meta object literal for the '<em><b>Loss Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__LOSS_BASIS = eINSTANCE.getStudy_LossBasis();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FurtherProductImpl <em>Further Product</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8267,6 +8866,14 @@ public interface ModelPackage extends EPackage {
 		EReference UNIT_PROCESS__LINES = eINSTANCE.getUnitProcess_Lines();
 
 		/**
+		 * The meta object literal for the '<em><b>Role</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNIT_PROCESS__ROLE = eINSTANCE.getUnitProcess_Role();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowValuesImpl <em>Flow Values</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8331,6 +8938,38 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute FLOW_VALUES__CARBON_FRACTION = eINSTANCE.getFlowValues_CarbonFraction();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__CODE = eINSTANCE.getFlowValues_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Specification</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__SPECIFICATION = eINSTANCE.getFlowValues_Specification();
+
+		/**
+		 * The meta object literal for the '<em><b>Material</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__MATERIAL = eINSTANCE.getFlowValues_Material();
+
+		/**
+		 * The meta object literal for the '<em><b>Confirmed Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOW_VALUES__CONFIRMED_MASS = eINSTANCE.getFlowValues_ConfirmedMass();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
@@ -8567,6 +9206,14 @@ public interface ModelPackage extends EPackage {
 		EReference FACTOR_CHOICE__UNCERTAINTY = eINSTANCE.getFactorChoice_Uncertainty();
 
 		/**
+		 * The meta object literal for the '<em><b>Proxy</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FACTOR_CHOICE__PROXY = eINSTANCE.getFactorChoice_Proxy();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.DataQualityImpl <em>Data Quality</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8785,6 +9432,46 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference LINE_EXCHANGE__LEGS = eINSTANCE.getLineExchange_Legs();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__LOSS = eINSTANCE.getLineExchange_Loss();
+
+		/**
+		 * The meta object literal for the '<em><b>Deducted</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__DEDUCTED = eINSTANCE.getLineExchange_Deducted();
+
+		/**
+		 * The meta object literal for the '<em><b>Certificate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__CERTIFICATE = eINSTANCE.getLineExchange_Certificate();
+
+		/**
+		 * The meta object literal for the '<em><b>Certified</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__CERTIFIED = eINSTANCE.getLineExchange_Certified();
+
+		/**
+		 * The meta object literal for the '<em><b>Certificate Period</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_EXCHANGE__CERTIFICATE_PERIOD = eINSTANCE.getLineExchange_CertificatePeriod();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.TripImpl <em>Trip</em>}' class.

@@ -38,6 +38,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.Study#getVariants <em>Variants</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getPins <em>Pins</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getDiagram <em>Diagram</em>}</li>
+ *   <li>{@link org.heartwood.model.Study#getLossBasis <em>Loss Basis</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getStudy()
@@ -448,5 +449,27 @@ public interface Study extends Element {
 	 * @generated
 	 */
 	void setDiagram(Diagram value);
+
+	/**
+	 * Returns the value of the '<em><b>Loss Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loss Basis</em>' attribute.
+	 * @see #setLossBasis(String)
+	 * @see org.heartwood.model.ModelPackage#getStudy_LossBasis()
+	 * @model
+	 * @generated
+	 */
+	String getLossBasis();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.Study#getLossBasis <em>Loss Basis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Loss Basis</em>' attribute.
+	 * @see #getLossBasis()
+	 * @generated
+	 */
+	void setLossBasis(String value);
 
 } // Study

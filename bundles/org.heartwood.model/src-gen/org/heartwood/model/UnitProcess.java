@@ -25,6 +25,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.UnitProcess#isOff <em>Off</em>}</li>
  *   <li>{@link org.heartwood.model.UnitProcess#getOutputs <em>Outputs</em>}</li>
  *   <li>{@link org.heartwood.model.UnitProcess#getLines <em>Lines</em>}</li>
+ *   <li>{@link org.heartwood.model.UnitProcess#getRole <em>Role</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getUnitProcess()
@@ -190,5 +191,27 @@ public interface UnitProcess extends Element {
 	 * @generated
 	 */
 	EList<LineExchange> getLines();
+
+	/**
+	 * Returns the value of the '<em><b>Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Role</em>' attribute.
+	 * @see #setRole(String)
+	 * @see org.heartwood.model.ModelPackage#getUnitProcess_Role()
+	 * @model
+	 * @generated
+	 */
+	String getRole();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.UnitProcess#getRole <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Role</em>' attribute.
+	 * @see #getRole()
+	 * @generated
+	 */
+	void setRole(String value);
 
 } // UnitProcess

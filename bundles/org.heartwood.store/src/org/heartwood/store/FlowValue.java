@@ -36,6 +36,7 @@ public record FlowValue(Field field, Set<Field> fields) {
             Field.FACTOR,
             Set.of(
                     Field.FACTOR_UNIT,
+                    Field.PROXY,
                     Field.FACTOR_DISTRIBUTION,
                     Field.FACTOR_GSD,
                     Field.FACTOR_SD,
@@ -75,7 +76,7 @@ public record FlowValue(Field field, Set<Field> fields) {
 
     /** Whether an exchange can take this value from its flow. */
     public boolean reaches(Exchange exchange) {
-        if (field == Field.NAME) {
+        if (field == Field.NAME || field == Field.CODE) {
             return true;
         }
         if (!Elements.type(exchange).fields().contains(field)) {
@@ -112,7 +113,7 @@ public record FlowValue(Field field, Set<Field> fields) {
 
     /** Whether it means something else in another unit. */
     boolean isPerUnit() {
-        return field == Field.FACTOR || field == Field.UNIT_MASS;
+        return field == Field.FACTOR || field == Field.UNIT_MASS || field == Field.CONFIRMED_MASS;
     }
 
     /** What counts for the exchange. */
@@ -176,11 +177,16 @@ public record FlowValue(Field field, Set<Field> fields) {
             return offered;
         }
         if (field == Field.UNIT_MASS) {
-            // The mass of a piece is not that of a square metre.
+            // The mass of a piece is not that of a square metre, nor that of a metre that of a yard.
             return is(per, Dimension.COUNT) && is(unit, Dimension.AREA)
                             || is(per, Dimension.AREA) && is(unit, Dimension.COUNT)
+                            || is(per, Dimension.LENGTH)
+                            || is(unit, Dimension.LENGTH)
                     ? Map.of()
                     : offered;
+        }
+        if (field == Field.CONFIRMED_MASS) {
+            return Map.of();
         }
         if (exchange instanceof LineExchange
                 && !PER_DERIVED_UNIT.contains(Elements.type(exchange))

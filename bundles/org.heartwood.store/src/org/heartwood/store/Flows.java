@@ -28,16 +28,26 @@ import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 
 /**
- * Keeps a study's flows in step with its exchanges: those of one name and kind share a flow, which holds what they have in
+ * Keeps a study's flows in step with its exchanges: those of one kind and code, or with no code of one name, share a flow, which holds what they have in
  * common. This is also the migration from format 1, where no exchange has a flow.
  *
  * <p>Three lines of "board" with densities of 650, 650 and 700 become one flow of 650, and the third overrides it.
  */
 public final class Flows {
-    private record Key(String name, FlowKind kind) {
+    /** By the code, or with no code by the name. */
+    private record Key(String code, String name, FlowKind kind) {
+        boolean isBlank() {
+            return code.isEmpty() && name.isEmpty();
+        }
+
+        static Key of(String code, String name, FlowKind kind) {
+            return new Key(Names.key(code), code.isEmpty() ? Names.key(name) : "", kind);
+        }
+
         static Key of(Element element) {
-            return new Key(
-                    Names.key(Fields.get(element, Field.NAME)),
+            return of(
+                    Fields.get(element, Field.CODE),
+                    Fields.get(element, Field.NAME),
                     element instanceof Flow flow ? flow.getKind() : Flows.kind(Elements.type(element)));
         }
     }
@@ -74,9 +84,9 @@ public final class Flows {
         return exchanges(study).stream().filter(exchange -> exchange.getFlow() == flow);
     }
 
-    /** The flow that exchanges of this name and kind share. */
-    public static Optional<Flow> named(Study study, String name, FlowKind kind) {
-        var key = new Key(Names.key(name), kind);
+    /** The flow that exchanges of this code, name and kind share. */
+    public static Optional<Flow> find(Study study, String code, String name, FlowKind kind) {
+        var key = Key.of(code, name, kind);
         return study.getSystem().getFlows().stream()
                 .filter(flow -> Key.of(flow).equals(key))
                 .findFirst();
@@ -119,7 +129,7 @@ public final class Flows {
             Flow flow = exchange.getFlow();
             if (flow == null || toCheck.contains(exchange)) {
                 Key key = Key.of(exchange);
-                if (flow == null ? !key.name.isEmpty() : !key.equals(Key.of(flow))) {
+                if (flow == null ? !key.isBlank() : !key.equals(Key.of(flow))) {
                     strays.put(exchange, key);
                 }
                 if (flow != null) {
@@ -176,7 +186,7 @@ public final class Flows {
         strays.forEach((exchange, key) -> {
             Flow former = exchange.getFlow();
             String name = Fields.get(exchange, Field.NAME);
-            if (key.name.isEmpty()) {
+            if (key.isBlank()) {
                 move(exchange, null);
                 return;
             }
@@ -251,6 +261,7 @@ public final class Flows {
         flow.setId("f" + lastNumber);
         flow.setName(name);
         flow.setKind(kind);
+        OwnValues.set(flow, Field.CODE, Fields.get(first, Field.CODE), id -> null);
         OwnValues.set(flow, Field.UNIT, OwnValues.get(first, Field.UNIT), id -> null);
         // The list would otherwise be searched for each new flow.
         ((InternalEList<Flow>) study.getSystem().getFlows()).addUnique(flow);

@@ -22,6 +22,8 @@ record Content(Kind kind, Optional<Measure> measure, List<String> choices) {
 
     static final Content STAGES =
             oneOf(Arrays.stream(Stage.values()).map(Stage::key).toArray(String[]::new));
+    static final Content ROLES =
+            oneOf(Arrays.stream(ProcessRole.values()).map(ProcessRole::key).toArray(String[]::new));
     static final Content DISTRIBUTIONS = oneOf("lognormal", "normal", "triangular", "uniform");
 
     private static Content of(Kind kind) {

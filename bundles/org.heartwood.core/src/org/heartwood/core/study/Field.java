@@ -4,12 +4,14 @@ import static org.heartwood.core.study.Content.DISTRIBUTIONS;
 import static org.heartwood.core.study.Content.FLAG;
 import static org.heartwood.core.study.Content.FORMULA;
 import static org.heartwood.core.study.Content.PROSE;
+import static org.heartwood.core.study.Content.ROLES;
 import static org.heartwood.core.study.Content.STAGES;
 import static org.heartwood.core.study.Content.TEXT;
 import static org.heartwood.core.study.Content.number;
 import static org.heartwood.core.study.Content.oneOf;
 import static org.heartwood.core.study.EntryType.BIOMASS;
 import static org.heartwood.core.study.EntryType.DOWNSTREAM;
+import static org.heartwood.core.study.EntryType.ELECTRICITY;
 import static org.heartwood.core.study.EntryType.HOT_WATER;
 import static org.heartwood.core.study.EntryType.LEG;
 import static org.heartwood.core.study.EntryType.MACHINE;
@@ -39,8 +41,10 @@ import static org.heartwood.core.study.Section.BIOCARBON;
 import static org.heartwood.core.study.Section.BURDEN;
 import static org.heartwood.core.study.Section.COMPANY;
 import static org.heartwood.core.study.Section.DESCRIPTION;
+import static org.heartwood.core.study.Section.GREEN_POWER;
 import static org.heartwood.core.study.Section.IDENTITY;
 import static org.heartwood.core.study.Section.ISSUE;
+import static org.heartwood.core.study.Section.ITEM;
 import static org.heartwood.core.study.Section.LINK;
 import static org.heartwood.core.study.Section.MEASURED;
 import static org.heartwood.core.study.Section.METHOD;
@@ -82,6 +86,8 @@ public enum Field {
     PROVIDER("provider", TEXT, LINKED, LINK, "provider"),
     FACTOR("factor", FORMULA, EMITTING.or(FLOWS), BURDEN, "LineExchange:factor.request Flow:factor.request"),
     FACTOR_UNIT("factor-unit", TEXT, EMITTING.or(FLOWS), BURDEN, "factor.unit"),
+    /** Set if the factor is that of something else, for want of a better one. */
+    PROXY("proxy", FLAG, EMITTING.or(FLOWS), PROVENANCE, "LineExchange:factor.proxy Flow:factor.proxy"),
     SUPPLY_FACTOR("supply-factor", FORMULA, BURNING, SUPPLY, "supplyFactor trip.supplyFactor"),
     DISTANCE("distance", number(Measure.KILOMETRES), TRIPS, ACTIVITY, "trip.distance"),
     VEHICLE("vehicle", FORMULA, only(LEG), ACTIVITY, "TransportLeg:factor.request"),
@@ -89,6 +95,24 @@ public enum Field {
     FUEL_DENSITY("fuel-density", number(Measure.DENSITY), TRIPS, TRIP, "trip.fuelDensity"),
     LOAD_SHARE("load-share", number(Measure.PERCENT), TRIPS, TRIP, "trip.loadShare"),
     PAYLOAD("payload", number(Measure.TONNES), TRIPS, TRIP, "trip.payload"),
+    /** Exchanges that have one are of the same flow if it is the same, whatever their names. */
+    CODE("code", TEXT, PHYSICAL, ITEM, "code own.code"),
+    /** Sizes and grades as the trade writes them, such as {@code 1220*2440*12}. A mass may be derived from it. */
+    ITEM_SPECIFICATION("item-specification", TEXT, PHYSICAL, ITEM, "FlowValues:specification own.specification"),
+    MATERIAL("material", TEXT, PHYSICAL, ITEM, "material own.material"),
+    /** What is bought beyond the amount, which is what stays in the product. See {@link #LOSS_BASIS}. */
+    LOSS("loss", number(Measure.LOSS), EMITTING, ITEM, "loss"),
+    /** The derived mass of one unit, as the user has confirmed it. It only says that the mass is no longer an estimate. */
+    CONFIRMED_MASS("confirmed-mass", number(Measure.UNIT_MASS), PHYSICAL, ITEM, "confirmedMass own.confirmedMass"),
+    /** One of the keys of {@link ProcessRole}. */
+    ROLE("role", ROLES, only(PROCESS), SCOPE, "role"),
+    /** The number of the green certificate that the line's power is claimed under. */
+    CERTIFICATE("certificate", TEXT, only(ELECTRICITY), GREEN_POWER, "certificate"),
+    /** The certificate's whole amount, of which the line may claim a part. */
+    CERTIFIED("certified", number(Measure.KILOWATT_HOURS), only(ELECTRICITY), GREEN_POWER, "certified"),
+    CERTIFICATE_PERIOD("certificate-period", TEXT, only(ELECTRICITY), GREEN_POWER, "certificatePeriod"),
+    /** The part of a meter's reading that other lines count, under certificates. */
+    DEDUCTED("deducted", number(Measure.KILOWATT_HOURS), only(ELECTRICITY), GREEN_POWER, "deducted"),
     DENSITY("density", number(Measure.DENSITY), PHYSICAL, PROPERTIES, "density own.density"),
     UNIT_MASS("unit-mass", number(Measure.UNIT_MASS), PHYSICAL, PROPERTIES, "unitMass own.unitMass"),
     MOISTURE("moisture", number(Measure.MOISTURE), PHYSICAL, BIOCARBON, "moisture own.moisture"),
@@ -147,6 +171,8 @@ public enum Field {
     FUNCTIONAL_UNIT("functional-unit", TEXT, EACH_PRODUCT, METHOD, "functionalUnit"),
     /** Stage keys, separated by spaces. */
     STAGES_LEFT_OUT("stages-left-out", TEXT, only(STUDY), METHOD, "stagesLeftOut"),
+    /** Whether a loss is a share of the amount, as a blank means too, or of what is bought. */
+    LOSS_BASIS("loss-basis", oneOf("of-amount", "of-bought"), only(STUDY), METHOD, "lossBasis"),
     PERIOD_START("period-start", TEXT, only(STUDY), PERIOD, "periodStart"),
     PERIOD_END("period-end", TEXT, only(STUDY), PERIOD, "periodEnd"),
     RECYCLING_METHOD("recycling-method", TEXT, only(STUDY), REPORT, "recyclingMethod"),

@@ -24,6 +24,9 @@ public enum Measure {
     MOISTURE("%", 0, 200, false),
     /** Above 1, so that 0.98 typed for 98 % is caught. */
     OXIDATION("%", 1, 100, true),
+    /** More may be lost than is kept, as when a small part is cut from a sheet. */
+    LOSS("%", 0, 1000, false),
+    KILOWATT_HOURS("kWh", 0, Double.POSITIVE_INFINITY, false),
     KILOMETRES("km", 0, Double.POSITIVE_INFINITY, false),
     KILOGRAMS("kg", 0, Double.POSITIVE_INFINITY, false),
     TONNES("t", 0, Double.POSITIVE_INFINITY, true),
@@ -109,9 +112,9 @@ public enum Measure {
                         value,
                         Map.of("%", 0.01, "kgc/kg", 1.0, "kg/kg", 1.0, "0-1", 1.0, "kgch4/kgcod", 1.0)
                                 .get(key));
-            case PERCENT, MOISTURE, OXIDATION ->
+            case PERCENT, MOISTURE, OXIDATION, LOSS ->
                 scaled(value, Map.of("fraction", 100.0, "0-1", 100.0).get(key));
-            case KILOMETRES, KILOGRAMS, TONNES, HOURS -> ofUnit(value, given);
+            case KILOMETRES, KILOGRAMS, TONNES, HOURS, KILOWATT_HOURS -> ofUnit(value, given);
             case UNIT_MASS ->
                 Ratio.parse(given)
                         .filter(Measure::isMassPerItem)

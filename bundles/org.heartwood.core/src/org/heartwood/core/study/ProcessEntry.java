@@ -22,6 +22,10 @@ public record ProcessEntry(Entry entry, List<Entry> outputs, List<Entry> lines) 
         return !outputs.isEmpty() && outputs.get(0).type() == EntryType.DOWNSTREAM;
     }
 
+    public boolean is(ProcessRole role) {
+        return entry.get(Field.ROLE).equals(role.key());
+    }
+
     public Stage stage() {
         return entry.stage().orElse(Stage.PRODUCTION);
     }

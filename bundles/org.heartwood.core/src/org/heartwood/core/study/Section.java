@@ -14,6 +14,9 @@ public enum Section {
     LINK(Use.COLUMN),
     /** A trip that is stated by its fuel use. */
     TRIP(Use.COLUMN),
+    /** What a bill of materials says of an item. */
+    ITEM(Use.COLUMN),
+    GREEN_POWER(Use.COLUMN),
     /** What converts a flow's units. */
     PROPERTIES(Use.COLUMN),
     BIOCARBON(Use.COLUMN),

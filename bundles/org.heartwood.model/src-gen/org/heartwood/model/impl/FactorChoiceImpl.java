@@ -26,6 +26,7 @@ import org.heartwood.model.Uncertainty;
  *   <li>{@link org.heartwood.model.impl.FactorChoiceImpl#getRequest <em>Request</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FactorChoiceImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FactorChoiceImpl#getUncertainty <em>Uncertainty</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FactorChoiceImpl#isProxy <em>Proxy</em>}</li>
  * </ul>
  *
  * @generated
@@ -80,6 +81,26 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 	 * @ordered
 	 */
 	protected Uncertainty uncertainty;
+
+	/**
+	 * The default value of the '{@link #isProxy() <em>Proxy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isProxy()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PROXY_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isProxy() <em>Proxy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isProxy()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean proxy = PROXY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -197,6 +218,29 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 	 * @generated
 	 */
 	@Override
+	public boolean isProxy() {
+		return proxy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProxy(boolean newProxy) {
+		boolean oldProxy = proxy;
+		proxy = newProxy;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FACTOR_CHOICE__PROXY, oldProxy, proxy));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.FACTOR_CHOICE__UNCERTAINTY:
@@ -219,6 +263,8 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 				return getUnit();
 			case ModelPackage.FACTOR_CHOICE__UNCERTAINTY:
 				return getUncertainty();
+			case ModelPackage.FACTOR_CHOICE__PROXY:
+				return isProxy();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -239,6 +285,9 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 				return;
 			case ModelPackage.FACTOR_CHOICE__UNCERTAINTY:
 				setUncertainty((Uncertainty)newValue);
+				return;
+			case ModelPackage.FACTOR_CHOICE__PROXY:
+				setProxy((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -261,6 +310,9 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 			case ModelPackage.FACTOR_CHOICE__UNCERTAINTY:
 				setUncertainty((Uncertainty)null);
 				return;
+			case ModelPackage.FACTOR_CHOICE__PROXY:
+				setProxy(PROXY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -279,6 +331,8 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 			case ModelPackage.FACTOR_CHOICE__UNCERTAINTY:
 				return uncertainty != null;
+			case ModelPackage.FACTOR_CHOICE__PROXY:
+				return proxy != PROXY_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -297,6 +351,8 @@ public class FactorChoiceImpl extends MinimalEObjectImpl.Container implements Fa
 		result.append(request);
 		result.append(", unit: ");
 		result.append(unit);
+		result.append(", proxy: ");
+		result.append(proxy);
 		result.append(')');
 		return result.toString();
 	}

@@ -39,6 +39,10 @@ import org.heartwood.model.TransportLeg;
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getMoisture <em>Moisture</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getMoistureBasis <em>Moisture Basis</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getCode <em>Code</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getSpecification <em>Specification</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getMaterial <em>Material</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getConfirmedMass <em>Confirmed Mass</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getKind <em>Kind</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getSupplier <em>Supplier</em>}</li>
@@ -188,6 +192,86 @@ public class FlowImpl extends ElementImpl implements Flow {
 	 * @ordered
 	 */
 	protected String carbonFraction = CARBON_FRACTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCode() <em>Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCode()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CODE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCode() <em>Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCode()
+	 * @generated
+	 * @ordered
+	 */
+	protected String code = CODE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpecification() <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecification()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SPECIFICATION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpecification() <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecification()
+	 * @generated
+	 * @ordered
+	 */
+	protected String specification = SPECIFICATION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaterial() <em>Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterial()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MATERIAL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMaterial() <em>Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterial()
+	 * @generated
+	 * @ordered
+	 */
+	protected String material = MATERIAL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConfirmedMass() <em>Confirmed Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConfirmedMass()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CONFIRMED_MASS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getConfirmedMass() <em>Confirmed Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConfirmedMass()
+	 * @generated
+	 * @ordered
+	 */
+	protected String confirmedMass = CONFIRMED_MASS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getKind() <em>Kind</em>}' attribute.
@@ -455,6 +539,98 @@ public class FlowImpl extends ElementImpl implements Flow {
 	 * @generated
 	 */
 	@Override
+	public String getCode() {
+		return code;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCode(String newCode) {
+		String oldCode = code;
+		code = newCode;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__CODE, oldCode, code));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSpecification() {
+		return specification;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpecification(String newSpecification) {
+		String oldSpecification = specification;
+		specification = newSpecification;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__SPECIFICATION, oldSpecification, specification));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMaterial() {
+		return material;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaterial(String newMaterial) {
+		String oldMaterial = material;
+		material = newMaterial;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__MATERIAL, oldMaterial, material));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getConfirmedMass() {
+		return confirmedMass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConfirmedMass(String newConfirmedMass) {
+		String oldConfirmedMass = confirmedMass;
+		confirmedMass = newConfirmedMass;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW__CONFIRMED_MASS, oldConfirmedMass, confirmedMass));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public FlowKind getKind() {
 		return kind;
 	}
@@ -614,6 +790,14 @@ public class FlowImpl extends ElementImpl implements Flow {
 				return getMoistureBasis();
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				return getCarbonFraction();
+			case ModelPackage.FLOW__CODE:
+				return getCode();
+			case ModelPackage.FLOW__SPECIFICATION:
+				return getSpecification();
+			case ModelPackage.FLOW__MATERIAL:
+				return getMaterial();
+			case ModelPackage.FLOW__CONFIRMED_MASS:
+				return getConfirmedMass();
 			case ModelPackage.FLOW__KIND:
 				return getKind();
 			case ModelPackage.FLOW__UNIT:
@@ -657,6 +841,18 @@ public class FlowImpl extends ElementImpl implements Flow {
 				return;
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				setCarbonFraction((String)newValue);
+				return;
+			case ModelPackage.FLOW__CODE:
+				setCode((String)newValue);
+				return;
+			case ModelPackage.FLOW__SPECIFICATION:
+				setSpecification((String)newValue);
+				return;
+			case ModelPackage.FLOW__MATERIAL:
+				setMaterial((String)newValue);
+				return;
+			case ModelPackage.FLOW__CONFIRMED_MASS:
+				setConfirmedMass((String)newValue);
 				return;
 			case ModelPackage.FLOW__KIND:
 				setKind((FlowKind)newValue);
@@ -707,6 +903,18 @@ public class FlowImpl extends ElementImpl implements Flow {
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				setCarbonFraction(CARBON_FRACTION_EDEFAULT);
 				return;
+			case ModelPackage.FLOW__CODE:
+				setCode(CODE_EDEFAULT);
+				return;
+			case ModelPackage.FLOW__SPECIFICATION:
+				setSpecification(SPECIFICATION_EDEFAULT);
+				return;
+			case ModelPackage.FLOW__MATERIAL:
+				setMaterial(MATERIAL_EDEFAULT);
+				return;
+			case ModelPackage.FLOW__CONFIRMED_MASS:
+				setConfirmedMass(CONFIRMED_MASS_EDEFAULT);
+				return;
 			case ModelPackage.FLOW__KIND:
 				setKind(KIND_EDEFAULT);
 				return;
@@ -748,6 +956,14 @@ public class FlowImpl extends ElementImpl implements Flow {
 				return MOISTURE_BASIS_EDEFAULT == null ? moistureBasis != null : !MOISTURE_BASIS_EDEFAULT.equals(moistureBasis);
 			case ModelPackage.FLOW__CARBON_FRACTION:
 				return CARBON_FRACTION_EDEFAULT == null ? carbonFraction != null : !CARBON_FRACTION_EDEFAULT.equals(carbonFraction);
+			case ModelPackage.FLOW__CODE:
+				return CODE_EDEFAULT == null ? code != null : !CODE_EDEFAULT.equals(code);
+			case ModelPackage.FLOW__SPECIFICATION:
+				return SPECIFICATION_EDEFAULT == null ? specification != null : !SPECIFICATION_EDEFAULT.equals(specification);
+			case ModelPackage.FLOW__MATERIAL:
+				return MATERIAL_EDEFAULT == null ? material != null : !MATERIAL_EDEFAULT.equals(material);
+			case ModelPackage.FLOW__CONFIRMED_MASS:
+				return CONFIRMED_MASS_EDEFAULT == null ? confirmedMass != null : !CONFIRMED_MASS_EDEFAULT.equals(confirmedMass);
 			case ModelPackage.FLOW__KIND:
 				return kind != KIND_EDEFAULT;
 			case ModelPackage.FLOW__UNIT:
@@ -778,6 +994,10 @@ public class FlowImpl extends ElementImpl implements Flow {
 				case ModelPackage.FLOW__MOISTURE: return ModelPackage.FLOW_VALUES__MOISTURE;
 				case ModelPackage.FLOW__MOISTURE_BASIS: return ModelPackage.FLOW_VALUES__MOISTURE_BASIS;
 				case ModelPackage.FLOW__CARBON_FRACTION: return ModelPackage.FLOW_VALUES__CARBON_FRACTION;
+				case ModelPackage.FLOW__CODE: return ModelPackage.FLOW_VALUES__CODE;
+				case ModelPackage.FLOW__SPECIFICATION: return ModelPackage.FLOW_VALUES__SPECIFICATION;
+				case ModelPackage.FLOW__MATERIAL: return ModelPackage.FLOW_VALUES__MATERIAL;
+				case ModelPackage.FLOW__CONFIRMED_MASS: return ModelPackage.FLOW_VALUES__CONFIRMED_MASS;
 				default: return -1;
 			}
 		}
@@ -800,6 +1020,10 @@ public class FlowImpl extends ElementImpl implements Flow {
 				case ModelPackage.FLOW_VALUES__MOISTURE: return ModelPackage.FLOW__MOISTURE;
 				case ModelPackage.FLOW_VALUES__MOISTURE_BASIS: return ModelPackage.FLOW__MOISTURE_BASIS;
 				case ModelPackage.FLOW_VALUES__CARBON_FRACTION: return ModelPackage.FLOW__CARBON_FRACTION;
+				case ModelPackage.FLOW_VALUES__CODE: return ModelPackage.FLOW__CODE;
+				case ModelPackage.FLOW_VALUES__SPECIFICATION: return ModelPackage.FLOW__SPECIFICATION;
+				case ModelPackage.FLOW_VALUES__MATERIAL: return ModelPackage.FLOW__MATERIAL;
+				case ModelPackage.FLOW_VALUES__CONFIRMED_MASS: return ModelPackage.FLOW__CONFIRMED_MASS;
 				default: return -1;
 			}
 		}
@@ -830,6 +1054,14 @@ public class FlowImpl extends ElementImpl implements Flow {
 		result.append(moistureBasis);
 		result.append(", carbonFraction: ");
 		result.append(carbonFraction);
+		result.append(", code: ");
+		result.append(code);
+		result.append(", specification: ");
+		result.append(specification);
+		result.append(", material: ");
+		result.append(material);
+		result.append(", confirmedMass: ");
+		result.append(confirmedMass);
 		result.append(", kind: ");
 		result.append(kind);
 		result.append(", unit: ");

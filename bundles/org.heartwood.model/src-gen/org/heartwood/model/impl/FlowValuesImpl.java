@@ -27,6 +27,10 @@ import org.heartwood.model.ModelPackage;
  *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getMoisture <em>Moisture</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getMoistureBasis <em>Moisture Basis</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getCarbonFraction <em>Carbon Fraction</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getCode <em>Code</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getSpecification <em>Specification</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getMaterial <em>Material</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getConfirmedMass <em>Confirmed Mass</em>}</li>
  * </ul>
  *
  * @generated
@@ -171,6 +175,86 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 	 * @ordered
 	 */
 	protected String carbonFraction = CARBON_FRACTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCode() <em>Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCode()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CODE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCode() <em>Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCode()
+	 * @generated
+	 * @ordered
+	 */
+	protected String code = CODE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpecification() <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecification()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SPECIFICATION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpecification() <em>Specification</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpecification()
+	 * @generated
+	 * @ordered
+	 */
+	protected String specification = SPECIFICATION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaterial() <em>Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterial()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MATERIAL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMaterial() <em>Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterial()
+	 * @generated
+	 * @ordered
+	 */
+	protected String material = MATERIAL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConfirmedMass() <em>Confirmed Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConfirmedMass()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CONFIRMED_MASS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getConfirmedMass() <em>Confirmed Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConfirmedMass()
+	 * @generated
+	 * @ordered
+	 */
+	protected String confirmedMass = CONFIRMED_MASS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -358,6 +442,98 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 	 * @generated
 	 */
 	@Override
+	public String getCode() {
+		return code;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCode(String newCode) {
+		String oldCode = code;
+		code = newCode;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__CODE, oldCode, code));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSpecification() {
+		return specification;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpecification(String newSpecification) {
+		String oldSpecification = specification;
+		specification = newSpecification;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__SPECIFICATION, oldSpecification, specification));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMaterial() {
+		return material;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaterial(String newMaterial) {
+		String oldMaterial = material;
+		material = newMaterial;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__MATERIAL, oldMaterial, material));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getConfirmedMass() {
+		return confirmedMass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConfirmedMass(String newConfirmedMass) {
+		String oldConfirmedMass = confirmedMass;
+		confirmedMass = newConfirmedMass;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.FLOW_VALUES__CONFIRMED_MASS, oldConfirmedMass, confirmedMass));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.FLOW_VALUES__NAME:
@@ -374,6 +550,14 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 				return getMoistureBasis();
 			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
 				return getCarbonFraction();
+			case ModelPackage.FLOW_VALUES__CODE:
+				return getCode();
+			case ModelPackage.FLOW_VALUES__SPECIFICATION:
+				return getSpecification();
+			case ModelPackage.FLOW_VALUES__MATERIAL:
+				return getMaterial();
+			case ModelPackage.FLOW_VALUES__CONFIRMED_MASS:
+				return getConfirmedMass();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -406,6 +590,18 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 				return;
 			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
 				setCarbonFraction((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__CODE:
+				setCode((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__SPECIFICATION:
+				setSpecification((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__MATERIAL:
+				setMaterial((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__CONFIRMED_MASS:
+				setConfirmedMass((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -440,6 +636,18 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
 				setCarbonFraction(CARBON_FRACTION_EDEFAULT);
 				return;
+			case ModelPackage.FLOW_VALUES__CODE:
+				setCode(CODE_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__SPECIFICATION:
+				setSpecification(SPECIFICATION_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__MATERIAL:
+				setMaterial(MATERIAL_EDEFAULT);
+				return;
+			case ModelPackage.FLOW_VALUES__CONFIRMED_MASS:
+				setConfirmedMass(CONFIRMED_MASS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -466,6 +674,14 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 				return MOISTURE_BASIS_EDEFAULT == null ? moistureBasis != null : !MOISTURE_BASIS_EDEFAULT.equals(moistureBasis);
 			case ModelPackage.FLOW_VALUES__CARBON_FRACTION:
 				return CARBON_FRACTION_EDEFAULT == null ? carbonFraction != null : !CARBON_FRACTION_EDEFAULT.equals(carbonFraction);
+			case ModelPackage.FLOW_VALUES__CODE:
+				return CODE_EDEFAULT == null ? code != null : !CODE_EDEFAULT.equals(code);
+			case ModelPackage.FLOW_VALUES__SPECIFICATION:
+				return SPECIFICATION_EDEFAULT == null ? specification != null : !SPECIFICATION_EDEFAULT.equals(specification);
+			case ModelPackage.FLOW_VALUES__MATERIAL:
+				return MATERIAL_EDEFAULT == null ? material != null : !MATERIAL_EDEFAULT.equals(material);
+			case ModelPackage.FLOW_VALUES__CONFIRMED_MASS:
+				return CONFIRMED_MASS_EDEFAULT == null ? confirmedMass != null : !CONFIRMED_MASS_EDEFAULT.equals(confirmedMass);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -494,6 +710,14 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 		result.append(moistureBasis);
 		result.append(", carbonFraction: ");
 		result.append(carbonFraction);
+		result.append(", code: ");
+		result.append(code);
+		result.append(", specification: ");
+		result.append(specification);
+		result.append(", material: ");
+		result.append(material);
+		result.append(", confirmedMass: ");
+		result.append(confirmedMass);
 		result.append(')');
 		return result.toString();
 	}

@@ -41,6 +41,11 @@ import org.heartwood.model.TransportLeg;
  *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getFactor <em>Factor</em>}</li>
  *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getQuality <em>Quality</em>}</li>
  *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getLegs <em>Legs</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getLoss <em>Loss</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getDeducted <em>Deducted</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getCertificate <em>Certificate</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getCertified <em>Certified</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getCertificatePeriod <em>Certificate Period</em>}</li>
  * </ul>
  *
  * @generated
@@ -165,6 +170,106 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 	 * @ordered
 	 */
 	protected EList<TransportLeg> legs;
+
+	/**
+	 * The default value of the '{@link #getLoss() <em>Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOSS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLoss() <em>Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected String loss = LOSS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDeducted() <em>Deducted</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeducted()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DEDUCTED_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDeducted() <em>Deducted</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeducted()
+	 * @generated
+	 * @ordered
+	 */
+	protected String deducted = DEDUCTED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCertificate() <em>Certificate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCertificate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CERTIFICATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCertificate() <em>Certificate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCertificate()
+	 * @generated
+	 * @ordered
+	 */
+	protected String certificate = CERTIFICATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCertified() <em>Certified</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCertified()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CERTIFIED_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCertified() <em>Certified</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCertified()
+	 * @generated
+	 * @ordered
+	 */
+	protected String certified = CERTIFIED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCertificatePeriod() <em>Certificate Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCertificatePeriod()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CERTIFICATE_PERIOD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCertificatePeriod() <em>Certificate Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCertificatePeriod()
+	 * @generated
+	 * @ordered
+	 */
+	protected String certificatePeriod = CERTIFICATE_PERIOD_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -409,6 +514,121 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 	 * @generated
 	 */
 	@Override
+	public String getLoss() {
+		return loss;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLoss(String newLoss) {
+		String oldLoss = loss;
+		loss = newLoss;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LINE_EXCHANGE__LOSS, oldLoss, loss));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getDeducted() {
+		return deducted;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDeducted(String newDeducted) {
+		String oldDeducted = deducted;
+		deducted = newDeducted;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LINE_EXCHANGE__DEDUCTED, oldDeducted, deducted));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCertificate() {
+		return certificate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCertificate(String newCertificate) {
+		String oldCertificate = certificate;
+		certificate = newCertificate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LINE_EXCHANGE__CERTIFICATE, oldCertificate, certificate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCertified() {
+		return certified;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCertified(String newCertified) {
+		String oldCertified = certified;
+		certified = newCertified;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LINE_EXCHANGE__CERTIFIED, oldCertified, certified));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCertificatePeriod() {
+		return certificatePeriod;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCertificatePeriod(String newCertificatePeriod) {
+		String oldCertificatePeriod = certificatePeriod;
+		certificatePeriod = newCertificatePeriod;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LINE_EXCHANGE__CERTIFICATE_PERIOD, oldCertificatePeriod, certificatePeriod));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.LINE_EXCHANGE__FACTOR:
@@ -445,6 +665,16 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				return getQuality();
 			case ModelPackage.LINE_EXCHANGE__LEGS:
 				return getLegs();
+			case ModelPackage.LINE_EXCHANGE__LOSS:
+				return getLoss();
+			case ModelPackage.LINE_EXCHANGE__DEDUCTED:
+				return getDeducted();
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE:
+				return getCertificate();
+			case ModelPackage.LINE_EXCHANGE__CERTIFIED:
+				return getCertified();
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE_PERIOD:
+				return getCertificatePeriod();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -483,6 +713,21 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				getLegs().clear();
 				getLegs().addAll((Collection<? extends TransportLeg>)newValue);
 				return;
+			case ModelPackage.LINE_EXCHANGE__LOSS:
+				setLoss((String)newValue);
+				return;
+			case ModelPackage.LINE_EXCHANGE__DEDUCTED:
+				setDeducted((String)newValue);
+				return;
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE:
+				setCertificate((String)newValue);
+				return;
+			case ModelPackage.LINE_EXCHANGE__CERTIFIED:
+				setCertified((String)newValue);
+				return;
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE_PERIOD:
+				setCertificatePeriod((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -519,6 +764,21 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 			case ModelPackage.LINE_EXCHANGE__LEGS:
 				getLegs().clear();
 				return;
+			case ModelPackage.LINE_EXCHANGE__LOSS:
+				setLoss(LOSS_EDEFAULT);
+				return;
+			case ModelPackage.LINE_EXCHANGE__DEDUCTED:
+				setDeducted(DEDUCTED_EDEFAULT);
+				return;
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE:
+				setCertificate(CERTIFICATE_EDEFAULT);
+				return;
+			case ModelPackage.LINE_EXCHANGE__CERTIFIED:
+				setCertified(CERTIFIED_EDEFAULT);
+				return;
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE_PERIOD:
+				setCertificatePeriod(CERTIFICATE_PERIOD_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -547,6 +807,16 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				return quality != null;
 			case ModelPackage.LINE_EXCHANGE__LEGS:
 				return legs != null && !legs.isEmpty();
+			case ModelPackage.LINE_EXCHANGE__LOSS:
+				return LOSS_EDEFAULT == null ? loss != null : !LOSS_EDEFAULT.equals(loss);
+			case ModelPackage.LINE_EXCHANGE__DEDUCTED:
+				return DEDUCTED_EDEFAULT == null ? deducted != null : !DEDUCTED_EDEFAULT.equals(deducted);
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE:
+				return CERTIFICATE_EDEFAULT == null ? certificate != null : !CERTIFICATE_EDEFAULT.equals(certificate);
+			case ModelPackage.LINE_EXCHANGE__CERTIFIED:
+				return CERTIFIED_EDEFAULT == null ? certified != null : !CERTIFIED_EDEFAULT.equals(certified);
+			case ModelPackage.LINE_EXCHANGE__CERTIFICATE_PERIOD:
+				return CERTIFICATE_PERIOD_EDEFAULT == null ? certificatePeriod != null : !CERTIFICATE_PERIOD_EDEFAULT.equals(certificatePeriod);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -569,6 +839,16 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 		result.append(cutOffReason);
 		result.append(", off: ");
 		result.append(off);
+		result.append(", loss: ");
+		result.append(loss);
+		result.append(", deducted: ");
+		result.append(deducted);
+		result.append(", certificate: ");
+		result.append(certificate);
+		result.append(", certified: ");
+		result.append(certified);
+		result.append(", certificatePeriod: ");
+		result.append(certificatePeriod);
 		result.append(')');
 		return result.toString();
 	}

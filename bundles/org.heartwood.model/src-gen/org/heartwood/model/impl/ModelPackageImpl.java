@@ -760,6 +760,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStudy_LossBasis() {
+		return (EAttribute)studyEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFurtherProduct() {
 		return furtherProductEClass;
 	}
@@ -1370,6 +1380,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getUnitProcess_Role() {
+		return (EAttribute)unitProcessEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFlowValues() {
 		return flowValuesEClass;
 	}
@@ -1442,6 +1462,46 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getFlowValues_CarbonFraction() {
 		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Code() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Specification() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_Material() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlowValues_ConfirmedMass() {
+		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -1730,6 +1790,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getFactorChoice_Proxy() {
+		return (EAttribute)factorChoiceEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDataQuality() {
 		return dataQualityEClass;
 	}
@@ -1982,6 +2052,56 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EReference getLineExchange_Legs() {
 		return (EReference)lineExchangeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLineExchange_Loss() {
+		return (EAttribute)lineExchangeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLineExchange_Deducted() {
+		return (EAttribute)lineExchangeEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLineExchange_Certificate() {
+		return (EAttribute)lineExchangeEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLineExchange_Certified() {
+		return (EAttribute)lineExchangeEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLineExchange_CertificatePeriod() {
+		return (EAttribute)lineExchangeEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -3044,6 +3164,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(studyEClass, STUDY__VARIANTS);
 		createEReference(studyEClass, STUDY__PINS);
 		createEReference(studyEClass, STUDY__DIAGRAM);
+		createEAttribute(studyEClass, STUDY__LOSS_BASIS);
 
 		furtherProductEClass = createEClass(FURTHER_PRODUCT);
 		createEReference(furtherProductEClass, FURTHER_PRODUCT__PRODUCT);
@@ -3113,6 +3234,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(unitProcessEClass, UNIT_PROCESS__OFF);
 		createEReference(unitProcessEClass, UNIT_PROCESS__OUTPUTS);
 		createEReference(unitProcessEClass, UNIT_PROCESS__LINES);
+		createEAttribute(unitProcessEClass, UNIT_PROCESS__ROLE);
 
 		flowValuesEClass = createEClass(FLOW_VALUES);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__NAME);
@@ -3122,6 +3244,10 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(flowValuesEClass, FLOW_VALUES__MOISTURE);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__MOISTURE_BASIS);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__CARBON_FRACTION);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__CODE);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__SPECIFICATION);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__MATERIAL);
+		createEAttribute(flowValuesEClass, FLOW_VALUES__CONFIRMED_MASS);
 
 		flowEClass = createEClass(FLOW);
 		createEAttribute(flowEClass, FLOW__KIND);
@@ -3155,6 +3281,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(factorChoiceEClass, FACTOR_CHOICE__REQUEST);
 		createEAttribute(factorChoiceEClass, FACTOR_CHOICE__UNIT);
 		createEReference(factorChoiceEClass, FACTOR_CHOICE__UNCERTAINTY);
+		createEAttribute(factorChoiceEClass, FACTOR_CHOICE__PROXY);
 
 		dataQualityEClass = createEClass(DATA_QUALITY);
 		createEAttribute(dataQualityEClass, DATA_QUALITY__TIR);
@@ -3187,6 +3314,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(lineExchangeEClass, LINE_EXCHANGE__FACTOR);
 		createEReference(lineExchangeEClass, LINE_EXCHANGE__QUALITY);
 		createEReference(lineExchangeEClass, LINE_EXCHANGE__LEGS);
+		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__LOSS);
+		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__DEDUCTED);
+		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__CERTIFICATE);
+		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__CERTIFIED);
+		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__CERTIFICATE_PERIOD);
 
 		tripEClass = createEClass(TRIP);
 		createEAttribute(tripEClass, TRIP__DISTANCE);
@@ -3396,6 +3528,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getStudy_Variants(), this.getVariant(), null, "variants", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Pins(), this.getPinnedFactor(), null, "pins", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Diagram(), this.getDiagram(), null, "diagram", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudy_LossBasis(), ecorePackage.getEString(), "lossBasis", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(furtherProductEClass, FurtherProduct.class, "FurtherProduct", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getFurtherProduct_Product(), this.getProductExchange(), null, "product", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3465,6 +3598,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getUnitProcess_Off(), ecorePackage.getEBoolean(), "off", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getUnitProcess_Outputs(), this.getOutputExchange(), null, "outputs", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getUnitProcess_Lines(), this.getLineExchange(), null, "lines", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnitProcess_Role(), ecorePackage.getEString(), "role", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(flowValuesEClass, FlowValues.class, "FlowValues", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFlowValues_Name(), ecorePackage.getEString(), "name", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3474,6 +3608,10 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getFlowValues_Moisture(), ecorePackage.getEString(), "moisture", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFlowValues_MoistureBasis(), ecorePackage.getEString(), "moistureBasis", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFlowValues_CarbonFraction(), ecorePackage.getEString(), "carbonFraction", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_Code(), ecorePackage.getEString(), "code", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_Specification(), ecorePackage.getEString(), "specification", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_Material(), ecorePackage.getEString(), "material", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlowValues_ConfirmedMass(), ecorePackage.getEString(), "confirmedMass", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(flowEClass, Flow.class, "Flow", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFlow_Kind(), this.getFlowKind(), "kind", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3507,6 +3645,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getFactorChoice_Request(), ecorePackage.getEString(), "request", null, 0, 1, FactorChoice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFactorChoice_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, FactorChoice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getFactorChoice_Uncertainty(), this.getUncertainty(), null, "uncertainty", null, 0, 1, FactorChoice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFactorChoice_Proxy(), ecorePackage.getEBoolean(), "proxy", null, 0, 1, FactorChoice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(dataQualityEClass, DataQuality.class, "DataQuality", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDataQuality_Tir(), ecorePackage.getEString(), "tir", null, 0, 1, DataQuality.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3539,6 +3678,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getLineExchange_Factor(), this.getFactorChoice(), null, "factor", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLineExchange_Quality(), this.getDataQuality(), null, "quality", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLineExchange_Legs(), this.getTransportLeg(), null, "legs", null, 0, -1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLineExchange_Loss(), ecorePackage.getEString(), "loss", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLineExchange_Deducted(), ecorePackage.getEString(), "deducted", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLineExchange_Certificate(), ecorePackage.getEString(), "certificate", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLineExchange_Certified(), ecorePackage.getEString(), "certified", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLineExchange_CertificatePeriod(), ecorePackage.getEString(), "certificatePeriod", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(tripEClass, Trip.class, "Trip", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTrip_Distance(), ecorePackage.getEString(), "distance", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -62,6 +62,7 @@ import org.heartwood.model.Variant;
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getVariants <em>Variants</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getPins <em>Pins</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getDiagram <em>Diagram</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.StudyImpl#getLossBasis <em>Loss Basis</em>}</li>
  * </ul>
  *
  * @generated
@@ -366,6 +367,26 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @ordered
 	 */
 	protected Diagram diagram;
+
+	/**
+	 * The default value of the '{@link #getLossBasis() <em>Loss Basis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLossBasis()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOSS_BASIS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLossBasis() <em>Loss Basis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLossBasis()
+	 * @generated
+	 * @ordered
+	 */
+	protected String lossBasis = LOSS_BASIS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -925,6 +946,29 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @generated
 	 */
 	@Override
+	public String getLossBasis() {
+		return lossBasis;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLossBasis(String newLossBasis) {
+		String oldLossBasis = lossBasis;
+		lossBasis = newLossBasis;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.STUDY__LOSS_BASIS, oldLossBasis, lossBasis));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.STUDY__ABSENCES:
@@ -1001,6 +1045,8 @@ public class StudyImpl extends ElementImpl implements Study {
 				return getPins();
 			case ModelPackage.STUDY__DIAGRAM:
 				return getDiagram();
+			case ModelPackage.STUDY__LOSS_BASIS:
+				return getLossBasis();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1083,6 +1129,9 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__DIAGRAM:
 				setDiagram((Diagram)newValue);
 				return;
+			case ModelPackage.STUDY__LOSS_BASIS:
+				setLossBasis((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1158,6 +1207,9 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__DIAGRAM:
 				setDiagram((Diagram)null);
 				return;
+			case ModelPackage.STUDY__LOSS_BASIS:
+				setLossBasis(LOSS_BASIS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1212,6 +1264,8 @@ public class StudyImpl extends ElementImpl implements Study {
 				return pins != null && !pins.isEmpty();
 			case ModelPackage.STUDY__DIAGRAM:
 				return diagram != null;
+			case ModelPackage.STUDY__LOSS_BASIS:
+				return LOSS_BASIS_EDEFAULT == null ? lossBasis != null : !LOSS_BASIS_EDEFAULT.equals(lossBasis);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1246,6 +1300,8 @@ public class StudyImpl extends ElementImpl implements Study {
 		result.append(periodEnd);
 		result.append(", recyclingMethod: ");
 		result.append(recyclingMethod);
+		result.append(", lossBasis: ");
+		result.append(lossBasis);
 		result.append(')');
 		return result.toString();
 	}

@@ -39,6 +39,7 @@ import org.heartwood.model.UnitProcess;
  *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#isOff <em>Off</em>}</li>
  *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getOutputs <em>Outputs</em>}</li>
  *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getLines <em>Lines</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getRole <em>Role</em>}</li>
  * </ul>
  *
  * @generated
@@ -183,6 +184,26 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 	 * @ordered
 	 */
 	protected EList<LineExchange> lines;
+
+	/**
+	 * The default value of the '{@link #getRole() <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRole()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ROLE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRole() <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRole()
+	 * @generated
+	 * @ordered
+	 */
+	protected String role = ROLE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -373,6 +394,29 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 	 * @generated
 	 */
 	@Override
+	public String getRole() {
+		return role;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRole(String newRole) {
+		String oldRole = role;
+		role = newRole;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.UNIT_PROCESS__ROLE, oldRole, role));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.UNIT_PROCESS__OUTPUTS:
@@ -407,6 +451,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				return getOutputs();
 			case ModelPackage.UNIT_PROCESS__LINES:
 				return getLines();
+			case ModelPackage.UNIT_PROCESS__ROLE:
+				return getRole();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -446,6 +492,9 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				getLines().clear();
 				getLines().addAll((Collection<? extends LineExchange>)newValue);
 				return;
+			case ModelPackage.UNIT_PROCESS__ROLE:
+				setRole((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -482,6 +531,9 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 			case ModelPackage.UNIT_PROCESS__LINES:
 				getLines().clear();
 				return;
+			case ModelPackage.UNIT_PROCESS__ROLE:
+				setRole(ROLE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -510,6 +562,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				return outputs != null && !outputs.isEmpty();
 			case ModelPackage.UNIT_PROCESS__LINES:
 				return lines != null && !lines.isEmpty();
+			case ModelPackage.UNIT_PROCESS__ROLE:
+				return ROLE_EDEFAULT == null ? role != null : !ROLE_EDEFAULT.equals(role);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -536,6 +590,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 		result.append(cutOffReason);
 		result.append(", off: ");
 		result.append(off);
+		result.append(", role: ");
+		result.append(role);
 		result.append(')');
 		return result.toString();
 	}

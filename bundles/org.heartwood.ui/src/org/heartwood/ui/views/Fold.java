@@ -13,6 +13,8 @@ import org.heartwood.store.Fields;
 enum Fold {
     MEASURED(Section.MEASURED),
     TRIP(Section.TRIP, Section.SUPPLY),
+    ITEM(Section.ITEM),
+    GREEN_POWER(Section.GREEN_POWER),
     PROPERTIES(Section.PROPERTIES, Section.BIOCARBON),
     SHARING(Section.SHARING),
     SCOPE(Section.SCOPE),

@@ -25,7 +25,10 @@ final class Percentages {
     private Percentages() {}
 
     static boolean isPercentage(Measure measure) {
-        return measure == Measure.PERCENT || measure == Measure.MOISTURE || measure == Measure.OXIDATION;
+        return measure == Measure.PERCENT
+                || measure == Measure.MOISTURE
+                || measure == Measure.OXIDATION
+                || measure == Measure.LOSS;
     }
 
     static boolean occurIn(String text) {
