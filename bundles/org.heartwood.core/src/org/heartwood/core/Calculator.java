@@ -3,12 +3,18 @@ package org.heartwood.core;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.heartwood.core.factor.Pin;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.Outputs;
 import org.heartwood.core.internal.calculation.Calculation;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
@@ -76,9 +82,57 @@ public final class Calculator {
         return results;
     }
 
+    /**
+     * Each product of the study, in the request's standard, declared unit and variant. The results are handed over one by one, so
+     * that those of a large range need not be held at once.
+     */
+    public void calculateProducts(Inventory study, Request request, ProductAction action) throws InputException {
+        VariantEntry variant = study.variant(request.variant());
+        // A variant that chooses another product would turn every result into that one's.
+        VariantEntry common = variant == null
+                ? null
+                : new VariantEntry(
+                        variant.id(),
+                        variant.name(),
+                        variant.differences().stream()
+                                .filter(difference -> difference.field() != Field.PRODUCT)
+                                .toList());
+        var range = new ProductRange(study.in(common));
+        List<Entry> products = range.products();
+        var scope = new Request(request.standard(), "", request.per(), "");
+        for (int i = 0; i < products.size(); i++) {
+            Inventory system = scoped(range.system(products.get(i).id()), scope);
+            action.accept(new Calculation(catalog, system, common, progress.step(i, products.size())).result());
+        }
+    }
+
+    /** Takes one product's result. */
+    @FunctionalInterface
+    public interface ProductAction {
+        void accept(Result result) throws InputException;
+    }
+
+    /** Every look-up that any product of the study relies on, in any variant. */
+    public List<Pin> pins(Inventory study) throws InputException {
+        Set<Pin> pins = new LinkedHashSet<>();
+        if (!ProductRange.isMeant(study)) {
+            calculateAll(study).values().forEach(result -> pins.addAll(result.pins()));
+            return List.copyOf(pins);
+        }
+        List<String> variants = Stream.concat(
+                        Stream.of(VariantEntry.BASE), study.variants().stream().map(VariantEntry::name))
+                .toList();
+        for (int i = 0; i < variants.size(); i++) {
+            with(progress.step(i, variants.size()))
+                    .calculateProducts(
+                            study, Request.AS_STUDIED.inVariant(variants.get(i)), result -> pins.addAll(result.pins()));
+        }
+        return List.copyOf(pins);
+    }
+
     private static String product(Inventory study, String name) throws InputException {
         var outputs = new Outputs(study.processes());
-        List<Outputs.Made> meant = outputs.meant(name);
+        List<Outputs.Made> meant = outputs.meantOrCoded(name);
         if (meant.size() == 1) {
             return meant.get(0).output().id();
         }

@@ -11,26 +11,24 @@ import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.store.Pins;
-import org.heartwood.store.Studies;
 
-/** What taking the libraries' present factors would do to a study. The results are those of the base and each variant, by name. */
-public record PinUpdate(Map<String, Result> before, Map<String, Result> after) {
+/** What taking the libraries' present factors would do to a study. The results are those of the base and each variant, by name.
+ *
+ * @param pins the very look-ups and answers that gave {@code after}, and those of the other products. One that no line makes any more is not among them
+ */
+public record PinUpdate(Map<String, Result> before, Map<String, Result> after, List<Pin> pins, boolean changesAFactor) {
     /** What no library offers any more stays pinned. */
     public static PinUpdate of(Catalog catalog, Inventory study) throws InputException {
         var calculator = new Calculator(catalog);
-        Map<String, Result> before = calculator.calculateAll(study);
-        List<Pin> offeredFirst = new ArrayList<>(
-                Studies.pins(calculator.calculateAll(study.withPins(List.of())).values()));
-        offeredFirst.addAll(Studies.pins(before.values()));
-        return new PinUpdate(before, calculator.calculateAll(study.withPins(Pins.reconciled(offeredFirst))));
-    }
-
-    /** The very look-ups and answers that gave {@link #after}. One that no line makes any more is not among them. */
-    public List<Pin> pins() {
-        return Studies.pins(after.values());
-    }
-
-    public boolean changesAFactor() {
-        return !Set.copyOf(pins()).equals(Set.copyOf(Studies.pins(before.values())));
+        List<Pin> present = calculator.pins(study);
+        List<Pin> offeredFirst = new ArrayList<>(calculator.pins(study.withPins(List.of())));
+        offeredFirst.addAll(present);
+        Inventory updated = study.withPins(Pins.reconciled(offeredFirst));
+        List<Pin> pins = calculator.pins(updated);
+        return new PinUpdate(
+                calculator.calculateAll(study),
+                calculator.calculateAll(updated),
+                pins,
+                !Set.copyOf(pins).equals(Set.copyOf(present)));
     }
 }

@@ -1,54 +1,21 @@
 package org.heartwood.edit;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Origin;
 import org.heartwood.model.Element;
-import org.heartwood.model.ExchangeType;
 import org.heartwood.model.FurtherProduct;
-import org.heartwood.model.LineExchange;
-import org.heartwood.model.OutputExchange;
-import org.heartwood.model.ProductExchange;
-import org.heartwood.model.StorageExchange;
 import org.heartwood.model.Study;
-import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Snapshot;
 
 /** Chooses which of a study's products is studied. Each keeps its declared unit, description and report fields. */
-public final class Products {
+final class Products {
     private Products() {}
-
-    /** The products worth a footprint of their own: those that the study describes, and those that no process uses up. */
-    public static Set<ProductExchange> of(Study study) {
-        Set<ProductExchange> products = new HashSet<>();
-        Set<ProductExchange> used = new HashSet<>();
-        for (UnitProcess process : study.getSystem().getProcesses()) {
-            for (OutputExchange output : process.getOutputs()) {
-                if (output instanceof ProductExchange product
-                        && output.getType() == ExchangeType.PRODUCT
-                        && !process.isOff()
-                        && !process.isCutOff()) {
-                    products.add(product);
-                }
-            }
-            for (LineExchange line : process.getLines()) {
-                if (line.getProvider() != null && !(line instanceof StorageExchange)) {
-                    used.add(line.getProvider());
-                }
-            }
-        }
-        used.remove(study.getProduct());
-        study.getFurtherProducts().forEach(further -> used.remove(further.getProduct()));
-        products.removeAll(used);
-        return products;
-    }
 
     static void choose(Edits edits, String output) throws Refusal {
         Study study = edits.study;

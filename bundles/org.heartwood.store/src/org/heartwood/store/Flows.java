@@ -163,6 +163,24 @@ public final class Flows {
         }
     }
 
+    /** Drops the values that none of a flow's exchanges follows, so that {@link #tidy} takes the usual ones afresh. */
+    public void forgetUnfollowed(Set<Flow> flows) {
+        uses(study).forEach((flow, uses) -> {
+            if (!flows.contains(flow) || uses.isEmpty()) {
+                return;
+            }
+            for (FlowValue shared : FlowValue.ALL) {
+                if (shared.field() != Field.CODE && uses.stream().noneMatch(shared::isFollowedBy)) {
+                    shared.hold(flow, Map.of());
+                }
+            }
+            if (uses.stream().flatMap(use -> Haulage.legs(use).stream()).allMatch(leg -> leg.getFollows() == null)) {
+                flow.getLegs().forEach(leg -> index.remove(leg.getId()));
+                flow.getLegs().clear();
+            }
+        });
+    }
+
     /** Gives a line the legs of its flow, after any that it has. */
     public void followHaulage(LineExchange line) {
         line.getFlow().getLegs().forEach(shared -> register(Haulage.follow(line, shared, this::newLegId)));

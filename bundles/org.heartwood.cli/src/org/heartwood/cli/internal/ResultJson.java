@@ -209,6 +209,10 @@ final class ResultJson {
     private static Map<String, @Nullable Object> traced(LineResult line, Locale locale) {
         Map<String, @Nullable Object> json = line(line);
         json.putAll(Json.object(
+                "code",
+                line.activity().isOwn(line.line().type()) ? orNull(line.line().get(Field.CODE)) : null,
+                "mass",
+                line.mass().bought(),
                 "data",
                 line.secondary() ? "secondary" : "primary",
                 "dqr",

@@ -68,6 +68,11 @@ public final class Findings {
         add(Finding.warning(rule, place(entry, field), TEXT.get(rule, arguments)));
     }
 
+    public void warn(Finding.Cause cause, Entry entry, @Nullable Field field, String rule, Object... arguments) {
+        add(Finding.warning(rule, place(entry, field), TEXT.get(rule, arguments))
+                .causedBy(cause));
+    }
+
     /** A finding that is no fault of the input, such as a broken clause. */
     public void report(String rule, Severity severity, String clause, Entry entry, Message message) {
         add(new Finding(rule, severity, false, clause, place(entry, null), message));

@@ -14,6 +14,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
 
 /** Turns an imported study's names into links, once. From then on a rename breaks nothing. */
 public final class Linker {
@@ -63,8 +64,16 @@ public final class Linker {
         if (!downstream && (!entry.type().takesHaulage() || entry.has(Field.FACTOR))) {
             return entry;
         }
-        List<Made> named = find(among -> fit(entry, among.named(entry.name())));
+        List<Made> named = find(among -> fit(entry, among.named(entry.name()))).stream()
+                .filter(made -> !differInCode(entry, made.output()))
+                .toList();
         return named.isEmpty() && !downstream ? entry : choose(entry, Field.PROVIDER, entry.name(), named);
+    }
+
+    private static boolean differInCode(Entry one, Entry other) {
+        return one.has(Field.CODE)
+                && other.has(Field.CODE)
+                && !Names.key(one.get(Field.CODE)).equals(Names.key(other.get(Field.CODE)));
     }
 
     private List<Made> find(Function<Outputs, List<Made>> search) {

@@ -56,6 +56,15 @@ public final class Outputs {
                 : ofProcess(name).subList(0, 1);
     }
 
+    /** As {@link #meant}, or else the outputs of that code. */
+    public List<Made> meantOrCoded(String name) {
+        return meant(name).isEmpty()
+                ? all.stream()
+                        .filter(made -> Names.key(made.output.get(Field.CODE)).equals(Names.key(name)))
+                        .toList()
+                : meant(name);
+    }
+
     public List<String> names() {
         return all.stream().map(made -> made.output.name()).distinct().toList();
     }

@@ -19,6 +19,14 @@ public record Finding(
         NO_FACTOR,
         /** What a line names as its factor is in no library, or in several. */
         UNKNOWN_FACTOR,
+        /** A mass is needed, and neither stated nor to be derived. The place names the field that would give it. */
+        NO_MASS,
+        /** A mass is derived from a specification, and has not been confirmed. */
+        ESTIMATE,
+        /** A factor stands in for one that could not be had. */
+        PROXY,
+        /** The masses of a product's materials, beside its stated mass. */
+        MASS_BALANCE,
         /** It comes from a reader's {@link Notice}. */
         READING,
         /** An earlier release gave another result. */

@@ -38,13 +38,37 @@ public record LineResult(
         OptionalDouble value,
         List<Step> steps,
         String clause,
-        double credit) {
+        double credit,
+        Mass mass) {
+
+    /**
+     * The goods of a line, in kg per declared unit. Each is NaN if it is unknown, and for haulage, supply and memos.
+     *
+     * @param bought with the losses of the line and of the assemblies above it
+     * @param kept what is left of it in the product and its packaging; 0 for a line of any other process
+     */
+    public record Mass(double bought, double kept) {
+        public static final Mass UNKNOWN = new Mass(Double.NaN, Double.NaN);
+    }
 
     private static final Map<Unit, Unit> FINER_UNITS =
             Map.of(Unit.TONNE, Unit.KG, unit("10^4Nm3"), unit("Nm3"), unit("MWh"), Unit.KWH, Unit.GJ, unit("MJ"));
 
     public LineResult {
         credit = status == Status.COUNTED ? credit : 0;
+    }
+
+    public LineResult(
+            ProcessEntry process,
+            Activity activity,
+            Stage stage,
+            String term,
+            Status status,
+            OptionalDouble value,
+            List<Step> steps,
+            String clause,
+            double credit) {
+        this(process, activity, stage, term, status, value, steps, clause, credit, Mass.UNKNOWN);
     }
 
     /** A figure whose process no negative link draws on. */

@@ -17,7 +17,6 @@ import org.heartwood.edit.Grid;
 import org.heartwood.edit.Refusal;
 import org.heartwood.edit.SheetImport;
 import org.heartwood.model.Element;
-import org.heartwood.store.Studies;
 
 /** Copies and pastes processes and lines between open studies, and pastes cells from a spreadsheet. */
 public final class Pasting {
@@ -50,8 +49,7 @@ public final class Pasting {
         Workspace workspace = session.workspace();
         return workspace.await(
                 TEXT.get("edit.paste"),
-                progress -> copied.yieldingTo(Studies.pins(
-                        workspace.calculator(progress).calculateAll(study).values())));
+                progress -> copied.yieldingTo(workspace.calculator(progress).pins(study)));
     }
 
     /** Cells go over the given rows from a cell on, and then after the {@code last} row. Cells under a row of headings are a sheet, and are added. */

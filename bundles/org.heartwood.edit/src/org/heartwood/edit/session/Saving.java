@@ -85,8 +85,7 @@ public final class Saving {
     /** A study that cannot be calculated, as when its standard is missing, keeps all its pins. */
     private static List<Pin> pinsInUse(Workspace workspace, Inventory snapshot, Progress progress) {
         try {
-            return Studies.pins(
-                    workspace.calculator(progress).calculateAll(snapshot).values());
+            return workspace.calculator(progress).pins(snapshot);
         } catch (InputException | PluginFailure e) {
             return snapshot.pins();
         }

@@ -8,8 +8,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Pin;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
@@ -338,6 +340,11 @@ public final class Session {
      */
     public Inventory snapshot() {
         return history.snapshot();
+    }
+
+    /** The outputs that have a footprint of their own, in the variant that is shown. */
+    public List<Entry> products() {
+        return new ProductRange(variant.inventory().in(null)).products();
     }
 
     void saved(Path to, String newName, List<Pin> pins) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -13,11 +14,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
-import org.heartwood.edit.Products;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
-import org.heartwood.model.ProductExchange;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Outputs;
 
@@ -52,8 +52,9 @@ final class ProductChoice {
     }
 
     void refresh() {
-        Set<ProductExchange> products = Products.of(session.study());
-        Map<String, String> choices = new LinkedHashMap<>(Outputs.choices(session, "", products::contains));
+        Set<String> products = session.products().stream().map(Entry::id).collect(Collectors.toSet());
+        Map<String, String> choices =
+                new LinkedHashMap<>(Outputs.choices(session, "", output -> products.contains(output.getId())));
         choices.remove("");
         ids = List.copyOf(choices.keySet());
         if (!List.of(choice.getItems()).equals(List.copyOf(choices.values()))) {

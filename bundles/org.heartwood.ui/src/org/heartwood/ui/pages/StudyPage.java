@@ -24,7 +24,6 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
-import org.heartwood.edit.Products;
 import org.heartwood.edit.session.Repinning;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
@@ -249,8 +248,7 @@ public final class StudyPage implements SessionPage {
         form.remark(
                 "each-product",
                 Colours.MUTED,
-                () -> session.study().getProduct() == null
-                                || Products.of(session.study()).size() < 2
+                () -> session.study().getProduct() == null || session.products().size() < 2
                         ? ""
                         : text("study.each-product", Fields.get(session.study().getProduct(), Field.NAME)));
         form.sharedByVariants(text("variant.shared-fields"));

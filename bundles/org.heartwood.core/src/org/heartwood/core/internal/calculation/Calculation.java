@@ -17,6 +17,7 @@ import org.heartwood.core.internal.review.Reviewer;
 import org.heartwood.core.internal.system.Goal;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
@@ -44,7 +45,10 @@ public final class Calculation {
         this.catalog = catalog;
         this.variant = variant;
         standard = catalog.standard(study.study().get(Field.STANDARD));
-        inventory = study.in(variant);
+        Inventory varied = study.in(variant);
+        inventory = varied.study().has(Field.PRODUCT) && ProductRange.isMeant(varied)
+                ? new ProductRange(varied).system(varied.study().get(Field.PRODUCT))
+                : varied;
         var findings = new Findings(inventory, variant);
         var factors = new FactorFinder(catalog, standard, inventory.pins());
         CalculationContext context = CalculationContext.of(standard, inventory, factors, findings, Map.of());
@@ -57,7 +61,9 @@ public final class Calculation {
         Footprint figures = climate.figures(standard, findings, progress.part(0.65, 0.9));
 
         progress.check();
-        new Plausibility(climate, findings).warn();
+        var plausibility = new Plausibility(climate, findings);
+        plausibility.warn();
+        plausibility.compareMass(figures);
         progress.check();
         result = new Reviewer(catalog, standard, inventory, figures, findings).result(factors.used(), progress);
         progress.reached(1);

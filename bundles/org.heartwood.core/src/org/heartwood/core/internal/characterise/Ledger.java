@@ -15,6 +15,7 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.internal.Findings;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.system.Channel;
+import org.heartwood.core.internal.system.Composition;
 import org.heartwood.core.internal.system.Goal;
 import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.internal.system.Graph.Link;
@@ -49,6 +50,7 @@ final class Ledger {
     private final Scores scores;
     private final SolvedSystem system;
     private final Goal goal;
+    private final Composition composition;
     private final Findings findings;
     private final Map<Channel, double[]> counted;
 
@@ -58,6 +60,7 @@ final class Ledger {
         this.findings = findings;
         system = scores.system();
         goal = system.goal();
+        composition = new Composition(goal);
         counted = scores.perUnit((channel, part) -> system.status(channel, part) == Status.COUNTED, progress);
         List<Block> blocks = system.graph().blocks();
         for (Block block : blocks) {
@@ -292,7 +295,10 @@ final class Ledger {
                 known ? OptionalDouble.of(value) : OptionalDouble.empty(),
                 List.copyOf(steps),
                 hasTerm ? standard.clause(part.activity(), stage) : "",
-                credit));
+                credit,
+                new LineResult.Mass(
+                        part.kilograms() * part.boughtPerKept() * Step.product(scaling),
+                        part.kilograms() * composition.scale(block))));
     }
 
     /** Reports a part's findings. Outside the boundary or the method a blank is in order, and any other fault is only a note. */

@@ -77,6 +77,11 @@ public final class CalculationContext {
         return inventory;
     }
 
+    /** Whether bought = amount ÷ (1 − loss), and not amount × (1 + loss). */
+    boolean lossIsOfBought() {
+        return inventory.study().get(Field.LOSS_BASIS).equals("of-bought");
+    }
+
     public Findings findings() {
         return findings;
     }

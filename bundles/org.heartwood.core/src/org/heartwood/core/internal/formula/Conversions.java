@@ -2,6 +2,7 @@ package org.heartwood.core.internal.formula;
 
 import java.util.regex.Pattern;
 import org.heartwood.core.internal.Findings;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.quantity.Dimension;
@@ -29,7 +30,13 @@ public final class Conversions {
                 case NOTHING_HELPS -> Field.UNIT;
             };
             String rule = "unit." + (field == Field.UNIT ? "mismatch" : field.key());
-            findings.fault(entry, field, rule, from, to);
+            findings.fault(
+                    field == Field.DENSITY || field == Field.UNIT_MASS ? Finding.Cause.NO_MASS : Finding.Cause.OTHER,
+                    entry,
+                    field,
+                    rule,
+                    from,
+                    to);
             if (from.is(Dimension.PASSENGERS) && FlowProperties.hasMass(to)
                     || to.is(Dimension.PASSENGERS) && FlowProperties.hasMass(from)) {
                 Correction.PASSENGER_DISTANCE.note(findings, entry, Field.UNIT);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,6 +27,8 @@ public final class EvaluatedEntry {
     private final Map<Field, Double> numbers;
 
     private final @Nullable Unit unit;
+    private final @Nullable Size size;
+    private final double bought;
 
     public EvaluatedEntry(CalculationContext context, Entry entry) {
 
@@ -33,6 +36,8 @@ public final class EvaluatedEntry {
         numbers = numbers(context, entry);
         if (entry.type() == EntryType.LEG) {
             unit = null;
+            size = null;
+            bought = 1;
             return;
         }
         numbers.put(Field.AMOUNT, amountOf(context, entry));
@@ -48,6 +53,50 @@ public final class EvaluatedEntry {
         Slips.prefix(context, entry, Field.UNIT, entry.get(Field.UNIT));
         Slips.multiple(context, entry);
         checkMoisture(context);
+        size = size();
+        bought = has(Field.LOSS) ? bought(context) : 1;
+    }
+
+    /** A stated unit mass comes before one that is derived. For a piece or a square metre the properties have it already. */
+    private @Nullable Size size() {
+        Unit own = unit;
+        if (own == null || own.is(Dimension.MASS)) {
+            return null;
+        }
+        if (has(Field.UNIT_MASS) && (own.is(Dimension.LENGTH) || own.is(Dimension.VOLUME) && !has(Field.DENSITY))) {
+            return Size.stated(own, get(Field.UNIT_MASS, Double.NaN));
+        }
+        Optional<Size> derived = Shapes.of(entry, own, get(Field.DENSITY, Double.NaN));
+        return derived.isEmpty() ? null : has(Field.UNIT_MASS) ? derived.get().withoutMass() : derived.get();
+    }
+
+    private double bought(CalculationContext context) {
+        double loss = get(Field.LOSS, 0) / 100;
+        if (!context.lossIsOfBought()) {
+            return 1 + loss;
+        }
+        return loss >= 1 ? context.fault(entry, Field.LOSS, "loss.whole", 100 * loss) : 1 / (1 - loss);
+    }
+
+    /** What is bought over what is kept. */
+    public double boughtPerKept() {
+        return bought;
+    }
+
+    /** The mass of one unit as its specification gives it, where none is stated. */
+    Optional<Size> derivedMass() {
+        Size known = size;
+        return known != null && known.isDerived() && known.kilograms() > 0 ? Optional.of(known) : Optional.empty();
+    }
+
+    /** The mass of the amount, before any loss; NaN if it is not known, or the unit has none. */
+    public double kilograms(FlowProperties properties) {
+        Unit own = unit;
+        try {
+            return own == null ? Double.NaN : amount() * properties.convert(own, Unit.KG);
+        } catch (UnitMismatch e) {
+            return Double.NaN;
+        }
     }
 
     /** All the numeric fields but the amount. */
@@ -205,10 +254,11 @@ public final class EvaluatedEntry {
         Double unitMass = numbers.get(Field.UNIT_MASS);
         return new FlowProperties(
                 numbers.get(Field.DENSITY),
-                own != null && own.is(Dimension.AREA) ? null : unitMass,
-                own != null && own.is(Dimension.COUNT) ? null : unitMass,
+                own != null && (own.is(Dimension.AREA) || own.is(Dimension.LENGTH)) ? null : unitMass,
+                own != null && (own.is(Dimension.COUNT) || own.is(Dimension.LENGTH)) ? null : unitMass,
                 has(Field.MOISTURE) ? Double.valueOf(dryFraction()) : null,
-                entry.type().isFossilFuel());
+                entry.type().isFossilFuel(),
+                size);
     }
 
     private void checkMoisture(CalculationContext context) {

@@ -15,6 +15,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
@@ -23,6 +24,9 @@ public final class LineFormulas {
     private static final FlowProperties WATER = new FlowProperties(1000.0, null, null, null, false);
     private static final Unit LITRE = new Unit("L", Dimension.VOLUME, 1e-3);
     private static final Optional<GasFlow> NO_GAS = Optional.empty();
+
+    /** A confirmed mass may be rounded to three digits. */
+    private static final double CONFIRMED_WITHIN = 0.005;
 
     private final CalculationContext context;
     private final EvaluatedEntry line;
@@ -49,6 +53,30 @@ public final class LineFormulas {
         properties = line.properties().or(provided).or(water ? WATER : FlowProperties.NONE);
     }
 
+    /** Lists a derived mass as an estimate until it has been confirmed, and a proxy as one. */
+    public void disclose() {
+        Unit unit = line.unit();
+        if (unit != null) {
+            line.derivedMass().ifPresent(size -> {
+                double kg = size.kilograms() * unit.size();
+                if (!(Math.abs(line.get(Field.CONFIRMED_MASS, Double.NaN) / kg - 1) < CONFIRMED_WITHIN)) {
+                    context.findings()
+                            .warn(
+                                    Finding.Cause.ESTIMATE,
+                                    entry,
+                                    Field.UNIT_MASS,
+                                    "mass.estimated",
+                                    kg,
+                                    UnitNames.of(unit.symbol()),
+                                    size.working());
+                }
+            });
+        }
+        if (entry.has(Field.PROXY) && !entry.has(Field.PROVIDER)) {
+            context.findings().warn(Finding.Cause.PROXY, entry, Field.FACTOR, "factor.proxy");
+        }
+    }
+
     /** How much a linked line draws, in its provider's unit. */
     public LinePart demand(@Nullable Unit providerUnit) {
         Workings workings = ActivityConversion.measure(new Workings(context), line, properties, providerUnit);
@@ -59,7 +87,8 @@ public final class LineFormulas {
             workings.warn(entry, Field.FACTOR, "link.factor-ignored");
         }
         workings.burden = Burden.Plain.OF_PROVIDER;
-        return LinePart.of(activity(Part.OWN, null, NO_GAS), workings);
+        return LinePart.of(
+                activity(Part.OWN, null, NO_GAS), workings, line.kilograms(properties), line.boughtPerKept());
     }
 
     /** What a line with no link emits or stores. */
@@ -199,7 +228,13 @@ public final class LineFormulas {
     }
 
     private LinePart add(Part kind, @Nullable Entry leg, Optional<GasFlow> gas, Workings workings) {
-        LinePart part = LinePart.of(activity(kind, leg, gas), workings);
+        LinePart part = LinePart.of(
+                activity(kind, leg, gas),
+                workings,
+                kind == Part.OWN && leg == null && entry.type() != EntryType.TRANSPORT
+                        ? line.kilograms(properties)
+                        : Double.NaN,
+                line.boughtPerKept());
         parts.add(part);
         return part;
     }

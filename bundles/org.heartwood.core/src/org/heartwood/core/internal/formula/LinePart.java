@@ -20,6 +20,8 @@ import org.heartwood.quantity.Unit;
  * @param quantity in the unit that the burden is per; for a linked line, in its provider's unit
  * @param unit of the quantity; null if it is at fault
  * @param findings which are reported only if the part lies inside the boundary and the method
+ * @param kilograms the mass of the line's amount, before any loss; NaN if it is unknown, and for haulage, supply and memos
+ * @param boughtPerKept what the line's loss multiplies its amount by
  */
 public record LinePart(
         Activity activity,
@@ -31,7 +33,9 @@ public record LinePart(
         @Nullable Unit unit,
         Burden burden,
         Dependence onAmount,
-        List<Finding> findings) {
+        List<Finding> findings,
+        double kilograms,
+        double boughtPerKept) {
 
     /** How the quantity follows its line's amount. */
     public enum Dependence {
@@ -40,7 +44,7 @@ public record LinePart(
         OTHER
     }
 
-    static LinePart of(Activity activity, Workings workings) {
+    static LinePart of(Activity activity, Workings workings, double kilograms, double boughtPerKept) {
         Standard standard = workings.context.standard();
         boolean inMethod =
                 standard.counts(activity) && (activity.part() != Activity.Part.SUPPLY || standard.countsFuelSupply());
@@ -57,7 +61,9 @@ public record LinePart(
                 workings.unit,
                 workings.burden,
                 steps == usual ? workings.onAmount : Dependence.OTHER,
-                workings.findings.list());
+                workings.findings.list(),
+                kilograms,
+                boughtPerKept);
     }
 
     public boolean isMemo() {

@@ -13,7 +13,9 @@ import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
+import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 
@@ -75,6 +77,41 @@ final class Workings {
                 null,
                 Step.Role.AMOUNT,
                 line.unit()));
+        if (line.has(Field.LOSS) && line.boughtPerKept() != 1) {
+            String loss = Numbers.brief(line.get(Field.LOSS, 0)) + "%";
+            add(new Step(
+                    Field.LOSS,
+                    line.boughtPerKept(),
+                    "",
+                    context.lossIsOfBought() ? "1 / (1 − " + loss + ")" : "1 + " + loss,
+                    null,
+                    Step.Role.CONVERSION,
+                    null));
+        }
+        if (line.has(Field.DEDUCTED)) {
+            deduct(line);
+        }
+    }
+
+    /** Takes off what other lines count under certificates. */
+    private void deduct(EvaluatedEntry line) {
+        onAmount = LinePart.Dependence.OTHER;
+        Unit own = line.unit();
+        double metered =
+                own == null || !own.is(Dimension.ENERGY) ? Double.NaN : line.amount() * own.size() / Unit.KWH.size();
+        double deducted = line.get(Field.DEDUCTED, 0);
+        if (!(deducted <= metered * (1 + 1e-12))) {
+            fault(line.entry(), Field.DEDUCTED, "certificate.exceeds", deducted);
+        } else if (deducted > 0) {
+            add(new Step(
+                    Field.DEDUCTED,
+                    Math.max(0, 1 - deducted / metered),
+                    "",
+                    "1 − " + Numbers.brief(deducted) + " kWh / " + Numbers.brief(metered) + " kWh",
+                    null,
+                    Step.Role.CONVERSION,
+                    null));
+        }
     }
 
     void add(Step step) {
@@ -144,7 +181,12 @@ final class Workings {
             return;
         }
         double ratio = Conversions.ratio(findings, entry, from, to, properties);
-        if (ratio != 1) {
+        Size size = properties.size();
+        boolean derived =
+                size != null && size.isDerived() && !from.is(to.dimension()) && properties.bySize(from, to) > 0;
+        if (size != null && derived) {
+            times("specification", ratio, UnitNames.per(to.symbol(), from.symbol()), size.working(), to);
+        } else if (ratio != 1) {
             times("conversion", ratio, UnitNames.per(to.symbol(), from.symbol()), "", to);
         }
         unit = to;

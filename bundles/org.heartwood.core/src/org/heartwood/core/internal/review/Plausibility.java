@@ -1,5 +1,7 @@
 package org.heartwood.core.internal.review;
 
+import static org.heartwood.core.internal.CoreMessages.TEXT;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +12,24 @@ import org.heartwood.core.internal.Findings;
 import org.heartwood.core.internal.characterise.Score;
 import org.heartwood.core.internal.characterise.Scores;
 import org.heartwood.core.internal.formula.Burden;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.system.Balance;
+import org.heartwood.core.internal.system.Goal;
 import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.range.ProductMass;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
@@ -30,6 +41,8 @@ public final class Plausibility {
     /** Outputs may weigh so many times the inputs, which leaves room for water taken up and for small unlisted items. */
     private static final double DEFICIT = 1.1;
 
+    private static final double MASS_WITHIN = 0.1;
+    private static final int MOST_NAMED = 8;
     private static final double SURPLUS = 5;
     private static final double SLIP = 200;
     private static final double EARTH_KM = 40_000;
@@ -69,7 +82,50 @@ public final class Plausibility {
         }
     }
 
+    /** Sets the sum of a bill of materials beside the product's stated mass. */
+    public void compareMass(Footprint figures) {
+        Goal goal = scores.system().goal();
+        Graph.Node product = goal.product();
+        if (product == null
+                || !product.block().process().is(ProcessRole.MODEL)
+                || ProductMass.goods(figures).isEmpty()) {
+            return;
+        }
+        EvaluatedEntry output = product.output();
+        double stated = output.kilograms(output.properties()) / output.amount() * goal.amount();
+        ProductMass sum = ProductMass.of(figures);
+        if (stated > 0) {
+            boolean agrees = Math.abs(sum.materials() / stated - 1) <= MASS_WITHIN;
+            Message unknown = sum.unknown().isEmpty()
+                    ? Message.of("")
+                    : TEXT.get(
+                            "mass.unknown",
+                            sum.unknown().stream()
+                                    .map(line -> line.line().name())
+                                    .distinct()
+                                    .limit(MOST_NAMED)
+                                    .toList());
+            String rule = agrees ? "mass.agrees" : "mass.differs";
+            findings.add(new Finding(
+                    rule,
+                    agrees ? Severity.INFO : Severity.WARNING,
+                    false,
+                    "",
+                    findings.place(output.entry(), Field.UNIT_MASS),
+                    TEXT.get(
+                            rule,
+                            Numbers.rounded(sum.materials()),
+                            stated,
+                            Numbers.percent(sum.materials(), stated),
+                            unknown),
+                    Finding.Cause.MASS_BALANCE));
+        }
+    }
+
     private void masses(Graph.Block block) {
+        if (block.process().is(ProcessRole.MODEL)) {
+            return;
+        }
         Balance balance = block.balance();
         double out = balance.products() + balance.waste();
         Entry heaviest = balance.heaviest();

@@ -18,6 +18,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.ProcessRole;
 
 /** The study with its formulas evaluated: a block for each process, a node for each output, and a link for each linked line. */
 public final class Graph {
@@ -134,7 +135,12 @@ public final class Graph {
                 block.process.stage(),
                 provider == null ? FlowProperties.NONE : provider.output.properties(),
                 block.parts());
-        block.balance.add(values, provider == null ? FlowProperties.NONE : provider.output.properties());
+        formulas.disclose();
+        // A share of the plant or of the delivery is no goods, though it has the mass of its model.
+        if (provider == null
+                || !provider.block.process.is(ProcessRole.PLANT) && !provider.block.process.is(ProcessRole.DELIVERY)) {
+            block.balance.add(values, provider == null ? FlowProperties.NONE : provider.output.properties());
+        }
         if (!linked) {
             formulas.own();
         } else if (provider == null

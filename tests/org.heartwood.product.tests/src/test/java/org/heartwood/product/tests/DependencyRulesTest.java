@@ -32,7 +32,7 @@ class DependencyRulesTest {
             Map.entry("edit", "core|model|store|library|runtime|graphics|diagram|analysis|report"),
             Map.entry("report", "core|model|store|runtime|graphics|diagram|analysis"),
             Map.entry("format\\..*", "core|graphics|report|poi"),
-            Map.entry("cli", "core|model|store|library|runtime|graphics|diagram|analysis|report"),
+            Map.entry("cli", "core|model|store|library|runtime|graphics|diagram|edit|analysis|report"),
             Map.entry("ui", "core|model|store|library|runtime|graphics|diagram|edit|analysis|report"),
             Map.entry("ui\\.diagram", "core|model|store|runtime|graphics|diagram|edit|ui"),
             Map.entry("app", "core|runtime|cli|edit|ui"));

@@ -1,0 +1,141 @@
+package org.heartwood.core.range;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.ProcessRole;
+
+/** The products of one study, and the processes that each needs. The study is in one variant, with nothing switched off. */
+public final class ProductRange {
+    private final Inventory study;
+    private final Map<String, Integer> makers = new HashMap<>();
+    private final Map<String, List<Integer>> downstream = new HashMap<>();
+    private final List<Entry> products = new ArrayList<>();
+    private final Map<String, Entry> further = new HashMap<>();
+    private @Nullable List<Integer> unreached;
+
+    public ProductRange(Inventory study) {
+        this.study = study;
+        study.furtherProducts().forEach(product -> further.put(product.get(Field.PRODUCT), product));
+        Set<String> used = new HashSet<>();
+        for (int i = 0; i < study.processes().size(); i++) {
+            ProcessEntry process = study.processes().get(i);
+            for (Entry output : process.outputs()) {
+                makers.put(output.id(), i);
+                if (output.type() == EntryType.DOWNSTREAM) {
+                    downstream
+                            .computeIfAbsent(output.get(Field.PROVIDER), absent -> new ArrayList<>())
+                            .add(i);
+                }
+            }
+            providers(process).forEach(used::add);
+        }
+        for (ProcessEntry process : study.processes()) {
+            for (Entry output : process.outputs()) {
+                boolean described = further.containsKey(output.id())
+                        || output.id().equals(study.study().get(Field.PRODUCT))
+                        || process.is(ProcessRole.MODEL);
+                boolean last = !used.contains(output.id())
+                        && !process.entry().has(Field.ROLE)
+                        && !process.entry().has(Field.CUT_OFF);
+                if (output.type() == EntryType.PRODUCT && (described || last)) {
+                    products.add(output);
+                }
+            }
+        }
+    }
+
+    /** Whether the study is meant to hold several products, so that the processes of the others are not merely unused. */
+    public static boolean isMeant(Inventory study) {
+        return !study.furtherProducts().isEmpty()
+                || study.processes().stream()
+                        .filter(process -> process.is(ProcessRole.MODEL))
+                        .skip(1)
+                        .findAny()
+                        .isPresent();
+    }
+
+    /** The outputs that the study describes, the models, and the products that no process uses up. */
+    public List<Entry> products() {
+        return List.copyOf(products);
+    }
+
+    /** The study of one product, without the processes that only the others need. What no product needs stays, to be reported. */
+    public Inventory system(String product) {
+        BitSet kept = reach(Stream.concat(roots(product), unreached().stream()));
+        List<ProcessEntry> processes =
+                kept.stream().mapToObj(study.processes()::get).toList();
+        Inventory own = new Inventory(
+                        study.study(),
+                        study.parameters(),
+                        processes,
+                        study.variants(),
+                        study.pins(),
+                        study.origin(),
+                        List.of(),
+                        further.containsKey(product) ? List.of(further.get(product)) : List.of())
+                .ofProduct(product);
+        Set<String> ids = study.findings().isEmpty()
+                ? Set.of()
+                : own.entries().map(Entry::id).collect(Collectors.toSet());
+        List<Finding> findings = study.findings().stream()
+                .filter(finding -> finding.place().element().isEmpty()
+                        || ids.contains(finding.place().element()))
+                .toList();
+        return new Inventory(
+                own.study(), own.parameters(), processes, own.variants(), own.pins(), own.origin(), findings);
+    }
+
+    private List<Integer> unreached() {
+        List<Integer> known = unreached;
+        if (known == null) {
+            BitSet reached = reach(products.stream().flatMap(product -> roots(product.id())));
+            reached.flip(0, study.processes().size());
+            known = reached.stream().boxed().toList();
+            unreached = known;
+        }
+        return known;
+    }
+
+    private Stream<Integer> roots(String product) {
+        return Stream.concat(maker(product), downstream.getOrDefault(product, List.of()).stream());
+    }
+
+    private Stream<Integer> maker(String output) {
+        return makers.containsKey(output) ? Stream.of(makers.get(output)) : Stream.empty();
+    }
+
+    private BitSet reach(Stream<Integer> roots) {
+        var reached = new BitSet();
+        Deque<Integer> open = roots.collect(Collectors.toCollection(ArrayDeque::new));
+        while (!open.isEmpty()) {
+            int next = open.pop();
+            if (!reached.get(next)) {
+                reached.set(next);
+                providers(study.processes().get(next)).flatMap(this::maker).forEach(open::push);
+            }
+        }
+        return reached;
+    }
+
+    private static Stream<String> providers(ProcessEntry process) {
+        return process.lines().stream()
+                .filter(line -> line.type() != EntryType.STORAGE && line.has(Field.PROVIDER))
+                .map(line -> line.get(Field.PROVIDER));
+    }
+}

@@ -1,0 +1,41 @@
+package org.heartwood.edit.factory;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.Unit;
+
+/** Amounts as a factory's files give them: as plain numbers. */
+final class Amounts {
+    private Amounts() {}
+
+    /** In the entry's own unit; NaN if it is blank or a formula. */
+    static double of(Entry entry) {
+        return entry.has(Field.AMOUNT) || !entry.has(Field.MONTHLY)
+                ? Formula.plainNumber(entry.get(Field.AMOUNT))
+                : Arrays.stream(entry.get(Field.MONTHLY).split(";"))
+                        .filter(month -> !month.isBlank())
+                        .mapToDouble(Formula::plainNumber)
+                        .sum();
+    }
+
+    /** NaN if it is no energy. */
+    static double kilowattHours(Entry entry) {
+        return Unit.parse(entry.get(Field.UNIT))
+                .filter(unit -> unit.is(Dimension.ENERGY))
+                .map(unit -> of(entry) * unit.size() / Unit.KWH.size())
+                .orElse(Double.NaN);
+    }
+
+    /** To ten digits, which hides the rounding of a sum. */
+    static String text(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

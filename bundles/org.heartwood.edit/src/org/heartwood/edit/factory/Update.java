@@ -1,0 +1,134 @@
+package org.heartwood.edit.factory;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.Request;
+import org.heartwood.core.range.ProductMass;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.ProcessRole;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.Overwrite;
+import org.heartwood.edit.Refusal;
+
+/**
+ * What a set of files would make of a study: bills of materials, ledgers, an output table, or inventory sheets. Rows are found by
+ * their code, else by their name. Amounts follow the files, and what the user has chosen or added stays.
+ *
+ * @param notices what the readers and the merge assumed or skipped
+ */
+public record Update(Inventory before, Inventory after, List<Change> changes, List<Finding> notices) {
+
+    /** A study with nothing in it. */
+    public static Inventory blank(String standard) {
+        return new InventoryBuilder("").build().withStudy(Field.STANDARD, standard);
+    }
+
+    /** Whether a file is one of a factory's, and not an inventory sheet. */
+    public static boolean isFactoryFile(Inventory file) {
+        return file.processes().stream().anyMatch(process -> process.entry().has(Field.ROLE));
+    }
+
+    /** @param locale of the names of the lines that tie the files together */
+    public static Update of(Catalog catalog, Inventory study, List<Inventory> files, Locale locale, Progress progress)
+            throws InputException {
+        var draft = new Draft(study);
+        var merge = new Merge(draft);
+        for (int i = 0; i < files.size(); i++) {
+            progress.part(0, 0.5).advance(i, files.size());
+            draft.notices.addAll(files.get(i).findings());
+            merge.add(files.get(i), progress);
+        }
+        merge.removeTheRest(study.study().has(Field.PERIOD_END)
+                && !study.study().get(Field.PERIOD_END).equals(draft.study.get(Field.PERIOD_END)));
+        List<Draft.Process> models = draft.all(ProcessRole.MODEL);
+        if (!draft.study.has(Field.PRODUCT) && !models.isEmpty()) {
+            draft.study =
+                    draft.study.with(Field.PRODUCT, models.get(0).product().id());
+        }
+        var plant = new Plant(draft, locale);
+        List<Entry> outputs = files.stream()
+                .flatMap(file -> file.processes().stream())
+                .filter(process -> process.is(ProcessRole.PLANT))
+                .flatMap(process -> process.outputs().stream())
+                .toList();
+        if (!outputs.isEmpty()) {
+            plant.produce(
+                    outputs,
+                    fileWith(
+                            files,
+                            process -> process.is(ProcessRole.PLANT)
+                                    && !process.outputs().isEmpty()));
+        }
+        plant.requireShares();
+        draft.the(ProcessRole.PLANT)
+                .ifPresent(meters -> Certificates.deductedMeter(meters.lines).ifPresent(meters::put));
+        if (draft.the(ProcessRole.DELIVERY)
+                .filter(delivery -> !delivery.outputs.isEmpty())
+                .isPresent()) {
+            plant.deliver(
+                    shipped(new Calculator(catalog).with(progress.part(0.5, 1)), draft.build()),
+                    fileWith(files, process -> process.is(ProcessRole.DELIVERY)));
+        }
+        Inventory after = withAProduct(draft.build());
+        return new Update(study, after, Change.between(study, after), List.copyOf(draft.notices));
+    }
+
+    private static Inventory withAProduct(Inventory study) {
+        return study.study().has(Field.PRODUCT)
+                ? study
+                : study.processes().stream()
+                        .filter(process -> process.is(ProcessRole.MODEL))
+                        .findFirst()
+                        .map(model -> study.ofProduct(model.outputs().get(0).id()))
+                        .orElse(study);
+    }
+
+    private static String fileWith(List<Inventory> files, Predicate<ProcessEntry> which) {
+        return files.stream()
+                .filter(file -> file.processes().stream().anyMatch(which))
+                .map(file -> file.origin().file())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** For each model, its net mass and that of its packaging, as a sum. None if its net mass is not known. */
+    private static Map<String, String> shipped(Calculator calculator, Inventory study) throws InputException {
+        Map<String, String> shipped = new HashMap<>();
+        calculator.calculateProducts(study, Request.AS_STUDIED, result -> {
+            Entry product = result.figures().product();
+            if (product != null) {
+                ProductMass mass = ProductMass.of(result.figures());
+                String net = product.has(Field.UNIT_MASS)
+                        ? product.get(Field.UNIT_MASS)
+                        : mass.unknown().isEmpty() && mass.materials() > 0
+                                ? Amounts.text(Math.rint(1000 * mass.materials()) / 1000)
+                                : "";
+                if (!net.isEmpty()) {
+                    shipped.put(
+                            product.id(),
+                            mass.packaging() > 0
+                                    ? net + "+" + Amounts.text(Math.rint(1000 * mass.packaging()) / 1000)
+                                    : net);
+                }
+            }
+        });
+        return shipped;
+    }
+
+    /** As one edit of the base, which must still be {@link #before}. */
+    public void apply(Edits edits) throws Refusal {
+        Overwrite.apply(edits, before, after);
+    }
+}
