@@ -45,6 +45,14 @@ public record Positions(Map<Scene.Key, Box> places, Set<String> expanded, List<S
                         .toList());
     }
 
+    /** Whether the process that makes a result's product has a place. Of many products, only those that were shown have one. */
+    public boolean hasPlaceFor(Result result) {
+        return result.inventory().processes().stream()
+                .filter(process -> process.outputs().stream()
+                        .anyMatch(output -> output == result.figures().product()))
+                .allMatch(process -> places.containsKey(new Scene.Key(process.id(), "")));
+    }
+
     /** Lays the whole diagram out afresh. */
     public static void layOut(Study study, Result result) {
         var content = new Content(result.inventory(), Optional.of(result), of(study), Locale.ENGLISH);

@@ -1,5 +1,7 @@
 package org.heartwood.cli.internal;
 
+import java.io.IOException;
+import org.heartwood.core.InputException;
 import org.heartwood.core.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -9,6 +11,23 @@ import picocli.CommandLine.Option;
 final class CalcCommand extends ResultCommand {
     @Option(names = "--trace", descriptionKey = "help.trace")
     boolean trace;
+
+    @Option(names = "--all-products", descriptionKey = "help.all-products")
+    boolean allProducts;
+
+    @Override
+    int run(Console console, RootCommand.Format format) throws InputException, IOException {
+        if (!allProducts) {
+            return super.run(console, format);
+        }
+        var products =
+                new AllProducts(console, console.catalog().read(file), request().inVariant(variant));
+        if (refuses(console, products.results().values())) {
+            return Console.BAD_INPUT;
+        }
+        products.print(format);
+        return Console.DONE;
+    }
 
     @Override
     void printText(Console console, Result result) {

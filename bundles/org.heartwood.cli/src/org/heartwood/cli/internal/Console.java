@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -26,6 +30,9 @@ public record Console(Installation installation, Catalog catalog, Locale locale,
     public static final int DONE = 0;
     public static final int NOT_MET = 1;
     public static final int BAD_INPUT = 2;
+
+    private static final int MOST_APART = 3;
+    private static final int MOST_PLACES = 100;
 
     /** The help texts, in the form that picocli reads. */
     public ResourceBundle help() {
@@ -70,14 +77,42 @@ public record Console(Installation installation, Catalog catalog, Locale locale,
                 clause);
     }
 
+    /** A message for each finding, but one for all that have the same rule if there are many. That one lists their rows. */
+    List<Message> byCause(Collection<Finding> findings) {
+        Map<String, List<Finding>> byRule = findings.stream().collect(Collectors.groupingBy(Finding::rule));
+        List<Message> messages = new ArrayList<>();
+        for (Finding finding : findings) {
+            List<Finding> alike = byRule.get(finding.rule());
+            if (alike.size() <= MOST_APART) {
+                messages.add(describe(finding));
+            } else if (alike.get(0) == finding) {
+                List<Message> places = alike.stream()
+                        .skip(1)
+                        .limit(MOST_PLACES)
+                        .map(each -> each.place().row() == 0
+                                ? each.place().path()
+                                : TEXT.get(
+                                        "finding.row",
+                                        each.place().row(),
+                                        each.place().path()))
+                        .toList();
+                messages.add(TEXT.get(
+                        alike.size() > MOST_PLACES + 1 ? "finding.alike-more" : "finding.alike",
+                        describe(finding),
+                        alike.size() - 1,
+                        places));
+            }
+        }
+        return messages;
+    }
+
     /** Prints the faults among the findings, and says whether there were any. */
     boolean refuse(Collection<Finding> findings, boolean partialHelps) {
-        List<String> faults = findings.stream()
+        Map<String, Finding> faults = new LinkedHashMap<>();
+        findings.stream()
                 .filter(Finding::fault)
-                .map(fault -> describe(fault).in(locale))
-                .distinct()
-                .toList();
-        faults.forEach(fault -> error(Message.of(fault)));
+                .forEach(fault -> faults.putIfAbsent(describe(fault).in(locale), fault));
+        byCause(faults.values()).forEach(this::error);
         if (!faults.isEmpty()) {
             error(TEXT.get(partialHelps ? "faults.partial" : "faults", faults.size()));
         }

@@ -4,70 +4,177 @@ import static org.heartwood.cli.internal.Console.TEXT;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.Request;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
+import org.heartwood.edit.History;
+import org.heartwood.edit.Overwrite;
+import org.heartwood.edit.Refusal;
+import org.heartwood.edit.factory.Update;
 import org.heartwood.model.Study;
 import org.heartwood.runtime.OutputFiles;
+import org.heartwood.store.Pins;
 import org.heartwood.store.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Makes a study of a sheet, with its factors pinned and its diagram laid out. */
+/** Makes a study of files, or updates one from them. Its factors are pinned and its diagram is laid out. */
 @Command(name = "import", sortOptions = false)
-final class ImportCommand extends StudyCommand {
+final class ImportCommand extends ScopedCommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "help.import-files")
+    List<Path> files = new ArrayList<>();
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "STUDY.lca",
-            required = true,
             descriptionKey = "help.output")
-    Path output = Path.of("");
+    @Nullable
+    Path output;
+
+    @Option(names = "--into", paramLabel = "STUDY.lca", descriptionKey = "help.into")
+    @Nullable
+    Path into;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
-        if (Catalog.isStudy(file)) {
-            throw new InputException(TEXT.get("import.study", file));
+        Path existing = into;
+        Path target = output != null ? output : existing;
+        if (target == null) {
+            throw new InputException(TEXT.get("import.target"));
         }
-        if (!Catalog.isStudy(output)) {
-            throw new InputException(TEXT.get("import.extension", output));
+        if (!Catalog.isStudy(target)) {
+            throw new InputException(TEXT.get("import.extension", target));
+        }
+        List<Inventory> read = new ArrayList<>();
+        for (Path file : files) {
+            if (Catalog.isStudy(file)) {
+                throw new InputException(TEXT.get("import.study", file));
+            }
+            read.add(console.catalog().read(file));
         }
         var calculator = new Calculator(console.catalog());
-        Inventory sheet = read(console, file);
-        Map<String, Result> results = calculator.calculateAll(sheet);
-        if (refusesToStore(console, sheet, results.values())) {
+        if (existing == null && read.size() == 1 && !Update.isFactoryFile(read.get(0))) {
+            Inventory sheet = calculator.scoped(read.get(0), request());
+            hear(console, sheet.findings());
+            return create(console, format, sheet, target);
+        }
+        if (console.refuse(
+                read.stream().flatMap(file -> file.findings().stream()).toList(), false)) {
             return Console.BAD_INPUT;
         }
-        Result base = results.get(VariantEntry.BASE);
-        Study study = Studies.of(sheet, results);
-        Positions.layOut(study, base);
-        OutputFiles.Written written = console.installation().outputs().writeStudy(output, Studies.bytes(study));
+        if (existing != null) {
+            return update(console, format, read, Studies.load(existing), target);
+        }
+        Update update = Update.of(
+                console.catalog(),
+                calculator.scoped(Update.blank(), Request.under(standard)),
+                read,
+                console.locale(),
+                Progress.NONE);
+        hear(console, update.notices());
+        return create(console, format, calculator.scoped(update.after(), request()), target);
+    }
+
+    private int create(Console console, RootCommand.Format format, Inventory inventory, Path target)
+            throws InputException, IOException {
+        Map<String, Result> variants = new Calculator(console.catalog()).calculateAll(inventory);
+        List<Result> results = withOtherProducts(console, inventory, variants);
+        if (refusesToStore(console, inventory, results)) {
+            return Console.BAD_INPUT;
+        }
+        Study study = Studies.of(inventory, variants);
+        Pins.write(study, Studies.pins(results));
+        Positions.layOut(study, variants.get(VariantEntry.BASE));
+        write(console, format, study, target, results, Json.object());
+        return Console.DONE;
+    }
+
+    private int update(Console console, RootCommand.Format format, List<Inventory> read, Study study, Path target)
+            throws InputException, IOException {
+        var calculator = new Calculator(console.catalog());
+        var history = new History(study);
+        Update update = Update.of(console.catalog(), history.snapshot(), read, console.locale(), Progress.NONE);
+        hear(console, update.notices());
+        Inventory after = calculator.scoped(update.after(), request());
+        List<Result> results = withOtherProducts(console, after, calculator.calculateAll(after));
+        if (refuses(console, results)) {
+            return Console.BAD_INPUT;
+        }
+        try {
+            history.applyToBase(Message.of(""), edits -> Overwrite.apply(edits, update.before(), after));
+        } catch (Refusal refusal) {
+            throw new InputException(refusal.reason());
+        }
+        Pins.write(study, Studies.pins(results));
+        var changes = new ChangeList(console, update.changes());
+        if (format == RootCommand.Format.TEXT) {
+            changes.print();
+        }
+        write(
+                console,
+                format,
+                study,
+                target,
+                results,
+                format == RootCommand.Format.JSON ? changes.json() : Json.object());
+        return Console.DONE;
+    }
+
+    /** The base's result comes first. */
+    private static List<Result> withOtherProducts(Console console, Inventory study, Map<String, Result> variants)
+            throws InputException {
+        List<Result> results = new ArrayList<>(variants.values());
+        for (String variant : ProductRange.isMeant(study) ? variants.keySet() : Set.<String>of()) {
+            new Calculator(console.catalog())
+                    .calculateProducts(study, Request.AS_STUDIED.inVariant(variant), results::add);
+        }
+        return results;
+    }
+
+    private void write(
+            Console console,
+            RootCommand.Format format,
+            Study study,
+            Path target,
+            List<Result> results,
+            Map<String, @Nullable Object> more)
+            throws InputException, IOException {
+        OutputFiles.Written written = console.installation().outputs().writeStudy(target, Studies.bytes(study));
+        int processes = study.getSystem().getProcesses().size();
+        int variants = study.getVariants().size();
+        boolean complete = results.get(0).complete()
+                && results.stream().skip(1L + variants).allMatch(Result::complete);
         Map<String, @Nullable Object> row = Json.object(
                 "study",
-                output.toString(),
+                target.toString(),
                 "standard",
-                base.standard().id(),
+                results.get(0).standard().id(),
                 "processes",
-                sheet.processes().size(),
+                processes,
                 "variants",
-                sheet.variants().size(),
+                variants,
                 "complete",
-                base.complete());
+                complete);
+        row.putAll(more);
         printWritten(
                 console,
                 format,
                 written,
                 row,
-                console.text(
-                        base.complete() ? "import.done" : "import.partial",
-                        output,
-                        sheet.processes().size(),
-                        sheet.variants().size()));
-        return Console.DONE;
+                console.text(complete ? "import.done" : "import.partial", target, processes, variants));
     }
 }

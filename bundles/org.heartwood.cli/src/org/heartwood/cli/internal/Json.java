@@ -10,6 +10,12 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Prints maps, lists, numbers and text as JSON, with numbers at full precision. */
 final class Json {
+    /** A value that is made only when it is written, so that many large ones are not held at once. */
+    @FunctionalInterface
+    interface Later {
+        Object get();
+    }
+
     private Json() {}
 
     /** An ordered object of keys and values in turn. */
@@ -31,7 +37,9 @@ final class Json {
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-        if (value instanceof Map<?, ?> object) {
+        if (value instanceof Later later) {
+            write(json, later.get());
+        } else if (value instanceof Map<?, ?> object) {
             json.writeStartObject();
             for (var field : object.entrySet()) {
                 json.writeFieldName(String.valueOf(field.getKey()));

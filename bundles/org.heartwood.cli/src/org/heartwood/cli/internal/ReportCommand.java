@@ -1,20 +1,25 @@
 package org.heartwood.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Positions;
-import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
+import org.heartwood.report.issue.FileNames;
 import org.heartwood.runtime.OutputFiles;
 import org.heartwood.store.EvidenceFolder;
 import org.heartwood.store.Studies;
@@ -40,37 +45,108 @@ final class ReportCommand extends StudyCommand {
     @Option(names = "--label", descriptionKey = "help.label")
     boolean label;
 
+    @Option(names = "--all-products", descriptionKey = "help.all-reports")
+    boolean allProducts;
+
+    @Option(names = "--as", paramLabel = "EXTENSION", descriptionKey = "help.as")
+    String extension = "pdf";
+
+    private Edition.Kind kind() {
+        return label ? Edition.Kind.LABEL : summary ? Edition.Kind.PUBLIC : Edition.Kind.FULL;
+    }
+
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
-        Edition.Kind kind = label ? Edition.Kind.LABEL : summary ? Edition.Kind.PUBLIC : Edition.Kind.FULL;
-        Map<String, ReportFormat> formats = Edition.formats(console.installation());
-        Edition.requireFormat(formats, kind, output);
+        Edition.requireFormat(
+                Edition.formats(console.installation()),
+                kind(),
+                allProducts ? output.resolve("report." + extension) : output);
         Console.requireOther(file, output);
         Inventory study = read(console, file);
+        if (allProducts) {
+            return writeAll(console, format, study);
+        }
         if (refusesToStore(
                 console,
                 study,
                 new Calculator(console.catalog()).calculateAll(study).values())) {
             return Console.BAD_INPUT;
         }
-        Positions diagram = Catalog.isStudy(file)
+        Dossier dossier = dossier(console, study, diagram());
+        printWritten(
+                console, format, write(console, dossier, output), row(dossier, output), done(console, dossier, output));
+        return Console.DONE;
+    }
+
+    /** A product that is incomplete is passed over and named, so that it does not hold up the others. */
+    private int writeAll(Console console, RootCommand.Format format, Inventory study)
+            throws InputException, IOException {
+        Map<String, Result> results = new AllProducts(console, study, request().inVariant(variant)).results();
+        if (console.refuse(study.findings(), false)) {
+            return Console.BAD_INPUT;
+        }
+        try {
+            Files.createDirectories(output);
+        } catch (IOException e) {
+            throw InputException.of(output, e, true);
+        }
+        Positions diagram = diagram();
+        var names = new FileNames();
+        var listing = new Listing("product", "file", "fingerprint", "draft", "backup");
+        List<String> passedOver = new ArrayList<>();
+        for (var each : results.entrySet()) {
+            Path target = output.resolve(names.of(each.getKey(), extension));
+            Entry made = each.getValue().figures().product();
+            if (made == null || !partial && !each.getValue().complete()) {
+                passedOver.add(each.getKey());
+                continue;
+            }
+            Console.requireOther(file, target);
+            Dossier dossier = dossier(
+                    console, new Calculator(console.catalog()).scoped(study.ofProduct(made.id()), request()), diagram);
+            Map<String, @Nullable Object> row = row(dossier, target);
+            row.putAll(
+                    Json.object("product", each.getKey(), "backup", console.backup(write(console, dossier, target))));
+            listing.add(row);
+            if (format == RootCommand.Format.TEXT) {
+                console.print(done(console, dossier, target));
+            }
+        }
+        listing.print(console, format, new TextTable(console));
+        if (!passedOver.isEmpty()) {
+            console.error(Console.TEXT.get("all-products.passed-over", passedOver.size(), passedOver));
+        }
+        return passedOver.isEmpty() ? Console.DONE : Console.BAD_INPUT;
+    }
+
+    private Positions diagram() throws InputException {
+        return Catalog.isStudy(file)
                 ? Positions.of(Studies.asStored(Limit.read(file), file))
                 : new Positions(Map.of(), Set.of(), List.of());
-        var dossier = new Dossier(
+    }
+
+    private Dossier dossier(Console console, Inventory study, Positions diagram) throws InputException {
+        return new Dossier(
                 console.catalog(), study, diagram, variant, evidence -> new EvidenceFolder().read(evidence, file));
-        OutputFiles.Written written = console.installation()
-                .outputs()
-                .write(
-                        output,
-                        "report " + Keys.of(kind),
-                        new Edition(formats, dossier, console.locale(), kind).content(output));
-        boolean draft = !dossier.result().conforms();
-        printWritten(
-                console,
-                format,
-                written,
-                Json.object("file", output.toString(), "fingerprint", dossier.fingerprint(), "draft", draft),
-                console.text(draft ? "report.draft" : "report.done", output, dossier.fingerprint()));
-        return Console.DONE;
+    }
+
+    private OutputFiles.Written write(Console console, Dossier dossier, Path target) throws InputException {
+        var edition = new Edition(Edition.formats(console.installation()), dossier, console.locale(), kind());
+        return console.installation().outputs().write(target, "report " + Keys.of(kind()), edition.content(target));
+    }
+
+    private static Map<String, @Nullable Object> row(Dossier dossier, Path target) {
+        return Json.object(
+                "file",
+                target.toString(),
+                "fingerprint",
+                dossier.fingerprint(),
+                "draft",
+                !dossier.result().conforms());
+    }
+
+    private static String done(Console console, Dossier dossier, Path target) {
+        return console.text(
+                dossier.result().conforms() ? "report.done" : "report.draft", target, dossier.fingerprint());
     }
 }

@@ -21,7 +21,7 @@ abstract class ResultCommand extends StudyCommand {
     }
 
     @Override
-    final int run(Console console, RootCommand.Format format) throws InputException, IOException {
+    int run(Console console, RootCommand.Format format) throws InputException, IOException {
         Result result = new Calculator(console.catalog())
                 .calculate(console.catalog().read(file), request().inVariant(variant));
         if (refuses(console, List.of(result))) {

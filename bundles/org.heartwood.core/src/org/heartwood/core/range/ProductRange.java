@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,8 +20,10 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.study.VariantEntry;
+import org.heartwood.core.text.Names;
 
-/** The products of one study, and the processes that each needs. The study is in one variant, with nothing switched off. */
+/** The products of one study, and the processes that each needs. */
 public final class ProductRange {
     private final Inventory study;
     private final Map<String, Integer> makers = new HashMap<>();
@@ -53,7 +56,7 @@ public final class ProductRange {
                 boolean last = !used.contains(output.id())
                         && !process.entry().has(Field.ROLE)
                         && !process.entry().has(Field.CUT_OFF);
-                if (output.type() == EntryType.PRODUCT && (described || last)) {
+                if (output.type() == EntryType.PRODUCT && !process.entry().has(Field.OFF) && (described || last)) {
                     products.add(output);
                 }
             }
@@ -77,7 +80,54 @@ public final class ProductRange {
 
     /** The study of one product, without the processes that only the others need. What no product needs stays, to be reported. */
     public Inventory system(String product) {
-        BitSet kept = reach(Stream.concat(roots(product), unreached().stream()));
+        return system(product, reach(Stream.concat(roots(product), unreached().stream())));
+    }
+
+    /** As {@link #system}, for a study whose variants have not been applied. It keeps what any variant needs, and their changes to that. */
+    public Inventory systemWithVariants(String product) {
+        Stream<Integer> chosen = study.variants().stream()
+                .flatMap(variant -> variant.differences().stream())
+                .filter(difference -> difference.field() == Field.PROVIDER || difference.field() == Field.PRODUCT)
+                .flatMap(difference -> roots(difference.value()));
+        Inventory system = system(
+                product,
+                reach(Stream.of(roots(product), unreached().stream(), chosen).flatMap(roots -> roots)));
+        Set<String> ids = system.entries().map(Entry::id).collect(Collectors.toSet());
+        List<VariantEntry> variants = study.variants().stream()
+                .map(variant -> new VariantEntry(
+                        variant.id(),
+                        variant.name(),
+                        variant.differences().stream()
+                                .filter(difference -> ids.contains(difference.target()))
+                                .toList()))
+                .toList();
+        return new Inventory(
+                system.study(),
+                system.parameters(),
+                system.processes(),
+                variants,
+                system.pins(),
+                system.origin(),
+                system.findings());
+    }
+
+    /** Each product's name, with its process's where two have one name, by the product's id. */
+    public Map<String, String> names() {
+        Map<String, Long> counts = products.stream()
+                .collect(Collectors.groupingBy(product -> Names.key(product.name()), Collectors.counting()));
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Entry product : products) {
+            String process = study.processes().get(makers.get(product.id())).name();
+            names.put(
+                    product.id(),
+                    counts.get(Names.key(product.name())) == 1
+                            ? product.name()
+                            : product.name() + " (" + process + ")");
+        }
+        return names;
+    }
+
+    private Inventory system(String product, BitSet kept) {
         List<ProcessEntry> processes =
                 kept.stream().mapToObj(study.processes()::get).toList();
         Inventory own = new Inventory(

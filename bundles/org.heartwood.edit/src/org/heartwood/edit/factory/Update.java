@@ -31,8 +31,8 @@ import org.heartwood.edit.Refusal;
 public record Update(Inventory before, Inventory after, List<Change> changes, List<Finding> notices) {
 
     /** A study with nothing in it. */
-    public static Inventory blank(String standard) {
-        return new InventoryBuilder("").build().withStudy(Field.STANDARD, standard);
+    public static Inventory blank() {
+        return new InventoryBuilder("").build();
     }
 
     /** Whether a file is one of a factory's, and not an inventory sheet. */

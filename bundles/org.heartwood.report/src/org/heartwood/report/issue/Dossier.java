@@ -12,6 +12,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.files.Sha256;
 import org.heartwood.core.host.Release;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
@@ -57,8 +58,12 @@ public final class Dossier {
     }
 
     public Dossier(
-            Catalog catalog, Inventory study, Positions diagram, String variant, Documents documents, Progress progress)
+            Catalog catalog, Inventory whole, Positions diagram, String variant, Documents documents, Progress progress)
             throws InputException {
+        // A report is of one product, and its archive must not give away the others' bills of materials.
+        Inventory study = ProductRange.isMeant(whole) && whole.study().has(Field.PRODUCT)
+                ? new ProductRange(whole).systemWithVariants(whole.study().get(Field.PRODUCT))
+                : whole;
         this.documents = documents;
         progress.begin(TEXT.get("task.freeze"));
         VariantEntry chosen = study.variant(variant);
@@ -68,7 +73,7 @@ public final class Dossier {
         Study frozen = Studies.of(study, results);
         progress.advance(5, 10);
         diagram.restore(frozen);
-        if (diagram.places().isEmpty()) {
+        if (diagram.places().isEmpty() || study != whole && !diagram.hasPlaceFor(results.get(VariantEntry.BASE))) {
             Positions.layOut(frozen, results.get(VariantEntry.BASE));
         }
         progress.advance(6, 10);

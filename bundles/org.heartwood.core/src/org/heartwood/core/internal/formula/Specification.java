@@ -23,7 +23,7 @@ record Specification(
         String text) {
     private static final String NUMBER = "(\\d+(?:\\.\\d+)?)";
     private static final String LENGTH = NUMBER + " ?(mm|cm|m(?![a-z23/\\d])|毫米|厘米|公分|米|英寸|inch|in\\b|\")?";
-    private static final String SIDE = "(?:[lwhtdδ长宽高厚]|厚度)?" + LENGTH + "(?:\\([lwht]\\)|[lwht](?![a-z]))?";
+    private static final String SIDE = "(?:[lwhtdδ长宽高厚]|厚度)?" + LENGTH + "(?:\\([lwht]\\)|[lwht](?![a-z=:\\d]))?";
     private static final Pattern SIZES = Pattern.compile("(?<![a-z\\d.])(φ)? ?" + SIDE + "(?: ?\\* ?φ?" + SIDE + ")+");
     private static final Pattern DIAMETER = Pattern.compile("(?:φ|直径|线径|dia\\.?)[:= ]?" + LENGTH);
     private static final Pattern WIDTH = Pattern.compile(
