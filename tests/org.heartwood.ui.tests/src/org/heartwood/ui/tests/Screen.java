@@ -287,7 +287,9 @@ public final class Screen {
     /** Sends the events that open the system's file dialog, and types a path into it. The window answers no question meanwhile. */
     static void chooseFile(String title, Path file, Object... opening) {
         xdotool(opening);
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync", "sleep", 0.6);
+        // A search fails if any window, such as the menu's, is destroyed while it runs.
+        until(title, () -> succeeds("search", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync"));
+        pause(600);
         xdotool("key", "ctrl+a", "type", "/");
         xdotool("sleep", 0.3, "type", "--", file.toString().substring(1));
         xdotool("sleep", 0.5, "key", "Return");
@@ -338,6 +340,10 @@ public final class Screen {
     }
 
     private static void xdotool(Object... arguments) {
+        assertTrue(succeeds(arguments), () -> "xdotool failed: " + List.of(arguments));
+    }
+
+    private static boolean succeeds(Object... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(
                                     Stream.of("xdotool"),
@@ -348,7 +354,7 @@ public final class Screen {
                     .start();
             boolean ended = process.waitFor(PATIENCE_NS, TimeUnit.NANOSECONDS);
             process.destroy();
-            assertTrue(ended && process.exitValue() == 0, () -> "xdotool failed: " + List.of(arguments));
+            return ended && process.exitValue() == 0;
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }
