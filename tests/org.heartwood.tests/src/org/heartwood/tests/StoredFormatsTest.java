@@ -91,6 +91,7 @@ class StoredFormatsTest {
         }
         assertFalse(read.get(0) instanceof Study);
         assertTrue(EcoreUtil.equals(read.get(0), read.get(1)));
+        assertEquals(Files.readString(file), utf8(Studies.bytes(study)));
     }
 
     @Test

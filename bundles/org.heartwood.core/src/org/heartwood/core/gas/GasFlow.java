@@ -1,8 +1,6 @@
 package org.heartwood.core.gas;
 
 import java.util.Locale;
-import org.heartwood.core.factor.Factor;
-import org.heartwood.core.standard.Activity;
 import org.heartwood.core.text.Names;
 
 /**
@@ -12,23 +10,24 @@ import org.heartwood.core.text.Names;
  * @param id of its GWP, such as {@code ch4}
  */
 public record GasFlow(String id, boolean biogenic) {
+    public static final String BIOGENIC_SUFFIX = "-biogenic";
     public static final GasFlow CO2 = new GasFlow("co2", false);
     public static final GasFlow BIOGENIC_CO2 = new GasFlow("co2", true);
     public static final GasFlow BIOGENIC_CH4 = new GasFlow("ch4", true);
 
-    /** From a key of {@link Factor#gases}, such as {@code CH4 biogenic}. */
+    /** From a key of {@code Factor.gases}, such as {@code CH4 biogenic}. */
     public static GasFlow ofKey(String key) {
         return new GasFlow(Names.key(key.replace(Gas.BIOGENIC, "")), key.endsWith(Gas.BIOGENIC));
     }
 
-    /** From {@link Activity#gas} or the id of a GWP, such as {@code ch4-biogenic}. */
+    /** From {@code Activity.gas} or the id of a GWP, such as {@code ch4-biogenic}. */
     public static GasFlow ofId(String id) {
-        return new GasFlow(id.replace(Activity.BIOGENIC_SUFFIX, ""), id.endsWith(Activity.BIOGENIC_SUFFIX));
+        return new GasFlow(id.replace(BIOGENIC_SUFFIX, ""), id.endsWith(BIOGENIC_SUFFIX));
     }
 
-    /** As {@link Activity#gas} has it. */
+    /** As {@code Activity.gas} has it. */
     public String fullId() {
-        return biogenic ? id + Activity.BIOGENIC_SUFFIX : id;
+        return biogenic ? id + BIOGENIC_SUFFIX : id;
     }
 
     /** Such as CH4. */

@@ -3,6 +3,7 @@ package org.heartwood.core.standard;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -21,7 +22,7 @@ import org.heartwood.core.text.Message;
 public record Activity(
         Entry line, Part part, @Nullable Entry leg, Stage processStage, String gas, Map<Field, Double> numbers) {
     /** Ends the id of a gas of biogenic origin. */
-    public static final String BIOGENIC_SUFFIX = "-biogenic";
+    public static final String BIOGENIC_SUFFIX = GasFlow.BIOGENIC_SUFFIX;
 
     /** What of a line the part is. */
     public enum Part {

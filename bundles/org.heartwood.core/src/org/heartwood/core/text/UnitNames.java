@@ -1,11 +1,11 @@
 package org.heartwood.core.text;
 
-import static org.heartwood.core.internal.CoreMessages.TEXT;
-
 import org.heartwood.quantity.Quantity;
 
 /** Units as they are printed for people: m³ for m3, and a piece in the reader's language. */
 public final class UnitNames {
+    private static final Messages TEXT = new Messages(UnitNames.class);
+
     private UnitNames() {}
 
     public static Message of(String symbol) {

@@ -21,7 +21,6 @@ import org.eclipse.emf.ecore.xmi.impl.XMLLoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.heartwood.model.Amount;
 import org.heartwood.model.ModelPackage;
 import org.heartwood.model.Study;
 import org.xml.sax.helpers.DefaultHandler;
@@ -110,21 +109,18 @@ final class FormatOne extends XMLResourceImpl {
     @Override
     protected XMLSave createXMLSave() {
         return new XMLSaveImpl(createXMLHelper()) {
-            @Override
-            protected boolean saveFeatures(EObject object) {
-                if (object instanceof Amount || object instanceof Study) {
-                    PACKED.forEach((name, feature) -> {
-                        if (feature.getEContainingClass() == object.eClass() && object.eIsSet(feature)) {
-                            doc.addAttribute(name, escape.convert(Packed.get(object, feature)));
-                        }
-                    });
-                }
-                return super.saveFeatures(object);
-            }
-
+            /** Called for each feature in turn, so the packed attribute comes where release 1.0 wrote it. A study's fingerprint depends on that. */
             @Override
             protected boolean shouldSaveFeature(EObject object, EStructuralFeature feature) {
-                return !Packed.is(feature) && super.shouldSaveFeature(object, feature);
+                if (!Packed.is(feature)) {
+                    return super.shouldSaveFeature(object, feature);
+                }
+                PACKED.forEach((name, packed) -> {
+                    if (packed == feature && object.eIsSet(feature)) {
+                        doc.addAttribute(name, escape.convert(Packed.get(object, feature)));
+                    }
+                });
+                return false;
             }
         };
     }

@@ -35,12 +35,11 @@ import org.heartwood.core.text.Messages;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
-import org.heartwood.report.Draft;
 import org.heartwood.report.document.Picture.Png;
 
 /** A picture as a PNG file. It needs no display. */
 public final class Raster implements Surface {
-    private static final Messages TEXT = new Messages(Draft.class);
+    private static final Messages TEXT = new Messages(Raster.class);
     private static final List<String> FAMILIES =
             List.of("Microsoft YaHei", "PingFang SC", "Noto Sans CJK SC", "Source Han Sans SC", "WenQuanYi Micro Hei");
     private static final double MOST_PIXELS = 48e6;

@@ -1,7 +1,7 @@
 package org.heartwood.core.internal.formula;
 
 import java.util.regex.Pattern;
-import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.quantity.Dimension;

@@ -4,7 +4,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.List;
 import org.heartwood.core.host.Release;
-import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;

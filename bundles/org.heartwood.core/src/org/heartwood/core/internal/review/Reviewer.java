@@ -22,7 +22,7 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.host.PluginFailure;
-import org.heartwood.core.internal.Findings;
+import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Erratum;
 import org.heartwood.core.result.Finding;

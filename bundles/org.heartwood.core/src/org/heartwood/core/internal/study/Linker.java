@@ -1,4 +1,4 @@
-package org.heartwood.core.internal;
+package org.heartwood.core.internal.study;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heartwood.core.internal.Outputs.Made;
+import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.internal.study.Outputs.Made;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;

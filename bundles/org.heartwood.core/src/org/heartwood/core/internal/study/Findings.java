@@ -1,4 +1,4 @@
-package org.heartwood.core.internal;
+package org.heartwood.core.internal.study;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
