@@ -17,9 +17,10 @@ import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.heartwood.core.Progress;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Node;
@@ -34,9 +35,28 @@ final class AutoLayout {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
 
+    /** ELK asks between its steps, and then stops. */
+    private static final class Cancellable extends BasicProgressMonitor {
+        private final Progress progress;
+
+        Cancellable(Progress progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public boolean isCanceled() {
+            return progress.isCancelled();
+        }
+
+        @Override
+        protected BasicProgressMonitor doSubTask(float work, int levels) {
+            return new Cancellable(progress);
+        }
+    }
+
     private AutoLayout() {}
 
-    static Map<Key, Box> of(Collection<Node> all, List<Scene.Edge> allEdges) {
+    static Map<Key, Box> of(Collection<Node> all, List<Scene.Edge> allEdges, Progress progress) {
         Map<Key, Node> nodes = new HashMap<>();
         all.forEach(node -> nodes.put(node.key(), node));
         ElkNode graph = graph(nodes.size());
@@ -78,7 +98,8 @@ final class AutoLayout {
                         shapes.get(backwards ? edge.from() : edge.to()));
             }
         }
-        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+        new LayeredLayoutProvider().layout(graph, new Cancellable(progress));
+        progress.check();
         Map<Stage, Double> left = new EnumMap<>(Stage.class);
         shapes.forEach((key, shape) -> left.merge(nodes.get(key).stage(), shape.getX(), Math::min));
         double top = shapes.values().stream().mapToDouble(ElkNode::getY).min().orElse(0);

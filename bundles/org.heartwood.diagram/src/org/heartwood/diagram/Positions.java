@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.heartwood.core.Progress;
 import org.heartwood.core.result.Result;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNode;
@@ -47,13 +48,17 @@ public record Positions(Map<Scene.Key, Box> places, Set<String> expanded, List<S
 
     /** Lays the whole diagram out afresh. */
     public static void layOut(Study study, Result result) {
+        layOut(study, result, Progress.NONE);
+    }
+
+    public static void layOut(Study study, Result result, Progress progress) {
         var content = new Content(result.inventory(), Optional.of(result), of(study), Locale.ENGLISH);
-        store(study, AutoLayout.of(content.nodes.values(), content.edges));
+        store(study, AutoLayout.of(content.nodes.values(), content.edges, progress));
     }
 
     /** New places for all nodes, from ELK. This does not touch the study, so it may run on any thread. */
-    public static Map<Scene.Key, Box> arrange(Scene scene) {
-        return AutoLayout.of(scene.nodes(), scene.edges());
+    public static Map<Scene.Key, Box> arrange(Scene scene, Progress progress) {
+        return AutoLayout.of(scene.nodes(), scene.edges(), progress);
     }
 
     /** Stores places. A node whose element has gone meanwhile is passed over. */

@@ -16,6 +16,7 @@ import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
+import org.heartwood.model.StorageExchange;
 import org.heartwood.model.TransportExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
@@ -33,6 +34,9 @@ public enum Cell {
     VEHICLE(Field.VEHICLE),
     STAGE(Field.STAGE);
 
+    /** From left to right, in the table and on the clipboard. */
+    public static final List<Cell> ROW = List.of(PROCESS, TYPE, NAME, AMOUNT, UNIT, FACTOR, DISTANCE, VEHICLE, STAGE);
+
     private final @Nullable Field field;
 
     Cell(@Nullable Field field) {
@@ -41,6 +45,10 @@ public enum Cell {
 
     public Optional<Field> field() {
         return Optional.ofNullable(field);
+    }
+
+    public int column() {
+        return ROW.indexOf(this);
     }
 
     public Message heading() {
@@ -77,6 +85,16 @@ public enum Cell {
                         .orElse("");
             default -> Fields.get(row, field().orElseThrow());
         };
+    }
+
+    /** As {@link #get}, with what is not typed in the cell: a link's provider, and the unit that a factor is per. */
+    public String show(Exchange row, Locale locale) {
+        if (this != FACTOR) {
+            return get(row, locale);
+        }
+        return row instanceof LineExchange line && line.getProvider() != null && !(row instanceof StorageExchange)
+                ? "← " + ((UnitProcess) line.getProvider().eContainer()).getName()
+                : (get(row, locale) + " " + Fields.get(row, Field.FACTOR_UNIT)).strip();
     }
 
     public void set(Edits edits, String id, String typed) throws Refusal {

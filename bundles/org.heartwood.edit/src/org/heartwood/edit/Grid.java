@@ -72,8 +72,8 @@ public record Grid(List<List<String>> rows) {
         List<String> pasted = new ArrayList<>();
         for (List<String> row : rows) {
             Map<Cell, String> cells = new EnumMap<>(Cell.class);
-            for (int i = 0; i < row.size() && from.ordinal() + i < Cell.values().length; i++) {
-                cells.put(Cell.values()[from.ordinal() + i], row.get(i).strip());
+            for (int i = 0; i < row.size() && from.column() + i < Cell.ROW.size(); i++) {
+                cells.put(Cell.ROW.get(from.column() + i), row.get(i).strip());
             }
             try {
                 String id = pasted.size() < over.size()

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
@@ -16,13 +17,17 @@ import org.heartwood.store.Studies;
 /** What taking the libraries' present factors would do to a study. The results are those of the base and each variant, by name. */
 public record PinUpdate(Map<String, Result> before, Map<String, Result> after) {
     /** What no library offers any more stays pinned. */
-    public static PinUpdate of(Catalog catalog, Inventory study) throws InputException {
+    public static PinUpdate of(Catalog catalog, Inventory study, Progress progress) throws InputException {
         var calculator = new Calculator(catalog);
-        Map<String, Result> before = calculator.calculateAll(study);
-        List<Pin> offeredFirst = new ArrayList<>(
-                Studies.pins(calculator.calculateAll(study.withPins(List.of())).values()));
+        Map<String, Result> before = calculator.with(progress.step(0, 3)).calculateAll(study);
+        List<Pin> offeredFirst = new ArrayList<>(Studies.pins(calculator
+                .with(progress.step(1, 3))
+                .calculateAll(study.withPins(List.of()))
+                .values()));
         offeredFirst.addAll(Studies.pins(before.values()));
-        return new PinUpdate(before, calculator.calculateAll(study.withPins(Pins.reconciled(offeredFirst))));
+        return new PinUpdate(
+                before,
+                calculator.with(progress.step(2, 3)).calculateAll(study.withPins(Pins.reconciled(offeredFirst))));
     }
 
     /** The very look-ups and answers that gave {@link #after}. One that no line makes any more is not among them. */

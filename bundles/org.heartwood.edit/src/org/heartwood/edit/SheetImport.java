@@ -13,6 +13,7 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -35,7 +36,8 @@ public final class SheetImport {
     private SheetImport() {}
 
     /** Reads a sheet whose rows may name the products and processes of a study, which is given as it is shown. */
-    public static Inventory read(Catalog catalog, Path file, Importer.Mapping mapping, Inventory study)
+    public static Inventory read(
+            Catalog catalog, Path file, Importer.Mapping mapping, Inventory study, Progress progress)
             throws InputException {
         List<ProcessEntry> existing = study.in(null).processes().stream()
                 .map(process -> new ProcessEntry(
@@ -49,7 +51,7 @@ public final class SheetImport {
         catalog.importers()
                 .forEach((extension, importer) -> importers.put(extension, (path, builder) -> {
                     builder.linkAlsoTo(existing);
-                    importer.read(path, mapping, builder);
+                    importer.read(path, mapping, builder, progress);
                 }));
         return new Catalog(catalog.standards(), catalog.libraries(), importers, catalog.problems()).read(file);
     }
@@ -65,7 +67,8 @@ public final class SheetImport {
     }
 
     /** The sheet is calculated with the study's standard and parameters, so that only what they cannot answer is asked about. */
-    public static List<Proposal> proposals(Catalog catalog, Inventory sheet, Inventory study) throws InputException {
+    public static List<Proposal> proposals(Catalog catalog, Inventory sheet, Inventory study, Progress progress)
+            throws InputException {
         Standard standard = catalog.standard(study.study().get(Field.STANDARD));
         Set<String> own = sheet.parameters().stream().map(Entry::name).collect(Collectors.toSet());
         List<Entry> parameters = new ArrayList<>(sheet.parameters());
@@ -90,7 +93,7 @@ public final class SheetImport {
                 .flatMap(process -> process.lines().stream())
                 .collect(Collectors.toMap(Entry::id, line -> line));
         return new Calculator(catalog)
-                .calculate(whole, Request.under(standard.id())).findings().stream()
+                .with(progress).calculate(whole, Request.under(standard.id())).findings().stream()
                         .filter(finding -> finding.wantsFactor()
                                 && (finding.place().field() == Field.FACTOR
                                         || finding.place().field() == Field.NAME))
@@ -101,6 +104,7 @@ public final class SheetImport {
                         .map(lines::get)
                         .filter(line -> !line.has(Field.PROVIDER))
                         .map(line -> {
+                            progress.check();
                             String asked = line.has(Field.FACTOR) ? line.get(Field.FACTOR) : line.name();
                             return new Proposal(line, asked, offers(catalog, standard, line, asked));
                         })

@@ -102,7 +102,7 @@ public final class FactorRows {
     /** The entry with the caution that release 1.0 read its source. */
     static Factor outdated(Factor factor) {
         Provenance from = factor.provenance();
-        Message outdated = TEXT.get(factor.gases().isEmpty() ? "caution.outdated-table" : "caution.outdated-database");
+        Message outdated = TEXT.get(!factor.isSplitByGas() ? "caution.outdated-table" : "caution.outdated-database");
         var caution = new Message.Bilingual(
                 from.caution().zh() + outdated.in(Locale.CHINESE),
                 (from.caution().en() + " " + outdated.in(Locale.ENGLISH)).strip());

@@ -106,7 +106,7 @@ public final class Libraries {
 
     /** Whether a factor may stand for a database's product. Unlike {@link #product}, this reads no file. */
     public static boolean mayBeProduct(Factor factor) {
-        return !factor.gases().isEmpty() && factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE;
+        return factor.isSplitByGas() && factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE;
     }
 
     /** The product behind a factor, as long as its database is here and still gives what was pinned. */

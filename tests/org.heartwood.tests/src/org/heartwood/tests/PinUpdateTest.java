@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.study.Field;
@@ -57,7 +58,7 @@ class PinUpdateTest {
     @Test
     void whatIsPreviewedIsStoredAndAStaleLookUpGoes() throws Exception {
         rename("workshop");
-        PinUpdate update = PinUpdate.of(CATALOG, history.snapshot());
+        PinUpdate update = PinUpdate.of(CATALOG, history.snapshot(), Progress.NONE);
         assertTrue(update.changesAFactor());
         assertClose(9, update.before().get("base").footprint());
         assertClose(6.205, update.after().get("base").footprint());
@@ -66,7 +67,7 @@ class PinUpdateTest {
         assertClose(6.205, footprint(read("study.lca", StudyFile.bytes(history.copy()))));
         assertTrue(history.snapshot().pins().stream()
                 .noneMatch(pin -> pin.lookup().asked().contains("grid")));
-        assertFalse(PinUpdate.of(CATALOG, history.snapshot()).changesAFactor());
+        assertFalse(PinUpdate.of(CATALOG, history.snapshot(), Progress.NONE).changesAFactor());
         rename("grid");
         assertClose(6.205, footprint(history.snapshot()));
     }
@@ -77,7 +78,8 @@ class PinUpdateTest {
         study.getPins().clear();
         history = new History(study);
         history.hold(older);
-        history.repin(LABEL, PinUpdate.of(CATALOG, history.snapshot()).pins());
+        history.repin(
+                LABEL, PinUpdate.of(CATALOG, history.snapshot(), Progress.NONE).pins());
         history.hold(history.snapshot().pins());
         history.undo();
         assertClose(9, footprint(history.snapshot()));
@@ -88,7 +90,7 @@ class PinUpdateTest {
     @Test
     void whatNoLibraryOffersStaysPinned() throws Exception {
         var bare = new Catalog(CATALOG.standards(), List.of(), Map.of(), List.of());
-        PinUpdate update = PinUpdate.of(bare, history.snapshot());
+        PinUpdate update = PinUpdate.of(bare, history.snapshot(), Progress.NONE);
         assertFalse(update.changesAFactor());
         assertClose(9, update.after().get("base").footprint());
     }

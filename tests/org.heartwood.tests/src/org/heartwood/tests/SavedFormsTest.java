@@ -33,6 +33,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.heartwood.core.Importer;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.EntryType;
@@ -301,7 +302,7 @@ class SavedFormsTest {
                 importer.preview(file, mapping).orElseThrow().meanings());
         Inventory sheet = CATALOG.read(file, mapping);
         List<SheetImport.Proposal> proposals =
-                SheetImport.proposals(CATALOG, sheet, sheet.withStudy(Field.STANDARD, GBT));
+                SheetImport.proposals(CATALOG, sheet, sheet.withStudy(Field.STANDARD, GBT), Progress.NONE);
         assertEquals(
                 List.of("刨花板18mm", "gbt-46486:particleboard"),
                 List.of(

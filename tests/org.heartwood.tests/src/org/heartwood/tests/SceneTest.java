@@ -7,11 +7,14 @@ import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.saveAndLoad;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
@@ -90,7 +93,8 @@ class SceneTest {
         assertEquals(List.of(), bare.boundary());
         assertTrue(Painter.svg(bare).contains("not calculated"));
         assertFalse(Painter.svg(bare).contains("kgCO2e"));
-        assertEquals(4, Positions.arrange(bare).size());
+        assertEquals(4, Positions.arrange(bare, Progress.NONE).size());
+        assertThrows(CancellationException.class, () -> Positions.arrange(bare, () -> true));
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.heartwood.core.Importer;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
@@ -73,7 +74,8 @@ class SheetImportTest {
                 CATALOG,
                 Files.writeString(folder.resolve("more.csv"), csv(rows)),
                 Importer.Mapping.NONE,
-                history.snapshot());
+                history.snapshot(),
+                Progress.NONE);
     }
 
     private Result importing(String rows) throws Exception {
@@ -84,7 +86,7 @@ class SheetImportTest {
                         .filter(Finding::fault)
                         .map(Sheets::text)
                         .toList());
-        assertEquals(List.of(), SheetImport.proposals(CATALOG, sheet, history.snapshot()));
+        assertEquals(List.of(), SheetImport.proposals(CATALOG, sheet, history.snapshot(), Progress.NONE));
         history.apply(LABEL, edits -> SheetImport.apply(edits, sheet, Map.of(), "p1"));
         return result();
     }

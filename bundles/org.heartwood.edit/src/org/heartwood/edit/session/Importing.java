@@ -52,13 +52,11 @@ public final class Importing {
         Inventory study = session.variant().inventory();
         return workspace.await(Opening.title(file), progress -> {
             Catalog catalog = workspace.readCatalog();
-            Inventory sheet = requireSound(SheetImport.read(catalog, file, mapping, study));
-            progress.check();
-            progress.reached(0.5);
+            Inventory sheet = requireSound(SheetImport.read(catalog, file, mapping, study, progress.part(0, 0.5)));
             return new Sheet(
                     sheet,
                     mapping,
-                    SheetImport.proposals(catalog, sheet, study),
+                    SheetImport.proposals(catalog, sheet, study, progress.part(0.5, 1)),
                     Reading.of(file, SheetImport.notices(sheet)));
         });
     }

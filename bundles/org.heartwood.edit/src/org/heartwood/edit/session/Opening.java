@@ -124,7 +124,7 @@ public final class Opening {
         Study study = Studies.of(scoped, results);
         Flows.gather(study);
         progress.check();
-        Positions.layOut(study, results.get(VariantEntry.BASE));
+        Positions.layOut(study, results.get(VariantEntry.BASE), progress);
         return study;
     }
 

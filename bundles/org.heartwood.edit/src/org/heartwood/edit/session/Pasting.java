@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.Clip;
@@ -70,7 +71,7 @@ public final class Pasting {
         Workspace workspace = session.workspace();
         Inventory study = session.variant().inventory();
         workspace
-                .await(TEXT.get("edit.paste"), progress -> sheet(workspace.readCatalog(), text, study))
+                .await(TEXT.get("edit.paste"), progress -> sheet(workspace.readCatalog(), text, study, progress))
                 .filter(sheet ->
                         session.add(label(session), edits -> Clip.of(sheet).paste(edits, target(session))))
                 .ifPresent(sheet ->
@@ -78,12 +79,13 @@ public final class Pasting {
     }
 
     /** Through a file, since that is what an importer reads. */
-    private static Inventory sheet(Catalog catalog, String text, Inventory study) throws InputException {
+    private static Inventory sheet(Catalog catalog, String text, Inventory study, Progress progress)
+            throws InputException {
         try {
             Path folder = Files.createTempDirectory("heartwood");
             Path file = Files.writeString(folder.resolve(FILE), text);
             try {
-                return Importing.requireSound(SheetImport.read(catalog, file, Importer.Mapping.NONE, study));
+                return Importing.requireSound(SheetImport.read(catalog, file, Importer.Mapping.NONE, study, progress));
             } finally {
                 Files.delete(file);
                 Files.delete(folder);

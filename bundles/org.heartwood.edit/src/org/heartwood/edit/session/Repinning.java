@@ -14,7 +14,7 @@ public final class Repinning {
         Workspace workspace = session.workspace();
         Inventory snapshot = session.snapshot();
         workspace
-                .await(TEXT.get("pins.progress"), progress -> PinUpdate.of(workspace.readCatalog(), snapshot))
+                .await(TEXT.get("pins.progress"), progress -> PinUpdate.of(workspace.readCatalog(), snapshot, progress))
                 .ifPresent(update -> {
                     String label = workspace.text("study.pins");
                     if (!update.changesAFactor()) {

@@ -155,7 +155,7 @@ final class LibraryWizard extends Wizard {
             list.setItems(Arrays.stream(all)
                     .map(each -> text(id + "." + Keys.of(each)))
                     .toArray(String[]::new));
-            list.select(usual.ordinal());
+            list.select(List.of(all).indexOf(usual));
             return list;
         }
 

@@ -3,7 +3,6 @@ package org.heartwood.ui.pages;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,9 +52,7 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.TextWidth;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
-import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
-import org.heartwood.model.StorageExchange;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
@@ -74,7 +71,7 @@ public final class InventoryPage implements SessionPage {
     /** The id of the empty row at the end, where typing adds a line. */
     private static final String NEW_ROW = "";
 
-    private static final int COLUMNS = Cell.values().length;
+    private static final int COLUMNS = Cell.ROW.size();
 
     private final Session session;
     private final TableViewer viewer;
@@ -102,7 +99,7 @@ public final class InventoryPage implements SessionPage {
         Tables.columns(
                 table,
                 Stream.concat(
-                                Arrays.stream(Cell.values()).map(cell -> Ui.show(cell.heading())),
+                                Cell.ROW.stream().map(cell -> Ui.show(cell.heading())),
                                 Stream.of("kgCO2e", text("column.share")))
                         .toList(),
                 11,
@@ -133,7 +130,7 @@ public final class InventoryPage implements SessionPage {
                 }
             });
             if (i < COLUMNS) {
-                column.setEditingSupport(new Editing(Cell.values()[i]));
+                column.setEditingSupport(new Editing(Cell.ROW.get(i)));
             }
         }
         focus = SpreadsheetKeys.install(viewer);
@@ -194,7 +191,7 @@ public final class InventoryPage implements SessionPage {
         statuses.clear();
         session.result().map(Result::figures).ifPresent(figures -> {
             shares = Shares.of(figures);
-            BinaryOperator<Status> best = BinaryOperator.minBy(Comparator.<Status>naturalOrder());
+            BinaryOperator<Status> best = BinaryOperator.minBy(Status.NEAREST_TO_COUNTED);
             for (LineResult line : figures.lines()) {
                 statuses.merge(line.line().id(), line.status(), best);
                 if (line.counted()) {
@@ -220,8 +217,8 @@ public final class InventoryPage implements SessionPage {
         String id = (String) cell.getElement();
         boolean output = found.filter(OutputExchange.class::isInstance).isPresent();
         cell.setText(found.map(row -> content(row, column))
-                .orElse(column == Cell.NAME.ordinal() ? text("inventory.new") : ""));
-        cell.setFont(Ui.font(12, output && column <= Cell.NAME.ordinal()));
+                .orElse(column == Cell.NAME.column() ? text("inventory.new") : ""));
+        cell.setFont(Ui.font(12, output && column <= Cell.NAME.column()));
         cell.setForeground(Ui.colour(
                 output || values.containsKey(id) && column > 0 && !(column >= COLUMNS && session.isStale())
                         ? Colours.INK
@@ -230,7 +227,8 @@ public final class InventoryPage implements SessionPage {
         boolean fault = column < COLUMNS
                 && findings.stream()
                         .anyMatch(finding -> finding.fault()
-                                && Cell.values()[column]
+                                && Cell.ROW
+                                        .get(column)
                                         .field()
                                         .filter(field ->
                                                 field == finding.place().field())
@@ -242,7 +240,7 @@ public final class InventoryPage implements SessionPage {
                                 ? Ui.colour(Colours.tint(Colours.VARIANT, 0.2))
                                 : output ? Ui.colour(Colours.tint(Colours.ACCENT, 0.08)) : null);
         cell.setImage(
-                column != Cell.NAME.ordinal() || found.isEmpty()
+                column != Cell.NAME.column() || found.isEmpty()
                         ? null
                         : findings.isEmpty()
                                 ? Ui.image(Elements.type(found.get()))
@@ -253,7 +251,7 @@ public final class InventoryPage implements SessionPage {
     private boolean differs(Exchange row, int column) {
         return column < COLUMNS
                 && session.variant().differences(row.getId()).stream()
-                        .anyMatch(difference -> Arrays.stream(Cell.values())
+                        .anyMatch(difference -> Cell.ROW.stream()
                                         .filter(cell -> cell.field()
                                                 .equals(Optional.of(
                                                         difference.field() == Field.PROVIDER
@@ -261,7 +259,7 @@ public final class InventoryPage implements SessionPage {
                                                                 : difference.field())))
                                         .findFirst()
                                         .orElse(Cell.NAME)
-                                        .ordinal()
+                                        .column()
                                 == column);
     }
 
@@ -271,7 +269,7 @@ public final class InventoryPage implements SessionPage {
         List<String> remarks = Stream.concat(
                         session.variant().differences(id).stream().map(session.variant()::describe),
                         session.findings(id).stream()
-                                .filter(finding -> column == Cell.NAME.ordinal())
+                                .filter(finding -> column == Cell.NAME.column())
                                 .map(finding -> Ui.show(finding.message())))
                 .toList();
         return text.length() < 10 && remarks.isEmpty()
@@ -285,14 +283,8 @@ public final class InventoryPage implements SessionPage {
 
     private String content(Exchange row, int column) {
         String id = row.getId();
-        if (column == Cell.FACTOR.ordinal()
-                && row instanceof LineExchange line
-                && line.getProvider() != null
-                && !(row instanceof StorageExchange)) {
-            return "← " + ((UnitProcess) line.getProvider().eContainer()).getName();
-        }
         if (column < COLUMNS) {
-            return Cell.values()[column].get(row, Ui.locale());
+            return Cell.ROW.get(column).show(row, Ui.locale());
         }
         if (!Fields.get(row, Field.OFF).isEmpty() || ((UnitProcess) row.eContainer()).isOff()) {
             return column > COLUMNS ? text("inventory.off") : "";
@@ -356,7 +348,7 @@ public final class InventoryPage implements SessionPage {
         Ui.copy(new Grid(selectedRows().stream()
                         .flatMap(id -> row(id).stream())
                         .map(row -> Stream.concat(
-                                        Arrays.stream(Cell.values()).map(cell -> cell.get(row, Ui.locale())),
+                                        Cell.ROW.stream().map(cell -> cell.get(row, Ui.locale())),
                                         Stream.of(Objects.toString(values.get(row.getId()), "")))
                                 .toList())
                         .toList())
@@ -372,7 +364,7 @@ public final class InventoryPage implements SessionPage {
                 session,
                 Ui.pasted(),
                 rows.subList(first, rows.size() - 1),
-                Cell.values()[cell == null ? 0 : Math.min(cell.getColumnIndex(), COLUMNS - 1)],
+                Cell.ROW.get(cell == null ? 0 : Math.min(cell.getColumnIndex(), COLUMNS - 1)),
                 rows.size() > 1 ? rows.get(rows.size() - 2) : "");
     }
 
@@ -411,7 +403,7 @@ public final class InventoryPage implements SessionPage {
 
         @Override
         protected boolean canEdit(@Nullable Object id) {
-            return row(String.valueOf(id)).map(cell::appliesTo).orElse(cell.compareTo(Cell.NAME) <= 0);
+            return row(String.valueOf(id)).map(cell::appliesTo).orElse(cell.column() <= Cell.NAME.column());
         }
 
         @Override
@@ -441,7 +433,7 @@ public final class InventoryPage implements SessionPage {
             if (session.add(
                     text("line.add"), edits -> new Grid(List.of(List.of(typed))).paste(edits, List.of(), cell, last))) {
                 viewer.editElement(
-                        session.selection().get(0), cell == Cell.NAME ? Cell.AMOUNT.ordinal() : Cell.NAME.ordinal());
+                        session.selection().get(0), cell == Cell.NAME ? Cell.AMOUNT.column() : Cell.NAME.column());
             }
         }
     }

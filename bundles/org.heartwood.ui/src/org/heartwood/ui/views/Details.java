@@ -289,11 +289,12 @@ final class Details {
         form.remark("split", Colours.MUTED, () -> ProcessDetails.split(session, element));
         var why = new TraceText(form.body(), SWT.NONE);
         form.wide(why.control());
-        form.onRefresh(() -> session.result()
-                .filter(result -> !session.isStale())
-                .ifPresent(result -> {
-                    why.element(result, element.getId(), Fields.get(element, Field.NAME));
-                    form.fit(why.control(), true);
-                }));
+        form.onRefresh(() -> {
+            if (!session.isStale()) {
+                session.result()
+                        .ifPresent(result -> why.element(result, element.getId(), Fields.get(element, Field.NAME)));
+                form.fit(why.control(), session.result().isPresent());
+            }
+        });
     }
 }

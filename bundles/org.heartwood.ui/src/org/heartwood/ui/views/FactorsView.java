@@ -139,7 +139,7 @@ public final class FactorsView extends ViewPart {
         cell.setText(
                 name
                         ? Ui.show(factor.name()) + " · " + factor.library()
-                                + (factor.gases().isEmpty()
+                                + (!factor.isSplitByGas()
                                         ? ""
                                         : " " + factor.provenance().region())
                         : Numbers.brief(factor.value()));

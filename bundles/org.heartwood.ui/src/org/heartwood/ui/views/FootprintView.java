@@ -60,7 +60,7 @@ public final class FootprintView extends StudyView {
             if (change == Session.Change.FIGURE) {
                 Optional<Result> result = session.result();
                 figure.setText(result.map(shown -> Shares.of(shown.figures()).number(shown.footprint()))
-                        .orElse("…"));
+                        .orElse(session.isStale() ? "…" : "–"));
                 unit.setText(Ui.literal(result.map(shown -> text(
                                 "footprint.unit",
                                 UnitNames.of(shown.figures().per()),
@@ -71,7 +71,7 @@ public final class FootprintView extends StudyView {
                                                 shown.figures().productName(),
                                                 session.variant().name()),
                                 shown.standard().designation()))
-                        .orElse("")));
+                        .orElse(session.isStale() ? "" : text("footprint.none"))));
                 findings.setText(result.map(FootprintView::status).orElse(""));
                 findings.setLinkForeground(Ui.colour(complete ? Colours.WARNING : Colours.ERROR));
                 ((GridData) findings.getLayoutData()).exclude =

@@ -11,12 +11,10 @@ import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.keys;
+import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
-import static org.heartwood.ui.tests.Screen.run;
-import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.shiftClick;
 import static org.heartwood.ui.tests.Screen.type;
-import static org.heartwood.ui.tests.Screen.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -39,11 +37,6 @@ class FlowsPageTest {
     @TempDir
     Path folder;
 
-    private static void showFlows() {
-        run(() -> window().editor().orElseThrow().show("org.heartwood.flows"));
-        settle();
-    }
-
     private static List<String> column(String table, int column) {
         var control = (Table) find(table);
         return get(() -> Arrays.stream(control.getItems())
@@ -63,7 +56,7 @@ class FlowsPageTest {
             """), "iso-14067");
         choose("shown-product", "desk");
         assertFootprint(32);
-        showFlows();
+        page("flows");
         click(cell("flows", "board", FACTOR));
         assertEquals(List.of("Desk", "Shelf"), column("flow-uses", 0));
         type("1\n");
@@ -99,7 +92,7 @@ class FlowsPageTest {
     @Test
     void theFlowsOfAnExampleAreListedAndFound() throws IOException {
         open(Files.copy(Bench.CHECKOUT.resolve("examples/wardrobe.lca"), folder.resolve("wardrobe.lca")), "");
-        showFlows();
+        page("flows");
         List<String> all = column("flows", NAME);
         click(cell("flows", all.get(1), NAME));
         photograph("flows");

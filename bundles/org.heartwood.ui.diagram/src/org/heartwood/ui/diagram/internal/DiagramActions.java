@@ -142,7 +142,7 @@ final class DiagramActions {
     private void layOut() {
         Scene scene = page.scene();
         session.workspace()
-                .await(Message.of(text("layout")), progress -> Positions.arrange(scene))
+                .await(Message.of(text("layout")), progress -> Positions.arrange(scene, progress))
                 .ifPresent(places -> {
                     session.edit(text("layout"), edits -> Positions.store(edits.study(), places));
                     session.afterCalculation(() -> page.zoom.fit(0));
