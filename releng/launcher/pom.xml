@@ -53,6 +53,11 @@
                   <directory>${checkout}/bundles/org.heartwood.report/target/classes</directory>
                   <includes><include>org/heartwood/report/document/*</include></includes>
                 </resource>
+                <resource>
+                  <directory>${checkout}/bundles/org.heartwood.ui/target/classes</directory>
+                  <includes><include>org/heartwood/ui/api/*</include></includes>
+                </resource>
+                <resource><directory>${checkout}/bundles/org.heartwood.ui/schema</directory><targetPath>schema</targetPath></resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.core/schema</directory><targetPath>schema</targetPath></resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.report/schema</directory><targetPath>schema</targetPath></resource>
               </resources>

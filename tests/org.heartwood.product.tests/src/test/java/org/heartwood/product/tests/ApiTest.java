@@ -126,6 +126,7 @@ class ApiTest {
                         .map(name -> name.group())
                         .filter(name -> !name.startsWith("java")
                                 && !name.startsWith("org.w3c.")
+                                && !name.startsWith("org.eclipse.swt.")
                                 && !packages.contains(packageOf(name)))
                         .distinct()
                         .toList());
