@@ -7,6 +7,7 @@ import java.util.Set;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
@@ -18,16 +19,17 @@ import org.heartwood.store.Pins;
  */
 public record PinUpdate(Map<String, Result> before, Map<String, Result> after, List<Pin> pins, boolean changesAFactor) {
     /** What no library offers any more stays pinned. */
-    public static PinUpdate of(Catalog catalog, Inventory study) throws InputException {
+    public static PinUpdate of(Catalog catalog, Inventory study, Progress progress) throws InputException {
         var calculator = new Calculator(catalog);
-        List<Pin> present = calculator.pins(study);
-        List<Pin> offeredFirst = new ArrayList<>(calculator.pins(study.withPins(List.of())));
+        List<Pin> present = calculator.with(progress.step(0, 5)).pins(study);
+        List<Pin> offeredFirst =
+                new ArrayList<>(calculator.with(progress.step(1, 5)).pins(study.withPins(List.of())));
         offeredFirst.addAll(present);
         Inventory updated = study.withPins(Pins.reconciled(offeredFirst));
-        List<Pin> pins = calculator.pins(updated);
+        List<Pin> pins = calculator.with(progress.step(2, 5)).pins(updated);
         return new PinUpdate(
-                calculator.calculateAll(study),
-                calculator.calculateAll(updated),
+                calculator.with(progress.step(3, 5)).calculateAll(study),
+                calculator.with(progress.step(4, 5)).calculateAll(updated),
                 pins,
                 !Set.copyOf(pins).equals(Set.copyOf(present)));
     }
