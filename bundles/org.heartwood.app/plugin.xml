@@ -26,6 +26,9 @@
     <command id="org.heartwood.save" name="Save"/>
     <command id="org.heartwood.saveAs" name="Save as"/>
     <command id="org.heartwood.close" name="Close"/>
+    <command id="org.heartwood.importFactory" name="New study from a factory's files"/>
+    <command id="org.heartwood.exampleFactory" name="New study from the example factory's files"/>
+    <command id="org.heartwood.updateFactory" name="Update from a factory's files"/>
     <command id="org.heartwood.importSheet" name="Import a sheet"/>
     <command id="org.heartwood.importLibrary" name="Import a library"/>
     <command id="org.heartwood.export" name="Export">
@@ -65,6 +68,8 @@
     <key schemeId="org.heartwood.keys" sequence="M1+S" commandId="org.heartwood.save"/>
     <key schemeId="org.heartwood.keys" sequence="M1+M2+S" commandId="org.heartwood.saveAs"/>
     <key schemeId="org.heartwood.keys" sequence="M1+W" commandId="org.heartwood.close"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+M2+N" commandId="org.heartwood.importFactory"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+U" commandId="org.heartwood.updateFactory"/>
     <key schemeId="org.heartwood.keys" sequence="M1+M2+I" commandId="org.heartwood.importSheet"/>
     <key schemeId="org.heartwood.keys" sequence="M1+L" commandId="org.heartwood.importLibrary"/>
     <key schemeId="org.heartwood.keys" sequence="F5" commandId="org.heartwood.recalculate"/>

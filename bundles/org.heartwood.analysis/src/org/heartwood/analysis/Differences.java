@@ -11,8 +11,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
@@ -21,6 +23,7 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.UnitNames;
@@ -34,6 +37,8 @@ public final class Differences {
         DECLARED_UNIT("declared-unit"),
         /** More or less of something, at the earlier factor. */
         ACTIVITY("activity"),
+        /** Another share of a process that has several outputs, on the later activity and at the earlier factor. */
+        ALLOCATION("allocation"),
         /** Another factor, on the later activity. */
         FACTOR("factor"),
         /** The same line counts in one result and not in the other, or in another stage. */
@@ -63,7 +68,10 @@ public final class Differences {
     private final List<Difference> differences = new ArrayList<>();
     private final double scale;
 
-    private Differences(double scale) {
+    private final Reallocation reallocation;
+
+    private Differences(double scale, Reallocation reallocation) {
+        this.reallocation = reallocation;
         this.scale = scale;
     }
 
@@ -73,15 +81,19 @@ public final class Differences {
                 before,
                 after,
                 after.figures().referenceFlow() / before.figures().referenceFlow(),
-                line -> List.of(line.line().id(), leg(line), line.activity().part()));
+                line -> List.of(line.line().id(), leg(line), line.activity().part()),
+                (process, output) -> output.id());
     }
 
-    /** For separate studies. Lines are matched by their names and those of their processes, as far as both have such a process. */
+    /** For separate studies. Lines are matched by their codes or names and by the names of their processes, as far as both have such a process. */
     public static List<Difference> betweenStudies(Result before, Result after) {
         Quantity from = before.figures().per();
         Quantity to = after.figures().per();
         Set<String> common = processNames(before);
         common.retainAll(processNames(after));
+        boolean coded = Stream.of(before, after)
+                .allMatch(result -> result.figures().lines().stream()
+                        .anyMatch(line -> line.line().has(Field.CODE)));
         return between(
                 before,
                 after,
@@ -94,10 +106,15 @@ public final class Differences {
                         common.contains(Names.key(line.process().name()))
                                 ? Names.key(line.process().name())
                                 : "",
-                        Names.key(line.line().name()),
+                        coded ? item(line.line()) : Names.key(line.line().name()),
                         line.line().type(),
                         leg(line),
-                        line.activity().part()));
+                        line.activity().part()),
+                (process, output) -> List.of(Names.key(process.name()), Names.key(output.name())));
+    }
+
+    private static String item(Entry line) {
+        return Names.key(line.get(line.has(Field.CODE) ? Field.CODE : Field.NAME));
     }
 
     private static Set<String> processNames(Result result) {
@@ -112,14 +129,19 @@ public final class Differences {
     }
 
     private static List<Difference> between(
-            Result before, Result after, double scale, Function<LineResult, List<?>> identity) {
+            Result before,
+            Result after,
+            double scale,
+            Function<LineResult, List<?>> identity,
+            BiFunction<ProcessEntry, Entry, Object> output) {
         var found = new Differences(
                 Double.isFinite(scale)
                                 && !before.figures()
                                         .per()
                                         .sameAs(after.figures().per())
                         ? scale
-                        : 1);
+                        : 1,
+                new Reallocation(before, after, output));
         if (found.scale != 1) {
             found.differences.add(new Difference(
                     "",
@@ -175,21 +197,27 @@ public final class Differences {
         } else if (line.counted()) {
             Split from = Split.of(was, now);
             Split to = Split.of(now, was);
-            double activity = from.unit().equals(to.unit()) && from.activity() != 0
-                    ? earlier * (to.activity() / (scale * from.activity()) - 1)
-                    : 0;
+            double ratio = reallocation.ratio(line.process());
+            double grown = from.unit().equals(to.unit()) && from.activity() != 0
+                    ? to.activity() / (scale * from.activity())
+                    : ratio;
+            double activity = earlier * (grown / ratio - 1);
+            double allocation = earlier * (grown - grown / ratio);
             if (Math.abs(activity) > least) {
                 add(
                         line,
                         Cause.ACTIVITY,
                         activity,
-                        TEXT.get("from-to", from.describeActivity(scale), to.describeActivity(1)));
+                        TEXT.get("from-to", from.describeActivity(scale), to.describeActivity(1 / ratio)));
             }
-            if (Math.abs(later - earlier - activity) > least) {
+            if (Math.abs(allocation) > least) {
+                add(line, Cause.ALLOCATION, allocation, describeShares(before, line, ratio));
+            }
+            if (Math.abs(later - earlier * grown) > least) {
                 add(
                         line,
                         Cause.FACTOR,
-                        later - earlier - activity,
+                        later - earlier * grown,
                         TEXT.get("from-to", from.describeFactor(), to.describeFactor()));
             }
             if (before.stage() != line.stage()) {
@@ -200,6 +228,12 @@ public final class Differences {
                         TEXT.get("from-to", before.stage().label(), line.stage().label()));
             }
         }
+    }
+
+    private static Message describeShares(LineResult before, LineResult after, double ratio) {
+        double was = Step.product(before.steps(Step.Role.SHARE));
+        double now = Step.product(after.steps(Step.Role.SHARE));
+        return was == now ? TEXT.get("share.downstream", ratio) : TEXT.get("share.from-to", 100 * was, 100 * now);
     }
 
     private static boolean isUsed(List<LineResult> lines) {

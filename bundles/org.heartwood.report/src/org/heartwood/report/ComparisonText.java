@@ -288,6 +288,7 @@ public final class ComparisonText {
     private static int colour(Differences.Cause cause) {
         return switch (cause) {
             case ACTIVITY -> Colours.SELECTION;
+            case ALLOCATION -> Colours.ACCENT;
             case FACTOR -> Colours.WARNING;
             case SCOPE -> Colours.VARIANT;
             case STORAGE -> Colours.CREDIT;

@@ -22,6 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.study.Field;
+import org.heartwood.edit.session.Example;
 import org.heartwood.edit.session.Exporting;
 import org.heartwood.edit.session.Saving;
 import org.heartwood.edit.session.Session;
@@ -82,6 +83,12 @@ final class Handlers {
         inStudy(PREFIX + "save", session -> Saving.isNeeded(session) || Ui.isTyping(), Saving::save);
         inStudy(PREFIX + "saveAs", session -> true, Saving::saveAs);
         handle(PREFIX + "close", () -> Ui.page().getActiveEditor() != null, event -> window.close());
+        always("importFactory", () -> Imports.factory(window));
+        always("exampleFactory", () -> Imports.factory(window, Optional.empty(), Example.factoryFiles()));
+        handle(
+                PREFIX + "updateFactory",
+                () -> window.session().isPresent(),
+                event -> window.session().ifPresent(session -> Imports.update(window, session)));
         always("importSheet", () -> Imports.sheet(window));
         always("importLibrary", () -> Imports.library(workspace));
         handle(

@@ -64,6 +64,8 @@ final class MainMenu extends ActionBarAdvisor {
                 own("saveAs", "save-as"),
                 own("close", "close"),
                 new Separator(),
+                own("importFactory", "import-factory"),
+                own("updateFactory", "update-factory"),
                 own("importSheet", "import-sheet"),
                 own("importLibrary", "import-library"),
                 menu("export", whenShown(this::exports)),

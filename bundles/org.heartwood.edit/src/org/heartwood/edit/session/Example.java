@@ -16,9 +16,20 @@ import org.heartwood.store.Studies;
 
 /** One of the studies that are installed beside the product. */
 public record Example(Path file, String name, Standard standard) {
+    private static Path folder() {
+        return Path.of(System.getProperty("heartwood.examples", "examples"));
+    }
+
+    /** The bill of materials, the output table and the ledger of the example factory. */
+    public static List<Path> factoryFiles() {
+        return Stream.of("BOM_办公椅.xlsx", "产量统计_2025.xlsx", "能源台账_2025.xlsx")
+                .map(folder().resolve("factory")::resolve)
+                .toList();
+    }
+
     /** For tasks only. */
     public static List<Example> all(Catalog catalog) throws InputException {
-        Path folder = Path.of(System.getProperty("heartwood.examples", "examples"));
+        Path folder = folder();
         List<Example> examples = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(Catalog::isStudy).sorted().toList()) {

@@ -22,6 +22,7 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
+import org.heartwood.edit.factory.Update;
 import org.heartwood.model.Study;
 import org.heartwood.runtime.Recovery;
 import org.heartwood.store.EvidenceFolder;
@@ -102,12 +103,24 @@ public final class Opening {
                         progress -> Importing.requireSound(
                                 workspace.readCatalog().read(file, Importer.Mapping.NONE, progress)))
                 .flatMap(sheet -> standardOf(workspace, sheet, file, standard)
-                        .flatMap(id -> workspace.await(title(file), progress -> draw(workspace, sheet, id, progress)))
+                        .flatMap(id -> workspace.await(
+                                title(file),
+                                progress -> draw(workspace, merged(workspace, sheet, id, progress), id, progress)))
                         .map(study -> {
                             Session session = workspace.create(study, stem(file));
                             session.read(Reading.of(file, sheet.findings()));
                             return session;
                         }));
+    }
+
+    /** A factory's file goes the way of a first import, so that the next one can update it. */
+    private static Inventory merged(Workspace workspace, Inventory sheet, String standard, Progress progress)
+            throws InputException {
+        return Update.isFactoryFile(sheet)
+                ? FactoryImport.merge(
+                                workspace, Update.blank().withStudy(Field.STANDARD, standard), List.of(sheet), progress)
+                        .after()
+                : sheet;
     }
 
     private static Optional<String> standardOf(Workspace workspace, Inventory sheet, Path file, String given) {
@@ -116,8 +129,7 @@ public final class Opening {
                 : workspace.user().chooseStandard(workspace.catalog().standards(), stem(file));
     }
 
-    private static Study draw(Workspace workspace, Inventory sheet, String standard, Progress progress)
-            throws InputException {
+    static Study draw(Workspace workspace, Inventory sheet, String standard, Progress progress) throws InputException {
         Calculator calculator = workspace.calculator(progress.part(0, 0.6));
         Inventory scoped = calculator.scoped(sheet, Request.under(standard));
         Map<String, Result> results = calculator.calculateAll(scoped);

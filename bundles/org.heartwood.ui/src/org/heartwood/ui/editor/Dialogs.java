@@ -4,6 +4,7 @@ import static org.heartwood.ui.Ui.text;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +26,28 @@ public final class Dialogs implements User {
     Dialogs() {}
 
     public static Optional<Path> chooseSource(String title, Collection<String> extensions) {
-        var dialog = new FileDialog(Ui.front(), SWT.OPEN);
+        return Optional.ofNullable(sourceDialog(title, extensions, SWT.OPEN).open())
+                .map(Path::of);
+    }
+
+    /** None if the user cancels. */
+    public static List<Path> chooseSources(String title, Collection<String> extensions) {
+        FileDialog dialog = sourceDialog(title, extensions, SWT.OPEN | SWT.MULTI);
+        return dialog.open() == null
+                ? List.of()
+                : Arrays.stream(dialog.getFileNames())
+                        .map(Path.of(dialog.getFilterPath())::resolve)
+                        .toList();
+    }
+
+    private static FileDialog sourceDialog(String title, Collection<String> extensions, int style) {
+        var dialog = new FileDialog(Ui.front(), style);
         dialog.setText(title);
         String patterns =
                 extensions.stream().sorted().map(extension -> "*." + extension).collect(Collectors.joining(";"));
         dialog.setFilterExtensions(patterns, "*");
         dialog.setFilterNames(patterns.replace(";", " "), text("open.all"));
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        return dialog;
     }
 
     @Override

@@ -24,11 +24,11 @@ import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Tables;
 
 /** A list of the standards, each with what it is for. */
-final class StandardChoice {
+public final class StandardChoice {
     private final List<Standard> standards;
     private final Table table;
 
-    StandardChoice(Composite parent, List<Standard> standards) {
+    public StandardChoice(Composite parent, List<Standard> standards) {
         this.standards = standards;
         table = Ui.named(
                 new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.SINGLE),
@@ -62,7 +62,7 @@ final class StandardChoice {
         return table;
     }
 
-    Standard chosen() {
+    public Standard chosen() {
         return standards.get(Math.max(0, table.getSelectionIndex()));
     }
 

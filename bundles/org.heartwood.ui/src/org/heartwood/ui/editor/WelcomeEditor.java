@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.heartwood.edit.session.Example;
 import org.heartwood.edit.session.LatestTask;
@@ -42,13 +44,21 @@ public final class WelcomeEditor extends EditorPart {
         Composite body = scroll.body();
         Ui.label(body, "Heartwood", 34, true, Colours.ACCENT);
         Ui.label(body, text("welcome.lead"), 15, false, Colours.MUTED);
-        Composite buttons = Ui.panel(body, 2, 0);
+        Composite buttons = Ui.panel(body, 3, 0);
         GridDataFactory.swtDefaults().indent(0, 16).applyTo(buttons);
-        first = button(buttons, "new", window::create);
+        first = button(buttons, "factory", () -> run("org.heartwood.importFactory"));
+        button(buttons, "new", window::create);
         button(buttons, "open", window::choose);
         Composite lists = Ui.panel(body, 2, 0);
         GridDataFactory.fillDefaults().grab(true, false).indent(0, 24).applyTo(lists);
-        examples(window, column(lists, "welcome.examples"), scroll);
+        Composite examples = column(lists, "welcome.examples");
+        Ui.link(
+                examples,
+                "example factory",
+                text("welcome.factory-example"),
+                () -> run("org.heartwood.exampleFactory"));
+        Ui.label(examples, text("welcome.factory-about"), 11, false, Colours.MUTED);
+        examples(window, examples, scroll);
         Composite recent = column(lists, "welcome.recent");
         List<Path> files = window.workspace().installation().settings().recent();
         for (Path file : files) {
@@ -59,6 +69,10 @@ public final class WelcomeEditor extends EditorPart {
             Ui.label(recent, text("welcome.no-recent"), 12, false, Colours.MUTED);
         }
         scroll.reflow();
+    }
+
+    private void run(String command) {
+        SafeRunner.run(() -> getSite().getService(IHandlerService.class).executeCommand(command, null));
     }
 
     private static Button button(Composite parent, String id, Runnable action) {

@@ -3,11 +3,13 @@ package org.heartwood.ui.imports;
 import static org.heartwood.ui.Ui.text;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.heartwood.edit.session.FactoryImport;
 import org.heartwood.edit.session.Importing;
 import org.heartwood.edit.session.LibraryImport;
 import org.heartwood.edit.session.Session;
@@ -38,6 +40,30 @@ public final class Imports {
                 .ifPresent(preview -> open(new SheetWizard(session, file, preview)));
     }
 
+    /** A new study, of the files that the user chooses. */
+    public static void factory(StudyWindow window) {
+        factory(window, Optional.empty(), chooseFiles(window.workspace()));
+    }
+
+    public static void update(StudyWindow window, Session session) {
+        Ui.commitTyping();
+        factory(window, Optional.of(session), chooseFiles(window.workspace()));
+    }
+
+    /** @param updated empty for a new study */
+    public static void factory(StudyWindow window, Optional<Session> updated, List<Path> files) {
+        Workspace workspace = window.workspace();
+        if (!files.isEmpty()) {
+            FactoryImport.read(workspace, files)
+                    .ifPresent(sources -> open(new FactoryWizard(window, updated, sources)));
+        }
+    }
+
+    static List<Path> chooseFiles(Workspace workspace) {
+        return Dialogs.chooseSources(
+                text("factory.choose"), workspace.catalog().importers().keySet());
+    }
+
     public static void library(Workspace workspace) {
         open(new LibraryWizard(new LibraryImport(workspace)));
     }
@@ -45,7 +71,7 @@ public final class Imports {
     private static void open(Wizard wizard) {
         wizard.setDefaultPageImageDescriptor(Ui.icon("banner"));
         var dialog = new WizardDialog(Ui.shell(), wizard);
-        dialog.setMinimumPageSize(760, 380);
+        dialog.setMinimumPageSize(wizard instanceof FactoryWizard ? 920 : 760, 380);
         // The control that had the keyboard is hidden or disabled by now, and Enter would go back a page, or nowhere.
         dialog.addPageChangedListener(event -> Display.getCurrent().asyncExec(() -> {
             if (dialog.getShell() != null && dialog.getCurrentPage() != wizard.getStartingPage()) {

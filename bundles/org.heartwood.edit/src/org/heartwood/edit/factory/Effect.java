@@ -1,0 +1,57 @@
+package org.heartwood.edit.factory;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.heartwood.analysis.Differences;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+
+/**
+ * What an import does to one product's footprint, in kg CO2e per declared unit.
+ *
+ * @param before empty for a product that is new
+ * @param complete whether both figures are
+ */
+public record Effect(
+        String product, OptionalDouble before, double after, boolean complete, Map<Differences.Cause, Double> causes) {
+    /** Of the products that the study has afterwards, in its order. */
+    public static List<Effect> of(Catalog catalog, Update update, Progress progress) throws InputException {
+        Map<String, Result> earlier = new HashMap<>();
+        new Calculator(catalog)
+                .with(progress.step(0, 2))
+                .calculateProducts(update.before(), Request.AS_STUDIED, result -> earlier.put(id(result), result));
+        List<Effect> effects = new ArrayList<>();
+        new Calculator(catalog)
+                .with(progress.step(1, 2))
+                .calculateProducts(update.after(), Request.AS_STUDIED, result -> {
+                    Result was = earlier.remove(id(result));
+                    Map<Differences.Cause, Double> causes = new EnumMap<>(Differences.Cause.class);
+                    if (was != null) {
+                        Differences.between(was, result)
+                                .forEach(difference ->
+                                        causes.merge(difference.cause(), difference.change(), Double::sum));
+                    }
+                    effects.add(new Effect(
+                            result.figures().productName(),
+                            was == null ? OptionalDouble.empty() : OptionalDouble.of(was.footprint()),
+                            result.footprint(),
+                            result.complete() && (was == null || was.complete()),
+                            causes));
+                });
+        return effects;
+    }
+
+    private static String id(Result result) {
+        Entry product = result.figures().product();
+        return product == null ? "" : product.id();
+    }
+}

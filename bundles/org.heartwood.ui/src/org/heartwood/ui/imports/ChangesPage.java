@@ -1,0 +1,165 @@
+package org.heartwood.ui.imports;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.heartwood.analysis.Differences;
+import org.heartwood.core.range.ProductRange;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.edit.factory.Change;
+import org.heartwood.edit.factory.Effect;
+import org.heartwood.edit.session.FactoryImport;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.NoticeList;
+import org.heartwood.ui.widgets.Tables;
+
+/** What an import would do: to the study's rows, to each product's footprint, and what it assumed on the way. */
+final class ChangesPage extends WizardPage {
+    private static final List<Differences.Cause> CAUSES =
+            List.of(Differences.Cause.ACTIVITY, Differences.Cause.FACTOR, Differences.Cause.ALLOCATION);
+
+    private final boolean updates;
+    private Consumer<FactoryImport.Preview> show = preview -> {};
+
+    ChangesPage(boolean updates) {
+        super("changes");
+        this.updates = updates;
+        setTitle(text(updates ? "factory.changes" : "factory.check"));
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+        var folder = Ui.named(new TabFolder(parent, SWT.NONE), "factory-preview", getTitle());
+        if (updates) {
+            Table changes = table(
+                    folder,
+                    "factory-changes",
+                    List.of("change", "process", "code", "name", "field", "was", "now"),
+                    7,
+                    17,
+                    11,
+                    19,
+                    12,
+                    17,
+                    17);
+            Table effects = table(
+                    folder,
+                    "factory-effects",
+                    List.of("product", "before", "after", "activity", "factor", "allocation", "other", "state"),
+                    26,
+                    -10,
+                    -10,
+                    -11,
+                    -10,
+                    -11,
+                    -9,
+                    13);
+            show = preview -> {
+                fill(changes, preview.update().changes(), ChangesPage::cells);
+                fill(effects, preview.effects(), ChangesPage::cells);
+            };
+        }
+        var notices = new NoticeList(folder, "factory-notices");
+        tab(folder, text("notices"), notices.control());
+        show = show.andThen(preview ->
+                notices.show(preview.reading().notices().isEmpty() ? List.of() : List.of(preview.reading())));
+        setControl(folder);
+    }
+
+    void show(FactoryImport.Preview preview) {
+        show.accept(preview);
+        Map<Change.Kind, Long> counts =
+                preview.update().changes().stream().collect(Collectors.groupingBy(Change::kind, Collectors.counting()));
+        int notices = preview.reading().notices().size();
+        setDescription(
+                updates
+                        ? text(
+                                "factory.changes-about",
+                                counts.getOrDefault(Change.Kind.CHANGED, 0L),
+                                counts.getOrDefault(Change.Kind.ADDED, 0L),
+                                counts.getOrDefault(Change.Kind.REMOVED, 0L),
+                                notices)
+                        : text(
+                                "factory.check-about",
+                                new ProductRange(preview.update().after())
+                                        .products()
+                                        .size(),
+                                notices));
+    }
+
+    private static Table table(TabFolder folder, String id, List<String> columns, int... weights) {
+        Table table = Ui.named(new Table(folder, SWT.FULL_SELECTION | SWT.VIRTUAL), id, text(id));
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        Tables.columns(
+                table,
+                columns.stream().map(column -> text("factory.column-" + column)).toList(),
+                weights);
+        table.addListener(
+                SWT.SetData, event -> ((TableItem) event.item).setText(((String[][]) table.getData())[event.index]));
+        tab(folder, text(id), table);
+        return table;
+    }
+
+    private static void tab(TabFolder folder, String title, Control control) {
+        var tab = new TabItem(folder, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(control);
+    }
+
+    private static <T> void fill(Table table, List<T> rows, Function<T, String[]> cells) {
+        table.setData(rows.stream().map(cells).toArray(String[][]::new));
+        table.setItemCount(rows.size());
+        table.clearAll();
+    }
+
+    private static String[] cells(Change change) {
+        return new String[] {
+            Ui.show(change.kind().label()),
+            change.process(),
+            change.code(),
+            change.name(),
+            change.field().map(field -> Ui.show(field.label())).orElse(""),
+            change.was(),
+            change.now()
+        };
+    }
+
+    private static String[] cells(Effect effect) {
+        DoubleFunction<String> number = value -> Numbers.aligned(value, effect.after());
+        DoubleFunction<String> signed = value -> number.apply(Math.abs(value)).equals(number.apply(0))
+                ? ""
+                : (value > 0 ? "+" : "") + number.apply(value);
+        double other = effect.causes().entrySet().stream()
+                .filter(cause -> !CAUSES.contains(cause.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+        return Stream.of(
+                        Stream.of(
+                                effect.product(),
+                                effect.before().isPresent()
+                                        ? number.apply(effect.before().getAsDouble())
+                                        : "–",
+                                number.apply(effect.after())),
+                        CAUSES.stream()
+                                .map(cause -> signed.apply(effect.causes().getOrDefault(cause, 0.0))),
+                        Stream.of(signed.apply(other), effect.complete() ? "" : text("factory.incomplete")))
+                .flatMap(cells -> cells)
+                .toArray(String[]::new);
+    }
+}
