@@ -17,12 +17,18 @@
     <module>org.heartwood.diagram</module>
     <module>org.heartwood.edit</module>
     <module>org.heartwood.engine</module>
+    <module>org.heartwood.factors.ademe</module>
     <module>org.heartwood.factors.anjibamboo</module>
     <module>org.heartwood.factors.cciasdfloor</module>
     <module>org.heartwood.factors.cpqszc005</module>
+    <module>org.heartwood.factors.desnz</module>
     <module>org.heartwood.factors.electricity</module>
+    <module>org.heartwood.factors.ember</module>
+    <module>org.heartwood.factors.epa</module>
     <module>org.heartwood.factors.gbt46486</module>
+    <module>org.heartwood.factors.gbt51366</module>
     <module>org.heartwood.factors.ipcc</module>
+    <module>org.heartwood.factors.taiwan</module>
     <module>org.heartwood.factors.tsnr001</module>
     <module>org.heartwood.format.office</module>
     <module>org.heartwood.format.pdf</module>
@@ -34,6 +40,7 @@
     <module>org.heartwood.io.pact</module>
     <module>org.heartwood.io.sheet</module>
     <module>org.heartwood.library</module>
+    <module>org.heartwood.lucene</module>
     <module>org.heartwood.model</module>
     <module>org.heartwood.nl.jface</module>
     <module>org.heartwood.nl.tabs</module>

@@ -7,12 +7,18 @@
   <plugin id="org.heartwood.diagram" version="0.0.0"/>
   <plugin id="org.heartwood.edit" version="0.0.0"/>
   <plugin id="org.heartwood.engine" version="0.0.0"/>
+  <plugin id="org.heartwood.factors.ademe" version="0.0.0"/>
   <plugin id="org.heartwood.factors.anjibamboo" version="0.0.0"/>
   <plugin id="org.heartwood.factors.cciasdfloor" version="0.0.0"/>
   <plugin id="org.heartwood.factors.cpqszc005" version="0.0.0"/>
+  <plugin id="org.heartwood.factors.desnz" version="0.0.0"/>
   <plugin id="org.heartwood.factors.electricity" version="0.0.0"/>
+  <plugin id="org.heartwood.factors.ember" version="0.0.0"/>
+  <plugin id="org.heartwood.factors.epa" version="0.0.0"/>
   <plugin id="org.heartwood.factors.gbt46486" version="0.0.0"/>
+  <plugin id="org.heartwood.factors.gbt51366" version="0.0.0"/>
   <plugin id="org.heartwood.factors.ipcc" version="0.0.0"/>
+  <plugin id="org.heartwood.factors.taiwan" version="0.0.0"/>
   <plugin id="org.heartwood.factors.tsnr001" version="0.0.0"/>
   <plugin id="org.heartwood.format.office" version="0.0.0"/>
   <plugin id="org.heartwood.format.pdf" version="0.0.0"/>
@@ -24,6 +30,7 @@
   <plugin id="org.heartwood.io.pact" version="0.0.0"/>
   <plugin id="org.heartwood.io.sheet" version="0.0.0"/>
   <plugin id="org.heartwood.library" version="0.0.0"/>
+  <plugin id="org.heartwood.lucene" version="0.0.0"/>
   <plugin id="org.heartwood.model" version="0.0.0"/>
   <plugin id="org.heartwood.nl.jface" version="0.0.0"/>
   <plugin id="org.heartwood.nl.tabs" version="0.0.0"/>

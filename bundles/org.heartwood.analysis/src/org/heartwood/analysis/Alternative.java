@@ -15,7 +15,6 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.ProcessResult;
@@ -141,7 +140,7 @@ public record Alternative(Topic topic, Message choice, double footprint, double 
     private static List<Factor> grids(Catalog catalog, Result own, Electricity power) {
         Map<List<Object>, Factor> latest = new LinkedHashMap<>();
         catalog.libraries().stream()
-                .filter(FactorLibrary::general)
+                .filter(library -> library.general() && !library.byReference())
                 .flatMap(library -> library.factors().stream())
                 .filter(factor -> factor.category() == Category.ELECTRICITY && !Double.isNaN(power.perKwh(factor)))
                 .forEach(factor -> latest.merge(

@@ -177,6 +177,7 @@ final class Extensions {
                 required(element, "version"),
                 new Message.Bilingual(Objects.requireNonNullElse(element.getAttribute("nameZh"), name), name),
                 Boolean.parseBoolean(element.getAttribute("general")),
+                Boolean.parseBoolean(element.getAttribute("byReference")),
                 file -> {
                     URL entry = bundle.getEntry(folder + "/" + file);
                     return entry == null ? null : entry.openStream();

@@ -7,11 +7,17 @@ import java.util.Map;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.text.Message;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.OwnFactors;
+import org.heartwood.library.StoredLibrary;
+import org.heartwood.library.search.Choices;
+import org.heartwood.library.search.FactorIndex;
+import org.heartwood.library.search.Indexes;
+import org.heartwood.library.search.Matcher;
 
 /** All that one Heartwood has at hand: its plug-ins, and the user's folder with the libraries in it. */
 public final class Installation {
@@ -24,6 +30,7 @@ public final class Installation {
     private final Extensions extensions;
     private final Libraries libraries;
     private final OwnFactors ownFactors;
+    private final Indexes indexes;
 
     private Installation(UserFolder folder) {
         this.folder = folder;
@@ -34,6 +41,7 @@ public final class Installation {
                 extensions.catalog(),
                 () -> extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class));
         ownFactors = new OwnFactors(stored);
+        indexes = new Indexes(folder.path());
     }
 
     /** For the places where the program starts. All other code is handed the installation, or the part that it needs. */
@@ -51,7 +59,12 @@ public final class Installation {
         } catch (InputException e) {
             problems.add(e.text());
         }
-        libraries.all(problems).forEach(stored -> all.add(stored.library()));
+        for (StoredLibrary stored : libraries.all(problems)) {
+            // The user may have chosen this name before a release built in a library of the same id.
+            all.removeIf(built ->
+                    built.byReference() && built.id().equals(stored.about().id()));
+            all.add(stored.library());
+        }
         return new Catalog(contributed.standards(), all, contributed.importers(), problems, contributed.checkers());
     }
 
@@ -69,6 +82,20 @@ public final class Installation {
 
     public OwnFactors ownFactors() {
         return ownFactors;
+    }
+
+    /** Searches a catalog's factors. A library is indexed on first use, so this is for tasks only. */
+    public FactorIndex factorIndex(Catalog catalog, Progress progress) {
+        return indexes.of(catalog, progress);
+    }
+
+    /** Proposes a catalog's factors for lines. Like {@link #factorIndex}, this is for tasks only. */
+    public Matcher matcher(Catalog catalog, Progress progress) {
+        return indexes.matcher(catalog, progress);
+    }
+
+    public Choices choices() {
+        return indexes.choices();
     }
 
     public Plugins plugins() {

@@ -35,7 +35,7 @@ class LibrariesTest {
 
     @Test
     void everyEntryHasItsNamesProvenanceAndAReadableUnit() throws Exception {
-        assertEquals(7, CATALOG.libraries().size());
+        assertEquals(13, CATALOG.libraries().size());
         for (FactorLibrary library : CATALOG.libraries()) {
             assertEquals(
                     library.factors().size(),

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.heartwood.analysis.Contribution;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Category;
@@ -148,23 +147,22 @@ class SessionLibrariesTest {
     @Test
     void aSearchRanksTheUsersOwnFirstAndStopsWhenCancelled() {
         assertTrue(CORK.store(workspace));
-        Catalog catalog = workspace.catalog();
         assertEquals(
                 List.of(OwnFactors.ID, Sheets.TSNR),
-                FactorSearch.ranked(catalog, "", Sheets.TSNR, Progress.NONE).stream()
+                FactorSearch.ranked(workspace, "", Sheets.TSNR, Progress.NONE).factors().stream()
                         .map(Factor::library)
                         .distinct()
                         .limit(2)
                         .toList());
         assertEquals(
                 List.of("cork"),
-                FactorSearch.completing(catalog, "cork", Category.MATERIAL, "", Progress.NONE).stream()
+                FactorSearch.completing(workspace, "cork", Category.MATERIAL, "", Progress.NONE).stream()
                         .map(Factor::id)
                         .toList());
         assertEquals(
                 List.of(),
-                FactorSearch.completing(catalog, OwnFactors.ID + ":cork", Category.MATERIAL, "", Progress.NONE));
-        assertThrows(CancellationException.class, () -> FactorSearch.ranked(catalog, "", "", () -> true));
+                FactorSearch.completing(workspace, OwnFactors.ID + ":cork", Category.MATERIAL, "", Progress.NONE));
+        assertThrows(CancellationException.class, () -> FactorSearch.ranked(workspace, "", "", () -> true));
     }
 
     @Test

@@ -2,12 +2,16 @@ package org.heartwood.cli.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Provenance;
@@ -19,6 +23,7 @@ import org.heartwood.library.Database;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Product;
 import org.heartwood.library.StoredLibrary;
+import org.heartwood.library.search.FactorIndex;
 import org.heartwood.quantity.Ratio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -86,8 +91,11 @@ final class LibraryCommand extends Subcommand {
         @Parameters(paramLabel = "TEXT", arity = "1..*", descriptionKey = "help.text")
         List<String> words = new ArrayList<>();
 
+        @Option(names = "--standard", paramLabel = "ID", descriptionKey = "help.search-standard")
+        String standard = "";
+
         @Override
-        int run(Console console, RootCommand.Format format) throws IOException {
+        int run(Console console, RootCommand.Format format) throws InputException, IOException {
             String text = String.join(" ", words);
             var listing = new Listing(
                     "reference",
@@ -102,22 +110,29 @@ final class LibraryCommand extends Subcommand {
                     "source",
                     "table");
             var table = new TextTable(console, "factor", "name", ">value", "unit", "kind", "year", "region");
-            List<Factor> found = console.catalog().libraries().stream()
-                    .flatMap(library -> library.search(text).stream())
-                    .toList();
-            for (Factor factor : found) {
+            Catalog catalog = console.catalog();
+            FactorIndex.Found found = console.installation()
+                    .factorIndex(catalog, Progress.NONE)
+                    .search(
+                            text,
+                            standard.isEmpty() ? "" : catalog.standard(standard).library());
+            for (Factor factor : found.factors()) {
+                boolean proxy = found.proxies().contains(factor);
                 Provenance from = factor.provenance();
-                listing.add(ResultJson.factor(factor, console.locale()));
+                Map<String, @Nullable Object> fields = new LinkedHashMap<>(ResultJson.factor(factor, console.locale()));
+                fields.put("proxy", proxy);
+                listing.add(fields);
                 table.add(
                         factor.reference(),
-                        factor.name(),
+                        proxy ? Console.TEXT.get("search.proxy", factor.name()) : factor.name(),
                         Numbers.brief(factor.value()),
                         factor.unit(),
                         from.kind().label(),
                         from.year() == 0 ? "-" : from.year(),
                         from.region());
             }
-            if (found.isEmpty()) {
+            found.notes().forEach(console::error);
+            if (found.factors().isEmpty()) {
                 console.error(Console.TEXT.get("search.none", text));
             }
             listing.print(console, format, table);

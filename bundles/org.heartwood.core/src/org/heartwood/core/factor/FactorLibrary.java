@@ -45,6 +45,7 @@ public final class FactorLibrary {
     private final String version;
     private final Message name;
     private final boolean general;
+    private final boolean byReference;
     private final Folder folder;
     private final Source source;
     private final Map<String, List<Map<String, String>>> tables = new ConcurrentHashMap<>();
@@ -55,6 +56,11 @@ public final class FactorLibrary {
     private Optional<Message> problem = Optional.empty();
 
     public FactorLibrary(String id, String version, Message name, boolean general, Folder folder) {
+        this(id, version, name, general, false, folder);
+    }
+
+    public FactorLibrary(String id, String version, Message name, boolean general, boolean byReference, Folder folder) {
+        this.byReference = byReference;
         this.id = id;
         this.version = version;
         this.name = name;
@@ -72,6 +78,7 @@ public final class FactorLibrary {
         this.name = name;
         this.source = source;
         general = true;
+        byReference = false;
         folder = file -> null;
     }
 
@@ -90,6 +97,11 @@ public final class FactorLibrary {
     /** Whether it belongs to no standard, so that using it under any standard is no borrowing. */
     public boolean general() {
         return general;
+    }
+
+    /** Whether its entries answer only to {@code library:id}, so that installing it cannot change what a bare name means. */
+    public boolean byReference() {
+        return byReference;
     }
 
     public synchronized List<Factor> factors() {

@@ -6,6 +6,7 @@ import static org.heartwood.ui.Ui.text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -22,7 +23,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.study.Field;
@@ -39,6 +39,7 @@ import org.heartwood.edit.session.Workspace;
 import org.heartwood.graphics.Colours;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.OwnFactors;
+import org.heartwood.library.search.FactorIndex;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.ui.Ui;
@@ -79,10 +80,19 @@ public final class FactorsView extends ViewPart {
             }
         });
         Label about = Ui.named(Ui.label(body, text("factors.about"), 11, false, Colours.MUTED), "provenance", "");
-        var searching = new LatestTask<List<Factor>>(
+        var searching = new LatestTask<FactorIndex.Found>(
                 workspace().scheduler(),
                 TEXT.get("factors.searching"),
-                viewer::setInput,
+                found -> {
+                    viewer.setInput(found.factors().stream().limit(MOST).toList());
+                    if (chosen(viewer).isEmpty()) {
+                        about.setText(Ui.literal(
+                                found.notes().isEmpty()
+                                        ? text("factors.about")
+                                        : found.notes().stream().map(Ui::show).collect(Collectors.joining("\n"))));
+                        body.layout();
+                    }
+                },
                 reason -> about.setText(Ui.literal(Ui.show(reason))));
         Runnable find = () -> searching.request(find(input.getText()));
         Ui.onDispose(body, searching::cancel);
@@ -126,12 +136,10 @@ public final class FactorsView extends ViewPart {
                 : Optional.empty();
     }
 
-    private Task<List<Factor>> find(String text) {
-        Catalog catalog = workspace().catalog();
+    private Task<FactorIndex.Found> find(String text) {
+        Workspace workspace = workspace();
         String library = FactorSearch.libraryOf(session());
-        return progress -> FactorSearch.ranked(catalog, text, library, progress).stream()
-                .limit(MOST)
-                .toList();
+        return progress -> FactorSearch.ranked(workspace, text, library, progress);
     }
 
     private static void paint(ViewerCell cell, Factor factor) {

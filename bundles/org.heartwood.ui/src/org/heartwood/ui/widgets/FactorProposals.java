@@ -13,7 +13,6 @@ import org.eclipse.jface.fieldassist.IContentProposalProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Field;
@@ -104,11 +103,11 @@ final class FactorProposals implements IContentProposalProvider {
             forget();
             return;
         }
-        Catalog catalog = session.workspace().catalog();
         String library = FactorSearch.libraryOf(Optional.of(session));
-        search.request(progress -> FactorSearch.completing(catalog, query.typed, query.role, library, progress).stream()
-                .limit(MOST)
-                .toList());
+        search.request(progress ->
+                FactorSearch.completing(session.workspace(), query.typed, query.role, library, progress).stream()
+                        .limit(MOST)
+                        .toList());
     }
 
     static String describe(Factor factor) {

@@ -74,7 +74,8 @@ public final class FactorFinder {
                         key,
                         Stream.concat(
                                         own().stream(),
-                                        catalog.libraries().stream().filter(FactorLibrary::general))
+                                        catalog.libraries().stream()
+                                                .filter(library -> library.general() && !library.byReference()))
                                 .toList()));
     }
 

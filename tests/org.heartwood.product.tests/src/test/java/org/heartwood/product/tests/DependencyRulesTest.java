@@ -20,11 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("source")
 class DependencyRulesTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
-            Map.entry("engine|quantity|model|poi|gef\\.compat|nl\\..*", ""),
+            Map.entry("engine|quantity|model|poi|lucene|gef\\.compat|nl\\..*", ""),
             Map.entry("core", "engine|quantity"),
             Map.entry("graphics|(standard|factors|io)\\.(?!sheet).*", "core"),
             Map.entry("io\\.sheet", "core|poi"),
-            Map.entry("library", "core|engine"),
+            Map.entry("library", "core|engine|lucene"),
             Map.entry("store", "core|model"),
             Map.entry("runtime", "core|model|store|library"),
             Map.entry("analysis", "core|library"),

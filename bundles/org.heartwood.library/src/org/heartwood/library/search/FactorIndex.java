@@ -1,0 +1,135 @@
+package org.heartwood.library.search;
+
+import static org.heartwood.library.search.SearchMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Names;
+
+/** Searches a catalog's libraries by the trade's words. Any thread may use it. */
+public final class FactorIndex {
+    /**
+     * @param factors best first; those that are zero or carry a caution come last
+     * @param proxies those of them that only stand in for what was asked
+     * @param notes what the user should know: that only a proxy exists, or that the synonyms could not be read
+     */
+    public record Found(List<Factor> factors, List<Factor> proxies, List<Message> notes) {}
+
+    private static final List<Category> SERVICES = List.of(
+            Category.TRANSPORT,
+            Category.ELECTRICITY,
+            Category.HEAT,
+            Category.WATER,
+            Category.FUEL,
+            Category.BIOMASS,
+            Category.WASTE);
+
+    final Catalog catalog;
+    final Thesaurus thesaurus;
+    final List<Message> problems;
+    private final Map<String, LibraryIndex> indexes;
+    private final Set<String> added;
+
+    FactorIndex(Catalog catalog, Thesaurus thesaurus, Map<String, LibraryIndex> indexes, List<Message> problems) {
+        this.catalog = catalog;
+        this.thesaurus = thesaurus;
+        this.indexes = indexes;
+        this.problems = List.copyOf(problems);
+        added = catalog.libraries().stream()
+                .filter(library -> library.general()
+                        && !library.byReference()
+                        && library.table("subjects").isEmpty())
+                .map(FactorLibrary::id)
+                .collect(Collectors.toSet());
+    }
+
+    Sources sources(String standardsLibrary) {
+        return new Sources(indexes, added, standardsLibrary);
+    }
+
+    /**
+     * Factors for the very thing come first, then entries that hold the words, then those that hold synonyms or parts of them. Blank text finds all.
+     *
+     * @param standardsLibrary the id of the library of the study's standard, or ""
+     */
+    public Found search(String text, String standardsLibrary) {
+        Sources sources = sources(standardsLibrary);
+        if (text.isBlank()) {
+            return new Found(
+                    doubtfulLast(List.of(), sources.find(new MatchAllDocsQuery()), sources), List.of(), problems);
+        }
+        var typed = new SearchText(text, thesaurus);
+        List<Subject> subjects = typed.isPlain() ? subjects(text) : List.of();
+        List<Factor> same = subjects.stream()
+                .flatMap(subject -> sources.factorsFor(subject.id()).stream())
+                .toList();
+        List<Factor> literal = sources.find(typed.literal());
+        boolean lacking = same.stream().noneMatch(sources::isSound);
+        List<Factor> proxies = subjects.stream()
+                .filter(subject -> lacking)
+                .flatMap(subject -> subject.proxies().stream())
+                .flatMap(proxy -> sources.factorsFor(proxy).stream())
+                .filter(factor -> !same.contains(factor))
+                .toList();
+        List<Factor> found = new ArrayList<>(same);
+        Stream.of(
+                        sources.named(Words.key(text)),
+                        proxies,
+                        literal,
+                        sources.find(typed.synonymous()),
+                        sources.find(typed.partial()))
+                .forEach(found::addAll);
+        List<Factor> referred = text.contains(":") ? sources.named(Names.key(text)) : List.of();
+        List<Message> notes = new ArrayList<>(problems);
+        if (lacking && !subjects.isEmpty()) {
+            Subject subject = subjects.get(0);
+            if (!proxies.isEmpty()) {
+                notes.add(TEXT.get(
+                        "search.proxy",
+                        subject.name(),
+                        thesaurus.subject(subject.proxies().get(0)).name(),
+                        TEXT.get("gap." + subject.gap())));
+            } else if (same.isEmpty()) {
+                notes.add(TEXT.get("none.factor", subject.name()));
+            }
+        }
+        return new Found(doubtfulLast(referred, found, sources), proxies, notes);
+    }
+
+    private List<Subject> subjects(String text) {
+        var material = new MaterialRow(thesaurus, text, "", "", true);
+        Stream<Optional<Reading>> services = SERVICES.stream()
+                .map(category -> new ServiceRow(thesaurus, category, text, "", ""))
+                .filter(ServiceRow::isPlainName)
+                .map(ServiceRow::read);
+        return Stream.concat(material.isPlainName() ? Stream.of(material.read()) : Stream.empty(), services)
+                .flatMap(Optional::stream)
+                .map(Reading::subject)
+                .toList();
+    }
+
+    /** Each entry once, where it first appears. Entries are told apart by identity, since comparing thousands of records is slow. */
+    private static List<Factor> doubtfulLast(List<Factor> first, List<Factor> found, Sources sources) {
+        Set<Factor> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        seen.addAll(first);
+        Map<Integer, List<Factor>> byDoubt = found.stream()
+                .filter(seen::add)
+                .collect(Collectors.groupingBy(sources::doubt, TreeMap::new, Collectors.toList()));
+        return Stream.concat(first.stream(), byDoubt.values().stream().flatMap(List::stream))
+                .toList();
+    }
+}

@@ -1,0 +1,215 @@
+package org.heartwood.library.search;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heartwood.core.factor.Category;
+
+/**
+ * Reads a material's name, material column and specification. In Chinese and in English the last noun of a name says what the thing is.
+ * The material column says what it is made of; failing that the name does, and then the specification.
+ */
+final class MaterialRow {
+    /** Where a name's remarks begin. */
+    static final Pattern REMARK = Pattern.compile("[(\\[【,;]|\\s(for|with)\\s");
+
+    /** Sizes, counts and model numbers, whose figures and letters would pass for grades. */
+    private static final Pattern SIZE = Pattern.compile("[\\d.]+(\\s*[*x×]\\s*[\\d.]+)+|\\d\\s*pcs?\\b");
+
+    private static final Pattern MODEL = Pattern.compile("[a-z]+-\\d+");
+
+    /** After one of these, a material's name is only a look: 胡桃木色, oak effect. */
+    private static final Set<String> LOOK = Set.of("色", "纹", "effect", "finish", "colour", "look");
+
+    private final Thesaurus thesaurus;
+    private final Phrase name;
+    private final Phrase remark;
+    private final Phrase column;
+    private final Phrase specification;
+    private final boolean byMass;
+
+    /** @param byMass whether the row is bought by mass, as stock is and parts are not */
+    MaterialRow(Thesaurus thesaurus, String name, String material, String specification, boolean byMass) {
+        this.thesaurus = thesaurus;
+        this.byMass = byMass;
+        String[] parts = REMARK.split(Words.folded(name).replaceFirst("^\\s*[(\\[【]([^)\\]】]*).(.*)", "$2($1"), 2);
+        Phrase whole = phrase(parts[0]);
+        this.name = whole.keeping(mention -> mention.start() == 0 || !isNumber(whole, mention));
+        remark = withoutNumbers(phrase(parts.length > 1 ? parts[1] : ""));
+        column = phrase(Words.folded(material));
+        this.specification =
+                withoutNumbers(phrase(MODEL.matcher(Words.folded(specification)).replaceAll(" ")));
+    }
+
+    private Phrase phrase(String text) {
+        Phrase all = thesaurus.phrase(
+                Words.of(SIZE.matcher(text).replaceAll(" ")), category -> category == Category.MATERIAL);
+        return all.keeping(mention -> mention.end() == all.words().size() || !isMisread(all, mention));
+    }
+
+    /** One character names a thing only at the end of a word: 胶 is glue, and 胶圈 is not. */
+    private static boolean isMisread(Phrase phrase, Phrase.Mention mention) {
+        String next = phrase.words().get(mention.end());
+        boolean single = mention.end() - mention.start() == 1
+                && Words.isChinese(phrase.words().get(mention.start()));
+        return LOOK.contains(next) && !phrase.isNamed(mention.end())
+                || single && Words.isChinese(next) && mention.subject().kind() != Subject.Kind.MATERIAL;
+    }
+
+    private static Phrase withoutNumbers(Phrase phrase) {
+        return phrase.keeping(mention -> !isNumber(phrase, mention));
+    }
+
+    private static boolean isNumber(Phrase phrase, Phrase.Mention mention) {
+        return phrase.words().subList(mention.start(), mention.end()).stream().allMatch(Words::isNumber);
+    }
+
+    /** Whether the name is nothing but words of the trade, as "cold-rolled steel sheet" is and "steel seat pan" is not. */
+    boolean isPlainName() {
+        return name.isKnownFrom(0);
+    }
+
+    /** Whether a remark names a material that the subject is not, as in "steel, stainless". */
+    boolean remarksOtherThan(Subject subject) {
+        return remark.subjects()
+                .anyMatch(other -> (other.kind() == Subject.Kind.MATERIAL || other.isThing()) && !subject.isA(other));
+    }
+
+    Optional<Reading> read() {
+        Optional<Subject> head = head();
+        Optional<Subject> material = material(head);
+        if (head.isEmpty()) {
+            return material.map(made -> reading(made, false, Optional.empty()));
+        }
+        Subject thing = head.get();
+        if (material.isEmpty()) {
+            return thing.isBareShape()
+                    ? Optional.empty()
+                    : Optional.of(reading(
+                            thing, false, thing.kind() == Subject.Kind.SHAPE ? thing.parent() : Optional.empty()));
+        }
+        Subject made = material.get();
+        Optional<Subject> exact = thesaurus.exactlyCombined(thing, made);
+        if (exact.isEmpty()
+                && made.kind() == Subject.Kind.ARTICLE
+                && !thing.isA(made)
+                && (thing.kind() == Subject.Kind.SHAPE || column.subjects().anyMatch(made::equals))) {
+            return Optional.of(reading(made, false, Optional.empty()));
+        }
+        // A part's own combination comes last, after "recycled" and the like have had their turn.
+        Optional<Subject> both = thing.id().equals(Subject.PART) ? Optional.empty() : thesaurus.combined(thing, made);
+        if (both.isPresent()) {
+            return Optional.of(reading(both.get(), false, Optional.empty()));
+        }
+        return Optional.of(
+                thing.kind() == Subject.Kind.ARTICLE || isUsualMaterial(thing, made)
+                        ? reading(thing, false, Optional.empty())
+                        : reading(made, !thing.id().equals(Subject.STOCK), Optional.empty()));
+    }
+
+    /** The thing that the name ends with. A foam pad is foam, but a motor bracket of steel is no motor. */
+    private Optional<Subject> head() {
+        Optional<Subject> shape = name.last(Subject::isBareShape).map(Phrase.Mention::subject);
+        Optional<Phrase.Mention> last = name.last(Subject::isThing);
+        if (last.isEmpty()) {
+            return shape;
+        }
+        Subject thing = last.get().subject();
+        boolean ends = name.keeping(mention -> mention.subject().kind() == Subject.Kind.QUALIFIER)
+                .isKnownFrom(last.get().end());
+        boolean agrees = named(column).map(made -> fits(thing, made)).orElse(true);
+        return ends || agrees ? Optional.of(thing) : shape;
+    }
+
+    private boolean fits(Subject thing, Subject made) {
+        return thing.isKinOf(made)
+                || isUsualMaterial(thing, made)
+                || thing.proxies().contains(made.id())
+                || thesaurus.combined(thing, made).isPresent();
+    }
+
+    private static boolean isUsualMaterial(Subject thing, Subject made) {
+        return thing.parent().filter(made::isKinOf).isPresent();
+    }
+
+    /** A cell's first thing, as in 杨木胶合板, or else its first material, which is usually the main one. */
+    private static Optional<Subject> named(Phrase cell) {
+        return cell.subjects()
+                .filter(Subject::isThing)
+                .findFirst()
+                .or(() -> cell.subjects()
+                        .filter(subject -> subject.kind() == Subject.Kind.MATERIAL)
+                        .findFirst());
+    }
+
+    private Optional<Subject> material(Optional<Subject> head) {
+        // A glass hinge is for glass, not of it.
+        boolean hardware = head.filter(thing -> thing.isThing() && thing.isA(thesaurus.subject("metal")))
+                .isPresent();
+        Phrase before = name.keeping(mention -> !head.equals(Optional.of(mention.subject()))
+                && !(hardware && mention.subject().making().isEmpty()));
+        return named(column)
+                .or(() -> before.last(subject -> subject.isThing() || subject.kind() == Subject.Kind.MATERIAL)
+                        .map(Phrase.Mention::subject))
+                .or(() -> named(remark))
+                .or(() -> named(specification))
+                .map(found -> mentioned()
+                        .filter(other -> !head.equals(Optional.of(other)))
+                        .reduce(found, MaterialRow::narrower));
+    }
+
+    static Subject narrower(Subject known, Subject other) {
+        return other.isA(known) ? other : known;
+    }
+
+    private Stream<Subject> mentioned() {
+        return Stream.of(column, name, remark, specification).flatMap(Phrase::subjects);
+    }
+
+    private Reading reading(Subject first, boolean shaped, Optional<Subject> assumed) {
+        // The material column's shape is what a part is cut from, as in 钢板.
+        Subject subject = column.subjects()
+                .filter(shape -> shape.isBareShape()
+                        && !shape.id().equals(Subject.PART)
+                        && first.kind() == Subject.Kind.MATERIAL)
+                .flatMap(shape -> thesaurus.combined(shape, first).stream())
+                .findFirst()
+                .orElse(first);
+        if (subject.kind() == Subject.Kind.ARTICLE) {
+            subject = mentioned().reduce(subject, MaterialRow::narrower);
+        }
+        Set<Subject> used = new HashSet<>();
+        for (Subject other : mentioned().toList()) {
+            Optional<Subject> both = thesaurus.combined(subject, other);
+            if (both.isPresent() && !first.isA(other)) {
+                used.add(other);
+                subject = both.get();
+            }
+        }
+        boolean worked = !subject.making().isEmpty() && (shaped || !byMass && !isPlainName());
+        Optional<Subject> formed = worked && used.isEmpty()
+                ? thesaurus.combined(thesaurus.subject(Subject.PART), subject)
+                : Optional.empty();
+        Subject found = formed.orElse(subject);
+        return new Reading(
+                found, worked && formed.isEmpty(), assumed.filter(usual -> found.equals(first)), others(found, used));
+    }
+
+    /** The further materials of a column such as PA6+GF30. An article's column lists its ingredients, which its factor covers. */
+    private List<Subject> others(Subject found, Set<Subject> used) {
+        List<Subject> listed = column.subjects()
+                .filter(subject -> subject.isThing() || subject.kind() == Subject.Kind.MATERIAL)
+                .toList();
+        Optional<Subject> main = named(column);
+        return listed.stream()
+                .filter(other -> found.kind() != Subject.Kind.ARTICLE || other.isThing())
+                .filter(other -> !used.contains(other)
+                        && !found.isKinOf(other)
+                        && main.filter(first -> fits(first, other)).isEmpty())
+                .distinct()
+                .toList();
+    }
+}

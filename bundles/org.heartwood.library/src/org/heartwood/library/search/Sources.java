@@ -1,0 +1,117 @@
+package org.heartwood.library.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.library.OwnFactors;
+
+/**
+ * A catalog's entries in the order in which a standard takes its sources. GB/T 46486 (7.1.1.6) and T/CCIASD (6.1) put the plant's own and its
+ * suppliers' factors first, then national databases, and then their annexes. Other tables follow by region and year.
+ */
+final class Sources {
+    private record Ranked(long rank, List<Factor> factors) {}
+
+    private final Map<String, LibraryIndex> indexes;
+    private final Set<String> databases;
+    private final String standardsLibrary;
+
+    /** @param databases the ids of the libraries that the user has added */
+    Sources(Map<String, LibraryIndex> indexes, Set<String> databases, String standardsLibrary) {
+        this.indexes = indexes;
+        this.databases = databases;
+        this.standardsLibrary = standardsLibrary;
+    }
+
+    /** The factors for a subject. A library's own order of preference is kept. */
+    List<Factor> factorsFor(String subject) {
+        List<Ranked> found = new ArrayList<>();
+        for (LibraryIndex index : indexes.values()) {
+            List<Factor> factors = index.factorsFor(subject);
+            if (index.declaresSubjects() && !factors.isEmpty()) {
+                found.add(new Ranked(rank(factors.get(0)), factors));
+            } else {
+                factors.forEach(factor -> found.add(new Ranked(rank(factor), List.of(factor))));
+            }
+        }
+        return sorted(found);
+    }
+
+    List<Factor> find(Query query) {
+        List<Ranked> found = new ArrayList<>();
+        indexes.values()
+                .forEach(index ->
+                        index.find(query).forEach(factor -> found.add(new Ranked(rank(factor), List.of(factor)))));
+        return sorted(found);
+    }
+
+    List<Factor> named(String key) {
+        return key.isEmpty() ? List.of() : find(new TermQuery(new Term(LibraryIndex.NAME, key)));
+    }
+
+    private static List<Factor> sorted(List<Ranked> found) {
+        found.sort(Comparator.comparingLong(Ranked::rank));
+        List<Factor> factors = new ArrayList<>();
+        found.forEach(ranked -> factors.addAll(ranked.factors));
+        return factors;
+    }
+
+    /** By source, then region, then the newest. */
+    private long rank(Factor factor) {
+        return (source(factor) * 10L + region(factor)) * 10_000
+                - Math.min(factor.provenance().year(), 9999);
+    }
+
+    private int source(Factor factor) {
+        if (factor.library().equals(OwnFactors.ID)) {
+            return 0;
+        }
+        if (factor.library().equals(standardsLibrary)) {
+            return 2;
+        }
+        return isAdded(factor) && region(factor) == 0 ? 1 : 3;
+    }
+
+    private static int region(Factor factor) {
+        String region = factor.provenance().region();
+        if (region.startsWith("CN") || region.endsWith("-CN")) {
+            return 0;
+        }
+        return switch (region) {
+            case "TW", "HK", "MO" -> 1;
+            case "GLO" -> 2;
+            default -> 3;
+        };
+    }
+
+    /** Whether it is in the user's own factors or in a library that the user has added. */
+    boolean isAdded(Factor factor) {
+        return databases.contains(factor.library());
+    }
+
+    /** A zero is a database's gap, unless the user typed it or the standard prescribes it. */
+    boolean isEmpty(Factor factor) {
+        return !factor.isUsable()
+                || factor.value() == 0
+                        && !factor.library().equals(OwnFactors.ID)
+                        && !factor.library().equals(standardsLibrary);
+    }
+
+    boolean isSound(Factor factor) {
+        return factor.provenance().caution().en().isEmpty() && !isEmpty(factor);
+    }
+
+    /** Sound entries, then those with a caution, then those with no value. */
+    int doubt(Factor factor) {
+        if (isEmpty(factor)) {
+            return 2;
+        }
+        return isSound(factor) ? 0 : 1;
+    }
+}
