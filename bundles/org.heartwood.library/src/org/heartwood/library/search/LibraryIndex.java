@@ -104,8 +104,11 @@ final class LibraryIndex {
             List<String> words = Words.of(name);
             keyword(document, NAME, String.join(" ", words));
             keyword(document, NAME, Words.key(MaterialRow.REMARK.split(name, 2)[0]));
-            thesaurus
-                    .phrase(words, any -> true)
+            Phrase phrase = thesaurus
+                    .phrase(words, any -> factor.category() != Category.GAS)
+                    .withoutNumbers();
+            phrase.keeping(mention ->
+                            !phrase.isOneCharacter(mention) || mention.subject().kind() == Subject.Kind.MATERIAL)
                     .subjects()
                     .flatMap(
                             subject -> subject.kind() == Subject.Kind.MATERIAL ? subject.lineage() : Stream.of(subject))

@@ -19,6 +19,9 @@ final class MaterialRow {
     /** Sizes, counts and model numbers, whose figures and letters would pass for grades. */
     private static final Pattern SIZE = Pattern.compile("[\\d.]+(\\s*[*x×]\\s*[\\d.]+)+|\\d\\s*pcs?\\b");
 
+    /** What parts the materials of a blend, the first of which is usually the main one. */
+    private static final Pattern COMPONENTS = Pattern.compile("[+/、%]");
+
     private static final Pattern MODEL = Pattern.compile("[a-z]+-\\d+");
 
     /** After one of these, a material's name is only a look: 胡桃木色, oak effect. */
@@ -28,6 +31,7 @@ final class MaterialRow {
     private final Phrase name;
     private final Phrase remark;
     private final Phrase column;
+    private final Optional<Subject> stated;
     private final Phrase specification;
     private final boolean byMass;
 
@@ -37,11 +41,17 @@ final class MaterialRow {
         this.byMass = byMass;
         String[] parts = REMARK.split(Words.folded(name).replaceFirst("^\\s*[(\\[【]([^)\\]】]*).(.*)", "$2($1"), 2);
         Phrase whole = phrase(parts[0]);
-        this.name = whole.keeping(mention -> mention.start() == 0 || !isNumber(whole, mention));
-        remark = withoutNumbers(phrase(parts.length > 1 ? parts[1] : ""));
-        column = phrase(Words.folded(material));
-        this.specification =
-                withoutNumbers(phrase(MODEL.matcher(Words.folded(specification)).replaceAll(" ")));
+        this.name = whole.keeping(mention -> mention.start() == 0 || !whole.isNumber(mention));
+        remark = phrase(parts.length > 1 ? parts[1] : "").withoutNumbers();
+        // A name such as PA6+GF30 is its own material column.
+        String blend = material.isBlank() && parts[0].contains("+") ? parts[0] : Words.folded(material);
+        column = phrase(blend);
+        stated = COMPONENTS
+                .splitAsStream(blend)
+                .flatMap(component -> named(phrase(component)).stream())
+                .findFirst();
+        this.specification = phrase(MODEL.matcher(Words.folded(specification)).replaceAll(" "))
+                .withoutNumbers();
     }
 
     private Phrase phrase(String text) {
@@ -53,18 +63,11 @@ final class MaterialRow {
     /** One character names a thing only at the end of a word: 胶 is glue, and 胶圈 is not. */
     private static boolean isMisread(Phrase phrase, Phrase.Mention mention) {
         String next = phrase.words().get(mention.end());
-        boolean single = mention.end() - mention.start() == 1
-                && Words.isChinese(phrase.words().get(mention.start()));
+
         return LOOK.contains(next) && !phrase.isNamed(mention.end())
-                || single && Words.isChinese(next) && mention.subject().kind() != Subject.Kind.MATERIAL;
-    }
-
-    private static Phrase withoutNumbers(Phrase phrase) {
-        return phrase.keeping(mention -> !isNumber(phrase, mention));
-    }
-
-    private static boolean isNumber(Phrase phrase, Phrase.Mention mention) {
-        return phrase.words().subList(mention.start(), mention.end()).stream().allMatch(Words::isNumber);
+                || phrase.isOneCharacter(mention)
+                        && Words.isChinese(next)
+                        && mention.subject().kind() != Subject.Kind.MATERIAL;
     }
 
     /** Whether the name is nothing but words of the trade, as "cold-rolled steel sheet" is and "steel seat pan" is not. */
@@ -120,7 +123,7 @@ final class MaterialRow {
         Subject thing = last.get().subject();
         boolean ends = name.keeping(mention -> mention.subject().kind() == Subject.Kind.QUALIFIER)
                 .isKnownFrom(last.get().end());
-        boolean agrees = named(column).map(made -> fits(thing, made)).orElse(true);
+        boolean agrees = stated.map(made -> fits(thing, made)).orElse(true);
         return ends || agrees ? Optional.of(thing) : shape;
     }
 
@@ -135,7 +138,7 @@ final class MaterialRow {
         return thing.parent().filter(made::isKinOf).isPresent();
     }
 
-    /** A cell's first thing, as in 杨木胶合板, or else its first material, which is usually the main one. */
+    /** A cell's first thing, as in 杨木胶合板, or else its first material. */
     private static Optional<Subject> named(Phrase cell) {
         return cell.subjects()
                 .filter(Subject::isThing)
@@ -151,8 +154,7 @@ final class MaterialRow {
                 .isPresent();
         Phrase before = name.keeping(mention -> !head.equals(Optional.of(mention.subject()))
                 && !(hardware && mention.subject().making().isEmpty()));
-        return named(column)
-                .or(() -> before.last(subject -> subject.isThing() || subject.kind() == Subject.Kind.MATERIAL)
+        return stated.or(() -> before.last(subject -> subject.isThing() || subject.kind() == Subject.Kind.MATERIAL)
                         .map(Phrase.Mention::subject))
                 .or(() -> named(remark))
                 .or(() -> named(specification))
@@ -203,12 +205,11 @@ final class MaterialRow {
         List<Subject> listed = column.subjects()
                 .filter(subject -> subject.isThing() || subject.kind() == Subject.Kind.MATERIAL)
                 .toList();
-        Optional<Subject> main = named(column);
         return listed.stream()
                 .filter(other -> found.kind() != Subject.Kind.ARTICLE || other.isThing())
                 .filter(other -> !used.contains(other)
                         && !found.isKinOf(other)
-                        && main.filter(first -> fits(first, other)).isEmpty())
+                        && stated.filter(first -> fits(first, other)).isEmpty())
                 .distinct()
                 .toList();
     }

@@ -23,6 +23,19 @@ record Phrase(List<String> words, List<Mention> mentions) {
         return mentions.stream().filter(mention -> test.test(mention.subject)).reduce((earlier, later) -> later);
     }
 
+    /** A grade such as 304 may as well be a size or a model. */
+    boolean isNumber(Mention mention) {
+        return words.subList(mention.start, mention.end).stream().allMatch(Words::isNumber);
+    }
+
+    Phrase withoutNumbers() {
+        return keeping(mention -> !isNumber(mention));
+    }
+
+    boolean isOneCharacter(Mention mention) {
+        return mention.end - mention.start == 1 && Words.isChinese(words.get(mention.start));
+    }
+
     boolean isNamed(int word) {
         return mentions.stream().anyMatch(mention -> mention.start <= word && word < mention.end);
     }

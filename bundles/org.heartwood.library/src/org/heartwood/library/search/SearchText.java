@@ -38,7 +38,15 @@ final class SearchText {
 
     /** Whether it is nothing but words of the trade. */
     boolean isPlain() {
-        return IntStream.range(0, phrase.words().size()).allMatch(phrase::isNamed);
+        return IntStream.range(0, phrase.words().size()).allMatch(word -> phrase.isNamed(word) || isShare(word));
+    }
+
+    /** As the 30 of GF30. */
+    private boolean isShare(int word) {
+        return word > 0
+                && phrase.words().get(word).matches("\\d\\d?")
+                && phrase.isNamed(word - 1)
+                && !Words.isChinese(phrase.words().get(word - 1));
     }
 
     Query literal() {
