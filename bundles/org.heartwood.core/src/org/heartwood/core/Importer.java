@@ -50,6 +50,14 @@ public interface Importer {
         read(file, mapping, study);
     }
 
+    /** A row of a table that is not empty, with its number as a spreadsheet shows it. */
+    record TableRow(int number, List<String> texts) {}
+
+    /** The file's tables as plain text, for one that is no inventory. None for a format that has no tables. */
+    default List<List<TableRow>> tables(Path file) throws IOException, InputException {
+        return List.of();
+    }
+
     /** A blank file of this format, on the standard's forms, that {@link #read} reads once it is filled in. */
     default Optional<byte[]> template(Catalog catalog, Standard standard, Locale locale)
             throws IOException, InputException {

@@ -52,6 +52,9 @@ record InventoryText(Draft draft, Subject subject) {
             cited.add(draft.text("sources.typed", typed));
         }
         draft.fact("secondary", cited.isEmpty() ? "-" : String.join("\n", cited));
+        var estimates = new EstimatesText(draft, subject);
+        estimates.proxies();
+        estimates.masses();
     }
 
     void allocation() {
@@ -95,10 +98,7 @@ record InventoryText(Draft draft, Subject subject) {
             lines.stream()
                     .limit(MOST_LINES)
                     .forEach(line -> table.add(
-                            subject.name(line),
-                            line.describeActivity(),
-                            line.describeFactor(),
-                            subject.number(line.gross())));
+                            subject.name(line), activity(line), line.describeFactor(), subject.number(line.gross())));
             if (lines.size() > MOST_LINES) {
                 shortened = true;
                 table.add(
@@ -128,6 +128,16 @@ record InventoryText(Draft draft, Subject subject) {
             draft.note("inventory.stock");
         }
         draft.note(shortened ? "inventory.shortened" : "inventory.rounded");
+    }
+
+    /** The activity data are what is bought, so a line with a loss says so. */
+    private static Message activity(LineResult line) {
+        return line.activity().isHaulage() || line.step(Field.LOSS).isEmpty()
+                ? line.describeActivity()
+                : TEXT.get(
+                        "loss.included",
+                        line.describeActivity(),
+                        line.activity().numbers().getOrDefault(Field.LOSS, 0.0));
     }
 
     /** The part of the emissions before credits that such lines have. */

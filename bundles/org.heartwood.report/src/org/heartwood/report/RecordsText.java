@@ -58,7 +58,12 @@ record RecordsText(Draft draft, Subject subject) {
                     .collect(Collectors.joining("\n"));
             table.add(
                     subject.placed(Message.of(line.name()), parts.get(0)),
-                    entered(line),
+                    parts.get(0).step(Field.LOSS).isEmpty()
+                            ? entered(line)
+                            : TEXT.get(
+                                    "loss.added",
+                                    entered(line),
+                                    parts.get(0).activity().numbers().getOrDefault(Field.LOSS, 0.0)),
                     line.has(Field.ORIGIN) ? Field.ORIGIN.choiceLabel(line.get(Field.ORIGIN)) : "-",
                     source.isEmpty() ? "-" : source,
                     line.evidence().isEmpty()

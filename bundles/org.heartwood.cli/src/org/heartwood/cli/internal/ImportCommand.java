@@ -24,6 +24,7 @@ import org.heartwood.edit.History;
 import org.heartwood.edit.Overwrite;
 import org.heartwood.edit.Refusal;
 import org.heartwood.edit.factory.Update;
+import org.heartwood.edit.matching.Remembered;
 import org.heartwood.model.Study;
 import org.heartwood.runtime.OutputFiles;
 import org.heartwood.store.Pins;
@@ -69,8 +70,9 @@ final class ImportCommand extends ScopedCommand {
         var calculator = new Calculator(console.catalog());
         if (existing == null && read.size() == 1 && !Update.isFactoryFile(read.get(0))) {
             Inventory sheet = calculator.scoped(read.get(0), request());
-            hear(console, sheet.findings());
-            return create(console, format, sheet, target);
+            Update taken = withRemembered(console, new Update(sheet, sheet, List.of(), sheet.findings()));
+            hear(console, taken.notices());
+            return create(console, format, taken.after(), target);
         }
         if (console.refuse(
                 read.stream().flatMap(file -> file.findings().stream()).toList(), false)) {
@@ -79,14 +81,17 @@ final class ImportCommand extends ScopedCommand {
         if (existing != null) {
             return update(console, format, read, Studies.load(existing), target);
         }
-        Update update = Update.of(
-                console.catalog(),
-                calculator.scoped(Update.blank(), Request.under(standard)),
-                read,
-                console.locale(),
-                Progress.NONE);
+        Update update = merge(console, calculator.scoped(Update.blank(), Request.under(standard)), read);
         hear(console, update.notices());
         return create(console, format, calculator.scoped(update.after(), request()), target);
+    }
+
+    private static Update merge(Console console, Inventory study, List<Inventory> files) throws InputException {
+        return withRemembered(console, Update.of(console.catalog(), study, files, console.locale(), Progress.NONE));
+    }
+
+    private static Update withRemembered(Console console, Update update) throws InputException {
+        return Remembered.applyTo(update, console.installation(), console.catalog(), Progress.NONE);
     }
 
     private int create(Console console, RootCommand.Format format, Inventory inventory, Path target)
@@ -107,7 +112,7 @@ final class ImportCommand extends ScopedCommand {
             throws InputException, IOException {
         var calculator = new Calculator(console.catalog());
         var history = new History(study);
-        Update update = Update.of(console.catalog(), history.snapshot(), read, console.locale(), Progress.NONE);
+        Update update = merge(console, history.snapshot(), read);
         hear(console, update.notices());
         Inventory after = calculator.scoped(update.after(), request());
         List<Result> results = withOtherProducts(console, after, calculator.calculateAll(after));

@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
             CalcCommand.class,
             CheckCommand.class,
             ImportCommand.class,
+            MatchCommand.class,
             CompareCommand.class,
             SimulateCommand.class,
             SensitivityCommand.class,

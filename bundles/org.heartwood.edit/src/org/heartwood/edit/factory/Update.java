@@ -1,5 +1,6 @@
 package org.heartwood.edit.factory;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -125,6 +126,13 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
             }
         });
         return shipped;
+    }
+
+    /** The same update, ending in another state of the study, with a notice that says why. */
+    public Update endingIn(Inventory other, Finding notice) {
+        List<Finding> all = new ArrayList<>(notices);
+        all.add(notice);
+        return new Update(before, other, Change.between(before, other), List.copyOf(all));
     }
 
     /** As one edit of the base, which must still be {@link #before}. */

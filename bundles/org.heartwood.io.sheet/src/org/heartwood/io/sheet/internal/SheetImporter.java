@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
@@ -106,6 +107,19 @@ public class SheetImporter implements Importer {
         return header.rowsBelow(table).stream()
                 .anyMatch(row -> header.type().isPresent()
                         || Keywords.type(row.text(type)).isPresent());
+    }
+
+    @Override
+    public final List<List<TableRow>> tables(Path file) throws InputException {
+        return Tables.of(file).stream()
+                .map(table -> table.rows().stream()
+                        .map(row -> new TableRow(
+                                row.number(),
+                                IntStream.range(0, row.cells().size())
+                                        .mapToObj(row::text)
+                                        .toList()))
+                        .toList())
+                .toList();
     }
 
     @Override

@@ -1,0 +1,38 @@
+package org.heartwood.edit.matching;
+
+import static org.heartwood.edit.matching.MatchingMessages.TEXT;
+
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+
+/**
+ * A factor that can be accepted for an item.
+ *
+ * @param sound whether it may be accepted unseen: it is for the very thing, and its source has no caution about it
+ */
+public record Offer(Factor factor, boolean proxy, boolean sound, Message why) {
+    public Offer asProxy(boolean marked) {
+        return new Offer(factor, marked, sound && !marked, why);
+    }
+
+    /** With its unit. */
+    public Message value() {
+        return value(factor);
+    }
+
+    static Message value(Factor factor) {
+        return TEXT.get("with-unit", factor.value(), UnitNames.of(factor.unit()));
+    }
+
+    /** Its source with year and region, its boundary, and any caution. */
+    public Message provenance() {
+        Provenance from = factor.provenance();
+        return TEXT.get(
+                from.caution().en().isEmpty() ? "provenance" : "provenance.caution",
+                from.citation(),
+                from.kind().label(),
+                from.caution());
+    }
+}

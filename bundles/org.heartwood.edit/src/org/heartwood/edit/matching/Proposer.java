@@ -1,0 +1,174 @@
+package org.heartwood.edit.matching;
+
+import static org.heartwood.edit.matching.MatchingMessages.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.library.search.FactorIndex;
+import org.heartwood.library.search.Match;
+import org.heartwood.library.search.Matcher;
+import org.heartwood.library.search.Proposal;
+import org.heartwood.library.search.Quality;
+import org.heartwood.library.search.Wanted;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Ratio;
+import org.heartwood.runtime.Installation;
+
+/** Makes the proposals for the items of a study. For tasks only. */
+public final class Proposer {
+    private static final int MOST_FOUND = 50;
+    private static final Message NOTHING = Message.of("");
+
+    private final Installation installation;
+    private final Catalog catalog;
+    private final Standard standard;
+    private final Progress progress;
+    private final Matcher matcher;
+
+    public Proposer(Installation installation, Catalog catalog, Inventory study, Progress progress)
+            throws InputException {
+        this.installation = installation;
+        this.catalog = catalog;
+        this.progress = progress;
+        standard = catalog.standard(study.study().get(Field.STANDARD));
+        matcher = installation.matcher(catalog, progress);
+    }
+
+    /** Every item of the study with its proposals, heaviest first. */
+    public static List<Row> rows(Installation installation, Catalog catalog, Inventory study, Progress progress)
+            throws InputException {
+        List<Item> items = Survey.of(catalog, study, progress.part(0, 0.7));
+        var proposer = new Proposer(installation, catalog, study, progress);
+        List<Row> rows = new ArrayList<>();
+        for (Item item : items) {
+            progress.part(0.7, 1).advance(rows.size(), items.size());
+            rows.add(proposer.row(item));
+        }
+        return rows;
+    }
+
+    Row row(Item found) {
+        Item item = found.with(found.weighings().stream().map(this::withDensity).toList());
+        if (item.kind() == Item.Kind.LINKED) {
+            return new Row(item, List.of(), TEXT.get("advice.linked"), NOTHING);
+        }
+        Wanted wanted = item.wanted();
+        Match match = matcher.match(wanted, standard);
+        if (match.proposals().isEmpty() && !wanted.massKnown()) {
+            // The mass can be given afterwards.
+            match = matcher.match(Item.wanted(item.first(), item.open() ? item.typed() : "", true), standard);
+        }
+        List<Offer> offers = match.proposals().stream()
+                .map(proposal -> offer(wanted, proposal))
+                .toList();
+        if (item.kind() == Item.Kind.CERTIFIED) {
+            return certified(item, offers);
+        }
+        if (item.kind() == Item.Kind.FAR_HAULAGE) {
+            return far(item);
+        }
+        Message advice = offers.isEmpty()
+                ? matcher.whyNone(wanted, standard)
+                : item.isHaulage() && item.typed().isEmpty()
+                        ? TEXT.get("advice.haulage")
+                        : offers.get(0).sound()
+                                ? NOTHING
+                                : TEXT.get(offers.get(0).proxy() ? "advice.proxy" : "advice.doubtful");
+        return new Row(item, offers, advice, range(match));
+    }
+
+    private Weighing withDensity(Weighing weighing) {
+        Entry line = weighing.line();
+        return weighing.field() == Field.DENSITY
+                ? weighing.with(matcher.density(line.get(Field.MATERIAL), line.name()))
+                : weighing;
+    }
+
+    private Offer offer(Wanted wanted, Proposal proposal) {
+        boolean proxy = matcher.isProxy(wanted, proposal);
+        boolean trusted = proposal.quality() == Quality.REMEMBERED
+                || proposal.factor().provenance().caution().en().isEmpty();
+        return new Offer(proposal.factor(), proxy, !proxy && trusted, proposal.why());
+    }
+
+    /** Only the standard can say that a certificate lowers the factor. If it has no entry for that, the power stays the grid's. */
+    private Row certified(Item item, List<Offer> offers) {
+        List<Offer> own = offers.stream()
+                .filter(offer -> !offer.proxy() && offer.factor().library().equals(standard.library()))
+                .map(offer -> new Offer(offer.factor(), false, true, TEXT.get("why.certified", standard.designation())))
+                .toList();
+        if (!own.isEmpty()) {
+            return new Row(item, own, TEXT.get("advice.certified"), NOTHING);
+        }
+        Message advice = TEXT.get("advice.uncertified", standard.designation());
+        if (item.open() && item.factor().isPresent()) {
+            return new Row(item.settled(), offers, advice, NOTHING);
+        }
+        Wanted grid = new Wanted(
+                "", "grid", "", "", EntryType.ELECTRICITY, item.first().get(Field.UNIT), false);
+        return new Row(
+                item,
+                matcher.match(grid, standard).proposals().stream()
+                        .map(each -> offer(grid, each))
+                        .toList(),
+                advice,
+                NOTHING);
+    }
+
+    private Row far(Item item) {
+        List<Offer> modes = Stream.of("road freight", "rail freight", "container shipping", "air freight")
+                .flatMap(mode -> matcher.match(Item.vehicle(mode), standard).best().stream())
+                .map(proposal -> new Offer(proposal.factor(), false, false, TEXT.get("why.mode")))
+                .toList();
+        return new Row(item, modes, TEXT.get("advice.far"), NOTHING);
+    }
+
+    private static Message range(Match match) {
+        return match.lowest().isEmpty() || match.lowest().equals(match.highest())
+                ? NOTHING
+                : TEXT.get(
+                        "range",
+                        match.lowest().getAsDouble(),
+                        match.highest().orElseThrow(),
+                        UnitNames.of(match.best().orElseThrow().factor().unit()));
+    }
+
+    /** The row with what a search finds in place of its proposals: the factors that its lines could use, those of its own kind first. */
+    public Row search(Row row, String text) {
+        Category role = Category.of(row.item().first().type());
+        FactorIndex.Found found = installation.factorIndex(catalog, progress).search(text, standard.library());
+        List<Offer> offers = found.factors().stream()
+                .filter(factor -> fits(factor, role))
+                .sorted(Comparator.comparing(factor -> factor.category() != role))
+                .limit(MOST_FOUND)
+                .map(factor -> new Offer(factor, found.proxies().contains(factor), false, TEXT.get("why.found", text)))
+                .toList();
+        Message advice = found.notes().stream()
+                .findFirst()
+                .orElse(offers.isEmpty() ? TEXT.get("advice.not-found", text) : NOTHING);
+        return new Row(row.item(), offers, advice, NOTHING);
+    }
+
+    private static boolean fits(Factor factor, Category role) {
+        return factor.isUsable()
+                && (factor.isEmissionFactor() || role == Category.FUEL && factor.category() == role)
+                && (role == Category.TRANSPORT)
+                        == Ratio.parse(factor.unit())
+                                .filter(ratio -> ratio.per().is(Dimension.FREIGHT))
+                                .isPresent();
+    }
+}

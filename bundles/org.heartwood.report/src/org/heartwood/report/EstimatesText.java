@@ -1,0 +1,87 @@
+package org.heartwood.report;
+
+import static org.heartwood.report.Draft.TEXT;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.internal.formula.ItemSize;
+import org.heartwood.core.internal.formula.Size;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Unit;
+
+/** The factors that are proxies, and the masses that are derived and not confirmed. */
+record EstimatesText(Draft draft, Subject subject) {
+    private static final int MOST_ROWS = 60;
+
+    void proxies() {
+        List<LineResult> lines = with(Finding.Cause.PROXY)
+                .filter(line -> line.activity().isOwn(line.line().type()))
+                .toList();
+        if (lines.isEmpty()) {
+            return;
+        }
+        draft.say("proxies.lead", draft.numbering.nextTable(), share(lines));
+        Draft.Rows table = draft.table(TEXT.get("proxies.table"), "item", "proxy-used", ">factor", ">kg");
+        lines.stream()
+                .limit(MOST_ROWS)
+                .forEach(line -> table.add(
+                        subject.name(line),
+                        line.factors().isEmpty()
+                                ? TEXT.get("typed")
+                                : line.factors().get(0).name(),
+                        line.describeFactor(),
+                        subject.number(line.gross())));
+        draft.rest(lines.size(), MOST_ROWS);
+    }
+
+    void masses() {
+        Map<String, List<LineResult>> byLine = with(Finding.Cause.ESTIMATE)
+                .collect(Collectors.groupingBy(line -> line.line().id(), LinkedHashMap::new, Collectors.toList()));
+        if (byLine.isEmpty()) {
+            return;
+        }
+        draft.say(
+                "estimates.lead",
+                draft.numbering.nextTable(),
+                share(byLine.values().stream().flatMap(List::stream).toList()));
+        Draft.Rows table = draft.table(TEXT.get("estimates.table"), "item", "mass-working", ">unit-mass", ">kg");
+        byLine.values().stream().limit(MOST_ROWS).forEach(parts -> {
+            LineResult line = parts.get(0);
+            Size size = ItemSize.of(line.activity()).orElseThrow();
+            Unit unit = Unit.parse(line.line().get(Field.UNIT)).orElseThrow();
+            table.add(
+                    subject.placed(Message.of(line.line().name()), line),
+                    size.working(),
+                    Numbers.rounded(size.kilograms() * unit.size()) + " kg/"
+                            + draft.show(UnitNames.of(line.line().get(Field.UNIT))),
+                    subject.number(LineResult.gross(parts)));
+        });
+        draft.rest(byLine.size(), MOST_ROWS);
+    }
+
+    /** The counted figures of the lines that have such a finding, largest first. */
+    private Stream<LineResult> with(Finding.Cause cause) {
+        Set<String> ids = subject.result().findings().stream()
+                .filter(finding -> finding.cause() == cause)
+                .map(finding -> finding.place().element())
+                .collect(Collectors.toSet());
+        return subject.figures().lines().stream()
+                .filter(line -> line.counted() && ids.contains(line.line().id()))
+                .sorted(Comparator.comparingDouble(line -> -Math.abs(line.gross())));
+    }
+
+    private String share(List<LineResult> lines) {
+        return Numbers.percent(
+                LineResult.beforeCredits(lines), subject.figures().beforeCredits());
+    }
+}

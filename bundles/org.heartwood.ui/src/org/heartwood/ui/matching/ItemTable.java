@@ -1,0 +1,129 @@
+package org.heartwood.ui.matching;
+
+import static org.heartwood.ui.Ui.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.heartwood.core.study.Field;
+import org.heartwood.edit.matching.Item;
+import org.heartwood.edit.matching.Row;
+import org.heartwood.edit.matching.Weighing;
+import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Tables;
+
+/** The items, each with its factor or first proposal; in the view of masses, with its mass and the working. */
+final class ItemTable {
+    private static final int STATE = 4;
+
+    private final Table table;
+    private List<Row> rows = List.of();
+    private View view = View.FACTORS;
+    private boolean current;
+    private boolean yearly;
+
+    ItemTable(Composite parent) {
+        table = Ui.named(
+                new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.BORDER),
+                "matching-items",
+                text("matching.items"));
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        Tables.columns(table, headings(), 15, 10, 16, -12, 10, 16, -15, -9);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    }
+
+    Table table() {
+        return table;
+    }
+
+    private List<String> headings() {
+        boolean masses = view == View.MASSES;
+        return Stream.of(
+                        "name",
+                        "code",
+                        "specification",
+                        yearly ? "yearly" : "each",
+                        "state",
+                        masses ? "working" : view == View.FACTORS ? "proposal" : "factor",
+                        masses ? "unit-mass" : "value",
+                        "kg")
+                .map(key -> text("matching.column-" + key))
+                .toList();
+    }
+
+    /** The selection stays on its rows. If they have gone, it moves to the row that has taken their place. */
+    void show(List<Row> all, View shown, boolean isCurrent) {
+        Set<String> selected = selected().stream().map(Row::id).collect(Collectors.toSet());
+        int place =
+                shown == view ? Arrays.stream(table.getSelectionIndices()).min().orElse(0) : 0;
+        view = shown;
+        current = isCurrent;
+        yearly = all.stream().anyMatch(row -> row.item().yearly());
+        table.deselectAll();
+        rows = all.stream().filter(view.lists).toList();
+        table.setItemCount(rows.size());
+        table.clearAll();
+        List<String> headings = headings();
+        IntStream.range(0, headings.size()).forEach(i -> table.getColumn(i).setText(headings.get(i)));
+        if (!select(row -> selected.contains(row.id())) && !rows.isEmpty()) {
+            table.setSelection(Math.min(place, rows.size() - 1));
+        }
+    }
+
+    /** Says whether there is such a row. */
+    boolean select(Predicate<Row> which) {
+        int[] found = IntStream.range(0, rows.size())
+                .filter(i -> which.test(rows.get(i)))
+                .toArray();
+        if (found.length > 0) {
+            table.setSelection(found);
+        }
+        return found.length > 0;
+    }
+
+    List<Row> selected() {
+        return Arrays.stream(table.getSelectionIndices())
+                .sorted()
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    private void fill(TableItem cells, Row row) {
+        Item item = row.item();
+        Optional<Weighing> weighing = row.weighing().filter(any -> view == View.MASSES);
+        String amount = Ui.show(item.amount());
+        cells.setText(new String[] {
+            Ui.show(item.name()),
+            item.code(),
+            Ui.show(item.specification()),
+            yearly && !item.yearly() && !amount.isEmpty() ? text("matching.each", amount) : amount,
+            weighing.map(each -> text(each.canBeConfirmed() ? "matching.estimated" : "matching.missing"))
+                    .orElse(Ui.show(row.state())),
+            weighing.map(Weighing::sum).orElse(Ui.show(row.factorName())),
+            Ui.show(weighing.map(Weighing::figure).orElse(row.factorValue())).replace("kgCO2e/", "/"),
+            Row.figure(row.emissions())
+        });
+        boolean missing = weighing.map(each -> !each.canBeConfirmed())
+                .orElse(item.open() && row.offers().isEmpty());
+        boolean doubtful = weighing.isPresent()
+                || (item.open() ? !row.isSound() : item.first().has(Field.PROXY));
+        cells.setForeground(current ? null : Ui.colour(Colours.MUTED));
+        cells.setForeground(
+                STATE,
+                Ui.colour(
+                        !current
+                                ? Colours.MUTED
+                                : missing ? Colours.ERROR : doubtful ? Colours.WARNING : Colours.ACCENT));
+    }
+}
