@@ -43,6 +43,11 @@
     <command id="org.heartwood.showPage" name="Show a page">
       <commandParameter id="number" name="number"/>
     </command>
+    <command id="org.heartwood.find" name="Find in the inventory"/>
+    <command id="org.heartwood.filter" name="Filter the inventory"/>
+    <command id="org.heartwood.fillDown" name="Fill down"/>
+    <command id="org.heartwood.setValue" name="Set one value"/>
+    <command id="org.heartwood.setHaulage" name="Set supplier and distance"/>
     <command id="org.heartwood.zoomIn" name="Zoom in"/>
     <command id="org.heartwood.zoomOut" name="Zoom out"/>
     <command id="org.heartwood.zoomToFit" name="Zoom to fit"/>
@@ -59,6 +64,9 @@
     <command id="org.heartwood.plugins" name="Plug-ins"/>
     <command id="org.heartwood.keys" name="Keys"/>
     <command id="org.heartwood.about" name="About"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.heartwood.inventory" name="In the inventory table" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <!-- The scheme has no parent, because the platform's keys would open the dialogs of an IDE. -->
   <extension point="org.eclipse.ui.bindings">
@@ -97,6 +105,11 @@
         contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.heartwood.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"
         contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+M2+F" commandId="org.heartwood.find"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+M2+L" commandId="org.heartwood.filter" contextId="org.heartwood.inventory"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+D" commandId="org.heartwood.fillDown" contextId="org.heartwood.inventory"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+CR" commandId="org.heartwood.setValue" contextId="org.heartwood.inventory"/>
+    <key schemeId="org.heartwood.keys" sequence="M1+M2+D" commandId="org.heartwood.setHaulage" contextId="org.heartwood.inventory"/>
     <key schemeId="org.heartwood.keys" sequence="M1+1" commandId="org.heartwood.showPage"><parameter id="number" value="1"/></key>
     <key schemeId="org.heartwood.keys" sequence="M1+2" commandId="org.heartwood.showPage"><parameter id="number" value="2"/></key>
     <key schemeId="org.heartwood.keys" sequence="M1+3" commandId="org.heartwood.showPage"><parameter id="number" value="3"/></key>

@@ -8,138 +8,189 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.study.Stage;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.model.DownstreamExchange;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
-import org.heartwood.model.StorageExchange;
+import org.heartwood.model.OutputExchange;
 import org.heartwood.model.TransportExchange;
+import org.heartwood.model.TransportLeg;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
+import org.heartwood.store.Haulage;
 
-/** The columns of the inventory table that can be typed in, as text in the user's language. */
-public enum Cell {
-    PROCESS(null),
-    TYPE(null),
-    NAME(Field.NAME),
-    AMOUNT(Field.AMOUNT),
-    UNIT(Field.UNIT),
-    FACTOR(Field.FACTOR),
-    DISTANCE(Field.DISTANCE),
-    VEHICLE(Field.VEHICLE),
-    STAGE(Field.STAGE);
+/** What can be typed in a row of the inventory table, as text in the user's language: its process, its type, or any field. */
+public record Cell(String key, Optional<Field> field) {
+    public static final Cell PROCESS = new Cell("process", Optional.empty());
+    public static final Cell TYPE = new Cell("type", Optional.empty());
+    public static final Cell NAME = of(Field.NAME);
+    public static final Cell AMOUNT = of(Field.AMOUNT);
+    public static final Cell UNIT = of(Field.UNIT);
+    public static final Cell FACTOR = of(Field.FACTOR);
+    public static final Cell PROVIDER = of(Field.PROVIDER);
+    public static final Cell SUPPLIER = of(Field.SUPPLIER);
+    public static final Cell DISTANCE = of(Field.DISTANCE);
+    public static final Cell VEHICLE = of(Field.VEHICLE);
+    public static final Cell STAGE = of(Field.STAGE);
 
-    /** From left to right, in the table and on the clipboard. */
-    public static final List<Cell> ROW = List.of(PROCESS, TYPE, NAME, AMOUNT, UNIT, FACTOR, DISTANCE, VEHICLE, STAGE);
+    private static final List<EntryType> ROW_TYPES = Arrays.stream(EntryType.values())
+            .filter(type -> type.isOutput() || type.isLine())
+            .toList();
 
-    private final @Nullable Field field;
+    /** With every field that an output, a line or a leg has, section by section. */
+    public static final List<Cell> ALL = Stream.concat(
+                    Stream.of(PROCESS, TYPE),
+                    Arrays.stream(Section.values())
+                            .flatMap(section -> section.fields().stream())
+                            .filter(field -> Stream.concat(ROW_TYPES.stream(), Stream.of(EntryType.LEG))
+                                    .anyMatch(type -> type.fields().contains(field)))
+                            .map(Cell::of))
+            .toList();
 
-    Cell(@Nullable Field field) {
-        this.field = field;
-    }
-
-    public Optional<Field> field() {
-        return Optional.ofNullable(field);
-    }
-
-    public int column() {
-        return ROW.indexOf(this);
+    public static Cell of(Field field) {
+        return new Cell(field.key(), Optional.of(field));
     }
 
     public Message heading() {
-        return field().map(Field::heading)
-                .orElseGet(() -> this == PROCESS ? EntryType.PROCESS.label() : TEXT.get("type"));
+        return field.map(Field::heading)
+                .orElseGet(() -> equals(PROCESS) ? EntryType.PROCESS.label() : TEXT.get("type"));
+    }
+
+    /** The keywords that it is limited to; none if it is free. */
+    public List<Message> choices() {
+        if (equals(TYPE)) {
+            return ROW_TYPES.stream()
+                    .filter(EntryType::isLine)
+                    .map(EntryType::label)
+                    .toList();
+        }
+        return field.map(own -> own.isFlag()
+                        ? List.of(TEXT.get("flag.yes"), TEXT.get("flag.no"))
+                        : own.choices().stream().map(own::choiceLabel).toList())
+                .orElse(List.of());
     }
 
     public boolean appliesTo(Exchange row) {
         EntryType type = Elements.type(row);
-        return switch (this) {
-            case TYPE -> type.isLine();
-            case FACTOR, DISTANCE -> type.takesHaulage();
-            case VEHICLE -> type.takesHaulage() && type != EntryType.TRANSPORT;
-            default -> true;
-        };
-    }
-
-    public String get(Exchange row, Locale locale) {
-        var process = (UnitProcess) row.eContainer();
-        return switch (this) {
-            case PROCESS -> Fields.get(process, Field.NAME);
-            case TYPE -> Elements.type(row).label().in(locale);
-            case DISTANCE, VEHICLE ->
-                Fields.get(
-                        row instanceof LineExchange line
-                                        && !(row instanceof TransportExchange)
-                                        && !line.getLegs().isEmpty()
-                                ? line.getLegs().get(0)
-                                : row,
-                        field().orElseThrow());
-            case STAGE ->
-                Stage.parse(Fields.get(row instanceof LineExchange ? row : process, Field.STAGE))
-                        .map(stage -> stage.label().in(locale))
-                        .orElse("");
-            default -> Fields.get(row, field().orElseThrow());
-        };
-    }
-
-    /** As {@link #get}, with what is not typed in the cell: a link's provider, and the unit that a factor is per. */
-    public String show(Exchange row, Locale locale) {
-        if (this != FACTOR) {
-            return get(row, locale);
+        if (field.isEmpty()) {
+            return equals(PROCESS) || type.isLine();
         }
-        return row instanceof LineExchange line && line.getProvider() != null && !(row instanceof StorageExchange)
-                ? "← " + ((UnitProcess) line.getProvider().eContainer()).getName()
-                : (get(row, locale) + " " + Fields.get(row, Field.FACTOR_UNIT)).strip();
+        return equals(STAGE) || type.fields().contains(field.get()) || isOfLeg(row) && type != EntryType.TRANSPORT;
+    }
+
+    /** Whether the value is that of the row's first leg of haulage. */
+    public boolean isOfLeg(Exchange row) {
+        EntryType type = Elements.type(row);
+        return field.isPresent()
+                && type.takesHaulage()
+                && !type.fields().contains(field.get())
+                && EntryType.LEG.fields().contains(field.get());
+    }
+
+    /** What the cell is edited as. Setting it to that changes nothing. */
+    public String get(Exchange row, Locale locale) {
+        if (field.isEmpty()) {
+            return equals(PROCESS)
+                    ? Fields.get((UnitProcess) row.eContainer(), Field.NAME)
+                    : Elements.type(row).label().in(locale);
+        }
+        Field own = field.get();
+        String stored = stored(row, own);
+        if (stored.isEmpty()) {
+            return "";
+        }
+        if (own == Field.PROVIDER) {
+            return provider(row).map(Cell::providerName).orElse("");
+        }
+        if (own.isFlag()) {
+            return TEXT.get("flag.yes").in(locale);
+        }
+        return own.choices().contains(stored) ? own.choiceLabel(stored).in(locale) : stored;
+    }
+
+    private String stored(Exchange row, Field own) {
+        if (own == Field.STAGE && !(row instanceof LineExchange)) {
+            return Fields.get((UnitProcess) row.eContainer(), own);
+        }
+        if (isOfLeg(row)) {
+            List<TransportLeg> legs = Haulage.legs(row);
+            return legs.isEmpty() || row instanceof TransportExchange ? "" : Fields.get(legs.get(0), own);
+        }
+        return Fields.get(row, own);
+    }
+
+    private static Optional<OutputExchange> provider(Exchange row) {
+        return Optional.ofNullable(
+                row instanceof LineExchange line
+                        ? line.getProvider()
+                        : row instanceof DownstreamExchange base ? base.getProvider() : null);
+    }
+
+    /** Its process, and its own name too if the process has several outputs. */
+    static String providerName(OutputExchange output) {
+        var process = (UnitProcess) output.eContainer();
+        String name = Fields.get(process, Field.NAME);
+        return process.getOutputs().size() == 1 ? name : name + " › " + Fields.get(output, Field.NAME);
     }
 
     public void set(Edits edits, String id, String typed) throws Refusal {
         var row = (Exchange) edits.element(id);
         String text = typed.strip();
-        if (text.isEmpty() && !appliesTo(row)) {
+        if (text.isEmpty() && !appliesTo(row) || text.equals(get(row, Locale.ENGLISH))) {
             return;
         }
-        switch (this) {
-            case PROCESS -> {
-                Optional<UnitProcess> named = process(edits, text);
-                if (named.isPresent() && row instanceof LineExchange) {
-                    edits.moveLine(id, named.get().getId());
-                } else if (!text.isEmpty()) {
-                    edits.set(edits.process(id).getId(), Field.NAME, text);
-                }
+        if (equals(PROCESS)) {
+            Optional<UnitProcess> named = process(edits, text);
+            if (named.isPresent() && row instanceof LineExchange) {
+                edits.moveLine(id, named.get().getId());
+            } else if (!text.isEmpty()) {
+                edits.set(edits.process(id).getId(), Field.NAME, text);
             }
-            case TYPE -> edits.retype(id, type(text));
-            case DISTANCE, VEHICLE -> edits.setHaulage(id, field().orElseThrow(), text);
-            case STAGE ->
-                edits.set(
-                        row instanceof LineExchange ? id : edits.process(id).getId(),
-                        Field.STAGE,
-                        text.isEmpty()
-                                ? ""
-                                : keyword(text, List.of(Stage.values()), Stage::key, Stage::label)
-                                        .key());
-            default -> edits.set(id, field().orElseThrow(), text);
+        } else if (equals(TYPE)) {
+            edits.retype(id, type(text));
+        } else if (isOfLeg(row)) {
+            edits.setHaulage(id, field.orElseThrow(), text);
+        } else {
+            String target = equals(STAGE) && !(row instanceof LineExchange)
+                    ? edits.process(id).getId()
+                    : id;
+            edits.set(target, field.orElseThrow(), text.isEmpty() ? "" : toStore(edits, row, text));
         }
     }
 
+    private String toStore(Edits edits, Exchange row, String text) throws Refusal {
+        Field own = field.orElseThrow();
+        if (own == Field.PROVIDER) {
+            return edits.study.getSystem().getProcesses().stream()
+                    .flatMap(process -> process.getOutputs().stream())
+                    .filter(output -> Links.fits(row, output)
+                            && Names.key(providerName(output)).equals(Names.key(text)))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal("no-provider", text))
+                    .getId();
+        }
+        if (own.isFlag()) {
+            return keyword(text, List.of(true, false), String::valueOf, set -> TEXT.get(set ? "flag.yes" : "flag.no"))
+                    ? Field.YES
+                    : "";
+        }
+        return own.choices().isEmpty() ? text : keyword(text, own.choices(), choice -> choice, own::choiceLabel);
+    }
+
     static Optional<UnitProcess> process(Edits edits, String name) {
+        String key = Names.key(name);
         return edits.study.getSystem().getProcesses().stream()
-                .filter(process -> Names.key(Fields.get(process, Field.NAME)).equals(Names.key(name)))
+                .filter(process -> Names.key(Fields.get(process, Field.NAME)).equals(key))
                 .findFirst();
     }
 
     static EntryType type(String text) throws Refusal {
-        return keyword(
-                text,
-                Arrays.stream(EntryType.values())
-                        .filter(each -> each.isOutput() || each.isLine())
-                        .toList(),
-                EntryType::key,
-                EntryType::label);
+        return keyword(text, ROW_TYPES, EntryType::key, EntryType::label);
     }
 
     private static <T> T keyword(String text, List<T> choices, Function<T, String> key, Function<T, Message> label)

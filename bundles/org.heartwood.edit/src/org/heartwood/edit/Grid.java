@@ -3,13 +3,14 @@ package org.heartwood.edit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -62,31 +63,53 @@ public record Grid(List<List<String>> rows) {
                                 first.contains(Names.key(cell.heading().in(locale)))));
     }
 
+    /** How many cells are not blank. */
+    public long filled() {
+        return rows.stream()
+                .flatMap(List::stream)
+                .filter(cell -> !cell.isBlank())
+                .count();
+    }
+
+    /** With these columns alone, which are in rising order. */
+    public Grid only(List<Integer> columns) {
+        return new Grid(rows.stream()
+                .map(row -> columns.stream()
+                        .filter(column -> column < row.size())
+                        .map(row::get)
+                        .toList())
+                .toList());
+    }
+
     /**
-     * Pastes over the table's rows from one cell on, as a spreadsheet would, and adds a row for each that is left over.
+     * Pastes over the table's rows, as a spreadsheet would, and adds a row for each that is left over.
      *
      * @param over the ids of the rows from the first one pasted over to the end of the table
+     * @param columns what the cells of a row are pasted into, from left to right
      * @param process the id of the process, or of something in it, that takes new rows which name none
      */
-    public List<String> paste(Edits edits, List<String> over, Cell from, String process) throws Refusal {
+    public List<String> paste(Edits edits, List<String> over, List<Cell> columns, String process) throws Refusal {
         List<String> pasted = new ArrayList<>();
-        for (List<String> row : rows) {
-            Map<Cell, String> cells = new EnumMap<>(Cell.class);
-            for (int i = 0; i < row.size() && from.column() + i < Cell.ROW.size(); i++) {
-                cells.put(Cell.ROW.get(from.column() + i), row.get(i).strip());
-            }
-            try {
-                String id = pasted.size() < over.size()
-                        ? over.get(pasted.size())
-                        : add(edits, cells, pasted.isEmpty() ? process : pasted.get(pasted.size() - 1));
-                for (var cell : cells.entrySet()) {
-                    cell.getKey().set(edits, id, cell.getValue());
+        CellEdits.make(edits, target -> {
+            for (List<String> row : rows) {
+                // In the order of Cell.ALL, whatever the table's: the type decides which of the others a row has.
+                Map<Cell, String> cells = new TreeMap<>(Comparator.comparingInt(Cell.ALL::indexOf));
+                for (int i = 0; i < Math.min(row.size(), columns.size()); i++) {
+                    cells.put(columns.get(i), row.get(i).strip());
                 }
-                pasted.add(id);
-            } catch (Refusal e) {
-                throw rows.size() == 1 ? e : new Refusal("paste-row", pasted.size() + 1, e.reason());
+                try {
+                    String id = pasted.size() < over.size()
+                            ? over.get(pasted.size())
+                            : add(edits, cells, pasted.isEmpty() ? process : pasted.get(pasted.size() - 1));
+                    for (var cell : cells.entrySet()) {
+                        target.set(id, cell.getKey(), cell.getValue());
+                    }
+                    pasted.add(id);
+                } catch (Refusal e) {
+                    throw rows.size() == 1 ? e : new Refusal("paste-row", pasted.size() + 1, e.reason());
+                }
             }
-        }
+        });
         List<Element> added = new ArrayList<>();
         for (String id : pasted.subList(Math.min(over.size(), pasted.size()), pasted.size())) {
             added.add(edits.element(id));

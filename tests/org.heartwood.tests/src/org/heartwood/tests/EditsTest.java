@@ -196,7 +196,13 @@ class EditsTest {
                         line,
                         pick(random, pick(random, CATALOG.libraries()).factors()),
                         Locale.CHINESE);
-            case 12 -> edits -> Grid.parse("a\t1\tkg\t2\t30\nb\t2").paste(edits, List.of(line), Cell.NAME, process);
+            case 12 ->
+                edits -> Grid.parse("a\t1\tkg\t2\t30\nb\t2")
+                        .paste(
+                                edits,
+                                List.of(line),
+                                List.of(Cell.NAME, Cell.AMOUNT, Cell.UNIT, Cell.FACTOR, Cell.DISTANCE),
+                                process);
             case 13 ->
                 edits -> edits.set(line, Field.NAME, Fields.get(edits.element(any.apply(Flow.class)), Field.NAME));
             case 14 -> edits -> FlowEdits.merge(edits, any.apply(Flow.class), List.of(any.apply(Flow.class)));
@@ -261,7 +267,9 @@ class EditsTest {
         Refusal refusal = assertThrows(
                 Refusal.class,
                 () -> history.apply(
-                        LABEL, edits -> Grid.parse("fuel\ta\nfeul\tb").paste(edits, List.of(), Cell.TYPE, "p1")));
+                        LABEL,
+                        edits -> Grid.parse("fuel\ta\nfeul\tb")
+                                .paste(edits, List.of(), List.of(Cell.TYPE, Cell.NAME), "p1")));
         assertTrue(refusal.getMessage().contains("Row 2"));
         assertEquals(before, file(study));
     }

@@ -117,7 +117,8 @@ class FlowsTest {
     @Test
     void aNewLineOfAKnownNameTakesTheFlowsValues() throws Exception {
         open("material,steel,1,t,factor=2000,distance=100,vehicle=0.1");
-        edit(edits -> Grid.parse("steel\t500\tkg").paste(edits, List.of(), Cell.NAME, "p1"));
+        edit(edits ->
+                Grid.parse("steel\t500\tkg").paste(edits, List.of(), List.of(Cell.NAME, Cell.AMOUNT, Cell.UNIT), "p1"));
         // 2000 is per tonne, the flow's unit, on the line in kilograms too.
         assertClose(1.5 * 2010, footprint());
         edit(edits -> edits.setHaulage(flow("steel").getId(), Field.DISTANCE, "300"));
@@ -141,7 +142,8 @@ class FlowsTest {
     @Test
     void theMassOfAPieceIsNotTakenForThatOfASquareMetre() throws Exception {
         open("material,panel,2,piece,unit mass=8,factor=1 kgCO2e/kg");
-        edit(edits -> Grid.parse("panel\t3\tm2").paste(edits, List.of(), Cell.NAME, "p1"));
+        edit(edits ->
+                Grid.parse("panel\t3\tm2").paste(edits, List.of(), List.of(Cell.NAME, Cell.AMOUNT, Cell.UNIT), "p1"));
         assertEquals(
                 "",
                 Fields.get(study.getSystem().getProcesses().get(0).getLines().get(1), Field.UNIT_MASS));
@@ -205,7 +207,8 @@ class FlowsTest {
         reopen(1);
         // With 600 on the flow, most lines say 700.
         set(flow("board").getId(), Field.DENSITY, "600");
-        edit(edits -> Grid.parse("board\t1\tm3").paste(edits, List.of(), Cell.NAME, "p1"));
+        edit(edits ->
+                Grid.parse("board\t1\tm3").paste(edits, List.of(), List.of(Cell.NAME, Cell.AMOUNT, Cell.UNIT), "p1"));
         set("e2", Field.DENSITY, "700");
         reopen(2);
         assertEquals("600", flow("board").getDensity());

@@ -13,12 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Cell;
+import org.heartwood.edit.Grid;
 import org.heartwood.edit.Variants;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Pasting;
@@ -159,14 +161,11 @@ class SessionTest {
     void cellsArePastedOverRowsOrAsASheetAndUndoneInOneStep() throws Exception {
         Session session = desk();
         List<String> rows = List.of(id(session, "top"), id(session, "power"));
-        Pasting.pasteCells(session, "2\r\n20\r\n", rows, Cell.AMOUNT, rows.get(1));
+        Function<Grid, Session.Addition> amounts =
+                grid -> edits -> grid.paste(edits, rows, List.of(Cell.AMOUNT), rows.get(1));
+        Pasting.pasteCells(session, "2\r\n20\r\n", amounts);
         assertEquals(5 + 10, window.footprint(session));
-        Pasting.pasteCells(
-                session,
-                "type\tname\tamount\tunit\nemission\tCO2\t3\tkg\nemission\tCO2\t4\tkg\n",
-                rows,
-                Cell.NAME,
-                rows.get(1));
+        Pasting.pasteCells(session, "type\tname\tamount\tunit\nemission\tCO2\t3\tkg\nemission\tCO2\t4\tkg\n", amounts);
         assertEquals(22, window.footprint(session));
         session.undo();
         assertEquals(15, window.footprint(session));

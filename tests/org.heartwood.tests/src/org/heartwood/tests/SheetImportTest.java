@@ -139,7 +139,10 @@ class SheetImportTest {
 
     @Test
     void pastedCellsAndLinesOfAnotherStudyLinkToo() throws Exception {
-        history.apply(LABEL, edits -> Grid.parse("input\tglue\t2\tkg").paste(edits, List.of(), Cell.TYPE, "p1"));
+        history.apply(
+                LABEL,
+                edits -> Grid.parse("input\tglue\t2\tkg")
+                        .paste(edits, List.of(), List.of(Cell.TYPE, Cell.NAME, Cell.AMOUNT, Cell.UNIT), "p1"));
         assertClose(16, result().footprint());
         Inventory other = read("P,product,stool,1,piece\nP,material,board,3,kg\nQ,product,board,1,kg");
         history.apply(
@@ -193,7 +196,11 @@ class SheetImportTest {
         var edits = new Edits(study);
         String drawn = edits.addProcess(EntryType.DOWNSTREAM, "Van", Stage.PRODUCTION);
         String typed = Grid.parse("Ship\tdownstream")
-                .paste(edits, List.of(), Cell.PROCESS, "")
+                .paste(
+                        edits,
+                        List.of(),
+                        List.of(Cell.PROCESS, Cell.TYPE, Cell.NAME, Cell.AMOUNT, Cell.UNIT, Cell.FACTOR),
+                        "")
                 .get(0);
         String cleared = edits.addProcess(EntryType.DOWNSTREAM, "Care", Stage.USE);
         assertEquals("use", Fields.get(edits.process(cleared), Field.STAGE));

@@ -5,14 +5,13 @@ import static org.heartwood.edit.session.SessionMessages.TEXT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.edit.Cell;
 import org.heartwood.edit.Clip;
 import org.heartwood.edit.Grid;
 import org.heartwood.edit.Refusal;
@@ -53,8 +52,8 @@ public final class Pasting {
                 progress -> copied.yieldingTo(workspace.calculator(progress).pins(study)));
     }
 
-    /** Cells go over the given rows from a cell on, and then after the {@code last} row. Cells under a row of headings are a sheet, and are added. */
-    public static void pasteCells(Session session, String text, List<String> over, Cell from, String last) {
+    /** Cells under a row of headings are a sheet, and are added. {@code overRows} pastes any others. */
+    public static void pasteCells(Session session, String text, Function<Grid, Session.Addition> overRows) {
         Grid grid;
         try {
             grid = Grid.parse(text);
@@ -63,7 +62,7 @@ public final class Pasting {
             return;
         }
         if (!grid.hasHeadings()) {
-            session.add(label(session), edits -> grid.paste(edits, over, from, last));
+            session.add(label(session), overRows.apply(grid));
             return;
         }
         Workspace workspace = session.workspace();

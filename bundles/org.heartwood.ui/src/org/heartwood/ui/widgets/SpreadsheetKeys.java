@@ -1,6 +1,7 @@
 package org.heartwood.ui.widgets;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.CellNavigationStrategy;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
@@ -12,6 +13,7 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
@@ -24,15 +26,48 @@ public final class SpreadsheetKeys {
     private SpreadsheetKeys() {}
 
     public static TableViewerFocusCellManager install(TableViewer viewer) {
-        var focus = new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer, false) {
-            @Override
-            protected Color getSelectedCellBackgroundColor(@Nullable ViewerCell cell) {
-                return Ui.colour(Colours.tint(Colours.SELECTION, 0.2));
-            }
+        return install(viewer, new CellNavigationStrategy());
+    }
 
+    /** Shows the focused cell, and knows which it is. */
+    private static final class Highlighter extends FocusCellOwnerDrawHighlighter {
+        private @Nullable ViewerCell focused;
+
+        Highlighter(TableViewer viewer) {
+            super(viewer, false);
+        }
+
+        @Override
+        protected void focusCellChanged(@Nullable ViewerCell cell, @Nullable ViewerCell former) {
+            focused = cell;
+            super.focusCellChanged(cell, former);
+        }
+
+        @Override
+        protected Color getSelectedCellBackgroundColor(@Nullable ViewerCell cell) {
+            return Ui.colour(Colours.tint(Colours.SELECTION, 0.2));
+        }
+
+        @Override
+        protected Color getSelectedCellForegroundColor(@Nullable ViewerCell cell) {
+            return Ui.colour(Colours.INK);
+        }
+    }
+
+    public static TableViewerFocusCellManager install(TableViewer viewer, CellNavigationStrategy arrows) {
+        Table table = viewer.getTable();
+        var highlighter = new Highlighter(viewer);
+        var focus = new TableViewerFocusCellManager(viewer, highlighter, arrows) {
+            /** It is asked for each cell that is painted, and JFace would list all the selected rows each time. */
             @Override
-            protected Color getSelectedCellForegroundColor(@Nullable ViewerCell cell) {
-                return Ui.colour(Colours.INK);
+            public @Nullable ViewerCell getFocusCell() {
+                return table.getSelectionCount() > 1 ? highlighter.focused : super.getFocusCell();
+            }
+        };
+        // The focused cell goes with its row, and JFace chooses another only when the table gets the keyboard.
+        table.addListener(SWT.Selection, event -> {
+            if (highlighter.focused == null && table.isFocusControl()) {
+                table.notifyListeners(SWT.FocusIn, new Event());
             }
         });
         var activation = new ColumnViewerEditorActivationStrategy(viewer) {
@@ -41,9 +76,8 @@ public final class SpreadsheetKeys {
                 return event != null
                         && event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION
                         && (event.eventType != ColumnViewerEditorActivationEvent.KEY_PRESSED
-                                || event.keyCode == SWT.CR
-                                || event.keyCode == SWT.F2
-                                || isTyping(event));
+                                || table.getSelectionCount() > 0
+                                        && (event.keyCode == SWT.CR || event.keyCode == SWT.F2 || isTyping(event)));
             }
         };
         TableViewerEditor.create(
@@ -53,7 +87,7 @@ public final class SpreadsheetKeys {
                 ColumnViewerEditor.TABBING_HORIZONTAL
                         | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
                         | ColumnViewerEditor.KEYBOARD_ACTIVATION);
-        viewer.getTable().setData(FOCUS, focus);
+        table.setData(FOCUS, focus);
         return focus;
     }
 

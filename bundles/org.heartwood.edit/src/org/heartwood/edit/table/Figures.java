@@ -1,0 +1,76 @@
+package org.heartwood.edit.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.eclipse.jdt.annotation.NonNull;
+import org.heartwood.core.display.Shares;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Status;
+
+/** A result, by the id of each row. */
+final class Figures {
+    private final Map<String, Double> emissions = new HashMap<>();
+    private final Map<String, Double> masses = new HashMap<>();
+    private final Map<String, Status> statuses = new HashMap<>();
+    private final Map<String, LineResult> own = new HashMap<>();
+    private Shares shares = Shares.NONE;
+
+    Figures(Optional<Result> result) {
+        result.map(Result::figures).ifPresent(this::read);
+    }
+
+    private void read(Footprint figures) {
+        shares = Shares.of(figures);
+        BinaryOperator<Status> best = BinaryOperator.minBy(Status.NEAREST_TO_COUNTED);
+        for (LineResult line : figures.lines()) {
+            String id = line.line().id();
+            statuses.merge(id, line.status(), best);
+            if (line.counted()) {
+                emissions.merge(id, line.value().orElseThrow(), Double::sum);
+            }
+            if (!Double.isNaN(line.mass().bought())) {
+                masses.merge(id, line.mass().bought(), Double::sum);
+            }
+            if (line.activity().isOwn(line.line().type())) {
+                own.putIfAbsent(id, line);
+            }
+        }
+        for (LinkResult link : figures.links()) {
+            statuses.merge(link.entry().id(), link.status(), best);
+            if (link.status() == Status.COUNTED) {
+                emissions.merge(link.entry().id(), link.carried(), Double::sum);
+            }
+        }
+    }
+
+    Shares shares() {
+        return shares;
+    }
+
+    /** In kg CO2e per declared unit, with its haulage and what its link carries; empty unless it counts. */
+    Optional<Double> emissions(String id) {
+        return of(emissions, id);
+    }
+
+    Optional<Double> mass(String id) {
+        return of(masses, id);
+    }
+
+    Optional<Status> status(String id) {
+        return of(statuses, id);
+    }
+
+    /** The line's own figure, without its haulage. */
+    Optional<LineResult> own(String id) {
+        return of(own, id);
+    }
+
+    private static <T extends @NonNull Object> Optional<T> of(Map<String, T> byId, String id) {
+        return byId.containsKey(id) ? Optional.of(byId.get(id)) : Optional.empty();
+    }
+}

@@ -1,0 +1,80 @@
+package org.heartwood.edit.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Measure;
+import org.heartwood.core.study.Typed;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.Study;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.FormulaException;
+import org.heartwood.store.Fields;
+
+/** The values of what is typed, with the study's parameters. They do not wait for a result, and exist for every product's rows. */
+final class Formulas {
+    /** A number of more characters is rounded. */
+    private static final int LONGEST = 9;
+
+    private final Map<String, Parameter> parameters = new HashMap<>();
+    private final Map<String, Double> values = new HashMap<>();
+
+    Formulas(Study study) {
+        study.getParameters()
+                .forEach(parameter -> parameters.putIfAbsent(Fields.get(parameter, Field.NAME), parameter));
+    }
+
+    /** Empty if the text is no formula, or has no value. With a measure, a unit after the formula counts in the number. */
+    Optional<Value> value(String text, Optional<Measure> measure) {
+        double plain = Formula.plainNumber(text);
+        if (!Double.isNaN(plain)) {
+            return Optional.of(new Value(text.length() > LONGEST ? Numbers.brief(plain) : text, plain));
+        }
+        try {
+            Typed typed = Typed.parse(text);
+            Map<String, Double> used = new HashMap<>();
+            typed.formula().names().forEach(name -> used.put(name, parameter(name)));
+            double value = typed.formula().evaluate(used);
+            String unit = typed.unit();
+            return Optional.of(new Value(
+                    Numbers.brief(value) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit,
+                    unit.isEmpty() || measure.isEmpty()
+                            ? value
+                            : measure.get().convert(value, unit).orElse(value)));
+        } catch (FormulaException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The sum of the months; empty if one of them has no value. */
+    Optional<Value> sum(String months) {
+        double sum = Arrays.stream(months.split(";"))
+                .filter(month -> !month.isBlank())
+                .mapToDouble(month -> number(month.strip()))
+                .sum();
+        return Double.isNaN(sum) ? Optional.empty() : Optional.of(new Value(Numbers.brief(sum), sum));
+    }
+
+    private double number(String text) {
+        return value(text, Field.AMOUNT.measure()).map(Value::number).orElse(Double.NaN);
+    }
+
+    private double parameter(String name) {
+        if (!values.containsKey(name)) {
+            // It stays NaN if the definition is circular.
+            values.put(name, Double.NaN);
+            if (parameters.containsKey(name)) {
+                String months = Fields.get(parameters.get(name), Field.MONTHLY);
+                values.put(
+                        name,
+                        months.isEmpty()
+                                ? number(Fields.get(parameters.get(name), Field.AMOUNT))
+                                : sum(months).map(Value::number).orElse(Double.NaN));
+            }
+        }
+        return values.get(name);
+    }
+}
