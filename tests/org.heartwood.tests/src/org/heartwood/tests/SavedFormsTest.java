@@ -298,7 +298,7 @@ class SavedFormsTest {
         var mapping = new Importer.Mapping(
                 Map.of("物料描述", "name", "单位用量", "amount", "计量单位", "unit"), Optional.of(EntryType.MATERIAL));
         assertEquals(
-                List.of("", "name", "amount", "unit"),
+                List.of("code", "name", "amount", "unit"),
                 importer.preview(file, mapping).orElseThrow().meanings());
         Inventory sheet = CATALOG.read(file, mapping);
         List<SheetImport.Proposal> proposals =
@@ -310,7 +310,7 @@ class SavedFormsTest {
                         proposals.get(0).factors().get(0).reference()));
         assertEquals(1, proposals.size());
         assertEquals(
-                Map.of(Field.NAME, "刨花板18mm", Field.AMOUNT, "0.05", Field.UNIT, "m3", Field.NOTE, "物料编码: A-1"),
+                Map.of(Field.NAME, "刨花板18mm", Field.AMOUNT, "0.05", Field.UNIT, "m3", Field.CODE, "A-1"),
                 proposals.get(0).line().fields());
     }
 }

@@ -13,15 +13,17 @@ import org.apache.poi.ss.usermodel.DateUtil;
 
 /** What a cell's number format (ECMA-376 part 1, 18.8.31) and font do to its meaning. Rounding does nothing to it. */
 final class CellFormat {
-    static final CellFormat GENERAL = new CellFormat(0, "General", RichText.Font.PLAIN);
+    static final CellFormat GENERAL = new CellFormat(0, "General", RichText.Font.PLAIN, 0);
 
     private final RichText.Font font;
+    private final int indent;
     /** For positive numbers, then perhaps for negative ones and for zero. */
     private final List<Section> sections;
 
     /** {@code code} is "" for a format that is built in. */
-    CellFormat(int id, String code, RichText.Font font) {
+    CellFormat(int id, String code, RichText.Font font, int indent) {
         this.font = font;
+        this.indent = indent;
         // 18.8.30 gives these ids to the dates and times of East Asian locales, which POI does not know.
         boolean eastern = id >= 27 && id <= 36 || id >= 50 && id <= 58;
         String builtIn = eastern ? "yyyy-mm-dd" : BuiltinFormats.getBuiltinFormat(id);
@@ -36,6 +38,11 @@ final class CellFormat {
 
     RichText.Font font() {
         return font;
+    }
+
+    /** In spaces. A step of indent is three wide (18.8.1). */
+    int indent() {
+        return 3 * indent;
     }
 
     boolean isDate() {

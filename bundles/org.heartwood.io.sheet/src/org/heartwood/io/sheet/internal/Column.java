@@ -28,6 +28,8 @@ record Column(
         EVIDENCE,
         /** Whether the amount is per unit of product, or the period's total. */
         BASIS,
+        /** How deep a line lies among sub-assemblies. */
+        LEVEL,
         FIELD,
         MONTH,
         VARIANT,
@@ -54,7 +56,11 @@ record Column(
             Names.keyword("amount basis"),
             Kind.BASIS,
             "统计口径",
-            Kind.BASIS);
+            Kind.BASIS,
+            "level",
+            Kind.LEVEL,
+            "层级",
+            Kind.LEVEL);
     private static final Map<String, Field> FIELDS = new HashMap<>();
 
     static {

@@ -3,11 +3,15 @@ package org.heartwood.io.sheet.internal;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.Importer;
 import org.heartwood.core.study.EntryType;
@@ -24,6 +28,8 @@ import org.heartwood.quantity.Unit;
 record Header(Table.Row row, List<Column> columns, Optional<EntryType> type) {
     static final int ROWS_SEARCHED = 50;
     private static final int LEAST_KNOWN = 3;
+    private static final Set<BomRole> DESCRIPTIVE =
+            EnumSet.of(BomRole.SPECIFICATION, BomRole.MATERIAL, BomRole.SUPPLIER);
 
     static Optional<Header> find(Table table) {
         return find(table, Importer.Mapping.NONE);
@@ -57,15 +63,47 @@ record Header(Table.Row row, List<Column> columns, Optional<EntryType> type) {
     }
 
     static Header of(Table.Row row, Importer.Mapping mapping) {
-        return new Header(
-                row,
-                IntStream.range(0, row.cells().size())
-                        .mapToObj(i -> mapping.headings().containsKey(row.text(i))
-                                ? Column.mapped(
-                                        i, row.text(i), mapping.headings().get(row.text(i)))
-                                : Column.of(i, row.text(i)))
-                        .toList(),
-                mapping.type());
+        List<Column> columns = IntStream.range(0, row.cells().size())
+                .mapToObj(i -> mapping.headings().containsKey(row.text(i))
+                        ? Column.mapped(i, row.text(i), mapping.headings().get(row.text(i)))
+                        : Column.of(i, row.text(i)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        var own = new Header(row, List.copyOf(columns), mapping.type());
+        // Beside our own headings, one of an ERP system's may describe a line but changes no figure, as in release 1.0.
+        boolean ours = own.index(Field.NAME) >= 0
+                && (own.index(Field.AMOUNT) >= 0 || own.index(Column.Kind.MONTH) >= 0)
+                && !own.hasErpHeadings();
+        Map<Column, BomRole.Meaning> usual = new HashMap<>();
+        columns.stream()
+                .filter(column -> column.kind() == Column.Kind.UNKNOWN
+                        && !column.heading().isEmpty()
+                        && !mapping.headings().containsKey(column.heading()))
+                .forEach(column ->
+                        BomRole.of(Heading.of(column.heading())).ifPresent(meaning -> usual.put(column, meaning)));
+        usual.keySet().stream()
+                .sorted(Comparator.<Column>comparingInt(
+                                column -> usual.get(column).rank())
+                        .thenComparingInt(Column::index))
+                .forEach(column -> {
+                    BomRole role = usual.get(column).role();
+                    Column meant = Column.mapped(column.index(), column.heading(), role.key());
+                    boolean describes = DESCRIPTIVE.contains(role)
+                            || role == BomRole.CODE && Words.has("sheet-code", column.heading());
+                    if ((role.field().isPresent() || role == BomRole.LEVEL)
+                            && (describes || !ours)
+                            && columns.stream()
+                                    .noneMatch(other -> other.identity().equals(meant.identity()))) {
+                        columns.set(column.index(), meant);
+                    }
+                });
+        return new Header(row, List.copyOf(columns), mapping.type());
+    }
+
+    /** Whether its names or its amounts are under a heading other than our own. */
+    boolean hasErpHeadings() {
+        return columns.stream()
+                .anyMatch(column -> (column.field() == Field.NAME || column.field() == Field.AMOUNT)
+                        && Column.of(0, column.heading()).field() != column.field());
     }
 
     List<Table.Row> rowsBelow(Table table) {

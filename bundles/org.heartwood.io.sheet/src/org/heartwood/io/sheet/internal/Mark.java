@@ -20,6 +20,8 @@ record Mark(int column, Kind kind, String detail) {
         SCALED,
         /** Its number format shows the detail beside the number, which may be a unit. */
         LABELLED,
+        /** It is indented, by spaces or by its format. The detail is the width, in spaces. */
+        INDENTED,
         /** Its text holds what look like further rows, as after a stray quotation mark. The detail is its first line. */
         SWALLOWED_ROWS
     }

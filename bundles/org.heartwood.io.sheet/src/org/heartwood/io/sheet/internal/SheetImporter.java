@@ -4,6 +4,7 @@ import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,6 +39,56 @@ public class SheetImporter implements Importer {
     }
 
     final void read(String file, List<Table> tables, Mapping mapping, InventoryBuilder study) throws InputException {
+        Optional<FactoryFile> factory = factory(file, tables, mapping);
+        if (factory.isPresent()) {
+            factory.get().read(study);
+        } else {
+            readInventory(file, tables, mapping, study);
+        }
+    }
+
+    /** A file that has an inventory is no factory's file, whatever its other worksheets hold. */
+    private static Optional<FactoryFile> factory(String file, List<Table> tables, Mapping mapping) {
+        return tables.stream()
+                        .anyMatch(table -> isInventory(table, mapping)
+                                || StudySheet.is(table)
+                                        && !StudySheet.worksheets(table).isEmpty())
+                ? Optional.empty()
+                : FactoryFile.of(file, tables, mapping);
+    }
+
+    /** A bill of materials or a ledger may have a column of types too, with some of our words in it. */
+    private static boolean isInventory(Table table, Mapping mapping) {
+        return Header.find(table, mapping)
+                .filter(header -> header.index(Column.Kind.TYPE) >= 0
+                        && header.missing(table).isEmpty())
+                .filter(header -> {
+                    int column = header.index(Column.Kind.TYPE);
+                    List<Optional<EntryType>> types = header.rowsBelow(table).stream()
+                            .filter(row -> FactorySheet.isNumber(row.text(header.index(Field.AMOUNT)))
+                                    || !row.text(column).isEmpty()
+                                            && !row.text(header.index(Field.NAME))
+                                                    .isEmpty())
+                            .filter(row -> !row.text(column).isEmpty()
+                                    && !row.text(column).equals(header.row().text(column)))
+                            .map(row -> Keywords.type(row.text(column)))
+                            .toList();
+                    long known = types.stream().filter(Optional::isPresent).count();
+                    boolean makes = header.index(Column.Kind.PROCESS) >= 0
+                            || types.stream().flatMap(Optional::stream).anyMatch(EntryType::isOutput);
+                    if (header.hasErpHeadings() && mapping.headings().isEmpty()) {
+                        return known > 0 && known == types.size() && makes;
+                    }
+                    return known == types.size()
+                            || known > 0
+                                    && (makes
+                                            || header.index(Column.Kind.LEVEL) < 0 && header.index(Field.FACTOR) >= 0);
+                })
+                .isPresent();
+    }
+
+    private static void readInventory(String file, List<Table> tables, Mapping mapping, InventoryBuilder study)
+            throws InputException {
         Optional<Table> own = tables.stream()
                 .filter(table -> tables.size() > 1
                         && StudySheet.is(table)
@@ -75,8 +126,11 @@ public class SheetImporter implements Importer {
             Place place = Place.ofFile(Table.source(file, table.name()));
             boolean read = Stream.concat(inventory.stream(), own.stream()).anyMatch(each -> each == table);
             // A template keeps its lists on a hidden worksheet.
-            boolean lists =
-                    listed && table.layout().hidden() && Header.find(table).isEmpty();
+            boolean lists = listed
+                    && table.layout().hidden()
+                    && Header.find(table)
+                            .filter(header -> header.index(Field.AMOUNT) >= 0 || header.index(Column.Kind.MONTH) >= 0)
+                            .isEmpty();
             if (read && table.layout().hidden()) {
                 study.assumed("sheet.hidden-worksheet", place, TEXT.get("sheet.hidden-worksheet"));
             } else if (table.fault().isPresent()) {
@@ -97,7 +151,9 @@ public class SheetImporter implements Importer {
                         .filter(header -> test.test(table, header))
                         .isPresent())
                 .findFirst();
-        return where.apply((table, header) -> header.missing(table).isEmpty() && hasEntries(table, header))
+        return where.apply((table, header) ->
+                        !header.hasErpHeadings() && header.missing(table).isEmpty() && hasEntries(table, header))
+                .or(() -> where.apply((table, header) -> header.missing(table).isEmpty() && hasEntries(table, header)))
                 .or(() -> where.apply((table, header) -> header.missing(table).isEmpty()))
                 .or(() -> where.apply((table, header) -> true));
     }
@@ -125,17 +181,24 @@ public class SheetImporter implements Importer {
     @Override
     public final Optional<Preview> preview(Path file, Mapping mapping) throws InputException {
         List<Table> tables = Tables.of(file);
+        Map<String, Message> choices = new LinkedHashMap<>();
+        Stream.of(Field.NAME, Field.AMOUNT, Field.UNIT).forEach(field -> choices.put(field.key(), field.heading()));
+        choices.put("type", TEXT.get("heading.type-label"));
+        choices.put("process", EntryType.PROCESS.label());
+        Arrays.stream(BomRole.values())
+                .filter(role -> role != BomRole.ITEM)
+                .forEach(role -> choices.putIfAbsent(role.key(), role.label()));
+        Column.fields().forEach(field -> choices.putIfAbsent(field.key(), field.heading()));
+        Optional<FactoryFile> factory = factory(String.valueOf(file.getFileName()), tables, mapping);
+        if (factory.isPresent()) {
+            return factory.get().preview(ROWS_PREVIEWED, choices);
+        }
         Table table = first(tables, mapping)
                 .orElseGet(() -> Collections.max(
                         tables, Comparator.comparingInt(each -> each.rows().size())));
         Header header = Header.find(table, mapping)
                 .or(() -> table.widest().map(row -> Header.of(row, mapping)))
                 .orElseThrow(() -> new InputException(TEXT.get("header.absent", file.getFileName())));
-        Map<String, Message> choices = new LinkedHashMap<>();
-        Stream.of(Field.NAME, Field.AMOUNT, Field.UNIT).forEach(field -> choices.put(field.key(), field.heading()));
-        choices.put("type", TEXT.get("heading.type-label"));
-        choices.put("process", EntryType.PROCESS.label());
-        Column.fields().forEach(field -> choices.putIfAbsent(field.key(), field.heading()));
         header.columns().stream()
                 .filter(column -> !column.meaning().isEmpty())
                 .forEach(column -> choices.putIfAbsent(column.meaning(), Message.of(column.heading())));

@@ -151,6 +151,15 @@ record Table(String name, List<Row> rows, String delimiter, Layout layout, Optio
         return cell.substring(start, end);
     }
 
+    /** The width of the spaces that begin at a position. One of full width counts as two. */
+    static int indent(String text, int from) {
+        int width = 0;
+        for (int i = from; i < text.length() && Character.isSpaceChar(text.charAt(i)); i++) {
+            width += text.charAt(i) == '\u3000' ? 2 : 1;
+        }
+        return width;
+    }
+
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
     }

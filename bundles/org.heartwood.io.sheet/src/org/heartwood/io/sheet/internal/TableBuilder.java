@@ -45,7 +45,7 @@ final class TableBuilder {
             builder.repeatMergedCells();
         } catch (InputException e) {
             var part = new Table(name, builder.rows, "");
-            if (Header.find(part).isPresent() || StudySheet.is(part)) {
+            if (Header.find(part).filter(header -> !header.hasErpHeadings()).isPresent() || StudySheet.is(part)) {
                 throw e;
             }
             return new Table(name, List.of(), "", new Table.Layout(hidden, Set.of(), List.of()), Optional.of(e.text()));
@@ -63,7 +63,13 @@ final class TableBuilder {
     }
 
     void text(int column, RichText text, CellFormat format) throws InputException {
-        put(column, Cells.unguarded(Table.trim(text.read(format.font(), column, marks))));
+        String whole = text.read(format.font(), column, marks);
+        String cell = Table.trim(whole);
+        int indent = format.indent() + Table.indent(whole, 0);
+        if (indent > 0 && !cell.isEmpty()) {
+            marks.add(new Mark(column, Mark.Kind.INDENTED, String.valueOf(indent)));
+        }
+        put(column, Cells.unguarded(cell));
     }
 
     void number(int column, double value, CellFormat format) throws InputException {

@@ -94,13 +94,40 @@ final class TextTable {
                 }
                 Table.add(
                         rows,
-                        new Table.Row(++number, Arrays.asList(cells), Set.of(), false, swallowed(cells, delimiter)),
+                        new Table.Row(
+                                ++number,
+                                Arrays.asList(cells),
+                                Set.of(),
+                                false,
+                                marks(text, (int) record.getCharacterPosition(), cells, delimiter)),
                         name);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(TEXT.get("csv.quotes", name, number + 1));
         }
         return rows;
+    }
+
+    /** The parser drops the spaces around a cell, so its indent is measured in the text, from the row's start. */
+    private static List<Mark> marks(String text, int start, String[] cells, String delimiter) {
+        List<Mark> marks = new ArrayList<>(swallowed(cells, delimiter));
+        int at = start;
+        for (int column = 0; column < cells.length && at < text.length(); column++) {
+            int indent = Table.indent(text, text.charAt(at) == '"' ? at + 1 : at);
+            if (indent > 0 && !cells[column].isEmpty()) {
+                marks.add(new Mark(column, Mark.Kind.INDENTED, String.valueOf(indent)));
+            }
+            boolean quotes = text.charAt(at) == '"';
+            boolean quoted = false;
+            while (column + 1 < cells.length
+                    && at < text.length()
+                    && (quoted || text.charAt(at) != delimiter.charAt(0))) {
+                quoted ^= quotes && text.charAt(at) == '"';
+                at++;
+            }
+            at++;
+        }
+        return List.copyOf(marks);
     }
 
     /** Counts them without keeping them, so that the refusal comes before memory runs out. */

@@ -87,7 +87,8 @@ final class XlsWorkbook {
                 index -> new CellFormat(
                         style.getDataFormat(),
                         Objects.requireNonNullElse(style.getDataFormatString(), ""),
-                        font(style.getFontIndex())));
+                        font(style.getFontIndex()),
+                        style.getIndention()));
         switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             case NUMERIC -> table.number(column, cell.getNumericCellValue(), format);
             case STRING -> table.text(column, runs(cell.getRichStringCellValue()), format);

@@ -122,7 +122,8 @@ final class XlsxWorkbook {
                     id.isEmpty() ? 0 : Integer.parseInt(id),
                     codes.getOrDefault(id, ""),
                     RichText.Font.of(
-                            strike != Xml.NONE && isOn(strike.attributes().getOrDefault("val", "1")), raised)));
+                            strike != Xml.NONE && isOn(strike.attributes().getOrDefault("val", "1")), raised),
+                    Integer.parseInt("0" + style.at("alignment").attribute("indent"))));
         }
         return formats;
     }

@@ -1,0 +1,74 @@
+package org.heartwood.io.sheet.internal;
+
+import static org.heartwood.io.sheet.internal.Table.TEXT;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.text.Names;
+
+/** The study that a factory's file is read into. It keeps the names of processes apart, and each entry with its worksheet. */
+final class FactoryStudy {
+    static final String PIECE = "piece";
+
+    private final InventoryBuilder study;
+    private final Set<String> names = new HashSet<>();
+    private final Map<ProcessRole, InventoryBuilder.ProcessBuilder> shared = new EnumMap<>(ProcessRole.class);
+    private @Nullable Origin current;
+
+    FactoryStudy(InventoryBuilder study) {
+        this.study = study;
+    }
+
+    /** Takes the first of the names that is free, or else numbers the last. */
+    String reserve(List<String> candidates) {
+        String last = candidates.get(candidates.size() - 1);
+        return Stream.concat(
+                        candidates.stream(), Stream.iterate(2, copy -> copy + 1).map(copy -> last + " (" + copy + ")"))
+                .filter(name -> names.add(Names.key(name)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** {@code name} has been reserved. */
+    InventoryBuilder.ProcessBuilder process(String name, ProcessRole role, int row) {
+        InventoryBuilder.ProcessBuilder process = study.process(name, row);
+        process.set(Field.ROLE, role.key());
+        return process;
+    }
+
+    /** The file's one process of the plant, or of delivery. */
+    InventoryBuilder.ProcessBuilder the(ProcessRole role, Locale language, int row) {
+        return shared.computeIfAbsent(
+                role,
+                key -> process(reserve(List.of(TEXT.get("factory." + role.key()).in(language))), role, row));
+    }
+
+    /** Says where the entries that follow are read. */
+    void from(Origin origin) {
+        if (origin != current) {
+            current = origin;
+            study.origin(origin);
+        }
+    }
+
+    /** Leaves out the fields that are blank. */
+    static void add(InventoryBuilder.ProcessBuilder process, EntryType type, Map<Field, String> fields, int row) {
+        fields.values().removeIf(String::isEmpty);
+        process.add(type, fields, List.of(), List.of(), row);
+    }
+
+    static Map<Field, String> fields(String name, String amount, String unit) {
+        return new EnumMap<>(Map.of(Field.NAME, name, Field.AMOUNT, amount, Field.UNIT, unit));
+    }
+}
