@@ -4,6 +4,7 @@
   <extension-point id="pages" name="Pages of the study editor" schema="schema/pages.exsd"/>
   <extension point="org.heartwood.ui.pages">
     <page id="org.heartwood.inventory" order="20" name="Inventory" nameZh="清单" class="org.heartwood.ui.inventory.InventoryPage$Factory"/>
+    <page id="org.heartwood.products" order="15" name="Products" nameZh="产品" class="org.heartwood.ui.products.ProductsPage$Factory"/>
     <page id="org.heartwood.matching" order="22" name="Matching" nameZh="匹配" class="org.heartwood.ui.matching.MatchingPage$Factory"/>
     <page id="org.heartwood.flows" order="25" name="Flows" nameZh="流" class="org.heartwood.ui.flows.FlowsPage$Factory"/>
     <page id="org.heartwood.study" order="30" name="Study" nameZh="研究" class="org.heartwood.ui.pages.StudyPage$Factory"/>

@@ -1,5 +1,6 @@
 package org.heartwood.edit.factory;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,11 @@ public enum Sharing {
     /** The value of the plant's {@link Field#ALLOCATION}. */
     public String key() {
         return key;
+    }
+
+    /** The field of the plant's outputs that it rests on. */
+    public Field needs() {
+        return needs;
     }
 
     public Message label() {

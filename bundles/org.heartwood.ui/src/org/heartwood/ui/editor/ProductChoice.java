@@ -1,5 +1,9 @@
 package org.heartwood.ui.editor;
 
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Link;
+import org.heartwood.edit.session.ProductShowing;
+
 import static org.heartwood.ui.Ui.text;
 
 import java.util.LinkedHashMap;
@@ -12,8 +16,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Session;
@@ -21,34 +23,41 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Outputs;
 
-/** Chooses the product that all pages show. It takes no room in a study that has only one. */
-final class ProductChoice {
+/** Chooses the product that all pages show, if the study has several, and leads to what is left to do. */
+public final class ProductChoice {
+    /** The id of the Products page. */
+    public static final String PAGE = "org.heartwood.products";
+
     private final Session session;
-    private final Label caption;
+    private final Composite holder;
     private final Combo choice;
     private List<String> ids = List.of();
 
     ProductChoice(Composite bar, Session session) {
         this.session = session;
-        caption = Ui.label(bar, Ui.show(Field.PRODUCT.label()), 12, true, Colours.INK);
-        caption.setLayoutData(new GridData());
-        choice = Ui.named(new Combo(bar, SWT.READ_ONLY), "shown-product", Ui.show(Field.PRODUCT.label()));
+        holder = Ui.panel(bar, 2, 0);
+        holder.setLayoutData(new GridData());
+        Ui.label(holder, Ui.show(Field.PRODUCT.label()), 12, true, Colours.INK).setLayoutData(new GridData());
+        choice = Ui.named(new Combo(holder, SWT.READ_ONLY), "shown-product", Ui.show(Field.PRODUCT.label()));
         choice.setFont(Ui.font(12, false));
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(choice);
-        choice.addListener(SWT.Selection, event -> choose(ids.get(choice.getSelectionIndex())));
-    }
-
-    /** For all variants, unless the shown one has a product of its own. */
-    private void choose(String product) {
-        Ui.commitTyping();
-        String study = session.study().getId();
-        if (session.variant().differs(study, Field.PRODUCT)) {
-            session.set(study, Field.PRODUCT, product);
-        } else {
-            session.editBase(
-                    text("edit.field", Field.PRODUCT.label()), edits -> edits.set(study, Field.PRODUCT, product));
-        }
-        refresh();
+        choice.addListener(SWT.Selection, event -> {
+            String product = ids.get(choice.getSelectionIndex());
+            Ui.commitTyping();
+            ProductShowing.show(session, product);
+            refresh();
+        });
+        Link toDo = Ui.link(bar, "open-to-do", text("to-do"),
+                () -> StudyWindow.of(PlatformUI.getWorkbench()).editor().ifPresent(editor -> editor.show(PAGE)));
+        toDo.setFont(Ui.font(12, true));
+        Runnable tint = () -> session.result().ifPresent(result -> toDo.setLinkForeground(
+                Ui.colour(!result.complete() ? Colours.ERROR : result.conforms() ? Colours.ACCENT : Colours.WARNING)));
+        tint.run();
+        Ui.onDispose(toDo, session.listen(change -> {
+            if (change == Session.Change.CALCULATED) {
+                tint.run();
+            }
+        }));
     }
 
     void refresh() {
@@ -63,12 +72,10 @@ final class ProductChoice {
         choice.deselectAll();
         choice.select(ids.indexOf(session.get(session.study().getId(), Field.PRODUCT)));
         boolean hidden = ids.size() < 2;
-        if (((GridData) choice.getLayoutData()).exclude != hidden) {
-            for (Control control : List.of(caption, choice)) {
-                ((GridData) control.getLayoutData()).exclude = hidden;
-                control.setVisible(!hidden);
-            }
-            choice.getParent().layout();
+        if (((GridData) holder.getLayoutData()).exclude != hidden) {
+            ((GridData) holder.getLayoutData()).exclude = hidden;
+            holder.setVisible(!hidden);
+            holder.getParent().layout();
         }
     }
 }

@@ -1,5 +1,10 @@
 package org.heartwood.format.office.internal;
 
+
+
+import org.heartwood.report.table.WorkbookFormat;
+import org.heartwood.report.table.Tabulation;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.heartwood.format.office.internal.Office.TEXT;
 
 import java.io.File;
@@ -38,7 +43,7 @@ import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
 
 /** The whole calculation as formulas, which any spreadsheet recalculates to the footprint. */
-public final class TraceFormat implements ReportFormat {
+public final class TraceFormat implements ReportFormat, WorkbookFormat {
     @Override
     public boolean showsOnlyTheDocument() {
         return false;
@@ -54,6 +59,16 @@ public final class TraceFormat implements ReportFormat {
                 write(report, book);
                 book.setForceFormulaRecalculation(true);
                 book.write(cancellable(out, report.progress()));
+            }
+        });
+    }
+
+    @Override
+    public byte[] write(List<Tabulation> sheets) throws InputException, IOException {
+        return Office.bytes(out -> {
+            try (var book = new XSSFWorkbook()) {
+                sheets.forEach(new Tabulations(book)::add);
+                book.write(out);
             }
         });
     }

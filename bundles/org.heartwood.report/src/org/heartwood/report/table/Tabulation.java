@@ -1,0 +1,28 @@
+package org.heartwood.report.table;
+
+
+
+import java.util.List;
+
+/** One worksheet. Its headings and its first two columns stay in view. */
+public record Tabulation(String name, List<String> headings, List<Row> rows, List<String> notes) {
+    /** What a cell holds. Text stays text, whatever it looks like. */
+    public sealed interface Value {}
+
+    public record Text(String text) implements Value {}
+
+    /** The cell is blank if the value is NaN. */
+    public record Figure(double value) implements Value {}
+
+    /** A formula that adds up the first {@code rows} rows of its column. */
+    public record Sum(int rows, double value) implements Value {}
+
+    public enum Look {
+        PLAIN,
+        /** Its figures are not final. */
+        PROVISIONAL,
+        TOTAL
+    }
+
+    public record Row(Look look, List<Value> cells) {}
+}
