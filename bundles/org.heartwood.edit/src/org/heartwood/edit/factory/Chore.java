@@ -1,12 +1,11 @@
 package org.heartwood.edit.factory;
 
-
-import org.heartwood.core.result.Severity;
-import org.heartwood.core.text.Message;
-import org.heartwood.core.study.Field;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
 
 /** A kind of thing that is left to do. Each has one remedy. */
 public enum Chore {
@@ -50,10 +49,14 @@ public enum Chore {
             return NO_OUTPUT;
         } else if (finding.fault() && ofSharing) {
             return SHARING;
-        } else if (finding.fault() && entry.type() == EntryType.STEAM && !entry.has(Field.PRESSURE)
+        } else if (finding.fault()
+                && entry.type() == EntryType.STEAM
+                && !entry.has(Field.PRESSURE)
                 && (field == Field.PRESSURE || field == Field.UNIT)) {
             return STEAM;
-        } else if (finding.isGap() && entry.type() == EntryType.WASTEWATER && (field == Field.COD_IN || field == Field.COD_OUT)) {
+        } else if (finding.isGap()
+                && entry.type() == EntryType.WASTEWATER
+                && (field == Field.COD_IN || field == Field.COD_OUT)) {
             return WASTEWATER;
         } else if (field == Field.SOURCE && lacksDocument(entry)) {
             return NO_DOCUMENT;
@@ -78,7 +81,9 @@ public enum Chore {
 
     /** Whether a line is a certificate with no attached file. */
     public static boolean lacksDocument(Entry line) {
-        return line.has(Field.CERTIFICATE) && line.evidence().stream().allMatch(evidence -> evidence.sha256().isEmpty());
+        return line.has(Field.CERTIFICATE)
+                && line.evidence().stream()
+                        .allMatch(evidence -> evidence.sha256().isEmpty());
     }
 
     /** Whether it is settled once for a material, in however many lines that is used. */

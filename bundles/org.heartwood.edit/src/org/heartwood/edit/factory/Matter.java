@@ -1,23 +1,22 @@
 package org.heartwood.edit.factory;
 
-
-import java.util.List;
-import org.heartwood.core.result.Finding;
-import org.heartwood.core.study.Entry;
-import org.heartwood.core.text.Names;
-import org.heartwood.core.result.Severity;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.Locale;
 import java.util.HashMap;
-import org.heartwood.core.result.Result;
-import org.heartwood.core.study.ProcessRole;
-import java.util.stream.Collectors;
-import org.heartwood.core.study.Field;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.study.EntryType;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.text.Names;
 
 /**
  * One finding or offer of one product. It holds its words as text, since a finding may keep its whole calculation in memory.
@@ -26,8 +25,16 @@ import java.util.stream.Stream;
  * @param subject the same for all matters that one remedy settles
  * @param kilograms of the goods in one declared unit; 0 if they are unknown or none
  */
-public record Matter(Group group, Severity severity, boolean fault, String element, @Nullable Field field, String subject,
-        String name, String text, double kilograms) {
+public record Matter(
+        Group group,
+        Severity severity,
+        boolean fault,
+        String element,
+        @Nullable Field field,
+        String subject,
+        String name,
+        String text,
+        double kilograms) {
 
     /** Matters of one group are listed as one. Only those with no chore of their own are told apart by more than the chore. */
     public record Group(Chore chore, List<Object> traits) {
@@ -47,7 +54,9 @@ public record Matter(Group group, Severity severity, boolean fault, String eleme
                 .collect(Collectors.toSet());
         Map<String, Double> masses = new HashMap<>();
         result.figures().lines().stream()
-                .filter(line -> line.mass().bought() > 0 && line.activity().isOwn(line.line().type()) && line.line().type().isMaterial())
+                .filter(line -> line.mass().bought() > 0
+                        && line.activity().isOwn(line.line().type())
+                        && line.line().type().isMaterial())
                 .forEach(line -> masses.merge(line.line().id(), line.mass().bought(), Double::sum));
         List<Matter> matters = new ArrayList<>();
         for (Finding finding : result.findings()) {
@@ -56,9 +65,19 @@ public record Matter(Group group, Severity severity, boolean fault, String eleme
             Chore chore = Chore.of(finding, entry, ofSharing.contains(id));
             matters.add(of(finding, chore, entry, result, masses.getOrDefault(id, 0.0), locale));
         }
-        result.inventory().entries().filter(Chore::lacksDocument).forEach(line -> matters.add(new Matter(
-                Group.of(Chore.NO_DOCUMENT), Severity.WARNING, false, line.id(), Field.SOURCE, line.id(), line.get(Field.CERTIFICATE),
-                FactoryMessages.TEXT.get("matter.no-document").in(locale), 0)));
+        result.inventory()
+                .entries()
+                .filter(Chore::lacksDocument)
+                .forEach(line -> matters.add(new Matter(
+                        Group.of(Chore.NO_DOCUMENT),
+                        Severity.WARNING,
+                        false,
+                        line.id(),
+                        Field.SOURCE,
+                        line.id(),
+                        line.get(Field.CERTIFICATE),
+                        FactoryMessages.TEXT.get("matter.no-document").in(locale),
+                        0)));
         if (matters.stream().anyMatch(matter -> matter.chore() == Chore.NO_BILL)) {
             // Until the bill has come, the sources that it will bring are not missing in their own right.
             matters.removeIf(matter -> matter.chore() == Chore.SOURCES);
@@ -66,15 +85,20 @@ public record Matter(Group group, Severity severity, boolean fault, String eleme
         return matters;
     }
 
-    private static Matter of(Finding finding, Chore chore, Entry entry, Result result, double kilograms, Locale locale) {
+    private static Matter of(
+            Finding finding, Chore chore, Entry entry, Result result, double kilograms, Locale locale) {
         Field field = finding.place().field();
         String key = field == null ? "" : field.key();
         boolean ofModel = chore == Chore.NO_BILL || chore == Chore.NO_OUTPUT;
         String text = ofModel
-                ? FactoryMessages.TEXT.get(chore == Chore.NO_BILL ? "matter.no-bill" : "matter.no-output").in(locale)
+                ? FactoryMessages.TEXT
+                        .get(chore == Chore.NO_BILL ? "matter.no-bill" : "matter.no-output")
+                        .in(locale)
                 : finding.clause().isEmpty()
                         ? finding.message().in(locale)
-                        : FactoryMessages.TEXT.get("matter.clause", finding.message(), finding.clause()).in(locale);
+                        : FactoryMessages.TEXT
+                                .get("matter.clause", finding.message(), finding.clause())
+                                .in(locale);
         List<Object> traits = switch (chore) {
             case OTHER -> List.of(finding.cause(), key, finding.clause(), finding.severity(), entry.type());
             case BLANK -> List.of(key);
@@ -82,11 +106,21 @@ public record Matter(Group group, Severity severity, boolean fault, String eleme
         };
         String subject = switch (chore) {
             case OTHER, NOTE, SOURCES, STUDY_FIELDS -> entry.id() + " " + text;
-            default -> !chore.isOfMaterial() ? entry.id() : Names.key(entry.has(Field.CODE) ? entry.get(Field.CODE) : entry.name());
+            default ->
+                !chore.isOfMaterial()
+                        ? entry.id()
+                        : Names.key(entry.has(Field.CODE) ? entry.get(Field.CODE) : entry.name());
         };
-        return new Matter(new Group(chore, traits), finding.severity(), finding.fault(), finding.place().element(), field, subject,
+        return new Matter(
+                new Group(chore, traits),
+                finding.severity(),
+                finding.fault(),
+                finding.place().element(),
+                field,
+                subject,
                 ofModel ? result.figures().productName() : entry.type() == EntryType.STUDY ? "" : entry.name(),
-                text, chore.isOfMaterial() ? kilograms : 0);
+                text,
+                chore.isOfMaterial() ? kilograms : 0);
     }
 
     public Chore chore() {

@@ -1,34 +1,33 @@
 package org.heartwood.edit.factory;
 
-
-import org.heartwood.core.InputException;
-import org.heartwood.core.result.Footprint;
-import org.heartwood.core.range.ProductRange;
 import java.util.ArrayList;
-import org.heartwood.edit.Edits;
-import org.heartwood.core.study.ProcessRole;
-import org.heartwood.core.text.Message;
-import org.heartwood.core.study.EntryType;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
-import org.heartwood.core.study.Inventory;
-import org.heartwood.quantity.Formula;
-import org.heartwood.edit.Refusal;
-import org.heartwood.core.text.UnitNames;
-import org.heartwood.store.Snapshot;
-import org.heartwood.model.Element;
-import org.heartwood.core.study.Entry;
-import org.heartwood.model.Property;
 import org.heartwood.core.Calculator;
-import org.heartwood.core.study.ProcessEntry;
-import java.util.Map;
-import java.util.Locale;
-import java.util.HashMap;
+import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
-import java.util.LinkedHashMap;
+import org.heartwood.core.range.ProductRange;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.Refusal;
+import org.heartwood.model.Element;
 import org.heartwood.model.ModelFactory;
+import org.heartwood.model.Property;
+import org.heartwood.quantity.Formula;
+import org.heartwood.store.Snapshot;
 
 /**
  * How the plant's meters fall to the models.
@@ -38,7 +37,8 @@ import org.heartwood.model.ModelFactory;
  */
 public record PlantShares(String id, String basis, List<Model> models, List<Meter> meters) {
     /** What a model's share may rest on: its output, its mass, its hours and its price. */
-    public static final List<Field> DATA = List.of(Field.AMOUNT, Field.UNIT_MASS, Field.ALLOCATION_QUANTITY, Field.PRICE);
+    public static final List<Field> DATA =
+            List.of(Field.AMOUNT, Field.UNIT_MASS, Field.ALLOCATION_QUANTITY, Field.PRICE);
 
     /**
      * @param process the id of the model's process; "" for an output of the plant that no model draws on
@@ -64,7 +64,9 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
 
     /** Empty if the study has no plant. */
     static Optional<PlantShares> of(Inventory study, ProductRange range, Calculator calculator) throws InputException {
-        Optional<ProcessEntry> found = study.processes().stream().filter(process -> process.is(ProcessRole.PLANT)).findFirst();
+        Optional<ProcessEntry> found = study.processes().stream()
+                .filter(process -> process.is(ProcessRole.PLANT))
+                .findFirst();
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -72,13 +74,23 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
         Map<String, Double> shares = new HashMap<>();
         Map<String, Double> readings = new HashMap<>();
         if (!plant.outputs().isEmpty()) {
-            Footprint figures = calculator.calculate(range.system(plant.outputs().get(0).id()), Request.AS_STUDIED).figures();
+            Footprint figures = calculator
+                    .calculate(range.system(plant.outputs().get(0).id()), Request.AS_STUDIED)
+                    .figures();
             figures.processes().forEach(process -> shares.putAll(process.shares()));
-            figures.lines().forEach(line -> line.step(Field.AMOUNT).ifPresent(step -> readings.putIfAbsent(line.line().id(), step.value())));
+            figures.lines()
+                    .forEach(line -> line.step(Field.AMOUNT)
+                            .ifPresent(step -> readings.putIfAbsent(line.line().id(), step.value())));
         }
         List<Meter> meters = plant.lines().stream()
-                .map(line -> new Meter(line.name(), line.get(Field.UNIT), readings.getOrDefault(line.id(), Amounts.of(line)),
-                        !line.has(Field.DEDUCTED) ? 0 : Formula.plainNumber(line.get(Field.DEDUCTED)) / Amounts.kilowattHours(line.with(Field.AMOUNT, "1"))))
+                .map(line -> new Meter(
+                        line.name(),
+                        line.get(Field.UNIT),
+                        readings.getOrDefault(line.id(), Amounts.of(line)),
+                        !line.has(Field.DEDUCTED)
+                                ? 0
+                                : Formula.plainNumber(line.get(Field.DEDUCTED))
+                                        / Amounts.kilowattHours(line.with(Field.AMOUNT, "1"))))
                 .toList();
         return Optional.of(new PlantShares(plant.id(), plant.basis(), models(study, plant, shares), meters));
     }
@@ -94,38 +106,64 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
         for (ProcessEntry process : study.processes()) {
             if (process.is(ProcessRole.MODEL) && !process.outputs().isEmpty()) {
                 Entry product = process.outputs().get(0);
-                Optional<Entry> output = process.lines().stream().map(line -> line.get(Field.PROVIDER))
-                        .filter(unclaimed::containsKey).findFirst().map(unclaimed::remove);
-                models.add(new Model(process.id(), numbers.getOrDefault(product.id(), product.get(Field.CODE)), product.name(), output,
-                        output.map(own -> shares.getOrDefault(own.id(), Double.NaN)).orElse(Double.NaN)));
+                Optional<Entry> output = process.lines().stream()
+                        .map(line -> line.get(Field.PROVIDER))
+                        .filter(unclaimed::containsKey)
+                        .findFirst()
+                        .map(unclaimed::remove);
+                models.add(new Model(
+                        process.id(),
+                        numbers.getOrDefault(product.id(), product.get(Field.CODE)),
+                        product.name(),
+                        output,
+                        output.map(own -> shares.getOrDefault(own.id(), Double.NaN))
+                                .orElse(Double.NaN)));
             }
         }
-        unclaimed.values().forEach(output -> models.add(new Model("", "", output.name(), Optional.of(output), shares.getOrDefault(output.id(), Double.NaN))));
+        unclaimed
+                .values()
+                .forEach(output -> models.add(new Model(
+                        "", "", output.name(), Optional.of(output), shares.getOrDefault(output.id(), Double.NaN))));
         return List.copyOf(models);
     }
 
     /** The sum of the models' shares: 1, or NaN if they cannot be calculated. */
     public double shared() {
-        return models.stream().filter(model -> model.output.isPresent()).mapToDouble(Model::share).reduce(Double::sum).orElse(Double.NaN);
+        return models.stream()
+                .filter(model -> model.output.isPresent())
+                .mapToDouble(Model::share)
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
     }
 
     /** The sum of the models' parts of a meter. */
     public double shared(Meter meter) {
-        return models.stream().filter(model -> model.output.isPresent()).mapToDouble(meter::shareOf).reduce(Double::sum).orElse(Double.NaN);
+        return models.stream()
+                .filter(model -> model.output.isPresent())
+                .mapToDouble(meter::shareOf)
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
     }
 
     /** The names of the models that have an output, and not the data for this basis. */
     public List<String> lacking(Sharing sharing) {
-        return models.stream().filter(model -> model.output.filter(output -> !sharing.isGivenBy(output)).isPresent()).map(Model::name).toList();
+        return models.stream()
+                .filter(model -> model.output
+                        .filter(output -> !sharing.isGivenBy(output))
+                        .isPresent())
+                .map(Model::name)
+                .toList();
     }
 
     /** Sets a model's output, mass, hours or price. A model that the output table lacked is tied to the plant by its output. */
     public void set(Edits edits, Model model, Field field, String value, Locale locale) throws Refusal {
         // The model may have been tied since these shares were calculated.
-        Optional<String> tied = model.output.isPresent() ? model.output.map(Entry::id)
+        Optional<String> tied = model.output.isPresent()
+                ? model.output.map(Entry::id)
                 : Snapshot.process(edits.process(model.process)).lines().stream()
                         .filter(line -> Mark.PLANT_SHARE.isOn(line) && line.has(Field.PROVIDER))
-                        .map(line -> line.get(Field.PROVIDER)).findFirst();
+                        .map(line -> line.get(Field.PROVIDER))
+                        .findFirst();
         if (tied.isPresent()) {
             if (field == Field.AMOUNT) {
                 edits.set(tied.get(), Field.MONTHLY, "");
@@ -138,12 +176,15 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
         }
         ProcessEntry process = Snapshot.process(edits.process(model.process));
         Entry product = process.outputs().get(0);
-        String name = FactoryMessages.TEXT.get("line.share", model.number.isEmpty() ? model.name : model.number).in(locale);
+        String name = FactoryMessages.TEXT
+                .get("line.share", model.number.isEmpty() ? model.name : model.number)
+                .in(locale);
         String output = edits.addOutput(id, EntryType.PRODUCT, name);
         edits.set(output, Field.AMOUNT, value);
         edits.set(output, Field.UNIT, product.get(Field.UNIT));
         edits.set(output, Field.UNIT_MASS, product.get(Field.UNIT_MASS));
-        Optional<Entry> open = process.lines().stream().filter(Mark.PLANT_SHARE::isOn).findFirst();
+        Optional<Entry> open =
+                process.lines().stream().filter(Mark.PLANT_SHARE::isOn).findFirst();
         String line = open.isPresent() ? open.get().id() : addShareLine(edits, model.process, name);
         edits.set(line, Field.NAME, name);
         edits.set(line, Field.AMOUNT, product.get(Field.AMOUNT));

@@ -1,25 +1,24 @@
 package org.heartwood.edit.factory;
 
-
-import java.util.List;
-import org.heartwood.core.Catalog;
-import java.util.EnumMap;
-import org.heartwood.core.result.Footprint;
-import org.heartwood.core.study.Entry;
-import java.util.HashSet;
-import org.heartwood.quantity.Quantity;
 import java.util.ArrayList;
-import java.util.Map;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import org.heartwood.core.result.Result;
-import org.heartwood.core.study.ProcessRole;
-import org.heartwood.core.text.Message;
-import java.util.stream.Collectors;
-import org.heartwood.core.study.Field;
-import org.heartwood.core.result.LinkResult;
+import java.util.Map;
 import java.util.Set;
-import org.heartwood.core.study.Stage;
+import java.util.stream.Collectors;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.result.Footprint;
+import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.ProcessResult;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Quantity;
 
 /**
  * What is kept of one product's result, so that hundreds can be held.
@@ -29,8 +28,19 @@ import org.heartwood.core.result.ProcessResult;
  * @param footprint kg CO2e per declared unit. Unless the result is complete, it holds only what could be calculated
  * @param stages they add up to the gross emissions
  */
-public record ProductSummary(String id, String number, String name, double output, String outputUnit, Quantity per,
-        double footprint, Map<Stage, Double> stages, boolean complete, boolean conforms, List<Matter> matters, List<Offer> offers) {
+public record ProductSummary(
+        String id,
+        String number,
+        String name,
+        double output,
+        String outputUnit,
+        Quantity per,
+        double footprint,
+        Map<Stage, Double> stages,
+        boolean complete,
+        boolean conforms,
+        List<Matter> matters,
+        List<Offer> offers) {
 
     public static ProductSummary of(Result result, String name, Catalog catalog, Locale locale) {
         Footprint figures = result.figures();
@@ -43,16 +53,26 @@ public record ProductSummary(String id, String number, String name, double outpu
         String unit = "";
         for (ProcessResult plant : figures.processes()) {
             for (LinkResult link : plant.process().is(ProcessRole.PLANT) ? figures.links() : List.<LinkResult>of()) {
-                if (Mark.PLANT_SHARE.isOn(link.entry()) && plant.amounts().containsKey(link.entry().get(Field.PROVIDER))) {
+                if (Mark.PLANT_SHARE.isOn(link.entry())
+                        && plant.amounts().containsKey(link.entry().get(Field.PROVIDER))) {
                     output = plant.amounts().get(link.entry().get(Field.PROVIDER));
                     unit = link.unit();
                 }
             }
         }
-        return new ProductSummary(product == null ? "" : product.id(),
+        return new ProductSummary(
+                product == null ? "" : product.id(),
                 study.has(Field.MODEL) || product == null ? study.get(Field.MODEL) : product.get(Field.CODE),
-                name, output, unit, figures.per(), result.footprint(), figures.stages(), result.complete(), result.conforms(),
-                List.copyOf(matters), offers.offers());
+                name,
+                output,
+                unit,
+                figures.per(),
+                result.footprint(),
+                figures.stages(),
+                result.complete(),
+                result.conforms(),
+                List.copyOf(matters),
+                offers.offers());
     }
 
     /** In a few words, what keeps its figure from being whole; else whether it meets the standard. */
@@ -61,10 +81,14 @@ public record ProductSummary(String id, String number, String name, double outpu
             return FactoryMessages.TEXT.get(conforms ? "state.done" : "state.draft");
         }
         Map<Chore, Set<String>> open = new EnumMap<>(Chore.class);
-        matters.stream().filter(Matter::fault).forEach(matter ->
-                open.computeIfAbsent(matter.chore(), absent -> new HashSet<>()).add(matter.subject()));
+        matters.stream()
+                .filter(Matter::fault)
+                .forEach(matter -> open.computeIfAbsent(matter.chore(), absent -> new HashSet<>())
+                        .add(matter.subject()));
         List<Message> parts = new ArrayList<>();
         open.forEach((chore, subjects) -> parts.add(chore.lack(subjects.size())));
-        return locale -> parts.stream().map(part -> part.in(locale)).collect(Collectors.joining(Message.isChinese(locale) ? "、" : ", "));
+        return locale -> parts.stream()
+                .map(part -> part.in(locale))
+                .collect(Collectors.joining(Message.isChinese(locale) ? "、" : ", "));
     }
 }

@@ -1,19 +1,18 @@
 package org.heartwood.edit.factory;
 
-
-import java.util.List;
-import org.heartwood.quantity.Formula;
-import org.heartwood.core.text.UnitNames;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import org.heartwood.report.table.Tabulation;
-import org.heartwood.core.standard.StorageRule;
-import org.heartwood.core.text.Message;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
-import java.util.stream.Stream;
-import java.util.function.Function;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Formula;
+import org.heartwood.report.table.Tabulation;
 
 /** An overview as worksheets: the products, and the plant's shares. */
 public final class RangeTables {
@@ -30,27 +29,35 @@ public final class RangeTables {
     /** @param variant its name, or "" */
     public static List<Tabulation> of(Overview overview, String variant, Locale locale) {
         var tables = new RangeTables(overview, locale);
-        return Stream.concat(Stream.of(tables.products(variant)), overview.plant().map(tables::plant).stream()).toList();
+        return Stream.concat(Stream.of(tables.products(variant)), overview.plant().map(tables::plant).stream())
+                .toList();
     }
 
     /** An incomplete figure has a column of its own, so that it cannot be copied as a footprint. */
     private Tabulation products(String variant) {
         List<Stage> stages = overview.stages();
         List<String> headings = headings("number", "name", "output", "unit", "per", "footprint", "so-far");
-        stages.forEach(stage -> headings.add(text("sheet.stage", overview.standard().stageName(stage))));
+        stages.forEach(
+                stage -> headings.add(text("sheet.stage", overview.standard().stageName(stage))));
         headings.add(text("sheet.state"));
         List<Tabulation.Row> rows = new ArrayList<>();
         for (ProductSummary product : overview.products()) {
             List<Tabulation.Value> cells = cells(product.number(), product.name());
             cells.add(new Tabulation.Figure(product.output()));
-            cells.addAll(cells(UnitNames.of(product.outputUnit()).in(locale), UnitNames.of(product.per()).in(locale)));
+            cells.addAll(cells(
+                    UnitNames.of(product.outputUnit()).in(locale),
+                    UnitNames.of(product.per()).in(locale)));
             cells.add(product.complete() ? new Tabulation.Figure(product.footprint()) : BLANK);
             cells.add(product.complete() ? BLANK : new Tabulation.Figure(product.footprint()));
-            stages.forEach(stage -> cells.add(new Tabulation.Figure(product.stages().getOrDefault(stage, Double.NaN))));
-            cells.addAll(cells(product.complete() ? product.state().in(locale) : text("sheet.incomplete", product.state())));
-            rows.add(new Tabulation.Row(product.complete() ? Tabulation.Look.PLAIN : Tabulation.Look.PROVISIONAL, cells));
+            stages.forEach(
+                    stage -> cells.add(new Tabulation.Figure(product.stages().getOrDefault(stage, Double.NaN))));
+            cells.addAll(
+                    cells(product.complete() ? product.state().in(locale) : text("sheet.incomplete", product.state())));
+            rows.add(new Tabulation.Row(
+                    product.complete() ? Tabulation.Look.PLAIN : Tabulation.Look.PROVISIONAL, cells));
         }
-        List<String> notes = new ArrayList<>(List.of(text("sheet.standard", overview.standard().designation())));
+        List<String> notes = new ArrayList<>(
+                List.of(text("sheet.standard", overview.standard().designation())));
         if (overview.standard().storage().benefit() == StorageRule.Benefit.NETTED) {
             notes.add(text("sheet.netted"));
         }
@@ -75,16 +82,29 @@ public final class RangeTables {
             rows.add(new Tabulation.Row(Tabulation.Look.PLAIN, cells));
         }
         int count = rows.size();
-        rows.add(total(plant, "plant.sum", new Tabulation.Sum(count, 100 * plant.shared()), meter -> new Tabulation.Sum(count, plant.shared(meter))));
+        rows.add(total(
+                plant,
+                "plant.sum",
+                new Tabulation.Sum(count, 100 * plant.shared()),
+                meter -> new Tabulation.Sum(count, plant.shared(meter))));
         if (plant.meters().stream().anyMatch(meter -> meter.deducted() != 0)) {
-            rows.add(total(plant, "plant.certified", BLANK, meter -> meter.deducted() == 0 ? BLANK : new Tabulation.Figure(meter.deducted())));
+            rows.add(total(
+                    plant,
+                    "plant.certified",
+                    BLANK,
+                    meter -> meter.deducted() == 0 ? BLANK : new Tabulation.Figure(meter.deducted())));
         }
         rows.add(total(plant, "plant.reading", BLANK, meter -> new Tabulation.Figure(meter.reading())));
-        Message basis = Sharing.parse(plant.basis()).map(Sharing::label).orElse(Field.ALLOCATION.choiceLabel(plant.basis()));
+        Message basis =
+                Sharing.parse(plant.basis()).map(Sharing::label).orElse(Field.ALLOCATION.choiceLabel(plant.basis()));
         return new Tabulation(text("sheet.plant"), headings, rows, List.of(text("sheet.basis", basis)));
     }
 
-    private Tabulation.Row total(PlantShares plant, String key, Tabulation.Value share, Function<PlantShares.Meter, Tabulation.Value> figure) {
+    private Tabulation.Row total(
+            PlantShares plant,
+            String key,
+            Tabulation.Value share,
+            Function<PlantShares.Meter, Tabulation.Value> figure) {
         List<Tabulation.Value> cells = cells("", text(key), "", "", "", "");
         cells.add(share);
         plant.meters().stream().map(figure).forEach(cells::add);
@@ -92,11 +112,15 @@ public final class RangeTables {
     }
 
     private List<String> headings(String... keys) {
-        return Stream.of(keys).map(key -> FactoryMessages.TEXT.get("sheet." + key).in(locale)).collect(Collectors.toCollection(ArrayList::new));
+        return Stream.of(keys)
+                .map(key -> FactoryMessages.TEXT.get("sheet." + key).in(locale))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static List<Tabulation.Value> cells(String... texts) {
-        return Stream.of(texts).<Tabulation.Value>map(Tabulation.Text::new).collect(Collectors.toCollection(ArrayList::new));
+        return Stream.of(texts)
+                .<Tabulation.Value>map(Tabulation.Text::new)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private String text(String key, Object... arguments) {

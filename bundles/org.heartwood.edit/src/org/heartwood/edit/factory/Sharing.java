@@ -1,6 +1,5 @@
 package org.heartwood.edit.factory;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

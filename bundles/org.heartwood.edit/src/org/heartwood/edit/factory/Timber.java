@@ -1,18 +1,17 @@
 package org.heartwood.edit.factory;
 
-
-import java.util.List;
-import org.heartwood.core.standard.Standard;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.factor.FactorLibrary;
-import org.heartwood.core.study.Entry;
-import org.heartwood.core.factor.Factor;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import org.heartwood.core.factor.Category;
-import org.heartwood.core.study.Field;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
 
 /** Knows wood and bamboo by the trade's words. What it finds is only offered. */
 final class Timber {
@@ -31,7 +30,9 @@ final class Timber {
             new Kind("胶合板|多层.{0,2}板|弯曲板|曲木|夹板|plywood", "胶合板"),
             new Kind("人造板|细木工板|生态板|纤维板|fib(re|er)board|blockboard", "人造板"),
             new Kind("竹|bamboo", "竹"),
-            new Kind("木|锯材|集成材|指接板|wood|timber|lumber|veneer|glulam|\\b(oak|beech|pine|walnut|birch|spruce|maple|teak)\\b", "锯材"));
+            new Kind(
+                    "木|锯材|集成材|指接板|wood|timber|lumber|veneer|glulam|\\b(oak|beech|pine|walnut|birch|spruce|maple|teak)\\b",
+                    "锯材"));
 
     /** Things that are named after the wood that they are for, or look like. */
     private static final Pattern OTHER = Pattern.compile(
@@ -40,7 +41,8 @@ final class Timber {
     private Timber() {}
 
     static boolean is(Entry line) {
-        return line.has(Field.MOISTURE) && line.has(Field.CARBON_FRACTION) || kind(line).isPresent();
+        return line.has(Field.MOISTURE) && line.has(Field.CARBON_FRACTION)
+                || kind(line).isPresent();
     }
 
     private static Optional<Kind> kind(Entry line) {
@@ -48,7 +50,8 @@ final class Timber {
         return Stream.of(Field.MATERIAL, Field.NAME, Field.FACTOR)
                 .map(line::get)
                 .takeWhile(words -> !OTHER.matcher(words).find())
-                .flatMap(words -> KINDS.stream().filter(kind -> kind.words.matcher(words).find()))
+                .flatMap(words ->
+                        KINDS.stream().filter(kind -> kind.words.matcher(words).find()))
                 .findFirst();
     }
 
@@ -58,10 +61,12 @@ final class Timber {
             return line.get(Field.CARBON_FRACTION);
         }
         List<Factor> own = fractions(catalog.library(standard.library()).stream());
-        List<Factor> listed = !own.isEmpty() ? own
+        List<Factor> listed = !own.isEmpty()
+                ? own
                 : fractions(catalog.standards().stream().flatMap(each -> catalog.library(each.library()).stream()));
         return kind(line).stream()
-                .flatMap(kind -> listed.stream().filter(factor -> factor.name().zh().contains(kind.entry)))
+                .flatMap(kind ->
+                        listed.stream().filter(factor -> factor.name().zh().contains(kind.entry)))
                 // A standard that has one fraction for all products lists the others for its wastes.
                 .filter(factor -> !factor.name().en().contains("waste"))
                 .min(Comparator.comparingInt(factor -> factor.name().zh().length()))
@@ -70,6 +75,9 @@ final class Timber {
     }
 
     private static List<Factor> fractions(Stream<FactorLibrary> libraries) {
-        return libraries.flatMap(library -> library.factors().stream()).filter(factor -> factor.category() == Category.CARBON_FRACTION).toList();
+        return libraries
+                .flatMap(library -> library.factors().stream())
+                .filter(factor -> factor.category() == Category.CARBON_FRACTION)
+                .toList();
     }
 }

@@ -1,17 +1,16 @@
 package org.heartwood.edit.factory;
 
-
-import java.util.List;
-import org.heartwood.core.result.Severity;
-import java.util.HashSet;
 import java.util.Collections;
-import java.util.Map;
-import java.util.HashMap;
-import org.heartwood.core.text.Message;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
 
 /**
  * All that is left to do for one cause, in all products.
@@ -20,9 +19,11 @@ import org.heartwood.core.study.Field;
  * @param products how many products it affects
  * @param kilograms the most that it concerns in one declared unit of any product
  */
-public record ToDo(Matter.Group group, Severity severity, boolean fault, List<Spot> places, int products, double kilograms) {
+public record ToDo(
+        Matter.Group group, Severity severity, boolean fault, List<Spot> places, int products, double kilograms) {
     /** What keeps figures from being whole comes first, then what breaks the standard; within each, the largest. */
-    private static final Comparator<ToDo> ORDER = Comparator.<ToDo, Boolean>comparing(each -> each.chore() == Chore.NOTE)
+    private static final Comparator<ToDo> ORDER = Comparator.<ToDo, Boolean>comparing(
+                    each -> each.chore() == Chore.NOTE)
             .thenComparing(each -> !each.fault)
             .thenComparing(ToDo::severity, Severity.GRAVEST_FIRST)
             .thenComparingInt(each -> -each.products)
@@ -52,7 +53,9 @@ public record ToDo(Matter.Group group, Severity severity, boolean fault, List<Sp
         if (chore() != Chore.OTHER) {
             return chore().title(places.size(), field == null ? Message.of("") : field.label());
         }
-        Message own = first.name().isEmpty() ? Message.of(first.text()) : FactoryMessages.TEXT.get("matter.named", first.name(), first.text());
+        Message own = first.name().isEmpty()
+                ? Message.of(first.text())
+                : FactoryMessages.TEXT.get("matter.named", first.name(), first.text());
         return places.size() == 1 ? own : chore().title(places.size(), own);
     }
 
@@ -60,6 +63,7 @@ public record ToDo(Matter.Group group, Severity severity, boolean fault, List<Sp
         private final Map<String, Matter> firsts = new LinkedHashMap<>();
         /** By subject, then by product. */
         private final Map<String, Map<String, Double>> masses = new HashMap<>();
+
         private final Map<String, Double> byProduct = new HashMap<>();
         private final Set<List<String>> weighed = new HashSet<>();
         private Severity severity = Severity.INFO;
@@ -67,9 +71,13 @@ public record ToDo(Matter.Group group, Severity severity, boolean fault, List<Sp
 
         void add(String product, Matter matter) {
             // A line with two findings weighs no more for that.
-            double kilograms = matter.kilograms() > 0 && weighed.add(List.of(product, matter.element(), matter.subject())) ? matter.kilograms() : 0;
+            double kilograms =
+                    matter.kilograms() > 0 && weighed.add(List.of(product, matter.element(), matter.subject()))
+                            ? matter.kilograms()
+                            : 0;
             firsts.putIfAbsent(matter.subject(), matter);
-            masses.computeIfAbsent(matter.subject(), absent -> new LinkedHashMap<>()).merge(product, kilograms, Double::sum);
+            masses.computeIfAbsent(matter.subject(), absent -> new LinkedHashMap<>())
+                    .merge(product, kilograms, Double::sum);
             byProduct.merge(product, kilograms, Double::sum);
             severity = Severity.GRAVEST_FIRST.compare(matter.severity(), severity) < 0 ? matter.severity() : severity;
             fault |= matter.fault();
@@ -77,11 +85,19 @@ public record ToDo(Matter.Group group, Severity severity, boolean fault, List<Sp
 
         ToDo toDo() {
             List<Spot> places = firsts.values().stream()
-                    .map(matter -> new Spot(matter, List.copyOf(masses.get(matter.subject()).keySet()),
+                    .map(matter -> new Spot(
+                            matter,
+                            List.copyOf(masses.get(matter.subject()).keySet()),
                             Collections.max(masses.get(matter.subject()).values())))
                     .sorted(Comparator.comparingDouble(spot -> -spot.kilograms))
                     .toList();
-            return new ToDo(places.get(0).matter.group(), severity, fault, places, byProduct.size(), Collections.max(byProduct.values()));
+            return new ToDo(
+                    places.get(0).matter.group(),
+                    severity,
+                    fault,
+                    places,
+                    byProduct.size(),
+                    Collections.max(byProduct.values()));
         }
     }
 }

@@ -1,19 +1,19 @@
 package org.heartwood.edit.session;
 
-
-import org.heartwood.core.study.Inventory;
-import org.heartwood.diagram.Scene;
-import org.heartwood.graphics.Box;
 import static org.heartwood.edit.session.SessionMessages.TEXT;
-import org.heartwood.edit.History;
-import java.util.Map;
-import org.heartwood.core.Request;
-import org.heartwood.edit.Edits;
-import org.heartwood.core.result.Result;
-import org.heartwood.diagram.Positions;
-import java.util.Optional;
+
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.heartwood.core.Request;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.History;
+import org.heartwood.graphics.Box;
 
 /** Chooses the product that all pages show. */
 public final class ProductShowing {
@@ -47,7 +47,8 @@ public final class ProductShowing {
     /** Nodes that have a place keep it, since they are in the diagrams of other products too. */
     private static Optional<Map<Scene.Key, Box>> places(Session session, String product) {
         Positions stored = Positions.of(session.study());
-        boolean placed = session.element(product).flatMap(Edits::owner)
+        boolean placed = session.element(product)
+                .flatMap(Edits::owner)
                 .filter(process -> !stored.places().containsKey(new Scene.Key(process.getId(), "")))
                 .isEmpty();
         if (placed) {
@@ -56,8 +57,10 @@ public final class ProductShowing {
         Workspace workspace = session.workspace();
         Inventory study = session.variant().inventory();
         return workspace.await(TEXT.get("drawing"), progress -> {
-            Result result = workspace.calculator(progress.part(0, 0.3)).calculate(study.ofProduct(product), Request.AS_STUDIED);
-            Map<Scene.Key, Box> places = new LinkedHashMap<>(Positions.arrange(Scene.of(result, stored, workspace.locale()), progress.part(0.3, 1)));
+            Result result =
+                    workspace.calculator(progress.part(0, 0.3)).calculate(study.ofProduct(product), Request.AS_STUDIED);
+            Map<Scene.Key, Box> places = new LinkedHashMap<>(
+                    Positions.arrange(Scene.of(result, stored, workspace.locale()), progress.part(0.3, 1)));
             places.keySet().removeAll(stored.places().keySet());
             return places;
         });

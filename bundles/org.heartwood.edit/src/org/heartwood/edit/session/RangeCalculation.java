@@ -1,16 +1,16 @@
 package org.heartwood.edit.session;
 
+import static org.heartwood.edit.session.SessionMessages.TEXT;
 
 import java.util.List;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.study.Inventory;
+import java.util.Optional;
 import java.util.function.Supplier;
-import static org.heartwood.edit.session.SessionMessages.TEXT;
-import org.heartwood.edit.factory.Overview;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
-import java.util.Optional;
+import org.heartwood.edit.factory.Overview;
 
 /** Keeps an overview of a study's products up with its edits, for as long as something shows it. Use it on the main thread. */
 public final class RangeCalculation {

@@ -1,32 +1,32 @@
 package org.heartwood.edit.session;
 
+import static org.heartwood.edit.session.SessionMessages.TEXT;
 
-import org.heartwood.core.InputException;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.heartwood.edit.factory.Overview;
-import org.heartwood.edit.factory.RangeTables;
-import org.heartwood.core.text.Keys;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.heartwood.report.document.ReportFormat;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
-import org.heartwood.runtime.OutputFiles;
-import org.heartwood.report.table.WorkbookFormat;
+import org.heartwood.edit.factory.Overview;
 import org.heartwood.edit.factory.ProductSummary;
-import java.nio.file.Files;
-import org.heartwood.core.study.Inventory;
-import java.util.List;
-import org.heartwood.core.Progress;
-import static org.heartwood.edit.session.SessionMessages.TEXT;
-import org.heartwood.report.issue.Edition;
+import org.heartwood.edit.factory.RangeTables;
+import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.issue.Dossier;
-import java.util.Map;
-import java.util.Locale;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.Collectors;
+import org.heartwood.report.issue.Edition;
 import org.heartwood.report.issue.FileNames;
-import java.nio.file.Path;
+import org.heartwood.report.table.WorkbookFormat;
+import org.heartwood.runtime.OutputFiles;
 
 /** Writes the table of all products, and the report of each. The overview must be current. */
 public final class RangeOutputs {
@@ -39,14 +39,16 @@ public final class RangeOutputs {
     public static boolean table(Session session, Overview overview) {
         Workspace workspace = session.workspace();
         String variant = session.variant().name();
-        return Exporting.export(session, "products", workspace.text("range.file", session.name()), "xlsx", (file, progress) -> {
-            try {
-                return ((WorkbookFormat) Edition.formats(workspace.installation()).get("xlsx"))
-                        .write(RangeTables.of(overview, variant, workspace.locale()));
-            } catch (IOException e) {
-                throw InputException.of(file, e, true);
-            }
-        });
+        return Exporting.export(
+                session, "products", workspace.text("range.file", session.name()), "xlsx", (file, progress) -> {
+                    try {
+                        return ((WorkbookFormat) Edition.formats(workspace.installation())
+                                        .get("xlsx"))
+                                .write(RangeTables.of(overview, variant, workspace.locale()));
+                    } catch (IOException e) {
+                        throw InputException.of(file, e, true);
+                    }
+                });
     }
 
     /**
@@ -55,7 +57,8 @@ public final class RangeOutputs {
      *
      * @param drafts whether incomplete products get a report too, which is marked as a draft
      */
-    public static void reports(Session session, Overview overview, Path folder, String extension, Locale language, boolean drafts) {
+    public static void reports(
+            Session session, Overview overview, Path folder, String extension, Locale language, boolean drafts) {
         Workspace workspace = session.workspace();
         Inventory study = Overview.forEveryProduct(session.snapshot());
         Positions diagram = Positions.of(session.study());
@@ -65,7 +68,9 @@ public final class RangeOutputs {
         // Those passed over take their names too, so that a product's file is the same whichever others are complete.
         Map<String, String> files = new HashMap<>();
         overview.products().forEach(product -> files.put(product.id(), names.of(product.name(), extension)));
-        List<ProductSummary> chosen = overview.products().stream().filter(product -> drafts || product.complete()).toList();
+        List<ProductSummary> chosen = overview.products().stream()
+                .filter(product -> drafts || product.complete())
+                .toList();
         List<OutputFiles.Written> written = new CopyOnWriteArrayList<>();
         workspace.await(TEXT.get("range.reports"), progress -> {
             Map<String, ReportFormat> formats = Edition.formats(workspace.installation());
@@ -78,15 +83,28 @@ public final class RangeOutputs {
                 Progress step = new Quiet(progress.step(written.size(), chosen.size()));
                 progress.begin(TEXT.get("range.report", product.name(), written.size() + 1, chosen.size()));
                 Path target = folder.resolve(files.get(product.id()));
-                var dossier = new Dossier(workspace.catalog(), study.ofProduct(product.id()), diagram, variant,
-                        evidence -> session.evidence().read(evidence, file), step.part(0, DOSSIER));
-                byte[] content = new Edition(formats, dossier, language, Edition.Kind.FULL, step.part(DOSSIER, 1)).content(target);
+                var dossier = new Dossier(
+                        workspace.catalog(),
+                        study.ofProduct(product.id()),
+                        diagram,
+                        variant,
+                        evidence -> session.evidence().read(evidence, file),
+                        step.part(0, DOSSIER));
+                byte[] content = new Edition(formats, dossier, language, Edition.Kind.FULL, step.part(DOSSIER, 1))
+                        .content(target);
                 progress.check();
-                written.add(workspace.installation().outputs().write(target, "report " + Keys.of(Edition.Kind.FULL), content));
+                written.add(workspace
+                        .installation()
+                        .outputs()
+                        .write(target, "report " + Keys.of(Edition.Kind.FULL), content));
             }
             return true;
         });
-        workspace.user().inform(TEXT.get("range.reports"), account(chosen, List.copyOf(written), drafts ? List.of() : overview.incomplete(), folder));
+        workspace
+                .user()
+                .inform(
+                        TEXT.get("range.reports"),
+                        account(chosen, List.copyOf(written), drafts ? List.of() : overview.incomplete(), folder));
     }
 
     /** Keeps a report's own steps from replacing the product's name in the progress dialog. */
@@ -102,11 +120,20 @@ public final class RangeOutputs {
         }
     }
 
-    private static Message account(List<ProductSummary> chosen, List<OutputFiles.Written> written, List<ProductSummary> passedOver, Path folder) {
+    private static Message account(
+            List<ProductSummary> chosen,
+            List<OutputFiles.Written> written,
+            List<ProductSummary> passedOver,
+            Path folder) {
         List<Message> said = new ArrayList<>();
-        said.add(written.size() == chosen.size() ? TEXT.get("range.written", written.size(), folder)
-                : TEXT.get("range.stopped", written.size(), chosen.size(), folder));
-        List<ProductSummary> drafts = chosen.stream().limit(written.size()).filter(product -> !product.conforms()).toList();
+        said.add(
+                written.size() == chosen.size()
+                        ? TEXT.get("range.written", written.size(), folder)
+                        : TEXT.get("range.stopped", written.size(), chosen.size(), folder));
+        List<ProductSummary> drafts = chosen.stream()
+                .limit(written.size())
+                .filter(product -> !product.conforms())
+                .toList();
         if (!drafts.isEmpty()) {
             said.add(TEXT.get("range.drafts", drafts.size(), names(drafts)));
         }
@@ -121,7 +148,11 @@ public final class RangeOutputs {
     }
 
     private static Message names(List<ProductSummary> products) {
-        List<String> first = products.stream().limit(MOST_NAMED).map(ProductSummary::name).toList();
-        return TEXT.get(products.size() > MOST_NAMED ? "range.names-more" : "range.names", first, products.size() - first.size());
+        List<String> first =
+                products.stream().limit(MOST_NAMED).map(ProductSummary::name).toList();
+        return TEXT.get(
+                products.size() > MOST_NAMED ? "range.names-more" : "range.names",
+                first,
+                products.size() - first.size());
     }
 }

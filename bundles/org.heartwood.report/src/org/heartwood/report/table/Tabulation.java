@@ -1,7 +1,5 @@
 package org.heartwood.report.table;
 
-
-
 import java.util.List;
 
 /** One worksheet. Its headings and its first two columns stay in view. */

@@ -1,7 +1,5 @@
 package org.heartwood.report.table;
 
-
-
 import java.io.IOException;
 import java.util.List;
 import org.heartwood.core.InputException;

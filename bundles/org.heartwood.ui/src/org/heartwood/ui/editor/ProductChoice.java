@@ -1,9 +1,5 @@
 package org.heartwood.ui.editor;
 
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.widgets.Link;
-import org.heartwood.edit.session.ProductShowing;
-
 import static org.heartwood.ui.Ui.text;
 
 import java.util.LinkedHashMap;
@@ -16,8 +12,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.edit.session.ProductShowing;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
@@ -47,11 +46,15 @@ public final class ProductChoice {
             ProductShowing.show(session, product);
             refresh();
         });
-        Link toDo = Ui.link(bar, "open-to-do", text("to-do"),
+        Link toDo = Ui.link(
+                bar,
+                "open-to-do",
+                text("to-do"),
                 () -> StudyWindow.of(PlatformUI.getWorkbench()).editor().ifPresent(editor -> editor.show(PAGE)));
         toDo.setFont(Ui.font(12, true));
-        Runnable tint = () -> session.result().ifPresent(result -> toDo.setLinkForeground(
-                Ui.colour(!result.complete() ? Colours.ERROR : result.conforms() ? Colours.ACCENT : Colours.WARNING)));
+        Runnable tint = () -> session.result()
+                .ifPresent(result -> toDo.setLinkForeground(Ui.colour(
+                        !result.complete() ? Colours.ERROR : result.conforms() ? Colours.ACCENT : Colours.WARNING)));
         tint.run();
         Ui.onDispose(toDo, session.listen(change -> {
             if (change == Session.Change.CALCULATED) {

@@ -1,25 +1,25 @@
 package org.heartwood.ui.products;
 
-import org.heartwood.graphics.Colours;
-import org.eclipse.swt.layout.GridData;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Control;
-import org.heartwood.edit.session.Session;
-import org.heartwood.core.study.Field;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.swt.SWT;
-import org.heartwood.core.factor.Category;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.List;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Objects;
-import org.heartwood.ui.widgets.Completion;
-import org.heartwood.edit.factory.Register;
-
 import static org.heartwood.ui.Ui.text;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.factor.Category;
+import org.heartwood.core.study.Field;
+import org.heartwood.edit.factory.Register;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Completion;
 
 /** Adds or changes a green certificate. It stays open, and says why, if the register would refuse it. */
 final class CertificateDialog extends Dialog {
@@ -51,19 +51,24 @@ final class CertificateDialog extends Dialog {
         Text factor = input(body, "factor", former.factor());
         factor.setMessage(text("certificates.factor-hint"));
         Completion.attach(factor, session, Field.FACTOR, () -> Category.ELECTRICITY, () -> {});
-        Label remark = Ui.named(Ui.label(body, text("certificates.about"), 12, false, Colours.MUTED), "certificate-remark", "");
+        Label remark = Ui.named(
+                Ui.label(body, text("certificates.about"), 12, false, Colours.MUTED), "certificate-remark", "");
         GridDataFactory.fillDefaults().span(2, 1).hint(440, 54).applyTo(remark);
         accept = () -> {
-            var typed = new Register.Certificate(number.getText(), certified.getText(), claimed.getText(), period.getText(), factor.getText());
-            session.objection(edits -> Register.put(edits, process, line, typed, Ui.locale())).ifPresentOrElse(
-                    reason -> {
-                        remark.setText(Ui.literal(Ui.show(reason)));
-                        remark.setForeground(Ui.colour(Colours.ERROR));
-                    },
-                    () -> {
-                        close();
-                        session.add(text("certificates.one"), edits -> List.of(Register.put(edits, process, line, typed, Ui.locale())));
-                    });
+            var typed = new Register.Certificate(
+                    number.getText(), certified.getText(), claimed.getText(), period.getText(), factor.getText());
+            session.objection(edits -> Register.put(edits, process, line, typed, Ui.locale()))
+                    .ifPresentOrElse(
+                            reason -> {
+                                remark.setText(Ui.literal(Ui.show(reason)));
+                                remark.setForeground(Ui.colour(Colours.ERROR));
+                            },
+                            () -> {
+                                close();
+                                session.add(
+                                        text("certificates.one"),
+                                        edits -> List.of(Register.put(edits, process, line, typed, Ui.locale())));
+                            });
         };
         return body;
     }

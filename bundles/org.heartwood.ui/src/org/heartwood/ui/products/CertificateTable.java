@@ -1,32 +1,32 @@
 package org.heartwood.ui.products;
 
-import org.heartwood.edit.factory.Chore;
-import org.heartwood.core.text.Message;
+import static org.heartwood.ui.Ui.text;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.heartwood.core.factor.Factor;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.text.Message;
+import org.heartwood.edit.factory.Certificates;
+import org.heartwood.edit.factory.Chore;
+import org.heartwood.edit.factory.Register;
+import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.Remedies;
 import org.heartwood.ui.widgets.Tables;
-import org.heartwood.core.factor.Factor;
-import org.eclipse.swt.layout.GridData;
-import java.util.stream.IntStream;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Button;
-import java.util.stream.Stream;
-import org.heartwood.edit.session.Session;
-import org.eclipse.swt.widgets.Table;
-import org.heartwood.core.study.Field;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.heartwood.core.study.ProcessEntry;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.SWT;
-import org.heartwood.core.study.Entry;
-import java.util.List;
-import org.eclipse.swt.widgets.Composite;
-import org.heartwood.edit.factory.Certificates;
-import java.util.Optional;
-import org.heartwood.edit.factory.Register;
-
-import static org.heartwood.ui.Ui.text;
 
 /** The register of green certificates. */
 final class CertificateTable {
@@ -47,17 +47,34 @@ final class CertificateTable {
         add = Ui.button(head, "certificates.add", () -> edit(Optional.empty()));
         ofOne = List.of(
                 Ui.button(head, "certificates.edit", () -> edit(selected())),
-                Ui.button(head, "certificates.attach", () -> selected().ifPresent(line -> new Remedies(session).attach(line.id()))),
+                Ui.button(
+                        head,
+                        "certificates.attach",
+                        () -> selected().ifPresent(line -> new Remedies(session).attach(line.id()))),
                 Ui.button(head, "certificates.delete", this::delete));
         Stream.concat(Stream.of(add), ofOne.stream()).forEach(button -> button.setFont(Ui.font(12, false)));
         balance = Ui.named(Ui.label(head, "", 12, false, Colours.MUTED), "certificate-balance", "");
         ((GridData) balance.getLayoutData()).verticalAlignment = SWT.CENTER;
-        table = Ui.named(new Table(parent, SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER), "certificates", text("certificates"));
+        table = Ui.named(
+                new Table(parent, SWT.FULL_SELECTION | SWT.SINGLE | SWT.BORDER), "certificates", text("certificates"));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        Tables.columns(table, List.of(text("certificates.number"), text("certificates.certified"), text("certificates.claimed"),
-                text("certificates.period"), text("certificates.factor"), text("certificates.document")), 18, -13, -13, 16, 22, 18);
+        Tables.columns(
+                table,
+                List.of(
+                        text("certificates.number"),
+                        text("certificates.certified"),
+                        text("certificates.claimed"),
+                        text("certificates.period"),
+                        text("certificates.factor"),
+                        text("certificates.document")),
+                18,
+                -13,
+                -13,
+                16,
+                22,
+                18);
         table.addListener(SWT.Selection, event -> {
             enable();
             session.select(selected().map(Entry::id).stream().toList());
@@ -82,8 +99,18 @@ final class CertificateTable {
             Entry line = rows.get(i);
             var certificate = Register.Certificate.of(line);
             boolean lacks = Chore.lacksDocument(line);
-            table.getItem(i).setText(new String[] {certificate.number(), certificate.certified(), certificate.counted(), certificate.period(),
-                factor(line), lacks ? text("certificates.no-document") : Ui.show(Message.list(line.evidence().stream().map(evidence -> Message.of(evidence.name())).toList()))});
+            table.getItem(i).setText(new String[] {
+                certificate.number(),
+                certificate.certified(),
+                certificate.counted(),
+                certificate.period(),
+                factor(line),
+                lacks
+                        ? text("certificates.no-document")
+                        : Ui.show(Message.list(line.evidence().stream()
+                                .map(evidence -> Message.of(evidence.name()))
+                                .toList()))
+            });
             table.getItem(i).setForeground(5, Ui.colour(lacks ? Colours.ERROR : Colours.INK));
         }
         balance.setText(Ui.literal(Ui.show(Register.balance(holder))));
@@ -95,14 +122,22 @@ final class CertificateTable {
     private String factor(Entry line) {
         return session.result().filter(result -> !session.isStale()).stream()
                 .flatMap(result -> result.figures().lines().stream())
-                .filter(each -> each.line().id().equals(line.id()) && each.value().isPresent())
+                .filter(each ->
+                        each.line().id().equals(line.id()) && each.value().isPresent())
                 .findFirst()
-                .map(each -> Stream.concat(Stream.of(each.describeFactor()), each.factors().stream().map(Factor::name)).map(Ui::show).collect(Collectors.joining(" · ")))
+                .map(each -> Stream.concat(
+                                Stream.of(each.describeFactor()),
+                                each.factors().stream().map(Factor::name))
+                        .map(Ui::show)
+                        .collect(Collectors.joining(" · ")))
                 .orElse(line.get(Field.FACTOR));
     }
 
     private void select() {
-        table.setSelection(IntStream.range(0, rows.size()).filter(i -> session.selection().contains(rows.get(i).id())).limit(1).toArray());
+        table.setSelection(IntStream.range(0, rows.size())
+                .filter(i -> session.selection().contains(rows.get(i).id()))
+                .limit(1)
+                .toArray());
         enable();
     }
 
@@ -113,13 +148,20 @@ final class CertificateTable {
 
     private void edit(Optional<Entry> line) {
         // A plant's certificates are mostly of one kind.
-        var blank = new Register.Certificate("", "", "", "", rows.isEmpty() ? "" : rows.get(rows.size() - 1).get(Field.FACTOR));
-        holder.ifPresent(process -> new CertificateDialog(session, process.id(), line.map(Entry::id).orElse(""),
-                line.map(Register.Certificate::of).orElse(blank)).open());
+        var blank = new Register.Certificate(
+                "", "", "", "", rows.isEmpty() ? "" : rows.get(rows.size() - 1).get(Field.FACTOR));
+        holder.ifPresent(process -> new CertificateDialog(
+                        session,
+                        process.id(),
+                        line.map(Entry::id).orElse(""),
+                        line.map(Register.Certificate::of).orElse(blank))
+                .open());
     }
 
     private void delete() {
-        selected().ifPresent(line -> session.edit(text("certificates.deleted"),
-                edits -> Register.delete(edits, holder.orElseThrow().id(), List.of(line.id()))));
+        selected()
+                .ifPresent(line -> session.edit(
+                        text("certificates.deleted"),
+                        edits -> Register.delete(edits, holder.orElseThrow().id(), List.of(line.id()))));
     }
 }

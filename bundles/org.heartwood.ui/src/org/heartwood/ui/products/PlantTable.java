@@ -1,51 +1,58 @@
 package org.heartwood.ui.products;
 
-import org.eclipse.jface.viewers.TableViewerColumn;
-import org.heartwood.ui.views.Remedies;
-import org.heartwood.ui.widgets.Tables;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.SWT;
-import org.heartwood.ui.widgets.SpreadsheetKeys;
-import org.heartwood.graphics.Surface;
-import java.util.Objects;
-import org.heartwood.core.text.Numbers;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.jface.viewers.EditingSupport;
-import java.util.stream.IntStream;
-import org.heartwood.model.UnitProcess;
-import org.eclipse.jface.viewers.CellEditor;
-import java.util.Arrays;
-import org.eclipse.swt.widgets.Combo;
-import java.util.Locale;
-import org.eclipse.swt.widgets.Link;
-import org.heartwood.graphics.Colours;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.heartwood.edit.factory.Sharing;
-import java.util.ArrayList;
-import org.heartwood.edit.factory.PlantShares;
-import org.heartwood.edit.session.Session;
-import org.heartwood.core.study.Field;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Table;
-import org.heartwood.edit.Edits;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Comparator;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TextCellEditor;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.List;
-import org.heartwood.core.text.Keys;
-import org.eclipse.swt.widgets.TableColumn;
-import java.util.Optional;
-
 import static org.heartwood.ui.Ui.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.factory.PlantShares;
+import org.heartwood.edit.factory.Sharing;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.model.UnitProcess;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.views.Remedies;
+import org.heartwood.ui.widgets.SpreadsheetKeys;
+import org.heartwood.ui.widgets.Tables;
 
 /** Each meter of the plant by model, under the sums that show the shares to add up. The models' data are edited in place. */
 final class PlantTable {
-    private static final List<String> HEADINGS = List.of("products.number", "products.name", "products.output", "plant.mass", "plant.hours", "plant.price", "plant.share");
+    private static final List<String> HEADINGS = List.of(
+            "products.number",
+            "products.name",
+            "products.output",
+            "plant.mass",
+            "plant.hours",
+            "plant.price",
+            "plant.share");
     private static final int FIRST_DATUM = 2;
     private static final int SHARE = 6;
     private static final List<Sharing> BASES = List.of(Sharing.values());
@@ -79,11 +86,20 @@ final class PlantTable {
         basis = Ui.named(new Combo(head, SWT.READ_ONLY), "plant-basis", text("plant.basis"));
         basis.setFont(Ui.font(12, false));
         GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(basis);
-        basis.addListener(SWT.Selection, event -> session.set(plant.id(), Field.ALLOCATION, BASES.get(basis.getSelectionIndex()).key()));
+        basis.addListener(
+                SWT.Selection,
+                event -> session.set(
+                        plant.id(),
+                        Field.ALLOCATION,
+                        BASES.get(basis.getSelectionIndex()).key()));
         about = Ui.named(new Link(head, SWT.NONE), "plant-about", "");
         about.setFont(Ui.font(12, false));
         about.addListener(SWT.Selection, event -> Remedies.importFiles());
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(about);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(about);
         viewer = new TableViewer(parent, SWT.FULL_SELECTION | SWT.BORDER);
         Table table = Ui.named(viewer.getTable(), "plant", text("plant"));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table);
@@ -152,7 +168,12 @@ final class PlantTable {
 
     private void describe(boolean exists) {
         String[] choices = BASES.stream()
-                .map(each -> plant.lacking(each).isEmpty() ? Ui.show(each.label()) : text("plant.basis-lacks", each.label(), plant.lacking(each).size()))
+                .map(each -> plant.lacking(each).isEmpty()
+                        ? Ui.show(each.label())
+                        : text(
+                                "plant.basis-lacks",
+                                each.label(),
+                                plant.lacking(each).size()))
                 .toArray(String[]::new);
         if (!Arrays.equals(choices, basis.getItems())) {
             basis.setItems(choices);
@@ -162,10 +183,23 @@ final class PlantTable {
         chosen.ifPresent(each -> basis.select(BASES.indexOf(each)));
         basis.setEnabled(exists);
         List<String> lacking = chosen.map(plant::lacking).orElse(List.of());
-        List<String> outputless = plant.models().stream().filter(model -> model.output().isEmpty()).map(PlantShares.Model::name).toList();
-        about.setText(!exists ? Ui.unmarked(text("plant.none")) + " " + Ui.anchor(text("plant.import"))
-                : Ui.unmarked(!lacking.isEmpty() ? text("plant.lacking", lacking.size(), chosen.orElseThrow().label(), lacking.get(0))
-                : !outputless.isEmpty() ? text("plant.outputless", outputless.size(), outputless.get(0)) : text("plant.about")));
+        List<String> outputless = plant.models().stream()
+                .filter(model -> model.output().isEmpty())
+                .map(PlantShares.Model::name)
+                .toList();
+        about.setText(
+                !exists
+                        ? Ui.unmarked(text("plant.none")) + " " + Ui.anchor(text("plant.import"))
+                        : Ui.unmarked(
+                                !lacking.isEmpty()
+                                        ? text(
+                                                "plant.lacking",
+                                                lacking.size(),
+                                                chosen.orElseThrow().label(),
+                                                lacking.get(0))
+                                        : !outputless.isEmpty()
+                                                ? text("plant.outputless", outputless.size(), outputless.get(0))
+                                                : text("plant.about")));
         about.setForeground(Ui.colour(lacking.isEmpty() && outputless.isEmpty() ? Colours.MUTED : Colours.ERROR));
         parent.layout(true, true);
     }
@@ -175,21 +209,31 @@ final class PlantTable {
         toReveal = !current;
         if (current) {
             Optional<String> process = session.selected().flatMap(Edits::owner).map(UnitProcess::getId);
-            IntStream.range(0, plant.models().size()).boxed()
+            IntStream.range(0, plant.models().size())
+                    .boxed()
                     .filter(i -> wanted(plant.models().get(i)).isPresent())
-                    .min(Comparator.comparing(i -> !process.equals(Optional.of(plant.models().get(i).process()))))
+                    .min(Comparator.comparing(i ->
+                            !process.equals(Optional.of(plant.models().get(i).process()))))
                     .ifPresent(i -> {
                         viewer.reveal(new Row(i));
-                        viewer.editElement(new Row(i), FIRST_DATUM + PlantShares.DATA.indexOf(wanted(plant.models().get(i)).orElseThrow()));
+                        viewer.editElement(
+                                new Row(i),
+                                FIRST_DATUM
+                                        + PlantShares.DATA.indexOf(
+                                                wanted(plant.models().get(i)).orElseThrow()));
                     });
         }
     }
 
     /** The field that a model's share waits for. */
     private Optional<Field> wanted(PlantShares.Model model) {
-        return model.output().filter(output -> output.has(Field.AMOUNT) || output.has(Field.MONTHLY)).isEmpty()
+        return model.output()
+                        .filter(output -> output.has(Field.AMOUNT) || output.has(Field.MONTHLY))
+                        .isEmpty()
                 ? Optional.of(Field.AMOUNT)
-                : Sharing.parse(plant.basis()).filter(each -> !each.isGivenBy(model.output().orElseThrow())).map(Sharing::needs);
+                : Sharing.parse(plant.basis())
+                        .filter(each -> !each.isGivenBy(model.output().orElseThrow()))
+                        .map(Sharing::needs);
     }
 
     private final class Labels extends ColumnLabelProvider {
@@ -206,14 +250,18 @@ final class PlantTable {
             }
             PlantShares.Model model = model(row);
             if (column < SHARE) {
-                return column == 0 ? model.number() : column == 1 ? model.name() : model.get(PlantShares.DATA.get(column - FIRST_DATUM));
+                return column == 0
+                        ? model.number()
+                        : column == 1 ? model.name() : model.get(PlantShares.DATA.get(column - FIRST_DATUM));
             }
             return column == SHARE ? percent(model.share()) : part(meter().shareOf(model));
         }
 
         private String total(Total total) {
             if (column <= SHARE) {
-                return column == 1 ? Ui.show(Ui.TEXT.get("plant." + Keys.of(total))) : column == SHARE && total == Total.SUM ? percent(plant.shared()) : "";
+                return column == 1
+                        ? Ui.show(Ui.TEXT.get("plant." + Keys.of(total)))
+                        : column == SHARE && total == Total.SUM ? percent(plant.shared()) : "";
             }
             return switch (total) {
                 case READING -> part(meter().reading());
@@ -229,7 +277,9 @@ final class PlantTable {
         /** A meter's column has one number of decimals, so that it can be added up by eye. */
         private String part(double value) {
             double reading = Math.abs(meter().reading());
-            return Double.isFinite(value) ? String.format(Locale.ROOT, reading >= 1e5 ? "%,.0f" : reading >= 1e3 ? "%,.1f" : "%,.3f", value) : "?";
+            return Double.isFinite(value)
+                    ? String.format(Locale.ROOT, reading >= 1e5 ? "%,.0f" : reading >= 1e3 ? "%,.1f" : "%,.3f", value)
+                    : "?";
         }
 
         private static String percent(double share) {
@@ -251,8 +301,11 @@ final class PlantTable {
             if (row instanceof Total) {
                 return Ui.colour(Colours.OUTSIDE);
             }
-            return wanted(model(row)).filter(field -> FIRST_DATUM + PlantShares.DATA.indexOf(field) == column).isPresent()
-                    ? Ui.colour(Colours.tint(Colours.ERROR, 0.15)) : null;
+            return wanted(model(row))
+                            .filter(field -> FIRST_DATUM + PlantShares.DATA.indexOf(field) == column)
+                            .isPresent()
+                    ? Ui.colour(Colours.tint(Colours.ERROR, 0.15))
+                    : null;
         }
     }
 
@@ -282,7 +335,10 @@ final class PlantTable {
 
         @Override
         protected Object getValue(@Nullable Object row) {
-            return model(row).output().map(output -> session.get(output.id(), field)).orElse("");
+            return model(row)
+                    .output()
+                    .map(output -> session.get(output.id(), field))
+                    .orElse("");
         }
 
         @Override

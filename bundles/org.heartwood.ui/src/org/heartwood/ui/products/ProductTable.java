@@ -1,41 +1,41 @@
 package org.heartwood.ui.products;
 
+import static org.heartwood.ui.Ui.text;
+
 import java.text.Collator;
-import org.eclipse.swt.graphics.Point;
-import org.heartwood.graphics.Colours;
-import java.util.function.Function;
-import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.swt.widgets.Display;
-import org.heartwood.ui.widgets.Tables;
-import org.heartwood.core.study.Stage;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Control;
 import java.util.ArrayList;
-import org.heartwood.edit.factory.Overview;
-import org.heartwood.edit.session.Session;
-import org.eclipse.swt.widgets.Table;
-import org.heartwood.ui.editor.StudyWindow;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.heartwood.core.study.Field;
-import org.heartwood.core.text.UnitNames;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.heartwood.ui.editor.PageKind;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
+import org.heartwood.edit.factory.Overview;
 import org.heartwood.edit.factory.ProductSummary;
 import org.heartwood.edit.session.ProductShowing;
-import org.heartwood.core.text.Numbers;
-import java.util.Comparator;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.graphics.Rectangle;
-import java.util.Arrays;
-import java.util.List;
-import org.eclipse.swt.widgets.TableColumn;
-import org.heartwood.core.standard.Standard;
-import java.util.Optional;
-
-import static org.heartwood.ui.Ui.text;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.PageKind;
+import org.heartwood.ui.editor.StudyWindow;
+import org.heartwood.ui.widgets.Tables;
 
 /** A row for each product, with its stages as figures and as a stacked bar. The chosen row is the product that all pages show. */
 final class ProductTable {
@@ -46,7 +46,12 @@ final class ProductTable {
     private static final int BAR = 4;
     private static final int STATE = 5;
 
-    private record Column(String heading, int width, boolean right, Function<ProductSummary, String> text, Comparator<ProductSummary> order) {}
+    private record Column(
+            String heading,
+            int width,
+            boolean right,
+            Function<ProductSummary, String> text,
+            Comparator<ProductSummary> order) {}
 
     private final Session session;
     private final Table table;
@@ -72,7 +77,11 @@ final class ProductTable {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == BAR && event.item.getData() instanceof ProductSummary product) {
-                bars.paint(event.gc, new Rectangle(event.x, event.y, table.getColumn(BAR).getWidth() - 8, event.height), product, current);
+                bars.paint(
+                        event.gc,
+                        new Rectangle(event.x, event.y, table.getColumn(BAR).getWidth() - 8, event.height),
+                        product,
+                        current);
             }
         });
         table.addListener(SWT.Selection, event -> {
@@ -83,8 +92,11 @@ final class ProductTable {
             choose();
             StudyWindow.of(PlatformUI.getWorkbench()).editor().ifPresent(editor -> editor.show(PageKind.DIAGRAM));
         });
-        table.addListener(SWT.MouseHover, event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-                .map(item -> Ui.literal(item.getText(1) + "\n" + item.getText(STATE))).orElse("")));
+        table.addListener(
+                SWT.MouseHover,
+                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .map(item -> Ui.literal(item.getText(1) + "\n" + item.getText(STATE)))
+                        .orElse("")));
         Ui.onDispose(table, () -> Display.getCurrent().timerExec(-1, choose));
     }
 
@@ -99,7 +111,10 @@ final class ProductTable {
 
     /** Selects the product that is shown. */
     void follow() {
-        int index = rows.stream().map(ProductSummary::id).toList().indexOf(session.get(session.study().getId(), Field.PRODUCT));
+        int index = rows.stream()
+                .map(ProductSummary::id)
+                .toList()
+                .indexOf(session.get(session.study().getId(), Field.PRODUCT));
         if (!choosing && index != table.getSelectionIndex()) {
             table.setSelection(index);
         }
@@ -114,7 +129,10 @@ final class ProductTable {
         current = isCurrent;
         bars = new StageBars(products);
         List<Column> wanted = columns(overview);
-        if (!wanted.stream().map(Column::heading).toList().equals(columns.stream().map(Column::heading).toList())) {
+        if (!wanted.stream()
+                .map(Column::heading)
+                .toList()
+                .equals(columns.stream().map(Column::heading).toList())) {
             stages = overview.stages();
             build(wanted, overview.standard());
         }
@@ -124,22 +142,50 @@ final class ProductTable {
 
     private List<Column> columns(Overview overview) {
         Collator collator = Collator.getInstance(Ui.locale());
-        Function<ProductSummary, String> state = product -> product.complete() ? Ui.show(product.state()) : text("products.lacks", product.state());
-        boolean onePer = products.stream().map(product -> Ui.show(UnitNames.of(product.per()))).distinct().count() < 2;
+        Function<ProductSummary, String> state =
+                product -> product.complete() ? Ui.show(product.state()) : text("products.lacks", product.state());
+        boolean onePer = products.stream()
+                        .map(product -> Ui.show(UnitNames.of(product.per())))
+                        .distinct()
+                        .count()
+                < 2;
         List<Column> all = new ArrayList<>(List.of(
-                new Column(text("products.number"), 84, false, ProductSummary::number, Comparator.comparing(ProductSummary::number, collator)),
-                new Column(text("products.name"), 150, false,
-                        product -> onePer ? product.name() : text("output.of", product.name(), UnitNames.of(product.per())),
+                new Column(
+                        text("products.number"),
+                        84,
+                        false,
+                        ProductSummary::number,
+                        Comparator.comparing(ProductSummary::number, collator)),
+                new Column(
+                        text("products.name"),
+                        150,
+                        false,
+                        product -> onePer
+                                ? product.name()
+                                : text("output.of", product.name(), UnitNames.of(product.per())),
                         Comparator.comparing(ProductSummary::name, collator)),
-                new Column(text("products.output"), 72, true, product -> PlantTable.figure(product.output()),
+                new Column(
+                        text("products.output"),
+                        72,
+                        true,
+                        product -> PlantTable.figure(product.output()),
                         Comparator.comparingDouble(product -> Double.isNaN(product.output()) ? -1 : product.output())),
-                new Column(text("products.footprint"), 92, true,
-                        product -> Numbers.rounded(product.footprint()) + (product.complete() ? "" : " + ?"), byFootprint()),
+                new Column(
+                        text("products.footprint"),
+                        92,
+                        true,
+                        product -> Numbers.rounded(product.footprint()) + (product.complete() ? "" : " + ?"),
+                        byFootprint()),
                 new Column(text("products.stages"), 140, false, product -> "", byFootprint()),
                 new Column(text("products.state"), 200, false, state, Comparator.comparing(state, collator))));
         for (Stage stage : overview.stages()) {
-            all.add(new Column(Ui.show(Field.STAGE.choiceLabel(stage.key())), 76, true,
-                    product -> product.stages().containsKey(stage) ? Numbers.rounded(product.stages().get(stage)) : "",
+            all.add(new Column(
+                    Ui.show(Field.STAGE.choiceLabel(stage.key())),
+                    76,
+                    true,
+                    product -> product.stages().containsKey(stage)
+                            ? Numbers.rounded(product.stages().get(stage))
+                            : "",
                     Comparator.comparingDouble(product -> product.stages().getOrDefault(stage, 0.0))));
         }
         return all;
@@ -157,7 +203,9 @@ final class ProductTable {
             column.setText(each.heading);
             column.setWidth(PlantTable.width(each.heading, each.width));
             column.addListener(SWT.Selection, event -> {
-                boolean down = table.getSortColumn() == column ? table.getSortDirection() == SWT.UP : each.right || table.indexOf(column) == BAR;
+                boolean down = table.getSortColumn() == column
+                        ? table.getSortDirection() == SWT.UP
+                        : each.right || table.indexOf(column) == BAR;
                 table.setSortColumn(column);
                 table.setSortDirection(down ? SWT.DOWN : SWT.UP);
                 fill();
@@ -166,18 +214,23 @@ final class ProductTable {
         Arrays.stream(legend.getChildren()).forEach(Control::dispose);
         for (Stage stage : stages) {
             Ui.label(legend, "■", 12, false, Colours.of(stage)).setLayoutData(new RowData());
-            Ui.label(legend, Ui.show(standard.stageName(stage)) + "  ", 12, false, Colours.INK).setLayoutData(new RowData());
+            Ui.label(legend, Ui.show(standard.stageName(stage)) + "  ", 12, false, Colours.INK)
+                    .setLayoutData(new RowData());
         }
         Ui.label(legend, text("products.legend"), 12, false, Colours.MUTED).setLayoutData(new RowData());
         legend.getParent().layout(true, true);
     }
 
     private void fill() {
-        String chosen = table.getSelectionIndex() < 0 ? "" : rows.get(table.getSelectionIndex()).id();
+        String chosen = table.getSelectionIndex() < 0
+                ? ""
+                : rows.get(table.getSelectionIndex()).id();
         rows = products;
         if (table.getSortColumn() != null) {
             Comparator<ProductSummary> order = columns.get(table.indexOf(table.getSortColumn())).order;
-            rows = products.stream().sorted(table.getSortDirection() == SWT.DOWN ? order.reversed() : order).toList();
+            rows = products.stream()
+                    .sorted(table.getSortDirection() == SWT.DOWN ? order.reversed() : order)
+                    .toList();
         }
         table.setRedraw(false);
         table.setItemCount(rows.size());
@@ -185,10 +238,12 @@ final class ProductTable {
             ProductSummary product = rows.get(i);
             TableItem item = table.getItem(i);
             item.setData(product);
-            item.setText(columns.stream().map(column -> column.text.apply(product)).toArray(String[]::new));
+            item.setText(
+                    columns.stream().map(column -> column.text.apply(product)).toArray(String[]::new));
             item.setFont(FOOTPRINT, Ui.font(12, product.complete()));
             for (int column = FOOTPRINT; column < columns.size(); column++) {
-                int colour = column == STATE && !product.conforms() ? product.complete() ? Colours.WARNING : Colours.ERROR
+                int colour = column == STATE && !product.conforms()
+                        ? product.complete() ? Colours.WARNING : Colours.ERROR
                         : product.complete() ? Colours.INK : Colours.MUTED;
                 item.setForeground(column, Ui.colour(current ? colour : Colours.LINE));
             }

@@ -1,33 +1,33 @@
 package org.heartwood.ui.products;
 
-import org.heartwood.graphics.Colours;
-import org.heartwood.ui.api.PageSite;
-import org.eclipse.swt.custom.CTabFolder;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Control;
-import org.heartwood.edit.factory.Overview;
-import org.heartwood.edit.session.Session;
-import org.heartwood.edit.session.RangeOutputs;
-import org.heartwood.core.study.Field;
+import static org.heartwood.ui.Ui.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.layout.GridLayout;
-import org.heartwood.ui.api.PageFactory;
-import org.heartwood.ui.editor.SessionPage;
-import org.heartwood.ui.api.Page;
-import org.eclipse.swt.widgets.Button;
-import org.heartwood.ui.views.ToDoList;
-import org.heartwood.edit.session.RangeCalculation;
-import org.heartwood.ui.views.RangeWatch;
-import java.util.List;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import java.util.function.Consumer;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import java.util.Optional;
-
-import static org.heartwood.ui.Ui.text;
+import org.heartwood.core.study.Field;
+import org.heartwood.edit.factory.Overview;
+import org.heartwood.edit.session.RangeCalculation;
+import org.heartwood.edit.session.RangeOutputs;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
+import org.heartwood.ui.api.PageSite;
+import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.views.RangeWatch;
+import org.heartwood.ui.views.ToDoList;
 
 /** All the study's products, the plant that they share and its green certificates, above what is left to do. */
 public final class ProductsPage implements SessionPage {
@@ -57,9 +57,15 @@ public final class ProductsPage implements SessionPage {
         Composite top = Ui.panel(root, 3, 6);
         status = Ui.named(new Link(top, SWT.NONE), "products-status", "");
         status.setFont(Ui.font(12, false));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
-        export = Ui.button(top, "products.export", () -> withOverview(overview -> RangeOutputs.table(session, overview)));
-        reports = Ui.button(top, "products.reports", () -> withOverview(overview -> new ReportsDialog(session, overview).open()));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(status);
+        export = Ui.button(
+                top, "products.export", () -> withOverview(overview -> RangeOutputs.table(session, overview)));
+        reports = Ui.button(
+                top, "products.reports", () -> withOverview(overview -> new ReportsDialog(session, overview).open()));
         List.of(export, reports).forEach(button -> button.setFont(Ui.font(12, false)));
         tabs = Ui.named(new CTabFolder(top, SWT.TOP | SWT.FLAT), "product-tabs", text("products"));
         tabs.setFont(Ui.font(12, false));
@@ -70,7 +76,9 @@ public final class ProductsPage implements SessionPage {
         tabs.setSelection(0);
         Composite bottom = Ui.panel(root, 1, 6);
         Ui.label(bottom, text("to-do"), 13, true, Colours.ACCENT);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(new ToDoList(bottom, session, "to-do", false).control());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .applyTo(new ToDoList(bottom, session, "to-do", false).control());
         root.setWeights(60, 40);
         range = RangeWatch.watch(session, root, RangeCalculation.Need.ALL_PRODUCTS, changed -> show());
         status.addListener(SWT.Selection, event -> range.retry());
@@ -96,9 +104,13 @@ public final class ProductsPage implements SessionPage {
         status.setText(range.failure()
                 .map(reason -> Ui.unmarked(Ui.show(reason)) + " " + Ui.anchor(text("products.retry")))
                 .orElseGet(() -> overview.filter(each -> current)
-                        .map(each -> text("products.status", each.products().size(), each.products().size() - each.incomplete().size()))
+                        .map(each -> text(
+                                "products.status",
+                                each.products().size(),
+                                each.products().size() - each.incomplete().size()))
                         .orElse(text("products.calculating"))));
-        boolean ready = current && overview.filter(each -> !each.products().isEmpty()).isPresent();
+        boolean ready =
+                current && overview.filter(each -> !each.products().isEmpty()).isPresent();
         export.setEnabled(ready);
         reports.setEnabled(ready);
         overview.ifPresent(each -> {

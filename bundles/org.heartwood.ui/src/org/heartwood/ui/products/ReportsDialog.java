@@ -1,33 +1,33 @@
 package org.heartwood.ui.products;
 
-import org.heartwood.graphics.Colours;
-import org.eclipse.swt.layout.GridData;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Control;
-import java.nio.file.Path;
-import org.heartwood.edit.factory.Overview;
-import org.heartwood.edit.session.Session;
-import org.heartwood.edit.session.RangeOutputs;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Objects;
-import org.heartwood.core.text.Message;
-import java.io.File;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Label;
-import java.util.function.IntConsumer;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.widgets.Combo;
-import java.util.List;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import java.nio.file.InvalidPathException;
-import java.util.Locale;
-import java.util.Optional;
-
 import static org.heartwood.ui.Ui.text;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.text.Message;
+import org.heartwood.edit.factory.Overview;
+import org.heartwood.edit.session.RangeOutputs;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
 
 /** Asks how the reports of all products are to be written, and then where. */
 final class ReportsDialog extends Dialog {
@@ -46,7 +46,9 @@ final class ReportsDialog extends Dialog {
         this.session = session;
         this.overview = overview;
         String name = text("reports.folder-name", session.name());
-        folder = session.file().map(file -> file.getParent() + File.separator + name).orElse("");
+        folder = session.file()
+                .map(file -> file.getParent() + File.separator + name)
+                .orElse("");
     }
 
     @Override
@@ -55,12 +57,24 @@ final class ReportsDialog extends Dialog {
         Composite body = Ui.panel(Objects.requireNonNull(parent), 3, 14);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         int incomplete = overview.incomplete().size();
-        Label about = Ui.label(body, text("reports.about", overview.products().size(), overview.products().size() - incomplete), 12, false, Colours.INK);
+        Label about = Ui.label(
+                body,
+                text(
+                        "reports.about",
+                        overview.products().size(),
+                        overview.products().size() - incomplete),
+                12,
+                false,
+                Colours.INK);
         GridDataFactory.fillDefaults().span(3, 1).hint(500, SWT.DEFAULT).applyTo(about);
         Ui.label(body, text("reports.folder"), 12, false, Colours.INK).setLayoutData(new GridData());
         Text path = Ui.named(new Text(body, SWT.BORDER), "reports-folder", text("reports.folder"));
         path.setText(folder);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(path);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(path);
         path.addListener(SWT.Modify, event -> {
             folder = path.getText().strip();
             validate();
@@ -70,10 +84,23 @@ final class ReportsDialog extends Dialog {
             dialog.setText(text("reports.folder"));
             Optional.ofNullable(dialog.open()).ifPresent(path::setText);
         });
-        list(body, "reports.format", FORMATS.stream().map(each -> Ui.show(Ui.TEXT.get("report.full." + each)).replace("…", "")).toList(), 0, index -> extension = FORMATS.get(index));
-        list(body, "reports.language", List.of("中文", "English"), LANGUAGES.indexOf(language), index -> language = LANGUAGES.get(index));
+        list(
+                body,
+                "reports.format",
+                FORMATS.stream()
+                        .map(each -> Ui.show(Ui.TEXT.get("report.full." + each)).replace("…", ""))
+                        .toList(),
+                0,
+                index -> extension = FORMATS.get(index));
+        list(
+                body,
+                "reports.language",
+                List.of("中文", "English"),
+                LANGUAGES.indexOf(language),
+                index -> language = LANGUAGES.get(index));
         if (incomplete > 0) {
-            Button asDrafts = Ui.named(new Button(body, SWT.CHECK), "reports-drafts", text("reports.drafts", incomplete));
+            Button asDrafts =
+                    Ui.named(new Button(body, SWT.CHECK), "reports-drafts", text("reports.drafts", incomplete));
             asDrafts.setText(text("reports.drafts", incomplete));
             asDrafts.setFont(Ui.font(12, false));
             GridDataFactory.swtDefaults().span(3, 1).applyTo(asDrafts);
@@ -111,7 +138,11 @@ final class ReportsDialog extends Dialog {
     }
 
     private void validate() {
-        getButton(OK).setEnabled(folder().isPresent() && (drafts || overview.incomplete().size() < overview.products().size()));
+        getButton(OK)
+                .setEnabled(folder().isPresent()
+                        && (drafts
+                                || overview.incomplete().size()
+                                        < overview.products().size()));
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.heartwood.ui.products;
 
-import org.heartwood.graphics.Colours;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.SWT;
-import java.util.Map;
-import org.eclipse.swt.graphics.GC;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.heartwood.core.study.Stage;
 import org.heartwood.edit.factory.ProductSummary;
+import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 
 /** Draws products' stages as stacked bars on one scale. Credits go left of zero, and an incomplete bar is pale and open-ended. */
@@ -25,7 +25,10 @@ final class StageBars {
     }
 
     private static double sum(ProductSummary product, int sign) {
-        return product.stages().values().stream().filter(value -> value * sign > 0).mapToDouble(Double::doubleValue).sum();
+        return product.stages().values().stream()
+                .filter(value -> value * sign > 0)
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 
     void paint(GC gc, Rectangle cell, ProductSummary product, boolean current) {

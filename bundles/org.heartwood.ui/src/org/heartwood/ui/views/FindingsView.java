@@ -1,9 +1,8 @@
 package org.heartwood.ui.views;
 
-import org.eclipse.swt.widgets.Composite;
 import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
 import org.heartwood.edit.session.Session;
-
 
 /** What is left to do, in all the study's products. */
 public final class FindingsView extends StudyView {

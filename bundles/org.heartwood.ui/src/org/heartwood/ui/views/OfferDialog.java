@@ -1,39 +1,39 @@
 package org.heartwood.ui.views;
 
-import org.heartwood.edit.factory.Offer;
-import org.heartwood.edit.factory.Chore;
-import java.util.stream.Collectors;
-import org.heartwood.graphics.Colours;
-import java.util.Map;
-import org.heartwood.ui.widgets.Tables;
-import org.eclipse.swt.layout.GridData;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Control;
-import org.heartwood.quantity.Formula;
-import java.util.Set;
-import org.heartwood.edit.session.Session;
-import org.heartwood.core.study.Field;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.SWT;
-import java.util.EnumMap;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.TableItem;
-import java.util.Objects;
-import java.util.HashSet;
-import org.heartwood.core.text.Numbers;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import org.eclipse.swt.widgets.Label;
-import java.util.Arrays;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.List;
-import org.heartwood.core.standard.StorageRule;
-import org.heartwood.core.standard.Standard;
-
 import static org.heartwood.ui.Ui.text;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.standard.Standard;
+import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.edit.factory.Chore;
+import org.heartwood.edit.factory.Offer;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.quantity.Formula;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Tables;
 
 /** Shows the lines that an offer would make, and makes the ticked ones as one step. */
 final class OfferDialog extends Dialog {
@@ -62,22 +62,35 @@ final class OfferDialog extends Dialog {
         getShell().setText(title());
         Composite body = Ui.panel(Objects.requireNonNull(parent), 2, 14);
         GridDataFactory.fillDefaults().grab(true, true).hint(520, SWT.DEFAULT).applyTo(body);
-        Label about = Ui.label(body, text(storage ? "offer.storage-about" : "offer.losses-about"), 12, false, Colours.INK);
+        Label about =
+                Ui.label(body, text(storage ? "offer.storage-about" : "offer.losses-about"), 12, false, Colours.INK);
         GridDataFactory.fillDefaults().span(2, 1).hint(490, SWT.DEFAULT).applyTo(about);
         Table table = Ui.named(new Table(body, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION), "offers", title());
-        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(100, 180).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(2, 1)
+                .hint(100, 180)
+                .applyTo(table);
         table.setHeaderVisible(true);
         Tables.columns(table, List.of(text("offer.material"), text("offer.products"), text("offer.mass")), 5, -2, -4);
-        offers.stream().sorted(Comparator.comparingDouble(offer -> -offer.kilograms()))
+        offers.stream()
+                .sorted(Comparator.comparingDouble(offer -> -offer.kilograms()))
                 .collect(Collectors.groupingBy(Offer::material, LinkedHashMap::new, Collectors.toList()))
                 .forEach((material, own) -> {
                     var item = new TableItem(table, SWT.NONE);
-                    item.setText(new String[] {material, String.valueOf(own.stream().map(Offer::process).distinct().count()), Numbers.rounded(own.get(0).kilograms())});
+                    item.setText(new String[] {
+                        material,
+                        String.valueOf(
+                                own.stream().map(Offer::process).distinct().count()),
+                        Numbers.rounded(own.get(0).kilograms())
+                    });
                     item.setChecked(true);
                 });
         table.addListener(SWT.Selection, event -> {
             declined.clear();
-            Arrays.stream(table.getItems()).filter(item -> !item.getChecked()).forEach(item -> declined.add(item.getText()));
+            Arrays.stream(table.getItems())
+                    .filter(item -> !item.getChecked())
+                    .forEach(item -> declined.add(item.getText()));
             validate();
         });
         if (storage && offers.stream().anyMatch(offer -> !offer.fields().containsKey(Field.MOISTURE))) {
@@ -111,8 +124,9 @@ final class OfferDialog extends Dialog {
 
     /** A blank moisture would count water as wood. */
     private void validate() {
-        getButton(OK).setEnabled(assumed.values().stream().allMatch(typed -> Formula.plainNumber(typed) >= 0)
-                && offers.stream().anyMatch(offer -> !declined.contains(offer.material())));
+        getButton(OK)
+                .setEnabled(assumed.values().stream().allMatch(typed -> Formula.plainNumber(typed) >= 0)
+                        && offers.stream().anyMatch(offer -> !declined.contains(offer.material())));
     }
 
     @Override

@@ -1,21 +1,20 @@
 package org.heartwood.ui.views;
 
-import org.eclipse.swt.widgets.Listener;
-import java.util.Map;
-import org.eclipse.swt.widgets.Control;
-import org.heartwood.ui.Ui;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.Set;
-import org.heartwood.edit.session.Session;
-import org.heartwood.edit.session.RangeCalculation;
-import org.eclipse.swt.SWT;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.HashMap;
-
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.heartwood.edit.session.RangeCalculation;
+import org.heartwood.edit.session.Session;
+import org.heartwood.ui.Ui;
 
 /** Lets the controls that show a study's overview share one calculation, which runs only while one of them can be seen. */
 public final class RangeWatch {
@@ -31,13 +30,15 @@ public final class RangeWatch {
     }
 
     /** {@code show} runs whenever the control can be seen and there may be something new to show. */
-    public static RangeCalculation watch(Session session, Control control, RangeCalculation.Need need, Consumer<RangeCalculation> show) {
+    public static RangeCalculation watch(
+            Session session, Control control, RangeCalculation.Need need, Consumer<RangeCalculation> show) {
         RangeWatch watch = WATCHES.computeIfAbsent(session, RangeWatch::new);
         var watcher = new Watcher(control, need, show);
         watch.watchers.add(watcher);
         // Later, because a control that is told of its hiding is still visible.
         Listener follow = event -> event.display.asyncExec(watch::follow);
-        List<Control> chain = Stream.iterate(control, Objects::nonNull, Control::getParent).toList();
+        List<Control> chain =
+                Stream.iterate(control, Objects::nonNull, Control::getParent).toList();
         for (Control each : chain) {
             each.addListener(SWT.Show, follow);
             each.addListener(SWT.Hide, follow);
@@ -58,12 +59,14 @@ public final class RangeWatch {
     }
 
     private Stream<Watcher> visible() {
-        return List.copyOf(watchers).stream().filter(watcher -> !watcher.control.isDisposed() && watcher.control.isVisible());
+        return List.copyOf(watchers).stream()
+                .filter(watcher -> !watcher.control.isDisposed() && watcher.control.isVisible());
     }
 
     private RangeCalculation.Need need() {
         Set<RangeCalculation.Need> needs = visible().map(Watcher::need).collect(Collectors.toSet());
-        return needs.contains(RangeCalculation.Need.ALL_PRODUCTS) ? RangeCalculation.Need.ALL_PRODUCTS
+        return needs.contains(RangeCalculation.Need.ALL_PRODUCTS)
+                ? RangeCalculation.Need.ALL_PRODUCTS
                 : needs.isEmpty() ? RangeCalculation.Need.NOTHING : RangeCalculation.Need.TO_DO;
     }
 

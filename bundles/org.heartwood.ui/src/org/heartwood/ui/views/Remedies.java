@@ -1,31 +1,31 @@
 package org.heartwood.ui.views;
 
+import static org.heartwood.ui.Ui.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.heartwood.core.range.ProductRange;
+import org.heartwood.core.study.Field;
 import org.heartwood.edit.factory.Chore;
 import org.heartwood.edit.factory.Offer;
-import org.eclipse.core.runtime.SafeRunner;
-import org.heartwood.ui.Ui;
-import java.nio.file.Path;
 import org.heartwood.edit.factory.Overview;
-import org.heartwood.edit.session.Session;
-import org.heartwood.core.study.Field;
-import org.heartwood.ui.editor.StudyWindow;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.swt.SWT;
-import org.heartwood.ui.editor.PageKind;
-import org.heartwood.core.range.ProductRange;
-import org.heartwood.edit.session.ProductShowing;
-import org.eclipse.ui.PlatformUI;
-import org.heartwood.model.Parameter;
-import org.heartwood.store.Elements;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.ui.editor.ProductChoice;
-import java.util.List;
-import org.heartwood.model.Study;
 import org.heartwood.edit.factory.ToDo;
-import java.util.Optional;
-
-import static org.heartwood.ui.Ui.text;
+import org.heartwood.edit.session.ProductShowing;
+import org.heartwood.edit.session.Session;
+import org.heartwood.model.Parameter;
+import org.heartwood.model.Study;
+import org.heartwood.store.Elements;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.PageKind;
+import org.heartwood.ui.editor.ProductChoice;
+import org.heartwood.ui.editor.StudyWindow;
 
 /** Takes the user to where a thing that is left to do is settled. */
 public final class Remedies {
@@ -62,12 +62,16 @@ public final class Remedies {
     }
 
     void offer(Overview overview, Chore chore) {
-        List<Offer> offers = overview.offers().stream().filter(offer -> offer.chore() == chore).toList();
+        List<Offer> offers = overview.offers().stream()
+                .filter(offer -> offer.chore() == chore)
+                .toList();
         new OfferDialog(session, overview.standard(), offers).open();
     }
 
     public static void importFiles() {
-        SafeRunner.run(() -> PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand("org.heartwood.importSheet", null));
+        SafeRunner.run(() -> PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand("org.heartwood.importSheet", null));
     }
 
     /** Asks for a document, and attaches it to a line. */
@@ -75,8 +79,12 @@ public final class Remedies {
         var dialog = new FileDialog(Ui.shell(), SWT.OPEN);
         dialog.setText(text("evidence.attach"));
         Optional.ofNullable(dialog.open())
-                .flatMap(file -> session.workspace().await(Ui.TEXT.get("evidence.attach"), progress -> session.evidence().take(Path.of(file))))
-                .ifPresent(evidence -> session.editBase(text("evidence.attach"), edits -> Elements.addEvidence(edits.element(line), evidence)));
+                .flatMap(file -> session.workspace()
+                        .await(
+                                Ui.TEXT.get("evidence.attach"),
+                                progress -> session.evidence().take(Path.of(file))))
+                .ifPresent(evidence -> session.editBase(
+                        text("evidence.attach"), edits -> Elements.addEvidence(edits.element(line), evidence)));
     }
 
     private void open(String page, String element, @Nullable Field field) {
@@ -97,13 +105,17 @@ public final class Remedies {
         if (!spot.products().contains(shown) && ProductRange.isMeant(session.snapshot())) {
             ProductShowing.show(session, spot.products().get(0));
         }
-        if (session.element(id).filter(element -> !(element instanceof Study || element instanceof Parameter)).isEmpty()) {
+        if (session.element(id)
+                .filter(element -> !(element instanceof Study || element instanceof Parameter))
+                .isEmpty()) {
             boolean ofReport = field != null && field.section().isDisclosure() && field != Field.RECYCLING_METHOD;
             open(ofReport ? PageKind.REPORT : PageKind.STUDY, "", field);
             return;
         }
-        StudyWindow.of(PlatformUI.getWorkbench()).editor()
-                .filter(editor -> !List.of(PageKind.DIAGRAM, PageKind.INVENTORY, ProductChoice.PAGE).contains(editor.shown()))
+        StudyWindow.of(PlatformUI.getWorkbench())
+                .editor()
+                .filter(editor -> !List.of(PageKind.DIAGRAM, PageKind.INVENTORY, ProductChoice.PAGE)
+                        .contains(editor.shown()))
                 .ifPresent(editor -> editor.show(PageKind.DIAGRAM));
         session.select(List.of(id));
         DetailsView.edit(field == null ? Field.NAME : field);

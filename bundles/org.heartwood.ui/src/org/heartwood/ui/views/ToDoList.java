@@ -1,35 +1,35 @@
 package org.heartwood.ui.views;
 
-import org.heartwood.edit.factory.Matter;
-import org.eclipse.swt.graphics.Point;
-import org.heartwood.edit.factory.Chore;
-import org.heartwood.graphics.Colours;
+import static org.heartwood.ui.Ui.text;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.heartwood.ui.widgets.Tables;
-import org.eclipse.swt.layout.GridData;
-import org.heartwood.ui.Ui;
-import org.eclipse.swt.widgets.Control;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heartwood.edit.factory.Overview;
-import org.heartwood.edit.session.Session;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import java.util.HashMap;
-import org.heartwood.core.text.Numbers;
-import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import java.util.Arrays;
-import org.heartwood.edit.session.RangeCalculation;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.heartwood.core.study.EntryType;
-import java.util.List;
-import org.eclipse.swt.widgets.Event;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.edit.factory.Chore;
+import org.heartwood.edit.factory.Matter;
+import org.heartwood.edit.factory.Overview;
 import org.heartwood.edit.factory.ToDo;
-import java.util.stream.Collectors;
-import java.util.Optional;
-
-import static org.heartwood.ui.Ui.text;
+import org.heartwood.edit.session.RangeCalculation;
+import org.heartwood.edit.session.Session;
+import org.heartwood.graphics.Colours;
+import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Tables;
 
 /** What is left to do: a row for each cause with its places under it. A click on its remedy, a double click or Enter goes there. */
 public final class ToDoList {
@@ -54,7 +54,12 @@ public final class ToDoList {
     public ToDoList(Composite parent, Session session, String id, boolean narrow) {
         remedies = new Remedies(session);
         body = Ui.panel(parent, 1, 0);
-        tree = Ui.named(new Tree(body, SWT.FULL_SELECTION | SWT.SINGLE | SWT.V_SCROLL | SWT.NO_SCROLL | (narrow ? 0 : SWT.BORDER)), id, text("to-do"));
+        tree = Ui.named(
+                new Tree(
+                        body,
+                        SWT.FULL_SELECTION | SWT.SINGLE | SWT.V_SCROLL | SWT.NO_SCROLL | (narrow ? 0 : SWT.BORDER)),
+                id,
+                text("to-do"));
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(tree);
         if (narrow) {
             Tables.columns(tree, List.of("", ""), 78, 22);
@@ -71,7 +76,10 @@ public final class ToDoList {
                 linkAt(event).ifPresent(this::remedy);
             }
         });
-        tree.addListener(SWT.MouseMove, event -> tree.setCursor(linkAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null));
+        tree.addListener(
+                SWT.MouseMove,
+                event -> tree.setCursor(
+                        linkAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null));
         tree.addListener(SWT.Expand, event -> opened.put(((Row) event.item.getData()).toDo.group(), true));
         tree.addListener(SWT.Collapse, event -> opened.put(((Row) event.item.getData()).toDo.group(), false));
     }
@@ -81,14 +89,23 @@ public final class ToDoList {
     }
 
     private Optional<TreeItem> linkAt(Event event) {
-        return Optional.ofNullable(tree.getItem(new Point(event.x, event.y))).filter(item -> item.getBounds(1).contains(event.x, event.y));
+        return Optional.ofNullable(tree.getItem(new Point(event.x, event.y)))
+                .filter(item -> item.getBounds(1).contains(event.x, event.y));
     }
 
     private void show() {
-        List<ToDo> toDo = range.failure().isPresent() ? List.of() : range.overview().map(Overview::toDo).orElse(List.of());
+        List<ToDo> toDo = range.failure().isPresent()
+                ? List.of()
+                : range.overview().map(Overview::toDo).orElse(List.of());
         if (!toDo.equals(listed)) {
             listed = toDo;
-            several = toDo.stream().flatMap(each -> each.places().stream()).flatMap(spot -> spot.products().stream()).distinct().skip(1).findAny().isPresent();
+            several = toDo.stream()
+                    .flatMap(each -> each.places().stream())
+                    .flatMap(spot -> spot.products().stream())
+                    .distinct()
+                    .skip(1)
+                    .findAny()
+                    .isPresent();
             fill();
         }
         current = range.isCurrent();
@@ -104,9 +121,14 @@ public final class ToDoList {
         for (ToDo toDo : listed) {
             var item = new TreeItem(tree, SWT.NONE);
             label(item, new Row(toDo, Optional.empty()));
-            item.setImage(toDo.chore().isOffer() ? Ui.image(toDo.chore() == Chore.LOSSES ? EntryType.WASTE : EntryType.STORAGE) : Ui.image(toDo.severity()));
+            item.setImage(
+                    toDo.chore().isOffer()
+                            ? Ui.image(toDo.chore() == Chore.LOSSES ? EntryType.WASTE : EntryType.STORAGE)
+                            : Ui.image(toDo.severity()));
             if (toDo.chore() != Chore.OTHER || toDo.places().size() > 1) {
-                toDo.places().stream().limit(MOST_PLACES).forEach(spot -> label(new TreeItem(item, SWT.NONE), new Row(toDo, Optional.of(spot))));
+                toDo.places().stream()
+                        .limit(MOST_PLACES)
+                        .forEach(spot -> label(new TreeItem(item, SWT.NONE), new Row(toDo, Optional.of(spot))));
             }
             if (toDo.places().size() > MOST_PLACES) {
                 var more = new TreeItem(item, SWT.NONE);
@@ -135,7 +157,8 @@ public final class ToDoList {
     }
 
     private static String title(Row row) {
-        return row.spot.map(ToDo.Spot::matter)
+        return row.spot
+                .map(ToDo.Spot::matter)
                 .map(matter -> matter.name().isEmpty() ? matter.text() : matter.name() + " · " + matter.text())
                 .orElseGet(() -> Ui.show(row.toDo.title()));
     }
@@ -155,8 +178,13 @@ public final class ToDoList {
     }
 
     private void describe() {
-        String said = range.failure().map(Ui::show).orElseGet(() -> !current ? text("to-do.calculating")
-                : listed.isEmpty() ? text("findings.none") : selected().map(this::describe).orElse(text("to-do.hint")));
+        String said = range.failure()
+                .map(Ui::show)
+                .orElseGet(() -> !current
+                        ? text("to-do.calculating")
+                        : listed.isEmpty()
+                                ? text("findings.none")
+                                : selected().map(this::describe).orElse(text("to-do.hint")));
         if (!detail.getText().equals(Ui.literal(said))) {
             detail.setText(Ui.literal(said));
             body.layout();
@@ -165,8 +193,12 @@ public final class ToDoList {
 
     /** A cause with one place is explained by that place. */
     private String describe(Row row) {
-        Row shown = row.toDo.places().size() == 1 ? new Row(row.toDo, Optional.of(row.toDo.places().get(0))) : row;
-        return Stream.of(title(shown), products(shown), mass(shown)).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+        Row shown = row.toDo.places().size() == 1
+                ? new Row(row.toDo, Optional.of(row.toDo.places().get(0)))
+                : row;
+        return Stream.of(title(shown), products(shown), mass(shown))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     private void remedy(TreeItem item) {

@@ -137,13 +137,13 @@ class PagesTest {
             """), "gbt-46486");
         press("status");
         photograph("findings");
-        doubleClick(cell("findings", "top", 0));
+        doubleClick(ProductsPageTest.item("findings", "top", 0));
         enter("740");
         keys("ctrl+r");
         assertFootprint(20.3);
         keys("ctrl+i");
 
-        doubleClick(cell("findings", "solar", 0));
+        doubleClick(ProductsPageTest.item("findings", "solar", 0));
         unfold("months");
         fill("month-1", "2", "month-2", "3");
         assertTrue(text("warning").contains("2 months"), text("warning"));

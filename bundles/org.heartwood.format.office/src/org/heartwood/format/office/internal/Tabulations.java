@@ -1,10 +1,9 @@
 package org.heartwood.format.office.internal;
 
-
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -14,7 +13,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.CellReference;
 import org.heartwood.report.table.Tabulation;
 
@@ -45,7 +43,8 @@ final class Tabulations {
         Font font = book.createFont();
         font.setBold(look == Tabulation.Look.TOTAL);
         font.setItalic(look == Tabulation.Look.PROVISIONAL);
-        font.setColor((look == Tabulation.Look.PROVISIONAL ? IndexedColors.GREY_50_PERCENT : IndexedColors.BLACK).getIndex());
+        font.setColor(
+                (look == Tabulation.Look.PROVISIONAL ? IndexedColors.GREY_50_PERCENT : IndexedColors.BLACK).getIndex());
         CellStyle style = book.createCellStyle();
         style.setFont(font);
         // Excel would otherwise run a name such as =1+1 once its cell is edited.
@@ -79,11 +78,17 @@ final class Tabulations {
 
     /** In characters, of which a Chinese one counts as two. */
     private static int width(List<Tabulation.Row> rows, int column) {
-        return Math.min(WIDEST, rows.stream()
-                .mapToInt(row -> row.cells().get(column) instanceof Tabulation.Text cell
-                        ? 2 + cell.text().chars().map(c -> c > 0xFF ? 2 : 1).sum()
-                        : 0)
-                .reduce(NARROWEST, Math::max));
+        return Math.min(
+                WIDEST,
+                rows.stream()
+                        .mapToInt(row -> row.cells().get(column) instanceof Tabulation.Text cell
+                                ? 2
+                                        + cell.text()
+                                                .chars()
+                                                .map(c -> c > 0xFF ? 2 : 1)
+                                                .sum()
+                                : 0)
+                        .reduce(NARROWEST, Math::max));
     }
 
     private void fill(Cell cell, Tabulation.Value value, Tabulation.Look look) {

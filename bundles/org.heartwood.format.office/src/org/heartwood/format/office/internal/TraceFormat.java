@@ -1,10 +1,5 @@
 package org.heartwood.format.office.internal;
 
-
-
-import org.heartwood.report.table.WorkbookFormat;
-import org.heartwood.report.table.Tabulation;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.heartwood.format.office.internal.Office.TEXT;
 
 import java.io.File;
@@ -22,6 +17,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
@@ -41,6 +37,8 @@ import org.heartwood.core.text.UnitNames;
 import org.heartwood.format.office.internal.Worksheet.Live;
 import org.heartwood.report.document.Report;
 import org.heartwood.report.document.ReportFormat;
+import org.heartwood.report.table.Tabulation;
+import org.heartwood.report.table.WorkbookFormat;
 
 /** The whole calculation as formulas, which any spreadsheet recalculates to the footprint. */
 public final class TraceFormat implements ReportFormat, WorkbookFormat {
