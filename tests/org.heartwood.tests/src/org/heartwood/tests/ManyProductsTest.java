@@ -348,8 +348,7 @@ class ManyProductsTest {
                 Set.of(Chore.NO_FACTOR, Chore.NO_VEHICLE, Chore.NO_MASS, Chore.STEAM, Chore.WASTEWATER),
                 overview().toDo().stream().filter(ToDo::fault).map(ToDo::chore).collect(Collectors.toSet()));
         assertEquals(
-                "Materials and other items with no factor (100)",
-                overview().toDo().get(0).title().in(Locale.ENGLISH));
+                "Items with no factor (100)", overview().toDo().get(0).title().in(Locale.ENGLISH));
         accept(Chore.LOSSES, Map.of());
         assertEquals("10", session.get(HeadlessWindow.id(session, "Waste: oak"), Field.AMOUNT));
     }

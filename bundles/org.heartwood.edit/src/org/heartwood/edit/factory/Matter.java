@@ -79,8 +79,8 @@ public record Matter(
                         FactoryMessages.TEXT.get("matter.no-document").in(locale),
                         0)));
         if (matters.stream().anyMatch(matter -> matter.chore() == Chore.NO_BILL)) {
-            // Until the bill has come, the sources that it will bring are not missing in their own right.
-            matters.removeIf(matter -> matter.chore() == Chore.SOURCES);
+            // Until the bill has come, the sources and masses that it will bring are not missing in their own right.
+            matters.removeIf(matter -> matter.chore() == Chore.SOURCES || matter.chore() == Chore.MASS_SUM);
         }
         return matters;
     }

@@ -54,22 +54,26 @@ public final class ProductsPage implements SessionPage {
         session = SessionPage.session(site);
         root = new SashForm(parent, SWT.VERTICAL);
         root.setBackground(Ui.colour(Colours.LINE));
-        Composite top = Ui.panel(root, 3, 6);
-        status = Ui.named(new Link(top, SWT.NONE), "products-status", "");
+        Composite top = Ui.panel(root, 1, 6);
+        tabs = Ui.named(new CTabFolder(top, SWT.TOP | SWT.FLAT), "product-tabs", text("products"));
+        tabs.setFont(Ui.font(12, false));
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
+        Composite head = Ui.panel(tabs, 3, 0);
+        status = Ui.named(new Link(head, SWT.NONE), "products-status", "");
         status.setFont(Ui.font(12, false));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
+                .grab(true, true)
+                .indent(12, 0)
                 .hint(40, SWT.DEFAULT)
                 .applyTo(status);
         export = Ui.button(
-                top, "products.export", () -> withOverview(overview -> RangeOutputs.table(session, overview)));
+                head, "products.export", () -> withOverview(overview -> RangeOutputs.table(session, overview)));
         reports = Ui.button(
-                top, "products.reports", () -> withOverview(overview -> new ReportsDialog(session, overview).open()));
+                head, "products.reports", () -> withOverview(overview -> new ReportsDialog(session, overview).open()));
         List.of(export, reports).forEach(button -> button.setFont(Ui.font(12, false)));
-        tabs = Ui.named(new CTabFolder(top, SWT.TOP | SWT.FLAT), "product-tabs", text("products"));
-        tabs.setFont(Ui.font(12, false));
-        GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(100, 60).applyTo(tabs);
+        tabs.setTabHeight(export.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2);
+        tabs.setTopRight(head, SWT.FILL);
         products = new ProductTable(tab("products"), session);
         plant = new PlantTable(tab("plant"), session);
         certificates = new CertificateTable(tab("certificates"), session);
@@ -79,7 +83,7 @@ public final class ProductsPage implements SessionPage {
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .applyTo(new ToDoList(bottom, session, "to-do", false).control());
-        root.setWeights(60, 40);
+        root.setWeights(62, 38);
         range = RangeWatch.watch(session, root, RangeCalculation.Need.ALL_PRODUCTS, changed -> show());
         status.addListener(SWT.Selection, event -> range.retry());
     }

@@ -97,7 +97,8 @@ public final class ToDoList {
         List<ToDo> toDo = range.failure().isPresent()
                 ? List.of()
                 : range.overview().map(Overview::toDo).orElse(List.of());
-        if (!toDo.equals(listed)) {
+        boolean refilled = !toDo.equals(listed);
+        if (refilled) {
             listed = toDo;
             several = toDo.stream()
                     .flatMap(each -> each.places().stream())
@@ -108,9 +109,17 @@ public final class ToDoList {
                     .isPresent();
             fill();
         }
-        current = range.isCurrent();
-        tree.setForeground(Ui.colour(current ? Colours.INK : Colours.LINE));
+        if (refilled || current != range.isCurrent()) {
+            current = range.isCurrent();
+            Arrays.stream(tree.getItems()).forEach(this::tint);
+        }
         describe();
+    }
+
+    private void tint(TreeItem item) {
+        item.setForeground(Ui.colour(current ? Colours.INK : Colours.LINE));
+        item.setForeground(1, Ui.colour(current ? Colours.SELECTION : Colours.LINE));
+        Arrays.stream(item.getItems()).forEach(this::tint);
     }
 
     private void fill() {
@@ -148,7 +157,6 @@ public final class ToDoList {
         item.setText(0, title(row).replace('\n', ' '));
         if (row.spot.isPresent() || row.toDo.chore() != Chore.NOTE) {
             item.setText(1, Ui.show(row.toDo.chore().remedy()));
-            item.setForeground(1, Ui.colour(Colours.SELECTION));
         }
         if (tree.getColumnCount() > 2) {
             item.setText(2, products(row));

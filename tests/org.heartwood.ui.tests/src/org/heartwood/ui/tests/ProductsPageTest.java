@@ -20,7 +20,6 @@ import static org.heartwood.ui.tests.Screen.settle;
 import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -184,7 +183,7 @@ class ProductsPageTest {
         awaitDialog();
         fill("certificate-number", "G1", "certificate-factor", "0.1", "certificate-certified", "5000");
         keys("Return");
-        assertTrue(text("certificate-remark").contains("reads only"), text("certificate-remark"));
+        until("the refusal", () -> text("certificate-remark").contains("reads only"));
         photograph("products-certificate");
         fill("certificate-claimed", "1000");
         confirm();
@@ -193,7 +192,7 @@ class ProductsPageTest {
         run(() -> session().undo());
         assertFootprint(26);
 
-        click(item("to-do", "Wood and bamboo", 1));
+        click(item("to-do", "Stored carbon", 1));
         awaitDialog();
         fill("offer-moisture", "0");
         photograph("products-offer");
