@@ -20,7 +20,7 @@ final class MaterialRow {
     private static final Pattern SIZE = Pattern.compile("[\\d.]+(\\s*[*x×]\\s*[\\d.]+)+|\\d\\s*pcs?\\b");
 
     /** What parts the materials of a blend, the first of which is usually the main one. */
-    private static final Pattern COMPONENTS = Pattern.compile("[+/、%]");
+    private static final Pattern COMPONENTS = Pattern.compile("[+/、%,]");
 
     private static final Pattern MODEL = Pattern.compile("[a-z]+-\\d+");
 
@@ -41,7 +41,8 @@ final class MaterialRow {
         this.byMass = byMass;
         String[] parts = REMARK.split(Words.folded(name).replaceFirst("^\\s*[(\\[【]([^)\\]】]*).(.*)", "$2($1"), 2);
         Phrase whole = phrase(parts[0]);
-        this.name = whole.keeping(mention -> mention.start() == 0 || !whole.isNumber(mention));
+        this.name = whole.keeping(
+                mention -> mention.start() == 0 || !whole.isNumber(mention) && !isFilling(whole, mention));
         remark = phrase(parts.length > 1 ? parts[1] : "").withoutNumbers();
         // A name such as PA6+GF30 is its own material column.
         String blend = material.isBlank() && parts[0].contains("+") ? parts[0] : Words.folded(material);
@@ -68,6 +69,13 @@ final class MaterialRow {
                 || phrase.isOneCharacter(mention)
                         && Words.isChinese(next)
                         && mention.subject().kind() != Subject.Kind.MATERIAL;
+    }
+
+    /** At the end of a name, as in 靠背棉, 棉 is some foam or wadding and seldom cotton. */
+    private static boolean isFilling(Phrase name, Phrase.Mention mention) {
+        return mention.subject().id().equals("cotton")
+                && name.isOneCharacter(mention)
+                && mention.end() == name.words().size();
     }
 
     /** Whether the name is nothing but words of the trade, as "cold-rolled steel sheet" is and "steel seat pan" is not. */
@@ -191,7 +199,9 @@ final class MaterialRow {
                 subject = both.get();
             }
         }
-        boolean worked = !subject.making().isEmpty() && (shaped || !byMass && !isPlainName());
+        boolean part =
+                !isPlainName() || name.subjects().anyMatch(shape -> shape.id().equals(Subject.PART));
+        boolean worked = !subject.making().isEmpty() && (shaped || !byMass && part);
         Optional<Subject> formed = worked && used.isEmpty()
                 ? thesaurus.combined(thesaurus.subject(Subject.PART), subject)
                 : Optional.empty();
