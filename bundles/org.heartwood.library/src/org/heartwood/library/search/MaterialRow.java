@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
@@ -24,6 +25,9 @@ final class MaterialRow {
 
     private static final Pattern MODEL = Pattern.compile("[a-z]+-\\d+");
 
+    /** A width, a denier or a thread count, which only cloth has. */
+    private static final Pattern CLOTH = Pattern.compile("幅宽|门幅|\\b\\d{3,4}[dt]\\b");
+
     /** After one of these, a material's name is only a look: 胡桃木色, oak effect. */
     private static final Set<String> LOOK = Set.of("色", "纹", "effect", "finish", "colour", "look");
 
@@ -34,11 +38,13 @@ final class MaterialRow {
     private final Optional<Subject> stated;
     private final Phrase specification;
     private final boolean byMass;
+    private final boolean isCloth;
 
     /** @param byMass whether the row is bought by mass, as stock is and parts are not */
     MaterialRow(Thesaurus thesaurus, String name, String material, String specification, boolean byMass) {
         this.thesaurus = thesaurus;
         this.byMass = byMass;
+        isCloth = CLOTH.matcher(Words.folded(specification)).find();
         String[] parts = REMARK.split(Words.folded(name).replaceFirst("^\\s*[(\\[【]([^)\\]】]*).(.*)", "$2($1"), 2);
         Phrase whole = phrase(parts[0]);
         this.name = whole.keeping(
@@ -46,10 +52,10 @@ final class MaterialRow {
         remark = phrase(parts.length > 1 ? parts[1] : "").withoutNumbers();
         // A name such as PA6+GF30 is its own material column.
         String blend = material.isBlank() && parts[0].contains("+") ? parts[0] : Words.folded(material);
-        column = phrase(blend);
+        column = column(blend);
         stated = COMPONENTS
                 .splitAsStream(blend)
-                .flatMap(component -> named(phrase(component)).stream())
+                .flatMap(component -> named(column(component)).stream())
                 .findFirst();
         this.specification = phrase(MODEL.matcher(Words.folded(specification)).replaceAll(" "))
                 .withoutNumbers();
@@ -59,6 +65,15 @@ final class MaterialRow {
         Phrase all = thesaurus.phrase(
                 Words.of(SIZE.matcher(text).replaceAll(" ")), category -> category == Category.MATERIAL);
         return all.keeping(mention -> mention.end() == all.words().size() || !isMisread(all, mention));
+    }
+
+    /** In a material column, one character of an unknown word is no material: 灰铜卡 is a board. */
+    private Phrase column(String text) {
+        Phrase all = phrase(text);
+        return all.keeping(mention -> !all.isOneCharacter(mention)
+                || mention.end() == all.words().size()
+                || all.isNamed(mention.end())
+                || !Words.isChinese(all.words().get(mention.end())));
     }
 
     /** One character names a thing only at the end of a word: 胶 is glue, and 胶圈 is not. */
@@ -90,8 +105,23 @@ final class MaterialRow {
     }
 
     Optional<Reading> read() {
+        Predicate<Subject> isService = subject -> subject.kind() == Subject.Kind.SERVICE;
+        return name.last(isService)
+                .filter(service -> service.end() == name.words().size() && (service.start() == 0 || stated.isEmpty()))
+                .map(service -> new Reading(service.subject()))
+                .or(this::readGoods)
+                .or(() -> mentioned().filter(isService).findFirst().map(Reading::new));
+    }
+
+    private Optional<Reading> readGoods() {
         Optional<Subject> head = head();
         Optional<Subject> material = material(head);
+        if (isCloth && head.filter(Subject::isThing).isEmpty()) {
+            Optional<Subject> cloth = material.flatMap(made -> thesaurus.combined(thesaurus.subject("fabric"), made));
+            if (cloth.isPresent()) {
+                return cloth.map(Reading::new);
+            }
+        }
         if (head.isEmpty()) {
             return material.map(made -> reading(made, false, Optional.empty()));
         }
@@ -100,7 +130,11 @@ final class MaterialRow {
             return thing.isBareShape()
                     ? Optional.empty()
                     : Optional.of(reading(
-                            thing, false, thing.kind() == Subject.Kind.SHAPE ? thing.parent() : Optional.empty()));
+                            thing,
+                            false,
+                            thing.parent()
+                                    .filter(usual -> thing.kind() == Subject.Kind.SHAPE
+                                            && !usual.making().isEmpty())));
         }
         Subject made = material.get();
         Optional<Subject> exact = thesaurus.exactlyCombined(thing, made);
@@ -162,13 +196,22 @@ final class MaterialRow {
                 .isPresent();
         Phrase before = name.keeping(mention -> !head.equals(Optional.of(mention.subject()))
                 && !(hardware && mention.subject().making().isEmpty()));
-        return stated.or(() -> before.last(subject -> subject.isThing() || subject.kind() == Subject.Kind.MATERIAL)
+        return stated.or(() -> before.last(subject -> subject.kind() == Subject.Kind.MATERIAL
+                                || subject.isThing() && !isPurpose(subject, head))
                         .map(Phrase.Mention::subject))
                 .or(() -> named(remark))
                 .or(() -> named(specification))
                 .map(found -> mentioned()
                         .filter(other -> !head.equals(Optional.of(other)))
                         .reduce(found, MaterialRow::narrower));
+    }
+
+    /** In "pallet film" the first shape says what the second is for. */
+    private boolean isPurpose(Subject earlier, Optional<Subject> head) {
+        return earlier.kind() == Subject.Kind.SHAPE
+                && head.filter(thing -> thing.isThing()
+                                && thesaurus.combined(thing, earlier).isEmpty())
+                        .isPresent();
     }
 
     static Subject narrower(Subject known, Subject other) {
@@ -192,7 +235,16 @@ final class MaterialRow {
             subject = mentioned().reduce(subject, MaterialRow::narrower);
         }
         Set<Subject> used = new HashSet<>();
-        for (Subject other : mentioned().toList()) {
+        // Beside a material column, the specification's materials are backings and coatings.
+        List<Subject> candidates = stated.isEmpty()
+                ? mentioned().toList()
+                : Stream.concat(
+                                Stream.of(column, name).flatMap(Phrase::subjects),
+                                mentioned().filter(other -> other.kind() == Subject.Kind.QUALIFIER))
+                        .toList();
+        for (Subject other : candidates.stream()
+                .filter(each -> !each.isThing() || column.subjects().anyMatch(each::equals))
+                .toList()) {
             Optional<Subject> both = thesaurus.combined(subject, other);
             if (both.isPresent() && !first.isA(other)) {
                 used.add(other);

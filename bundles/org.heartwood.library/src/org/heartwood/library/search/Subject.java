@@ -38,6 +38,8 @@ record Subject(
         ARTICLE,
         /** Recycled, galvanised: it counts only in a combination. */
         QUALIFIER,
+        /** Plating: what is bought if a name ends with it, and otherwise only said of a part. */
+        SERVICE,
         /** Where waste goes. */
         ROUTE
     }
