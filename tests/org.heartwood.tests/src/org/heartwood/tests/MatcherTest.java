@@ -105,6 +105,29 @@ class MatcherTest {
                 first(match(MATCHER, new Wanted("", name, specification, material, kind, unit, kind.isMaterial()))));
     }
 
+    /** The verdicts are model-labelled. Those of the set "measure" were given before anything was tuned on it, and docs/factors.md counts them. */
+    @Test
+    void rowsThatWereJudgedSoundKeepTheirFirstProposal() throws Exception {
+        List<CSVRecord> sound =
+                OpenFactorsTest.rows(CHECKOUT.resolve("tests/org.heartwood.tests/judged-rows.csv")).stream()
+                        .filter(row -> row.get("verdict").equals("sound"))
+                        .toList();
+        assertEquals(
+                99,
+                sound.stream().filter(row -> row.get("set").equals("measure")).count());
+        for (CSVRecord row : sound) {
+            var wanted = new Wanted(
+                    "",
+                    row.get("name"),
+                    row.get("specification"),
+                    row.get("material"),
+                    EntryType.MATERIAL,
+                    row.get("unit"),
+                    true);
+            assertEquals(row.get("first"), first(match(MATCHER, wanted)), row.get("name"));
+        }
+    }
+
     @Test
     void aProxySaysWhatItStandsInForAndLeavesOut() throws Exception {
         Proposal arm = match(MATCHER, new Wanted("", "armrest", "", "PA6+GF30", EntryType.MATERIAL, "piece", true))

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -27,7 +28,7 @@ public final class FactorIndex {
      * @param proxies those of them that only stand in for what was asked
      * @param notes what the user should know: that only a proxy exists, or that the synonyms could not be read
      */
-    public record Found(List<Factor> factors, List<Factor> proxies, List<Message> notes) {}
+    public record Found(List<Factor> factors, Set<Factor> proxies, List<Message> notes) {}
 
     private static final List<Category> SERVICES = List.of(
             Category.TRANSPORT,
@@ -70,14 +71,13 @@ public final class FactorIndex {
         Sources sources = sources(standardsLibrary);
         if (text.isBlank()) {
             return new Found(
-                    doubtfulLast(List.of(), sources.find(new MatchAllDocsQuery()), sources), List.of(), problems);
+                    doubtfulLast(List.of(), sources.find(new MatchAllDocsQuery()), sources), Set.of(), problems);
         }
         var typed = new SearchText(text, thesaurus);
         List<Subject> subjects = typed.isPlain() ? subjects(text) : List.of();
         List<Factor> same = subjects.stream()
                 .flatMap(subject -> sources.factorsFor(subject.id()).stream())
                 .toList();
-        List<Factor> literal = sources.find(typed.literal());
         boolean lacking = same.stream().noneMatch(sources::isSound);
         List<Factor> proxies = subjects.stream()
                 .filter(subject -> lacking)
@@ -85,15 +85,18 @@ public final class FactorIndex {
                 .flatMap(proxy -> sources.factorsFor(proxy).stream())
                 .filter(factor -> !same.contains(factor))
                 .toList();
-        List<Factor> found = new ArrayList<>(same);
-        Stream.of(
-                        sources.named(Words.key(text)),
-                        proxies,
-                        literal,
-                        sources.find(typed.synonymous()),
-                        sources.find(typed.partial()))
-                .forEach(found::addAll);
+        // Each entry is listed where it is first found. Comparing thousands of records by value would be slow.
+        Set<Factor> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Factor> referred = text.contains(":") ? sources.named(Names.key(text)) : List.of();
+        seen.addAll(referred);
+        List<Factor> found = new ArrayList<>();
+        Stream.of(same, sources.named(Words.key(text)), proxies)
+                .flatMap(List::stream)
+                .filter(seen::add)
+                .forEach(found::add);
+        for (Query query : List.of(typed.literal(), typed.synonymous(), typed.partial())) {
+            found.addAll(sources.find(query, seen::add));
+        }
         List<Message> notes = new ArrayList<>(problems);
         if (lacking && !subjects.isEmpty()) {
             Subject subject = subjects.get(0);
@@ -107,7 +110,9 @@ public final class FactorIndex {
                 notes.add(TEXT.get("none.factor", subject.name()));
             }
         }
-        return new Found(doubtfulLast(referred, found, sources), proxies, notes);
+        Set<Factor> standIns = Collections.newSetFromMap(new IdentityHashMap<>());
+        standIns.addAll(proxies);
+        return new Found(doubtfulLast(referred, found, sources), standIns, notes);
     }
 
     private List<Subject> subjects(String text) {
@@ -122,14 +127,12 @@ public final class FactorIndex {
                 .toList();
     }
 
-    /** Each entry once, where it first appears. Entries are told apart by identity, since comparing thousands of records is slow. */
     private static List<Factor> doubtfulLast(List<Factor> first, List<Factor> found, Sources sources) {
-        Set<Factor> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        seen.addAll(first);
-        Map<Integer, List<Factor>> byDoubt = found.stream()
-                .filter(seen::add)
-                .collect(Collectors.groupingBy(sources::doubt, TreeMap::new, Collectors.toList()));
-        return Stream.concat(first.stream(), byDoubt.values().stream().flatMap(List::stream))
-                .toList();
+        List<Factor> ordered = new ArrayList<>(first);
+        found.stream()
+                .collect(Collectors.groupingBy(sources::doubt, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(ordered::addAll);
+        return ordered;
     }
 }

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
@@ -145,7 +147,13 @@ public final class Matcher {
             if (read.subject().id().equals("grid")) {
                 found.addAll(grids(wanted, standard, sources));
             }
-            found.addAll(proposals(read, wanted, sources));
+            found.addAll(proposals(
+                    read,
+                    wanted,
+                    subject -> candidates(
+                            sources.factorsFor(subject),
+                            sources,
+                            factor -> factor.category() == role && unit.takes(factor))));
         });
         Stream<Proposal> ranked = found.stream()
                 .filter(proposal -> proposal.factor().category() == role && !sources.isEmpty(proposal.factor()))
@@ -219,7 +227,16 @@ public final class Matcher {
         return Stream.concat(places, usual).toList();
     }
 
-    private List<Proposal> proposals(Reading reading, Wanted wanted, Sources sources) {
+    /** A database may have thousands for one subject. The first few sound and doubtful ones are enough to choose from. */
+    private static Stream<Factor> candidates(List<Factor> ranked, Sources sources, Predicate<Factor> fits) {
+        return Stream.of(0, 1)
+                .flatMap(doubt -> ranked.stream()
+                        .filter(factor -> sources.doubt(factor) == doubt)
+                        .filter(fits)
+                        .limit(4 * MOST));
+    }
+
+    private List<Proposal> proposals(Reading reading, Wanted wanted, Function<String, Stream<Factor>> factorsFor) {
         Subject subject = reading.subject();
         List<Message> caveats = new ArrayList<>();
         if (reading.worked()) {
@@ -237,7 +254,7 @@ public final class Matcher {
         List<Proposal> proposals = new ArrayList<>();
         Message same =
                 sentences(TEXT.get(quality == Quality.SAME ? "why.same" : "why.material", subject.name()), caveats);
-        sources.factorsFor(subject.id()).forEach(factor -> proposals.add(new Proposal(factor, quality, same)));
+        factorsFor.apply(subject.id()).forEach(factor -> proposals.add(new Proposal(factor, quality, same)));
         for (String proxy : subject.proxies()) {
             Message why = sentences(
                     TEXT.get(
@@ -246,7 +263,7 @@ public final class Matcher {
                             subject.name(),
                             TEXT.get("gap." + subject.gap())),
                     caveats);
-            sources.factorsFor(proxy).forEach(factor -> proposals.add(new Proposal(factor, Quality.PROXY, why)));
+            factorsFor.apply(proxy).forEach(factor -> proposals.add(new Proposal(factor, Quality.PROXY, why)));
         }
         return proposals;
     }

@@ -1,10 +1,11 @@
 package org.heartwood.library.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -16,8 +17,6 @@ import org.heartwood.library.OwnFactors;
  * suppliers' factors first, then national databases, and then their annexes. Other tables follow by region and year.
  */
 final class Sources {
-    private record Ranked(long rank, List<Factor> factors) {}
-
     private final Map<String, LibraryIndex> indexes;
     private final Set<String> databases;
     private final String standardsLibrary;
@@ -31,35 +30,44 @@ final class Sources {
 
     /** The factors for a subject. A library's own order of preference is kept. */
     List<Factor> factorsFor(String subject) {
-        List<Ranked> found = new ArrayList<>();
+        var found = new Ranking();
         for (LibraryIndex index : indexes.values()) {
             List<Factor> factors = index.factorsFor(subject);
-            if (index.declaresSubjects() && !factors.isEmpty()) {
-                found.add(new Ranked(rank(factors.get(0)), factors));
-            } else {
-                factors.forEach(factor -> found.add(new Ranked(rank(factor), List.of(factor))));
-            }
+            factors.forEach(factor -> found.add(rank(index.declaresSubjects() ? factors.get(0) : factor), factor));
         }
-        return sorted(found);
+        return found.inOrder();
     }
 
     List<Factor> find(Query query) {
-        List<Ranked> found = new ArrayList<>();
+        return find(query, any -> true);
+    }
+
+    /** Only what passes the test is ranked. */
+    List<Factor> find(Query query, Predicate<Factor> test) {
+        var found = new Ranking();
         indexes.values()
                 .forEach(index ->
-                        index.find(query).forEach(factor -> found.add(new Ranked(rank(factor), List.of(factor)))));
-        return sorted(found);
+                        index.find(query).stream().filter(test).forEach(factor -> found.add(rank(factor), factor)));
+        return found.inOrder();
     }
 
     List<Factor> named(String key) {
         return key.isEmpty() ? List.of() : find(new TermQuery(new Term(LibraryIndex.NAME, key)));
     }
 
-    private static List<Factor> sorted(List<Ranked> found) {
-        found.sort(Comparator.comparingLong(Ranked::rank));
-        List<Factor> factors = new ArrayList<>();
-        found.forEach(ranked -> factors.addAll(ranked.factors));
-        return factors;
+    /** Thousands of entries share a few ranks, so grouping them is quicker than sorting. */
+    private static final class Ranking {
+        private final Map<Long, List<Factor>> byRank = new TreeMap<>();
+
+        void add(long rank, Factor factor) {
+            byRank.computeIfAbsent(rank, unused -> new ArrayList<>()).add(factor);
+        }
+
+        List<Factor> inOrder() {
+            List<Factor> factors = new ArrayList<>();
+            byRank.values().forEach(factors::addAll);
+            return factors;
+        }
     }
 
     /** By source, then region, then the newest. */
@@ -104,7 +112,7 @@ final class Sources {
     }
 
     boolean isSound(Factor factor) {
-        return factor.provenance().caution().en().isEmpty() && !isEmpty(factor);
+        return doubt(factor) == 0;
     }
 
     /** Sound entries, then those with a caution, then those with no value. */
@@ -112,6 +120,6 @@ final class Sources {
         if (isEmpty(factor)) {
             return 2;
         }
-        return isSound(factor) ? 0 : 1;
+        return factor.provenance().caution().en().isEmpty() ? 0 : 1;
     }
 }
