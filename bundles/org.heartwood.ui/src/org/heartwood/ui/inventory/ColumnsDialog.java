@@ -84,10 +84,10 @@ final class ColumnsDialog extends Dialog {
         return area;
     }
 
-    /** Those that are shown come first, and then the calculated ones, which are few. */
+    /** Those that are shown come first, then the usual and the calculated ones. */
     private void read(CheckboxTableViewer list) {
         order.clear();
-        Stream.of(start.columns(), List.<Column>of(Column.Figure.values()), Column.all())
+        Stream.of(start.columns(), Layout.BILL.columns(), List.<Column>of(Column.Figure.values()), Column.all())
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(order::add);

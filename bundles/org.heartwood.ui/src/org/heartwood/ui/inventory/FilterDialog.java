@@ -24,7 +24,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.edit.table.Column;
 import org.heartwood.edit.table.InventoryTable;
-import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Tables;
 
@@ -56,7 +55,8 @@ final class FilterDialog extends Dialog {
         choice.setItems(columns.stream().map(TableView::heading).toArray(String[]::new));
         choice.select(columns.indexOf(column));
         GridDataFactory.fillDefaults().applyTo(choice);
-        Text search = Ui.named(new Text(area, SWT.SEARCH), "filter.search", text("inventory.filter.search"));
+        Text search = Ui.named(
+                new Text(area, SWT.SEARCH | SWT.ICON_SEARCH), "filter.search", text("inventory.filter.search"));
         search.setMessage(text("inventory.filter.search"));
         GridDataFactory.fillDefaults().applyTo(search);
         Button all = Ui.named(new Button(area, SWT.CHECK), "filter.all", text("inventory.filter.all"));
@@ -105,12 +105,13 @@ final class FilterDialog extends Dialog {
                 "filter.values",
                 text("inventory.filter.title"));
         GridDataFactory.fillDefaults().grab(true, true).hint(420, 280).applyTo(list);
-        Tables.columns(list, List.of("", ""), 6, -1);
+        list.setHeaderVisible(true);
+        Tables.columns(list, List.of(text("inventory.filter.value"), text("inventory.filter.rows")), 5, -1);
         list.addListener(SWT.SetData, event -> {
             var item = (TableItem) event.item;
             String value = listed.get(event.index);
             item.setText(new String[] {label(value), String.valueOf(counts.get(value))});
-            item.setForeground(1, Ui.colour(Colours.MUTED));
+
             item.setChecked(ticked.contains(value));
         });
         return list;

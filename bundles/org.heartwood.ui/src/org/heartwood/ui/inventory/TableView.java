@@ -32,11 +32,12 @@ import org.heartwood.graphics.Surface;
 import org.heartwood.model.Exchange;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
-import org.heartwood.ui.widgets.Tables;
 
 /** The table for one choice of columns. Its elements are the rows' numbers; the last is an empty row, where typing adds a line. */
 final class TableView {
-    private static final int HEADING_MARGIN = 20;
+    /** With room for the arrow of a sorted column. */
+    private static final int HEADING_MARGIN = 30;
+
     private static final String FILTERED = "▾ ";
 
     private final InventoryPage page;
@@ -67,7 +68,7 @@ final class TableView {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setFont(Ui.font(12, false));
-        Tables.keepNumbersWhole(table);
+
         viewer.setUseHashlookup(true);
         viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(index, index));
         columns.forEach(this::addColumn);
@@ -83,6 +84,7 @@ final class TableView {
                 layout.frozen(),
                 (index, width) -> page.resized(columns.get(index), width));
         focus = SpreadsheetKeys.install(viewer, new Arrows());
+        CellPainter.install(table, focus);
         ColumnViewerToolTipSupport.enableFor(viewer);
         table.addListener(
                 SWT.MenuDetect,
