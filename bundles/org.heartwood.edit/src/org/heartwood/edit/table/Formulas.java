@@ -19,6 +19,9 @@ final class Formulas {
     /** A number of more characters is rounded. */
     private static final int LONGEST = 9;
 
+    private record Asked(String text, Optional<Measure> measure) {}
+
+    private final Map<Asked, Optional<Value>> known = new HashMap<>();
     private final Map<String, Parameter> parameters = new HashMap<>();
     private final Map<String, Double> values = new HashMap<>();
 
@@ -33,6 +36,15 @@ final class Formulas {
         if (!Double.isNaN(plain)) {
             return Optional.of(new Value(text.length() > LONGEST ? Numbers.brief(plain) : text, plain));
         }
+        var key = new Asked(text, measure);
+        // Not computeIfAbsent, since a formula asks for its parameters' values in turn.
+        if (!known.containsKey(key)) {
+            known.put(key, evaluate(text, measure));
+        }
+        return known.get(key);
+    }
+
+    private Optional<Value> evaluate(String text, Optional<Measure> measure) {
         try {
             Typed typed = Typed.parse(text);
             Map<String, Double> used = new HashMap<>();

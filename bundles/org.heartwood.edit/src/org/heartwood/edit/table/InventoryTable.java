@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.study.Field;
@@ -249,10 +248,11 @@ public final class InventoryTable {
                 sought.isEmpty() ? List.of() : List.of(folded(sought).split("\\s+"));
         hidden.clear();
         ranks.clear();
+        Map<String, String> foldedCells = new HashMap<>();
         List<Exchange> passing = new ArrayList<>();
         for (Exchange row : inScope) {
             if (passes(row, column -> true)
-                    && (words.isEmpty() || words.stream().allMatch(text(row)::contains))) {
+                    && (words.isEmpty() || words.stream().allMatch(text(row, foldedCells)::contains))) {
                 passing.add(row);
             } else {
                 hidden.add(row.getId());
@@ -275,12 +275,15 @@ public final class InventoryTable {
         return true;
     }
 
-    private String text(Exchange row) {
-        return texts.computeIfAbsent(
-                row.getId(),
-                absent -> folded(layout.columns().stream()
-                        .map(column -> values.of(row, column).text())
-                        .collect(Collectors.joining("\t"))));
+    private String text(Exchange row, Map<String, String> foldedCells) {
+        return texts.computeIfAbsent(row.getId(), absent -> {
+            var text = new StringBuilder();
+            for (Column column : layout.columns()) {
+                text.append(foldedCells.computeIfAbsent(values.of(row, column).text(), InventoryTable::folded))
+                        .append('\t');
+            }
+            return text.toString();
+        });
     }
 
     /** Neither case nor the width of a character matters to a search. */

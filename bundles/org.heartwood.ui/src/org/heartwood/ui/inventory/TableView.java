@@ -38,6 +38,9 @@ final class TableView {
     /** With room for the arrow of a sorted column. */
     private static final int HEADING_MARGIN = 30;
 
+    /** Taking away more rows one by one is slower than starting afresh. */
+    private static final int MANY_ROWS = 500;
+
     private static final String FILTERED = "▾ ";
 
     private final InventoryPage page;
@@ -133,6 +136,10 @@ final class TableView {
         boolean changed = !rows.equals(page.table.rows());
         if (changed) {
             table.deselectAll();
+            if (rows.size() - page.table.rows().size() > MANY_ROWS) {
+                table.removeAll();
+                viewer.setInput(page.table);
+            }
             rows = page.table.rows();
             viewer.setItemCount(rows.size() + 1);
         }
