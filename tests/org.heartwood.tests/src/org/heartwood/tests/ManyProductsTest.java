@@ -277,8 +277,13 @@ class ManyProductsTest {
         assertFalse(product("chair").complete());
         assertTrue(Double.isNaN(plant().shared()));
         assertEquals(Chore.SHARING, overview().toDo().get(0).chore());
-        set(DESK, Field.ALLOCATION_QUANTITY, "100");
+        assertEquals("3", model("chair").get(Field.ALLOCATION_QUANTITY));
+        set(DESK, Field.ALLOCATION_QUANTITY, "2");
         assertClose(16 + 2000 * 0.75 / 100, product("chair").footprint());
+        // The hours follow the output: 150 desks take 300.
+        set(DESK, Field.AMOUNT, "150");
+        assertEquals("2", model(DESK).get(Field.ALLOCATION_QUANTITY));
+        assertClose(26, product("chair").footprint());
     }
 
     @Test

@@ -40,6 +40,8 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
     public static final List<Field> DATA =
             List.of(Field.AMOUNT, Field.UNIT_MASS, Field.ALLOCATION_QUANTITY, Field.PRICE);
 
+    private static final String OPERAND = "[\\d.]+|\\([^()]*\\)";
+
     /**
      * @param process the id of the model's process; "" for an output of the plant that no model draws on
      * @param output the plant's output for the model, if its year's output is known
@@ -47,7 +49,7 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
      */
     public record Model(String process, String number, String name, Optional<Entry> output, double share) {
         public String get(Field field) {
-            return output.map(entry -> entry.get(field)).orElse("");
+            return output.map(entry -> datum(entry, field)).orElse("");
         }
     }
 
@@ -165,10 +167,7 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
                         .map(line -> line.get(Field.PROVIDER))
                         .findFirst();
         if (tied.isPresent()) {
-            if (field == Field.AMOUNT) {
-                edits.set(tied.get(), Field.MONTHLY, "");
-            }
-            edits.set(tied.get(), field, value);
+            change(edits, tied.get(), field, value);
             return;
         }
         if (field != Field.AMOUNT) {
@@ -190,6 +189,44 @@ public record PlantShares(String id, String basis, List<Model> models, List<Mete
         edits.set(line, Field.AMOUNT, product.get(Field.AMOUNT));
         edits.set(line, Field.UNIT, product.get(Field.UNIT));
         edits.set(line, Field.PROVIDER, output);
+    }
+
+    /** One of {@link #DATA} as the user reads it. The hours are those of one unit, though the output holds the year's. */
+    public static String datum(Entry output, Field field) {
+        String amount = output.has(Field.AMOUNT) || Double.isNaN(Amounts.of(output))
+                ? output.get(Field.AMOUNT)
+                : Amounts.text(Amounts.of(output));
+        String value = field == Field.AMOUNT ? amount : output.get(field);
+        if (field != Field.ALLOCATION_QUANTITY || value.isEmpty()) {
+            return value;
+        }
+        String times = operand(amount) + "*";
+        if (value.startsWith(times) && value.substring(times.length()).matches(OPERAND)) {
+            return value.substring(times.length());
+        }
+        double each = Formula.plainNumber(value) / Formula.plainNumber(amount);
+        return Double.isFinite(each) ? Amounts.text(each) : operand(value) + "/" + operand(amount);
+    }
+
+    /** The year's hours follow the output. */
+    private static void change(Edits edits, String output, Field field, String value) throws Refusal {
+        Entry former = Snapshot.entry(edits.element(output));
+        if (field != Field.AMOUNT && field != Field.ALLOCATION_QUANTITY) {
+            edits.set(output, field, value);
+            return;
+        }
+        String amount = field == Field.AMOUNT ? value : datum(former, Field.AMOUNT);
+        String hours = field == Field.AMOUNT ? datum(former, Field.ALLOCATION_QUANTITY) : value;
+        if (field == Field.AMOUNT) {
+            edits.set(output, Field.MONTHLY, "");
+            edits.set(output, field, value);
+        }
+        edits.set(output, Field.ALLOCATION_QUANTITY, hours.isEmpty() ? "" : operand(amount) + "*" + operand(hours));
+    }
+
+    /** A blank output counts as 1 here, which keeps the hours until it is filled in. */
+    private static String operand(String formula) {
+        return formula.isEmpty() ? "1" : formula.matches(OPERAND) ? formula : "(" + formula + ")";
     }
 
     /** It bears the mark, or the next import would give the model a second share. */

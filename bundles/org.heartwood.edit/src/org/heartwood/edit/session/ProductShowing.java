@@ -44,7 +44,10 @@ public final class ProductShowing {
         });
     }
 
-    /** Nodes that have a place keep it, since they are in the diagrams of other products too. */
+    /**
+     * A node that has a place already, such as the plant, is in other products' diagrams too. It only ever moves up, so that it is
+     * within sight in the smallest of them.
+     */
     private static Optional<Map<Scene.Key, Box>> places(Session session, String product) {
         Positions stored = Positions.of(session.study());
         boolean placed = session.element(product)
@@ -61,7 +64,10 @@ public final class ProductShowing {
                     workspace.calculator(progress.part(0, 0.3)).calculate(study.ofProduct(product), Request.AS_STUDIED);
             Map<Scene.Key, Box> places = new LinkedHashMap<>(
                     Positions.arrange(Scene.of(result, stored, workspace.locale()), progress.part(0.3, 1)));
-            places.keySet().removeAll(stored.places().keySet());
+            places.entrySet()
+                    .removeIf(place -> stored.places().containsKey(place.getKey())
+                            && stored.places().get(place.getKey()).y()
+                                    <= place.getValue().y());
             return places;
         });
     }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
@@ -69,12 +70,12 @@ final class CertificateTable {
                         text("certificates.period"),
                         text("certificates.factor"),
                         text("certificates.document")),
-                18,
-                -13,
-                -13,
                 16,
-                22,
-                18);
+                -12,
+                -12,
+                15,
+                30,
+                15);
         table.addListener(SWT.Selection, event -> {
             enable();
             session.select(selected().map(Entry::id).stream().toList());
@@ -111,7 +112,7 @@ final class CertificateTable {
                                 .map(evidence -> Message.of(evidence.name()))
                                 .toList()))
             });
-            table.getItem(i).setForeground(5, Ui.colour(lacks ? Colours.ERROR : Colours.INK));
+            table.getItem(i).setImage(5, lacks ? Ui.image(Severity.WARNING) : null);
         }
         balance.setText(Ui.literal(Ui.show(Register.balance(holder))));
         select();

@@ -30,18 +30,16 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.factory.PlantShares;
 import org.heartwood.edit.factory.Sharing;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
-import org.heartwood.graphics.Surface;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Snapshot;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.views.Remedies;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
-import org.heartwood.ui.widgets.Tables;
 
 /** Each meter of the plant by model, under the sums that show the shares to add up. The models' data are edited in place. */
 final class PlantTable {
@@ -55,6 +53,7 @@ final class PlantTable {
             "plant.share");
     private static final int FIRST_DATUM = 2;
     private static final int SHARE = 6;
+    private static final int NARROWEST = 56;
     private static final List<Sharing> BASES = List.of(Sharing.values());
 
     /** A row above the models. */
@@ -106,27 +105,16 @@ final class PlantTable {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setFont(Ui.font(12, false));
-        Tables.keepNumbersWhole(table);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         HEADINGS.forEach(key -> addColumn(Ui.show(Ui.TEXT.get(key))));
         SpreadsheetKeys.install(viewer);
-    }
-
-    /** Blank if it is unknown. */
-    static String figure(double value) {
-        return Double.isFinite(value) ? Numbers.rounded(value) : "";
-    }
-
-    /** Wide enough for the heading and a sorting arrow. */
-    static int width(String heading, int least) {
-        return Math.max(least, Ui.extent(heading, new Surface.Style(12, true, Colours.INK)).x + 22);
     }
 
     private void addColumn(String heading) {
         int index = viewer.getTable().getColumnCount();
         var column = new TableViewerColumn(viewer, index < FIRST_DATUM ? SWT.LEFT : SWT.RIGHT);
         column.getColumn().setText(heading);
-        column.getColumn().setWidth(width(heading, index == 1 ? 140 : index > SHARE || index == 0 ? 88 : 66));
+        column.getColumn().setWidth(NARROWEST);
         column.setLabelProvider(new Labels(index));
         if (index >= FIRST_DATUM && index < SHARE) {
             column.setEditingSupport(new Editing(PlantShares.DATA.get(index - FIRST_DATUM)));
@@ -155,6 +143,7 @@ final class PlantTable {
             viewer.setInput(rows);
         }
         if (current) {
+            ColumnWidths.fit(viewer.getTable());
             describe(shares.isPresent());
         }
         if (toReveal) {
@@ -337,7 +326,8 @@ final class PlantTable {
         protected Object getValue(@Nullable Object row) {
             return model(row)
                     .output()
-                    .map(output -> session.get(output.id(), field))
+                    .flatMap(output -> session.element(output.id()))
+                    .map(output -> PlantShares.datum(Snapshot.entry(output), field))
                     .orElse("");
         }
 

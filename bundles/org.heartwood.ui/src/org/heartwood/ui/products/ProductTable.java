@@ -35,7 +35,6 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.editor.StudyWindow;
-import org.heartwood.ui.widgets.Tables;
 
 /** A row for each product, with its stages as figures and as a stacked bar. The chosen row is the product that all pages show. */
 final class ProductTable {
@@ -44,7 +43,6 @@ final class ProductTable {
 
     private static final int FOOTPRINT = 3;
     private static final int BAR = 4;
-    private static final int STATE = 5;
 
     private record Column(
             String heading,
@@ -71,7 +69,6 @@ final class ProductTable {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table);
         table.setHeaderVisible(true);
         table.setFont(Ui.font(12, false));
-        Tables.keepNumbersWhole(table);
         legend = Ui.panel(parent, 1, 0);
         RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(legend);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
@@ -95,7 +92,7 @@ final class ProductTable {
         table.addListener(
                 SWT.MouseHover,
                 event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-                        .map(item -> Ui.literal(item.getText(1) + "\n" + item.getText(STATE)))
+                        .map(item -> Ui.literal(item.getText(1) + "\n" + item.getText(columns.size() - 1)))
                         .orElse("")));
         Ui.onDispose(table, () -> Display.getCurrent().timerExec(-1, choose));
     }
@@ -149,6 +146,12 @@ final class ProductTable {
                         .distinct()
                         .count()
                 < 2;
+        // The smallest sets the decimals of all, so that the columns line up.
+        double scale = products.stream()
+                .mapToDouble(product -> Math.abs(product.footprint()))
+                .filter(size -> size > 0)
+                .min()
+                .orElse(1);
         List<Column> all = new ArrayList<>(List.of(
                 new Column(
                         text("products.number"),
@@ -168,26 +171,26 @@ final class ProductTable {
                         text("products.output"),
                         72,
                         true,
-                        product -> PlantTable.figure(product.output()),
+                        product -> Double.isFinite(product.output()) ? Numbers.brief(product.output()) : "",
                         Comparator.comparingDouble(product -> Double.isNaN(product.output()) ? -1 : product.output())),
                 new Column(
                         text("products.footprint"),
                         92,
                         true,
-                        product -> Numbers.rounded(product.footprint()) + (product.complete() ? "" : " + ?"),
+                        product -> Numbers.aligned(product.footprint(), scale) + (product.complete() ? "" : " + ?"),
                         byFootprint()),
-                new Column(text("products.stages"), 140, false, product -> "", byFootprint()),
-                new Column(text("products.state"), 200, false, state, Comparator.comparing(state, collator))));
+                new Column(text("products.stages"), 130, false, product -> "", byFootprint())));
         for (Stage stage : overview.stages()) {
             all.add(new Column(
                     Ui.show(Field.STAGE.choiceLabel(stage.key())),
-                    76,
+                    60,
                     true,
                     product -> product.stages().containsKey(stage)
-                            ? Numbers.rounded(product.stages().get(stage))
+                            ? Numbers.aligned(product.stages().get(stage), scale)
                             : "",
                     Comparator.comparingDouble(product -> product.stages().getOrDefault(stage, 0.0))));
         }
+        all.add(new Column(text("products.state"), 120, false, state, Comparator.comparing(state, collator)));
         return all;
     }
 
@@ -201,7 +204,7 @@ final class ProductTable {
         for (Column each : wanted) {
             var column = new TableColumn(table, each.right ? SWT.RIGHT : SWT.LEFT);
             column.setText(each.heading);
-            column.setWidth(PlantTable.width(each.heading, each.width));
+            column.setWidth(each.width);
             column.addListener(SWT.Selection, event -> {
                 boolean down = table.getSortColumn() == column
                         ? table.getSortDirection() == SWT.UP
@@ -242,12 +245,13 @@ final class ProductTable {
                     columns.stream().map(column -> column.text.apply(product)).toArray(String[]::new));
             item.setFont(FOOTPRINT, Ui.font(12, product.complete()));
             for (int column = FOOTPRINT; column < columns.size(); column++) {
-                int colour = column == STATE && !product.conforms()
+                int colour = column == columns.size() - 1 && !product.conforms()
                         ? product.complete() ? Colours.WARNING : Colours.ERROR
                         : product.complete() ? Colours.INK : Colours.MUTED;
                 item.setForeground(column, Ui.colour(current ? colour : Colours.LINE));
             }
         }
+        ColumnWidths.fit(table);
         table.deselectAll();
         table.select(rows.stream().map(ProductSummary::id).toList().indexOf(chosen));
         table.setRedraw(true);

@@ -63,9 +63,8 @@ public final class ProductsPage implements SessionPage {
         status.setFont(Ui.font(12, false));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
-                .grab(true, true)
-                .indent(12, 0)
-                .hint(40, SWT.DEFAULT)
+                .grab(false, true)
+                .hint(330, SWT.DEFAULT)
                 .applyTo(status);
         export = Ui.button(
                 head, "products.export", () -> withOverview(overview -> RangeOutputs.table(session, overview)));
@@ -73,7 +72,7 @@ public final class ProductsPage implements SessionPage {
                 head, "products.reports", () -> withOverview(overview -> new ReportsDialog(session, overview).open()));
         List.of(export, reports).forEach(button -> button.setFont(Ui.font(12, false)));
         tabs.setTabHeight(export.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2);
-        tabs.setTopRight(head, SWT.FILL);
+        tabs.setTopRight(head, SWT.RIGHT | SWT.WRAP);
         products = new ProductTable(tab("products"), session);
         plant = new PlantTable(tab("plant"), session);
         certificates = new CertificateTable(tab("certificates"), session);

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Numbers;
@@ -29,13 +30,14 @@ import org.heartwood.edit.session.RangeCalculation;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.widgets.Tables;
 
 /** What is left to do: a row for each cause with its places under it. A click on its remedy, a double click or Enter goes there. */
 public final class ToDoList {
     private static final int MOST_PLACES = 200;
     /** A list of so few places is shown opened. */
     private static final int FEW = 6;
+
+    private static final int SCROLL_BAR = 20;
 
     /** The row of a cause has no spot. */
     private record Row(ToDo toDo, Optional<ToDo.Spot> spot) {}
@@ -61,11 +63,8 @@ public final class ToDoList {
                 id,
                 text("to-do"));
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(tree);
-        if (narrow) {
-            Tables.columns(tree, List.of("", ""), 78, 22);
-        } else {
-            Tables.columns(tree, List.of("", "", "", ""), 62, 12, -12, -14);
-        }
+        tree.setFont(Ui.font(12, false));
+        columns(narrow ? List.of(76) : List.of(110, 100, 90));
         detail = Ui.named(Ui.label(body, "", 12, false, Colours.INK), id + "-detail", "");
         ((GridData) detail.getLayoutData()).horizontalIndent = narrow ? 8 : 0;
         range = RangeWatch.watch(session, body, RangeCalculation.Need.TO_DO, changed -> show());
@@ -82,6 +81,14 @@ public final class ToDoList {
                         linkAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null));
         tree.addListener(SWT.Expand, event -> opened.put(((Row) event.item.getData()).toDo.group(), true));
         tree.addListener(SWT.Collapse, event -> opened.put(((Row) event.item.getData()).toDo.group(), false));
+    }
+
+    /** The first takes the room that the others leave. {@code Tables.columns} would cost the cells their colours on GTK. */
+    private void columns(List<Integer> widths) {
+        var first = new TreeColumn(tree, SWT.LEFT);
+        widths.forEach(width -> new TreeColumn(tree, tree.getColumnCount() > 1 ? SWT.RIGHT : SWT.LEFT).setWidth(width));
+        int others = widths.stream().mapToInt(Integer::intValue).sum() + SCROLL_BAR;
+        tree.addListener(SWT.Resize, event -> first.setWidth(Math.max(others, tree.getSize().x - others)));
     }
 
     public Control control() {
@@ -178,7 +185,7 @@ public final class ToDoList {
 
     private static String mass(Row row) {
         double kilograms = row.spot.map(ToDo.Spot::kilograms).orElse(row.toDo.kilograms());
-        return kilograms > 0 ? text("to-do.mass", Numbers.rounded(kilograms)) : "";
+        return kilograms > 0 ? text("to-do.mass", Numbers.aligned(kilograms, kilograms)) : "";
     }
 
     private Optional<Row> selected() {

@@ -1,0 +1,39 @@
+package org.heartwood.ui.products;
+
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.heartwood.graphics.Colours;
+import org.heartwood.graphics.Surface;
+import org.heartwood.ui.Ui;
+
+/** Widens columns to their content, so that no number is cut. {@code Tables.keepNumbersWhole} would cost the cells their colours on GTK. */
+final class ColumnWidths {
+    private static final int PADDING = 16;
+    private static final int WIDEST_NAME = 200;
+    private static final Surface.Style PLAIN = new Surface.Style(12, false, Colours.INK);
+    private static final Surface.Style BOLD = new Surface.Style(12, true, Colours.INK);
+
+    private ColumnWidths() {}
+
+    static void fit(Table table) {
+        TableItem[] items = table.getItems();
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            int index = i;
+            TableColumn column = table.getColumn(i);
+            boolean figures = (column.getStyle() & SWT.RIGHT) != 0;
+            int content = Arrays.stream(items)
+                    .mapToInt(item -> Ui.extent(item.getText(index), figures ? BOLD : PLAIN).x)
+                    .max()
+                    .orElse(0);
+            boolean whole = figures || i == table.getColumnCount() - 1;
+            int wanted = PADDING
+                    + Math.max(Ui.extent(column.getText(), PLAIN).x, whole ? content : Math.min(content, WIDEST_NAME));
+            if (wanted > column.getWidth()) {
+                column.setWidth(wanted);
+            }
+        }
+    }
+}
