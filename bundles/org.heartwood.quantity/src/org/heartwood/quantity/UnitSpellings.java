@@ -66,6 +66,9 @@ final class UnitSpellings {
         add(Dimension.COUNT, 1, "支 枚 对 份 条 颗 粒 付 副 双 组 卷 桶 包 盒 袋 瓶 罐 箱 本 扇 幅 捆 座 盏 個 張 塊 對 條 顆 雙 組 隻 臺");
         addWords(Dimension.COUNT, 1, "pair roll drum bag bottle can pack kit");
         add(Dimension.COUNT, 1, "pce pr prs box boxes");
+        // SAP's piece, from Stück.
+        addExact(Dimension.COUNT, 1, "ST");
+        add(Dimension.COUNT, 1, "Stk nos 面 节 串 板 坯 托");
         add(Dimension.COUNT, 12, "打 dozen doz");
         add(Dimension.COUNT, 1000, "kpcs");
         add(Dimension.LENGTH, 1, "公尺 延米 延长米 lm");

@@ -87,7 +87,8 @@ final class BomProduct {
         }
         // The model's number is what the table of output knows it by.
         String model = titles.labels().stream()
-                .filter(label -> Words.has("model-label", label.name()))
+                .filter(label -> Words.has("model-label", label.name())
+                        && (label.value().contains("-") || !Words.has("size-label", label.name())))
                 .map(Titles.Label::value)
                 .filter(value -> Part.isCode(value) && Character.isLetter(value.charAt(0)))
                 .findFirst()

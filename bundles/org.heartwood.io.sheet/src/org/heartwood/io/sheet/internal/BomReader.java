@@ -47,6 +47,9 @@ final class BomReader {
         if (levels.isByIndents()) {
             sheet.at(headings, levels.column()).assumed("bom.indents");
         }
+        if (Words.has("sap-amount", header.amount().text()) && !levels.isFlat()) {
+            sheet.at(headings, header.amount()).assumed("bom.sap");
+        }
         for (Heading heading : header.unknown()) {
             if (BomRole.of(heading).isEmpty()
                     && !Words.has("harmless", heading.text())

@@ -26,6 +26,14 @@ final class FactorySheet {
         this.table = table;
         this.remarks = remarks;
         decimals = new Decimals(table.delimiter());
+        // A table in Chinese has decimal points, unless a spreadsheet abroad has saved it with semicolons.
+        if (!table.delimiter().equals(";")
+                && table.rows().stream()
+                        .limit(Header.ROWS_SEARCHED)
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(Words::isChinese)) {
+            decimals.survey("0.5");
+        }
     }
 
     Table table() {

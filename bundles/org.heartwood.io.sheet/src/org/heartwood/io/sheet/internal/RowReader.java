@@ -108,7 +108,7 @@ final class RowReader {
         problems.add(new Problem(column, rule, Optional.empty(), TEXT.get(rule, arguments)));
     }
 
-    private void notice(Notice.Kind kind, Column column, String rule, Object... arguments) {
+    void notice(Notice.Kind kind, Column column, String rule, Object... arguments) {
         problems.add(new Problem(column, rule, Optional.of(kind), TEXT.get(rule, arguments)));
     }
 
@@ -167,7 +167,8 @@ final class RowReader {
         }
         if (field == Field.ALLOCATION && (type == EntryType.PRODUCT || type == EntryType.TREATMENT)) {
             allocation(column, value);
-        } else if (type.isOutput() && OF_PROCESS.contains(field) && field != Field.ALLOCATION) {
+        } else if (type.isOutput() && OF_PROCESS.contains(field) && field != Field.ALLOCATION
+                || field == Field.ROLE && type != EntryType.PARAMETER) {
             processFields.put(field, value);
         } else if (type == EntryType.TRANSPORT
                 && (field == Field.FACTOR || field == Field.VEHICLE)

@@ -132,7 +132,7 @@ final class SeriesReader {
                     .findFirst()
                     .orElse("");
             series.put(
-                    String.valueOf(column.index()), new Series(register, column.name(), unit, register.head(), column));
+                    String.valueOf(column.index()), new Series(register, name(column), unit, register.head(), column));
         }
         for (Table.Row row : register.rows()) {
             Optional<When> when = when(row);
@@ -147,6 +147,16 @@ final class SeriesReader {
                 sheet.leaveOut(row, hasNumbers(row, columns) && !Words.is("column.ignored", row.text(period.index())));
             }
         }
+    }
+
+    /** Under 天然气, the part 用量 says nothing more. */
+    private static String name(Heading column) {
+        List<String> parts = column.parts().stream()
+                .filter(part -> !Words.is("column.amount", Caption.of(part).name()))
+                .toList();
+        return parts.isEmpty() || !parts.contains(column.parts().get(0))
+                ? column.name()
+                : new Heading(column.index(), parts).name();
     }
 
     /** From the row's unit cell, the number's own, or the line above the table. */
@@ -173,6 +183,11 @@ final class SeriesReader {
                                 && !heading.is("column.output"));
         List<Heading> amounts = columns.isEmpty() ? List.of(amount) : List.copyOf(columns.keySet());
         sheet.survey(register.rows(), amounts);
+        sheet.survey(
+                register.rows(),
+                Stream.of(Register.Role.MASS, Register.Role.HOURS, Register.Role.PRICE, Register.Role.VALUE)
+                        .map(register::get)
+                        .toList());
         Heading named = register.has(Register.Role.NAME)
                 ? register.get(Register.Role.NAME)
                 : names.isEmpty() ? Heading.NONE : names.get(names.size() - 1);

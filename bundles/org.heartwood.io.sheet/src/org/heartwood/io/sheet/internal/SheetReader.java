@@ -36,6 +36,8 @@ final class SheetReader {
     private final Plants plants;
     private final Set<String> parameters;
     private final Table table;
+    private final Nesting nesting;
+    private final int levelColumn;
     private final int typeColumn;
     private final int nameColumn;
     private final int processColumn;
@@ -44,7 +46,12 @@ final class SheetReader {
     private InventoryBuilder.@Nullable ProcessBuilder current;
 
     private SheetReader(
-            Source from, Importer.Mapping mapping, InventoryBuilder study, Plants plants, Set<String> parameters)
+            Source from,
+            Importer.Mapping mapping,
+            InventoryBuilder study,
+            Plants plants,
+            Set<String> parameters,
+            Set<String> names)
             throws InputException {
         table = from.table;
         source = from.name;
@@ -64,6 +71,8 @@ final class SheetReader {
         statedUnits = new StatedUnits(table, header, rows);
         this.study = study;
         this.plants = plants;
+        nesting = new Nesting(header, items, names, study);
+        levelColumn = header.index(Column.Kind.LEVEL);
         this.parameters = parameters;
         typeColumn = header.index(Column.Kind.TYPE);
         nameColumn = header.index(Field.NAME);
@@ -74,9 +83,10 @@ final class SheetReader {
     static void read(List<Source> sources, Importer.Mapping mapping, InventoryBuilder study) throws InputException {
         var plants = new Plants(study);
         Set<String> parameters = new HashSet<>();
+        Set<String> names = new HashSet<>();
         List<SheetReader> readers = new ArrayList<>();
         for (Source source : sources) {
-            readers.add(new SheetReader(source, mapping, study, plants, parameters));
+            readers.add(new SheetReader(source, mapping, study, plants, parameters, names));
         }
         boolean hasBases = readers.stream().anyMatch(reader -> reader.basisColumn >= 0);
         readers.forEach(reader -> reader.survey(hasBases));
@@ -204,7 +214,17 @@ final class SheetReader {
         if (type == EntryType.PRODUCT) {
             fields = plants.output(processName, process, fields, row.number());
         } else if (type.isLine()) {
-            process = owner(row, type, cells, fields).orElse(process);
+            if (!nesting.hasLevel(row) && !row.text(levelColumn).isEmpty()) {
+                cells.notice(
+                        Notice.Kind.UNPLACED, header.columns().get(levelColumn), "sheet.level", row.text(levelColumn));
+                fields.merge(
+                        Field.NOTE,
+                        header.row().text(levelColumn) + ": " + row.text(levelColumn),
+                        (note, level) -> note + "\n" + level);
+            } else if (nesting.isAssembly(row) && fields.containsKey(Field.FACTOR)) {
+                cells.notice(Notice.Kind.SKIPPED, header.columns().get(levelColumn), "sheet.assembly-factor");
+            }
+            return nesting.add(owner(row, type, cells, fields).orElse(process), type, fields, cells, row);
         }
         return process.add(type, fields, cells.legs(), cells.evidence, row.number());
     }

@@ -117,6 +117,11 @@ final class SheetRows {
                     }
                 });
             }
+            if (process.outputs().isEmpty()
+                    && process.entry().has(Field.ROLE)
+                    && entry == process.lines().get(0)) {
+                row.put(heading(Field.ROLE, 1), cell(Field.ROLE, process.entry().get(Field.ROLE)));
+            }
             rows.add(row);
         }
     }

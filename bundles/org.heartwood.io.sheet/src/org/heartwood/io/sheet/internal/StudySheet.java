@@ -86,7 +86,9 @@ final class StudySheet {
             } else if (field.get() == Field.NOTE) {
                 notes.add(value);
             } else {
-                String read = field.get() == Field.STAGES_LEFT_OUT ? stages(value, place, study) : value;
+                String read = field.get() == Field.STAGES_LEFT_OUT
+                        ? stages(value, place, study)
+                        : Keywords.choice(field.get(), value).orElse(value);
                 if (!read.isEmpty()) {
                     study.study(field.get(), read);
                 }

@@ -66,7 +66,8 @@ final class Titles {
     /** Whether a cell begins with a label and its colon. */
     static boolean hasLabel(String cell) {
         return (cell.indexOf(':') > 0 || cell.indexOf('：') > 0)
-                && LABEL.matcher(Decimals.narrow(cell)).lookingAt();
+                && LABEL.matcher(Decimals.narrow(cell)).lookingAt()
+                && !Words.has("of-which", cell);
     }
 
     /** Whether a cell with no colon is a label all the same. */
