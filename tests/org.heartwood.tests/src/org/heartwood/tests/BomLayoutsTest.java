@@ -338,6 +338,12 @@ class BomLayoutsTest {
     }
 
     @Test
+    void aColumnOfAmountsForEachModel() throws Exception {
+        assertTree("ST-10: 1.2 米 钢管, 0.5 米 网布\nST-20: 0.6 米 网布", csv("物料名称,单位,ST-10,ST-20\n钢管,米,1.2,\n网布,米,0.5,0.6"));
+        assertTree("圆凳: 1.2 米 钢管\n方凳: 1.4 米 钢管", csv("物料名称,单位,用量,\n,,圆凳,方凳\n钢管,米,1.2,1.4"));
+    }
+
+    @Test
     void cumulativeAmountsAloneAreDividedByTheParents() throws Exception {
         assertTree("圆凳: 4 个 > 凳腿\n凳腿: 2/4 米 钢管", csv("圆凳.csv", "层级,名称,累计用量,单位\n1,凳腿,4,个\n2,钢管,2,米"));
     }

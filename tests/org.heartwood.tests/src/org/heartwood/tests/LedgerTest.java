@@ -131,6 +131,16 @@ class LedgerTest {
     }
 
     @Test
+    void aRowOfUnitsAndTaiwansWords() throws Exception {
+        assertLines(
+                "fuel | Natural gas | 9 | kWh\nwater | Water | 3 | m3",
+                csv("Month,Natural gas,Water\n,kWh,m3\nQ1,4,1\nQ2,5,2"));
+        Inventory read = csv("114年度能源使用\n月份,台電(度),自來水(度)\n上半年,100,5\n下半年,100,6");
+        assertLines("electricity | 台電 | 200 | 度\nwater | 自來水 | 11 | m3", read);
+        assertEquals("2025-01-01 2025-12-31", period(read));
+    }
+
+    @Test
     void ofSeveralYearsTheLastWholeOneIsRead() throws Exception {
         Inventory read = csv("年份,月份,用电量(度)\n"
                 + IntStream.range(0, 27)

@@ -1,9 +1,11 @@
 package org.heartwood.io.sheet.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Tells the rows of a bill of materials from titles, labels, repeated headings, totals and signatures. */
 final class BomBody {
@@ -19,6 +21,7 @@ final class BomBody {
     private final Part.Source source;
     private final BomHeader header;
     private final List<Table.Row> rows;
+    private final BitSet repetitions = new BitSet();
     private final List<Section> sections = new ArrayList<>();
     private final List<Table.Row> others = new ArrayList<>();
     private final Map<Table.Row, String> kinds = new IdentityHashMap<>();
@@ -29,11 +32,14 @@ final class BomBody {
         rows = source.sheet().table().rows();
         List<Table.Row> above = new ArrayList<>(rows.subList(0, header.first()));
         others.addAll(above);
+        IntStream.range(header.last() + 1, rows.size())
+                .filter(i -> repeatsHeadings(rows.get(i)))
+                .forEach(repetitions::set);
         boolean newPage = false;
         String kind = "";
         for (int i = header.last() + 1; i < rows.size(); i++) {
             Table.Row row = rows.get(i);
-            if (repeatsHeadings(row)) {
+            if (repetitions.get(i)) {
                 newPage = true;
             } else if (isPart(i)) {
                 if ((sections.isEmpty() || !above.isEmpty()) && begin(above, row, newPage) && newPage) {
@@ -98,12 +104,14 @@ final class BomBody {
 
     /** Whether only titles and labels stand between a row and repeated headings. */
     private boolean headsPage(int index) {
-        return rows.subList(index + 1, Math.min(rows.size(), index + 1 + PAGE_HEAD)).stream()
-                .takeWhile(row -> !hasAmount(row)
-                        || FactorySheet.filled(row).stream()
-                                .limit(1)
-                                .anyMatch(cell -> Titles.hasLabel(cell) || Titles.isLabel(cell)))
-                .anyMatch(this::repeatsHeadings);
+        int next = repetitions.nextSetBit(index + 1);
+        return next > 0
+                && next <= index + PAGE_HEAD
+                && rows.subList(index + 1, next).stream()
+                        .allMatch(row -> !hasAmount(row)
+                                || FactorySheet.filled(row).stream()
+                                        .limit(1)
+                                        .anyMatch(cell -> Titles.hasLabel(cell) || Titles.isLabel(cell)));
     }
 
     private boolean isPart(int index) {

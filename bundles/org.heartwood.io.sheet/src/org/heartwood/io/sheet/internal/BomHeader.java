@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Importer;
 import org.heartwood.core.study.Field;
@@ -37,6 +38,7 @@ final class BomHeader {
     private final Map<BomRole, Heading> columns = new EnumMap<>(BomRole.class);
     private final Map<Heading, Field> further = new LinkedHashMap<>();
     private final List<Heading> levels = new ArrayList<>();
+    private final List<Heading> models = new ArrayList<>();
 
     private BomHeader(Table table, int first, int last, Importer.Mapping mapping) {
         this.first = first;
@@ -53,11 +55,66 @@ final class BomHeader {
         }
         findLevels(meanings, table);
         levels.forEach(meanings::remove);
+        findModels(meanings);
         tellParentFromChild(meanings);
         meanings.entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> entry.getValue().rank()))
                 .forEach(entry -> columns.putIfAbsent(entry.getValue().role(), entry.getKey()));
+        models.stream().findFirst().ifPresent(model -> columns.put(BomRole.AMOUNT, model));
         settle(meanings, rows.subList(last - first + 1, rows.size()));
+    }
+
+    private BomHeader(BomHeader all, Heading model) {
+        headings = all.headings;
+        first = all.first;
+        last = all.last;
+        columns.putAll(all.columns);
+        columns.put(BomRole.AMOUNT, model);
+        further.putAll(all.further);
+        levels.addAll(all.levels);
+        models.addAll(all.models);
+    }
+
+    /** Itself; or, where each model has a column of amounts, a header for each that reads its column. */
+    List<BomHeader> byModel() {
+        return models.isEmpty()
+                ? List.of(this)
+                : models.stream().map(model -> new BomHeader(this, model)).toList();
+    }
+
+    /** The model whose column of amounts it reads, or "". */
+    String model() {
+        return models.isEmpty()
+                ? ""
+                : Caption.of(amount().parts().get(amount().parts().size() - 1)).name();
+    }
+
+    /** Columns of amounts side by side, under a common heading such as 用量 or each under a model's number. */
+    private void findModels(Map<Heading, BomRole.Meaning> meanings) {
+        Map<BomRole, List<Heading>> byRole = meanings.keySet().stream()
+                .collect(Collectors.groupingBy(heading -> meanings.get(heading).role()));
+        List<Heading> amounts = byRole.getOrDefault(BomRole.AMOUNT, List.of());
+        headings.stream()
+                .filter(heading -> amounts.isEmpty()
+                        ? !meanings.containsKey(heading)
+                                && !levels.contains(heading)
+                                && (!BomProduct.codeIn(heading.text()).isEmpty()
+                                        || heading.parts().size() > 1
+                                                && BomRole.of(Heading.of(
+                                                                heading.parts().get(0)))
+                                                        .filter(meaning -> meaning.role() == BomRole.AMOUNT)
+                                                        .isPresent())
+                        : amounts.contains(heading)
+                                && heading.parts().size() > 1
+                                && BomRole.of(Heading.of(heading.parts().get(1)))
+                                        .isEmpty())
+                .filter(heading -> heading.parts().stream()
+                        .allMatch(part -> When.parse(part).isEmpty()))
+                .forEach(models::add);
+        if (models.size() < 2 || !byRole.containsKey(BomRole.UNIT)) {
+            models.clear();
+        }
+        models.forEach(meanings::remove);
     }
 
     /** The row near the top, or the pair of rows, that has a name and an amount and most other headings. */
@@ -87,7 +144,12 @@ final class BomHeader {
                 .filter(header -> header.last <= end)
                 .max(Comparator.comparingInt(BomHeader::known)
                         .thenComparingInt(header -> header.last)
-                        .thenComparingInt(header -> header.first));
+                        .thenComparingInt(
+                                header -> isMergedDown(rows.get(header.last)) ? -header.first : header.first));
+    }
+
+    private static boolean isMergedDown(Table.Row row) {
+        return row.cells().stream().anyMatch(cell -> cell.startsWith(Table.MERGED));
     }
 
     /** The only numbers among headings are those of level columns, which count up. */
@@ -292,8 +354,10 @@ final class BomHeader {
 
     List<Heading> unknown() {
         return headings.stream()
-                .filter(heading ->
-                        !columns.containsValue(heading) && !levels.contains(heading) && !further.containsKey(heading))
+                .filter(heading -> !columns.containsValue(heading)
+                        && !levels.contains(heading)
+                        && !further.containsKey(heading)
+                        && !models.contains(heading))
                 .toList();
     }
 
@@ -306,7 +370,8 @@ final class BomHeader {
         return has(BomRole.LEVEL)
                 || !levels.isEmpty() && !levels.get(0).text().matches("\\d")
                 || hasParents()
-                || has(BomRole.LOSS);
+                || has(BomRole.LOSS)
+                || !models.isEmpty();
     }
 
     /** The position of its first row among the table's. */
@@ -320,6 +385,9 @@ final class BomHeader {
 
     /** What a column is read as, by the key that a mapping would give it; or "". */
     String meaning(Heading heading) {
+        if (models.contains(heading)) {
+            return "";
+        }
         if (further.containsKey(heading) || levels.indexOf(heading) == 0) {
             return further.containsKey(heading) ? further.get(heading).key() : BomRole.LEVEL.key();
         }

@@ -44,7 +44,11 @@ final class BomLevels {
                 .filter(level ->
                         rows.stream().anyMatch(row -> !row.text(level.index()).isEmpty()))
                 .toList();
-        if (used.size() > 1 || !used.isEmpty() && !header.identity().exists()) {
+        // A column with no heading beside the level's may hold anything.
+        boolean beside = used.size() > 1
+                && used.get(1).parts().isEmpty()
+                && rows.stream().noneMatch(row -> row.text(used.get(1).index()).isEmpty());
+        if (used.size() > 1 && !beside || !used.isEmpty() && !header.identity().exists()) {
             return new BomLevels(Way.COLUMNS, Heading.NONE, header.levels());
         }
         Heading level = used.isEmpty() ? header.get(BomRole.LEVEL) : used.get(0);

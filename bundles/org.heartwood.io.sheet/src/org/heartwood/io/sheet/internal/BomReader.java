@@ -70,6 +70,7 @@ final class BomReader {
     /** Whether it is only a list of lines, with no levels and no label of a product. */
     boolean isPlainList() {
         return levels.isFlat()
+                && header.model().isEmpty()
                 && body.sections().stream()
                         .allMatch(section -> section.product().key().isEmpty());
     }
@@ -80,7 +81,11 @@ final class BomReader {
         for (BomBody.Section section : body.sections()) {
             for (Part product : byProduct(section)) {
                 for (Part made : arrange(product)) {
-                    if (made.key().isEmpty()) {
+                    if (!header.model().isEmpty()) {
+                        made.identify(BomProduct.codeIn(header.model()), header.model());
+                        made.fields.remove(Field.UNIT_MASS);
+                        dropUnused(made);
+                    } else if (made.key().isEmpty()) {
                         BomProduct.name(made, section.titles(), alone);
                     }
                     products.add(made);
@@ -88,6 +93,12 @@ final class BomReader {
             }
         }
         return products;
+    }
+
+    /** With a column for each model, a blank means that the model does not use the row. */
+    private static void dropUnused(Part parent) {
+        parent.children.forEach(BomReader::dropUnused);
+        parent.children.removeIf(part -> part.blank && part.children.isEmpty() || part.leftOut.equals("bom.zero"));
     }
 
     /** Each product of the product columns, or else the section's own, with all its rows as its children. */

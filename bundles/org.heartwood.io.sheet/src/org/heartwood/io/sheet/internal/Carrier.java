@@ -96,7 +96,7 @@ record Carrier(Use use, EntryType type, String substance) {
         if (gas.find()) {
             return Optional.of(new Carrier(Use.CONSUMED, EntryType.FUGITIVE, gas.group()));
         }
-        if (Words.has("fugitive", name)) {
+        if (Words.has("fugitive", name) || Words.has("carbon-dioxide", name) && Words.has("shielding", name)) {
             return Optional.of(
                     new Carrier(Use.CONSUMED, EntryType.FUGITIVE, Words.has("carbon-dioxide", name) ? "CO2" : ""));
         }

@@ -99,7 +99,11 @@ final class FactoryFile {
                 && PLAIN.containsAll(header.get().roles())) {
             return false;
         }
-        return bills.add(new Bill(sheet, header.get(), reader));
+        bills.add(new Bill(sheet, header.get(), reader));
+        header.get().byModel().stream()
+                .skip(1)
+                .forEach(model -> bills.add(new Bill(sheet, model, new BomReader(sheet, model))));
+        return true;
     }
 
     private static boolean isBill(BomHeader header, FactorySheet sheet, Importer.Mapping mapping) {
@@ -167,13 +171,21 @@ final class FactoryFile {
                 ledger.add(series, Ledger.meters(known.register, series));
             }
         }
-        period(ledger.series()).or(() -> period(output.series())).ifPresent(period -> {
-            Stream.concat(ledger.series().stream(), output.series().stream()).forEach(series -> series.keep(period));
-            if (period.hasYear()) {
-                builder.study(Field.PERIOD_START, period.start().toString());
-                builder.study(Field.PERIOD_END, period.last().toString());
-            }
-        });
+        List<When> periods = Stream.of(ledger.series(), output.series())
+                .flatMap(series -> period(series).stream())
+                .toList();
+        periods.stream()
+                .filter(When::hasYear)
+                .findFirst()
+                .or(periods.stream()::findFirst)
+                .ifPresent(period -> {
+                    Stream.concat(ledger.series().stream(), output.series().stream())
+                            .forEach(series -> series.keep(period));
+                    if (period.hasYear()) {
+                        builder.study(Field.PERIOD_START, period.start().toString());
+                        builder.study(Field.PERIOD_END, period.last().toString());
+                    }
+                });
         output.write(study);
         ledger.write(study);
         var certificates = new CertificateTable();

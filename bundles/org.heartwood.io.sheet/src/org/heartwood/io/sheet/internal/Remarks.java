@@ -107,10 +107,7 @@ final class Remarks {
             while (from < spots.size()) {
                 Spot spot = spots.get(from);
                 int to = from;
-                while (to + 1 < spots.size()
-                        && spot.quoted.isEmpty()
-                        && spots.get(to + 1).quoted.isEmpty()
-                        && spots.get(to + 1).row <= spots.get(to).row + 1) {
+                while (to + 1 < spots.size() && runsOn(spots.get(to), spots.get(to + 1))) {
                     to++;
                 }
                 int last = spots.get(to).row;
@@ -119,7 +116,10 @@ final class Remarks {
                         : TEXT.get(
                                 spot.quoted.isEmpty() ? "factory.row" : "factory.row-quoted",
                                 spot.row,
-                                brief(spot.quoted));
+                                spots.subList(from, to + 1).stream()
+                                        .map(each -> brief(each.quoted))
+                                        .distinct()
+                                        .toList());
                 items.add(sheets.size() > 1 && from == 0 ? TEXT.get("factory.on", spot.sheet.name(), rows) : rows);
                 from = to + 1;
             }
@@ -127,6 +127,11 @@ final class Remarks {
         return items.size() <= MOST_LISTED
                 ? Message.list(items)
                 : TEXT.get("factory.more", List.copyOf(items.subList(0, MOST_LISTED)), items.size() - MOST_LISTED);
+    }
+
+    /** Rows that follow each other are listed as a range, and the quoted cells of one row together. */
+    private static boolean runsOn(Spot spot, Spot next) {
+        return spot.quoted.isEmpty() == next.quoted.isEmpty() && next.row <= spot.row + (spot.quoted.isEmpty() ? 1 : 0);
     }
 
     private static String brief(String text) {

@@ -249,7 +249,8 @@ final class SeriesReader {
                 ? ""
                 : FactorySheet.text(row, register.get(Register.Role.PLACE));
         boolean tells = Carrier.of(own, "").isPresent() || register.has(Register.Role.DESTINATION) || kind.equals(own);
-        return Stream.of(place, tells ? "" : kind, own)
+        boolean plain = !tells && !kind.isEmpty() && Words.is("column.amount", own);
+        return Stream.of(place, tells ? "" : kind, plain ? "" : own)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
     }

@@ -60,8 +60,7 @@ public class SheetImporter implements Importer {
     /** A bill of materials or a ledger may have a column of types too, with some of our words in it. */
     private static boolean isInventory(Table table, Mapping mapping) {
         return Header.find(table, mapping)
-                .filter(header -> header.index(Column.Kind.TYPE) >= 0
-                        && header.missing(table).isEmpty())
+                .filter(header -> header.index(Column.Kind.TYPE) >= 0)
                 .filter(header -> {
                     int column = header.index(Column.Kind.TYPE);
                     List<Optional<EntryType>> types = header.rowsBelow(table).stream()
@@ -76,7 +75,8 @@ public class SheetImporter implements Importer {
                     long known = types.stream().filter(Optional::isPresent).count();
                     boolean makes = header.index(Column.Kind.PROCESS) >= 0
                             || types.stream().flatMap(Optional::stream).anyMatch(EntryType::isOutput);
-                    if (header.hasErpHeadings() && mapping.headings().isEmpty()) {
+                    if (header.hasErpHeadings() && mapping.headings().isEmpty()
+                            || !header.missing(table).isEmpty()) {
                         return known > 0 && known == types.size() && makes;
                     }
                     return known == types.size()

@@ -17,7 +17,7 @@ final class Titles {
     private static final Pattern LABEL =
             Pattern.compile("(?:^|[\\s\u3000,;]+)((?:\\p{IsHan}|BOM){1,8}(?:\\([^()]{1,8}\\))?)\\s*:"
                     + "|(?:^|\\s{2,}|[,;|]\\s*)([A-Za-z](?:[A-Za-z./]| (?! )){0,24}(?:\\([^()]{1,8}\\))?)\\s*:");
-    private static final Pattern YEAR = Pattern.compile("(?<![\\d.-])20\\d\\d(?!\\d)");
+    private static final Pattern YEAR = Pattern.compile("(?<![\\d.-])(20\\d\\d(?!\\d)|1\\d\\d(?=年))");
     private static final Pattern DAY =
             Pattern.compile("((?:19|2\\d|9\\d)\\d\\d)[-/.年]?(\\d\\d?)[-/.月]?(\\d\\d?)(?!\\d).*");
     private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})(?!\\d).*");
@@ -36,7 +36,12 @@ final class Titles {
             int i = 0;
             while (i < cells.size()) {
                 String next = i + 1 < cells.size() && !hasLabel(cells.get(i + 1)) ? cells.get(i + 1) : "";
-                i += read(cells.get(i), next, row) && !next.isEmpty() ? 2 : 1;
+                // A number's unit may have a cell of its own.
+                boolean unit = i + 2 < cells.size()
+                        && next.matches("[\\d.,]+")
+                        && Unit.parse(cells.get(i + 2)).isPresent();
+                boolean taken = read(cells.get(i), unit ? next + " " + cells.get(i + 2) : next, row) && !next.isEmpty();
+                i += !taken ? 1 : unit ? 3 : 2;
             }
         }
     }
@@ -135,7 +140,7 @@ final class Titles {
                 .or(() -> texts.stream()
                         .flatMap(text -> YEAR.matcher(Decimals.narrow(text)).results())
                         .findFirst()
-                        .map(year -> When.year(Integer.parseInt(year.group()))));
+                        .map(year -> When.of(year.group(), 1, 12)));
     }
 
     /** The day on which the table was printed. */

@@ -27,7 +27,7 @@ record When(int first, int months) {
     private static final Pattern YEAR_FIRST =
             Pattern.compile(YEAR + MONTH + "(?:月份?)?(?:[-/.]?\\d\\d?日?(?:[-~至到—].*|\\d\\d:.*)?)?");
     private static final Pattern MONTH_FIRST =
-            Pattern.compile("m?" + MONTH + "(?:月份?(?:[-/',]*(\\d\\d|20\\d\\d))?|[-/.](20\\d\\d))?");
+            Pattern.compile("(?:m(?=\\d\\d))?" + MONTH + "(?:月份?(?:[-/',]*(\\d\\d|20\\d\\d))?|[-/.](20\\d\\d))?");
     private static final Pattern MONTHS = Pattern.compile("(?:" + YEAR + ")?" + MONTH + "月?[-~至到—–]" + MONTH + "月份?");
     private static final Pattern QUARTER =
             Pattern.compile("(?:" + YEAR + ")?(?:q([1-4])|第?([1-4])季度?|([上下])半年)[-/]?(20\\d\\d)?");
@@ -42,7 +42,8 @@ record When(int first, int months) {
         return new When(12 * year, 12);
     }
 
-    private static When of(@Nullable String year, int month, int months) {
+    /** A year of two digits is of this century, and one of three is Taiwan's. */
+    static When of(@Nullable String year, int month, int months) {
         int number = year == null ? 0 : Integer.parseInt(year);
         int full = year == null || number > 1000 ? number : number < 100 ? 2000 + number : REPUBLIC + number;
         return new When(12 * full + month - 1, months);
