@@ -213,6 +213,22 @@ class MatcherTest {
     }
 
     @Test
+    void aDatabasesEntryFarFromThePublishedTablesIsNotOffered() throws Exception {
+        Matcher matcher = INSTALLATION.matcher(
+                FactorSearchTest.with(FactorSearchTest.library(
+                        "db",
+                        FactorSearchTest.entry("db", "farm", "aluminium | a whole wind farm", 12388, "CN", ""),
+                        FactorSearchTest.entry("db", "step", "aluminium | casting", 0.2, "CN", ""),
+                        FactorSearchTest.entry("db", "ingot", "aluminium | smelter", 16, "CN", ""))),
+                Progress.NONE);
+        assertEquals(
+                List.of("db:ingot", "tw-moenv:aluminium", "fr-ademe:aluminium", "gbt-51366:aluminium"),
+                match(matcher, material("", "铝锭", "")).proposals().stream()
+                        .map(proposal -> proposal.factor().reference())
+                        .toList());
+    }
+
+    @Test
     void knowsDensitiesWithTheirSources() {
         assertClose(7850, MATCHER.density("Q195", "冷轧钢管").orElseThrow().kgPerCubicMetre());
         assertClose(2700, MATCHER.density("6063", "拉手").orElseThrow().kgPerCubicMetre());

@@ -103,7 +103,8 @@ final class LibraryIndex {
             document.add(new TextField(WORDS, name, Field.Store.NO));
             List<String> words = Words.of(name);
             keyword(document, NAME, String.join(" ", words));
-            keyword(document, NAME, Words.key(MaterialRow.REMARK.split(name, 2)[0]));
+            List<String> head = Words.of(MaterialRow.REMARK.split(name, 2)[0]);
+            keyword(document, NAME, String.join(" ", head));
             Phrase phrase = thesaurus
                     .phrase(words, any -> factor.category() != Category.GAS)
                     .withoutNumbers();
@@ -113,7 +114,7 @@ final class LibraryIndex {
                     .flatMap(
                             subject -> subject.kind() == Subject.Kind.MATERIAL ? subject.lineage() : Stream.of(subject))
                     .forEach(subject -> keyword(document, MENTIONS, subject.id()));
-            if (!declaresSubjects()) {
+            if (!declaresSubjects() && thesaurus.phrase(head, any -> true).isKnownFrom(0)) {
                 subject(name, factor.category(), thesaurus)
                         .ifPresent(subject -> keyword(document, SUBJECT, subject.id()));
             }

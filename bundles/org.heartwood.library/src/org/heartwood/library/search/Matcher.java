@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -177,8 +176,8 @@ public final class Matcher {
                 .map(Proposal::factor)
                 .filter(factor -> factor.isEmissionFactor()
                         && (sources.isSound(factor) || factor == offered.get(0).factor()))
-                .flatMap(factor ->
-                        valueAs(factor, offered.get(0).factor()).stream().boxed())
+                .flatMap(factor -> Sources.valueAs(factor, offered.get(0).factor()).stream()
+                        .boxed())
                 .toList();
         return new Match(
                 offered,
@@ -282,14 +281,7 @@ public final class Matcher {
     /** One standard often quotes another's figure. */
     private static boolean isRepeat(Factor earlier, Factor later) {
         return earlier.equals(later)
-                || valueAs(later, earlier).stream()
+                || Sources.valueAs(later, earlier).stream()
                         .anyMatch(value -> Math.abs(value - earlier.value()) <= 1e-9 * Math.abs(value));
-    }
-
-    private static OptionalDouble valueAs(Factor factor, Factor other) {
-        return Ratio.parse(factor.unit()).stream()
-                .flatMapToDouble(from -> Ratio.parse(other.unit()).stream().flatMapToDouble(to -> from.in(to).stream()))
-                .map(ratio -> ratio * factor.value())
-                .findFirst();
     }
 }

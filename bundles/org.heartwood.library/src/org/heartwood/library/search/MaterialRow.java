@@ -15,7 +15,7 @@ import org.heartwood.core.factor.Category;
  */
 final class MaterialRow {
     /** Where a name's remarks begin. */
-    static final Pattern REMARK = Pattern.compile("[(\\[【,;]|\\s(for|with)\\s");
+    static final Pattern REMARK = Pattern.compile("[(\\[【,;|]|\\s(for|with)\\s");
 
     /** Sizes, counts and model numbers, whose figures and letters would pass for grades. */
     private static final Pattern SIZE = Pattern.compile("[\\d.]+(\\s*[*x×]\\s*[\\d.]+)+|\\d\\s*pcs?\\b");

@@ -1,8 +1,11 @@
 package org.heartwood.library.search;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -11,12 +14,16 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.library.OwnFactors;
+import org.heartwood.quantity.Ratio;
 
 /**
  * A catalog's entries in the order in which a standard takes its sources. GB/T 46486 (7.1.1.6) and T/CCIASD (6.1) put the plant's own and its
  * suppliers' factors first, then national databases, and then their annexes. Other tables follow by region and year.
  */
 final class Sources {
+    /** How many times above or below all the published tables a database's entry may lie. */
+    private static final double FURTHEST = 2;
+
     private final Map<String, LibraryIndex> indexes;
     private final Set<String> databases;
     private final String standardsLibrary;
@@ -28,14 +35,51 @@ final class Sources {
         this.standardsLibrary = standardsLibrary;
     }
 
-    /** The factors for a subject. A library's own order of preference is kept. */
+    /** The factors for a subject, without a database's implausible ones. A library's own order of preference is kept. */
     List<Factor> factorsFor(String subject) {
+        List<Factor> published = indexes.values().stream()
+                .filter(LibraryIndex::declaresSubjects)
+                .flatMap(index -> index.factorsFor(subject).stream())
+                .filter(this::isSound)
+                .toList();
+        Map<String, DoubleSummaryStatistics> ranges = new HashMap<>();
         var found = new Ranking();
         for (LibraryIndex index : indexes.values()) {
             List<Factor> factors = index.factorsFor(subject);
-            factors.forEach(factor -> found.add(rank(index.declaresSubjects() ? factors.get(0) : factor), factor));
+            for (Factor factor : factors) {
+                if (index.declaresSubjects()) {
+                    found.add(rank(factors.get(0)), factor);
+                } else if (factor.library().equals(OwnFactors.ID)
+                        || isPlausible(
+                                factor,
+                                ranges.computeIfAbsent(
+                                        factor.category() + factor.unit(), unused -> range(published, factor)))) {
+                    found.add(rank(factor), factor);
+                }
+            }
         }
         return found.inOrder();
+    }
+
+    private static DoubleSummaryStatistics range(List<Factor> published, Factor like) {
+        return published.stream()
+                .filter(factor -> factor.category() == like.category())
+                .flatMapToDouble(factor -> valueAs(factor, like).stream())
+                .summaryStatistics();
+    }
+
+    /** A database's "aluminium" may be a whole wind farm's, entered as one kilogram, or a single step of its making. */
+    private static boolean isPlausible(Factor factor, DoubleSummaryStatistics published) {
+        return published.getCount() == 0
+                || factor.value() >= published.getMin() / FURTHEST && factor.value() <= published.getMax() * FURTHEST;
+    }
+
+    /** The factor's value in the other's unit, if they measure the same. */
+    static OptionalDouble valueAs(Factor factor, Factor other) {
+        return Ratio.parse(factor.unit()).stream()
+                .flatMapToDouble(from -> Ratio.parse(other.unit()).stream().flatMapToDouble(to -> from.in(to).stream()))
+                .map(ratio -> ratio * factor.value())
+                .findFirst();
     }
 
     List<Factor> find(Query query) {

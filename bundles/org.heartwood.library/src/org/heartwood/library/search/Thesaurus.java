@@ -127,10 +127,13 @@ final class Thesaurus {
             Node node = terms;
             for (int word = start; word < words.size() && node.next.containsKey(words.get(word)); word++) {
                 node = node.next.get(words.get(word));
+                if (node.subjects.isEmpty() || word < reached) {
+                    continue;
+                }
                 List<Subject> named = node.subjects.stream()
                         .filter(subject -> categories.test(subject.category()))
                         .toList();
-                if (!named.isEmpty() && word >= reached) {
+                if (!named.isEmpty()) {
                     longest = named;
                     reached = word + 1;
                 }
