@@ -30,6 +30,7 @@ import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Positions;
+import org.heartwood.edit.Variants;
 import org.heartwood.edit.factory.Chore;
 import org.heartwood.edit.factory.Offer;
 import org.heartwood.edit.factory.Overview;
@@ -238,6 +239,19 @@ class ManyProductsTest {
         assertFalse(range.isCurrent());
         assertTrue(range.failure().isPresent());
         range.retry();
+        assertClose(26, product("chair").footprint());
+    }
+
+    @Test
+    void aVariantReachesEveryProductWhicheverItChooses() {
+        String desk = product(DESK).id();
+        session.editBase("variant", edits -> Variants.add(edits, "less power", ""));
+        session.variant().show(session.study().getVariants().get(0).getId());
+        session.set(HeadlessWindow.id(session, "power"), Field.AMOUNT, "2");
+        session.set(session.study().getId(), Field.PRODUCT, desk);
+        assertClose(21, product("chair").footprint());
+        assertClose(10, product(DESK).footprint());
+        session.variant().show("");
         assertClose(26, product("chair").footprint());
     }
 

@@ -12,6 +12,7 @@ import org.heartwood.ui.Ui;
 /** Widens columns to their content, so that no number is cut. {@code Tables.keepNumbersWhole} would cost the cells their colours on GTK. */
 final class ColumnWidths {
     private static final int PADDING = 16;
+    private static final int ICON = 20;
     private static final int WIDEST_NAME = 200;
     private static final Surface.Style PLAIN = new Surface.Style(12, false, Colours.INK);
     private static final Surface.Style BOLD = new Surface.Style(12, true, Colours.INK);
@@ -30,6 +31,7 @@ final class ColumnWidths {
                     .orElse(0);
             boolean whole = figures || i == table.getColumnCount() - 1;
             int wanted = PADDING
+                    + (Arrays.stream(items).anyMatch(item -> item.getImage(index) != null) ? ICON : 0)
                     + Math.max(Ui.extent(column.getText(), PLAIN).x, whole ? content : Math.min(content, WIDEST_NAME));
             if (wanted > column.getWidth()) {
                 column.setWidth(wanted);

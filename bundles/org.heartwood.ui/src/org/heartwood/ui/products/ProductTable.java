@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
@@ -236,6 +237,8 @@ final class ProductTable {
                     .toList();
         }
         table.setRedraw(false);
+        // GTK ignores the colours of single cells in a table that draws some itself.
+        table.setForeground(Ui.colour(current ? Colours.INK : Colours.LINE));
         table.setItemCount(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             ProductSummary product = rows.get(i);
@@ -243,13 +246,14 @@ final class ProductTable {
             item.setData(product);
             item.setText(
                     columns.stream().map(column -> column.text.apply(product)).toArray(String[]::new));
-            item.setFont(FOOTPRINT, Ui.font(12, product.complete()));
-            for (int column = FOOTPRINT; column < columns.size(); column++) {
-                int colour = column == columns.size() - 1 && !product.conforms()
-                        ? product.complete() ? Colours.WARNING : Colours.ERROR
-                        : product.complete() ? Colours.INK : Colours.MUTED;
-                item.setForeground(column, Ui.colour(current ? colour : Colours.LINE));
+            if (!current) {
+                // The selected row cannot be greyed.
+                item.setText(FOOTPRINT, "…");
             }
+            item.setFont(FOOTPRINT, Ui.font(12, product.complete()));
+            item.setImage(
+                    columns.size() - 1,
+                    product.conforms() ? null : Ui.image(product.complete() ? Severity.WARNING : Severity.ERROR));
         }
         ColumnWidths.fit(table);
         table.deselectAll();

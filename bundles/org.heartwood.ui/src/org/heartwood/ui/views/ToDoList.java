@@ -64,7 +64,7 @@ public final class ToDoList {
                 text("to-do"));
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(tree);
         tree.setFont(Ui.font(12, false));
-        columns(narrow ? List.of(76) : List.of(110, 100, 90));
+        columns(narrow ? List.of(68) : List.of(110, 100, 90));
         detail = Ui.named(Ui.label(body, "", 12, false, Colours.INK), id + "-detail", "");
         ((GridData) detail.getLayoutData()).horizontalIndent = narrow ? 8 : 0;
         range = RangeWatch.watch(session, body, RangeCalculation.Need.TO_DO, changed -> show());
@@ -124,8 +124,9 @@ public final class ToDoList {
     }
 
     private void tint(TreeItem item) {
-        item.setForeground(Ui.colour(current ? Colours.INK : Colours.LINE));
-        item.setForeground(1, Ui.colour(current ? Colours.SELECTION : Colours.LINE));
+        item.setForeground(Ui.colour(current ? Colours.INK : Colours.MUTED));
+        boolean usable = current || !((Row) item.getData()).toDo.chore().isOffer();
+        item.setForeground(1, Ui.colour(usable ? Colours.SELECTION : Colours.LINE));
         Arrays.stream(item.getItems()).forEach(this::tint);
     }
 

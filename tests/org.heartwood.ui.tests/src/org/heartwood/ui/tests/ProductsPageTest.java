@@ -173,6 +173,11 @@ class ProductsPageTest {
         click(cell("products", "chair", 1));
         until("the chair", () -> result().figures().productName().equals("chair"));
         assertFootprint(21);
+        click(item("to-do", "Items with no factor", 1));
+        until(
+                "the matching",
+                () -> get(() -> Screen.window().editor().orElseThrow().shown().equals("org.heartwood.matching")));
+        assertEquals("xq heavy", get(() -> session().get(session().selection().get(0), Field.NAME)));
     }
 
     @Test
