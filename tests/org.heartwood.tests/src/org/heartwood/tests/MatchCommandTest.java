@@ -16,7 +16,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.heartwood.poi.Poi;
@@ -131,6 +133,35 @@ class MatchCommandTest {
         succeed("report", later, "--partial", "-o", report, "--lang", "zh");
         assertHolds(Files.readString(report), "采用替代因子的项目", "损耗率 5%");
         assertFalse(Files.readString(report).contains("质量为估计值的项目"));
+    }
+
+    /** The chair has a mechanism of 3.2 kg, and 60,000 are made. The other 31 models have no bill of materials. */
+    @Test
+    void aFactorysItemsAreWeighedByTheYearAndItsPlaceholdersLeftOut() throws IOException {
+        Path study = folder.resolve("factory.lca");
+        Path job = Commands.example("factory");
+        succeed(
+                "import",
+                job.resolve("BOM_办公椅.xlsx"),
+                job.resolve("产量统计_2025.xlsx"),
+                job.resolve("能源台账_2025.xlsx"),
+                "--standard",
+                STANDARD,
+                "--partial",
+                "-o",
+                study);
+        Map<String, JsonNode> items = new HashMap<>();
+        succeed("match", study, "--format", "json", "--lang", "en")
+                .json()
+                .forEach(item -> items.put(item.get("name").asText(), item));
+        assertClose(3.2 * 60_000, items.get("底盘").get("mass").asDouble());
+        assertTrue(items.get("底盘").get("yearly").asBoolean());
+        assertTrue(items.get("Haulage with no vehicle").get("lines").asInt() > 30);
+
+        succeed("match", study, "--accept", "--proxies");
+        JsonNode left = succeed("match", study, "--format", "json").json();
+        assertEquals(1, left.size(), left::toString);
+        assertHolds(left.get(0).get("name").asText(), "电镀");
     }
 
     @Test

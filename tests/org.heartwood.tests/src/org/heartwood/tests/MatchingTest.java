@@ -232,6 +232,22 @@ class MatchingTest {
         assertClose(10 * 0.6205, window.footprint(session));
     }
 
+    /** 1.5 t over 400 km is 600 t·km, at 0.078 in a lorry of 30 t. */
+    @Test
+    void freightIsMatchedByItsModeAndALineWithItsOwnFactorKeepsIt() throws IOException {
+        Session session = open("""
+                process,type,name,amount,unit,factor,specification,distance (km)
+                Desk,product,desk,1,piece,,,
+                Desk,transport,to the port,1500,kg,,40HQ集卡,400
+                Desk,material,钢管,2,kg,,,
+                Desk,material,钢管,1,kg,7,,
+                """);
+        Matching matching = list(session);
+        assertClose(600 * 0.078, row(matching, "to the port").emissions());
+        decide(matching, new Decision().acceptAll(matching.rows(), false));
+        assertClose(600 * 0.078 + 2 * 2.53 + 7, window.footprint(session));
+    }
+
     @Test
     void aSearchOffersOnlyWhatTheItemCanUse() throws IOException {
         Matching matching = list(open(RANGE));

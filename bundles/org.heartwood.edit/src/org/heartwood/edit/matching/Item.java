@@ -40,6 +40,9 @@ public record Item(
     /** Haulage beyond this many km is as likely to go by rail or sea as by road. */
     static final double FAR = 2000;
 
+    /** What is searched for where no vehicle is named. */
+    static final String ROAD = "road freight";
+
     /** What sort of thing it is. */
     public enum Kind {
         FLOW,
@@ -149,7 +152,7 @@ public record Item(
         boolean massKnown = usage.amounts().containsKey(Dimension.MASS);
         String inUse = factor.map(used -> used.name().en()).orElse("");
         if (isHaulage() && !isRemembered()) {
-            return vehicle(inUse.isEmpty() ? "road freight" : inUse);
+            return vehicle(inUse.isEmpty() ? ROAD : inUse);
         }
         if (kind == Kind.CERTIFIED) {
             return new Wanted("", "green certificate", "", "", EntryType.ELECTRICITY, first().get(Field.UNIT), false);
@@ -182,8 +185,14 @@ public record Item(
         return new Item(kind, false, entries, lines, factor, usage, yearly, products, weighings);
     }
 
+    /** A proposed density gives the usage a mass, so that the item takes its place among the heavy ones. */
     Item with(List<Weighing> other) {
-        return new Item(kind, open, entries, lines, factor, usage, yearly, products, other);
+        Usage weighed = other.stream()
+                .flatMap(weighing -> weighing.density().stream())
+                .findFirst()
+                .map(density -> usage.atDensity(density.kgPerCubicMetre()))
+                .orElse(usage);
+        return new Item(kind, open, entries, lines, factor, weighed, yearly, products, other);
     }
 
     /** As it is once these fields are set. */

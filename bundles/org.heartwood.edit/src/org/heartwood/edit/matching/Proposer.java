@@ -58,6 +58,7 @@ public final class Proposer {
             progress.part(0.7, 1).advance(rows.size(), items.size());
             rows.add(proposer.row(item));
         }
+        rows.sort(Comparator.comparing(Row::item, Survey.HEAVIEST_FIRST));
         return rows;
     }
 
@@ -68,7 +69,13 @@ public final class Proposer {
         }
         Wanted wanted = item.wanted();
         Match match = matcher.match(wanted, standard);
-        if (match.proposals().isEmpty() && !wanted.massKnown()) {
+        boolean unnamed = item.typed().isEmpty()
+                && (item.isHaulage()
+                        || item.first().type() == EntryType.TRANSPORT
+                                && match.proposals().isEmpty());
+        if (unnamed) {
+            match = matcher.match(Item.vehicle(Item.ROAD), standard);
+        } else if (match.proposals().isEmpty() && !wanted.massKnown()) {
             // The mass can be given afterwards.
             match = matcher.match(Item.wanted(item.first(), item.open() ? item.typed() : "", true), standard);
         }
@@ -83,7 +90,7 @@ public final class Proposer {
         }
         Message advice = offers.isEmpty()
                 ? matcher.whyNone(wanted, standard)
-                : item.isHaulage() && item.typed().isEmpty()
+                : unnamed
                         ? TEXT.get("advice.haulage")
                         : offers.get(0).sound()
                                 ? NOTHING
@@ -130,7 +137,7 @@ public final class Proposer {
     }
 
     private Row far(Item item) {
-        List<Offer> modes = Stream.of("road freight", "rail freight", "container shipping", "air freight")
+        List<Offer> modes = Stream.of(Item.ROAD, "rail freight", "container shipping", "air freight")
                 .flatMap(mode -> matcher.match(Item.vehicle(mode), standard).best().stream())
                 .map(proposal -> new Offer(proposal.factor(), false, false, TEXT.get("why.mode")))
                 .toList();

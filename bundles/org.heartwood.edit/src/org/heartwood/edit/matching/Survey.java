@@ -34,7 +34,7 @@ import org.heartwood.edit.factory.Mark;
 
 /** Gathers the items of a study from the results of all its products. What lies outside the standard's method or boundary is left out. */
 public final class Survey {
-    private static final Comparator<Item> HEAVIEST_FIRST = Comparator.<Item, Boolean>comparing(item -> !item.yearly())
+    static final Comparator<Item> HEAVIEST_FIRST = Comparator.<Item, Boolean>comparing(item -> !item.yearly())
             .thenComparingDouble(item -> -weight(item.usage()));
 
     /** An item while the results come in. */

@@ -14,7 +14,7 @@ import org.heartwood.quantity.Ratio;
 import org.heartwood.quantity.Unit;
 
 /**
- * How much of an item is used, in each dimension that its lines can all be converted to.
+ * How much of an item is used, in each dimension that its lines can be converted to. A line whose amount is not known adds nothing.
  *
  * @param amounts in base units
  * @param emitted kg CO2e with the factor in use; NaN if there is none
@@ -33,8 +33,7 @@ public record Usage(Map<Dimension, Double> amounts, double emitted) {
             amounts.put(Dimension.FREIGHT, tonnes * value(figure, Field.DISTANCE, Double.NaN));
         } else {
             Unit.parse(figure.line().get(Field.UNIT)).ifPresent(unit -> measure(figure, unit, amounts));
-            figure.basis()
-                    .ifPresent(unit -> amounts.putIfAbsent(unit.dimension(), figure.activityData() * unit.size()));
+            converted(figure, amounts);
         }
         amounts.values().removeIf(amount -> !Double.isFinite(amount));
         return new Usage(amounts, figure.value().orElse(Double.NaN));
@@ -66,24 +65,51 @@ public record Usage(Map<Dimension, Double> amounts, double emitted) {
         amounts.put(unit.dimension(), own);
     }
 
+    /** What the line's formula has brought it to before its factor: the t·km of freight, the GJ of steam, the kWh of a machine. */
+    private static void converted(LineResult figure, Map<Dimension, Double> amounts) {
+        double amount = figure.perDeclaredUnit();
+        // A missing factor puts a step with no value before the amount.
+        for (Step step : figure.steps().stream()
+                .dropWhile(each -> each.role() != Step.Role.AMOUNT)
+                .takeWhile(each -> each.role() == Step.Role.AMOUNT || each.role() == Step.Role.CONVERSION)
+                .toList()) {
+            amount *= step.value();
+            Unit unit = step.basis();
+            if (unit != null && (unit.is(Dimension.FREIGHT) || unit.is(Dimension.ENERGY)) && Double.isFinite(amount)) {
+                amounts.put(unit.dimension(), amount * unit.size());
+            }
+        }
+    }
+
     private static double value(LineResult figure, Field field, double otherwise) {
         return figure.step(field).map(Step::value).orElse(otherwise);
     }
 
     Usage plus(Usage other) {
         Map<Dimension, Double> sum = new EnumMap<>(Dimension.class);
-        amounts.forEach((dimension, amount) -> {
-            if (other.amounts.containsKey(dimension)) {
-                sum.put(dimension, amount + other.in(dimension));
-            }
-        });
-        return new Usage(sum, emitted + other.emitted);
+        sum.putAll(amounts);
+        other.amounts.forEach((dimension, amount) -> sum.merge(dimension, amount, Double::sum));
+        return new Usage(
+                sum,
+                Double.isNaN(emitted)
+                        ? other.emitted
+                        : Double.isNaN(other.emitted) ? emitted : emitted + other.emitted);
     }
 
     Usage times(double scale) {
         Map<Dimension, Double> scaled = new EnumMap<>(Dimension.class);
         amounts.forEach((dimension, amount) -> scaled.put(dimension, amount * scale));
         return new Usage(scaled, emitted * scale);
+    }
+
+    /** With the mass that its volume has at that density, if it has no other. */
+    Usage atDensity(double kgPerCubicMetre) {
+        Map<Dimension, Double> weighed = new EnumMap<>(Dimension.class);
+        if (amounts.containsKey(Dimension.VOLUME)) {
+            weighed.put(Dimension.MASS, in(Dimension.VOLUME) * kgPerCubicMetre);
+        }
+        weighed.putAll(amounts);
+        return new Usage(weighed, emitted);
     }
 
     /** NaN if it is not known. */

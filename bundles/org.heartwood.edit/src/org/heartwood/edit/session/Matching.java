@@ -51,7 +51,7 @@ public final class Matching {
         return rows;
     }
 
-    /** False while the rows are those of an earlier state of the study. A decision made here leaves them current. */
+    /** False while the rows are those of an earlier state of the study. One of them can still be decided, but not all at once. */
     public boolean isCurrent() {
         return current;
     }
@@ -99,7 +99,7 @@ public final class Matching {
 
     /** As one step of the history. The rows show it at once, and the whole study is gone through again in the background. */
     public boolean decide(Message label, Decision decision) {
-        if (decision.isEmpty() || !current) {
+        if (decision.isEmpty()) {
             return false;
         }
         boolean made;

@@ -39,8 +39,13 @@ final class ItemTable {
                 text("matching.items"));
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        Tables.columns(table, headings(), 15, 10, 16, -12, 10, 16, -15, -9);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        Tables.columns(table, headings(), 16, 10, 16, -12, 9, 25, -13, -9);
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for rows while it is removing them.
+            if (event.index >= 0 && event.index < rows.size()) {
+                fill((TableItem) event.item, rows.get(event.index));
+            }
+        });
     }
 
     Table table() {
@@ -118,12 +123,8 @@ final class ItemTable {
                 .orElse(item.open() && row.offers().isEmpty());
         boolean doubtful = weighing.isPresent()
                 || (item.open() ? !row.isSound() : item.first().has(Field.PROXY));
-        cells.setForeground(current ? null : Ui.colour(Colours.MUTED));
-        cells.setForeground(
-                STATE,
-                Ui.colour(
-                        !current
-                                ? Colours.MUTED
-                                : missing ? Colours.ERROR : doubtful ? Colours.WARNING : Colours.ACCENT));
+        int colour = missing ? Colours.ERROR : doubtful ? Colours.WARNING : Colours.CREDIT;
+        cells.setBackground(current ? null : Ui.colour(Colours.OUTSIDE));
+        cells.setBackground(STATE, Ui.colour(current ? Colours.tint(colour, 0.16) : Colours.OUTSIDE));
     }
 }

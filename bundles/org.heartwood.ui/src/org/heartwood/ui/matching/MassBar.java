@@ -49,7 +49,7 @@ final class MassBar {
         Stream.of(value, unit, confirm).forEach(control -> control.setFont(Ui.font(12, false)));
     }
 
-    void show(Optional<Row> other, boolean current) {
+    void show(Optional<Row> other) {
         Optional<List<String>> before = weighing().map(Weighing::lines);
         row = other;
         Optional<Weighing> weighing = weighing();
@@ -66,7 +66,6 @@ final class MassBar {
             value.setMessage(Ui.show(each.field().label()));
             unit.setText(Ui.show(each.unit()));
         });
-        confirm.setEnabled(current);
         root.setVisible(weighing.isPresent());
         ((GridData) root.getLayoutData()).exclude = weighing.isEmpty();
         root.getParent().layout(true, true);
@@ -74,6 +73,13 @@ final class MassBar {
 
     private Optional<Weighing> weighing() {
         return row.flatMap(Row::weighing);
+    }
+
+    /** Starts a value with a key that was pressed in the list. */
+    void type(char first) {
+        value.setFocus();
+        value.setText(String.valueOf(first));
+        value.setSelection(1);
     }
 
     /** Takes what is typed, else the derived figure. With neither, typing is next. */

@@ -18,6 +18,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,10 +26,10 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.heartwood.core.study.Entry;
-import org.heartwood.core.study.Field;
 import org.heartwood.edit.matching.Decision;
 import org.heartwood.edit.matching.Item;
 import org.heartwood.edit.matching.Row;
+import org.heartwood.edit.matching.Weighing;
 import org.heartwood.edit.session.Matching;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
@@ -108,7 +109,7 @@ public final class MatchingPage implements SessionPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(offers.control());
         offers.onLeave(this::focus);
         mass = new MassBar(bottom, session, decision -> decide("matching.edit-mass", decision));
-        root.setWeights(56, 44);
+        arrange();
 
         items.table().addListener(SWT.Selection, event -> {
             showSelected();
@@ -136,17 +137,6 @@ public final class MatchingPage implements SessionPage {
         items.table().setFocus();
     }
 
-    /** The to-do list names the field that a line lacks. */
-    @Override
-    public void focus(Field field) {
-        if (field == Field.UNIT_MASS || field == Field.DENSITY) {
-            view = View.MASSES;
-            unfollowed = true;
-            list();
-        }
-        focus();
-    }
-
     @Override
     public void refresh(Session.Change change) {
         if (change == Session.Change.EDITED) {
@@ -170,6 +160,9 @@ public final class MatchingPage implements SessionPage {
                     .findFirst()
                     .orElse(view);
         }
+        if (((GridData) offers.control().getLayoutData()).exclude != (view == View.MASSES)) {
+            arrange();
+        }
         views.forEach((each, button) -> {
             button.setText(each.label(rows));
             button.setSelection(each == view);
@@ -181,8 +174,12 @@ public final class MatchingPage implements SessionPage {
                     .min(Comparator.comparing(row -> row.item().isHaulage()))
                     .ifPresent(first -> items.select(row -> row == first));
         }
-        Decision bulk = bulk(rows);
-        int count = bulk.factors() + bulk.masses();
+        long count = view == View.MASSES
+                ? rows.stream()
+                        .flatMap(row -> row.item().weighings().stream())
+                        .filter(Weighing::canBeConfirmed)
+                        .count()
+                : rows.stream().filter(Row::isSound).count();
         all.setText(text(view == View.MASSES ? "matching.confirm-all" : "matching.accept-all", count));
         all.setEnabled(count > 0 && matching.isCurrent());
         more.setEnabled(matching.isCurrent());
@@ -194,6 +191,14 @@ public final class MatchingPage implements SessionPage {
                                 : view.key + (items.table().getItemCount() == 0 ? "-none" : "-keys")))));
         hint.getParent().layout(true, true);
         showSelected();
+    }
+
+    /** The masses need no proposals beside them. */
+    private void arrange() {
+        boolean masses = view == View.MASSES;
+        offers.control().setVisible(!masses);
+        ((GridData) offers.control().getLayoutData()).exclude = masses;
+        root.setWeights(masses ? 88 : 62, masses ? 12 : 38);
     }
 
     /** A selected flow stands for its lines, and a selected leg for the haulage that it is part of. */
@@ -214,7 +219,7 @@ public final class MatchingPage implements SessionPage {
 
     private void showSelected() {
         offers.show(one());
-        mass.show(one(), matching.isCurrent());
+        mass.show(one());
     }
 
     /** The details show the item's first line or leg. */
@@ -232,6 +237,11 @@ public final class MatchingPage implements SessionPage {
             } else {
                 settleSelected();
             }
+        } else if (view == View.MASSES) {
+            if (command || !Character.isDigit(event.character) && event.character != '.') {
+                return;
+            }
+            mass.type(event.character);
         } else if (event.keyCode == SWT.ARROW_RIGHT) {
             offers.focusOffers();
         } else if (event.character == '/') {
@@ -261,7 +271,9 @@ public final class MatchingPage implements SessionPage {
     }
 
     private void settle(List<Row> rows) {
-        decide(view == View.MASSES ? "matching.edit-mass" : "matching.edit-factor", bulk(rows));
+        if (matching.isCurrent()) {
+            decide(view == View.MASSES ? "matching.edit-mass" : "matching.edit-factor", bulk(rows));
+        }
     }
 
     private void decide(String label, Decision decision) {

@@ -5,7 +5,7 @@ import static org.heartwood.ui.Ui.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.text.Message;
 import org.heartwood.edit.matching.Item;
 import org.heartwood.edit.matching.Offer;
 import org.heartwood.edit.matching.Row;
@@ -38,6 +39,7 @@ final class OfferPane {
     private final Button proxy;
     private final Button accept;
     private final Button type;
+    private final Button ask;
     private final Table table;
     private final StyledText about;
     private Optional<Row> row = Optional.empty();
@@ -50,7 +52,7 @@ final class OfferPane {
         this.matching = matching;
         this.accepted = accepted;
         root = Ui.panel(parent, 1, 0);
-        Composite bar = Ui.panel(root, 4, 0);
+        Composite bar = Ui.panel(root, 5, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         search = Ui.named(new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL), "matching-search", text("matching.search"));
         search.setMessage(text("matching.search"));
@@ -60,6 +62,7 @@ final class OfferPane {
         proxy.setToolTipText(text("matching.as-proxy-about"));
         accept = Ui.button(bar, "matching.accept", this::accept);
         type = Ui.button(bar, "matching.type", typing);
+        ask = Ui.button(bar, "matching.ask", () -> matching.request(row.stream().toList()));
         Stream.of(bar.getChildren()).forEach(control -> control.setFont(Ui.font(12, false)));
         var sash = new SashForm(root, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(sash);
@@ -73,10 +76,10 @@ final class OfferPane {
                 Stream.of("offer", "value", "kg", "origin")
                         .map(key -> text("matching.column-" + key))
                         .toList(),
-                38,
-                -24,
-                -17,
-                21);
+                44,
+                -22,
+                -15,
+                19);
         about = Ui.named(
                 new StyledText(sash, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),
                 "matching-about",
@@ -139,13 +142,12 @@ final class OfferPane {
         boolean takesFactor =
                 other.filter(each -> each.item().kind() != Item.Kind.LINKED).isPresent();
         search.setEnabled(takesFactor);
-        type.setEnabled(takesFactor && matching.isCurrent());
+        ask.setEnabled(other.filter(each -> each.item().isBought()).isPresent());
+        type.setEnabled(takesFactor);
         if (!same && !search.getText().isEmpty()) {
             search.setText("");
         } else if (search.getText().isBlank()) {
             list(other, same ? offer().map(Offer::factor) : Optional.empty());
-        } else {
-            accept.setEnabled(offer().isPresent() && matching.isCurrent());
         }
     }
 
@@ -203,23 +205,28 @@ final class OfferPane {
 
     private void explain() {
         Optional<Offer> offer = offer();
-        String advice = listed.map(shown -> Ui.show(shown.advice())).orElse("");
-        about.setText(Stream.concat(
-                        Stream.of(advice),
-                        offer.stream()
-                                .flatMap(each -> Stream.of(
-                                        each.why(), listed.orElseThrow().range(), each.provenance()))
-                                .map(Ui::show))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("\n")));
-        about.setStyleRange(new StyleRange(0, advice.length(), Ui.colour(Colours.INK), Ui.colour(Colours.NOTE)));
-        offer.map(each -> Ui.show(each.provenance()).length())
-                .ifPresent(length -> about.setStyleRange(
-                        new StyleRange(about.getCharCount() - length, length, Ui.colour(Colours.MUTED), null)));
+        about.setText("");
+        listed.ifPresent(shown -> say(shown.advice(), style -> style.background = Ui.colour(Colours.NOTE)));
+        offer.ifPresent(each -> {
+            say(each.factor().name(), style -> style.fontStyle = SWT.BOLD);
+            say(each.why(), style -> {});
+            say(listed.orElseThrow().range(), style -> {});
+            say(each.provenance(), style -> style.foreground = Ui.colour(Colours.MUTED));
+        });
         proxy.setSelection(offer.filter(Offer::proxy).isPresent());
         proxy.setEnabled(offer.isPresent()
                 && row.filter(each -> !each.item().isHaulage()).isPresent());
-        accept.setEnabled(offer.isPresent() && matching.isCurrent());
+        accept.setEnabled(offer.isPresent());
+    }
+
+    private void say(Message paragraph, Consumer<StyleRange> styling) {
+        String words = Ui.show(paragraph);
+        if (!words.isEmpty()) {
+            about.append(about.getCharCount() == 0 ? words : "\n" + words);
+            var style = new StyleRange(about.getCharCount() - words.length(), words.length(), null, null);
+            styling.accept(style);
+            about.setStyleRange(style);
+        }
     }
 
     /** Takes the selected proposal. With none, the search is next. While a search runs, the list is not yet its answer. */
