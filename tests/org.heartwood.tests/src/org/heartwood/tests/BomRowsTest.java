@@ -143,6 +143,8 @@ class BomRowsTest {
         "喷胶棉,material",
         "橡胶木,material",
         "硅胶垫,material",
+        "未包装椅架,material",
+        "椅架(含包装),material",
         "纸护角,packaging",
         "Wood glue D3,auxiliary",
         "Powder-coated frame,material",

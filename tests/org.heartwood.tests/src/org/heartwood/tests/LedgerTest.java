@@ -45,6 +45,7 @@ class LedgerTest {
                     case "en", "en-25" ->
                         "Jan Feb Mar Apr May June July Aug Sept Oct Nov Dec".split(" ")[month - 1]
                                 + pattern.substring(2);
+                    case "1 en 2025" -> pattern.replace("en", months("en").get(month - 1));
                     default -> pattern.formatted(month);
                 })
                 .toList();
@@ -67,7 +68,10 @@ class LedgerTest {
                 "zh",
                 "en",
                 "en-25",
-                "28.%02d.2025"
+                "28.%02d.2025",
+                "01/%02d/2025",
+                "%02d/01/2025",
+                "1 en 2025"
             })
     void monthsInAnyNotationInRowsOrInColumns(String pattern) throws Exception {
         List<String> months = months(pattern);
@@ -175,6 +179,13 @@ class LedgerTest {
     }
 
     @Test
+    void whatThePlantMakesOrPassesOnIsNotCounted() throws Exception {
+        Inventory read = csv("年份,总装车间(kWh),涂装车间(kWh),天然气(m3),自产蒸汽(t),外供蒸汽(t),回用水(t)\n2025,60,35,900,10,2,50");
+        assertLines("electricity | 总装车间 | 60 | kWh\nelectricity | 涂装车间 | 35 | kWh\nfuel | 天然气 | 900 | m3", read);
+        assertSaid(read, "ledger.added", "ledger.own-made", "ledger.sold");
+    }
+
+    @Test
     void aWorksheetForEachEnergyWithReadings() throws Exception {
         Inventory read = workbook(
                 "天然气\n2025年抄表记录\n月份,上期读数,本期读数,用量(m3),单价(元),金额(元)\n1月,0,5,5,4,20\n2月,5,12,7,4,28",
@@ -279,6 +290,7 @@ class LedgerTest {
                 "product | Desk D-100 | D-100 | 1200 | pcs | 30 | 95.5 | 1800",
                 csv(
                         "SKU,Product,Units produced,UoM,Net weight (kg),Unit price (USD),Total hours\nD-100,Desk,\"1,200\",pcs,30,95.5,1800\nTotal,,\"1,200\""));
+        assertOutputs("product | 椅 C-10 | C-10 | 30 | 件 | 5", csv("基本信息,,统计数据,\n型号,品名,产量(件),净重(kg)\nC-10,椅,30,5"));
         assertOutputs("product | 纸杯 | 15000 | piece | 0.005", csv("品名,年产量(万只),单重(克)\n纸杯,1.5,5"));
         assertOutputs("product | 椅 C-10 | C-10 | 30 | 件", csv("月份,型号,品名,产量(件)\n2025-01,C-10,椅,10\n2025-02,C-10,椅,20"));
         assertOutputs(

@@ -27,10 +27,12 @@ final class BomCells {
     private final BomLevels levels;
     private final BomLosses losses;
     private final LocalDate today;
+    private final Days days;
+    private final Map<String, Optional<LocalDate>> dates = new HashMap<>();
     private final List<Heading> unknown;
     private final boolean massMayBeTotal;
     private final Map<Heading, String> units = new IdentityHashMap<>();
-    private final Map<String, Boolean> verdicts = new HashMap<>();
+    private final Map<String, Map<String, Boolean>> verdicts = new HashMap<>();
 
     /** {@code today} is the day on which a row must be valid. */
     BomCells(Part.Source source, BomHeader header, BomLevels levels, List<Table.Row> rows, LocalDate today) {
@@ -57,6 +59,8 @@ final class BomCells {
                         .toList());
         losses = new BomLosses(sheet, header.get(BomRole.LOSS), rows);
         unknown = header.unknown();
+        days = Days.of(rows.stream()
+                .flatMap(row -> Stream.of(text(row, BomRole.VALID_FROM), text(row, BomRole.VALID_TO))));
         massMayBeTotal = !header.has(BomRole.TOTAL_MASS)
                 && Words.has("plain-mass", header.get(BomRole.UNIT_MASS).name());
     }
@@ -72,7 +76,9 @@ final class BomCells {
     /** A column of keywords has few different cells, and each is judged once. */
     private boolean says(Table.Row row, String words, BomRole role) {
         String cell = text(row, role);
-        return !cell.isEmpty() && verdicts.computeIfAbsent(words + " " + cell, key -> Words.has(words, cell));
+        return !cell.isEmpty()
+                && verdicts.computeIfAbsent(words, key -> new HashMap<>())
+                        .computeIfAbsent(cell, key -> Words.has(words, cell));
     }
 
     Part read(Table.Row row) {
@@ -123,18 +129,26 @@ final class BomCells {
                         || Keywords.yesOrNo(text(row, BomRole.SUBSTITUTE)).orElse(false)
                                 && !text(row, BomRole.SUBSTITUTE).equals("1")
                         || says(row, "substitute-note", BomRole.NOTE)
-                        || Words.has("substitute-name", part.name))) {
+                        || says(row, "substitute-name", BomRole.NAME))) {
             return "bom.substitute";
         }
         boolean expired = says(row, "withdrawn", BomRole.STATUS)
                 || says(row, "withdrawn-note", BomRole.NOTE)
-                || Titles.day(text(row, BomRole.VALID_TO))
+                || day(row, BomRole.VALID_TO)
                         .filter(day -> day.getYear() > 1900 && day.isBefore(today))
                         .isPresent()
-                || Titles.day(text(row, BomRole.VALID_FROM))
-                        .filter(today::isBefore)
-                        .isPresent();
+                || day(row, BomRole.VALID_FROM).filter(today::isBefore).isPresent();
         return expired ? "bom.expired" : "";
+    }
+
+    private Optional<LocalDate> day(Table.Row row, BomRole role) {
+        String cell = text(row, role);
+        Optional<LocalDate> day = dates.computeIfAbsent(cell, days::parse);
+        // Excel's last day is 2958465, and SAP writes zeros for no date.
+        if (day.isEmpty() && !cell.isEmpty() && cell.matches(".*[1-9].*") && !cell.equals("2958465")) {
+            sheet.at(row, header.get(role)).quoting(cell).assumed("bom.date");
+        }
+        return day;
     }
 
     /** In percent, if under 100. */

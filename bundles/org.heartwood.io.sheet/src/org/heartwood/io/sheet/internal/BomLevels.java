@@ -80,7 +80,9 @@ final class BomLevels {
 
     private static String cell(Table.Row row, Heading column) {
         String cell = row.text(column.index());
-        return cell.isEmpty() ? cell : LAST_ZERO.matcher(Words.fold(cell)).replaceFirst("");
+        return cell.isEmpty() || cell.length() == 1 && cell.charAt(0) <= '9'
+                ? cell
+                : LAST_ZERO.matcher(Words.fold(cell)).replaceFirst("");
     }
 
     /** One stray space is no indent. */

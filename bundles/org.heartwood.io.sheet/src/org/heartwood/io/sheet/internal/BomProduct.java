@@ -78,10 +78,10 @@ final class BomProduct {
             name = either;
         }
         String[] both = (code.isEmpty() ? name : code).split("\\s+", 2);
-        if ((name.isEmpty() || code.isEmpty())
-                && both.length == 2
+        // One label may hold both. A name may begin with a size, such as 1600mm.
+        if (both.length == 2
                 && Part.isCode(both[0])
-                && Character.isLetter(both[0].charAt(0)) | name.isEmpty()) {
+                && (name.isEmpty() || code.isEmpty() && Character.isLetter(both[0].charAt(0)))) {
             code = both[0];
             name = both[1].replaceFirst("^[-–:/]\\s*", "");
         }

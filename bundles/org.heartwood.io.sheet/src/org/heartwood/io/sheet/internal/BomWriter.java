@@ -160,7 +160,7 @@ final class BomWriter {
         Stream.of(Field.ITEM_SPECIFICATION, Field.UNIT_MASS, Field.DENSITY)
                 .forEach(field -> output.put(field, part.get(field)));
         FactoryStudy.add(process, EntryType.PRODUCT, output, part.row.number());
-        boolean packs = !model && (Words.has("packaging-class", part.name) || type(part) == EntryType.PACKAGING);
+        boolean packs = !model && type(part) == EntryType.PACKAGING;
         for (Part child : part.children) {
             study.from(child.source.origin());
             if (isProcess(child)) {

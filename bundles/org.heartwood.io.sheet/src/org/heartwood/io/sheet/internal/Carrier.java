@@ -24,6 +24,8 @@ record Carrier(Use use, EntryType type, String substance) {
         GENERATED,
         GREEN,
         SOLD,
+        /** Steam from the plant's own boiler, or water that it uses again. */
+        OWN_MADE,
         /** A meter's reading, and not what passed through it. */
         READING,
         CERTIFICATES,
@@ -60,6 +62,10 @@ record Carrier(Use use, EntryType type, String substance) {
         }
         if (Words.has("sold", name) && (power || Words.has("electricity", name) || Words.has("solar", name))) {
             return of(Use.SOLD, EntryType.ELECTRICITY);
+        }
+        Optional<Carrier> passed = consumed(name).filter(found -> found.type.isHeat() || found.type == EntryType.WATER);
+        if (passed.isPresent() && (Words.has("sold", name) || Words.has("own-made", name))) {
+            return of(Words.has("sold", name) ? Use.SOLD : Use.OWN_MADE, passed.get().type);
         }
         if (Words.has("solar", name)) {
             return of(Words.has("self-used", name) ? Use.SOLAR : Use.GENERATED, EntryType.ELECTRICITY);

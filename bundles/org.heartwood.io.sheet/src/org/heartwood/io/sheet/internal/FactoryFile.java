@@ -5,6 +5,7 @@ import static org.heartwood.io.sheet.internal.Table.TEXT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,69 +65,72 @@ final class FactoryFile {
         return factory.bills.isEmpty() && factory.registers.isEmpty() ? Optional.empty() : Optional.of(factory);
     }
 
+    /** Returns whether the table is of a known kind. A flat list is tried as a ledger first, since both have names and amounts. */
     private boolean add(Table table, Importer.Mapping mapping) {
-        Optional<BomHeader> header = BomHeader.find(table, mapping);
         var sheet = new FactorySheet(file, table, remarks);
-        boolean titled = header.filter(found -> Words.has(
-                        "bom-title",
-                        sheet.name() + " " + new Titles(table.rows().subList(0, found.first())).text()))
-                .isPresent();
-        if (!titled
-                && header.filter(found -> found.isStructured()
-                                || found.has(BomRole.MATERIAL) && found.has(BomRole.NAME)
-                                || found.has(BomRole.SOURCING) && found.has(BomRole.CODE))
-                        .isEmpty()) {
-            // What is said of a table while its kind is tried must not be reported.
-            var trial = new FactorySheet(file, table, new Remarks());
-            List<Register> tried =
-                    Register.all(trial, register -> kind(register).isPresent());
-            if (tried.stream().anyMatch(register -> kind(register).isPresent())) {
-                for (Register register : tried) {
-                    kind(register)
-                            .ifPresentOrElse(
-                                    kind -> registers.add(new Known(register.on(sheet), kind)),
-                                    () -> sheet.at(register.head()).skipped("factory.table"));
-                }
-                return true;
-            }
+        Optional<BomHeader> found = BomHeader.find(table, mapping);
+        if (found.isEmpty()) {
+            return addRegisters(sheet);
         }
-        if (header.isEmpty() || !titled && !isBill(header.get(), sheet, mapping)) {
+        BomHeader header = found.get();
+        boolean titled = Words.has(
+                "bom-title", sheet.name() + " " + new Titles(table.rows().subList(0, header.first())).text());
+        boolean ofParts = header.has(BomRole.MATERIAL) && header.has(BomRole.NAME)
+                || header.has(BomRole.SOURCING) && header.has(BomRole.CODE);
+        if (!titled && !ofParts && !header.isStructured() && addRegisters(sheet)) {
+            return true;
+        }
+        if (!titled && isFaultyInventory(header, sheet, mapping)) {
             return false;
         }
-        var reader = new BomReader(sheet, header.get());
+        // Lines that the user has given a type are for the process in hand.
         if (mapping.type().isPresent()
-                && reader.isPlainList()
-                && PLAIN.containsAll(header.get().roles())) {
+                && PLAIN.containsAll(header.roles())
+                && new BomReader(trial(table), header).isPlainList()) {
             return false;
         }
-        bills.add(new Bill(sheet, header.get(), reader));
-        header.get().byModel().stream()
-                .skip(1)
-                .forEach(model -> bills.add(new Bill(sheet, model, new BomReader(sheet, model))));
+        header.byModel().forEach(model -> bills.add(new Bill(sheet, model, new BomReader(sheet, model))));
         return true;
     }
 
-    private static boolean isBill(BomHeader header, FactorySheet sheet, Importer.Mapping mapping) {
-        Table table = sheet.table();
-        Header own = Header.of(table.rows().get(header.last()), Importer.Mapping.NONE);
-        if (header.isStructured() && own.index(Column.Kind.PROCESS) < 0) {
+    /** What is said of a table while its kind is tried is not reported. */
+    private FactorySheet trial(Table table) {
+        return new FactorySheet(file, table, new Remarks());
+    }
+
+    private boolean addRegisters(FactorySheet sheet) {
+        Map<Register, Optional<Kind>> kinds = new LinkedHashMap<>();
+        Register.all(trial(sheet.table()), register -> kind(register).isPresent())
+                .forEach(register -> kinds.put(register, kind(register)));
+        if (kinds.values().stream().allMatch(Optional::isEmpty)) {
+            return false;
+        }
+        kinds.forEach((register, found) -> found.ifPresentOrElse(
+                kind -> registers.add(new Known(register.on(sheet), kind)),
+                () -> sheet.at(register.head()).skipped("factory.table")));
+        return true;
+    }
+
+    /** Whether it is more like an inventory sheet that lacks a column, which that reader then names. */
+    private static boolean isFaultyInventory(BomHeader header, FactorySheet sheet, Importer.Mapping mapping) {
+        List<Table.Row> rows = sheet.table().rows();
+        Header own = Header.of(rows.get(header.last()), Importer.Mapping.NONE);
+        if (own.index(Column.Kind.PROCESS) >= 0) {
             return true;
         }
-        boolean ownWords = !own.hasErpHeadings() && OF_ANY_SHEET.containsAll(header.roles());
-        return own.index(Column.Kind.PROCESS) < 0
-                && (own.index(Column.Kind.TYPE) < 0 || header.has(BomRole.CODE) || own.hasErpHeadings())
-                && (!ownWords
-                        || !mapping.headings().isEmpty()
-                        || Words.has("bom-title", sheet.fileName())
-                        || header.first() > 0
-                                && table.rows().get(0).cells().stream().anyMatch(Titles::hasLabel)
-                        || !BomLevels.of(
-                                        header,
-                                        table.rows()
-                                                .subList(
-                                                        header.last() + 1,
-                                                        table.rows().size()))
-                                .isFlat());
+        if (header.isStructured() || header.has(BomRole.CODE) || own.hasErpHeadings()) {
+            return false;
+        }
+        boolean labelled = !new Titles(rows.subList(0, header.first())).labels().isEmpty()
+                || Words.has("bom-title", sheet.fileName());
+        if (own.index(Column.Kind.TYPE) >= 0) {
+            return !labelled && !header.has(BomRole.SPECIFICATION) && !header.has(BomRole.MATERIAL);
+        }
+        return !labelled
+                && mapping.headings().isEmpty()
+                && OF_ANY_SHEET.containsAll(header.roles())
+                && BomLevels.of(header, rows.subList(header.last() + 1, rows.size()))
+                        .isFlat();
     }
 
     private static Optional<Kind> kind(Register register) {

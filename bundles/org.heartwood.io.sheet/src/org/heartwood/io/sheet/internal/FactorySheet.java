@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Origin;
+import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 
 /** A worksheet of a factory's file: its cells as text and numbers, and the place to say what is odd about them. */
@@ -20,6 +21,8 @@ final class FactorySheet {
     private final Table table;
     private final Remarks remarks;
     private final Decimals decimals;
+    /** Most numbers of a long table stand in it many times. */
+    private final Map<String, Optional<Figure>> figures = new HashMap<>();
 
     FactorySheet(String file, Table table, Remarks remarks) {
         this.file = file;
@@ -83,7 +86,11 @@ final class FactorySheet {
     /** Blank for a dash that stands for nothing, and for a cell that is struck out. */
     static String text(Table.Row row, Heading column) {
         String cell = row.text(column.index());
-        return cell.isEmpty() || cell.length() <= 4 && NOTHING.matcher(cell).matches() || row.isStruck(column.index())
+        return cell.isEmpty()
+                        || cell.length() <= 4
+                                && "-–—/／－\\nN无無".indexOf(cell.charAt(0)) >= 0
+                                && NOTHING.matcher(cell).matches()
+                        || row.isStruck(column.index())
                 ? ""
                 : cell;
     }
@@ -97,8 +104,9 @@ final class FactorySheet {
 
     /** Whether a cell is a number, whatever its separators. */
     static boolean isNumber(String cell) {
-        return Figure.parse(SEPARATOR.matcher(Decimals.narrow(cell)).replaceAll(""))
-                .isPresent();
+        return !Double.isNaN(Formula.plainNumber(cell))
+                || Figure.parse(SEPARATOR.matcher(Decimals.narrow(cell)).replaceAll(""))
+                        .isPresent();
     }
 
     /** Empty if the cell is blank, or is not one number. */
@@ -106,6 +114,10 @@ final class FactorySheet {
         String cell = text(row, column);
         if (cell.isEmpty() || row.mark(column.index(), Mark.Kind.SCALED).isPresent()) {
             return Optional.empty();
+        }
+        if (row.stored().contains(column.index())
+                && row.mark(column.index(), Mark.Kind.LABELLED).isEmpty()) {
+            return figures.computeIfAbsent(cell, Figure::parse);
         }
         if (row.stored().contains(column.index())) {
             return Figure.parse(cell
@@ -120,6 +132,9 @@ final class FactorySheet {
 
     /** As {@link #peek}, and says what cannot be read or is read by default. */
     Optional<Figure> figure(Table.Row row, Heading column) {
+        if (!column.exists()) {
+            return Optional.empty();
+        }
         String cell = text(row, column);
         Optional<Figure> figure = peek(row, column);
         Remarks.Spot spot = at(row, column).quoting(cell);

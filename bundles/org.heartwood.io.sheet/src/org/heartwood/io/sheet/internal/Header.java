@@ -69,6 +69,9 @@ record Header(Table.Row row, List<Column> columns, Optional<EntryType> type) {
                         : Column.of(i, row.text(i)))
                 .collect(Collectors.toCollection(ArrayList::new));
         var own = new Header(row, List.copyOf(columns), mapping.type());
+        if (row.cells().stream().anyMatch(FactorySheet::isNumber)) {
+            return own;
+        }
         // Beside our own headings, one of an ERP system's may describe a line but changes no figure, as in release 1.0.
         boolean ours = own.index(Field.NAME) >= 0
                 && (own.index(Field.AMOUNT) >= 0 || own.index(Column.Kind.MONTH) >= 0)

@@ -36,7 +36,7 @@ record Heading(int index, List<String> parts) {
                 }
                 parts.add(cell.isEmpty() ? groups[level] : cell);
             }
-            parts.remove("");
+            parts.removeAll(Set.of("", "-", "/", "—", "–"));
             headings.add(new Heading(column, List.copyOf(parts)));
         }
         return headings;

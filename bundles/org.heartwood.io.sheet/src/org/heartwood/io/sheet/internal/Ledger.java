@@ -126,6 +126,7 @@ final class Ledger {
         meters.removeAll(of(Carrier.Use.DERIVED));
         drop(of(Carrier.Use.READING), "ledger.reading");
         drop(of(Carrier.Use.CERTIFICATES), "ledger.certificates");
+        drop(of(Carrier.Use.OWN_MADE), "ledger.own-made");
         settleSolar();
         drop(of(Carrier.Use.SOLD), "ledger.sold");
         drop(
@@ -156,7 +157,11 @@ final class Ledger {
             drop(of(Carrier.Use.GENERATED), "ledger.sum");
         }
         for (Meter generated : of(Carrier.Use.GENERATED)) {
-            List<Meter> sold = of(Carrier.Use.GENERATED).size() == 1 ? of(Carrier.Use.SOLD) : List.of();
+            List<Meter> sold = of(Carrier.Use.GENERATED).size() == 1
+                    ? of(Carrier.Use.SOLD).stream()
+                            .filter(meter -> meter.carrier.type() == EntryType.ELECTRICITY && !meter.says("passed-on"))
+                            .toList()
+                    : List.of();
             sold.forEach(meter -> generated.series.subtract(meter.series));
             generated.series.spot().assumed(sold.isEmpty() ? "ledger.all-used" : "ledger.less-sold");
         }

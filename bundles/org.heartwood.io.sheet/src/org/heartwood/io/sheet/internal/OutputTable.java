@@ -39,7 +39,7 @@ final class OutputTable {
                 ? register.find("column.output").exists()
                         || titled
                         || register.has(Register.Role.CODE)
-                                && register.periods().size() > 2
+                                && register.periods().size() > 1
                                 && flows == 0
                 : flows == 0 && Words.has("output-title", register.title());
     }

@@ -42,8 +42,21 @@ final class Register {
 
         private final String words = "column." + name().toLowerCase(Locale.ROOT).replace('_', '-');
 
-        /** By all of a heading. The last part of "电 合计" alone does not make it the column of totals. */
+        /** By all of a heading, or else by its lower parts. But "电 合计" is not the column of totals. */
         static Optional<Role> of(Heading heading) {
+            List<String> parts = heading.parts();
+            return ofAll(heading)
+                    .or(() -> parts.size() < 2
+                                    || Carrier.of(parts.get(0), "")
+                                            .filter(Carrier::isFlow)
+                                            .isPresent()
+                                    || When.parse(parts.get(0)).isPresent()
+                            ? Optional.empty()
+                            : of(new Heading(heading.index(), parts.subList(1, parts.size())))
+                                    .filter(role -> role != UNIT || parts.size() == 2));
+        }
+
+        private static Optional<Role> ofAll(Heading heading) {
             List<String> keys = new Caption(heading.name(), "")
                     .spellings().stream().map(Words::key).distinct().toList();
             return Arrays.stream(values())
@@ -82,9 +95,10 @@ final class Register {
                 .or(() -> titles.period(sheet.name(), sheet.fileName()))
                 .orElse(When.ANY_YEAR);
         Optional<When> before = Optional.empty();
+        Days days = Days.of(head.cells().stream());
         for (Heading heading : headings) {
             Optional<Role> role = Role.of(heading);
-            Optional<When> when = periodOf(heading, role);
+            Optional<When> when = periodOf(heading, role, days);
             if (when.isPresent()) {
                 before = Optional.of(when.get().after(before, period));
                 periods.put(heading, before.get());
@@ -97,7 +111,7 @@ final class Register {
         }
     }
 
-    private static Optional<When> periodOf(Heading heading, Optional<Role> role) {
+    private static Optional<When> periodOf(Heading heading, Optional<Role> role, Days days) {
         if (role.filter(each -> each == Role.AMOUNT || each == Role.OUTPUT).isPresent()
                 && heading.parts().stream().noneMatch(part -> When.parse(part).isPresent())) {
             return YEAR_OF_AMOUNT
@@ -107,8 +121,9 @@ final class Register {
                     .flatMap(year -> When.parse(year.group()));
         }
         List<When> parts = heading.parts().stream()
-                .flatMap(part ->
-                        When.parse(part).or(() -> When.parse(Caption.of(part).name())).stream())
+                .flatMap(part -> When.parse(part, days)
+                        .or(() -> When.parse(Caption.of(part).name()))
+                        .stream())
                 .toList();
         if (parts.isEmpty()
                 || parts.get(0).months() == 12
@@ -157,19 +172,7 @@ final class Register {
             if (isData(rows.get(first)) && cells.stream().noneMatch(Titles::hasLabel) && !isColumnWord(cells.get(0))) {
                 break;
             }
-            if (cells.size() > 1
-                    && !isData(rows.get(first))
-                    && cells.stream().noneMatch(Titles::hasLabel)
-                    && (isPeriods(rows.get(first))
-                            || cells.stream()
-                                    .anyMatch(cell -> isColumnWord(cell)
-                                            || !Caption.of(cell).unit().isEmpty())
-                            || isData(rows.get(first + 1))
-                                    && cells.size()
-                                            >= FactorySheet.filled(rows.get(first + 1))
-                                                            .size()
-                                                    - 1
-                            || rows.get(first).cell(0).isEmpty())) {
+            if (beginsHeadings(rows.get(first), rows.get(first + 1))) {
                 int last = first;
                 while (last - first + 1 < MOST_HEADING_ROWS
                         && last + 2 < rows.size()
@@ -180,6 +183,18 @@ final class Register {
             }
         }
         return Optional.empty();
+    }
+
+    /** Headings have a month, a known word or a unit; or a blank corner; or as many cells as the numbers under them. */
+    private static boolean beginsHeadings(Table.Row row, Table.Row next) {
+        List<String> cells = FactorySheet.filled(row);
+        if (cells.size() < 2 || isData(row) || cells.stream().anyMatch(Titles::hasLabel)) {
+            return false;
+        }
+        boolean known = cells.stream()
+                .anyMatch(cell -> isColumnWord(cell) || !Caption.of(cell).unit().isEmpty());
+        boolean asWide = cells.size() + 1 >= FactorySheet.filled(next).size();
+        return known || isPeriods(row) || row.cell(0).isEmpty() || asWide && isData(next);
     }
 
     private static boolean isColumnWord(String cell) {

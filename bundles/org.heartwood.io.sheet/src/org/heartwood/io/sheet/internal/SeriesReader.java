@@ -20,6 +20,7 @@ final class SeriesReader {
     private final Register register;
     private final FactorySheet sheet;
     private final Heading period;
+    private final Days days;
     private final Heading amount;
     private final List<Heading> names;
     private final Map<String, Series> series = new LinkedHashMap<>();
@@ -43,6 +44,7 @@ final class SeriesReader {
                         && holdsPeriods(heading, heading == first && !register.has(Register.Role.PERIOD)))
                 .findFirst()
                 .orElse(Heading.NONE);
+        days = Days.of(register.rows().stream().map(row -> row.text(period.index())));
         amount = Stream.of(Register.Role.OUTPUT, Register.Role.AMOUNT, Register.Role.TOTAL)
                 .map(register::get)
                 .filter(Heading::exists)
@@ -96,7 +98,7 @@ final class SeriesReader {
         if (!period.exists()) {
             return Optional.of(title);
         }
-        Optional<When> when = When.parse(row.text(period.index())).map(found -> found.after(before, title));
+        Optional<When> when = When.parse(row.text(period.index()), days).map(found -> found.after(before, title));
         if (when.isPresent()) {
             before = when;
         }
@@ -104,8 +106,7 @@ final class SeriesReader {
     }
 
     private boolean isTotal(Table.Row row) {
-        return FactorySheet.filled(row).stream()
-                .limit(3)
+        return Stream.concat(FactorySheet.filled(row).stream().limit(3), Stream.of(row.text(period.index())))
                 .anyMatch(cell -> FactorySheet.isTotal(cell) || Words.is("column.total", cell));
     }
 

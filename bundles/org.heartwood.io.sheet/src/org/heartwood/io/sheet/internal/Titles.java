@@ -1,6 +1,5 @@
 package org.heartwood.io.sheet.internal;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +16,8 @@ final class Titles {
     private static final Pattern LABEL =
             Pattern.compile("(?:^|[\\s\u3000,;]+)((?:\\p{IsHan}|BOM){1,8}(?:\\([^()]{1,8}\\))?)\\s*:"
                     + "|(?:^|\\s{2,}|[,;|]\\s*)([A-Za-z](?:[A-Za-z./]| (?! )){0,24}(?:\\([^()]{1,8}\\))?)\\s*:");
-    private static final Pattern YEAR = Pattern.compile("(?<![\\d.-])(20\\d\\d(?!\\d)|1\\d\\d(?=年))");
-    private static final Pattern DAY =
-            Pattern.compile("((?:19|2\\d|9\\d)\\d\\d)[-/.年]?(\\d\\d?)[-/.月]?(\\d\\d?)(?!\\d).*");
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})(?!\\d).*");
+    private static final Pattern YEAR =
+            Pattern.compile("(?<![\\d./-])(20\\d\\d(?!\\d|[-/.年]\\d\\d?[-/.月]\\d)|1\\d\\d(?=年))");
     private static final int LONGEST = 300;
 
     record Label(String name, String value, Table.Row row) {}
@@ -145,29 +142,6 @@ final class Titles {
 
     /** The day on which the table was printed. */
     Optional<LocalDate> date() {
-        return values("as-of").flatMap(value -> day(value).stream()).findFirst();
-    }
-
-    /** With the year last, the day comes first unless slashes part the numbers and the first can be a month. */
-    static Optional<LocalDate> day(String text) {
-        Matcher iso = DAY.matcher(text);
-        Matcher other = DAY_FIRST.matcher(text);
-        try {
-            if (other.matches()) {
-                int first = Integer.parseInt(other.group(1));
-                int second = Integer.parseInt(other.group(3));
-                boolean american = second > 12 || other.group(2).equals("/") && first <= 12;
-                return Optional.of(LocalDate.of(
-                        Integer.parseInt(other.group(4)), american ? first : second, american ? second : first));
-            }
-            return iso.matches()
-                    ? Optional.of(LocalDate.of(
-                            Integer.parseInt(iso.group(1)),
-                            Integer.parseInt(iso.group(2)),
-                            Integer.parseInt(iso.group(3))))
-                    : Optional.empty();
-        } catch (DateTimeException e) {
-            return Optional.empty();
-        }
+        return values("as-of").flatMap(value -> Days.ANY.parse(value).stream()).findFirst();
     }
 }

@@ -18,12 +18,8 @@ record When(int first, int months) {
 
     private static final String YEAR = "(?:fy)?((?:19|20)\\d\\d|1\\d\\d(?=年)|\\d\\d(?=年))(?:年度?|[-/.])?";
     private static final String MONTH = "(1[0-2]|0?[1-9])";
-    private static final List<String> NAMES =
-            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final List<String> NUMERALS = List.of("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二");
     private static final Pattern NUMERAL = Pattern.compile("十[一二]?|[一二三四五六七八九]");
-    private static final Pattern NAME = Pattern.compile(
-            "(?<![a-z])(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)(?![a-z])\\.?");
     private static final Pattern YEAR_FIRST =
             Pattern.compile(YEAR + MONTH + "(?:月份?)?(?:[-/.]?\\d\\d?日?(?:[-~至到—].*|\\d\\d:.*)?)?");
     private static final Pattern MONTH_FIRST =
@@ -51,11 +47,14 @@ record When(int first, int months) {
 
     /** A bare number from 1 to 12 is a month too. */
     static Optional<When> parse(String cell) {
+        return parse(cell, Days.ANY);
+    }
+
+    static Optional<When> parse(String cell, Days days) {
         if (cell.isEmpty() || cell.length() > 40) {
             return Optional.empty();
         }
-        String text = NAME.matcher(Words.fold(cell))
-                .replaceAll(name -> "/" + (NAMES.indexOf(name.group().substring(0, 3)) + 1) + "月");
+        String text = Days.numbered(cell);
         text = NUMERAL.matcher(text.replace("元月", "1月"))
                 .replaceAll(numeral -> String.valueOf(NUMERALS.indexOf(numeral.group()) + 1))
                 .replace(" ", "")
@@ -82,7 +81,7 @@ record When(int first, int months) {
                             ? of(year, found.group(4).equals("上") ? 1 : 7, 6)
                             : of(year, 3 * Integer.parseInt(found.group(found.group(2) == null ? 3 : 2)) - 2, 3));
         }
-        return Titles.day(text).map(day -> new When(12 * day.getYear() + day.getMonthValue() - 1, 1));
+        return days.parse(cell).map(day -> new When(12 * day.getYear() + day.getMonthValue() - 1, 1));
     }
 
     /** The months that a title names, as in "2024年7月-2025年6月". */
