@@ -29,6 +29,7 @@ import org.heartwood.edit.table.TableEdits;
 import org.heartwood.edit.table.Values;
 import org.heartwood.edit.table.Viewport;
 import org.heartwood.model.Exchange;
+import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Fields;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -255,6 +256,18 @@ class InventoryTableTest {
     }
 
     @Test
+    void aLineWithNoFactorDoesNotShowItsHaulageAsItsFigure() throws Exception {
+        open("""
+                type,name,amount,unit,factor,distance,vehicle
+                product,desk,1,piece,,,
+                material,top,10,kg,2,100,0.1
+                material,glue,1,kg,,100,0.1
+                """);
+        assertEquals("|20.10|", shown(Column.Figure.EMISSIONS));
+        assertEquals("|counted|cannot be calculated", shown(Column.Figure.STATUS));
+    }
+
+    @Test
     void everyFieldOfALineIsAColumnThatTakesBackWhatItGives() throws Exception {
         openTwoModels();
         Arrays.stream(EntryType.values())
@@ -283,6 +296,26 @@ class InventoryTableTest {
         assertEquals("stool|steel|seat", shown(NAME));
         edits.add(Cell.PROCESS, "Painting");
         assertEquals("stool|steel|seat|Painting", shown(NAME));
+    }
+
+    @Test
+    void ofThePlantsOutputsOnlyTheShownProductsShareIsListed() throws Exception {
+        open("""
+                process,type,name,amount,unit,factor
+                Chair,product,chair,1,piece,
+                Chair,input,chair's share,1,piece,
+                Stool,product,stool,1,piece,
+                Stool,input,stool's share,1,piece,
+                Plant,product,chair's share,10,piece,
+                Plant,product,stool's share,10,piece,
+                Plant,electricity,power,100,kWh,0.5
+                """);
+        for (UnitProcess process : session.study().getSystem().getProcesses()) {
+            ProcessRole role = process.getName().equals("Plant") ? ProcessRole.PLANT : ProcessRole.MODEL;
+            session.set(process.getId(), Field.ROLE, role.key());
+        }
+        showProduct(0);
+        assertEquals("chair|chair's share|chair's share|power", shown(NAME));
     }
 
     @Test

@@ -56,14 +56,15 @@ public sealed interface Column {
 
         @Override
         public int usualWidth() {
-            return cell.field().map(Input::width).orElse(cell.equals(Cell.TYPE) ? 80 : 110);
+            return cell.field().map(Input::width).orElse(cell.equals(Cell.TYPE) ? 90 : 110);
         }
 
         private static int width(Field field) {
             return switch (field) {
                 case UNIT -> 50;
-                case NAME, VEHICLE -> 170;
-                case FACTOR, NOTE -> 230;
+                case NAME -> 170;
+                case VEHICLE -> 260;
+                case FACTOR, NOTE -> 250;
                 case CODE -> 90;
                 default -> field.measure().isPresent() || field.isFlag() ? 66 : 130;
             };
@@ -78,7 +79,7 @@ public sealed interface Column {
         FACTOR_SOURCE(false, 260),
         EMISSIONS(true, 70),
         /** Of the footprint; for a line that does not count, the reason. */
-        SHARE(true, 76),
+        SHARE(true, 140),
         STATUS(false, 150);
 
         private final boolean numeric;

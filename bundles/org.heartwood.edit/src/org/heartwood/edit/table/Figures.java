@@ -46,6 +46,13 @@ final class Figures {
                 emissions.merge(link.entry().id(), link.carried(), Double::sum);
             }
         }
+        // The haulage alone would pass for the figure of a line whose own is missing.
+        own.forEach((id, line) -> {
+            if (line.status() == Status.FAILED) {
+                emissions.remove(id);
+                statuses.put(id, Status.FAILED);
+            }
+        });
     }
 
     Shares shares() {

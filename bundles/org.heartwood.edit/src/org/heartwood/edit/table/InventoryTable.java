@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.session.Session;
@@ -163,16 +164,21 @@ public final class InventoryTable {
         manyProducts = ProductRange.isMeant(study) && !product.isEmpty();
         boolean all = allProducts || !manyProducts;
         Set<String> shown = new HashSet<>(added);
+        Set<String> drawnOn = new HashSet<>();
         if (!all) {
-            new ProductRange(study)
-                    .system(product)
-                    .processes()
-                    .forEach(process -> shown.add(process.entry().id()));
+            for (ProcessEntry process : new ProductRange(study).system(product).processes()) {
+                shown.add(process.entry().id());
+                process.lines().forEach(line -> drawnOn.add(line.get(Field.PROVIDER)));
+            }
         }
         List<Exchange> exchanges = new ArrayList<>();
         for (UnitProcess process : session.study().getSystem().getProcesses()) {
             if (all || shown.contains(process.getId())) {
-                exchanges.addAll(process.getOutputs());
+                // The plant has an output for each model's share.
+                boolean whole = all || !Fields.get(process, Field.ROLE).equals(ProcessRole.PLANT.key());
+                process.getOutputs().stream()
+                        .filter(output -> whole || drawnOn.contains(output.getId()))
+                        .forEach(exchanges::add);
                 exchanges.addAll(process.getLines());
             }
         }

@@ -149,15 +149,21 @@ public final class TableEdits {
         });
     }
 
-    /** What all those of the rows that have the cell hold in it; empty if they differ. */
+    /** What all those of the rows that have the cell hold in it, with a library's entry by its name; empty if they differ. */
     public Optional<String> common(Collection<String> ids, Cell cell) {
-        List<String> texts = shown(ids).stream()
-                .filter(cell::appliesTo)
+        List<Exchange> rows = shown(ids).stream().filter(cell::appliesTo).toList();
+        List<String> texts = rows.stream()
                 .map(row -> cell.get(row, locale))
                 .distinct()
                 .limit(2)
                 .toList();
-        return texts.size() == 1 ? Optional.of(texts.get(0)) : Optional.empty();
+        if (texts.size() != 1) {
+            return Optional.empty();
+        }
+        boolean named = !texts.get(0).isEmpty()
+                && table.values().entry(rows.get(0), cell).isPresent();
+        return Optional.of(
+                named ? table.values().of(rows.get(0), Column.of(cell)).text() : texts.get(0));
     }
 
     /** A process whose rows are all deleted goes with them. */

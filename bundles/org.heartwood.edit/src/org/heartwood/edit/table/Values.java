@@ -120,6 +120,9 @@ public final class Values {
         if (field == Field.FACTOR) {
             return factor(row, typed);
         }
+        if (field == Field.UNIT) {
+            return Value.of(UnitNames.of(typed).in(locale));
+        }
         if (field == Field.MONTHLY || field == Field.AMOUNT && typed.isEmpty()) {
             return months(row).orElse(Value.of(typed));
         }

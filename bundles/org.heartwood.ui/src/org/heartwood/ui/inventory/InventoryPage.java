@@ -29,6 +29,9 @@ public final class InventoryPage implements SessionPage {
     /** While the table has the keyboard, its keys go before the window's. */
     private static final String KEYS = "org.heartwood.inventory";
 
+    /** A new table is made in less time than GTK takes to remove more rows than this. */
+    private static final int MANY_ROWS = 2000;
+
     final Session session;
     final InventoryTable table;
     final TableEdits edits;
@@ -56,6 +59,7 @@ public final class InventoryPage implements SessionPage {
         edits = new TableEdits(session, table);
         actions = new TableActions(this, site);
         bar = new TableBar(root, this, actions);
+        Ui.onDispose(root, Layouts::save);
         view = createView();
     }
 
@@ -126,7 +130,11 @@ public final class InventoryPage implements SessionPage {
     /** Changes the order or the filters. A row that is hidden by it is no longer selected. */
     void arrange(Runnable change) {
         view.commit();
+        int before = table.rows().size();
         change.run();
+        if (before - table.rows().size() > MANY_ROWS) {
+            show(table.layout());
+        }
         update();
         select();
     }

@@ -3,6 +3,7 @@ package org.heartwood.ui.inventory;
 import java.util.Objects;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettingsProvider;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.edit.table.Layout;
 import org.osgi.framework.FrameworkUtil;
@@ -27,11 +28,16 @@ final class Layouts {
         return ofBills ? "bills" : "plain";
     }
 
-    /** The workbench writes these when it closes. */
+    /** Writes the choices into the workspace. The platform would do so only for a bundle that is started and stopped. */
+    static void save() {
+        provider().saveDialogSettings();
+    }
+
     private static IDialogSettings settings() {
-        return DialogSettings.getOrCreateSection(
-                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Layouts.class))
-                        .getDialogSettings(),
-                "inventory");
+        return DialogSettings.getOrCreateSection(provider().getDialogSettings(), "inventory");
+    }
+
+    private static IDialogSettingsProvider provider() {
+        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Layouts.class));
     }
 }

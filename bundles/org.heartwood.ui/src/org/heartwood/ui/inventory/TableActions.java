@@ -156,7 +156,7 @@ final class TableActions {
         var dialog = new ValuesDialog(
                 page, ids, List.of(cell), text("inventory.set.title"), text("inventory.set.about", ids.size()));
         if (dialog.open() == Window.OK) {
-            page.edits.set(ids, cell, dialog.typed().get(cell));
+            dialog.typed(cell).ifPresent(value -> page.edits.set(ids, cell, value));
         }
     }
 

@@ -36,10 +36,7 @@ import org.heartwood.ui.widgets.SpreadsheetKeys;
 /** The table for one choice of columns. Its elements are the rows' numbers; the last is an empty row, where typing adds a line. */
 final class TableView {
     /** With room for the arrow of a sorted column. */
-    private static final int HEADING_MARGIN = 30;
-
-    /** Taking away more rows one by one is slower than starting afresh. */
-    private static final int MANY_ROWS = 500;
+    private static final int HEADING_MARGIN = 28;
 
     private static final String FILTERED = "▾ ";
 
@@ -136,10 +133,7 @@ final class TableView {
         boolean changed = !rows.equals(page.table.rows());
         if (changed) {
             table.deselectAll();
-            if (rows.size() - page.table.rows().size() > MANY_ROWS) {
-                table.removeAll();
-                viewer.setInput(page.table);
-            }
+
             rows = page.table.rows();
             viewer.setItemCount(rows.size() + 1);
         }

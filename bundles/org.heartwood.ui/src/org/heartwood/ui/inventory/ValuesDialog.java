@@ -53,7 +53,7 @@ final class ValuesDialog extends Dialog {
             Text input = Ui.named(new Text(area, SWT.BORDER), "value." + cell.key(), heading);
             GridDataFactory.fillDefaults().grab(true, false).applyTo(input);
             input.setText(typed.get(cell));
-            input.selectAll();
+            input.addListener(SWT.FocusIn, event -> input.selectAll());
             input.setMessage(value.isEmpty() ? text("inventory.various") : "");
             input.addListener(SWT.Modify, event -> typed.put(cell, input.getText()));
             Optional<Exchange> first = ids.stream()
@@ -65,8 +65,9 @@ final class ValuesDialog extends Dialog {
         return area;
     }
 
-    Map<Cell, String> typed() {
-        return typed;
+    /** What was typed for a cell, unless all the rows hold that already. */
+    Optional<String> typed(Cell cell) {
+        return Optional.of(typed.get(cell)).filter(value -> !common.get(cell).equals(Optional.of(value)));
     }
 
     /** Without the fields that were left as they started. */

@@ -148,6 +148,13 @@ class InventoryPageTest {
         keys("Menu");
         photograph("inventory-menu");
         keys("Escape");
+        // Freezes only the process, from the context menu, which ends with that entry and "Switch off".
+        click(cell("inventory", "handle", 0));
+        keys("Menu", "End", "Up", "Return");
+        click(cell("inventory", "handle", 0));
+        keys("ctrl+Right");
+        assertEquals(0, width(1));
+        assertTrue(width(0) > 0);
 
         click("inventory.columns");
         dialog(Ui.text("inventory.columns.title"));
