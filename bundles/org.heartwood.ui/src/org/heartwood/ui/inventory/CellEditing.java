@@ -1,6 +1,6 @@
 package org.heartwood.ui.inventory;
 
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,6 +31,7 @@ final class CellEditing extends EditingSupport {
     /** The row whose editor is open, which may have moved by the time that it closes. Empty for the row at the end. */
     private Optional<Exchange> edited = Optional.empty();
 
+    private int editedAt;
     private boolean forAll;
 
     CellEditing(InventoryPage page, TableView view, TableViewer viewer, Cell cell) {
@@ -47,6 +48,8 @@ final class CellEditing extends EditingSupport {
                 forAll = true;
                 viewer.applyEditorValue();
                 forAll = false;
+            } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+                view.revealNext(editedAt, Column.of(cell), event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
             }
         });
         Ui.onCommit(input, viewer::applyEditorValue);
@@ -71,15 +74,14 @@ final class CellEditing extends EditingSupport {
     @Override
     protected CellEditor getCellEditor(@Nullable Object element) {
         edited = view.row(element);
+        editedAt = (Integer) Objects.requireNonNull(element);
         view.reveal(Column.of(cell));
         return editor;
     }
 
     @Override
     protected boolean canEdit(@Nullable Object element) {
-        return view.row(element)
-                .map(cell::appliesTo)
-                .orElse(List.of(Cell.PROCESS, Cell.TYPE, Cell.NAME).contains(cell));
+        return view.canEdit(element, cell);
     }
 
     @Override

@@ -25,7 +25,8 @@ final class CellPainter {
         table.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
         table.addListener(SWT.PaintItem, event -> {
             var item = (TableItem) event.item;
-            ViewerCell focused = (event.detail & SWT.SELECTED) == 0 ? null : focus.getFocusCell();
+            ViewerCell focused =
+                    (event.detail & SWT.SELECTED) == 0 || !table.isFocusControl() ? null : focus.getFocusCell();
             if (focused != null && focused.getItem() == item && focused.getColumnIndex() == event.index) {
                 event.gc.setForeground(item.getForeground(event.index));
             }

@@ -201,6 +201,24 @@ final class TableView {
         sideways.reveal(columns.indexOf(column));
     }
 
+    boolean canEdit(@Nullable Object element, Cell cell) {
+        return row(element)
+                .map(cell::appliesTo)
+                .orElse(List.of(Cell.PROCESS, Cell.TYPE, Cell.NAME).contains(cell));
+    }
+
+    /** Scrolls to the cell that Tab goes to, since JFace passes over the columns that are out of sight. */
+    void revealNext(int row, Column from, int step) {
+        int width = columns.size();
+        int end = (rows.size() + 1) * width;
+        for (int at = row * width + columns.indexOf(from) + step; at >= 0 && at < end; at += step) {
+            if (columns.get(at % width) instanceof Column.Input input && canEdit(at / width, input.cell())) {
+                sideways.reveal(at % width);
+                return;
+            }
+        }
+    }
+
     void commit() {
         viewer.applyEditorValue();
     }

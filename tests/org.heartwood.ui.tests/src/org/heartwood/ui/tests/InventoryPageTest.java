@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
 
 /** The inventory table, worked by keys and the mouse. The desk is 10×2 + 9×3 + 100×1 = 147. */
 @ExtendWith(RunningWorkbench.class)
@@ -128,6 +130,17 @@ class InventoryPageTest {
         assertEquals(List.of("desk", "handle", "steel tube"), column(NAME));
     }
 
+    @Test
+    void tabReachesTheColumnsThatAreOutOfSight() {
+        click(cell("inventory", "steel top", FACTOR));
+        keys("F2", "Tab");
+        type("1000\t0.1\n");
+        assertFootprint(147 + 0.1 * 1000 * 0.1);
+        keys("F2", "shift+Tab", "shift+Tab", "shift+Tab", "shift+Tab");
+        type("200\n");
+        assertFootprint(247 + 0.2 * 1000 * 0.1);
+    }
+
     private static void enterInDialog(String text) {
         keys("ctrl+a");
         type(text);
@@ -166,6 +179,11 @@ class InventoryPageTest {
         run(() -> Display.getCurrent().getActiveShell().getDefaultButton().setFocus());
         confirm();
         assertEquals(List.of("1", "10", "9", "100"), column(FACTOR));
+        run(() -> Ui.page().closeAllEditors(false));
+        Path stored = Platform.getStateLocation(FrameworkUtil.getBundle(Ui.class))
+                .toPath()
+                .resolve("dialog_settings.xml");
+        assertTrue(Files.readString(stored).contains("unit factor amount"));
 
         open(
                 Files.writeString(folder.resolve("stool.csv"), "type,name,amount,unit\nproduct,stool,7,piece\n"),
