@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Slider;
@@ -77,7 +78,15 @@ final class Sideways {
     }
 
     void reveal(int column) {
-        scrollTo(viewport().revealing(column, scrolled));
+        int position = viewport().revealing(column, scrolled);
+        if (position != scrolled) {
+            scrollTo(position);
+            // GTK places the columns only at the next frame or on a new size, and a cell's editor needs its place at
+            // once.
+            Point size = table.getSize();
+            table.setSize(size.x, size.y + 1);
+            table.setSize(size);
+        }
     }
 
     /** The column at so many pixels from the table's left; the last one beyond them all. */
