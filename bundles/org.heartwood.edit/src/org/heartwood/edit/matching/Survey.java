@@ -17,6 +17,8 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.formula.ItemSize;
+import org.heartwood.core.internal.formula.Size;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Footprint;
@@ -93,6 +95,8 @@ public final class Survey {
     /** The plant's lines are in every product's result, and are looked at once. */
     private final Map<String, Group> byEntry = new HashMap<>();
 
+    private final Map<List<Object>, Optional<Size>> sizes = new HashMap<>();
+
     private Survey() {}
 
     /** The items of the base, heaviest first. For tasks only. */
@@ -128,7 +132,7 @@ public final class Survey {
             Group group = byEntry.computeIfAbsent(
                     leg == null ? line.id() : leg.id(),
                     id -> leg == null ? ofLine(figure, own) : ofLeg(figure, leg, own));
-            used.merge(group, Usage.of(figure), Usage::plus);
+            used.merge(group, Usage.of(figure, leg == null ? size(figure) : Optional.empty()), Usage::plus);
             if (line.has(Field.PROVIDER)
                     && own.stream().anyMatch(finding -> finding.cause() == Finding.Cause.NO_MASS)) {
                 used.put(
@@ -137,6 +141,19 @@ public final class Survey {
         }
         double output = output(result.figures());
         used.forEach((group, usage) -> group.use(usage, output));
+    }
+
+    /** Reading a specification is slow, and many lines have the same. */
+    private Optional<Size> size(LineResult figure) {
+        Entry line = figure.line();
+        return sizes.computeIfAbsent(
+                List.of(
+                        line.name(),
+                        line.get(Field.MATERIAL),
+                        line.get(Field.ITEM_SPECIFICATION),
+                        line.get(Field.UNIT),
+                        line.get(Field.DENSITY)),
+                absent -> ItemSize.of(figure.activity()));
     }
 
     private static boolean takesFactor(LineResult figure) {
@@ -186,7 +203,7 @@ public final class Survey {
                 line.get(Field.FACTOR_UNIT),
                 line.has(Field.PROXY));
         Group group = join(key, kind, open, figure, line);
-        Weighing.of(figure, findings, open).ifPresent(group::weigh);
+        Weighing.of(figure, size(figure), findings, open).ifPresent(group::weigh);
         return group;
     }
 

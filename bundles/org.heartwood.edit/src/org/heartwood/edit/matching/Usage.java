@@ -2,9 +2,10 @@ package org.heartwood.edit.matching;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.Gas;
-import org.heartwood.core.internal.formula.ItemSize;
+import org.heartwood.core.internal.formula.Size;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.EntryType;
@@ -21,7 +22,7 @@ import org.heartwood.quantity.Unit;
  */
 public record Usage(Map<Dimension, Double> amounts, double emitted) {
     /** Per declared unit. */
-    static Usage of(LineResult figure) {
+    static Usage of(LineResult figure, Optional<Size> size) {
         Map<Dimension, Double> amounts = new EnumMap<>(Dimension.class);
         if (figure.activity().isHaulage()) {
             // The steps before the distance bring the load to tonnes.
@@ -32,14 +33,14 @@ public record Usage(Map<Dimension, Double> amounts, double emitted) {
             amounts.put(Dimension.MASS, 1000 * tonnes);
             amounts.put(Dimension.FREIGHT, tonnes * value(figure, Field.DISTANCE, Double.NaN));
         } else {
-            Unit.parse(figure.line().get(Field.UNIT)).ifPresent(unit -> measure(figure, unit, amounts));
+            Unit.parse(figure.line().get(Field.UNIT)).ifPresent(unit -> measure(figure, unit, size, amounts));
             converted(figure, amounts);
         }
         amounts.values().removeIf(amount -> !Double.isFinite(amount));
         return new Usage(amounts, figure.value().orElse(Double.NaN));
     }
 
-    private static void measure(LineResult figure, Unit unit, Map<Dimension, Double> amounts) {
+    private static void measure(LineResult figure, Unit unit, Optional<Size> derived, Map<Dimension, Double> amounts) {
         double own = value(figure, Field.AMOUNT, Double.NaN)
                 * value(figure, Field.LOSS, 1)
                 * value(figure, Field.DEDUCTED, 1)
@@ -52,7 +53,7 @@ public record Usage(Map<Dimension, Double> amounts, double emitted) {
         amounts.put(
                 Dimension.VOLUME,
                 kg / figure.activity().numbers().getOrDefault(Field.DENSITY, water ? 1000 : Double.NaN));
-        ItemSize.of(figure.activity()).ifPresent(size -> {
+        derived.ifPresent(size -> {
             amounts.put(Dimension.AREA, own * size.squareMetres());
             if (size.cubicMetres() > 0) {
                 amounts.put(Dimension.VOLUME, own * size.cubicMetres());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.heartwood.core.internal.formula.FlowProperties;
-import org.heartwood.core.internal.formula.ItemSize;
 import org.heartwood.core.internal.formula.Size;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
@@ -46,13 +45,13 @@ public record Weighing(
     }
 
     /** Empty if the line states its mass, or needs none. */
-    static Optional<Weighing> of(LineResult figure, List<Finding> findings, boolean open) {
+    static Optional<Weighing> of(LineResult figure, Optional<Size> derived, List<Finding> findings, boolean open) {
         Entry line = figure.line();
         Optional<Unit> unit = Unit.parse(line.get(Field.UNIT));
         if (unit.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Size> size = ItemSize.of(figure.activity()).filter(any -> !line.has(Field.UNIT_MASS));
+        Optional<Size> size = derived.filter(any -> !line.has(Field.UNIT_MASS));
         double kilograms =
                 size.map(Size::kilograms).orElse(Double.NaN) * unit.get().size();
         double volume =
