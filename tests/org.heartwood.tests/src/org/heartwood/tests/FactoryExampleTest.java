@@ -125,7 +125,7 @@ class FactoryExampleTest {
         assertEntries(
                 """
             electricity | 外购电量 | 万kWh
-            electricity | 光伏自发自用 | 万kWh | cciasd-floor:electricity-pv
+            electricity | 光伏自发自用 | 万kWh | 光伏发电
             fuel | 天然气 | m³ | 天然气
             water | 自来水 | 吨
             vehicle-fuel | 叉车柴油 | 升 | 柴油 | 柴油

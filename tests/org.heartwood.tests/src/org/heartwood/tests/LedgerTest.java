@@ -171,7 +171,7 @@ class LedgerTest {
         assertLines(
                 "electricity | 一车间 | 60 | kWh\nelectricity | 二车间 | 35 | kWh", csv("年份,一车间(kWh),二车间(kWh)\n2025,60,35"));
         assertLines(
-                "electricity | 市电 | 100 | kWh\nelectricity | 光伏发电量 | 30-10 | kWh | cciasd-floor:electricity-pv",
+                "electricity | 市电 | 100 | kWh\nelectricity | 光伏发电量 | 30-10 | kWh | 光伏发电",
                 csv("年份,总用电量(kWh),市电(kWh),光伏发电量(kWh),上网电量(kWh)\n2025,120,100,30,10"));
         assertLines(
                 "vehicle-fuel | 叉车柴油 | 6 | t | 柴油\nfuel | 发电机柴油 | 2 | t | 柴油",

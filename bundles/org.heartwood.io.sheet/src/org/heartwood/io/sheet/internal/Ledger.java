@@ -1,5 +1,7 @@
 package org.heartwood.io.sheet.internal;
 
+import static org.heartwood.io.sheet.internal.Table.TEXT;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,8 +24,6 @@ import org.heartwood.quantity.Unit;
 
 /** Turns the series of a file's ledgers into the plant's lines, and counts nothing twice. */
 final class Ledger {
-    /** The 2024 national factor of photovoltaic power. The library of official grid factors has none. */
-    private static final String PHOTOVOLTAIC = "cciasd-floor:electricity-pv";
     /** Meters that are read on different days never agree exactly. */
     private static final double TOLERANCE = 0.01;
 
@@ -244,7 +244,8 @@ final class Ledger {
             line.put(Field.FACTOR, carrier.substance());
         }
         if (carrier.use() == Carrier.Use.SOLAR || carrier.use() == Carrier.Use.GENERATED) {
-            line.put(Field.FACTOR, PHOTOVOLTAIC);
+            // A blank would take the grid's factor. The name finds the standard's own, or else leaves the line open.
+            line.put(Field.FACTOR, TEXT.get("ledger.photovoltaic").in(register.language()));
             series.spot().assumed("ledger.solar");
         } else if (carrier.use() == Carrier.Use.GREEN) {
             series.spot().assumed("ledger.green");
