@@ -252,6 +252,7 @@ class InventoryTableTest {
         assertEquals(List.of("Formula: n*4"), table.values().remarks(top, Cell.AMOUNT));
         assertTrue(shown(Column.Figure.FACTOR_SOURCE).contains("46486"));
         edits.fillDown(ids("power", "frame"), Cell.AMOUNT);
+        assertTrue(session.isStale() && shown(FACTOR).contains("|0.5 kgCO2e/kWh|"), shown(FACTOR));
         assertEquals("78", session.get(id(session, "frame"), Field.AMOUNT));
     }
 

@@ -155,7 +155,8 @@ public final class Values {
                 ? new Value(value.text() + " " + unit, value.number())
                 : current(row)
                         .flatMap(line -> line.step(Field.FACTOR))
-                        .filter(step -> Double.isFinite(step.value()) && !session.isStale())
+                        .filter(step ->
+                                Double.isFinite(step.value()) && (!session.isStale() || step.value() == value.number()))
                         .map(step -> quantity(step.value(), step.unit()))
                         .orElse(value);
     }
@@ -187,6 +188,7 @@ public final class Values {
         return figures.own(row.getId())
                 .filter(line -> line.line().type() == Elements.type(row)
                         && line.line().get(Field.FACTOR).equals(Fields.get(row, Field.FACTOR))
+                        && line.line().get(Field.UNIT).equals(Fields.get(row, Field.UNIT))
                         && line.line().name().equals(Fields.get(row, Field.NAME)));
     }
 
