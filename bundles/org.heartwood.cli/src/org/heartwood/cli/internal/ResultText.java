@@ -155,8 +155,7 @@ final class ResultText {
     void findings() {
         if (!result.findings().isEmpty()) {
             console.heading("section.findings");
-            result.findings()
-                    .forEach(finding -> console.print(console.describe(finding).in(console.locale())));
+            console.byCause(result.findings()).forEach(message -> console.print(message.in(console.locale())));
         }
     }
 

@@ -19,6 +19,7 @@ import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.factory.Effect;
 import org.heartwood.edit.factory.Update;
+import org.heartwood.edit.matching.Remembered;
 
 /** Makes a study of a factory's files, or brings an open one up to date from them. Nothing changes until the preview is accepted. */
 public final class FactoryImport {
@@ -133,7 +134,12 @@ public final class FactoryImport {
 
     static Update merge(Workspace workspace, Inventory study, List<Inventory> files, Progress progress)
             throws InputException {
-        return Update.of(workspace.readCatalog(), study, files, workspace.locale(), progress);
+        Catalog catalog = workspace.readCatalog();
+        return Remembered.applyTo(
+                Update.of(catalog, study, files, workspace.locale(), progress.step(0, 2)),
+                workspace.installation(),
+                catalog,
+                progress.step(1, 2));
     }
 
     private static List<Inventory> contents(List<Source> sources) {

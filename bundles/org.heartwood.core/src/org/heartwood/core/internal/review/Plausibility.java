@@ -42,6 +42,7 @@ public final class Plausibility {
     private static final double DEFICIT = 1.1;
 
     private static final double MASS_WITHIN = 0.1;
+    private static final double SHIPPED_WITHIN = 0.01;
     private static final int MOST_NAMED = 8;
     private static final double SURPLUS = 5;
     private static final double SLIP = 200;
@@ -94,6 +95,7 @@ public final class Plausibility {
         EvaluatedEntry output = product.output();
         double stated = output.kilograms(output.properties()) / output.amount() * goal.amount();
         ProductMass sum = ProductMass.of(figures);
+        compareShipped(product, (stated > 0 ? stated : sum.materials()) + sum.packaging(), goal.amount());
         if (stated > 0) {
             boolean agrees = Math.abs(sum.materials() / stated - 1) <= MASS_WITHIN;
             Message unknown = sum.unknown().isEmpty()
@@ -119,6 +121,17 @@ public final class Plausibility {
                             Numbers.percent(sum.materials(), stated),
                             unknown),
                     Finding.Cause.MASS_BALANCE));
+        }
+    }
+
+    /** An import writes the shipped mass into its line, and the packaging may have changed since. */
+    private void compareShipped(Graph.Node product, double packed, double made) {
+        for (Graph.Link link : product.block().links()) {
+            double shipped = link.demand().kilograms() * product.perUnit() * made;
+            if (link.provider().block().process().is(ProcessRole.DELIVERY)
+                    && Math.abs(shipped / packed - 1) > SHIPPED_WITHIN) {
+                warn(link.line(), Field.AMOUNT, "mass.shipped", shipped, Numbers.rounded(packed));
+            }
         }
     }
 
