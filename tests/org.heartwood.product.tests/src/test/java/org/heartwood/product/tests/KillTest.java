@@ -33,7 +33,7 @@ class KillTest {
         }
     }
 
-    /** Two commands that write the same file in turn. Returns how many kills fell inside a write. */
+    /** One command writes the file, and another is killed as it replaces it. Returns how many kills fell inside a write. */
     private int killWhileWriting(Path file, Function<String, Object[]> command) throws Exception {
         List<byte[]> states = new ArrayList<>();
         for (String source : List.of("a.csv", "b.csv")) {
@@ -44,8 +44,9 @@ class KillTest {
         var random = new Random(7);
         int inside = 0;
         for (int kill = 0; kill < KILLS / 2; kill++) {
-            String other = Arrays.equals(Files.readAllBytes(file), states.get(0)) ? "b.csv" : "a.csv";
-            Process process = Product.command(scratch, command.apply(other))
+            // A library's version follows from that of the one it replaces, so each kill starts from the same file.
+            Files.write(file, states.get(0));
+            Process process = Product.command(scratch, command.apply("b.csv"))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
