@@ -165,7 +165,7 @@ public final class Edits {
         }
         if (field == Field.FACTOR && !value.isEmpty()) {
             put(element, Field.PROVIDER, "");
-            FlowEdits.leaveSharedFactor(this, (Exchange) element);
+            FlowEdits.leaveSharedFactor(this, (Exchange) element, value);
         }
         if (field == Field.ALLOCATION && !value.equals("percent")) {
             ((UnitProcess) element)

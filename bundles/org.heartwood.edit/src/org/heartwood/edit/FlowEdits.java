@@ -4,14 +4,21 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Typed;
+import org.heartwood.core.text.UnitNames;
 import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.TransportLeg;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
 import org.heartwood.store.FlowValue;
@@ -21,6 +28,8 @@ import org.heartwood.store.Snapshot;
 
 /** Edits to flows, which reach every exchange that follows them. They are made on the base, for all variants. */
 public final class FlowEdits {
+    private static final Set<Dimension> SHAPES = Set.of(Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
+
     private FlowEdits() {}
 
     /** The flow that an element is, or is a leg of. */
@@ -40,6 +49,9 @@ public final class FlowEdits {
             }
             if (merged.getKind() != kept.getKind()) {
                 throw new Refusal("flow-kinds", merged.getName(), kept.getName());
+            }
+            if (!mayBeOne(merged, kept)) {
+                throw new Refusal("flow-units", merged.getName(), merged.getUnit(), kept.getName(), kept.getUnit());
             }
             for (Exchange exchange : uses.get(merged)) {
                 Flows.move(exchange, kept);
@@ -74,6 +86,13 @@ public final class FlowEdits {
     static void set(Edits edits, Element element, Field field, String value) throws Refusal {
         requireBase(edits);
         FlowValue shared = FlowValue.of(field);
+        if (field == Field.UNIT
+                && !Fields.get(element, Field.UNIT).isEmpty()
+                && Fields.get(element, Field.FACTOR_UNIT).isEmpty()
+                && isBare(edits, Fields.get(element, Field.FACTOR))) {
+            // 2 per kg must not become 2 per tonne.
+            edits.put(element, Field.FACTOR_UNIT, UnitNames.per("kgCO2e", Fields.get(element, Field.UNIT)));
+        }
         if (element instanceof Flow flow && shared != null) {
             List<Exchange> uses = uses(edits, flow);
             if (field == Field.NAME) {
@@ -127,14 +146,37 @@ public final class FlowEdits {
         }
     }
 
-    /** A factor that is typed on one of several lines is not in the unit of the flow's factor, and has not its uncertainty. */
-    static void leaveSharedFactor(Edits edits, Exchange line) {
+    /** A factor that is typed on one of several lines has not the uncertainty of the flow's. A bare number keeps the unit that the line showed. */
+    static void leaveSharedFactor(Edits edits, Exchange line, String typed) {
         FlowValue factor = Objects.requireNonNull(FlowValue.of(Field.FACTOR));
         if (factor.isFollowedBy(line)
                 && factor.isHeldBy(line.getFlow())
                 && uses(edits, line.getFlow()).size() > 1) {
+            String unit = isBare(edits, typed) ? Fields.get(line, Field.FACTOR_UNIT) : "";
             factor.fields().forEach(field -> edits.put(line, field, ""));
+            edits.put(line, Field.FACTOR_UNIT, unit);
         }
+    }
+
+    /** Whether a factor is a number or a formula with no unit, and not a library's entry. */
+    private static boolean isBare(Edits edits, String factor) {
+        return Typed.tryParse(factor)
+                .filter(typed -> typed.unit().isEmpty()
+                        && typed.formula().names().stream()
+                                .allMatch(name ->
+                                        Parameters.named(edits.study, name).isPresent()))
+                .isPresent();
+    }
+
+    /** Pieces and kilograms may be one thing, and so may a fuel's kilograms and its joules. Pieces and kilowatt-hours are not. */
+    private static boolean mayBeOne(Flow one, Flow other) {
+        Set<Dimension> dimensions = Stream.of(one, other)
+                .flatMap(flow -> Unit.parse(Fields.get(flow, Field.UNIT)).stream())
+                .map(Unit::dimension)
+                .collect(Collectors.toSet());
+        boolean goodsOrFuel =
+                !dimensions.contains(Dimension.ENERGY) || dimensions.stream().noneMatch(SHAPES::contains);
+        return dimensions.size() < 2 || goodsOrFuel && !dimensions.contains(Dimension.TIME);
     }
 
     static void requireBase(Edits edits) throws Refusal {

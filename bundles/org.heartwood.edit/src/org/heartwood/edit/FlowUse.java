@@ -6,8 +6,10 @@ import java.util.stream.Collectors;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.Flow;
+import org.heartwood.quantity.Formula;
 import org.heartwood.store.Fields;
 import org.heartwood.store.FlowValue;
 import org.heartwood.store.Haulage;
@@ -46,12 +48,22 @@ public record FlowUse(List<Field> taken, List<Field> overridden) {
                                                     + Fields.get(leg, Field.VEHICLE))
                                             .strip())
                                     .collect(Collectors.joining(" + "))
-                            : Fields.get(exchange, field);
+                            : field == Field.FACTOR ? factor(exchange) : Fields.get(exchange, field);
                     return value.isEmpty()
                             ? Refusal.TEXT.get("override.none", label(field))
                             : Refusal.TEXT.get("override", label(field), value);
                 })
                 .toList();
+    }
+
+    /** A number is shown with its unit, since the flow's may be per another. */
+    private static String factor(Exchange exchange) {
+        String factor = Fields.get(exchange, Field.FACTOR);
+        String unit = Fields.get(exchange, Field.FACTOR_UNIT);
+        boolean perOwnUnit = unit.isEmpty()
+                && !Double.isNaN(Formula.plainNumber(factor))
+                && !Fields.get(exchange, Field.UNIT).equals(exchange.getFlow().getUnit());
+        return (factor + " " + (perOwnUnit ? UnitNames.per("kgCO2e", Fields.get(exchange, Field.UNIT)) : unit)).strip();
     }
 
     public static Message label(Field field) {

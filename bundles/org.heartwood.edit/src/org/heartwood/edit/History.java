@@ -142,6 +142,7 @@ public final class History {
         lift();
         journal.begin(study);
         boolean changed = false;
+        boolean ofFlow = false;
         try {
             var edits = new Edits(
                     study, index, id -> variant.isPresent() && variant.get().isShared(id));
@@ -151,6 +152,7 @@ public final class History {
             int before = journal.count();
             edit.apply(edits);
             boolean any = keep && journal.count() > before;
+            ofFlow = journal.editedAFlow();
             if (variant.isPresent()) {
                 variant.get().fold(edits, journal.snapshot(study));
             }
@@ -172,7 +174,7 @@ public final class History {
             reachedTheBase = changed
                     && earlier.isPresent()
                     && overlay.isPresent()
-                    && earlier.get().sharesOtherwise(overlay.get().base());
+                    && (ofFlow || earlier.get().sharesOtherwise(overlay.get().base()));
         }
     }
 

@@ -54,6 +54,10 @@ final class Journal extends EContentAdapter {
         return edited;
     }
 
+    boolean editedAFlow() {
+        return changes.stream().anyMatch(change -> enclosing(change, Flow.class).isPresent());
+    }
+
     List<Notification> end() {
         List<Notification> step = changes;
         changes = new ArrayList<>();

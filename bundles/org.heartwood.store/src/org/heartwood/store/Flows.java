@@ -56,6 +56,7 @@ public final class Flows {
     /** Gives each named exchange its flow. What counts for an exchange stays as it is. */
     public static void gather(Study study) {
         new Flows(study, Elements.index(study)).tidy(List.of(), exchange -> false);
+        exchanges(study).forEach(exchange -> exchange.getProperties().removeIf(FlowHints::is));
     }
 
     /** The exchanges of each flow, in the study's order. */
@@ -84,11 +85,21 @@ public final class Flows {
 
     /** A copy in which each exchange holds all its values, unless reading that back would lose something of the flows. */
     static Optional<Study> dissolved(Study study) {
-        if (!uses(study).entrySet().stream().allMatch(flow -> UsualValues.restore(flow.getKey(), flow.getValue()))) {
-            return Optional.empty();
+        Map<String, String> hints = new HashMap<>();
+        for (var flow : uses(study).entrySet()) {
+            Optional<Map<String, String>> own = FlowHints.of(flow.getKey(), flow.getValue());
+            if (own.isEmpty()) {
+                return Optional.empty();
+            }
+            hints.putAll(own.get());
         }
         Study copy = EcoreUtil.copy(study);
-        exchanges(copy).forEach(exchange -> move(exchange, null));
+        for (Exchange exchange : exchanges(copy)) {
+            move(exchange, null);
+            if (hints.containsKey(exchange.getId())) {
+                Elements.addProperty(exchange, FlowHints.PROPERTY, hints.get(exchange.getId()));
+            }
+        }
         copy.getSystem().getFlows().clear();
         return Optional.of(copy);
     }
@@ -220,7 +231,8 @@ public final class Flows {
                 shared.hold(flow, shared.reaches(uses.get(0)) ? values : Map.of());
                 shared.give(uses.get(0), values);
             } else if (shared.heldBy(flow).isEmpty()) {
-                Map<Field, String> usual = UsualValues.of(shared, uses, OwnValues.get(flow, Field.UNIT));
+                Map<Field, String> usual = FlowHints.value(shared, uses)
+                        .orElseGet(() -> UsualValues.of(shared, uses, OwnValues.get(flow, Field.UNIT)));
                 if (!usual.isEmpty()) {
                     shared.hold(flow, usual);
                     uses.forEach(use -> shared.give(use, shared.heldBy(use)));
@@ -233,7 +245,7 @@ public final class Flows {
     }
 
     private void learnHaulage(Flow flow, List<Exchange> uses) {
-        List<Map<Field, String>> usual = UsualValues.haulage(uses);
+        List<Map<Field, String>> usual = FlowHints.haulage(uses).orElseGet(() -> UsualValues.haulage(uses));
         if (!usual.isEmpty() || !flow.getLegs().isEmpty()) {
             uses.forEach(use -> Haulage.legs(use).forEach(Haulage::detach));
             flow.getLegs().forEach(leg -> index.remove(leg.getId()));

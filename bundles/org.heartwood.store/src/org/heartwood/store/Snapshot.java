@@ -48,7 +48,9 @@ public final class Snapshot {
 
     public static Entry entry(Element element) {
         Map<String, String> properties = new HashMap<>();
-        element.getProperties().forEach(property -> properties.put(text(property.getKey()), text(property.getValue())));
+        element.getProperties().stream()
+                .filter(property -> !FlowHints.is(property))
+                .forEach(property -> properties.put(text(property.getKey()), text(property.getValue())));
         List<Evidence> evidence = Elements.amount(element).stream()
                 .flatMap(amount -> amount.getEvidence().stream())
                 .map(stored -> new Evidence(text(stored.getName()), text(stored.getSha256())))

@@ -74,7 +74,12 @@ public final class Studies {
         try {
             boolean mayDissolve = study.getFurtherProducts().isEmpty()
                     && !study.getSystem().getFlows().isEmpty();
-            return StudyFile.bytes(mayDissolve ? Flows.dissolved(study).orElse(study) : study);
+            return StudyFile.bytes(
+                    mayDissolve
+                            ? Flows.dissolved(study)
+                                    .filter(StudyFile::fitsFormatOne)
+                                    .orElse(study)
+                            : study);
         } catch (IOException e) {
             throw new UncheckedIOException("Writing to memory cannot fail", e);
         }

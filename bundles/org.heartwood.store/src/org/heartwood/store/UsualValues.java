@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.Exchange;
-import org.heartwood.model.Flow;
 
 /**
  * What the exchanges of one flow say of it: the value that most of them have, or the first among equals. There is none if
@@ -36,27 +35,6 @@ final class UsualValues {
     static List<Map<Field, String>> haulage(List<Exchange> uses) {
         return commonest(uses.stream().filter(Haulage::reaches), Haulage::trips, List::isEmpty, use -> true)
                 .orElse(List.of());
-    }
-
-    /** Whether the flow can be made again from its exchanges, with every value that several of them take from it. */
-    static boolean restore(Flow flow, List<Exchange> uses) {
-        if (uses.isEmpty() || flow.getNote() != null || !flow.getProperties().isEmpty()) {
-            return false;
-        }
-        String unit = unit(uses);
-        for (FlowValue shared : FlowValue.ALL) {
-            Map<Field, String> held = shared.heldBy(flow);
-            boolean same = held.isEmpty()
-                    || held.equals(of(shared, uses, unit))
-                            && (!shared.isPerUnit() || unit.equals(OwnValues.get(flow, Field.UNIT)));
-            if (!same && uses.stream().filter(shared::isFollowedBy).count() != 1) {
-                return false;
-            }
-        }
-        return flow.getLegs().stream().allMatch(leg -> leg.getNote() == null)
-                && (flow.getLegs().isEmpty()
-                        || Haulage.trips(flow).equals(haulage(uses))
-                        || uses.stream().filter(Haulage::isFollowedBy).count() == 1);
     }
 
     private static <T> Optional<T> commonest(

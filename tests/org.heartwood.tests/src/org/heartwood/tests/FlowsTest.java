@@ -12,8 +12,10 @@ import static org.heartwood.tests.Sheets.withProduct;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.Request;
 import org.heartwood.core.study.EntryType;
@@ -104,6 +106,54 @@ class FlowsTest {
     }
 
     @Test
+    void aNumberTypedOverAFlowsFactorKeepsTheUnitThatTheLineShowed() throws Exception {
+        open("material,board,10,kg,factor=0.8\nmaterial,board,2,t,factor=1");
+        edit(edits -> FlowEdits.follow(edits, "e3"));
+        set("e3", Field.FACTOR, "0.9");
+        assertClose(8 + 1800, footprint());
+    }
+
+    @Test
+    void aFlowsFactorKeepsItsMeaningWhenItsUnitChanges() throws Exception {
+        open("material,board,10,kg,factor=2\nmaterial,board,5,kg,factor=2");
+        set(flow("board").getId(), Field.UNIT, "t");
+        assertClose(30, footprint());
+    }
+
+    @Test
+    void theLineThatOverridesIsStillTheOneAfterSavingInFormatOne() throws Exception {
+        open(
+                "material,board,1,t,factor=500,distance=100,vehicle=0.1\nmaterial,board,2,t,factor=500,distance=100,vehicle=0.1");
+        set("e2", Field.FACTOR, "900");
+        edit(edits -> edits.setHaulage("e2", Field.DISTANCE, "300"));
+        var before = history.snapshot();
+        reopen(1);
+        assertEquals(before, history.snapshot());
+        set(flow("board").getId(), Field.FACTOR, "100");
+        edit(edits -> edits.setHaulage(flow("board").getId(), Field.DISTANCE, "10"));
+        assertClose(900 + 30 + 200 + 2, footprint());
+    }
+
+    @Test
+    void piecesAndKilowattHoursAreNotMerged() throws Exception {
+        open("material,hinge,4,piece,factor=1\nelectricity,power,5,kWh,factor=0.6");
+        assertThrows(
+                Refusal.class,
+                () -> edit(edits -> FlowEdits.merge(
+                        edits, flow("power").getId(), List.of(flow("hinge").getId()))));
+    }
+
+    @Test
+    void anEditOfAFlowWhileAVariantShowsIsKnownToReachTheBase() throws Exception {
+        open(BOARDS);
+        List<String> made = new ArrayList<>();
+        edit(edits -> made.add(Variants.add(edits, "other", "")));
+        history.show(made.get(0));
+        history.applyToBase(Message.of(""), edits -> edits.set(flow("board").getId(), Field.DENSITY, "600"));
+        assertTrue(history.reachedTheBase());
+    }
+
+    @Test
     void aLineThatLacksAValueDoesNotGainItByOpening() throws Exception {
         open("material,steel,1,t,factor=2000,distance=100,vehicle=0.1\nmaterial,steel,1,t,factor=2000");
         assertClose(4010, footprint());
@@ -125,8 +175,8 @@ class FlowsTest {
         reopen(1);
         set(flow("steel").getId(), Field.FACTOR, "1000");
         assertClose(1.5 * 1030, footprint());
-        // A factor that is typed on a line is per that line's unit.
-        set(study.getSystem().getProcesses().get(0).getLines().get(1).getId(), Field.FACTOR, "3");
+        // A number that is typed over the flow's factor keeps the unit that was shown, per tonne.
+        set(study.getSystem().getProcesses().get(0).getLines().get(1).getId(), Field.FACTOR, "3000");
         assertClose(1030 + 1500 + 15, footprint());
     }
 
@@ -207,7 +257,7 @@ class FlowsTest {
         set(flow("board").getId(), Field.DENSITY, "600");
         edit(edits -> Grid.parse("board\t1\tm3").paste(edits, List.of(), Cell.NAME, "p1"));
         set("e2", Field.DENSITY, "700");
-        reopen(2);
+        reopen(1);
         assertEquals("600", flow("board").getDensity());
         set("e2", Field.DENSITY, "600");
         reopen(1);

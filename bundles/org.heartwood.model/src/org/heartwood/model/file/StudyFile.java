@@ -77,6 +77,10 @@ public final class StudyFile {
         return out.toByteArray();
     }
 
+    public static boolean fitsFormatOne(Study study) {
+        return FormatOne.holds(study);
+    }
+
     private static XMLResourceImpl newResource(int format) {
         ModelPackage.eINSTANCE.getStudy();
         URI name = URI.createURI("study.lca");
@@ -85,7 +89,7 @@ public final class StudyFile {
 
     private static String describe(Resource.Diagnostic error) {
         return error.getLine() + ":" + error.getColumn() + " "
-                + error.getMessage().replaceFirst("\\s*\\(study\\.lca.*\\)$", "");
+                + error.getMessage().replaceFirst("\\s*\\(\\S*study\\.lca.*\\)$", "");
     }
 
     /** Looks through the file before EMF does: it refuses a DTD, a foreign file and a later format. */

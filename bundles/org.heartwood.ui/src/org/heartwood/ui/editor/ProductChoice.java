@@ -34,7 +34,7 @@ final class ProductChoice {
         caption.setLayoutData(new GridData());
         choice = Ui.named(new Combo(bar, SWT.READ_ONLY), "shown-product", Ui.show(Field.PRODUCT.label()));
         choice.setFont(Ui.font(12, false));
-        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(choice);
+        GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(choice);
         choice.addListener(SWT.Selection, event -> choose(ids.get(choice.getSelectionIndex())));
     }
 

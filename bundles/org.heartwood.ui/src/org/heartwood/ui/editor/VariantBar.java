@@ -52,7 +52,7 @@ public final class VariantBar {
         Ui.label(bar, text("variant"), 12, true, Colours.INK).setLayoutData(new GridData());
         choice = Ui.named(new Combo(bar, SWT.READ_ONLY), "variant", text("variant"));
         choice.setFont(Ui.font(12, false));
-        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(choice);
+        GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(choice);
         choice.addListener(SWT.Selection, event -> {
             int index = choice.getSelectionIndex();
             Ui.commitTyping();

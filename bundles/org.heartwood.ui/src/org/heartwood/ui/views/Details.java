@@ -26,6 +26,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Keys;
+import org.heartwood.edit.Edits;
 import org.heartwood.edit.Links;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.ShownVariant;
@@ -72,6 +73,10 @@ final class Details {
                 session.selected()
                         .map(element -> List.of(
                                 Elements.type(element),
+                                Edits.owner(element)
+                                        .map(process -> process.getId() + process.getName())
+                                        .filter(owner -> element instanceof Exchange)
+                                        .orElse(""),
                                 element.eContents().stream()
                                         .filter(Element.class::isInstance)
                                         .map(part -> ((Element) part).getId())
