@@ -40,7 +40,7 @@ class BadInputTest {
                 "material,m,1,kg,factor=1,distance=5|factor.missing-vehicle|“Vehicle”|no vehicle",
                 "material,m,1,kg,factor=1,vehicle=rail|field.missing|“Distance (km)”|Distance",
                 "material,m,,kg,factor=1|amount.missing|(amount)|blank",
-                "material,m,1,bags,factor=1|unit.unknown|(unit)|bags",
+                "material,m,1,scoops,factor=1|unit.unknown|(unit)|scoops",
                 "material,m,2*rate,kg,factor=1|formula.unknown-name|(amount)|rate",
                 "material,m,#REF!,kg,factor=1|sheet.error-cell|(amount)|#REF!",
                 "material,m,2026-01-02,kg,factor=1|sheet.date|(amount)|date",

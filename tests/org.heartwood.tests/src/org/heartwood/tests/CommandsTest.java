@@ -70,7 +70,7 @@ class CommandsTest {
                 "compare SHEET SHEET --standards|one study",
                 "library|--help",
                 "standards --lang fr|--lang",
-                "import SHEET|Missing: -o",
+                "import SHEET|with -o",
                 "import SHEET --standard iso-14067 -o /none/x.lca|folder does not exist"
             })
     void badUsageNamesTheRemedy(String command, String remedy) throws Exception {

@@ -151,9 +151,8 @@ class VariantsTest {
                 String value = switch (field) {
                     case STAGES_LEFT_OUT -> "use";
                     case PRODUCT, PROVIDER -> "e8";
-                    case OFF, CUT_OFF -> Field.YES;
                     case PERIOD_START, PERIOD_END, REPORT_DATE -> "2025-01-01";
-                    default -> field.choices().stream().findFirst().orElse("3");
+                    default -> field.choices().stream().findFirst().orElse(field.isFlag() ? Field.YES : "3");
                 };
                 try {
                     set(id, field, value);

@@ -1,6 +1,7 @@
 package org.heartwood.edit.factory;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.heartwood.core.study.Entry;
  */
 public record Effect(
         String product, OptionalDouble before, double after, boolean complete, Map<Differences.Cause, Double> causes) {
-    /** Of the products that the study has afterwards, in its order. */
+    /** Of the products that the study has afterwards: the new ones, then the others, the largest change first. */
     public static List<Effect> of(Catalog catalog, Update update, Progress progress) throws InputException {
         Map<String, Result> earlier = new HashMap<>();
         new Calculator(catalog)
@@ -47,7 +48,12 @@ public record Effect(
                             result.complete() && (was == null || was.complete()),
                             causes));
                 });
+        effects.sort(Comparator.comparingDouble(Effect::size).reversed());
         return effects;
+    }
+
+    private double size() {
+        return before.isPresent() ? Math.abs(after - before.getAsDouble()) : Double.POSITIVE_INFINITY;
     }
 
     private static String id(Result result) {

@@ -154,6 +154,10 @@ final class Rows {
                 fields.putIfAbsent(field, value);
             }
         });
+        if (!line.has(Field.FACTOR) && fields.containsKey(Field.FACTOR) && sibling.has(Field.SOURCE)) {
+            // It says whose factor this is.
+            fields.putIfAbsent(Field.SOURCE, sibling.get(Field.SOURCE));
+        }
         List<Entry> legs = new ArrayList<>(line.legs());
         if (legs.size() == sibling.legs().size()) {
             for (int i = 0; i < legs.size(); i++) {

@@ -150,7 +150,7 @@ public final class FactoryImport {
         String names = sources.stream()
                 .map(source -> String.valueOf(source.file().getFileName()))
                 .collect(Collectors.joining("; "));
-        return new Preview(update, effects, new Reading(names, names, update.notices()));
+        return new Preview(update, effects, new Reading(names, names, update.notices(), true));
     }
 
     public static Optional<Session> create(Workspace workspace, Preview preview) {

@@ -5,8 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import org.heartwood.core.result.Finding;
 
-/** What was assumed or skipped in reading one file, or one paste, under the name that the user knows it by. */
-public record Reading(String title, String file, List<Finding> notices) {
+/**
+ * What was assumed or skipped in reading one file, or one paste, under the name that the user knows it by.
+ *
+ * @param accepted whether the user has had the notices on a page of their own, and gone on
+ */
+public record Reading(String title, String file, List<Finding> notices, boolean accepted) {
+    public Reading(String title, String file, List<Finding> notices) {
+        this(title, file, notices, false);
+    }
+
     static Reading of(Path file, List<Finding> notices) {
         String name = String.valueOf(file.getFileName());
         return new Reading(name, name, notices);

@@ -87,8 +87,14 @@ public final class FactorIndex {
                 .toList();
         // Each entry is listed where it is first found. Comparing thousands of records by value would be slow.
         Set<Factor> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Factor> referred = text.contains(":") ? sources.named(Names.key(text)) : List.of();
-        seen.addAll(referred);
+        List<Factor> first = new ArrayList<>(text.contains(":") ? sources.named(Names.key(text)) : List.of());
+        if (!proxies.isEmpty()) {
+            // An entry of the very name says more than a proxy does, even with a caution.
+            sources.named(Words.key(text)).stream()
+                    .filter(factor -> !sources.isEmpty(factor))
+                    .forEach(first::add);
+        }
+        seen.addAll(first);
         List<Factor> found = new ArrayList<>();
         Stream.of(same, sources.named(Words.key(text)), proxies)
                 .flatMap(List::stream)
@@ -112,7 +118,7 @@ public final class FactorIndex {
         }
         Set<Factor> standIns = Collections.newSetFromMap(new IdentityHashMap<>());
         standIns.addAll(proxies);
-        return new Found(doubtfulLast(referred, found, sources), standIns, notes);
+        return new Found(doubtfulLast(first, found, sources), standIns, notes);
     }
 
     private List<Subject> subjects(String text) {

@@ -50,8 +50,9 @@ final class NoticesBar {
             listed = session.readings();
             list.show(listed);
             setShown(bar, true);
+            boolean news = !listed.get(0).accepted();
             // Once the editor has its width, on which the list's height depends.
-            bar.getDisplay().asyncExec(() -> unfold(true));
+            bar.getDisplay().asyncExec(() -> unfold(news));
         }
     }
 

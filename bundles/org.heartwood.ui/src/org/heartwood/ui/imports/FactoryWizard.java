@@ -14,6 +14,8 @@ import org.heartwood.ui.editor.StudyWindow;
 
 /** Takes a factory's files, shows what they would make of a new or an open study, and does it. */
 final class FactoryWizard extends Wizard {
+    private static final String MATCHING_PAGE = "org.heartwood.matching";
+
     private final StudyWindow window;
     private final Optional<Session> updated;
     private final FilesPage files;
@@ -54,7 +56,10 @@ final class FactoryWizard extends Wizard {
     public boolean performFinish() {
         if (updated.isEmpty()) {
             Optional<Session> made = FactoryImport.create(window.workspace(), preview.orElseThrow());
-            made.ifPresent(window::show);
+            made.ifPresent(session -> {
+                window.show(session);
+                window.editor().ifPresent(editor -> editor.show(MATCHING_PAGE));
+            });
             return made.isPresent();
         }
         boolean applied = FactoryImport.apply(updated.get(), preview.orElseThrow());

@@ -9,6 +9,8 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.study.Field;
+import org.heartwood.edit.factory.Update;
 import org.heartwood.edit.session.FactoryImport;
 import org.heartwood.edit.session.Importing;
 import org.heartwood.edit.session.LibraryImport;
@@ -32,7 +34,23 @@ public final class Imports {
                 .ifPresent(session -> Dialogs.chooseSource(
                                 text("import.title"),
                                 workspace.catalog().importers().keySet())
-                        .ifPresent(file -> sheet(session, file)));
+                        .ifPresent(file -> sheetOrUpdate(window, session, file)));
+    }
+
+    /** A factory's file updates a study of its models, since adding its rows would count them twice. */
+    private static void sheetOrUpdate(StudyWindow window, Session session, Path file) {
+        if (session.snapshot().processes().stream()
+                .noneMatch(process -> process.entry().has(Field.ROLE))) {
+            sheet(session, file);
+            return;
+        }
+        FactoryImport.read(window.workspace(), List.of(file)).ifPresent(sources -> {
+            if (sources.get(0).content().filter(Update::isFactoryFile).isPresent()) {
+                open(new FactoryWizard(window, Optional.of(session), sources));
+            } else {
+                sheet(session, file);
+            }
+        });
     }
 
     public static void sheet(Session session, Path file) {

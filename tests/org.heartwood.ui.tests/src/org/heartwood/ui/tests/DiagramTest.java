@@ -208,7 +208,7 @@ class DiagramTest {
 
     @Test
     void wasteFlowsToItsTreatmentAndALoopStaysReadable() {
-        keys("ctrl+4");
+        keys("ctrl+6");
         choose("standard", "Any product");
         keys("ctrl+1");
         addProcess("Waste treatment", "Landfill", Stage.PRODUCTION, 300);

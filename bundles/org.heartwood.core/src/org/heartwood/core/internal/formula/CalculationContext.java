@@ -19,6 +19,7 @@ import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -37,6 +38,7 @@ public final class CalculationContext {
     private final Map<String, Double> parametersView = Collections.unmodifiableMap(parameters);
     private final Map<String, String> parameterUnitsView = Collections.unmodifiableMap(parameterUnits);
 
+    private final boolean fromFactory;
     private final Set<String> suggestedFor = new HashSet<>();
     private @Nullable NameIndex<String> outputNames;
 
@@ -48,6 +50,7 @@ public final class CalculationContext {
             Map<String, DoubleUnaryOperator> varied) {
         this.standard = standard;
         this.inventory = inventory;
+        fromFactory = inventory.processes().stream().anyMatch(process -> process.is(ProcessRole.MODEL));
         this.factors = factors;
         this.findings = findings;
         this.varied = varied;
@@ -105,7 +108,12 @@ public final class CalculationContext {
         return CoreMessages.suggest(suggestsFor(name) ? factors.nearest(role, name) : List.of());
     }
 
-    /** The same with the study's outputs, for a mistyped link. */
+    /** Whether the lines are rows of a factory's files. Their names are the ERP's, and no misspelling of a factor's. */
+    boolean isFromFactory() {
+        return fromFactory;
+    }
+
+    /** As {@link #suggestFactors}, with the study's outputs, for a mistyped link. */
     Message suggestOutputs(String name) {
         return CoreMessages.suggest(suggestsFor(name) ? nearestOutputs(name) : List.of());
     }

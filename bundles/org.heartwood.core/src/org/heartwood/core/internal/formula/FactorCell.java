@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
@@ -129,7 +130,9 @@ public final class FactorCell {
                     rule,
                     asked,
                     context.standard().designation(),
-                    context.suggestFactors(role, asked));
+                    context.isFromFactory() && !entry.has(field)
+                            ? CoreMessages.suggest(List.of())
+                            : context.suggestFactors(role, asked));
             if (entry.has(field)) {
                 context.factors()
                         .unreadLibraries()

@@ -86,8 +86,10 @@ public final class Linker {
     private static List<Made> providers(Entry entry, Outputs among) {
         String name = entry.get(Field.PROVIDER);
         List<Made> ofProcess = fit(entry, among.ofProcess(name));
-        List<Made> sameName =
-                ofProcess.stream().filter(among.named(entry.name())::contains).toList();
+        String key = Names.key(entry.name());
+        List<Made> sameName = ofProcess.stream()
+                .filter(made -> Names.key(made.output().name()).equals(key))
+                .toList();
         if (!sameName.isEmpty()) {
             return sameName;
         }
