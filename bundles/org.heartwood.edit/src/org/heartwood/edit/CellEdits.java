@@ -5,9 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.heartwood.core.study.Field;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
@@ -35,7 +33,7 @@ public final class CellEdits {
 
     public static void make(Edits edits, Work work) throws Refusal {
         var cells = new CellEdits(edits);
-        work.apply(cells);
+        edits.withKnownUses(cells.uses, () -> work.apply(cells));
         if (!edits.isInVariant()) {
             cells.handToFlows();
         }
@@ -45,20 +43,9 @@ public final class CellEdits {
         var row = (Exchange) edits.element(id);
         Flow flow = row.getFlow();
         String before = cell.get(row, Locale.ENGLISH);
-        if (cell.equals(Cell.FACTOR) && flow != null && !text.isBlank() && !before.equals(text.strip())) {
-            leaveSharedFactor(row, flow);
-        }
         cell.set(edits, id, text);
         if (flow != null && !before.equals(cell.get(row, Locale.ENGLISH))) {
             changed.computeIfAbsent(flow, absent -> new HashSet<>()).add(cell);
-        }
-    }
-
-    /** {@link Edits#set} would do this too, but search the whole study for the flow's uses at each row. */
-    private void leaveSharedFactor(Exchange row, Flow flow) {
-        FlowValue factor = Objects.requireNonNull(FlowValue.of(Field.FACTOR));
-        if (uses.get(flow).size() > 1 && factor.isFollowedBy(row) && factor.isHeldBy(flow)) {
-            factor.fields().forEach(field -> edits.put(row, field, ""));
         }
     }
 

@@ -62,6 +62,24 @@ class BomRowsTest {
         assertSaid(read, Optional.ofNullable(rule).stream().toArray(String[]::new));
     }
 
+    /** At 1 kgCO2e/kg the footprint is the row's mass. */
+    @ParameterizedTest
+    @CsvSource({
+        "总重(kg),0.02,KPCS,0.04,0.04",
+        "总重(kg/件),2,打,0.048,0.048",
+        "单重(kg),0.02,KPCS,2,0.04",
+        "单重(g/个),0.02,KPCS,2,0.04",
+        "单重(kg),2,打,0.024,0.048",
+        "单重(kg),10,ft2,0.1,1",
+        "单重(kg/m2),10,ft2,1,0.9290304",
+        "总重(kg),5000,cm2,0.3,0.3"
+    })
+    void aUnitMassIsThatOfTheRowsUnitHoweverManyThatHolds(
+            String heading, String amount, String unit, String mass, double kg) throws Exception {
+        Inventory read = csv(HEAD + "名称,用量,单位,%s,排放因子\n甲,%s,%s,%s,1 kgCO2e/kg".formatted(heading, amount, unit, mass));
+        assertEquals(kg, footprint(read), 1e-12);
+    }
+
     @Test
     void anAmbiguousLossIsRefusedWithBothReadings() throws Exception {
         Inventory read = csv(HEAD + "名称,用量,单位,损耗率\n甲,2,kg,0.5");

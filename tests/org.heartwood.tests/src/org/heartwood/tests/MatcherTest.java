@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proposing factors for lines. */
 class MatcherTest {
@@ -246,6 +247,19 @@ class MatcherTest {
                 .contains("Quercus"));
         assertEquals(Optional.empty(), MATCHER.density("PU", "海绵"));
         assertEquals(Optional.empty(), MATCHER.density("PP", "无纺布"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Q235", "铸铁", "SUS304", "6063", "黄铜", "紫铜", "锌合金", "HDPE", "PE", "PP", "PVC", "ABS", "PC", "PET", "PA6",
+                "POM", "PMMA", "玻璃", "柴油", "汽油", "煤油"
+            })
+    void offersTheDensityThatTheCalculationWouldAssume(String material) throws Exception {
+        var litre = Sheets.attempt(
+                Sheets.ISO,
+                "P,product,thing,1,piece\nP,material," + material + ",1,L,factor=1 kgCO2e/kg,material=" + material);
+        assertClose(MATCHER.density(material, material).orElseThrow().kgPerCubicMetre() / 1000, litre.footprint());
     }
 
     @Test

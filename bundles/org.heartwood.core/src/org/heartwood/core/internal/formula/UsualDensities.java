@@ -43,8 +43,8 @@ final class UsualDensities {
             new Usual("聚酯薄膜", "pet", 1380),
             new Usual("尼龙|尼龍", "pa ?6{0,2}|nylon", 1140),
             new Usual("聚甲醛", "pom", 1410),
-            new Usual("柴油", "diesel", 840),
-            new Usual("汽油", "petrol|gasoline", 740),
+            new Usual("柴油", "diesel", 845),
+            new Usual("汽油", "petrol|gasoline", 755),
             new Usual("煤油", "kerosene", 800));
 
     private UsualDensities() {}

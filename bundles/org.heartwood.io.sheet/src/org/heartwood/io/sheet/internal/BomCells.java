@@ -265,7 +265,21 @@ final class BomCells {
         mass.or(() -> kilograms(row, header.get(BomRole.TOTAL_MASS), part)
                         .flatMap(total ->
                                 part.amount.filter(amount -> amount.value() > 0).map(total::over)))
-                .ifPresent(kilograms -> part.set(Field.UNIT_MASS, kilograms.text()));
+                .ifPresent(kilograms -> part.set(
+                        Field.UNIT_MASS, kilograms.over(Figure.of(items(part))).text()));
+        if (mass.isPresent() && items(part) != 1) {
+            sheet.at(row, header.get(BomRole.UNIT_MASS))
+                    .quoting(part.get(Field.UNIT))
+                    .assumed("bom.mass-of-many");
+        }
+    }
+
+    /** The pieces or m² in one unit of the row, such as 12 in a dozen. A study's unit mass is per piece or per m². */
+    private static double items(Part part) {
+        return Unit.parse(part.get(Field.UNIT))
+                .filter(unit -> unit.is(Dimension.COUNT) || unit.is(Dimension.AREA))
+                .map(Unit::size)
+                .orElse(1.0);
     }
 
     /** An ERP system writes 0 for a mass that nobody has entered. */
@@ -276,7 +290,8 @@ final class BomCells {
             if (stated.isEmpty()) {
                 sheet.at(row, column).assumed("factory.kilograms");
             }
-            Optional<Figure> mass = figure.in("kg", stated).flatMap(each -> perRowUnit(each, stated, part));
+            Optional<Figure> mass = figure.in("kg", stated)
+                    .flatMap(each -> perRowUnit(each, stated, part, column == header.get(BomRole.UNIT_MASS)));
             if (mass.isEmpty()) {
                 sheet.at(row, column).quoting(figure.text() + " " + stated).skipped("factory.other-unit");
                 keep(row, column, part);
@@ -286,15 +301,18 @@ final class BomCells {
     }
 
     /** A mass per metre serves a row in millimetres, but not one in pieces. */
-    private static Optional<Figure> perRowUnit(Figure mass, String stated, Part part) {
+    private static Optional<Figure> perRowUnit(Figure mass, String stated, Part part, boolean ofOne) {
         Optional<Unit> per =
                 stated.contains("/") ? Unit.parse(stated.substring(stated.indexOf('/') + 1)) : Optional.empty();
-        if (per.isEmpty() || per.get().is(Dimension.COUNT) && per.get().size() == 1) {
+        if (per.isEmpty()) {
             return Optional.of(mass);
         }
-        return Unit.parse(part.get(Field.UNIT))
+        Optional<Figure> converted = Unit.parse(part.get(Field.UNIT))
                 .filter(unit -> unit.is(per.get().dimension()))
                 .map(unit -> mass.scaled(unit.size() / per.get().size()));
+        // "Per piece" over a total means per product, and over a row in metres it means per unit.
+        boolean perPiece = per.get().is(Dimension.COUNT) && per.get().size() == 1;
+        return perPiece ? converted.filter(any -> ofOne).or(() -> Optional.of(mass)) : converted;
     }
 
     private void describe(Table.Row row, Part part) {
