@@ -33,7 +33,12 @@ public final class CellEdits {
 
     public static void make(Edits edits, Work work) throws Refusal {
         var cells = new CellEdits(edits);
-        edits.withKnownUses(cells.uses, () -> work.apply(cells));
+        edits.knownUses.putAll(cells.uses);
+        try {
+            work.apply(cells);
+        } finally {
+            edits.knownUses.clear();
+        }
         if (!edits.isInVariant()) {
             cells.handToFlows();
         }

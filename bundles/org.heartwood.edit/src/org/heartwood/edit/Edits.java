@@ -2,6 +2,7 @@ package org.heartwood.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,9 @@ import org.heartwood.store.Snapshot;
 public final class Edits {
     final Study study;
 
+    /** Filled while many rows are edited, so that the study is not searched for a flow's uses at each row. */
+    final Map<Flow, List<Exchange>> knownUses = new HashMap<>();
+
     private final Map<String, Element> index;
     /** While a variant is edited, whether the base has an element too. */
     private final Predicate<String> shared;
@@ -52,7 +56,6 @@ public final class Edits {
     /** The exchanges whose name was typed. They fill their blanks from the flow of that name. */
     private final Set<Exchange> named = new HashSet<>();
 
-    private Map<Flow, List<Exchange>> knownUses = Map.of();
     private int next;
 
     public Edits(Study study) {
@@ -91,30 +94,6 @@ public final class Edits {
 
     Flows flows() {
         return new Flows(study, index);
-    }
-
-    /** Part of an edit. */
-    interface Step {
-        void take() throws Refusal;
-    }
-
-    /** For a step that edits many rows and gives none another flow, so that the study is not searched once for each row. */
-    void withKnownUses(Map<Flow, List<Exchange>> uses, Step step) throws Refusal {
-        knownUses = uses;
-        try {
-            step.take();
-        } finally {
-            knownUses = Map.of();
-        }
-    }
-
-    List<Exchange> uses(Flow flow) {
-        return knownUses.containsKey(flow)
-                ? knownUses.get(flow)
-                : index.values().stream()
-                        .filter(element -> element instanceof Exchange exchange && exchange.getFlow() == flow)
-                        .map(Exchange.class::cast)
-                        .toList();
     }
 
     /** Ends an edit that changed these exchanges. */
