@@ -24,6 +24,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.UnitNames;
@@ -231,6 +232,9 @@ public final class Differences {
     }
 
     private static Message describeShares(LineResult before, LineResult after, double ratio) {
+        if (after.process().is(ProcessRole.PLANT)) {
+            return TEXT.get("share.of-piece", ratio);
+        }
         double was = Step.product(before.steps(Step.Role.SHARE));
         double now = Step.product(after.steps(Step.Role.SHARE));
         return was == now ? TEXT.get("share.downstream", ratio) : TEXT.get("share.from-to", 100 * was, 100 * now);

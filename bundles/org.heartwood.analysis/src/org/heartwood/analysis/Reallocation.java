@@ -10,6 +10,7 @@ import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.ProcessRole;
 
 /**
  * How much of each process a result takes, over what it would take with another result's allocation shares.
@@ -37,16 +38,15 @@ final class Reallocation {
                 .processes()
                 .forEach(process -> process.process()
                         .outputs()
-                        .forEach(output -> earlier.put(
-                                identity.apply(process.process(), output),
-                                process.shares().getOrDefault(output.id(), Double.NaN))));
+                        .forEach(output ->
+                                earlier.put(identity.apply(process.process(), output), share(process, output))));
         Map<String, ProcessResult> makers = new HashMap<>();
         Map<String, Double> changes = new HashMap<>();
         for (ProcessResult process : after.figures().processes()) {
             for (Entry output : process.process().outputs()) {
                 makers.put(output.id(), process);
                 double change = earlier.getOrDefault(identity.apply(process.process(), output), Double.NaN)
-                        / process.shares().getOrDefault(output.id(), Double.NaN);
+                        / share(process, output);
                 if (change > 0 && Double.isFinite(change) && Math.abs(change - 1) > SETTLED) {
                     changes.put(output.id(), change);
                 }
@@ -55,6 +55,14 @@ final class Reallocation {
         if (!changes.isEmpty()) {
             settle(draws(after.figures(), makers, changes));
         }
+    }
+
+    /** Of a factory's plant, that of one piece: its meters are the activity, and the models' outputs only divide them. */
+    private static double share(ProcessResult process, Entry output) {
+        double share = process.shares().getOrDefault(output.id(), Double.NaN);
+        return process.process().is(ProcessRole.PLANT)
+                ? share / process.amounts().getOrDefault(output.id(), Double.NaN)
+                : share;
     }
 
     /** By the id of the process that is drawn on. */

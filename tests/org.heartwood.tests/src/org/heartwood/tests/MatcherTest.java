@@ -173,6 +173,12 @@ class MatcherTest {
         assertClose(2.571, pvc.highest().orElseThrow());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"委外加工：喷塑钢脚架(委外)", "Outsourced processing: steel frame", "铝型材加工费"})
+    void workOnAPartIsNotMatchedToThePartsMaterial(String name) throws Exception {
+        assertEquals(List.of(), match(MATCHER, material("", name, "")).proposals());
+    }
+
     @Test
     void offersOnlyUnitsThatTheLineCanBeConvertedTo() throws Exception {
         assertEquals(

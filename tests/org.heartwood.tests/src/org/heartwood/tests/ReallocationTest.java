@@ -46,6 +46,20 @@ class ReallocationTest {
     }
 
     @Test
+    void aModelsOwnOutputChangesItsShareOfThePlantAndNoActivity() throws Exception {
+        String plant = """
+            Plant,product,chair,%d,piece,role=plant,allocation=count
+            Plant,product,desk,100,piece
+            Plant,electricity,grid,2000,kWh,factor=0.6""";
+        var request = new Request(ISO, "chair", "", "");
+        var differences = Differences.between(
+                CALCULATOR.calculate(read(plant.formatted(100)), request),
+                CALCULATOR.calculate(read(plant.formatted(300)), request));
+        assertEquals(0, sum(differences, Differences.Cause.ACTIVITY));
+        assertClose(1200 * (1.0 / 400 - 1.0 / 200), sum(differences, Differences.Cause.ALLOCATION));
+    }
+
+    @Test
     void withTheSameSharesNothingIsPutDownToAllocation() throws Exception {
         assertEquals(
                 List.of(Differences.Cause.ACTIVITY),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -41,7 +42,7 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
         return file.processes().stream().anyMatch(process -> process.entry().has(Field.ROLE));
     }
 
-    /** @param locale of the names of the lines that tie the files together */
+    /** @param locale of the names of the lines that tie the files together, unless the study's own names are Chinese */
     public static Update of(Catalog catalog, Inventory study, List<Inventory> files, Locale locale, Progress progress)
             throws InputException {
         var draft = new Draft(study);
@@ -58,7 +59,7 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
             draft.study =
                     draft.study.with(Field.PRODUCT, models.get(0).product().id());
         }
-        var plant = new Plant(draft, locale);
+        var plant = new Plant(draft, isChinese(draft) ? Locale.CHINESE : locale);
         List<Entry> outputs = files.stream()
                 .flatMap(file -> file.processes().stream())
                 .filter(process -> process.is(ProcessRole.PLANT))
@@ -138,5 +139,11 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
     /** As one edit of the base, which must still be {@link #before}. */
     public void apply(Edits edits) throws Refusal {
         Overwrite.apply(edits, before, after);
+    }
+
+    private static boolean isChinese(Draft draft) {
+        return Stream.concat(draft.all(ProcessRole.MODEL).stream(), draft.all(ProcessRole.PLANT).stream())
+                .flatMapToInt(process -> process.entry.name().codePoints())
+                .anyMatch(Character::isIdeographic);
     }
 }

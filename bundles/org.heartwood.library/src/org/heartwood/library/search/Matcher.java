@@ -67,6 +67,9 @@ public final class Matcher {
     /** Why a line has no proposal, and what the user can do. */
     public Message whyNone(Wanted wanted, Standard standard) {
         Optional<Subject> subject = read(wanted).map(Reading::subject);
+        if (subject.isEmpty() && MaterialRow.isProcessing(wanted.name())) {
+            return TEXT.get("none.processing");
+        }
         if (subject.isEmpty()) {
             return TEXT.get(wanted.category() == Category.WASTE ? "none.destination" : "none.unknown", wanted.name());
         }

@@ -23,6 +23,10 @@ final class MaterialRow {
     /** What parts the materials of a blend, the first of which is usually the main one. */
     private static final Pattern COMPONENTS = Pattern.compile("[+/、%,]");
 
+    /** Work done on a part. The part's name may follow, but its material is on another row. */
+    private static final Pattern PROCESSING =
+            Pattern.compile("^(委外加工|外协加工|outsourced processing)\\s*:|加工费|processing (fee|charge)");
+
     private static final Pattern MODEL = Pattern.compile("[a-z]+-\\d+");
 
     /** A width, a denier or a thread count, which only cloth has. */
@@ -39,11 +43,13 @@ final class MaterialRow {
     private final Phrase specification;
     private final boolean byMass;
     private final boolean isCloth;
+    private final boolean isProcessing;
 
     /** @param byMass whether the row is bought by mass, as stock is and parts are not */
     MaterialRow(Thesaurus thesaurus, String name, String material, String specification, boolean byMass) {
         this.thesaurus = thesaurus;
         this.byMass = byMass;
+        isProcessing = isProcessing(name);
         isCloth = CLOTH.matcher(Words.folded(specification)).find();
         String[] parts = REMARK.split(Words.folded(name).replaceFirst("^\\s*[(\\[【]([^)\\]】]*).(.*)", "$2($1"), 2);
         Phrase whole = phrase(parts[0]);
@@ -93,6 +99,10 @@ final class MaterialRow {
                 && mention.end() == name.words().size();
     }
 
+    static boolean isProcessing(String name) {
+        return PROCESSING.matcher(Words.folded(name)).find();
+    }
+
     /** Whether the name is nothing but words of the trade, as "cold-rolled steel sheet" is and "steel seat pan" is not. */
     boolean isPlainName() {
         return name.isKnownFrom(0);
@@ -109,7 +119,7 @@ final class MaterialRow {
         return name.last(isService)
                 .filter(service -> service.end() == name.words().size() && (service.start() == 0 || stated.isEmpty()))
                 .map(service -> new Reading(service.subject()))
-                .or(this::readGoods)
+                .or(() -> isProcessing ? Optional.empty() : readGoods())
                 .or(() -> mentioned().filter(isService).findFirst().map(Reading::new));
     }
 

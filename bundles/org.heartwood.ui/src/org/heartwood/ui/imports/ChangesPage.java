@@ -126,6 +126,7 @@ final class ChangesPage extends WizardPage {
         table.setData(rows.stream().map(cells).toArray(String[][]::new));
         table.setItemCount(rows.size());
         table.clearAll();
+        table.setTopIndex(0);
     }
 
     private static String[] cells(Change change) {

@@ -21,7 +21,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
@@ -201,22 +204,37 @@ final class Details {
         form.onRefresh(() -> form.fit(revert, variant.touches(id)));
     }
 
-    /** Names the library's entry, which matters most when the factor was left blank. */
+    /** Names the library's entry, which matters most when the factor was left blank; or says why none is needed. */
     private String factorUsed(String id) {
         return session.result()
-                .flatMap(result -> result.figures().lines().stream()
-                        .filter(line ->
-                                line.line().id().equals(id) && !line.activity().isHaulage())
-                        .flatMap(line -> line.factors().stream())
-                        .filter(factor ->
-                                factor.category() != Category.ENTHALPY && factor.category() != Category.CONSTANT)
-                        .findFirst()
-                        .map(factor -> text(
-                                session.workspace().catalog().isBorrowed(factor, result.standard())
-                                        ? "details.borrowed"
-                                        : "details.factor",
-                                Completion.describe(factor))))
+                .flatMap(result -> whyUncounted(result, id)
+                        .or(() -> result.figures().lines().stream()
+                                .filter(line -> line.line().id().equals(id)
+                                        && !line.activity().isHaulage())
+                                .flatMap(line -> line.factors().stream())
+                                .filter(factor -> factor.category() != Category.ENTHALPY
+                                        && factor.category() != Category.CONSTANT)
+                                .findFirst()
+                                .map(factor -> text(
+                                        session.workspace().catalog().isBorrowed(factor, result.standard())
+                                                ? "details.borrowed"
+                                                : "details.factor",
+                                        Completion.describe(factor)))))
                 .orElse("");
+    }
+
+    private static Optional<String> whyUncounted(Result result, String id) {
+        return result.figures().lines().stream()
+                .filter(line -> line.line().id().equals(id) && line.activity().part() == Activity.Part.OWN)
+                .findFirst()
+                .map(LineResult::status)
+                .flatMap(status -> switch (status) {
+                    case OUTSIDE_METHOD ->
+                        Optional.of(
+                                text("details.outside-method", result.standard().designation()));
+                    case OUTSIDE_BOUNDARY -> Optional.of(text("details.outside-boundary"));
+                    default -> Optional.<String>empty();
+                });
     }
 
     private void haulage(Element owner) {
