@@ -140,7 +140,7 @@ class BomRowsTest {
             product | Leg | B1 | 1 | pcs | 0.6
             material | Leg (before processing) | 1 | pcs | 0.6 | steel
             auxiliary | Outsourced processing: Leg | 1 | piece | production
-            transport | Trip to the subcontractor: Leg | 1 | pcs | 0.6 | 20*2 miles
+            transport | Trip to the subcontractor: Leg | 1 | pcs | 0.6 | production | 20*2 miles
             """,
                 csv(
                         "Product: Stool\nPart no,Name,Material,Qty,Unit,Unit weight (g),Make/Buy,Distance (miles)\nB1,Leg,steel,4,pcs,600,Subcontract,20"),

@@ -30,6 +30,7 @@ import org.heartwood.analysis.Differences;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.range.ProductMass;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -113,6 +114,64 @@ class FactoryStudyTest {
         return update.changes().stream()
                 .map(change -> (change.kind().key() + " " + change.name() + " " + change.now()).strip())
                 .toList();
+    }
+
+    private static List<String> rules(Update update) {
+        return update.notices().stream().map(Finding::rule).toList();
+    }
+
+    @Test
+    void aNewPeriodEndsLastYearsCertificateAndAsksForItsOutput() throws Exception {
+        take(STOOL, OUTPUT, ledger(2025, 100));
+        double uncertified = results().get("ST-10").footprint();
+        String plant = history.snapshot().processes().stream()
+                .filter(process -> process.is(ProcessRole.PLANT))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        history.applyToBase(Message.of(""), edits -> {
+            String line = edits.addLine(plant, EntryType.ELECTRICITY, "green");
+            for (var field : Map.of(
+                            Field.CERTIFICATE,
+                            "G1",
+                            Field.CERTIFICATE_PERIOD,
+                            "2025",
+                            Field.AMOUNT,
+                            "600",
+                            Field.FACTOR,
+                            "0")
+                    .entrySet()) {
+                edits.set(line, field.getKey(), field.getValue());
+            }
+        });
+        assertFalse(rules(take(ledger(2025, 100))).contains("factory.old-output"));
+        // The stool bears 7 of the plant's 1,000 kg.
+        assertClose(
+                uncertified - 600 * 0.6205 * 7 / 1000, results().get("ST-10").footprint());
+
+        List<String> said = rules(take(ledger(2026, 100)));
+        assertTrue(said.containsAll(List.of("factory.old-output", "factory.old-certificate")), said::toString);
+        assertClose(uncertified, results().get("ST-10").footprint());
+    }
+
+    @Test
+    void storedCarbonAndWasteFollowTheBill() throws Exception {
+        String bill = HEAD + "0,P.ST10,圆凳 ST-10,1,件,,\n1,M2,刨花板,%d,kg,%s,1\n";
+        take(bill.formatted(10, "20%"));
+        String model = history.snapshot().processes().get(0).id();
+        history.applyToBase(Message.of(""), edits -> {
+            for (var line : Map.of(EntryType.STORAGE, "产品中的刨花板", EntryType.WASTE, "Waste: 刨花板")
+                    .entrySet()) {
+                String id = edits.addLine(model, line.getKey(), line.getValue());
+                edits.set(id, Field.UNIT, "kg");
+                edits.set(id, Field.AMOUNT, line.getKey() == EntryType.WASTE ? "2" : "10");
+                edits.set(id, Field.ORIGIN, "calculated");
+            }
+        });
+        take(bill.formatted(8, "20%"));
+        assertEquals("8", entry("产品中的刨花板").get(Field.AMOUNT));
+        assertEquals("1.6", entry("Waste: 刨花板").get(Field.AMOUNT));
+        assertTrue(described(take(bill.formatted(8, ""))).contains("removed Waste: 刨花板"));
     }
 
     @Test

@@ -344,6 +344,20 @@ class InventoryTableTest {
     }
 
     @Test
+    void haulageForAllRowsReachesOnlyTheBoughtMaterials() throws Exception {
+        open("""
+                type,name,amount,unit,factor
+                product,desk,1,piece,
+                material,top,10,kg,2
+                water,water,1,t,0.2
+                electricity,power,1,kWh,0.5
+                """);
+        edits.setHaulage(table.rows(), Map.of(Cell.DISTANCE, "100", Cell.VEHICLE, "0.1"));
+        assertTrue(session.notice().contains("not bought materials: 3"), session.notice());
+        assertEquals(20.7 + 0.01 * 100 * 0.1, window.footprint(session), 1e-9);
+    }
+
+    @Test
     void anotherProductsLineKeepsItsFlowsValue() throws Exception {
         openTwoModels();
         edits.setHaulage(table.rows(), Map.of(Cell.SUPPLIER, "Baosteel", Cell.DISTANCE, "500"));

@@ -62,6 +62,10 @@ class ItemMassTest {
         钢化玻璃 | | 1200X600X8 | 块 | 14.4
         封边条 | PVC | 22*1 | 米 | 0.0308
         PE袋 | LDPE | 800*900*0.04 | 只 | 0.052992
+        挂衣杆 | 铝合金 | 0.32kg/m | 米 | 0.32
+        封边条 | ABS | 22*2.0 45g/m | 米 | 0.045
+        挂衣杆 | 铝合金 | 0.32kg/m | mm | 0.00032
+        面料 | | 幅宽1.5m 300g/m2 | m | 0.45
         白乳胶 | | 20kg/桶 | 桶 | 20
         """)
     void isDerivedFromTheSpecificationAndListedAsAnEstimate(

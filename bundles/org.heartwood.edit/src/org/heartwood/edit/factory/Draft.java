@@ -163,6 +163,14 @@ final class Draft {
         }
     }
 
+    /** As {@link #describe}, for a field that is still blank. */
+    void suggest(Entry product, Field field, String value) {
+        Entry described = study.get(Field.PRODUCT).equals(product.id()) ? study : furtherProducts.get(product.id());
+        if (!value.isEmpty() && (described == null || !described.has(field))) {
+            describe(product, field, value);
+        }
+    }
+
     void say(Notice.Kind kind, String rule, String file, Object... arguments) {
         notices.add(new Notice(kind, rule, Place.ofFile(file), FactoryMessages.TEXT.get(rule, arguments)).finding());
     }

@@ -52,8 +52,9 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
             draft.notices.addAll(files.get(i).findings());
             merge.add(files.get(i), progress);
         }
-        merge.removeTheRest(study.study().has(Field.PERIOD_END)
-                && !study.study().get(Field.PERIOD_END).equals(draft.study.get(Field.PERIOD_END)));
+        boolean newPeriod = study.study().has(Field.PERIOD_END)
+                && !study.study().get(Field.PERIOD_END).equals(draft.study.get(Field.PERIOD_END));
+        merge.removeTheRest(newPeriod);
         List<Draft.Process> models = draft.all(ProcessRole.MODEL);
         if (!draft.study.has(Field.PRODUCT) && !models.isEmpty()) {
             draft.study =
@@ -74,15 +75,21 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
                                     && !process.outputs().isEmpty()));
         }
         plant.requireShares();
+        if (newPeriod) {
+            NewPeriod.review(draft, !outputs.isEmpty(), fileWith(files, process -> process.is(ProcessRole.PLANT)));
+        }
+        models.forEach(model -> draft.suggest(
+                model.product(), Field.SPECIFICATION, model.product().get(Field.ITEM_SPECIFICATION)));
         draft.the(ProcessRole.PLANT)
                 .ifPresent(meters -> Certificates.deductedMeter(meters.lines).ifPresent(meters::put));
         if (draft.the(ProcessRole.DELIVERY)
                 .filter(delivery -> !delivery.outputs.isEmpty())
                 .isPresent()) {
             plant.deliver(
-                    shipped(new Calculator(catalog).with(progress.part(0.5, 1)), draft.build()),
+                    shipped(new Calculator(catalog).with(progress.part(0.5, 0.75)), draft.build()),
                     fileWith(files, process -> process.is(ProcessRole.DELIVERY)));
         }
+        OfferedLines.follow(draft, catalog, progress.part(0.75, 1));
         Inventory after = withAProduct(draft.build());
         return new Update(study, after, Change.between(study, after), List.copyOf(draft.notices));
     }

@@ -28,6 +28,7 @@ import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.TransportExchange;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
 import org.heartwood.store.FlowValue;
 
@@ -72,7 +73,7 @@ public final class TableEdits {
     }
 
     /** It says how many rows were passed over because they have no such cell. */
-    private void each(Message label, List<Exchange> rows, Cell cell, RowWork work) {
+    private boolean each(Message label, List<Exchange> rows, Cell cell, RowWork work) {
         List<String> ids =
                 rows.stream().filter(cell::appliesTo).map(Element::getId).toList();
         boolean done = edit(label, cells -> {
@@ -84,6 +85,7 @@ public final class TableEdits {
             session.notice(TEXT.get("passed-over", cell.heading(), rows.size() - ids.size())
                     .in(locale));
         }
+        return done;
     }
 
     /** Gives the rows the first one's value. A row alone takes the value of the row above it. */
@@ -133,20 +135,31 @@ public final class TableEdits {
         return filled;
     }
 
-    /** Sets those of a supplier, a distance and a vehicle that are given, on the rows that can be hauled. */
+    /** Sets those of a supplier, a distance and a vehicle that are given, on the bought materials among the rows, or with none on all that can be hauled. */
     public void setHaulage(Collection<String> ids, Map<Cell, String> given) {
-        List<Exchange> rows = shown(ids);
+        List<Exchange> selected = shown(ids);
+        List<Exchange> bought = selected.stream().filter(TableEdits::isBought).toList();
+        List<Exchange> rows = bought.isEmpty() ? selected : bought;
         Set<String> trips = rows.stream()
                 .filter(TransportExchange.class::isInstance)
                 .map(Element::getId)
                 .collect(Collectors.toSet());
-        each(TEXT.get("haulage"), rows, Cell.DISTANCE, (cells, id) -> {
+        boolean done = each(TEXT.get("haulage"), rows, Cell.DISTANCE, (cells, id) -> {
             for (var value : given.entrySet()) {
                 // A transport line's vehicle is its factor.
                 boolean factor = value.getKey().equals(Cell.VEHICLE) && trips.contains(id);
                 cells.set(id, factor ? Cell.FACTOR : value.getKey(), value.getValue());
             }
         });
+        if (done && rows.size() < selected.size()) {
+            session.notice(TEXT.get("not-bought", selected.size() - rows.size()).in(locale));
+        }
+    }
+
+    /** An assembly is made on the site, and its own materials are hauled. */
+    private static boolean isBought(Exchange row) {
+        return Elements.type(row).isMaterial()
+                && Fields.get(row, Field.PROVIDER).isEmpty();
     }
 
     /** What all those of the rows that have the cell hold in it, with a library's entry by its name; empty if they differ. */

@@ -89,10 +89,13 @@ public final class FactorIndex {
         Set<Factor> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Factor> first = new ArrayList<>(text.contains(":") ? sources.named(Names.key(text)) : List.of());
         if (!proxies.isEmpty()) {
-            // An entry of the very name says more than a proxy does, even with a caution.
-            sources.named(Words.key(text)).stream()
-                    .filter(factor -> !sources.isEmpty(factor))
-                    .forEach(first::add);
+            // The user's entry whose name starts with the words says more than a proxy does, even with a caution.
+            first.addAll(sources.find(
+                    typed.literal(),
+                    factor -> sources.isAdded(factor)
+                            && !sources.isEmpty(factor)
+                            && factor.names().stream()
+                                    .anyMatch(name -> Names.key(name).startsWith(Names.key(text)))));
         }
         seen.addAll(first);
         List<Factor> found = new ArrayList<>();

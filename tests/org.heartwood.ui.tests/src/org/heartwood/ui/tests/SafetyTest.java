@@ -85,8 +85,12 @@ class SafetyTest {
         until("the notice", () -> has("notice") && text("notice").contains("absent-1"));
         List<PageKind> pages = PageKind.all();
         for (int number = 1; number <= pages.size(); number++) {
-            keys("ctrl+" + number);
             String id = pages.get(number - 1).id();
+            if (number < 10) {
+                keys("ctrl+" + number);
+            } else {
+                run(() -> window().editor().orElseThrow().show(id));
+            }
             until(id, () -> get(() -> window().editor().orElseThrow().shown().equals(id)));
             assertTrue(text("notice").contains("absent-1"));
         }

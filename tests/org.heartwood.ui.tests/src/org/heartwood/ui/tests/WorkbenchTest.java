@@ -198,8 +198,17 @@ class WorkbenchTest {
     @Test
     void everyFieldOfEveryTypeOfLineHasAControl() {
         String process = get(() -> session().currentProcess().orElseThrow().getId());
-        List<String> folds =
-                List.of("measured", "trip", "properties", "scope", "months", "quality", "uncertainty", "other");
+        List<String> folds = List.of(
+                "item",
+                "green-power",
+                "measured",
+                "trip",
+                "properties",
+                "scope",
+                "months",
+                "quality",
+                "uncertainty",
+                "other");
 
         Set<Object> seen = new HashSet<>();
         for (EntryType type : Arrays.stream(EntryType.values())

@@ -71,7 +71,7 @@ final class Shapes {
                     ? Optional.of(new Size(unit.dimension(), used, 1, Double.NaN, brief(used) + " kg/m³"))
                     : Optional.empty();
         }
-        double content = stated.content(item.get(Field.UNIT));
+        double content = stated.content(item.get(Field.UNIT), unit);
         if (content > 0) {
             return Optional.of(
                     new Size(unit.dimension(), content / unit.size(), Double.NaN, Double.NaN, brief(content) + " kg"));

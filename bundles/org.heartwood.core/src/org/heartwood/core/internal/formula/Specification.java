@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.text.Names;
+import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
 /** The numbers in an item's specification, as the trade writes them. Lengths are in mm, and what is absent is NaN. */
@@ -90,12 +91,16 @@ record Specification(
                 text);
     }
 
-    /** The kg in one container, as in 20kg/桶, if the item is counted in that container. */
-    double content(String unit) {
-        Matcher content = Pattern.compile(NUMBER + " ?(kg|公斤|千克|g|克) ?/ ?" + Pattern.quote(Names.key(unit)))
+    /** The kg in one of the item's units, where that is stated outright, as in 20kg/桶 or 45g/m. */
+    double content(String typed, Unit unit) {
+        boolean length = unit.is(Dimension.LENGTH);
+        String per = length ? "(?:m|米)" : Pattern.quote(Names.key(typed));
+        Matcher content = Pattern.compile(
+                        NUMBER + " ?(kg|公斤|千克|g|克) ?/ ?" + per + "(?![\\d^])" + (length ? "(?![a-z])" : ""))
                 .matcher(text);
         return content.find()
                 ? Double.parseDouble(content.group(1))
+                        * (length ? unit.size() : 1)
                         * Unit.parse(content.group(2)).orElseThrow().size()
                 : Double.NaN;
     }

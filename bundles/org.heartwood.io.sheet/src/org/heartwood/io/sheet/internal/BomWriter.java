@@ -282,6 +282,7 @@ final class BomWriter {
         FactoryStudy.add(process, EntryType.AUXILIARY, service, row);
         Map<Field, String> trip =
                 FactoryStudy.fields(TEXT.get("bom.trip", part.label()).in(language), "1", madeIn(part));
+        trip.put(Field.STAGE, Stage.PRODUCTION.key());
         trip.put(Field.UNIT_MASS, part.get(Field.UNIT_MASS));
         trip.put(Field.ITEM_SPECIFICATION, part.get(Field.VEHICLE));
         if (part.fields.containsKey(Field.DISTANCE)) {
