@@ -71,6 +71,7 @@ class CommandsTest {
                 "library|--help",
                 "standards --lang fr|--lang",
                 "import SHEET|with -o",
+                "report SHEET --as docx -o r.pdf|--all-products",
                 "import SHEET --standard iso-14067 -o /none/x.lca|folder does not exist"
             })
     void badUsageNamesTheRemedy(String command, String remedy) throws Exception {

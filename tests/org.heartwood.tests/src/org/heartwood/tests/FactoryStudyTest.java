@@ -11,6 +11,7 @@ import static org.heartwood.tests.Sheets.GBT;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.analysis.Differences;
+import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.range.ProductMass;
@@ -152,6 +154,38 @@ class FactoryStudyTest {
         List<String> said = rules(take(ledger(2026, 100)));
         assertTrue(said.containsAll(List.of("factory.old-output", "factory.old-certificate")), said::toString);
         assertClose(uncertified, results().get("ST-10").footprint());
+    }
+
+    @Test
+    void filesThatRepeatEachOtherAreSaidToAndTwoYearsAreRefused() throws Exception {
+        var refused = assertThrows(InputException.class, () -> take(STOOL, ledger(2025, 100), ledger(2026, 100)));
+        assertTrue(refused.text().in(Locale.ENGLISH).contains("more than one year"));
+        List<String> said = rules(take(STOOL, OUTPUT, OUTPUT, ledger(2025, 100), ledger(2025, 50)));
+        assertTrue(said.containsAll(List.of("factory.meter-twice", "factory.output-twice")), said::toString);
+        assertEquals(2, results().size());
+        assertClose(14.86 + 1800 * 0.6205 * 7 / 1000, results().get("ST-10").footprint());
+    }
+
+    @Test
+    void aFactorBelongsToTheMaterialThatItWasChosenFor() throws Exception {
+        String bill = "层级,物料名称,材质,用量,单位,排放因子\n0,%s,,1,件,\n1,扶手,%s,1,kg,%s\n";
+        take(bill.formatted("椅甲", "PP", "2"));
+        assertEquals(
+                List.of("2", ""),
+                take(bill.formatted("椅乙", "铝合金", ""))
+                        .after()
+                        .entries()
+                        .filter(entry ->
+                                entry.name().equals("扶手") && entry.type().isLine())
+                        .map(entry -> entry.get(Field.FACTOR))
+                        .toList());
+        assertTrue(rules(take(bill.formatted("椅甲", "ABS", ""))).contains("factory.other-material"));
+    }
+
+    @Test
+    void packagingWithNoMassIsSaidToBeMissingFromTheDelivery() throws Exception {
+        String freight = "运输路段,运输方式,运距(km)\n工厂-客户,卡车,100\n";
+        assertTrue(rules(take(STOOL + "1,M3,纸箱,1,个,,1\n", OUTPUT, freight)).contains("factory.packaging-unweighed"));
     }
 
     @Test

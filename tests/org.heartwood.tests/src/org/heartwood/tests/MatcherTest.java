@@ -191,7 +191,7 @@ class MatcherTest {
                 .contains("Give its unit mass"));
         Wanted board = material("", "刨花板", "");
         Proposal byVolume = match(MATCHER, board).best().orElseThrow();
-        assertTrue(MATCHER.needsDensity(board, byVolume.factor()));
+        assertEquals("kgCO2e/m3", byVolume.factor().unit());
         assertTrue(byVolume.why().in(Locale.ENGLISH).endsWith("650 kg/m³ is usual."));
     }
 

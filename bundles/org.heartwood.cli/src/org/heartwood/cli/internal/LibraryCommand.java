@@ -108,7 +108,8 @@ final class LibraryCommand extends Subcommand {
                     "year",
                     "region",
                     "source",
-                    "table");
+                    "table",
+                    "proxy");
             var table = new TextTable(console, "factor", "name", ">value", "unit", "kind", "year", "region");
             Catalog catalog = console.catalog();
             FactorIndex.Found found = console.installation()

@@ -1,5 +1,7 @@
 package org.heartwood.cli.internal;
 
+import static org.heartwood.cli.internal.Console.TEXT;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +51,7 @@ final class ReportCommand extends StudyCommand {
     boolean allProducts;
 
     @Option(names = "--as", paramLabel = "EXTENSION", descriptionKey = "help.as")
-    String extension = "pdf";
+    String extension = "";
 
     private Edition.Kind kind() {
         return label ? Edition.Kind.LABEL : summary ? Edition.Kind.PUBLIC : Edition.Kind.FULL;
@@ -57,6 +59,10 @@ final class ReportCommand extends StudyCommand {
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
+        if (!allProducts && !extension.isEmpty()) {
+            throw new InputException(TEXT.get("report.as-alone"));
+        }
+        extension = extension.isEmpty() ? "pdf" : extension;
         Edition.requireFormat(
                 Edition.formats(console.installation()),
                 kind(),

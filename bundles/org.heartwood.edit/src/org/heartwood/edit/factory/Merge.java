@@ -260,6 +260,15 @@ final class Merge {
         for (Entry row : process.lines()) {
             Entry former = pairs.get(row.id());
             Entry line = former == null ? newLine(row, decides) : Rows.update(former, row, decides);
+            if (former != null && !row.has(Field.FACTOR) && hasFactorOfOtherMaterial(former, row)) {
+                draft.say(
+                        Notice.Kind.ASSUMED,
+                        "factory.other-material",
+                        source.file.origin().file(),
+                        row.name(),
+                        former.get(Field.MATERIAL),
+                        row.get(Field.MATERIAL));
+            }
             target.put(link(source, row, line));
             place(source, row, line);
             if (process.is(ProcessRole.PLANT)) {
@@ -274,6 +283,13 @@ final class Merge {
                         .ifPresent(output -> target.put(link(source, row, output)));
             }
         }
+    }
+
+    private static boolean hasFactorOfOtherMaterial(Entry line, Entry row) {
+        return line.has(Field.FACTOR)
+                && line.has(Field.MATERIAL)
+                && row.has(Field.MATERIAL)
+                && !Names.key(line.get(Field.MATERIAL)).equals(Names.key(row.get(Field.MATERIAL)));
     }
 
     private Entry newLine(Entry row, boolean decides) {

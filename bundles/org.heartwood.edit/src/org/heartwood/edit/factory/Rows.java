@@ -36,13 +36,14 @@ final class Rows {
 
     private Rows() {}
 
-    /** The same for the rows of one item: its code, else its name and specification. */
+    /** The same for the rows of one item: its code, else its name, specification and material. */
     static String key(Entry entry) {
         return entry.has(Field.CERTIFICATE)
                 ? "certificate " + Names.key(entry.get(Field.CERTIFICATE))
                 : entry.has(Field.CODE)
                         ? "code " + Names.key(entry.get(Field.CODE))
-                        : "name " + Names.key(entry.name()) + " " + Names.key(entry.get(Field.ITEM_SPECIFICATION));
+                        : "name " + Names.key(entry.name()) + " " + Names.key(entry.get(Field.ITEM_SPECIFICATION)) + " "
+                                + Names.key(entry.get(Field.MATERIAL));
     }
 
     /** Each row's entry, by the row's id: first by {@link #key}, then by the name where the codes do not differ. An entry serves one row. */

@@ -2,9 +2,11 @@ package org.heartwood.edit.factory;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
@@ -14,7 +16,9 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.range.ProductMass;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Notice;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.InventoryBuilder;
@@ -52,6 +56,7 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
             draft.notices.addAll(files.get(i).findings());
             merge.add(files.get(i), progress);
         }
+        SeveralFiles.joinMeters(draft, files);
         boolean newPeriod = study.study().has(Field.PERIOD_END)
                 && !study.study().get(Field.PERIOD_END).equals(draft.study.get(Field.PERIOD_END));
         merge.removeTheRest(newPeriod);
@@ -61,11 +66,7 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
                     draft.study.with(Field.PRODUCT, models.get(0).product().id());
         }
         var plant = new Plant(draft, isChinese(draft) ? Locale.CHINESE : locale);
-        List<Entry> outputs = files.stream()
-                .flatMap(file -> file.processes().stream())
-                .filter(process -> process.is(ProcessRole.PLANT))
-                .flatMap(process -> process.outputs().stream())
-                .toList();
+        List<Entry> outputs = SeveralFiles.outputs(draft, files);
         if (!outputs.isEmpty()) {
             plant.produce(
                     outputs,
@@ -85,9 +86,13 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
         if (draft.the(ProcessRole.DELIVERY)
                 .filter(delivery -> !delivery.outputs.isEmpty())
                 .isPresent()) {
+            String file = fileWith(files, process -> process.is(ProcessRole.DELIVERY));
+            Set<String> unweighed = new LinkedHashSet<>();
             plant.deliver(
-                    shipped(new Calculator(catalog).with(progress.part(0.5, 0.75)), draft.build()),
-                    fileWith(files, process -> process.is(ProcessRole.DELIVERY)));
+                    shipped(new Calculator(catalog).with(progress.part(0.5, 0.75)), draft.build(), unweighed), file);
+            if (!unweighed.isEmpty()) {
+                draft.say(Notice.Kind.ASSUMED, "factory.packaging-unweighed", file, List.copyOf(unweighed));
+            }
         }
         OfferedLines.follow(draft, catalog, progress.part(0.75, 1));
         Inventory after = withAProduct(draft.build());
@@ -112,13 +117,17 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
                 .orElse("");
     }
 
-    /** For each model, its net mass and that of its packaging, as a sum. None if its net mass is not known. */
-    private static Map<String, String> shipped(Calculator calculator, Inventory study) throws InputException {
+    /** For each model, its net mass and that of its packaging, as a sum. None if its net mass is not known. Adds the packaging that has no mass to {@code unweighed}. */
+    private static Map<String, String> shipped(Calculator calculator, Inventory study, Set<String> unweighed)
+            throws InputException {
         Map<String, String> shipped = new HashMap<>();
         calculator.calculateProducts(study, Request.AS_STUDIED, result -> {
             Entry product = result.figures().product();
             if (product != null) {
                 ProductMass mass = ProductMass.of(result.figures());
+                mass.unknown().stream()
+                        .filter(line -> line.line().type() == EntryType.PACKAGING)
+                        .forEach(line -> unweighed.add(line.line().name()));
                 String net = product.has(Field.UNIT_MASS)
                         ? product.get(Field.UNIT_MASS)
                         : mass.unknown().isEmpty() && mass.materials() > 0

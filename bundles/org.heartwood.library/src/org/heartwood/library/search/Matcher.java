@@ -59,11 +59,6 @@ public final class Matcher {
                         && recall(wanted).filter(Choices.Choice::proxy).isPresent();
     }
 
-    /** Whether the line must be given a density before the factor can be used, if it has none. */
-    public boolean needsDensity(Wanted wanted, Factor factor) {
-        return !new LineUnit(wanted, false).takesAsItIs(factor);
-    }
-
     /** Why a line has no proposal, and what the user can do. */
     public Message whyNone(Wanted wanted, Standard standard) {
         Optional<Subject> subject = read(wanted).map(Reading::subject);
