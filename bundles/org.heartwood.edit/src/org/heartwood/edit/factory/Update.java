@@ -57,8 +57,8 @@ public record Update(Inventory before, Inventory after, List<Change> changes, Li
             merge.add(files.get(i), progress);
         }
         SeveralFiles.joinMeters(draft, files);
-        boolean newPeriod = study.study().has(Field.PERIOD_END)
-                && !study.study().get(Field.PERIOD_END).equals(draft.study.get(Field.PERIOD_END));
+        boolean newPeriod = study.study().has(Field.PERIOD_START)
+                && !study.study().get(Field.PERIOD_START).equals(draft.study.get(Field.PERIOD_START));
         merge.removeTheRest(newPeriod);
         List<Draft.Process> models = draft.all(ProcessRole.MODEL);
         if (!draft.study.has(Field.PRODUCT) && !models.isEmpty()) {

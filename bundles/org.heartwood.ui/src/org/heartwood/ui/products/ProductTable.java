@@ -202,6 +202,8 @@ final class ProductTable {
 
     private void build(List<Column> wanted, Standard standard) {
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        // The state's icon outlives its column, and would show in the first.
+        Arrays.stream(table.getItems()).forEach(item -> item.setImage(0, null));
         for (Column each : wanted) {
             var column = new TableColumn(table, each.right ? SWT.RIGHT : SWT.LEFT);
             column.setText(each.heading);
