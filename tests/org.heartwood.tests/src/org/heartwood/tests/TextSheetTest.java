@@ -10,6 +10,7 @@ import static org.heartwood.tests.Sheets.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.heartwood.core.study.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No row of a sheet is dropped or counted twice in silence, and no byte misread. The figures are illustrative. */
 class TextSheetTest {
@@ -157,5 +159,14 @@ class TextSheetTest {
         byte[] sheet = utf8(HEAD.replaceFirst(word, word + "\0"));
         assertHolds(
                 assertThrows(InputException.class, () -> read("s.csv", sheet)).getMessage(), "s.csv, " + cell, "NUL");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "GB18030", "UTF-16LE"})
+    void theOnlyChineseOfALargeFileMayComeInItsLastRow(String charset) throws Exception {
+        String rows = "type,name,amount,unit,factor\nproduct,desk,1,piece,\n" + "material,screw,1,kg,1\n".repeat(5000)
+                + "material,刨花板,1,吨,1";
+        var read = Sheets.read("sheet.csv", rows.getBytes(Charset.forName(charset)));
+        assertEquals("刨花板", read.processes().get(0).lines().get(5000).name());
     }
 }

@@ -33,7 +33,7 @@ public final class Remembered {
         Inventory study = update.after();
         Choices choices = installation.choices();
         try {
-            if (!anyIsKnown(study, choices)) {
+            if (choices.isEmpty() || !anyIsKnown(study, choices)) {
                 return update;
             }
         } catch (InputException unreadable) {

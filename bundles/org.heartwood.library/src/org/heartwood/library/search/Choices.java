@@ -85,6 +85,11 @@ public final class Choices {
                 .map(Row::choice);
     }
 
+    public synchronized boolean isEmpty() throws InputException {
+        refresh();
+        return rows.isEmpty();
+    }
+
     public void remember(Wanted wanted, Factor factor, boolean proxy) throws InputException {
         remember(Map.of(wanted, new Choice(factor.reference(), proxy)));
     }

@@ -40,6 +40,7 @@ final class Entities {
     private final Container files;
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, List<String>> folders = new HashMap<>();
+    private final Map<String, String> paths = new ConcurrentHashMap<>();
     private final Map<String, JsonNode> read = new ConcurrentHashMap<>();
 
     Entities(Container files) {
@@ -135,6 +136,13 @@ final class Entities {
 
     /** Version 2 writes a path. Version 1 has a file for each level, and sometimes a path on the reference. */
     String category(JsonNode entity) {
+        String id = id(entity.path("category"));
+        return id.isEmpty() || !names.containsKey("categories/" + id)
+                ? path(entity)
+                : paths.computeIfAbsent(id, absent -> path(entity));
+    }
+
+    private String path(JsonNode entity) {
         String path = "";
         JsonNode level = entity;
         for (int i = 0; i < MOST_LEVELS && level.path("category").isObject(); i++) {
@@ -171,6 +179,6 @@ final class Entities {
                         all(units(property)).filter(each -> each.path(key).equals(unit.path(key))))
                 .mapToDouble(each -> number(each.path("conversionFactor")))
                 .findFirst()
-                .orElse(unit.path("name").asText().equals(unit(property)) ? 1 : Double.NaN);
+                .orElseGet(() -> unit.path("name").asText().equals(unit(property)) ? 1 : Double.NaN);
     }
 }

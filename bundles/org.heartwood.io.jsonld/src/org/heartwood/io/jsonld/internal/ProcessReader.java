@@ -24,6 +24,10 @@ final class ProcessReader {
 
     private final Entities entities;
     private final JsonNode process;
+
+    /** By their type and their product's id. */
+    private final Map<List<String>, List<JsonNode>> allocationFactors;
+
     private final Parameters parameters;
     private final List<Exchange> functions = new ArrayList<>();
     private final List<Exchange> burdens = new ArrayList<>();
@@ -32,6 +36,9 @@ final class ProcessReader {
     ProcessReader(Entities entities, JsonNode process, Parameters parameters) {
         this.entities = entities;
         this.process = process;
+        allocationFactors = all(process.path("allocationFactors"))
+                .collect(Collectors.groupingBy(
+                        factor -> List.of(factor.path("allocationType").asText(), id(factor.path("product")))));
         this.parameters = parameters;
     }
 
@@ -94,9 +101,7 @@ final class ProcessReader {
     }
 
     private Stream<JsonNode> factors(Exchange function, String type) {
-        return all(process.path("allocationFactors"))
-                .filter(factor -> factor.path("allocationType").asText().equals(type)
-                        && id(factor.path("product")).equals(function.flow().id()));
+        return allocationFactors.getOrDefault(List.of(type, function.flow().id()), List.of()).stream();
     }
 
     private double share(Exchange function, String type) {
@@ -143,7 +148,7 @@ final class ProcessReader {
                 .collect(Collectors.groupingBy(factor -> key(factor.path("exchange"))));
         byExchange.remove("");
         Map<Exchange, Double> shares = new IdentityHashMap<>();
-        for (Exchange burden : burdens) {
+        for (Exchange burden : byExchange.isEmpty() ? List.<Exchange>of() : burdens) {
             // Some files repeat an internal id, so the flow is compared too where the factor names it.
             double share = share(
                     byExchange.getOrDefault(key(burden.stated()), List.of()).stream()

@@ -23,13 +23,16 @@ final class Encoding {
     private static final Pattern LOOKALIKES = Pattern.compile(
             "(?<=[\\x00-\\x7F][\\x80-\\xA7\\xAA-\\xFF])[A-Za-z](?![\\x80-\\xFF]{2})|(?<=[A-Za-z][\\xC0-\\xFF])[\\xC0-\\xFF](?=[a-z])");
 
+    /** In bytes. Asking about all of a large file would take longer than reading its rows. */
+    private static final int ENOUGH = 32_768;
+
     private Encoding() {}
 
     /** One 吨 among English headings is too little for statistics, so ICU is asked only about the multi-byte encodings. */
     static String decode(String file, byte[] bytes) throws InputException {
         // ICU lets the Western € pass as GB18030, which Java does not, so the next code stands in for it.
         String sample = LOOKALIKES
-                .matcher(new String(bytes, ISO_8859_1).replace('\u0080', '\u0081') + "\n\n")
+                .matcher(telling(bytes).replace('\u0080', '\u0081') + "\n\n")
                 .replaceAll(" ");
         String charset = Arrays.stream(new CharsetDetector()
                         .setText(sample.getBytes(ISO_8859_1))
@@ -46,5 +49,22 @@ final class Encoding {
         } catch (CharacterCodingException e) {
             throw new InputException(TEXT.get("csv.encoding", file));
         }
+    }
+
+    /** The first lines, and enough of the later ones that are not plain ASCII, with a character for each byte. */
+    private static String telling(byte[] bytes) {
+        var sample = new StringBuilder();
+        boolean plain = true;
+        for (int start = 0, i = 0; i < bytes.length && sample.length() < 2 * ENOUGH; i++) {
+            plain &= bytes[i] > 0;
+            if (bytes[i] == '\n' || i == bytes.length - 1) {
+                if (!plain || start < ENOUGH) {
+                    sample.append(new String(bytes, start, i + 1 - start, ISO_8859_1));
+                }
+                start = i + 1;
+                plain = true;
+            }
+        }
+        return sample.toString();
     }
 }
