@@ -107,6 +107,8 @@ class FactoryExampleTest {
                 Map.of(
                         Field.NAME,
                         "委外运输：五星脚(电镀)",
+                        Field.STAGE,
+                        "production",
                         Field.AMOUNT,
                         "1",
                         Field.UNIT,
