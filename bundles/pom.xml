@@ -13,6 +13,7 @@
     <module>org.heartwood.analysis</module>
     <module>org.heartwood.app</module>
     <module>org.heartwood.cli</module>
+    <module>org.heartwood.conversion</module>
     <module>org.heartwood.core</module>
     <module>org.heartwood.diagram</module>
     <module>org.heartwood.edit</module>
@@ -30,6 +31,7 @@
     <module>org.heartwood.factors.ipcc</module>
     <module>org.heartwood.factors.taiwan</module>
     <module>org.heartwood.factors.tsnr001</module>
+    <module>org.heartwood.foreign</module>
     <module>org.heartwood.format.office</module>
     <module>org.heartwood.format.pdf</module>
     <module>org.heartwood.gef.compat</module>

@@ -8,8 +8,6 @@
   <extension-point id="libraryReaders" name="Library readers" schema="schema/libraryReaders.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="checks" name="Checks" schema="schema/checks.exsd"/>
-  <!-- Not for plug-ins: its form is not API. See org.heartwood.core.foreign.ModelReader. -->
-  <extension-point id="modelReaders" name="Model readers"/>
   <!-- Not for plug-ins: org.heartwood.runtime is the one host. -->
   <extension-point id="host" name="Host"/>
 </plugin>

@@ -4,11 +4,13 @@
   <extension point="org.heartwood.core.libraryReaders">
     <reader class="org.heartwood.io.jsonld.internal.JsonLdReader"/>
   </extension>
-  <extension point="org.heartwood.core.modelReaders">
+  <extension point="org.heartwood.foreign.modelReaders">
     <reader class="org.heartwood.io.jsonld.internal.JsonLdModelReader" extensions="zip"/>
   </extension>
   <extension point="org.heartwood.core.exporters">
     <exporter id="jsonld" class="org.heartwood.io.jsonld.internal.JsonLdExporter"/>
-    <exporter id="openlca" class="org.heartwood.io.jsonld.internal.OpenLcaExporter"/>
+  </extension>
+  <extension point="org.heartwood.foreign.modelWriters">
+    <writer id="openlca" class="org.heartwood.io.jsonld.internal.JsonLdModelWriter"/>
   </extension>
 </plugin>

@@ -8,7 +8,7 @@
   <extension point="org.heartwood.core.libraryReaders">
     <reader class="org.heartwood.io.sheet.internal.FactorSheet"/>
   </extension>
-  <extension point="org.heartwood.core.modelReaders">
+  <extension point="org.heartwood.foreign.modelReaders">
     <reader class="org.heartwood.io.sheet.internal.BrightwayReader" extensions="xlsx,xlsm"/>
   </extension>
   <extension point="org.heartwood.core.exporters">

@@ -4,7 +4,7 @@
   <extension point="org.heartwood.core.libraryReaders">
     <reader class="org.heartwood.io.simapro.internal.SimaProReader"/>
   </extension>
-  <extension point="org.heartwood.core.modelReaders">
+  <extension point="org.heartwood.foreign.modelReaders">
     <reader class="org.heartwood.io.simapro.internal.SimaProReader" extensions="csv,txt,zip"/>
   </extension>
 </plugin>

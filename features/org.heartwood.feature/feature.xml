@@ -3,6 +3,7 @@
   <plugin id="org.heartwood.analysis" version="0.0.0"/>
   <plugin id="org.heartwood.app" version="0.0.0"/>
   <plugin id="org.heartwood.cli" version="0.0.0"/>
+  <plugin id="org.heartwood.conversion" version="0.0.0"/>
   <plugin id="org.heartwood.core" version="0.0.0"/>
   <plugin id="org.heartwood.diagram" version="0.0.0"/>
   <plugin id="org.heartwood.edit" version="0.0.0"/>
@@ -20,6 +21,7 @@
   <plugin id="org.heartwood.factors.ipcc" version="0.0.0"/>
   <plugin id="org.heartwood.factors.taiwan" version="0.0.0"/>
   <plugin id="org.heartwood.factors.tsnr001" version="0.0.0"/>
+  <plugin id="org.heartwood.foreign" version="0.0.0"/>
   <plugin id="org.heartwood.format.office" version="0.0.0"/>
   <plugin id="org.heartwood.format.pdf" version="0.0.0"/>
   <plugin id="org.heartwood.gef.compat" version="0.0.0"/>

@@ -23,8 +23,8 @@ import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.impact.CharacterisationFactor;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.FlowFactors;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.impact.Indicator;
-import org.heartwood.core.internal.formula.FlowUnits;
 import org.heartwood.core.text.Message;
 
 /** A method's climate factors for the greenhouse gases that lines give by name. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.impact.ElementaryFlow;
-import org.heartwood.core.internal.formula.FlowUnits;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.impact.CharacterisationFactor.Direction;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.impact.Weighting;
-import org.heartwood.core.internal.formula.FlowUnits;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 

@@ -25,11 +25,11 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Progress;
 import org.heartwood.core.files.DamagedFile;
-import org.heartwood.core.foreign.simapro.SimaProFile;
-import org.heartwood.core.foreign.simapro.SimaProSignature;
 import org.heartwood.core.impact.ImpactMethod;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.foreign.simapro.SimaProFile;
+import org.heartwood.foreign.simapro.SimaProSignature;
 
 /** The files of one import. Tells what each is by its content, and hands it to its reader. */
 final class MethodFiles {

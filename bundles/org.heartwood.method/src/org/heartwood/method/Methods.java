@@ -24,8 +24,8 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.files.Folders;
 import org.heartwood.core.files.SafeFiles;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.impact.ImpactMethod;
-import org.heartwood.core.internal.formula.FlowUnits;
 import org.heartwood.core.text.Names;
 
 /**

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.simapro.Row;
-import org.heartwood.core.foreign.simapro.SimaProFile;
-import org.heartwood.core.foreign.simapro.SimaProFile.Block;
-import org.heartwood.core.foreign.simapro.SimaProFile.Section;
-import org.heartwood.core.foreign.simapro.SimaProNames;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.SimaProFile;
+import org.heartwood.foreign.simapro.SimaProFile.Block;
+import org.heartwood.foreign.simapro.SimaProFile.Section;
+import org.heartwood.foreign.simapro.SimaProNames;
 
 /** Reads a method from SimaPro's CSV export. */
 final class SimaProMethods {

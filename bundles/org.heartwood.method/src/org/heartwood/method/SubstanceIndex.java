@@ -19,7 +19,7 @@ import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasNames;
 import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.impact.ElementaryFlow;
-import org.heartwood.core.internal.formula.FlowUnits;
+import org.heartwood.core.impact.FlowUnits;
 
 /** Finds a list's substances by name or CAS number, and a substance's flow by a compartment in any list's words. */
 final class SubstanceIndex {

@@ -21,11 +21,11 @@ import org.heartwood.core.impact.CharacterisationFactor.Direction;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.FlowFactors;
 import org.heartwood.core.impact.FlowList;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.impact.ImpactMethod;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.impact.Matching;
 import org.heartwood.core.impact.Weighting;
-import org.heartwood.core.internal.formula.FlowUnits;
 import org.heartwood.core.text.Message;
 
 /** A method's tables, with the mappings and the accepted matches that lead to its flows. */

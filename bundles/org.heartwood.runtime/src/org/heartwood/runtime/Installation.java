@@ -6,15 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heartwood.conversion.ModelFile;
+import org.heartwood.conversion.export.ModelExporter;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.conversion.ModelFile;
 import org.heartwood.core.factor.FactorLibrary;
-import org.heartwood.core.foreign.ModelReader;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.ModelReader;
+import org.heartwood.foreign.ModelWriter;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.LibraryBackground;
 import org.heartwood.library.OwnFactors;
@@ -34,7 +36,7 @@ public final class Installation {
         static final Installation ONE = new Installation(UserFolder.chosen());
     }
 
-    private static final String MODEL_READERS = "org.heartwood.core.modelReaders";
+    private static final String MODEL_READERS = "org.heartwood.foreign.modelReaders";
 
     private final UserFolder folder;
     private final Extensions extensions;
@@ -163,7 +165,11 @@ public final class Installation {
 
     /** By the id that follows {@code --to}. */
     public Map<String, Exporter> exporters() {
-        return extensions.byId("org.heartwood.core.exporters", Exporter.class);
+        Map<String, Exporter> exporters = extensions.byId("org.heartwood.core.exporters", Exporter.class);
+        extensions
+                .byId("org.heartwood.foreign.modelWriters", ModelWriter.class)
+                .forEach((id, writer) -> exporters.putIfAbsent(id, new ModelExporter(writer)));
+        return exporters;
     }
 
     /** The contributions to an extension point, by the file extensions that they serve. */

@@ -2,10 +2,10 @@ package org.heartwood.runtime;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.heartwood.conversion.ModelFile;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.conversion.ModelFile;
 import org.heartwood.core.host.Host;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.store.Studies;

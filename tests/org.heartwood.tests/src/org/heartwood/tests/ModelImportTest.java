@@ -20,7 +20,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.util.List;
-import org.heartwood.core.foreign.OpenLine;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.store.Studies;

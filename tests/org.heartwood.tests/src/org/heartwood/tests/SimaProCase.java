@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.foreign.ForeignModel;
+import org.heartwood.foreign.ForeignModel;
 
 /** Writes small SimaPro files. In their texts ~ ends a line. */
 abstract class SimaProCase extends ModelCase {

@@ -3,7 +3,7 @@ package org.heartwood.cli.internal;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heartwood.core.foreign.OpenLine;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.result.Notice;
 import org.heartwood.edit.models.ModelReport;
 import org.heartwood.edit.models.ResultComparison;

@@ -4,9 +4,9 @@ import static org.heartwood.edit.matching.MatchingMessages.TEXT;
 
 import java.util.List;
 import java.util.Optional;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.OpenLine;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Entry;

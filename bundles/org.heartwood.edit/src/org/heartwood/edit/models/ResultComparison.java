@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.heartwood.conversion.Selection;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.assessment.Assessment;
-import org.heartwood.core.conversion.Selection;
-import org.heartwood.core.foreign.ForeignModel.StatedResult;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.impact.Indicator;
-import org.heartwood.core.internal.formula.FlowUnits;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Names;
+import org.heartwood.foreign.ForeignModel.StatedResult;
 
 /**
  * A result that a model's file carries, beside ours.

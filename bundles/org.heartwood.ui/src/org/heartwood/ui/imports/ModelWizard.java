@@ -5,7 +5,7 @@ import static org.heartwood.ui.Ui.text;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
-import org.heartwood.core.conversion.ModelFile;
+import org.heartwood.conversion.ModelFile;
 import org.heartwood.edit.session.LibraryImport;
 import org.heartwood.edit.session.ModelOpening;
 import org.heartwood.edit.session.Workspace;

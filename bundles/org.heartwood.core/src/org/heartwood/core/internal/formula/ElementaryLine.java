@@ -6,6 +6,7 @@ import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasNames;
 import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.Uncertainty;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.Uncertainty;
 
 /** Writes the amounts and parameters of one scope, with their formulas and distributions. */
 final class AmountWriter {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.heartwood.core.foreign.ForeignExchange.Quality;
+import org.heartwood.foreign.ForeignExchange.Quality;
 
 /** What a process says of itself in words, and the quality of its exchanges. */
 final class Documentation {

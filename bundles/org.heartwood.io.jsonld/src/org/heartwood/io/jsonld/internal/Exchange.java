@@ -8,10 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
 import org.heartwood.core.impact.Spread;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.Doubt;
+import org.heartwood.foreign.ForeignExchange.Kind;
 
 /**
  * An amount of a flow in the flow's reference unit: an exchange of a process, a flow of a result, or an EPD's product.

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.ForeignFlow;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.ForeignFlow;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 

@@ -19,16 +19,16 @@ import java.util.stream.Stream;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.foreign.ForeignModel;
-import org.heartwood.core.foreign.ForeignModel.StatedResult;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.ForeignSystem;
-import org.heartwood.core.foreign.ModelReader;
-import org.heartwood.core.foreign.Provider;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.ForeignModel;
+import org.heartwood.foreign.ForeignModel.StatedResult;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.ForeignSystem;
+import org.heartwood.foreign.ModelReader;
+import org.heartwood.foreign.Provider;
 
 /** Reads the processes, parameters, product systems and results of an archive as a model. */
 public final class JsonLdModelReader implements ModelReader {

@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.Translation;
-import org.heartwood.core.foreign.Uncertainty;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.Translation;
+import org.heartwood.foreign.Uncertainty;
 import org.heartwood.quantity.Formula;
 
 /** The amounts and parameters of one scope, with their formulas translated and their distributions. */

@@ -15,18 +15,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.ForeignProcess.Allocation;
-import org.heartwood.core.foreign.Provider;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.ForeignProcess.Allocation;
+import org.heartwood.foreign.Provider;
 
 /** Makes one process of a model, with its formulas live. */
 final class ModelProcess {

@@ -12,18 +12,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.ForeignModel.StatedResult;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.Provider;
 import org.heartwood.core.library.ClimateIndicator;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Stage;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.ForeignModel.StatedResult;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.Provider;
 
 /** What stored results are to a model: the provider of a line, or a figure to compare ours with. */
 final class ModelResults {

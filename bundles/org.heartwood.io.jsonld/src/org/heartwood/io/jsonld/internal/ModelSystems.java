@@ -18,15 +18,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.ForeignSystem;
-import org.heartwood.core.foreign.ForeignSystem.ParameterSet;
-import org.heartwood.core.foreign.ForeignSystem.Redefinition;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.ForeignSystem;
+import org.heartwood.foreign.ForeignSystem.ParameterSet;
+import org.heartwood.foreign.ForeignSystem.Redefinition;
 
 /** Reads the product systems of an archive, with their links and parameter sets. */
 final class ModelSystems {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNull;
-import org.heartwood.core.foreign.Interpreter;
+import org.heartwood.foreign.Interpreter;
 
 /** The operators, functions and constants of openLCA's formulas. {@code rand} is left out, since a factor must not vary. */
 record Operations(Function<String, Value> names) implements Interpreter.Meaning<@NonNull Value> {

@@ -3,9 +3,9 @@ package org.heartwood.io.sheet.internal;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.util.Optional;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.Uncertainty;
 import org.heartwood.core.result.Notices;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.Uncertainty;
 
 /** Reads the amount of an exchange or a parameter, with its formula and its distribution in the terms of stats_arrays. */
 record BrightwayAmounts(BrightwayLayout layout, Notices notices, BrightwayParameters.Scope scope) {

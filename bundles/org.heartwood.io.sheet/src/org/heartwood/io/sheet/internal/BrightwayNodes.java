@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.ForeignFlow;
 import org.heartwood.core.text.Names;
+import org.heartwood.foreign.ForeignFlow;
 
 /** The activities of a Brightway workbook, and which of them an exchange means. */
 final class BrightwayNodes {

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignParameter;
 import org.heartwood.core.result.Notice;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignParameter;
 import org.heartwood.quantity.Formula;
 
 /**

@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.Provider;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.study.Stage;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.Provider;
 
 /** Makes a process of one activity of a Brightway workbook. */
 final class BrightwayProcess {

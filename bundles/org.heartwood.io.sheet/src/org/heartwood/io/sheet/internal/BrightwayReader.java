@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.foreign.ForeignModel;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.ModelReader;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.ForeignModel;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.ModelReader;
 
 /** Reads a workbook in the layout of bw2io's {@code ExcelImporter}, which the Activity Browser writes too. */
 public final class BrightwayReader implements ModelReader {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.simapro.SimaProSignature;
 import org.heartwood.core.library.LibraryBuilder;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.simapro.SimaProSignature;
 
 /** Reads tables of factors as people have them and as governments publish them. */
 public final class FactorSheet implements LibraryReader {

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.heartwood.core.Limit;
-import org.heartwood.core.foreign.Translation;
-import org.heartwood.core.foreign.Translation.Text;
+import org.heartwood.foreign.Translation;
+import org.heartwood.foreign.Translation.Text;
 
 /** Writes a Python expression, as Brightway's parameters have them, in Heartwood's dialect. */
 final class PythonFormula {

@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.simapro.SimaProSignature;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.foreign.simapro.SimaProSignature;
 
 /** Reads an inventory from a file's tables: those that its study worksheet lists, or else the first with the headings. */
 public class SheetImporter implements Importer {
@@ -36,10 +36,12 @@ public class SheetImporter implements Importer {
 
     @Override
     public final void read(Path file, Mapping mapping, InventoryBuilder study) throws InputException {
-        if (SimaProSignature.matches(file)) {
-            throw new InputException(TEXT.get("file.simapro", file));
+        try {
+            read(String.valueOf(file.getFileName()), Tables.of(file), mapping, study);
+        } catch (InputException refusal) {
+            // Asked only here, so that a sound sheet does not wait for another bundle to load.
+            throw SimaProSignature.matches(file) ? new InputException(TEXT.get("file.simapro", file)) : refusal;
         }
-        read(String.valueOf(file.getFileName()), Tables.of(file), mapping, study);
     }
 
     final void read(String file, List<Table> tables, Mapping mapping, InventoryBuilder study) throws InputException {

@@ -3,8 +3,8 @@ package org.heartwood.io.simapro.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.heartwood.core.Limit;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.Uncertainty;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.Uncertainty;
 
 /** Arithmetic on amounts that keeps their formulas, and drops their distributions. */
 final class Amounts {

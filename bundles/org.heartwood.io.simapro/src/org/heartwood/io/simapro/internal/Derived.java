@@ -11,14 +11,14 @@ import java.util.Set;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Progress;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.Provider;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.study.Stage;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.Provider;
 
 /** The processes that stand for what SimaPro works out at the end of life. Each is filled in turn, so chains may be long, and may loop. */
 final class Derived {

@@ -12,8 +12,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNull;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.Interpreter;
-import org.heartwood.core.foreign.Translation;
+import org.heartwood.foreign.Interpreter;
+import org.heartwood.foreign.Translation;
 import org.heartwood.quantity.Formula;
 
 /**

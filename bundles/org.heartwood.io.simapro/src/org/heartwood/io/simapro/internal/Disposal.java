@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.Provider;
-import org.heartwood.core.foreign.simapro.Row;
 import org.heartwood.core.result.Notice;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.Provider;
+import org.heartwood.foreign.simapro.Row;
 
 /**
  * The end of life of assemblies. SimaPro finds the waste in an assembly's materials when it calculates; here that is written out, as

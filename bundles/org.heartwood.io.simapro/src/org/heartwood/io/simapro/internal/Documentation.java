@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.heartwood.core.foreign.simapro.SimaProFile;
-import org.heartwood.core.foreign.simapro.SimaProFile.Block;
-import org.heartwood.core.foreign.simapro.SimaProFile.Section;
+import org.heartwood.foreign.simapro.SimaProFile;
+import org.heartwood.foreign.simapro.SimaProFile.Block;
+import org.heartwood.foreign.simapro.SimaProFile.Section;
 
 /** The texts of a process, with the literature and system descriptions that it cites. */
 final class Documentation {

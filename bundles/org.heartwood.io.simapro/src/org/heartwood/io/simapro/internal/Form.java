@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.simapro.Row;
-import org.heartwood.core.foreign.simapro.SimaProFile;
-import org.heartwood.core.foreign.simapro.SimaProFile.Block;
-import org.heartwood.core.foreign.simapro.SimaProFile.Section;
+import org.heartwood.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.SimaProFile;
+import org.heartwood.foreign.simapro.SimaProFile.Block;
+import org.heartwood.foreign.simapro.SimaProFile.Section;
 
 /** The block of a process or a product stage, sorted into its tables and its texts. */
 final class Form {

@@ -16,17 +16,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignModel;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.ForeignSystem;
-import org.heartwood.core.foreign.Provider;
-import org.heartwood.core.foreign.simapro.Row;
-import org.heartwood.core.foreign.simapro.SimaProFile;
-import org.heartwood.core.foreign.simapro.SimaProFile.Block;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.study.Stage;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignModel;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.ForeignSystem;
+import org.heartwood.foreign.Provider;
+import org.heartwood.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.SimaProFile;
+import org.heartwood.foreign.simapro.SimaProFile.Block;
 
 /** All that a file holds, made into a model. */
 final class Project {

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.Provider;
-import org.heartwood.core.foreign.simapro.Row;
 import org.heartwood.core.study.Stage;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.Provider;
+import org.heartwood.foreign.simapro.Row;
 
 /** Makes a process of a form: first its products, then, once all products are known, its lines. {@link Disposal} adds its waste. */
 final class Recipe {

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignParameter;
-import org.heartwood.core.foreign.ParameterScope;
-import org.heartwood.core.foreign.Uncertainty;
-import org.heartwood.core.foreign.simapro.Header;
-import org.heartwood.core.foreign.simapro.Row;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignParameter;
+import org.heartwood.foreign.ParameterScope;
+import org.heartwood.foreign.Uncertainty;
+import org.heartwood.foreign.simapro.Header;
+import org.heartwood.foreign.simapro.Row;
 import org.heartwood.quantity.Formula;
 
 /** The parameters of the project or of one process, and the reading of amounts that may use them. */

@@ -4,17 +4,17 @@ import java.util.List;
 import org.heartwood.core.Container;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.foreign.DataSets;
-import org.heartwood.core.foreign.ForeignModel;
-import org.heartwood.core.foreign.ForeignProcess;
-import org.heartwood.core.foreign.ModelReader;
-import org.heartwood.core.foreign.ParameterScope;
-import org.heartwood.core.foreign.simapro.SimaProFile;
-import org.heartwood.core.foreign.simapro.SimaProSignature;
 import org.heartwood.core.library.LibraryBuilder;
 import org.heartwood.core.library.LibraryReader;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
+import org.heartwood.foreign.DataSets;
+import org.heartwood.foreign.ForeignModel;
+import org.heartwood.foreign.ForeignProcess;
+import org.heartwood.foreign.ModelReader;
+import org.heartwood.foreign.ParameterScope;
+import org.heartwood.foreign.simapro.SimaProFile;
+import org.heartwood.foreign.simapro.SimaProSignature;
 
 /** Reads SimaPro's export of processes or product stages. */
 public final class SimaProReader implements ModelReader, LibraryReader {

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.simapro.Header;
-import org.heartwood.core.foreign.simapro.Row;
-import org.heartwood.core.foreign.simapro.SimaProFile;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
+import org.heartwood.foreign.simapro.Header;
+import org.heartwood.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.SimaProFile;
 
 /** The file, and what has been noticed in one part of it. */
 final class Source {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.simapro.Row;
-import org.heartwood.core.foreign.simapro.SimaProFile.Block;
-import org.heartwood.core.foreign.simapro.SimaProNames;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.SimaProFile.Block;
+import org.heartwood.foreign.simapro.SimaProNames;
 
 /** The elementary flows, with the units and CAS numbers that the lists at a file's end give them. */
 final class Substances {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.Provider;
-import org.heartwood.core.foreign.simapro.Header;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.Provider;
+import org.heartwood.foreign.simapro.Header;
 
 /** Finds products by name. Products, treatments and product stages each have names of their own, which may coincide. */
 final class Supplies {

@@ -5,12 +5,12 @@ import static org.heartwood.io.simapro.internal.SimaProReader.TEXT;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.ForeignFlow;
-import org.heartwood.core.foreign.Provider;
 import org.heartwood.core.result.Place;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.ForeignFlow;
+import org.heartwood.foreign.Provider;
 
 /**
  * A product or a treatment that a row can name.

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.heartwood.core.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.Row;
 
 /** The sections of a process or a product stage that hold figures. All others are its documentation. */
 enum Table {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.InputException;
-import org.heartwood.core.foreign.simapro.Row;
-import org.heartwood.core.foreign.simapro.SimaProNames;
+import org.heartwood.foreign.simapro.Row;
+import org.heartwood.foreign.simapro.SimaProNames;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 

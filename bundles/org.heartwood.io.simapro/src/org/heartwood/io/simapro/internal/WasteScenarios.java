@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.heartwood.core.foreign.Amount;
-import org.heartwood.core.foreign.ForeignExchange;
-import org.heartwood.core.foreign.ForeignExchange.Kind;
-import org.heartwood.core.foreign.simapro.Row;
 import org.heartwood.core.result.Notice;
+import org.heartwood.foreign.Amount;
+import org.heartwood.foreign.ForeignExchange;
+import org.heartwood.foreign.ForeignExchange.Kind;
+import org.heartwood.foreign.simapro.Row;
 
 /**
  * A waste scenario parts a stream by material and by waste type, and a process cannot tell what it is sent. So a scenario

@@ -2,6 +2,7 @@ package org.heartwood.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,18 +24,25 @@ class DependencyRulesTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("engine|quantity|model|poi|lucene|gef\\.compat|nl\\..*", ""),
             Map.entry("core", "engine|quantity"),
-            Map.entry("graphics|method|(standard|factors|method|io)\\.(?!sheet).*", "core"),
-            Map.entry("io\\.sheet", "core|poi"),
+            Map.entry("graphics|foreign|(standard|factors|method)\\..*", "core"),
+            Map.entry("conversion|method|io\\.(?!sheet).*", "core|foreign"),
+            Map.entry("io\\.sheet", "core|foreign|poi"),
             Map.entry("library", "core|engine|lucene"),
             Map.entry("store", "core|model"),
-            Map.entry("runtime", "core|model|store|library|method"),
+            Map.entry("runtime", "core|foreign|conversion|model|store|library|method"),
             Map.entry("analysis", "core|library"),
             Map.entry("diagram", "core|model|store|graphics"),
-            Map.entry("edit", "core|model|store|library|method|runtime|graphics|diagram|analysis|report"),
+            Map.entry(
+                    "edit",
+                    "core|foreign|conversion|model|store|library|method|runtime|graphics|diagram|analysis|report"),
             Map.entry("report", "core|model|store|runtime|graphics|diagram|analysis"),
             Map.entry("format\\..*", "core|graphics|report|poi"),
-            Map.entry("cli", "core|model|store|library|method|runtime|graphics|diagram|edit|analysis|report"),
-            Map.entry("ui", "core|model|store|library|method|runtime|graphics|diagram|edit|analysis|report"),
+            Map.entry(
+                    "cli",
+                    "core|foreign|conversion|model|store|library|method|runtime|graphics|diagram|edit|analysis|report"),
+            Map.entry(
+                    "ui",
+                    "core|foreign|conversion|model|store|library|method|runtime|graphics|diagram|edit|analysis|report"),
             Map.entry("ui\\.diagram", "core|model|store|runtime|graphics|diagram|edit|ui"),
             Map.entry("app", "core|runtime|cli|edit|ui"));
     private static final Set<String> API = Set.of(
@@ -80,14 +89,28 @@ class DependencyRulesTest {
         for (String clause : bundle.header("Export-Package")) {
             boolean api = API.contains(clause.split(";")[0].strip().replace(Bundle.PREFIX, ""));
             assertTrue(clause.contains(api ? "version=" : "x-friends:="), clause);
-            // Our own plug-ins get no more of Heartwood than a stranger's. POI is a library that anyone can have,
-            // and the form of other tools' models is not yet promised to anyone.
-            assertTrue(
-                    bundle.name().equals("poi")
-                            || clause.strip().startsWith(Bundle.PREFIX + "core.foreign")
-                            || !clause.matches(".*x-friends:=.*\\.(standard|factors|io)\\..*"),
-                    clause);
         }
+    }
+
+    /** What they share must itself use only the API, so that a stranger could have written it. */
+    @Test
+    void ourOwnPlugInsGetNoMoreOfHeartwoodThanAStrangers() throws IOException {
+        for (Bundle bundle : Bundle.all()) {
+            if (friends(bundle).stream().anyMatch(friend -> friend.matches("(standard|factors|io)\\..*"))) {
+                assertNotEquals("core", bundle.name());
+                for (Bundle other : Bundle.all()) {
+                    assertFalse(friends(other).contains(bundle.name()), other.name() + " is open to " + bundle.name());
+                }
+            }
+        }
+    }
+
+    private static List<String> friends(Bundle bundle) throws IOException {
+        return bundle.header("Export-Package").stream()
+                .filter(clause -> clause.contains("x-friends:="))
+                .flatMap(clause -> Stream.of(clause.split("x-friends:=")[1].split("[\",\\s]+")))
+                .map(friend -> friend.replace(Bundle.PREFIX, ""))
+                .toList();
     }
 
     @ParameterizedTest
