@@ -9,7 +9,7 @@ import org.heartwood.core.Limit;
 
 /**
  * Writes one of openLCA's formulas in Heartwood's dialect, with brackets wherever the two would read it differently. All but
- * the trigonometric functions and {@code rand} can be written.
+ * {@code rand} can be written.
  *
  * @param parameters the spelling of each parameter, by its name in lower case
  */
@@ -112,6 +112,9 @@ public record Translation(Function<String, Optional<String>> parameters)
     private Text ofOne(String function, Text x) {
         return switch (function) {
             case "not", "abs", "ceil", "floor", "sqrt", "exp", "ln" -> function(function, List.of(x));
+            case "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh" -> function(function, List.of(x));
+            case "arcsin", "arccos", "arctan" -> function(function.replace("arc", "a"), List.of(x));
+            case "cot", "cotan" -> infix("/", number("1"), function("tan", List.of(x)));
             case "log", "lg" -> function("log10", List.of(x));
             case "round" -> rounded(x);
             case "int", "trunc" -> truncated(x);

@@ -20,7 +20,16 @@ public enum FormulaFunction {
     ROUND("round", "a; n"),
     FLOOR("floor", "a"),
     CEIL("ceil", "a"),
-    TRUNC("trunc", "a");
+    TRUNC("trunc", "a"),
+    SIN("sin", "a"),
+    COS("cos", "a"),
+    TAN("tan", "a"),
+    ASIN("asin", "a"),
+    ACOS("acos", "a"),
+    ATAN("atan", "a"),
+    SINH("sinh", "a"),
+    COSH("cosh", "a"),
+    TANH("tanh", "a");
 
     private final String key;
     private final String arguments;

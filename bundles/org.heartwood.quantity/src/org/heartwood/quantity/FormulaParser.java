@@ -173,15 +173,8 @@ final class FormulaParser {
                 }
                 emit(Operator.ROUND);
             }
-            case NOT -> emit(Operator.NOT);
-            case ABS -> emit(Operator.ABS);
-            case SQRT -> emit(Operator.SQRT);
-            case EXP -> emit(Operator.EXP);
-            case LN -> emit(Operator.LN);
-            case LOG10 -> emit(Operator.LOG10);
-            case FLOOR -> emit(Operator.FLOOR);
-            case CEIL -> emit(Operator.CEIL);
-            case TRUNC -> emit(Operator.TRUNC);
+            // A function of one value is the operator of its name.
+            default -> emit(Operator.valueOf(function.name()));
         }
         if (text.takesSeparator()) {
             throw new FormulaException(Reason.ARGUMENTS, function.usage());

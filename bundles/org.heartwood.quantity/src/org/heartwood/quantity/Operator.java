@@ -31,7 +31,16 @@ enum Operator {
     ROUND(Operator::round),
     FLOOR(Math::floor),
     CEIL(Math::ceil),
-    TRUNC(a -> a < 0 ? Math.ceil(a) : Math.floor(a));
+    TRUNC(a -> a < 0 ? Math.ceil(a) : Math.floor(a)),
+    SIN(Math::sin),
+    COS(Math::cos),
+    TAN(Math::tan),
+    ASIN(Math::asin),
+    ACOS(Math::acos),
+    ATAN(Math::atan),
+    SINH(Math::sinh),
+    COSH(Math::cosh),
+    TANH(Math::tanh);
 
     /** As in a spreadsheet, numbers that agree to 15 digits are equal, so that 0.1+0.2 is 0.3. */
     private static final double SAME = 1e-15;
@@ -59,6 +68,7 @@ enum Operator {
     boolean isSmooth() {
         return switch (this) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, NEGATE, SQRT, EXP, LN, LOG10 -> true;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH -> true;
             default -> false;
         };
     }

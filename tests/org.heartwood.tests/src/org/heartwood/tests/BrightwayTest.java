@@ -132,6 +132,7 @@ class BrightwayTest extends ModelCase {
                 Map.entry("log(e**2) + np.log10(1_000) + log(8, 2)", 8.0),
                 Map.entry("7 if 1 < load < 2 else 9 if not False else 0", 9.0),
                 Map.entry("(0 or 4) * (2 and 5)", 20.0),
+                Map.entry("np.sin(pi/6) + math.cos(0) + np.arctan(1)*4/pi", 2.5),
                 Map.entry("max(1,5) + 1.e1 + .5", 15.5),
                 // These keep the stored amount: ^ is no power, and letter case counts.
                 Map.entry("2^3", 1.0),

@@ -64,6 +64,9 @@ class FormulaTest {
             max(a, b, 9)+min(a)              | 17
             max(0,a)+min(b,5)                | 11
             abs(-2)+sqrt(16)+log10(1000)     | 9
+            sin(atan(0.75))+10*cos(atan(0.75))+100*tan(atan(0.75)) | 83.6
+            acos(0.5)/asin(0.5)              | 2
+            sinh(ln(2))+10*cosh(ln(2))+100*tanh(ln(2)) | 73.25
             ln(exp(2))                       | 2
             round(2.5)-round(-2.5)           | 6
             round(2.675,2)                   | 2.68
@@ -128,6 +131,7 @@ class FormulaTest {
                 "1<2<3|UNEXPECTED",
                 "if(1; 2; 3|UNFINISHED",
                 "sqrt(-1)|NOT_FINITE",
+                "asin(2)|NOT_FINITE",
                 "ln(0)|NOT_FINITE",
                 "1+|UNFINISHED",
                 "(1|UNFINISHED",

@@ -38,7 +38,8 @@ class ModelConversionTest extends ModelCase {
             if(a>1 xor b>1; 3; 4) -> if((a>1)<>(b>1); 3; 4) -> 3
             ln(e)*ipower(a; 2.9) -> ln(exp(1))*a^trunc(2.9) -> 6.25
             10-20 -> =10-20 -> -10
-            4*cos(a+b) -> 4 -> 4
+            4*cos(a+b) -> 4*cos(a+b) -> 4
+            6/cotan(arctan(a)) -> 6/(1/tan(atan(a))) -> 15
             a*unknown -> 7 -> 7
             rand() -> 7 -> 7
             """)

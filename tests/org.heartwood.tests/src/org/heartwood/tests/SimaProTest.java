@@ -210,7 +210,7 @@ class SimaProTest extends SimaProCase {
             value = {
                 "Steel;kg;1,250#number of thousands", "Steel;kg;x*2#“x”, which is no parameter",
                         "Steel;kg;-2^2#two readings", "Steel;kg;2^3^2#two readings",
-                "Steel;kg;1/0#has no value", "Steel;kg;sin(1)#no formula", "Steel;kg#number is expected",
+                "Steel;kg;1/0#has no value", "Steel;kg;rand()#no formula", "Steel;kg#number is expected",
                         "Steel;tkm;1#does not convert",
                 "\"Steel;kg;1#do not pair up", "Steel;kg;1;5;Undefined#none of SimaPro’s distributions", ";kg;1#no name"
             })

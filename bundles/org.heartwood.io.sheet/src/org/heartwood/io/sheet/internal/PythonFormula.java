@@ -181,7 +181,7 @@ final class PythonFormula {
             case "where/3" -> ours.call("if", arguments);
             case "minimum/2", "maximum/2" -> ours.call(name.substring(0, 3), arguments);
             default ->
-                name.matches("abs|sqrt|exp|floor|ceil|trunc|int|min|max|pow|power")
+                name.matches("abs|sqrt|exp|floor|ceil|trunc|int|min|max|pow|power|(a|arc)?(sin|cos|tan)h?")
                         ? ours.call(name, arguments)
                         : ours.malformed();
         };
