@@ -13,7 +13,7 @@ import org.heartwood.core.InputException;
 
 /**
  * Tells a file of SimaPro's by its start, be it one that {@link SimaProFile#read} takes or one whose fault it can name. Every
- * sheet that is imported is asked about, so it loads and compiles nothing else.
+ * sheet is asked about, so it loads and compiles nothing else.
  */
 public final class SimaProSignature {
     private static final int START = 200;

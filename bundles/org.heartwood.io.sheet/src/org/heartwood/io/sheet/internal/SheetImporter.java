@@ -36,12 +36,10 @@ public class SheetImporter implements Importer {
 
     @Override
     public final void read(Path file, Mapping mapping, InventoryBuilder study) throws InputException {
-        try {
-            read(String.valueOf(file.getFileName()), Tables.of(file), mapping, study);
-        } catch (InputException refusal) {
-            // Asked only here, so that a sound sheet does not wait for another bundle to load.
-            throw SimaProSignature.matches(file) ? new InputException(TEXT.get("file.simapro", file)) : refusal;
+        if (SimaProSignature.matches(file)) {
+            throw new InputException(TEXT.get("file.simapro", file));
         }
+        read(String.valueOf(file.getFileName()), Tables.of(file), mapping, study);
     }
 
     final void read(String file, List<Table> tables, Mapping mapping, InventoryBuilder study) throws InputException {
