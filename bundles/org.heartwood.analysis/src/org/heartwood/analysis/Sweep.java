@@ -14,11 +14,11 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.internal.calculation.Calculation;
+import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.study.ParameterScopes;
 import org.heartwood.core.study.VariantEntry;
 
 /**

@@ -5,6 +5,7 @@ import static org.heartwood.conversion.ModelFile.TEXT;
 import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.impact.FlowUnits;
+import org.heartwood.core.internal.formula.ElementaryLine;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
@@ -29,7 +30,7 @@ record StudyUnit(String symbol, double times, boolean standIn) {
         String reference = exchange.flow().unit();
         boolean elementary = exchange.kind().isElementary();
         double size = exchange.inReferenceUnit();
-        boolean known = elementary ? FlowUnits.isKnown(stated) : isKnown(stated);
+        boolean known = elementary ? ElementaryLine.isKnownUnit(stated) : isKnown(stated);
         boolean agrees = Math.abs(FlowUnits.ratio(stated, reference) / size - 1) <= (open ? ROUNDED : EXACT);
         if (!Double.isFinite(size) || known && (agrees || open && !isKnown(reference))) {
             return new StudyUnit(stated, 1, false);

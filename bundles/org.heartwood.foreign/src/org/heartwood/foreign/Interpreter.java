@@ -3,10 +3,8 @@ package org.heartwood.foreign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNull;
-import org.heartwood.core.Limit;
 
 /**
  * Reads a formula by the grammar of openLCA's olca-formula. It differs from a sheet's in that a sign binds more
@@ -45,24 +43,18 @@ public final class Interpreter<T extends @NonNull Object> {
             List.of("*", "/", "div", "mod"),
             List.of("^"));
 
-    private final List<String> tokens;
+    private final Tokens tokens;
     private final Meaning<T> meaning;
-    private int next;
-    private int depth;
-    private boolean malformed;
 
     private Interpreter(String formula, Meaning<T> meaning) {
-        tokens = TOKEN.matcher(formula.toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        tokens = new Tokens(TOKEN, formula.toLowerCase(Locale.ROOT));
         this.meaning = meaning;
     }
 
     public static <T extends @NonNull Object> T read(String formula, Meaning<T> meaning) {
         var interpreter = new Interpreter<>(formula, meaning);
         T whole = interpreter.operation(0);
-        return !interpreter.malformed && interpreter.next == interpreter.tokens.size() ? whole : meaning.malformed();
+        return interpreter.tokens.isRead() ? whole : meaning.malformed();
     }
 
     private T operation(int level) {
@@ -70,62 +62,42 @@ public final class Interpreter<T extends @NonNull Object> {
             return signed();
         }
         T value = operation(level + 1);
-        while (!malformed && LEVELS.get(level).contains(peek())) {
-            value = meaning.infix(take(), value, operation(level + 1));
+        while (LEVELS.get(level).contains(tokens.peek())) {
+            value = meaning.infix(tokens.take(), value, operation(level + 1));
         }
         return value;
     }
 
     private T signed() {
-        if (skip("-")) {
+        if (tokens.skip("-")) {
             return meaning.negated(element());
         }
-        skip("+");
+        tokens.skip("+");
         return element();
     }
 
     private T element() {
-        String token = take();
+        String token = tokens.take();
         if (NUMBER.matcher(token).matches()) {
             return meaning.number(token);
         }
         if (NAME.matcher(token).matches()) {
-            return skip("(") ? meaning.call(token, arguments()) : meaning.name(token);
+            return tokens.skip("(") ? meaning.call(token, arguments()) : meaning.name(token);
         }
         List<T> bracketed = token.equals("(") ? arguments() : List.of();
-        malformed |= bracketed.size() != 1;
-        return malformed ? meaning.malformed() : meaning.bracketed(bracketed.get(0));
+        return tokens.require(bracketed.size() == 1) ? meaning.bracketed(bracketed.get(0)) : meaning.malformed();
     }
 
     /** What follows an opening bracket, up to the closing one. */
     private List<T> arguments() {
         List<T> arguments = new ArrayList<>();
-        malformed |= ++depth > Limit.DEPTH.most();
-        if (!malformed && !peek().equals(")")) {
+        if (tokens.enter() && !tokens.peek().equals(")")) {
             do {
                 arguments.add(operation(0));
-            } while (!malformed && skip(";"));
+            } while (tokens.skip(";"));
         }
-        malformed |= !skip(")");
-        depth--;
+        tokens.require(tokens.skip(")"));
+        tokens.leave();
         return arguments;
-    }
-
-    private String peek() {
-        return next < tokens.size() ? tokens.get(next) : "";
-    }
-
-    private String take() {
-        String token = peek();
-        next++;
-        return token;
-    }
-
-    private boolean skip(String token) {
-        boolean found = peek().equals(token);
-        if (found) {
-            next++;
-        }
-        return found;
     }
 }

@@ -8,4 +8,4 @@ import java.util.Map;
  *
  * @param weights kg CO2e per reference unit of each elementary flow
  */
-public record StudyModel(ForeignModel model, Map<ForeignFlow, Double> weights) {}
+public record StudyModel(ForeignModel model, Map<ForeignFlow, Double> weights, StudySyntax syntax) {}

@@ -1,14 +1,16 @@
 package org.heartwood.quantity;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.heartwood.quantity.syntax.FormulaParser;
+import org.heartwood.quantity.syntax.FormulaScanner;
+import org.heartwood.quantity.syntax.Instruction;
+import org.heartwood.quantity.syntax.Operator;
 
 /**
- * Arithmetic over parameters with {@code + - * / ^}, brackets and {@link FormulaFunction functions}. A percent sign divides the value
+ * Arithmetic over parameters with {@code + - * / ^}, brackets and functions. A percent sign divides the value
  * before it by 100. After it, the power binds tightest, from the right. Then come products, sums, comparisons, not, and, or.
  */
 public final class Formula {
@@ -23,7 +25,7 @@ public final class Formula {
     }
 
     public static Formula parse(String text) throws FormulaException {
-        return new Formula(text, new FormulaParser(text).parse());
+        return new Formula(text, FormulaParser.parse(text));
     }
 
     /** The value of up to 15 digits with perhaps a point, as most cells are, without parsing; NaN for any other text. */
@@ -69,14 +71,6 @@ public final class Formula {
         return names;
     }
 
-    /** Whether it has no condition, cap or rounding, so that its slope at one value says how it behaves around that. */
-    public boolean isSmooth() {
-        return program.stream()
-                .noneMatch(step -> step instanceof Instruction.Jump
-                        || step instanceof Instruction.Apply apply
-                                && !apply.operator().isSmooth());
-    }
-
     /** The text as it was typed, with one parameter renamed. */
     public String rename(String from, String to) {
         var renamed = new StringBuilder(text);
@@ -86,54 +80,6 @@ public final class Formula {
             }
         }
         return renamed.toString();
-    }
-
-    /** What is made of each part of a formula, such as its text in another tool's dialect. */
-    public interface Meaning<T> {
-        T number(double value);
-
-        T name(String name);
-
-        /**
-         * @param operation {@code add}, {@code subtract}, {@code multiply}, {@code divide}, {@code power}, {@code negate},
-         *     {@code equal}, {@code unequal}, {@code less}, {@code at_most}, {@code greater}, {@code at_least}, {@code truth}
-         *     (1 for any number but 0), or a function's key. {@code min}, {@code max} and {@code round} have two operands, and
-         *     {@code and} and {@code or} come as {@code if}
-         */
-        T apply(String operation, List<T> operands);
-    }
-
-    public <T> T interpret(Meaning<T> meaning) {
-        return interpret(meaning, 0, program.size());
-    }
-
-    private <T> T interpret(Meaning<T> meaning, int start, int end) {
-        List<T> stack = new ArrayList<>();
-        int next = start;
-        while (next < end) {
-            Instruction step = program.get(next++);
-            if (step instanceof Instruction.Constant constant) {
-                stack.add(meaning.number(constant.value()));
-            } else if (step instanceof Instruction.Name used) {
-                stack.add(meaning.name(used.name()));
-            } else if (step instanceof Instruction.Apply apply) {
-                reduce(meaning, stack, apply.operator().name(), apply.operator().isUnary() ? 1 : 2);
-            } else if (step instanceof Instruction.Jump test) {
-                // The first branch ends with a jump past the second.
-                stack.add(interpret(meaning, next, test.target() - 1));
-                next = ((Instruction.Jump) program.get(test.target() - 1)).target();
-                stack.add(interpret(meaning, test.target(), next));
-                reduce(meaning, stack, FormulaFunction.IF.key(), 3);
-            }
-        }
-        return stack.get(0);
-    }
-
-    private static <T> void reduce(Meaning<T> meaning, List<T> stack, String operation, int count) {
-        List<T> operands = stack.subList(stack.size() - count, stack.size());
-        T made = meaning.apply(operation.toLowerCase(Locale.ROOT), new ArrayList<>(operands));
-        operands.clear();
-        stack.add(made);
     }
 
     /** The value, which is always finite. What a condition passes over is not calculated, but its names must be known. */

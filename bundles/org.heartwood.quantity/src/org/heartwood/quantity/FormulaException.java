@@ -18,7 +18,7 @@ public final class FormulaException extends Exception {
     private final Reason reason;
     private final String subject;
 
-    FormulaException(Reason reason, String subject) {
+    public FormulaException(Reason reason, String subject) {
         super(reason + " " + subject, null, false, false);
         this.reason = reason;
         this.subject = subject;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.heartwood.analysis.Supply;
 import org.heartwood.core.InputException;
 import org.heartwood.core.display.Decimals;
+import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.ProcessResult;
@@ -25,7 +26,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.study.ParameterScopes;
 import org.heartwood.core.text.Message;
 
 /** The annex from which the result can be recomputed: parameters, processes, links, and every line as a product of numbers. */

@@ -85,8 +85,10 @@ public record ModelExporter(ModelWriter writer) implements Exporter {
             omitted.add(TEXT.get("omitted.method"));
         }
         omitted.add(TEXT.get("omitted.rest"));
-        Export written =
-                writer.write(new StudyModel(with(model, cases.inputs(), sets), processes.weights()), result, locale);
+        Export written = writer.write(
+                new StudyModel(with(model, cases.inputs(), sets), processes.weights(), new FormulaParts()),
+                result,
+                locale);
         omitted.addAll(0, written.omitted());
         return new Export(written.content(), omitted);
     }

@@ -8,15 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
 import org.heartwood.core.internal.NameIndex;
@@ -57,7 +54,6 @@ public final class FactorLibrary {
     private final Folder folder;
     private final Source source;
     private final Map<String, List<Map<String, String>>> tables = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Object> views = new ConcurrentHashMap<>();
     private final Map<String, List<Factor>> byName = new HashMap<>();
     private @Nullable List<Factor> factors;
     private @Nullable NameIndex<Factor> names;
@@ -165,11 +161,6 @@ public final class FactorLibrary {
     /** The rows of a table by column heading; none if the library has no such table. */
     public List<Map<String, String>> table(String table) {
         return tables.computeIfAbsent(table, key -> FactorTable.rows(folder, key + ".csv"));
-    }
-
-    /** What {@code reading} makes of this library's tables. It is made once for each type, and all threads share it. */
-    public <T extends @NonNull Object> T view(Class<T> type, Function<FactorLibrary, T> reading) {
-        return Objects.requireNonNull(type.cast(views.computeIfAbsent(type, key -> reading.apply(this))));
     }
 
     /** The entries that hold every word of the text in a name, id, region or year. Totals come before parts. */

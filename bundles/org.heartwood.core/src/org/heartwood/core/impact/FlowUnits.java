@@ -46,11 +46,6 @@ public final class FlowUnits {
         return Double.isNaN(toVolume) ? ratio(from, "m3") * KG_IN_A_CUBIC_METRE_OF_WATER * ratio("kg", to) : toVolume;
     }
 
-    /** Whether it is a unit of products, of radioactivity, or of land or a volume that is occupied for a time. */
-    public static boolean isKnown(String unit) {
-        return Unit.parse(unit).isPresent() || size(unit).dimension.matches("kBq|m2a|m3a|kga");
-    }
-
     private static Size size(String unit) {
         String plain =
                 YEAR.matcher(unit.strip().replace('²', '2').replace('³', '3')).replaceFirst("a");

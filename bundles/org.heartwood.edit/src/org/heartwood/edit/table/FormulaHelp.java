@@ -26,7 +26,7 @@ import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.FormulaSite;
 import org.heartwood.edit.session.Session;
 import org.heartwood.quantity.Formula;
-import org.heartwood.quantity.FormulaFunction;
+import org.heartwood.quantity.syntax.FormulaFunction;
 import org.heartwood.store.Snapshot;
 
 /** What helps while a formula is typed: the names that may come next, and its value so far. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.heartwood.core.internal.characterise.Scores;
 import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.internal.system.Graph.Link;
@@ -19,8 +20,10 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.study.ParameterScopes;
 import org.heartwood.core.study.Typed;
+import org.heartwood.quantity.FormulaException;
+import org.heartwood.quantity.syntax.FormulaParser;
+import org.heartwood.quantity.syntax.Instruction;
 
 /**
  * The lines and processes that are not simply proportional to some input: those with a parameter in a formula, an
@@ -128,11 +131,19 @@ final class Dependents {
         if (!used.isEmpty()) {
             entry.fields()
                     .forEach((field, text) -> Typed.tryParse(field.takesFormula() ? text : "")
+                            .filter(typed -> !isSmooth(typed))
                             .map(Typed::formula)
-                            .filter(formula -> !formula.isSmooth())
                             .ifPresent(formula -> used.stream()
                                     .filter(parameter -> formula.names().contains(parameter.name()))
                                     .forEach(parameter -> inConditions.add(parameter.id()))));
+        }
+    }
+
+    private static boolean isSmooth(Typed typed) {
+        try {
+            return FormulaParser.parse(typed.expression()).stream().allMatch(Instruction::isSmooth);
+        } catch (FormulaException e) {
+            throw new IllegalStateException("It has been parsed before", e);
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heartwood.core.study.Typed;
 import org.heartwood.quantity.Formula;
-import org.heartwood.quantity.FormulaFunction;
+import org.heartwood.quantity.syntax.FormulaFunction;
 
 /**
  * Cuts a formula down to the part whose units reach its value. A threshold, a cap or a rounding is meant in the parameter's own

@@ -1,6 +1,7 @@
 package org.heartwood.core.internal.formula;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,11 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.NameIndex;
 import org.heartwood.core.internal.lookup.FactorFinder;
+import org.heartwood.core.internal.lookup.SteamTable;
 import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.internal.study.Outputs;
 import org.heartwood.core.result.Finding;
@@ -39,6 +42,7 @@ public final class CalculationContext {
     private final Parameters parameters;
     private final boolean fromFactory;
     private final Set<String> suggestedFor = new HashSet<>();
+    private final Map<FactorLibrary, Optional<SteamTable>> steamTables = new HashMap<>();
     private @Nullable NameIndex<String> outputNames;
     private @Nullable Outputs outputs;
     private int suggestions;
@@ -107,6 +111,10 @@ public final class CalculationContext {
             outputs = known;
         }
         return known;
+    }
+
+    Optional<SteamTable> steamTable(FactorLibrary library) {
+        return steamTables.computeIfAbsent(library, SteamTable::of);
     }
 
     FactorFinder factors() {

@@ -1,6 +1,7 @@
 package org.heartwood.core.internal.formula;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.heartwood.core.compartment.Compartment;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasNames;
@@ -12,6 +13,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.quantity.Unit;
 
 /**
  * A line that is an elementary flow: a resource, or an emission with a compartment or a flow's id.
@@ -29,7 +31,7 @@ public record ElementaryLine(ElementaryFlow flow, String location) {
 
     /** A flow that is given by its id may be in whatever unit its list has. */
     static boolean mayHaveItsUnit(Entry line) {
-        return is(line) && line.has(Field.UNIT) && (line.has(Field.FLOW_ID) || FlowUnits.isKnown(line.get(Field.UNIT)));
+        return is(line) && line.has(Field.UNIT) && (line.has(Field.FLOW_ID) || isKnownUnit(line.get(Field.UNIT)));
     }
 
     public static ElementaryLine of(Entry line) {
@@ -75,5 +77,12 @@ public record ElementaryLine(ElementaryFlow flow, String location) {
     /** A flow that gives its id alone may go to the air. */
     boolean mayGoToAir() {
         return medium() == Compartment.Medium.AIR || medium() == Compartment.Medium.UNKNOWN;
+    }
+
+    /** Whether it is a unit of products, of radioactivity, or of land, a volume or a mass that is occupied for a time. */
+    public static boolean isKnownUnit(String unit) {
+        return Unit.parse(unit).isPresent()
+                || !unit.isEmpty()
+                        && Stream.of("kBq", "m2a", "m3a", "kga").anyMatch(known -> FlowUnits.ratio(unit, known) > 0);
     }
 }

@@ -20,8 +20,8 @@ import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
-import org.heartwood.quantity.FormulaFunction;
 import org.heartwood.quantity.Unit;
+import org.heartwood.quantity.syntax.FormulaFunction;
 
 /** An entry with its numbers evaluated and checked. */
 public final class EvaluatedEntry {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.study.ParameterScopes;
 import org.heartwood.core.study.Typed;
 import org.heartwood.quantity.Formula;
 

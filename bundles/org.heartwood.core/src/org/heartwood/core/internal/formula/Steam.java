@@ -33,7 +33,9 @@ final class Steam {
         Optional<Factor> found = factors.reference(
                 Category.ENTHALPY,
                 state,
-                library -> SteamTable.of(library)
+                library -> workings
+                        .context
+                        .steamTable(library)
                         .flatMap(
                                 table -> superheated ? table.superheated(pressure, celsius) : table.saturated(pressure))
                         .map(point -> factor(library, state, point, superheated))
@@ -66,7 +68,7 @@ final class Steam {
     private static Optional<SteamTable.Point> boiling(CalculationContext context, double pressure) {
         return context.factors()
                 .referenceLibraries()
-                .flatMap(library -> SteamTable.of(library).stream())
+                .flatMap(library -> context.steamTable(library).stream())
                 .findFirst()
                 .flatMap(table -> table.saturated(pressure));
     }

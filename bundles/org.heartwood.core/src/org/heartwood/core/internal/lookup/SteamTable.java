@@ -33,7 +33,7 @@ public final class SteamTable {
     }
 
     /** From the lowest pressure up. Most steam is saturated, so this large table is read only when it is needed. */
-    private synchronized Collection<List<Point>> isobars() {
+    private Collection<List<Point>> isobars() {
         if (!isobars.isEmpty()) {
             return isobars.values();
         }
@@ -50,9 +50,7 @@ public final class SteamTable {
     }
 
     public static Optional<SteamTable> of(FactorLibrary library) {
-        return library.table("steam-tables").isEmpty()
-                ? Optional.empty()
-                : Optional.of(library.view(SteamTable.class, SteamTable::new));
+        return library.table("steam-tables").isEmpty() ? Optional.empty() : Optional.of(new SteamTable(library));
     }
 
     /** Whether a table has a cell for the state, which then needs no interpolation. NaN °C means saturated steam. */

@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
 import org.heartwood.core.Limit;
-import org.heartwood.quantity.Formula;
+import org.heartwood.foreign.StudySyntax;
 import org.heartwood.quantity.FormulaException;
 
 /**
  * Writes Heartwood's formulas as openLCA reads them: the reverse of {@code Translation}. There, a condition is no number, a sign
  * binds more tightly than a power, and names are in ASCII and of any letter case.
  */
-final class Dialect implements Formula.Meaning<Dialect.@NonNull Text> {
+final class Dialect implements StudySyntax.Meaning<Dialect.@NonNull Text> {
     private static final int LOGIC = 0;
     private static final int COMPARISON = 1;
     private static final int SUM = 2;
@@ -38,10 +38,12 @@ final class Dialect implements Formula.Meaning<Dialect.@NonNull Text> {
         }
     }
 
+    private final StudySyntax syntax;
     private final Map<String, String> spellings = new HashMap<>();
 
     /** A name has one spelling in all scopes, so that a process's own parameter hides the same global one as before. */
-    Dialect(List<String> names) {
+    Dialect(StudySyntax syntax, List<String> names) {
+        this.syntax = syntax;
         Set<String> taken = new HashSet<>(RESERVED);
         for (String name : names) {
             if (NAME.matcher(name).matches() && taken.add(name.toLowerCase(Locale.ROOT))) {
@@ -66,7 +68,7 @@ final class Dialect implements Formula.Meaning<Dialect.@NonNull Text> {
     /** "" if it cannot be written. */
     String of(String formula) {
         try {
-            return numeric(Formula.parse(formula).interpret(this)).text;
+            return numeric(syntax.read(formula, this)).text;
         } catch (FormulaException e) {
             return "";
         }

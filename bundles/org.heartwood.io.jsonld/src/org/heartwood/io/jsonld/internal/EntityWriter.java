@@ -80,7 +80,7 @@ final class EntityWriter {
                 .map(ForeignParameter::name)
                 .distinct()
                 .toList();
-        dialect = new Dialect(names);
+        dialect = new Dialect(study.syntax(), names);
         globals = new AmountWriter(dialect, model.parameters(), frozen);
         for (ForeignParameter parameter : model.parameters()) {
             ObjectNode entity = document.entity("parameters", "Parameter", parameter.name(), "");

@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.heartwood.core.Limit;
+import org.heartwood.foreign.Tokens;
 import org.heartwood.foreign.Translation;
 import org.heartwood.foreign.Translation.Text;
 
@@ -21,15 +20,12 @@ final class PythonFormula {
     private static final Pattern TOKEN = Pattern.compile(NUMBER + "|" + NAME + "|\\*\\*|//|[<>=!]=|\\S");
     private static final Set<String> COMPARISONS = Set.of("<", "<=", "==", "!=", ">", ">=");
 
-    private final List<String> tokens;
+    private final Tokens tokens;
     private final Function<String, Optional<String>> parameters;
     private final Translation ours;
-    private int next;
-    private int depth;
-    private boolean malformed;
 
     private PythonFormula(String formula, Function<String, Optional<String>> parameters) {
-        tokens = TOKEN.matcher(formula).results().map(MatchResult::group).toList();
+        tokens = new Tokens(TOKEN, formula);
         this.parameters = parameters;
         ours = new Translation(parameters);
     }
@@ -42,32 +38,29 @@ final class PythonFormula {
     static Optional<String> translate(String formula, Function<String, Optional<String>> parameters) {
         var reader = new PythonFormula(formula, parameters);
         String text = reader.conditional().text();
-        return reader.malformed || reader.next != reader.tokens.size() || text.isEmpty()
-                ? Optional.empty()
-                : Optional.of(text);
+        return reader.tokens.isRead() && !text.isEmpty() ? Optional.of(text) : Optional.empty();
     }
 
     private Text nested(Supplier<Text> part) {
-        malformed |= ++depth > Limit.DEPTH.most();
-        Text text = malformed ? ours.malformed() : part.get();
-        depth--;
+        Text text = tokens.enter() ? part.get() : ours.malformed();
+        tokens.leave();
         return text;
     }
 
     private Text conditional() {
         Text value = disjunction();
-        if (!skip("if")) {
+        if (!tokens.skip("if")) {
             return value;
         }
         Text condition = disjunction();
-        malformed |= !skip("else");
+        tokens.require(tokens.skip("else"));
         return call("if", condition, value, nested(this::conditional));
     }
 
     /** Python's "or" and "and" give one of their operands, not 1 or 0. */
     private Text disjunction() {
         Text value = conjunction();
-        while (skip("or")) {
+        while (tokens.skip("or")) {
             value = call("if", value, value, conjunction());
         }
         return value;
@@ -75,22 +68,22 @@ final class PythonFormula {
 
     private Text conjunction() {
         Text value = negation();
-        while (skip("and")) {
+        while (tokens.skip("and")) {
             value = call("if", value, negation(), ours.number("0"));
         }
         return value;
     }
 
     private Text negation() {
-        return skip("not") ? call("not", nested(this::negation)) : comparison();
+        return tokens.skip("not") ? call("not", nested(this::negation)) : comparison();
     }
 
     /** {@code a < b < c} is two comparisons. */
     private Text comparison() {
         Text left = sum();
         List<Text> tests = new ArrayList<>();
-        while (COMPARISONS.contains(peek())) {
-            String operator = take();
+        while (COMPARISONS.contains(tokens.peek())) {
+            String operator = tokens.take();
             Text right = sum();
             tests.add(ours.infix(operator, left, right));
             left = right;
@@ -100,8 +93,8 @@ final class PythonFormula {
 
     private Text sum() {
         Text value = product();
-        while (peek().equals("+") || peek().equals("-")) {
-            value = ours.infix(take(), value, product());
+        while (tokens.peek().equals("+") || tokens.peek().equals("-")) {
+            value = ours.infix(tokens.take(), value, product());
         }
         return value;
     }
@@ -109,8 +102,8 @@ final class PythonFormula {
     /** Python's quotient rounds down, so a remainder has the divisor's sign. */
     private Text product() {
         Text value = signed();
-        while (List.of("*", "/", "//", "%").contains(peek())) {
-            String operator = take();
+        while (List.of("*", "/", "//", "%").contains(tokens.peek())) {
+            String operator = tokens.take();
             Text right = signed();
             value = switch (operator) {
                 case "//" -> call("floor", ours.infix("/", value, right));
@@ -123,24 +116,24 @@ final class PythonFormula {
     }
 
     private Text signed() {
-        if (skip("-")) {
+        if (tokens.skip("-")) {
             return ours.negated(nested(this::signed));
         }
-        if (skip("+")) {
+        if (tokens.skip("+")) {
             return nested(this::signed);
         }
         Text base = element();
-        return skip("**") ? ours.infix("^", base, nested(this::signed)) : base;
+        return tokens.skip("**") ? ours.infix("^", base, nested(this::signed)) : base;
     }
 
     private Text element() {
-        String token = take();
+        String token = tokens.take();
         if (NUMBER.matcher(token).matches()) {
             return ours.number(new BigDecimal(token.replace("_", "")).toString());
         }
         if (NAME.matcher(token).matches()) {
             String bare = token.substring(token.indexOf('.') + 1);
-            if (skip("(")) {
+            if (tokens.skip("(")) {
                 return function(bare, arguments());
             }
             if (parameters.apply(token).isPresent()) {
@@ -149,8 +142,7 @@ final class PythonFormula {
             return bare.matches("pi|e|True|False") ? call(bare.toLowerCase(Locale.ROOT)) : ours.malformed();
         }
         List<Text> bracketed = token.equals("(") ? arguments() : List.of();
-        malformed |= bracketed.size() != 1;
-        return malformed ? ours.malformed() : ours.bracketed(bracketed.get(0));
+        return tokens.require(bracketed.size() == 1) ? ours.bracketed(bracketed.get(0)) : ours.malformed();
     }
 
     /** What follows an opening bracket, up to the closing one. */
@@ -158,8 +150,8 @@ final class PythonFormula {
         List<Text> arguments = new ArrayList<>();
         do {
             arguments.add(nested(this::conditional));
-        } while (skip(","));
-        malformed |= !skip(")");
+        } while (tokens.skip(","));
+        tokens.require(tokens.skip(")"));
         return arguments;
     }
 
@@ -196,23 +188,5 @@ final class PythonFormula {
 
     private Text call(String function, Text... arguments) {
         return ours.call(function, List.of(arguments));
-    }
-
-    private String peek() {
-        return next < tokens.size() && !malformed ? tokens.get(next) : "";
-    }
-
-    private String take() {
-        String token = peek();
-        next++;
-        return token;
-    }
-
-    private boolean skip(String token) {
-        boolean found = peek().equals(token);
-        if (found) {
-            next++;
-        }
-        return found;
     }
 }

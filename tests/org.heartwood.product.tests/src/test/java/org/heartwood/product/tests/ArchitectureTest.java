@@ -35,7 +35,7 @@ class ArchitectureTest {
     private static final Set<String> API = Set.of("", ".factor", ".library", ".result", ".standard", ".study");
 
     /** The API's classes that hand their work to internal packages, which in turn use the API's records. */
-    private static final Set<String> FRONTS = Set.of("Calculator", "Catalog", "InventoryBuilder");
+    private static final Set<String> FRONTS = Set.of("Calculator", "Catalog", "Formula", "InventoryBuilder");
 
     private static JavaClasses classes;
 
@@ -95,7 +95,7 @@ class ArchitectureTest {
     void theCalculationKnowsNeitherFilesNorThePlatform() {
         noClasses()
                 .that(resideInAnyPackage(packages(LAYERS))
-                        .or(resideInAnyPackage("org.heartwood.engine", "org.heartwood.quantity")))
+                        .or(resideInAnyPackage("org.heartwood.engine", "org.heartwood.quantity..")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

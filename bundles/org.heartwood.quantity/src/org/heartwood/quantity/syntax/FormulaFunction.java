@@ -1,4 +1,4 @@
-package org.heartwood.quantity;
+package org.heartwood.quantity.syntax;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,15 +1,16 @@
-package org.heartwood.quantity;
+package org.heartwood.quantity.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.heartwood.quantity.FormulaException;
 import org.heartwood.quantity.FormulaException.Reason;
 
 /**
  * Recursive descent to postfix. It is our own because expression libraries differ on -2^2 and 2^3^2, and because a
  * rename needs the position of each name.
  */
-final class FormulaParser {
+public final class FormulaParser {
     private static final int MAX_DEPTH = 200;
 
     @FunctionalInterface
@@ -21,11 +22,15 @@ final class FormulaParser {
     private final List<Instruction> program = new ArrayList<>(1);
     private int depth;
 
-    FormulaParser(String text) {
+    private FormulaParser(String text) {
         this.text = new FormulaScanner(text);
     }
 
-    List<Instruction> parse() throws FormulaException {
+    public static List<Instruction> parse(String formula) throws FormulaException {
+        return new FormulaParser(formula).whole();
+    }
+
+    private List<Instruction> whole() throws FormulaException {
         text.takes('=');
         expression();
         if (!text.isAtEnd()) {

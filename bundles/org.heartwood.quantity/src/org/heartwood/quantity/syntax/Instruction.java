@@ -1,7 +1,12 @@
-package org.heartwood.quantity;
+package org.heartwood.quantity.syntax;
 
 /** One step of a formula in postfix order, on a stack of values. */
-sealed interface Instruction {
+public sealed interface Instruction {
+    /** False for a condition, a cap or a rounding: a formula's slope at one value then does not say how it behaves around that. */
+    default boolean isSmooth() {
+        return this instanceof Apply apply ? apply.operator.isSmooth() : !(this instanceof Jump);
+    }
+
     record Constant(double value) implements Instruction {}
 
     /** @param position where the name starts in the text */

@@ -1,4 +1,4 @@
-package org.heartwood.core.study;
+package org.heartwood.core.internal.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Typed;
 
 /**
  * Which parameter a name in a formula means. A scope is the id of a process, or {@link #STUDY}. A process's formulas see its own

@@ -1,4 +1,4 @@
-package org.heartwood.quantity;
+package org.heartwood.quantity.syntax;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,7 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /** What a formula does to one value or two. True is 1 and false is 0, and any number but 0 counts as true. */
-enum Operator {
+public enum Operator {
     ADD(Double::sum),
     SUBTRACT((a, b) -> a - b),
     MULTIPLY((a, b) -> a * b),
@@ -61,7 +61,7 @@ enum Operator {
         unary = true;
     }
 
-    boolean isUnary() {
+    public boolean isUnary() {
         return unary;
     }
 
@@ -74,7 +74,7 @@ enum Operator {
     }
 
     /** An operator of one value takes the first. */
-    double apply(double a, double b) {
+    public double apply(double a, double b) {
         return function.applyAsDouble(a, b);
     }
 

@@ -1,13 +1,14 @@
-package org.heartwood.quantity;
+package org.heartwood.quantity.syntax;
 
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.quantity.FormulaException;
 import org.heartwood.quantity.FormulaException.Reason;
 
 /** Reads a formula's numbers, names and signs from left to right. */
-final class FormulaScanner {
+public final class FormulaScanner {
     private static final char END = '\uffff';
 
     /** As in 1.2万. Before a unit, as in 1.2万kWh, it is part of that unit. */
@@ -25,15 +26,15 @@ final class FormulaScanner {
     private final String text;
     private int position;
 
-    FormulaScanner(String text) {
+    public FormulaScanner(String text) {
         this.text = text;
     }
 
-    static boolean startsName(int c) {
+    public static boolean startsName(int c) {
         return Character.isLetter(c) || c == '_';
     }
 
-    static boolean continuesName(int c) {
+    public static boolean continuesName(int c) {
         return startsName(c) || Character.isDigit(c);
     }
 
@@ -94,7 +95,7 @@ final class FormulaScanner {
         return text.substring(start, position);
     }
 
-    boolean findsCall() {
+    public boolean findsCall() {
         while (!isAtEnd()) {
             if (!startsName(peek())) {
                 position++;
