@@ -1,18 +1,15 @@
 package org.heartwood.edit;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Entry;
@@ -29,8 +26,6 @@ import org.heartwood.model.Flow;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelFactory;
 import org.heartwood.model.OutputExchange;
-import org.heartwood.model.Parameter;
-import org.heartwood.model.ProcessGroup;
 import org.heartwood.model.ProductExchange;
 import org.heartwood.model.Study;
 import org.heartwood.model.TransportExchange;
@@ -95,17 +90,17 @@ public final class Edits {
         return new Flows(study, index);
     }
 
+    void nameWasTyped(Exchange exchange) {
+        named.add(exchange);
+    }
+
     /** Ends an edit that changed these exchanges. */
     void tidyFlows(Collection<Exchange> edited) {
         flows().tidy(edited, named::contains);
     }
 
-    /** The names of processes, products and parameters, and scopes, tie formulas and links together, so all variants share them. */
-    static boolean isCommon(Element element, Field field) {
-        return field == Field.NAME && !(element instanceof LineExchange) || field == Field.PARAMETER_SCOPE;
-    }
-
-    private void requireOwn(String id) throws Refusal {
+    /** Refuses to edit in a variant what the base has too. */
+    void requireOwn(String id) throws Refusal {
         if (shared.test(id)) {
             throw new Refusal("base-only");
         }
@@ -126,66 +121,7 @@ public final class Edits {
 
     /** Sets a field, and carries a new name to what follows it. */
     public void set(String id, Field field, String text) throws Refusal {
-        Element element = element(id);
-        String value = text.strip();
-        String old = Fields.get(element, field);
-        if (value.equals(old)) {
-            return;
-        }
-        if (element instanceof ProcessGroup && field == Field.NAME) {
-            Grouping.rename(this, id, value);
-            return;
-        }
-        if (!Elements.type(element).fields().contains(field)
-                || !Fields.of(element).contains(field)) {
-            throw new Refusal("no-field", field.label(), Elements.type(element).label());
-        }
-        if (isCommon(element, field)) {
-            requireOwn(id);
-        }
-        if (FlowEdits.owner(element).isPresent()) {
-            FlowEdits.set(this, element, field, value);
-            return;
-        }
-        if (field == Field.PARAMETER_SCOPE) {
-            Parameters.move(this, (Parameter) element, value);
-            return;
-        }
-        if (field == Field.PRODUCT && !value.isEmpty() && !isInVariant()) {
-            Products.choose(this, value);
-            return;
-        }
-        if (element instanceof Exchange exchange && (field == Field.UNIT || field == Field.PROVIDER)) {
-            DeclaredUnit.following(study, () -> FlowEdits.setKeepingValues(this, exchange, field, value));
-            return;
-        }
-        if ((field == Field.CUT_OFF || field == Field.OFF)
-                && !value.isEmpty()
-                && study.getProduct() != null
-                && study.getProduct().eContainer() == element) {
-            throw new Refusal("product-excluded");
-        }
-        if (field == Field.NAME) {
-            renamed(element, old, value);
-        }
-        if ((field == Field.NAME || field == Field.CODE) && element instanceof Exchange exchange) {
-            named.add(exchange);
-        }
-        if (field == Field.MONTHLY && !value.isEmpty()) {
-            put(element, Field.AMOUNT, "");
-        }
-        if (field == Field.FACTOR && !value.isEmpty()) {
-            put(element, Field.PROVIDER, "");
-            FlowEdits.leaveSharedFactor(this, (Exchange) element, value);
-        }
-        dropQualifiers(element, field);
-        if (field == Field.ALLOCATION) {
-            CoProducts.chooseBasis(this, (UnitProcess) element, value);
-        } else if (field == Field.DISPLACES) {
-            CoProducts.follow(this, (LineExchange) element, old, value);
-        }
-        boolean unstaged = field == Field.STAGE && value.isEmpty() && isDownstream(element);
-        put(element, field, unstaged ? Stage.DISTRIBUTION.key() : value);
+        FieldEdits.set(this, id, field, text);
     }
 
     public static boolean isDownstream(Element element) {
@@ -198,25 +134,6 @@ public final class Edits {
         if (isDownstream(process) && Fields.get(process, Field.STAGE).isEmpty()) {
             put(process, Field.STAGE, Stage.DISTRIBUTION.key());
         }
-    }
-
-    private void renamed(Element element, String old, String name) throws Refusal {
-        if (element instanceof Parameter parameter) {
-            Parameters.rename(this, parameter, name);
-        } else if (element instanceof ProductExchange) {
-            index.values().stream()
-                    .filter(other -> Fields.get(other, Field.PROVIDER).equals(element.getId())
-                            && Fields.get(other, Field.NAME).equals(old))
-                    .forEach(other -> put(other, Field.NAME, name));
-        } else if (element instanceof UnitProcess process) {
-            for (OutputExchange output : process.getOutputs()) {
-                Optional<String> following = Starters.following(study, Fields.get(output, Field.NAME), old, name);
-                if (output instanceof ProductExchange && following.isPresent()) {
-                    set(output.getId(), Field.NAME, following.get());
-                }
-            }
-        }
-        RecyclingNames.follow(this, List.of(element), old, name);
     }
 
     /** Adds a process with one output of the type. The first to make a product makes the study's. */
@@ -334,45 +251,7 @@ public final class Edits {
 
     /** Gives a line another type. What the new type has no field for is kept in its note. */
     public void retype(String id, EntryType type) throws Refusal {
-        Element old = element(id);
-        Entry entry = Snapshot.entry(old);
-        if (entry.type() == type) {
-            return;
-        }
-        requireOwn(id);
-        if (!entry.type().isLine() || !type.isLine()) {
-            throw new Refusal("retype");
-        }
-        if (!entry.legs().isEmpty() && !type.takesHaulage()) {
-            throw new Refusal("no-field", EntryType.LEG.label(), type.label());
-        }
-        var line = (LineExchange) Elements.create(type, id);
-        var former = (LineExchange) old;
-        List<String> notes = new ArrayList<>(entry.has(Field.NOTE) ? List.of(entry.get(Field.NOTE)) : List.of());
-        new TreeMap<>(entry.fields()).forEach((field, value) -> {
-            boolean fits = field == Field.PROVIDER
-                    ? type.drawsOn(Elements.type(former.getProvider()))
-                    : type.fields().contains(field);
-            if (fits) {
-                put(line, field, value);
-            } else if (field != Field.PROVIDER) {
-                notes.add(field.key() + ": " + value);
-            }
-        });
-        put(line, Field.NOTE, String.join("\n", notes));
-        entry.evidence().forEach(evidence -> Elements.addEvidence(line, evidence));
-        Flows.move(former, null);
-        line.getLegs().addAll(List.copyOf(former.getLegs()));
-        line.getProperties().addAll(List.copyOf(former.getProperties()));
-        study.getDiagram().getNodes().stream()
-                .filter(node -> node.getElement() == old)
-                .forEach(node -> node.setElement(line));
-        study.getVariants().stream()
-                .flatMap(variant -> variant.getChanges().stream())
-                .filter(change -> change.getTarget() == old)
-                .forEach(change -> change.setTarget(line));
-        EcoreUtil.replace(old, line);
-        index.put(id, line);
+        Retyping.retype(this, id, type);
     }
 
     /** Deletes elements. Lines that were linked to a deleted output stay, and show that they need a provider. */
@@ -430,19 +309,5 @@ public final class Edits {
         Element element = Elements.create(type, newId());
         index.put(element.getId(), element);
         return element;
-    }
-
-    /** A value that the user types is no proxy and no assumption, whatever the one before it was. */
-    void dropQualifiers(Element element, Field typed) {
-        List<Field> qualifiers = switch (typed) {
-            case FACTOR, VEHICLE -> List.of(Field.PROXY, Field.VEHICLE_ASSUMED);
-            case DENSITY -> List.of(Field.DENSITY_SOURCE);
-            default -> List.of();
-        };
-        for (Field qualifier : qualifiers) {
-            if (Elements.type(element).fields().contains(qualifier)) {
-                put(element, qualifier, "");
-            }
-        }
     }
 }

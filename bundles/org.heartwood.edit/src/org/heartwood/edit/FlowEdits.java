@@ -107,7 +107,7 @@ public final class FlowEdits {
                 throw new Refusal("flow-unreached", field.label(), flow.getName());
             }
         }
-        edits.dropQualifiers(element, field);
+        FieldEdits.dropQualifiers(edits, element, field);
         edits.put(element, field, value);
     }
 

@@ -116,7 +116,7 @@ public final class History {
     /** Whether a field can be changed only for the base and all variants together. */
     public boolean isCommon(String id, Field field) {
         return element(id).flatMap(FlowEdits::owner).isPresent()
-                || overlay.filter(each -> each.isShared(id)).isPresent() && Edits.isCommon(index.get(id), field);
+                || overlay.filter(each -> each.isShared(id)).isPresent() && FieldEdits.isCommon(index.get(id), field);
     }
 
     /** Makes an edit to what is shown, whole or not at all, and says whether it changed anything. */

@@ -3,8 +3,6 @@ package org.heartwood.io.sheet.internal;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +15,11 @@ import org.heartwood.core.library.GasKeys;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.text.Message;
+import org.heartwood.io.sheet.internal.FactorCells.Reading;
 import org.heartwood.io.sheet.internal.FactorUnit.Gas;
 
 /** Reads the factors of one table, row by row. */
 final class FactorRowReader {
-    /** A cell with all that is said of its unit, and the amount of that unit which it is for. */
-    private record Reading(
-            FactorColumn column, String typed, double number, double amount, List<FactorUnit> units, FactorUnit unit) {
-        double kilograms() {
-            return number
-                    / amount
-                    * (unit.hasMass() ? unit.kilograms() : 1)
-                    / PerUnit.of(unit.per()).count();
-        }
-    }
-
     private static final Pattern NUMBERED =
             Pattern.compile("([一二三四五六七八九十]+[、.．]|[(（][一二三四五六七八九十]+[)）]|\\d+[、.)] ?\\p{L}).*");
     private static final Pattern OUTSIDE = Pattern.compile("(?i)outside of scopes?");
@@ -44,20 +32,11 @@ final class FactorRowReader {
     private final FactorList factors;
     private final Notices notices;
     private final FactorSubjects subjects;
-    private final Decimals decimals;
-    private final FactorNotes notes;
+    private final FactorCells cells;
     private final int lastRow;
-    private final Map<Integer, List<FactorScale>> scales = new HashMap<>();
-    private final Map<Integer, FactorColumn> amounts = new HashMap<>();
-
-    private final Map<String, FactorUnit> cellUnits = new HashMap<>();
-    private final Map<String, FactorUnit> cellGases = new HashMap<>();
-    private final Map<String, Optional<FactorUnit>> cellProse = new HashMap<>();
     private final Set<List<Object>> said = new HashSet<>();
     /** The sources whose columns of gases add up to their totals, and so are in CO2e whatever the headings say. */
     private final Set<String> weighed = new HashSet<>();
-
-    private Optional<FactorUnit> sectionUnit = Optional.empty();
 
     FactorRowReader(FactorLayout layout, boolean titled, List<String> chosen, FactorList factors, Notices notices) {
         this.layout = layout;
@@ -66,48 +45,31 @@ final class FactorRowReader {
         this.notices = notices;
         block = layout.block;
         subjects = new FactorSubjects(layout, titled, notices);
-        decimals = new Decimals(block.sheet().delimiter());
         lastRow = block.body().stream()
                 .filter(row -> block.cells(row).size() > 1)
                 .mapToInt(Table.Row::number)
                 .max()
                 .orElse(0);
-        notes = new FactorNotes(layout, lastRow);
+        cells = new FactorCells(layout, lastRow, column -> sayOnce(column, "factors.gwp"));
     }
 
     void read() {
-        survey();
+        findWeighed();
         reportColumns();
         FactorMarks.reportHidden(block, notices);
         for (Table.Row row : block.body()) {
             FactorMarks.reportSwallowed(block, row, notices);
-            List<String> cells = block.cells(row);
-            if (cells.size() > 1) {
+            List<String> filled = block.cells(row);
+            if (filled.size() > 1) {
                 subjects.advance(row);
                 layout.series.forEach(series -> read(row, series));
-            } else if (cells.size() == 1) {
-                readLone(row, cells.get(0), row.number() < lastRow);
+            } else if (filled.size() == 1) {
+                readLone(row, filled.get(0), row.number() < lastRow);
             }
         }
     }
 
-    private void survey() {
-        for (FactorColumn column : layout.values) {
-            FactorAmounts.of(column, layout.columns, block).ifPresent(amount -> amounts.put(column.index(), amount));
-            Stream<String> headings = Stream.concat(
-                    Stream.of(column.group()), block.headings().stream().map(row -> row.text(column.index())));
-            scales.put(
-                    column.index(),
-                    Stream.concat(headings.flatMap(text -> FactorScale.in(text).stream()), notes.scales.stream())
-                            .distinct()
-                            .toList());
-        }
-        for (Table.Row row : block.body()) {
-            layout.values.stream()
-                    .filter(column -> !row.stored().contains(column.index()))
-                    .forEach(column -> FactorValue.of(row.text(column.index()))
-                            .ifPresent(value -> decimals.survey(value.digits())));
-        }
+    private void findWeighed() {
         for (FactorLayout.Series series : layout.series) {
             block.body().stream()
                     .filter(row -> !series.totals().isEmpty()
@@ -121,12 +83,13 @@ final class FactorRowReader {
         Map<Boolean, Double> masses = filled(row, series.gases())
                 .collect(Collectors.partitioningBy(
                         column -> column.gas() == Gas.CO2,
-                        Collectors.summingDouble(column -> reading(row, column).kilograms())));
+                        Collectors.summingDouble(
+                                column -> cells.read(row, column).kilograms())));
         return series.totals().stream()
                 .anyMatch(column -> FactorMeasure.addsUp(
                         masses.get(true),
                         masses.get(false),
-                        reading(row, column).kilograms()));
+                        cells.read(row, column).kilograms()));
     }
 
     private void reportColumns() {
@@ -144,7 +107,7 @@ final class FactorRowReader {
                             || layout.units.contains(column)
                             || layout.gases.contains(column)
                             || subjects.uses(column)
-                            || amounts.containsValue(column)
+                            || cells.amounts.containsValue(column)
                             || column.role()
                                     .filter(role ->
                                             role != FactorRole.VALUE && role != FactorRole.GAS && role != FactorRole.ID)
@@ -176,11 +139,12 @@ final class FactorRowReader {
         } else if (withinTable && text.codePoints().anyMatch(Character::isLetter)) {
             if (FactorBlock.isTitle(text)) {
                 subjects.section(text);
-                sectionUnit = FactorUnit.inProse(text);
+                cells.section(text);
             }
             // One that states a unit or is numbered cannot be a factor that lacks its value.
             if (!FactorBlock.isTitle(text)
-                    || sectionUnit.isEmpty() && !NUMBERED.matcher(text).matches()) {
+                    || FactorUnit.inProse(text).isEmpty()
+                            && !NUMBERED.matcher(text).matches()) {
                 notices.unplaced("factors.section", place, TEXT.get("factors.section"));
             }
         } else if (!NOTE.matcher(text).matches()
@@ -197,7 +161,7 @@ final class FactorRowReader {
         FactorColumn first = totals.isEmpty() ? series.gases().get(0) : totals.get(0);
         factors.reserve(subjects.ownId(row), block.sheet());
         if (total.isPresent()) {
-            add(row, series, List.of(reading(row, total.get())))
+            add(row, series, List.of(cells.read(row, total.get())))
                     .filter(factor -> total.get() != first)
                     .ifPresent(factor -> notices.assumed(
                             "factors.next-column", factor.place, TEXT.get("factors.next-column", first.label())));
@@ -205,18 +169,23 @@ final class FactorRowReader {
             skip(
                     row,
                     series,
-                    reading(row, first),
+                    cells.read(row, first),
                     "factors.other-column",
                     filled(row, series.totals()).findFirst().orElseThrow().label());
         } else if (gases.isEmpty()) {
-            Reading none = reading(row, first);
-            skip(row, series, none, FactorValue.isMissing(none.typed) ? "factors.blank" : "factors.no-number");
+            Reading none = cells.read(row, first);
+            skip(row, series, none, FactorValue.isMissing(none.typed()) ? "factors.blank" : "factors.no-number");
         } else if (!totals.isEmpty()
                 && weighed.contains(layout.cell(row, FactorRole.SOURCE))
                 && gases.stream().anyMatch(column -> column.gas() != Gas.CO2)) {
-            skip(row, series, reading(row, first), "factors.weighed");
+            skip(row, series, cells.read(row, first), "factors.weighed");
         } else {
-            add(row, series, gases.stream().map(column -> reading(row, column)).toList())
+            add(
+                            row,
+                            series,
+                            gases.stream()
+                                    .map(column -> cells.read(row, column))
+                                    .toList())
                     .filter(factor -> !totals.isEmpty())
                     .ifPresent(factor -> notices.assumed("factors.by-gas", factor.place, TEXT.get("factors.by-gas")));
         }
@@ -226,92 +195,16 @@ final class FactorRowReader {
         return columns.stream().filter(column -> !FactorValue.isMissing(row.text(column.index())));
     }
 
-    private Reading reading(Table.Row row, FactorColumn column) {
-        String typed = row.text(column.index());
-        Optional<FactorValue> value = FactorValue.of(typed);
-        List<FactorUnit> units = new ArrayList<>();
-        value.ifPresent(each -> units.add(each.unit()));
-        FactorMarks.shownUnit(row, column).ifPresent(units::add);
-        layout.gases.forEach(
-                each -> units.add(cellGases.computeIfAbsent(block.text(row, each.index()), FactorUnit::emitted)));
-        layout.unitsOf(column)
-                .forEach(each ->
-                        units.add(cellUnits.computeIfAbsent(block.text(row, each.index()), FactorUnit::inCell)));
-        units.addAll(column.units());
-        units.addAll(notes.about(row));
-        units.removeIf(FactorUnit::isEmpty);
-        // A title's unit is that of the totals, and not of a gas that has its own.
-        FactorUnit near = FactorMeasure.of(units);
-        if (!near.gas().isSingle() || near.gas() == Gas.CO2 || !near.hasMass()) {
-            units.addAll(sectionUnit.map(List::of).orElse(notes.titles));
-        }
-        if (units.stream().noneMatch(unit -> unit.hasMass() || unit.gas() == Gas.OTHER)) {
-            List<FactorUnit> inRow = block.cells(row).stream()
-                    .filter(FactorBlock::isTitle)
-                    .flatMap(cell -> cellProse.computeIfAbsent(cell, FactorUnit::inProse).stream())
-                    .toList();
-            units.addAll(inRow.isEmpty() ? notes.general : inRow);
-        }
-        units.addAll(notes.within(row));
-        // "Per unit" in a heading is a piece only where the rows state no units.
-        if (!layout.units.isEmpty()
-                && layout.units.stream().allMatch(each -> row.text(each.index()).isEmpty())) {
-            units.replaceAll(unit -> FactorUnit.isAnyUnit(unit.per())
-                    ? new FactorUnit(unit.text(), unit.kilograms(), unit.gas(), "")
-                    : unit);
-        }
-        if (layout.listsGwps && units.stream().allMatch(unit -> unit.per().isEmpty())) {
-            sayOnce(column, "factors.gwp");
-            units.add(new FactorUnit("GWP", 1, Gas.CO2E, "kg"));
-        }
-        return new Reading(
-                column,
-                typed,
-                value.map(each -> each.number(decimals, row.stored().contains(column.index())))
-                                .orElse(Double.NaN)
-                        * scales(column).stream()
-                                .mapToDouble(FactorScale::times)
-                                .findFirst()
-                                .orElse(1),
-                amount(row, column, units),
-                units,
-                FactorMeasure.of(units));
-    }
-
-    private List<FactorScale> scales(FactorColumn column) {
-        return scales.getOrDefault(column.index(), List.of());
-    }
-
-    /** A whole unit, such as kgCO2e/kg, is for one kg whatever the amount. */
-    private double amount(Table.Row row, FactorColumn column, List<FactorUnit> units) {
-        return amounts.containsKey(column.index())
-                        && units.stream()
-                                .noneMatch(unit -> unit.hasMass() && !unit.per().isEmpty())
-                ? FactorAmounts.number(row, amounts.get(column.index()), decimals)
-                : 1;
-    }
-
     private Message.Bilingual name(Table.Row row, FactorLayout.Series series, Reading reading) {
-        return subjects.name(row, series.label(), reading.unit.per(), part(reading));
-    }
-
-    /** The words that make a value a part, or "". */
-    private static String part(Reading reading) {
-        return reading.unit.gas() != Gas.PART
-                ? ""
-                : reading.units.stream()
-                        .filter(unit -> unit.gas() == Gas.PART || unit.gas().isSingle())
-                        .map(FactorUnit::text)
-                        .findFirst()
-                        .orElse("");
+        return subjects.name(row, series.label(), reading.unit().per(), reading.part());
     }
 
     private Place place(Table.Row row, FactorLayout.Series series, Reading reading) {
         return block.place(
                 row.number(),
-                reading.column.index(),
-                reading.column.heading(),
-                (name(row, series, reading).en() + " = “" + reading.typed + "”").strip());
+                reading.column().index(),
+                reading.column().heading(),
+                (name(row, series, reading).en() + " = “" + reading.typed() + "”").strip());
     }
 
     private void skip(Table.Row row, FactorLayout.Series series, Reading reading, String rule, Object... arguments) {
@@ -320,10 +213,10 @@ final class FactorRowReader {
 
     /** Whether a value can be used. If not, that is said. */
     private boolean accepts(Table.Row row, FactorLayout.Series series, Reading reading) {
-        Optional<List<FactorUnit>> contradiction = FactorMeasure.contradiction(reading.units);
-        Optional<Mark> scaled = row.mark(reading.column.index(), Mark.Kind.SCALED);
-        List<FactorScale> stated = scales(reading.column);
-        if (FactorMarks.isStruck(layout, row, reading.column)) {
+        Optional<List<FactorUnit>> contradiction = FactorMeasure.contradiction(reading.units());
+        Optional<Mark> scaled = row.mark(reading.column().index(), Mark.Kind.SCALED);
+        List<FactorScale> stated = cells.scales(reading.column());
+        if (FactorMarks.isStruck(layout, row, reading.column())) {
             skip(row, series, reading, "factors.struck");
         } else if (scaled.isPresent()) {
             skip(row, series, reading, "factors.scaled", scaled.get().detail());
@@ -336,14 +229,14 @@ final class FactorRowReader {
                     reading,
                     "factors.two-scales",
                     stated.stream().map(FactorScale::text).toList());
-        } else if (!(reading.amount > 0)) {
+        } else if (!(reading.amount() > 0)) {
             skip(row, series, reading, "factors.no-amount");
         } else if (!Double.isFinite(reading.kilograms())) {
-            skip(row, series, reading, FactorValue.fault(reading.typed));
+            skip(row, series, reading, FactorValue.fault(reading.typed()));
         } else if (name(row, series, reading).en().isEmpty()) {
             skip(row, series, reading, "factors.no-name");
-        } else if (reading.unit.gas() == Gas.OTHER) {
-            String other = reading.units.stream()
+        } else if (reading.unit().gas() == Gas.OTHER) {
+            String other = reading.units().stream()
                     .filter(unit -> unit.gas() == Gas.OTHER)
                     .findFirst()
                     .orElseThrow()
@@ -360,7 +253,7 @@ final class FactorRowReader {
                     "factors.two-units",
                     contradiction.get().get(0).text(),
                     contradiction.get().get(1).text());
-        } else if (reading.unit.per().isEmpty()) {
+        } else if (reading.unit().per().isEmpty()) {
             skip(row, series, reading, "factors.no-unit");
         } else {
             return true;
@@ -374,56 +267,63 @@ final class FactorRowReader {
         }
         Reading first = readings.get(0);
         String source = layout.cell(row, FactorRole.SOURCE);
-        if (series.totals().size() > 1 && series.totals().contains(first.column)) {
-            source = (source.isEmpty() ? factors.file : source) + ", " + first.column.label();
+        if (series.totals().size() > 1 && series.totals().contains(first.column())) {
+            source = (source.isEmpty() ? factors.file : source) + ", "
+                    + first.column().label();
         }
         var factor = new TableFactor(
-                subjects.subject(row, first.column, name(row, series, first), first.unit.per(), part(first), source),
+                subjects.subject(
+                        row,
+                        first.column(),
+                        name(row, series, first),
+                        first.unit().per(),
+                        first.part(),
+                        source),
                 block,
                 place(row, series, first),
-                first.typed,
-                first.unit.per());
+                first.typed(),
+                first.unit().per());
         for (Reading reading : readings) {
-            FactorUnit unit = reading.unit;
+            FactorUnit unit = reading.unit();
             factor.masses.merge(gasKey(row, reading), reading.kilograms(), Double::sum);
-            scales(reading.column)
+            cells.scales(reading.column())
                     .forEach(scale -> sayOnce(
-                            reading.column,
+                            reading.column(),
                             "factors.multiplied",
                             scale.text(),
                             BigDecimal.valueOf(scale.times())
                                     .stripTrailingZeros()
                                     .toPlainString()));
-            if (reading.amount != 1) {
+            if (reading.amount() != 1) {
                 sayOnce(
-                        reading.column,
+                        reading.column(),
                         "factors.divided",
-                        amounts.get(reading.column.index()).label());
+                        cells.amounts.get(reading.column().index()).label());
             }
-            if (!row.stored().contains(reading.column.index()) && decimals.assumesPoint(reading.typed)) {
+            if (!row.stored().contains(reading.column().index()) && cells.decimals.assumesPoint(reading.typed())) {
                 notices.assumed(
                         "factors.point",
                         place(row, series, reading),
-                        TEXT.get("sheet.point", reading.typed, Decimals.reading(reading.typed, "")));
+                        TEXT.get("sheet.point", reading.typed(), Decimals.reading(reading.typed(), "")));
             }
             if (!unit.hasMass()) {
-                sayOnce(reading.column, unit.gas().isSingle() ? "factors.assumed-mass" : "factors.assumed-unit");
+                sayOnce(reading.column(), unit.gas().isSingle() ? "factors.assumed-mass" : "factors.assumed-unit");
             } else if (unit.gas() == Gas.UNSTATED) {
-                sayOnce(reading.column, "factors.assumed-gas");
-            } else if (Stream.concat(notes.general.stream(), notes.about(row).stream())
+                sayOnce(reading.column(), "factors.assumed-gas");
+            } else if (Stream.concat(cells.notes.general.stream(), cells.notes.about(row).stream())
                     .anyMatch(note -> note.text().equals(unit.text()))) {
-                sayOnce(reading.column, "factors.unit-in-note", unit.text());
+                sayOnce(reading.column(), "factors.unit-in-note", unit.text());
             }
         }
-        FactorMarks.report(block, row, first.column, factor.place, notices);
-        if (block.sheet().layout().hiddenColumns().contains(first.column.index())) {
-            sayOnce(first.column, "factors.hidden-column");
+        FactorMarks.report(block, row, first.column(), factor.place, notices);
+        if (block.sheet().layout().hiddenColumns().contains(first.column().index())) {
+            sayOnce(first.column(), "factors.hidden-column");
         }
         layout.columns.stream()
                 .filter(column -> !layout.values.contains(column) || column.gas() == Gas.PART)
                 .filter(column -> factor.isByGas()
                         && GasKeys.suggestsGreenhouseGas(column.heading())
-                        && FactorAmounts.number(row, column, decimals) > 0)
+                        && FactorAmounts.number(row, column, cells.decimals) > 0)
                 .forEach(column -> factors.uncounted(factor.subject.name().en(), column.heading()));
         factors.add(factor);
         return Optional.of(factor);
@@ -431,16 +331,16 @@ final class FactorRowReader {
 
     /** The UK's tables list the CO2 of burning biomass as "outside of scopes". */
     private String gasKey(Table.Row row, Reading reading) {
-        Gas gas = reading.unit.gas();
+        Gas gas = reading.unit().gas();
         if (gas == Gas.FURTHER) {
-            return reading.units.stream()
+            return reading.units().stream()
                     .flatMap(unit -> FactorUnit.furtherGas(unit.text()).stream())
                     .findFirst()
                     .orElseThrow();
         }
         if (gas != Gas.CH4
                 && gas != Gas.N2O
-                && !part(reading).matches("(?i).*(ch4|n2o).*")
+                && !reading.part().matches("(?i).*(ch4|n2o).*")
                 && block.cells(row).stream().anyMatch(OUTSIDE.asMatchPredicate())) {
             return TableFactor.BIOGENIC;
         }
