@@ -99,6 +99,21 @@ class PaginationTest {
         }
     }
 
+    /** One line more or less before it would otherwise move all of it, and with it the pages that the contents give. */
+    @Test
+    void inWordATableThatBarelyFitsStartsAPage() {
+        for (int before = 1; before < 30; before++) {
+            Block.Table whole = table(2, 10, "cell", Block.Use.DATA);
+            var after = new Paragraph("after", Tone.BODY);
+            List<Block> all = Stream.concat(lines(before).stream(), Stream.of(whole, after))
+                    .toList();
+            Pages pages = Pages.flowing(
+                    new Document("t", "head", "foot", false, Locale.ENGLISH, all), Svg.measure(), Progress.NONE);
+            // The lines take 27 pixels each less 6, and the table 12 + 23 + 26 + 10 × 24 = 301: within 4 % of 963.
+            assertEquals(before >= 24 && before <= 26, place(pages, whole).newPage(), before + " lines");
+        }
+    }
+
     @Test
     void aHeadingStaysWithTheFirstRowsUnderIt() {
         for (int before = 0; before < LINES; before++) {

@@ -42,6 +42,7 @@ record Line(List<Run> runs) {
             }
             int inked = inked(text, last, end);
             double word = whole.part(last, inked).width(measure, style);
+            used += last > start ? gap(text, last, style, measure) : 0;
             if (last > start && used + word > room) {
                 lines.add(whole.part(start, inked(text, start, last)));
                 start = last;
@@ -65,6 +66,15 @@ record Line(List<Run> runs) {
             last = end;
         }
         return lines.isEmpty() ? List.of(whole) : lines;
+    }
+
+    /** What a surface puts between two words that meet with no space, where only one of them is Latin. */
+    private static double gap(String text, int at, Style style, Surface measure) {
+        String before = text.substring(at - 1, at);
+        String after = text.substring(at, at + 1);
+        return Run.changesScript(before.charAt(0), after.charAt(0))
+                ? measure.width(before + after, style) - measure.width(before, style) - measure.width(after, style)
+                : 0;
     }
 
     /** With a no-break space in each quantity that fits on a line. */

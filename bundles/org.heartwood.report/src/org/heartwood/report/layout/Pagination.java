@@ -163,9 +163,12 @@ final class Pagination {
                         .anyMatch(Block.PageBreak.class::isInstance);
     }
 
-    /** Whether a heading might fall on either side of a page's end. After a full page it needs no break, as signatures need none. */
+    /**
+     * Whether a heading, or something tall that cannot be divided, might fall on either side of a page's end. After a
+     * full page it needs no break, as signatures need none.
+     */
     private boolean opensInDoubt(Passage passage) {
-        if (!startsSection(passage) || fill() > 0.94) {
+        if (fill() > (startsSection(passage) ? 0.94 : 0.85)) {
             return false;
         }
         int opening = 0;
@@ -175,7 +178,8 @@ final class Pagination {
         List<Strip> last = strips(passage.to - 1);
         int kept = (int) last.stream().takeWhile(Strip::keptWithNext).count();
         opening += Spacing.above(blocks, passage.to - 1) + height(last.subList(0, Math.min(last.size(), kept + 1)));
-        return opening <= paper().textHeight() && used + opening > 0.98 * paper().textHeight();
+        double end = (used + opening) / (double) paper().textHeight();
+        return opening <= paper().textHeight() && (startsSection(passage) ? end > 0.98 : Math.abs(end - 1) < 0.04);
     }
 
     /** A wide table's own section fills its page. The next section is upright, unless it too opens with something wide. */

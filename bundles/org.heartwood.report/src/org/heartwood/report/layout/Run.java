@@ -86,4 +86,10 @@ public record Run(String text, Face face) {
     public static String number(Block.Paragraph equation) {
         return equation.spans().get(equation.spans().size() - 1).text();
     }
+
+    /** Whether a Chinese character meets a Latin letter or a digit, which a word processor sets slightly apart. */
+    public static boolean changesScript(char before, char after) {
+        char latin = before < after ? before : after;
+        return latin < 128 && Character.isLetterOrDigit(latin) && Character.isIdeographic(Math.max(before, after));
+    }
 }

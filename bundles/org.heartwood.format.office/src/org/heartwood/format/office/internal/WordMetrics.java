@@ -5,6 +5,7 @@ import java.util.List;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Surface;
 import org.heartwood.graphics.TextWidth;
+import org.heartwood.report.layout.Run;
 
 /** Measures text as Word sets it in Arial and a Chinese font, whatever fonts this machine has. It draws nothing. */
 record WordMetrics(boolean chinese) implements Surface {
@@ -19,6 +20,9 @@ record WordMetrics(boolean chinese) implements Surface {
             975 722 722 722 722 667 611 778 722 278 556 722 611 833 722 778 667 778 722 667 611 722 667 944 667 667 611 333 278 333 584 556
             333 556 611 556 611 556 333 611 611 278 278 556 278 889 611 611 611 611 389 556 333 611 556 778 556 556 500 389 280 389 584""");
 
+    /** LibreOffice leaves this space whatever the styles say, so they ask Word for it too. */
+    private static final int BETWEEN_SCRIPTS = 200;
+
     private static int[] advances(String numbers) {
         return Arrays.stream(numbers.split("\\s+")).mapToInt(Integer::parseInt).toArray();
     }
@@ -30,6 +34,9 @@ record WordMetrics(boolean chinese) implements Surface {
         int thousandths = text.codePoints()
                 .map(c -> c >= ' ' && c <= '~' ? ascii[c - ' '] : advance(c))
                 .sum();
+        for (int i = 1; i < text.length(); i++) {
+            thousandths += Run.changesScript(text.charAt(i - 1), text.charAt(i)) ? BETWEEN_SCRIPTS : 0;
+        }
         return thousandths * Math.round(1.5 * style.size()) / 1500.0;
     }
 

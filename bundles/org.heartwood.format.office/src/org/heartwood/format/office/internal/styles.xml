@@ -5,7 +5,7 @@
     <w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Microsoft YaHei" w:cs="Arial"/><w:sz w:val="20"/><w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr></w:rPrDefault>
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:widowControl/><w:overflowPunct w:val="0"/><w:autoSpaceDE w:val="0"/><w:autoSpaceDN w:val="0"/><w:spacing w:before="90" w:after="0" w:line="315" w:lineRule="exact"/></w:pPr>
+    <w:pPr><w:widowControl/><w:overflowPunct w:val="0"/><w:spacing w:before="90" w:after="0" w:line="315" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:color w:val="22302B"/></w:rPr></w:style>
   <w:style w:type="paragraph" w:styleId="CoverTitle"><w:name w:val="Cover Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="720" w:after="0" w:line="690" w:lineRule="exact"/><w:jc w:val="center"/></w:pPr>
