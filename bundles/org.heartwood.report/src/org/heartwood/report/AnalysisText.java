@@ -150,16 +150,6 @@ record AnalysisText(Draft draft, Subject subject) {
                 .orElse(draws.variants().get(0));
     }
 
-    /** A GSD with no distribution named means the lognormal. */
-    private static Message spread(Entry entry, Field field) {
-        Message stated = field.isFlag()
-                ? field.label()
-                : TEXT.get("labelled", field.label(), field.choiceLabel(entry.get(field)));
-        boolean implied = field == Field.GSD && !entry.has(Field.DISTRIBUTION)
-                || field == Field.FACTOR_GSD && !entry.has(Field.FACTOR_DISTRIBUTION);
-        return implied ? TEXT.get("spreads." + field.key(), entry.get(field)) : stated;
-    }
-
     /** The distributions that the interval assumes, as they were stated. */
     private void spreads() {
         List<Field> fields = Section.UNCERTAINTY.fields();
@@ -175,12 +165,7 @@ record AnalysisText(Draft draft, Subject subject) {
         Draft.Rows table = draft.table(TEXT.get("spreads.table"), "item", "spread");
         stated.stream()
                 .limit(MOST_SPREADS)
-                .forEach(entry -> table.add(
-                        Arithmetic.name(entry, scopes),
-                        Draft.semicolons(fields.stream()
-                                .filter(entry::has)
-                                .map(field -> spread(entry, field))
-                                .toList())));
+                .forEach(entry -> table.add(Arithmetic.name(entry, scopes), StatedSpread.of(entry)));
         if (stated.size() > MOST_SPREADS) {
             draft.note("more", stated.size() - MOST_SPREADS);
         }

@@ -28,6 +28,9 @@ import org.heartwood.report.document.Span;
 public final class Draft {
     static final Messages TEXT = new Messages(Draft.class);
 
+    /** Not that of 1,3-butadiene or of 1,000. */
+    private static final Pattern COMMA = Pattern.compile("[、，]|(?<!\\d),|,(?!\\d)");
+
     final Numbering numbering = new Numbering();
 
     /** Where a draft is read, which decides how it is set. */
@@ -258,17 +261,29 @@ public final class Draft {
     public static Message some(Collection<Message> all, int most) {
         List<Message> shown =
                 all.stream().limit(all.size() > most + 1 ? most : all.size()).toList();
-        Message first =
-                language -> shown.stream().anyMatch(name -> name.in(language).matches("(?s).*([、，]|, ).*"))
-                        ? semicolons(shown).in(language)
-                        : Message.list(shown).in(language);
-        return all.size() > shown.size() ? TEXT.get("and-more", first, all.size() - most) : first;
+        int more = all.size() - shown.size();
+        return language -> {
+            boolean commas = holdCommas(shown, language);
+            Message first = commas ? semicolons(shown) : Message.list(shown);
+            return (more == 0 ? first : TEXT.get(commas ? "and-more.commas" : "and-more", first, more)).in(language);
+        };
     }
 
-    /** In English, with "and" before the last. */
+    /** In English, with "and" before the last. Semicolons part names that hold commas of their own. */
     public static Message all(List<Message> parts) {
         int last = parts.size() - 1;
-        return last < 1 ? Message.list(parts) : TEXT.get("and", parts.subList(0, last), parts.get(last));
+        if (last < 1) {
+            return Message.list(parts);
+        }
+        List<Message> first = parts.subList(0, last);
+        return language -> (holdCommas(parts, language)
+                        ? TEXT.get("and.commas", semicolons(first), parts.get(last))
+                        : TEXT.get("and", first, parts.get(last)))
+                .in(language);
+    }
+
+    private static boolean holdCommas(List<Message> names, Locale language) {
+        return names.stream().anyMatch(name -> COMMA.matcher(name.in(language)).find());
     }
 
     public static Message sentences(List<Message> sentences) {

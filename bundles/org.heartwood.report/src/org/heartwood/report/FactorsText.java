@@ -4,6 +4,7 @@ import static org.heartwood.report.Draft.TEXT;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -82,18 +83,12 @@ record FactorsText(Draft draft, Subject subject) {
         });
         Set<Factor> idle = idle(values);
         Set<Factor> interpolated = interpolated();
-        Set<Factor> undated = new HashSet<>();
-        lines.stream()
-                .filter(FactorsText::hasOwnCalorificValue)
-                .forEach(line -> line.tabledFactor().ifPresent(undated::add));
-        lines.stream()
-                .filter(line -> !hasOwnCalorificValue(line))
-                .forEach(line -> line.tabledFactor().ifPresent(undated::remove));
+        Set<Factor> measured = measured(lines);
         int most = subject.mostRows();
         List<String> regions =
                 lines.stream().map(FactorsText::region).distinct().toList();
         var references =
-                new References(draft, values.keySet().stream().limit(most).toList());
+                new References(draft, values.keySet().stream().limit(most).toList(), measured);
         values.entrySet().stream().limit(most).forEach(used -> {
             Factor factor = used.getKey();
             Provenance from = factor.provenance();
@@ -107,7 +102,7 @@ record FactorsText(Draft draft, Subject subject) {
                             from.source().in(Locale.CHINESE).contains("未说明边界")
                                     ? "covers.unstated"
                                     : "covers." + Keys.of(from.kind())),
-                    from.year() == 0 || undated.contains(factor) ? "-" : from.year(),
+                    from.year() == 0 || measured.contains(factor) ? "-" : from.year(),
                     from.region().isEmpty() ? "-" : regionAmong(regions, from.region()),
                     Arithmetic.above(
                             subject.result().borrowed().contains(factor)
@@ -129,6 +124,15 @@ record FactorsText(Draft draft, Subject subject) {
         }
         references.write();
         draft.unlisted(subject, Field.FACTOR_REASON);
+    }
+
+    /** The fuels whose calorific value no line takes from the table. */
+    private static Set<Factor> measured(List<LineResult> lines) {
+        Map<Factor, Boolean> own = new HashMap<>();
+        lines.forEach(line -> line.tabledFactor()
+                .ifPresent(factor -> own.merge(factor, hasOwnCalorificValue(line), Boolean::logicalAnd)));
+        own.values().removeIf(always -> !always);
+        return own.keySet();
     }
 
     /** The enthalpies of steam in a state that its table has no cell for. */
@@ -188,15 +192,7 @@ record FactorsText(Draft draft, Subject subject) {
                     .map(factor -> factor.provenance().year())
                     .filter(year -> year > 0 && !hasOwnCalorificValue(figure));
         }
-        return latestYear(typedYear(figure));
-    }
-
-    /** A fuel whose own factor is from a table can only be dating its supply factor. */
-    private static String typedYear(LineResult figure) {
-        Entry line = figure.line();
-        boolean ofSupply = figure.activity().part() == Activity.Part.SUPPLY
-                && Double.isNaN(Formula.plainNumber(line.get(Field.FACTOR)));
-        return (ofSupply ? line : aboutFactor(figure)).get(Field.FACTOR_YEAR);
+        return latestYear(aboutFactor(figure).get(Field.FACTOR_YEAR));
     }
 
     private static Optional<Integer> latestYear(String text) {
@@ -207,7 +203,7 @@ record FactorsText(Draft draft, Subject subject) {
     }
 
     /** A fuel's year in a table is that of its calorific value, and says nothing of its other properties. */
-    private static boolean hasOwnCalorificValue(LineResult figure) {
+    static boolean hasOwnCalorificValue(LineResult figure) {
         return figure.step(Field.NCV).filter(step -> step.factor() == null).isPresent();
     }
 
@@ -227,10 +223,21 @@ record FactorsText(Draft draft, Subject subject) {
                 : Typography.region(code);
     }
 
-    /** What a line says of its factor is not about its haulage or its fuel's supply. */
+    /** What a line says of its factor is not about its haulage. Only a fuel from a table can be describing its supply. */
     private static Entry aboutFactor(LineResult figure) {
         Entry line = figure.line();
-        return figure.activity().isOwn(line.type()) ? line : Entry.of("", line.type(), Map.of());
+        if (figure.activity().isOwn(line.type())) {
+            return line;
+        }
+        Map<Field, String> said = new HashMap<>();
+        if (figure.activity().part() == Activity.Part.SUPPLY
+                && Double.isNaN(Formula.plainNumber(line.get(Field.FACTOR)))) {
+            said.put(Field.FACTOR_YEAR, line.get(Field.FACTOR_YEAR));
+            if (Set.of("database", "literature").contains(line.get(Field.FACTOR_KIND))) {
+                said.put(Field.FACTOR_KIND, line.get(Field.FACTOR_KIND));
+            }
+        }
+        return Entry.of("", line.type(), said);
     }
 
     /** Of a typed factor. A line's only source can be that of its own factor, but of no other. */
@@ -240,7 +247,22 @@ record FactorsText(Draft draft, Subject subject) {
         if (!line.has(Field.FACTOR_SOURCE) && about.has(Field.CERTIFICATE)) {
             return Optional.of(TEXT.get("factors.certificate", about.get(Field.CERTIFICATE)));
         }
-        return stated(line.has(Field.FACTOR_SOURCE) ? line.get(Field.FACTOR_SOURCE) : about.get(Field.SOURCE));
+        return stated(
+                line.has(Field.FACTOR_SOURCE)
+                        ? sourceOf(
+                                line,
+                                figure.activity().part() == Activity.Part.SUPPLY ? Field.SUPPLY_FACTOR : Field.FACTOR)
+                        : about.get(Field.SOURCE));
+    }
+
+    /** A factor source may give each value its own, as in "Supply factor: a study of 2019; NCV: the gas test". */
+    private static String sourceOf(Entry line, Field value) {
+        String whole = line.get(Field.FACTOR_SOURCE);
+        Matcher own = Pattern.compile(
+                        "(?i)(?:^|[;；])\\s*(?:" + Pattern.quote(value.label().in(Locale.ENGLISH)) + "|"
+                                + Pattern.quote(value.label().in(Locale.CHINESE)) + ")[:：]([^;；]+)")
+                .matcher(whole);
+        return own.find() ? own.group(1).strip() : whole;
     }
 
     private static Optional<Message> stated(String text) {
@@ -269,12 +291,14 @@ record FactorsText(Draft draft, Subject subject) {
                             subject.names().placed(Message.of(line.name()), figure),
                             property(step),
                             TEXT.get("typed"),
-                            latestYear(line.get(Field.FACTOR_SOURCE))
+                            latestYear(sourceOf(line, field))
                                     .map(String::valueOf)
                                     .orElse("-"),
                             "-",
                             orUnstated(stated(
-                                    line.get(line.type() == EntryType.STORAGE ? Field.SOURCE : Field.FACTOR_SOURCE))));
+                                    line.type() == EntryType.STORAGE
+                                            ? line.get(Field.SOURCE)
+                                            : sourceOf(line, field))));
                 }
             }
         }
@@ -334,7 +358,7 @@ record FactorsText(Draft draft, Subject subject) {
                 subject.name(figure),
                 Units.quantity(Digits.input(figure.factor()), UnitNames.per("kgCO2e", figure.activityUnit())),
                 covers.isEmpty() ? TEXT.get("typed") : Draft.clauses(covers),
-                typedYear(figure).isEmpty() ? "-" : typedYear(figure),
+                about.has(Field.FACTOR_YEAR) ? about.get(Field.FACTOR_YEAR) : "-",
                 about.has(Field.FACTOR_REGION) ? regionAmong(regions, about.get(Field.FACTOR_REGION)) : "-",
                 source(figure).isPresent() || line.has(Field.SOURCE)
                         ? orUnstated(source(figure))

@@ -130,7 +130,7 @@ record QualityText(Draft draft, Subject subject) {
                                     default -> Lines.kind(line);
                                 },
                                 absent -> new LinkedHashSet<>())
-                        .add(source);
+                        .add(FactorsText.hasOwnCalorificValue(line) ? References.withoutCalorific(source) : source);
             }
         }
         return sources.entrySet().stream()

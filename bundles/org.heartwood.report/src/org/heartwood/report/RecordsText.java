@@ -24,7 +24,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.Section;
-import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 import org.heartwood.report.document.Block.Paragraph;
@@ -127,11 +126,8 @@ final class RecordsText {
     private List<Entry> outputs(Draft.Rows table, ProcessEntry process) {
         List<Supply.Output> outputs = supply.outputs(process);
         Message base = outputs.size() == 1
-                ? TEXT.get(
-                        process.stage() == Stage.END_OF_LIFE ? "records.treated" : "records.base",
-                        Units.quantity(
-                                Digits.input(outputs.get(0).amount()),
-                                outputs.get(0).entry().get(Field.UNIT)))
+                ? ReferenceOutputs.of(
+                        process.stage(), outputs.get(0).amount(), outputs.get(0).entry())
                 : TEXT.get("records.outputs", outputs.size());
         table.total(
                 process.name(),

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,13 +32,23 @@ final class References {
     /** What a work is cited for: in brackets, or in English words. */
     private static final Pattern PURPOSE = Pattern.compile(" ?[（(][^（）()]*[）)]| for the (calorific|carbon)[a-z ]*");
 
+    /** A work that is cited for the calorific value, before another work. */
+    private static final Pattern CALORIFIC_FIRST =
+            Pattern.compile("(?<=引自)[^（]+（低位发热量）和|(?<=citing ).+ for the calorific value, and ");
+
+    private static final Pattern CALORIFIC_ALONE =
+            Pattern.compile("，引自[^（]+（低位发热量）|, citing .+ for the calorific value");
+
     private final Draft draft;
+    private final Set<Factor> measured;
 
     /** Each publication, with the remarks that all its factors have. */
     private final Map<String, List<String>> common = new LinkedHashMap<>();
 
-    References(Draft draft, List<Factor> factors) {
+    /** @param measured the fuels whose calorific value is the plant's own, and so from none of these */
+    References(Draft draft, List<Factor> factors, Set<Factor> measured) {
         this.draft = draft;
+        this.measured = measured;
         for (Factor factor : factors) {
             List<String> parts = parts(factor);
             List<String> remarks = parts.subList(1, parts.size());
@@ -48,11 +59,20 @@ final class References {
 
     private List<String> parts(Factor factor) {
         String source = LEAD.matcher(draft.show(factor.provenance().source())).replaceFirst("");
+        if (measured.contains(factor)) {
+            source = withoutCalorific(source);
+        }
         return Stream.of(REMARK.split(source, -1))
                 // A Chinese report prints a Chinese source's own names.
                 .filter(part -> !part.equals("英文名称由模型翻译"))
                 .map(part -> TRANSLATED.matcher(part).matches() ? draft.text("factors.translated") : part)
                 .toList();
+    }
+
+    static String withoutCalorific(String source) {
+        return CALORIFIC_ALONE
+                .matcher(CALORIFIC_FIRST.matcher(source).replaceFirst(""))
+                .replaceFirst("");
     }
 
     int number(Factor factor) {

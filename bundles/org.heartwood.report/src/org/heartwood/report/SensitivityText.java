@@ -105,12 +105,13 @@ public final class SensitivityText {
                                 new Ink.Key(draft.text("column.low"), Colours.SELECTION),
                                 new Ink.Key(draft.text("column.high"), Colours.WARNING))));
         Draft.Rows table = draft.table(measured.text("sensitivity.table"), "input", "kind", ">value", ">low", ">high");
+        var outputs = new ReferenceOutputs(sensitivity.result().figures());
         effects.stream()
                 .limit(most)
                 .forEach(effect -> table.add(
                         name(draft, effect.input()),
                         effect.input().kind().label(),
-                        Units.quantity(value(effect.input()), effect.input().unit()),
+                        value(effect.input(), outputs),
                         change(effect, effect.low()),
                         change(effect, effect.high())));
         if (effects.size() > most && !draft.isIssued()) {
@@ -128,10 +129,13 @@ public final class SensitivityText {
     }
 
     /** A factor has five digits at most here. The annexes give it whole. */
-    private static String value(Input input) {
-        return input.kind() == Input.Kind.FACTOR || input.factor() != null
-                ? Digits.quantity(input.value())
-                : Digits.input(input.value());
+    private Message value(Input input, ReferenceOutputs outputs) {
+        Message value = Units.quantity(
+                input.kind() == Input.Kind.FACTOR || input.factor() != null
+                        ? Digits.quantity(input.value())
+                        : Digits.input(input.value()),
+                input.unit());
+        return input.kind() == Input.Kind.AMOUNT && draft.isIssued() ? outputs.under(value, input.entry()) : value;
     }
 
     /** With its kind, unless the name tells it. */

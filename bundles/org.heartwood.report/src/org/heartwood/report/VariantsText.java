@@ -54,6 +54,7 @@ final class VariantsText {
     void definitions() throws InputException {
         Draft.Rows table = draft.table(TEXT.get("variants.table"), "variant", "item", "what", "in-base", "in-variant");
         var base = new Side(subject.calculations(), "");
+        var outputs = new ReferenceOutputs(subject.figures());
         for (VariantEntry variant : subject.study().variants()) {
             var side = new Side(subject.calculations(), variant.name());
             List<VariantEntry.Difference> changes = variant.differences().stream()
@@ -75,7 +76,9 @@ final class VariantsText {
                         names.get(was.id()),
                         change.field() == Field.OFF
                                 ? TEXT.get("variants.presence")
-                                : change.field().heading(),
+                                : change.field() == Field.AMOUNT
+                                        ? outputs.under(change.field().heading(), was)
+                                        : change.field().heading(),
                         base.value(was, change.field()),
                         side.value(now, change.field()));
             }

@@ -5,6 +5,7 @@ import static org.heartwood.tests.Commands.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -61,7 +62,10 @@ class ReportCaveatsTest {
     /** Dry, 1832.8 kg go in and 2044.9 kg come out. The variant's table, the advice and the conclusions each say so. */
     @Test
     void aVariantThatMakesMatterIsFlagged() throws Exception {
-        String text = text("bamboo-flooring");
+        Path careless = folder.resolve("careless.lca");
+        Files.writeString(
+                careless, Files.readString(example("bamboo-flooring.lca")).replace("value=\"0.7\"", "value=\"0.9\""));
+        String text = Printed.of(careless, folder, "--lang", "en").text();
         assertEquals(3, count(text, "In “提高出材率”, the mass of the outputs exceeds that of the inputs by 11.6%"));
         assertHolds(
                 text,
@@ -69,5 +73,42 @@ class ReportCaveatsTest {
                 "includes its electricity, heat and fuel: 碳化烘干, 378.11 kgCO2e",
                 "Amounts are as recorded, for the reference output");
         assertFalse(text.contains("In “余热回收”, the mass"));
+    }
+
+    /** With 0.7 t of powder the strips bear 2600 / 2824 in place of 2600 / 2888, which takes back 2.43 of the 6.48 saved. */
+    @Test
+    void theExamplesHigherYieldLeavesLessPowder() throws Exception {
+        String text = text("bamboo-flooring");
+        assertFalse(text.contains("the mass of the outputs exceeds"));
+        assertHolds(text, "|Footprint|627.73|623.68|507.10|", "For 0.68 t of output|0.85 t|0.55 t|", "|62 kg/t|");
+    }
+
+    @Test
+    void eachValueOfAFuelHasItsOwnSourceAndYear() throws Exception {
+        String text = text("copy-paper");
+        assertHolds(
+                text,
+                "|0.33 kgCO2e/Nm³|literature|2019|-|行业文献（示例）|",
+                "|2024|-|供气单位 2024 年气质检测报告（示例）|",
+                "[4] T/CPQS ZC005-2025, citing the provincial greenhouse gas inventory guide");
+    }
+
+    @Test
+    void namesThatHoldCommasArePartedBySemicolons() throws Exception {
+        Path sheet = Files.writeString(folder.resolve("commas.csv"), """
+                process,type,name,amount,unit,factor,distribution,min,max,gsd
+                ,parameter,grid,0.5,,,,,,1.1
+                "Logs, at mill",product,logs,1,kg,,,,,
+                "Logs, at mill",electricity,power,1,kWh,grid,uniform,0.5,1.5,
+                "Boards, dried",product,boards,1,kg,,,,,
+                "Boards, dried",material,logs,1,kg,,,,,
+                "Boards, dried",electricity,power,1,kWh,grid,,,,
+                """);
+        assertHolds(
+                Printed.of(sheet, folder, "--standard", "iso-14067", "--lang", "en")
+                        .text(),
+                "Its unit processes are Logs, at mill; and Boards, dried.",
+                "|Parameter: lognormal, geometric standard deviation 1.1|",
+                "|Activity data: uniform, minimum 0.5, maximum 1.5|");
     }
 }

@@ -48,6 +48,7 @@ class WoodChecksTest {
             haulage.waste        | PASSED                  |
             haulage.waste        | NEEDS_JUDGEMENT         | waste,sludge,1,kg,factor=0.5,distance=0
             haulage.waste        | NEEDS_JUDGEMENT WARNING | waste,sludge,1,kg,factor=0.5
+            haulage.waste        | NEEDS_JUDGEMENT         | biomass,offcuts,1,kg,moisture=0
             logs.natural         | NOT_APPLICABLE          | material,logs,3,kg,factor=0.1
             logs.natural         | NEEDS_JUDGEMENT         | material,logs,3,kg
             biomass.memo         | NEEDS_JUDGEMENT                  | biomass,offcuts,1,kg

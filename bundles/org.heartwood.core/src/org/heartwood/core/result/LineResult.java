@@ -18,6 +18,7 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
+import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 
 /**
@@ -163,10 +164,20 @@ public record LineResult(
         return Optional.empty();
     }
 
-    /** What a line says of its factor's origin holds for its own factor, and not for its haulage's or its supply's. */
+    /**
+     * What a line says of its factor's origin holds for its own factor, and not for its haulage's. It never makes a
+     * supply factor primary, since "measured" on a fuel may mean its calorific value.
+     */
     Optional<FactorRank> typedRank() {
-        return typedFactor()
-                .map(step -> step.field() == Field.FACTOR ? FactorRank.ofTyped(line()) : FactorRank.UNSTATED);
+        return typedFactor().map(step -> {
+            FactorRank said = FactorRank.ofTyped(line());
+            return step.field() == Field.FACTOR
+                            || step.field() == Field.SUPPLY_FACTOR
+                                    && Double.isNaN(Formula.plainNumber(line().get(Field.FACTOR)))
+                                    && !said.isPrimary()
+                    ? said
+                    : FactorRank.UNSTATED;
+        });
     }
 
     /** The library entries that the figure rests on. */

@@ -155,7 +155,7 @@ record HotSpotsText(Prose prose, Assessed assessed) {
         }
         return led.keySet().stream()
                 .map(name -> Draft.sentences(led.get(name).entrySet().stream()
-                        .map(each -> TEXT.get(each.getKey(), name, Prose.enumerated(each.getValue())))
+                        .map(each -> TEXT.get(each.getKey(), name, Draft.all(each.getValue())))
                         .toList()))
                 .toList();
     }
@@ -174,7 +174,7 @@ record HotSpotsText(Prose prose, Assessed assessed) {
                             .add(TEXT.get("bracket", reading.indicator().name(), reading.amount(line.value()))));
         }
         return lowered.keySet().stream()
-                .map(name -> TEXT.get("spots.negative", name, Prose.enumerated(lowered.get(name))))
+                .map(name -> TEXT.get("spots.negative", name, Draft.all(lowered.get(name))))
                 .toList();
     }
 

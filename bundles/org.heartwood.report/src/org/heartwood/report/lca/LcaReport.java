@@ -81,7 +81,7 @@ public final class LcaReport {
                         subject.period().isEmpty() ? Stream.of(TEXT.get("fact.period")) : Stream.empty())
                 .toList();
         if (!blank.isEmpty()) {
-            return Optional.of(TEXT.get("draft.blank", Prose.enumerated(blank)));
+            return Optional.of(TEXT.get("draft.blank", Draft.all(blank)));
         }
         return SharedParts.isDatedTooEarly(subject) ? Optional.of(TEXT.get("draft.early")) : Optional.empty();
     }

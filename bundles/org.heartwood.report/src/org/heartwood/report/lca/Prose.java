@@ -80,23 +80,7 @@ record Prose(Draft draft, SharedParts shared) {
     }
 
     static Message names(Collection<Indicator> indicators) {
-        List<Message> names = indicators.stream().map(Indicator::name).toList();
-        return enumerated(names);
-    }
-
-    /** With "and" before the last. Semicolons part names that hold commas of their own. */
-    static Message enumerated(List<Message> names) {
-        int last = names.size() - 1;
-        return locale -> {
-            if (last < 1 || Message.isChinese(locale)) {
-                return Message.list(names).in(locale);
-            }
-            boolean commas = names.stream().anyMatch(name -> name.in(locale).contains(", "));
-            return (commas
-                            ? TEXT.get("and.commas", Draft.semicolons(names.subList(0, last)), names.get(last))
-                            : Draft.all(names))
-                    .in(locale);
-        };
+        return Draft.all(indicators.stream().map(Indicator::name).toList());
     }
 
     /** With a word in place of a long list. */

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Clauses;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Review;
@@ -129,11 +131,19 @@ final class WoodChecks extends StandardChecks {
         judge("boundary.facilities", "5.1.3 e)", true);
     }
 
-    /** C5. A transport line in production may be the waste's, which only a person can tell. */
+    /** C5, which offcuts that formula 8 leaves unburnt may need too. A transport line in production may be the waste's, which only a person can tell. */
     private void wasteHaulage() {
         List<LineResult> waste =
                 counted().filter(line -> line.activity().isOwn(EntryType.WASTE)).toList();
-        requireHaulage("haulage.waste", "5.1.3 c)", waste);
+        Stream<LineResult> unburnt = figures.memos(Activity.Part.BIOGENIC).stream()
+                .filter(memo -> memo.activityData() != 0
+                        && memo.step(Field.BURNT_SHARE)
+                                .filter(share -> share.value() < 1)
+                                .isPresent());
+        requireHaulage(
+                "haulage.waste",
+                "5.1.3 c)",
+                Stream.concat(waste.stream(), unburnt).toList());
         boolean maybeListed = counted()
                 .anyMatch(line -> line.term().equals("C4") && line.activity().isTransport());
         waste.stream()
