@@ -53,6 +53,9 @@ public record Grids(List<FactorLibrary> libraries, String site) {
     }
 
     private Stream<Map<String, String>> provinces() {
+        if (site.isEmpty()) {
+            return Stream.empty();
+        }
         String key = Names.key(site);
         return libraries.stream()
                 .flatMap(library -> library.table("grids").stream())

@@ -1,5 +1,6 @@
 package org.heartwood.core.result;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -168,9 +169,13 @@ public record Footprint(
 
     /** The figures that are reported beside the footprint. */
     public List<LineResult> memos(Activity.Part part) {
-        return lines.stream()
-                .filter(line -> line.status() == Status.MEMO && line.activity().part() == part)
-                .toList();
+        List<LineResult> memos = new ArrayList<>();
+        for (LineResult line : lines) {
+            if (line.status() == Status.MEMO && line.activity().part() == part) {
+                memos.add(line);
+            }
+        }
+        return List.copyOf(memos);
     }
 
     private double memo(Activity.Part part) {

@@ -107,7 +107,14 @@ public record Activity(
 
     /** Whether it is the line's own emission, and the line is of one of the types. */
     public boolean isOwn(EntryType... types) {
-        return part == Part.OWN && leg == null && List.of(types).contains(type());
+        if (part == Part.OWN && leg == null) {
+            for (EntryType type : types) {
+                if (type == line.type()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether it moves goods: a leg of haulage, or a transport line. */

@@ -26,7 +26,7 @@ final class FieldMap extends AbstractMap<Field, String> {
      * @param positions the index of each field's text, by its ordinal, or -1
      * @param wider the layouts that have one field more
      */
-    private record Layout(Field[] fields, short[] positions, Map<Field, Layout> wider) {
+    private record Layout(Field[] fields, Set<Field> keys, short[] positions, Map<Field, Layout> wider) {
         static Layout of(Set<Field> filled) {
             Field[] fields = filled.toArray(Field[]::new);
             short[] positions = new short[Field.values().length];
@@ -34,7 +34,7 @@ final class FieldMap extends AbstractMap<Field, String> {
             for (short i = 0; i < fields.length; i++) {
                 positions[fields[i].ordinal()] = i;
             }
-            return new Layout(fields, positions, new ConcurrentHashMap<>());
+            return new Layout(fields, Collections.unmodifiableSet(filled), positions, new ConcurrentHashMap<>());
         }
 
         Layout with(Field field) {
@@ -134,6 +134,11 @@ final class FieldMap extends AbstractMap<Field, String> {
         for (int i = 0; i < texts.length; i++) {
             Objects.requireNonNull(action).accept(layout.fields[i], texts[i]);
         }
+    }
+
+    @Override
+    public Set<Field> keySet() {
+        return layout.keys;
     }
 
     @Override

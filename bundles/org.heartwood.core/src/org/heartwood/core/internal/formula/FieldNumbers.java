@@ -57,6 +57,12 @@ final class FieldNumbers extends AbstractMap<Field, Double> {
     }
 
     @Override
+    public @Nullable Double getOrDefault(@Nullable Object key, @Nullable Double ifBlank) {
+        int position = position(key);
+        return position < values.length ? Double.valueOf(values[position]) : ifBlank;
+    }
+
+    @Override
     public Set<Map.Entry<Field, Double>> entrySet() {
         Map<Field, Double> all = new EnumMap<>(Field.class);
         for (int i = 0; i < fields.length; i++) {

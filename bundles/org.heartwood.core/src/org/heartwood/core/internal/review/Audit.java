@@ -1,20 +1,18 @@
 package org.heartwood.core.internal.review;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.factor.Category;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.internal.system.Graph;
@@ -25,7 +23,6 @@ import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
-import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Source;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
@@ -40,7 +37,7 @@ import org.heartwood.core.text.Placeholders;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
-/** What the checks of one result read, and where they put their rows and findings. The lines are sorted by type once for all. */
+/** What the checks of one result read, and where they put their rows and findings. */
 public final class Audit {
     static final Messages TEXT = new Messages(Audit.class);
 
@@ -51,14 +48,13 @@ public final class Audit {
 
     static final double WEIGHTY = 0.002;
 
-    private record Kind(EntryType type, boolean haulage, Stage stage) {}
-
     final Catalog catalog;
     final Standard standard;
     final Inventory inventory;
     final Entry study;
     final SolvedSystem system;
     final Footprint figures;
+    final SortedLines lines;
     final Findings found;
     final Substitutes substitutes;
     final Optional<Period> period;
@@ -68,9 +64,10 @@ public final class Audit {
     final Checklist checklist = new Checklist();
     final Kinds kindsOfName = new Kinds();
 
-    private final Map<EntryType, List<LineResult>> own = new EnumMap<>(EntryType.class);
-    private final Map<Kind, List<LineResult>> kinds = new LinkedHashMap<>();
-    private final Map<Entry, Boolean> biomass = new IdentityHashMap<>();
+    private final Map<EntryType, List<LineResult>> beforeGate = new EnumMap<>(EntryType.class);
+    private final Map<EntryType, List<LineResult>> goods = new EnumMap<>(EntryType.class);
+    private final ByWording<Boolean> biomass =
+            new ByWording<>(Words::isBiomass, Field.NAME, Field.MATERIAL, Field.FACTOR, Field.CARBON_FRACTION);
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> said = new HashSet<>();
     private final Set<String> questioned = new HashSet<>();
@@ -91,50 +88,19 @@ public final class Audit {
         this.found = found;
         study = inventory.study();
         period = Period.of(study);
-        substitutes = new Substitutes(system);
-        double sum = 0;
-        for (LineResult line : figures.lines()) {
-            Activity activity = line.activity();
-            kinds.computeIfAbsent(
-                            new Kind(activity.type(), activity.isHaulage(), line.stage()), absent -> new ArrayList<>())
-                    .add(line);
-            sum += Math.abs(line.gross());
-            // Burnt biomass always has its memo, but a figure of its own only where it has a factor.
-            Activity.Part part = activity.type() == EntryType.BIOMASS ? Activity.Part.BIOGENIC : Activity.Part.OWN;
-            if (activity.part() == part && !activity.isHaulage() && isInSystem(line.status())) {
-                own.computeIfAbsent(shownType(line), absent -> new ArrayList<>())
-                        .add(line);
-            }
-        }
-        size = sum;
-    }
-
-    /** A line is tested as the power or heat that its factor shows it to be. */
-    private static EntryType shownType(LineResult line) {
-        EntryType type = line.activity().type();
-        if (type != EntryType.MACHINE && line.isElectricity()) {
-            return EntryType.ELECTRICITY;
-        }
-        return type == EntryType.INPUT
-                        && line.tabledFactor()
-                                .filter(factor -> factor.category() == Category.HEAT)
-                                .isPresent()
-                ? EntryType.HEAT
-                : type;
+        lines = new SortedLines(figures.lines());
+        size = lines.size;
+        substitutes = new Substitutes(system, lines.anyIs(EntryType.AVOIDED_PRODUCT));
     }
 
     /** All figures of a source, whatever their status. */
     Stream<LineResult> of(Source source) {
-        // Unlike flatMap, a concatenation lets a search stop at the first line that will do.
-        return kinds.entrySet().stream()
-                .filter(each -> source.covers(each.getKey().type, each.getKey().haulage, each.getKey().stage))
-                .map(each -> each.getValue().stream())
-                .reduce(Stream.empty(), Stream::concat);
+        return lines.of(source);
     }
 
     /** Few figures can be, so this is the test that comes before a costly one. */
     boolean isWeighty(LineResult line) {
-        return line.gross() != 0 && Math.abs(line.gross()) >= WEIGHTY * size;
+        return lines.isWeighty(line.gross());
     }
 
     /** Whether the product draws on it inside the boundary, be it counted or not. */
@@ -144,19 +110,42 @@ public final class Audit {
 
     /** One figure for each unlinked line of these types in the product's system. */
     Stream<LineResult> own(EntryType... types) {
-        return Arrays.stream(types).flatMap(type -> own.getOrDefault(type, List.of()).stream());
+        return joined(types, lines::own);
     }
 
     Stream<LineResult> beforeGate(EntryType... types) {
-        return own(types).filter(line -> !line.stage().isDownstream() && !substitutes.isDisplaced(line));
+        return joined(types, this::listBeforeGate);
+    }
+
+    private List<LineResult> listBeforeGate(EntryType type) {
+        return beforeGate.computeIfAbsent(
+                type,
+                absent ->
+                        only(lines.own(type), line -> !line.stage().isDownstream() && !substitutes.isDisplaced(line)));
     }
 
     /** The materials that are bought. In a bill, a service such as plating has the stage of production and is none. */
     Stream<LineResult> goods(EntryType... types) {
-        return beforeGate(types)
-                .filter(line -> !line.process().entry().has(Field.ROLE)
-                        || !line.line().stage().equals(Optional.of(Stage.PRODUCTION)))
-                .filter(line -> amount(line) != 0);
+        return joined(
+                types, type -> goods.computeIfAbsent(type, absent -> only(listBeforeGate(type), Audit::isBought)));
+    }
+
+    private static boolean isBought(LineResult line) {
+        return amount(line) != 0
+                && (!line.process().entry().has(Field.ROLE)
+                        || !line.line().stage().equals(Optional.of(Stage.PRODUCTION)));
+    }
+
+    private static Stream<LineResult> joined(EntryType[] types, Function<EntryType, List<LineResult>> ofType) {
+        List<LineResult> joined = new ArrayList<>();
+        for (EntryType type : types) {
+            joined.addAll(ofType.apply(type));
+        }
+        return joined.stream();
+    }
+
+    private static List<LineResult> only(List<LineResult> lines, Predicate<LineResult> which) {
+        return lines.isEmpty() ? lines : lines.stream().filter(which).toList();
     }
 
     /** Whether a line is of the product's own process or of one after the gate. A supplier's may list its emissions alone. */
@@ -174,10 +163,10 @@ public final class Audit {
 
     /** The line's amount per declared unit, in the base unit of a dimension; NaN if its unit is of another. */
     static double amountIn(Dimension dimension, LineResult line) {
-        return Unit.parse(line.line().get(Field.UNIT))
-                .filter(unit -> unit.is(dimension))
-                .map(unit -> amount(line) * unit.size() * line.perDeclaredUnit())
-                .orElse(Double.NaN);
+        Optional<Unit> unit = Unit.parse(line.line().get(Field.UNIT));
+        return unit.isPresent() && unit.get().is(dimension)
+                ? amount(line) * unit.get().size() * line.perDeclaredUnit()
+                : Double.NaN;
     }
 
     /** The stated mass of one declared unit in kg; NaN if there is none. */
@@ -250,7 +239,7 @@ public final class Audit {
 
     /** Whether the standard has objected to the line under a clause of its own. */
     boolean isQuestioned(Entry line) {
-        return questioned.contains(line.id());
+        return !questioned.isEmpty() && questioned.contains(line.id());
     }
 
     /** To be called once the standard has had its say. */
@@ -280,7 +269,7 @@ public final class Audit {
 
     /** Whether a material is plainly of biomass. Many rules ask, and its words are slow to read. */
     boolean isBiomass(Entry line) {
-        return biomass.computeIfAbsent(line, Words::isBiomass);
+        return biomass.of(line);
     }
 
     /** Whether a material may be of biomass. An auxiliary is taken to be none unless it says so. */

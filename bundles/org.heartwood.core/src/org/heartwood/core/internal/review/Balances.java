@@ -51,6 +51,7 @@ final class Balances {
     private final WholeProcesses whole;
     private final List<WholeProcesses.CoProduct> coProducts;
     private final Optional<Balance> mass;
+    private final boolean listsGoods;
 
     Balances(Audit audit) {
         this.audit = audit;
@@ -60,7 +61,8 @@ final class Balances {
         stocks = audit.figures.memos(Activity.Part.STOCK).stream()
                 .filter(line -> line.value().orElse(0) > 0)
                 .toList();
-        statesMoisture = goods.stream().anyMatch(line -> line.line().has(Field.MOISTURE));
+        statesMoisture = audit.lines.anyHas(Field.MOISTURE)
+                && goods.stream().anyMatch(line -> line.line().has(Field.MOISTURE));
         stated = audit.productKilograms();
         kilograms = stated > 0 || !isOfBill()
                 ? stated
@@ -68,6 +70,7 @@ final class Balances {
         whole = new WholeProcesses(audit);
         coProducts = whole.coProducts();
         mass = addUpMass();
+        listsGoods = findWhetherGoodsAreListed();
     }
 
     private boolean isOfBill() {
@@ -189,7 +192,9 @@ final class Balances {
         }
         ToDoubleFunction<LineResult> burntShare = burntShares(audit);
         Predicate<LineResult> own = ownResidues(audit);
-        double bought = goods.stream().mapToDouble(this::wholeKilograms).sum();
+        double bought = audit.lines.anyIs(EntryType.BIOMASS)
+                ? goods.stream().mapToDouble(this::wholeKilograms).sum()
+                : 0;
         audit.beforeGate(EntryType.BIOMASS).forEach(line -> {
             // Fuel beyond what is left over is taken as bought, unless it is the plant's own and outweighs all the
             // materials.
@@ -212,7 +217,12 @@ final class Balances {
 
     /** A distance of 0 means on site. */
     static boolean isHauled(Entry line) {
-        return line.legs().stream().anyMatch(leg -> Formula.plainNumber(leg.get(Field.DISTANCE)) != 0);
+        for (Entry leg : line.legs()) {
+            if (Formula.plainNumber(leg.get(Field.DISTANCE)) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The lines of biomass that show no purchase, and are waste by the standard's formula. */
@@ -249,7 +259,9 @@ final class Balances {
                 .memos(Activity.Part.BIOGENIC)
                 .forEach(memo -> memo.step(Field.BURNT_SHARE)
                         .ifPresent(share -> shares.put(memo.line().id(), share.value())));
-        return line -> shares.getOrDefault(line.line().id(), 1.0);
+        return shares.isEmpty()
+                ? line -> 1
+                : line -> shares.getOrDefault(line.line().id(), 1.0);
     }
 
     /** By the product's own moisture. Failing that, by the water in its stored biomass, if the materials state theirs too. */
@@ -278,12 +290,10 @@ final class Balances {
                 .mapToDouble(stock -> StoredCarbon.dry(stock) / dryFraction(stock))
                 .sum();
         var tally = new Tally(Balance.Kind.BIOGENIC_CARBON);
-        Map<List<String>, Boolean> known = new HashMap<>();
+
         for (LineResult figure : goods) {
             Entry line = figure.line();
-            List<String> key = List.of(
-                    line.name(), line.get(Field.MATERIAL), line.get(Field.FACTOR), line.get(Field.CARBON_FRACTION));
-            if (known.computeIfAbsent(key, absent -> Words.isBiomass(line))) {
+            if (audit.isBiomass(line)) {
                 double fraction = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
                 double kg = whole.of(figure).mass().bought()
                         * (line.has(Field.MOISTURE) || dry == 0 ? dryFraction(figure) : dry / moist);
@@ -409,18 +419,29 @@ final class Balances {
 
     /** Whether all goods are listed, and each process is shared by mass or taken whole. */
     boolean listsGoods() {
+        return listsGoods;
+    }
+
+    private boolean findWhetherGoodsAreListed() {
         return mass.isPresent()
                 && goods.stream().anyMatch(line -> line.line().type() != EntryType.AUXILIARY)
                 && !isOfBill()
                 && audit.figures.allocated().stream()
                         .allMatch(
                                 shared -> shared.process().basis().equals("mass") || whole.takesWhole(shared.process()))
-                && audit.system.graph().blocks().stream()
-                        .flatMap(block -> block.links().stream())
-                        .filter(link ->
-                                link.line().type().isMaterial() || link.line().type() == EntryType.INPUT)
-                        .map(link -> link.provider().block())
-                        .allMatch(provider -> provider.balance().hasMaterials() || isWorkshop(provider));
+                && audit.system.graph().blocks().stream().allMatch(Balances::drawsOnListedGoods);
+    }
+
+    private static boolean drawsOnListedGoods(Graph.Block block) {
+        for (Graph.Link link : block.links()) {
+            Graph.Block provider = link.provider().block();
+            if (!provider.balance().hasMaterials()
+                    && !isWorkshop(provider)
+                    && (link.line().type().isMaterial() || link.line().type() == EntryType.INPUT)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void warn(Entry product, String key, double in, double out) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasFlow;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Balance.Item;
 import org.heartwood.core.result.Balance.Term;
@@ -46,9 +47,8 @@ final class CarbonCycle {
 
     /** Reports a balance that does not close. */
     static Optional<Balance> of(Audit audit, Balances toGate) {
-        boolean leavesLater = audit.figures.lines().stream()
-                .anyMatch(line -> line.stage().isDownstream()
-                        && (line.activity().part() == Activity.Part.BIOGENIC || isWasteWithCarbon(line)));
+        boolean leavesLater = audit.lines.with(Trait.DOWNSTREAM).stream()
+                .anyMatch(line -> line.activity().part() == Activity.Part.BIOGENIC || isWasteWithCarbon(line));
         return toGate.carbon(leavesLater)
                 .map(gate -> new CarbonCycle(audit, toGate).extend(gate))
                 .filter(balance -> !balance.items().isEmpty());
@@ -64,7 +64,7 @@ final class CarbonCycle {
     private Balance extend(Balance gate) {
         gases();
         boolean stated = items.containsKey(Term.TAKEN_UP);
-        boolean ends = audit.figures.lines().stream()
+        boolean ends = audit.lines.with(Trait.DOWNSTREAM).stream()
                 .anyMatch(line -> line.stage() == Stage.END_OF_LIFE && Audit.isInSystem(line.status()));
         for (Item item : gate.items()) {
             if (item.term().isInput() ? !stated : item.term() == Term.CO_PRODUCTS) {
@@ -105,10 +105,8 @@ final class CarbonCycle {
                 release(Term.RELEASED, line, carbon);
             }
         }
-        for (LineResult line : audit.figures.lines()) {
-            if (line.line().type().isGas()
-                    && line.activity().gas().equals(GasFlow.BIOGENIC_CH4.fullId())
-                    && !audit.substitutes.isDisplaced(line)) {
+        for (LineResult line : audit.lines.with(Trait.GAS)) {
+            if (line.activity().gas().equals(GasFlow.BIOGENIC_CH4.fullId()) && !audit.substitutes.isDisplaced(line)) {
                 release(Term.METHANE, line, CarbonLimits.carbon(toCount(line)));
             }
         }
@@ -130,8 +128,8 @@ final class CarbonCycle {
 
     private void wasteAfterUse() {
         Map<String, Double> left = new HashMap<>();
-        for (LineResult line : audit.figures.lines()) {
-            if (line.stage().isDownstream() && isWasteWithCarbon(line) && held(line) > 0) {
+        for (LineResult line : audit.lines.with(Trait.DOWNSTREAM)) {
+            if (isWasteWithCarbon(line) && held(line) > 0) {
                 double recycled = held(line) * line.activity().numbers().getOrDefault(Field.RECYCLED_SHARE, 0.0) / 100;
                 add(Term.RECYCLED, recycled, false);
                 left.merge(line.process().id(), held(line) - recycled, Double::sum);

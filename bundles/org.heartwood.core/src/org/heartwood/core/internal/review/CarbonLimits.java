@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
@@ -54,9 +55,9 @@ final class CarbonLimits {
         if (product == null) {
             return;
         }
-        List<LineResult> gases = audit.figures.lines().stream()
-                .filter(line -> line.line().type().isGas() && carbon(line) > 0)
-                .toList();
+        List<LineResult> gases = only(
+                audit.lines.with(Trait.GAS),
+                gas -> (gas.stage() == Stage.END_OF_LIFE || audit.isOfProduct(gas)) && carbon(gas) > 0);
         making(only(gases, gas -> Ledger.Side.MAKING.has(gas) && audit.isOfProduct(gas)), leftOver);
         List<LineResult> later = only(
                 gases,
@@ -116,7 +117,7 @@ final class CarbonLimits {
     private void making(List<LineResult> gases, double leftOver) {
         List<LineResult> own = only(gases, gas -> !gas.line().has(Field.COMPARTMENT));
         List<LineResult> ofProcess = only(gases, gas -> gas.line().type() == EntryType.PROCESS_EMISSION);
-        boolean burnsBiomass = !own.isEmpty() && Matter.sum(ledger.fuels(Ledger.Side.MAKING), Matter::biogenic) > 0;
+
         boolean burnsFuel = audit.beforeGate(EntryType.FUEL).findAny().isPresent();
         new NamedSources(audit).review(own);
         if (!breaksMaking(
@@ -124,7 +125,9 @@ final class CarbonLimits {
                         only(own, gas -> isBiogenic(gas) && !isMethane(gas)),
                         Matter::biogenic,
                         leftOver,
-                        line -> burnsBiomass ? 0 : unlistedFuel(line))
+                        line -> Matter.sum(ledger.fuels(Ledger.Side.MAKING), Matter::biogenic) > 0
+                                ? 0
+                                : unlistedFuel(line))
                 && !breaksMaking("carbon.production", ofProcess, Matter::carbon, leftOver, line -> 0)) {
             breaksMaking(
                     "carbon.fossil",
@@ -149,6 +152,9 @@ final class CarbonLimits {
             ToDoubleFunction<Matter> kind,
             double leftOver,
             ToDoubleFunction<Entry> unlisted) {
+        if (gases.isEmpty()) {
+            return false;
+        }
         double fuels = Matter.sum(ledger.fuels(Ledger.Side.MAKING), kind);
         // Telling what each material is made of is slow, and needless if the fuels account for it all.
         return carbon(gases) > fuels

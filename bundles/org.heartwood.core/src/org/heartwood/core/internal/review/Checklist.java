@@ -52,11 +52,9 @@ final class Checklist {
     /** In the order of the clauses, and then the rows that have none. */
     List<Check> decide(List<Finding> findings) {
         Map<String, Severity> gravest = new HashMap<>();
+        BinaryOperator<Severity> graver = BinaryOperator.minBy(Severity.GRAVEST_FIRST);
         for (Finding finding : findings) {
-            gravest.merge(
-                    rowOfRule.getOrDefault(finding.rule(), finding.rule()),
-                    finding.severity(),
-                    BinaryOperator.minBy(Severity.GRAVEST_FIRST));
+            gravest.merge(rowOfRule.getOrDefault(finding.rule(), finding.rule()), finding.severity(), graver);
         }
         rows.stream()
                 .filter(row -> row.outcome() == Check.Outcome.PASSED && unproven.contains(row.rule()))

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Coverage;
 import org.heartwood.core.result.Footprint;
@@ -261,7 +262,7 @@ final class CommonClauses implements Clauses {
                 || isEnergyInDisguise(line);
         Stream.concat(
                         omitted.stream(),
-                        figures.lines().stream()
+                        audit.lines.with(Trait.UNCOUNTED).stream()
                                 .filter(line -> line.status() == Status.CUT_OFF
                                         && line.process().entry().has(Field.CUT_OFF))
                                 .map(LineResult::line))
@@ -318,12 +319,12 @@ final class CommonClauses implements Clauses {
 
     @Override
     public void electricityLifeCycle(String clause) {
-        new ElectricityChecks(review, figures).lifeCycle(clause);
+        new ElectricityChecks(review, audit.lines).lifeCycle(clause);
     }
 
     @Override
     public void electricityCurrent(String clause) {
-        new ElectricityChecks(review, figures).current(clause);
+        new ElectricityChecks(review, audit.lines).current(clause);
     }
 
     @Override

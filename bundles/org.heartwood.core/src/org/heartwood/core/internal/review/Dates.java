@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
@@ -101,7 +102,7 @@ final class Dates {
         Set<Factor> factors = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<String, Entry> typedYears = new LinkedHashMap<>();
         List<Cited> cited = new ArrayList<>();
-        for (LineResult line : audit.figures.lines()) {
+        for (LineResult line : audit.lines.with(Trait.TYPED, Trait.FIRST_OF_FACTOR)) {
             if (line.gross() != 0) {
                 line.tabledFactor()
                         .filter(factors::add)

@@ -47,9 +47,9 @@ final class DisposalLimits {
                         EntryType.PROCESS_EMISSION,
                         EntryType.DIFFUSE_EMISSION)
                 .filter(line -> line.gross() > 0
+                        && (line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
                         && OTHER_GAS.matcher(line.activity().gas()).matches()
                         && line.typedFactor().isEmpty()
-                        && (line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
                         && !Words.isInEquivalents(line.line()))
                 .toList();
         ledger.breaks(

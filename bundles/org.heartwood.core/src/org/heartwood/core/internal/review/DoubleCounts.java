@@ -2,13 +2,16 @@ package org.heartwood.core.internal.review;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Balance.Term;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -18,7 +21,6 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.quantity.Formula;
 
 /** What seems to be counted twice, or credited though it never left the site. A trip that is counted twice is {@link Plausibility}'s. */
 final class DoubleCounts {
@@ -32,6 +34,8 @@ final class DoubleCounts {
 
     private final Audit audit;
     private final Energies energies;
+    private final ByWording<Boolean> inEquivalents =
+            new ByWording<>(Words::isInEquivalents, Field.NAME, Field.NOTE, Field.SUPPLIER, Field.UNIT);
 
     DoubleCounts(Audit audit, Energies energies) {
         this.audit = audit;
@@ -58,7 +62,7 @@ final class DoubleCounts {
                 }
             } else if (NegativeFigures.hasNegativeFactor(line)) {
                 uptake(line);
-            } else if (entry.type().isMaterial() && isHauled(entry)) {
+            } else if (entry.type().isMaterial() && Balances.isHauled(entry)) {
                 if (line.typedFactor().isPresent()
                         && entry.get(Field.FACTOR_BOUNDARY).equals("delivered")) {
                     report(Severity.WARNING, entry, Field.FACTOR, "double.delivered");
@@ -77,11 +81,6 @@ final class DoubleCounts {
         audit.row(Rule.DOUBLE_COUNT, false);
     }
 
-    private static boolean isHauled(Entry line) {
-        return !line.legs().isEmpty()
-                && line.legs().stream().anyMatch(leg -> Formula.plainNumber(leg.get(Field.DISTANCE)) != 0);
-    }
-
     /** Biomass has a negative factor only if the CO2 that it took up is netted in, and that is what a stock reports. */
     private void uptake(LineResult line) {
         if (NegativeFigures.isUptake(line) && !audit.isQuestioned(line.line())) {
@@ -94,10 +93,7 @@ final class DoubleCounts {
     private void equivalents(LineResult line) {
         for (Step step : line.steps()) {
             Factor gwp = step.factor();
-            if (gwp != null
-                    && gwp.category() == Category.GAS
-                    && gwp.value() > 1
-                    && Words.isInEquivalents(line.line())) {
+            if (gwp != null && gwp.category() == Category.GAS && gwp.value() > 1 && inEquivalents.of(line.line())) {
                 report(Severity.WARNING, line.line(), Field.AMOUNT, "double.equivalents", gwp.name(), gwp.value());
             }
         }
@@ -106,7 +102,7 @@ final class DoubleCounts {
     /** A row that was pasted twice. A bill may well list two parts that are alike. */
     private void copies() {
         Map<List<Object>, Entry> first = new HashMap<>();
-        for (LineResult figure : audit.figures.lines()) {
+        for (LineResult figure : audit.lines.with(Trait.WEIGHTY, Trait.UNCOUNTED)) {
             Entry line = figure.line();
             if (audit.isWeighty(figure) && figure.activity().isOwn(line.type())
                     || figure.activity().part() == Activity.Part.STOCK
@@ -151,6 +147,17 @@ final class DoubleCounts {
 
     /** A main meter beside its sub-meters. It is one if they add up to it, or if it says that it includes them. */
     private void totals() {
+        Set<String> several = new HashSet<>();
+        for (Term term : List.of(Term.ELECTRICITY, Term.FUEL, Term.HEAT)) {
+            Set<String> seen = new HashSet<>();
+            energies.of(term)
+                    .map(use -> use.figure().process().id())
+                    .filter(id -> !seen.add(id))
+                    .forEach(several::add);
+        }
+        if (several.isEmpty()) {
+            return;
+        }
         Map<List<Object>, List<Energies.Use>> meters = new LinkedHashMap<>();
         energies.of(Term.ELECTRICITY, Term.FUEL, Term.HEAT)
                 .filter(use -> use.figure().gross() > 0 && !use.figure().line().has(Field.DEDUCTED))

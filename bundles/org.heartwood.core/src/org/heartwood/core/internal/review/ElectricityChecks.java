@@ -12,9 +12,10 @@ import java.util.Set;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.factor.Provenance;
-import org.heartwood.core.result.Footprint;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -27,24 +28,26 @@ final class ElectricityChecks {
     private final Map<Factor, Entry> atSite = new LinkedHashMap<>();
     private final Map<Double, Entry> typed = new LinkedHashMap<>();
 
-    ElectricityChecks(Review review, Footprint figures) {
+    ElectricityChecks(Review review, SortedLines lines) {
         this.review = review;
         // Many lines share one factor, and its identity is quicker to compare than its contents.
         Set<Factor> seenAtSite = Collections.newSetFromMap(new IdentityHashMap<>());
-        figures.lines().stream().filter(LineResult::isElectricity).forEach(line -> {
-            List<Factor> factors = line.factors();
-            if (factors.isEmpty()) {
-                typed.putIfAbsent(line.factor(), line.line());
-            }
-            for (Factor factor : factors) {
-                if (line.stage().isDownstream()) {
+        for (LineResult line : lines.with(Trait.ELECTRICITY)) {
+            boolean tabled = false;
+            for (Step step : line.steps()) {
+                Factor factor = step.factor();
+                tabled |= factor != null;
+                if (factor != null && line.stage().isDownstream()) {
                     library.putIfAbsent(factor, line.line());
-                } else if (seenAtSite.add(factor)) {
+                } else if (factor != null && seenAtSite.add(factor)) {
                     library.putIfAbsent(factor, line.line());
                     atSite.putIfAbsent(factor, line.line());
                 }
             }
-        });
+            if (!tabled) {
+                typed.putIfAbsent(line.factor(), line.line());
+            }
+        }
     }
 
     private boolean any() {

@@ -3,7 +3,9 @@ package org.heartwood.core.internal.review;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -71,6 +73,7 @@ final class Energies {
 
     private final Audit audit;
     private final List<Use> uses = new ArrayList<>();
+    private final Map<Term, List<Use>> byTerm = new EnumMap<>(Term.class);
 
     Energies(Audit audit, GreenPower green) {
         this.audit = audit;
@@ -85,8 +88,16 @@ final class Energies {
     }
 
     Stream<Use> of(Term... terms) {
-        List<Term> wanted = List.of(terms);
-        return uses.stream().filter(use -> wanted.contains(use.term));
+        return list(List.of(terms)).stream();
+    }
+
+    private List<Use> list(List<Term> terms) {
+        List<Term> present = new ArrayList<>(terms);
+        present.retainAll(byTerm.keySet());
+        if (present.size() > 1) {
+            return uses.stream().filter(use -> present.contains(use.term)).toList();
+        }
+        return present.isEmpty() ? List.of() : byTerm.get(present.get(0));
     }
 
     private void add(LineResult line, Term term) {
@@ -94,7 +105,9 @@ final class Energies {
             double stated = stated(line);
             double megajoules = Double.isNaN(stated) ? usual(line) : stated;
             // What is sold counts as a negative activity.
-            uses.add(new Use(line, term, term.isInput() ? megajoules : Math.abs(megajoules), Double.isNaN(stated)));
+            var use = new Use(line, term, term.isInput() ? megajoules : Math.abs(megajoules), Double.isNaN(stated));
+            uses.add(use);
+            byTerm.computeIfAbsent(term, absent -> new ArrayList<>()).add(use);
         }
     }
 
@@ -160,8 +173,7 @@ final class Energies {
             audit.row(Rule.PER_UNIT, kilograms > 0);
         }
         for (Usual usual : Usual.values()) {
-            List<Use> ofKind =
-                    uses.stream().filter(use -> usual.terms.contains(use.term)).toList();
+            List<Use> ofKind = list(usual.terms);
             List<Use> again = ofKind.stream()
                     .filter(use -> isAllocatedAgain(use, usual, kilograms))
                     .toList();
@@ -221,9 +233,12 @@ final class Energies {
     /** Power can also come from the sun, which no line need list, so a sale beyond the fuel is only noted until it exceeds all energy. */
     private void powerSold(double kilograms) {
         List<Use> sold = of(Term.POWER_SOLD).toList();
+        if (sold.isEmpty()) {
+            return;
+        }
         double power = sum(Term.POWER_SOLD);
         double burnt = sum(Term.FUEL, Term.BIOMASS_FUEL);
-        if (sold.isEmpty() || !(power > AS_POWER * burnt)) {
+        if (!(power > AS_POWER * burnt)) {
             return;
         }
         Entry line = sold.get(0).figure.line();
@@ -333,13 +348,16 @@ final class Energies {
     private void bothSold(double kilograms) {
         List<Use> power =
                 of(Term.POWER_SOLD).filter(use -> !isOfTreatment(use.figure)).toList();
+        if (power.isEmpty()) {
+            return;
+        }
         double heat = of(Term.HEAT_SOLD)
                 .filter(use -> !isOfTreatment(use.figure))
                 .mapToDouble(Use::megajoules)
                 .sum();
         double sold = heat + power.stream().mapToDouble(Use::megajoules).sum();
         double all = comingIn();
-        if (power.isEmpty() || !(heat > 0 && heat <= all && sold > all) || isLinked()) {
+        if (!(heat > 0 && heat <= all && sold > all) || isLinked()) {
             return;
         }
         audit.flag(

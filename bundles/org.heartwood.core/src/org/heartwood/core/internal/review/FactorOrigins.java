@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.result.Finding;
@@ -48,7 +49,7 @@ final class FactorOrigins {
                 factor -> known.computeIfAbsent(factor, any -> audit.catalog.isBorrowed(factor, audit.standard));
         boolean any = false;
         boolean proven = true;
-        for (LineResult line : audit.figures.lines()) {
+        for (LineResult line : audit.lines.with(Trait.TYPED, Trait.FIRST_OF_FACTOR)) {
             Optional<FactorRank> rank =
                     line.gross() == 0 ? Optional.empty() : FactorRank.of(line, audit.standard, isBorrowed);
             if (rank.isEmpty()) {

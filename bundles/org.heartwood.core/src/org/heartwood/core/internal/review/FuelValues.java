@@ -2,7 +2,6 @@ package org.heartwood.core.internal.review;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ final class FuelValues {
 
     private final Audit audit;
     private final Map<String, Factor> byKey = new LinkedHashMap<>();
-    private final Map<String, Optional<Factor>> byName = new HashMap<>();
+    private final ByWording<Optional<Factor>> namesakes = new ByWording<>(this::named, Field.NAME);
     private List<Factor> tabled = List.of();
 
     FuelValues(Audit audit) {
@@ -51,7 +50,7 @@ final class FuelValues {
         if (typed.isEmpty() && !line.has(Field.NCV) && !line.has(Field.CARBON_CONTENT) || Words.isBiofuel(line)) {
             return;
         }
-        List<Factor> fuels = chosen.or(() -> named(line)).map(List::of).orElseGet(this::all);
+        List<Factor> fuels = chosen.or(() -> namesakes.of(line)).map(List::of).orElseGet(this::all);
         figure.step(Field.NCV)
                 .filter(step -> step.factor() == null)
                 .ifPresent(step -> Ratio.parse(step.unit())
@@ -102,17 +101,17 @@ final class FuelValues {
         if (byKey.isEmpty()) {
             all().forEach(fuel -> fuel.names().forEach(name -> byKey.putIfAbsent(Names.key(name), fuel)));
         }
-        return byName.computeIfAbsent(
-                Names.key(Words.withoutRemarks(line.name())),
-                name -> byKey.entrySet().stream()
-                        .filter(fuel -> name.contains(fuel.getKey()))
-                        .max(Comparator.comparingInt(fuel -> fuel.getKey().length()))
-                        .map(Map.Entry::getValue));
+        String name = Names.key(Words.withoutRemarks(line.name()));
+        return byKey.entrySet().stream()
+                .filter(fuel -> name.contains(fuel.getKey()))
+                .max(Comparator.comparingInt(fuel -> fuel.getKey().length()))
+                .map(Map.Entry::getValue);
     }
 
     /** Two fuels are taken for one if they hold about as much carbon. */
     private void otherFuel(Entry line, Factor chosen) {
-        named(line)
+        namesakes
+                .of(line)
                 .filter(fuel -> Math.abs(combustion(chosen).carbonContent()
                                         / combustion(fuel).carbonContent()
                                 - 1)

@@ -73,7 +73,7 @@ final class GreenPower {
     }
 
     boolean claims(Entry line) {
-        return claims.containsKey(line.id());
+        return !claims.isEmpty() && claims.containsKey(line.id());
     }
 
     boolean claims(LineResult line) {
@@ -110,8 +110,8 @@ final class GreenPower {
 
     /** {@code elsewhere} are the lines of other products that name a certificate. */
     void review(List<EvaluatedEntry> elsewhere) {
-        boolean deducts =
-                audit.own(EntryType.ELECTRICITY).anyMatch(line -> line.line().has(Field.DEDUCTED));
+        boolean deducts = audit.lines.anyHas(Field.DEDUCTED)
+                && audit.own(EntryType.ELECTRICITY).anyMatch(line -> line.line().has(Field.DEDUCTED));
         if (!claims.isEmpty() || !clause.isEmpty()) {
             audit.checklist.add(
                     Rule.GREEN_PROOF,

@@ -2,6 +2,7 @@ package org.heartwood.core.internal.review;
 
 import static org.heartwood.core.internal.review.Audit.TEXT;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -140,12 +141,17 @@ final class Haulage {
 
     /** Several materials that all come from next door have a figure typed to fill the cell. */
     void doubtDistances() {
-        List<Entry> legs = goods.stream()
-                .flatMap(line -> line.line().legs().stream())
-                .filter(leg -> !leg.get(Field.DISTANCE).equals("0"))
-                .toList();
-        if (legs.size() >= SEVERAL
-                && legs.stream().allMatch(leg -> Formula.plainNumber(leg.get(Field.DISTANCE)) <= 1)) {
+        List<Entry> legs = new ArrayList<>();
+        for (LineResult line : goods) {
+            for (Entry leg : line.line().legs()) {
+                if (!(Formula.plainNumber(leg.get(Field.DISTANCE)) <= 1)) {
+                    return;
+                } else if (!leg.get(Field.DISTANCE).equals("0")) {
+                    legs.add(leg);
+                }
+            }
+        }
+        if (legs.size() >= SEVERAL) {
             audit.flag(Rule.USUAL, Severity.WARNING, legs.get(0), Field.DISTANCE, "haulage.placeholder", legs.size());
         }
     }

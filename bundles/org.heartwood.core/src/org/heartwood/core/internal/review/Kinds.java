@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,11 +56,16 @@ final class Kinds {
 
     private static final double OSMIUM = 22_600;
 
-    private static final List<Field> FUEL_WORDS =
-            List.of(Field.NAME, Field.MATERIAL, Field.FACTOR, Field.NOTE, Field.SUPPLIER, Field.CARBON_FRACTION);
-
     private final Map<String, List<Kind>> matters = new HashMap<>();
-    private final Map<List<String>, Boolean> biomassFuels = new HashMap<>();
+    private final ByWording<Boolean> biomassFuels = new ByWording<>(
+            Words::isBiomassFuel,
+            Field.NAME,
+            Field.MATERIAL,
+            Field.FACTOR,
+            Field.NOTE,
+            Field.SUPPLIER,
+            Field.CARBON_FRACTION);
+    private final Map<Factor, List<Kind>> ofFactors = new IdentityHashMap<>();
     private final Map<String, List<Kind>> modes = new HashMap<>();
 
     static List<CSVRecord> table(String file) {
@@ -137,8 +143,8 @@ final class Kinds {
 
     /** Every matter that a factor's names mention. */
     List<Kind> matter(Factor factor) {
-        return matters.computeIfAbsent(
-                "\n" + factor.reference(),
+        return ofFactors.computeIfAbsent(
+                factor,
                 absent -> in(MATTERS, factor.name().zh() + " " + factor.name().en()));
     }
 
@@ -157,10 +163,8 @@ final class Kinds {
         return TYPES.stream().filter(kind -> kind.families.contains(type.key())).toList();
     }
 
-    /** The answer is kept by all that it is read from, since a large study has the same fuel in many processes. */
     boolean isBiomassFuel(Entry line) {
-        return biomassFuels.computeIfAbsent(
-                FUEL_WORDS.stream().map(line::get).toList(), key -> Words.isBiomassFuel(line));
+        return biomassFuels.of(line);
     }
 
     boolean is(String family, Entry line) {
@@ -178,10 +182,13 @@ final class Kinds {
 
     /** Whether both are known, and have no family in common. */
     static boolean differ(List<Kind> some, List<Kind> others) {
-        return !some.isEmpty()
-                && !others.isEmpty()
-                && some.stream()
-                        .allMatch(one ->
-                                others.stream().allMatch(other -> Collections.disjoint(one.families, other.families)));
+        for (Kind one : some) {
+            for (Kind other : others) {
+                if (one == other || !Collections.disjoint(one.families, other.families)) {
+                    return false;
+                }
+            }
+        }
+        return !some.isEmpty() && !others.isEmpty();
     }
 }

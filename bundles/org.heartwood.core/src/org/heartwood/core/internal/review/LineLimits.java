@@ -2,6 +2,7 @@ package org.heartwood.core.internal.review;
 
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -87,6 +88,7 @@ final class LineLimits {
     private static final double LORRY_FUEL = 100;
 
     private final Audit audit;
+    private final ByWording<Double> ratings = new ByWording<>(Ratings::kilowatts, Field.NAME, Field.NOTE);
 
     /** Of the period; NaN if there is none. */
     private final double days;
@@ -126,7 +128,8 @@ final class LineLimits {
     }
 
     private static double step(LineResult figure, Field field) {
-        return figure.step(field).map(Step::value).orElse(Double.NaN);
+        Optional<Step> step = figure.step(field);
+        return step.isPresent() ? step.get().value() : Double.NaN;
     }
 
     /** On its process's base, in the base unit of the dimension. */
@@ -240,7 +243,7 @@ final class LineLimits {
 
     private void rating(LineResult figure) {
         Entry line = figure.line();
-        double kilowatts = Ratings.kilowatts(line);
+        double kilowatts = ratings.of(line);
         if (kilowatts > 0) {
             double hours = entered(Dimension.ENERGY, figure) / Unit.KWH.size() / kilowatts / days;
             if (test(Ratings.isSolar(line) ? Limit.SOLAR_TIME : Limit.RATED_TIME, figure, hours)) {

@@ -188,7 +188,7 @@ final class MassLimits {
         double wet = leastDry(audit.beforeGate(EntryType.WASTE).filter(line -> !isSolid(line)), 1);
         double other = leastDry(residues.stream().filter(line -> !isOfBiomass(line)), asCut)
                 + SLUDGE * Math.max(0, wet - water);
-        double ash = MOST_ASH * dry(audit.beforeGate(EntryType.FUEL, EntryType.BIOMASS));
+        double ash = other > 0 ? MOST_ASH * dry(audit.beforeGate(EntryType.FUEL, EntryType.BIOMASS)) : 0;
         return leastDry(residues.stream().filter(MassLimits::isOfBiomass), asCut) + Math.max(0, other - ash);
     }
 

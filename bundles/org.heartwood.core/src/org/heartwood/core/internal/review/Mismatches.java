@@ -1,11 +1,13 @@
 package org.heartwood.core.internal.review;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.lookup.FactorFinder;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -54,7 +56,7 @@ final class Mismatches {
         // A finder of its own, since the study pins only the look-ups that its figures rest on.
         var finder = new FactorFinder(audit.catalog, audit.standard, audit.inventory.pins());
         Map<String, Boolean> otherGwps = new HashMap<>();
-        for (LineResult figure : audit.figures.lines()) {
+        for (LineResult figure : audit.lines.with(Trait.TYPED, Trait.GAS)) {
             Entry line = figure.line();
             if (figure.gross() == 0 || figure.activity().part() != Activity.Part.OWN) {
                 continue;
@@ -88,6 +90,8 @@ final class Mismatches {
         List<LineResult> goods = audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.PACKAGING)
                 .filter(LineResult::counted)
                 .toList();
+        Map<Factor, Boolean> ofBiomass = new IdentityHashMap<>();
+        var otherMatter = new ByWording<>(Words::isNamedOtherMatter, Field.NAME, Field.MATERIAL, Field.CARBON_FRACTION);
         double least = HEAVY * Balances.sum(goods.stream());
         for (LineResult figure : goods) {
             Entry line = figure.line();
@@ -98,7 +102,8 @@ final class Mismatches {
             // Packaging is often named for what it holds.
             if (figure.mass().bought() > least && line.type() != EntryType.PACKAGING && !line.has(Field.PROXY)) {
                 figure.tabledFactor()
-                        .filter(factor -> Words.isBiomassAlone(factor) && Words.isNamedOtherMatter(line)
+                        .filter(factor -> ofBiomass.computeIfAbsent(factor, Words::isBiomassAlone)
+                                        && otherMatter.of(line)
                                 || Kinds.differ(audit.kindsOfName.matter(line), audit.kindsOfName.matter(factor)))
                         .ifPresent(
                                 factor -> warn(line, Field.FACTOR, "fit.matter", factor.name(), Field.PROXY.label()));
@@ -118,14 +123,14 @@ final class Mismatches {
                 .filter(line -> !Words.isFossilFuel(line) && !Words.isBiomassFuel(line))
                 .forEach(line ->
                         audit.flag(Rule.LINE_TYPE, Audit.unlessNoted(line), line, Field.NAME, "type.unknown-biomass"));
-        Map<String, Boolean> fuels = new HashMap<>();
+        var fuels = new ByWording<>(Words::isFuelItself, Field.NAME);
         audit.beforeGate(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.PACKAGING, EntryType.INPUT)
                 .filter(figure -> audit.isWeighty(figure) && figure.gross() > 0)
                 .filter(figure -> figure.line().type() == EntryType.INPUT
                         ? figure.gross() < LEAST_BURNT * figure.mass().bought()
                         : !(figure.gross() >= LEAST_BURNT * figure.mass().bought()))
                 .map(LineResult::line)
-                .filter(line -> fuels.computeIfAbsent(line.name(), absent -> Words.isFuelItself(line)))
+                .filter(fuels::of)
                 .forEach(line -> audit.flag(Rule.LINE_TYPE, Audit.unlessNoted(line), line, Field.NAME, "type.unburnt"));
         audit.beforeGate(EntryType.WATER)
                 .map(LineResult::line)

@@ -3,6 +3,7 @@ package org.heartwood.core.internal.review;
 import static org.heartwood.core.internal.review.Audit.TEXT;
 
 import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
@@ -39,8 +40,8 @@ final class NegativeFigures {
                 clause,
                 true,
                 true,
-                audit.figures.lines().stream().noneMatch(line -> line.gross() < 0));
-        for (LineResult line : audit.figures.lines()) {
+                audit.lines.with(Trait.NOT_POSITIVE).stream().noneMatch(line -> line.gross() < 0));
+        for (LineResult line : audit.lines.with(Trait.NOT_POSITIVE)) {
             if (hasNegativeFactor(line)) {
                 audit.report(
                         Rule.CREDITS.id,
@@ -57,7 +58,7 @@ final class NegativeFigures {
     /** {@code binds} is false for a bare sheet, which has no place for a recycling method. */
     void review(boolean binds) {
         int seen = 0;
-        for (LineResult line : audit.figures.lines()) {
+        for (LineResult line : audit.lines.with(Trait.NOT_POSITIVE)) {
             if (line.value().orElse(0) >= 0) {
                 continue;
             }

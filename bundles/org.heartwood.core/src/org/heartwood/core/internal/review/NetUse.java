@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.Balance.Term;
 import org.heartwood.core.result.Finding;
@@ -55,7 +56,7 @@ final class NetUse {
         energy(Term.ELECTRICITY, Term.GREEN_POWER);
         energy(Term.HEAT);
         energy(Term.BIOMASS_FUEL);
-        if (audit.figures.lines().stream().noneMatch(NetUse::isNegative)
+        if (audit.lines.with(Trait.NOT_POSITIVE).stream().noneMatch(NetUse::isNegative)
                 && audit.figures.links().stream().noneMatch(NetUse::isNegative)) {
             return;
         }
@@ -129,9 +130,13 @@ final class NetUse {
 
     /** In MJ, since a factor of zero hides a negative use from the emissions. */
     private void energy(Term... terms) {
-        double net = energies.of(terms).mapToDouble(Energies.Use::megajoules).sum();
-        energies.of(terms)
-                .filter(use -> Audit.amount(use.figure()) < 0 && use.megajoules() < 0)
+        List<Energies.Use> negative = energies.of(terms)
+                .filter(use -> use.megajoules() < 0 && Audit.amount(use.figure()) < 0)
+                .toList();
+        double net = negative.isEmpty()
+                ? 0
+                : energies.of(terms).mapToDouble(Energies.Use::megajoules).sum();
+        negative.stream()
                 .filter(use -> net < ROUNDING * use.megajoules())
                 .forEach(use -> report(use.figure().line()));
     }

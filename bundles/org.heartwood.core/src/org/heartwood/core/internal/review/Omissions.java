@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -60,7 +61,7 @@ final class Omissions {
         Set<String> shared = audit.figures.allocated().stream()
                 .map(each -> each.process().id())
                 .collect(Collectors.toSet());
-        for (LineResult figure : audit.figures.lines()) {
+        for (LineResult figure : audit.lines.with(Trait.DOWNSTREAM)) {
             Entry line = figure.line();
             if (figure.status() != Status.OUTSIDE_BOUNDARY
                     || !figure.stage().isDownstream()
@@ -104,10 +105,11 @@ final class Omissions {
 
     /** A line with no stage counts in production, whatever its name says. A material may well be end-of-life scrap. */
     private void misplaced() {
+        var later = new ByWording<>(Words::namesLaterStage, Field.NAME, Field.PURPOSE);
         audit.beforeGate(EntryType.values())
                 .filter(figure -> audit.isWeighty(figure) && figure.line().type() != EntryType.MATERIAL)
                 .map(LineResult::line)
-                .filter(line -> Words.namesLaterStage(line) && !(line.has(Field.STAGE) && Audit.isNoted(line)))
+                .filter(line -> later.of(line) && !(line.has(Field.STAGE) && Audit.isNoted(line)))
                 .forEach(line -> audit.flag(Rule.LINE_TYPE, Severity.WARNING, line, Field.STAGE, "type.later-stage"));
     }
 
@@ -170,16 +172,17 @@ final class Omissions {
 
     /** Waste alone does not quantify production. */
     private void energy() {
+        if (audit.period.isEmpty() || !audit.figures.links().isEmpty()) {
+            return;
+        }
         List<LineResult> lines = audit.of(Source.PRODUCTION)
                 .filter(line -> Audit.isInSystem(line.status()))
                 .toList();
-        if (audit.period.isPresent()
-                && !lines.isEmpty()
+        if (!lines.isEmpty()
                 && lines.stream()
                         .allMatch(line ->
                                 line.line().type().isWaste() || line.line().type() == EntryType.WATER)
-                && Source.ELECTRICITY.absence(audit.study.get(Field.ABSENT)).isEmpty()
-                && audit.figures.links().isEmpty()) {
+                && Source.ELECTRICITY.absence(audit.study.get(Field.ABSENT)).isEmpty()) {
             audit.flag(Rule.LEFT_OUT, Severity.WARNING, audit.study, Field.ABSENT, "left-out.energy");
         }
     }
@@ -255,6 +258,9 @@ final class Omissions {
 
     /** What follows the gate is a scenario, and so always an estimate. */
     private void estimates() {
+        if (!audit.lines.anyHas(Field.ORIGIN)) {
+            return;
+        }
         var estimated = new Largest();
         double all = 0;
         for (LineResult line : audit.figures.lines()) {

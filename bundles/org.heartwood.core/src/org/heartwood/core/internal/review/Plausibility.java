@@ -2,11 +2,11 @@ package org.heartwood.core.internal.review;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.internal.characterise.Score;
@@ -80,15 +80,30 @@ public final class Plausibility {
 
     public void warn() {
         for (Graph.Block block : scores.system().graph().blocks()) {
-            masses(block);
-            block.nodes()
-                    .forEach(
-                            node -> density(node.output().entry(), node.output().numbers()));
-            scores.of(block).stream()
-                    .filter(score -> score.activity().part() == Activity.Part.OWN)
-                    .forEach(score -> slips(block, score));
-            trips(block);
+            review(block);
         }
+    }
+
+    private void review(Graph.Block block) {
+        masses(block);
+        for (Graph.Node node : block.nodes()) {
+            density(node.output().entry(), node.output().numbers());
+        }
+        List<Score> byFreight = new ArrayList<>();
+        List<Score> byFuel = new ArrayList<>();
+        for (Score score : scores.of(block)) {
+            if (score.activity().part() != Activity.Part.OWN) {
+                continue;
+            }
+            slips(block, score);
+            boolean burns = trip(score).has(Field.FUEL_USE);
+            if (score.value() != 0 && score.activity().isTransport() && !burns) {
+                byFreight.add(score);
+            } else if (score.value() != 0 && (burns || isBurnt(score))) {
+                byFuel.add(score);
+            }
+        }
+        trips(largest(byFuel), largest(byFreight));
     }
 
     /** Sets the sum of a bill of materials beside the product's stated mass. */
@@ -178,17 +193,17 @@ public final class Plausibility {
         Entry leg = activity.leg();
         Entry entry = leg == null ? activity.line() : leg;
         density(activity.line(), activity.numbers());
-        for (Step step : score.steps()) {
-            if (step.field() == Field.DISTANCE && step.value() > EARTH_KM) {
-                warn(entry, Field.DISTANCE, "plausibility.slip-distance", step.value());
+        if (entry.has(Field.DISTANCE)) {
+            for (Step step : score.steps()) {
+                if (step.field() == Field.DISTANCE && step.value() > EARTH_KM) {
+                    warn(entry, Field.DISTANCE, "plausibility.slip-distance", step.value());
+                }
             }
         }
-        FactorRange usual = FACTORS.get(Category.of(entry.type()));
-        if (usual != null
-                && score.part().burden() instanceof Burden.Co2e typed
-                && typed.rate().factor() == null) {
+        if (score.part().burden() instanceof Burden.Co2e typed && typed.rate().factor() == null) {
+            FactorRange usual = FACTORS.get(Category.of(entry.type()));
             Unit per = typed.rate().per();
-            if (per != null && per.is(usual.per.dimension())) {
+            if (usual != null && per != null && per.is(usual.per.dimension())) {
                 double factor = Math.abs(typed.rate().step().value() * (usual.per.size() / per.size()));
                 boolean bulk = usual.per.equals(Unit.KG) && factor < LEAST_PER_KG && Substances.isBulk(entry);
                 within(
@@ -225,22 +240,19 @@ public final class Plausibility {
     }
 
     /** Warns of a trip that seems to be counted twice, once by its fuel and once by its t·km. */
-    private void trips(Graph.Block block) {
-        List<Score> own = scores.of(block).stream()
-                .filter(score -> score.activity().part() == Activity.Part.OWN && score.value() != 0)
-                .toList();
-        List<Score> byFreight = largest(
-                own, score -> score.activity().isTransport() && !trip(score).has(Field.FUEL_USE));
-        for (Score fuel : largest(own, score -> isBurnt(score) || trip(score).has(Field.FUEL_USE))) {
-            byFreight.stream()
-                    .filter(freight -> isBurnt(fuel) ? isSameTrip(fuel, freight) : isSameRoute(fuel, freight))
-                    .findFirst()
-                    .ifPresent(freight -> warn(
+    private void trips(List<Score> byFuel, List<Score> byFreight) {
+        for (Score fuel : byFuel) {
+            for (Score freight : byFreight) {
+                if (isBurnt(fuel) ? isSameTrip(fuel, freight) : isSameRoute(fuel, freight)) {
+                    warn(
                             Finding.Cause.DOUBLE_COUNT,
                             fuel.activity().line(),
                             Field.AMOUNT,
                             "plausibility.double-trip",
-                            freight.activity().label()));
+                            freight.activity().label());
+                    break;
+                }
+            }
         }
     }
 
@@ -249,8 +261,7 @@ public final class Plausibility {
     }
 
     /** Each fuel is compared with each trip, so a process of very many has only its largest compared. */
-    private static List<Score> largest(List<Score> scores, Predicate<Score> which) {
-        List<Score> all = scores.stream().filter(which).toList();
+    private static List<Score> largest(List<Score> all) {
         return all.size() <= MOST_COMPARED
                 ? all
                 : all.stream()

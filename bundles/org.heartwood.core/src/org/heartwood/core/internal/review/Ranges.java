@@ -36,6 +36,9 @@ final class Ranges {
 
     private final Audit audit;
 
+    /** Of the fields that some line fills in. */
+    private final List<Range> filled;
+
     /** Of all goods, per declared unit. */
     private final double kilograms;
 
@@ -44,6 +47,8 @@ final class Ranges {
 
     Ranges(Audit audit) {
         this.audit = audit;
+        filled =
+                FIELDS.stream().filter(range -> audit.lines.anyHas(range.field)).toList();
         kilograms = Balances.sum(audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.PACKAGING));
         leastRead = Mismatches.HEAVY * kilograms;
     }
@@ -82,7 +87,7 @@ final class Ranges {
 
     private void fields(LineResult figure) {
         Map<Field, Double> numbers = figure.activity().numbers();
-        for (Range range : FIELDS) {
+        for (Range range : filled) {
             if (figure.line().has(range.field)) {
                 within(figure.line(), range, numbers.getOrDefault(range.field, Double.NaN));
             }

@@ -38,6 +38,7 @@ final class Records {
     private static final double STOCK_WITHIN = 0.01;
 
     private static final int FEW = 3;
+    private static final List<Field> STOCKS = List.of(Field.PURCHASED, Field.OPENING_STOCK, Field.CLOSING_STOCK);
 
     private final Audit audit;
 
@@ -138,11 +139,11 @@ final class Records {
         if (dated) {
             audit.row(Rule.PERIOD, audit.period.isPresent());
         }
-        audit.own(EntryType.values())
-                .filter(line -> line.line().has(Field.PURCHASED)
-                        || line.line().has(Field.OPENING_STOCK)
-                        || line.line().has(Field.CLOSING_STOCK))
-                .forEach(this::stocks);
+        if (STOCKS.stream().anyMatch(audit.lines::anyHas)) {
+            audit.own(EntryType.values())
+                    .filter(line -> STOCKS.stream().anyMatch(line.line()::has))
+                    .forEach(this::stocks);
+        }
     }
 
     private void documents(Entry entry, Predicate<Entry> proven) {
@@ -216,9 +217,9 @@ final class Records {
 
     /** The numbers, from 1, of the months whose text passes. */
     private static List<Integer> months(Entry entry, Predicate<String> which) {
-        String[] texts = Typed.months(entry.get(Field.MONTHLY)).toArray(String[]::new);
-        return IntStream.range(0, texts.length)
-                .filter(i -> which.test(texts[i]))
+        List<String> texts = Typed.months(entry.get(Field.MONTHLY));
+        return IntStream.range(0, texts.size())
+                .filter(i -> which.test(texts.get(i)))
                 .mapToObj(i -> i + 1)
                 .toList();
     }

@@ -1,25 +1,11 @@
 package org.heartwood.core.internal.review;
 
-import static org.heartwood.core.internal.CoreMessages.TEXT;
-
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Progress;
-import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.host.PluginFailure;
@@ -27,44 +13,23 @@ import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Check;
-import org.heartwood.core.result.Erratum;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Footprint;
-import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
-import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Clauses;
-import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Review;
-import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
-import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
-import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.UnitNames;
-import org.heartwood.quantity.Quantity;
 
-/** Collects the checklist and the errata: those that every standard has, and the standard's own. */
+/** Runs the checks in their order: the standard's, the plug-ins' and those that hold under every standard. */
 public final class Reviewer implements Review {
-    /** An error of one of these rules is a physical impossibility. */
-    private static final Set<String> LAWS = Set.of(
-            Rule.MASS.id,
-            Rule.CARBON.id,
-            Rule.WATER.id,
-            Rule.ENERGY.id,
-            Rule.STATEMENTS.id,
-            "amount.negative",
-            "wastewater.cod-rises",
-            WaterLimits.COD,
-            "end-of-life.shares");
-
     private final Standard standard;
     private final Inventory inventory;
     private final Findings found;
@@ -72,20 +37,13 @@ public final class Reviewer implements Review {
     private final Footprint figures;
     private final Audit audit;
     private final Checklist checklist;
-    /** Of the figures that are counted, or shown as a memo. */
-    private final List<Activity> shown;
-
     private final GreenPower green;
     private final List<EvaluatedEntry> claimedElsewhere;
     private final Balances goods;
     private final Energies energies;
     private final List<Balance> balances;
-    private final Map<String, Erratum> errata =
-            new TreeMap<>(Comparator.<String, String>comparing(code -> code.replaceAll("\\d", ""))
-                    .thenComparing(String::length)
-                    .thenComparing(Comparator.naturalOrder()));
     private final CommonClauses clauses;
-    private final Set<Factor> borrowed = new LinkedHashSet<>();
+    private final Disclosure disclosure;
 
     /** {@code claimedElsewhere} are the lines under certificates that belong to the study's other products. */
     public Reviewer(Audit audit, List<EvaluatedEntry> claimedElsewhere) {
@@ -97,10 +55,7 @@ public final class Reviewer implements Review {
         catalog = audit.catalog;
         figures = audit.figures;
         checklist = audit.checklist;
-        shown = figures.lines().stream()
-                .filter(line -> line.counted() || line.status() == Status.MEMO)
-                .map(LineResult::activity)
-                .toList();
+        disclosure = new Disclosure(catalog, standard);
         green = new GreenPower(audit);
         clauses = new CommonClauses(this, audit, green);
         goods = new Balances(audit);
@@ -112,17 +67,8 @@ public final class Reviewer implements Review {
     }
 
     public Result result(List<Pin> pins, Progress progress) {
-        checkScope();
-        requireCutOff(standard.cutOff());
-        discloseFactors();
-        if (standard.storage().benefit() != StorageRule.Benefit.NONE) {
-            require(
-                    "storage.life",
-                    standard.storage().clause(),
-                    false,
-                    TEXT.get("check.storage.life"),
-                    !figures.memos(Activity.Part.BENEFIT).isEmpty());
-        }
+        new StandardTerms(this, audit).review();
+        audit.lines.factors().forEach(disclosure::disclose);
         standard.review(figures, this);
         for (Checker checker : catalog.checkers()) {
             progress.check();
@@ -138,8 +84,8 @@ public final class Reviewer implements Review {
         progress.check();
         applyCommonRules();
         progress.check();
-        List<Finding> all = allFindings();
-        if (all.stream().anyMatch(Reviewer::isImpossible)) {
+        var findings = new FindingList(inventory.findings(), found.list());
+        if (findings.hasImpossible()) {
             checklist.add(
                     Check.Topic.OTHER,
                     "conservation",
@@ -148,17 +94,16 @@ public final class Reviewer implements Review {
                     Audit.TEXT.get("row.conservation"),
                     Check.Outcome.FAILED);
         }
-        List<Check> checks = checklist.decide(all);
-        List<Finding> findings = distinct(all);
+        List<Check> checks = checklist.decide(findings.all());
         return new Result(
                 standard,
                 inventory,
                 figures,
-                Objections.addTo(findings, checks, standard, inventory, figures),
+                Objections.addTo(findings.shown(), checks, standard, inventory, figures),
                 checks,
                 clauses.coverage(),
-                List.copyOf(errata.values()),
-                List.copyOf(borrowed),
+                disclosure.errata(),
+                disclosure.borrowed(),
                 pins,
                 balances);
     }
@@ -191,197 +136,6 @@ public final class Reviewer implements Review {
         new Contradictions(audit).review();
         new Sharing(audit).review(goods.productKilograms());
         new Omissions(audit).review(goods.productKilograms());
-    }
-
-    /** Many lines share one factor, and its identity is quicker to compare than its contents. */
-    private void discloseFactors() {
-        Set<Factor> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (LineResult line : figures.lines()) {
-            if (relied(line) || line.status() == Status.CUT_OFF) {
-                for (Step step : line.steps()) {
-                    Factor factor = step.factor();
-                    if (factor != null && seen.add(factor)) {
-                        disclose(factor);
-                    }
-                }
-            }
-        }
-    }
-
-    private void requireCutOff(CutOffRule rule) {
-        if (!rule.limited()) {
-            Check.Outcome outcome = figures.omitted().isEmpty() ? Check.Outcome.PASSED : Check.Outcome.NEEDS_JUDGEMENT;
-            checklist.add(
-                    Check.Topic.CUT_OFF,
-                    "cut-off.single",
-                    rule.clause(),
-                    true,
-                    TEXT.get("check.cut-off.criteria"),
-                    outcome);
-            checklist.add(
-                    Check.Topic.CUT_OFF,
-                    "cut-off.total",
-                    rule.clause(),
-                    true,
-                    TEXT.get("check.cut-off.effect"),
-                    outcome);
-            return;
-        }
-        Message base =
-                rule.groups().size() == 1 ? rule.base().label(figures.lines()) : TEXT.get("cut-off.of-own-stage");
-        Message limit = TEXT.get(rule.exactlyOnePercent() ? "cut-off.at-most" : "cut-off.under");
-        require(
-                Check.Topic.CUT_OFF,
-                "cut-off.single",
-                rule.clause(),
-                true,
-                TEXT.get("check.cut-off.single", limit, base),
-                true);
-        require(
-                Check.Topic.CUT_OFF,
-                "cut-off.total",
-                rule.totalClause(),
-                rule.totalBinds(),
-                TEXT.get("check.cut-off.total", base),
-                true);
-    }
-
-    private void checkScope() {
-        Scope scope = standard.scope();
-        Entry study = inventory.study();
-        // A bare amount names no function, and so is a declared unit under another name.
-        boolean functional = study.has(Field.FUNCTIONAL_UNIT)
-                && Quantity.parse(study.get(Field.FUNCTIONAL_UNIT)
-                                .replaceFirst("(?i)^(每|per )(?=\\s*\\d)", "")
-                                .replaceFirst("(?i)^(每|per )", "1 ")
-                                .strip())
-                        .isEmpty();
-        require(
-                "declared-unit",
-                scope.unitClause(),
-                true,
-                TEXT.get("check.declared-unit"),
-                !scope.declaredUnits().isEmpty());
-        if (figures.product() != null
-                && !scope.declaredUnits().isEmpty()
-                && scope.declaredUnits().stream().noneMatch(figures.per()::sameAs)
-                && !(functional && standard.functionalComparison().isPresent())) {
-            report(
-                    "declared-unit",
-                    functional ? Severity.INFO : Severity.ERROR,
-                    scope.unitClause(),
-                    study,
-                    TEXT.get(
-                            "declared-unit.other",
-                            UnitNames.of(figures.per()),
-                            scope.declaredUnits().stream().map(UnitNames::of).toList()));
-        }
-        require(
-                "boundary.mandatory",
-                scope.boundaryClause(),
-                true,
-                TEXT.get("check.boundary.mandatory"),
-                !scope.mandatory().isEmpty());
-        for (Stage stage : Scope.LIFE_CYCLE) {
-            if (scope.mandatory().contains(stage) && !figures.boundary().contains(stage)) {
-                report(
-                        "boundary.mandatory",
-                        Severity.ERROR,
-                        scope.boundaryClause(),
-                        study,
-                        TEXT.get("boundary.mandatory", standard.stageName(stage)));
-            }
-        }
-    }
-
-    private void disclose(Factor factor) {
-        if (catalog.isBorrowed(factor, standard)) {
-            borrowed.add(factor);
-        }
-        Optional<Standard> owner = catalog.standards().stream()
-                .filter(each -> each.library().equals(factor.library()))
-                .findFirst();
-        for (String code : factor.provenance().errata()) {
-            errata.put(
-                    code,
-                    owner.map(own -> erratum(own, code))
-                            .orElseGet(() -> new Erratum(
-                                    code,
-                                    factor.library(),
-                                    TEXT.get(
-                                            "erratum.absent",
-                                            factor.name(),
-                                            factor.provenance().printed()))));
-        }
-    }
-
-    private static Erratum erratum(Standard standard, String code) {
-        return new Erratum(code, standard.id(), standard.messages().get("erratum." + code));
-    }
-
-    private List<Finding> allFindings() {
-        // A cell that the reader refused is blank here, and has its finding already.
-        Set<String> misread = inventory.findings().stream()
-                .filter(Finding::fault)
-                .map(finding -> finding.place().element())
-                .collect(Collectors.toSet());
-        return Stream.concat(
-                        inventory.findings().stream(),
-                        found.list().stream()
-                                .filter(finding -> !finding.isGap()
-                                        || !misread.contains(finding.place().element())))
-                .toList();
-    }
-
-    /**
-     * Faults first, then by severity and row. Findings that would read the same, at the same place, are listed once. So is a fault of
-     * the stored carbon that the standard fails under its own clause too. An impossibility replaces the doubt of its rule.
-     */
-    private static List<Finding> distinct(List<Finding> all) {
-        Set<String> seen = new HashSet<>();
-        // Writing a finding out is slow, and needless for the only one at its place.
-        Map<String, Integer> counts = new HashMap<>();
-        all.forEach(finding -> counts.merge(finding.place().element(), 1, Integer::sum));
-        Set<String> failed = all.stream()
-                .filter(finding -> finding.severity() == Severity.ERROR
-                        && !finding.clause().isEmpty())
-                .map(Reviewer::cell)
-                .collect(Collectors.toSet());
-        Set<String> impossible = all.stream()
-                .filter(Reviewer::isImpossible)
-                .map(finding -> finding.rule() + cell(finding))
-                .collect(Collectors.toSet());
-        return all.stream()
-                .filter(finding -> impossible.isEmpty()
-                        || isImpossible(finding)
-                        || !impossible.contains(finding.rule() + cell(finding)))
-                .filter(finding -> finding.cause() != Finding.Cause.STORAGE
-                        || !finding.clause().isEmpty()
-                        || !failed.contains(cell(finding)))
-                .filter(finding -> counts.get(finding.place().element()) == 1
-                        || seen.add(finding.severity()
-                                + finding.place().element()
-                                + finding.place().text().in(Locale.ENGLISH)
-                                + finding.message().in(Locale.ENGLISH)))
-                .sorted(Comparator.<Finding, Boolean>comparing(finding -> !finding.fault())
-                        .thenComparing(Finding::severity, Severity.GRAVEST_FIRST)
-                        .thenComparingInt(finding -> finding.place().row())
-                        .thenComparingInt(finding -> finding.place().column().length())
-                        .thenComparing(finding -> finding.place().column())
-                        .thenComparing(Finding::rule))
-                .toList();
-    }
-
-    private static boolean isImpossible(Finding finding) {
-        return finding.severity() == Severity.ERROR && LAWS.contains(finding.rule());
-    }
-
-    private static String cell(Finding finding) {
-        return finding.place().element() + " " + finding.place().field();
-    }
-
-    private static boolean relied(LineResult line) {
-        return (line.counted() || line.status() == Status.MEMO) && line.value().orElse(0) != 0;
     }
 
     @Override
@@ -438,12 +192,13 @@ public final class Reviewer implements Review {
 
     @Override
     public void relyOn(String code) {
-        errata.put(code, erratum(standard, code));
+        disclosure.relyOn(code);
     }
 
     @Override
     public void relyOn(String code, Predicate<Activity> ifAny) {
-        if (shown.stream().anyMatch(ifAny)) {
+        if (figures.lines().stream()
+                .anyMatch(line -> (line.counted() || line.status() == Status.MEMO) && ifAny.test(line.activity()))) {
             relyOn(code);
         }
     }

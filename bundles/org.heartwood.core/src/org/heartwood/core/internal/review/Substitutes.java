@@ -30,11 +30,12 @@ final class Substitutes {
     private final Map<String, Double> recycledWaste = new HashMap<>();
     private boolean displacesProcess;
 
-    Substitutes(SolvedSystem system) {
+    /** {@code anyUnlinked} is false if no figure is of an avoided product, so that only the links need be read. */
+    Substitutes(SolvedSystem system, boolean anyUnlinked) {
         for (SolvedSystem.Layer layer : system.layers()) {
             for (Graph.Block block : system.blocks(layer)) {
-                for (LinePart part : block.parts()) {
-                    add(layer, block, part);
+                if (anyUnlinked) {
+                    block.parts().forEach(part -> add(layer, block, part));
                 }
                 for (Graph.Link link : block.links()) {
                     displacesProcess |=

@@ -1,5 +1,6 @@
 package org.heartwood.core.internal.review;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Tally {
     private final Map<Balance.Term, Balance.Item> items = new LinkedHashMap<>();
     private final Map<String, Entry> unknown = new LinkedHashMap<>();
 
-    private final Map<String, Entry> inputs = new LinkedHashMap<>();
+    private final List<Entry> inputs = new ArrayList<>();
 
     Tally(Balance.Kind kind) {
         this.kind = kind;
@@ -25,8 +26,9 @@ final class Tally {
     void add(Balance.Term term, Entry line, double amount, double dryFraction, boolean estimated) {
         if (Double.isFinite(amount * dryFraction)) {
             add(new Balance.Item(term, amount, amount * dryFraction, estimated));
-            if (term.isInput() && amount != 0) {
-                inputs.putIfAbsent(line.id(), line);
+            // The figures of one line come together.
+            if (term.isInput() && amount != 0 && (inputs.isEmpty() || inputs.get(inputs.size() - 1) != line)) {
+                inputs.add(line);
             }
         } else {
             unknown.putIfAbsent(line.id(), line);
@@ -58,6 +60,6 @@ final class Tally {
                 .toList();
         return sorted.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Balance(kind, sorted, List.copyOf(unknown.values()), List.copyOf(inputs.values())));
+                : Optional.of(new Balance(kind, sorted, List.copyOf(unknown.values()), inputs));
     }
 }

@@ -135,7 +135,7 @@ final class WholeProcesses {
 
     /** The output that is drawn, if the process is taken whole and each of its lines has its own share. */
     private Graph.@Nullable Node causal(ProcessEntry process) {
-        Graph.Node node = drawn.get(process.id());
+        Graph.Node node = drawn.isEmpty() ? null : drawn.get(process.id());
         return node != null && node.block().isCausal() ? node : null;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -67,7 +68,7 @@ final class Zeros {
         Set<String> estimated =
                 audit.figures.cutOff().stream().map(item -> item.entry().id()).collect(Collectors.toSet());
         boolean proven = true;
-        for (LineResult line : audit.figures.lines()) {
+        for (LineResult line : audit.lines.with(Trait.NOT_POSITIVE)) {
             if (line.value().orElse(1) != 0 || green.claims(line)) {
                 continue;
             }
