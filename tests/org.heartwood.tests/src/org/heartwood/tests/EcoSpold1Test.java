@@ -119,6 +119,28 @@ class EcoSpold1Test {
         assertMill(11.0 / 3, 5, share(2, 50, 3) + share(1, 50, 3) + share(2, 100, 4, 5, 6));
     }
 
+    /** As the schema has it: 6 m3 of gas, whose reference function makes 2 m3 for 4, and not its namesake in MJ. */
+    @Test
+    void aProductIsToldByItsUnitAndMayBeStatedByTheReferenceFunctionAlone() throws Exception {
+        String byVolume = utf8(dataSet("gas", "CN", "", "o4|4|" + CO2))
+                .replace("<referenceFunction", "<referenceFunction amount='2' unit='m3'");
+        List<Product> products = products(Commands.zip(
+                folder.resolve("db.zip"),
+                Map.of(
+                        "m3.xml", utf8(byVolume),
+                        "mj.xml", dataSet("gas", "CN", "", "o0|1|name='gas' unit='MJ'", "o4|0.05|" + CO2),
+                        "kiln.xml",
+                                dataSet(
+                                        "lime",
+                                        "CN",
+                                        "",
+                                        "o0|1|name='lime' unit='kg'",
+                                        "i5|6|name='gas' location='CN' unit='m3' standardDeviation95='4'"))));
+        assertEquals(12, co2(products, "lime"), 1e-12);
+        assertEquals(
+                Math.log(2), named(products, "lime").inputs().get(0).spread().deviation(), 1e-12);
+    }
+
     @Test
     void anImpactCategoryIsRefusedAsSuch() throws IOException {
         String category = utf8(dataSet("GWP", "GLO", "", "o4|1|" + CO2))

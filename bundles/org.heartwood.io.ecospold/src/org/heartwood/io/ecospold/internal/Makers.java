@@ -11,7 +11,7 @@ import org.heartwood.core.library.DataSet;
 /** Which data set of EcoSpold 1 makes the product that an input names. Any thread may add to it. */
 final class Makers {
     /** @param number of the product's exchange, which identifies it only within the file */
-    private record Maker(String dataSet, String location, String file, String number) {}
+    private record Maker(String dataSet, String location, String unit, String file, String number) {}
 
     private final Map<String, Set<Maker>> byFlow = new ConcurrentHashMap<>();
 
@@ -22,6 +22,7 @@ final class Makers {
                     .add(new Maker(
                             Process1.id(dataSet),
                             own.isEmpty() ? Process1.location(dataSet) : own,
+                            product.attribute("unit"),
                             file,
                             product.attribute("number")));
         }
@@ -31,13 +32,14 @@ final class Makers {
         return byFlow.containsKey(flow.id());
     }
 
-    /** The only maker with the input's location or number, or both; else "", which leaves it to the library's linking. */
+    /** The only maker with the input's location, and among several there its number or unit; else the one with its number; else "". */
     String provider(Xml input, String file) {
         Predicate<Maker> placed =
                 maker -> !maker.location.isEmpty() && maker.location.equals(input.attribute("location"));
         Predicate<Maker> numbered = maker -> maker.file.equals(file) && maker.number.equals(input.attribute("number"));
+        Predicate<Maker> measured = maker -> maker.unit.equals(input.attribute("unit"));
         Set<Maker> all = byFlow.getOrDefault(Process1.flow(input).id(), Set.of());
-        return Stream.of(placed, placed.and(numbered), numbered)
+        return Stream.of(placed, placed.and(numbered), placed.and(measured), numbered)
                 .map(test ->
                         all.stream().filter(test).map(Maker::dataSet).distinct().toList())
                 .filter(found -> found.size() == 1)

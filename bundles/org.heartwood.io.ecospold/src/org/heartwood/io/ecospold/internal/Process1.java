@@ -117,11 +117,19 @@ final class Process1 {
     /** The reference first. A process with several products may list them all as by-products. */
     static List<Xml> products(Xml dataSet) {
         String name = function(dataSet).attribute("name");
-        return exchanges(dataSet).stream()
+        List<Xml> listed = exchanges(dataSet).stream()
                 .filter(Process1::isProduct)
                 .sorted(Comparator.<Xml, String>comparing(Process1::group)
                         .thenComparing(product -> !product.attribute("name").equals(name)))
                 .toList();
+        return listed.isEmpty() ? List.of(asExchange(function(dataSet))) : listed;
+    }
+
+    /** The reference function states the product too, so the schema lets the exchanges omit it. */
+    private static Xml asExchange(Xml function) {
+        Map<String, String> attributes = new HashMap<>(function.attributes());
+        attributes.put("meanValue", function.attribute("amount"));
+        return new Xml("exchange", attributes, "", List.of(new Xml("outputGroup", Map.of(), "0", List.of())));
     }
 
     private static double amount(Xml exchange) {
@@ -221,8 +229,9 @@ final class Process1 {
         double max = Xml.number(exchange.attribute("maxValue"));
         double mode = Xml.number(exchange.attribute("mostLikelyValue"));
         return switch (exchange.attribute("uncertaintyType")) {
-            case "", "0" -> Spread.NONE;
-            case "1" ->
+            case "0" -> Spread.NONE;
+            // The schema's default is the lognormal.
+            case "", "1" ->
                 Double.isNaN(deviation) ? Spread.NONE : Spread.lognormal(amount, amount, Math.log(deviation) / 2);
             case "2" -> Spread.normal(amount, amount, deviation / 2);
             // The schema asks for a triangle's mean in place of its mode.
