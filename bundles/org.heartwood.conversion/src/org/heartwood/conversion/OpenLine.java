@@ -17,9 +17,17 @@ import org.heartwood.core.study.Field;
  * @param unit the product's, as the file spells it
  * @param id of the process in that database, or ""
  * @param flow the id of the product in the file
+ * @param negated whether the file has a negative input, which is waste only if its provider turns out to be a treatment
  */
 public record OpenLine(
-        String database, String name, String product, String location, String unit, String id, String flow) {
+        String database,
+        String name,
+        String product,
+        String location,
+        String unit,
+        String id,
+        String flow,
+        boolean negated) {
     private static final String PREFIX = "org.heartwood.open.";
 
     /** What the line referred to, whether or not it has been linked since. */
@@ -34,7 +42,8 @@ public record OpenLine(
                 get(line, "location"),
                 get(line, "unit"),
                 get(line, "id"),
-                get(line, "flow")));
+                get(line, "flow"),
+                !get(line, "negated").isEmpty()));
     }
 
     public static boolean isOpen(Entry line) {
@@ -60,6 +69,9 @@ public record OpenLine(
                         properties.put(PREFIX + key, value);
                     }
                 });
+        if (negated) {
+            properties.put(PREFIX + "negated", Field.YES);
+        }
         properties.put(PREFIX + "name", name);
         return properties;
     }

@@ -230,7 +230,8 @@ final class ProcessConversion {
                 meant.location(),
                 line.unit(),
                 meant.id(),
-                line.flow().id());
+                line.flow().id(),
+                meant.negated());
         return line(line, type(line, line.kind().isWaste(), false), fields, open.properties());
     }
 

@@ -15,6 +15,11 @@ public sealed interface Provider {
      * @param name of the process; the line's flow names the product
      * @param location such as {@code GLO}
      * @param id of the process in that database
+     * @param negated whether the file has a negative input, which the reader took for waste without seeing its provider
      */
-    record Elsewhere(String database, String name, String location, String id) implements Provider {}
+    record Elsewhere(String database, String name, String location, String id, boolean negated) implements Provider {
+        public Elsewhere(String database, String name, String location, String id) {
+            this(database, name, location, id, false);
+        }
+    }
 }

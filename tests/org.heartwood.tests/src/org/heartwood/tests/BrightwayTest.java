@@ -239,7 +239,7 @@ class BrightwayTest extends ModelCase {
         assertEquals(EntryType.WASTE, entry("spent solvent mixture").type());
         assertEquals("0.00245", entry("spent solvent mixture").get(Field.AMOUNT).substring(0, 7));
         assertEquals(
-                new OpenLine("cutoff38", "market for lime", "lime", "RER", "kg", "", ""),
+                new OpenLine("cutoff38", "market for lime", "lime", "RER", "kg", "", "", false),
                 OpenLine.of(entry("lime")).orElseThrow());
     }
 }

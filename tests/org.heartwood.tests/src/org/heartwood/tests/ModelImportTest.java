@@ -122,7 +122,7 @@ class ModelImportTest extends ModelCase {
         assertHolds(attempt(archive, "--partial").out(), "market for resin | GLO | kg | ecoinvent", "So far 2 kgCO2e");
         assertTrue(OpenLine.isOpen(entry("resin")));
         assertEquals(
-                new OpenLine("ecoinvent", "market for resin", "resin", "GLO", "kg", "x", "resin"),
+                new OpenLine("ecoinvent", "market for resin", "resin", "GLO", "kg", "x", "resin", false),
                 OpenLine.of(entry("resin")).orElseThrow());
     }
 

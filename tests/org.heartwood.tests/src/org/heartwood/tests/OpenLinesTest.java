@@ -119,6 +119,20 @@ class OpenLinesTest extends ModelCase {
         assertFalse(proposals().get("power").toString().contains("one:"));
     }
 
+    /** ecoinvent's market for sorted scrap makes +1, so Brightway counts −4 kg of it as a credit, and not as waste. */
+    @Test
+    void aNegativeInputThatWasTakenForWasteIsNotLinkedToAProductUnseen() throws IOException {
+        Databases.load(Commands.zip(
+                folder.resolve("db.zip"),
+                Map.of("a.spold", spold("market", "GLO", "o0|scrap|1|kg", "O4|Carbon dioxide, fossil|0.25|kg|air"))));
+        open(MODEL.replace("landfill", "market"));
+        succeed("match", study(), "--accept");
+        succeed("match", study(), "--link", "db");
+        JsonNode first = proposals().get("scrap").get(0);
+        assertEquals("db:market", first.get("reference").asText());
+        assertFalse(first.get("sound").asBoolean());
+    }
+
     @Test
     void aSimilarNameIsProposedOnlyForTheSameThing() throws IOException {
         Map<String, byte[]> files = new HashMap<>();

@@ -167,7 +167,11 @@ final class DatabaseProducts {
 
     private static Offer exact(Candidate candidate, List<Candidate> all, Entry line) {
         if (!hasSign(candidate, line)) {
-            return new Offer(candidate.factor, false, false, TEXT.get("why.sign"));
+            return new Offer(
+                    candidate.factor,
+                    false,
+                    false,
+                    TEXT.get(candidate.product.isTreatment() ? "why.sign" : "why.sign-credit"));
         }
         boolean alone = all.stream().filter(other -> isBeside(other, candidate)).count() == 1;
         return new Offer(
@@ -198,9 +202,15 @@ final class DatabaseProducts {
                                 .equalsIgnoreCase(candidate.product.dataSet().region()));
     }
 
-    /** A treatment's factor is per unit of waste that is sent away, which ecoinvent writes as a negative input. */
+    /**
+     * A treatment's factor is per unit of waste that is sent away, which ecoinvent writes as a negative input.
+     * A negative input of any other product, such as sorted scrap, is a credit.
+     */
     private static boolean hasSign(Candidate candidate, Entry line) {
-        return !candidate.product.isTreatment() || Category.of(line.type()) == Category.WASTE;
+        boolean waste = Category.of(line.type()) == Category.WASTE;
+        return candidate.product.isTreatment()
+                ? waste
+                : !waste || OpenLine.of(line).filter(OpenLine::negated).isEmpty();
     }
 
     /** The words before the first comma, which say what the thing is. */

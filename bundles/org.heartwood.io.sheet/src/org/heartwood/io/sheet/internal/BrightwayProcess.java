@@ -168,14 +168,17 @@ final class BrightwayProcess {
             return;
         }
         var flow = new ForeignFlow("", product, BrightwayNodes.unit(row.required("unit")));
-        var provider = new Provider.Elsewhere(row.stated("database"), row.stated("name"), location, row.stated("code"));
         if (!meant.isEmpty()) {
             notices.unplaced("model.providers", row.place(), TEXT.get("brightway.several"));
         }
         // Beside a formula, the stored amount may be only a placeholder.
         boolean negative =
                 amount.value() < 0 || !(amount.value() > 0) && amount.formula().startsWith("-");
-        if (negative && WASTE.matcher(row.stated("name") + " " + product).find()) {
+        boolean waste =
+                negative && WASTE.matcher(row.stated("name") + " " + product).find();
+        var provider =
+                new Provider.Elsewhere(row.stated("database"), row.stated("name"), location, row.stated("code"), waste);
+        if (waste) {
             notices.assumed("brightway.waste", row.place(), TEXT.get("brightway.waste"));
             lines.add(exchange(
                     row,
