@@ -16,8 +16,8 @@ public final class Shortened {
     private static final int FEWEST_DIGITS = 2;
 
     /** A number alone, in brackets, in percent or with a unit. */
-    private static final Pattern FIGURE =
-            Pattern.compile("(\\(?\\+?)(-?\\d{1,40}(?:\\.\\d{1,40})?(?:[eE][-+]?\\d{1,3})?)(\\)|%| \\S{1,5})?");
+    private static final Pattern FIGURE = Pattern.compile(
+            "(\\(?\\+?)(-?\\d{1,40}(?:,\\d{3}){0,5}(?:\\.\\d{1,40})?(?:[eE][-+]?\\d{1,3})?)(\\)|%| \\S{1,5})?");
 
     /** All that belongs to a number, however it is written. */
     private static final Pattern NUMBER =
@@ -43,13 +43,15 @@ public final class Shortened {
         if (!figure.matches()) {
             return Stream.empty();
         }
-        var exact = new BigDecimal(figure.group(2));
+        var exact = new BigDecimal(figure.group(2).replace(",", ""));
         return IntStream.iterate(
                         Math.max(FEWEST_DIGITS, exact.precision()),
                         digits -> digits >= FEWEST_DIGITS,
                         digits -> digits - 1)
                 .mapToObj(digits -> exact.round(new MathContext(digits)))
                 .flatMap(Shortened::spellings)
+                // Beside grouped figures, a bare row of digits would read as a different kind of number.
+                .filter(number -> number.contains("E") || !figure.group(2).contains(","))
                 .map(number -> figure.group(1) + number + Objects.toString(figure.group(3), ""));
     }
 

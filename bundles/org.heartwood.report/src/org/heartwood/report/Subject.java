@@ -19,6 +19,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.display.Decimals;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.SystemBoundary;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
@@ -235,8 +236,8 @@ public final class Subject {
 
     public Message product() {
         return variant.isEmpty()
-                ? Message.of(figures().productName())
-                : TEXT.get("of-variant", figures().productName(), variant);
+                ? Message.of(ProductName.of(result).full())
+                : TEXT.get("of-variant", ProductName.of(result).full(), variant);
     }
 
     /** For a table, whose heading has the unit. */

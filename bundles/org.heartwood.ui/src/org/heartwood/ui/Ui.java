@@ -36,6 +36,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Keys;
@@ -64,7 +65,11 @@ public final class Ui {
     }
 
     public static String text(String key, Object... arguments) {
-        return show(TEXT.get(key, arguments));
+        return show(TEXT.get(
+                key,
+                Arrays.stream(arguments)
+                        .map(argument -> argument instanceof Double number ? Grouped.brief(number) : argument)
+                        .toArray()));
     }
 
     public static String show(Message message) {

@@ -17,6 +17,7 @@ import org.heartwood.core.assessment.LifeCycleInventory;
 import org.heartwood.core.assessment.Unassessed;
 import org.heartwood.core.compartment.Compartment;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
@@ -60,7 +61,7 @@ final class InventoryCommand extends StudyCommand {
         if (format == RootCommand.Format.TEXT) {
             console.print(console.text(
                     "inventory.heading",
-                    footprint.figures().productName(),
+                    ProductName.of(footprint).full(),
                     UnitNames.of(footprint.figures().per()),
                     inventory.flows().size()));
         }

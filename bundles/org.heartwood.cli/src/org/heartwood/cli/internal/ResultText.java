@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heartwood.core.display.Origins;
 import org.heartwood.core.display.Shares;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -38,7 +39,7 @@ final class ResultText {
     }
 
     void headline() {
-        console.print(console.text("headline.product", figures.productName(), standard.designation()));
+        console.print(console.text("headline.product", ProductName.of(result).full(), standard.designation()));
         console.print(console.text(
                 result.complete() ? "headline.footprint" : "headline.incomplete",
                 number(result.footprint()),
@@ -196,6 +197,6 @@ final class ResultText {
     }
 
     private String number(double value) {
-        return shares.number(value);
+        return shares.plain(value);
     }
 }

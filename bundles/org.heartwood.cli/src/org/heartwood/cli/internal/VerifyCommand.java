@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.InputException;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.text.UnitNames;
@@ -30,7 +31,7 @@ final class VerifyCommand extends Subcommand {
         found.result()
                 .ifPresent(result -> lines.add(console.text(
                         "verify.result",
-                        result.figures().productName(),
+                        ProductName.of(result).full(),
                         result.footprint(),
                         UnitNames.of(result.figures().per()),
                         result.standard().designation())));

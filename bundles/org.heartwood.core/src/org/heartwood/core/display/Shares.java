@@ -32,7 +32,7 @@ public record Shares(double emissions, double credits, boolean ofImpact) {
 
     /** A figure that stands alone, to four significant digits. Indicators differ by many powers of ten. */
     public static String alone(double value) {
-        return value == 0 ? "0" : Math.abs(value) < LEAST_PLAIN ? withExponent(value) : Numbers.aligned(value, value);
+        return value == 0 ? "0" : Math.abs(value) < LEAST_PLAIN ? withExponent(value) : Grouped.aligned(value, value);
     }
 
     private static String withExponent(double value) {
@@ -49,9 +49,16 @@ public record Shares(double emissions, double credits, boolean ofImpact) {
     }
 
     public String number(double value) {
-        return ofImpact && scale() < LEAST_PLAIN && Double.isFinite(value)
-                ? withExponent(value)
-                : Numbers.aligned(value, scale());
+        return needsExponent(value) ? withExponent(value) : Grouped.aligned(value, scale());
+    }
+
+    /** Without separators, for a command's output, which a script may read. */
+    public String plain(double value) {
+        return needsExponent(value) ? withExponent(value) : Numbers.aligned(value, scale());
+    }
+
+    private boolean needsExponent(double value) {
+        return ofImpact && scale() < LEAST_PLAIN && Double.isFinite(value);
     }
 
     /**

@@ -35,6 +35,7 @@ public final class ProductRange {
     private final List<ProcessEntry> claimants = new ArrayList<>();
     private @Nullable List<Integer> unreached;
     private @Nullable Outputs outputs;
+    private @Nullable Map<String, String> routes;
 
     public ProductRange(Inventory study) {
         this.study = study;
@@ -144,20 +145,48 @@ public final class ProductRange {
         return field == Field.PROVIDER || field == Field.PRODUCT ? Stream.of(difference.value()) : Stream.empty();
     }
 
-    /** Each product's name, with its process's where two have one name, by the product's id. */
+    /** Each product's {@link ProductName#full full name}, by its id. */
     public Map<String, String> names() {
-        Map<String, Long> counts = products.stream()
-                .collect(Collectors.groupingBy(product -> Names.key(product.name()), Collectors.counting()));
         Map<String, String> names = new LinkedHashMap<>();
-        for (Entry product : products) {
-            String process = study.processes().get(makers.get(product.id())).name();
-            names.put(
-                    product.id(),
-                    counts.get(Names.key(product.name())) == 1
-                            ? product.name()
-                            : product.name() + " (" + process + ")");
-        }
+        products.forEach(product -> names.put(product.id(), name(product).full()));
         return names;
+    }
+
+    public ProductName name(Entry product) {
+        return new ProductName(product.name(), route(product.id()));
+    }
+
+    String route(String product) {
+        Map<String, String> known = routes;
+        if (known == null) {
+            known = new HashMap<>();
+            for (List<Entry> namesakes : products.stream()
+                    .collect(Collectors.groupingBy(each -> Names.key(each.name())))
+                    .values()) {
+                if (namesakes.size() > 1) {
+                    int shared = ProductName.sharedLength(
+                            namesakes.stream().map(this::makerName).toList());
+                    for (Entry each : namesakes) {
+                        known.put(each.id(), makerName(each).substring(shared));
+                    }
+                }
+            }
+            routes = known;
+        }
+        return known.getOrDefault(product, "");
+    }
+
+    private String makerName(Entry product) {
+        return study.processes().get(makers.get(product.id())).name();
+    }
+
+    private Entry withRoute(Entry own, String product) {
+        if (route(product).isEmpty()) {
+            return own;
+        }
+        Map<String, String> properties = new HashMap<>(own.properties());
+        properties.put(ProductName.ROUTE + product, route(product));
+        return new Entry(own.id(), own.type(), own.fields(), own.legs(), own.evidence(), properties, own.row());
     }
 
     private Inventory system(String product, BitSet kept) {
@@ -181,7 +210,7 @@ public final class ProductRange {
                         || ids.contains(finding.place().element()))
                 .toList();
         return new Inventory(
-                own.study(),
+                withRoute(own.study(), product),
                 own.parameters(),
                 processes,
                 own.variants(),

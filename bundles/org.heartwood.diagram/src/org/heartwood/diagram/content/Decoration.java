@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.heartwood.core.display.Decimals;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
@@ -100,7 +101,7 @@ final class Decoration {
     /** A stage's total or the whole, which for a footprint has the digits of the report's tables. */
     String total(double value) {
         return indicator().equals(Result.FOOTPRINT) && Double.isFinite(value)
-                ? Decimals.part(value, shares)
+                ? Grouped.of(Decimals.part(value, shares))
                 : Digits.figure(value);
     }
 

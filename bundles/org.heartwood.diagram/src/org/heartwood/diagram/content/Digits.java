@@ -6,10 +6,10 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UsualUnits;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Quantity;
@@ -33,7 +33,8 @@ final class Digits {
         if (exponent < -4 || exponent > 8) {
             return rounded.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_UP) + "E" + exponent;
         }
-        return exact.setScale(Math.max(0, 2 - exponent), RoundingMode.HALF_UP).toPlainString();
+        return Grouped.of(
+                exact.setScale(Math.max(0, 2 - exponent), RoundingMode.HALF_UP).toPlainString());
     }
 
     /** As people type it: with no trailing zeros, and in g, kg, Wh, kWh or MJ where a larger unit would need leading ones. */
@@ -77,7 +78,7 @@ final class Digits {
             String unit = declared.unit().symbol();
             String amount = declared.value() == 1
                     ? UnitNames.of(unit).in(locale)
-                    : withUnit(Numbers.brief(declared.value()), unit, locale);
+                    : withUnit(Grouped.brief(declared.value()), unit, locale);
             return Content.TEXT
                     .get(Character.isIdeographic(amount.charAt(0)) ? "per.word" : "per", amount)
                     .in(locale);

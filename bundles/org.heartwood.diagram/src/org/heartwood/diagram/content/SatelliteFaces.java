@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Status;
@@ -13,7 +14,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Face;
 import org.heartwood.diagram.Tooltip;
@@ -29,7 +29,7 @@ record SatelliteFaces(Decoration decoration, Wording wording, Locale locale) {
                 .map(part -> wording.text(
                         "tooltip.line",
                         part.activity().label(),
-                        part.value().isPresent() ? Numbers.brief(part.value().getAsDouble()) : "?",
+                        part.value().isPresent() ? Grouped.brief(part.value().getAsDouble()) : "?",
                         part.status().label(),
                         part.unit()))
                 .collect(Collectors.joining("\n"));
@@ -107,7 +107,7 @@ record SatelliteFaces(Decoration decoration, Wording wording, Locale locale) {
                 .mapToDouble(Step::value)
                 .toArray();
         if (legs.length > 0) {
-            return Numbers.brief(Arrays.stream(legs).sum());
+            return Grouped.brief(Arrays.stream(legs).sum());
         }
         return haulage.line().legs().stream()
                 .map(leg -> leg.has(Field.DISTANCE) ? leg.get(Field.DISTANCE) : "?")

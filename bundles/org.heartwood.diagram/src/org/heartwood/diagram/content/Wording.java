@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.display.FindingTexts;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
@@ -19,7 +20,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.diagram.Tooltip;
 
 /** Amounts, figures and findings in words. What counts is given for one declared unit, and anything else as it was typed. */
@@ -120,7 +120,7 @@ final class Wording {
                 .map(figure -> text(
                         "tooltip.line",
                         link.name() + "  " + drawn(List.of(link)),
-                        Numbers.brief(figure.carried()) + decoration.omissions().mark(link.id()),
+                        Grouped.brief(figure.carried()) + decoration.omissions().mark(link.id()),
                         figure.status().label(),
                         decoration.unit()))
                 .map(figures -> explained(link, figures))

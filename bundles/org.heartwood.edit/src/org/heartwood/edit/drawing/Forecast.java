@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Request;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.result.Finding;
@@ -18,8 +19,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Session;
 
@@ -127,7 +126,7 @@ public final class Forecast {
 
     private static Message figure(Result result) {
         return result.isFootprint()
-                ? Message.of(Numbers.aligned(result.footprint(), result.footprint()))
+                ? Message.of(Grouped.aligned(result.footprint(), result.footprint()))
                 : UnassessedMarks.total(result);
     }
 
@@ -161,7 +160,7 @@ public final class Forecast {
                     after,
                     product.name(),
                     figure,
-                    UnitNames.of(after.figures().per())));
+                    Grouped.quantity(after.figures().per())));
         }
         if (before.isAssessed() != after.isAssessed()) {
             return Optional.of(say("is", after, figure, "", ""));
@@ -171,6 +170,6 @@ public final class Forecast {
                 || Math.abs(difference) <= NOISE * Math.abs(before.footprint())) {
             return Optional.empty();
         }
-        return Optional.of(say("changed", after, figure(before), figure, Numbers.signed(difference, difference)));
+        return Optional.of(say("changed", after, figure(before), figure, Grouped.signed(difference, difference)));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.range.DerivedLines;
 import org.heartwood.core.range.ProductMass;
 import org.heartwood.core.result.Footprint;
@@ -26,7 +27,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Names;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
@@ -90,7 +90,7 @@ final class Offers {
         double beyond = 1 - counted / total;
         if (beyond > NEGLIGIBLE) {
             String why = counted > 0
-                    ? text("offer.losses-beyond", Numbers.rounded(total), Numbers.rounded(counted))
+                    ? text("offer.losses-beyond", Grouped.rounded(total), Grouped.rounded(counted))
                     : text("offer.losses");
             lost.forEach((material, kilograms) -> offer(
                     Chore.LOSSES,
@@ -101,8 +101,8 @@ final class Offers {
                     Map.of(Field.NAME, text("line.loss", material), Field.STAGE, Stage.PRODUCTION.key())));
         } else if (total > 0 && !(Math.abs(beyond) <= NEGLIGIBLE)) {
             String said = Double.isNaN(counted)
-                    ? text("offer.losses-unweighed", Numbers.rounded(total))
-                    : text("offer.losses-within", Numbers.rounded(total), Numbers.rounded(counted));
+                    ? text("offer.losses-unweighed", Grouped.rounded(total))
+                    : text("offer.losses-within", Grouped.rounded(total), Grouped.rounded(counted));
             String id = maker.process().id();
             matters.add(new Matter(
                     Matter.Group.of(Chore.NOTE),

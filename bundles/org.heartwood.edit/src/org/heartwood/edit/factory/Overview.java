@@ -11,6 +11,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Scope;
@@ -44,7 +45,7 @@ public record Overview(
         /** Of one result, such as that of a study with one product. */
         public Overview of(Result result, Catalog catalog) {
             List<ProductSummary> one =
-                    List.of(ProductSummary.of(result, result.figures().productName(), catalog, locale));
+                    List.of(ProductSummary.of(result, ProductName.of(result).full(), catalog, locale));
             return new Overview(
                     result.standard(),
                     one,

@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.InputException;
@@ -31,47 +28,6 @@ import org.heartwood.runtime.Installation;
 /** Finds, among the products of the installed databases, the one that an imported line referred to, or the nearest to it. */
 final class DatabaseProducts {
     private static final int MOST_INEXACT = 4;
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
-    private static final Set<String> FILLERS = Set.of(
-            "",
-            "at",
-            "for",
-            "of",
-            "in",
-            "to",
-            "from",
-            "and",
-            "with",
-            "market",
-            "group",
-            "production",
-            "plant",
-            "cutoff",
-            "freight");
-    private static final String BURNT = "combusted";
-
-    /** ecoinvent's words, with those of other databases. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "lorry",
-            "truck",
-            "sea",
-            "ocean",
-            "rail",
-            "train",
-            "voltage",
-            "grid",
-            "aluminium",
-            "aluminum",
-            "sulphur",
-            "sulfur",
-            "burned",
-            BURNT,
-            "burnt",
-            BURNT);
-
-    /** A product with one of these words is another thing than one without: a fuel or its burning, a truck or a pipeline. */
-    private static final Set<String> TELLING =
-            Set.of(BURNT, "truck", "train", "ocean", "barge", "pipeline", "aircraft", "refuse", "passenger");
 
     /** A product, with its names as they are compared. */
     private record Candidate(Factor factor, Product product, String process, String flow, Set<String> words) {}
@@ -105,7 +61,11 @@ final class DatabaseProducts {
         String process = product.dataSet().name().en();
         String flow = product.flow().name().en();
         var candidate = new Candidate(
-                factor, product, Names.key(process), Names.key(flow), Set.copyOf(words(flow + " " + process)));
+                factor,
+                product,
+                Names.key(process),
+                Names.key(flow),
+                Set.copyOf(ProductWords.of(flow + " " + process)));
         Stream.of(product.dataSet().id(), product.flow().id(), candidate.process, candidate.flow)
                 .filter(key -> !key.isEmpty())
                 .distinct()
@@ -113,15 +73,6 @@ final class DatabaseProducts {
                         byKey.computeIfAbsent(key, first -> new ArrayList<>()).add(candidate));
         candidate.words.forEach(
                 word -> byWord.computeIfAbsent(word, first -> new ArrayList<>()).add(candidate));
-    }
-
-    private static List<String> words(String name) {
-        return BETWEEN_WORDS
-                .splitAsStream(name.toLowerCase(Locale.ROOT))
-                .filter(word -> !FILLERS.contains(word))
-                .map(word -> SYNONYMS.getOrDefault(word, word))
-                .distinct()
-                .toList();
     }
 
     /** Whether the factor is per something that the line's amount converts to. */
@@ -213,35 +164,19 @@ final class DatabaseProducts {
                 : !waste || OpenLine.of(line).filter(OpenLine::negated).isEmpty();
     }
 
-    /** The words before the first comma, which say what the thing is. */
-    private static List<String> head(String name) {
-        return words(name.replaceFirst("(?s),.*", ""));
-    }
-
-    /** Those that are the same thing, by how many words they share. Each name must have the other's head, so urea is no urea resin. */
+    /** Those that are the same thing, by how many words they share. */
     List<Offer> similar(OpenLine meant, Entry line) {
-        List<String> words = words(meant.product());
-        List<String> head = head(meant.product());
-        Set<String> said = Set.copyOf(words(meant.product() + " " + meant.name()));
-        ToDoubleFunction<Candidate> likeness =
-                candidate -> words.stream().filter(candidate.words::contains).count()
-                        / (double) (words.size() + candidate.words.size());
-        return head.stream()
-                .limit(1)
+        var wanted = new ProductWords(meant);
+        return wanted.key()
                 .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
-                .filter(candidate ->
-                        candidate.words.containsAll(head) && fits(candidate.factor, line) && hasSign(candidate, line))
-                .filter(candidate ->
-                        said.containsAll(head(candidate.product.flow().name().en())))
-                .filter(candidate -> tellsTheSame(
-                        words, words(candidate.product.flow().name().en())))
-                .sorted(Comparator.comparingDouble(likeness).reversed())
+                .filter(candidate -> wanted.isLike(
+                        candidate.product.flow().name().en(),
+                        candidate.words,
+                        candidate.product.dataSet().region()))
+                .filter(candidate -> fits(candidate.factor, line) && hasSign(candidate, line))
+                .sorted(Comparator.comparingDouble(candidate -> -wanted.likeness(candidate.words)))
                 .limit(MOST_INEXACT)
                 .map(candidate -> new Offer(candidate.factor, true, false, TEXT.get("why.similar")))
                 .toList();
-    }
-
-    private static boolean tellsTheSame(List<String> one, List<String> other) {
-        return TELLING.stream().allMatch(word -> one.contains(word) == other.contains(word));
     }
 }

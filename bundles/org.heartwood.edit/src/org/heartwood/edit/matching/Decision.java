@@ -120,8 +120,25 @@ public final class Decision {
                                 boundary)));
     }
 
-    /** Takes an item's factor away, and forgets that it was chosen. */
+    /** Leaves an item's lines out of the footprint. A factor that they have stays, as the estimate of what is left out. */
+    public Decision cutOff(Item item, String reason) {
+        return mark(item, Field.YES, reason.strip());
+    }
+
+    private Decision mark(Item item, String cutOff, String reason) {
+        item.entries()
+                .forEach(line -> of(line.id()).putAll(Map.of(Field.CUT_OFF, cutOff, Field.CUT_OFF_REASON, reason)));
+        outcomes.put(
+                item.first().id(),
+                item.with(of(item.first().id()), item.factor(), item.usage().emitted()));
+        return this;
+    }
+
+    /** Counts an item again if it is cut off. Otherwise takes its factor away, and forgets that it was chosen. */
     public Decision withdraw(Item item) {
+        if (item.isCutOff()) {
+            return mark(item, "", "");
+        }
         give(item, "", Map.of(), Optional.empty(), Double.NaN);
         if (item.isRemembered()) {
             withdrawn.add(item.choiceKey());

@@ -68,8 +68,12 @@ public record Item(
         return first().type() == EntryType.LEG;
     }
 
+    public boolean isCutOff() {
+        return first().has(Field.CUT_OFF);
+    }
+
     /** What its lines referred to, if they came from another tool's model with no provider. */
-    Optional<OpenLine> meant() {
+    public Optional<OpenLine> meant() {
         return kind == Kind.FLOW ? OpenLine.of(first()) : Optional.empty();
     }
 
@@ -245,7 +249,7 @@ public record Item(
         changed.set(0, Decision.changed(first(), values));
         return new Item(
                 kind == Kind.FAR_HAULAGE ? Kind.HAULAGE : kind,
-                changed.get(0).get(field()).isEmpty(),
+                !changed.get(0).has(field()) && !changed.get(0).has(Field.CUT_OFF),
                 changed,
                 lines,
                 chosen,

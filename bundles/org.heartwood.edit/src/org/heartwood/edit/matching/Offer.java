@@ -2,6 +2,7 @@ package org.heartwood.edit.matching;
 
 import static org.heartwood.edit.matching.MatchingMessages.TEXT;
 
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.text.Message;
@@ -28,7 +29,7 @@ public record Offer(Factor factor, boolean proxy, boolean sound, Message why, bo
     }
 
     static Message value(Factor factor) {
-        return TEXT.get("with-unit", factor.value(), UnitNames.of(factor.unit()));
+        return TEXT.get("with-unit", Grouped.brief(factor.value()), UnitNames.of(factor.unit()));
     }
 
     /** Its source with year and region, its boundary, and any caution. */

@@ -35,6 +35,7 @@ import org.heartwood.runtime.Installation;
 /** Makes the proposals for the items of a study. For tasks only. */
 public final class Proposer {
     private static final int MOST_FOUND = 50;
+    private static final int MOST_GRIDS = 3;
     private static final Message NOTHING = Message.of("");
 
     private final Installation installation;
@@ -54,17 +55,32 @@ public final class Proposer {
         matcher = installation.matcher(catalog, progress);
     }
 
-    /** Every item of the study with its proposals, heaviest first. */
+    /** Every item of the study with its proposals. */
     public static List<Row> rows(Installation installation, Catalog catalog, Inventory study, Progress progress)
             throws InputException {
-        List<Item> items = Survey.of(catalog, study, progress.part(0, 0.7));
+        return rows(installation, catalog, study, false, progress);
+    }
+
+    /**
+     * A factory's items come heaviest first. Those of one product, and a model's, among which are power and freight, come by their
+     * likely emissions.
+     */
+    public static List<Row> rows(
+            Installation installation, Catalog catalog, Inventory study, boolean oneProduct, Progress progress)
+            throws InputException {
+        List<Item> items = oneProduct
+                ? Survey.ofProduct(catalog, study, progress.part(0, 0.7))
+                : Survey.of(catalog, study, progress.part(0, 0.7));
         var proposer = new Proposer(installation, catalog, study, progress);
         List<Row> rows = new ArrayList<>();
         for (Item item : items) {
             progress.part(0.7, 1).advance(rows.size(), items.size());
             rows.add(proposer.row(item));
         }
-        rows.sort(Comparator.comparing(Row::item, Survey.HEAVIEST_FIRST));
+        rows.sort(
+                oneProduct || items.stream().anyMatch(item -> item.meant().isPresent())
+                        ? Comparator.comparingDouble(Row::size).reversed()
+                        : Comparator.comparing(Row::item, Survey.HEAVIEST_FIRST));
         return rows;
     }
 
@@ -125,7 +141,7 @@ public final class Proposer {
                                         .orElse(earlier)),
                         same.stream(),
                         known.similar(meant, line).stream(),
-                        byWords.stream().map(offer -> offer.asProxy(true)))
+                        builtIn(meant, line, byWords))
                 .flatMap(some -> some)
                 .forEach(offer -> offers.putIfAbsent(offer.factor().reference(), offer));
         List<Offer> ranked = List.copyOf(offers.values());
@@ -141,6 +157,26 @@ public final class Proposer {
                                         : "advice.no-exact",
                                 meant.words()),
                 NOTHING);
+    }
+
+    /** The trade's words are a factory's, and read "zinc oxide" as zinc, so what they find must also bear the name. */
+    private Stream<Offer> builtIn(OpenLine meant, Entry line, List<Offer> byWords) {
+        var wanted = new ProductWords(meant);
+        if (!wanted.isGridPower()) {
+            return byWords.stream()
+                    .filter(offer -> wanted.isNamedBy(offer.factor().name().en()))
+                    .map(offer -> offer.asProxy(true));
+        }
+        return catalog.libraries().stream()
+                .flatMap(library -> library.factors().stream())
+                .filter(factor -> factor.category() == Category.ELECTRICITY
+                        && factor.isUsable()
+                        && wanted.isIn(factor.provenance().region())
+                        && DatabaseProducts.fits(factor, line)
+                        && wanted.isNamedBy(factor.name().en()))
+                .sorted(Comparator.comparingInt(factor -> -factor.provenance().year()))
+                .limit(MOST_GRIDS)
+                .map(factor -> new Offer(factor, true, false, TEXT.get("why.grid")));
     }
 
     private Optional<Offer> remembered(Entry line) {
@@ -216,12 +252,23 @@ public final class Proposer {
                 .filter(factor -> fits(factor, role))
                 .sorted(Comparator.comparing(factor -> factor.category() != role))
                 .limit(MOST_FOUND)
-                .map(factor -> new Offer(factor, found.proxies().contains(factor), false, TEXT.get("why.found", text)))
+                .map(factor -> new Offer(
+                        factor,
+                        found.proxies().contains(factor) || standsIn(factor, row),
+                        false,
+                        TEXT.get("why.found", text)))
                 .toList();
         Message advice = found.notes().stream()
                 .findFirst()
                 .orElse(offers.isEmpty() ? TEXT.get("advice.not-found", text) : NOTHING);
         return new Row(row.item(), offers, advice, NOTHING);
+    }
+
+    /** For a model's line, all but the data set that it means is a proxy. */
+    private static boolean standsIn(Factor factor, Row row) {
+        return row.item().meant().isPresent()
+                && row.offers().stream()
+                        .noneMatch(offer -> !offer.proxy() && offer.factor().equals(factor));
     }
 
     private static boolean fits(Factor factor, Category role) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
@@ -21,17 +22,19 @@ import org.heartwood.core.text.UnitNames;
  * @param range of the proposals' values, in a sentence; may be empty
  */
 public record Row(Item item, List<Offer> offers, Message advice, Message range) {
-    /** Three figures, and every whole digit; "" for NaN. */
+    /** Three figures, and every whole digit below a thousand million; "" for NaN. */
     public static String figure(double value) {
         if (!Double.isFinite(value)) {
             return "";
         }
-        return Math.abs(value) >= 100
-                ? String.format(Locale.ROOT, "%,.0f", value)
-                : new BigDecimal(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        double size = Math.abs(value);
+        if (size >= 1e9 || size > 0 && size < 1e-5) {
+            return String.format(Locale.ROOT, "%.2E", value).replaceFirst("E\\+?(-?)0*", "E$1");
+        }
+        return Grouped.brief(
+                size >= 100
+                        ? Math.rint(value)
+                        : new BigDecimal(value).round(new MathContext(3)).doubleValue());
     }
 
     /** The id of its first line or leg, by which it is found again after an edit. */
@@ -82,7 +85,11 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
     public Message state() {
         String key;
         if (item.open()) {
-            key = offers.isEmpty() ? "none" : isSound() ? "sound" : hasOnlyProxy() ? "proxy" : "doubtful";
+            key = offers.isEmpty()
+                    ? "none"
+                    : isSound() ? "sound" : offers.get(0).proxy() ? "proxy" : "doubtful";
+        } else if (item.isCutOff()) {
+            key = "cut-off";
         } else if (item.first().has(Field.PROXY)) {
             key = "chosen-proxy";
         } else if (item.typed().isEmpty()) {
@@ -108,7 +115,7 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
     public Message factorValue() {
         return shown().map(Offer::value)
                 .orElse(
-                        item.open()
+                        item.open() || item.typed().isEmpty()
                                 ? Message.of("")
                                 : TEXT.get(
                                         "with-unit",
@@ -121,5 +128,10 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
         return item.open()
                 ? shown().map(item.usage()::emissions).orElse(Double.NaN)
                 : item.usage().emitted();
+    }
+
+    /** Its emissions, or for want of a factor a guess at their size that serves only to order the rows. */
+    double size() {
+        return Math.abs(Double.isNaN(emissions()) ? item.usage().roughEmissions() : emissions());
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heartwood.conversion.OpenLine;
+import java.util.stream.Stream;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -34,6 +35,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Names;
 import org.heartwood.edit.factory.Mark;
+import org.heartwood.quantity.Unit;
 
 /** Gathers the items of a study from the results of all its products. What lies outside the standard's method or boundary is left out. */
 public final class Survey {
@@ -51,6 +53,9 @@ public final class Survey {
         final Map<List<Object>, List<String>> weighed = new HashMap<>();
         Optional<Usage> yearly = Optional.empty();
         Optional<Usage> most = Optional.empty();
+        /** Of the product being studied. */
+        Optional<Usage> own = Optional.empty();
+
         int products;
 
         Group(Item.Kind kind, boolean open, Optional<Factor> factor) {
@@ -77,14 +82,18 @@ public final class Survey {
         }
 
         Item item() {
+            return item(yearly.or(() -> most).orElseThrow(), yearly.isPresent());
+        }
+
+        Item item(Usage usage, boolean ofYear) {
             return new Item(
                     kind,
                     open,
                     List.copyOf(entries),
                     List.copyOf(lines),
                     factor,
-                    yearly.or(() -> most).orElseThrow(),
-                    yearly.isPresent(),
+                    usage,
+                    ofYear,
                     products,
                     weighings.values().stream()
                             .map(each -> each.of(weighed.get(each.key())))
@@ -98,11 +107,29 @@ public final class Survey {
 
     private final Map<List<Object>, Optional<Size>> sizes = new HashMap<>();
 
-    private Survey() {}
+    private final String studied;
+
+    private Survey(String studied) {
+        this.studied = studied;
+    }
 
     /** The items of the base, heaviest first. For tasks only. */
     public static List<Item> of(Catalog catalog, Inventory study, Progress progress) throws InputException {
-        var survey = new Survey();
+        return groups(catalog, study, progress)
+                .map(Group::item)
+                .sorted(HEAVIEST_FIRST)
+                .toList();
+    }
+
+    /** Those that the study's own product uses, with its amounts. Each still has the lines of all products. */
+    static List<Item> ofProduct(Catalog catalog, Inventory study, Progress progress) throws InputException {
+        return groups(catalog, study, progress)
+                .flatMap(group -> group.own.map(usage -> group.item(usage, false)).stream())
+                .toList();
+    }
+
+    private static Stream<Group> groups(Catalog catalog, Inventory study, Progress progress) throws InputException {
+        var survey = new Survey(study.study().get(Field.PRODUCT));
         Calculator calculator = new Calculator(catalog).with(progress);
         if (new ProductRange(study.in(null)).products().isEmpty()) {
             survey.add(calculator.calculate(study, Request.AS_STUDIED));
@@ -110,10 +137,7 @@ public final class Survey {
             calculator.calculateProducts(study, Request.AS_STUDIED, survey::add);
         }
         study.entries().filter(OpenLine::isOpen).forEach(survey::addUnused);
-        return survey.groups.values().stream()
-                .map(Group::item)
-                .sorted(HEAVIEST_FIRST)
-                .toList();
+        return survey.groups.values().stream();
     }
 
     private static double weight(Usage usage) {
@@ -143,13 +167,18 @@ public final class Survey {
         }
         double output = output(result.figures());
         used.forEach((group, usage) -> group.use(usage, output));
+        Entry product = result.figures().product();
+        if (product == null || studied.isEmpty() || product.id().equals(studied)) {
+            used.forEach((group, usage) -> group.own = Optional.of(usage));
+        }
     }
 
     /** A model's open line is listed even if no product draws on its process. */
     private void addUnused(Entry line) {
         if (!byEntry.containsKey(line.id())) {
+            boolean open = !line.has(Field.CUT_OFF);
             Group group = groups.computeIfAbsent(
-                    key(line, Item.Kind.FLOW, true), absent -> new Group(Item.Kind.FLOW, true, Optional.empty()));
+                    key(line, Item.Kind.FLOW, open), absent -> new Group(Item.Kind.FLOW, open, Optional.empty()));
             group.entries.add(line);
             group.lines.add(line.id());
             group.most = group.most.or(() -> Optional.of(new Usage(Map.of(), Double.NaN)));
@@ -198,7 +227,8 @@ public final class Survey {
         Item.Kind kind = line.has(Field.PROVIDER)
                 ? Item.Kind.LINKED
                 : line.has(Field.CERTIFICATE) ? Item.Kind.CERTIFIED : Item.Kind.FLOW;
-        boolean lacking = OpenLine.isOpen(line) || findings.stream().anyMatch(Survey::asksForFactor);
+        boolean lacking = !line.has(Field.CUT_OFF)
+                && (OpenLine.isOpen(line) || findings.stream().anyMatch(Survey::asksForFactor));
         // With no choice made, certified power counts as the grid's.
         boolean open = kind != Item.Kind.LINKED && (lacking || kind == Item.Kind.CERTIFIED && !line.has(Field.FACTOR));
         Group group = join(key(line, kind, open), kind, open, figure, line);
@@ -221,7 +251,18 @@ public final class Survey {
                 line.get(Field.FACTOR),
                 line.get(Field.FACTOR_UNIT),
                 line.has(Field.PROXY),
-                OpenLine.of(line));
+                line.has(Field.CUT_OFF),
+                OpenLine.of(line).map(Survey::key));
+    }
+
+    /** Files repeat one flow under several ids, and write it in several units. */
+    private static List<Object> key(OpenLine meant) {
+        return List.of(
+                meant.database(),
+                meant.name(),
+                meant.location(),
+                meant.id(),
+                Unit.parse(meant.unit()).<Object>map(Unit::dimension).orElse(meant.unit()));
     }
 
     /** Waste water with no COD measured can only be counted by a factor. */

@@ -1,6 +1,7 @@
 package org.heartwood.edit.matching;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.factor.Factor;
@@ -21,6 +22,13 @@ import org.heartwood.quantity.Unit;
  * @param emitted kg CO2e with the factor in use; NaN if there is none
  */
 public record Usage(Map<Dimension, Double> amounts, double emitted) {
+    /** Orders of magnitude, in kg CO2e per kg, MJ, t·km and m³. */
+    private static final List<Map.Entry<Unit, Double>> ROUGH_FACTORS = List.of(
+            Map.entry(Unit.TONNE_KM, 0.1),
+            Map.entry(Dimension.ENERGY.baseUnit(), 0.1),
+            Map.entry(Unit.KG, 1.0),
+            Map.entry(Dimension.VOLUME.baseUnit(), 1.0));
+
     /** Per declared unit. */
     static Usage of(LineResult figure, Optional<Size> size) {
         Map<Dimension, Double> amounts = new EnumMap<>(Dimension.class);
@@ -120,6 +128,17 @@ public record Usage(Map<Dimension, Double> amounts, double emitted) {
 
     public double kilograms() {
         return in(Dimension.MASS);
+    }
+
+    /** Zero for pieces, lengths and the like, which may be anything. */
+    double roughEmissions() {
+        return ROUGH_FACTORS.stream()
+                .mapToDouble(rough -> rough.getValue()
+                        * in(rough.getKey().dimension())
+                        / rough.getKey().size())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
     }
 
     /** The kg CO2e that a factor would give; NaN if that takes a mass or a density which is not known. */

@@ -12,7 +12,12 @@ import java.util.stream.Stream;
 import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.InputException;
+import org.heartwood.core.display.Grouped;
+import org.heartwood.core.foreign.ForeignModel;
+import org.heartwood.core.foreign.ForeignSystem;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.library.Doubt;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Result;
@@ -114,8 +119,10 @@ public record ModelReport(
     /** In words, naming at most so many places for each cause. A part with nothing to say is left out. */
     public List<Part> parts(int places) {
         int items = (int) Math.min(Integer.MAX_VALUE, (long) ITEMS_PER_PLACE * places);
-        List<Message> references = open.stream()
-                .map(each -> TEXT.get("counted", each.reference.words(), each.lines))
+        Map<String, Integer> byWords = new LinkedHashMap<>();
+        open.forEach(each -> byWords.merge(each.reference.words(), each.lines, Integer::sum));
+        List<Message> references = byWords.entrySet().stream()
+                .map(each -> TEXT.get("counted", each.getKey(), each.getValue()))
                 .toList();
         return Stream.of(
                         new Part(TEXT.get("came-in"), cameIn()),
@@ -152,9 +159,9 @@ public record ModelReport(
     private List<Message> results(int most) {
         List<Message> lines = new ArrayList<>(List.of(TEXT.get(
                 result.complete() ? "ours" : "ours.partial",
-                result.figures().gross(),
-                UnitNames.of(result.figures().per()),
-                result.figures().productName(),
+                Grouped.brief(result.figures().gross()),
+                Grouped.quantity(result.figures().per()),
+                ProductName.of(result).full(),
                 result.standard().designation())));
         Map<Boolean, List<ResultComparison>> ofFlows = comparisons.stream()
                 .collect(Collectors.partitioningBy(each -> !each.stated().flow().isEmpty()));

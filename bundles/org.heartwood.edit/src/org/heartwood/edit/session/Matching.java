@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.files.SafeFiles;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.matching.Answers;
@@ -34,19 +35,36 @@ public final class Matching {
     private long listed = -1;
     private boolean current;
     private boolean deciding;
+    private boolean oneProduct;
 
     /** @param changed is told whenever the rows or their state change */
     public Matching(Session session, Runnable changed) {
         this.session = session;
         this.changed = changed;
         workspace = session.workspace();
+        // A model's products are routes or stages of their own, where a factory's share their materials.
+        oneProduct = session.products().size() > 1
+                && session.snapshot()
+                        .entries()
+                        .anyMatch(line -> OpenLine.of(line).isPresent());
         installation = workspace.installation();
         listing = new LatestTask<>(workspace.scheduler(), TEXT.get("matching.listing"), this::listed, this::failed);
         searching = new LatestTask<>(
                 workspace.scheduler(), TEXT.get("matching.searching"), row -> found.accept(row), this::say);
     }
 
-    /** Heaviest first. */
+    /** Whether only the items of the product being studied are listed. */
+    public boolean isOfOneProduct() {
+        return oneProduct;
+    }
+
+    public void keepToOneProduct(boolean wanted) {
+        oneProduct = wanted;
+        listed = -1;
+        follow();
+    }
+
+    /** Largest first. */
     public List<Row> rows() {
         return rows;
     }
@@ -74,10 +92,11 @@ public final class Matching {
     private void list() {
         listed = session.calculations();
         Inventory study = session.snapshot();
+        boolean own = oneProduct;
         listing.request(progress -> {
             Catalog catalog = workspace.readCatalog();
             return new Listing(
-                    Proposer.rows(installation, catalog, study, progress),
+                    Proposer.rows(installation, catalog, study, own, progress),
                     installation.matcher(catalog, progress).problems());
         });
     }

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
 import org.heartwood.core.study.Typed;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.model.Element;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.Study;
@@ -20,6 +20,8 @@ import org.heartwood.store.Fields;
 final class Formulas {
     /** A number of more characters is rounded. */
     private static final int LONGEST = 9;
+
+    private static final double LEAST_GROUPED = 1e4;
 
     private record Asked(String scope, String text, Optional<Measure> measure) {}
 
@@ -37,7 +39,7 @@ final class Formulas {
     Optional<Value> value(Element row, String text, Optional<Measure> measure) {
         double plain = Formula.plainNumber(text);
         if (!Double.isNaN(plain)) {
-            return Optional.of(new Value(text.length() > LONGEST ? Numbers.brief(plain) : text, plain));
+            return Optional.of(new Value(isHardToRead(text, plain) ? Grouped.brief(plain) : text, plain));
         }
         var key = new Asked(scope(row), text, measure);
         // Not computeIfAbsent, since a formula asks for its parameters' values in turn.
@@ -45,6 +47,10 @@ final class Formulas {
             known.put(key, evaluate(row, text, measure));
         }
         return known.get(key);
+    }
+
+    private static boolean isHardToRead(String typed, double value) {
+        return typed.length() > LONGEST || Math.abs(value) >= LEAST_GROUPED;
     }
 
     private Optional<Value> evaluate(Element row, String text, Optional<Measure> measure) {
@@ -55,7 +61,7 @@ final class Formulas {
             double value = typed.formula().evaluate(used);
             String unit = typed.unit();
             return Optional.of(new Value(
-                    Numbers.brief(value) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit,
+                    Grouped.brief(value) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit,
                     unit.isEmpty() || measure.isEmpty()
                             ? value
                             : measure.get().convert(value, unit).orElse(value)));
@@ -70,7 +76,7 @@ final class Formulas {
                 .filter(month -> !month.isBlank())
                 .mapToDouble(month -> number(row, month.strip()))
                 .sum();
-        return Double.isNaN(sum) ? Optional.empty() : Optional.of(new Value(Numbers.brief(sum), sum));
+        return Double.isNaN(sum) ? Optional.empty() : Optional.of(new Value(Grouped.brief(sum), sum));
     }
 
     private double number(Element row, String text) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -21,7 +22,6 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ReviewRecord.Comment;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.FlowUse;
@@ -238,7 +238,7 @@ public final class Values {
     }
 
     private Value quantity(double value, String unit) {
-        return new Value((Numbers.rounded(value) + " " + UnitNames.of(unit).in(locale)).strip(), value);
+        return new Value((Grouped.rounded(value) + " " + UnitNames.of(unit).in(locale)).strip(), value);
     }
 
     private Value figure(Exchange row, Column.Figure figure) {
@@ -248,7 +248,7 @@ public final class Values {
         Shares shares = figures.shares();
         return switch (figure) {
             case MASS ->
-                figures.mass(id).map(kg -> new Value(Numbers.rounded(kg), kg)).orElse(Value.BLANK);
+                figures.mass(id).map(kg -> new Value(Grouped.rounded(kg), kg)).orElse(Value.BLANK);
             case FACTOR_VALUE -> factorValue(row);
             case FACTOR_SOURCE ->
                 entry(row, Cell.FACTOR)

@@ -5,8 +5,6 @@ import static org.heartwood.ui.Ui.text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -14,18 +12,20 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.core.study.Entry;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.ProductShowing;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.widgets.Outputs;
 
 /** Chooses the product that all pages show, if the study has several, and leads to what is left to do. */
 public final class ProductChoice {
     /** The id of the Products page. */
     public static final String PAGE = "org.heartwood.products";
+
+    private static final int NARROWEST = 180;
+    private static final int WIDEST = 320;
 
     private final Session session;
     private final Composite holder;
@@ -39,7 +39,7 @@ public final class ProductChoice {
         Ui.label(holder, Ui.show(Field.PRODUCT.label()), 12, true, Colours.INK).setLayoutData(new GridData());
         choice = Ui.named(new Combo(holder, SWT.READ_ONLY), "shown-product", Ui.show(Field.PRODUCT.label()));
         choice.setFont(Ui.font(12, false));
-        GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(choice);
+        GridDataFactory.swtDefaults().hint(NARROWEST, SWT.DEFAULT).applyTo(choice);
         choice.addListener(SWT.Selection, event -> {
             String product = ids.get(choice.getSelectionIndex());
             Ui.commitTyping();
@@ -64,16 +64,21 @@ public final class ProductChoice {
     }
 
     void refresh() {
-        Set<String> products = session.products().stream().map(Entry::id).collect(Collectors.toSet());
-        Map<String, String> choices =
-                new LinkedHashMap<>(Outputs.choices(session, "", output -> products.contains(output.getId())));
-        choices.remove("");
+        var range = new ProductRange(session.variant().inventory().in(null));
+        Map<String, String> choices = new LinkedHashMap<>();
+        range.products()
+                .forEach(
+                        product -> choices.put(product.id(), range.name(product).routeFirst()));
         ids = List.copyOf(choices.keySet());
         if (!List.of(choice.getItems()).equals(List.copyOf(choices.values()))) {
             choice.setItems(choices.values().toArray(String[]::new));
+            ((GridData) choice.getLayoutData()).widthHint =
+                    Math.max(NARROWEST, Math.min(WIDEST, choice.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));
+            holder.requestLayout();
         }
         choice.deselectAll();
         choice.select(ids.indexOf(session.get(session.study().getId(), Field.PRODUCT)));
+        choice.setToolTipText(Ui.literal(choice.getText()));
         boolean hidden = ids.size() < 2;
         if (((GridData) holder.getLayoutData()).exclude != hidden) {
             ((GridData) holder.getLayoutData()).exclude = hidden;

@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.FlowChoice;
 import org.heartwood.edit.session.Session;
@@ -76,7 +76,7 @@ public final class FlowDialog extends SearchDialog<FlowChoice.@NonNull Offer> {
             Compartments.of(flow),
             flow.cas(),
             Ui.show(UnitNames.of(flow.unit())),
-            offer.factor().isPresent() ? Numbers.brief(offer.factor().getAsDouble()) : ""
+            offer.factor().isPresent() ? Grouped.brief(offer.factor().getAsDouble()) : ""
         };
     }
 

@@ -25,12 +25,13 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.assessment.ImpactScore;
 import org.heartwood.core.display.FindingTexts;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Repinning;
 import org.heartwood.edit.session.Session;
@@ -212,8 +213,8 @@ public final class ImpactsPage implements SessionPage {
                 about,
                 text(
                         footprint.complete() ? "about" : "about.incomplete",
-                        UnitNames.of(footprint.figures().per()),
-                        footprint.figures().productName()));
+                        Grouped.quantity(footprint.figures().per()),
+                        ProductName.of(footprint).full()));
         List<String> views = Stream.concat(
                         Stream.of(text("columns.stages")),
                         found.weighted.stream()

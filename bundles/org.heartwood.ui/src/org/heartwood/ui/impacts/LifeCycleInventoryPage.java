@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.heartwood.core.assessment.Unassessed;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.result.Footprint;
@@ -164,7 +165,8 @@ public final class LifeCycleInventoryPage implements SessionPage {
     private void show(InventoryFigures found) {
         figures = Optional.of(found);
         Footprint own = found.footprint().figures();
-        about.setText(Ui.literal(text("lci.about", found.rows().size(), UnitNames.of(own.per()), own.productName())));
+        about.setText(
+                Ui.literal(text("lci.about", found.rows().size(), Grouped.quantity(own.per()), own.productName())));
         Unassessed lacking = found.incomplete();
         ImpactMessages.say(
                 caveat,

@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.analysis.version.ChangeKind;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.range.ProductRange;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.factory.Change;
 import org.heartwood.edit.factory.Effect;
 import org.heartwood.edit.factory.UpdateTables;
@@ -132,7 +132,7 @@ final class ChangesPage extends WizardPage {
     }
 
     private static String[] cells(Effect effect) {
-        DoubleFunction<String> number = value -> Numbers.aligned(value, effect.after());
+        DoubleFunction<String> number = value -> Grouped.aligned(value, effect.after());
         DoubleFunction<String> signed =
                 value -> Double.isNaN(value) || number.apply(Math.abs(value)).equals(number.apply(0))
                         ? ""

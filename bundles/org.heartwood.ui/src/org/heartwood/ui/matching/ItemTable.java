@@ -29,7 +29,7 @@ final class ItemTable {
     private static final int NAME_WEIGHT = 16;
     private static final int CODE_WEIGHT = 10;
 
-    private final int[] weights = {NAME_WEIGHT, CODE_WEIGHT, 16, -12, 9, 25, -13, -9};
+    private final int[] weights = {NAME_WEIGHT, CODE_WEIGHT, 14, -13, 10, 23, -13, -10};
     private final Table table;
     private List<Row> rows = List.of();
     private View view = View.FACTORS;
@@ -140,7 +140,7 @@ final class ItemTable {
                 .orElse(item.open() && row.offers().isEmpty());
         boolean doubtful = weighing.isPresent()
                 || (item.open() ? !row.isSound() : item.first().has(Field.PROXY));
-        int colour = missing ? Colours.ERROR : doubtful ? Colours.WARNING : Colours.CREDIT;
+        int colour = missing ? Colours.ERROR : doubtful || item.isCutOff() ? Colours.WARNING : Colours.CREDIT;
         cells.setBackground(current ? null : Ui.colour(Colours.OUTSIDE));
         cells.setBackground(STATE, Ui.colour(current ? Colours.tint(colour, 0.16) : Colours.OUTSIDE));
     }

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
@@ -44,12 +46,13 @@ import org.heartwood.ui.api.PageSite;
 import org.heartwood.ui.editor.Dialogs;
 import org.heartwood.ui.editor.SessionPage;
 
-/** The items of all the study's products that need a factor or a mass, heaviest first, and the proposals for the selected one. */
+/** The items of the study's products that need a factor or a mass, largest first, and the proposals for the selected one. */
 public final class MatchingPage implements SessionPage {
     private final Session session;
     private final Matching matching;
     private final SashForm root;
     private final Map<View, Button> views = new EnumMap<>(View.class);
+    private final Button oneProduct;
     private final Button all;
     private final Button more;
     private final ItemTable items;
@@ -77,7 +80,7 @@ public final class MatchingPage implements SessionPage {
         root.setBackground(Ui.colour(Colours.LINE));
         Ui.onDispose(root, matching::close);
         Composite top = Ui.panel(root, 1, 6);
-        Composite bar = Ui.panel(top, View.values().length + 2, 0);
+        Composite bar = Ui.panel(top, View.values().length + 3, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         for (View each : View.values()) {
             Button button = Ui.named(new Button(bar, SWT.RADIO), each.key, "");
@@ -91,6 +94,12 @@ public final class MatchingPage implements SessionPage {
             });
             views.put(each, button);
         }
+        oneProduct = Ui.named(new Button(bar, SWT.CHECK), "matching.one-product", "");
+        oneProduct.setText(text("matching.one-product"));
+        oneProduct.setToolTipText(text("matching.one-product-about"));
+        oneProduct.setSelection(matching.isOfOneProduct());
+        oneProduct.addListener(SWT.Selection, event -> matching.keepToOneProduct(oneProduct.getSelection()));
+        GridDataFactory.swtDefaults().indent(12, 0).applyTo(oneProduct);
         all = Ui.button(bar, "matching.all", this::settleAll);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
@@ -107,7 +116,8 @@ public final class MatchingPage implements SessionPage {
                 matching,
                 offer -> decide("matching.edit-factor", new Decision().accept(alike(), offer)),
                 () -> matching.request(alike()),
-                this::type);
+                this::type,
+                this::cutOff);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(offers.control());
         offers.onLeave(this::focus);
         mass = new MassBar(bottom, session, decision -> decide("matching.edit-mass", decision));
@@ -185,6 +195,7 @@ public final class MatchingPage implements SessionPage {
         all.setText(text(view == View.MASSES ? "matching.confirm-all" : "matching.accept-all", count));
         all.setEnabled(count > 0 && matching.isCurrent());
         more.setEnabled(matching.isCurrent());
+        oneProduct.setVisible(matching.isOfOneProduct() || session.products().size() > 1);
         hint.setText(Ui.literal(matching.failure()
                 .map(Ui::show)
                 .orElse(text(
@@ -231,6 +242,7 @@ public final class MatchingPage implements SessionPage {
 
     private void showSelected() {
         offers.show(alike().stream().findFirst());
+        offers.showSelection(items.selected().size(), !cuttable().isEmpty());
         mass.show(one());
     }
 
@@ -305,17 +317,46 @@ public final class MatchingPage implements SessionPage {
         }
     }
 
+    private List<Item> cuttable() {
+        return items.selected().stream()
+                .map(Row::item)
+                .filter(item -> item.isBought() && !item.isCutOff())
+                .toList();
+    }
+
+    private void cutOff() {
+        List<Item> chosen = cuttable();
+        var dialog = new InputDialog(
+                Ui.shell(),
+                text("matching.cut-off-title"),
+                text(
+                        chosen.size() == 1 ? "matching.cut-off-one" : "matching.cut-off-several",
+                        chosen.get(0).name(),
+                        chosen.size()),
+                "",
+                null);
+        if (dialog.open() == Window.OK) {
+            var decision = new Decision();
+            chosen.forEach(item -> decision.cutOff(item, dialog.getValue()));
+            decide("matching.cut-off-title", decision);
+        }
+    }
+
     private List<Item> withdrawable() {
         return items.selected().stream()
                 .map(Row::item)
-                .filter(item -> !item.open() && !item.typed().isEmpty())
+                .filter(item -> item.isCutOff() || !item.open() && !item.typed().isEmpty())
                 .toList();
     }
 
     private void withdraw() {
         var decision = new Decision();
         withdrawable().forEach(decision::withdraw);
-        decide("matching.withdraw", decision);
+        decide(withdrawal(), decision);
+    }
+
+    private String withdrawal() {
+        return withdrawable().stream().anyMatch(Item::isCutOff) ? "matching.count-again" : "matching.withdraw";
     }
 
     private void offerMore() {
@@ -351,7 +392,8 @@ public final class MatchingPage implements SessionPage {
                             !links.isEmpty(),
                             () -> decide("matching.edit-factor", links));
                 });
-        add(menu, text("matching.withdraw"), !withdrawable().isEmpty(), this::withdraw);
+        add(menu, text("matching.cut-off"), !cuttable().isEmpty(), this::cutOff);
+        add(menu, text(withdrawal()), !withdrawable().isEmpty(), this::withdraw);
         menu.add(new Separator());
         add(
                 menu,

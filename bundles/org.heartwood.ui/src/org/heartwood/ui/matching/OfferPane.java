@@ -1,5 +1,6 @@
 package org.heartwood.ui.matching;
 
+import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.List;
@@ -38,6 +39,7 @@ final class OfferPane {
     private final Button proxy;
     private final Button accept;
     private final Button type;
+    private final Button cut;
     private final Button ask;
     private final Table table;
     private final StyledText about;
@@ -46,12 +48,19 @@ final class OfferPane {
     private Optional<Row> listed = Optional.empty();
 
     private boolean searching;
+    private int selected;
 
-    OfferPane(Composite parent, Matching matching, Consumer<Offer> accepted, Runnable asking, Runnable typing) {
+    OfferPane(
+            Composite parent,
+            Matching matching,
+            Consumer<Offer> accepted,
+            Runnable asking,
+            Runnable typing,
+            Runnable cutting) {
         this.matching = matching;
         this.accepted = accepted;
         root = Ui.panel(parent, 1, 0);
-        Composite bar = Ui.panel(root, 5, 0);
+        Composite bar = Ui.panel(root, 6, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         search = Ui.named(new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL), "matching-search", text("matching.search"));
         search.setMessage(text("matching.search"));
@@ -61,6 +70,7 @@ final class OfferPane {
         proxy.setToolTipText(text("matching.as-proxy-about"));
         accept = Ui.button(bar, "matching.accept", this::accept);
         type = Ui.button(bar, "matching.type", typing);
+        cut = Ui.button(bar, "matching.cut-off", cutting);
         ask = Ui.button(bar, "matching.ask", asking);
         Stream.of(bar.getChildren()).forEach(control -> control.setFont(Ui.font(12, false)));
         var sash = new SashForm(root, SWT.HORIZONTAL);
@@ -150,6 +160,15 @@ final class OfferPane {
         }
     }
 
+    /** How many rows a choice is for. They can be cut off together even if no one factor can serve them. */
+    void showSelection(int rows, boolean cuttable) {
+        cut.setEnabled(cuttable);
+        if (rows != selected) {
+            selected = rows;
+            explain();
+        }
+    }
+
     private void search() {
         matching.cancelSearch();
         searching = !search.getText().isBlank() && row.isPresent();
@@ -205,6 +224,11 @@ final class OfferPane {
     private void explain() {
         Optional<Offer> offer = offer();
         about.setText("");
+        if (selected > 1) {
+            say(
+                    TEXT.get(row.isPresent() ? "matching.several" : "matching.unlike", selected),
+                    style -> style.fontStyle = SWT.BOLD);
+        }
         listed.ifPresent(shown -> say(shown.advice(), style -> style.background = Ui.colour(Colours.NOTE)));
         offer.ifPresent(each -> {
             say(each.factor().name(), style -> style.fontStyle = SWT.BOLD);

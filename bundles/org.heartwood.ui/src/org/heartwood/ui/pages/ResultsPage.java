@@ -29,6 +29,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.assessment.Unassessed;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.factor.Factor;
@@ -39,8 +40,6 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.ContributionTree;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Scheduler;
@@ -285,7 +284,7 @@ public final class ResultsPage implements SessionPage {
         String figure = text(
                 result.complete() ? "results.headline" : "results.incomplete",
                 UnassessedMarks.total(result),
-                UnitNames.of(figures.per()),
+                Grouped.quantity(figures.per()),
                 indicator.unit());
         headline.setText(Ui.literal(
                 result.isFootprint()
@@ -372,7 +371,7 @@ public final class ResultsPage implements SessionPage {
         if (result.figures().credits() > 0) {
             lines.add(Charts.base(result));
         }
-        result.figures().dqr().ifPresent(dqr -> lines.add(text("results.dqr", Numbers.aligned(dqr, 10))));
+        result.figures().dqr().ifPresent(dqr -> lines.add(text("results.dqr", Grouped.aligned(dqr, 10))));
         if (!result.borrowed().isEmpty()) {
             lines.add(text(
                     "results.borrowed",
@@ -394,12 +393,12 @@ public final class ResultsPage implements SessionPage {
         String label = text(
                 result.complete() ? "results.product" : "results.product-incomplete",
                 each.product().name(),
-                UnitNames.of(result.figures().per()));
+                Grouped.quantity(result.figures().per()));
         return new Bars.Bar(
                 label,
                 result.footprint(),
                 result.isFootprint()
-                        ? Numbers.aligned(result.footprint(), result.footprint())
+                        ? Grouped.aligned(result.footprint(), result.footprint())
                         : Ui.show(UnassessedMarks.total(result)),
                 "",
                 Surface.NONE,

@@ -1,6 +1,7 @@
 package org.heartwood.ui.products;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -29,7 +30,7 @@ final class ColumnWidths {
                     .mapToInt(item -> Ui.extent(item.getText(index), figures ? BOLD : PLAIN).x)
                     .max()
                     .orElse(0);
-            boolean whole = figures || i == table.getColumnCount() - 1;
+            boolean whole = figures || i == table.getColumnCount() - 1 || content > WIDEST_NAME && readAlike(items, i);
             int wanted = PADDING
                     + (Arrays.stream(items).anyMatch(item -> item.getImage(index) != null) ? ICON : 0)
                     + Math.max(Ui.extent(column.getText(), PLAIN).x, whole ? content : Math.min(content, WIDEST_NAME));
@@ -37,5 +38,18 @@ final class ColumnWidths {
                 column.setWidth(wanted);
             }
         }
+    }
+
+    /** Whether cutting the column's names would make different ones look the same. */
+    private static boolean readAlike(TableItem[] items, int column) {
+        List<String> names = Arrays.stream(items)
+                .map(item -> item.getText(column))
+                .distinct()
+                .toList();
+        return names.stream()
+                        .map(name -> Ui.fitted(name, WIDEST_NAME, Ui.font(12, false)))
+                        .distinct()
+                        .count()
+                < names.size();
     }
 }

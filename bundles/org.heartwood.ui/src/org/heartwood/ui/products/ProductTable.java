@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
@@ -32,8 +33,6 @@ import org.heartwood.core.result.Severity;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
-import org.heartwood.core.text.Numbers;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.factory.Overview;
 import org.heartwood.edit.factory.ProductSummary;
 import org.heartwood.edit.session.ProductShowing;
@@ -155,7 +154,7 @@ final class ProductTable {
         Function<ProductSummary, String> state =
                 product -> product.complete() ? Ui.show(product.state()) : text("products.lacks", product.state());
         boolean onePer = products.stream()
-                        .map(product -> Ui.show(UnitNames.of(product.per())))
+                        .map(product -> Ui.show(Grouped.quantity(product.per())))
                         .distinct()
                         .count()
                 < 2;
@@ -167,7 +166,7 @@ final class ProductTable {
                 .orElse(1);
         boolean isFootprint = indicator.equals(Result.FOOTPRINT);
         DoubleFunction<String> number =
-                value -> isFootprint ? Numbers.aligned(value, scale) : Double.isNaN(value) ? "–" : Shares.alone(value);
+                value -> isFootprint ? Grouped.aligned(value, scale) : Double.isNaN(value) ? "–" : Shares.alone(value);
         List<Column> all = new ArrayList<>(List.of(
                 new Column(
                         text("products.number"),
@@ -181,13 +180,13 @@ final class ProductTable {
                         false,
                         product -> onePer
                                 ? product.name()
-                                : text("output.of", product.name(), UnitNames.of(product.per())),
+                                : text("output.of", product.name(), Grouped.quantity(product.per())),
                         Comparator.comparing(ProductSummary::name, collator)),
                 new Column(
                         text("products.output"),
                         60,
                         true,
-                        product -> Double.isFinite(product.output()) ? Numbers.brief(product.output()) : "",
+                        product -> Double.isFinite(product.output()) ? Grouped.brief(product.output()) : "",
                         Comparator.comparingDouble(product -> Double.isNaN(product.output()) ? -1 : product.output())),
                 new Column(
                         isFootprint ? text("products.footprint") : Ui.show(indicator.name()),

@@ -22,11 +22,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.study.ReviewRecord;
 import org.heartwood.core.study.ReviewRecord.Role;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.review.Versions;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Reviewing;
@@ -227,7 +227,7 @@ final class VersionsPane implements Pane {
                 .map(effect -> effect.product() + " "
                         + (effect.before().isEmpty()
                                 ? text("versions.new")
-                                : Numbers.signed(
+                                : Grouped.signed(
                                         effect.after() - effect.before().getAsDouble(), effect.after())))
                 .toList();
         about.line(moved.isEmpty() ? "" : text("versions.products", moved), Colours.MUTED, false)

@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.library.DeclaredResults;
 import org.heartwood.core.library.ModuleChoice;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.library.Epd;
 import org.heartwood.ui.Ui;
@@ -88,7 +88,7 @@ final class EpdDialog extends TitleAreaDialog {
             ModuleChoice choice = ticked(table);
             Optional<Factor> factor = choice.modules().isEmpty() ? Optional.empty() : Optional.of(epd.factor(choice));
             chosen = factor.filter(Factor::isUsable);
-            String sum = chosen.map(usable -> text("epd.total", choice.text(), Numbers.brief(usable.value()), unit))
+            String sum = chosen.map(usable -> text("epd.total", choice.text(), Grouped.brief(usable.value()), unit))
                     .orElse(factor.isEmpty() ? text("epd.nothing") : "");
             String caution =
                     factor.map(each -> Ui.show(each.provenance().caution())).orElse("");
@@ -113,7 +113,7 @@ final class EpdDialog extends TitleAreaDialog {
             item.setText(new String[] {
                 column.module() + (named ? "  " + text("epd.module." + column.module()) : ""),
                 scenario(column.scenario()),
-                Double.isFinite(factor.value()) ? Numbers.brief(factor.value()) : "–"
+                Double.isFinite(factor.value()) ? Grouped.brief(factor.value()) : "–"
             });
             if (ModuleChoice.PRODUCTION.modules().containsAll(modules)
                     && (column.scenario().isEmpty()

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.conversion.OpenLine;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.edit.session.LatestTask;
@@ -17,7 +20,9 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.model.Exchange;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
+import org.heartwood.store.Snapshot;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
 
@@ -30,6 +35,7 @@ final class FactorSuggestions {
     private final Form form;
     private final Exchange line;
     private final List<Link> links;
+    private final Link matching;
     private final LatestTask<List<Factor>> search;
     private Optional<Query> asked = Optional.empty();
     private List<Factor> offered = List.of();
@@ -42,6 +48,12 @@ final class FactorSuggestions {
         links = IntStream.range(0, MOST)
                 .mapToObj(i -> form.link("offer-" + i, "", () -> use(offered.get(i))))
                 .toList();
+        matching = form.link(
+                "offer-matching",
+                text("details.to-matching"),
+                () -> StudyWindow.of(PlatformUI.getWorkbench())
+                        .editor()
+                        .ifPresent(editor -> editor.show(Remedies.MATCHING)));
         search = new LatestTask<>(
                 session.workspace().scheduler(),
                 TEXT.get("factors.searching"),
@@ -62,7 +74,11 @@ final class FactorSuggestions {
     }
 
     private void show() {
-        Optional<Query> query = query();
+        // A database's long names are alike in spelling by chance. The Matching page reads their words.
+        Entry entry = Snapshot.entry(line);
+        boolean imported = OpenLine.isOpen(entry);
+        form.fit(matching, imported && !entry.has(Field.CUT_OFF));
+        Optional<Query> query = imported ? Optional.empty() : query();
         if (!query.equals(asked)) {
             asked = query;
             offered = List.of();

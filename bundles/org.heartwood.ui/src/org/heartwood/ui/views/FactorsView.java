@@ -27,12 +27,12 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.part.ViewPart;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.EpdCitation;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.edit.session.FactorSearch;
@@ -168,7 +168,7 @@ public final class FactorsView extends ViewPart {
                                 + (!factor.isSplitByGas()
                                         ? ""
                                         : " " + factor.provenance().region())
-                        : Numbers.brief(factor.value()));
+                        : Grouped.brief(factor.value()));
         cell.setImage(name ? FactorUse.lineType(factor).map(Ui::image).orElse(Ui.image("info")) : null);
     }
 

@@ -14,10 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.assessment.Unassessed;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.UnassessedMarks;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.ShownIndicator;
 import org.heartwood.graphics.Colours;
@@ -33,6 +34,7 @@ public final class FootprintView extends StudyView {
     public static final String ID = "org.heartwood.footprint";
 
     private static final int HOT_SPOTS = 5;
+    private static final int LONGEST_BESIDE = 7;
 
     public FootprintView() {
         super("view.footprint");
@@ -71,6 +73,8 @@ public final class FootprintView extends StudyView {
                 figure.setFont(
                         Ui.font(result.filter(shown -> !shown.isAssessed()).isPresent() ? 18 : 30, true));
                 figure.setText(result.map(UnassessedMarks::total).map(Ui::show).orElse(stale ? "…" : "–"));
+                // Beside a long figure the caption would be a narrow column, and push the stages out of sight.
+                ((GridLayout) head.getLayout()).numColumns = figure.getText().length() > LONGEST_BESIDE ? 1 : 2;
                 String per = Ui.literal(
                         result.map(shown -> per(session, shown)).orElse(stale ? "" : text("footprint.none")));
                 if (!per.equals(unit.getText())) {
@@ -167,10 +171,10 @@ public final class FootprintView extends StudyView {
     }
 
     private static String per(Session session, Result result) {
-        String product = result.figures().productName();
+        String product = ProductName.of(result).full();
         return text(
                 "footprint.unit",
-                UnitNames.of(result.figures().per()),
+                Grouped.quantity(result.figures().per()),
                 session.variant().id().isEmpty()
                         ? product
                         : text("output.of", product, session.variant().name()),

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Link;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.Grouping;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
@@ -93,7 +93,7 @@ final class GroupDetails {
         return text(
                 "group.total",
                 (total == 0 && !mark.isEmpty() ? "–" : shares.number(total)) + mark,
-                UnitNames.of(result.figures().per()),
+                Grouped.quantity(result.figures().per()),
                 shares.percent(total),
                 result.indicator().unit());
     }

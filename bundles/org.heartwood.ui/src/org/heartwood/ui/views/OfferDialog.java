@@ -23,10 +23,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.factory.Chore;
 import org.heartwood.edit.factory.Offer;
 import org.heartwood.edit.session.Session;
@@ -82,7 +82,7 @@ final class OfferDialog extends Dialog {
                         material,
                         String.valueOf(
                                 own.stream().map(Offer::process).distinct().count()),
-                        Numbers.rounded(own.get(0).kilograms())
+                        Grouped.rounded(own.get(0).kilograms())
                     });
                     item.setChecked(true);
                 });

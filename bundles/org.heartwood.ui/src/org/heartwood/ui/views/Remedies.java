@@ -30,7 +30,7 @@ import org.heartwood.ui.editor.StudyWindow;
 
 /** Takes the user to where a thing that is left to do is settled. */
 public final class Remedies {
-    private static final String MATCHING = "org.heartwood.matching";
+    static final String MATCHING = "org.heartwood.matching";
 
     private final Session session;
 

@@ -19,9 +19,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.study.CausalShares;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.CoProducts;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.table.FormulaHelp;
@@ -167,7 +167,7 @@ final class SharesTable {
 
         @Override
         public String getText(@Nullable Object row) {
-            return sum(row).map(sum -> Double.isNaN(sum) ? "?" : Numbers.rounded(100 * sum))
+            return sum(row).map(sum -> Double.isNaN(sum) ? "?" : Grouped.rounded(100 * sum))
                     .orElse("");
         }
 

@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.study.EntryType;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.factory.Chore;
 import org.heartwood.edit.factory.Matter;
 import org.heartwood.edit.factory.Overview;
@@ -217,7 +217,7 @@ public final class ToDoList {
 
     private static String mass(Row row) {
         double kilograms = row.spot.map(ToDo.Spot::kilograms).orElse(row.toDo.kilograms());
-        return kilograms > 0 ? text("to-do.mass", Numbers.aligned(kilograms, kilograms)) : "";
+        return kilograms > 0 ? text("to-do.mass", Grouped.aligned(kilograms, kilograms)) : "";
     }
 
     private Optional<Row> selected() {

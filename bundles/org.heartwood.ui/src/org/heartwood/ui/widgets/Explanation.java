@@ -8,13 +8,12 @@ import java.util.function.Function;
 import org.heartwood.analysis.Comparison;
 import org.heartwood.analysis.Differences;
 import org.heartwood.core.assessment.ImpactScore;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.VariantEntry;
-import org.heartwood.core.text.Numbers;
-import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.PinUpdate;
 import org.heartwood.ui.Ui;
 
@@ -31,7 +30,7 @@ public final class Explanation {
             lines.add(text(
                     "change.line",
                     (difference.change() > 0 ? "+" : "")
-                            + Numbers.aligned(
+                            + Grouped.aligned(
                                     difference.change(), after.figures().gross()),
                     difference.subject(),
                     difference.reason()));
@@ -86,7 +85,7 @@ public final class Explanation {
     private static String figure(Result result) {
         return text(
                 result.complete() ? "change.figure" : "change.incomplete",
-                Numbers.aligned(result.footprint(), result.figures().gross()),
-                UnitNames.of(result.figures().per()));
+                Grouped.aligned(result.footprint(), result.figures().gross()),
+                Grouped.quantity(result.figures().per()));
     }
 }

@@ -16,6 +16,7 @@ import org.heartwood.analysis.Contribution;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.assessment.FlowContribution;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.factor.Factor;
@@ -28,7 +29,6 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.EntryType;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Session;
@@ -177,7 +177,7 @@ public final class TraceText {
             append(text("why.sum", title) + "\n", Colours.INK, true);
         }
         lines.stream().limit(MOST_LISTED).forEach(line -> {
-            String value = line.value().isPresent() ? Numbers.brief(line.value().getAsDouble()) : "?";
+            String value = line.value().isPresent() ? Grouped.brief(line.value().getAsDouble()) : "?";
             append(
                     line.status() == Status.UNASSESSED
                             ? Ui.show(line.activity().label())
@@ -202,7 +202,7 @@ public final class TraceText {
                     text(
                                     "why.line",
                                     link.label(),
-                                    Numbers.brief(link.carried())
+                                    Grouped.brief(link.carried())
                                             + marks.mark(link.entry().id()),
                                     unit)
                             + "\n",
@@ -234,7 +234,7 @@ public final class TraceText {
         String sign = "=";
         for (Step step : line.steps()) {
             append(
-                    sign + " " + (Numbers.brief(step.value()) + " " + Ui.show(UnitNames.of(step.unit()))).strip()
+                    sign + " " + (Grouped.brief(step.value()) + " " + Ui.show(UnitNames.of(step.unit()))).strip()
                             + "  ",
                     Colours.INK,
                     false);
