@@ -19,6 +19,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.internal.study.Outputs;
 import org.heartwood.core.library.DataSet;
+import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
@@ -38,7 +39,6 @@ import org.heartwood.foreign.ForeignProcess;
 import org.heartwood.foreign.ForeignSystem;
 import org.heartwood.foreign.ForeignSystem.Redefinition;
 import org.heartwood.foreign.ParameterScope;
-import org.heartwood.quantity.Unit;
 
 /** Turns what is selected of a model into a study. It takes time in proportion to the model's exchanges. */
 public final class Conversion {
@@ -92,22 +92,11 @@ public final class Conversion {
                                 Notice.Kind.ASSUMED,
                                 "model.product",
                                 Place.ofFile(study.origin().file()),
-                                TEXT.get("product.first", first.name())));
+                                TEXT.get(
+                                        "product.first",
+                                        new ProductRange(study).name(first).full())));
             }
             return new Converted(study.withStudy(Field.PRODUCT, first.id()), more, outputs);
-        }
-
-        /** With no target amount, it is about one unit of its product, and says so. */
-        public Converted withDeclaredUnit() {
-            return study.processes().stream()
-                    .flatMap(process -> process.outputs().stream())
-                    .filter(output -> output.id().equals(study.study().get(Field.PRODUCT)))
-                    .map(output -> output.get(Field.UNIT))
-                    .filter(unit -> !study.study().has(Field.DECLARED_UNIT)
-                            && Unit.parse(unit).isPresent())
-                    .findFirst()
-                    .map(unit -> new Converted(study.withStudy(Field.DECLARED_UNIT, "1 " + unit), notices, outputs))
-                    .orElse(this);
         }
     }
 
@@ -204,6 +193,14 @@ public final class Conversion {
                         List.of()),
                 notices,
                 outputs);
+    }
+
+    /** As {@link #study}, to be stored and edited: with a product, and with what the model says of it and of its other products. */
+    public Converted described(Catalog catalog, Background background) {
+        Converted converted = study(catalog, background).withProduct();
+        Map<String, ForeignProcess> makers = new HashMap<>();
+        converted.outputs.forEach((product, id) -> makers.put(id, foreground.get(product.process())));
+        return new Description(converted, makers).applied(selection.system().isEmpty());
     }
 
     /** The other tools follow no product's standard, so the study starts under one that takes any product. */

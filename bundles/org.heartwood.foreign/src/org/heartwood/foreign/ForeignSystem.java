@@ -30,6 +30,12 @@ public record ForeignSystem(
         List<ParameterSet> variants,
         Place place) {
 
+    /** With a demand of one of its unit. */
+    public ForeignSystem perUnit() {
+        return new ForeignSystem(
+                id, name, description, process, product, 1, unit, size, links, baseline, variants, place);
+    }
+
     public record ParameterSet(String name, List<Redefinition> values) {}
 
     /** @param process the id of the process whose parameter it is, or "" for a global one */

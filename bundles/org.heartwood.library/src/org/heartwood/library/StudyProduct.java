@@ -30,6 +30,7 @@ import org.heartwood.core.files.DamagedFile;
 import org.heartwood.core.files.SafeFiles;
 import org.heartwood.core.files.Sha256;
 import org.heartwood.core.impact.ProductScores;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Scope;
@@ -68,7 +69,7 @@ public record StudyProduct(
                 variant);
         Message caution =
                 Scope.upTo(Stage.PRODUCTION).containsAll(stages) ? Message.of("") : TEXT.get("study.past-gate");
-        String name = variant.isEmpty() ? figures.productName() : figures.productName() + " (" + variant + ")";
+        String name = ProductName.of(result).full() + (variant.isEmpty() ? "" : " (" + variant + ")");
         String unit = figures.per().unit().symbol();
         var factor = new Factor(
                 StudyProducts.ID,

@@ -28,6 +28,7 @@ import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.internal.system.Graph.Link;
 import org.heartwood.core.internal.system.Graph.Node;
 import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
@@ -353,7 +354,7 @@ final class StudyProcesses {
         }
         return new ForeignSystem(
                 "system",
-                study.has(Field.NAME) ? study.name() : name,
+                ProductName.of(calculation.result()).full(),
                 lines.describe(study, List.of(Field.NOTE, Field.FUNCTIONAL_UNIT)),
                 process,
                 output,

@@ -14,6 +14,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 
@@ -49,7 +50,7 @@ public record Effect(
                                         causes.merge(difference.cause(), difference.change(), Double::sum));
                     }
                     effects.add(new Effect(
-                            result.figures().productName(),
+                            ProductName.of(result).full(),
                             was == null ? OptionalDouble.empty() : OptionalDouble.of(was.footprint()),
                             result.footprint(),
                             result.complete() && (was == null || was.complete()),

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.display.FindingTexts;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
@@ -138,7 +139,7 @@ public record Matter(
                 finding.place().element(),
                 field,
                 subject,
-                ofModel ? result.figures().productName() : name(entry, chore),
+                ofModel ? ProductName.of(result).full() : name(entry, chore),
                 text,
                 chore.isOfMaterial() ? kilograms : 0);
     }

@@ -13,6 +13,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.range.DerivedLines;
 import org.heartwood.core.range.ProductMass;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.ProcessResult;
@@ -111,7 +112,7 @@ final class Offers {
                     id,
                     null,
                     id,
-                    result.figures().productName(),
+                    ProductName.of(result).full(),
                     said,
                     0));
         }

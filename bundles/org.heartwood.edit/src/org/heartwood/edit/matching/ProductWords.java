@@ -36,6 +36,7 @@ final class ProductWords {
     private static final Set<String> ROUTES = set(
             "electrolysis pyrolysis gasification ccs recycled" + " wind photovoltaic solar hydro hydropower nuclear");
 
+    private static final Pattern GRID = Pattern.compile("(?i)grid|voltage|national|average|electricity( \\d{4})?$");
     private static final Set<String> WORLD = set("glo row");
 
     private final List<String> words;
@@ -79,6 +80,11 @@ final class ProductWords {
         return head.equals(List.of("electricity")) && said.stream().noneMatch(ROUTES::contains);
     }
 
+    /** Whether the name is that of a whole grid, and not of one kind of plant or one industry's supply. */
+    static boolean isGrid(String name) {
+        return GRID.matcher(name).find();
+    }
+
     /** A line with no place may mean any grid, so it is in none. */
     boolean isIn(String region) {
         String other = region.toLowerCase(Locale.ROOT);
@@ -90,7 +96,7 @@ final class ProductWords {
         return withProcess.containsAll(head)
                 && said.containsAll(head(product))
                 && agrees(of(product), withProcess)
-                && (!isGridPower() || isIn(region) || withProcess.contains(place));
+                && (!isGridPower() || isGrid(product) && (isIn(region) || withProcess.contains(place)));
     }
 
     /** For a built-in factor, whose name has no fixed order, and names a vehicle without the word "transport". */

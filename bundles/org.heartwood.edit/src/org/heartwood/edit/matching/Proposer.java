@@ -173,7 +173,7 @@ public final class Proposer {
                         && factor.isUsable()
                         && wanted.isIn(factor.provenance().region())
                         && DatabaseProducts.fits(factor, line)
-                        && wanted.isNamedBy(factor.name().en()))
+                        && ProductWords.isGrid(factor.name().en()))
                 .sorted(Comparator.comparingInt(factor -> -factor.provenance().year()))
                 .limit(MOST_GRIDS)
                 .map(factor -> new Offer(factor, true, false, TEXT.get("why.grid")));

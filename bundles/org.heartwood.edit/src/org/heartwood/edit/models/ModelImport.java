@@ -52,7 +52,7 @@ public final class ModelImport {
                         libraries.of(catalog, conversion.background(), file.path(), file.format(), name, progress))
                 : Optional.empty();
         progress.check();
-        converted = conversion.study(catalog, this::reference).withProduct().withDeclaredUnit();
+        converted = conversion.described(catalog, this::reference);
     }
 
     private Optional<String> reference(String process, String flow) {

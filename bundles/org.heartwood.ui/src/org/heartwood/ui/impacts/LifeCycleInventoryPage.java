@@ -24,6 +24,7 @@ import org.heartwood.core.assessment.Unassessed;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
@@ -165,8 +166,11 @@ public final class LifeCycleInventoryPage implements SessionPage {
     private void show(InventoryFigures found) {
         figures = Optional.of(found);
         Footprint own = found.footprint().figures();
-        about.setText(
-                Ui.literal(text("lci.about", found.rows().size(), Grouped.quantity(own.per()), own.productName())));
+        about.setText(Ui.literal(text(
+                "lci.about",
+                found.rows().size(),
+                Grouped.quantity(own.per()),
+                ProductName.of(found.footprint()).full())));
         Unassessed lacking = found.incomplete();
         ImpactMessages.say(
                 caveat,

@@ -24,6 +24,7 @@ import org.heartwood.conversion.ModelFile;
 import org.heartwood.conversion.Selection;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.text.Names;
+import org.heartwood.core.text.UnitNames;
 import org.heartwood.foreign.ForeignModel;
 import org.heartwood.foreign.ForeignProcess;
 import org.heartwood.foreign.ForeignSystem;
@@ -46,6 +47,7 @@ final class ForegroundPage extends WizardPage {
     private List<ForeignProcess> products = List.of();
     private Optional<ForeignProcess> product = Optional.empty();
     private String library;
+    private boolean perUnit;
     private boolean damageAccepted;
     private Runnable refill = () -> {};
     private Runnable follow = () -> {};
@@ -62,7 +64,7 @@ final class ForegroundPage extends WizardPage {
 
     Selection selection() {
         return new Selection(
-                system,
+                perUnit ? system.map(ForeignSystem::perUnit) : system,
                 system.map(chosen -> Selection.Product.of(model, chosen)).or(() -> product.map(Selection.Product::of)),
                 new LinkedHashSet<>(ticked));
     }
@@ -102,6 +104,8 @@ final class ForegroundPage extends WizardPage {
                 event -> product = products.stream()
                         .skip(Math.max(0, made.getSelectionIndex()))
                         .findFirst());
+        Combo per = SettingFields.field(body, "model-per", 3, in -> new Combo(in, SWT.READ_ONLY));
+        per.addListener(SWT.Selection, event -> perUnit = per.getSelectionIndex() > 0);
         Text name = SettingFields.field(body, "model-library", 3, in -> new Text(in, SWT.BORDER));
         name.setText(library);
         name.addListener(SWT.Modify, event -> {
@@ -113,6 +117,7 @@ final class ForegroundPage extends WizardPage {
         }
         follow = () -> {
             offerProducts(made);
+            offerAmounts(per);
             boolean background = Selection.supplyChain(model, system, ticked).size() > ticked.size();
             count.setText(text(background ? "model.count" : "model.count-all", ticked.size(), candidates.size()));
             name.setEnabled(background);
@@ -205,6 +210,18 @@ final class ForegroundPage extends WizardPage {
         ticked.addAll(processes);
         refill.run();
         follow.run();
+    }
+
+    /** A system's amount is often a year's output, which few want to declare. */
+    private void offerAmounts(Combo per) {
+        per.setItems(system.filter(chosen -> Math.abs(chosen.amount()) != 1)
+                .map(chosen -> new String[] {
+                    text("model.per-system", Math.abs(chosen.amount()), UnitNames.of(chosen.unit())),
+                    text("model.per-one", UnitNames.of(chosen.unit()))
+                })
+                .orElse(new String[] {text("model.per-unit")}));
+        per.setEnabled(per.getItemCount() > 1);
+        per.select(perUnit && per.getItemCount() > 1 ? 1 : 0);
     }
 
     /** A system names its own product. Otherwise it is that of any ticked process, at first the one that was ticked first. */

@@ -39,6 +39,9 @@ import org.heartwood.foreign.Uncertainty;
 
 /** Writes a study's model as the entities of olca-schema 2. */
 final class EntityWriter {
+    /** How the name starts of the method that an export makes of its GWPs. */
+    static final String OWN_METHOD = "Heartwood, ";
+
     private static final int MOST_LISTED = 10;
     private static final Map<Allocation, String> METHODS = Map.of(
             Allocation.PHYSICAL, AllocationFactors.PHYSICAL,
@@ -69,7 +72,7 @@ final class EntityWriter {
         this.result = result;
         this.locale = locale;
         category = model.name().replace('/', '∕');
-        method = "Heartwood, " + result.standard().designation().in(locale);
+        method = OWN_METHOD + result.standard().designation().in(locale);
         // An import keeps the data sets that it has already, so a study that has changed must have other ids.
         document = new Document(Document.uuid(content(model) + method));
         flows = new FlowWriter(document, category);

@@ -94,6 +94,7 @@ public final class JsonLdModelReader implements ModelReader {
             readResults();
             Stream.of("lcia_methods", "projects")
                     .flatMap(folder -> entities.files(folder).stream())
+                    .filter(file -> !isOwnMethod(file))
                     .forEach(file -> notices.add(
                             new Notice(Notice.Kind.UNPLACED, "jsonld.other", Place.ofFile(file), TEXT.get("other"))));
             List<ForeignParameter> parameters = globals.parameters(name -> ModelProcess.place("parameters", name));
@@ -111,6 +112,16 @@ public final class JsonLdModelReader implements ModelReader {
                     results,
                     notices,
                     damage);
+        }
+
+        /** It holds only the GWPs, which a study has anyway. */
+        private boolean isOwnMethod(String file) {
+            try {
+                return file.contains("lcia_methods/")
+                        && entities.parse(file).path("name").asText().startsWith(EntityWriter.OWN_METHOD);
+            } catch (InputException notHeldEitherWay) {
+                return false;
+            }
         }
 
         /** A reason that names its file needs only the archive as its place. */
