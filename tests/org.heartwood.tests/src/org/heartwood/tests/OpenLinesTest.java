@@ -4,8 +4,11 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
+import static org.heartwood.tests.Databases.shared;
 import static org.heartwood.tests.Databases.spold;
+import static org.heartwood.tests.FactoryFiles.entry;
 import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.attempt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,9 +19,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.Calculator;
 import org.heartwood.core.Progress;
+import org.heartwood.core.Request;
+import org.heartwood.core.range.ProductName;
+import org.heartwood.core.range.ProductRange;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.edit.matching.Proposer;
+import org.heartwood.edit.matching.Row;
 import org.heartwood.edit.matching.Survey;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.AfterEach;
@@ -199,5 +214,129 @@ class OpenLinesTest extends ModelCase {
                 MODEL
                         + "Activity|other\nunit|kilogram\nExchanges\nname|amount|unit|type\nglue|1|kilogram|technosphere\nother|0.5|kilogram|technosphere");
         assertEquals(3, proposals().size());
+    }
+
+    @Test
+    void noProposalIsMadeForAnotherThing() throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String product : List.of(
+                "Hydrogen, liquid|1|kg",
+                "Steel, scrap|1|kg",
+                "Polyethylene, low density|1|kg",
+                "Electricity, at grid|1|kWh")) {
+            String id = "p" + files.size();
+            files.put(id + ".spold", spold(id, "CN", "o0|" + product, "O4|Carbon dioxide, fossil|1|kg|air"));
+        }
+        succeed("library", "import", Commands.zip(folder.resolve("one.zip"), files), "--name", "one");
+        List<String> others = List.of("zinc oxide", "magnesium oxide", "zeolite, powder", "hydrogen, gaseous");
+        open(MODEL
+                + others.stream()
+                        .map(name -> name + "|1|kilogram||technosphere\n")
+                        .collect(Collectors.joining())
+                + """
+                steel, unalloyed|1|kilogram||technosphere
+                polyethylene, high density|1|kilogram||technosphere
+                electricity, high voltage|1|kilowatt hour|GLO|technosphere
+                electricity, low voltage|1|kilowatt hour|CN|technosphere
+                """);
+        Map<String, JsonNode> found = proposals();
+        others.forEach(name -> assertEquals(0, found.get(name).size(), name));
+        assertFalse(found.get("steel, unalloyed").toString().contains("one:"));
+        assertFalse(found.get("polyethylene, high density").toString().contains("one:"));
+        assertEquals(
+                List.of("World electricity 2024"),
+                found.get("electricity, high voltage").findValuesAsText("name"));
+        assertEquals(
+                "one:p3",
+                found.get("electricity, low voltage").get(0).get("reference").asText());
+    }
+
+    private static final String ROUTES = """
+            Database|routes
+            Activity|ammonia production, steam reforming
+            reference product|ammonia
+            unit|kilogram
+            comment|From natural gas.
+            Exchanges
+            name|amount|unit|type
+            ZX-1|0.001|kilogram|technosphere
+            ZX-2|5|kilowatt hour|technosphere
+            Activity|ammonia production, electrolysis
+            reference product|ammonia
+            unit|kilogram
+            comment|From water.
+            Exchanges
+            name|amount|unit|type
+            ZX-1|7|kilogram|technosphere
+            ZX-3|9|kilogram|technosphere
+            """;
+
+    @Test
+    void theItemsOfOneProductComeByTheirLikelyEmissions() throws Exception {
+        open(ROUTES);
+        List<Row> rows = Proposer.rows(INSTALLATION, Sheets.CATALOG, Studies.read(study()), true, Progress.NONE);
+        assertEquals(
+                List.of("ZX-2: 5 kWh, 1", "ZX-1: 0.001 kg, 2"),
+                rows.stream()
+                        .map(Row::item)
+                        .map(item -> item.first().name() + ": " + item.amount().in(Locale.ENGLISH) + ", "
+                                + item.lines().size())
+                        .toList());
+    }
+
+    @Test
+    void productsOfOneNameAreToldApartByTheirRoutes() throws Exception {
+        assertHolds(open(ROUTES).out(), "1 kg of ammonia (steam reforming)");
+        Inventory study = Studies.read(study());
+        var range = new ProductRange(study);
+        assertEquals(
+                List.of("ammonia (steam reforming)", "ammonia (electrolysis)"),
+                List.copyOf(range.names().values()));
+        Inventory other = study.ofProduct(range.products().get(1).id());
+        assertEquals("1 kg", other.study().get(Field.DECLARED_UNIT));
+        assertEquals("From water.", other.study().get(Field.TECHNOLOGY));
+        Result result = new Calculator(Sheets.CATALOG).calculate(other, Request.AS_STUDIED);
+        assertEquals(1, result.inventory().processes().size());
+        assertEquals("electrolysis · ammonia", ProductName.of(result).routeFirst());
+    }
+
+    @Test
+    void flowsThatDifferOnlyInTheirIdsAreOneRow() throws IOException {
+        var archive = new JsonLdArchive()
+                .flow("a", "PRODUCT", ",'name':'ZX-1'")
+                .flow("b", "PRODUCT", ",'name':'ZX-1'")
+                .process(
+                        "Peeling",
+                        "",
+                        JsonLdArchive.reference("veneer", 1),
+                        JsonLdArchive.in("a", 2, ""),
+                        JsonLdArchive.in("b", 3, ""));
+        assertHolds(attempt(archive, "--partial").out(), "ZX-1 | kg (2)");
+        assertEquals(1, succeed("match", study(), "--format", "json").json().size());
+    }
+
+    @Test
+    void documentationFillsTheStudyAndAnExportComesBackWhole() throws Exception {
+        report(new JsonLdArchive()
+                .process(
+                        "Peeling",
+                        ",'description':'One shift','processDocumentation':{'validFrom':'2011-01-01-05:00',"
+                                + "'validUntil':'2011-12-31T00:00:00Z','intendedApplication':'For buyers'}",
+                        JsonLdArchive.reference("veneer", 1),
+                        JsonLdArchive.out("CO2", 2)));
+        Entry own = Studies.read(study()).study();
+        assertEquals(
+                List.of("2011-01-01", "2011-12-31", "For buyers", "One shift"),
+                Stream.of(Field.PERIOD_START, Field.PERIOD_END, Field.GOAL, Field.TECHNOLOGY)
+                        .map(own::get)
+                        .toList());
+
+        Path exported = folder.resolve("out.zip");
+        succeed("export", study(), "--to", "openlca", "-o", exported);
+        JsonNode again = succeed("import", exported, "-o", folder.resolve("again.lca"), "--format", "json")
+                .json()
+                .get("report");
+        assertEquals("veneer", again.get("system").asText());
+        assertEquals(0, again.get("notHeld").size());
     }
 }

@@ -3,6 +3,7 @@ package org.heartwood.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.graphics.Shortened;
 import org.heartwood.graphics.TextWidth;
@@ -62,5 +63,14 @@ class ShortenedTest {
     @Test
     void aLineEndsBeforeANegativeNumberAndNotInIt() {
         assertEquals(List.of("falls", "(−0.3%)"), TextWidth.wrap("falls (−0.3%)", 10, String::length));
+    }
+
+    @Test
+    void largeFiguresAreGroupedAndStillNeverCut() {
+        assertEquals(
+                List.of("2530", "-12,345.6", "2,914,841"),
+                List.of(Grouped.brief(2530), Grouped.brief(-12345.6), Grouped.brief(2914841.44)));
+        assertEquals("+37,394,905", Grouped.signed(37394905.2, 37394905.2));
+        assertEquals("7.76E9 btu", Shortened.fit("7,760,000,000 btu", 14, String::length));
     }
 }

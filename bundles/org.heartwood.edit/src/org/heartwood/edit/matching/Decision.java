@@ -120,26 +120,25 @@ public final class Decision {
                                 boundary)));
     }
 
-    /** Leaves an item's lines out of the footprint. A factor that they have stays, as the estimate of what is left out. */
+    /** Leaves an item's lines out of the footprint. Its factor serves to estimate what is left out. */
     public Decision cutOff(Item item, String reason) {
-        return mark(item, Field.YES, reason.strip());
-    }
-
-    private Decision mark(Item item, String cutOff, String reason) {
-        item.entries()
-                .forEach(line -> of(line.id()).putAll(Map.of(Field.CUT_OFF, cutOff, Field.CUT_OFF_REASON, reason)));
+        Map<Field, String> mark = Map.of(Field.CUT_OFF, Field.YES, Field.CUT_OFF_REASON, reason.strip());
+        item.entries().forEach(line -> of(line.id()).putAll(mark));
+        Item before = latest(item);
         outcomes.put(
                 item.first().id(),
-                item.with(of(item.first().id()), item.factor(), item.usage().emitted()));
+                before.with(mark, before.factor(), before.usage().emitted()));
         return this;
     }
 
-    /** Counts an item again if it is cut off. Otherwise takes its factor away, and forgets that it was chosen. */
+    /** Takes an item's factor away with any cut-off that it was the estimate for, and forgets that it was chosen. */
     public Decision withdraw(Item item) {
-        if (item.isCutOff()) {
-            return mark(item, "", "");
-        }
-        give(item, "", Map.of(), Optional.empty(), Double.NaN);
+        give(
+                item,
+                "",
+                item.isCutOff() ? Map.of(Field.CUT_OFF, "", Field.CUT_OFF_REASON, "") : Map.of(),
+                Optional.empty(),
+                Double.NaN);
         if (item.isRemembered()) {
             withdrawn.add(item.choiceKey());
         }

@@ -73,7 +73,7 @@ public record Item(
     }
 
     /** What its lines referred to, if they came from another tool's model with no provider. */
-    public Optional<OpenLine> meant() {
+    Optional<OpenLine> meant() {
         return kind == Kind.FLOW ? OpenLine.of(first()) : Optional.empty();
     }
 
@@ -249,7 +249,7 @@ public record Item(
         changed.set(0, Decision.changed(first(), values));
         return new Item(
                 kind == Kind.FAR_HAULAGE ? Kind.HAULAGE : kind,
-                !changed.get(0).has(field()) && !changed.get(0).has(Field.CUT_OFF),
+                changed.get(0).get(field()).isEmpty(),
                 changed,
                 lines,
                 chosen,

@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 
 /**
@@ -22,19 +22,17 @@ import org.heartwood.core.text.UnitNames;
  * @param range of the proposals' values, in a sentence; may be empty
  */
 public record Row(Item item, List<Offer> offers, Message advice, Message range) {
-    /** Three figures, and every whole digit below a thousand million; "" for NaN. */
+    private static final double LEAST_PLAIN = 1e-4;
+
+    /** Three figures, and every whole digit; "" for NaN. */
     public static String figure(double value) {
         if (!Double.isFinite(value)) {
             return "";
         }
-        double size = Math.abs(value);
-        if (size >= 1e9 || size > 0 && size < 1e-5) {
-            return String.format(Locale.ROOT, "%.2E", value).replaceFirst("E\\+?(-?)0*", "E$1");
-        }
-        return Grouped.brief(
-                size >= 100
-                        ? Math.rint(value)
-                        : new BigDecimal(value).round(new MathContext(3)).doubleValue());
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+        return Math.abs(value) < LEAST_PLAIN
+                ? Numbers.impact(rounded.doubleValue())
+                : Grouped.brief(Math.abs(value) >= 100 ? Math.rint(value) : rounded.doubleValue());
     }
 
     /** The id of its first line or leg, by which it is found again after an edit. */
@@ -115,7 +113,7 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
     public Message factorValue() {
         return shown().map(Offer::value)
                 .orElse(
-                        item.open() || item.typed().isEmpty()
+                        item.open()
                                 ? Message.of("")
                                 : TEXT.get(
                                         "with-unit",

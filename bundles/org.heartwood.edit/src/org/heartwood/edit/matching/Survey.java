@@ -176,9 +176,8 @@ public final class Survey {
     /** A model's open line is listed even if no product draws on its process. */
     private void addUnused(Entry line) {
         if (!byEntry.containsKey(line.id())) {
-            boolean open = !line.has(Field.CUT_OFF);
             Group group = groups.computeIfAbsent(
-                    key(line, Item.Kind.FLOW, open), absent -> new Group(Item.Kind.FLOW, open, Optional.empty()));
+                    key(line, Item.Kind.FLOW, true), absent -> new Group(Item.Kind.FLOW, true, Optional.empty()));
             group.entries.add(line);
             group.lines.add(line.id());
             group.most = group.most.or(() -> Optional.of(new Usage(Map.of(), Double.NaN)));
@@ -227,8 +226,7 @@ public final class Survey {
         Item.Kind kind = line.has(Field.PROVIDER)
                 ? Item.Kind.LINKED
                 : line.has(Field.CERTIFICATE) ? Item.Kind.CERTIFIED : Item.Kind.FLOW;
-        boolean lacking = !line.has(Field.CUT_OFF)
-                && (OpenLine.isOpen(line) || findings.stream().anyMatch(Survey::asksForFactor));
+        boolean lacking = OpenLine.isOpen(line) || findings.stream().anyMatch(Survey::asksForFactor);
         // With no choice made, certified power counts as the grid's.
         boolean open = kind != Item.Kind.LINKED && (lacking || kind == Item.Kind.CERTIFIED && !line.has(Field.FACTOR));
         Group group = join(key(line, kind, open), kind, open, figure, line);

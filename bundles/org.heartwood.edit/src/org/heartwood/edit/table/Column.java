@@ -66,6 +66,7 @@ public sealed interface Column {
                 case VEHICLE -> 260;
                 case FACTOR, NOTE -> 250;
                 case CODE -> 90;
+                case AMOUNT -> 84;
                 default -> field.measure().isPresent() || field.isFlag() ? 66 : 130;
             };
         }
@@ -74,10 +75,10 @@ public sealed interface Column {
     /** A column that is calculated. */
     enum Figure implements Column {
         /** What is bought per declared unit, with the losses. */
-        MASS(true, 80),
+        MASS(true, 84),
         FACTOR_VALUE(true, 150),
         FACTOR_SOURCE(false, 260),
-        EMISSIONS(true, 70),
+        EMISSIONS(true, 84),
         /** Of the footprint; for a line that does not count, the reason. */
         SHARE(true, 140),
         STATUS(false, 150);

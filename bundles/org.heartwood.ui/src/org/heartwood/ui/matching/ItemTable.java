@@ -26,10 +26,10 @@ import org.heartwood.ui.widgets.Tables;
 final class ItemTable {
     private static final int STATE = 4;
 
-    private static final int NAME_WEIGHT = 16;
     private static final int CODE_WEIGHT = 10;
+    private static final int SPECIFICATION_WEIGHT = 16;
 
-    private final int[] weights = {NAME_WEIGHT, CODE_WEIGHT, 14, -13, 10, 23, -13, -10};
+    private final int[] weights = {15, CODE_WEIGHT, SPECIFICATION_WEIGHT, -15, 9, 22, -14, -10};
     private final Table table;
     private List<Row> rows = List.of();
     private View view = View.FACTORS;
@@ -79,8 +79,17 @@ final class ItemTable {
         view = shown;
         current = isCurrent;
         yearly = all.stream().anyMatch(row -> row.item().yearly());
-        showCodes(
+        showColumn(
+                1,
+                CODE_WEIGHT,
                 all.isEmpty() || all.stream().anyMatch(row -> !row.item().code().isEmpty()));
+        showColumn(
+                2,
+                SPECIFICATION_WEIGHT,
+                all.isEmpty()
+                        || all.stream()
+                                .anyMatch(row ->
+                                        !Ui.show(row.item().specification()).isEmpty()));
         table.deselectAll();
         rows = all.stream().filter(view.lists).toList();
         table.setItemCount(rows.size());
@@ -92,14 +101,15 @@ final class ItemTable {
         }
     }
 
-    /** A database's names are long and have no codes, so they get that column's room. */
-    private void showCodes(boolean shown) {
-        if (shown != (weights[1] > 0)) {
-            weights[1] = shown ? CODE_WEIGHT : 0;
-            weights[0] = NAME_WEIGHT + CODE_WEIGHT - weights[1];
-            int both = table.getColumn(0).getWidth() + table.getColumn(1).getWidth();
-            table.getColumn(1).setWidth(both * weights[1] / (NAME_WEIGHT + CODE_WEIGHT));
-            table.getColumn(0).setWidth(both - table.getColumn(1).getWidth());
+    /** A database's names are long, so they get the room of a column that is empty. */
+    private void showColumn(int index, int weight, boolean shown) {
+        if (shown != (weights[index] > 0)) {
+            int sum = weights[0] + weights[index];
+            weights[index] = shown ? weight : 0;
+            weights[0] = sum - weights[index];
+            int both = table.getColumn(0).getWidth() + table.getColumn(index).getWidth();
+            table.getColumn(index).setWidth(both * weights[index] / sum);
+            table.getColumn(0).setWidth(both - table.getColumn(index).getWidth());
         }
     }
 

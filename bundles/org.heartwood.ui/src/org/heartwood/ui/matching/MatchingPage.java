@@ -15,9 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
@@ -320,43 +318,25 @@ public final class MatchingPage implements SessionPage {
     private List<Item> cuttable() {
         return items.selected().stream()
                 .map(Row::item)
-                .filter(item -> item.isBought() && !item.isCutOff())
+                .filter(item -> item.isBought() && (item.open() || !item.isCutOff()))
                 .toList();
     }
 
     private void cutOff() {
-        List<Item> chosen = cuttable();
-        var dialog = new InputDialog(
-                Ui.shell(),
-                text("matching.cut-off-title"),
-                text(
-                        chosen.size() == 1 ? "matching.cut-off-one" : "matching.cut-off-several",
-                        chosen.get(0).name(),
-                        chosen.size()),
-                "",
-                null);
-        if (dialog.open() == Window.OK) {
-            var decision = new Decision();
-            chosen.forEach(item -> decision.cutOff(item, dialog.getValue()));
-            decide("matching.cut-off-title", decision);
-        }
+        CutOffDialog.ask(cuttable()).ifPresent(decision -> decide("matching.cut-off-title", decision));
     }
 
     private List<Item> withdrawable() {
         return items.selected().stream()
                 .map(Row::item)
-                .filter(item -> item.isCutOff() || !item.open() && !item.typed().isEmpty())
+                .filter(item -> !item.open() && !item.typed().isEmpty())
                 .toList();
     }
 
     private void withdraw() {
         var decision = new Decision();
         withdrawable().forEach(decision::withdraw);
-        decide(withdrawal(), decision);
-    }
-
-    private String withdrawal() {
-        return withdrawable().stream().anyMatch(Item::isCutOff) ? "matching.count-again" : "matching.withdraw";
+        decide("matching.withdraw", decision);
     }
 
     private void offerMore() {
@@ -393,7 +373,7 @@ public final class MatchingPage implements SessionPage {
                             () -> decide("matching.edit-factor", links));
                 });
         add(menu, text("matching.cut-off"), !cuttable().isEmpty(), this::cutOff);
-        add(menu, text(withdrawal()), !withdrawable().isEmpty(), this::withdraw);
+        add(menu, text("matching.withdraw"), !withdrawable().isEmpty(), this::withdraw);
         menu.add(new Separator());
         add(
                 menu,

@@ -12,7 +12,6 @@ import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
-import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.edit.session.LatestTask;
@@ -75,9 +74,8 @@ final class FactorSuggestions {
 
     private void show() {
         // A database's long names are alike in spelling by chance. The Matching page reads their words.
-        Entry entry = Snapshot.entry(line);
-        boolean imported = OpenLine.isOpen(entry);
-        form.fit(matching, imported && !entry.has(Field.CUT_OFF));
+        boolean imported = OpenLine.isOpen(Snapshot.entry(line));
+        form.fit(matching, imported);
         Optional<Query> query = imported ? Optional.empty() : query();
         if (!query.equals(asked)) {
             asked = query;

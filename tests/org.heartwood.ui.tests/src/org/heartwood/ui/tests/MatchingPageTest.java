@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.widgets.Table;
+import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Field;
 import org.heartwood.runtime.Installation;
@@ -172,5 +173,46 @@ class MatchingPageTest {
         page("matching");
         assertListed("steel tube", "armrest", "ZX-9", "seat foam", "screw");
         assertEquals("seat foam", selected());
+    }
+
+    /** The armrest's 2 kg and the 1 kg of ZX-9 at 3, and the 1 t·km at 0.5, are estimated at 9.5. */
+    @Test
+    void selectedRowsAreCutOffWithAnEstimateForEachUnit() throws IOException {
+        open(Files.writeString(folder.resolve("chair.csv"), """
+                process,type,name,amount,unit,factor
+                Chair,product,chair,1,piece,
+                Chair,material,steel tube,4,kg,2
+                Chair,material,armrest,2,kg,
+                Chair,material,ZX-9,1,kg,
+                Chair,transport,ZX-8,1,t*km,
+                """), "iso-14067");
+        page("matching");
+        assertListed("armrest", "ZX-9", "ZX-8");
+        keys("Home", "shift+End");
+        click("matching.cut-off");
+        dialog(Ui.text("matching.cut-off-title"));
+        type("Small\t3\t0.5");
+        photograph("matching-cut-off");
+        confirm();
+        assertListed();
+        assertFootprint(8);
+        assertTrue(Bench.result().complete());
+        assertEquals(
+                9.5,
+                Bench.result().figures().cutOff().stream()
+                        .mapToDouble(CutOffItem::estimate)
+                        .sum(),
+                1e-12);
+
+        click("matching.view-chosen");
+        keys("End", "Delete");
+        assertEquals(
+                List.of("armrest: Small", "ZX-9: Small"),
+                get(() -> session()
+                        .snapshot()
+                        .entries()
+                        .filter(line -> line.has(Field.CUT_OFF))
+                        .map(line -> line.name() + ": " + line.get(Field.CUT_OFF_REASON))
+                        .toList()));
     }
 }

@@ -25,12 +25,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.Container;
+import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.LibraryImport;
 import org.heartwood.library.Linking;
 import org.heartwood.runtime.Installation;
@@ -166,6 +170,9 @@ class ModelWizardTest {
 
             openToMatch(data.resolve("factors/originals/lci-ammonia.xlsx"));
             assertEquals(122, openLines());
+            int own = openRows();
+            press("matching.one-product");
+            until("all products' items", () -> openRows() > own);
             click(cell("matching-items", "oxygen, liquid", 0));
             photograph("model-linking-ammonia");
             keys("Return");
@@ -188,12 +195,18 @@ class ModelWizardTest {
         assertEquals(Ui.text("model.count", 1, 8), text("model-count"));
         press("model.chain");
         assertEquals(Ui.text("model.count-all", 8, 8), text("model-count"));
+        var per = (Combo) find("model-per");
+        run(() -> {
+            per.select(1);
+            per.notifyListeners(SWT.Selection, new Event());
+        });
         photograph("model-foreground");
         finish();
         assertTrue(text("model-report").contains("Electricity, at Grid, US, 2008 | kWh"));
         photograph("model-report");
         confirm();
         assertEquals(8, get(() -> session().snapshot().processes().size()));
+        assertEquals("1 kg", get(() -> session().snapshot().study().get(Field.DECLARED_UNIT)));
         photograph("model-study");
     }
 }
