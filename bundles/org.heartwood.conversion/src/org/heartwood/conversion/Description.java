@@ -54,7 +54,8 @@ record Description(Conversion.Converted converted, Map<String, ForeignProcess> m
                             .orElse(""));
         }
         List<Notice> notices = new ArrayList<>(converted.notices());
-        if (!documented.isEmpty()) {
+        // A description only describes. The other texts are claims that the report makes.
+        if (documented.keySet().stream().anyMatch(field -> field != Field.TECHNOLOGY)) {
             notices.add(new Notice(
                     Notice.Kind.ASSUMED,
                     "model.documentation",

@@ -303,8 +303,8 @@ class OpenLinesTest extends ModelCase {
     @Test
     void flowsThatDifferOnlyInTheirIdsAreOneRow() throws IOException {
         var archive = new JsonLdArchive()
-                .flow("a", "PRODUCT", ",'name':'ZX-1'")
-                .flow("b", "PRODUCT", ",'name':'ZX-1'")
+                .flow("a", "PRODUCT_FLOW", ",'name':'ZX-1'")
+                .flow("b", "PRODUCT_FLOW", ",'name':'ZX-1'")
                 .process(
                         "Peeling",
                         "",

@@ -121,7 +121,7 @@ class RepaintTest {
         setAssemblysEmission("12345");
         String followed = text("why");
         List<StyleRange> styles = styles();
-        assertTrue(followed.contains("12345 kg"), followed);
+        assertTrue(followed.contains("12,345 kg"), followed);
 
         select("Welding");
         select("Assembly");
