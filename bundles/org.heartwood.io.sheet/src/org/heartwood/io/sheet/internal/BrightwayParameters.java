@@ -33,6 +33,7 @@ final class BrightwayParameters {
     private final BrightwayLayout layout;
     private final List<ForeignParameter> global = new ArrayList<>();
     private final Set<String> declared = new HashSet<>();
+    private final Map<String, Integer> lastNumber = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<BrightwayLayout.Activity, Scope> scopes = new HashMap<>();
 
@@ -121,11 +122,10 @@ final class BrightwayParameters {
         if (taken.add(name)) {
             return name;
         }
-        String other = name;
-        for (int number = 2; declared.contains(other); number++) {
-            other = name + "_" + number;
-        }
-        declared.add(other);
+        String other;
+        do {
+            other = name + "_" + lastNumber.merge(name, 2, (last, first) -> last + 1);
+        } while (!declared.add(other));
         layout.notices.add(new Notice(
                 Notice.Kind.ASSUMED, "brightway.renamed", row.place("name"), TEXT.get("brightway.renamed", other)));
         return other;

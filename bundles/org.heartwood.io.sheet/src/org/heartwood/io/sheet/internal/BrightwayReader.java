@@ -16,7 +16,8 @@ import org.heartwood.foreign.ModelReader;
 
 /** Reads a workbook in the layout of bw2io's {@code ExcelImporter}, which the Activity Browser writes too. */
 public final class BrightwayReader implements ModelReader {
-    private static final Pattern TEXT_PART = Pattern.compile("(?i).*(sharedStrings|worksheets/[^/]*)\\.xml");
+    private static final Pattern SHARED_STRINGS = Pattern.compile("(?i).*sharedStrings\\.xml");
+    private static final Pattern WORKSHEET = Pattern.compile("(?i).*worksheets/[^/]*\\.xml");
     private static final Pattern KEYWORD = Pattern.compile("(?i)>\\s*exchanges\\s*<");
 
     @Override
@@ -28,17 +29,36 @@ public final class BrightwayReader implements ModelReader {
     @Override
     public boolean accepts(Container files) {
         try {
-            for (String part : files.names()) {
-                if (TEXT_PART.matcher(part).matches()
-                        && KEYWORD.matcher(new String(files.bytes(part), StandardCharsets.ISO_8859_1))
-                                .find()) {
-                    return Tables.accepts(files.path()) && BrightwayLayout.is(Tables.of(files.path()));
-                }
-            }
-            return false;
+            return Tables.accepts(files.path()) && hasKeyword(files) && BrightwayLayout.is(Tables.of(files.path()));
         } catch (InputException toldByTheSheetReader) {
             return false;
         }
+    }
+
+    /** A program writes its text either as shared strings or in the worksheets, which are far larger. */
+    private static boolean hasKeyword(Container files) throws InputException {
+        for (String part : files.names()) {
+            String shared = SHARED_STRINGS.matcher(part).matches() ? text(files, part) : "";
+            if (shared.contains("si>")) {
+                return hasKeyword(shared);
+            }
+        }
+        for (String part : files.names()) {
+            if (WORKSHEET.matcher(part).matches() && hasKeyword(text(files, part))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The pattern alone would take several times as long. */
+    private static boolean hasKeyword(String xml) {
+        return (xml.contains("xchanges") || xml.contains("XCHANGES"))
+                && KEYWORD.matcher(xml).find();
+    }
+
+    private static String text(Container files, String part) throws InputException {
+        return new String(files.bytes(part), StandardCharsets.ISO_8859_1);
     }
 
     @Override
