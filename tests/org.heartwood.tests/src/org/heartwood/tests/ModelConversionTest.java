@@ -1,7 +1,9 @@
 package org.heartwood.tests;
 
 import static org.heartwood.tests.Commands.assertHolds;
+import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.succeed;
+import static org.heartwood.tests.JsonLdArchive.from;
 import static org.heartwood.tests.JsonLdArchive.in;
 import static org.heartwood.tests.JsonLdArchive.out;
 import static org.heartwood.tests.JsonLdArchive.reference;
@@ -51,6 +53,38 @@ class ModelConversionTest extends ModelCase {
         assertEquals(translated, entry("Carbon dioxide, fossil").get(Field.AMOUNT));
         assertEquals(value, report.get("gross").asDouble(), 1e-12);
         assertEquals(translated.matches("\\d"), report.get("changed").toString().contains("model.formula-frozen"));
+    }
+
+    @Test
+    void anAbsentNumberIsZeroOnlyWithAWordAndNeverInPlaceOfAFormula() throws Exception {
+        JsonLdArchive archive = new JsonLdArchive()
+                .process("Peeling", "", reference("veneer", 1), out("CO2", 2), "{'flow':{'@id':'CO2'}}");
+        JsonNode report = report(archive);
+        assertEquals(2, report.get("gross").asDouble());
+        assertHolds(report.get("notHeld").toString(), "counts as zero");
+        archive.process("Peeling", "", reference("veneer", 1), "{'flow':{'@id':'CO2'},'amountFormula':'2*lost'}");
+        assertRefused(attempt(archive), "2*lost", "not a number");
+    }
+
+    @Test
+    void aStoredResultLosesNoFlowUnsaid() throws Exception {
+        JsonLdArchive archive =
+                new JsonLdArchive().process("Peeling", "", reference("veneer", 1), in("resin", 2, from("EPD")));
+        String flows = "'flowResults':[" + reference("resin", 1) + "," + out("CO2", 3) + ",";
+        archive.add("results", "EPD", flows + in("cores", 1, "") + "]");
+        JsonNode report = report(archive);
+        assertEquals(6, report.get("gross").asDouble());
+        assertHolds(report.get("notHeld").toString(), "jsonld.result-doubt", "cores");
+        archive.add("results", "EPD", flows + out("lost gas", 1) + "]");
+        assertRefused(attempt(archive), "lost gas", "with its flows");
+    }
+
+    @Test
+    void aSystemWhoseReferenceIsNoProductSaysWhichIsTaken() throws Exception {
+        JsonLdArchive archive = new JsonLdArchive()
+                .process("Peeling", "", reference("veneer", 1), out("CO2", 2))
+                .add("product_systems", "S", "'refProcess':{'@id':'Peeling'},'refExchange':{'internalId':9}");
+        assertHolds(report(archive).get("changed").toString(), "“veneer” is taken");
     }
 
     @Test

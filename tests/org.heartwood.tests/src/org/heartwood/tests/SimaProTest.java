@@ -228,6 +228,18 @@ class SimaProTest extends SimaProCase {
     }
 
     @Test
+    void aBlankBoundAMethodAndARowOfNoDisposalAreNotPassedOver() throws Exception {
+        String a = material("A", "", co2(2).replace("Undefined;0;0;0", "Uniform;0;;3"));
+        JsonNode report = imported(csv(HEADER + a + block("Method", "Name~Own")));
+        assertHolds(report.get("notHeld").toString(), "model.distribution", "simapro.method");
+        assertEquals("", entry("Carbon dioxide, fossil").get(Field.DISTRIBUTION));
+        assertRefused(
+                run("calc", csv(chair() + takeBack().replace("type~disassembly", "type~dismantling"))),
+                "Taking apart › Town",
+                "Only a disposal scenario");
+    }
+
+    @Test
     void damageToTheBlocksLosesNoFigureUnsaid() throws Exception {
         String a = material("A", "", co2(2));
         String b = material("B", "", "Input parameters~x;y~y;x", co2(3));

@@ -70,9 +70,9 @@ final class LiveFormulas {
             if (!spellings.get(key).equals(name)) {
                 notices.assumed("jsonld.parameter-name", place, TEXT.get("parameter.renamed", spellings.get(key)));
             }
-            double value = parameter.has("value") ? number(parameter.path("value")) : 0;
             String formula =
                     values.isDependent(parameter) ? parameter.path("formula").asText() : "";
+            double value = stored(parameter.path("value"), formula, place);
             all.add(new ForeignParameter(
                     spellings.get(key),
                     amount(formula, value, place).with(uncertainty(parameter, value, place)),
@@ -81,6 +81,15 @@ final class LiveFormulas {
                     place));
         });
         return all;
+    }
+
+    /** openLCA reads a number that is absent as zero, which is said. Beside a formula it stays absent, so that a failed formula is no zero. */
+    double stored(JsonNode value, String formula, Place place) {
+        if (!value.isMissingNode() || !formula.isBlank()) {
+            return number(value);
+        }
+        notices.skipped("jsonld.zero", place, TEXT.get("amount.absent"));
+        return 0;
     }
 
     /** As in openLCA, a formula that fails leaves the stored value. */
@@ -95,10 +104,14 @@ final class LiveFormulas {
             return new Amount(translated.get(), value, Uncertainty.NONE);
         }
         double frozen = Double.isNaN(value) ? stored : value;
-        notices.assumed(
-                "model.formula-frozen",
-                place,
-                TEXT.get(Double.isNaN(value) ? "formula.stored" : "formula.frozen", formula.strip(), frozen));
+        if (Double.isNaN(frozen)) {
+            notices.skipped("jsonld.formula", place, TEXT.get("formula.no-value", formula.strip()));
+        } else {
+            notices.assumed(
+                    "model.formula-frozen",
+                    place,
+                    TEXT.get(Double.isNaN(value) ? "formula.stored" : "formula.frozen", formula.strip(), frozen));
+        }
         return Amount.of(frozen);
     }
 

@@ -123,10 +123,14 @@ final class ModelProcess {
         }
         Exchange unit = found.get();
         Place place = placeOf(unit.name());
-        double stored = stated.has("amount") ? number(stated.path("amount")) : 0;
-        Amount amount = formulas.amount(stated.path("amountFormula").asText(), stored, place);
+        String formula = stated.path("amountFormula").asText();
+        double stored = formulas.stored(stated.path("amount"), formula, place);
+        Amount amount = formulas.amount(formula, stored, place);
         if (!Double.isFinite(amount.value())) {
-            damage.skipped("jsonld.amount", place, TEXT.get("exchange.no-amount", stated.path("amount")));
+            damage.skipped(
+                    "jsonld.amount",
+                    place,
+                    TEXT.get("exchange.no-amount", stated.has("amount") ? stated.path("amount") : formula));
             return;
         }
         String spelt = Measure.statedUnit(entities, stated, entities.resolve("flows", stated.path("flow")));

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.library.ClimateIndicator;
 import org.heartwood.core.library.DataSet;
+import org.heartwood.core.library.Doubt;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Stage;
@@ -38,6 +39,21 @@ final class ModelResults {
         DataSet stored = new ResultReader(entities, result, file, notices::add).result();
         Place place = ModelProcess.place(file, stored.name().en());
         notices.add(new Notice(Notice.Kind.ASSUMED, "jsonld.result", place, TEXT.get("result.process")));
+        for (DataSet.Remark remark : stored.remarks()) {
+            if (remark.doubt() == Doubt.MISSING_FILE) {
+                throw new InputException(TEXT.get("result.no-flow", remark.subject()));
+            }
+            notices.add(new Notice(
+                    Notice.Kind.SKIPPED,
+                    "jsonld.result-doubt",
+                    place,
+                    remark.subject().isEmpty()
+                            ? remark.doubt().label()
+                            : TEXT.get(
+                                    "result.doubt",
+                                    remark.subject(),
+                                    remark.doubt().label())));
+        }
         List<ForeignExchange> lines = new ArrayList<>();
         for (DataSet.Release release : stored.releases()) {
             var flow = new ForeignFlow(

@@ -57,11 +57,17 @@ final class ModelSystems {
         if (process == null || process.products().isEmpty()) {
             throw new InputException(TEXT.get("system.no-process", name));
         }
-        ForeignExchange product = process.products().stream()
+        Optional<ForeignExchange> named = process.products().stream()
                 .map(ForeignProcess.Product::exchange)
                 .filter(exchange -> ModelProcess.isNamed(exchange, reference(system, "Exchange")))
-                .findFirst()
-                .orElse(process.products().get(0).exchange());
+                .findFirst();
+        ForeignExchange product = named.orElse(process.products().get(0).exchange());
+        if (named.isEmpty() && !reference(system, "Exchange").isMissingNode()) {
+            notices.assumed(
+                    "jsonld.system-product",
+                    place,
+                    TEXT.get("system.product", product.flow().name()));
+        }
         double amount = system.has("targetAmount") ? number(system.path("targetAmount")) : 1;
         if (!Double.isFinite(amount) || amount == 0) {
             throw new InputException(TEXT.get("system.no-amount", name));
@@ -156,7 +162,7 @@ final class ModelSystems {
         for (JsonNode redefinition : stated) {
             String name = redefinition.path("name").asText().strip();
             String context = id(redefinition.path("context"));
-            double value = redefinition.has("value") ? number(redefinition.path("value")) : 0;
+            double value = globals.stored(redefinition.path("value"), "", place);
             ForeignProcess owner = processes.get(context);
             Optional<String> spelt = owner == null
                     ? globals.spelling(name)

@@ -74,6 +74,11 @@ final class Disposal {
                         assembly.unit());
             }
         });
+        if (!form.isDisposal() || form.type.equals("reuse")) {
+            Stream.of(Table.WASTE_SCENARIOS, Table.DISPOSAL_SCENARIOS, Table.RECOVERY)
+                    .flatMap(table -> form.rows(table).stream())
+                    .forEach(row -> form.source.damaged(row, TEXT.get("stage.no-disposal")));
+        }
         if (form.isDisposal()) {
             if (form.rows(Table.REFERENCE_ASSEMBLY).isEmpty()) {
                 form.source.damaged(form.block.title(), TEXT.get("stage.no-assembly"));

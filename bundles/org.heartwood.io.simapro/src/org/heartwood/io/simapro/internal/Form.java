@@ -37,11 +37,7 @@ final class Form {
     Form(SimaProFile file, Block block) {
         this.block = block;
         type = Source.key(field("Category type"));
-        name = Stream.of("Process name", "Products", "Waste treatment", "Waste scenario")
-                .map(this::field)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
+        name = name(block);
         source = new Source(file, name);
         for (Section section : block.sections()) {
             Optional<Table> table = Table.headedBy(section.heading());
@@ -53,6 +49,14 @@ final class Form {
                 source.damaged(section.heading(), TEXT.get("section.unknown"));
             }
         }
+    }
+
+    static String name(Block block) {
+        return Stream.of("Process name", "Products", "Waste treatment", "Waste scenario")
+                .map(heading -> block.section(heading).first(0))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** A heading that lacks the blank row before it is still one. */

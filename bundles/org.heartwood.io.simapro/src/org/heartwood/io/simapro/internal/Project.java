@@ -75,13 +75,14 @@ final class Project {
                 || Substances.isList(block)
                 || Documentation.isCited(block)
                 || LISTS.matcher(block.title().alone()).matches();
-        Row title = isForm(block)
-                ? new Row(block.title().line(), List.of(new Form(file, block).name), true)
-                : block.title();
+        Row title = isForm(block) ? new Row(block.title().line(), List.of(Form.name(block)), true) : block.title();
         if (!block.ended() && block == file.blocks().get(file.blocks().size() - 1)) {
             source.damaged(title, TEXT.get("block.cut"));
         } else if (known) {
             blocks.add(block);
+            if (block.is("Method")) {
+                source.note(Notice.Kind.UNPLACED, title, "method");
+            }
             if (!block.ended()) {
                 source.note(Notice.Kind.ASSUMED, title, "no-end");
             }
@@ -198,7 +199,8 @@ final class Project {
 
     private static String unique(String name, String joint, Set<String> taken) {
         String unique = name;
-        // Going on from the count keeps thousands of namesakes from being tried one by one.
+        // Past 9 the numbers go on from the count of all names, so that thousands of namesakes are not tried one by
+        // one.
         for (int number = 2;
                 unique.isEmpty() || !taken.add(Source.key(unique));
                 number = Math.max(number + 1, number < 9 ? 0 : taken.size())) {

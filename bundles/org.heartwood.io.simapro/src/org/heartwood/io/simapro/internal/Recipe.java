@@ -40,8 +40,8 @@ final class Recipe {
         this.scope = scope;
         this.units = units;
         this.supplies = supplies;
-        // A row is a name, a unit and an amount; for a process's product its allocation; but for a stage a waste type;
-        // then a category and a comment.
+        // A row is a name, a unit, an amount, an allocation, a waste type, a category and a comment.
+        // A treatment's has no allocation, and a stage's no waste type either.
         form.each(Table.PRODUCTS, row -> {
             if (form.isStage()) {
                 product(row, Supplies.Sort.STAGE, Amount.UNSTATED, "", 3);

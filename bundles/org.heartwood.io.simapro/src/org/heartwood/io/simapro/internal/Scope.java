@@ -121,6 +121,6 @@ final class Scope {
     }
 
     private double bound(Row row, int column) throws InputException {
-        return row.get(column).isEmpty() ? 0 : source.number(row.get(column));
+        return row.get(column).isEmpty() ? Double.NaN : source.number(row.get(column));
     }
 }
