@@ -39,7 +39,7 @@ public final class Digits {
         if (!Double.isFinite(value)) {
             return "-";
         }
-        BigDecimal exact = BigDecimal.valueOf(value).round(Decimals.EXACT).stripTrailingZeros();
+        BigDecimal exact = Numbers.decimal(value).stripTrailingZeros();
         if (exact.precision() > digits || exact.scale() > MOST_TYPED) {
             return Decimals.result(value);
         }

@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.heartwood.core.text.Numbers;
 
 /** The five significant digits of a report's figures. The diagram's totals have them too, since it is a figure of the report. */
 public final class Decimals {
     public static final MathContext SHOWN = new MathContext(5);
-
-    /** Beyond these digits lies the noise of floating point, which would round two equal halves apart. */
-    public static final MathContext EXACT = new MathContext(13);
 
     /** Below this, the leading zeros would be longer than an exponent. */
     private static final double LEAST_PLAIN = 1e-4;
@@ -30,7 +28,7 @@ public final class Decimals {
         if (!Double.isFinite(value) || value == 0) {
             return value == 0 ? "0" : "-";
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal exact = Numbers.decimal(value);
         BigDecimal rounded = exact.round(SHOWN);
         if (Math.abs(rounded.doubleValue()) < LEAST_PLAIN) {
             String[] parts = String.format(Locale.ROOT, "%.4E", value).split("E-0*");
@@ -49,7 +47,7 @@ public final class Decimals {
         }
         BigDecimal whole = BigDecimal.valueOf(total).round(SHOWN);
         int decimals = Math.max(0, whole.scale() + SHOWN.getPrecision() - whole.precision());
-        BigDecimal rounded = BigDecimal.valueOf(value).round(EXACT).setScale(decimals, RoundingMode.HALF_UP);
+        BigDecimal rounded = Numbers.decimal(value).setScale(decimals, RoundingMode.HALF_UP);
         return rounded.signum() != 0
                 ? rounded.toPlainString()
                 : (value > 0 ? "<" : ">-") + rounded.ulp().toPlainString();

@@ -7,7 +7,16 @@ import java.util.Locale;
 
 /** Rounding, which is for display only. */
 public final class Numbers {
+    /** Beyond these digits lies the noise of floating point, which would round two equal halves apart. */
+    private static final MathContext EXACT = new MathContext(13);
+
     private Numbers() {}
+
+    /** What to round for display: 0.0575, where arithmetic has left 0.057499999999999996. Every whole digit is kept. */
+    public static BigDecimal decimal(double value) {
+        BigDecimal all = BigDecimal.valueOf(value);
+        return Math.abs(value) < 1e10 ? all.round(EXACT) : all;
+    }
 
     /** Up to six significant figures, with no trailing zeros and with every whole digit kept. */
     public static String brief(double value) {
@@ -18,7 +27,7 @@ public final class Numbers {
             return Long.toString((long) value);
         }
         BigDecimal rounded = (Math.abs(value) >= 1e6 && Math.abs(value) < 1e15
-                        ? BigDecimal.valueOf(value).setScale(0, RoundingMode.HALF_UP)
+                        ? decimal(value).setScale(0, RoundingMode.HALF_UP)
                         : sixFigures(value))
                 .stripTrailingZeros();
         return value != 0 && (Math.abs(value) < 1e-7 || Math.abs(value) >= 1e15)
@@ -32,7 +41,7 @@ public final class Numbers {
         double shifted = value * Math.pow(10, decimals);
         return Math.abs(shifted - Math.rint(shifted)) < 0.499
                 ? BigDecimal.valueOf(Math.round(shifted), decimals)
-                : BigDecimal.valueOf(value).round(new MathContext(6));
+                : decimal(value).round(new MathContext(6));
     }
 
     /** With the decimals that give {@code scale} four or five figures, so that a column of parts lines up. */
@@ -46,15 +55,13 @@ public final class Numbers {
             return rounded(value);
         }
         int decimals = Math.max(magnitude >= 3 ? 1 : 2, 3 - magnitude);
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
+        return decimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
 
     /** A part of a whole in percent, or a dash when the whole is zero. */
     public static String percent(double part, double whole) {
         double percent = 100 * part / whole;
-        return Double.isFinite(percent) ? BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP) + "%" : "-";
+        return Double.isFinite(percent) ? decimal(percent).setScale(1, RoundingMode.HALF_UP) + "%" : "-";
     }
 
     /** As {@link #aligned}, with a plus sign before an increase. */
@@ -66,7 +73,7 @@ public final class Numbers {
     /** To five significant figures, for a table of a report. */
     public static String rounded(double value) {
         return Double.isFinite(value) && Math.abs(value) < 1e5
-                ? brief(BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue())
+                ? brief(decimal(value).round(new MathContext(5)).doubleValue())
                 : brief(value);
     }
 

@@ -27,7 +27,7 @@ final class Digits {
         if (!Double.isFinite(value) || value == 0) {
             return value == 0 ? "0" : "?";
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal exact = Numbers.decimal(value);
         BigDecimal rounded = exact.round(THREE);
         int exponent = rounded.precision() - rounded.scale() - 1;
         if (exponent < -4 || exponent > 8) {
@@ -89,7 +89,7 @@ final class Digits {
     static String allocation(double share, Collection<Double> all) {
         double least = all.stream().filter(each -> each > 0).reduce(1.0, Math::min);
         int decimals = Math.max(1, (int) Math.ceil(-Math.log10(100 * least)));
-        return BigDecimal.valueOf(100 * share)
+        return Numbers.decimal(100 * share)
                         .setScale(Math.min(MOST_DECIMALS, decimals), RoundingMode.HALF_EVEN)
                         .stripTrailingZeros()
                         .toPlainString()
