@@ -139,6 +139,9 @@ public final class Calculator {
         var range = new ProductRange(study.in(common));
         List<Entry> products = range.products();
         var scope = new Request(request.standard(), "", request.per(), "", request.method(), request.matching());
+        if (products.size() > 1 && !ProductRange.isMeant(study)) {
+            range.keepFaulty(new Calculation(catalog, scoped(study, scope), common, progress.part(0, 0)).result());
+        }
         for (int i = 0; i < products.size(); i++) {
             Inventory system = scoped(range.system(products.get(i).id()), scope);
             action.accept(

@@ -16,8 +16,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Result;
@@ -25,6 +29,8 @@ import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.edit.factory.Overview;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,6 +164,30 @@ class GraphTest {
         Result b = CALCULATOR.calculate(sheet, new Request(ISO, "b", "", ""));
         assertEquals(2, b.footprint());
         assertEquals(List.of("process.unused"), rules(b));
+    }
+
+    @Test
+    void aFaultInAnUnusedProcessLeavesTheProductIncompleteWhereverItIsCalculated() throws Exception {
+        Inventory sheet = CALCULATOR.scoped(
+                read(
+                        "A,product,a,1,kg\nA,emission,CO2,1,kg\nB,product,b,1,kg\nB,material,no such thing,2,kg\nC,product,c,1,kg"),
+                new Request(ISO, "a", "", ""));
+        Result shown = CALCULATOR.calculate(sheet, Request.AS_STUDIED);
+        List<Boolean> complete = new ArrayList<>(List.of(shown.complete()));
+        CALCULATOR.calculateProducts(sheet, Request.AS_STUDIED, result -> complete.add(result.complete()));
+        new Overview.Maker(Locale.ENGLISH)
+                .of(sheet, "", shown, Sheets.CATALOG, Progress.NONE)
+                .products()
+                .forEach(product -> complete.add(product.complete()));
+        assertEquals(Collections.nCopies(7, false), complete);
+    }
+
+    @Test
+    void aHalfIsRoundedUpHoweverItWasAddedUp() {
+        double half = Math.nextDown(0.0575);
+        assertEquals("0.058", Numbers.aligned(half, 4.9));
+        assertEquals("5.8%", Numbers.percent(half, 1));
+        assertEquals("1.2346", Numbers.rounded(Math.nextDown(1.23455)));
     }
 
     @Test

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.study.Outputs;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -79,6 +81,33 @@ public final class ProductRange {
                         .skip(1)
                         .findAny()
                         .isPresent();
+    }
+
+    /**
+     * A study that is not {@linkplain #isMeant meant} as a range is calculated whole, so that a fault in any process leaves each
+     * product incomplete. This keeps the processes that have one in every product's system.
+     *
+     * @param whole the result of the whole study
+     */
+    public void keepFaulty(Result whole) {
+        Set<String> faulty = whole.findings().stream()
+                .filter(Finding::fault)
+                .map(fault -> fault.place().element())
+                .collect(Collectors.toCollection(HashSet::new));
+        study.parameters().stream()
+                .filter(parameter -> faulty.contains(parameter.id()))
+                .map(parameter -> parameter.get(Field.PARAMETER_SCOPE))
+                .toList()
+                .forEach(faulty::add);
+        IntStream atFault = IntStream.range(0, study.processes().size())
+                .filter(i -> parts(study.processes().get(i)).map(Entry::id).anyMatch(faulty::contains));
+        unreached = Stream.concat(unreached().stream(), atFault.boxed()).toList();
+    }
+
+    private static Stream<Entry> parts(ProcessEntry process) {
+        return Stream.of(List.of(process.entry()), process.outputs(), process.lines())
+                .flatMap(List::stream)
+                .flatMap(entry -> Stream.concat(Stream.of(entry), entry.legs().stream()));
     }
 
     public Inventory study() {

@@ -65,6 +65,9 @@ public record Overview(
             Inventory common = forEveryProduct(whole);
             Inventory study = common.in(common.variant(variant));
             var range = new ProductRange(study);
+            if (!ProductRange.isMeant(study)) {
+                range.keepFaulty(shown);
+            }
             var calculator = new Calculator(catalog);
             Map<String, String> names = range.names();
             known.keySet().retainAll(names.keySet());
