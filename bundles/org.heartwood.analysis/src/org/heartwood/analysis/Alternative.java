@@ -109,8 +109,8 @@ public record Alternative(
         allocations(new Calculator(catalog), own, alternatives, progress.part(0, 0.5));
         for (Choices.Choice method :
                 Choices.methods(new Calculations(catalog, own.inventory()), own, progress.part(0.5, 0.75))) {
-            alternatives.add(
-                    new Alternative(Topic.RECYCLING, method.label(), method.total(), method.total() - own.footprint()));
+            Message label = method.lacksEnergyCredit() ? TEXT.get("choice.no-energy", method.label()) : method.label();
+            alternatives.add(new Alternative(Topic.RECYCLING, label, method.total(), method.total() - own.footprint()));
         }
         progress.check();
         electricity(catalog, own, grids, alternatives);

@@ -11,6 +11,7 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.CausalShares;
 import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
@@ -18,6 +19,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.RecyclingMethod;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry.Difference;
 import org.heartwood.core.text.Message;
 
@@ -40,6 +42,7 @@ public record Choices(Result own, List<Choice> recycling, List<Choice> allocatio
      * @param studied whether it is the study's own choice
      * @param except the processes that lack the data for this basis, and keep their own
      * @param lacks the first fault that the choice brings
+     * @param doubts of a recycling method: the warnings about the lines' recycling values under it
      */
     public record Choice(
             String key,
@@ -49,7 +52,8 @@ public record Choices(Result own, List<Choice> recycling, List<Choice> allocatio
             double credits,
             double total,
             List<String> except,
-            Optional<Finding> lacks) {
+            Optional<Finding> lacks,
+            List<Finding> doubts) {
 
         private static Choice of(String key, Message label, boolean studied, Result result, List<String> except) {
             return new Choice(
@@ -60,11 +64,36 @@ public record Choices(Result own, List<Choice> recycling, List<Choice> allocatio
                     result.figures().credits(),
                     result.footprint(),
                     except,
-                    Optional.empty());
+                    Optional.empty(),
+                    List.of());
+        }
+
+        private static Choice of(RecyclingMethod method, boolean studied, Result result) {
+            return new Choice(
+                    method.key(),
+                    method.label(),
+                    studied,
+                    result.figures().beforeCredits(),
+                    result.figures().credits(),
+                    result.footprint(),
+                    List.of(),
+                    Optional.empty(),
+                    result.findings().stream().filter(Choice::doubtsRecycling).toList());
+        }
+
+        private static boolean doubtsRecycling(Finding finding) {
+            Field field = finding.place().field();
+            return finding.severity() == Severity.WARNING && field != null && field.section() == Section.RECYCLING;
+        }
+
+        /** Whether a line is burnt for energy, and states none that this method could credit. */
+        public boolean lacksEnergyCredit() {
+            return doubts.stream().anyMatch(doubt -> doubt.place().field() == Field.RECOVERED_HEAT);
         }
 
         private static Choice lacking(String key, Message label, Finding fault) {
-            return new Choice(key, label, false, Double.NaN, Double.NaN, Double.NaN, List.of(), Optional.of(fault));
+            return new Choice(
+                    key, label, false, Double.NaN, Double.NaN, Double.NaN, List.of(), Optional.of(fault), List.of());
         }
     }
 
@@ -120,7 +149,7 @@ public record Choices(Result own, List<Choice> recycling, List<Choice> allocatio
                 List<Finding> faults = faults(result);
                 choices.add(
                         faults.isEmpty()
-                                ? Choice.of(method.key(), method.label(), studied, result, List.of())
+                                ? Choice.of(method, studied, result)
                                 : Choice.lacking(method.key(), method.label(), faults.get(0)));
             }
             return choices;

@@ -8,6 +8,7 @@ import org.heartwood.core.text.Names;
 import org.heartwood.model.Element;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.model.ValueChange;
 import org.heartwood.store.Fields;
 
 /** A term of recycling names its provider, and so has to follow when that is renamed. */
@@ -21,7 +22,15 @@ final class RecyclingNames {
                 .flatMap(process -> process.getLines().stream())
                 .filter(line -> line.getRecycling() != null)
                 .toList();
-        if (lines.isEmpty() || old.isEmpty() || name.isEmpty()) {
+        List<ValueChange> varied = edits.study.getVariants().stream()
+                .flatMap(variant -> variant.getChanges().stream())
+                .filter(ValueChange.class::isInstance)
+                .map(ValueChange.class::cast)
+                .filter(change -> change.getValue() != null
+                        && CircularFootprint.BURDENS.stream()
+                                .anyMatch(field -> field.key().equals(change.getField())))
+                .toList();
+        if (lines.isEmpty() && varied.isEmpty() || old.isEmpty() || name.isEmpty()) {
             return;
         }
         String key = Names.key(old);
@@ -37,5 +46,8 @@ final class RecyclingNames {
                     .filter(field -> Names.key(Fields.get(line, field)).equals(key))
                     .forEach(field -> edits.put(line, field, name));
         }
+        varied.stream()
+                .filter(change -> Names.key(change.getValue()).equals(key))
+                .forEach(change -> change.setValue(name));
     }
 }

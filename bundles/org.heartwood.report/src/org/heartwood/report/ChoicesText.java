@@ -2,10 +2,14 @@ package org.heartwood.report;
 
 import static org.heartwood.report.Draft.TEXT;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.heartwood.analysis.Choices;
 import org.heartwood.analysis.Choices.Choice;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.text.Message;
@@ -86,5 +90,20 @@ public record ChoicesText(Draft draft, Choices choices) {
                         Draft.some(row.except().stream().map(Message::of).toList(), MOST_NAMED));
             }
         }
+        doubts(rows);
+    }
+
+    /** Each once, with the methods that it holds under. */
+    private void doubts(List<Choice> rows) {
+        Map<List<String>, List<Message>> methods = new LinkedHashMap<>();
+        for (Choice row : rows) {
+            for (Finding doubt : row.doubts()) {
+                methods.computeIfAbsent(
+                                List.of(draft.show(doubt.place().path()), draft.show(doubt.message())),
+                                first -> new ArrayList<>())
+                        .add(row.label());
+            }
+        }
+        methods.forEach((doubt, under) -> draft.note("choices.doubt", under, doubt.get(0), doubt.get(1)));
     }
 }

@@ -321,6 +321,18 @@ class RecyclingTest {
                     series.calculate(CATALOG, history.snapshot(), expected.getKey(), early -> {}, Progress.NONE);
             assertClose(expected.getValue(), complete(result).footprint());
         }
+        String line = study.entries()
+                .filter(entry -> entry.has(Field.RECYCLED_CONTENT))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        history.apply(LABEL, edits -> edits.set(line, Field.RECYCLING_FACTOR, "pulper"));
+        history.applyToBase(LABEL, edits -> edits.set(id(study, "Deinking"), Field.NAME, "Mill"));
+        assertEquals(
+                List.of("cut-off", "Mill"),
+                history.snapshot().variants().get(0).differences().stream()
+                        .map(difference -> difference.value())
+                        .toList());
     }
 
     @Test
@@ -382,6 +394,15 @@ class RecyclingTest {
         assertEquals(List.of("mass", "volume", "count", "economic"), bases.findValuesAsText("choice"));
         assertTrue(bases.get(1).get("footprint").isNull());
         assertClose(0.75 * 0.7435, bases.get(3).get("footprint").asDouble());
+    }
+
+    @Test
+    void aMethodThatFindsNoEnergyToCreditSaysSo() throws Exception {
+        Path study = saved("", PRODUCT + "Packing,waste,scraps,1,kg,recovery share (%)=100,energy recovery factor=0.1");
+        Commands.assertHolds(succeed("choices", study).out().replaceAll("\\s+", " "), "scraps", "no credit for energy");
+        JsonNode methods = succeed("choices", study, "--format", "json").json().get("recycling");
+        assertEquals(0, methods.at("/0/doubts").size());
+        assertEquals(1, methods.at("/1/doubts").size());
     }
 
     @Test

@@ -41,8 +41,8 @@ final class ChoicesCommand extends StudyCommand {
         ImpactOptions.disclose(console, calculations, variant);
         Choices choices = Choices.of(calculations, variant, Progress.NONE);
         Locale locale = console.locale();
-        List<Map<String, @Nullable Object>> recycling = rows("recycling", choices.recycling(), own, locale);
-        List<Map<String, @Nullable Object>> allocation = rows("allocation", choices.allocation(), own, locale);
+        List<Map<String, @Nullable Object>> recycling = rows("recycling", choices.recycling(), own, console);
+        List<Map<String, @Nullable Object>> allocation = rows("allocation", choices.allocation(), own, console);
         switch (format) {
             case TEXT -> {
                 var draft = new Draft(locale);
@@ -73,7 +73,8 @@ final class ChoicesCommand extends StudyCommand {
     }
 
     private static List<Map<String, @Nullable Object>> rows(
-            String topic, List<Choices.Choice> choices, Result own, Locale locale) {
+            String topic, List<Choices.Choice> choices, Result own, Console console) {
+        Locale locale = console.locale();
         return choices.stream()
                 .map(choice -> Json.object(
                         "topic", topic,
@@ -85,6 +86,10 @@ final class ChoicesCommand extends StudyCommand {
                         "footprint", choice.total(),
                         "change", choice.total() - own.footprint(),
                         "except", choice.except(),
+                        "doubts",
+                                choice.doubts().stream()
+                                        .map(doubt -> console.describe(doubt).in(locale))
+                                        .toList(),
                         "lacks",
                                 choice.lacks().isEmpty()
                                         ? null
