@@ -18,6 +18,7 @@ package org.heartwood.model;
  * <ul>
  *   <li>{@link org.heartwood.model.DownstreamExchange#getProvider <em>Provider</em>}</li>
  *   <li>{@link org.heartwood.model.DownstreamExchange#getShare <em>Share</em>}</li>
+ *   <li>{@link org.heartwood.model.DownstreamExchange#getRouteMaterial <em>Route Material</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getDownstreamExchange()
@@ -68,5 +69,27 @@ public interface DownstreamExchange extends OutputExchange {
 	 * @generated
 	 */
 	void setShare(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Route Material</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Route Material</em>' attribute.
+	 * @see #setRouteMaterial(String)
+	 * @see org.heartwood.model.ModelPackage#getDownstreamExchange_RouteMaterial()
+	 * @model
+	 * @generated
+	 */
+	String getRouteMaterial();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.DownstreamExchange#getRouteMaterial <em>Route Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Route Material</em>' attribute.
+	 * @see #getRouteMaterial()
+	 * @generated
+	 */
+	void setRouteMaterial(String value);
 
 } // DownstreamExchange

@@ -355,6 +355,15 @@ public interface ModelFactory extends EFactory {
 	PinnedFactor createPinnedFactor();
 
 	/**
+	 * Returns a new object of class '<em>Pinned Study</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Pinned Study</em>'.
+	 * @generated
+	 */
+	PinnedStudy createPinnedStudy();
+
+	/**
 	 * Returns a new object of class '<em>Gas Share</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

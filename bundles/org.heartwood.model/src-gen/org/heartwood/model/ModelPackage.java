@@ -2882,13 +2882,22 @@ public interface ModelPackage extends EPackage {
 	int DOWNSTREAM_EXCHANGE__SHARE = OUTPUT_EXCHANGE_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Route Material</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL = OUTPUT_EXCHANGE_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Downstream Exchange</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DOWNSTREAM_EXCHANGE_FEATURE_COUNT = OUTPUT_EXCHANGE_FEATURE_COUNT + 2;
+	int DOWNSTREAM_EXCHANGE_FEATURE_COUNT = OUTPUT_EXCHANGE_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Downstream Exchange</em>' class.
@@ -6615,13 +6624,22 @@ public interface ModelPackage extends EPackage {
 	int PINNED_FACTOR__REQUESTS = 21;
 
 	/**
+	 * The feature id for the '<em><b>Source Study</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_FACTOR__SOURCE_STUDY = 22;
+
+	/**
 	 * The number of structural features of the '<em>Pinned Factor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PINNED_FACTOR_FEATURE_COUNT = 22;
+	int PINNED_FACTOR_FEATURE_COUNT = 23;
 
 	/**
 	 * The number of operations of the '<em>Pinned Factor</em>' class.
@@ -6633,6 +6651,79 @@ public interface ModelPackage extends EPackage {
 	int PINNED_FACTOR_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.PinnedStudyImpl <em>Pinned Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.PinnedStudyImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedStudy()
+	 * @generated
+	 */
+	int PINNED_STUDY = 41;
+
+	/**
+	 * The feature id for the '<em><b>Stages</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY__STAGES = 0;
+
+	/**
+	 * The feature id for the '<em><b>Biogenic Co2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY__BIOGENIC_CO2 = 1;
+
+	/**
+	 * The feature id for the '<em><b>Biogenic Removals</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY__BIOGENIC_REMOVALS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Held</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY__HELD = 3;
+
+	/**
+	 * The feature id for the '<em><b>Biogenic Other</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY__BIOGENIC_OTHER = 4;
+
+	/**
+	 * The number of structural features of the '<em>Pinned Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Pinned Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heartwood.model.impl.GasShareImpl <em>Gas Share</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6640,7 +6731,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getGasShare()
 	 * @generated
 	 */
-	int GAS_SHARE = 41;
+	int GAS_SHARE = 42;
 
 	/**
 	 * The feature id for the '<em><b>Gas</b></em>' attribute.
@@ -6686,7 +6777,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorRequest()
 	 * @generated
 	 */
-	int FACTOR_REQUEST = 42;
+	int FACTOR_REQUEST = 43;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -6741,7 +6832,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagram()
 	 * @generated
 	 */
-	int DIAGRAM = 43;
+	int DIAGRAM = 44;
 
 	/**
 	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
@@ -6823,7 +6914,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNode()
 	 * @generated
 	 */
-	int DIAGRAM_NODE = 44;
+	int DIAGRAM_NODE = 45;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' reference.
@@ -6914,7 +7005,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramLink()
 	 * @generated
 	 */
-	int DIAGRAM_LINK = 45;
+	int DIAGRAM_LINK = 46;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' attribute.
@@ -7005,7 +7096,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNote()
 	 * @generated
 	 */
-	int DIAGRAM_NOTE = 46;
+	int DIAGRAM_NOTE = 47;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -7096,7 +7187,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getReview()
 	 * @generated
 	 */
-	int REVIEW = 47;
+	int REVIEW = 48;
 
 	/**
 	 * The feature id for the '<em><b>Signatures</b></em>' containment reference list.
@@ -7160,7 +7251,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSignature()
 	 * @generated
 	 */
-	int SIGNATURE = 48;
+	int SIGNATURE = 49;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -7233,7 +7324,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSignedVersion()
 	 * @generated
 	 */
-	int SIGNED_VERSION = 49;
+	int SIGNED_VERSION = 50;
 
 	/**
 	 * The feature id for the '<em><b>Digest</b></em>' attribute.
@@ -7279,7 +7370,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getComment()
 	 * @generated
 	 */
-	int COMMENT = 50;
+	int COMMENT = 51;
 
 	/**
 	 * The feature id for the '<em><b>Number</b></em>' attribute.
@@ -7388,7 +7479,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getRemark()
 	 * @generated
 	 */
-	int REMARK = 51;
+	int REMARK = 52;
 
 	/**
 	 * The feature id for the '<em><b>Author</b></em>' attribute.
@@ -7443,7 +7534,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDecision()
 	 * @generated
 	 */
-	int DECISION = 52;
+	int DECISION = 53;
 
 	/**
 	 * The feature id for the '<em><b>Standard</b></em>' attribute.
@@ -7543,7 +7634,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedMethod()
 	 * @generated
 	 */
-	int PINNED_METHOD = 53;
+	int PINNED_METHOD = 54;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -7688,7 +7779,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedIndicator()
 	 * @generated
 	 */
-	int PINNED_INDICATOR = 54;
+	int PINNED_INDICATOR = 55;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -7752,7 +7843,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedWeighting()
 	 * @generated
 	 */
-	int PINNED_WEIGHTING = 55;
+	int PINNED_WEIGHTING = 56;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -7816,7 +7907,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFlow()
 	 * @generated
 	 */
-	int PINNED_FLOW = 56;
+	int PINNED_FLOW = 57;
 
 	/**
 	 * The feature id for the '<em><b>Flow Id</b></em>' attribute.
@@ -7898,7 +7989,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedCharacterisation()
 	 * @generated
 	 */
-	int PINNED_CHARACTERISATION = 57;
+	int PINNED_CHARACTERISATION = 58;
 
 	/**
 	 * The feature id for the '<em><b>Asked</b></em>' attribute.
@@ -8007,7 +8098,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedScores()
 	 * @generated
 	 */
-	int PINNED_SCORES = 58;
+	int PINNED_SCORES = 59;
 
 	/**
 	 * The feature id for the '<em><b>Factor</b></em>' attribute.
@@ -8116,7 +8207,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowKind()
 	 * @generated
 	 */
-	int FLOW_KIND = 59;
+	int FLOW_KIND = 60;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.
@@ -8126,7 +8217,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 60;
+	int STAGE = 61;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
@@ -8136,7 +8227,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
 	 * @generated
 	 */
-	int DATA_ORIGIN = 61;
+	int DATA_ORIGIN = 62;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
@@ -8146,7 +8237,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
 	 * @generated
 	 */
-	int DISTRIBUTION = 62;
+	int DISTRIBUTION = 63;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
@@ -8156,7 +8247,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
 	 * @generated
 	 */
-	int EXCHANGE_TYPE = 63;
+	int EXCHANGE_TYPE = 64;
 
 
 	/**
@@ -10401,6 +10492,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getDownstreamExchange_Share();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.DownstreamExchange#getRouteMaterial <em>Route Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Route Material</em>'.
+	 * @see org.heartwood.model.DownstreamExchange#getRouteMaterial()
+	 * @see #getDownstreamExchange()
+	 * @generated
+	 */
+	EAttribute getDownstreamExchange_RouteMaterial();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.LineExchange <em>Line Exchange</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -11538,6 +11640,82 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPinnedFactor_Requests();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heartwood.model.PinnedFactor#getSourceStudy <em>Source Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Source Study</em>'.
+	 * @see org.heartwood.model.PinnedFactor#getSourceStudy()
+	 * @see #getPinnedFactor()
+	 * @generated
+	 */
+	EReference getPinnedFactor_SourceStudy();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.PinnedStudy <em>Pinned Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Pinned Study</em>'.
+	 * @see org.heartwood.model.PinnedStudy
+	 * @generated
+	 */
+	EClass getPinnedStudy();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.PinnedStudy#getStages <em>Stages</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Stages</em>'.
+	 * @see org.heartwood.model.PinnedStudy#getStages()
+	 * @see #getPinnedStudy()
+	 * @generated
+	 */
+	EAttribute getPinnedStudy_Stages();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedStudy#getBiogenicCo2 <em>Biogenic Co2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Biogenic Co2</em>'.
+	 * @see org.heartwood.model.PinnedStudy#getBiogenicCo2()
+	 * @see #getPinnedStudy()
+	 * @generated
+	 */
+	EAttribute getPinnedStudy_BiogenicCo2();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedStudy#getBiogenicRemovals <em>Biogenic Removals</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Biogenic Removals</em>'.
+	 * @see org.heartwood.model.PinnedStudy#getBiogenicRemovals()
+	 * @see #getPinnedStudy()
+	 * @generated
+	 */
+	EAttribute getPinnedStudy_BiogenicRemovals();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedStudy#getHeld <em>Held</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Held</em>'.
+	 * @see org.heartwood.model.PinnedStudy#getHeld()
+	 * @see #getPinnedStudy()
+	 * @generated
+	 */
+	EAttribute getPinnedStudy_Held();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedStudy#getBiogenicOther <em>Biogenic Other</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Biogenic Other</em>'.
+	 * @see org.heartwood.model.PinnedStudy#getBiogenicOther()
+	 * @see #getPinnedStudy()
+	 * @generated
+	 */
+	EAttribute getPinnedStudy_BiogenicOther();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.GasShare <em>Gas Share</em>}'.
@@ -14646,6 +14824,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute DOWNSTREAM_EXCHANGE__SHARE = eINSTANCE.getDownstreamExchange_Share();
 
 		/**
+		 * The meta object literal for the '<em><b>Route Material</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL = eINSTANCE.getDownstreamExchange_RouteMaterial();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.LineExchangeImpl <em>Line Exchange</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -15516,6 +15702,64 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PINNED_FACTOR__REQUESTS = eINSTANCE.getPinnedFactor_Requests();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Study</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PINNED_FACTOR__SOURCE_STUDY = eINSTANCE.getPinnedFactor_SourceStudy();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.PinnedStudyImpl <em>Pinned Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.PinnedStudyImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedStudy()
+		 * @generated
+		 */
+		EClass PINNED_STUDY = eINSTANCE.getPinnedStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Stages</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_STUDY__STAGES = eINSTANCE.getPinnedStudy_Stages();
+
+		/**
+		 * The meta object literal for the '<em><b>Biogenic Co2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_STUDY__BIOGENIC_CO2 = eINSTANCE.getPinnedStudy_BiogenicCo2();
+
+		/**
+		 * The meta object literal for the '<em><b>Biogenic Removals</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_STUDY__BIOGENIC_REMOVALS = eINSTANCE.getPinnedStudy_BiogenicRemovals();
+
+		/**
+		 * The meta object literal for the '<em><b>Held</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_STUDY__HELD = eINSTANCE.getPinnedStudy_Held();
+
+		/**
+		 * The meta object literal for the '<em><b>Biogenic Other</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_STUDY__BIOGENIC_OTHER = eINSTANCE.getPinnedStudy_BiogenicOther();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.GasShareImpl <em>Gas Share</em>}' class.

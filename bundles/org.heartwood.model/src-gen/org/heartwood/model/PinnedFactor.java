@@ -41,6 +41,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.PinnedFactor#getErrata <em>Errata</em>}</li>
  *   <li>{@link org.heartwood.model.PinnedFactor#getGases <em>Gases</em>}</li>
  *   <li>{@link org.heartwood.model.PinnedFactor#getRequests <em>Requests</em>}</li>
+ *   <li>{@link org.heartwood.model.PinnedFactor#getSourceStudy <em>Source Study</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getPinnedFactor()
@@ -501,5 +502,27 @@ public interface PinnedFactor extends EObject {
 	 * @generated
 	 */
 	EList<FactorRequest> getRequests();
+
+	/**
+	 * Returns the value of the '<em><b>Source Study</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Source Study</em>' containment reference.
+	 * @see #setSourceStudy(PinnedStudy)
+	 * @see org.heartwood.model.ModelPackage#getPinnedFactor_SourceStudy()
+	 * @model containment="true"
+	 * @generated
+	 */
+	PinnedStudy getSourceStudy();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.PinnedFactor#getSourceStudy <em>Source Study</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Study</em>' containment reference.
+	 * @see #getSourceStudy()
+	 * @generated
+	 */
+	void setSourceStudy(PinnedStudy value);
 
 } // PinnedFactor

@@ -195,7 +195,7 @@ class EndOfLifeRoutesTest {
     }
 
     @Test
-    void aRouteWithNoMaterialMayBeTheRestOfOneAndGoodsAreNotDisposedOfTwice() throws Exception {
+    void aRouteWithNoMaterialTakesThemAllAndGoodsAreNotDisposedOfTwice() throws Exception {
         session = window.open(Files.writeString(folder.resolve("stool.csv"), Sheets.csv("""
                 Shop,product,stool,1,piece
                 Shop,material,wood,5,kg,factor=1
@@ -203,14 +203,54 @@ class EndOfLifeRoutesTest {
                 Burn,downstream,stool,1,piece,stage=end-of-life,share=60
                 Burn,emission,CO2 biogenic,9,kg
                 """)));
-        add("route=landfill waste=wood mass=5 factor=0.01 captured=0 share=30");
-        assertOneFinding("WARNING", "add up to 90 %");
-        session.undo();
-        add("route=landfill waste=wood mass=5 factor=0.01 captured=0 share=40");
-        add("route=incineration waste=paper mass=1 recovery-factor=0.02");
+        add("route=landfill waste=wood mass=5 factor=0.01 captured=0");
+        assertOneFinding("WARNING", "“Paper and board” add up to 60 %");
+        add("route=incineration waste=paper mass=1 recovery-factor=0.02 share=100");
+        assertOneFinding("ERROR", "add up to 160 %", "60 % is from routes that name no material");
+        session.set(session.snapshot().processes().get(1).outputs().get(0).id(), Field.ROUTE_MATERIAL, "木材");
         assertEquals(List.of(), aboutRoutes());
         session.set(session.snapshot().processes().get(0).lines().get(1).id(), Field.RECYCLED_SHARE, "100");
         assertOneFinding("WARNING", "also has a route for “Paper and board”");
+    }
+
+    /** Each route is its material and its share, and its waste line is of another material. */
+    @ParameterizedTest
+    @CsvSource({
+        ":60 :40, ''",
+        "wood:60 paper:40, 60 40",
+        "wood:60 paper:60 :40, ''",
+        "wood:100 :100, 200",
+        "wood:60 木材:40 纸和纸板:100, ''",
+        "frame:70 Frame:30 seat:90, 90",
+        "wood:40 paper:100 :60, 160"
+    })
+    void everyTotalThatIsNotWholeIsSaid(String routes, String totals) throws Exception {
+        var rows = new StringBuilder("Shop,product,stool,1,piece\nShop,emission,CO2,1,kg\n");
+        int number = 0;
+        for (String route : routes.split(" ")) {
+            rows.append("""
+                    R%d,downstream,stool,1,piece,stage=end-of-life,share=%s,route material=%s,note=a route
+                    R%1$d,waste,rest,1,kg,factor=0.1,material=M%1$d
+                    """.formatted(number++, route.split(":")[1], route.split(":")[0]));
+        }
+        assertEquals(
+                totals,
+                Sheets.calc(Sheets.ISO, rows.toString()).findings().stream()
+                        .filter(finding -> finding.rule().equals("end-of-life.shares"))
+                        .map(finding -> Sheets.text(finding).replaceAll(".*add up to (\\d+) %.*", "$1"))
+                        .collect(Collectors.joining(" ")));
+    }
+
+    /** 12 kg × 15 MJ × 20 % are 10 kWh, at 0.5. */
+    @Test
+    void theCardAsksForWhatTheMethodCredits() throws Exception {
+        open("wood");
+        session.set(session.snapshot().study().id(), Field.RECYCLING_METHOD, "substitution");
+        add("route=incineration mass=12 recovery-factor=0.02 recovery-lhv=15 recovered-power=20 displaced-power=0.5");
+        assertClose(7.24, accepted("substitution").footprint());
+        session.undo();
+        add("route=recycling mass=12 recycled-share=100 factor=0.1 recycling-factor=0.3 displaced-factor=0.5");
+        assertClose(12 + 12 * (0.3 - 0.5), accepted("substitution").footprint());
     }
 
     @ParameterizedTest

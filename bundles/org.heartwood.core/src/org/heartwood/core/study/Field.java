@@ -167,6 +167,8 @@ public enum Field {
     /** Of the price, as its file names it. */
     CURRENCY("currency", TEXT, ALLOCATED, SHARING, "currency"),
     SHARE("share", number(Measure.PERCENT), only(DOWNSTREAM), ACTIVITY, "share"),
+    /** The one material of the product that an end-of-life route takes its share of. With none, it takes them all. */
+    ROUTE_MATERIAL("route-material", TEXT, only(DOWNSTREAM), ACTIVITY, "routeMaterial"),
     NCV("ncv", FORMULA, FUELS, MEASURED, "ncv"),
     CARBON_CONTENT("carbon-content", number(Measure.CARBON_CONTENT), FUELS, MEASURED, "carbonContent"),
     OXIDATION("oxidation", number(Measure.OXIDATION), FUELS, MEASURED, "oxidation"),

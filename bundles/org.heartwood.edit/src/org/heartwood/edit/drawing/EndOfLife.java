@@ -4,12 +4,16 @@ import static org.heartwood.edit.drawing.Questions.TEXT;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNull;
+import org.heartwood.core.internal.study.WasteMaterial;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.RecyclingMethod;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.Edits;
@@ -55,28 +59,29 @@ public record EndOfLife(String from) implements Gesture {
         OutputExchange output = Ends.output(edits, ask, from, each -> Elements.type(each) == EntryType.PRODUCT);
         OutputExchange product = Ends.provider(output).orElse(output);
         Route route = choose(ask, "route", Route.values());
-        WasteMaterial material = choose(ask, "waste", WasteMaterial.values());
-        String materialName = ask.say("waste." + Keys.of(material));
+        WasteMaterial material = ask.choose("waste", List.of(WasteMaterial.values()), each -> ask.say(each.label()), 0);
+        String materialName = ask.say(material.label());
         String name = ask.say("route.named." + Keys.of(route), materialName);
-        double open = 100 - routed(edits, product, materialName);
+        double open = 100 - routed(edits, product, material);
         String process = edits.addProcess(EntryType.DOWNSTREAM, ask.processName(edits, name), Stage.END_OF_LIFE);
         OutputExchange base = edits.process(process).getOutputs().get(0);
         edits.set(base.getId(), Field.UNIT, Fields.get(product, Field.UNIT));
         Links.provide(edits, base, product);
+        edits.set(base.getId(), Field.ROUTE_MATERIAL, materialName);
         new Recipe(edits, ask, process, material).write(route, name, materialName, base);
         ask.share(edits, base, open > 0 ? Numbers.brief(open) : "100", TEXT.get("route.share.after"));
         return new Done(TEXT.get("end-of-life"), Ends.sentence(base), process);
     }
 
     /** The percentage of a material that the product's routes take already. NaN if one's share is a formula. */
-    private static double routed(Edits edits, OutputExchange product, String material) {
+    private static double routed(Edits edits, OutputExchange product, WasteMaterial material) {
+        Set<String> taking = Set.of("", Keys.of(material));
         return edits.study().getSystem().getProcesses().stream()
-                .filter(process -> !process.isOff()
-                        && process.getLines().stream()
-                                .anyMatch(line -> Elements.type(line) == EntryType.WASTE
-                                        && Fields.get(line, Field.MATERIAL).equals(material)))
+                .filter(process ->
+                        !process.isOff() && Fields.get(process, Field.STAGE).equals(Stage.END_OF_LIFE.key()))
                 .flatMap(process -> process.getOutputs().stream())
-                .filter(base -> Fields.get(base, Field.PROVIDER).equals(product.getId()))
+                .filter(base -> Fields.get(base, Field.PROVIDER).equals(product.getId())
+                        && taking.contains(WasteMaterial.key(Fields.get(base, Field.ROUTE_MATERIAL))))
                 .map(base -> Fields.get(base, Field.SHARE))
                 .mapToDouble(share -> share.isEmpty() ? 100 : Formula.plainNumber(share))
                 .sum();
@@ -155,7 +160,23 @@ public record EndOfLife(String from) implements Gesture {
                 gas("biogenic", "co2-biogenic", "mass*dry*" + biogenicCarbon() + "*oxidised*44/12");
             }
             edits.set(waste.getId(), Field.RECOVERY_SHARE, "100");
-            ask.field(edits, waste, Field.RECOVERY_FACTOR, TEXT.get("route.operation"), TEXT.get("route.per-kg"));
+            Message perKg = TEXT.get("route.per-kg");
+            ask.field(
+                    edits,
+                    waste,
+                    Field.RECOVERY_FACTOR,
+                    TEXT.get("route.operation"),
+                    givesCredits() ? perKg : TEXT.get("route.no-credit", perKg));
+            if (givesCredits()) {
+                ask.field(edits, waste, Field.RECOVERY_LHV, TEXT.get("route.lhv"), Message.of("MJ/kg"));
+                ask.field(edits, waste, Field.RECOVERED_POWER, TEXT.get("route.power"), TEXT.get("route.power.after"));
+                ask.field(
+                        edits,
+                        waste,
+                        Field.DISPLACED_POWER,
+                        TEXT.get("route.displaced-power"),
+                        TEXT.get("route.per-kwh"));
+            }
         }
 
         private void recycling(Exchange waste) throws Refusal {
@@ -164,6 +185,17 @@ public record EndOfLife(String from) implements Gesture {
             }
             ask.field(edits, waste, Field.RECYCLED_SHARE, TEXT.get("route.yield"), TEXT.get("route.yield.after"));
             ask.field(edits, waste, Field.FACTOR, TEXT.get("route.rejects"), TEXT.get("route.per-kg"));
+            if (givesCredits()) {
+                ask.field(
+                        edits, waste, Field.RECYCLING_FACTOR, TEXT.get("route.reprocessing"), TEXT.get("route.per-kg"));
+                ask.field(edits, waste, Field.DISPLACED_FACTOR, TEXT.get("route.displaced"), TEXT.get("route.per-kg"));
+            }
+        }
+
+        private boolean givesCredits() {
+            return RecyclingMethod.named(Fields.get(edits.study(), Field.RECYCLING_METHOD))
+                    .filter(method -> method != RecyclingMethod.CUT_OFF)
+                    .isPresent();
         }
 
         private void gas(String key, String gas, String formula) throws Refusal {

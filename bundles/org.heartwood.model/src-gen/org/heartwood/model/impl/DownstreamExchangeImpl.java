@@ -22,6 +22,7 @@ import org.heartwood.model.ProductExchange;
  * <ul>
  *   <li>{@link org.heartwood.model.impl.DownstreamExchangeImpl#getProvider <em>Provider</em>}</li>
  *   <li>{@link org.heartwood.model.impl.DownstreamExchangeImpl#getShare <em>Share</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.DownstreamExchangeImpl#getRouteMaterial <em>Route Material</em>}</li>
  * </ul>
  *
  * @generated
@@ -56,6 +57,26 @@ public class DownstreamExchangeImpl extends OutputExchangeImpl implements Downst
 	 * @ordered
 	 */
 	protected String share = SHARE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRouteMaterial() <em>Route Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRouteMaterial()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ROUTE_MATERIAL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRouteMaterial() <em>Route Material</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRouteMaterial()
+	 * @generated
+	 * @ordered
+	 */
+	protected String routeMaterial = ROUTE_MATERIAL_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -128,12 +149,37 @@ public class DownstreamExchangeImpl extends OutputExchangeImpl implements Downst
 	 * @generated
 	 */
 	@Override
+	public String getRouteMaterial() {
+		return routeMaterial;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRouteMaterial(String newRouteMaterial) {
+		String oldRouteMaterial = routeMaterial;
+		routeMaterial = newRouteMaterial;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL, oldRouteMaterial, routeMaterial));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.DOWNSTREAM_EXCHANGE__PROVIDER:
 				return getProvider();
 			case ModelPackage.DOWNSTREAM_EXCHANGE__SHARE:
 				return getShare();
+			case ModelPackage.DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL:
+				return getRouteMaterial();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -151,6 +197,9 @@ public class DownstreamExchangeImpl extends OutputExchangeImpl implements Downst
 				return;
 			case ModelPackage.DOWNSTREAM_EXCHANGE__SHARE:
 				setShare((String)newValue);
+				return;
+			case ModelPackage.DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL:
+				setRouteMaterial((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -170,6 +219,9 @@ public class DownstreamExchangeImpl extends OutputExchangeImpl implements Downst
 			case ModelPackage.DOWNSTREAM_EXCHANGE__SHARE:
 				setShare(SHARE_EDEFAULT);
 				return;
+			case ModelPackage.DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL:
+				setRouteMaterial(ROUTE_MATERIAL_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -186,6 +238,8 @@ public class DownstreamExchangeImpl extends OutputExchangeImpl implements Downst
 				return provider != null;
 			case ModelPackage.DOWNSTREAM_EXCHANGE__SHARE:
 				return SHARE_EDEFAULT == null ? share != null : !SHARE_EDEFAULT.equals(share);
+			case ModelPackage.DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL:
+				return ROUTE_MATERIAL_EDEFAULT == null ? routeMaterial != null : !ROUTE_MATERIAL_EDEFAULT.equals(routeMaterial);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -202,6 +256,8 @@ public class DownstreamExchangeImpl extends OutputExchangeImpl implements Downst
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (share: ");
 		result.append(share);
+		result.append(", routeMaterial: ");
+		result.append(routeMaterial);
 		result.append(')');
 		return result.toString();
 	}

@@ -94,6 +94,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.PROVIDER_CHANGE: return createProviderChange();
 			case ModelPackage.SWITCH_CHANGE: return createSwitchChange();
 			case ModelPackage.PINNED_FACTOR: return createPinnedFactor();
+			case ModelPackage.PINNED_STUDY: return createPinnedStudy();
 			case ModelPackage.GAS_SHARE: return createGasShare();
 			case ModelPackage.FACTOR_REQUEST: return createFactorRequest();
 			case ModelPackage.DIAGRAM: return createDiagram();
@@ -568,6 +569,17 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public PinnedFactor createPinnedFactor() {
 		PinnedFactorImpl pinnedFactor = new PinnedFactorImpl();
 		return pinnedFactor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PinnedStudy createPinnedStudy() {
+		PinnedStudyImpl pinnedStudy = new PinnedStudyImpl();
+		return pinnedStudy;
 	}
 
 	/**

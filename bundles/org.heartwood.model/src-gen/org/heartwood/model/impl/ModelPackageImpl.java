@@ -50,6 +50,7 @@ import org.heartwood.model.PinnedFlow;
 import org.heartwood.model.PinnedIndicator;
 import org.heartwood.model.PinnedMethod;
 import org.heartwood.model.PinnedScores;
+import org.heartwood.model.PinnedStudy;
 import org.heartwood.model.PinnedWeighting;
 import org.heartwood.model.ProcessGroup;
 import org.heartwood.model.Producer;
@@ -370,6 +371,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass pinnedFactorEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pinnedStudyEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2658,6 +2666,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getDownstreamExchange_RouteMaterial() {
+		return (EAttribute)downstreamExchangeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLineExchange() {
 		return lineExchangeEClass;
 	}
@@ -3700,6 +3718,76 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EReference getPinnedFactor_Requests() {
 		return (EReference)pinnedFactorEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPinnedFactor_SourceStudy() {
+		return (EReference)pinnedFactorEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPinnedStudy() {
+		return pinnedStudyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPinnedStudy_Stages() {
+		return (EAttribute)pinnedStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPinnedStudy_BiogenicCo2() {
+		return (EAttribute)pinnedStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPinnedStudy_BiogenicRemovals() {
+		return (EAttribute)pinnedStudyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPinnedStudy_Held() {
+		return (EAttribute)pinnedStudyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPinnedStudy_BiogenicOther() {
+		return (EAttribute)pinnedStudyEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -5241,6 +5329,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		downstreamExchangeEClass = createEClass(DOWNSTREAM_EXCHANGE);
 		createEReference(downstreamExchangeEClass, DOWNSTREAM_EXCHANGE__PROVIDER);
 		createEAttribute(downstreamExchangeEClass, DOWNSTREAM_EXCHANGE__SHARE);
+		createEAttribute(downstreamExchangeEClass, DOWNSTREAM_EXCHANGE__ROUTE_MATERIAL);
 
 		lineExchangeEClass = createEClass(LINE_EXCHANGE);
 		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__STAGE);
@@ -5362,6 +5451,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(pinnedFactorEClass, PINNED_FACTOR__ERRATA);
 		createEReference(pinnedFactorEClass, PINNED_FACTOR__GASES);
 		createEReference(pinnedFactorEClass, PINNED_FACTOR__REQUESTS);
+		createEReference(pinnedFactorEClass, PINNED_FACTOR__SOURCE_STUDY);
+
+		pinnedStudyEClass = createEClass(PINNED_STUDY);
+		createEAttribute(pinnedStudyEClass, PINNED_STUDY__STAGES);
+		createEAttribute(pinnedStudyEClass, PINNED_STUDY__BIOGENIC_CO2);
+		createEAttribute(pinnedStudyEClass, PINNED_STUDY__BIOGENIC_REMOVALS);
+		createEAttribute(pinnedStudyEClass, PINNED_STUDY__HELD);
+		createEAttribute(pinnedStudyEClass, PINNED_STUDY__BIOGENIC_OTHER);
 
 		gasShareEClass = createEClass(GAS_SHARE);
 		createEAttribute(gasShareEClass, GAS_SHARE__GAS);
@@ -5797,6 +5894,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(downstreamExchangeEClass, DownstreamExchange.class, "DownstreamExchange", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getDownstreamExchange_Provider(), this.getProductExchange(), null, "provider", null, 0, 1, DownstreamExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDownstreamExchange_Share(), ecorePackage.getEString(), "share", null, 0, 1, DownstreamExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDownstreamExchange_RouteMaterial(), ecorePackage.getEString(), "routeMaterial", null, 0, 1, DownstreamExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(lineExchangeEClass, LineExchange.class, "LineExchange", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLineExchange_Stage(), this.getStage(), "stage", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5918,6 +6016,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getPinnedFactor_Errata(), ecorePackage.getEString(), "errata", null, 0, -1, PinnedFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPinnedFactor_Gases(), this.getGasShare(), null, "gases", null, 0, -1, PinnedFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPinnedFactor_Requests(), this.getFactorRequest(), null, "requests", null, 0, -1, PinnedFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPinnedFactor_SourceStudy(), this.getPinnedStudy(), null, "sourceStudy", null, 0, 1, PinnedFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pinnedStudyEClass, PinnedStudy.class, "PinnedStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPinnedStudy_Stages(), ecorePackage.getEString(), "stages", null, 0, -1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPinnedStudy_BiogenicCo2(), ecorePackage.getEDoubleObject(), "biogenicCo2", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPinnedStudy_BiogenicRemovals(), ecorePackage.getEDoubleObject(), "biogenicRemovals", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPinnedStudy_Held(), ecorePackage.getEDouble(), "held", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPinnedStudy_BiogenicOther(), ecorePackage.getEDouble(), "biogenicOther", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(gasShareEClass, GasShare.class, "GasShare", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGasShare_Gas(), ecorePackage.getEString(), "gas", null, 0, 1, GasShare.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

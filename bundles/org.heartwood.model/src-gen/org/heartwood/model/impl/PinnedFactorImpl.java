@@ -23,6 +23,7 @@ import org.heartwood.model.FactorRequest;
 import org.heartwood.model.GasShare;
 import org.heartwood.model.ModelPackage;
 import org.heartwood.model.PinnedFactor;
+import org.heartwood.model.PinnedStudy;
 
 /**
  * <!-- begin-user-doc -->
@@ -54,6 +55,7 @@ import org.heartwood.model.PinnedFactor;
  *   <li>{@link org.heartwood.model.impl.PinnedFactorImpl#getErrata <em>Errata</em>}</li>
  *   <li>{@link org.heartwood.model.impl.PinnedFactorImpl#getGases <em>Gases</em>}</li>
  *   <li>{@link org.heartwood.model.impl.PinnedFactorImpl#getRequests <em>Requests</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.PinnedFactorImpl#getSourceStudy <em>Source Study</em>}</li>
  * </ul>
  *
  * @generated
@@ -468,6 +470,16 @@ public class PinnedFactorImpl extends MinimalEObjectImpl.Container implements Pi
 	 * @ordered
 	 */
 	protected EList<FactorRequest> requests;
+
+	/**
+	 * The cached value of the '{@link #getSourceStudy() <em>Source Study</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceStudy()
+	 * @generated
+	 * @ordered
+	 */
+	protected PinnedStudy sourceStudy;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -970,12 +982,59 @@ public class PinnedFactorImpl extends MinimalEObjectImpl.Container implements Pi
 	 * @generated
 	 */
 	@Override
+	public PinnedStudy getSourceStudy() {
+		return sourceStudy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetSourceStudy(PinnedStudy newSourceStudy, NotificationChain msgs) {
+		PinnedStudy oldSourceStudy = sourceStudy;
+		sourceStudy = newSourceStudy;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.PINNED_FACTOR__SOURCE_STUDY, oldSourceStudy, newSourceStudy);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceStudy(PinnedStudy newSourceStudy) {
+		if (newSourceStudy != sourceStudy) {
+			NotificationChain msgs = null;
+			if (sourceStudy != null)
+				msgs = ((InternalEObject)sourceStudy).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.PINNED_FACTOR__SOURCE_STUDY, null, msgs);
+			if (newSourceStudy != null)
+				msgs = ((InternalEObject)newSourceStudy).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.PINNED_FACTOR__SOURCE_STUDY, null, msgs);
+			msgs = basicSetSourceStudy(newSourceStudy, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PINNED_FACTOR__SOURCE_STUDY, newSourceStudy, newSourceStudy));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.PINNED_FACTOR__GASES:
 				return ((InternalEList<?>)getGases()).basicRemove(otherEnd, msgs);
 			case ModelPackage.PINNED_FACTOR__REQUESTS:
 				return ((InternalEList<?>)getRequests()).basicRemove(otherEnd, msgs);
+			case ModelPackage.PINNED_FACTOR__SOURCE_STUDY:
+				return basicSetSourceStudy(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1032,6 +1091,8 @@ public class PinnedFactorImpl extends MinimalEObjectImpl.Container implements Pi
 				return getGases();
 			case ModelPackage.PINNED_FACTOR__REQUESTS:
 				return getRequests();
+			case ModelPackage.PINNED_FACTOR__SOURCE_STUDY:
+				return getSourceStudy();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1114,6 +1175,9 @@ public class PinnedFactorImpl extends MinimalEObjectImpl.Container implements Pi
 				getRequests().clear();
 				getRequests().addAll((Collection<? extends FactorRequest>)newValue);
 				return;
+			case ModelPackage.PINNED_FACTOR__SOURCE_STUDY:
+				setSourceStudy((PinnedStudy)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1192,6 +1256,9 @@ public class PinnedFactorImpl extends MinimalEObjectImpl.Container implements Pi
 			case ModelPackage.PINNED_FACTOR__REQUESTS:
 				getRequests().clear();
 				return;
+			case ModelPackage.PINNED_FACTOR__SOURCE_STUDY:
+				setSourceStudy((PinnedStudy)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1248,6 +1315,8 @@ public class PinnedFactorImpl extends MinimalEObjectImpl.Container implements Pi
 				return gases != null && !gases.isEmpty();
 			case ModelPackage.PINNED_FACTOR__REQUESTS:
 				return requests != null && !requests.isEmpty();
+			case ModelPackage.PINNED_FACTOR__SOURCE_STUDY:
+				return sourceStudy != null;
 		}
 		return super.eIsSet(featureID);
 	}

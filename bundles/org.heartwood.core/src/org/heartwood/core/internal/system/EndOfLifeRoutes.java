@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.heartwood.core.internal.formula.CalculationContext;
+import org.heartwood.core.internal.study.Findings;
+import org.heartwood.core.internal.study.WasteMaterial;
 import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Severity;
@@ -17,94 +20,104 @@ import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.study.ProcessEntry;
-import org.heartwood.core.text.Names;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
 
-/** Checks that the product's end-of-life routes take each material once. A route is for the material that all its waste lines state. */
+/** Checks that the product's end-of-life routes take each material once. A route that states no material takes them all. */
 final class EndOfLifeRoutes {
     private static final String SHARES = "end-of-life.shares";
 
     /** Rounded shares of a whole add up to no more. */
     private static final double MOST_PERCENT = 103;
 
-    /** The routes of one material, or of none, with the base row of the last. */
-    private record Sum(String material, double percent, Entry last) {}
+    /** The routes of one material, or of all, with the base row of the last. */
+    private record Sum(double percent, Entry last) {
+        String material() {
+            return last.get(Field.ROUTE_MATERIAL);
+        }
+    }
 
     private final CalculationContext context;
 
-    /** By the key of the material. */
+    /** By {@link WasteMaterial#key}, and by "" for the routes of all materials. */
     private final Map<String, Sum> sums = new LinkedHashMap<>();
 
     EndOfLifeRoutes(CalculationContext context) {
         this.context = context;
     }
 
-    void add(ProcessEntry route, double percent) {
-        String material = material(route);
+    void add(Entry base, double percent) {
         sums.merge(
-                Names.key(material),
-                new Sum(material, percent, route.outputs().get(0)),
-                (before, next) -> new Sum(before.material, before.percent + next.percent, next.last));
-    }
-
-    private static String material(ProcessEntry route) {
-        List<String> stated = route.lines().stream()
-                .filter(line -> line.type() == EntryType.WASTE)
-                .map(line -> line.get(Field.MATERIAL))
-                .toList();
-        return stated.stream().map(Names::key).distinct().count() == 1 ? stated.get(0) : "";
+                base.has(Field.ROUTE_MATERIAL) ? WasteMaterial.key(base.get(Field.ROUTE_MATERIAL)) : "",
+                new Sum(percent, base),
+                (before, next) -> new Sum(before.percent + next.percent, next.last));
     }
 
     /** {@code maker} makes the product. */
     void check(Block maker) {
-        Sum unnamed = sums.get("");
-        List<Sum> named = sums.values().stream().filter(sum -> sum != unnamed).toList();
-        // Shares that make one whole over all materials are parts of the product's mass.
-        if (!isWhole(sums.values().stream().mapToDouble(Sum::percent).sum())) {
-            // Routes that state no material may be the rest of any.
-            double rest = unnamed == null ? 0 : unnamed.percent;
-            boolean isRest = named.stream().anyMatch(sum -> isWhole(sum.percent + rest));
-            if (unnamed != null && named.size() == 1 && !isWhole(rest) && !isWhole(named.get(0).percent)) {
-                report(new Sum("", rest + named.get(0).percent, named.get(0).last));
-            } else {
-                sums.values().stream()
-                        .filter(sum ->
-                                !isWhole(sum.percent) && !(sum == unnamed ? isRest : isWhole(sum.percent + rest)))
-                        .forEach(this::report);
+        Sum ofAll = sums.remove("");
+        if (sums.isEmpty()) {
+            if (ofAll != null) {
+                requireWhole(ofAll.percent, ofAll.last, Field.SHARE, TEXT.get(SHARES, ofAll.percent));
+            }
+            return;
+        }
+        double common = ofAll == null ? 0 : ofAll.percent;
+        for (Sum sum : sums.values()) {
+            requireWhole(sum.percent + common, sum.last, Field.SHARE, total(sum.material(), sum.percent, common));
+        }
+        checkUnrouted(maker, common);
+        checkTwice(maker);
+    }
+
+    private static Message total(Object material, double own, double common) {
+        return TEXT.get(SHARES + (common == 0 ? ".material" : ".common"), own + common, material, common);
+    }
+
+    /** A share that is NaN has a fault of its own. */
+    private void requireWhole(double percent, Entry entry, Field field, Message message) {
+        if (Math.abs(percent - 100) > 1e-6) {
+            Findings findings = context.findings();
+            Severity severity = percent > MOST_PERCENT ? Severity.ERROR : Severity.WARNING;
+            findings.add(new Finding(SHARES, severity, false, "", findings.place(entry, field), message));
+        }
+    }
+
+    /** The product's materials that have no route of their own. A route for a material of the user's naming may take any. */
+    private void checkUnrouted(Block maker, double common) {
+        if (sums.keySet().stream().anyMatch(key -> WasteMaterial.named(key).isEmpty())) {
+            return;
+        }
+        Set<String> seen = new HashSet<>(sums.keySet());
+        for (Entry line : maker.process().lines()) {
+            if ((line.type() == EntryType.MATERIAL || line.type() == EntryType.PACKAGING)
+                    && !CircularFootprint.hasEndOfLife(line)) {
+                WasteMaterial.of(line)
+                        .filter(material -> seen.add(Keys.of(material)))
+                        .ifPresent(material ->
+                                requireWhole(common, line, Field.MATERIAL, total(material.label(), 0, common)));
             }
         }
-        if (!named.isEmpty()) {
-            checkGoods(maker, named);
-        }
-    }
-
-    private static boolean isWhole(double percent) {
-        return !(Math.abs(percent - 100) > 1e-6);
-    }
-
-    private void report(Sum sum) {
-        context.findings()
-                .add(new Finding(
-                        SHARES,
-                        sum.percent > MOST_PERCENT ? Severity.ERROR : Severity.WARNING,
-                        false,
-                        "",
-                        context.findings().place(sum.last, Field.SHARE),
-                        TEXT.get(sum.material.isEmpty() ? SHARES : SHARES + ".material", sum.percent, sum.material)));
     }
 
     /** Goods with end-of-life shares of their own are disposed of already. */
-    private void checkGoods(Block maker, List<Sum> named) {
+    private void checkTwice(Block maker) {
         Set<Integer> seen = new HashSet<>(Set.of(maker.index()));
         Deque<Block> open = new ArrayDeque<>(List.of(maker));
         while (!open.isEmpty()) {
             Block block = open.remove();
             for (Entry line : block.process().lines()) {
                 if (line.type() != EntryType.WASTE && CircularFootprint.hasEndOfLife(line)) {
-                    named.stream()
-                            .filter(sum -> isAlike(sum.material, line.get(Field.MATERIAL)))
+                    Stream.concat(
+                                    Stream.of(WasteMaterial.key(line.get(Field.MATERIAL))),
+                                    WasteMaterial.of(line).map(Keys::of).stream())
+                            .filter(sums::containsKey)
                             .findFirst()
-                            .ifPresent(sum -> context.warn(line, Field.MATERIAL, "end-of-life.twice", sum.material));
+                            .ifPresent(key -> context.warn(
+                                    line,
+                                    Field.MATERIAL,
+                                    "end-of-life.twice",
+                                    sums.get(key).material()));
                 }
             }
             block.links().stream()
@@ -112,10 +125,5 @@ final class EndOfLifeRoutes {
                     .filter(provider -> seen.add(provider.index()))
                     .forEach(open::add);
         }
-    }
-
-    /** A route for "Paper and board" takes "paper". */
-    private static boolean isAlike(String ofRoute, String ofGoods) {
-        return !ofGoods.isEmpty() && Names.key(ofRoute).startsWith(Names.key(ofGoods));
     }
 }

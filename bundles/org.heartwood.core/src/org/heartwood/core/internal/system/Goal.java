@@ -155,7 +155,7 @@ public final class Goal {
                 context.warn(block.process().entry(), Field.STAGE, "downstream.stage");
             }
             if (block.process().stage() == Stage.END_OF_LIFE) {
-                routes.add(block.process(), share);
+                routes.add(base.entry(), share);
             }
         }
         routes.check(chosen.block());
