@@ -105,6 +105,7 @@ public record PinUpdate(
                         Optional.ofNullable(pin.factor().combustion()),
                         pin.factor().gases(),
                         pin.factor().provenance().kind(),
+                        pin.factor().provenance().study(),
                         EpdCitation.of(pin.factor()).flatMap(EpdCitation::validUntil)))
                 .collect(Collectors.toSet());
     }

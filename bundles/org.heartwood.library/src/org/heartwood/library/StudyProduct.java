@@ -14,18 +14,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.assessment.ImpactScore;
+import org.heartwood.core.display.Origins;
 import org.heartwood.core.display.SystemBoundary;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.factor.SourceStudy;
 import org.heartwood.core.files.DamagedFile;
 import org.heartwood.core.files.SafeFiles;
 import org.heartwood.core.files.Sha256;
@@ -54,12 +61,20 @@ public record StudyProduct(
         return Sha256.of(Limit.read(file)).substring(0, VERSION_DIGITS);
     }
 
-    /** Gross emissions per unit. Carbon storage is left to the study that uses it, whose standard may not net it. */
+    /** Gross emissions per unit. The benefit of storing carbon is left to the study that uses it, whose standard may not net it. */
     static StudyProduct of(
-            String id, Path file, String version, String variant, Result result, Optional<Assessment> assessment) {
+            Catalog catalog,
+            String id,
+            Path file,
+            String version,
+            String variant,
+            Result result,
+            Optional<Assessment> assessment) {
         Footprint figures = result.figures();
         LocalDate today = LocalDate.now();
-        List<Stage> stages = Scope.inOrder(new SystemBoundary(result).stages());
+        var boundary = new SystemBoundary(result);
+        List<Stage> stages = Scope.inOrder(Stream.concat(boundary.stages().stream(), boundary.inFactorsAlone().stream())
+                .toList());
         Message source = TEXT.get(
                 variant.isEmpty() ? "study.source" : "study.source-variant",
                 String.valueOf(file.getFileName()),
@@ -80,7 +95,14 @@ public record StudyProduct(
                 "kgCO2e/" + (unit.matches(".*[*/].*") ? "(" + unit + ")" : unit),
                 null,
                 Map.of(),
-                provenance(version, inBoth(source), inBoth(caution)));
+                provenance(
+                        version,
+                        inBoth(source),
+                        inBoth(caution),
+                        handedOn(
+                                stages,
+                                new Origins(result, catalog),
+                                figures.per().value())));
         return new StudyProduct(
                 factor,
                 file,
@@ -88,6 +110,17 @@ public record StudyProduct(
                 variant,
                 assessment.map(each -> each.method().id()).orElse(""),
                 scores(assessment.map(Assessment::scores).orElse(List.of()), figures));
+    }
+
+    private static SourceStudy handedOn(List<Stage> stages, Origins origins, double per) {
+        Function<Origins.Part, OptionalDouble> perUnit =
+                part -> origins.value(part).stream().map(value -> value / per).findFirst();
+        return new SourceStudy(
+                stages,
+                perUnit.apply(Origins.Part.BIOGENIC_CO2),
+                perUnit.apply(Origins.Part.BIOGENIC_REMOVALS),
+                origins.held() / per,
+                perUnit.apply(Origins.Part.BIOGENIC_OTHER).orElse(0));
     }
 
     /** What the source could not assess is handed on as CO2e alone: its largest part of the footprint in any indicator with a value. */
@@ -113,8 +146,10 @@ public record StudyProduct(
         return new ProductScores(values, List.of(), 0, 0, co2eAlone, co2eAlone, List.of(), Map.of());
     }
 
-    private static Provenance provenance(String version, Message.Bilingual source, Message.Bilingual caution) {
-        return new Provenance(version, Provenance.Kind.LIFE_CYCLE, 0, "", source, "", "", caution, List.of());
+    private static Provenance provenance(
+            String version, Message.Bilingual source, Message.Bilingual caution, SourceStudy study) {
+        return new Provenance(
+                version, Provenance.Kind.LIFE_CYCLE, 0, "", source, "", "", caution, List.of(), Optional.of(study));
     }
 
     private static Message.Bilingual inBoth(Message text) {
@@ -142,6 +177,12 @@ public record StudyProduct(
         stored.setProperty("source_en", from.source().en());
         stored.setProperty("caution_zh", from.caution().zh());
         stored.setProperty("caution_en", from.caution().en());
+        SourceStudy study = from.study().orElseThrow();
+        stored.setProperty("stages", study.stages().stream().map(Stage::key).collect(Collectors.joining(" ")));
+        study.biogenicCo2().ifPresent(value -> stored.setProperty("biogenic_co2", String.valueOf(value)));
+        study.removals().ifPresent(value -> stored.setProperty("removals", String.valueOf(value)));
+        stored.setProperty("held", String.valueOf(study.held()));
+        stored.setProperty("biogenic_other", String.valueOf(study.biogenicOther()));
         stored.setProperty("file", file.toString());
         stored.setProperty("output", output);
         stored.setProperty("variant", variant);
@@ -159,6 +200,8 @@ public record StudyProduct(
         var stored = new Properties();
         UnaryOperator<String> text = key -> stored.getProperty(key, "");
         ToDoubleFunction<String> number = key -> new BigDecimal(text.apply(key)).doubleValue();
+        Function<String, OptionalDouble> assessed =
+                key -> stored.containsKey(key) ? OptionalDouble.of(number.applyAsDouble(key)) : OptionalDouble.empty();
         try (InputStream in = Files.newInputStream(source)) {
             stored.load(in);
             Map<String, Double> values = new HashMap<>();
@@ -177,7 +220,15 @@ public record StudyProduct(
                     provenance(
                             text.apply("version"),
                             new Message.Bilingual(text.apply("source_zh"), text.apply("source_en")),
-                            new Message.Bilingual(text.apply("caution_zh"), text.apply("caution_en"))));
+                            new Message.Bilingual(text.apply("caution_zh"), text.apply("caution_en")),
+                            new SourceStudy(
+                                    Stream.of(text.apply("stages").split(" "))
+                                            .flatMap(key -> Stage.parse(key).stream())
+                                            .toList(),
+                                    assessed.apply("biogenic_co2"),
+                                    assessed.apply("removals"),
+                                    assessed.apply("held").orElse(0),
+                                    assessed.apply("biogenic_other").orElse(0))));
             return new StudyProduct(
                     factor,
                     Path.of(text.apply("file")),

@@ -113,7 +113,7 @@ public final class StudyProducts {
         String variant = study.variant(request.variant()) == null ? "" : request.variant();
         Result result = sound(file, calculator.calculate(study, Request.AS_STUDIED.inVariant(variant)));
         String id = idFor(file, result, variant);
-        return store(StudyProduct.of(id, file, version, variant, result, assess(calculator, study, variant)));
+        return store(StudyProduct.of(catalog, id, file, version, variant, result, assess(calculator, study, variant)));
     }
 
     private String idFor(Path file, Result result, String variant) {
@@ -158,6 +158,7 @@ public final class StudyProducts {
         Inventory study = whole.ofProduct(known.output());
         Result result = sound(file, calculator.calculate(study, Request.AS_STUDIED.inVariant(known.variant())));
         return StudyProduct.of(
+                catalog,
                 known.factor().id(),
                 file,
                 version,

@@ -28,6 +28,11 @@ import org.heartwood.report.document.Block.Tone;
 /** The balances, and how far the figures rest on records and on the better sources of factors. The {@code check} command prints the same. */
 public record BalanceText(Draft draft, Result result) {
     private static final int MOST_LINES = 20;
+    private static final Set<Balance.Term> OF_PACKAGING = Set.of(
+            Balance.Term.PACKAGING,
+            Balance.Term.PACKAGING_RECYCLED,
+            Balance.Term.PACKAGING_BURNT,
+            Balance.Term.PACKAGING_DISPOSED);
 
     public void write() {
         balances();
@@ -65,11 +70,12 @@ public record BalanceText(Draft draft, Result result) {
 
     private static boolean passesTheGate(Balance balance) {
         return Stream.of(
-                        Balance.Term.RELEASED_LATER,
-                        Balance.Term.DISPOSED,
-                        Balance.Term.RECYCLED,
-                        Balance.Term.PACKAGING_DISCARDED)
-                .anyMatch(term -> balance.of(term) > 0);
+                                Balance.Term.RELEASED_LATER,
+                                Balance.Term.DISPOSED,
+                                Balance.Term.RECYCLED,
+                                Balance.Term.BURNT_LATER)
+                        .anyMatch(term -> balance.of(term) > 0)
+                || OF_PACKAGING.stream().anyMatch(term -> balance.of(term) > 0);
     }
 
     private boolean has(EntryType... types) {
@@ -89,8 +95,7 @@ public record BalanceText(Draft draft, Result result) {
                                         ? "bought"
                                         : result.figures().carbonStock() > 0
                                                         && item.term() != Balance.Term.WASTE
-                                                        && item.term() != Balance.Term.PACKAGING
-                                                        && item.term() != Balance.Term.PACKAGING_DISCARDED
+                                                        && !OF_PACKAGING.contains(item.term())
                                                 ? "as-stored"
                                                 : "usual-carbon");
                     case ENERGY -> heatContents(item.term());

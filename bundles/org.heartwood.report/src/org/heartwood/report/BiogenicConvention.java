@@ -3,9 +3,8 @@ package org.heartwood.report;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.OptionalDouble;
 import org.heartwood.core.display.Origins;
-import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Outline;
 import org.heartwood.core.text.Message;
 
@@ -14,22 +13,17 @@ record BiogenicConvention(Subject subject) {
     /** Whether the study has biogenic CO2, so that the convention bears on its result. */
     boolean matters() {
         return subject.has(Outline.Content.ORIGINS)
-                && (subject.figures().carbonStock() > 0 || flows().anyMatch(value -> value != 0));
+                && (subject.figures().carbonStock() > 0 || withBiogenic().isPresent());
     }
 
     /** The footprint with removals at −1 and emissions at +1. */
-    private double total() {
-        return new Origins(subject.result(), subject.catalog())
-                .value(Origins.Part.WITH_BIOGENIC)
-                .orElse(subject.result().footprint());
-    }
-
-    private DoubleStream flows() {
-        return subject.figures().memos(Activity.Part.BIOGENIC).stream().flatMapToDouble(line -> line.value().stream());
+    private OptionalDouble withBiogenic() {
+        return new Origins(subject.result(), subject.catalog()).value(Origins.Part.WITH_BIOGENIC);
     }
 
     Message inBrief() {
-        return TEXT.get("convention.brief", subject.marked(Message.of(subject.number(total()) + " kgCO2e")));
+        double total = withBiogenic().orElse(subject.result().footprint());
+        return TEXT.get("convention.brief", subject.marked(Message.of(subject.number(total) + " kgCO2e")));
     }
 
     /** It cites no clause, since neither figure has been checked against the text of ISO 14067. */

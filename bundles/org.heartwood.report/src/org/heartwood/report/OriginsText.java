@@ -46,6 +46,9 @@ record OriginsText(Draft draft, Subject subject) {
                 .flatMapToDouble(line -> line.value().stream())
                 .reduce(Double::sum);
         row(table, TEXT.get("origins.stock"), stock, "apart");
+        if (origins.value(Part.FROM_STUDIES).isPresent()) {
+            row(table, origins, Part.FROM_STUDIES, "apart");
+        }
         draft.note(
                 unsplit
                         ? List.of(TEXT.get("origins.note"), TEXT.get("origins.note.unsplit"))

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.heartwood.core.display.SystemBoundary;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.standard.Outline;
+import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Source;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -128,7 +130,11 @@ record ScopeText(Draft draft, Subject subject) {
         String key = boundary.contains(Stage.END_OF_LIFE)
                 ? "boundary.grave"
                 : boundary.contains(Stage.DISTRIBUTION) ? "boundary.delivery" : "boundary.gate";
-        return subject.worded(key, TEXT.get(key));
+        Message kind = subject.worded(key, TEXT.get(key));
+        List<Message> later = Scope.inOrder(new SystemBoundary(subject.result()).inFactorsAlone()).stream()
+                .map(subject.standard()::stageName)
+                .toList();
+        return later.isEmpty() ? kind : TEXT.get("boundary.in-factors", kind, later);
     }
 
     void boundary() {

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,13 +18,16 @@ import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.factor.SourceStudy;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.model.FactorRequest;
 import org.heartwood.model.GasShare;
 import org.heartwood.model.ModelFactory;
 import org.heartwood.model.PinnedFactor;
+import org.heartwood.model.PinnedStudy;
 import org.heartwood.model.Study;
 import org.heartwood.quantity.Ratio;
 
@@ -99,7 +104,8 @@ public final class Pins {
                 text(stored.getTable()),
                 text(stored.getPrinted()),
                 new Message.Bilingual(text(stored.getCautionZh()), text(stored.getCautionEn())),
-                stored.getErrata());
+                stored.getErrata(),
+                Optional.ofNullable(stored.getSourceStudy()).map(Pins::sourceStudy));
         Factor.Combustion combustion = stored.getCarbonContent() == null || stored.getOxidation() == null
                 ? null
                 : new Factor.Combustion(stored.getCarbonContent(), stored.getOxidation());
@@ -149,6 +155,7 @@ public final class Pins {
         stored.setCautionZh(orUnset(from.caution().zh()));
         stored.setCautionEn(orUnset(from.caution().en()));
         stored.getErrata().addAll(from.errata());
+        from.study().map(Pins::pinned).ifPresent(stored::setSourceStudy);
         new TreeMap<>(factor.gases()).forEach((gas, mass) -> {
             GasShare share = MODEL.createGasShare();
             share.setGas(gas);
@@ -156,6 +163,31 @@ public final class Pins {
             stored.getGases().add(share);
         });
         return stored;
+    }
+
+    private static SourceStudy sourceStudy(PinnedStudy stored) {
+        return new SourceStudy(
+                stored.getStages().stream()
+                        .map(key -> constant(Stage.values(), key))
+                        .toList(),
+                optional(stored.getBiogenicCo2()),
+                optional(stored.getBiogenicRemovals()),
+                stored.getHeld(),
+                stored.getBiogenicOther());
+    }
+
+    private static PinnedStudy pinned(SourceStudy study) {
+        PinnedStudy stored = MODEL.createPinnedStudy();
+        study.stages().forEach(stage -> stored.getStages().add(Keys.of(stage)));
+        study.biogenicCo2().ifPresent(stored::setBiogenicCo2);
+        study.removals().ifPresent(stored::setBiogenicRemovals);
+        stored.setHeld(study.held());
+        stored.setBiogenicOther(study.biogenicOther());
+        return stored;
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private static @Nullable String orUnset(String text) {

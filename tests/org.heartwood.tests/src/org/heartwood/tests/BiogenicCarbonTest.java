@@ -163,14 +163,68 @@ class BiogenicCarbonTest {
         Result result = calc(ISO, """
                 Shop,product,stool,1,piece,unit mass=6
                 Shop,material,boards,6,kg,factor=1
-                Shop,packaging,paper box,2,kg,factor=1,recycled share=80,disposal factor=0.9
+                Shop,packaging,paper box,2,kg,factor=1,recycled share=70,recovery share=10,energy recovery factor=0.1,disposal factor=0.9
                 Shop,storage,wood,6,kg,carbon fraction=0.5
                 Shop,emission,burning,11,kg,factor=co2-biogenic,stage=end-of-life
                 """);
         Balance carbon = Origins.balance(result).orElseThrow();
-        assertClose(1, carbon.of(Term.PACKAGING_DISCARDED));
+        assertClose(0.7, carbon.of(Term.PACKAGING_RECYCLED));
+        assertClose(0.1, carbon.of(Term.PACKAGING_BURNT));
+        assertClose(0.2, carbon.of(Term.PACKAGING_DISPOSED));
         assertClose(0, carbon.remainder(Balance.Item::amount));
-        assertClose(-11, removals(result));
+        assertClose(-11 - 1.1 / 3, removals(result));
+        assertClose(
+                11 + 1.1 / 3,
+                new Origins(result, CATALOG).value(Part.BIOGENIC_CO2).orElseThrow());
+    }
+
+    /** Of the 3 kg of carbon that stay in the stool, half is recycled and 30 % burnt. */
+    @ParameterizedTest
+    @CsvSource({"factor=1", "provider=Mill"})
+    void soDoMaterials(String burden) throws Exception {
+        Result result = calc(
+                ISO,
+                """
+                Shop,product,stool,1,piece,unit mass=6
+                Shop,material,boards,8,kg,%s,recycled share=50,recovery share=30,energy recovery factor=0.1,disposal factor=0.9
+                Shop,waste,sawdust,2,kg,factor=0.01
+                Shop,storage,wood,6,kg,carbon fraction=0.5
+                """.formatted(burden)
+                        + (burden.contains("Mill")
+                                ? "Mill,product,planks,1,kg\nMill,material,logs,1,kg,factor=1"
+                                : ""));
+        Balance carbon = Origins.balance(result).orElseThrow();
+        assertClose(1.5, carbon.of(Term.RECYCLED));
+        assertClose(0.9, carbon.of(Term.BURNT_LATER));
+        assertClose(0, carbon.remainder(Balance.Item::amount));
+        assertClose(-5.5, removals(result));
+        assertClose(3.3, new Origins(result, CATALOG).value(Part.BIOGENIC_CO2).orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"displaces=0.05", "price=1"})
+    void aCarbonFractionMayBeAFormula(String sharing) throws Exception {
+        Balance carbon = Origins.balance(calc(ISO, """
+                        ,parameter,c,0.4,
+                        Mill,product,boards,6,kg,price=5,allocation=value
+                        Mill,product,chips,4,kg,carbon fraction=c/2,%s
+                        Mill,material,logs,12,kg,factor=0.1,carbon fraction=c
+                        Mill,storage,wood,6,kg,carbon fraction=0.5
+                        """.formatted(sharing))).orElseThrow();
+        assertClose(4.8 / 6, carbon.of(Term.MATERIALS));
+        assertClose(0.8 / 6, carbon.of(Term.CO_PRODUCTS));
+    }
+
+    @Test
+    void theBoilerOfADisplacedProcessIsNoRemoval() throws Exception {
+        var origins = new Origins(calc(ISO, """
+                Plant,product,tiles,1,kg
+                Plant,product,steam,2,MJ,displaces=heat
+                Plant,emission,CO2,3,kg
+                Boiler,product,heat,1,MJ
+                Boiler,emission,smoke,0.1,kg,factor=co2-biogenic
+                """), CATALOG);
+        assertTrue(origins.value(Part.BIOGENIC_REMOVALS).isEmpty());
     }
 
     /** The mill, with another row in place of its chips. */

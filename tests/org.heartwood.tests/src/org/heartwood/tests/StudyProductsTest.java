@@ -23,8 +23,11 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.assessment.Assessment;
+import org.heartwood.core.display.Origins;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.SourceStudy;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.session.Repinning;
 import org.heartwood.edit.session.Session;
@@ -36,6 +39,8 @@ import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** 2 kg of board release 6 kg of CO2 and 0.5 kg of SO2, whose factor is 1 in TRACI's acidification. A desk takes 4 kg. */
 class StudyProductsTest {
@@ -105,6 +110,54 @@ class StudyProductsTest {
                 Sheets.complete(Sheets.CALCULATOR.calculate(desk, Request.AS_STUDIED))
                         .footprint());
         assertClose(1, acidification(desk));
+    }
+
+    /** A kg of board holds 11/6 kg of CO2. Making it releases 0.5 kg of biogenic CO2, and methane of 0.27 kgCO2e. */
+    private static final String WOODEN = """
+            Mill,product,board,2,kg
+            Mill,material,logs,3,kg,factor=1
+            Mill,emission,boiler,1,kg,factor=co2-biogenic
+            Mill,emission,heap,0.02,kg,factor=ch4-biogenic
+            Mill,storage,wood,2,kg,carbon fraction=0.5
+            """;
+
+    /** The 4 kg of board hold 22/3 kg of CO2, and 1 kg of offcuts a quarter of that. A stock of the desk's own counts once. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', 4",
+        "'Assembly,waste,wood offcuts,1,kg,factor=0.01', 3",
+        "'Assembly,storage,wood,3,kg,carbon fraction=0.5', 3"
+    })
+    void theBiogenicFiguresAreCarriedAndPinned(String row, double kilogramsKept) throws Exception {
+        add(save("board.lca", WOODEN, "board", "10 kg"));
+        Inventory desk = Studies.read(save("desk.lca", DESK + row, "desk", "1 piece"));
+        PRODUCTS.remove("board");
+        var origins = new Origins(Sheets.CALCULATOR.calculate(desk, Request.AS_STUDIED), catalog());
+        assertClose(2, origins.value(Origins.Part.BIOGENIC_CO2).orElseThrow());
+        assertClose(
+                -2 - kilogramsKept * 11 / 6,
+                origins.value(Origins.Part.BIOGENIC_REMOVALS).orElseThrow());
+        assertClose(22.0 / 3, origins.value(Origins.Part.FROM_STUDIES).orElseThrow());
+        assertClose(1.08, origins.value(Origins.Part.BIOGENIC_OTHER).orElseThrow());
+    }
+
+    /** Burning a kg of board releases all that it holds, and 0.1 kg of fossil CO2. */
+    @Test
+    void aBoundaryPastTheGateIsCarriedDownAChain() throws Exception {
+        add(save("board.lca", WOODEN + """
+                Burn,downstream,board,6,kg,stage=end-of-life
+                Burn,emission,fire,11,kg,factor=co2-biogenic
+                Burn,emission,CO2,0.6,kg
+                """, "board", "1 kg"));
+        Path desk = save("desk.lca", DESK, "desk", "1 piece");
+        SourceStudy handedOn = add(desk).provenance().study().orElseThrow();
+        assertClose(2 + 22.0 / 3, handedOn.biogenicCo2().orElseThrow());
+        assertClose(-2 - 22.0 / 3, handedOn.removals().orElseThrow());
+        assertTrue(handedOn.stages().contains(Stage.END_OF_LIFE));
+        assertHolds(
+                Printed.of(desk, folder).text().replaceAll("\\s+", " "),
+                "Cradle to gate, and for some inputs later stages too",
+                "Carbon stock in the products of other studies");
     }
 
     @Test

@@ -126,6 +126,7 @@ final class ResultJson {
                 case BIOGENIC_CO2 -> "biogenicCo2";
                 case BIOGENIC_REMOVALS -> "biogenicRemovals";
                 case WITH_BIOGENIC -> "withBiogenic";
+                case FROM_STUDIES -> "stockFromStudies";
             };
             json.put(name, origins.value(part).orElse(Double.NaN));
         }

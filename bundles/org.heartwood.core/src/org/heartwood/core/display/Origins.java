@@ -3,8 +3,10 @@ package org.heartwood.core.display;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.factor.SourceStudy;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.gas.GasOrigin;
@@ -44,7 +47,9 @@ public final class Origins {
         BIOGENIC_CO2,
         BIOGENIC_REMOVALS,
         /** The footprint and the two parts above. */
-        WITH_BIOGENIC;
+        WITH_BIOGENIC,
+        /** The CO2 that the products of other studies hold when they come in. */
+        FROM_STUDIES;
 
         public Message label() {
             return TEXT.get("origins." + Keys.of(this));
@@ -57,6 +62,7 @@ public final class Origins {
     private final Map<Part, Double> values = new EnumMap<>(Part.class);
     private final Map<Part, List<LineResult>> lines = new EnumMap<>(Part.class);
     private final Footprint figures;
+    private double held;
 
     public Origins(Result result, Catalog catalog) {
         figures = result.figures();
@@ -68,17 +74,25 @@ public final class Origins {
         }
         for (LineResult memo : figures.memos(Activity.Part.BIOGENIC)) {
             double value = memo.value().orElse(0);
-            if (value != 0) {
+            // The carbon of a process that is displaced is neither released nor taken up here.
+            if (value != 0 && memo.perDeclaredUnit() > 0) {
                 add(value > 0 ? Part.BIOGENIC_CO2 : Part.BIOGENIC_REMOVALS, memo, value);
             }
         }
         balance(result).ifPresent(this::followCarbon);
+        balance(result).ifPresent(this::addBurnt);
+        for (LineResult line : figures.lines()) {
+            if (line.counted() && line.sourceStudy().isPresent() && line.activityData() > 0) {
+                takeOver(line, line.sourceStudy().orElseThrow());
+            }
+        }
         if (values.containsKey(Part.BIOGENIC_CO2) || values.containsKey(Part.BIOGENIC_REMOVALS)) {
             values.put(Part.WITH_BIOGENIC, result.footprint() + of(Part.BIOGENIC_CO2) + of(Part.BIOGENIC_REMOVALS));
             lines.put(
                     Part.WITH_BIOGENIC,
                     Stream.of(lines(Part.BIOGENIC_REMOVALS), lines(Part.BIOGENIC_CO2), figures.contributors())
                             .flatMap(List::stream)
+                            .filter(Collections.newSetFromMap(new IdentityHashMap<>())::add)
                             .toList());
         }
     }
@@ -98,6 +112,11 @@ public final class Origins {
 
     public OptionalDouble value(Part part) {
         return values.containsKey(part) ? OptionalDouble.of(of(part)) : OptionalDouble.empty();
+    }
+
+    /** The biogenic carbon that the product holds at the gate, as CO2, as far as the removals rest on it. */
+    public double held() {
+        return held;
     }
 
     /** The figures that a part rests on. */
@@ -139,7 +158,7 @@ public final class Origins {
                 add(Part.BIOGENIC_OTHER, line, emitted * biogenic);
             }
             if (isUnsplit(line)) {
-                add(Part.UNSPLIT, line, emitted);
+                add(Part.UNSPLIT, line, emitted * (1 - biogenic));
             }
         }
         if (line.credit() > 0) {
@@ -154,21 +173,46 @@ public final class Origins {
                 .filter(line -> !line.stage().isDownstream())
                 .mapToDouble(line -> line.value().orElse(0))
                 .sum();
-        double removed;
+        // The balance takes shared processes whole, so their release is exchanged for the product's share of it.
+        double leftOfInputs = co2(balance, Term.TAKEN_UP, Term.FROM_STUDIES)
+                - co2(balance, Term.CO_PRODUCTS, Term.WASTE, Term.RECYCLED, Term.RELEASED);
+        double kept;
         if (balance.of(Term.TAKEN_UP) > 0 && !(figures.allocates() && stock > 0)) {
-            // The balance takes shared processes whole, so their release is exchanged for the product's share of it.
-            removed = co2(balance, Term.TAKEN_UP)
-                    - co2(balance, Term.CO_PRODUCTS, Term.WASTE, Term.RECYCLED, Term.RELEASED)
-                    + releasedToGate;
+            kept = leftOfInputs;
         } else if (stock > 0 || balance.inputs(Balance.Item::amount) > 0) {
-            removed = releasedToGate
-                    + Math.max(stock - co2(balance, Term.RECYCLED), co2(balance, Term.RELEASED_LATER, Term.DISPOSED));
+            kept = Math.max(
+                    stock > 0 ? stock - co2(balance, Term.RECYCLED) : leftOfInputs,
+                    co2(balance, Term.RELEASED_LATER, Term.BURNT_LATER, Term.DISPOSED));
         } else {
             return;
         }
+        held = Math.max(0, kept + co2(balance, Term.RECYCLED));
+        double removed = releasedToGate + kept + co2(balance, Term.PACKAGING_BURNT);
         values.put(Part.BIOGENIC_REMOVALS, removed > 0 ? -removed : 0);
         lines.computeIfAbsent(Part.BIOGENIC_REMOVALS, absent -> new ArrayList<>())
                 .addAll(figures.memos(Activity.Part.STOCK));
+        if (balance.of(Term.FROM_STUDIES) > 0) {
+            values.put(Part.FROM_STUDIES, co2(balance, Term.FROM_STUDIES));
+        }
+    }
+
+    /** Burning goods by the recovery share on their own line releases CO2 that no line lists. */
+    private void addBurnt(Balance balance) {
+        double burnt = co2(balance, Term.BURNT_LATER, Term.PACKAGING_BURNT);
+        if (burnt > 0) {
+            values.merge(Part.BIOGENIC_CO2, burnt, Double::sum);
+        }
+    }
+
+    /** The carbon that another study's product holds is followed in this study's balance, so only its other removals are added. */
+    private void takeOver(LineResult line, SourceStudy source) {
+        double amount = line.activityData();
+        source.biogenicCo2().ifPresent(value -> add(Part.BIOGENIC_CO2, line, amount * value));
+        source.removals().ifPresent(value -> add(Part.BIOGENIC_REMOVALS, line, amount * (value + source.held())));
+        if (source.held() > 0) {
+            lines.computeIfAbsent(Part.FROM_STUDIES, absent -> new ArrayList<>())
+                    .add(line);
+        }
     }
 
     private static double co2(Balance balance, Term... terms) {
@@ -193,6 +237,14 @@ public final class Origins {
     private static double biogenicShare(LineResult line, GwpSet gwp) {
         if (GasFlow.ofId(line.activity().gas()).biogenic()) {
             return 1;
+        }
+        if (line.sourceStudy().isPresent()) {
+            double other = line.sourceStudy().orElseThrow().biogenicOther();
+            return other > 0
+                    ? Math.min(
+                            1,
+                            other / Math.abs(line.tabledFactor().orElseThrow().value()))
+                    : 0;
         }
         Map<String, Double> gases = line.tabledFactor().map(Factor::gases).orElse(Map.of());
         double all = gwp.weigh(gases);

@@ -29,6 +29,16 @@ public record SystemBoundary(Result result) {
                 .collect(Collectors.toSet());
     }
 
+    /** The stages after the gate that the result does not claim, and that other studies' products bring along in their factors. */
+    public Set<Stage> inFactorsAlone() {
+        Set<Stage> own = stages();
+        return result.figures().contributors().stream()
+                .flatMap(line -> line.sourceStudy().stream())
+                .flatMap(study -> study.stages().stream())
+                .filter(stage -> stage.isDownstream() && !own.contains(stage))
+                .collect(Collectors.toSet());
+    }
+
     /** A standard that names a use stage and counts nothing in it has the carbon stock there, if anything. */
     public boolean namesUseApart() {
         return !result.standard().scope().stages().contains(Stage.USE)

@@ -3,6 +3,7 @@ package org.heartwood.core.factor;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -16,6 +17,7 @@ import org.heartwood.core.text.Message;
  * @param printed the value as printed, which an erratum may correct
  * @param caution why it should be used with care, or empty text
  * @param errata the codes of the readings that it rests on
+ * @param study present if the factor is the product of one of the user's studies
  */
 public record Provenance(
         String libraryVersion,
@@ -26,7 +28,8 @@ public record Provenance(
         String table,
         String printed,
         Message.Bilingual caution,
-        List<String> errata) {
+        List<String> errata,
+        Optional<SourceStudy> study) {
 
     /** What a factor covers. */
     public enum Kind {
@@ -47,6 +50,20 @@ public record Provenance(
 
     public Provenance {
         errata = List.copyOf(errata);
+    }
+
+    /** Of a factor that comes from no study. */
+    public Provenance(
+            String libraryVersion,
+            Kind kind,
+            int year,
+            String region,
+            Message.Bilingual source,
+            String table,
+            String printed,
+            Message.Bilingual caution,
+            List<String> errata) {
+        this(libraryVersion, kind, year, region, source, table, printed, caution, errata, Optional.empty());
     }
 
     /** The source, with its table, year and region. */

@@ -47,6 +47,8 @@ public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Ent
     public enum Term {
         /** As lines of biogenic CO2 with a negative amount state it. */
         TAKEN_UP(true),
+        /** What the products of other studies hold, as those studies state it. */
+        FROM_STUDIES(true),
         MATERIALS(true),
         AUXILIARIES(true),
         PACKAGING(true),
@@ -69,11 +71,15 @@ public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Ent
         METHANE(false),
         /** As CO2 and methane, after the gate. */
         RELEASED_LATER(false),
+        /** By the recovery share on a material's own line. No line lists that CO2. */
+        BURNT_LATER(false),
         /** What the waste after use holds beyond what its process releases or recycles, as in a landfill. */
         DISPOSED(false),
         RECYCLED(false),
-        /** All the carbon of packaging whose own line says what becomes of it. */
-        PACKAGING_DISCARDED(false),
+        /** This and the next two are by the shares on the packaging's own line. */
+        PACKAGING_RECYCLED(false),
+        PACKAGING_BURNT(false),
+        PACKAGING_DISPOSED(false),
         POWER_SOLD(false),
         HEAT_SOLD(false);
 

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.SourceStudy;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -151,6 +152,11 @@ public record LineResult(
             }
         }
         return Optional.empty();
+    }
+
+    /** What the study behind its factor hands on, if the factor is a study's product. */
+    public Optional<SourceStudy> sourceStudy() {
+        return tabledFactor().flatMap(factor -> factor.provenance().study());
     }
 
     /** Its emission factor, if that is typed as a number. */

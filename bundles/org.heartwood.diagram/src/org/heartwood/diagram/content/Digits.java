@@ -10,6 +10,7 @@ import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UsualUnits;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Quantity;

@@ -56,7 +56,9 @@ public final class EvaluatedEntry {
         }
         Slips.prefix(context, entry, Field.UNIT, entry.get(Field.UNIT));
         Slips.multiple(context, entry);
-        if (entry.type() == EntryType.WASTE && entry.has(Field.CARBON_FRACTION)) {
+        if (entry.has(Field.CARBON_FRACTION)
+                && entry.type() != EntryType.STORAGE
+                && entry.type() != EntryType.BIOMASS) {
             typed = withCarbon(context, entry, typed);
         }
         numbers = withCheckedMoisture(context, entry, typed);
@@ -73,7 +75,7 @@ public final class EvaluatedEntry {
         bought = typed.bought;
     }
 
-    /** A waste's carbon fraction serves the balance alone, so one that cannot be evaluated is no fault. */
+    /** The carbon fraction of goods or waste serves the balance alone, so one that cannot be evaluated is no fault. */
     private static FieldNumbers withCarbon(CalculationContext context, Entry entry, FieldNumbers numbers) {
         try {
             Formula formula = Formula.parse(entry.get(Field.CARBON_FRACTION));
@@ -85,6 +87,11 @@ public final class EvaluatedEntry {
         } catch (FormulaException e) {
             return numbers;
         }
+    }
+
+    /** NaN if the entry states none that is a number. */
+    public static double carbonFraction(Entry entry, Map<Field, Double> numbers) {
+        return numbers.getOrDefault(Field.CARBON_FRACTION, Formula.plainNumber(entry.get(Field.CARBON_FRACTION)));
     }
 
     /** A derived line with its amount. Its entry has that rounded, for display. */

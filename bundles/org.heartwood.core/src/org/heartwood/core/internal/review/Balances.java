@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heartwood.core.gas.Gas;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.formula.FlowProperties;
 import org.heartwood.core.internal.system.Graph;
@@ -150,7 +149,10 @@ final class Balances {
                                         other.process(),
                                         other.output().entry(),
                                         other.kilograms(),
-                                        other.output().dryFraction())),
+                                        other.output().dryFraction(),
+                                        EvaluatedEntry.carbonFraction(
+                                                other.output().entry(),
+                                                other.output().numbers()))),
                         audit.substitutes.sold().stream().map(whole::of))
                 .toList();
     }
@@ -275,72 +277,9 @@ final class Balances {
         return water < kilograms ? 1 - water / kilograms : 1;
     }
 
-    /** A material that states no moisture or carbon fraction takes those of the stored biomass. With no stock and no
-     * release up to the gate there is a balance only if the carbon is known to leave later. */
+    /** See {@link CarbonToGate#balance}. */
     Optional<Balance> carbon(boolean leavesLater) {
-        List<LineResult> released = audit.figures.memos(Activity.Part.BIOGENIC).stream()
-                .filter(line -> !line.stage().isDownstream() && !audit.substitutes.isDisplaced(line))
-                .toList();
-        if (stocks.isEmpty() && released.isEmpty() && !leavesLater) {
-            return Optional.empty();
-        }
-        double stored = stocks.stream().mapToDouble(this::carbon).sum();
-        double dry = stocks.stream().mapToDouble(StoredCarbon::dry).sum();
-        double moist = stocks.stream()
-                .mapToDouble(stock -> StoredCarbon.dry(stock) / dryFraction(stock))
-                .sum();
-        var tally = new Tally(Balance.Kind.BIOGENIC_CARBON);
-
-        for (LineResult figure : goods) {
-            Entry line = figure.line();
-            if (audit.isBiomass(line)) {
-                double fraction = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
-                double kg = whole.of(figure).mass().bought()
-                        * (line.has(Field.MOISTURE) || dry == 0 ? dryFraction(figure) : dry / moist);
-                tally.add(
-                        line.type() == EntryType.AUXILIARY ? Term.AUXILIARIES : Term.MATERIALS,
-                        line,
-                        kg * (!Double.isNaN(fraction) ? fraction : dry > 0 ? stored / dry : USUAL_CARBON),
-                        1,
-                        Double.isNaN(fraction) || !line.has(Field.MOISTURE));
-            }
-        }
-        tally.add(new Item(Term.STORED, stored, stored, false));
-        var byProducts = new ByProducts(audit);
-        for (Substitutes.Sold other : soldOn()) {
-            Entry line = other.line();
-            if (byProducts.isBiomass(other)) {
-                double fraction = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
-                double kg =
-                        other.kilograms() * (line.has(Field.MOISTURE) || dry == 0 ? other.dryFraction() : dry / moist);
-                tally.add(
-                        Term.CO_PRODUCTS,
-                        line,
-                        kg * (!Double.isNaN(fraction) ? fraction : dry > 0 ? stored / dry : USUAL_CARBON),
-                        1,
-                        Double.isNaN(fraction) || !line.has(Field.MOISTURE));
-            }
-        }
-        double left = Math.max(0, tally.left(Item::amount));
-        released.forEach(line -> tally.add(Term.RELEASED, line.line(), carbon(line), 1, false));
-        // What is burnt beyond the offcuts has been bought, as far as a line of fuel lists it.
-        Predicate<LineResult> own = ownResidues(audit);
-        double bought = Math.min(
-                carbon(released.stream()) - left,
-                carbon(released.stream().filter(line -> line.line().type() == EntryType.BIOMASS && !own.test(line))));
-        if (bought > 0) {
-            tally.add(new Item(Term.BIOMASS_FUEL, bought, bought, true));
-        }
-        return tally.balance();
-    }
-
-    private double carbon(Stream<LineResult> memos) {
-        return memos.mapToDouble(this::carbon).filter(Double::isFinite).sum();
-    }
-
-    private double carbon(LineResult memo) {
-        LineResult figure = memo.activity().part() == Activity.Part.STOCK ? memo : whole.of(memo);
-        return figure.value().orElse(Double.NaN) / Gas.CO2_PER_CARBON;
+        return new CarbonToGate(audit, this, goods).balance(leavesLater);
     }
 
     /** Far more biomass is bought than is stored where it may be fresh, and then the finished product's moisture is no guide. */

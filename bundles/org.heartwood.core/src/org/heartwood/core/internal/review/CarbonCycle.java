@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasFlow;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Balance.Item;
@@ -16,13 +17,11 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.standard.Activity;
-import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
-import org.heartwood.quantity.Formula;
 
 /** Carries the balance of biogenic carbon from the gate to the whole boundary: taken up = released + stored + sold on. */
 final class CarbonCycle {
@@ -47,10 +46,12 @@ final class CarbonCycle {
 
     /** Reports a balance that does not close. */
     static Optional<Balance> of(Audit audit, Balances toGate) {
-        boolean leavesLater = audit.lines.with(Trait.DOWNSTREAM).stream()
-                .anyMatch(line -> line.activity().part() == Activity.Part.BIOGENIC || isWasteWithCarbon(line));
+        List<GoodsFate> fates = GoodsFate.of(audit);
+        boolean leavesLater = !fates.isEmpty()
+                || audit.lines.with(Trait.DOWNSTREAM).stream()
+                        .anyMatch(line -> line.activity().part() == Activity.Part.BIOGENIC || isWasteWithCarbon(line));
         return toGate.carbon(leavesLater)
-                .map(gate -> new CarbonCycle(audit, toGate).extend(gate))
+                .map(gate -> new CarbonCycle(audit, toGate).extend(gate, fates))
                 .filter(balance -> !balance.items().isEmpty());
     }
 
@@ -61,13 +62,16 @@ final class CarbonCycle {
                 && line.line().has(Field.CARBON_FRACTION);
     }
 
-    private Balance extend(Balance gate) {
+    private Balance extend(Balance gate, List<GoodsFate> fates) {
         gases();
         boolean stated = items.containsKey(Term.TAKEN_UP);
-        boolean ends = audit.lines.with(Trait.DOWNSTREAM).stream()
-                .anyMatch(line -> line.stage() == Stage.END_OF_LIFE && Audit.isInSystem(line.status()));
+        boolean ends = !fates.isEmpty()
+                || audit.lines.with(Trait.DOWNSTREAM).stream()
+                        .anyMatch(line -> line.stage() == Stage.END_OF_LIFE && Audit.isInSystem(line.status()));
         for (Item item : gate.items()) {
-            if (item.term().isInput() ? !stated : item.term() == Term.CO_PRODUCTS) {
+            if (item.term() == Term.CO_PRODUCTS
+                    || item.term() == Term.FROM_STUDIES
+                    || item.term().isInput() && !stated) {
                 add(item.term(), item.amount(), item.estimated());
             }
         }
@@ -79,8 +83,9 @@ final class CarbonCycle {
                 .forEach(line -> add(Term.WASTE, held(whole.of(line)), isEstimate(line)));
         if (ends) {
             wasteAfterUse();
+            materialsAfterUse(fates.stream().filter(fate -> !fate.isPackaging()).toList(), gate.of(Term.STORED));
             if (!stated) {
-                packaging();
+                packaging(fates);
             }
         } else {
             add(Term.STORED, Math.max(0, gate.of(Term.STORED) - amount(Term.RELEASED_LATER)), false);
@@ -142,15 +147,28 @@ final class CarbonCycle {
         });
     }
 
-    private void packaging() {
+    /** The amounts of materials may include offcuts, so a stock caps what reaches the end of life. */
+    private void materialsAfterUse(List<GoodsFate> fates, double stock) {
+        double all = fates.stream().mapToDouble(GoodsFate::carbon).sum();
+        double kept = stock > 0 ? Math.min(1, stock / all) : 1;
+        fates.forEach(fate -> add(fate, kept, Term.RECYCLED, Term.BURNT_LATER, Term.DISPOSED));
+    }
+
+    private void add(GoodsFate fate, double kept, Term recycled, Term burnt, Term disposed) {
+        double carbon = kept * fate.carbon();
+        add(recycled, carbon * fate.recycled(), fate.estimated());
+        add(burnt, carbon * fate.burnt(), fate.estimated());
+        add(disposed, carbon * fate.disposed(), fate.estimated());
+    }
+
+    private void packaging(List<GoodsFate> fates) {
+        fates.stream()
+                .filter(GoodsFate::isPackaging)
+                .forEach(fate -> add(fate, 1, Term.PACKAGING_RECYCLED, Term.PACKAGING_BURNT, Term.PACKAGING_DISPOSED));
         audit.goods(EntryType.PACKAGING)
-                .map(whole::of)
-                .filter(line -> held(line) > 0 && Words.isBiomass(line.line()))
+                .filter(line -> held(line) > 0 && audit.isBiomass(line.line()))
                 .forEach(line -> {
                     add(Term.PACKAGING, held(line), isEstimate(line));
-                    if (CircularFootprint.hasEndOfLife(line.line())) {
-                        add(Term.PACKAGING_DISCARDED, held(line), isEstimate(line));
-                    }
                     inputLines.add(line.line());
                 });
     }
@@ -167,10 +185,7 @@ final class CarbonCycle {
     }
 
     private static double statedFraction(LineResult line) {
-        return line.activity()
-                .numbers()
-                .getOrDefault(
-                        Field.CARBON_FRACTION, Formula.plainNumber(line.line().get(Field.CARBON_FRACTION)));
+        return EvaluatedEntry.carbonFraction(line.line(), line.activity().numbers());
     }
 
     private double amount(Term term) {

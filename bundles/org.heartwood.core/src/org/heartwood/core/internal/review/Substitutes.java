@@ -24,7 +24,7 @@ import org.heartwood.quantity.Unit;
  */
 final class Substitutes {
     /** A co-product that leaves the gate, in kg per declared unit. */
-    record Sold(ProcessEntry process, Entry line, double kilograms, double dryFraction) {}
+    record Sold(ProcessEntry process, Entry line, double kilograms, double dryFraction, double carbonFraction) {}
 
     private final Map<String, Sold> sold = new LinkedHashMap<>();
     private final Map<String, Double> recycledWaste = new HashMap<>();
@@ -65,7 +65,13 @@ final class Substitutes {
                 Sold earlier = sold.get(line.id());
                 sold.put(
                         line.id(),
-                        new Sold(block.process(), line, kg + (earlier == null ? 0 : earlier.kilograms), dry));
+                        new Sold(
+                                block.process(),
+                                line,
+                                kg + (earlier == null ? 0 : earlier.kilograms),
+                                dry,
+                                EvaluatedEntry.carbonFraction(
+                                        line, part.activity().numbers())));
             }
         }
     }

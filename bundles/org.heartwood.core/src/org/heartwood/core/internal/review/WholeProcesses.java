@@ -177,7 +177,7 @@ final class WholeProcesses {
 
     Substitutes.Sold of(Substitutes.Sold sold) {
         double kg = kilograms(sold.process(), sold.line(), sold.kilograms());
-        return new Substitutes.Sold(sold.process(), sold.line(), kg, sold.dryFraction());
+        return new Substitutes.Sold(sold.process(), sold.line(), kg, sold.dryFraction(), sold.carbonFraction());
     }
 
     private double amount(LinkResult link) {

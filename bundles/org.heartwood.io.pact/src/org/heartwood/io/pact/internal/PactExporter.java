@@ -207,6 +207,11 @@ public final class PactExporter implements Exporter {
             if (stock == 0) {
                 gaps.add(TEXT.get("gap.stock"));
             }
+            if (lines.stream()
+                    .flatMap(line -> line.sourceStudy().stream())
+                    .anyMatch(source -> source.stages().stream().anyMatch(Stage::isDownstream))) {
+                gaps.add(TEXT.get("gap.past-gate"));
+            }
             if (credits < 0) {
                 gaps.add(TEXT.get("gap.credits", -credits));
             }
