@@ -74,11 +74,11 @@ final class ParameterGrid {
 
     private static int weight(Column column) {
         return switch (column.kind()) {
-            case NAME, SCOPE -> 14;
-            case VALUE -> column.variant().isEmpty() ? 16 : 12;
+            case NAME -> 12;
+            case VALUE -> column.variant().isEmpty() ? 14 : 12;
             case UNIT -> 7;
-            case DESCRIPTION -> 20;
-            case UNCERTAINTY -> 17;
+            case DESCRIPTION -> 30;
+            case SCOPE, UNCERTAINTY -> 16;
             case USES -> -7;
         };
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -27,16 +28,18 @@ import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.widgets.Tables;
 
-/** The formulas that use one parameter. A click goes to the field that has the formula. */
+/** One parameter's description and source, and the formulas that use it. A click goes to the field that has the formula. */
 final class ParameterUses {
     private final Session session;
     private final Label heading;
+    private final Label about;
     private final Table table;
     private List<ParameterUse> rows = List.of();
 
     ParameterUses(Composite parent, Session session) {
         this.session = session;
         Composite body = Ui.panel(parent, 1, 6);
+        about = Ui.named(Ui.label(body, "", 12, false, Colours.INK), "parameter-about", "");
         heading = Ui.named(Ui.label(body, "", 13, true, Colours.ACCENT), "parameter-heading", "");
         table = Ui.named(
                 new Table(body, SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.BORDER),
@@ -68,9 +71,14 @@ final class ParameterUses {
         });
     }
 
-    /** @param parameter its name, if one is selected */
+    /** @param parameter its id, if one is selected */
     void show(Optional<String> parameter, List<ParameterUse> uses) {
+        String described = parameter.map(this::describe).orElse("");
+        about.setText(Ui.literal(described));
+        about.setVisible(!described.isEmpty());
+        ((GridData) about.getLayoutData()).exclude = described.isEmpty();
         heading.setText(Ui.literal(parameter
+                .map(id -> session.get(id, Field.NAME))
                 .map(name -> text(uses.isEmpty() ? "parameters.unused" : "parameters.where", name))
                 .orElse(text("parameters.select"))));
         heading.getParent().layout();
@@ -80,6 +88,13 @@ final class ParameterUses {
             table.setItemCount(rows.size());
         }
         table.clearAll();
+    }
+
+    /** The table has no room for all of a description, and no column for the source. */
+    private String describe(String id) {
+        String note = session.get(id, Field.NOTE).replaceAll("\\s*\\R\\s*", " ");
+        String source = session.get(id, Field.SOURCE);
+        return (note + "\n" + (source.isEmpty() ? "" : text("parameters.source", source))).strip();
     }
 
     private void fill(TableItem item, ParameterUse use) {

@@ -145,9 +145,7 @@ public final class ParametersPage implements SessionPage {
         override.setEnabled(
                 one.filter(id -> session.get(id, Field.PARAMETER_SCOPE).isEmpty())
                         .isPresent());
-        uses.show(
-                one.map(id -> session.get(id, Field.NAME)),
-                one.map(content::uses).orElse(List.of()));
+        uses.show(one, one.map(content::uses).orElse(List.of()));
     }
 
     private void add() {

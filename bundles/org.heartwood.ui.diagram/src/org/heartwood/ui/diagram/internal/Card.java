@@ -106,7 +106,7 @@ final class Card {
         frame.setLayout(border);
         Composite body = Ui.panel(frame, 1, GAP);
         heading = Ui.named(Ui.label(body, "", 12, true, Colours.INK), "card-heading", text("card"));
-        fields = new CardFields(body, page.session, this::typed, this::place, this::wire);
+        fields = new CardFields(body, page.canvas(), page.session, this::typed, this::wire);
         outcome = Ui.named(Ui.label(body, "", 12, false, Colours.INK), "card-outcome", text("card.outcome"));
         Composite buttons = Ui.panel(body, 2, 0);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(buttons);
@@ -178,7 +178,7 @@ final class Card {
         place();
     }
 
-    /** Under its box if there is room, else over it, and always within the canvas. */
+    /** Under its box if there is room, else over it, and always within the canvas. After that it moves only to stay there. */
     private void place() {
         Rectangle box = RootPart.rectangle(at);
         page.contents.getFigure().translateToAbsolute(box);
@@ -186,19 +186,23 @@ final class Card {
         int width = Math.min(WIDTH, room.width);
         int height = frame.computeSize(width, SWT.DEFAULT).y;
         int y = box.bottom() + GAP + height <= room.height ? box.bottom() + GAP : box.y - GAP - height;
+        if (frame.getSize().y > 0) {
+            y = frame.getLocation().y;
+        }
         frame.setBounds(
                 Math.max(0, Math.min(box.x, room.width - width)),
                 Math.max(0, Math.min(y, room.height - height)),
                 width,
                 height);
         frame.layout(true, true);
+        fields.placeLists(frame.getBounds());
     }
 
     private void focusMoved(Event event) {
         boolean inList = fields.isCompleting()
                 && event.widget instanceof Control control
                 && control.getShell() != frame.getShell();
-        if (!inList && !holds(frame, event.widget)) {
+        if (!inList && !holds(event.widget)) {
             leave();
         }
     }
@@ -238,12 +242,16 @@ final class Card {
         closed = true;
         forecast.cancel();
         erase.run();
-        if (holds(frame, frame.getDisplay().getFocusControl())) {
+        if (holds(frame.getDisplay().getFocusControl())) {
             page.canvas().forceFocus();
         }
         frame.setVisible(false);
         // Later, because a field may be in the middle of one of its own events.
         frame.getDisplay().asyncExec(frame::dispose);
+    }
+
+    private boolean holds(@Nullable Widget widget) {
+        return holds(frame, widget) || fields.isList(widget);
     }
 
     private static boolean holds(Control control, @Nullable Widget widget) {

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -18,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.drawing.Questions;
 import org.heartwood.edit.drawing.Questions.Blank;
@@ -35,8 +39,8 @@ final class CardFields {
 
     private final Session session;
     private final Composite grid;
+    private final Composite canvas;
     private final Runnable changed;
-    private final Runnable resized;
     private final Consumer<Control> wire;
     private final Map<String, String> typed = new HashMap<>();
     /** By the id of the first blank. */
@@ -44,11 +48,11 @@ final class CardFields {
 
     private boolean showing;
 
-    /** {@code wire} is given each control that can have the focus. */
-    CardFields(Composite parent, Session session, Runnable changed, Runnable resized, Consumer<Control> wire) {
+    /** The lists of choices float on the canvas, so that no field moves when one opens. {@code wire} is given each control that can have the focus. */
+    CardFields(Composite parent, Composite canvas, Session session, Runnable changed, Consumer<Control> wire) {
         this.session = session;
         this.changed = changed;
-        this.resized = resized;
+        this.canvas = canvas;
         this.wire = wire;
         grid = Ui.panel(parent, 2, 0);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
@@ -62,6 +66,29 @@ final class CardFields {
     /** Whether a list of proposals is open, which takes the focus when it is clicked. */
     boolean isCompleting() {
         return lines.values().stream().flatMap(line -> line.texts.stream()).anyMatch(Completion::isOpen);
+    }
+
+    boolean isList(@Nullable Widget widget) {
+        return lines.values().stream().flatMap(line -> line.list.stream()).anyMatch(list -> list == widget);
+    }
+
+    /** Each beside the card and level with its field, where it covers neither the other fields nor the forecast. */
+    void placeLists(Rectangle card) {
+        Rectangle room = canvas.getClientArea();
+        for (Line line : lines.values()) {
+            line.list.ifPresent(table -> {
+                Point size =
+                        table.computeSize(SWT.DEFAULT, Math.min(LISTED, table.getItemCount()) * table.getItemHeight());
+                int width = Math.min(size.x, card.width);
+                int right = card.x + card.width;
+                int x = right + width <= room.width || card.x < room.width - right
+                        ? Math.min(right, room.width - width)
+                        : card.x - width;
+                int y = Math.min(canvas.getDisplay().map(line.cell, canvas, 0, 0).y, room.height - size.y);
+                table.setBounds(Math.max(0, x), Math.max(0, y), width, size.y);
+                table.moveAbove(null);
+            });
+        }
     }
 
     void focus() {
@@ -154,11 +181,11 @@ final class CardFields {
 
         private Table choices(Text text) {
             Table table =
-                    Ui.named(new Table(cell, SWT.BORDER | SWT.FULL_SELECTION), "card-choices", Ui.show(row.label()));
+                    Ui.named(new Table(canvas, SWT.BORDER | SWT.FULL_SELECTION), "card-choices", Ui.show(row.label()));
             table.setFont(text.getFont());
             table.setVisible(false);
-            GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).exclude(true).applyTo(table);
-            cell.setTabList(new Control[] {text});
+            table.setCursor(table.getDisplay().getSystemCursor(SWT.CURSOR_ARROW));
+            Ui.onDispose(text, table::dispose);
             table.addListener(SWT.Selection, event -> take(table.getSelectionIndex()));
             table.addListener(SWT.MouseUp, event -> text.setFocus());
             text.addListener(SWT.KeyDown, event -> {
@@ -190,12 +217,8 @@ final class CardFields {
         /** Only the choice that has the cursor shows its list. */
         private void unfold() {
             for (Line line : lines.values()) {
-                line.list.ifPresent(table -> {
-                    table.setVisible(line == this);
-                    ((GridData) table.getLayoutData()).exclude = line != this;
-                });
+                line.list.ifPresent(table -> table.setVisible(line == this));
             }
-            resized.run();
         }
 
         void show(Row next) {
@@ -216,8 +239,6 @@ final class CardFields {
                 table.setData(blank.choices());
                 table.removeAll();
                 blank.choices().forEach(choice -> new TableItem(table, SWT.NONE).setText(choice));
-                ((GridData) table.getLayoutData()).heightHint =
-                        Math.min(LISTED, blank.choices().size()) * table.getItemHeight();
             }
             if (blank.chosen() != table.getSelectionIndex()) {
                 table.setSelection(blank.chosen());
