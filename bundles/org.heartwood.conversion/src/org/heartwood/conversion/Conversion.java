@@ -275,6 +275,7 @@ public final class Conversion {
                 selection.system().map(ForeignSystem::variants).orElse(List.of())) {
             ParameterScope values = ParameterScope.global(file.model(), set.values());
             drawnOn.stream()
+                    .filter(ForeignProcess::hasFormulas)
                     .filter(process -> !dataSet(process, values).equals(dataSet(process, global)))
                     .forEach(process -> notices.skipped(
                             "model.variant", process.place(), TEXT.get("background.variant", set.name())));

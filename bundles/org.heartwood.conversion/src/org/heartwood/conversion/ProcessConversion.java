@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.conversion.Network.Supply;
 import org.heartwood.core.gas.GasOrigin;
+import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.internal.formula.ElementaryLine;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
@@ -124,17 +125,15 @@ final class ProcessConversion {
 
     private ForeignProcess.Product sum(ForeignProcess.Product first, ForeignProcess.Product other) {
         ForeignExchange one = first.exchange();
-        double times = other.exchange().inReferenceUnit() / one.inReferenceUnit();
-        String sum = Cells.operand(Cells.text(scope.settled(one.amount()), 1)) + "+"
-                + Cells.operand(
-                        Cells.text(scope.settled(other.exchange().amount()), Double.isFinite(times) ? times : 1));
-        notices.assumed("model.repeated-product", one.place(), TEXT.get("product.repeated"));
+        Amount sum = sum(one, other.exchange());
+        notices.assumed(
+                "model.repeated-product", one.place(), TEXT.get(sum.isStated() ? "product.repeated" : "product.unfit"));
         return new ForeignProcess.Product(
                 new ForeignExchange(
                         one.id(),
                         one.kind(),
                         one.flow(),
-                        Amount.of(sum),
+                        sum,
                         one.unit(),
                         one.size(),
                         one.provider(),
@@ -145,6 +144,20 @@ final class ProcessConversion {
                 first.physical(),
                 first.economic(),
                 first.causal());
+    }
+
+    /** In the first one's unit; unstated if the other's does not convert to that. */
+    private Amount sum(ForeignExchange one, ForeignExchange other) {
+        double stated = other.inReferenceUnit()
+                / one.inReferenceUnit()
+                * FlowUnits.ratio(other.flow().unit(), one.flow().unit());
+        double times = Double.isFinite(stated) ? stated : FlowUnits.ratio(other.unit(), one.unit());
+        return Double.isFinite(times)
+                        && one.amount().isStated()
+                        && other.amount().isStated()
+                ? Amount.of(Cells.operand(Cells.text(scope.settled(one.amount()), 1)) + "+"
+                        + Cells.operand(Cells.text(scope.settled(other.amount()), times)))
+                : Amount.UNSTATED;
     }
 
     private String documentation() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heartwood.core.impact.FlowUnits;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.CausalShares;
@@ -15,7 +16,6 @@ import org.heartwood.foreign.Amount;
 import org.heartwood.foreign.ForeignExchange;
 import org.heartwood.foreign.ForeignFlow;
 import org.heartwood.foreign.ForeignProcess;
-import org.heartwood.foreign.ForeignProcess.Allocation;
 import org.heartwood.foreign.ForeignProcess.Product;
 import org.heartwood.foreign.ParameterScope;
 import org.heartwood.foreign.Uncertainty;
@@ -42,8 +42,8 @@ record Shares(String basis, List<String> percent, String rest) {
     /** @param products one for each flow */
     static Shares of(ForeignProcess process, List<Product> products, ParameterScope scope, Notices notices) {
         Place place = process.place();
-        Allocation method = process.allocation();
-        if (method == Allocation.CAUSAL && process.hasCausalShares()) {
+        Sharing.Method method = process.allocation();
+        if (method == Sharing.Method.CAUSAL && process.hasCausalShares()) {
             if (!products.stream()
                     .allMatch(product -> process.lines().stream()
                             .allMatch(line -> product.causal().containsKey(line.id())))) {
@@ -54,12 +54,12 @@ record Shares(String basis, List<String> percent, String rest) {
         List<Amount> physical = products.stream()
                 .map(product -> scope.settled(product.physical()))
                 .toList();
-        List<Amount> own = method == Allocation.ECONOMIC
+        List<Amount> own = method == Sharing.Method.ECONOMIC
                 ? products.stream()
                         .map(product -> scope.settled(product.economic()))
                         .toList()
-                : method == Allocation.PHYSICAL ? physical : List.of();
-        if (method == Allocation.PHYSICAL && followMasses(own, products, scope)) {
+                : method == Sharing.Method.PHYSICAL ? physical : List.of();
+        if (method == Sharing.Method.PHYSICAL && followMasses(own, products, scope)) {
             notices.assumed("model.allocation", place, TEXT.get("shares.as-masses"));
             return new Shares("mass", List.of(), "");
         }
@@ -69,7 +69,7 @@ record Shares(String basis, List<String> percent, String rest) {
         if (products.size() == 1) {
             return new Shares("", List.of(), "");
         }
-        if (method == Allocation.NONE) {
+        if (method == Sharing.Method.NONE) {
             notices.assumed("model.allocation", place, TEXT.get("shares.none"));
             return toFirst(products);
         }

@@ -70,18 +70,8 @@ public final class DataSets {
                 whole.inputs(),
                 whole.releases(),
                 List.of(),
-                new Sharing(method(), process.hasCausalShares() ? causal : Map.of()),
+                new Sharing(process.allocation(), process.hasCausalShares() ? causal : Map.of()),
                 false);
-    }
-
-    private Sharing.Method method() {
-        return switch (process.allocation()) {
-            case UNSTATED -> Sharing.Method.UNSTATED;
-            case PHYSICAL -> Sharing.Method.PHYSICAL;
-            case ECONOMIC -> Sharing.Method.ECONOMIC;
-            case CAUSAL -> Sharing.Method.CAUSAL;
-            case NONE -> Sharing.Method.NONE;
-        };
     }
 
     private DataSet.Output output(ForeignProcess.Product product) {

@@ -2,6 +2,8 @@ package org.heartwood.foreign;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Stage;
@@ -16,7 +18,8 @@ import org.heartwood.core.study.Stage;
  * @param products what it makes or treats, the reference first
  * @param lines all its other exchanges
  * @param parameters its own, which hide global ones of the same name
- * @param allocation the method that it names. Shares of several methods may be stated
+ * @param allocation the method that it names. Shares of several methods may be stated. A format with one kind
+ *     of share, as SimaPro's percentages, gives them as physical
  * @param documentation texts by their headings in the file, in order. The heading "" is the description
  * @param notices what concerns this process alone. They are reported only if the process is imported
  */
@@ -30,27 +33,27 @@ public record ForeignProcess(
         List<Product> products,
         List<ForeignExchange> lines,
         List<ForeignParameter> parameters,
-        Allocation allocation,
+        Sharing.Method allocation,
         Map<String, String> documentation,
         List<Notice> notices,
         Place place) {
+
+    /** Whether a parameter could change any of its amounts or shares. */
+    public boolean hasFormulas() {
+        return Stream.concat(
+                        lines.stream().map(ForeignExchange::amount),
+                        products.stream()
+                                .flatMap(product -> Stream.concat(
+                                        Stream.of(product.exchange.amount(), product.physical, product.economic),
+                                        product.causal.values().stream())))
+                .anyMatch(amount -> !amount.formula().isEmpty());
+    }
 
     /** Shares that are all zero are a form that was never filled in. */
     public boolean hasCausalShares() {
         return products.stream()
                 .flatMap(product -> product.causal.values().stream())
                 .anyMatch(share -> share.value() != 0);
-    }
-
-    public enum Allocation {
-        /** The physical shares if there are any, else mass. */
-        UNSTATED,
-        /** The stated shares. A format with one kind of share, as SimaPro's percentages, gives them as physical. */
-        PHYSICAL,
-        ECONOMIC,
-        CAUSAL,
-        /** The reference product bears all. */
-        NONE
     }
 
     /**

@@ -103,6 +103,36 @@ class BrightwayTest extends ModelCase {
     }
 
     @Test
+    void aRepeatedProductIsAddedUpOnlyIfItsUnitsConvert() throws Exception {
+        String rows = """
+                Database|db
+                Activity|A
+                code|a
+                unit|kilogram
+                Exchanges
+                name|code|amount|unit|type|categories
+                A|a|1|kilogram|production
+                A|a|500|gram|production
+                Carbon dioxide, fossil||6|kilogram|biosphere|air""";
+        assertEquals(6 / 1.5, imported(book(rows)).get("gross").asDouble(), 1e-12);
+        assertHolds(
+                imported(book(rows.replace("|gram|", "|hour|"))).get("changed").toString(), "left blank");
+    }
+
+    @Test
+    void itsTextMayStandInItsWorksheets() throws Exception {
+        Path file = folder.resolve("inline.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                var book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("s");
+            sheet.inlineString(0, 0, "Activity");
+            sheet.inlineString(0, 1, "A");
+            sheet.inlineString(1, 0, "Exchanges");
+        }
+        assertHolds(imported(file).get("format").asText(), "Brightway");
+    }
+
+    @Test
     void aWorkbookIsCalculatedAndImportedWithItsParameters() throws Exception {
         assertEquals(17, gross(book(MILL)), 1e-12);
         assertEquals(17, imported(book(MILL)).get("gross").asDouble(), 1e-12);

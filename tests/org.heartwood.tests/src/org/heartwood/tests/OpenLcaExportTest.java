@@ -218,8 +218,17 @@ class OpenLcaExportTest {
                 "as numbers (1): if(a+0.2=0.3;1;2)",
                 "by hand with those (1): bath",
                 "left out (1): hot",
-                "amounts are left out (1): saw");
+                "factors are left out (1): saw");
         assertClose(60 * 0.41868 + 1 + 3, calculatedBack().path("gross").asDouble());
+    }
+
+    @Test
+    void aFactorsDistributionIsNamedIfNoProcessTakesIt() throws IOException {
+        String said = export("""
+                P,product,thing,1,kg
+                P,material,glue,1,kg,factor=2,factor gsd=1.2
+                P,emission,SF6,1,g,factor gsd=1.2""", ISO);
+        assertHolds(said, "factors are left out (1): SF6");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.heartwood.conversion.export.ModelExporter.TEXT;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import org.heartwood.core.internal.characterise.Score;
 import org.heartwood.core.internal.formula.Burden;
 import org.heartwood.core.internal.formula.ElementaryLine;
 import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Step;
@@ -35,7 +37,6 @@ import org.heartwood.foreign.ForeignExchange;
 import org.heartwood.foreign.ForeignExchange.Kind;
 import org.heartwood.foreign.ForeignFlow;
 import org.heartwood.foreign.ForeignProcess;
-import org.heartwood.foreign.ForeignProcess.Allocation;
 import org.heartwood.foreign.Provider;
 import org.heartwood.foreign.Uncertainty;
 import org.heartwood.quantity.Dimension;
@@ -55,6 +56,7 @@ final class StudyLines {
     private final Standard standard;
     private final Locale locale;
     private final Map<String, ForeignProcess> factors = new LinkedHashMap<>();
+    private final Set<String> withFactorSpread = new HashSet<>();
 
     StudyLines(StudyFlows flows, Result result, Locale locale) {
         this.flows = flows;
@@ -65,6 +67,11 @@ final class StudyLines {
     /** The processes that stand for the factors of all lines so far. */
     Collection<ForeignProcess> factors() {
         return factors.values();
+    }
+
+    /** Whether the distribution of the line's factor is in one of those. */
+    boolean hasFactorSpread(Entry line) {
+        return withFactorSpread.contains(line.id());
     }
 
     /** With no more said of it. */
@@ -289,6 +296,9 @@ final class StudyLines {
                                     rated.rate().kgPerStatedMass())
                             : Uncertainty.NONE);
             boolean certain = factor.uncertainty().equals(Uncertainty.NONE);
+            if (!certain) {
+                withFactorSpread.add(line.id());
+            }
             String name = part.activity().isHaulage() && tabled != null
                     ? tabled.name().in(locale)
                     : part.isOwn() && line.has(Field.DISPLACES)
@@ -316,7 +326,7 @@ final class StudyLines {
                                 exchange("product", kind, flow, Amount.of(1), per, Provider.UNSTATED, ""))),
                         releases(certain ? rated.gases() : Map.of(), factor),
                         List.of(),
-                        Allocation.UNSTATED,
+                        Sharing.Method.UNSTATED,
                         Map.of("", source(rated.rate().step())),
                         List.of(),
                         NOWHERE);

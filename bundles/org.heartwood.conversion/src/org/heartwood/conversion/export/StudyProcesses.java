@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
@@ -28,6 +29,7 @@ import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.internal.system.Graph.Link;
 import org.heartwood.core.internal.system.Graph.Node;
 import org.heartwood.core.internal.system.SolvedSystem;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.result.Result;
@@ -48,7 +50,6 @@ import org.heartwood.foreign.ForeignFlow;
 import org.heartwood.foreign.ForeignModel;
 import org.heartwood.foreign.ForeignParameter;
 import org.heartwood.foreign.ForeignProcess;
-import org.heartwood.foreign.ForeignProcess.Allocation;
 import org.heartwood.foreign.ForeignSystem;
 import org.heartwood.foreign.Provider;
 import org.heartwood.foreign.Uncertainty;
@@ -158,17 +159,22 @@ final class StudyProcesses {
                 .toList();
     }
 
-    /** The lines with a distribution that their exchange cannot take, since it is no multiple of their amount. */
     List<Message> lostSpreads() {
         return system.graph().blocks().stream()
                 .flatMap(StudyProcesses::parts)
-                .filter(part ->
-                        written.contains(part) && (part.onAmount() == LinePart.Dependence.OTHER || part.amount() == 0))
-                .map(LinePart::activity)
-                .filter(each -> !StudyFormulas.uncertainty(each.line(), each.numbers(), false, 1)
-                        .equals(Uncertainty.NONE))
-                .map(Activity::label)
+                .filter(part -> written.contains(part) && losesSpread(part))
+                .map(part -> part.activity().label())
                 .toList();
+    }
+
+    /** An exchange that is no multiple of its line's amount cannot take that one's distribution, and a factor's needs a process. */
+    private boolean losesSpread(LinePart part) {
+        Entry line = part.activity().line();
+        Predicate<Boolean> spread =
+                ofFactor -> !StudyFormulas.uncertainty(line, part.activity().numbers(), ofFactor, 1)
+                        .equals(Uncertainty.NONE);
+        return (part.onAmount() == LinePart.Dependence.OTHER || part.amount() == 0) && spread.test(false)
+                || part.isOwn() && spread.test(true) && !lines.hasFactorSpread(line);
     }
 
     private static Stream<LinePart> parts(Block block) {
@@ -400,7 +406,7 @@ final class StudyProcesses {
                         WHOLE, Kind.PRODUCT, flow, Amount.of(per.value()), per.unit(), Provider.UNSTATED, ""))),
                 drawn,
                 List.of(),
-                Allocation.UNSTATED,
+                Sharing.Method.UNSTATED,
                 Map.of(),
                 List.of(),
                 StudyLines.NOWHERE);

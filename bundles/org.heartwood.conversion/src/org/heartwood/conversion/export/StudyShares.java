@@ -10,24 +10,24 @@ import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.formula.UnitMismatch;
 import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.internal.system.Graph.Node;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.study.CausalShares;
 import org.heartwood.core.study.Field;
 import org.heartwood.foreign.Amount;
 import org.heartwood.foreign.ForeignExchange;
 import org.heartwood.foreign.ForeignProcess;
-import org.heartwood.foreign.ForeignProcess.Allocation;
 import org.heartwood.quantity.Dimension;
 
 /** The allocation of a study's process as stated shares, which follow the parameters that the study's shares follow. */
 record StudyShares(Block block, StudyFormulas formulas) {
-    Allocation method() {
+    Sharing.Method method() {
         if (block.isCausal()) {
-            return Allocation.CAUSAL;
+            return Sharing.Method.CAUSAL;
         }
         if (block.nodes().size() == 1) {
-            return Allocation.UNSTATED;
+            return Sharing.Method.UNSTATED;
         }
-        return block.process().basis().equals("economic") ? Allocation.ECONOMIC : Allocation.PHYSICAL;
+        return block.process().basis().equals("economic") ? Sharing.Method.ECONOMIC : Sharing.Method.PHYSICAL;
     }
 
     /** @param parts what each of the process's lines was made of, by the line's id */
@@ -38,8 +38,8 @@ record StudyShares(Block block, StudyFormulas formulas) {
         }
         return new ForeignProcess.Product(
                 exchange,
-                method() == Allocation.PHYSICAL ? share(node) : Amount.UNSTATED,
-                method() == Allocation.ECONOMIC ? share(node) : Amount.UNSTATED,
+                method() == Sharing.Method.PHYSICAL ? share(node) : Amount.UNSTATED,
+                method() == Sharing.Method.ECONOMIC ? share(node) : Amount.UNSTATED,
                 causal);
     }
 

@@ -10,18 +10,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.library.DataSet.Sharing;
 
 /** Finds the allocation factors of one process. Of several for one thing, openLCA keeps the last. */
 final class AllocationFactors {
     static final String PHYSICAL = "PHYSICAL_ALLOCATION";
     static final String ECONOMIC = "ECONOMIC_ALLOCATION";
     static final String CAUSAL = "CAUSAL_ALLOCATION";
-    static final String NONE = "NO_ALLOCATION";
+    private static final String NONE = "NO_ALLOCATION";
+
+    /** The one that the process names. */
+    final Sharing.Method method;
 
     /** By their type and their product's id. */
     private final Map<List<String>, List<JsonNode>> factors;
 
     AllocationFactors(JsonNode process) {
+        method = switch (process.path("defaultAllocationMethod").asText()) {
+            case PHYSICAL -> Sharing.Method.PHYSICAL;
+            case ECONOMIC -> Sharing.Method.ECONOMIC;
+            case CAUSAL -> Sharing.Method.CAUSAL;
+            case NONE -> Sharing.Method.NONE;
+            default -> Sharing.Method.UNSTATED;
+        };
         factors = all(process.path("allocationFactors"))
                 .collect(Collectors.groupingBy(
                         factor -> List.of(factor.path("allocationType").asText(), id(factor.path("product")))));

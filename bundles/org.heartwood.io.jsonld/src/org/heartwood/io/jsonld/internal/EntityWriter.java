@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -30,7 +31,6 @@ import org.heartwood.foreign.ForeignFlow;
 import org.heartwood.foreign.ForeignModel;
 import org.heartwood.foreign.ForeignParameter;
 import org.heartwood.foreign.ForeignProcess;
-import org.heartwood.foreign.ForeignProcess.Allocation;
 import org.heartwood.foreign.ForeignSystem;
 import org.heartwood.foreign.ForeignSystem.Redefinition;
 import org.heartwood.foreign.Provider;
@@ -43,10 +43,10 @@ final class EntityWriter {
     static final String OWN_METHOD = "Heartwood, ";
 
     private static final int MOST_LISTED = 10;
-    private static final Map<Allocation, String> METHODS = Map.of(
-            Allocation.PHYSICAL, AllocationFactors.PHYSICAL,
-            Allocation.ECONOMIC, AllocationFactors.ECONOMIC,
-            Allocation.CAUSAL, AllocationFactors.CAUSAL);
+    private static final Map<Sharing.Method, String> METHODS = Map.of(
+            Sharing.Method.PHYSICAL, AllocationFactors.PHYSICAL,
+            Sharing.Method.ECONOMIC, AllocationFactors.ECONOMIC,
+            Sharing.Method.CAUSAL, AllocationFactors.CAUSAL);
 
     /** As ecoinvent's pedigree calls them, by which a reader knows them. */
     private static final List<String> INDICATORS =
@@ -238,7 +238,7 @@ final class EntityWriter {
     }
 
     /** What the study says of all its own processes. */
-    private void document(ObjectNode documentation, Allocation allocation) {
+    private void document(ObjectNode documentation, Sharing.Method allocation) {
         Entry study = result.inventory().study();
         Period.of(study)
                 .ifPresent(period -> documentation
@@ -247,7 +247,7 @@ final class EntityWriter {
         Document.describe(documentation, "geographyDescription", study.get(Field.SITE), study.get(Field.REGION));
         Document.describe(documentation, "intendedApplication", study.get(Field.GOAL));
         Document.describe(documentation, "dataCollectionDescription", study.get(Field.DATA_COLLECTION));
-        if (allocation != Allocation.UNSTATED) {
+        if (allocation != Sharing.Method.UNSTATED) {
             Document.describe(documentation, "inventoryMethodDescription", study.get(Field.ALLOCATION_REASON));
         }
         if (study.has(Field.PRODUCER)) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
@@ -25,7 +26,6 @@ import org.heartwood.foreign.Amount;
 import org.heartwood.foreign.ForeignExchange;
 import org.heartwood.foreign.ForeignFlow;
 import org.heartwood.foreign.ForeignProcess;
-import org.heartwood.foreign.ForeignProcess.Allocation;
 import org.heartwood.foreign.Provider;
 
 /** Makes one process of a model, with its formulas live. */
@@ -107,7 +107,7 @@ final class ModelProcess {
                         .toList(),
                 burdens.stream().map(made::get).toList(),
                 formulas.parameters(this::placeOf),
-                allocation(),
+                factors.method,
                 Documentation.of(entities, process),
                 notices,
                 place(file, name));
@@ -182,7 +182,7 @@ final class ModelProcess {
         Function<JsonNode, Amount> share = factor ->
                 formulas.amount(factor.path("formula").asText(), number(factor.path("value")), exchange.place());
         Map<String, Amount> causal = new HashMap<>();
-        if (allocation() == Allocation.CAUSAL) {
+        if (factors.method == Sharing.Method.CAUSAL) {
             Map<Exchange, JsonNode> stated = factors.causal(function, burdens);
             burdens.stream()
                     .filter(stated::containsKey)
@@ -193,15 +193,5 @@ final class ModelProcess {
                 factors.of(function, AllocationFactors.PHYSICAL).map(share).orElse(Amount.UNSTATED),
                 factors.of(function, AllocationFactors.ECONOMIC).map(share).orElse(Amount.UNSTATED),
                 causal);
-    }
-
-    private Allocation allocation() {
-        return switch (process.path("defaultAllocationMethod").asText()) {
-            case AllocationFactors.PHYSICAL -> Allocation.PHYSICAL;
-            case AllocationFactors.ECONOMIC -> Allocation.ECONOMIC;
-            case AllocationFactors.CAUSAL -> Allocation.CAUSAL;
-            case AllocationFactors.NONE -> Allocation.NONE;
-            default -> Allocation.UNSTATED;
-        };
     }
 }

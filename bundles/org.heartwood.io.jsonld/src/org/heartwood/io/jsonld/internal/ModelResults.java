@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.InputException;
 import org.heartwood.core.library.ClimateIndicator;
 import org.heartwood.core.library.DataSet;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.library.Doubt;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Place;
@@ -77,7 +78,7 @@ final class ModelResults {
                 stored.outputs().stream().map(output -> product(output, place)).toList(),
                 lines,
                 List.of(),
-                ForeignProcess.Allocation.UNSTATED,
+                Sharing.Method.UNSTATED,
                 Documentation.of(entities, result),
                 notices,
                 place);

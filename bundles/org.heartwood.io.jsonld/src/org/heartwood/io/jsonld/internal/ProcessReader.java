@@ -42,7 +42,7 @@ final class ProcessReader {
                 .map(function -> function.output(
                         share(function, AllocationFactors.PHYSICAL), share(function, AllocationFactors.ECONOMIC)))
                 .toList();
-        var sharing = new Sharing(method(), causalParts());
+        var sharing = new Sharing(factors.method, causalParts());
         DataSet.Part whole = part(burden -> 1, remarks);
         JsonNode documentation = process.path("processDocumentation");
         return new DataSet(
@@ -80,16 +80,6 @@ final class ProcessReader {
             return number(stored);
         }
         return evaluated;
-    }
-
-    private Sharing.Method method() {
-        return switch (process.path("defaultAllocationMethod").asText()) {
-            case AllocationFactors.PHYSICAL -> Sharing.Method.PHYSICAL;
-            case AllocationFactors.ECONOMIC -> Sharing.Method.ECONOMIC;
-            case AllocationFactors.CAUSAL -> Sharing.Method.CAUSAL;
-            case AllocationFactors.NONE -> Sharing.Method.NONE;
-            default -> Sharing.Method.UNSTATED;
-        };
     }
 
     /** NaN if there is none. */

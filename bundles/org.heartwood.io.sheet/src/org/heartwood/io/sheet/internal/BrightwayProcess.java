@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.study.Stage;
@@ -101,7 +102,7 @@ final class BrightwayProcess {
                 products,
                 lines,
                 scope.own(),
-                ForeignProcess.Allocation.UNSTATED,
+                Sharing.Method.UNSTATED,
                 documentation,
                 said,
                 about.place()));

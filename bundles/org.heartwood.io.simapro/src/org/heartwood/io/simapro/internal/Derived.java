@@ -11,6 +11,7 @@ import java.util.Set;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Progress;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.study.Stage;
 import org.heartwood.foreign.Amount;
@@ -85,7 +86,7 @@ final class Derived {
                 List.of(new ForeignProcess.Product(treated, Amount.UNSTATED, Amount.UNSTATED, Map.of())),
                 lines,
                 List.of(),
-                ForeignProcess.Allocation.PHYSICAL,
+                Sharing.Method.PHYSICAL,
                 Map.of(),
                 source.notices,
                 own.place());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.InputException;
+import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.study.Stage;
 import org.heartwood.foreign.Amount;
 import org.heartwood.foreign.ForeignExchange;
@@ -154,7 +155,7 @@ final class Recipe {
                 products,
                 lines,
                 parameters,
-                ForeignProcess.Allocation.PHYSICAL,
+                Sharing.Method.PHYSICAL,
                 documentation.of(form),
                 form.source.notices,
                 form.source.place(new Row(form.block.title().line(), List.of(form.name), true)));
