@@ -178,6 +178,9 @@ class EcoSpold1Test {
         assertEquals(
                 632,
                 spold.stream().map(product -> product.dataSet().id()).distinct().count());
+        // From Brightway's reading of the exchanges (bw2io 0.9.14), linked by our rules and solved with NumPy.
+        assertEquals(779.4236938109088, co2(spold, "Medium density fiberboard (MDF), at MDF mill"), 1e-9);
+        assertEquals(1.0735414220112842, co2(spold, "Diesel, at refinery"), 1e-12);
         List<Product> json = products(shared("uslci/uslci-2020q3-jsonld-v1.zip"));
         // The stainless steel has 3.5 t of turbine water as a by-product, which must bear nothing.
         for (String same : List.of(
