@@ -67,13 +67,6 @@ public final class Calculator {
         return new Assessor(new Calculation(catalog, scoped, study.variant(request.variant()), progress), finder);
     }
 
-    /** The study under its own impact method or, if it has none, under the first installed one, whose list then names its flows. */
-    public Inventory withSomeMethod(Inventory study) {
-        return study.study().has(Field.IMPACT_METHOD) || catalog.methods().isEmpty()
-                ? study
-                : study.withStudy(Field.IMPACT_METHOD, catalog.methods().get(0).id());
-    }
-
     /** The study with the request's standard, product, declared unit and impact method as its own. */
     public Inventory scoped(Inventory study, Request request) throws InputException {
         Inventory scoped = study;

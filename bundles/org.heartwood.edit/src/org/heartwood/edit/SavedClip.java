@@ -21,6 +21,7 @@ import org.heartwood.core.study.Origin;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.text.Names;
 import org.heartwood.model.Study;
+import org.heartwood.store.EvidenceFolder;
 import org.heartwood.store.Groups;
 import org.heartwood.store.Pins;
 
@@ -54,8 +55,8 @@ public final class SavedClip {
         List<Pin> pins = calculator.pins(inventory(study.with(Field.PRODUCT, ""), clip, processes, clip.pins()));
         Entry bare = Entry.of(study.id(), study.type(), Map.of(Field.STANDARD, study.get(Field.STANDARD)));
         Inventory saved = inventory(bare, clip, processes, Pins.reconciled(pins));
-        return saved.withoutDocuments(
-                saved.documents().stream().map(Evidence::sha256).collect(Collectors.toSet()));
+        return EvidenceFolder.withoutDocuments(
+                saved, saved.documents().stream().map(Evidence::sha256).collect(Collectors.toSet()));
     }
 
     private static Inventory inventory(Entry study, Clip clip, List<ProcessEntry> processes, List<Pin> pins) {

@@ -10,14 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.files.SafeFiles;
 import org.heartwood.core.files.Sha256;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.ProcessEntry;
 
 /** The documents behind a study's amounts, stored by hash in a folder beside it so that they travel with it. */
 public final class EvidenceFolder {
@@ -83,7 +86,7 @@ public final class EvidenceFolder {
                 lost.add(evidence.sha256());
             }
         }
-        return lost.isEmpty() ? study : study.withoutDocuments(lost);
+        return lost.isEmpty() ? study : withoutDocuments(study, lost);
     }
 
     /** Copies a study's documents beside its new file. Returns the names of those that are lost or have changed. */
@@ -112,5 +115,26 @@ public final class EvidenceFolder {
 
     public static String fileName(Evidence evidence) {
         return evidence.fileName();
+    }
+
+    /** The study with the documents of these hashes as mere names. */
+    public static Inventory withoutDocuments(Inventory study, Set<String> hashes) {
+        UnaryOperator<List<Entry>> named = entries -> entries.stream()
+                .map(entry -> new Entry(
+                        entry.id(),
+                        entry.type(),
+                        entry.fields(),
+                        entry.legs(),
+                        entry.evidence().stream()
+                                .map(each -> hashes.contains(each.sha256()) ? new Evidence(each.name(), "") : each)
+                                .toList(),
+                        entry.properties(),
+                        entry.row()))
+                .toList();
+        List<ProcessEntry> changed = study.processes().stream()
+                .map(process ->
+                        new ProcessEntry(process.entry(), named.apply(process.outputs()), named.apply(process.lines())))
+                .toList();
+        return study.withProcesses(changed);
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Request;
 import org.heartwood.core.assessment.Assessment;
+import org.heartwood.core.internal.lookup.ImpactFinder;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,7 @@ class LandCarbonTest extends ModelCase {
                         .formatted(type, name, compartment))
                 .withStudy(Field.STANDARD, ISO);
         var calculator = new Calculator(Sheets.INSTALLATION.catalog());
-        Assessment assessed = calculator.assess(calculator.withSomeMethod(study), Request.AS_STUDIED);
+        Assessment assessed = calculator.assess(ImpactFinder.withSomeMethod(Sheets.CATALOG, study), Request.AS_STUDIED);
         assertEquals(-3, assessed.footprint().figures().gross(), 1e-12);
         assertEquals(List.of(listed), List.copyOf(assessed.inventory().flows().values()));
     }

@@ -17,6 +17,7 @@ import org.heartwood.core.assessment.LifeCycleInventory;
 import org.heartwood.core.assessment.Unassessed;
 import org.heartwood.core.compartment.Compartment;
 import org.heartwood.core.impact.ElementaryFlow;
+import org.heartwood.core.internal.lookup.ImpactFinder;
 import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.text.Message;
@@ -42,7 +43,8 @@ final class InventoryCommand extends StudyCommand {
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
         var calculator = new Calculator(console.catalog());
         Assessment assessment = calculator.assess(
-                calculator.withSomeMethod(read(console, file)), Request.AS_STUDIED.inVariant(variant));
+                ImpactFinder.withSomeMethod(console.catalog(), read(console, file)),
+                Request.AS_STUDIED.inVariant(variant));
         Result footprint = assessment.footprint();
         if (refuses(console, List.of(footprint))) {
             return Console.BAD_INPUT;

@@ -417,7 +417,7 @@ public enum Field {
     }
 
     /** Whether it names an image in the evidence folder. */
-    public boolean isPicture() {
+    boolean isPicture() {
         return this == PICTURE || this == LOGO;
     }
 

@@ -272,27 +272,6 @@ public record Inventory(
                 .toList();
     }
 
-    /** The study with the documents of these hashes as mere names. */
-    public Inventory withoutDocuments(Set<String> hashes) {
-        UnaryOperator<List<Entry>> named = entries -> entries.stream()
-                .map(entry -> new Entry(
-                        entry.id(),
-                        entry.type(),
-                        entry.fields(),
-                        entry.legs(),
-                        entry.evidence().stream()
-                                .map(each -> hashes.contains(each.sha256()) ? new Evidence(each.name(), "") : each)
-                                .toList(),
-                        entry.properties(),
-                        entry.row()))
-                .toList();
-        List<ProcessEntry> changed = processes.stream()
-                .map(process ->
-                        new ProcessEntry(process.entry(), named.apply(process.outputs()), named.apply(process.lines())))
-                .toList();
-        return withProcesses(changed);
-    }
-
     public Optional<Evidence> picture() {
         return image(study, Field.PICTURE);
     }

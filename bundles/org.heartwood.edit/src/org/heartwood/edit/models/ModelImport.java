@@ -27,6 +27,7 @@ import org.heartwood.library.search.Choices;
 public final class ModelImport {
     private static final int LONGEST_STEM = 40;
 
+    final Catalog catalog;
     final ModelFile file;
     final Selection selection;
     final Conversion conversion;
@@ -44,6 +45,7 @@ public final class ModelImport {
             Locale locale,
             Progress progress)
             throws InputException {
+        this.catalog = catalog;
         this.file = file;
         this.selection = selection;
         conversion = new Conversion(file, selection, locale);

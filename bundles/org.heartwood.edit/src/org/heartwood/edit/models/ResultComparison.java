@@ -14,6 +14,7 @@ import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.impact.Indicator;
+import org.heartwood.core.internal.lookup.ImpactFinder;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Names;
@@ -52,7 +53,8 @@ public record ResultComparison(StatedResult stated, String per, double ours) {
         for (Selection.Product product : products) {
             Inventory one = study.withStudy(Field.PRODUCT, outputs.get(product))
                     .withStudy(Field.DECLARED_UNIT, imported.conversion.declaredUnit(product, 1));
-            Assessment assessment = calculator.assess(calculator.withSomeMethod(one), Request.AS_STUDIED);
+            Assessment assessment =
+                    calculator.assess(ImpactFinder.withSomeMethod(imported.catalog, one), Request.AS_STUDIED);
             List<StatedResult> stated = byProcess.get(product.process());
             Map<String, List<Map.Entry<ElementaryFlow, Double>>> flows = stated.stream()
                             .allMatch(each -> each.flow().isEmpty())

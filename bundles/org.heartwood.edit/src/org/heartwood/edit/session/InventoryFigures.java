@@ -14,6 +14,7 @@ import org.heartwood.core.assessment.LifeCycleInventory;
 import org.heartwood.core.assessment.Unassessed;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.Indicator;
+import org.heartwood.core.internal.lookup.ImpactFinder;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 
@@ -40,7 +41,12 @@ public record InventoryFigures(Result footprint, Indicator indicator, List<Row> 
         return progress -> {
             Calculator calculator = session.workspace().calculator(progress);
             return of(
-                    own.isPresent() ? own.get() : calculator.assess(calculator.withSomeMethod(study), request),
+                    own.isPresent()
+                            ? own.get()
+                            : calculator.assess(
+                                    ImpactFinder.withSomeMethod(
+                                            session.workspace().catalog(), study),
+                                    request),
                     indicator);
         };
     }

@@ -220,4 +220,11 @@ public final class ImpactFinder {
     private static Message.Bilingual inBoth(Message text) {
         return new Message.Bilingual(text.in(Locale.CHINESE), text.in(Locale.ENGLISH));
     }
+
+    /** The study under its own impact method or, if it has none, under the first installed one, whose list then names its flows. */
+    public static Inventory withSomeMethod(Catalog catalog, Inventory study) {
+        return study.study().has(Field.IMPACT_METHOD) || catalog.methods().isEmpty()
+                ? study
+                : study.withStudy(Field.IMPACT_METHOD, catalog.methods().get(0).id());
+    }
 }
