@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.Request;
 import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.internal.lookup.ImpactFinder;
@@ -82,8 +83,9 @@ class LandCarbonTest extends ModelCase {
         Inventory study = Sheets.read("Farm,product,grain,1,kg\nFarm,%s,%s,3,kg,compartment=%s,flow id=land"
                         .formatted(type, name, compartment))
                 .withStudy(Field.STANDARD, ISO);
-        var calculator = new Calculator(Sheets.INSTALLATION.catalog());
-        Assessment assessed = calculator.assess(ImpactFinder.withSomeMethod(Sheets.CATALOG, study), Request.AS_STUDIED);
+        Catalog catalog = Sheets.INSTALLATION.catalog();
+        Assessment assessed =
+                new Calculator(catalog).assess(ImpactFinder.withSomeMethod(catalog, study), Request.AS_STUDIED);
         assertEquals(-3, assessed.footprint().figures().gross(), 1e-12);
         assertEquals(List.of(listed), List.copyOf(assessed.inventory().flows().values()));
     }
