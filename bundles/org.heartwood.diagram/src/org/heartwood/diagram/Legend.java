@@ -6,11 +6,12 @@ import org.heartwood.graphics.Box;
 /**
  * The key to the signs that a scene uses, and to no others.
  *
+ * @param title what is written above a printed picture; else ""
  * @param basis what the figures and the widths stand for, in lines that are not broken
  * @param box of a size from {@link Sizes#legend}
  */
-public record Legend(List<Item> items, String basis, Ranking ranking, Box box) {
-    public static final Legend NONE = new Legend(List.of(), "", Ranking.NONE, Box.NONE);
+public record Legend(String title, List<Item> items, String basis, Ranking ranking, Box box) {
+    public static final Legend NONE = new Legend("", List.of(), "", Ranking.NONE, Box.NONE);
 
     /** What a sample shows. */
     public enum Sign {
@@ -32,10 +33,11 @@ public record Legend(List<Item> items, String basis, Ranking ranking, Box box) {
     public record Item(Sign sign, String name) {}
 
     public Legend without(Sign sign) {
-        return new Legend(items.stream().filter(item -> item.sign != sign).toList(), basis, ranking, box);
+        return new Legend(
+                title, items.stream().filter(item -> item.sign != sign).toList(), basis, ranking, box);
     }
 
     public Legend at(Box newBox) {
-        return new Legend(items, basis, ranking, newBox);
+        return new Legend(title, items, basis, ranking, newBox);
     }
 }

@@ -21,6 +21,7 @@ import org.heartwood.model.Study;
  * @param groups each after its parent
  * @param bends the points that an edge passes through, relative to the top left corner of the box that it leaves
  * @param unfolded the processes whose materials are all drawn, and not only the largest
+ * @param routes those of an earlier scene, as {@link Scene.Reusable#text} gives them. A link keeps its own while that is open
  */
 public record Positions(
         Map<Scene.Key, Box> places,
@@ -29,7 +30,8 @@ public record Positions(
         List<Group> groups,
         Map<Scene.EdgeKey, List<Point>> bends,
         Set<String> unfolded,
-        View view) {
+        View view,
+        String routes) {
     public static final Positions NONE = new Positions(Map.of(), Set.of(), List.of());
 
     /**
@@ -91,31 +93,35 @@ public record Positions(
     }
 
     public Positions(Map<Scene.Key, Box> places, Set<String> expanded, List<Scene.Note> notes) {
-        this(places, expanded, notes, List.of(), Map.of(), Set.of(), View.DEFAULT);
+        this(places, expanded, notes, List.of(), Map.of(), Set.of(), View.DEFAULT, "");
     }
 
     public Positions withPlaces(Map<Scene.Key, Box> newPlaces) {
-        return new Positions(newPlaces, expanded, notes, groups, bends, unfolded, view);
+        return new Positions(newPlaces, expanded, notes, groups, bends, unfolded, view, routes);
     }
 
     public Positions withExpanded(Set<String> processes) {
-        return new Positions(places, processes, notes, groups, bends, unfolded, view);
+        return new Positions(places, processes, notes, groups, bends, unfolded, view, routes);
     }
 
     public Positions withGroups(List<Group> newGroups) {
-        return new Positions(places, expanded, notes, newGroups, bends, unfolded, view);
+        return new Positions(places, expanded, notes, newGroups, bends, unfolded, view, routes);
     }
 
     public Positions withBends(Map<Scene.EdgeKey, List<Point>> newBends) {
-        return new Positions(places, expanded, notes, groups, newBends, unfolded, view);
+        return new Positions(places, expanded, notes, groups, newBends, unfolded, view, routes);
     }
 
     public Positions withUnfolded(Set<String> processes) {
-        return new Positions(places, expanded, notes, groups, bends, processes, view);
+        return new Positions(places, expanded, notes, groups, bends, processes, view, routes);
     }
 
     public Positions withView(View newView) {
-        return new Positions(places, expanded, notes, groups, bends, unfolded, newView);
+        return new Positions(places, expanded, notes, groups, bends, unfolded, newView, routes);
+    }
+
+    public Positions withRoutes(String newRoutes) {
+        return new Positions(places, expanded, notes, groups, bends, unfolded, view, newRoutes);
     }
 
     /** The diagram of the product that the study shows. */

@@ -33,11 +33,14 @@ public record Scene(
     /** Round all that is drawn. */
     public static final int MARGIN = 14;
 
-    public static final Scene EMPTY = new Scene(
-            List.of(), List.of(), "", List.of(), List.of(), List.of(), Legend.NONE, List.of(), 0, new Reusable() {});
+    public static final Scene EMPTY =
+            new Scene(List.of(), List.of(), "", List.of(), List.of(), List.of(), Legend.NONE, List.of(), 0, () -> "");
 
     /** What the router keeps for the next scene. No one else looks into it. */
-    public interface Reusable {}
+    public interface Reusable {
+        /** The routes as a study stores them, or "" if there are none. */
+        String text();
+    }
 
     /**
      * A stage's column, or with no stage the strip for excluded processes. Positions are stored relative to {@code box}.

@@ -321,8 +321,7 @@ public final class Sizes {
                     Math.max(width(lane.total(), SMALL), width(lane.remark(), SMALL)) > LONG_FROM ? LONG_TOTAL : TOTAL;
             return Math.max(width(lane.name(), NAME) * 6 / 10, total) + 2 * INSET;
         }
-        return Math.max(
-                longestWord(lane.name(), PLAIN_NAME) + INSET, longestWord(lane.spacedTotal(), SMALL) + INSET / 2);
+        return Math.max(longestWord(lane.name(), PLAIN_NAME) + INSET, longestWord(lane.spacedTotal(), SMALL) + INSET);
     }
 
     private static int longestWord(String text, Style style) {

@@ -70,11 +70,12 @@ public final class StoredDiagram {
                 groups(study),
                 bends,
                 elements(nodes, DiagramNode::isUnfolded),
-                view(diagram));
+                view(diagram),
+                StoredRoutes.read(study, product));
     }
 
     /** The id of the product that the study shows, or "". */
-    static String shown(Study study) {
+    public static String shown(Study study) {
         return study.getProduct() == null ? "" : study.getProduct().getId();
     }
 
@@ -185,12 +186,15 @@ public final class StoredDiagram {
 
     /** The product that what is stored next belongs to; null unless the study has many. */
     private static @Nullable ProductExchange owner(Study study) {
-        boolean many = !study.getFurtherProducts().isEmpty()
+        return hasManyProducts(study) ? study.getProduct() : null;
+    }
+
+    static boolean hasManyProducts(Study study) {
+        return !study.getFurtherProducts().isEmpty()
                 || study.getSystem().getProcesses().stream()
                                 .filter(process -> ProcessRole.MODEL.key().equals(process.getRole()))
                                 .count()
                         > 1;
-        return many ? study.getProduct() : null;
     }
 
     /** Changes a node that has a place, in every product's diagram. */
@@ -237,6 +241,7 @@ public final class StoredDiagram {
                 .removeIf(link -> ofGone.test(link.getProduct())
                         || Stream.of(link.getElement(), link.getSource(), link.getTarget())
                                 .anyMatch(ids::contains));
+        StoredRoutes.forget(study, ids);
     }
 
     /**
@@ -282,6 +287,7 @@ public final class StoredDiagram {
             }
         });
         choose(study, positions.view());
+        StoredRoutes.keep(study, shown(study), positions.routes());
     }
 
     /** Folds the study's groups as their namesakes are, and gives the study's id for each id of the positions; "" where it has no such group. */

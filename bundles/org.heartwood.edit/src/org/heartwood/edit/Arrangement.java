@@ -12,6 +12,7 @@ import org.heartwood.diagram.Point;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.StoredDiagram;
+import org.heartwood.diagram.StoredRoutes;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.DiagramNote;
 import org.heartwood.model.Element;
@@ -127,9 +128,15 @@ public final class Arrangement {
         StoredDiagram.straighten(edits.study, edge -> places.containsKey(edge.from()) || places.containsKey(edge.to()));
     }
 
-    /** Brings back the places and bends of an earlier layout. */
+    /** Has every link routed afresh, through its bends if it has any. */
+    public static void reroute(Edits edits) {
+        StoredRoutes.replace(edits.study, "");
+    }
+
+    /** Brings back the places, bends and routes of an earlier layout. */
     public static void restore(Edits edits, Positions earlier) {
         layOut(edits, earlier.places());
+        StoredRoutes.replace(edits.study, earlier.routes());
         earlier.bends().forEach((edge, points) -> {
             if (edits.find(edge.element()) != null) {
                 bend(edits, edge, points);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,6 +19,8 @@ import org.heartwood.core.impact.ImpactPins;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
+import org.heartwood.diagram.StoredDiagram;
+import org.heartwood.diagram.StoredRoutes;
 import org.heartwood.model.Element;
 import org.heartwood.model.Study;
 import org.heartwood.model.Variant;
@@ -71,6 +74,7 @@ public final class History {
     private Optional<Overlay> overlay = Optional.empty();
     private List<Notification> laid = List.of();
     private boolean reachedTheBase;
+    private Supplier<String> shownRoutes = () -> "";
 
     public History(Study study) {
         this(study, new Journal());
@@ -92,6 +96,11 @@ public final class History {
 
     public Study study() {
         return study;
+    }
+
+    /** An edit that may change the picture stores the routes that it had, so that only the links that it concerns change. */
+    public void keepRoutes(Supplier<String> routes) {
+        shownRoutes = routes;
     }
 
     public Optional<Element> element(String id) {
@@ -186,6 +195,7 @@ public final class History {
 
     private boolean apply(Message label, Edit edit, Optional<Overlay> variant, boolean keep) throws Refusal {
         Optional<Overlay> earlier = overlay;
+        String product = StoredDiagram.shown(study);
         lift();
         journal.begin(study);
         boolean changed = false;
@@ -207,6 +217,9 @@ public final class History {
                 edits.tidyFlows(journal.editedExchanges());
                 Grouping.tidy(edits, index);
                 Reviews.detach(study, index.keySet());
+                if (journal.editedThePicture() && !journal.editedRoutes()) {
+                    StoredRoutes.keep(study, product, shownRoutes.get());
+                }
             }
             changed = any;
             return changed;

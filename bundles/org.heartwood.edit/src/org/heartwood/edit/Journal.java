@@ -18,9 +18,11 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.model.Diagram;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.Flow;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.ProductSystem;
 import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Snapshot;
@@ -58,6 +60,16 @@ final class Journal extends EContentAdapter {
     /** Whether the present step has changed nothing but the numbers of amounts, which no flow depends on. */
     boolean editedOnlyAmounts() {
         return changes.stream().allMatch(change -> change.getFeature() == ModelPackage.eINSTANCE.getAmount_Value());
+    }
+
+    boolean editedThePicture() {
+        return changes.stream()
+                .anyMatch(change -> enclosing(change, Diagram.class).isPresent()
+                        || enclosing(change, ProductSystem.class).isPresent());
+    }
+
+    boolean editedRoutes() {
+        return changes.stream().anyMatch(change -> change.getFeature() == ModelPackage.eINSTANCE.getDiagram_Routes());
     }
 
     boolean editedAFlow() {

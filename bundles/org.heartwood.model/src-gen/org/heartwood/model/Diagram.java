@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.Diagram#getUtilities <em>Utilities</em>}</li>
  *   <li>{@link org.heartwood.model.Diagram#getWidth <em>Width</em>}</li>
  *   <li>{@link org.heartwood.model.Diagram#getBurden <em>Burden</em>}</li>
+ *   <li>{@link org.heartwood.model.Diagram#getRoutes <em>Routes</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getDiagram()
@@ -133,5 +134,20 @@ public interface Diagram extends EObject {
 	 * @generated
 	 */
 	void setBurden(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Routes</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The ways that links took, as one text for each product's diagram. The file has them outside its elements, so that they do not raise its format.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Routes</em>' attribute list.
+	 * @see org.heartwood.model.ModelPackage#getDiagram_Routes()
+	 * @model transient="true"
+	 * @generated
+	 */
+	EList<String> getRoutes();
 
 } // Diagram

@@ -6889,13 +6889,22 @@ public interface ModelPackage extends EPackage {
 	int DIAGRAM__BURDEN = 5;
 
 	/**
+	 * The feature id for the '<em><b>Routes</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM__ROUTES = 6;
+
+	/**
 	 * The number of structural features of the '<em>Diagram</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DIAGRAM_FEATURE_COUNT = 6;
+	int DIAGRAM_FEATURE_COUNT = 7;
 
 	/**
 	 * The number of operations of the '<em>Diagram</em>' class.
@@ -11869,6 +11878,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getDiagram_Burden();
 
 	/**
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.Diagram#getRoutes <em>Routes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Routes</em>'.
+	 * @see org.heartwood.model.Diagram#getRoutes()
+	 * @see #getDiagram()
+	 * @generated
+	 */
+	EAttribute getDiagram_Routes();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.DiagramNode <em>Diagram Node</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -15878,6 +15898,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DIAGRAM__BURDEN = eINSTANCE.getDiagram_Burden();
+
+		/**
+		 * The meta object literal for the '<em><b>Routes</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIAGRAM__ROUTES = eINSTANCE.getDiagram_Routes();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.DiagramNodeImpl <em>Diagram Node</em>}' class.

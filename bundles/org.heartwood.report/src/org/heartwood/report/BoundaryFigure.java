@@ -84,14 +84,15 @@ final class BoundaryFigure {
     }
 
     private Scene scene() {
+        if (!subject.hidesAny()) {
+            return Scenes.printed(subject.result(), subject.positions(), draft.locale(), draft.progress);
+        }
         var excerpt = new Excerpt(subject.result(), subject.positions(), draft.locale());
         if (subject.hides(Secret.RECIPE)) {
             return Scenes.printedAfresh(excerpt.outline(node -> draft.show(kind(node))), draft.progress);
         }
         return Scenes.printed(
-                subject.hidesAny()
-                        ? excerpt.withoutAmounts(node -> draft.show(name(node)), text -> draft.show(Message.of(text)))
-                        : excerpt.whole());
+                excerpt.withoutAmounts(node -> draft.show(name(node)), text -> draft.show(Message.of(text))));
     }
 
     /** A distance can tell the supplier. */

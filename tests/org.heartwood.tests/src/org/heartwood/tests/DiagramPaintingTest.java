@@ -43,8 +43,7 @@ class DiagramPaintingTest {
         Result result = CALCULATOR.calculate(
                 Sheets.CATALOG.read(Sheets.CHECKOUT.resolve("examples/bamboo-flooring.lca")), Request.AS_STUDIED);
         String benefit = "net of %.2f kgCO₂e".formatted(result.figures().storageBenefit());
-        assertTrue(
-                Painter.svg(Scenes.of(result, Positions.NONE, Locale.ENGLISH)).contains(benefit), benefit);
+        assertTrue(Painter.svg(Drawings.printed(result, Positions.NONE)).contains(benefit), benefit);
     }
 
     @Test
@@ -57,11 +56,10 @@ class DiagramPaintingTest {
     }
 
     private static Scene example(String name) throws Exception {
-        return Scenes.of(
+        return Drawings.printed(
                 CALCULATOR.calculate(
                         Sheets.CATALOG.read(Sheets.CHECKOUT.resolve("examples/" + name + ".lca")), Request.AS_STUDIED),
-                Positions.NONE,
-                Locale.ENGLISH);
+                Positions.NONE);
     }
 
     @Test

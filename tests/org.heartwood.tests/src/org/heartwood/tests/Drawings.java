@@ -171,6 +171,10 @@ final class Drawings {
         return Scenes.of(result, positions, Locale.ENGLISH);
     }
 
+    static Scene printed(Result result, Positions positions) {
+        return Scenes.printed(result, positions, Locale.ENGLISH, Progress.NONE);
+    }
+
     static Node node(Scene scene, String title) {
         return scene.nodes().stream()
                 .filter(node -> node.face().title().equals(title))

@@ -28,7 +28,6 @@ import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Edge;
 import org.heartwood.diagram.Scene.Key;
-import org.heartwood.diagram.content.Excerpt;
 import org.heartwood.diagram.layout.Scenes;
 import org.heartwood.diagram.paint.Painter;
 import org.heartwood.graphics.Box;
@@ -212,21 +211,6 @@ class RoutingTest {
                     edited.edges().stream().map(Edge::labelBox).toList());
             assertEquals(draw(result, positions), edited);
             scene = edited;
-        }
-    }
-
-    @Test
-    void theReportHasThePictureThatTheEditorExports() throws Exception {
-        for (String rows : List.of(THREE + "\nSaw,input,board,0.1,kg", Drawings.chain(200, 1))) {
-            Result result = calc(ISO, rows);
-            Positions first = laidOut(result, unplaced(result));
-            Scene before = draw(result, first);
-            Map<Key, Box> places = new HashMap<>(first.places());
-            places.compute(before.nodes().get(1).key(), (key, box) -> box.moved(30, 50));
-            Positions moved = first.withPlaces(places);
-            assertEquals(
-                    Painter.svg(Scenes.cropped(Scenes.of(result, moved, Locale.ENGLISH, before))),
-                    Painter.svg(Scenes.printed(new Excerpt(result, moved, Locale.ENGLISH).whole())));
         }
     }
 

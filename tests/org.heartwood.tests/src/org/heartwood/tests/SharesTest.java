@@ -16,16 +16,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.layout.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,8 +81,7 @@ class SharesTest {
 
     @Test
     void theDiagramGivesALanesCreditsApart() throws Exception {
-        Scene scene = Scenes.of(
-                lines(ISO, SELLER.formatted(1000)), new Positions(Map.of(), Set.of(), List.of()), Locale.ENGLISH);
+        Scene scene = Drawings.printed(lines(ISO, SELLER.formatted(1000)), Positions.NONE);
         assertEquals("150.00 kgCO2e (75.0%)", scene.lane(Stage.MATERIALS).total());
         assertEquals("50.00 kgCO2e (25.0%)", scene.lane(Stage.PRODUCTION).total());
         assertEquals(

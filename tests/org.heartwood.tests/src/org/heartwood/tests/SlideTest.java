@@ -26,6 +26,7 @@ import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.layout.Layout;
 import org.heartwood.diagram.layout.Scenes;
 import org.heartwood.diagram.paint.Painter;
+import org.heartwood.graphics.Box;
 import org.heartwood.model.Study;
 import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
@@ -44,6 +45,8 @@ class SlideTest {
             assertSound(scene, about + " " + locale);
             assertFramed(scene, about + " " + locale);
             assertFitsASlide(scene, about + " " + locale);
+            Box page = Painter.page(Scenes.printed(result, positions, locale, Progress.NONE));
+            assertTrue(page.width() <= 1625 && page.height() <= 1105, about + " with its title: " + page);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.result.Result;
@@ -47,6 +48,9 @@ public final class Content {
     private List<Frame> frames;
 
     private Legend legend;
+
+    /** What the title's words pass through. */
+    private UnaryOperator<String> telling = UnaryOperator.identity();
 
     private final Map<Key, Key> anchors = new HashMap<>();
 
@@ -124,7 +128,7 @@ public final class Content {
 
     /** What has no result is drawn without figures. */
     public static Content of(Inventory study, Optional<Result> result, Positions positions, Locale locale) {
-        return new Content(study, new Decoration(result, line -> true), positions, locale);
+        return new Content(study, new Decoration(result), positions, locale);
     }
 
     public Map<Key, Node> nodes() {
@@ -165,13 +169,31 @@ public final class Content {
         return rest.withHandedOnPlaces(positions);
     }
 
-    /** Puts other words, or fewer boxes, in place of its own. */
-    void retell(Map<Key, Node> newNodes, List<Edge> newEdges, List<Frame> newFrames, String basis) {
+    /** The product, its declared unit and its total; "" without a result. */
+    public String title() {
+        if (decoration.product().isEmpty()) {
+            return "";
+        }
+        Result result = decoration.result().orElseThrow();
+        String figure = result.isAssessed()
+                ? decoration.headline() + (result.complete() ? " " : " + ? ") + decoration.unit()
+                : wording.unassessed();
+        return telling.apply(wording.text(
+                result.complete() ? "title" : "title.incomplete",
+                result.indicator().name(),
+                result.figures().productName(),
+                figure,
+                Digits.per(result.figures().per())));
+    }
+
+    /** Puts other words, or fewer boxes, in place of its own. {@code words} is applied to the title and the legend's basis. */
+    void retell(Map<Key, Node> newNodes, List<Edge> newEdges, List<Frame> newFrames, UnaryOperator<String> words) {
         nodes.clear();
         nodes.putAll(newNodes);
         edges = newEdges;
         frames = newFrames;
-        legend = Legends.of(nodes.values(), edges, basis, Ranking.NONE, locale);
+        legend = Legends.of(nodes.values(), edges, words.apply(legend.basis()), Ranking.NONE, locale);
+        telling = words;
     }
 
     /** A lane's heading, not yet sized. With no stage, that of the strip of excluded processes. */

@@ -43,8 +43,20 @@ final class Decoration {
     private final boolean lacksMostFigures;
     private final boolean lacksAnAllocation;
 
-    /** Only the lines whose ids are {@code drawn} get figures. */
-    Decoration(Optional<Result> result, Predicate<String> drawn) {
+    private final boolean printed;
+
+    /** For the screen. */
+    Decoration(Optional<Result> result) {
+        this(result, line -> true, false);
+    }
+
+    /** For a file or a report. Only the lines whose ids are {@code drawn} get figures. */
+    Decoration(Result result, Predicate<String> drawn) {
+        this(Optional.of(result), drawn, true);
+    }
+
+    private Decoration(Optional<Result> result, Predicate<String> drawn, boolean printed) {
+        this.printed = printed;
         derived = result.map(each -> DerivedLines.amounts(each.figures())).orElse(Map.of());
         this.result = result;
         omissions = result.filter(each -> !each.isFootprint())
@@ -98,11 +110,21 @@ final class Decoration {
         return product == null ? Optional.empty() : Optional.of(product.id());
     }
 
-    /** A stage's total or the whole, which for a footprint has the digits of the report's tables. */
+    /** A stage's total or the whole. A footprint has the digits of what stands beside it: the window's views, or a report's tables. */
     String total(double value) {
-        return indicator().equals(Result.FOOTPRINT) && Double.isFinite(value)
-                ? Grouped.of(Decimals.part(value, shares))
-                : Digits.figure(value);
+        if (!indicator().equals(Result.FOOTPRINT) || !Double.isFinite(value)) {
+            return Digits.figure(value);
+        }
+        return printed ? Grouped.of(Decimals.part(value, shares)) : shares.visible(value);
+    }
+
+    /** The result's own total, with its mark if it leaves out lines that are not assessed. */
+    String headline() {
+        Result shown = result.orElseThrow();
+        return total(shown.footprint())
+                + (shown.isFootprint()
+                        ? ""
+                        : UnassessedMarks.mark(shown.figures().lines()));
     }
 
     boolean lacksMostFigures() {
@@ -115,7 +137,7 @@ final class Decoration {
 
     /** In steps that can be seen, so that a bar is not painted again for less. */
     double share(double value) {
-        return Math.round(200 * shares.fraction(value)) / 200.0;
+        return lacksMostFigures ? 0 : Math.round(200 * shares.fraction(value)) / 200.0;
     }
 
     Optional<ProcessResult> process(ProcessEntry process) {

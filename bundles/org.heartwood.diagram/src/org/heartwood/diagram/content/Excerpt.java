@@ -39,7 +39,7 @@ import org.heartwood.diagram.Tooltip;
 import org.heartwood.graphics.Box;
 
 /**
- * The diagram as a report has it: without what the reported variant has none of, and perhaps without what its reader may not know.
+ * The diagram as an export or a report has it: without what the variant has none of, and perhaps without what its reader may not know.
  * A picture that keeps a secret is built of new faces, so that a word is in it only if it is put there here.
  */
 public final class Excerpt {
@@ -91,12 +91,19 @@ public final class Excerpt {
                 .toList();
         return new Content(
                 result.inventory().withProcesses(processes),
-                new Decoration(Optional.of(result), present::contains),
+                new Decoration(result, present::contains),
                 arrangement,
                 locale);
     }
 
-    /** As the editor shows it. */
+    /** Whether the editor shows a process or a line that this does not. */
+    public boolean leavesOut() {
+        return result.inventory().processes().stream()
+                .anyMatch(process -> !present.contains(process.id())
+                        || process.lines().stream().anyMatch(line -> !present.contains(line.id())));
+    }
+
+    /** With nothing withheld. */
     public Content whole() {
         return content(positions);
     }
@@ -164,7 +171,7 @@ public final class Excerpt {
                         .map(frame -> new Frame(
                                 frame.group(), frame.parent(), words.apply(frame.name()), frame.total(), frame.box()))
                         .toList(),
-                words.apply(content.legend().basis()));
+                words);
         return content;
     }
 
@@ -217,7 +224,7 @@ public final class Excerpt {
                         .map(edge -> unlabelled(edge, edge.from(), edge.to(), edge.port(), edge.role(), EVEN_WIDTH))
                         .toList(),
                 List.of(),
-                "");
+                text -> "");
         return content;
     }
 
@@ -230,7 +237,8 @@ public final class Excerpt {
                 positions.groups(),
                 positions.bends(),
                 positions.unfolded(),
-                positions.view());
+                positions.view(),
+                positions.routes());
     }
 
     /** "The rest" is told from its haulage by a subtitle, which these pictures do not have. */

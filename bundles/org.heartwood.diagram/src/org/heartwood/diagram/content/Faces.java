@@ -226,10 +226,7 @@ record Faces(
         if (!result.isAssessed()) {
             return wording.unassessed() + "\n" + wording.words(per);
         }
-        String figure = result.isFootprint()
-                ? decoration.total(result.footprint())
-                : Digits.figure(result.footprint())
-                        + UnassessedMarks.mark(result.figures().lines());
+        String figure = decoration.headline();
         return result.complete()
                 ? wording.text("footprint", figure, per, decoration.unit())
                 : wording.text("footprint.incomplete", figure, decoration.unit());

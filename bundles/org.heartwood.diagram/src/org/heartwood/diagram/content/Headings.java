@@ -3,11 +3,12 @@ package org.heartwood.diagram.content;
 import static org.heartwood.diagram.content.Content.TEXT;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.display.SystemBoundary;
@@ -25,6 +26,11 @@ import org.heartwood.graphics.Box;
 final class Headings {
     private final Decoration decoration;
     private final Locale locale;
+
+    /** The result's lines by their own stage, and by the row of the standard's tables that has them. */
+    private final Map<Stage, List<LineResult>> byStage = new EnumMap<>(Stage.class);
+
+    private final Map<Stage, List<LineResult>> byRow = new EnumMap<>(Stage.class);
 
     Headings(Decoration decoration, Locale locale) {
         this.decoration = decoration;
@@ -46,6 +52,10 @@ final class Headings {
         var boundary = new SystemBoundary(result);
         Set<Stage> inside = boundary.stages();
         Outline outline = result.standard().outline();
+        for (LineResult line : result.figures().lines()) {
+            byStage.computeIfAbsent(line.stage(), first -> new ArrayList<>()).add(line);
+            byRow.computeIfAbsent(outline.row(line), first -> new ArrayList<>()).add(line);
+        }
         return Lane.STAGES.stream()
                 .map(stage -> inside.contains(stage) ? counted(stage, result, outline) : uncounted(stage, boundary))
                 .toList();
@@ -72,7 +82,7 @@ final class Headings {
 
     private Lane counted(Stage stage, Result result, Outline outline) {
         String own = result.standard().stageName(stage).in(locale);
-        List<LineResult> here = lines(result, line -> line.stage() == stage);
+        List<LineResult> here = byStage.getOrDefault(stage, List.of());
         if (!result.isFootprint()) {
             return new Lane(stage, own, total(here), credits(here), true, false, Box.NONE);
         }
@@ -82,7 +92,7 @@ final class Headings {
             return new Lane(stage, own, "", "", true, true, Box.NONE);
         }
         String name = name(row, result, outline);
-        List<LineResult> all = lines(result, line -> outline.row(line) == row);
+        List<LineResult> all = byRow.getOrDefault(row, List.of());
         List<LineResult> part =
                 here.stream().filter(line -> outline.row(line) == row).toList();
         if (Lane.STAGES.subList(0, column).stream().anyMatch(earlier -> outline.row(earlier) == row)) {
@@ -102,10 +112,6 @@ final class Headings {
         remarks.removeIf(String::isEmpty);
         String remark = String.join(Message.isChinese(locale) ? "；" : "; ", remarks);
         return new Lane(stage, name, total(all), remark, true, false, Box.NONE);
-    }
-
-    private static List<LineResult> lines(Result result, Predicate<LineResult> which) {
-        return result.figures().lines().stream().filter(which).toList();
     }
 
     private String name(Stage row, Result result, Outline outline) {
@@ -128,9 +134,13 @@ final class Headings {
         if (lines.stream().noneMatch(LineResult::counted)) {
             return lacking ? "?" : mark.isEmpty() ? "–" : text("unassessed") + mark;
         }
+        String figure = sum(lines) + (lacking ? " + ?" : "") + mark;
+        if (decoration.lacksMostFigures()) {
+            return figure + " " + decoration.unit();
+        }
         return text(
                 "lane.total",
-                sum(lines) + (lacking ? " + ?" : "") + mark,
+                figure,
                 Digits.percent(decoration.shares(), LineResult.beforeCredits(lines), locale),
                 decoration.unit());
     }

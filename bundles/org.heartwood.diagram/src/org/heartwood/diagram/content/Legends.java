@@ -94,6 +94,7 @@ final class Legends {
             }
         }
         return new Legend(
+                "",
                 signs.stream()
                         .map(sign ->
                                 new Item(sign, TEXT.get("sign." + Keys.of(sign)).in(locale)))

@@ -56,13 +56,14 @@ final class ProcessGraph {
         List<ProcessEntry> all = decoration.result().isEmpty() && !product.isEmpty() && ProductRange.isMeant(study)
                 ? new ProductRange(study).system(product).processes()
                 : study.processes();
-        index(all, decoration);
+        index(all);
         processes = all.size() <= MOST_PROCESSES ? all : neighbourhood(all, decoration);
         hidden = all.size() - processes.size();
         if (hidden > 0) {
-            index(processes, decoration);
+            index(processes);
         }
         for (ProcessEntry process : processes) {
+            links.put(process.id(), linksOf(process, decoration));
             for (Entry link : links(process)) {
                 if (maker(link) != process) {
                     users.computeIfAbsent(link.get(Field.PROVIDER), absent -> new HashSet<>())
@@ -77,8 +78,7 @@ final class ProcessGraph {
                 .forEachOrdered(output -> utilities.put(output.id(), utilities.size()));
     }
 
-    /** A storage line names its product, which is no link. */
-    private void index(List<ProcessEntry> all, Decoration decoration) {
+    private void index(List<ProcessEntry> all) {
         makers.clear();
         for (ProcessEntry process : all) {
             for (Entry output : process.outputs()) {
@@ -86,15 +86,14 @@ final class ProcessGraph {
                 outputs.put(output.id(), output);
             }
         }
-        for (ProcessEntry process : all) {
-            links.put(
-                    process.id(),
-                    Stream.of(process.lines(), process.outputs(), decoration.terms(process))
-                            .flatMap(List::stream)
-                            .filter(entry ->
-                                    entry.type() != EntryType.STORAGE && makers.containsKey(entry.get(Field.PROVIDER)))
-                            .toList());
-        }
+    }
+
+    /** Those to the processes that are indexed. A storage line names its product, which is no link. */
+    private List<Entry> linksOf(ProcessEntry process, Decoration decoration) {
+        return Stream.of(process.lines(), process.outputs(), decoration.terms(process))
+                .flatMap(List::stream)
+                .filter(entry -> entry.type() != EntryType.STORAGE && makers.containsKey(entry.get(Field.PROVIDER)))
+                .toList();
     }
 
     private boolean servesMany(Entry output, int count) {
@@ -184,7 +183,7 @@ final class ProcessGraph {
         ProcessEntry next = makers.getOrDefault(product, all.get(0));
         while (near.size() < NEIGHBOURHOOD) {
             if (near.add(next.id())) {
-                open.addAll(links(next));
+                open.addAll(linksOf(next, decoration));
             }
             if (open.isEmpty()) {
                 break;

@@ -109,8 +109,9 @@ final class Wording {
         return text("unassessed") + " " + UnassessedMarks.MARK;
     }
 
+    /** A dash until most lines have a figure, since the few that have one would seem to be all. */
     String percent(double value) {
-        return Digits.percent(decoration.shares(), value, locale);
+        return decoration.lacksMostFigures() ? "–" : Digits.percent(decoration.shares(), value, locale);
     }
 
     /** Its emissions stand beside the amount that causes them, which is that of its label. */

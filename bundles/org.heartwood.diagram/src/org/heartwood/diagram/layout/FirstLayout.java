@@ -8,6 +8,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.content.Content;
+import org.heartwood.graphics.Box;
 
 /**
  * Lays out a study that no one has drawn. One that is too large for a slide gets compact boxes, and if that is not enough has groups
@@ -63,6 +64,9 @@ record FirstLayout(Result result, Progress progress) {
     }
 
     private static boolean fits(Content content, Positions positions) {
-        return PageFit.fits(new Lanes(content, positions).unrouted().extent());
+        Box extent = new Lanes(content, positions).unrouted().extent();
+        // An export has its title in place of the strip for cut-offs, unless that is in use.
+        int title = content.nodes().values().stream().anyMatch(node -> node.lane() == null) ? Titling.HEIGHT : 0;
+        return PageFit.fits(new Box(0, 0, extent.width(), extent.height() + title));
     }
 }

@@ -84,7 +84,7 @@ final class Lanes {
         Scene scene = unrouted();
         Map<Key, Node> nodes = new HashMap<>();
         scene.nodes().forEach(node -> nodes.put(node.key(), node));
-        var router = new Router(nodes, content.edges(), positions.bends(), ground(scene), last.routes());
+        var router = new Router(nodes, content.edges(), positions, ground(scene), last.routes());
         return scene.routed(router.edges(), router.routes());
     }
 
@@ -165,7 +165,9 @@ final class Lanes {
                                     ? lane
                                     : new Box(lane.right(), lane.y(), 0, lane.height());
                         })
-                        .toList());
+                        .toList(),
+                scene.lanes().stream().map(Lane::box).toList(),
+                scene.hidden() == 0);
     }
 
     private static Box clipped(Box box, Box whole) {

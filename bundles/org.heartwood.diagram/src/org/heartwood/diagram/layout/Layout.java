@@ -8,6 +8,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.StoredDiagram;
+import org.heartwood.diagram.StoredRoutes;
 import org.heartwood.diagram.content.Content;
 import org.heartwood.graphics.Box;
 import org.heartwood.model.Study;
@@ -23,6 +24,7 @@ public final class Layout {
 
     public static void layOut(Study study, Result result, Progress progress) {
         StoredDiagram.straighten(study, edge -> true);
+        StoredRoutes.drop(study);
         Positions stored = Positions.of(study);
         if (stored.places().isEmpty()) {
             Positions first = first(result, stored, progress);

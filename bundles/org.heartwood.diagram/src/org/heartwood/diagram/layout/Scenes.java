@@ -13,6 +13,7 @@ import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.ThinLane;
 import org.heartwood.diagram.content.Content;
+import org.heartwood.diagram.content.Excerpt;
 import org.heartwood.graphics.Box;
 
 /** Draws a study with its stored positions. Nodes that have none are put in free places. */
@@ -84,14 +85,28 @@ public final class Scenes {
                 scene.routes());
     }
 
-    /** For a report: the very picture that the editor exports. */
+    /** The one picture that the editor exports and that a report shows. A study that has no places is laid out for it. */
+    public static Scene printed(Result result, Positions stored, Locale locale, Progress progress) {
+        Positions positions = stored.places().isEmpty() ? Layout.first(result, stored, progress) : stored;
+        var excerpt = new Excerpt(result, positions, locale);
+        Content content = excerpt.whole();
+        // Where something is left out, the other links still run as they do on the screen.
+        String routes =
+                excerpt.leavesOut() ? of(result, positions, locale).routes().text() : positions.routes();
+        return printed(content, content.positions().withRoutes(routes));
+    }
+
+    /** The same, of what an edition may tell. */
     public static Scene printed(Content content) {
-        return cropped(edited(content, Scene.EMPTY));
+        return printed(content, content.positions());
     }
 
     /** The same, laid out afresh. */
     public static Scene printedAfresh(Content content, Progress progress) {
-        return cropped(new Lanes(content, content.positions().withPlaces(AutoLayout.of(content, progress)))
-                .scene(Scene.EMPTY));
+        return printed(content, content.positions().withPlaces(AutoLayout.of(content, progress)));
+    }
+
+    private static Scene printed(Content content, Positions positions) {
+        return Titling.of(cropped(new Lanes(content, positions).scene(Scene.EMPTY)), content.title());
     }
 }

@@ -21,7 +21,7 @@ final class StripLayout {
     /** What one row adds to the picture. */
     static int height(List<Node> excluded) {
         return excluded.stream()
-                .mapToInt(node -> node.box().height() + 2 * Lane.PADDING)
+                .mapToInt(node -> node.box().height() + 2 * Lane.PADDING + Titling.HEIGHT)
                 .max()
                 .orElse(0);
     }

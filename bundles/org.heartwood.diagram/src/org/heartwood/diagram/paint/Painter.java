@@ -29,6 +29,8 @@ public final class Painter {
     /** From the boundary up to the middle of the line above it, whose descenders must clear it. */
     private static final int HEADING_RISE = 15;
 
+    private static final int TITLE_MIDDLE = 26;
+    private static final Style TITLE = new Style(22, true, Colours.INK);
     private static final Style BODY = new Style(12, false, Colours.INK);
 
     private final Surface surface;
@@ -76,6 +78,7 @@ public final class Painter {
         background(scene, scene.extent());
         // The sheets of a picture that is cut would each have a piece of it.
         if (scene.nodes().stream().allMatch(node -> node.box().overlaps(window))) {
+            title(scene);
             ranking(scene);
         }
         scene.frames().forEach(this::frame);
@@ -110,6 +113,16 @@ public final class Painter {
 
     private Style boundaryStyle() {
         return new Style(Math.min(20, detail.legible(Sizes.NAME.size())), true, Colours.ACCENT);
+    }
+
+    /** A long one is set smaller rather than cut, since it ends with the total. */
+    private void title(Scene scene) {
+        String title = scene.legend().title();
+        int room = page(scene).width() - 2 * Scene.MARGIN;
+        if (!title.isEmpty()) {
+            int size = (int) Math.min(TITLE.size(), TITLE.size() * room / surface.width(title, TITLE));
+            surface.text(title, Scene.MARGIN + 2, TITLE_MIDDLE, new Style(size, true, Colours.INK));
+        }
     }
 
     /** The largest contributors, after the name of the boundary. */

@@ -11,8 +11,10 @@ import org.heartwood.graphics.Box;
  * @param boxes what they go round
  * @param frames outlines, which they cross seldom and do not follow
  * @param borders the lines between lanes, and the empty lanes, which they cross but do not follow
+ * @param lanes from left to right, and then the strip below them
+ * @param whole whether the picture has all of its study's processes
  */
-public record Ground(Box area, List<Box> boxes, List<Box> frames, List<Box> borders) {
+public record Ground(Box area, List<Box> boxes, List<Box> frames, List<Box> borders, List<Box> lanes, boolean whole) {
     /** Routes keep this far from a box where they can. */
     public static final int AURA = Tracks.AURA;
 

@@ -36,9 +36,6 @@ final class Net {
 
     private static final float BY_THE_BOTTOM = 100;
 
-    /** How far to either side of a door a wire may enter. */
-    private static final int DOOR = 44;
-
     /** The straight run into a box that leaves room for a label. */
     private static final int RUN_IN = 64;
 
@@ -54,24 +51,18 @@ final class Net {
     private final Tracks tracks;
     private final PathSearch search;
 
-    Net(List<Wire> wires, Tracks tracks, PathSearch search) {
+    /** The wires that have a {@code kept} route come first, and the others branch off them. */
+    Net(List<Wire> wires, Map<Wire, List<Point>> kept, Tracks tracks, PathSearch search) {
         this.tracks = tracks;
         this.search = search;
         List<Choice> branches = new ArrayList<>();
         int direction = wires.get(0).kind() == Wire.Kind.BUS ? -1 : 1;
         for (Wire wire : wires.stream()
-                .sorted(Comparator.comparingInt(each -> direction * each.span()))
+                .sorted(Comparator.<Wire, Boolean>comparing(each -> !kept.containsKey(each))
+                        .thenComparingInt(each -> direction * each.span()))
                 .toList()) {
             boolean backwards = wire.kind().gathers();
-            List<Choice> starts = branches;
-            if (branches.isEmpty()) {
-                starts = backwards ? entries(wire, true) : side(wire.from(), EAST);
-            }
-            Step end = leg(
-                    wire,
-                    through(wire, starts),
-                    backwards ? side(wire.from(), WEST) : entries(wire, false),
-                    x -> taste(wire, x));
+            Step end = kept.containsKey(wire) ? along(kept.get(wire), backwards) : find(wire, branches);
             List<Step> fresh = grow(end);
             if (routes.size() + 1 < wires.size()) {
                 offer(fresh, end, branches);
@@ -82,6 +73,27 @@ final class Net {
             }
             routes.put(wire, List.copyOf(corners));
         }
+    }
+
+    private Step find(Wire wire, List<Choice> branches) {
+        boolean backwards = wire.kind().gathers();
+        List<Choice> starts = branches;
+        if (branches.isEmpty()) {
+            starts = backwards ? entries(wire, true) : side(wire.from(), EAST);
+        }
+        return leg(
+                wire,
+                through(wire, starts),
+                backwards ? side(wire.from(), WEST) : entries(wire, false),
+                x -> taste(wire, x));
+    }
+
+    private Step along(List<Point> route, boolean backwards) {
+        List<Point> corners = new ArrayList<>(route);
+        if (backwards) {
+            Collections.reverse(corners);
+        }
+        return search.along(corners);
     }
 
     List<Wire> wires() {
@@ -139,8 +151,8 @@ final class Net {
         for (int i = 0; i < wire.doors().size(); i++) {
             Point door = wire.doors().get(i);
             int heading = (i == 0) == backwards ? NORTH : SOUTH;
-            for (int line = Tracks.first(xs, door.x() - DOOR);
-                    line < xs.length && xs[line] <= door.x() + DOOR;
+            for (int line = Tracks.first(xs, door.x() - Wire.DOOR);
+                    line < xs.length && xs[line] <= door.x() + Wire.DOOR;
                     line++) {
                 float cost = (i == 0 ? BY_THE_TOP : BY_THE_BOTTOM) + OFF_CENTRE * Math.abs(xs[line] - door.x());
                 entries.add(choice(xs[line], door.y(), heading, cost));

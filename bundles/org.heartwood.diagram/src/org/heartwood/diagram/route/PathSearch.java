@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.diagram.Point;
 
 /**
  * The cheapest orthogonal path over {@link Tracks}, by A*. Costs are in pixels of length. A state is a cell with the heading in
@@ -127,7 +128,7 @@ final class PathSearch {
     Optional<Step> straight(Step start, Step goal) {
         int dx = tracks.x(goal.cell) - tracks.x(start.cell);
         int dy = tracks.y(goal.cell) - tracks.y(start.cell);
-        int heading = dy == 0 ? (dx > 0 ? EAST : WEST) : dy > 0 ? SOUTH : NORTH;
+        int heading = heading(dx, dy);
         // A path leaves its box at a right angle, and never turns about.
         boolean possible = start.previous == null ? heading == start.heading : heading != (start.heading ^ 2);
         if ((dx == 0) == (dy == 0) || heading != goal.heading || !possible) {
@@ -141,6 +142,25 @@ final class PathSearch {
             }
         }
         return Optional.of(path);
+    }
+
+    /** The path through a start, corners and an end, which lines of the grid pass through. */
+    Step along(List<Point> points) {
+        Point start = points.get(0);
+        Point next = points.get(1);
+        var path =
+                new Step(tracks.cell(start.x(), start.y()), heading(next.x() - start.x(), next.y() - start.y()), null);
+        for (Point point : points) {
+            int heading = heading(point.x() - tracks.x(path.cell), point.y() - tracks.y(path.cell));
+            for (int goal = tracks.cell(point.x(), point.y()); path.cell != goal; ) {
+                path = new Step(path.cell + stride(heading), heading, path);
+            }
+        }
+        return path;
+    }
+
+    private static int heading(int dx, int dy) {
+        return dy == 0 ? (dx > 0 ? EAST : WEST) : dy > 0 ? SOUTH : NORTH;
     }
 
     private Map<Integer, Float> aim(List<Choice> goals) {

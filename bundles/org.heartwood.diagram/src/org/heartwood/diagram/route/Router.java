@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heartwood.diagram.Curves;
 import org.heartwood.diagram.Point;
+import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Edge;
 import org.heartwood.diagram.Scene.Key;
@@ -37,12 +38,7 @@ public final class Router {
     /** How many links enter each node, of main products and of others. */
     private final Map<List<Object>, Integer> entries = new HashMap<>();
 
-    public Router(
-            Map<Key, Node> nodes,
-            List<Edge> edges,
-            Map<Scene.EdgeKey, List<Point>> bends,
-            Ground ground,
-            Scene.Reusable last) {
+    public Router(Map<Key, Node> nodes, List<Edge> edges, Positions positions, Ground ground, Scene.Reusable last) {
         this.nodes = nodes;
         this.ground = ground;
         for (Edge edge : edges) {
@@ -51,8 +47,8 @@ public final class Router {
                 entries.merge(List.of(edge.to(), isSide(edge)), 1, Integer::sum);
             }
         }
-        edges.forEach(edge -> wires.add(wire(edge, bends.getOrDefault(edge.key(), List.of()))));
-        Routes unlabelled = Routes.of(ground, wires, last);
+        edges.forEach(edge -> wires.add(wire(edge, positions.bends().getOrDefault(edge.key(), List.of()))));
+        Routes unlabelled = Routes.of(ground, wires, positions.routes(), last);
         routed = IntStream.range(0, edges.size())
                 .mapToObj(i -> edges.get(i).along(unlabelled.found().get(i).curve()))
                 .toList();

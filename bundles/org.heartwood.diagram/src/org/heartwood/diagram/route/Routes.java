@@ -15,8 +15,9 @@ import org.heartwood.graphics.Box;
 
 /**
  * The routes and labels of a scene's edges, with all that they depend on. The next scene takes over only what it would find again,
- * so a picture never depends on the edits that led to it.
+ * so a picture depends on nothing but what its study stores.
  *
+ * @param stored the text of the {@link KeptRoutes} that they were found from
  * @param found the route of each wire
  * @param nets the routes that share each trunk
  * @param labels the place of each wire's label, once they are placed
@@ -24,6 +25,7 @@ import org.heartwood.graphics.Box;
 record Routes(
         Ground ground,
         List<Wire> wires,
+        String stored,
         List<Route> found,
         Map<List<Object>, List<Route>> nets,
         Obstacles obstacles,
@@ -31,16 +33,29 @@ record Routes(
         implements Scene.Reusable {
     private static final Place UNLABELLED = new Place(List.of(), Box.NONE, Optional.empty(), Box.NONE);
 
-    static Routes of(Ground ground, List<Wire> wires, Scene.Reusable last) {
-        if (last instanceof Routes kept && kept.ground.equals(ground) && kept.wires.equals(wires)) {
-            return kept;
+    static Routes of(Ground ground, List<Wire> wires, String stored, Scene.Reusable last) {
+        if (!(last instanceof Routes same && same.ground.equals(ground) && same.wires.equals(wires))) {
+            return of(ground, wires, stored, find(ground, wires, stored));
         }
-        List<Route> found = Nets.route(ground, wires);
+        if (same.stored.equals(stored)) {
+            return same;
+        }
+        List<Route> found = find(ground, wires, stored);
+        return found.equals(same.found)
+                ? new Routes(ground, wires, stored, same.found, same.nets, same.obstacles, same.labels)
+                : of(ground, wires, stored, found);
+    }
+
+    private static List<Route> find(Ground ground, List<Wire> wires, String stored) {
+        return Nets.route(ground, wires, KeptRoutes.read(stored, ground, wires));
+    }
+
+    private static Routes of(Ground ground, List<Wire> wires, String stored, List<Route> found) {
         Map<List<Object>, List<Route>> nets = IntStream.range(0, wires.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         i -> wires.get(i).net(), Collectors.mapping(found::get, Collectors.toList())));
-        return new Routes(ground, wires, found, nets, Obstacles.of(ground, found), List.of());
+        return new Routes(ground, wires, stored, found, nets, Obstacles.of(ground, found), List.of());
     }
 
     /**
@@ -69,7 +84,7 @@ record Routes(
             placed.add(place.box().grown(1));
             places.add(place);
         }
-        return new Routes(ground, wires, found, nets, obstacles, List.copyOf(places));
+        return new Routes(ground, wires, stored, found, nets, obstacles, List.copyOf(places));
     }
 
     private LabelSearch search(int index, BoxIndex placed) {
@@ -80,6 +95,11 @@ record Routes(
         List<Point> corners = route.corners();
         Box lanes = ground.lanesOf(corners.get(0), corners.get(corners.size() - 1));
         return new LabelSearch(route, siblings, wire.kind().gathers(), lanes, obstacles, placed);
+    }
+
+    @Override
+    public String text() {
+        return KeptRoutes.text(ground, wires, found);
     }
 
     /** Routes are a means to the next scene, and no part of what a scene shows. */

@@ -12,6 +12,9 @@ import org.heartwood.diagram.Scene;
  * @param bends the points that the user has put it through, in the scene
  */
 record Wire(Scene.EdgeKey key, List<Object> net, Kind kind, End from, End to, List<Point> doors, List<Point> bends) {
+    /** How far to either side of a door a wire may enter. */
+    static final int DOOR = 44;
+
     /** Each kind gives way to those before it. */
     enum Kind {
         /** Branches off the trunk that leaves the port of a main product. */
@@ -39,6 +42,20 @@ record Wire(Scene.EdgeKey key, List<Object> net, Kind kind, End from, End to, Li
         static End at(Point point) {
             return new End(point.x(), point.y(), point.y(), point.y());
         }
+
+        boolean has(Point point) {
+            return point.x() == x && point.y() >= top && point.y() <= bottom;
+        }
+    }
+
+    /** Whether a route starts and ends where this wire may. */
+    boolean isJoinedBy(List<Point> corners) {
+        Point end = corners.get(corners.size() - 1);
+        boolean level = corners.get(corners.size() - 2).y() == end.y();
+        return from.has(corners.get(0))
+                && (level
+                        ? kind != Kind.BUS && to.has(end)
+                        : doors.stream().anyMatch(door -> door.y() == end.y() && Math.abs(door.x() - end.x()) <= DOOR));
     }
 
     int span() {

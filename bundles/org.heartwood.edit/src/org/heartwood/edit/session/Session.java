@@ -61,6 +61,7 @@ public final class Session {
         storage = new Storage(this, history, name, file);
         variant = new ShownVariant(this, history);
         recalculation = new Recalculation(this, workspace);
+        history.keepRoutes(() -> recalculation.scene().routes().text());
         indicator = new ShownIndicator(this, recalculation);
         pinning = new Pinning(this, history, recalculation);
         recalculation.start(ahead);

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EDataTypeUniqueEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
@@ -38,6 +39,7 @@ import org.heartwood.model.ModelPackage;
  *   <li>{@link org.heartwood.model.impl.DiagramImpl#getUtilities <em>Utilities</em>}</li>
  *   <li>{@link org.heartwood.model.impl.DiagramImpl#getWidth <em>Width</em>}</li>
  *   <li>{@link org.heartwood.model.impl.DiagramImpl#getBurden <em>Burden</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.DiagramImpl#getRoutes <em>Routes</em>}</li>
  * </ul>
  *
  * @generated
@@ -132,6 +134,16 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 	 * @ordered
 	 */
 	protected String burden = BURDEN_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getRoutes() <em>Routes</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRoutes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<String> routes;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -266,6 +278,19 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 	 * @generated
 	 */
 	@Override
+	public EList<String> getRoutes() {
+		if (routes == null) {
+			routes = new EDataTypeUniqueEList<String>(String.class, this, ModelPackage.DIAGRAM__ROUTES);
+		}
+		return routes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.DIAGRAM__NODES:
@@ -298,6 +323,8 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 				return getWidth();
 			case ModelPackage.DIAGRAM__BURDEN:
 				return getBurden();
+			case ModelPackage.DIAGRAM__ROUTES:
+				return getRoutes();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -332,6 +359,10 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 			case ModelPackage.DIAGRAM__BURDEN:
 				setBurden((String)newValue);
 				return;
+			case ModelPackage.DIAGRAM__ROUTES:
+				getRoutes().clear();
+				getRoutes().addAll((Collection<? extends String>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -362,6 +393,9 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 			case ModelPackage.DIAGRAM__BURDEN:
 				setBurden(BURDEN_EDEFAULT);
 				return;
+			case ModelPackage.DIAGRAM__ROUTES:
+				getRoutes().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -386,6 +420,8 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 				return WIDTH_EDEFAULT == null ? width != null : !WIDTH_EDEFAULT.equals(width);
 			case ModelPackage.DIAGRAM__BURDEN:
 				return BURDEN_EDEFAULT == null ? burden != null : !BURDEN_EDEFAULT.equals(burden);
+			case ModelPackage.DIAGRAM__ROUTES:
+				return routes != null && !routes.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -406,6 +442,8 @@ public class DiagramImpl extends MinimalEObjectImpl.Container implements Diagram
 		result.append(width);
 		result.append(", burden: ");
 		result.append(burden);
+		result.append(", routes: ");
+		result.append(routes);
 		result.append(')');
 		return result.toString();
 	}

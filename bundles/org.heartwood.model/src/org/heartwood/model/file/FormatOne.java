@@ -59,6 +59,7 @@ final class FormatOne extends StudyResource {
     private static EStructuralFeature[] laterFeatures(EClass type) {
         ResourceBundle known = ResourceBundle.getBundle(FormatOne.class.getPackageName() + ".format-1", Locale.ROOT);
         return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> !feature.isTransient())
                 .filter(feature -> {
                     String owner = feature.getEContainingClass().getName();
                     return !known.containsKey(owner)

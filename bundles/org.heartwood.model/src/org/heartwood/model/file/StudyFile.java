@@ -73,6 +73,9 @@ public final class StudyFile {
         } finally {
             resource.getContents().clear();
         }
+        for (String routes : study.getDiagram().getRoutes()) {
+            out.writeBytes(("<?" + StudyResource.ROUTES + " " + routes + "?>\n").getBytes(StandardCharsets.UTF_8));
+        }
         return out.toByteArray();
     }
 

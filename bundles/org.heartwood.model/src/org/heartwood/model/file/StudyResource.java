@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMLLoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.heartwood.model.Study;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -17,6 +18,9 @@ import org.xml.sax.helpers.DefaultHandler;
 /** EMF's XML, refusing what would make it fetch a schema or another file, or nest without end. */
 @NonNullByDefault({})
 class StudyResource extends XMLResourceImpl {
+    /** Names the processing instructions that follow the study, with its diagram's routes. Release 1.0 passes over them. */
+    static final String ROUTES = "routes";
+
     /** The model nests less than half as deep. */
     private static final int MOST_LEVELS = 30;
 
@@ -40,6 +44,16 @@ class StudyResource extends XMLResourceImpl {
                 fatalError(new SAXParseException("<" + name + ">", locator));
             }
             super.startElement(uri, localName, name, attributes);
+        }
+
+        @Override
+        public void processingInstruction(String target, String data) {
+            if (target.equals(ROUTES)
+                    && !xmlResource.getContents().isEmpty()
+                    && xmlResource.getContents().get(0) instanceof Study study
+                    && study.getDiagram() != null) {
+                study.getDiagram().getRoutes().add(data);
+            }
         }
 
         @Override

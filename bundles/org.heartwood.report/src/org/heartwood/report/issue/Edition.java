@@ -20,7 +20,6 @@ import org.heartwood.core.internal.lookup.ImpactFinder;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Scene;
-import org.heartwood.diagram.content.Excerpt;
 import org.heartwood.diagram.layout.Scenes;
 import org.heartwood.diagram.paint.Painter;
 import org.heartwood.graphics.Surface;
@@ -159,7 +158,7 @@ public final class Edition implements Report {
             requireFormat(formats, kind, Path.of("report." + extension));
             return formats.get(extension).write(this);
         }
-        Scene scene = Scenes.printed(new Excerpt(result(), dossier.positions, locale).whole());
+        Scene scene = Scenes.printed(result(), dossier.positions, locale, Progress.NONE);
         Picture picture = kind == Kind.LABEL ? PublicSummary.picture(dossier.subject, locale) : new Drawn(scene);
         int width =
                 kind == Kind.LABEL ? FootprintLabel.WIDEST : Painter.page(scene).width();

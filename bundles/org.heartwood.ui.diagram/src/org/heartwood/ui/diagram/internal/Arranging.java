@@ -17,6 +17,7 @@ import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.layout.Layout;
 import org.heartwood.edit.Arrangement;
+import org.heartwood.edit.History;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.Task;
 import org.heartwood.graphics.Box;
@@ -36,11 +37,16 @@ final class Arranging {
         Scene scene = page.scene();
         return new Shortcut(text("layout.whole"), "Shift+R", () -> {
             Positions before = Positions.of(session.study());
-            if (layOut(progress -> Layout.arrange(scene, progress))) {
+            if (layOut(progress -> Layout.arrange(scene, progress), Arrangement::reroute)) {
                 page.folding.laidOut(before);
                 page.zoom.fitWhenDrawn();
             }
         });
+    }
+
+    Shortcut reroute() {
+        return new Shortcut(
+                text("layout.links"), "Shift+S", () -> session.editBase(text("layout.links"), Arrangement::reroute));
     }
 
     /** If several boxes are selected. */
@@ -53,7 +59,7 @@ final class Arranging {
                 : Optional.of(new Shortcut(
                         text("layout.selection"),
                         "R",
-                        () -> layOut(progress -> Layout.arrange(scene, selection, progress))));
+                        () -> layOut(progress -> Layout.arrange(scene, selection, progress), edits -> {})));
     }
 
     /** If a selected link has been reshaped. */
@@ -83,10 +89,13 @@ final class Arranging {
                 .toList();
     }
 
-    private boolean layOut(Task<Map<Scene.Key, Box>> layout) {
+    private boolean layOut(Task<Map<Scene.Key, Box>> layout, History.Edit afterwards) {
         return session.workspace()
                 .await(Message.of(text("layout")), layout)
-                .filter(places -> session.editBase(text("layout"), edits -> Arrangement.layOut(edits, places)))
+                .filter(places -> session.editBase(text("layout"), edits -> {
+                    Arrangement.layOut(edits, places);
+                    afterwards.apply(edits);
+                }))
                 .isPresent();
     }
 

@@ -16,11 +16,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.diagram.Positions;
+import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.layout.Scenes;
 import org.heartwood.edit.session.Exporting;
 import org.heartwood.edit.session.Session;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.model.ExchangeType;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.UnitProcess;
@@ -95,7 +100,7 @@ final class DiagramActions {
                 ? Stream.of(
                                 page.folding.shortcuts(),
                                 page.arranging.shortcuts(),
-                                List.of(page.arranging.layOutWhole(), find(), view()))
+                                List.of(page.arranging.layOutWhole(), page.arranging.reroute(), find(), view()))
                         .flatMap(List::stream)
                         .filter(shortcut -> shortcut.isPressed(event))
                         .findFirst()
@@ -161,6 +166,7 @@ final class DiagramActions {
         fill(menu, page.arranging.shortcuts());
         if (page.selectedParts().isEmpty()) {
             menu.add(page.arranging.layOutWhole().entry());
+            menu.add(page.arranging.reroute().entry());
             menu.add(find().entry());
             menu.add(Ui.action(text("fit") + "\t0", page.zoom::fit));
             menu.add(submenu("view", new ViewMenu(page)::fill));
@@ -192,20 +198,39 @@ final class DiagramActions {
     }
 
     private void exports(IMenuManager menu) {
-        menu.add(Ui.action(text("export.copy"), () -> {
-            Pictures.copy(Scenes.cropped(page.scene()));
-            session.notice(text("export.copied"));
-        }));
+        menu.add(Ui.action(
+                text("export.copy"),
+                () -> print(scene -> {
+                    Pictures.copy(scene);
+                    session.notice(text("export.copied"));
+                })));
         for (String format : List.of("svg", "png")) {
             menu.add(Ui.action(
                     text("export." + format),
                     () -> session.workspace()
                             .user()
                             .chooseTarget(session.name(), format)
-                            .ifPresent(file -> {
-                                byte[] picture = Pictures.of(Scenes.cropped(page.scene()), format);
+                            .ifPresent(file -> print(scene -> {
+                                byte[] picture = Pictures.of(scene, format);
                                 Exporting.write(session, "diagram", file, (target, progress) -> picture);
-                            })));
+                            }))));
         }
+    }
+
+    /** Hands on the report's figure of the study as it stands. A study that has no result is taken as it is on the screen. */
+    private void print(Consumer<Scene> use) {
+        session.afterCalculation(() -> {
+            Workspace workspace = session.workspace();
+            Positions positions = Positions.of(session.study());
+            Optional<Result> result = session.indicator().result();
+            Scene shown = page.scene();
+            workspace
+                    .await(
+                            Message.of(text("export")),
+                            progress -> result.map(
+                                            each -> Scenes.printed(each, positions, workspace.locale(), progress))
+                                    .orElseGet(() -> Scenes.cropped(shown)))
+                    .ifPresent(use);
+        });
     }
 }
