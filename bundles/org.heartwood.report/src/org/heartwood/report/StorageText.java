@@ -57,7 +57,9 @@ record StorageText(Draft draft, Subject subject) {
     }
 
     private void biogenicCo2() {
-        double emitted = biogenicCo2(value -> value > 0);
+        double emitted = subject.standard().statesOrigins()
+                ? subject.result().biogenicEmissions().value()
+                : biogenicCo2(value -> value > 0);
         double uptake = biogenicCo2(value -> value < 0);
         if (emitted > 0) {
             String released = subject.number(emitted);

@@ -198,6 +198,7 @@ class BiogenicCarbonTest {
         assertClose(0.9, carbon.of(Term.BURNT_LATER));
         assertClose(0, carbon.remainder(Balance.Item::amount));
         assertClose(-5.5, removals(result));
+        assertClose(3.3, result.totals().get(result.totals().size() - 1).value());
         assertClose(3.3, new Origins(result, CATALOG).value(Part.BIOGENIC_CO2).orElseThrow());
     }
 

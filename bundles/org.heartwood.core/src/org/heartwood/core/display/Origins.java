@@ -3,10 +3,8 @@ package org.heartwood.core.display;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,27 +70,35 @@ public final class Origins {
                 divide(line, gwp);
             }
         }
+        Result.Total emitted = result.biogenicEmissions();
+        if (emitted.value() > 0) {
+            values.put(Part.BIOGENIC_CO2, emitted.value());
+            lines.put(Part.BIOGENIC_CO2, emitted.lines());
+        }
+        double releasedToGate = 0;
         for (LineResult memo : figures.memos(Activity.Part.BIOGENIC)) {
-            double value = memo.value().orElse(0);
             // The carbon of a process that is displaced is neither released nor taken up here.
-            if (value != 0 && memo.perDeclaredUnit() > 0) {
-                add(value > 0 ? Part.BIOGENIC_CO2 : Part.BIOGENIC_REMOVALS, memo, value);
+            double value = memo.perDeclaredUnit() > 0 ? memo.value().orElse(0) : 0;
+            if (value < 0) {
+                add(Part.BIOGENIC_REMOVALS, memo, value);
+            } else if (!memo.stage().isDownstream()) {
+                releasedToGate += value;
             }
         }
-        balance(result).ifPresent(this::followCarbon);
-        balance(result).ifPresent(this::addBurnt);
-        for (LineResult line : figures.lines()) {
-            if (line.counted() && line.sourceStudy().isPresent() && line.activityData() > 0) {
-                takeOver(line, line.sourceStudy().orElseThrow());
-            }
+        Optional<Balance> balance = balance(result);
+        if (balance.isPresent()) {
+            followCarbon(balance.get(), releasedToGate);
         }
+        figures.fromStudies().forEach(this::takeOver);
         if (values.containsKey(Part.BIOGENIC_CO2) || values.containsKey(Part.BIOGENIC_REMOVALS)) {
             values.put(Part.WITH_BIOGENIC, result.footprint() + of(Part.BIOGENIC_CO2) + of(Part.BIOGENIC_REMOVALS));
             lines.put(
                     Part.WITH_BIOGENIC,
-                    Stream.of(lines(Part.BIOGENIC_REMOVALS), lines(Part.BIOGENIC_CO2), figures.contributors())
-                            .flatMap(List::stream)
-                            .filter(Collections.newSetFromMap(new IdentityHashMap<>())::add)
+                    Stream.concat(
+                                    Stream.of(Part.BIOGENIC_REMOVALS, Part.BIOGENIC_CO2)
+                                            .flatMap(part -> lines(part).stream())
+                                            .filter(line -> !line.counted()),
+                                    figures.contributors().stream())
                             .toList());
         }
     }
@@ -167,12 +173,8 @@ public final class Origins {
     }
 
     /** Carbon follows the physical flow: what is sold on takes its removal with it, and no allocation moves a stock's. */
-    private void followCarbon(Balance balance) {
+    private void followCarbon(Balance balance, double releasedToGate) {
         double stock = figures.carbonStock();
-        double releasedToGate = lines(Part.BIOGENIC_CO2).stream()
-                .filter(line -> !line.stage().isDownstream())
-                .mapToDouble(line -> line.value().orElse(0))
-                .sum();
         // The balance takes shared processes whole, so their release is exchanged for the product's share of it.
         double leftOfInputs = co2(balance, Term.TAKEN_UP, Term.FROM_STUDIES)
                 - co2(balance, Term.CO_PRODUCTS, Term.WASTE, Term.RECYCLED, Term.RELEASED);
@@ -196,19 +198,11 @@ public final class Origins {
         }
     }
 
-    /** Burning goods by the recovery share on their own line releases CO2 that no line lists. */
-    private void addBurnt(Balance balance) {
-        double burnt = co2(balance, Term.BURNT_LATER, Term.PACKAGING_BURNT);
-        if (burnt > 0) {
-            values.merge(Part.BIOGENIC_CO2, burnt, Double::sum);
-        }
-    }
-
     /** The carbon that another study's product holds is followed in this study's balance, so only its other removals are added. */
-    private void takeOver(LineResult line, SourceStudy source) {
-        double amount = line.activityData();
-        source.biogenicCo2().ifPresent(value -> add(Part.BIOGENIC_CO2, line, amount * value));
-        source.removals().ifPresent(value -> add(Part.BIOGENIC_REMOVALS, line, amount * (value + source.held())));
+    private void takeOver(LineResult line) {
+        SourceStudy source = line.sourceStudy().orElseThrow();
+        source.removals()
+                .ifPresent(value -> add(Part.BIOGENIC_REMOVALS, line, line.activityData() * (value + source.held())));
         if (source.held() > 0) {
             lines.computeIfAbsent(Part.FROM_STUDIES, absent -> new ArrayList<>())
                     .add(line);

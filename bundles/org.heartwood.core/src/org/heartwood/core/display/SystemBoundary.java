@@ -32,7 +32,7 @@ public record SystemBoundary(Result result) {
     /** The stages after the gate that the result does not claim, and that other studies' products bring along in their factors. */
     public Set<Stage> inFactorsAlone() {
         Set<Stage> own = stages();
-        return result.figures().contributors().stream()
+        return result.figures().fromStudies().stream()
                 .flatMap(line -> line.sourceStudy().stream())
                 .flatMap(study -> study.stages().stream())
                 .filter(stage -> stage.isDownstream() && !own.contains(stage))

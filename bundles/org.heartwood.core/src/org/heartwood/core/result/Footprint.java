@@ -100,6 +100,13 @@ public record Footprint(
                 .toList();
     }
 
+    /** The counted figures whose factor is the product of another study, credits aside. */
+    public List<LineResult> fromStudies() {
+        return lines.stream()
+                .filter(line -> line.counted() && line.sourceStudy().isPresent() && line.activityData() > 0)
+                .toList();
+    }
+
     /** A line with no attached document, and the size of all that it adds to the footprint. */
     public record Unevidenced(ProcessEntry process, Entry line, double value) {}
 

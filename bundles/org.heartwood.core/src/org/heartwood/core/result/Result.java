@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Pin;
+import org.heartwood.core.gas.Gas;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Scope;
@@ -149,17 +150,38 @@ public record Result(
         }
         // Where removals are stated apart they follow the carbon, and an uptake's allocated figure would contradict
         // them.
-        List<LineResult> biogenic = figures.memos(Activity.Part.BIOGENIC).stream()
-                .filter(memo -> !standard.statesOrigins() || memo.value().orElse(0) >= 0)
-                .toList();
-        double co2 =
-                biogenic.stream().mapToDouble(memo -> memo.value().orElse(0)).sum();
-        if (co2 != 0) {
-            boolean all =
-                    biogenic.size() == figures.memos(Activity.Part.BIOGENIC).size();
-            totals.add(new Total(TEXT.get(all ? "total.biogenic" : "total.biogenic-released"), co2, true, biogenic));
+        Total biogenic = standard.statesOrigins()
+                ? biogenicEmissions()
+                : new Total(
+                        TEXT.get("total.biogenic"), figures.biogenicCo2(), true, figures.memos(Activity.Part.BIOGENIC));
+        if (biogenic.value != 0) {
+            totals.add(biogenic);
         }
         return totals;
+    }
+
+    /**
+     * The biogenic CO2 that lines release, outside displaced processes. In a footprint, also that of other studies' products, and of
+     * goods that are burnt by the recovery share on their own line.
+     */
+    public Total biogenicEmissions() {
+        List<LineResult> memos = figures.memos(Activity.Part.BIOGENIC);
+        List<LineResult> lines = new ArrayList<>(memos);
+        lines.removeIf(memo -> memo.value().orElse(0) < 0 || memo.perDeclaredUnit() < 0);
+        Message label = TEXT.get(lines.size() == memos.size() ? "total.biogenic" : "total.biogenic-released");
+        double co2 = lines.stream().mapToDouble(memo -> memo.value().orElse(0)).sum();
+        if (isFootprint()) {
+            for (Balance balance : balances) {
+                co2 += (balance.of(Balance.Term.BURNT_LATER) + balance.of(Balance.Term.PACKAGING_BURNT))
+                        * Gas.CO2_PER_CARBON;
+            }
+            for (LineResult line : figures.fromStudies()) {
+                co2 += line.activityData()
+                        * line.sourceStudy().orElseThrow().biogenicCo2().orElse(0);
+                lines.add(line);
+            }
+        }
+        return new Total(label, co2, true, lines);
     }
 
     private List<Total> creditTotals(List<LineResult> contributors) {

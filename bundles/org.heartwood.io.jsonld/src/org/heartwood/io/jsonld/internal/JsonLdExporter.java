@@ -13,6 +13,7 @@ import java.util.Map;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
+import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -47,7 +48,9 @@ public final class JsonLdExporter implements Exporter {
         }
         List<Message> omitted = new ArrayList<>(
                 List.of(TEXT.get("omitted.scaled"), TEXT.get("omitted.gases"), TEXT.get("omitted.rest")));
-        if (result.figures().carbonStock() != 0 || result.figures().biogenicCo2() != 0) {
+        if (result.figures().biogenicCo2() != 0
+                || result.biogenicEmissions().value() != 0
+                || result.balances().stream().anyMatch(balance -> balance.kind() == Balance.Kind.BIOGENIC_CARBON)) {
             omitted.add(TEXT.get("omitted.storage"));
         }
         List<String> uncounted = result.figures().lines().stream()
