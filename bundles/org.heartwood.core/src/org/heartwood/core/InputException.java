@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.internal.HeldFileException;
 import org.heartwood.core.text.Message;
 
 /** Input that cannot be used at all, as opposed to a study with faults in it. */
@@ -20,6 +21,9 @@ public final class InputException extends Exception {
 
     /** A failure to read or write a file, in words that name the remedy. */
     public static InputException of(Path file, IOException cause, boolean writing) {
+        if (cause instanceof HeldFileException held) {
+            return new InputException(held.text(file));
+        }
         String reason = Files.isDirectory(file)
                 ? "folder"
                 : cause instanceof NoSuchFileException

@@ -50,11 +50,12 @@ public final class Workbench extends WorkbenchAdvisor {
     private final List<String> files;
     private final String standard;
     private final StudyWindow window;
+    private boolean started;
     private boolean restart;
 
     private Workbench(StudyWindow window, List<String> files, String standard) {
         this.window = window;
-        this.files = files;
+        this.files = new ArrayList<>(files);
         this.standard = standard;
     }
 
@@ -86,6 +87,7 @@ public final class Workbench extends WorkbenchAdvisor {
                     String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
         }
         var workbench = new Workbench(new StudyWindow(installation, display), files, standard);
+        display.addListener(SWT.OpenDocument, event -> display.asyncExec(() -> workbench.openHandedOver(event.text)));
         int status;
         try {
             status = PlatformUI.createAndRunWorkbench(display, workbench);
@@ -136,6 +138,17 @@ public final class Workbench extends WorkbenchAdvisor {
         }
     }
 
+    /** A file that was double-clicked while the window was open, or opening. */
+    private void openHandedOver(String file) {
+        if (started) {
+            Ui.shell().setMinimized(false);
+            Ui.shell().forceActive();
+            Imports.open(window, Path.of(file), "");
+        } else {
+            files.add(file);
+        }
+    }
+
     private void offerRestart(String question) {
         if (MessageDialog.open(
                         MessageDialog.QUESTION,
@@ -150,12 +163,17 @@ public final class Workbench extends WorkbenchAdvisor {
         }
     }
 
-    /** The platform's restart needs its native launcher, which Heartwood does not ship. */
+    /** The platform's restart needs Eclipse's native launcher, which Heartwood does not ship. */
     private static int startAnother() {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-jar", System.getProperty("java.class.path")));
+        String windowsLauncher = System.getProperty("heartwood.launcher");
+        List<String> command = new ArrayList<>();
+        if (windowsLauncher != null) {
+            command.add(Path.of(windowsLauncher).resolveSibling("Heartwood.exe").toString());
+        } else {
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            command.addAll(List.of("-jar", System.getProperty("java.class.path")));
+        }
         try {
             new ProcessBuilder(command).inheritIO().start();
             return PlatformUI.RETURN_OK;
@@ -200,6 +218,7 @@ public final class Workbench extends WorkbenchAdvisor {
                 Opening.resume(workspace).forEach(window::show);
             }
             recovered.forEach(window::show);
+            started = true;
             files.forEach(file -> Imports.open(window, Path.of(file), standard));
             if (workspace.sessions().isEmpty()) {
                 window.welcome();

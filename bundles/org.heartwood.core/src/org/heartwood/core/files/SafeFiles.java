@@ -6,9 +6,14 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.CopyOption;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -16,11 +21,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import org.heartwood.core.InputException;
+import org.heartwood.core.internal.HeldFileException;
 
 /** Writes aside, syncs and renames, so that a reader finds the old file or the new one and never half of either. */
 public final class SafeFiles {
     private static final String ASIDE = ".heartwood-";
+
+    /** A virus scanner or a sync program lets go of a file within these five seconds. Excel does not. */
+    private static final int ATTEMPTS = 50;
+
+    private static final Duration PAUSE = Duration.ofMillis(100);
 
     private SafeFiles() {}
 
@@ -46,7 +58,7 @@ public final class SafeFiles {
         }
 
         public void commit() throws IOException {
-            Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
+            rename(aside, target, StandardCopyOption.ATOMIC_MOVE);
             settle(Objects.requireNonNull(target.getParent()));
         }
 
@@ -106,7 +118,24 @@ public final class SafeFiles {
         try (var draft = new Draft(copy.toAbsolutePath())) {
             draft.fill(out -> Files.copy(file, out), file);
             Files.setLastModifiedTime(draft.aside, Files.getLastModifiedTime(file));
-            Files.move(draft.aside, draft.target);
+            rename(draft.aside, draft.target);
+        }
+    }
+
+    /** The folder has just been written to, so a refusal means that another program has one of the two files open. */
+    private static void rename(Path aside, Path target, CopyOption... options) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(aside, target, options);
+                return;
+            } catch (NoSuchFileException | FileAlreadyExistsException | AtomicMoveNotSupportedException e) {
+                throw e;
+            } catch (FileSystemException e) {
+                if (attempt == ATTEMPTS) {
+                    throw new HeldFileException(target, e);
+                }
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
         }
     }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Writes {@code classes.jsa} into the product's folder: the classes of the usual commands, parsed and verified ahead. It
@@ -26,6 +28,7 @@ final class ClassArchive {
         Path made = product.resolve("classes.new");
         Path archive = product.resolve("classes.jsa");
         try {
+            archiveOwnJava(product, scratch);
             if (Files.isWritable(product) && rehearse(product, scratch, made) == 0 && Files.exists(made)) {
                 // Java writes it read-only, and Windows replaces no such file.
                 archive.toFile().setWritable(true);
@@ -40,19 +43,43 @@ final class ClassArchive {
         }
     }
 
+    /** The product's archive builds on Java's own, which a Java that was linked on another system lacks. */
+    private static void archiveOwnJava(Path product, Path home) throws IOException, InterruptedException {
+        Path java = Path.of(System.getProperty("java.home"));
+        if (java.equals(product.resolve("runtime")) && !Files.exists(java.resolve("bin/server/classes.jsa"))) {
+            java(product, home, List.of("-Xshare:dump", "-Djava.class.path=", "-Xlog:disable"), List.of());
+        }
+    }
+
     private static int rehearse(Path product, Path home, Path archive) throws IOException, InterruptedException {
-        var java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dfile.encoding=UTF-8",
-                "-XX:+UseParallelGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:ArchiveClassesAtExit=" + archive,
-                "-Xlog:cds*=off",
-                "-Dosgi.configuration.area=" + product.resolve("configuration"),
-                "-jar",
-                product.resolve("heartwood.jar").toString(),
-                "-application",
-                "org.heartwood.app.rehearsal");
+        return java(
+                product,
+                home,
+                List.of(
+                        "-Dfile.encoding=UTF-8",
+                        "-XX:+UseParallelGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:ArchiveClassesAtExit=" + archive,
+                        "-Xlog:cds*=off",
+                        "-Dosgi.configuration.area=" + product.resolve("configuration")),
+                List.of("-application", "org.heartwood.app.rehearsal"));
+    }
+
+    /** Starts the product again. The Windows product has no java.exe, which would lose a Chinese path. */
+    private static int java(Path product, Path home, List<String> options, List<String> arguments)
+            throws IOException, InterruptedException {
+        String windowsLauncher = System.getProperty("heartwood.launcher");
+        List<String> command = new ArrayList<>();
+        if (windowsLauncher != null) {
+            command.add(windowsLauncher);
+            options.forEach(option -> command.add("-J" + option));
+        } else {
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(options);
+            command.addAll(List.of("-jar", product.resolve("heartwood.jar").toString()));
+        }
+        command.addAll(arguments);
+        var java = new ProcessBuilder(command);
         java.environment().put("HEARTWOOD_HOME", home.toString());
         return java.directory(home.toFile()).inheritIO().start().waitFor();
     }

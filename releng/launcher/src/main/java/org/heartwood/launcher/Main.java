@@ -21,9 +21,7 @@ public final class Main {
                         .getLocation()
                         .toURI())
                 .getParent();
-        List<String> all = List.of(arguments).equals(List.of(WindowsArguments.IN_ENVIRONMENT))
-                ? WindowsArguments.of(System.getenv().getOrDefault(WindowsArguments.VARIABLE, ""))
-                : List.of(arguments);
+        List<String> all = List.of(arguments);
         if (all.equals(List.of(ClassArchive.OPTION))) {
             System.exit(ClassArchive.write(product));
         }

@@ -8,10 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,48 +60,19 @@ class LauncherTest {
     }
 
     @Test
-    void bothScriptsGiveJavaTheSameOptions() throws Exception {
-        assertEquals(tuning("heartwood"), tuning("heartwood.cmd"));
+    void eachCommandGetsItsOwnOptionsFromTheList() throws Exception {
+        String quick = "-XX:TieredStopAtLevel=1";
+        String drawing = "-XX:Tier4CompileThreshold=200000";
+        assertEquals(List.of(quick), given("calc", quick, drawing));
+        assertEquals(List.of(quick), given("--version", quick, drawing));
+        assertEquals(List.of(drawing), given("simulate", quick, drawing));
     }
 
-    private static Set<String> tuning(String script) throws Exception {
-        return Pattern.compile("-XX:[-+]?\\w+(=\\w+)?")
-                .matcher(Files.readString(
-                        Product.CHECKOUT.resolve("releng/launcher").resolve(script)))
-                .results()
-                .map(MatchResult::group)
-                .collect(Collectors.toSet());
-    }
-
-    /** As heartwood.cmd passes them. */
-    private Product.Outcome fromWindows(String arguments) throws Exception {
-        return Product.run(Map.of("HEARTWOOD_ARGUMENTS", arguments), scratch, "--arguments-in-environment");
-    }
-
-    @Test
-    void windowsArgumentsAreSplitAndExpandedAsJavaWould() throws Exception {
-        for (String name : List.of("ab.lca", "地板[1].lca", "A&B 衣柜.lca")) {
-            Files.copy(Product.example("chair.lca"), scratch.resolve(name));
-        }
-        fromWindows(
-                        "batch  地板[?].lca\t\"A&B 衣柜\".lca *b.lca \"*.lca\" *.csv \"\"\"q\" a\\\"b \"c\\\\\" d\\\\e 地板.lca -o out.csv")
-                .expect(1);
-        assertEquals(
-                List.of(
-                        "地板[1].lca",
-                        "A&B 衣柜.lca",
-                        "ab.lca",
-                        "*.lca",
-                        "*.csv",
-                        "\"\"\"q\"",
-                        "\"a\"\"b\"",
-                        "c\\",
-                        "d\\\\e",
-                        "地板.lca"),
-                Files.readAllLines(scratch.resolve("out.csv")).stream()
-                        .skip(1)
-                        .map(row -> row.substring(0, row.indexOf(',')).replaceFirst("^\"(\\P{ASCII}.*)\"$", "$1"))
-                        .toList());
+    private List<String> given(String command, String... options) throws Exception {
+        String flags = Product.run(Map.of("HEARTWOOD_JAVA_OPTIONS", "-XX:+PrintCommandLineFlags"), scratch, command)
+                .out();
+        assertTrue(flags.contains("-XX:GCTimeLimit=80"), flags);
+        return Stream.of(options).filter(flags::contains).toList();
     }
 
     @Test
