@@ -26,6 +26,8 @@ final class GraphicsSurface implements Surface {
     /** In pixels: how far the straight pieces that stand for a curve may stray from it. */
     private static final float FLATNESS = 0.1f;
 
+    private static final boolean CAIRO = SWT.getPlatform().equals("gtk");
+
     private final Graphics graphics;
     private final double scale;
     private final boolean faded;
@@ -169,7 +171,7 @@ final class GraphicsSurface implements Surface {
             }
             graphics.setAlpha((int) (255 * stroke.opacity()));
             // Cairo takes a curve outside the clip for a straight line, and would move the dashes after it.
-            Path outline = stroke.dashed() ? new Path(null, path, FLATNESS) : path;
+            Path outline = stroke.dashed() && CAIRO ? new Path(null, path, FLATNESS) : path;
             graphics.drawPath(outline);
             if (outline != path) {
                 outline.dispose();
