@@ -234,6 +234,7 @@ class OpenLinesTest extends ModelCase {
                         .map(name -> name + "|1|kilogram||technosphere\n")
                         .collect(Collectors.joining())
                 + """
+                tap water|1|kilogram||technosphere
                 steel, unalloyed|1|kilogram||technosphere
                 polyethylene, high density|1|kilogram||technosphere
                 electricity, high voltage|1|kilowatt hour|GLO|technosphere
@@ -241,6 +242,7 @@ class OpenLinesTest extends ModelCase {
                 """);
         Map<String, JsonNode> found = proposals();
         others.forEach(name -> assertEquals(0, found.get(name).size(), name));
+        assertHolds(found.get("tap water").get(0).get("name").asText(), "Tap water");
         assertFalse(found.get("steel, unalloyed").toString().contains("one:"));
         assertFalse(found.get("polyethylene, high density").toString().contains("one:"));
         assertEquals(

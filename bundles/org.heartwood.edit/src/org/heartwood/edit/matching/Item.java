@@ -166,8 +166,7 @@ public record Item(
                 ? List.of("kg", "t")
                 : type == EntryType.MACHINE ? List.of("kWh") : type.isHeat() ? List.of("GJ") : List.of();
         Stream<String> own = Unit.parse(first().get(Field.UNIT)).map(Unit::symbol).stream();
-        // A model's line in pieces or metres meant a data set in that unit, and has no mass to be asked for.
-        boolean byMass = usage.amounts().containsKey(Dimension.MASS) || !weighings.isEmpty() && meant().isEmpty();
+        boolean byMass = usage.amounts().containsKey(Dimension.MASS) || !weighings.isEmpty();
         return (byMass || type == EntryType.MACHINE
                         ? Stream.concat(usual.stream(), own)
                         : Stream.concat(own, usual.stream()))

@@ -37,6 +37,7 @@ final class ProductWords {
             "electrolysis pyrolysis gasification ccs recycled" + " wind photovoltaic solar hydro hydropower nuclear");
 
     private static final Pattern GRID = Pattern.compile("(?i)grid|voltage|national|average|electricity( \\d{4})?$");
+    private static final List<String> TAP_WATER = List.of("tap", "water");
     private static final Set<String> WORLD = set("glo row");
 
     private final List<String> words;
@@ -74,6 +75,14 @@ final class ProductWords {
     /** A word that every similar name has; none if the name has no words. */
     Stream<String> key() {
         return head.stream().limit(1);
+    }
+
+    boolean isWater() {
+        return head.equals(List.of("water")) || head.equals(TAP_WATER);
+    }
+
+    boolean isTapWater() {
+        return isWater() && words.containsAll(TAP_WATER);
     }
 
     boolean isGridPower() {

@@ -162,6 +162,12 @@ public final class Proposer {
     /** The trade's words are a factory's, and read "zinc oxide" as zinc, so what they find must also bear the name. */
     private Stream<Offer> builtIn(OpenLine meant, Entry line, List<Offer> byWords) {
         var wanted = new ProductWords(meant);
+        if (wanted.isTapWater()) {
+            var water = new Wanted("", "tap water", "", "", EntryType.WATER, line.get(Field.UNIT), false);
+            return matcher.match(water, standard).proposals().stream()
+                    .filter(proposal -> DatabaseProducts.fits(proposal.factor(), line))
+                    .map(proposal -> new Offer(proposal.factor(), true, false, proposal.why()));
+        }
         if (!wanted.isGridPower()) {
             return byWords.stream()
                     .filter(offer -> wanted.isNamedBy(offer.factor().name().en()))

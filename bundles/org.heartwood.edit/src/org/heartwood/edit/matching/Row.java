@@ -24,6 +24,9 @@ import org.heartwood.core.text.UnitNames;
 public record Row(Item item, List<Offer> offers, Message advice, Message range) {
     private static final double LEAST_PLAIN = 1e-4;
 
+    /** The footprint of a kg of water, over that of most goods. */
+    private static final double WATER_TO_GOODS = 1e-3;
+
     /** Three figures, and every whole digit; "" for NaN. */
     public static String figure(double value) {
         if (!Double.isFinite(value)) {
@@ -130,6 +133,13 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
 
     /** Its emissions, or for want of a factor a guess at their size that serves only to order the rows. */
     double size() {
-        return Math.abs(Double.isNaN(emissions()) ? item.usage().roughEmissions() : emissions());
+        if (!Double.isNaN(emissions())) {
+            return Math.abs(emissions());
+        }
+        boolean water = item.meant()
+                .map(ProductWords::new)
+                .filter(ProductWords::isWater)
+                .isPresent();
+        return Math.abs(item.usage().roughEmissions()) * (water ? WATER_TO_GOODS : 1);
     }
 }

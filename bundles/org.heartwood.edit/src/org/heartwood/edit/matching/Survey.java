@@ -3,6 +3,7 @@ package org.heartwood.edit.matching;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
@@ -108,6 +108,8 @@ public final class Survey {
     private final Map<List<Object>, Optional<Size>> sizes = new HashMap<>();
 
     private final String studied;
+    /** The ids of the lines of the product being studied. */
+    private final Set<String> ownLines = new HashSet<>();
 
     private Survey(String studied) {
         this.studied = studied;
@@ -115,7 +117,7 @@ public final class Survey {
 
     /** The items of the base, heaviest first. For tasks only. */
     public static List<Item> of(Catalog catalog, Inventory study, Progress progress) throws InputException {
-        return groups(catalog, study, progress)
+        return made(catalog, study, progress).groups.values().stream()
                 .map(Group::item)
                 .sorted(HEAVIEST_FIRST)
                 .toList();
@@ -123,12 +125,18 @@ public final class Survey {
 
     /** Those that the study's own product uses, with its amounts. Each still has the lines of all products. */
     static List<Item> ofProduct(Catalog catalog, Inventory study, Progress progress) throws InputException {
-        return groups(catalog, study, progress)
+        Survey survey = made(catalog, study, progress);
+        // An item is shown by its first line.
+        survey.groups
+                .values()
+                .forEach(group ->
+                        group.entries.sort(Comparator.comparing(line -> !survey.ownLines.contains(line.id()))));
+        return survey.groups.values().stream()
                 .flatMap(group -> group.own.map(usage -> group.item(usage, false)).stream())
                 .toList();
     }
 
-    private static Stream<Group> groups(Catalog catalog, Inventory study, Progress progress) throws InputException {
+    private static Survey made(Catalog catalog, Inventory study, Progress progress) throws InputException {
         var survey = new Survey(study.study().get(Field.PRODUCT));
         Calculator calculator = new Calculator(catalog).with(progress);
         if (new ProductRange(study.in(null)).products().isEmpty()) {
@@ -137,7 +145,7 @@ public final class Survey {
             calculator.calculateProducts(study, Request.AS_STUDIED, survey::add);
         }
         study.entries().filter(OpenLine::isOpen).forEach(survey::addUnused);
-        return survey.groups.values().stream();
+        return survey;
     }
 
     private static double weight(Usage usage) {
@@ -170,6 +178,9 @@ public final class Survey {
         Entry product = result.figures().product();
         if (product == null || studied.isEmpty() || product.id().equals(studied)) {
             used.forEach((group, usage) -> group.own = Optional.of(usage));
+            result.figures()
+                    .lines()
+                    .forEach(figure -> ownLines.add(figure.line().id()));
         }
     }
 

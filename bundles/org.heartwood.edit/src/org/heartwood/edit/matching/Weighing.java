@@ -5,6 +5,7 @@ import static org.heartwood.edit.matching.MatchingMessages.TEXT;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.internal.formula.FlowProperties;
 import org.heartwood.core.internal.formula.Size;
 import org.heartwood.core.result.Finding;
@@ -62,7 +63,9 @@ public record Weighing(
                 .flatMap(finding -> Stream.ofNullable(finding.place().field()))
                 .findFirst();
         // Until it has a factor, nothing asks for a material's mass; but nearly every factor is per kg.
+        // A model's line means a data set in its own unit.
         boolean willNeed = open
+                && OpenLine.of(line).isEmpty()
                 && line.type().isMaterial()
                 && !(kilograms > 0)
                 && !line.has(Field.UNIT_MASS)

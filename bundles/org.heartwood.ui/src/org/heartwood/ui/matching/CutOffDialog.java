@@ -20,7 +20,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.matching.Decision;
 import org.heartwood.edit.matching.Item;
-import org.heartwood.quantity.Formula;
 import org.heartwood.ui.Ui;
 
 /** Asks why some items are cut off, and for each unit among those with no factor, a rough one to estimate them by. */
@@ -59,6 +58,9 @@ final class CutOffDialog extends Dialog {
                         items.size() == 1 ? "matching.cut-off-one" : "matching.cut-off-several",
                         items.get(0).name(),
                         items.size()));
+        if (items.stream().anyMatch(item -> item.products() > 1)) {
+            say(area, text("matching.cut-off-everywhere"));
+        }
         Text why = field(area, "cut-off-reason", Ui.show(Field.CUT_OFF_REASON.label()));
         GridDataFactory.fillDefaults().span(2, 1).applyTo(why);
         why.addListener(SWT.Modify, event -> reason = why.getText());
@@ -91,7 +93,7 @@ final class CutOffDialog extends Dialog {
     }
 
     private double estimate(String unit) {
-        return Formula.plainNumber(estimates.get(unit).getText().strip());
+        return TypedFactorDialog.number(estimates.get(unit));
     }
 
     /** An estimate of zero would pass any cut-off rule. */

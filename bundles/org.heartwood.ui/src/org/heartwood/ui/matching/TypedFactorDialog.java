@@ -2,6 +2,7 @@ package org.heartwood.ui.matching;
 
 import static org.heartwood.ui.Ui.text;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,7 +23,6 @@ import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.matching.Decision;
 import org.heartwood.edit.matching.Item;
 import org.heartwood.graphics.Colours;
-import org.heartwood.quantity.Formula;
 import org.heartwood.ui.Ui;
 
 /** Asks for the factor of some items as a number, with its unit and its source. */
@@ -41,6 +41,16 @@ final class TypedFactorDialog extends Dialog {
         var dialog = new TypedFactorDialog(items);
         dialog.open();
         return dialog.decision;
+    }
+
+    /** NaN unless it is a number of 0 or more. A factor per btu or per factory needs an exponent. */
+    static double number(Text field) {
+        try {
+            var typed = new BigDecimal(field.getText().strip());
+            return typed.signum() < 0 ? Double.NaN : typed.doubleValue();
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
     }
 
     @Override
@@ -76,17 +86,11 @@ final class TypedFactorDialog extends Dialog {
         value.addListener(
                 SWT.Modify,
                 event -> getButton(IDialogConstants.OK_ID)
-                        .setEnabled(!units.isEmpty()
-                                && Double.isFinite(
-                                        Formula.plainNumber(value.getText().strip()))));
+                        .setEnabled(!units.isEmpty() && Double.isFinite(number(value))));
         typed = () -> {
             var all = new Decision();
             items.forEach(each -> all.type(
-                    each,
-                    Formula.plainNumber(value.getText().strip()),
-                    units.get(unit.getSelectionIndex()),
-                    proxy.getSelection(),
-                    source.getText()));
+                    each, number(value), units.get(unit.getSelectionIndex()), proxy.getSelection(), source.getText()));
             return all;
         };
         return area;

@@ -191,7 +191,7 @@ class MatchingPageTest {
         keys("Home", "shift+End");
         click("matching.cut-off");
         dialog(Ui.text("matching.cut-off-title"));
-        type("Small\t3\t0.5");
+        type("Small\t3\t5e-1");
         photograph("matching-cut-off");
         confirm();
         assertListed();
