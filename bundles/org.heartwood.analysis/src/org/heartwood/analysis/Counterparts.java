@@ -25,16 +25,25 @@ public final class Counterparts {
                 .filter(output -> output.id().equals(first.study().get(Field.PRODUCT)))
                 .findFirst();
         Map<String, Inventory> turned = new LinkedHashMap<>(studies);
-        wanted.ifPresent(
-                product -> turned.replaceAll((name, study) -> study == first ? study : turnTo(study, product)));
+        wanted.ifPresent(product -> {
+            String route = new ProductRange(first).name(product).route();
+            turned.replaceAll((name, study) -> study == first ? study : turnTo(study, product, route));
+        });
         return turned;
     }
 
-    private static Inventory turnTo(Inventory study, Entry wanted) {
-        List<Entry> products = ProductRange.isMeant(study) ? new ProductRange(study).products() : List.of();
+    private static Inventory turnTo(Inventory study, Entry wanted, String route) {
+        if (!ProductRange.isMeant(study)) {
+            return study;
+        }
+        var range = new ProductRange(study);
+        List<Entry> products = range.products();
         return Stream.concat(
                         products.stream().filter(product -> agree(product, wanted, Field.CODE)),
-                        products.stream().filter(product -> isSame(product, wanted)))
+                        products.stream()
+                                .filter(product -> isSame(product, wanted)
+                                        && List.of("", route)
+                                                .contains(range.name(product).route())))
                 .findFirst()
                 .map(product -> study.ofProduct(product.id()))
                 .orElse(study);

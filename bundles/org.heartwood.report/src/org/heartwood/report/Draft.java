@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.heartwood.core.Progress;
 import org.heartwood.core.display.Decimals;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
@@ -35,8 +36,10 @@ public final class Draft {
 
     /** Where a draft is read, which decides how it is set. */
     private enum Use {
-        /** In the window or on the command line, with their numbers and spellings. */
+        /** On the command line, with its numbers and spellings. */
         SCREEN,
+        /** The same in the window, which groups large figures. */
+        WINDOW,
         /** A single page that is issued. */
         PAGE,
         /** A report, whose tables and figures are numbered. */
@@ -86,13 +89,17 @@ public final class Draft {
                 subject.hides(Secret.SUPPLIERS) ? Secret.suppliers(subject.study()) : List.of());
     }
 
+    public static Draft window(Locale locale) {
+        return new Draft(locale, Use.WINDOW, Progress.NONE, List.of());
+    }
+
     static Draft page(Locale locale) {
         return new Draft(locale, Use.PAGE, Progress.NONE, List.of());
     }
 
     /** Whether it is for a reader other than the author. */
     boolean isIssued() {
-        return use != Use.SCREEN;
+        return use != Use.SCREEN && use != Use.WINDOW;
     }
 
     public List<Block> blocks() {
@@ -133,10 +140,16 @@ public final class Draft {
 
     /** A calculated figure. The scale of the whole footprint, or of its table, sets its decimals. */
     String number(double value, double scale) {
+        if (use == Use.WINDOW) {
+            return Grouped.aligned(value, scale);
+        }
         return isIssued() ? Decimals.aligned(value, scale) : Numbers.aligned(value, scale);
     }
 
     String signed(double value, double scale) {
+        if (use == Use.WINDOW) {
+            return Grouped.signed(value, scale);
+        }
         return isIssued()
                 ? Digits.signed(Math.abs(value) < 1e-12 * Math.abs(scale) ? 0 : value, scale)
                 : Numbers.signed(value, scale);

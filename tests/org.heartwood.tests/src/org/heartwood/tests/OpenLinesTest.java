@@ -21,8 +21,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.analysis.Counterparts;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
@@ -300,6 +302,10 @@ class OpenLinesTest extends ModelCase {
         Result result = new Calculator(Sheets.CATALOG).calculate(other, Request.AS_STUDIED);
         assertEquals(1, result.inventory().processes().size());
         assertEquals("electrolysis · ammonia", ProductName.of(result).routeFirst());
+        var years = new TreeMap<>(Map.of("2025", other, "2026", study));
+        assertEquals(
+                other.study().get(Field.PRODUCT),
+                Counterparts.ofOneProduct(years).get("2026").study().get(Field.PRODUCT));
     }
 
     @Test

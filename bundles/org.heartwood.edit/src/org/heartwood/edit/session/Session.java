@@ -2,10 +2,13 @@ package org.heartwood.edit.session;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
@@ -334,6 +337,14 @@ public final class Session {
     /** The outputs that have a footprint of their own, in the variant that is shown. */
     public List<Entry> products() {
         return new ProductRange(variant.inventory().in(null)).products();
+    }
+
+    /** Their names, by their ids. */
+    public Map<String, ProductName> productNames() {
+        var range = new ProductRange(variant.inventory().in(null));
+        Map<String, ProductName> names = new LinkedHashMap<>();
+        range.products().forEach(product -> names.put(product.id(), range.name(product)));
+        return names;
     }
 
     /** Calculates although the study has not changed: after a change to the libraries, or a calculation that was cancelled. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.internal.formula.FormulaValues;
 import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.study.Entry;
@@ -21,7 +22,6 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Names;
-import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.FormulaSite;
@@ -148,7 +148,7 @@ public final class ParameterTable {
         return outcome(id, column)
                 .filter(outcome -> !Double.isNaN(outcome.value()))
                 .map(outcome ->
-                        Numbers.brief(outcome.value()) + (typed.isEmpty() ? "" : " = " + typed.replaceFirst("^=", "")))
+                        Grouped.brief(outcome.value()) + (typed.isEmpty() ? "" : " = " + typed.replaceFirst("^=", "")))
                 .orElse(typed);
     }
 

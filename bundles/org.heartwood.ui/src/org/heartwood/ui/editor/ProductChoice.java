@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.PlatformUI;
-import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.ProductShowing;
 import org.heartwood.edit.session.Session;
@@ -64,11 +63,8 @@ public final class ProductChoice {
     }
 
     void refresh() {
-        var range = new ProductRange(session.variant().inventory().in(null));
         Map<String, String> choices = new LinkedHashMap<>();
-        range.products()
-                .forEach(
-                        product -> choices.put(product.id(), range.name(product).routeFirst()));
+        session.productNames().forEach((id, name) -> choices.put(id, name.routeFirst()));
         ids = List.copyOf(choices.keySet());
         if (!List.of(choice.getItems()).equals(List.copyOf(choices.values()))) {
             choice.setItems(choices.values().toArray(String[]::new));

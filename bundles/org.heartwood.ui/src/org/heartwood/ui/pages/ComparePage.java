@@ -129,7 +129,7 @@ public final class ComparePage extends DocumentPage {
         String variant = session.variant().name();
         Unassessed unassessed = session.indicator().unassessed();
         return (progress, soFar) -> {
-            var draft = new Draft(Ui.locale());
+            var draft = Draft.window(Ui.locale());
             if (!unassessed.isEmpty()) {
                 draft.add(Block.Tone.WARNING, unassessed.describe());
             }
@@ -249,7 +249,7 @@ public final class ComparePage extends DocumentPage {
 
     private static Draft document(
             Optional<ImpactComparison> impacts, Comparison comparison, String hint, Optional<Simulation> simulation) {
-        var draft = new Draft(Ui.locale());
+        var draft = Draft.window(Ui.locale());
         impacts.ifPresent(all -> TradeOffs.write(draft, all));
         var text = new ComparisonText(draft, comparison);
         Indicator indicator = comparison.cases().get(0).result().indicator();

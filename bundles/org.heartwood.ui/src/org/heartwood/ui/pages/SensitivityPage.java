@@ -78,7 +78,7 @@ public final class SensitivityPage extends DocumentPage {
         return (progress, soFar) -> {
             Calculations calculations = new Calculations(catalog, study).in(indicator);
             Sensitivity sensitivity = Sensitivity.of(calculations, variant, progress.part(0, 0.2));
-            var draft = new Draft(Ui.locale());
+            var draft = Draft.window(Ui.locale());
             var text = new SensitivityText(draft, sensitivity);
             if (!sensitivity.result().complete()) {
                 draft.add(Block.Tone.WARNING, TEXT.get("sensitivity.incomplete"));

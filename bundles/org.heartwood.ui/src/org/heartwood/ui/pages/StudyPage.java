@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.EntryType;
@@ -32,7 +33,6 @@ import org.heartwood.edit.session.Repinning;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.model.ExchangeType;
-import org.heartwood.store.Fields;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
@@ -120,11 +120,7 @@ public final class StudyPage implements SessionPage {
                     session.set(id, Field.STANDARD, chosen);
                 });
         form.remark("changes", Colours.INK, this::changes).setBackground(Ui.colour(Colours.tint(Colours.ACCENT, 0.08)));
-        form.choice(
-                id,
-                Field.PRODUCT,
-                () -> Outputs.choices(
-                        session, text("form.automatic"), output -> output.getType() == ExchangeType.PRODUCT));
+        form.choice(id, Field.PRODUCT, this::products);
         Link method = form.link(
                 Field.IMPACT_METHOD.key(),
                 text("study.impact-method"),
@@ -220,14 +216,24 @@ public final class StudyPage implements SessionPage {
                 .orElse("");
     }
 
+    private Map<String, String> products() {
+        Map<String, String> choices =
+                Outputs.choices(session, text("form.automatic"), output -> output.getType() == ExchangeType.PRODUCT);
+        session.productNames().forEach((product, name) -> {
+            if (!name.route().isEmpty()) {
+                choices.replace(product, name.routeFirst());
+            }
+        });
+        return choices;
+    }
+
     private void description(Form form) {
         form.heading(text("study.product"));
-        form.remark(
-                "each-product",
-                Colours.MUTED,
-                () -> session.study().getProduct() == null || session.products().size() < 2
-                        ? ""
-                        : text("study.each-product", Fields.get(session.study().getProduct(), Field.NAME)));
+        form.remark("each-product", Colours.MUTED, () -> {
+            Map<String, ProductName> names = session.productNames();
+            ProductName shown = names.get(session.get(id, Field.PRODUCT));
+            return shown == null || names.size() < 2 ? "" : text("study.each-product", shown.full());
+        });
         form.sharedByVariants(text("variant.shared-fields"));
         form.fields(id, fields(Section.IDENTITY, Section.DESCRIPTION));
         form.field(id, Field.GOAL);
