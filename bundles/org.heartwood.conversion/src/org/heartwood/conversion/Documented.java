@@ -16,9 +16,9 @@ final class Documented {
             Field.TECHNOLOGY, List.of("Technology description", ""),
             Field.DATA_COLLECTION, List.of("Data collection description", "Collection method"),
             Field.DATA_QUALITY, List.of("Data selection description"),
-            Field.CUT_OFF_RULE, List.of("Completeness description", "Cut off rules"),
+            Field.CUT_OFF_RULE, List.of("Cut off rules"),
             Field.ALLOCATION_REASON, List.of("Inventory method description", "Allocation rules"),
-            Field.ASSUMPTIONS, List.of("Modeling constants description"));
+            Field.ASSUMPTIONS, List.of("Completeness description", "Modeling constants description"));
 
     /** openLCA puts a time or a zone after it. */
     private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d).*");

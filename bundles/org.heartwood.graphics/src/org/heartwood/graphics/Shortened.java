@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public final class Shortened {
     private static final String MARK = "…";
     private static final int FEWEST_DIGITS = 2;
+    private static final int DIGITS_FOR_GROUPED = 4;
 
     /** A number alone, in brackets, in percent or with a unit. */
     private static final Pattern FIGURE = Pattern.compile(
@@ -44,14 +45,15 @@ public final class Shortened {
             return Stream.empty();
         }
         var exact = new BigDecimal(figure.group(2).replace(",", ""));
+        boolean grouped = figure.group(2).contains(",");
         return IntStream.iterate(
-                        Math.max(FEWEST_DIGITS, exact.precision()),
+                        grouped ? DIGITS_FOR_GROUPED : Math.max(FEWEST_DIGITS, exact.precision()),
                         digits -> digits >= FEWEST_DIGITS,
                         digits -> digits - 1)
                 .mapToObj(digits -> exact.round(new MathContext(digits)))
                 .flatMap(Shortened::spellings)
                 // Beside grouped figures, a bare row of digits would read as a different kind of number.
-                .filter(number -> number.contains("E") || !figure.group(2).contains(","))
+                .filter(number -> number.contains("E") || !grouped)
                 .map(number -> figure.group(1) + number + Objects.toString(figure.group(3), ""));
     }
 

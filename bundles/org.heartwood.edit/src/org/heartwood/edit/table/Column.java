@@ -78,7 +78,7 @@ public sealed interface Column {
         MASS(true, 84),
         FACTOR_VALUE(true, 150),
         FACTOR_SOURCE(false, 260),
-        EMISSIONS(true, 84),
+        EMISSIONS(true, 92),
         /** Of the footprint; for a line that does not count, the reason. */
         SHARE(true, 140),
         STATUS(false, 150);

@@ -62,15 +62,23 @@ public final class ProductChoice {
         }));
     }
 
+    /** Grows towards its longest name by at most the bar's spare pixels, or shrinks by those that it lacks. */
+    void fit(int spare) {
+        var cell = (GridData) choice.getLayoutData();
+        int longest = Math.min(WIDEST, choice.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+        int width = Math.max(NARROWEST, Math.min(cell.widthHint + spare, longest));
+        if (width != cell.widthHint) {
+            cell.widthHint = width;
+            holder.getParent().layout(true, true);
+        }
+    }
+
     void refresh() {
         Map<String, String> choices = new LinkedHashMap<>();
         session.productNames().forEach((id, name) -> choices.put(id, name.routeFirst()));
         ids = List.copyOf(choices.keySet());
         if (!List.of(choice.getItems()).equals(List.copyOf(choices.values()))) {
             choice.setItems(choices.values().toArray(String[]::new));
-            ((GridData) choice.getLayoutData()).widthHint =
-                    Math.max(NARROWEST, Math.min(WIDEST, choice.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));
-            holder.requestLayout();
         }
         choice.deselectAll();
         choice.select(ids.indexOf(session.get(session.study().getId(), Field.PRODUCT)));

@@ -38,6 +38,7 @@ public final class VariantBar {
     private static final int NARROWEST = 130;
 
     private static final int WIDEST = 210;
+    private static final int DIFFERENCES = 105;
     private static final int ARROW = 48;
 
     private final Session session;
@@ -79,7 +80,7 @@ public final class VariantBar {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(300, differences.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
-                .minSize(105, SWT.DEFAULT)
+                .minSize(DIFFERENCES, SWT.DEFAULT)
                 .applyTo(differences);
         differences.addListener(SWT.Resize, event -> showDifferences());
         new IndicatorChoice(bar, session);
@@ -112,20 +113,27 @@ public final class VariantBar {
     /** As wide as its longest name, as far as the bar has room. */
     private void fitChoice() {
         var cell = (GridData) choice.getLayoutData();
-        var flexible = (GridData) differences.getLayoutData();
-        int others = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x
-                - cell.widthHint
-                - flexible.widthHint
-                + flexible.minimumWidth;
+        ((GridData) differences.getLayoutData()).minimumWidth =
+                session.variant().id().isEmpty() ? 1 : DIFFERENCES;
+        product.fit(spare() + cell.widthHint - NARROWEST);
         int longest = Stream.of(choice.getItems())
                 .mapToInt(name -> Ui.extent(name, new Surface.Style(12, false, Colours.INK)).x)
                 .max()
                 .orElse(0);
-        int width = Math.max(NARROWEST, Math.min(bar.getSize().x - others, Math.min(WIDEST, longest + ARROW)));
+        int width = Math.max(NARROWEST, Math.min(cell.widthHint + spare(), Math.min(WIDEST, longest + ARROW)));
         if (width != cell.widthHint) {
             cell.widthHint = width;
             bar.layout(true);
         }
+    }
+
+    /** The bar's width beyond what its parts need. */
+    private int spare() {
+        var flexible = (GridData) differences.getLayoutData();
+        return bar.getSize().x
+                - bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x
+                + flexible.widthHint
+                - flexible.minimumWidth;
     }
 
     /** The sentence goes to the tooltip where the bar has no room for it. */

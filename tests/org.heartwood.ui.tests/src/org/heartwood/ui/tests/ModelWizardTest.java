@@ -177,6 +177,9 @@ class ModelWizardTest {
             photograph("model-linking-ammonia");
             keys("Return");
             until("a proxy", () -> openLines() < 122);
+            var indicator = find("indicator");
+            assertTrue(get(() -> indicator.getBounds().x + indicator.getSize().x
+                    <= indicator.getParent().getSize().x));
         } finally {
             get(() -> session().workspace()).finish();
             Files.deleteIfExists(installation.folder().path().resolve("choices.csv"));
