@@ -128,7 +128,7 @@ public class Witness {
                 "a", "A*b+0.1", "mixed", "own", "derived", "if(a>b;a;own)", "min(a;b;own)", "max(a;0.7)^2", "-a^2+0.1",
                 "if(a>0.7 && not(b>0.9);1;0.5)", "if(a<0.6 || own<0.7;b;1)", "sqrt(abs(-b))", "exp(-a)", "1+ln(a)", "1+log(b)",
                 "round(10*a)/10", "a^2^0.5", "avg(a;b;own)", "(7 mod 3)*b", "pi/4*a", "sqr(a)+0.1",
-                "sin(a)+cos(b)*tan(own)/4", "(arcsin(a/2)+acos(b/2))*atan(own)", "sinh(a)/cosh(b)+tanh(own)/4", "cotan(a)/2");
+                "sin(a)+cos(b)*tan(own)/4", "(arcsin(a/2)+acos(b/2))*atan(own)/2", "sinh(a)/cosh(b)+tanh(own)/4", "cotan(a)*0.7");
 
         record Supply(Process process, Exchange made, double amount) {}
 
