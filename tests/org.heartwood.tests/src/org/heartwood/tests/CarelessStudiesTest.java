@@ -149,11 +149,12 @@ class CarelessStudiesTest {
             iso-14067 | plausibility.usual | WARNING | +P,material,plywood,0.001,m3,factor=0.538 | +P,material,plywood,0.001,m3,factor=538
             iso-14067 | plausibility.usual | WARNING | +P,material,铝板,1,kg,factor=0.1 | +P,material,废铝,1,kg,factor=0.1 & +P,material,铝土矿,1,kg,factor=0.02
             iso-14067 | plausibility.usual | WARNING | +P,steam,steam,0.01,t,factor=0.3 | +P,steam,steam,0.01,t,factor=300
-            iso-14067 | plausibility.usual | WARNING | +P,waste,sludge,0.1,kg,factor=140 | +P,waste,sludge,0.0001,t,factor=140
-            gbt-46486 | plausibility.usual | WARNING | +P,fuel,天然气,1,Nm3,ncv=38.9 | +P,fuel,天然气,1,Nm3,ncv=356
-            gbt-46486 | plausibility.usual | WARNING | +P,fuel,天然气,1,Nm3,carbon-content=0.00153 | +P,fuel,天然气,1,Nm3,carbon-content=0.0149
-            iso-14067 | plausibility.usual | WARNING | +P,fuel,锅炉天然气,1,m3,factor=0.2 | +P,fuel,锅炉天然气,1,m3,factor=2.8
-            iso-14067 | plausibility.usual | WARNING | +P,vehicle-fuel,diesel,0.1,L,factor=0.27 | +P,vehicle-fuel,diesel,0.1,L,factor=2.7
+            iso-14067 | plausibility.usual | WARNING | +P,waste,sludge,0.1,kg,factor=14 | +P,waste,sludge,0.0001,t,factor=140
+            iso-14067 | plausibility.carbon-balance | ERROR   | +P,waste,sludge,0.1,kg,factor=140 | +P,waste,sludge,0.0001,t,factor=140
+            gbt-46486 | plausibility.usual | ERROR   | +P,fuel,天然气,1,Nm3,ncv=38.9 | +P,fuel,天然气,1,Nm3,ncv=356
+            gbt-46486 | plausibility.usual | ERROR   | +P,fuel,天然气,1,Nm3,carbon-content=0.00153 | +P,fuel,天然气,1,Nm3,carbon-content=0.0149
+            iso-14067 | plausibility.usual | ERROR   | +P,fuel,锅炉天然气,1,m3,factor=0.2 | +P,fuel,锅炉天然气,1,m3,factor=2.8
+            iso-14067 | plausibility.usual | ERROR   | +P,vehicle-fuel,diesel,0.1,L,factor=0.27 | +P,vehicle-fuel,diesel,0.1,L,factor=2.7
             iso-14067 | plausibility.usual | WARNING | +P,fuel,boiler fuel,0.01,GJ,factor=0.056 | +P,fuel,boiler fuel,0.01,GJ,factor=56
             gbt-46486 | plausibility.usual | WARNING | +P,fuel,天然气,1,Nm3,oxidation=9.9 | +P,fuel,天然气,1,Nm3,oxidation=99
             iso-14067 | plausibility.usual | WARNING | +P,machine,press,0.1,h,factor=0.6,power=18,idle-power=60,idle-time=0.1 | +P,machine,press,0.1,h,factor=0.6,power=60,idle-power=18,idle-time=0.1

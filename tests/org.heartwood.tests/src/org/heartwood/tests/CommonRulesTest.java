@@ -237,7 +237,7 @@ class CommonRulesTest {
             period.agrees             | FAILED          | WARNING | heat,h,20,GJ,factor=110,record period=2024
             period.agrees             | FAILED          | WARNING | heat,h,20,GJ,factor=110,record period=2025 H1
             period.stocks             | PASSED          |         | material,a,10,t,factor=900,purchased=12,opening stock=1,closing stock=3
-            period.stocks             | FAILED          | WARNING | material,a,12,t,factor=900,purchased=12,opening stock=1,closing stock=3
+            period.stocks             | FAILED          | ERROR   | material,a,12,t,factor=900,purchased=12,opening stock=1,closing stock=3
             period.stocks             | FAILED          | WARNING | material,a,12,t,factor=900,opening stock=1,closing stock=3
             period.stocks             | PASSED          |         | electricity,e,9000,kWh,factor=0.6,purchased=9200
             period.stocks             | FAILED          | WARNING | electricity,e,9000,kWh,factor=0.6,purchased=12000

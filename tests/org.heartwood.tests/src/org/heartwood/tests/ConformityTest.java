@@ -140,7 +140,7 @@ class ConformityTest {
             plausibility.mass-balance  | material,a,0.5,kg,factor=1
             plausibility.slip-mass     | material,a,1.2,t,factor=900
             plausibility.stored-carbon | material,a,1,kg,factor=1;storage,s,1.5,kg,carbon fraction=0.5
-            plausibility.slip          | electricity,e,0.1,kWh,factor=581
+            plausibility.slip          | electricity,e,0.1,kWh,factor=0.000581
             wastewater.cod-rises       | wastewater,w,0.01,m3,COD in=100,COD out=300
             plausibility.double-trip   | transport,t,1,tkm,factor=0.1,stage=distribution;vehicle-fuel,t,1,kg,factor=3,stage=distribution
             """)

@@ -55,11 +55,11 @@ class PhysicalLimitsTest {
             ERROR   | more than it weighs   | +P,fuel,diesel,1,kg,factor=gbt-46486:diesel,carbon content=# | 0.0261 | 0.0202
             ERROR   | more than it weighs   | +P,fuel,diesel,1,kg,factor=#,factor boundary=direct | 31 | 3.1
             ERROR   | even hydrogen         | +P,fuel,gas,1,Nm3,factor=gbt-46486:natural-gas,ncv=# | 38931 | 389.31
-            WARNING | supply of this fuel   | +P,fuel,diesel,1,kg,factor=3.1,supply factor=# | 600 | 0.6
+            ERROR   | supply of this fuel   | +P,fuel,diesel,1,kg,factor=3.1,supply factor=# | 600 | 0.6
             ERROR   | only a char           | +P,biomass,bought chips,1,kg,factor=0.03,moisture=0,carbon fraction=# | 0.95 | 0.5
             ERROR   | no vehicle or ship    | +P,transport,trip,11,kg,factor=gbt-46486:diesel,distance=230,fuel use=30,fuel density=840,payload=# | 3655 | 18
             ERROR   | no vehicle or ship    | +P,transport,trip,#,t,factor=gbt-46486:diesel,distance=230,fuel use=30,fuel density=840,load share=100 | 3655 | 18
-            WARNING | no lorry carries      | +P,transport,trip,11,kg,factor=gbt-46486:diesel,distance=230,fuel use=30,fuel density=840,payload=# | 500 | 40
+            ERROR   | no lorry carries      | +P,transport,trip,11,kg,factor=gbt-46486:diesel,distance=230,fuel use=30,fuel density=840,payload=# | 500 | 40
             ERROR   | on a kg of fuel       | factor=0.4>factor=0.4,vehicle=gbt-46486:diesel,distance=230,fuel use=30,payload=18,fuel density=# | 0.84 | 840
             ERROR   | a kg of COD gives     | +P,wastewater,w,0.01,m3,COD in=3000,COD out=400,Bo=# | 0.6 | 0.25
             WARNING | a kg of COD gives     | +P,wastewater,w,0.01,m3,COD in=3000,COD out=400,note=as BOD,Bo=# | 0.6 | 0.25
@@ -68,20 +68,20 @@ class PhysicalLimitsTest {
             ERROR   | not kelvin            | +P,hot-water,hot water,10,kg,factor=gbt-46486:heat,pressure=0.4,temperature=# | 353 | 130
             ERROR   | no gas has            | +P,fugitive,HFC-32,0.001,kg,factor=# | 771000 | 771
             INFO    | but the GWP of        | +P,fugitive,HFC-32,0.001,kg,factor=# | 675 | 771
-            WARNING | This machine runs     | +P,machine,sander (#),20000,h,factor=0.6,power=0.001 | 1台 | 3台
+            ERROR   | This machine runs     | +P,machine,sander (#),20000,h,factor=0.6,power=0.001 | 1台 | 3台
             WARNING | At the power in its   | +P,electricity,fan 0.001 kW,#,kWh,factor=0.6 | 10 | 8
-            WARNING | full sun              | +P,electricity,roof solar 0.001 kW,#,kWh,factor=0.05 | 5 | 1.2
+            ERROR   | full sun              | +P,electricity,roof solar 0.001 kW,#,kWh,factor=0.05 | 5 | 1.2
             ERROR   | This treatment sells  | +P,waste,dust,1,kg & +T,treatment,dust,1,kg & +T,heat-export,heat,#,MJ,factor=0.1 | 100 | 12
-            WARNING | This credit is        | +P,waste,scrap steel,0.1,kg,factor=# | -1500 | -1.5
+            ERROR   | This credit is        | +P,waste,scrap steel,0.1,kg,factor=# | -1500 | -1.5
             ERROR   | are sold after the gate | +P,export,power,#,kWh,factor=0.6,stage=end-of-life | 500 | 10
             ERROR   | are sold after the gate | +P,heat-export,heat,100,MJ,factor=0.1,stage=end-of-life & +P,waste,#,10,kg,factor=0,stage=end-of-life | recycling | thermal recycling
             ERROR   | neither burnt nor     | +P,emission,CH4 biogenic,2,kg,stage=end-of-life & +P,waste,#,10,kg,factor=0,stage=end-of-life | incineration | landfill
             ERROR   | leak out              | +P,fugitive,HFC-134a,#,kg,stage=use | 50 | 0.05
             ERROR   | The biogenic CO2      | +P,biomass,bought chips,1,kg,factor=0.03,moisture=0,carbon fraction=0.5 & +P,emission,CO2 biogenic,#,kg | 40 | 2
             WARNING | The biogenic CO2      | +P,emission,CO2 biogenic,#,kg | 40 | 2
-            WARNING | names as its source   | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,CO2,#,kg,note=diesel boiler | 10 | 3.1
-            WARNING | names as its source   | +P,wastewater,w,1,m3,COD in=2000,COD out=60 & +P,emission,CH4 biogenic,#,kg,note=from wastewater | 1 | 0.4
-            WARNING | names as its source   | +P,auxiliary,paint,0.2,kg,factor=3 & +P,process-emission,CO2,#,kg,note=VOC burnt | 2 | 0.3
+            ERROR   | names as its source   | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,CO2,#,kg,note=diesel boiler | 10 | 3.1
+            ERROR   | names as its source   | +P,wastewater,w,1,m3,COD in=2000,COD out=60 & +P,emission,CH4 biogenic,#,kg,note=from wastewater | 1 | 0.4
+            ERROR   | names as its source   | +P,auxiliary,paint,0.2,kg,factor=3 & +P,process-emission,CO2,#,kg,note=VOC burnt | 2 | 0.3
             WARNING | The amount is zero    | +P,electricity,fitting,#,kWh,factor=0.6,stage=use | 0 | 1
             """)
     void aLimitHoldsFromBothSides(Severity severity, String words, String change, String beyond, String within)

@@ -226,7 +226,7 @@ class TypedCellsTest {
         for (Result result : List.of(
                 line(cell, "kg", "factor=1"),
                 line("1", "kg", "factor=" + cell),
-                line("1", "t", "factor=0", "note=reused", "distance (m)=" + cell, "vehicle=1000"))) {
+                line("100", "t", "factor=0", "note=reused", "distance (m)=" + cell, "vehicle=10"))) {
             assertClose(value, result.footprint());
             assertTrue(rules(result).stream().allMatch("plausibility.slip"::equals), cell);
         }

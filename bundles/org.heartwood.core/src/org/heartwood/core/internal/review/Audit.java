@@ -30,6 +30,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Period;
+import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
@@ -148,12 +149,18 @@ public final class Audit {
         return lines.isEmpty() ? lines : lines.stream().filter(which).toList();
     }
 
-    /** Whether a line is of the product's own process or of one after the gate. A supplier's may list its emissions alone. */
     boolean isOfProduct(LineResult line) {
+        return isOfProduct(line.process());
+    }
+
+    /** Whether it is the product's own process, a part of its factory, or after the gate. A supplier's may list its emissions alone. */
+    boolean isOfProduct(ProcessEntry process) {
         Graph.Node product = system.goal().product();
-        return line.process().isDownstream()
+        return process.isDownstream()
                 || product != null
-                        && line.process().id().equals(product.block().process().id());
+                        && process.id().equals(product.block().process().id())
+                || process.entry().has(Field.ROLE)
+                        && (process.outputs().size() == 1 || process.basis().equals("mass"));
     }
 
     /** As it is entered, in the line's unit and on its process's base. */

@@ -72,7 +72,7 @@ final class Balances {
         listsGoods = findWhetherGoodsAreListed();
     }
 
-    private boolean isOfBill() {
+    boolean isOfBill() {
         Graph.Node product = audit.system.goal().product();
         return product != null && product.block().process().is(ProcessRole.MODEL);
     }
@@ -213,7 +213,7 @@ final class Balances {
         return tally.balance();
     }
 
-    private static boolean isBoughtFuel(Entry line) {
+    static boolean isBoughtFuel(Entry line) {
         return line.has(Field.SUPPLIER) || isHauled(line) || Words.isBought(line);
     }
 
@@ -356,14 +356,17 @@ final class Balances {
                 && goods.stream().allMatch(line -> Double.isFinite(line.mass().bought()));
     }
 
+    boolean listsMaterial() {
+        return mass.isPresent() && goods.stream().anyMatch(line -> line.line().type() != EntryType.AUXILIARY);
+    }
+
     /** Whether all goods are listed, and each process is shared by mass or taken whole. */
     boolean listsGoods() {
         return listsGoods;
     }
 
     private boolean findWhetherGoodsAreListed() {
-        return mass.isPresent()
-                && goods.stream().anyMatch(line -> line.line().type() != EntryType.AUXILIARY)
+        return listsMaterial()
                 && !isOfBill()
                 && audit.figures.allocated().stream()
                         .allMatch(

@@ -1,21 +1,24 @@
 package org.heartwood.core.internal.review;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Activity;
+import org.heartwood.core.standard.Source;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.quantity.Dimension;
 
-/** CO2 and methane hold no more carbon, of either origin, than what they come from, and burning it gives no more than its energy. */
+/** CO2 and methane hold no more carbon, of either origin, than what they come from. */
 final class CarbonLimits {
     /** Decay turns the rest of the carbon into CO2. More methane would hold more energy than the biomass did. */
     private static final double AS_METHANE = 0.6;
@@ -24,7 +27,7 @@ final class CarbonLimits {
     private static final double UNBURNT = 0.01;
 
     /** Polyethylene, which counts as all carbon here, has 46 MJ per kg. Biomass has about 40 per kg of its carbon. */
-    private static final double MJ_PER_CARBON = 46;
+    static final double MJ_PER_CARBON = 46;
 
     /** The same, for a kg of the carbon that polyethylene really holds. */
     private static final double MJ_PER_BURNT_CARBON = 56;
@@ -32,59 +35,79 @@ final class CarbonLimits {
     /** The kg of carbon in the most fuel that a kg of product takes: 150 MJ of coal. */
     private static final double UNLISTED_FUEL = 4;
 
-    /** A note on the line may tell of this many times more. */
-    private static final double NOTED = 10;
+    /** A line that tells of its fuel may have this many times more. */
+    private static final double TOLD = 10;
+
+    /** The kg of carbon that a kg of a stove, a boiler or an engine burns in its life. */
+    private static final double BURNT_IN_USE = 10_000;
+
+    // The GWPs of methane over 100 years, from the IPCC's second report to its latest.
+    private static final double LEAST_METHANE = 21;
+    private static final double MOST_METHANE = 36;
 
     /** Even of a product that is all sent for recycling, this share may be burnt. */
     private static final double REJECTS = 0.1;
 
     private final Audit audit;
     private final Ledger ledger;
-    private final double kilograms;
+    private final DoubleSupplier leftOver;
 
-    /** {@code kilograms} is the mass of one declared unit, or NaN. */
-    CarbonLimits(Audit audit, Ledger ledger, double kilograms) {
-        this.audit = audit;
-        this.ledger = ledger;
-        this.kilograms = kilograms;
-    }
+    /** The gases after the gate that come from the product and from what is listed there. */
+    private List<LineResult> later = List.of();
 
     /** {@code leftOver} is the most dry matter that is bought and does not become the product, in kg. */
-    void review(double leftOver) {
+    CarbonLimits(Audit audit, Ledger ledger, DoubleSupplier leftOver) {
+        this.audit = audit;
+        this.ledger = ledger;
+        this.leftOver = leftOver;
+    }
+
+    void review() {
         Entry product = audit.figures.product();
         if (product == null) {
             return;
         }
-        List<LineResult> gases = only(
-                audit.lines.with(Trait.GAS),
-                gas -> (gas.stage() == Stage.END_OF_LIFE || audit.isOfProduct(gas)) && carbon(gas) > 0);
-        making(only(gases, gas -> Ledger.Side.MAKING.has(gas) && audit.isOfProduct(gas)), leftOver);
-        List<LineResult> later = only(
-                gases,
-                gas -> gas.stage() == Stage.END_OF_LIFE
-                        || Ledger.Side.AFTER_SALE.has(gas)
-                                && audit.isOfProduct(gas)
-                                && !hasOwnFuel(gas.line(), product));
+        List<LineResult> gases = audit.lines.with(Trait.GAS).stream()
+                .filter(line -> (line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line)) && carbon(line) > 0)
+                .toList();
+        making(only(gases, Ledger.Side.MAKING::has));
+        uptake();
+        Map<Boolean, List<LineResult>> exhaust = gases.stream()
+                .filter(Ledger.Side.AFTER_SALE::has)
+                .collect(Collectors.partitioningBy(
+                        gas -> gas.stage() != Stage.END_OF_LIFE && hasOwnFuel(gas.line(), product)));
+        later = exhaust.get(false);
         afterSale(later);
-        energySold(product, later);
+        ledger.breaks(
+                Rule.CARBON,
+                "carbon.exhaust",
+                exhaust.get(true),
+                CarbonLimits::carbon,
+                () -> BURNT_IN_USE * ledger.product()
+                        + Matter.sum(ledger.fuels(Ledger.Side.AFTER_SALE::has), Matter::carbon));
     }
 
     private static List<LineResult> only(List<LineResult> lines, Predicate<LineResult> which) {
         return lines.stream().filter(which).toList();
     }
 
-    /** In kg per declared unit. A line with a typed factor, or in CO2e, is no mass of the gas. */
+    /** In kg per declared unit. A line in CO2e, or with a factor that is no GWP of its gas, is no mass of the gas. */
     static double carbon(LineResult line) {
-        String id = line.activity().gas().replace(Activity.BIOGENIC_SUFFIX, "");
-        Gas gas = id.equals("co2") ? Gas.CO2 : Gas.CH4;
-        if (!id.equalsIgnoreCase(gas.key())
-                || !line.counted() && line.status() != Status.MEMO
-                || line.activity().isHaulage()
-                || line.typedFactor().isPresent()
-                || Words.isInEquivalents(line.line())) {
+        if (!line.counted() && line.status() != Status.MEMO || line.activity().isHaulage()) {
             return 0;
         }
-        return Audit.amountIn(Dimension.MASS, line) / gas.perKilogramOf("c");
+        boolean methane = isMethane(line);
+        boolean dioxide = !methane
+                && line.activity().gas().replace(Activity.BIOGENIC_SUFFIX, "").equals("co2")
+                && (line.typedFactor().isEmpty() || Math.abs(typedGwp(line) - 1) < 1e-9);
+        return (methane || dioxide) && !Words.isInEquivalents(line.line())
+                ? Audit.amountIn(Dimension.MASS, line) / (methane ? Gas.CH4 : Gas.CO2).perKilogramOf("c")
+                : 0;
+    }
+
+    /** The kg CO2e of a kg of what the line weighs. */
+    static double typedGwp(LineResult gas) {
+        return gas.value().orElse(0) / Audit.amountIn(Dimension.MASS, gas);
     }
 
     private static double carbon(List<LineResult> gases) {
@@ -92,7 +115,14 @@ final class CarbonLimits {
     }
 
     static boolean isMethane(LineResult gas) {
-        return gas.activity().gas().startsWith("ch4");
+        boolean named = gas.activity().gas().startsWith("ch4");
+        if (gas.typedFactor().isEmpty()) {
+            return named;
+        }
+        double gwp = typedGwp(gas);
+        return gwp >= LEAST_METHANE
+                && gwp <= MOST_METHANE
+                && (named || Words.gas(gas.line()).matches("(?i)甲烷|ch4|methane"));
     }
 
     private static boolean isBiogenic(LineResult gas) {
@@ -108,71 +138,91 @@ final class CarbonLimits {
     /** What a stove or a lorry burns is known by its exhaust alone. */
     private static boolean hasOwnFuel(Entry gas, Entry product) {
         return gas.has(Field.COMPARTMENT)
-                || Audit.isNoted(gas)
+                || Excuse.ENERGY_USE.isGiven(gas)
                 || Substances.tellsOfFuel(gas)
                 || Substances.tellsOfFuel(product);
     }
 
+    /** A negative release of biogenic CO2 is what the biomass took up. A crop that is grown here has roots and straw too. */
+    private void uptake() {
+        ledger.breaks(
+                Rule.CARBON,
+                "carbon.uptake",
+                only(
+                        audit.lines.with(Trait.NOT_POSITIVE),
+                        gas -> gas.line().type().isGas()
+                                && gas.status() == Status.MEMO
+                                && Audit.amount(gas) < 0
+                                && audit.isOfProduct(gas)),
+                gas -> -carbon(gas),
+                () -> Matter.sum(ledger.materials(), Matter::biogenic)
+                        + Matter.sum(ledger.fuels(stage -> true), Matter::biogenic)
+                        + ledger.mass(Ledger.Side.AFTER_SALE));
+    }
+
     /** A line with a compartment is a flow of an inventory, which may be that of a whole supply chain. */
-    private void making(List<LineResult> gases, double leftOver) {
+    private void making(List<LineResult> gases) {
+        if (gases.isEmpty()) {
+            return;
+        }
         List<LineResult> own = only(gases, gas -> !gas.line().has(Field.COMPARTMENT));
         List<LineResult> ofProcess = only(gases, gas -> gas.line().type() == EntryType.PROCESS_EMISSION);
-
+        List<Matter> fuels = ledger.fuels(Ledger.Side.MAKING::has);
         boolean burnsFuel = audit.beforeGate(EntryType.FUEL).findAny().isPresent();
         new NamedSources(audit).review(own);
         if (!breaksMaking(
                         "carbon.biogenic",
                         only(own, gas -> isBiogenic(gas) && !isMethane(gas)),
+                        fuels,
                         Matter::biogenic,
-                        leftOver,
-                        line -> Matter.sum(ledger.fuels(Ledger.Side.MAKING), Matter::biogenic) > 0
-                                ? 0
-                                : unlistedFuel(line))
-                && !breaksMaking("carbon.production", ofProcess, Matter::carbon, leftOver, line -> 0)) {
+                        line -> Matter.sum(fuels, Matter::biogenic) > 0 ? 0 : unlistedFuel(line))
+                && !breaksMaking("carbon.production", ofProcess, fuels, Matter::carbon, line -> 0)) {
             breaksMaking(
                     "carbon.fossil",
                     only(own, CarbonLimits::isFossil),
+                    fuels,
                     Matter::fossil,
-                    leftOver,
-                    line -> burnsFuel && !Audit.isNoted(line) && !Substances.tellsOfFuel(line)
-                            ? 0
-                            : unlistedFuel(line));
-            breaksMaking("carbon.production", own, Matter::carbon, leftOver, this::unlistedFuel);
+                    line -> burnsFuel && !Substances.tellsOfFuel(line) ? 0 : unlistedFuel(line));
+            // No fire turns more than a trace of its fuel into methane.
+            breaksMaking(
+                    "carbon.production",
+                    only(own, CarbonLimits::isMethane),
+                    fuels,
+                    Matter::carbon,
+                    line -> UNBURNT * TOLD * unlistedFuel(line));
+            breaksMaking("carbon.production", own, fuels, Matter::carbon, this::unlistedFuel);
         }
     }
 
+    /** Measured exhaust may stand in for its fuel, unless the study declares that it burns none. */
     private double unlistedFuel(Entry gas) {
-        return UNLISTED_FUEL * kilograms * (Audit.isNoted(gas) ? NOTED : 1);
+        if (!Source.FUEL.absence(audit.study.get(Field.ABSENT)).isEmpty() && !Words.isOfBurntBiomass(gas)) {
+            return 0;
+        }
+        return UNLISTED_FUEL * ledger.product() * (Audit.isNoted(gas) && Substances.tellsOfFuel(gas) ? TOLD : 1);
     }
 
     /** The gases come from the fuels, and from the materials that are neither in the product nor stored. */
     private boolean breaksMaking(
             String key,
             List<LineResult> gases,
+            List<Matter> fuels,
             ToDoubleFunction<Matter> kind,
-            double leftOver,
             ToDoubleFunction<Entry> unlisted) {
-        if (gases.isEmpty()) {
-            return false;
-        }
-        double fuels = Matter.sum(ledger.fuels(Ledger.Side.MAKING), kind);
+        double burnt = Matter.sum(fuels, kind);
         // Telling what each material is made of is slow, and needless if the fuels account for it all.
-        return carbon(gases) > fuels
+        return carbon(gases) > burnt
                 && ledger.breaks(
-                        Rule.CARBON,
-                        key,
-                        gases,
-                        CarbonLimits::carbon,
-                        () -> fuels + inMaterials(kind, leftOver),
-                        unlisted);
+                        Rule.CARBON, key, gases, CarbonLimits::carbon, () -> burnt + inMaterials(kind), unlisted);
     }
 
-    private double inMaterials(ToDoubleFunction<Matter> kind, double leftOver) {
+    private double inMaterials(ToDoubleFunction<Matter> kind) {
         List<Matter> materials = ledger.materials();
         var stored =
                 new Matter(audit.figures.allocates() ? 0 : audit.figures.carbonStock() / Gas.CO2_PER_CARBON, 1, 0, 1);
         double unstored = Matter.sum(materials, kind) - Matter.sum(List.of(stored), kind);
-        return Math.max(0, Math.min(unstored, Matter.sum(Matter.richest(materials, leftOver, kind), kind)));
+        return Math.max(
+                0, Math.min(unstored, Matter.sum(Matter.richest(materials, leftOver.getAsDouble(), kind), kind)));
     }
 
     private void afterSale(List<LineResult> gases) {
@@ -194,12 +244,7 @@ final class CarbonLimits {
                 key,
                 gases,
                 CarbonLimits::carbon,
-                () -> unrecycled(kind)
-                        + Matter.sum(
-                                ledger.beside(gases, Ledger.FUELS)
-                                        .map(fuel -> Matter.ofFuel(fuel, audit.kindsOfName))
-                                        .toList(),
-                                kind));
+                () -> unrecycled(kind) + Matter.sum(ledger.fuels(Ledger.stagesOf(gases)), kind));
     }
 
     private double unrecycled(ToDoubleFunction<Matter> kind) {
@@ -213,55 +258,14 @@ final class CarbonLimits {
         return Math.min(AS_METHANE * held, AS_METHANE * Matter.OF_BIOMASS * rots + UNBURNT * held);
     }
 
-    /** Energy after the gate comes from what is burnt or bought there. The product is burnt in use only if it is a fuel. */
-    private void energySold(Entry product, List<LineResult> gases) {
-        List<LineResult> sold = ledger.lines(Ledger.Side.AFTER_SALE, EntryType.EXPORT, EntryType.HEAT_EXPORT)
-                .filter(line -> !Energies.isOfTreatment(line))
-                .filter(line -> line.stage() == Stage.END_OF_LIFE
-                        || !Substances.drawsUnlistedEnergy(line.line()) && !Substances.drawsUnlistedEnergy(product))
-                .toList();
-        List<LineResult> inUse = only(
-                sold,
-                line -> line.stage() != Stage.END_OF_LIFE
-                        && !Substances.tellsOfFuel(product)
-                        && !Substances.tellsOfFuel(line.line()));
-        DoubleSupplier consumed =
-                () -> MJ_PER_CARBON * Matter.sum(ledger.matter(ledger.goods(Ledger.Side.AFTER_SALE)), Matter::carbon);
-        if (!breaksEnergy(inUse, consumed)
-                && !breaksEnergy(only(sold, line -> line.stage() == Stage.END_OF_LIFE), () -> inWhatIsBurnt(gases))) {
-            breaksEnergy(sold, () -> inWhatIsBurnt(gases));
-        }
-    }
-
-    private boolean breaksEnergy(List<LineResult> sold, DoubleSupplier burnt) {
-        if (sold.isEmpty()) {
-            return false;
-        }
-        double heat = burnt.getAsDouble()
-                + bought(sold, Ledger.FUELS)
-                + bought(sold, EntryType.HEAT, EntryType.STEAM, EntryType.HOT_WATER);
-        double power = bought(sold, EntryType.ELECTRICITY, EntryType.MACHINE);
-        return ledger.breaks(Rule.ENERGY, "energy.end-of-life", sold, Energies::megajoules, () -> heat + power)
-                || ledger.breaks(
-                        Rule.ENERGY,
-                        "energy.efficiency",
-                        only(sold, line -> line.line().type() == EntryType.EXPORT),
-                        Energies::megajoules,
-                        () -> Energies.AS_POWER * heat + power);
-    }
-
-    private double bought(List<LineResult> sold, EntryType... types) {
-        return ledger.beside(sold, types).mapToDouble(Energies::megajoules).sum();
-    }
-
     /** In MJ. Fossil CO2 that is listed shows how much is burnt, with what the factors of waste may hold. Biogenic CO2 is often left out. */
-    private double inWhatIsBurnt(List<LineResult> gases) {
+    double inWhatIsBurnt() {
         double all = MJ_PER_CARBON * unrecycled(Matter::carbon);
-        double fossil = carbon(only(gases, CarbonLimits::isFossil))
+        double fossil = carbon(only(later, CarbonLimits::isFossil))
                 + ledger.lines(Ledger.Side.AFTER_SALE, EntryType.WASTE)
                         .mapToDouble(waste -> Math.max(0, waste.gross()) / Gas.CO2_PER_CARBON)
                         .sum();
-        return gases.stream().anyMatch(CarbonLimits::isFossil)
+        return later.stream().anyMatch(CarbonLimits::isFossil)
                 ? Math.min(all, MJ_PER_BURNT_CARBON * fossil + MJ_PER_CARBON * unrecycled(Matter::biogenic))
                 : all;
     }

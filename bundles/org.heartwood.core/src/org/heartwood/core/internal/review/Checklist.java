@@ -41,6 +41,14 @@ final class Checklist {
         unproven.add(rule);
     }
 
+    /** Whether the rule has a row that passes if nothing is found. */
+    boolean mayPass(String rule) {
+        return !unproven.contains(rule)
+                && rows.stream()
+                        .anyMatch(row -> row.outcome() == Check.Outcome.PASSED
+                                && row.rule().equals(rule));
+    }
+
     int size() {
         return rows.size();
     }

@@ -5,22 +5,44 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
 
-/** No more is thrown away after the gate than is there, in all and of each material, and no more gas leaks out on either side. */
+/** No more is thrown away after the gate than is there, in all and of each material, and no more leaks out or is carried on either side. */
 final class DisposalLimits {
     private static final Pattern OTHER_GAS = Pattern.compile("(?!co2|ch4).+");
 
     /** The same kg may be sorted, then burnt, and its ash landfilled, each on a line of its own. */
     private static final double MOST_STEPS = 2.5;
+
+    /** A gas that is said to be refilled may leak this many times the mass of the goods. */
+    private static final double REFILLED = 10;
+
+    /** Waste in use may be of what the study does not list, such as the grounds of a coffee maker, if a note says so. */
+    private static final double CONSUMED = 50;
+
+    /** A foam, or a machine of metal and plastic, holds at most this share of its mass as a gas. */
+    private static final double ENCLOSED = 0.2;
+
+    /** In km: twice round the Earth. No chain of journeys is longer. */
+    private static final double FURTHEST = 80_000;
+
+    /** Freight may be charged by its volume, at this many times the mass of a light foam. */
+    private static final double CHARGEABLE = 50;
+
+    /** A typed factor above this, in kg CO2e per kg, is the GWP of a gas other than methane. */
+    private static final double LEAST_GWP = 100;
 
     private final Audit audit;
     private final Balances balances;
@@ -33,12 +55,25 @@ final class DisposalLimits {
     }
 
     void review() {
-        leaks(Ledger.Side.MAKING);
-        leaks(Ledger.Side.AFTER_SALE);
+        for (Ledger.Side side : Ledger.Side.values()) {
+            leaks(side);
+            freight(side);
+            tonneKilometres(side);
+        }
         waste();
+        linkedWaste();
+        ledger.breaks(
+                Rule.MASS,
+                "mass.recovered",
+                ledger.lines(Ledger.Side.AFTER_SALE, EntryType.AVOIDED_PRODUCT, EntryType.MATERIAL, EntryType.INPUT)
+                        .filter(line ->
+                                line.gross() < 0 && line.stage() == Stage.END_OF_LIFE && audit.isOfProduct(line))
+                        .toList(),
+                line -> Math.abs(Balances.kilograms(line)),
+                () -> MassLimits.ROUNDING * there(Ledger.Side.AFTER_SALE));
     }
 
-    /** A gas without the carbon of CO2 or methane has been in the goods or the fuels. A note may tell of what refills it. */
+    /** A gas without the carbon of CO2 or methane has been in the goods or the fuels. */
     private void leaks(Ledger.Side side) {
         List<LineResult> leaks = ledger.lines(
                         side,
@@ -48,38 +83,110 @@ final class DisposalLimits {
                         EntryType.DIFFUSE_EMISSION)
                 .filter(line -> line.gross() > 0
                         && (line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
-                        && OTHER_GAS.matcher(line.activity().gas()).matches()
-                        && line.typedFactor().isEmpty()
+                        && (line.typedFactor().isEmpty()
+                                ? OTHER_GAS.matcher(line.activity().gas()).matches()
+                                : CarbonLimits.typedGwp(line) > LEAST_GWP)
                         && !Words.isInEquivalents(line.line()))
                 .toList();
         ledger.breaks(
                 Rule.MASS,
                 "mass.leaked",
-                leaks,
+                leaks.stream().mapToDouble(Balances::kilograms).sum() < ENCLOSED * balances.productKilograms()
+                        ? List.of()
+                        : leaks,
                 Balances::kilograms,
-                () -> Math.max(ledger.mass(side), ledger.mass(Ledger.Side.AFTER_SALE)) + fuels(side),
-                line -> Audit.isNoted(line) ? Double.POSITIVE_INFINITY : 0);
+                () -> leakable(side),
+                line -> Excuse.REFILL.isGiven(line) ? REFILLED * ledger.product() : 0);
     }
 
-    private double fuels(Ledger.Side side) {
-        return ledger.fuels(side).stream().mapToDouble(Matter::kilograms).sum();
+    /** The kg of goods and fuels. */
+    private double there(Ledger.Side side) {
+        return ledger.mass(side)
+                + ledger.fuels(side::has).stream()
+                        .mapToDouble(Matter::kilograms)
+                        .sum();
     }
 
-    /** A note may say that waste in use is of something that the study does not list, such as the grounds of a coffee maker. */
+    /** In kg: all of the fuels and of the goods that may be anything, and what those of a known solid can enclose. */
+    private double leakable(Ledger.Side side) {
+        double goods = Stream.concat(
+                        ledger.goods(Ledger.Side.MAKING),
+                        side == Ledger.Side.MAKING ? Stream.empty() : ledger.goods(side))
+                .mapToDouble(line -> ledger.mass(line)
+                        * (audit.kindsOfName.matter(line.line()).isEmpty() ? 1 : ENCLOSED))
+                .sum();
+        return Math.max(goods + ledger.unlisted() + ledger.links.afterSale(), ENCLOSED * ledger.product())
+                + ledger.fuels(side::has).stream()
+                        .mapToDouble(Matter::kilograms)
+                        .sum();
+    }
+
+    /** A trip by fuel may have a whole vehicle's load as its amount. Several lines may be the legs of one journey. */
+    private void freight(Ledger.Side side) {
+        ToDoubleFunction<LineResult> carried = trip -> Audit.amountIn(Dimension.MASS, trip);
+        ledger.lines(side, EntryType.TRANSPORT)
+                .filter(trip -> !trip.line().has(Field.LOAD_SHARE) && audit.isOfProduct(trip))
+                .filter(trip -> carried.applyAsDouble(trip) > CHARGEABLE * balances.productKilograms())
+                .max(Comparator.comparingDouble(carried))
+                .ifPresent(trip -> {
+                    double there = there(side) + ledger.water(side);
+                    if (carried.applyAsDouble(trip) > CHARGEABLE * there) {
+                        double trips = Excuse.TRIPS.isGiven(trip.line()) ? CHARGEABLE * CHARGEABLE * there : 0;
+                        ledger.report(
+                                Rule.MASS, "mass.carried", trip.line(), carried.applyAsDouble(trip), there, trips);
+                    }
+                });
+    }
+
+    private void tonneKilometres(Ledger.Side side) {
+        ToDoubleFunction<LineResult> work =
+                trip -> Audit.amountIn(Unit.TONNE_KM.dimension(), trip) / Unit.TONNE_KM.size();
+        double perKilogram = FURTHEST / Unit.TONNE.size();
+        ledger.breaks(
+                Rule.MASS,
+                "mass.tonne-km",
+                ledger.lines(side, EntryType.TRANSPORT)
+                        .filter(trip -> audit.isOfProduct(trip)
+                                && work.applyAsDouble(trip) > perKilogram * balances.productKilograms())
+                        .toList(),
+                work,
+                () -> perKilogram * (there(side) + ledger.water(side)));
+    }
+
+    /** Its moisture is not known here, so only the widest limit holds. */
+    private void linkedWaste() {
+        ledger.links
+                .of(stage -> stage == Stage.END_OF_LIFE, type -> type == EntryType.WASTE)
+                .filter(link -> audit.isOfProduct(link.process())
+                        && Links.amountIn(Dimension.MASS, link) > MOST_STEPS * balances.productKilograms())
+                .max(Comparator.comparingDouble(link -> Links.amountIn(Dimension.MASS, link)))
+                .ifPresent(link -> {
+                    double kg = Links.amountIn(Dimension.MASS, link);
+                    double there = there(Ledger.Side.AFTER_SALE);
+                    if (kg > MOST_STEPS * there) {
+                        audit.flag(
+                                Rule.MASS,
+                                Severity.ERROR,
+                                link.entry(),
+                                Field.AMOUNT,
+                                "mass.disposed",
+                                Numbers.rounded(there),
+                                Numbers.rounded(kg));
+                    }
+                });
+    }
+
     private void waste() {
         List<LineResult> lines = ledger.lines(Ledger.Side.AFTER_SALE, EntryType.WASTE)
                 .filter(line -> Balances.kilograms(line) > 0)
-                .filter(line ->
-                        line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line) && !Audit.isNoted(line.line()))
+                .filter(line -> line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
                 .toList();
-        if (lines.isEmpty()
-                || exceeds(lines, ledger.mass(Ledger.Side.AFTER_SALE) + fuels(Ledger.Side.AFTER_SALE), "mass.disposed")
-                || !balances.listsGoods()) {
+        if (lines.isEmpty() || exceeds(lines, there(Ledger.Side.AFTER_SALE), "mass.disposed")) {
             return;
         }
         double unexplained = balances.productKilograms()
                 - Balances.sum(audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT));
-        double unknown = ledger.linked() + (unexplained > 0 ? unexplained : 0);
+        double unknown = ledger.links.afterSale() + ledger.unlisted() + (unexplained > 0 ? unexplained : 0);
         Map<List<Kinds.Kind>, List<LineResult>> byMatter = lines.stream()
                 .collect(Collectors.groupingBy(
                         line -> audit.kindsOfName.ofWaste(line.line()), LinkedHashMap::new, Collectors.toList()));
@@ -108,9 +215,10 @@ final class DisposalLimits {
             return false;
         }
         Entry line = largest.line();
+        boolean consumed = largest.stage() == Stage.USE && Audit.isNoted(line) && steps <= CONSUMED * ledger.product();
         audit.flag(
                 Rule.MASS,
-                Audit.breach(steps > there || !Audit.isNoted(line)),
+                consumed ? Severity.INFO : Audit.breach(steps > there || !Audit.isNoted(line)),
                 line,
                 Field.AMOUNT,
                 key,

@@ -23,7 +23,7 @@ import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Ratio;
 import org.heartwood.quantity.Unit;
 
-/** The energy of the lines before the gate: its balance, its usual range for a kg of product, and the limit on heat that is sold. */
+/** The energy of the lines before the gate: its balance, and its usual range for a kg of product. */
 final class Energies {
     /** A line's energy in MJ per declared unit; NaN if it cannot be told. */
     record Use(LineResult figure, Term term, double megajoules, boolean estimated) {}
@@ -54,12 +54,9 @@ final class Energies {
     private static final double FUEL_PER_KG = 46;
     private static final double FUEL_PER_LITRE = 38;
     private static final double GAS_PER_M3 = 39;
-    private static final double DRY_BIOMASS_PER_KG = 19;
+    static final double DRY_BIOMASS_PER_KG = 19;
     private static final double STEAM_PER_KG = 2.8;
     private static final double HOT_WATER_PER_KG = 0.34;
-
-    /** The best combined cycles turn less of their fuel into power. */
-    static final double AS_POWER = 0.65;
 
     // In MJ of power per kg of product: 0.02 and 0.0125 kWh.
     private static final double LITTLE_POWER = 0.072;
@@ -162,9 +159,6 @@ final class Energies {
 
     /** {@code kilograms} is the mass of one declared unit, or NaN. */
     void review(double kilograms) {
-        heatSold(kilograms);
-        powerSold(kilograms);
-        bothSold(kilograms);
         if (uses.stream().noneMatch(use -> use.term.isInput())) {
             return;
         }
@@ -230,177 +224,9 @@ final class Energies {
         return entered > MANY_UNITS * counted && entered > 10 * usual.least && entered < usual.most / 10;
     }
 
-    /** Power can also come from the sun, which no line need list, so a sale beyond the fuel is only noted until it exceeds all energy. */
-    private void powerSold(double kilograms) {
-        List<Use> sold = of(Term.POWER_SOLD).toList();
-        if (sold.isEmpty()) {
-            return;
-        }
-        double power = sum(Term.POWER_SOLD);
-        double burnt = sum(Term.FUEL, Term.BIOMASS_FUEL);
-        if (!(power > AS_POWER * burnt)) {
-            return;
-        }
-        Entry line = sold.get(0).figure.line();
-        double all = comingIn();
-        double most =
-                AS_POWER * (burnt + sum(Term.HEAT) + inResidues(kilograms)) + sum(Term.ELECTRICITY, Term.GREEN_POWER);
-        boolean listed = sold.stream().noneMatch(use -> isOfTreatment(use.figure)) && !isLinked();
-        boolean impossible = power > most && !hasSunOrWind(sold);
-        if (listed && power > all && (impossible || sold.get(0).figure.counted())) {
-            audit.flag(
-                    Rule.ENERGY,
-                    Audit.breach(impossible),
-                    line,
-                    Field.AMOUNT,
-                    "energy.power-above-all",
-                    Numbers.rounded(power / Unit.KWH.size()),
-                    Numbers.rounded(all / Unit.KWH.size()));
-        } else if (listed && impossible) {
-            audit.flag(
-                    Rule.ENERGY,
-                    Severity.ERROR,
-                    line,
-                    Field.AMOUNT,
-                    "energy.efficiency",
-                    Numbers.rounded(power),
-                    Numbers.rounded(most));
-        } else if (!line.isEvidenced()) {
-            audit.flag(Rule.ENERGY, Severity.INFO, line, Field.AMOUNT, "energy.power-sold");
-        }
-    }
-
-    private double sum(Term... terms) {
-        return of(terms).mapToDouble(Use::megajoules).sum();
-    }
-
-    private double comingIn() {
-        return sum(Term.FUEL, Term.BIOMASS_FUEL, Term.HEAT, Term.ELECTRICITY, Term.GREEN_POWER);
-    }
-
-    /** The kg of materials that do not become the product; NaN if one has no mass. */
-    private double leftOver(double kilograms) {
-        double goods = audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT)
-                .mapToDouble(line -> line.mass().bought())
-                .sum();
-        return Math.max(0, goods - (kilograms > 0 ? kilograms : 0));
-    }
-
-    /** The most MJ that burning them could give, without the waste that is hauled away. What is not biomass may be as rich as oil. */
-    private double inResidues(double kilograms) {
-        double hauled =
-                MassLimits.dry(audit.beforeGate(EntryType.WASTE).filter(line -> Balances.isHauled(line.line())));
-        double left = Math.max(0, leftOver(kilograms) - hauled);
-        double rich = Math.min(
-                left,
-                Balances.sum(audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT)
-                        .filter(line -> !Words.isBiomass(line.line()))));
-        return rich * FUEL_PER_KG + (left - rich) * DRY_BIOMASS_PER_KG;
-    }
-
-    private boolean hasSunOrWind(List<Use> sold) {
-        return sold.stream()
-                        .anyMatch(use -> Words.saysNonFossil(use.figure.line())
-                                || use.figure.line().isEvidenced())
-                || of(Term.GREEN_POWER).anyMatch(use -> Words.isOwnMade(use.figure.line()));
-    }
-
     /** Concrete and the like are only mixed. */
     private boolean isOfBulk() {
         return Balances.sum(audit.goods(EntryType.MATERIAL).filter(line -> Substances.isBulk(line.line())))
                 > Balances.sum(audit.goods(EntryType.MATERIAL)) / 2;
-    }
-
-    /** What a treatment sells comes from the waste that it burns. */
-    static boolean isOfTreatment(LineResult line) {
-        return line.process().outputs().stream().anyMatch(output -> output.type() == EntryType.TREATMENT);
-    }
-
-    /** The energy that comes through a link is that of its provider's lines, which need not state any. */
-    private boolean isLinked() {
-        return audit.figures.links().stream()
-                .filter(link -> Audit.isInSystem(link.status()))
-                .map(link -> link.entry().type())
-                .anyMatch(type -> type.isHeat() || type == EntryType.FUEL || type == EntryType.BIOMASS);
-    }
-
-    private boolean drawsUnlistedHeat() {
-        return of(Term.HEAT_SOLD).anyMatch(use -> Substances.drawsUnlistedHeat(use.figure.line()))
-                || of(Term.ELECTRICITY, Term.GREEN_POWER, Term.HEAT)
-                        .map(use -> use.figure.line())
-                        // Solar power is listed, and its name tells of no other heat.
-                        .anyMatch(line -> Substances.drawsUnlistedHeat(line) && !Words.saysNonFossil(line));
-    }
-
-    /** The MJ in the plant's own residues that are burnt beyond what its materials leave over. */
-    private double inDoubtfulResidues(double kilograms) {
-        double left = leftOver(kilograms);
-        if (!(kilograms > 0)
-                || Double.isNaN(left)
-                || audit.goods(EntryType.MATERIAL).findAny().isEmpty()) {
-            return 0;
-        }
-        double burnt = MassLimits.dry(audit.beforeGate(EntryType.BIOMASS).filter(Balances.ownResidues(audit)));
-        return Math.max(0, burnt - left) * DRY_BIOMASS_PER_KG;
-    }
-
-    /** Heat and power may each be within what comes in, and together exceed it. */
-    private void bothSold(double kilograms) {
-        List<Use> power =
-                of(Term.POWER_SOLD).filter(use -> !isOfTreatment(use.figure)).toList();
-        if (power.isEmpty()) {
-            return;
-        }
-        double heat = of(Term.HEAT_SOLD)
-                .filter(use -> !isOfTreatment(use.figure))
-                .mapToDouble(Use::megajoules)
-                .sum();
-        double sold = heat + power.stream().mapToDouble(Use::megajoules).sum();
-        double all = comingIn();
-        if (!(heat > 0 && heat <= all && sold > all) || isLinked()) {
-            return;
-        }
-        audit.flag(
-                Rule.ENERGY,
-                Audit.breach(sold > MassLimits.ROUNDING * (all + inResidues(kilograms))
-                        && !hasSunOrWind(power)
-                        && !drawsUnlistedHeat()),
-                power.get(0).figure.line(),
-                Field.AMOUNT,
-                "energy.both-sold",
-                Numbers.rounded(sold),
-                Numbers.rounded(all));
-    }
-
-    /** Heat is made by burning. Some more can be recovered from bought heat and power, but never more than all that comes in. */
-    private void heatSold(double kilograms) {
-        List<Use> sold =
-                of(Term.HEAT_SOLD).filter(use -> !isOfTreatment(use.figure)).toList();
-        if (sold.isEmpty()) {
-            return;
-        }
-        double heat = sold.stream().mapToDouble(Use::megajoules).sum();
-        double burnt = sum(Term.FUEL, Term.BIOMASS_FUEL);
-        double all = comingIn();
-        audit.row(Rule.HEAT_SOLD, heat <= burnt - inDoubtfulResidues(kilograms));
-        if (heat > burnt && !isLinked() && drawsUnlistedHeat()) {
-            audit.report(
-                    Rule.HEAT_SOLD,
-                    Severity.WARNING,
-                    sold.get(0).figure.line(),
-                    Field.AMOUNT,
-                    "heat.ambient",
-                    Numbers.rounded(heat),
-                    Numbers.rounded(all));
-        } else if (heat > burnt && !isLinked()) {
-            audit.report(
-                    Rule.HEAT_SOLD,
-                    Audit.breach(heat > all),
-                    sold.get(0).figure.line(),
-                    Field.AMOUNT,
-                    heat > all ? "heat.above-all" : "heat.above-made",
-                    Numbers.rounded(heat),
-                    Numbers.rounded(heat > all ? all : burnt));
-        }
     }
 }

@@ -15,17 +15,6 @@ import org.heartwood.core.study.Field;
 
 /** All findings of a result, and those of them that are shown. */
 final class FindingList {
-    /** An error of one of these rules is a physical impossibility. */
-    private static final Set<String> LAWS = Set.of(
-            Rule.MASS.id,
-            Rule.CARBON.id,
-            Rule.WATER.id,
-            Rule.ENERGY.id,
-            Rule.STATEMENTS.id,
-            "amount.negative",
-            "wastewater.cod-rises",
-            WaterLimits.COD,
-            "end-of-life.shares");
 
     /** Findings can read the same only if they agree in this. */
     private record Spot(
@@ -60,8 +49,8 @@ final class FindingList {
             }
         }
         for (Finding finding : all) {
-            if (isImpossible(finding)) {
-                impossible.add(finding.rule() + cell(finding));
+            if (Conservation.isBreach(finding)) {
+                impossible.add(cell(finding));
             }
         }
     }
@@ -76,7 +65,7 @@ final class FindingList {
 
     /**
      * Faults first, then by severity and row. Findings that would read the same, at the same place, are listed once. So is a fault of
-     * the stored carbon that the standard fails under its own clause too. An impossibility replaces the doubt of its rule.
+     * the stored carbon that the standard fails under its own clause too. An impossibility replaces the doubts of its cell.
      */
     List<Finding> shown() {
         Set<String> failed = new HashSet<>();
@@ -109,7 +98,7 @@ final class FindingList {
     }
 
     private boolean isSuperseded(Finding finding, Set<String> failed) {
-        return hasImpossible() && !isImpossible(finding) && impossible.contains(finding.rule() + cell(finding))
+        return hasImpossible() && Conservation.isDoubt(finding) && impossible.contains(cell(finding))
                 || finding.cause() == Finding.Cause.STORAGE
                         && finding.clause().isEmpty()
                         && failed.contains(cell(finding));
@@ -133,10 +122,6 @@ final class FindingList {
                 : Integer.compare(here.column().length(), there.column().length());
         order = order != 0 ? order : here.column().compareTo(there.column());
         return order != 0 ? order : one.rule().compareTo(other.rule());
-    }
-
-    private static boolean isImpossible(Finding finding) {
-        return finding.severity() == Severity.ERROR && LAWS.contains(finding.rule());
     }
 
     private static String cell(Finding finding) {

@@ -11,8 +11,10 @@ import java.util.function.ToDoubleFunction;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
@@ -26,6 +28,10 @@ final class FuelValues {
     // Rules of thumb. One fuel varies by less than a third, and a typed factor may hold its supply too.
     private static final double LEAST = 0.7;
     private static final double MOST = 1.6;
+    // No fossil fuel is this many times richer or poorer than its table says. Its carbon for a GJ stays within MOST.
+    private static final double RICHEST = 2;
+    private static final double POOREST = 5;
+
     private static final double ALIKE = 0.15;
 
     /** In kg per m³, of a liquid fuel that is entered in litres. */
@@ -147,17 +153,31 @@ final class FuelValues {
         double value = step.value();
         if (usual.getCount() > 0 && value > 0 && (value < LEAST * usual.getMin() || value > MOST * usual.getMax())) {
             boolean known = fuels.size() == 1;
+            boolean impossible = known && isImpossible(line, field, value / usual.getMin());
             audit.flag(
                     Rule.USUAL,
-                    Audit.unlessNoted(line),
+                    impossible ? Severity.ERROR : Audit.unlessNoted(line),
                     line,
                     field,
-                    known ? "usual.fuel" : "usual.any-fuel",
+                    impossible ? "limit.known-fuel" : known ? "usual.fuel" : "usual.any-fuel",
                     field.label(),
                     value,
                     UnitNames.of(step.unit()),
                     Numbers.rounded(usual.getMin()),
                     known ? fuels.get(0).name() : Numbers.rounded(usual.getMax()));
         }
+    }
+
+    /** A low factor may be that of the supply alone, if the line says so or the exhaust is listed as a gas. */
+    private boolean isImpossible(Entry line, Field field, double times) {
+        if (line.has(Field.PROXY) || !Words.isFuelItself(line)) {
+            return false;
+        }
+        boolean supplyAlone = field == Field.FACTOR
+                && (Excuse.SUPPLY_ALONE.isGiven(line)
+                        || audit.own(EntryType.EMISSION, EntryType.PROCESS_EMISSION)
+                                .anyMatch(gas -> gas.activity().gas().equals("co2") && CarbonLimits.carbon(gas) > 0));
+        double most = field == Field.CARBON_CONTENT ? MOST : field == Field.FACTOR ? RICHEST * MOST : RICHEST;
+        return times > most || times * POOREST * (supplyAlone ? 10 : 1) < 1;
     }
 }

@@ -80,7 +80,7 @@ final class Haulage {
                 trip -> audit.flag(Rule.LINE_TYPE, Severity.WARNING, trip.line(), Field.STAGE, "type.outbound"));
     }
 
-    private static boolean isDelivered(LineResult line) {
+    static boolean isDelivered(LineResult line) {
         return line.line().get(Field.FACTOR_BOUNDARY).equals("delivered")
                 && line.typedFactor().isPresent();
     }

@@ -54,8 +54,6 @@ final class Kinds {
             "回收|再生|再?利用|填埋|焚烧|处[置理]|外售|[废屑]",
             "\\b(recycl\\w+|landfill\\w*|incinerat\\w+|disposal|scrap|waste|sold|to|for)\\b");
 
-    private static final double OSMIUM = 22_600;
-
     private final Map<String, List<Kind>> matters = new HashMap<>();
     private final ByWording<Boolean> biomassFuels = new ByWording<>(
             Words::isBiomassFuel,
@@ -125,7 +123,7 @@ final class Kinds {
     double densest(LineResult goods) {
         List<Kind> named = matter(goods.line());
         return (named.isEmpty() ? madeOf(goods) : named)
-                .stream().mapToDouble(Kind::densest).max().orElse(OSMIUM);
+                .stream().mapToDouble(Kind::densest).max().orElse(Links.DENSEST);
     }
 
     private List<Kind> matter(String text) {

@@ -3,24 +3,27 @@ package org.heartwood.core.internal.review;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Formula;
-import org.heartwood.quantity.Unit;
 
 /**
  * The most that comes into each side of the gate, per declared unit, against which the limits hold what goes out. What is unknown
@@ -34,7 +37,11 @@ final class Ledger {
         AFTER_SALE;
 
         boolean has(LineResult line) {
-            return line.stage().isDownstream() == (this == AFTER_SALE);
+            return has(line.stage());
+        }
+
+        boolean has(Stage stage) {
+            return stage.isDownstream() == (this == AFTER_SALE);
         }
     }
 
@@ -43,26 +50,68 @@ final class Ledger {
     /** In kg CO2e per kg: the least of paper, and so of any auxiliary or packaging that is bought by the piece. */
     private static final double LEAST_OF_ARTICLE = 0.05;
 
+    /** The masses of a bill are often derived from sizes, and may be only half of the true ones. */
+    private static final double OF_BILL = 2;
+
+    // Times the product's mass: the most that an auxiliary or a cut-off item, and packaging, weigh if nothing else
+    // tells.
+    private static final double MOST_SUNDRY = 0.5;
+    private static final double MOST_PACKAGING = 10;
+
     private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+
+    final Links links;
 
     private final Audit audit;
     private final Balances balances;
     private final Map<LineResult, Matter> matters = new IdentityHashMap<>();
-    private final Map<Side, List<Matter>> fuels = new EnumMap<>(Side.class);
+
+    /** NaN until it is asked for. */
+    private double unlisted = Double.NaN;
 
     Ledger(Audit audit, Balances balances) {
         this.audit = audit;
         this.balances = balances;
+        links = new Links(audit, balances);
     }
 
     Stream<LineResult> lines(Side side, EntryType... types) {
         return audit.own(types).filter(side::has);
     }
 
-    /** The lines of these types in the stages of others. Energy that is spent in one stage is not there in the next. */
-    Stream<LineResult> beside(List<LineResult> others, EntryType... types) {
-        List<Stage> stages = others.stream().map(LineResult::stage).distinct().toList();
-        return audit.own(types).filter(line -> stages.contains(line.stage()));
+    /** The lines that are held against what comes in. A supplier that lists no materials has nothing to hold its own against. */
+    Stream<LineResult> leaving(Side side, EntryType... types) {
+        return lines(side, types)
+                .filter(line -> !audit.substitutes.isDisplaced(line))
+                .filter(line -> balances.listsGoods() || side == Side.AFTER_SALE || audit.isOfProduct(line));
+    }
+
+    /** The stages of these lines. Energy that is spent in one stage after the gate is not there in the next. */
+    static Predicate<Stage> stagesOf(List<LineResult> lines) {
+        Set<Stage> stages = lines.stream().map(LineResult::stage).collect(Collectors.toSet());
+        return stage ->
+                stage.isDownstream() ? stages.contains(stage) : stages.stream().anyMatch(Side.MAKING::has);
+    }
+
+    /** The most kg of goods that come in before the gate and are on no line. */
+    double unlisted() {
+        if (Double.isNaN(unlisted)) {
+            Graph.Node product = audit.system.goal().product();
+            unlisted = balances.listsGoods() ? 0 : product == null ? UNBOUNDED : unlisted(product);
+        }
+        return unlisted;
+    }
+
+    /** A share by value of a mass is no mass, and a sketch with no material tells nothing of what it is made of. */
+    private double unlisted(Graph.Node product) {
+        ProcessEntry process = product.block().process();
+        if (product.block().nodes().size() > 1
+                && !process.basis().equals("mass")
+                && !balances.whole().takesWhole(process)) {
+            return UNBOUNDED;
+        }
+        double supplied = links.supplied(product);
+        return supplied > 0 || balances.listsMaterial() ? supplied : UNBOUNDED;
     }
 
     /** What is bought or taken from nature, other than water, fuel and services. */
@@ -92,56 +141,63 @@ final class Ledger {
                     .min()
                     .orElse(article ? LEAST_OF_ARTICLE : Plausibility.LEAST_PER_KG);
             double emitted = goods.value().orElse(0);
-            kg = emitted > 0 && !Words.isSecondHand(line) ? emitted / least : UNBOUNDED;
+            kg = emitted > 0 && !Words.isSecondHand(line) ? emitted / least : sundry(goods);
         }
-        return kg;
+        return balances.isOfBill() ? OF_BILL * kg : kg;
+    }
+
+    /** A main material of which nothing is known may weigh anything. */
+    private double sundry(LineResult goods) {
+        EntryType type = goods.line().type();
+        double share = type == EntryType.PACKAGING
+                ? MOST_PACKAGING
+                : type == EntryType.AUXILIARY || goods.status() == Status.CUT_OFF ? MOST_SUNDRY : UNBOUNDED;
+        return balances.productKilograms() > 0 && Side.MAKING.has(goods)
+                ? share * balances.productKilograms()
+                : UNBOUNDED;
     }
 
     /** In kg, with the water that it holds. */
     double mass(Side side) {
         double goods = goods(side).mapToDouble(this::mass).sum();
-        if (side == Side.MAKING) {
-            return balances.listsGoods() ? goods : UNBOUNDED;
-        }
-        return (balances.productKilograms() > 0 ? balances.productKilograms() : mass(Side.MAKING)) + goods + linked();
+        return side == Side.MAKING ? goods + unlisted() : product() + goods + links.afterSale();
     }
 
-    /** The kg of packaging, and of what is consumed after the gate, that come through links. */
-    double linked() {
-        return audit.figures.links().stream()
-                .filter(link -> link.entry().type() == EntryType.PACKAGING
-                        || link.entry().type().isMaterial()
-                                && link.entry()
-                                        .stage()
-                                        .orElse(link.process().stage())
-                                        .isDownstream())
-                .mapToDouble(link -> Unit.parse(link.unit())
-                        .filter(unit -> unit.is(Dimension.MASS))
-                        .map(unit -> link.amount() * unit.size())
-                        .orElse(UNBOUNDED))
-                .sum();
+    /** The most that the product weighs, in kg. */
+    double product() {
+        return balances.productKilograms() > 0 ? balances.productKilograms() : mass(Side.MAKING);
     }
 
     /** The kg of water that are drawn, from a main or from nature. */
     double water(Side side) {
         return lines(side, EntryType.WATER, EntryType.RESOURCE)
-                .filter(line -> line.line().type() == EntryType.WATER || Substances.isWater(line.line()))
-                .mapToDouble(WaterLimits::water)
-                .map(kg -> Double.isNaN(kg) ? UNBOUNDED : kg)
-                .sum();
+                        .filter(line -> line.line().type() == EntryType.WATER || Substances.isWater(line.line()))
+                        .mapToDouble(WaterLimits::water)
+                        .map(kg -> Double.isNaN(kg) ? UNBOUNDED : kg)
+                        .sum()
+                + links.of(side::has, type -> type == EntryType.WATER)
+                        .mapToDouble(Links::kilograms)
+                        .sum();
     }
 
-    List<Matter> fuels(Side side) {
-        return fuels.computeIfAbsent(
-                side,
-                key -> lines(side, FUELS)
-                        .map(fuel -> Matter.ofFuel(fuel, audit.kindsOfName))
-                        .toList());
+    List<Matter> fuels(Predicate<Stage> stages) {
+        return Stream.concat(
+                        audit.own(FUELS)
+                                .filter(fuel -> stages.test(fuel.stage()))
+                                .map(fuel -> Matter.ofFuel(fuel, audit.kindsOfName)),
+                        links.of(stages, Links::isFuel).map(link -> Matter.unknown(Links.kilograms(link))))
+                .toList();
     }
 
     /** What the product is made from. */
     List<Matter> materials() {
-        return balances.listsGoods() ? matter(goods(Side.MAKING)) : List.of(Matter.unknown(UNBOUNDED));
+        return withUnlisted(goods(Side.MAKING));
+    }
+
+    private List<Matter> withUnlisted(Stream<LineResult> goods) {
+        List<Matter> all = new ArrayList<>(matter(goods));
+        all.add(Matter.unknown(unlisted()));
+        return all;
     }
 
     /** Reading the names is slow, so it is done once, and only for a limit that needs it. */
@@ -160,7 +216,7 @@ final class Ledger {
     double afterSale(ToDoubleFunction<Matter> kind, double room) {
         List<Matter> all = new ArrayList<>(product(kind));
         all.addAll(matter(goods(Side.AFTER_SALE)));
-        all.add(Matter.unknown(linked()));
+        all.add(Matter.unknown(links.afterSale()));
         return Matter.sum(Matter.richest(all, room, kind), kind);
     }
 
@@ -183,7 +239,7 @@ final class Ledger {
                         .mapToDouble(balances::wholeKilograms)
                         .filter(Double::isFinite)
                         .sum();
-        List<Matter> parts = new ArrayList<>(balances.listsGoods() ? matter(goods.stream()) : materials());
+        List<Matter> parts = withUnlisted(goods.stream());
         parts.add(Matter.unknown(Double.isFinite(kg) ? Math.max(0, unexplained) : 0));
         if (Substances.saysBioBased(product.name() + " " + audit.study.get(Field.MATERIALS))) {
             parts.replaceAll(part -> new Matter(part.kilograms(), part.carbon(), part.fossil(), part.carbon()));
@@ -217,7 +273,7 @@ final class Ledger {
     /**
      * Holds what goes out against the most that comes in, and reports an excess on the largest line.
      *
-     * @param unlisted how much more may come in that no line lists, given that line. An excess within it is only doubted
+     * @param doubted how much more may come in that no line lists, given that line. An excess within it is only doubted
      */
     boolean breaks(
             Rule rule,
@@ -225,22 +281,19 @@ final class Ledger {
             List<LineResult> out,
             ToDoubleFunction<LineResult> amount,
             DoubleSupplier most,
-            ToDoubleFunction<Entry> unlisted) {
+            ToDoubleFunction<Entry> doubted) {
         double sum = out.stream().mapToDouble(amount).filter(Double::isFinite).sum();
         double in = sum > 0 ? most.getAsDouble() : UNBOUNDED;
         if (!(sum > in)) {
             return false;
         }
         Entry line = Collections.max(out, Comparator.comparingDouble(amount)).line();
-        boolean certain = sum > in + unlisted.applyAsDouble(line);
-        audit.flag(
-                rule,
-                certain ? Severity.ERROR : Audit.unlessNoted(line),
-                line,
-                Field.AMOUNT,
-                key,
-                Numbers.rounded(sum),
-                Numbers.rounded(in));
+        report(rule, key, line, sum, in, doubted.applyAsDouble(line));
         return true;
+    }
+
+    void report(Rule rule, String key, Entry line, double out, double in, double doubted) {
+        Severity severity = out > in + doubted ? Severity.ERROR : Audit.unlessNoted(line);
+        audit.flag(rule, severity, line, Field.AMOUNT, key, Numbers.rounded(out), Numbers.rounded(in));
     }
 }

@@ -1,9 +1,11 @@
 package org.heartwood.core.internal.review;
 
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Step;
@@ -19,76 +21,30 @@ import org.heartwood.quantity.Unit;
 
 /** The most that the figures of one line can come to, alone or multiplied. {@code Measure} has the range of each cell by itself. */
 final class LineLimits {
-    private enum Proof {
-        /** Nothing can exceed it. */
-        LAW,
-        /** It fails, unless a note on the line tells of a rare case. */
-        NOTE_EXCUSES,
-        /** It rests on a name or a rule of thumb, and so only warns. */
-        GUESS
-    }
-
-    /** Each has the message {@code limit.} and its name. */
-    private enum Limit {
-        /** In kg per kg: a fuel is at most pure carbon. */
-        FUEL_CARBON(1, Proof.LAW, Rule.CARBON, Field.CARBON_CONTENT),
-        /** In MJ per kg: the gross calorific value of hydrogen. */
-        FUEL_ENERGY(142, Proof.LAW, Rule.ENERGY, Field.NCV),
-        /** In kg per m³: that of graphite. */
-        FUEL_DENSITY(2300, Proof.LAW, Rule.MASS, Field.DENSITY),
-        /** The mass of one piece of the product, as a multiple of the payload that delivers it. */
-        PIECE_LOAD(1, Proof.NOTE_EXCUSES, Rule.MASS, Field.PAYLOAD),
-        /** In kg CO2e per kg: about that of hydrogen from coal or grid power. */
-        FUEL_SUPPLY(35, Proof.GUESS, Rule.USUAL, Field.SUPPLY_FACTOR),
-        /** In kg per kg of dry matter. Vegetable oil has 0.77, and only a char more. */
-        BIOMASS_CARBON(0.8, Proof.NOTE_EXCUSES, Rule.CARBON, Field.CARBON_FRACTION),
-        /** In t·km per kg of fuel. The largest ore carriers reach about 2,000. */
-        FREIGHT(4000, Proof.LAW, Rule.ENERGY, Field.FUEL_USE),
-        /** In km per kg of fuel. A moped reaches about 100. */
-        MILEAGE(500, Proof.LAW, Rule.ENERGY, Field.FUEL_DENSITY),
-        /** In t, of a vehicle that takes as little fuel as a lorry. A road train carries less. */
-        LORRY_LOAD(150, Proof.GUESS, Rule.USUAL, Field.PAYLOAD),
-        /** In kg per kg of COD: a kg of methane takes 4 kg of oxygen to burn. */
-        METHANE_YIELD(0.25, Proof.NOTE_EXCUSES, Rule.CARBON, Field.BO),
-        /** In mg/L: that of pure oil. */
-        COD(3e6, Proof.LAW, Rule.WATER, Field.COD_IN),
-        /** In °C. Hotter water boils unless it is under more than 1.5 MPa, and every temperature in kelvin is above it. */
-        HOT_WATER(200, Proof.NOTE_EXCUSES, Rule.ENERGY, Field.TEMPERATURE),
-        /** In kg CO2e per kg: above the GWP of sulphur hexafluoride over any horizon. */
-        WARMING(35_000, Proof.NOTE_EXCUSES, Rule.CARBON, Field.FACTOR),
-        /** In hours a day, working and idle, of each machine that the line is said to stand for. */
-        MACHINE_TIME(24, Proof.GUESS, Rule.USUAL, Field.AMOUNT),
-        /** In hours a day at the power that the line's name gives. */
-        RATED_TIME(24, Proof.GUESS, Rule.USUAL, Field.AMOUNT),
-        /** The same for solar panels, which reach about 8 in a desert. */
-        SOLAR_TIME(9, Proof.GUESS, Rule.USUAL, Field.AMOUNT),
-        /** In MJ sold per kg of waste that a process treats: the gross calorific value of methane. */
-        RECOVERY(56, Proof.NOTE_EXCUSES, Rule.ENERGY, Field.AMOUNT),
-        /** The credit for a kg of waste, as a multiple of the most that making a kg of its material emits. */
-        CREDIT(1, Proof.GUESS, Rule.USUAL, Field.FACTOR);
-
-        private final double most;
-        private final Proof proof;
-        private final Rule rule;
-        private final Field field;
-
-        Limit(double most, Proof proof, Rule rule, Field field) {
-            this.most = most;
-            this.proof = proof;
-            this.rule = rule;
-            this.field = field;
-        }
-    }
-
-    // The most that a fuel of no stated density weighs, in kg per m³: pentane vapour, and tar.
-    private static final double DENSEST_GAS = 3.3;
-    private static final double DENSEST_LIQUID = 1200;
-
     /** In L per 100 km. Trains and ships take more. */
     private static final double LORRY_FUEL = 100;
 
+    /** A line that does not count its machines may stand for this many. */
+    private static final double MOST_MACHINES = 200;
+
+    /** In kg/m³: the cell wall of wood, which is the lightest that any kind of matter is at its densest. */
+    private static final double CELL_WALL = 1500;
+
+    /** Loose in a heap, a material may be this many times lighter than the lightest of its kind. */
+    private static final double LOOSE = 4;
+
+    /** In kg/m³: that, for the heaviest kind. */
+    private static final double HEAVIEST_HEAP = 250;
+
+    // The carbon fraction of dry wood, bamboo or paper that is not charred.
+    private static final double LEAST_CARBON = 0.1;
+    private static final double MOST_CARBON = 0.65;
+
+    /** In kg: blast furnace gas has 0.07. */
+    private static final double CARBON_PER_MEGAJOULE = 0.1;
+
     private final Audit audit;
-    private final ByWording<Double> ratings = new ByWording<>(Ratings::kilowatts, Field.NAME, Field.NOTE);
+    private final ByWording<Double> ratings = new ByWording<>(Ratings::kilowatts, Field.NAME);
 
     /** Of the period; NaN if there is none. */
     private final double days;
@@ -110,8 +66,23 @@ final class LineLimits {
             }
             if (entry(figure).has(Field.FUEL_USE)) {
                 trip(figure);
-            } else if (!activity.isHaulage()) {
+            } else if (activity.isTransport()) {
+                test(Limit.DISTANCE, figure, step(figure, Field.DISTANCE));
+            } else {
                 line(figure);
+            }
+        }
+        for (LineResult figure : audit.lines.with(Trait.TYPED)) {
+            if (figure.activity().part() != Activity.Part.OWN || !Audit.isInSystem(figure.status())) {
+                continue;
+            }
+            if (figure.activity().isTransport()) {
+                figure.basis()
+                        .filter(unit -> unit.is(Unit.TONNE_KM.dimension()))
+                        .ifPresent(unit -> test(
+                                Limit.FREIGHT_FACTOR, figure, figure.factor() * Unit.TONNE_KM.size() / unit.size()));
+            } else {
+                typedFactor(figure, Math.abs(figure.value().orElse(0)));
             }
         }
     }
@@ -139,48 +110,159 @@ final class LineLimits {
 
     private void line(LineResult figure) {
         Entry line = figure.line();
+        if (line.has(Field.DENSITY)) {
+            density(figure, number(figure, Field.DENSITY));
+        }
+        if (line.has(Field.CARBON_FRACTION)) {
+            carbonFraction(figure);
+        }
+
         switch (line.type()) {
-            case FUEL, VEHICLE_FUEL -> {
-                test(Limit.FUEL_DENSITY, figure, number(figure, Field.DENSITY));
-                fuel(figure, mostKilograms(figure));
-            }
-            case BIOMASS -> {
-                if (!Words.isCharred(line)) {
-                    test(Limit.BIOMASS_CARBON, figure, step(figure, Field.CARBON_FRACTION));
-                }
-            }
+            case FUEL, VEHICLE_FUEL -> fuel(figure, mostKilograms(figure));
             case WASTEWATER -> {
                 test(Limit.METHANE_YIELD, figure, number(figure, Field.BO));
                 test(Limit.COD, figure, number(figure, Field.COD_IN));
             }
             case HOT_WATER -> test(Limit.HOT_WATER, figure, number(figure, Field.TEMPERATURE));
+            case STEAM -> test(Limit.PRESSURE, figure, number(figure, Field.PRESSURE));
             case EMISSION, FUGITIVE, DIFFUSE_EMISSION, PROCESS_EMISSION -> {
-                if (figure.typedFactor().isPresent()) {
-                    test(Limit.WARMING, figure, figure.value().orElse(0) / Audit.amountIn(Dimension.MASS, figure));
+                if (treated(figure) > 0 && !line.has(Field.COMPARTMENT)) {
+                    perTreated(Limit.TREATED_CARBON, figure, CarbonLimits.carbon(figure), CARBON_PER_MEGAJOULE);
                 }
             }
             case MACHINE -> {
                 double hours = entered(Unit.HOUR.dimension(), figure) / Unit.HOUR.size()
                         + figure.activity().numbers().getOrDefault(Field.IDLE_TIME, 0.0);
-                test(Limit.MACHINE_TIME, figure, hours / days / Ratings.machines(line));
+                time(Limit.MACHINE_TIME, figure, hours);
             }
             case ELECTRICITY -> rating(figure);
             case EXPORT, HEAT_EXPORT -> {
                 rating(figure);
-                test(Limit.RECOVERY, figure, entered(Dimension.ENERGY, figure) / treated(figure));
-            }
-            case WASTE -> {
-                if (figure.gross() < 0) {
-                    double most = audit.kindsOfName.ofWaste(line).stream()
-                            .mapToDouble(Kinds.Kind::most)
-                            .max()
-                            .orElse(Plausibility.MOST_PER_KG);
-                    test(Limit.CREDIT, figure, -figure.gross() / Balances.kilograms(figure) / most);
-                }
+                perTreated(
+                        Limit.RECOVERY,
+                        figure,
+                        Energies.megajoules(figure) / (line.type() == EntryType.EXPORT ? EnergyLimits.AS_POWER : 1),
+                        1);
             }
             default -> {
                 // The balances set the limits of goods, water, heat and stored carbon.
             }
+        }
+    }
+
+    /** Each is tested in the unit that its line has, and is NaN in the others. */
+    private void typedFactor(LineResult figure, double emitted) {
+        Entry line = figure.line();
+        double perKg = emitted / Math.abs(Balances.kilograms(figure));
+
+        switch (line.type()) {
+            case ELECTRICITY, MACHINE, EXPORT ->
+                test(Limit.POWER_FACTOR, figure, emitted / Energies.megajoules(figure) * Unit.KWH.size());
+            case HEAT, STEAM, HOT_WATER, HEAT_EXPORT, WATER -> {
+                test(Limit.HEAT_FACTOR, figure, perGigajoule(figure, emitted));
+                test(Limit.WATER_FACTOR, figure, emitted / WaterLimits.water(figure));
+            }
+            case FUEL, VEHICLE_FUEL, BIOMASS -> {
+                test(Limit.HEAT_FACTOR, figure, perGigajoule(figure, emitted));
+                test(Limit.FUEL_FACTOR, figure, emitted / mostKilograms(figure));
+            }
+            case EMISSION, FUGITIVE, DIFFUSE_EMISSION, PROCESS_EMISSION ->
+                test(Limit.WARMING, figure, CarbonLimits.typedGwp(figure));
+            case WASTEWATER -> test(Limit.WATER_FACTOR, figure, emitted / WaterLimits.water(figure));
+            case WASTE -> waste(figure, perKg);
+            default -> {
+                // The lowest top of any kind's range is 6.
+                if (perKg > Limit.MATERIAL_FACTOR.most * 6) {
+                    test(Limit.MATERIAL_FACTOR, figure, perKg / most(audit.kindsOfName.matter(line), Double.NaN));
+                }
+            }
+        }
+    }
+
+    private static double perGigajoule(LineResult figure, double emitted) {
+        return emitted / Math.abs(Audit.amountIn(Dimension.ENERGY, figure)) * Unit.GJ.size();
+    }
+
+    private static double most(List<Kinds.Kind> kinds, double otherwise) {
+        return kinds.stream().mapToDouble(Kinds.Kind::most).max().orElse(otherwise);
+    }
+
+    private void waste(LineResult figure, double perKg) {
+        Entry line = figure.line();
+        if (figure.gross() < 0) {
+            double times = perKg / most(audit.kindsOfName.ofWaste(line), Plausibility.MOST_PER_KG);
+            test(
+                    Limit.CREDIT,
+                    figure,
+                    times,
+                    times > Limit.MATERIAL_FACTOR.most ? Severity.ERROR : Audit.unlessNoted(line));
+        } else if (perKg > Limit.BURNING_FACTOR.most) {
+            test(Substances.isBurnt(line) ? Limit.BURNING_FACTOR : Limit.WASTE_FACTOR, figure, perKg);
+        }
+    }
+
+    /** The name is read only if the density is beyond that of some kind of matter. */
+    private void density(LineResult figure, double density) {
+        Entry line = figure.line();
+        if (line.type().isFossilFuel()) {
+            double most =
+                    Audit.amountIn(Dimension.NORMAL_VOLUME, figure) > 0 ? Links.DENSEST_GAS : Links.DENSEST_LIQUID;
+            if (!test(Limit.FUEL_DENSITY, figure, density) && isFluid(line)) {
+                denser(line, density, most);
+            }
+            if (Unit.TONNE.size() / density > Limit.LIQUID_VOLUME.most
+                    && Words.isFossilFuel(line)
+                    && !Excuse.GAS.isGiven(line)
+                    && Audit.amountIn(Dimension.VOLUME, figure) > 0) {
+                test(Limit.LIQUID_VOLUME, figure, Unit.TONNE.size() / density);
+            }
+        } else if (density > CELL_WALL) {
+            boolean wood = line.type() == EntryType.STORAGE || line.type() == EntryType.BIOMASS;
+            denser(line, density, wood ? CELL_WALL : audit.kindsOfName.densest(figure));
+        } else if (density < HEAVIEST_HEAP && (line.type() == EntryType.MATERIAL || line.type() == EntryType.STORAGE)) {
+            double least = audit.kindsOfName.matter(line).stream()
+                            .mapToDouble(Kinds.Kind::lightest)
+                            .min()
+                            .orElse(0)
+                    / LOOSE;
+            if (density < least) {
+                audit.flag(
+                        Rule.MASS,
+                        Severity.ERROR,
+                        line,
+                        Field.DENSITY,
+                        "mass.too-light",
+                        density,
+                        Numbers.rounded(least));
+            }
+        }
+    }
+
+    /** Only a liquid is measured in litres, and only a gas in Nm³. */
+    private static boolean isFluid(Entry fuel) {
+        return Unit.parse(fuel.get(Field.UNIT))
+                .filter(unit -> unit.is(Dimension.NORMAL_VOLUME) || unit.is(Dimension.VOLUME) && unit.size() < 1)
+                .isPresent();
+    }
+
+    private void denser(Entry line, double density, double most) {
+        if (density > MassLimits.ROUNDING * most) {
+            audit.flag(Rule.MASS, Severity.ERROR, line, Field.DENSITY, "mass.density", density, Numbers.rounded(most));
+        }
+    }
+
+    /** A stock has its upper limit from {@link StoredCarbon}. */
+    private void carbonFraction(LineResult figure) {
+        Entry line = figure.line();
+        double fraction = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
+        boolean high = fraction > MOST_CARBON && line.type() != EntryType.STORAGE && !Words.isCharred(line);
+        if (high && line.type() == EntryType.BIOMASS && test(Limit.BIOMASS_CARBON, figure, fraction)) {
+            return;
+        }
+        if ((high && !Excuse.CHAR.isGiven(line) || fraction > 0 && fraction < LEAST_CARBON)
+                && (audit.kindsOfName.is("biomass", line)
+                        || Substances.isNamedResidue(line) && !Words.mentionsOtherMatter(line))) {
+            audit.flag(Rule.CARBON, Severity.ERROR, line, Field.CARBON_FRACTION, "limit.wood-carbon", fraction);
         }
     }
 
@@ -191,12 +273,17 @@ final class LineLimits {
         }
         double gas = Audit.amountIn(Dimension.NORMAL_VOLUME, fuel);
         if (!Double.isNaN(gas)) {
-            return gas * DENSEST_GAS;
+            return gas * Links.DENSEST_GAS;
         }
         // A calorific value per Nm³ shows that cubic metres are of a gas.
         boolean gaseous =
-                fuel.step(Field.NCV).filter(ncv -> ncv.unit().contains("Nm")).isPresent();
-        return Audit.amountIn(Dimension.VOLUME, fuel) * (gaseous ? DENSEST_GAS : DENSEST_LIQUID);
+                fuel.step(Field.NCV).filter(ncv -> ncv.unit().contains("Nm")).isPresent()
+                        || fuel.typedFactor().isPresent()
+                                && Unit.parse(fuel.line().get(Field.UNIT))
+                                        .filter(unit -> unit.is(Dimension.VOLUME) && unit.size() >= 1)
+                                        .isPresent()
+                                && Excuse.GAS.isGiven(fuel.line());
+        return Audit.amountIn(Dimension.VOLUME, fuel) * (gaseous ? Links.DENSEST_GAS : Links.DENSEST_LIQUID);
     }
 
     /** A typed factor may hold the fuel's supply too, unless it is said to be direct. */
@@ -218,13 +305,16 @@ final class LineLimits {
     private void trip(LineResult figure) {
         double litres = step(figure, Field.FUEL_USE);
         double density = number(figure, Field.FUEL_DENSITY);
-        double perKm = litres / 100 * (density > 0 ? density : DENSEST_LIQUID) / 1000;
+        double perKm = litres / 100 * (density > 0 ? density : Links.DENSEST_LIQUID) / 1000;
         double tonnes = Balances.kilograms(figure) / figure.perDeclaredUnit() / Unit.TONNE.size();
         double share = entry(figure).has(Field.LOAD_SHARE)
                 ? step(figure, Field.LOAD_SHARE)
                 : tonnes / number(figure, Field.PAYLOAD);
         fuel(figure, perKm * step(figure, Field.DISTANCE) * share * figure.perDeclaredUnit());
         test(Limit.FUEL_DENSITY, figure, density);
+        if (!entry(figure).has(Field.LOAD_SHARE)) {
+            test(Limit.DISTANCE, figure, step(figure, Field.DISTANCE));
+        }
         Entry product = audit.figures.product();
         if (product != null
                 && figure.stage() == Stage.DISTRIBUTION
@@ -235,6 +325,7 @@ final class LineLimits {
             test(Limit.PIECE_LOAD, figure, piece / number(figure, Field.PAYLOAD));
         }
         if (!test(Limit.MILEAGE, figure, 1 / perKm)
+                && !test(Limit.LIQUID_VOLUME, figure, Unit.TONNE.size() / density)
                 && !test(Limit.FREIGHT, figure, tonnes / share / perKm)
                 && litres < LORRY_FUEL) {
             test(Limit.LORRY_LOAD, figure, tonnes / share);
@@ -244,21 +335,48 @@ final class LineLimits {
     private void rating(LineResult figure) {
         Entry line = figure.line();
         double kilowatts = ratings.of(line);
-        if (kilowatts > 0) {
-            double hours = entered(Dimension.ENERGY, figure) / Unit.KWH.size() / kilowatts / days;
-            if (test(Ratings.isSolar(line) ? Limit.SOLAR_TIME : Limit.RATED_TIME, figure, hours)) {
-                audit.checklist.leaveToJudgement(Rule.GREEN_AMOUNT.id);
-            }
+        if (kilowatts > 0
+                && time(
+                        Ratings.isSolar(line) ? Limit.SOLAR_TIME : Limit.RATED_TIME,
+                        figure,
+                        entered(Dimension.ENERGY, figure) / Unit.KWH.size() / kilowatts)) {
+            audit.checklist.leaveToJudgement(Rule.GREEN_AMOUNT.id);
         }
     }
 
-    /** The kg of waste that the line's process treats; NaN if it is no treatment, or burns a fuel too. */
+    /** After the gate the hours are those of a life. The power of solar panels is that of them all. */
+    private boolean time(Limit limit, LineResult figure, double hours) {
+        if (figure.stage().isDownstream() || !(hours / days > limit.most)) {
+            return false;
+        }
+        Entry line = figure.line();
+        OptionalInt counted = Ratings.machines(line);
+        double daily = hours / days / counted.orElse(1);
+        boolean certain = counted.isPresent() || limit == Limit.SOLAR_TIME || daily > MOST_MACHINES * limit.most;
+        return test(limit, figure, daily, certain ? Severity.ERROR : Audit.unlessNoted(line));
+    }
+
+    /** The fuel that a treatment burns with its waste accounts for {@code perMegajoule} of the amount for each MJ. */
+    private void perTreated(Limit limit, LineResult figure, double amount, double perMegajoule) {
+        double waste = treated(figure) * figure.perDeclaredUnit();
+        if (amount / waste > limit.most) {
+            String process = figure.process().id();
+            double fuel = audit.own(Ledger.FUELS)
+                            .filter(line -> line.process().id().equals(process))
+                            .mapToDouble(Energies::megajoules)
+                            .sum()
+                    + Links.of(audit, stage -> true, Links::isFuel)
+                            .filter(link -> link.process().id().equals(process))
+                            .mapToDouble(Links::megajoules)
+                            .sum();
+            test(limit, figure, (amount - fuel * perMegajoule) / waste);
+        }
+    }
+
+    /** The kg of waste that the line's process treats; NaN if it is no treatment. */
     private static double treated(LineResult figure) {
         Entry output = figure.process().outputs().get(0);
-        if (output.type() != EntryType.TREATMENT
-                || figure.process().outputs().size() > 1
-                || figure.process().lines().stream()
-                        .anyMatch(line -> line.type() == EntryType.FUEL || line.type() == EntryType.BIOMASS)) {
+        if (output.type() != EntryType.TREATMENT || figure.process().outputs().size() > 1) {
             return Double.NaN;
         }
         return Unit.parse(output.get(Field.UNIT))
@@ -267,23 +385,22 @@ final class LineLimits {
                 .orElse(Double.NaN);
     }
 
-    /** Whether the limit is exceeded. A value that comes of dividing by a zero has its finding from {@link Zeros}. */
     private boolean test(Limit limit, LineResult figure, double value) {
+        return value > limit.most && test(limit, figure, value, Audit.breach(!limit.excuses(entry(figure), value)));
+    }
+
+    /** Whether the limit is exceeded. A value that comes of dividing by a zero has its finding from {@link Zeros}. */
+    private boolean test(Limit limit, LineResult figure, double value, Severity severity) {
         if (!Double.isFinite(value) || value <= MassLimits.ROUNDING * limit.most) {
             return false;
         }
         Entry entry = entry(figure);
-        Severity severity = switch (limit.proof) {
-            case LAW -> Severity.ERROR;
-            case NOTE_EXCUSES -> Audit.breach(!Audit.isNoted(entry));
-            case GUESS -> Audit.unlessNoted(entry);
-        };
         audit.flag(
                 limit.rule,
                 severity,
                 entry,
                 entry.has(limit.field) ? limit.field : null,
-                "limit." + limit.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                limit.key(),
                 Numbers.rounded(value),
                 limit.most);
         return true;

@@ -3,18 +3,22 @@ package org.heartwood.core.internal.review;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
+import org.heartwood.quantity.Dimension;
 
 /**
  * No more dry matter comes out than goes in. Where a moisture is not stated, an input counts as all dry and an output as wet as it
@@ -41,6 +45,12 @@ final class MassLimits {
     /** A stock under this share of the biomass that must be in the product leaves parts out. */
     private static final double LEAST_STORED = 0.7;
 
+    /** Furniture, board and paper do not take this many times their mass and their waste's. */
+    private static final double VANISHED = 100;
+
+    /** In kg/m³. */
+    private static final double AIR = 1.2;
+
     private final Audit audit;
     private final Balances balances;
     private final Ledger ledger;
@@ -63,35 +73,87 @@ final class MassLimits {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns the most dry matter that is bought and does not become the product, in kg. */
-    double review() {
+    void review() {
         Graph.Node product = audit.system.goal().product();
         if (product == null) {
-            return Double.POSITIVE_INFINITY;
+            return;
         }
         EvaluatedEntry output = product.output();
-        goods.stream()
-                .filter(line -> line.line().has(Field.DENSITY))
-                .forEach(line -> density(line.line(), line.activity().numbers(), audit.kindsOfName.densest(line)));
-        if (goods.isEmpty() || !balances.listsGoods()) {
-            return Double.POSITIVE_INFINITY;
+        double out = wetOutputs();
+        double in = goods.stream()
+                .mapToDouble(line -> balances.wholeKilograms(line) * Balances.dryFraction(line))
+                .filter(Double::isFinite)
+                .sum();
+        // No name need be read if all that goes out weighs less than the dry matter that is known to come in.
+        if (out > ROUNDING * in && out > ROUNDING * (in + ledger.unlisted())) {
+            conserve(product);
+        } else if (balances.productKilograms() > 0
+                && in > VANISHED * out
+                && balances.isComplete()
+                && isFinished(output.entry())) {
+            Entry main = main().map(LineResult::line).orElse(output.entry());
+            audit.flag(
+                    Rule.MASS,
+                    Severity.ERROR,
+                    main,
+                    Field.AMOUNT,
+                    "mass.vanished",
+                    Numbers.rounded(in),
+                    Numbers.rounded(out));
         }
-        LineResult main = Collections.max(goods, Comparator.comparingDouble(ledger::mass));
-        if (Substances.grows(main.line())) {
-            return Double.POSITIVE_INFINITY;
+        if (!stocks.isEmpty() && balances.isComplete()) {
+            stock(leastDry(residues().filter(MassLimits::isOfBiomass), asCut()));
         }
-        // Offcuts are as wet as what they are cut from.
-        double asCut = Math.min(AIR_DRY, Balances.dryFraction(main));
-        List<LineResult> residues = Stream.concat(
-                        audit.beforeGate(EntryType.WASTE).filter(this::isSolid),
-                        audit.beforeGate(EntryType.BIOMASS).filter(Balances.ownResidues(audit)))
-                .toList();
-        double in = goods.stream().mapToDouble(this::mostDry).sum();
-        double made = dryProduct(output, main);
-        if (made > in) {
-            in += balances.boundWater();
+        if (output.has(Field.DENSITY) && isFinished(output.entry()) && balances.isComplete()) {
+            double density = output.numbers().getOrDefault(Field.DENSITY, 0.0);
+            double most = densestMixture();
+            if (density > ROUNDING * most) {
+                audit.flag(
+                        Rule.MASS,
+                        Severity.ERROR,
+                        output.entry(),
+                        Field.DENSITY,
+                        "mass.density",
+                        density,
+                        Numbers.rounded(most));
+            } else if (density < AIR) {
+                audit.flag(Rule.MASS, Severity.ERROR, output.entry(), Field.DENSITY, "mass.too-light", density, AIR);
+            }
         }
-        double out = made + dryCoProducts(asCut) + dryWaste(residues, asCut);
+    }
+
+    /** The kg of all that goes out with a known mass, wet. */
+    private double wetOutputs() {
+        return Stream.of(
+                        DoubleStream.of(balances.productKilograms()),
+                        balances.soldOn().stream().mapToDouble(Substitutes.Sold::kilograms),
+                        linkedWaste().mapToDouble(link -> Links.amountIn(Dimension.MASS, link)),
+                        ledger.leaving(Ledger.Side.MAKING, EntryType.WASTE, EntryType.BIOMASS)
+                                .mapToDouble(balances::wholeKilograms))
+                .flatMapToDouble(some -> some)
+                .filter(kg -> kg > 0)
+                .sum();
+    }
+
+    private Stream<LinkResult> linkedWaste() {
+        return ledger.links
+                .of(Ledger.Side.MAKING::has, type -> type == EntryType.WASTE)
+                .filter(link -> audit.isOfProduct(link.process()) && Links.amountIn(Dimension.MASS, link) > 0);
+    }
+
+    private double linkedWaste(Predicate<Entry> which) {
+        return linkedWaste()
+                .filter(link -> which.test(link.entry()))
+                .mapToDouble(link -> Links.amountIn(Dimension.MASS, link)
+                        * (workshops.contains(link.process().id()) ? OF_AVERAGE : 1))
+                .sum();
+    }
+
+    private void conserve(Graph.Node product) {
+        double made = dryProduct(product.output());
+        double in = dryGoods(made);
+        double asCut = asCut();
+        double out = made + dryCoProducts(asCut) + dryWaste(residues().toList(), asCut);
         if (out > ROUNDING * in) {
             audit.flag(
                     Rule.MASS,
@@ -102,14 +164,45 @@ final class MassLimits {
                     Numbers.rounded(in),
                     Numbers.rounded(out));
         }
-        if (!stocks.isEmpty() && balances.isComplete()) {
-            stock(leastDry(residues.stream().filter(MassLimits::isOfBiomass), asCut));
+    }
+
+    /** The most dry matter that is bought and does not become the product, in kg. */
+    double leftOver() {
+        Graph.Node product = audit.system.goal().product();
+        if (product == null) {
+            return Double.POSITIVE_INFINITY;
         }
-        if (isFinished(output.entry()) && output.has(Field.DENSITY) && balances.isComplete()) {
-            density(output.entry(), output.numbers(), densestMixture());
-        }
+        double made = dryProduct(product.output());
+        double in = dryGoods(made);
         // A product that outweighs its materials has its own finding, and tells nothing of what is left.
         return made > in ? in : ROUNDING * in - made;
+    }
+
+    /** The most dry matter that comes in for a product of {@code made} kg. A plant gains its mass from the air. */
+    private double dryGoods(double made) {
+        if (main().filter(line -> Substances.grows(line.line())).isPresent()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double in = goods.stream().mapToDouble(this::mostDry).sum() + ledger.unlisted();
+        return made > in ? in + balances.boundWater() : in;
+    }
+
+    /** Empty if what comes through links may outweigh it. */
+    private Optional<LineResult> main() {
+        return goods.stream()
+                .max(Comparator.comparingDouble(ledger::mass))
+                .filter(line -> ledger.mass(line) > ledger.unlisted());
+    }
+
+    /** Offcuts are as wet as what they are cut from. */
+    private double asCut() {
+        return Math.min(AIR_DRY, main().map(Balances::dryFraction).orElse(1.0));
+    }
+
+    private Stream<LineResult> residues() {
+        return Stream.concat(
+                ledger.leaving(Ledger.Side.MAKING, EntryType.WASTE).filter(this::isSolid),
+                ledger.leaving(Ledger.Side.MAKING, EntryType.BIOMASS).filter(Balances.ownResidues(audit)));
     }
 
     private double mostDry(LineResult line) {
@@ -145,7 +238,7 @@ final class MassLimits {
     }
 
     /** 0 for a drink, a gas and the like, which take their mass from what no line need list. */
-    private double dryProduct(EvaluatedEntry product, LineResult main) {
+    private double dryProduct(EvaluatedEntry product) {
         double kg = balances.productKilograms() > 0 ? balances.productKilograms() : 0;
         Entry entry = product.entry();
         boolean dry = Substances.isDry(entry, audit.kindsOfName);
@@ -155,27 +248,35 @@ final class MassLimits {
         if (isFinished(entry)) {
             // Only its biomass holds water.
             double fraction = wettestStock();
-            return Math.max(kg * fraction, kg - mostBiomass() * (1 / fraction - 1));
+            return Math.max(kg * fraction, kg - (mostBiomass() + ledger.unlisted()) * (1 / fraction - 1));
         }
+        Optional<LineResult> main = main();
         if (!dry
                 && (Substances.saysWet(entry.name() + " " + audit.study.get(Field.MATERIALS))
-                        || audit.kindsOfName.matter(main.line()).isEmpty())) {
+                        || main.filter(line ->
+                                        !audit.kindsOfName.matter(line.line()).isEmpty())
+                                .isEmpty())) {
             return 0;
         }
         // All the water that is drawn may be in a product that is not known to be dry.
         return Math.max(0, kg - (dry ? 0 : ledger.water(Ledger.Side.MAKING)))
                 * SOLID
-                * (product.has(Field.MOISTURE) ? product.dryFraction() : Balances.dryFraction(main));
+                * (product.has(Field.MOISTURE)
+                        ? product.dryFraction()
+                        : main.map(Balances::dryFraction).orElse(1.0));
     }
 
+    /** What is sold beside the product may be all water, unless it states a moisture or is named for a solid. */
     private double dryCoProducts(double asCut) {
-        return balances.coProducts().stream()
+        return balances.soldOn().stream()
                 .mapToDouble(other -> other.kilograms()
-                        * (other.output().has(Field.MOISTURE)
-                                ? other.output().dryFraction()
-                                : Substances.isResidue(other.output().entry())
-                                                || audit.isBiomass(
-                                                        other.output().entry())
+                        * (other.line().has(Field.MOISTURE)
+                                ? other.dryFraction()
+                                : Substances.isResidue(other.line())
+                                                || audit.isBiomass(other.line())
+                                                || !audit.kindsOfName
+                                                        .ofWaste(other.line())
+                                                        .isEmpty()
                                         ? asCut
                                         : 0))
                 .filter(Double::isFinite)
@@ -185,10 +286,20 @@ final class MassLimits {
     /** The ash of the fuels does not come from the materials, and the water that is listed may all be in a sludge. */
     private double dryWaste(List<LineResult> residues, double asCut) {
         double water = ledger.water(Ledger.Side.MAKING);
-        double wet = leastDry(audit.beforeGate(EntryType.WASTE).filter(line -> !isSolid(line)), 1);
+        double wet =
+                leastDry(ledger.leaving(Ledger.Side.MAKING, EntryType.WASTE).filter(line -> !isSolid(line)), 1)
+                        + linkedWaste(line -> !Substances.isResidue(line));
         double other = leastDry(residues.stream().filter(line -> !isOfBiomass(line)), asCut)
+                + asCut * linkedWaste(Substances::isResidue)
                 + SLUDGE * Math.max(0, wet - water);
-        double ash = other > 0 ? MOST_ASH * dry(audit.beforeGate(EntryType.FUEL, EntryType.BIOMASS)) : 0;
+        double ash = other == 0
+                ? 0
+                : MOST_ASH
+                        * (dry(audit.beforeGate(EntryType.FUEL, EntryType.BIOMASS))
+                                + ledger.links
+                                        .of(Ledger.Side.MAKING::has, Links::isFuel)
+                                        .mapToDouble(Links::kilograms)
+                                        .sum());
         return leastDry(residues.stream().filter(MassLimits::isOfBiomass), asCut) + Math.max(0, other - ash);
     }
 
@@ -244,13 +355,6 @@ final class MassLimits {
                         .mapToDouble(line -> ledger.mass(line) * audit.kindsOfName.densest(line))
                         .sum()
                 / goods.stream().mapToDouble(ledger::mass).sum();
-    }
-
-    private void density(Entry entry, Map<Field, Double> numbers, double most) {
-        double density = numbers.getOrDefault(Field.DENSITY, 0.0);
-        if (density > ROUNDING * most) {
-            audit.flag(Rule.MASS, Severity.ERROR, entry, Field.DENSITY, "mass.density", density, Numbers.rounded(most));
-        }
     }
 
     static double dry(Stream<LineResult> lines) {

@@ -39,8 +39,6 @@ final class Mismatches {
     private static final double GWP_ALIKE = 0.1;
 
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|20)\\d\\d(?!\\d)");
-    private static final List<String> POWER_ROWS =
-            List.of("electricity.kind", "electricity.current", "electricity.regional");
 
     private final Audit audit;
 
@@ -69,11 +67,6 @@ final class Mismatches {
             }
             if (figure.typedFactor().isEmpty()) {
                 continue;
-            }
-            if ((line.type() == EntryType.INPUT || line.type().isMaterial())
-                    && figure.basis().filter(unit -> unit.is(Dimension.ENERGY)).isPresent()) {
-                // It may be power, which the rows on electricity have not seen.
-                POWER_ROWS.forEach(audit.checklist::leaveToJudgement);
             }
             if (line.has(Field.FACTOR_GWP)
                     && otherGwps.computeIfAbsent(line.get(Field.FACTOR_GWP), OTHER_GWPS.asPredicate()::test)) {
@@ -196,7 +189,10 @@ final class Mismatches {
                 .filter(unit -> unit.is(Dimension.MASS))
                 .map(unit -> release.factor() / unit.size())
                 .orElse(Double.NaN);
-        if (!(gwp.value() > 1 && Math.abs(typed / gwp.value() - 1) > GWP_ALIKE) || Words.isInEquivalents(line)) {
+        // A typed factor on a line of CO2 may be per kg of its source, and biogenic CO2 has none.
+        boolean compared =
+                gwp.value() > 1 || gwp.value() == 1 && release.typedFactor().isEmpty() && typed > 1;
+        if (!(compared && Math.abs(typed / gwp.value() - 1) > GWP_ALIKE) || Words.isInEquivalents(line)) {
             return;
         }
         audit.checklist.leaveToJudgement("gwp.latest");

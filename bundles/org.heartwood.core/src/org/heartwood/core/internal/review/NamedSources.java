@@ -4,14 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.heartwood.core.result.LineResult;
-import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
 
-/** A gas holds no more carbon than the source that its line names. Only words tie the two together, so an excess is a warning. */
+/** A gas holds no more carbon than the source that its line names. Only words tie the two together, so a small excess is a warning. */
 final class NamedSources {
     private static final Pattern GASES = Words.words("二氧化碳|甲烷", "co2|ch4|carbon dioxide|methane");
     private static final Pattern WASTEWATER = Words.words("[废污]水", "waste ?water|effluent|sewage");
@@ -20,6 +19,9 @@ final class NamedSources {
     // The kg of carbon that a kg of COD can give: in 0.25 kg of methane, or as the CO2 of an organic acid.
     private static final double COD_AS_METHANE = 0.25 * 12 / 16;
     private static final double COD_AS_CO2 = 0.75;
+
+    /** A line that is named for its main source may have half as much again from others. */
+    private static final double OTHER_SOURCES = 1.5;
 
     private final Audit audit;
 
@@ -48,7 +50,7 @@ final class NamedSources {
         if (!sources.isEmpty() && CarbonLimits.carbon(gas) > MassLimits.ROUNDING * most) {
             audit.flag(
                     Rule.CARBON,
-                    Severity.WARNING,
+                    Audit.breach(CarbonLimits.carbon(gas) > OTHER_SOURCES * most),
                     line,
                     Field.AMOUNT,
                     "carbon.named-source",

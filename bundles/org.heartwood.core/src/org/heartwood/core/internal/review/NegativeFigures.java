@@ -90,9 +90,15 @@ final class NegativeFigures {
         }
     }
 
-    /** Only biomass takes up CO2, and no more than pure carbon would. Only what is recycled or recovered avoids emissions. */
+    /** Only biomass takes up CO2, and no more than the carbon that it holds. Only what is recycled or recovered avoids emissions. */
     private void factor(LineResult line, Entry entry, boolean binds) {
-        if (isUptake(line) && !(-line.gross() > Gas.CO2_PER_CARBON * line.mass().bought())) {
+        if (isUptake(line)
+                && !(-line.gross()
+                        > MassLimits.ROUNDING
+                                * Gas.CO2_PER_CARBON
+                                * line.mass().bought()
+                                * Matter.of(1, entry, audit.kindsOfName.madeOf(line))
+                                        .carbon())) {
             return;
         }
         // A library's negative factor, such as that of a removal by land use, has a source for the reviewer to read.

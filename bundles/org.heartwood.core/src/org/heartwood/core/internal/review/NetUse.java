@@ -2,6 +2,8 @@ package org.heartwood.core.internal.review;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
@@ -13,12 +15,14 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Names;
 import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.Unit;
 
 /**
  * Nothing is used or released less than not at all. A negative line may correct others of its item, and the net is judged. What is
@@ -56,6 +60,7 @@ final class NetUse {
         energy(Term.ELECTRICITY, Term.GREEN_POWER);
         energy(Term.HEAT);
         energy(Term.BIOMASS_FUEL);
+        amounts();
         if (audit.lines.with(Trait.NOT_POSITIVE).stream().noneMatch(NetUse::isNegative)
                 && audit.figures.links().stream().noneMatch(NetUse::isNegative)) {
             return;
@@ -114,18 +119,18 @@ final class NetUse {
     private void net(List<Use> item) {
         double net = item.stream().mapToDouble(Use::emitted).sum();
         item.stream()
-                .filter(use -> use.negative && net < ROUNDING * use.emitted && !mayBeCredit(use))
+                .filter(use -> use.negative && net < ROUNDING * use.emitted && !mayBeCredit(use.line, use.stage))
                 .forEach(use -> report(use.line));
     }
 
     /** Mineral capture, and what recycling avoids by the study's stated method, are for the reviewer. */
-    private boolean mayBeCredit(Use use) {
-        EntryType type = use.line.type();
-        if (type.isGas() && Words.isMineralCapture(use.line)) {
+    private boolean mayBeCredit(Entry line, Stage stage) {
+        EntryType type = line.type();
+        if (type.isGas() && Words.isMineralCapture(line)) {
             return true;
         }
         return Audit.states(audit.study, Field.RECYCLING_METHOD)
-                && (use.stage == Stage.END_OF_LIFE || type.isMaterial() || type == EntryType.INPUT);
+                && (stage == Stage.END_OF_LIFE || type.isMaterial() || type == EntryType.INPUT);
     }
 
     /** In MJ, since a factor of zero hides a negative use from the emissions. */
@@ -141,6 +146,39 @@ final class NetUse {
                 .forEach(use -> report(use.figure().line()));
     }
 
+    /** By the amounts themselves, for the types whose emissions need not show their sign. */
+    private void amounts() {
+        EntryType[] types = {
+            EntryType.STORAGE,
+            EntryType.EXPORT,
+            EntryType.HEAT_EXPORT,
+            EntryType.MACHINE,
+            EntryType.WATER,
+            EntryType.WASTE,
+            EntryType.WASTEWATER
+        };
+        for (EntryType type : types) {
+            Supplier<Stream<LineResult>> lines = () ->
+                    type == EntryType.STORAGE ? audit.figures.memos(Activity.Part.STOCK).stream() : audit.own(type);
+            if (audit.lines.anyIs(type) && lines.get().anyMatch(line -> Audit.amount(line) < 0)) {
+                Map<String, Double> nets =
+                        lines.get().collect(Collectors.toMap(NetUse::item, NetUse::inBaseUnit, Double::sum));
+                lines.get()
+                        .filter(line -> Audit.amount(line) < 0
+                                && nets.getOrDefault(item(line), 0.0) < 0
+                                && audit.isOfProduct(line))
+                        .filter(line -> !mayBeCredit(line.line(), line.stage()))
+                        .forEach(line -> report(line.line()));
+            }
+        }
+    }
+
+    private static double inBaseUnit(LineResult line) {
+        return Audit.amount(line)
+                * line.perDeclaredUnit()
+                * Unit.parse(line.line().get(Field.UNIT)).map(Unit::size).orElse(1.0);
+    }
+
     private void report(Entry line) {
         audit.report(
                 "amount.negative",
@@ -149,6 +187,11 @@ final class NetUse {
                 Finding.Cause.OTHER,
                 line,
                 Field.AMOUNT,
-                Audit.TEXT.get(line.type().isGas() ? "amount.negative-gas" : "amount.below-zero"));
+                Audit.TEXT.get(
+                        line.type().isGas()
+                                ? "amount.negative-gas"
+                                : line.type().isCredit() || line.type() == EntryType.STORAGE
+                                        ? "amount.negative-credit"
+                                        : "amount.below-zero"));
     }
 }

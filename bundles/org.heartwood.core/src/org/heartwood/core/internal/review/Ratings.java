@@ -1,5 +1,6 @@
 package org.heartwood.core.internal.review;
 
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heartwood.core.study.Entry;
@@ -14,17 +15,15 @@ final class Ratings {
 
     private Ratings() {}
 
-    static int machines(Entry line) {
+    static OptionalInt machines(Entry line) {
         Matcher count = COUNT.matcher(line.name() + " " + line.get(Field.NOTE));
-        return count.find() ? Integer.parseInt(count.group(1)) : 1;
+        return count.find() ? OptionalInt.of(Integer.parseInt(count.group(1))) : OptionalInt.empty();
     }
 
-    /** Of all its machines; NaN if the name gives no power. */
+    /** Of one machine; NaN if the name gives no power. */
     static double kilowatts(Entry line) {
         Matcher power = POWER.matcher(line.name());
-        return power.find()
-                ? Double.parseDouble(power.group(1)) * (power.start(2) < 0 ? 1 : 1000) * machines(line)
-                : Double.NaN;
+        return power.find() ? Double.parseDouble(power.group(1)) * (power.start(2) < 0 ? 1 : 1000) : Double.NaN;
     }
 
     static boolean isSolar(Entry line) {

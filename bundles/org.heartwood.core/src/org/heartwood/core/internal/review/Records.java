@@ -308,9 +308,13 @@ final class Records {
         }
         double expected = numbers.getOrDefault(Field.PURCHASED, Double.NaN) + drawn;
         if (Math.abs(used - expected) > (stocked ? STOCK_WITHIN : INVOICES_WITHIN) * Math.abs(expected)) {
+            // With both stocks stated, more cannot have been used than was there.
+            boolean impossible = line.has(Field.OPENING_STOCK)
+                    && line.has(Field.CLOSING_STOCK)
+                    && used > MassLimits.ROUNDING * expected;
             audit.report(
                     Rule.STOCKS,
-                    Severity.WARNING,
+                    Audit.breach(impossible),
                     line,
                     Field.AMOUNT,
                     stocked ? "stock.differs" : "stock.invoiced",

@@ -114,13 +114,7 @@ public final class Reviewer implements Review {
         clauses.finish();
         new StoredCarbon(audit).review();
         green.review(claimedElsewhere);
-        var ledger = new Ledger(audit, goods);
-        double leftOver = new MassLimits(audit, goods, ledger).review();
-        new DisposalLimits(audit, goods, ledger).review();
-        new WaterLimits(audit, ledger).review(leftOver);
-        new LineLimits(audit).review();
-        goods.review();
-        new CarbonLimits(audit, ledger, goods.productKilograms()).review(leftOver);
+        Conservation.review(audit, goods);
         energies.review(goods.productKilograms());
         new Zeros(audit).review(green);
         new DoubleCounts(audit, energies).review();
@@ -136,6 +130,7 @@ public final class Reviewer implements Review {
         new Contradictions(audit).review();
         new Sharing(audit).review(goods.productKilograms());
         new Omissions(audit).review(goods.productKilograms());
+        new Unproven(audit).review();
     }
 
     @Override

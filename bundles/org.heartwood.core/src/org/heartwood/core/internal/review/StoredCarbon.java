@@ -220,7 +220,7 @@ final class StoredCarbon {
     }
 
     /** A share of a workshop has the product's mass, but brings no material. The parts of a bill are among its contents already. */
-    private static boolean bringsGoods(Graph.Link link) {
+    static boolean bringsGoods(Graph.Link link) {
         Graph.Block provider = link.provider().block();
         return !provider.process().entry().has(Field.ROLE) && !Balances.isWorkshop(provider);
     }

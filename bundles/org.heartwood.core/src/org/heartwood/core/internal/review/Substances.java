@@ -13,7 +13,7 @@ final class Substances {
     private static final Pattern DRY_GOODS = Words.words(
             "[桌椅凳柜床架门板纸]$|沙发$|家具$|托盘$|周转箱$",
             "\\b(desk|table|chair|stool|sofa|cabinet|shelf|wardrobe|bed|door|floor(ing)?|board|panel|paper|tissue|crate|pallet)s?$");
-    private static final Pattern GROWS = Words.words("苗|种子", "seed|sapling");
+    private static final Pattern GROWS = Words.words("苗|种子", "\\bseed(ling)?s?$|sapling");
     private static final Pattern BULK = Words.words(
             "([砂沙水]|砂石|[碎卵砾]石|石[子屑灰]石?|[骨集]料|粉煤灰|[矿炉钢]渣|[黏粘]土)(?<![胶墨药氨香]水)$",
             "\\b(sand|gravel|stone|limestone|aggregates?|fly ash|slag|clay|soil|water)$");
@@ -23,8 +23,6 @@ final class Substances {
     private static final Pattern MINERAL = Words.words(
             "(碳酸钙|石灰石|[重轻]钙|滑石|高岭土|瓷土|钛白|石膏|水泥)粉?$",
             "\\b(calcium carbonate|limestone|chalk|talc|kaolin|clay|titanium dioxide|gypsum|cement)$");
-    private static final Pattern AMBIENT = Words.words(
-            "热泵|[空气水地]源|空气能|太阳能|光热|集热|地热|反应热|放热", "heat[- ]?pump|solar|geothermal|exotherm|heat of reaction");
     private static final Pattern BINDER = Words.words(
             "(氧化|氯化|硫酸|轻烧)镁|菱[镁苦]|石膏|水泥|石灰(?!石)|硅酸钙",
             "magnesi(a|um \\w+[ia][dt]e)|\\bmg(o|cl2)\\b|gypsum|stucco|plaster|cement|lime\\b");
@@ -60,17 +58,6 @@ final class Substances {
         return MINERAL.matcher(name(material)).find();
     }
 
-    /** Whether a line tells of heat from the air, the ground, the sun or a reaction, which no line need list. */
-    static boolean drawsUnlistedHeat(Entry line) {
-        return AMBIENT.matcher(line.name() + " " + line.get(Field.NOTE) + " " + line.get(Field.PURPOSE))
-                .find();
-    }
-
-    /** The same, or of power from the sun, wind or water. */
-    static boolean drawsUnlistedEnergy(Entry line) {
-        return drawsUnlistedHeat(line) || Words.saysNonFossil(line);
-    }
-
     static boolean bindsWater(Entry material) {
         return BINDER.matcher(material.name() + " " + material.get(Field.MATERIAL))
                 .find();
@@ -87,7 +74,8 @@ final class Substances {
 
     /** Whether it is named for a fuel, for a store of energy or of CO2, or for what uses one. */
     static boolean tellsOfFuel(Entry line) {
-        return FUEL.matcher(line.name() + " " + line.get(Field.PURPOSE)).find();
+        return FUEL.matcher(line.name() + " " + line.get(Field.NOTE) + " " + line.get(Field.PURPOSE))
+                .find();
     }
 
     /** Whether waste ends on this line, and is not what an earlier treatment has left. */

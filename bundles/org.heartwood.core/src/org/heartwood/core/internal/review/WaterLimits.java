@@ -3,10 +3,13 @@ package org.heartwood.core.internal.review;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
@@ -16,19 +19,17 @@ import org.heartwood.quantity.Dimension;
 final class WaterLimits {
     static final String COD = "wastewater.cod-removed";
 
+    // Times the water that is listed: what meters may differ by, what a forgotten source may bring, and what a named
+    // one may.
     private static final double DOUBTFUL = 1.25;
-
-    /** No note explains this many times the water that is listed. */
+    private static final double MOST_DRAINED = 3;
     private static final double MOST_EXPLAINED = 100;
+
+    /** The kg of water for a kg of product where none is listed. Dyeing takes about 300. */
+    private static final double UNLISTED = 1000;
 
     /** In mg/L: as much COD as the water weighs. */
     private static final double MOST_COD = 1e6;
-
-    /** Rain and an unmetered well do not give this many times the water that is listed. */
-    private static final double MOST_DRAINED = 10;
-
-    /** No steam holds less, in MJ per kg. */
-    private static final double LEAST_ENTHALPY = 2;
 
     private static final double WATER_PER_M3 = 1000;
 
@@ -44,7 +45,7 @@ final class WaterLimits {
     }
 
     /** {@code leftOver} is the most dry matter that is bought and does not become the product, in kg. */
-    void review(double leftOver) {
+    void review(DoubleSupplier leftOver) {
         audit.own(EntryType.WASTEWATER).forEach(this::cod);
         // One stream may pass several treatments, each with a line of its own, so the largest line stands for all.
         ledger.breaks(
@@ -52,18 +53,20 @@ final class WaterLimits {
                 "water.cod-source",
                 largest(Ledger.Side.MAKING, WaterLimits::oxygenDemand),
                 WaterLimits::oxygenDemand,
-                () -> COD_OF_OIL * leftOver);
-        if (audit.figures.links().stream()
-                .map(link -> link.entry().type())
-                .noneMatch(type -> type == EntryType.WATER || type == EntryType.WASTEWATER || type.isHeat())) {
-            wastewater(Ledger.Side.MAKING);
-            wastewater(Ledger.Side.AFTER_SALE);
+                () -> COD_OF_OIL * leftOver.getAsDouble());
+        for (Ledger.Side side : Ledger.Side.values()) {
+            largest(side, WaterLimits::water).forEach(line -> drain(side, line.line(), water(line)));
+            ledger.links
+                    .of(side::has, type -> type == EntryType.WASTEWATER)
+                    .filter(link -> audit.isOfProduct(link.process()) && water(link) > 0)
+                    .max(Comparator.comparingDouble(WaterLimits::water))
+                    .ifPresent(link -> drain(side, link.entry(), water(link)));
         }
     }
 
     private List<LineResult> largest(Ledger.Side side, ToDoubleFunction<LineResult> amount) {
         return ledger
-                .lines(side, EntryType.WASTEWATER)
+                .leaving(side, EntryType.WASTEWATER)
                 .filter(line -> amount.applyAsDouble(line) > 0)
                 .max(Comparator.comparingDouble(amount))
                 .stream()
@@ -84,6 +87,11 @@ final class WaterLimits {
         return Double.isNaN(kg) ? Audit.amountIn(Dimension.VOLUME, line) * WATER_PER_M3 : kg;
     }
 
+    private static double water(LinkResult link) {
+        double kg = Links.amountIn(Dimension.MASS, link);
+        return Double.isNaN(kg) ? Links.amountIn(Dimension.VOLUME, link) * WATER_PER_M3 : kg;
+    }
+
     private void cod(LineResult line) {
         Map<Field, Double> numbers = line.activity().numbers();
         double removed = numbers.getOrDefault(Field.COD_REMOVED, 0.0);
@@ -101,27 +109,27 @@ final class WaterLimits {
         }
     }
 
-    /** All of the goods' mass is allowed to be water. A side that lists no water at all may draw any amount. */
-    private void wastewater(Ledger.Side side) {
-        List<LineResult> drain = largest(side, WaterLimits::water);
-        if (drain.isEmpty() || !(ledger.water(side) > 0)) {
+    /** All of the goods' mass is allowed to be water. */
+    private void drain(Ledger.Side side, Entry line, double drained) {
+        double drawn = ledger.water(side);
+        double unlisted = drawn > 0 ? 0 : UNLISTED * ledger.product();
+        if (drained <= drawn + unlisted) {
             return;
         }
-        double in = ledger.water(side)
-                + (side == Ledger.Side.MAKING ? Balances.sum(ledger.goods(side)) : ledger.mass(side))
+        double in = drawn
+                + ledger.mass(side)
                 + ledger.lines(side, EntryType.HOT_WATER, EntryType.STEAM, EntryType.HEAT)
-                        .mapToDouble(line -> Double.isNaN(water(line))
-                                ? Audit.amountIn(Dimension.ENERGY, line) / LEAST_ENTHALPY
-                                : water(line))
+                        .mapToDouble(heat -> Double.isNaN(water(heat))
+                                ? Audit.amountIn(Dimension.ENERGY, heat) * Links.PER_MEGAJOULE
+                                : water(heat))
+                        .sum()
+                + ledger.links
+                        .of(side::has, EntryType::isHeat)
+                        .mapToDouble(Links::kilograms)
                         .sum();
-        if (water(drain.get(0)) > DOUBTFUL * in) {
-            ledger.breaks(
-                    Rule.WATER,
-                    "water.above-inputs",
-                    drain,
-                    WaterLimits::water,
-                    () -> in,
-                    line -> ((Audit.isNoted(line) ? MOST_EXPLAINED : MOST_DRAINED) - 1) * in);
+        if (drained > DOUBTFUL * in + unlisted) {
+            double most = Excuse.OTHER_WATER.isGiven(line) ? MOST_EXPLAINED : MOST_DRAINED;
+            ledger.report(Rule.WATER, "water.above-inputs", line, drained, in, (most - 1) * in);
         }
     }
 }

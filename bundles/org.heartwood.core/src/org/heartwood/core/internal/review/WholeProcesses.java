@@ -180,7 +180,7 @@ final class WholeProcesses {
         return new Substitutes.Sold(sold.process(), sold.line(), kg, sold.dryFraction(), sold.carbonFraction());
     }
 
-    private double amount(LinkResult link) {
+    double amount(LinkResult link) {
         Graph.Node node = causal(link.process());
         return link.amount() == 0
                 ? 0

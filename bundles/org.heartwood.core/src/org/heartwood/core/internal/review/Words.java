@@ -51,6 +51,7 @@ final class Words {
     private static final Pattern LOOKS =
             words("仿[实]?[木竹藤皮]|[木竹皮]纹|珍珠棉|木(?=器漆|螺[丝钉])", "wood[- ]?(grain|effect|look)|wood (?=screw|glue)");
     private static final Pattern CARBONATE = words("石灰石|白云石|纯碱", "limestone|dolomite|soda ash");
+    private static final Pattern DIOXIDE = words("二氧化碳", "co[2₂]|carbon dioxide");
     private static final Pattern GAS =
             words("甲烷|氧化亚氮|六氟化硫", "(?<![a-z])((r|hfc|hcfc)-?\\d{2,4}[a-z]{0,2}|sf6|ch4|n2o|methane)(?![a-z\\d])");
     private static final Pattern OF_PLANT =
@@ -204,9 +205,14 @@ final class Words {
     /** The gas in a name such as "R410A refrigerant", or else the whole name. */
     static String gas(Entry line) {
         Matcher gas = GAS.matcher(line.name());
-        return gas.find() && !says(line, FOSSIL_FUEL) && !line.name().matches("(?i).*(co2|二氧化碳).*")
-                ? gas.group()
-                : line.name();
+        if (namesDioxide(line)) {
+            return gas.find() ? line.name() : "CO2";
+        }
+        return gas.find() && !says(line, FOSSIL_FUEL) ? gas.group() : line.name();
+    }
+
+    static boolean namesDioxide(Entry gas) {
+        return DIOXIDE.matcher(gas.name()).find();
     }
 
     static boolean isOfPlant(Entry line) {

@@ -1,0 +1,48 @@
+package org.heartwood.core.internal.review;
+
+import java.util.Set;
+import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Severity;
+
+/** What is physically impossible under every standard. */
+final class Conservation {
+    /** An error of one of these rules is a physical impossibility. */
+    private static final Set<String> LAWS = Set.of(
+            Rule.MASS.id,
+            Rule.CARBON.id,
+            Rule.WATER.id,
+            Rule.ENERGY.id,
+            Rule.USUAL.id,
+            Rule.STOCKS.id,
+            Rule.STATEMENTS.id,
+            "amount.negative",
+            "wastewater.cod-rises",
+            WaterLimits.COD,
+            "end-of-life.shares");
+
+    private Conservation() {}
+
+    static void review(Audit audit, Balances goods) {
+        var ledger = new Ledger(audit, goods);
+        var masses = new MassLimits(audit, goods, ledger);
+        masses.review();
+        new DisposalLimits(audit, goods, ledger).review();
+        new WaterLimits(audit, ledger).review(masses::leftOver);
+        new LineLimits(audit).review();
+        goods.review();
+        var carbon = new CarbonLimits(audit, ledger, masses::leftOver);
+        carbon.review();
+        new Generators(audit).review();
+        new EnergyLimits(audit, ledger, carbon, goods.productKilograms()).review();
+    }
+
+    static boolean isBreach(Finding finding) {
+        return finding.severity() == Severity.ERROR && LAWS.contains(finding.rule());
+    }
+
+    /** Whether it only says that a figure is unlikely. */
+    static boolean isDoubt(Finding finding) {
+        return finding.severity() != Severity.ERROR
+                && (LAWS.contains(finding.rule()) || finding.rule().startsWith("plausibility.slip"));
+    }
+}
