@@ -331,6 +331,11 @@ class CanvasTest {
         put("Assembly", 460, 420);
         put("Press", 240, 170);
         fit();
+        // The link has kept a route from where the boxes stood before.
+        Bending kept = route("Tube mill");
+        click(link("Tube mill", "Welding"));
+        keys("shift+s");
+        assertNotEquals(kept, route("Tube mill"));
         Bending first = route("Tube mill");
         int upright = IntStream.range(0, first.runs())
                 .filter(run -> !first.isLevel(run))

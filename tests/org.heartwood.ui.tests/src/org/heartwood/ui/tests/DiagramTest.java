@@ -290,7 +290,9 @@ class DiagramTest {
                 .getTextContent();
         assertTrue(svg.contains("a < b & c") && svg.contains("16.000 kgCO₂e\nAll stages, per piece"), svg);
         var png = javax.imageio.ImageIO.read(folder.resolve("stool.png").toFile());
-        Box stool = node("Stool").box();
+        assertTrue(svg.contains(": 16.000 kgCO₂e per piece"), svg);
+        // The title takes 40 pixels.
+        Box stool = node("Stool").box().moved(0, 40);
         assertEquals(2 * get(() -> diagram().scene().extent().width()), png.getWidth());
         assertEquals(0xFF000000 | Colours.ACCENT, png.getRGB(2 * stool.x() + 8, 2 * stool.bottom() - 24));
     }
