@@ -96,13 +96,6 @@ public final class Excerpt {
                 locale);
     }
 
-    /** Whether the editor shows a process or a line that this does not. */
-    public boolean leavesOut() {
-        return result.inventory().processes().stream()
-                .anyMatch(process -> !present.contains(process.id())
-                        || process.lines().stream().anyMatch(line -> !present.contains(line.id())));
-    }
-
     /** With nothing withheld. */
     public Content whole() {
         return content(positions);

@@ -88,11 +88,9 @@ public final class Scenes {
     /** The one picture that the editor exports and that a report shows. A study that has no places is laid out for it. */
     public static Scene printed(Result result, Positions stored, Locale locale, Progress progress) {
         Positions positions = stored.places().isEmpty() ? Layout.first(result, stored, progress) : stored;
-        var excerpt = new Excerpt(result, positions, locale);
-        Content content = excerpt.whole();
-        // Where something is left out, the other links still run as they do on the screen.
-        String routes =
-                excerpt.leavesOut() ? of(result, positions, locale).routes().text() : positions.routes();
+        Content content = new Excerpt(result, positions, locale).whole();
+        // Links run as they do on the screen, although a box may be left out or a longer total may widen a lane.
+        String routes = of(result, positions, locale).routes().text();
         return printed(content, content.positions().withRoutes(routes));
     }
 
