@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
@@ -87,11 +86,23 @@ public final class History {
         new Flows(study, index).gather();
     }
 
-    /** {@code early} gets the first snapshot before a study of format 1 is given its flows, which changes nothing in it. */
-    public static History of(Study study, Consumer<Inventory> early) {
-        var journal = new Journal();
-        early.accept(journal.snapshot(study));
-        return new History(study, journal);
+    /** A study as it was stored. One of format 1 has yet to be given its flows, which takes long and changes nothing in its snapshot. */
+    public static final class Stored {
+        private final Study study;
+        private final Journal journal = new Journal();
+
+        public Stored(Study study) {
+            this.study = study;
+        }
+
+        public Inventory snapshot() {
+            return journal.snapshot(study);
+        }
+
+        /** Gives it its flows. */
+        public History open() {
+            return new History(study, journal);
+        }
     }
 
     public Study study() {

@@ -109,9 +109,9 @@ public final class Values {
     }
 
     private static void months(Entry entry, Map<String, Value> values) {
-        String[] months = Typed.months(entry.get(Field.MONTHLY)).toArray(String[]::new);
-        for (int i = 0; i < months.length; i++) {
-            String amount = months[i].strip();
+        List<String> months = Typed.months(entry.get(Field.MONTHLY));
+        for (int i = 0; i < months.size(); i++) {
+            String amount = months.get(i).strip();
             if (!amount.isEmpty()) {
                 values.put(
                         Field.MONTHLY.key() + "." + (i + 1),

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
@@ -38,10 +37,9 @@ public final class Opening {
     /** Stored work, made ready to edit off the window's thread. */
     private record Ready(Recovery.Work work, History history, HeadStart calculation) {
         static Ready of(Workspace workspace, Recovery.Work work, Progress progress) {
-            var begun = new AtomicReference<HeadStart>();
-            History history =
-                    History.of(work.study(), snapshot -> begun.set(new HeadStart(workspace, snapshot, progress)));
-            return new Ready(work, history, begun.get());
+            var stored = new History.Stored(work.study());
+            var begun = new HeadStart(workspace, stored.snapshot(), progress);
+            return new Ready(work, stored.open(), begun);
         }
     }
 
@@ -163,7 +161,7 @@ public final class Opening {
     public static Optional<Session> example(Workspace workspace, Path file) {
         return workspace
                 .await(title(file), progress -> {
-                    Study study = Studies.load(file);
+                    Study study = Studies.asStored(Limit.read(file), file);
                     var evidence = new EvidenceFolder();
                     evidence.borrow(Snapshot.of(study, ""), file);
                     return Ready.of(

@@ -49,7 +49,7 @@ final class Recalculation {
 
     private final Session session;
     private final Workspace workspace;
-    private CalculationSeries series = new CalculationSeries();
+    private final CalculationSeries series;
     private final LatestTask<Drawing> calculation;
     private final LatestTask<Drawing> drawing;
     private final Queue<Runnable> waiting = new ArrayDeque<>();
@@ -62,6 +62,9 @@ final class Recalculation {
     /** The figure of the calculation that is running, until it has been announced. */
     private Optional<CompletableFuture<Result>> awaited = Optional.empty();
 
+    /** The first calculation, if it has been begun already, until it is taken up. */
+    private Optional<HeadStart> ahead;
+
     private long started;
     private Indicator wanted = Result.FOOTPRINT;
 
@@ -71,9 +74,11 @@ final class Recalculation {
     /** The solution of the present subject, once there is one. */
     private Optional<Evaluation> solved = Optional.empty();
 
-    Recalculation(Session session, Workspace workspace) {
+    Recalculation(Session session, Workspace workspace, Optional<HeadStart> ahead) {
         this.session = session;
         this.workspace = workspace;
+        this.ahead = ahead;
+        series = ahead.map(begun -> begun.series).orElseGet(CalculationSeries::new);
         calculation = new LatestTask<>(workspace.scheduler(), TEXT.get("calculating"), this::calculated, this::failed);
         drawing = new LatestTask<>(workspace.scheduler(), TEXT.get("drawing"), this::drawn, this::notDrawn);
     }
@@ -150,12 +155,6 @@ final class Recalculation {
         });
     }
 
-    /** The session's first calculation, which may have been begun already. */
-    void start(Optional<HeadStart> ahead) {
-        ahead.ifPresent(begun -> series = begun.series);
-        calculate(present(), ahead);
-    }
-
     void calculate() {
         calculate(present());
     }
@@ -188,15 +187,13 @@ final class Recalculation {
     }
 
     private void calculate(Subject now) {
-        calculate(now, Optional.empty());
-    }
-
-    private void calculate(Subject now, Optional<HeadStart> ahead) {
+        Optional<HeadStart> first = ahead;
+        ahead = Optional.empty();
         subject = Optional.of(now);
         solved = Optional.empty();
         started++;
         request((early, progress) -> {
-            Optional<Evaluation> known = ahead.flatMap(begun -> begun.evaluation(now, progress));
+            Optional<Evaluation> known = first.flatMap(begun -> begun.evaluation(now, progress));
             return known.isPresent() ? known.get() : now.solve(series, workspace, early, progress);
         });
     }

@@ -63,11 +63,11 @@ public final class Session {
         study = history.study();
         storage = new Storage(this, history, name, file);
         variant = new ShownVariant(this, history);
-        recalculation = new Recalculation(this, workspace);
+        recalculation = new Recalculation(this, workspace, ahead);
         history.keepRoutes(() -> recalculation.scene().routes().text());
         indicator = new ShownIndicator(this, recalculation);
         pinning = new Pinning(this, history, recalculation);
-        recalculation.start(ahead);
+        recalculation.calculate();
         reviewing = new Reviewing(this);
         reviewing.follow();
     }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -375,21 +374,24 @@ final class Details {
     }
 
     private void month(String id, int month) {
-        Supplier<String[]> months = () -> Arrays.stream(Arrays.copyOf(
-                        Typed.months(session.get(id, Field.MONTHLY)).toArray(String[]::new), 12))
-                .map(each -> Objects.toString(each, ""))
-                .toArray(String[]::new);
         form.input(
                 id + " " + (month == 0 ? Field.MONTHLY : month),
                 "month-" + (month + 1),
                 Month.of(month + 1).getDisplayName(TextStyle.FULL_STANDALONE, Ui.locale()),
                 false,
-                () -> months.get()[month],
+                () -> months(id).get(month),
                 typed -> {
-                    String[] all = months.get();
-                    all[month] = typed.strip();
+                    List<String> all = months(id);
+                    all.set(month, typed.strip());
                     session.set(id, Field.MONTHLY, String.join("", all).isEmpty() ? "" : String.join(";", all));
                 });
+    }
+
+    /** All twelve, the blank ones too. */
+    private List<String> months(String id) {
+        return Stream.concat(Typed.months(session.get(id, Field.MONTHLY)).stream(), Stream.generate(() -> ""))
+                .limit(12)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private void why(Element element) {
