@@ -2,6 +2,7 @@ package org.heartwood.model.file;
 
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -9,6 +10,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMLLoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.heartwood.model.Element;
 import org.heartwood.model.Study;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -65,6 +67,16 @@ class StudyResource extends XMLResourceImpl {
 
     StudyResource(URI uri) {
         super(uri);
+    }
+
+    /** A part that is being read has nothing in it yet, so there is no need to go through its contents. */
+    @Override
+    public void attached(EObject part) {
+        if (!isLoading()) {
+            super.attached(part);
+        } else if (part instanceof Element element && element.getId() != null) {
+            getIntrinsicIDToEObjectMap().put(element.getId(), element);
+        }
     }
 
     Handler handler(XMLHelper helper, Map<?, ?> options) {
