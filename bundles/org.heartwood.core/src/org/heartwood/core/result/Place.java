@@ -23,6 +23,17 @@ public record Place(String element, @Nullable Field field, int row, String colum
 
     public static Place of(
             String file, int row, Origin.@Nullable Column column, @Nullable Field field, String element, Message path) {
+        Message text = locale -> {
+            String where = parts(file, row, column, field).stream()
+                    .map(part -> part.in(locale))
+                    .collect(Collectors.joining(Message.isChinese(locale) ? "，" : ", "));
+            String what = path.in(locale);
+            return what.isEmpty() || where.isEmpty() ? where + what : where + " [" + what + "]";
+        };
+        return new Place(element, field, row, column == null ? "" : column.letter(), path, text);
+    }
+
+    private static List<Message> parts(String file, int row, Origin.@Nullable Column column, @Nullable Field field) {
         List<Message> parts = new ArrayList<>();
         if (!file.isEmpty()) {
             parts.add(Message.of(file));
@@ -35,14 +46,7 @@ public record Place(String element, @Nullable Field field, int row, String colum
         } else if (field != null) {
             parts.add(TEXT.get(row > 0 ? "place.absent-column" : "place.field", field.heading()));
         }
-        Message text = locale -> {
-            String where = parts.stream()
-                    .map(part -> part.in(locale))
-                    .collect(Collectors.joining(Message.isChinese(locale) ? "，" : ", "));
-            String what = path.in(locale);
-            return what.isEmpty() || where.isEmpty() ? where + what : where + " [" + what + "]";
-        };
-        return new Place(element, field, row, column == null ? "" : column.letter(), path, text);
+        return parts;
     }
 
     public static Place ofFile(String file) {

@@ -57,9 +57,7 @@ final class CutOff {
 
     List<CutOffItem> test() {
         List<CutOffItem> items = new ArrayList<>();
-        if (lines.stream().anyMatch(line -> line.status() == Status.CUT_OFF)) {
-            rule.groups().forEach(group -> items.addAll(test(group)));
-        }
+        rule.groups().forEach(group -> items.addAll(test(group)));
         return items;
     }
 

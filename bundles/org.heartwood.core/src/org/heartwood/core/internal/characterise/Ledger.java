@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.heartwood.core.Progress;
 import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.formula.Steps;
 import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.internal.system.Channel;
 import org.heartwood.core.internal.system.Composition;
@@ -54,6 +55,9 @@ final class Ledger {
     private final Composition composition;
     private final Findings findings;
     private final Map<Channel, double[]> counted;
+    private double sumOfSizes;
+    private boolean cutsOff;
+    private boolean scored;
 
     Ledger(Standard standard, Scores scores, Findings findings, Progress progress) {
         this.standard = standard;
@@ -98,10 +102,20 @@ final class Ledger {
         return List.copyOf(processes);
     }
 
+    /** Whether any figure is cut off. */
+    boolean cutsOff() {
+        return cutsOff;
+    }
+
+    /** Whether any line has data-quality scores. */
+    boolean isScored() {
+        return scored;
+    }
+
     /** The sum can overflow even if no single figure does. */
     private void checkSum() {
-        ToDoubleFunction<LineResult> size = line -> Math.abs(line.value().orElse(0));
-        if (!Double.isFinite(lines.stream().mapToDouble(size).sum())) {
+        if (!Double.isFinite(sumOfSizes)) {
+            ToDoubleFunction<LineResult> size = line -> Math.abs(line.value().orElse(0));
             findings.fault(
                     Collections.max(lines, Comparator.comparingDouble(size)).line(), Field.AMOUNT, "number.overflow");
         }
@@ -145,20 +159,11 @@ final class Ledger {
             link(block, link, layers);
         }
         double direct = LineResult.gross(lines.subList(first, lines.size()));
-        Map<String, Double> shares = new HashMap<>(2);
-        Map<String, Double> amounts = new HashMap<>(2);
-        for (Node node : block.nodes()) {
-            amounts.put(node.output().entry().id(), node.output().amount());
-            double share = node.share() * block.lineShares().mean(node.position());
-            if (!Double.isNaN(share)) {
-                shares.put(node.output().entry().id(), share);
-            }
-        }
         processes.add(new ProcessResult(
                 block.process(),
                 processStatus(block, layers),
-                Map.copyOf(shares),
-                Map.copyOf(amounts),
+                byOutput(block, node -> node.share() * block.lineShares().mean(node.position()), false),
+                byOutput(block, node -> node.output().amount(), true),
                 direct,
                 block.lineShares().all()));
         // Another product's downstream processes get no warning, since they apply when that product is calculated.
@@ -168,6 +173,21 @@ final class Ledger {
                 && !block.process().isDownstream()) {
             findings.warn(block.process().entry(), null, "process.unused");
         }
+    }
+
+    /** By the output's id. A figure that is NaN is left out, unless it is {@code kept}. */
+    private static Map<String, Double> byOutput(Block block, ToDoubleFunction<Node> figure, boolean kept) {
+        Map<String, Double> figures = new HashMap<>();
+        for (Node node : block.nodes()) {
+            double value = figure.applyAsDouble(node);
+            if (kept || !Double.isNaN(value)) {
+                if (block.nodes().size() == 1) {
+                    return Map.of(node.output().entry().id(), value);
+                }
+                figures.put(node.output().entry().id(), value);
+            }
+        }
+        return Map.copyOf(figures);
     }
 
     private Status processStatus(Block block, List<Layer> layers) {
@@ -267,8 +287,12 @@ final class Ledger {
 
     /** If one output of the process is drawn, its allocation share and its scale. If several are, one step: Σ share × scale. */
     private List<Step> scaling(Layer layer, Block block, LinePart part) {
-        List<Node> drawn = new ArrayList<>(block.nodes());
-        drawn.removeIf(node -> layer.supply()[node.index()] == 0);
+        List<Node> drawn = new ArrayList<>(1);
+        for (Node node : block.nodes()) {
+            if (layer.supply()[node.index()] != 0) {
+                drawn.add(node);
+            }
+        }
         if (drawn.size() == 1 && !Double.isNaN(drawn.get(0).perUnit())) {
             Node node = drawn.get(0);
             Step scale = scale(layer.supply()[node.index()], node);
@@ -288,8 +312,8 @@ final class Ledger {
 
     private static Step scale(double needed, Node node) {
         double base = Math.abs(node.output().amount());
-        String unit = " " + node.output().entry().get(Field.UNIT);
-        return scale(needed / base, Numbers.brief(needed) + unit + " / " + Numbers.brief(base) + unit);
+        String unit = node.output().entry().get(Field.UNIT);
+        return scale(needed / base, Numbers.brief(needed) + " " + unit + " / " + Numbers.brief(base) + " " + unit);
     }
 
     private static Step scale(double value, String working) {
@@ -298,12 +322,15 @@ final class Ledger {
 
     private void add(Block block, Score score, Stage stage, Status status, List<Step> scaling, double credit) {
         LinePart part = score.part();
-        List<Step> steps = Score.joined(score.steps(), scaling);
-        double value = score.assessed() ? Step.product(steps) : Double.NaN;
+        Steps steps = Steps.copyOf(score.steps()).and(scaling);
+        double value = score.assessed() ? steps.product() : Double.NaN;
         if (Double.isInfinite(value)) {
             findings.fault(part.activity().line(), Field.AMOUNT, "number.overflow");
         }
         boolean known = Double.isFinite(value);
+        sumOfSizes += known ? Math.abs(value) : 0;
+        cutsOff |= status == Status.CUT_OFF;
+        scored |= part.activity().line().has(Field.TIR);
         Status unknown = score.assessed() || Double.isNaN(part.quantity()) ? Status.FAILED : Status.UNASSESSED;
         boolean hasTerm = status != Status.OUTSIDE_BOUNDARY && status != Status.OUTSIDE_METHOD;
         lines.add(new LineResult(
@@ -324,6 +351,9 @@ final class Ledger {
 
     /** Reports a part's findings. Outside the boundary or the method a blank is in order, and any other fault is only a note. */
     private void disclose(LinePart part, Status status) {
+        if (part.findings().isEmpty()) {
+            return;
+        }
         boolean outside = status == Status.OUTSIDE_BOUNDARY || status == Status.OUTSIDE_METHOD || !part.inMethod();
         for (Finding finding : part.findings()) {
             if (!outside) {

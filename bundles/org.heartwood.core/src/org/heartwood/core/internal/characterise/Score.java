@@ -3,6 +3,7 @@ package org.heartwood.core.internal.characterise;
 import java.util.List;
 import java.util.Optional;
 import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.formula.Steps;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Stage;
@@ -20,18 +21,10 @@ public record Score(LinePart part, boolean assessed, List<Step> steps, double va
         if (factor.isEmpty()) {
             return new Score(part, false, quantity, Double.NaN, part.onAmount());
         }
-        List<Step> usual = joined(quantity, factor.get());
-        List<Step> steps = indicator.evaluate(part.activity(), usual);
+        List<Step> usual = Steps.copyOf(quantity).and(factor.get());
+        Steps steps = Steps.copyOf(indicator.evaluate(part.activity(), usual));
         return new Score(
-                part, true, steps, Step.product(steps), steps == usual ? part.onAmount() : LinePart.Dependence.OTHER);
-    }
-
-    static List<Step> joined(List<Step> first, List<Step> then) {
-        Step[] steps = first.toArray(new Step[first.size() + then.size()]);
-        for (int i = 0; i < then.size(); i++) {
-            steps[first.size() + i] = then.get(i);
-        }
-        return List.of(steps);
+                part, true, steps, steps.product(), steps == usual ? part.onAmount() : LinePart.Dependence.OTHER);
     }
 
     public Activity activity() {

@@ -2,9 +2,11 @@ package org.heartwood.core.internal.characterise;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.heartwood.core.Progress;
@@ -35,16 +37,17 @@ public final class Scores {
         this.indicator = indicator;
         for (Graph.Block block : system.graph().blocks()) {
             progress.check();
-            List<Score> scores = new ArrayList<>(block.parts().size());
+            Score[] scores = new Score[block.parts().size()];
             LinePart before = null;
-            for (LinePart part : block.parts()) {
-                scores.add(Score.of(part, characteriser));
+            for (int i = 0; i < scores.length; i++) {
+                LinePart part = block.parts().get(i);
+                scores[i] = Score.of(part, characteriser);
                 if (characteriser.admits(part, before)) {
                     admitted.add(part);
                 }
                 before = part;
             }
-            byBlock.add(Collections.unmodifiableList(scores));
+            byBlock.add(List.of(scores));
         }
     }
 
@@ -58,7 +61,9 @@ public final class Scores {
 
     /** The status of a part that is reached by a channel. */
     public Status status(Channel channel, LinePart part) {
-        return admitted.contains(part) ? system.statusIfAdmitted(channel, part) : system.status(channel, part);
+        return !admitted.isEmpty() && admitted.contains(part)
+                ? system.statusIfAdmitted(channel, part)
+                : system.status(channel, part);
     }
 
     public Indicator indicator() {
@@ -73,7 +78,8 @@ public final class Scores {
     public Footprint figures(Standard standard, Findings findings, Progress progress) {
         var ledger = new Ledger(standard, this, findings, progress);
         List<LineResult> lines = ledger.lines();
-        List<CutOffItem> cutOff = new CutOff(standard, this, lines, findings, progress).test();
+        List<CutOffItem> cutOff =
+                ledger.cutsOff() ? new CutOff(standard, this, lines, findings, progress).test() : List.of();
         Goal goal = system.goal();
         Graph.Node product = goal.product();
         return new Footprint(
@@ -86,16 +92,21 @@ public final class Scores {
                 ledger.links(),
                 ledger.processes(),
                 List.copyOf(cutOff),
-                DataQuality.rating(lines));
+                ledger.isScored() ? DataQuality.rating(lines) : OptionalDouble.empty());
     }
 
     /** For each channel and output, the sum of the chosen scores behind one unit of it. */
     Map<Channel, double[]> perUnit(BiPredicate<Channel, LinePart> which, Progress progress) {
         return system.perUnit(
-                (channel, block, weight) -> of(block).stream()
-                        .filter(score -> which.test(channel, score.part()))
-                        .mapToDouble(score -> weight.applyAsDouble(score.part()) * SolvedSystem.finite(score.value()))
-                        .sum(),
+                (channel, block, weight) -> {
+                    var sum = new DoubleSummaryStatistics();
+                    for (Score score : byBlock.get(block.index())) {
+                        if (which.test(channel, score.part())) {
+                            sum.accept(weight.applyAsDouble(score.part()) * SolvedSystem.finite(score.value()));
+                        }
+                    }
+                    return sum.getSum();
+                },
                 progress);
     }
 }

@@ -3,6 +3,7 @@ package org.heartwood.core.internal.formula;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
+import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.NameIndex;
@@ -18,6 +20,7 @@ import org.heartwood.core.internal.lookup.SteamTable;
 import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.internal.study.Outputs;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -25,6 +28,7 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
+import org.heartwood.quantity.Unit;
 
 /** What a line's formulas are evaluated against: the standard, the factors and the parameters. It is for one thread. */
 public final class CalculationContext {
@@ -42,6 +46,12 @@ public final class CalculationContext {
     private final Parameters parameters;
     private final boolean fromFactory;
     private final Set<String> suggestedFor = new HashSet<>();
+
+    /** Many lines have the same factor and the same conversion, and so can share their steps. */
+    final Map<Factor, Rate> rates = new IdentityHashMap<>();
+
+    final Map<Unit, Step> conversions = new IdentityHashMap<>();
+
     private final Map<FactorLibrary, Optional<SteamTable>> steamTables = new HashMap<>();
     private @Nullable NameIndex<String> outputNames;
     private @Nullable Outputs outputs;
@@ -168,7 +178,7 @@ public final class CalculationContext {
     }
 
     double vary(Entry entry, double entered) {
-        DoubleUnaryOperator change = varied.get(entry.id());
+        DoubleUnaryOperator change = varied.isEmpty() ? null : varied.get(entry.id());
         return change == null ? entered : change.applyAsDouble(entered);
     }
 

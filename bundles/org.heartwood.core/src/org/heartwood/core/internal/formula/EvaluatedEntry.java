@@ -156,11 +156,7 @@ public final class EvaluatedEntry {
     /** The mass of the amount, before any loss; NaN if it is not known, or the unit has none. */
     public double kilograms(FlowProperties properties) {
         Unit own = unit;
-        try {
-            return own == null ? Double.NaN : amount() * properties.convert(own, Unit.KG);
-        } catch (UnitMismatch e) {
-            return Double.NaN;
-        }
+        return own == null ? Double.NaN : amount() * properties.kilogramsIn(own);
     }
 
     /** One of a list of percentages in a field. It may pass 100, as other tools' causal factors do. */
@@ -343,6 +339,9 @@ public final class EvaluatedEntry {
 
     /** What converts this flow's units. A unit mass is per piece or per m², whichever the entry is counted in. */
     public FlowProperties properties() {
+        if (size == null && !has(Field.UNIT_MASS) && !has(Field.DENSITY) && !has(Field.MOISTURE)) {
+            return entry.type().isFossilFuel() ? FlowProperties.GASEOUS : FlowProperties.NONE;
+        }
         Unit own = unit;
         Double unitMass = numbers.get(Field.UNIT_MASS);
         return new FlowProperties(

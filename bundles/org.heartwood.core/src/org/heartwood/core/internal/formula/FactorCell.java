@@ -212,14 +212,22 @@ public final class FactorCell {
     }
 
     Rate rate(Factor factor) {
-        Ratio ratio = Ratio.parse(factor.unit()).orElseThrow();
         if (hasUnitCell()
                 && Ratio.parse(entry.get(Field.FACTOR_UNIT))
-                        .filter(stated -> stated.in(ratio).orElse(0) == 1)
+                        .filter(stated -> stated.in(ratio(factor)).orElse(0) == 1)
                         .isEmpty()) {
             workings.warn(entry, Field.FACTOR_UNIT, "factor.unit-ignored", entry.get(Field.FACTOR_UNIT), factor.unit());
         }
-        return rate(ratio, factor.value(), "", factor);
+        Rate rate = context.rates.get(factor);
+        if (rate == null || rate.step().field() != field) {
+            rate = rate(ratio(factor), factor.value(), "", factor);
+            context.rates.put(factor, rate);
+        }
+        return rate;
+    }
+
+    private static Ratio ratio(Factor factor) {
+        return Ratio.parse(factor.unit()).orElseThrow();
     }
 
     private boolean hasUnitCell() {

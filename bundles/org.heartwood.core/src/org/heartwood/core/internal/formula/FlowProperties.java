@@ -23,6 +23,9 @@ public record FlowProperties(
         @Nullable Size size) {
     public static final FlowProperties NONE = new FlowProperties(null, null, null, null, false);
 
+    /** Of a fuel that states none. */
+    static final FlowProperties GASEOUS = new FlowProperties(null, null, null, null, true);
+
     /** Oven-dry kg in an air-dry tonne. */
     public static final double DRY_KG_PER_AIR_DRY_TONNE = 900;
 
@@ -37,8 +40,8 @@ public record FlowProperties(
 
     /** These properties, with the gaps filled from the others. */
     public FlowProperties or(FlowProperties other) {
-        if (other == NONE) {
-            return this;
+        if (other == NONE || this == NONE) {
+            return other == NONE ? this : other;
         }
         return new FlowProperties(
                 density != null ? density : other.density,
@@ -63,6 +66,19 @@ public record FlowProperties(
             throw new UnitMismatch(UnitMismatch.Missing.NOTHING_HELPS);
         }
         return sizes * kgPerBaseUnit(from.dimension()) / kgPerBaseUnit(to.dimension());
+    }
+
+    /** NaN if it cannot be told. */
+    double kilogramsIn(Unit unit) {
+        // Most lines of energy have no mass, and an exception for each would be slow.
+        if ((this == NONE || this == GASEOUS) && !unit.is(Dimension.MASS)) {
+            return Double.NaN;
+        }
+        try {
+            return convert(unit, Unit.KG);
+        } catch (UnitMismatch e) {
+            return Double.NaN;
+        }
     }
 
     /** In base units, if the size relates the two dimensions; else NaN. */

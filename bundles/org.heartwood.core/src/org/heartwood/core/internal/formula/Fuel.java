@@ -2,10 +2,9 @@ package org.heartwood.core.internal.formula;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.factor.Category;
@@ -33,6 +32,16 @@ final class Fuel {
             Pattern.compile("(?i)gross (CV|calorific)|\\b(GCV|HHV)\\b|higher heating|高位(发热量|热值)");
 
     private static final Pattern SUPPLY_ONLY = Pattern.compile("(?i)\\bWTT\\b|well[- ]to[- ]tank");
+
+    private static final Step AS_CO2 = new Step(
+            TEXT.get("step.carbon"),
+            Gas.CO2_PER_CARBON * 1000,
+            "kgCO2/tC",
+            "44/12 × 1000",
+            null,
+            Step.Role.FACTOR,
+            null,
+            null);
 
     private final Workings quantity;
     private final EvaluatedEntry values;
@@ -86,7 +95,7 @@ final class Fuel {
         } else {
             workings.times(Field.OXIDATION, table.oxidation(), "", fuel, null);
         }
-        workings.timesInFactor("carbon", Gas.CO2_PER_CARBON * 1000, "kgCO2/tC", "44/12 × 1000");
+        workings.add(AS_CO2);
         return workings.weighs(new Burden.Emission(GasFlow.CO2, null));
     }
 
@@ -134,12 +143,10 @@ final class Fuel {
      * {@code combustion} gets a warning where supply counts.
      */
     Optional<Workings> supply(Workings combustion) {
-        Workings workings = quantity.copy();
-        var cell = new FactorCell(workings, values.entry(), Field.SUPPLY_FACTOR, Category.FUEL_SUPPLY);
         if (values.has(Field.SUPPLY_FACTOR)) {
-            return Optional.of(times(workings, cell.rate(unit)));
+            return Optional.of(supplied(cell -> cell.rate(unit)));
         }
-        FactorFinder factors = workings.context.factors();
+        FactorFinder factors = quantity.context.factors();
         Optional<Factor> usual = tabled(combustion).flatMap(fuel -> factors.supplyOf(fuel.id()));
         Optional<Factor> lifeCycle =
                 emissionFactor(combustion).filter(factor -> factor.provenance().kind() == Provenance.Kind.LIFE_CYCLE);
@@ -156,7 +163,7 @@ final class Fuel {
                         lifeCycle.get().value(),
                         lifeCycle.get().unit());
             }
-            if (usual.isPresent() && workings.context.standard().countsFuelSupply()) {
+            if (usual.isPresent() && quantity.context.standard().countsFuelSupply()) {
                 Correction.FUEL_SUPPLY.note(
                         combustion.findings, values.entry(), field, usual.get().name());
             }
@@ -164,31 +171,31 @@ final class Fuel {
         }
         if (usual.isEmpty()
                 && !supplyOnly
-                && workings.context.standard().countsFuelSupply()
+                && quantity.context.standard().countsFuelSupply()
                 && !combustion.isAtFault()) {
             combustion.warn(values.entry(), Field.SUPPLY_FACTOR, "fuel.supply");
         }
-        return usual.map(factor -> times(workings, cell.rate(factor)));
+        return usual.map(factor -> supplied(cell -> cell.rate(factor)));
+    }
+
+    private Workings supplied(Function<FactorCell, Rate> rate) {
+        Workings workings = quantity.copy();
+        return times(
+                workings,
+                rate.apply(new FactorCell(workings, values.entry(), Field.SUPPLY_FACTOR, Category.FUEL_SUPPLY)));
     }
 
     /** The fuel table's entry that was used or, failing that, the one of the line's name. */
     private Optional<Factor> tabled(Workings workings) {
-        List<Factor> known = new ArrayList<>();
         for (Step step : workings.steps) {
             Factor factor = step.factor();
             if (factor != null && factor.combustion() != null) {
-                known.add(factor);
+                return Optional.of(factor);
             }
         }
-        return known.stream()
-                .findFirst()
-                .or(() -> workings
-                        .context
-                        .factors()
-                        .blank(Category.FUEL, values.entry().name())
-                        .stream()
-                        .filter(factor -> factor.combustion() != null)
-                        .findFirst());
+        return workings.context.factors().blank(Category.FUEL, values.entry().name()).stream()
+                .filter(factor -> factor.combustion() != null)
+                .findFirst();
     }
 
     private Workings byFactor(Workings workings, Rate rate) {

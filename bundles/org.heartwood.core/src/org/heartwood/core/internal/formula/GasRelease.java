@@ -55,7 +55,7 @@ final class GasRelease {
     /** The gas released. A factor on a line that is named for a fuel, such as propane, is for burning it: that names no gas. */
     Optional<GasFlow> gas() {
         if (gwp.isPresent()) {
-            return context.factors().gas(named);
+            return Optional.of(context.factors().gas(named, gwp.get()));
         }
         return context.factors()
                 .gwp(entry.name())

@@ -51,16 +51,17 @@ public record LinePart(
         boolean inMethod = workings.burden != Burden.Plain.OTHER_FLOW
                 && standard.counts(activity.asOrdinary())
                 && (activity.part() != Activity.Part.SUPPLY || standard.countsFuelSupply());
-        List<Step> usual = List.copyOf(workings.steps);
+        List<Step> usual = Steps.copyOf(workings.steps);
         // A standard evaluates any other part together with its factor, in the characterisation.
-        List<Step> steps = workings.burden == Burden.Plain.OF_PROVIDER ? standard.evaluate(activity, usual) : usual;
+        Steps steps =
+                Steps.copyOf(workings.burden == Burden.Plain.OF_PROVIDER ? standard.evaluate(activity, usual) : usual);
         return new LinePart(
                 activity,
                 stage(standard, activity),
                 inMethod,
                 activity.line().has(Field.CUT_OFF),
-                List.copyOf(steps),
-                Step.product(steps),
+                steps,
+                steps.product(),
                 workings.unit,
                 workings.burden,
                 steps == usual ? workings.onAmount : Dependence.OTHER,

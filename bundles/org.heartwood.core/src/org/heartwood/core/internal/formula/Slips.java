@@ -99,7 +99,7 @@ final class Slips {
 
     /** A small m is milli, but in a factory it is more often a slip for mega. */
     static void prefix(CalculationContext context, Entry entry, Field field, String unit) {
-        if (unit.indexOf('m') < 0) {
+        if (!unit.contains("mW") && !unit.contains("mJ") && !unit.contains("mPa")) {
             return;
         }
         Matcher milli = MILLI.matcher(unit);

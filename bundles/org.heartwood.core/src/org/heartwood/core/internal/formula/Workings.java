@@ -13,6 +13,7 @@ import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
@@ -26,8 +27,10 @@ import org.heartwood.quantity.Unit;
 final class Workings {
     private static final Set<Field> OF_FACTOR = Set.of(Field.CARBON_CONTENT, Field.OXIDATION, Field.BO, Field.MCF);
 
+    private static final Message CONVERSION = TEXT.get("step.conversion");
+
     final CalculationContext context;
-    final List<Step> steps = new ArrayList<>(2);
+    final List<Step> steps = new ArrayList<>(4);
     final Findings findings;
     LinePart.Dependence onAmount = LinePart.Dependence.NONE;
     Burden burden = Burden.Plain.UNKNOWN;
@@ -187,9 +190,26 @@ final class Workings {
         if (size != null && derived) {
             times(size.step(), ratio, UnitNames.per(to.symbol(), from.symbol()), size.working(), to);
         } else if (ratio != 1 || !from.is(to.dimension())) {
-            times("conversion", ratio, UnitNames.per(to.symbol(), from.symbol()), "", to);
+            add(conversion(from, to, ratio));
         }
         unit = to;
+    }
+
+    private Step conversion(Unit from, Unit to, double ratio) {
+        Step step = context.conversions.get(from);
+        if (step == null || step.basis() != to || step.value() != ratio) {
+            step = new Step(
+                    CONVERSION,
+                    ratio,
+                    UnitNames.per(to.symbol(), from.symbol()),
+                    "",
+                    null,
+                    Step.Role.CONVERSION,
+                    null,
+                    to);
+            context.conversions.put(from, step);
+        }
+        return step;
     }
 
     double fault(Entry entry, Field field, String rule, Object... arguments) {

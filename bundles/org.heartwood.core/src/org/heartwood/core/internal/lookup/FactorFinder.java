@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -35,13 +36,36 @@ public final class FactorFinder {
     /** What a look-up gave, with the GWPs that were looked up to weigh it. */
     public record Answer(Pin.Lookup lookup, List<Factor> factors, List<Answer> restsOn) {}
 
+    private enum Way {
+        NAMED,
+        BLANK,
+        SUPPLY,
+        GWP
+    }
+
+    private record Question(Way way, Category role, String text) {
+        /** A record's own takes far longer under Java's quick compiler. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Question asked && asked.way == way && asked.role == role && asked.text.equals(text);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * text.hashCode() + way.ordinal();
+        }
+    }
+
     private final Catalog catalog;
     private final Standard standard;
     private final Map<Pin.Lookup, Factor> pins = new HashMap<>();
     private final Map<String, Factor> pinned = new HashMap<>();
     private final Map<Pin.Lookup, Answer> answers = new LinkedHashMap<>();
     private final Map<Pin.Lookup, List<Message>> suggestions = new HashMap<>();
-    private final Map<String, Pin.Lookup> gasLookups = new HashMap<>();
+
+    /** The answers again, by the very text that was asked, since many lines ask the same. */
+    private final Map<Question, Answer> byQuestion = new HashMap<>();
+
     private final Map<String, GasFlow> flows = new HashMap<>();
     private final Map<String, Boolean> untabled = new HashMap<>();
     private final Map<Factor, List<String>> untabledGases = new IdentityHashMap<>();
@@ -88,6 +112,39 @@ public final class FactorFinder {
 
     /** What a factor cell names: {@code library:id}, or an id or name in the standard's library or a general one. */
     public List<Factor> named(Category role, String request) {
+        return ask(new Question(Way.NAMED, role, request));
+    }
+
+    private List<Factor> ask(Question question) {
+        Answer answer = byQuestion.get(question);
+        if (answer == null) {
+            answer = switch (question.way) {
+                case NAMED -> findNamed(question.role, question.text);
+                case BLANK -> findBlank(question.role, question.text);
+                case SUPPLY ->
+                    answer(
+                            lookup(question.role, "fuel=" + question.text),
+                            () -> standardDefault(question.role, question.text));
+                case GWP ->
+                    findReference(
+                            lookup(question.role, asked(question.text)),
+                            library -> GwpTables.find(library, question.text));
+            };
+            byQuestion.put(question, answer);
+        }
+        return given(answer);
+    }
+
+    private List<Factor> given(Answer answer) {
+        listener.accept(answer);
+        return answer.factors;
+    }
+
+    private static Optional<Factor> first(List<Factor> factors) {
+        return factors.isEmpty() ? Optional.empty() : Optional.of(factors.get(0));
+    }
+
+    private Answer findNamed(Category role, String request) {
         String key = Names.key(request);
         int colon = key.indexOf(':');
         if (colon > 0) {
@@ -115,6 +172,10 @@ public final class FactorFinder {
 
     /** For a blank factor cell: the entry of the line's name in the standard's library, else the standard's default. */
     public List<Factor> blank(Category role, String name) {
+        return ask(new Question(Way.BLANK, role, name));
+    }
+
+    private Answer findBlank(Category role, String name) {
         return answer(lookup(role, "name=" + Names.key(name)), () -> {
             List<Factor> byName = own().map(
                             library -> matching(library, Names.key(name), factor -> factor.category() == role))
@@ -124,18 +185,12 @@ public final class FactorFinder {
     }
 
     public Optional<Factor> supplyOf(String fuelId) {
-        return answer(
-                        lookup(Category.FUEL_SUPPLY, "fuel=" + fuelId),
-                        () -> standardDefault(Category.FUEL_SUPPLY, fuelId))
-                .stream()
-                .findFirst();
+        return first(ask(new Question(Way.SUPPLY, Category.FUEL_SUPPLY, fuelId)));
     }
 
     /** The GWP of a gas. Its biogenic form has its own entry where the table tells the two apart. */
     public Optional<Factor> gwp(String name) {
-        return reference(
-                gasLookups.computeIfAbsent(name, key -> lookup(Category.GAS, asked(name))),
-                library -> GwpTables.find(library, name));
+        return first(ask(new Question(Way.GWP, Category.GAS, name)));
     }
 
     private static String asked(String gas) {
@@ -179,9 +234,13 @@ public final class FactorFinder {
 
     /** The gas of that name, if it has a GWP. */
     public Optional<GasFlow> gas(String name) {
-        return gwp(name)
-                .map(factor -> flows.computeIfAbsent(
-                        name, key -> new GasFlow(GasFlow.ofId(factor.id()).id(), isBiogenic(name))));
+        return gwp(name).map(factor -> gas(name, factor));
+    }
+
+    /** The same, given its {@link #gwp}. */
+    public GasFlow gas(String name, Factor gwp) {
+        return flows.computeIfAbsent(
+                name, key -> new GasFlow(GasFlow.ofId(gwp.id()).id(), isBiogenic(name)));
     }
 
     public Optional<Factor> constant(String id) {
@@ -193,18 +252,17 @@ public final class FactorFinder {
 
     /** Data that every standard needs and few print, from the first library that has it. */
     public Optional<Factor> reference(Category role, String asked, Function<FactorLibrary, List<Factor>> search) {
-        return reference(lookup(role, asked), search);
+        return first(given(findReference(lookup(role, asked), search)));
     }
 
-    private Optional<Factor> reference(Pin.Lookup lookup, Function<FactorLibrary, List<Factor>> search) {
-        List<Factor> factors = answer(
+    private Answer findReference(Pin.Lookup lookup, Function<FactorLibrary, List<Factor>> search) {
+        return answer(
                 lookup,
                 () -> referenceLibraries()
                         .map(search)
                         .filter(found -> !found.isEmpty())
                         .findFirst()
                         .orElse(List.of()));
-        return factors.isEmpty() ? Optional.empty() : Optional.of(factors.get(0));
     }
 
     public Stream<FactorLibrary> referenceLibraries() {
@@ -280,7 +338,7 @@ public final class FactorFinder {
                 factor.unit());
     }
 
-    private List<Factor> answer(Pin.Lookup lookup, Supplier<List<Factor>> search) {
+    private Answer answer(Pin.Lookup lookup, Supplier<List<Factor>> search) {
         Answer answer = answers.get(lookup);
         if (answer == null) {
             // One study holds one version of an entry, however it was asked for.
@@ -294,8 +352,7 @@ public final class FactorFinder {
             answer = new Answer(lookup, List.copyOf(weighted), restsOn);
             answers.put(lookup, answer);
         }
-        listener.accept(answer);
-        return answer.factors;
+        return answer;
     }
 
     /** A factor that is split by gas takes the study's own GWPs. */

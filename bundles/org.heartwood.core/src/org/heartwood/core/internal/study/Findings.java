@@ -59,7 +59,9 @@ public final class Findings {
     }
 
     public void addAll(Findings others) {
-        found.addAll(others.found);
+        if (!others.found.isEmpty()) {
+            found.addAll(others.found);
+        }
     }
 
     public void dropFaultsOf(Set<String> elements) {

@@ -1,6 +1,7 @@
 package org.heartwood.core.internal.study;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,10 +17,18 @@ import org.heartwood.core.text.Message;
 
 /** Says where an entry's field is: by row and column in a sheet, and by process and name everywhere. */
 public final class Places {
+    /** Once searches have looked at so many entries for each process, an index is cheaper. */
+    private static final int MOST_SEARCHED = 50;
+
     private final Inventory inventory;
     private final @Nullable VariantEntry variant;
     private final Map<String, Entry> ofOutputs = new HashMap<>();
     private final Map<String, Entry> ofLines = new HashMap<>();
+
+    /** How many entries the searches have looked at, and the process that they have come to. */
+    private long searched;
+
+    private int current;
 
     public Places(Inventory inventory, @Nullable VariantEntry variant) {
         this.inventory = inventory;
@@ -31,17 +40,15 @@ public final class Places {
         Entry process =
                 subject.type() == EntryType.PROCESS || subject.type() == EntryType.STUDY ? null : owner(subject);
         String name = subject.name().isEmpty() ? "?" : subject.name();
+        String within = process == null ? "" : process.name();
         Message path = subject.type() == EntryType.STUDY
                 ? EntryType.STUDY.label()
-                : Message.of(process == null || process.name().isEmpty() ? name : process.name() + " › " + name);
+                : locale -> within.isEmpty() ? name : within + " › " + name;
+        Origin origin = inventory.origin().of(subject.id());
         Origin.Column column = field == null || entry.row() == 0
                 ? null
-                : column(
-                        inventory.origin().of(subject.id()),
-                        entry,
-                        field,
-                        subject.legs().indexOf(entry) + 1);
-        return Place.of(inventory.origin().of(subject.id()).file(), entry.row(), column, field, subject.id(), path);
+                : column(origin, entry, field, subject.legs().indexOf(entry) + 1);
+        return Place.of(origin.file(), entry.row(), column, field, subject.id(), path);
     }
 
     private Origin.@Nullable Column column(Origin origin, Entry entry, Field field, int leg) {
@@ -53,8 +60,29 @@ public final class Places {
                 .get(chosen != null && differs ? Origin.variantKey(chosen.name()) : Origin.key(field, leg));
     }
 
-    /** Indexed on first use: a large study with no findings on its lines never pays for them. */
+    /** Each check reports in the order of the processes, so a search that goes on from the last find is short. */
     private @Nullable Entry owner(Entry entry) {
+        List<ProcessEntry> processes = inventory.processes();
+        for (int i = 0;
+                i < processes.size()
+                        && entry.type() != EntryType.LEG
+                        && searched < (long) MOST_SEARCHED * processes.size();
+                i++) {
+            ProcessEntry process = processes.get(current);
+            for (Entry owned : entry.type().isOutput() ? process.outputs() : process.lines()) {
+                searched++;
+                if (owned == entry) {
+                    return process.entry();
+                }
+            }
+            current = (current + 1) % processes.size();
+            searched++;
+        }
+        return indexedOwner(entry);
+    }
+
+    /** Indexed on first use: a large study with few findings on its lines never pays for it. */
+    private @Nullable Entry indexedOwner(Entry entry) {
         Map<String, Entry> owners = entry.type().isOutput() ? ofOutputs : ofLines;
         if (owners.isEmpty()) {
             for (ProcessEntry process : inventory.processes()) {

@@ -24,15 +24,15 @@ final class Allocation {
 
     /** The shares, which add up to 1; all NaN if they cannot be calculated. */
     static double[] shares(CalculationContext context, ProcessEntry process, List<EvaluatedEntry> outputs) {
+        if (outputs.size() == 1 && !outputs.get(0).has(Field.ALLOCATION_SHARE)) {
+            return new double[] {1};
+        }
         Entry entry = process.entry();
         // Under causal allocation, the outputs' percentages serve the lines that have no shares of their own.
         String basis =
                 process.isCausal() ? "percent" : entry.has(Field.ALLOCATION) ? entry.get(Field.ALLOCATION) : "mass";
         boolean percentages =
                 basis.equals("percent") || outputs.stream().anyMatch(output -> output.has(Field.ALLOCATION_SHARE));
-        if (outputs.size() == 1 && !outputs.get(0).has(Field.ALLOCATION_SHARE)) {
-            return new double[] {1};
-        }
         if (!percentages && outputs.stream().filter(Allocation::isMade).count() == 1) {
             // The other outputs have an amount of zero here, so this one bears all, and needs no price or density.
             return outputs.stream()

@@ -1,8 +1,7 @@
 package org.heartwood.core.internal.system;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.formula.LinePart;
@@ -10,7 +9,9 @@ import org.heartwood.core.study.ProcessRole;
 
 /** How much of each process of a bill of materials stays in one declared unit: its scale, with no loss counted. */
 public final class Composition {
-    private final Map<Integer, Double> scales = new HashMap<>();
+    /** By the block's index, up to the last that stays. */
+    private double[] scales = {};
+
     private final Set<Integer> entered = new HashSet<>();
     private final Graph.@Nullable Node product;
 
@@ -24,7 +25,7 @@ public final class Composition {
 
     /** 0 for a process that is neither the product's nor one of its assemblies. */
     public double scale(Graph.Block block) {
-        return scales.getOrDefault(block.index(), 0.0);
+        return block.index() < scales.length ? scales[block.index()] : 0;
     }
 
     /** The same for one of its parts, of which the product bears its own share under causal allocation. */
@@ -40,7 +41,10 @@ public final class Composition {
             return;
         }
         double scale = amount * output.perUnit();
-        scales.merge(block.index(), scale, Double::sum);
+        if (block.index() >= scales.length) {
+            scales = Arrays.copyOf(scales, 2 * block.index() + 1);
+        }
+        scales[block.index()] += scale;
         for (Graph.Link link : block.links()) {
             if (link.demand().isOwn() && link.provider().block().process().is(ProcessRole.ASSEMBLY)) {
                 add(

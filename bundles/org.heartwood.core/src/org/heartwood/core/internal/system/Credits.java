@@ -38,9 +38,12 @@ public final class Credits {
 
     /** The credit within a part's figure: what it would emit with no negative links, less the figure. */
     public double of(Layer layer, Block block, LinePart part, double value) {
-        double net = value * layer.scale(block, part);
+        double scale = layer.scale(block, part);
+        double net = value * scale;
         double emitted = Math.max(0, value)
-                * uncredited.getOrDefault(layer.channel(), layer).scale(block, part);
+                * (uncredited.isEmpty()
+                        ? scale
+                        : uncredited.getOrDefault(layer.channel(), layer).scale(block, part));
         double credit = Math.max(0, emitted) - net;
         return credit > ROUNDING * Math.abs(net) ? credit : 0;
     }

@@ -153,14 +153,15 @@ public final class Graph {
     }
 
     private void addProcess(CalculationContext context, ProcessEntry process) {
-        List<EvaluatedEntry> outputs = process.outputs().stream()
-                .map(output -> new EvaluatedEntry(context, output))
-                .toList();
+        List<EvaluatedEntry> outputs = new ArrayList<>(process.outputs().size());
+        for (Entry output : process.outputs()) {
+            outputs.add(new EvaluatedEntry(context, output));
+        }
         var block = new Block(
                 blocks.size(),
                 process,
                 new ArrayList<>(1),
-                new ArrayList<>(1),
+                new ArrayList<>(process.lines().size()),
                 new ArrayList<>(),
                 new ProcessMasses(),
                 LineShares.of(context, process, outputs),

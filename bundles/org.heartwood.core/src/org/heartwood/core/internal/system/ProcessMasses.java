@@ -3,7 +3,6 @@ package org.heartwood.core.internal.system;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.formula.FlowProperties;
-import org.heartwood.core.internal.formula.UnitMismatch;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -106,11 +105,7 @@ public final class ProcessMasses {
         if (!FlowProperties.hasMass(unit) && !unit.is(Dimension.LENGTH)) {
             return flow.amount() * 0;
         }
-        try {
-            return flow.amount() * flow.properties().or(otherwise).convert(unit, Unit.KG);
-        } catch (UnitMismatch e) {
-            return Double.NaN;
-        }
+        return flow.kilograms(flow.properties().or(otherwise));
     }
 
     private static double moisture(EvaluatedEntry flow, double kilograms) {

@@ -70,6 +70,10 @@ public final class SolvedSystem {
     private final Graph graph;
     private final boolean hasCredits;
     private final Credits credits;
+
+    /** Of all links. */
+    private final SparseSystem whole;
+
     private final Map<Channel, Layer> layers = new LinkedHashMap<>();
 
     /** For each node, the number of the unsolvable loop that it is in, or 0. Links within such a loop are left out. */
@@ -80,7 +84,7 @@ public final class SolvedSystem {
         this.graph = graph;
         brokenLoop = new int[graph.nodes().size()];
         hasCredits = graph.blocks().stream().anyMatch(Credits::displacesAny);
-        system(block -> true, link -> true, true, findings, progress);
+        whole = system(block -> true, link -> true, true, findings, progress);
         Map<Channel, double[]> wanted = new HashMap<>();
         Map<Channel, BitSet> reached = new HashMap<>();
         Consumer<Demand> ask = demand -> {
@@ -144,12 +148,19 @@ public final class SolvedSystem {
     }
 
     public List<Block> blocks(Layer layer) {
-        return layer.reached.stream().mapToObj(graph.blocks()::get).toList();
+        List<Block> all = graph.blocks();
+        List<Block> blocks = new ArrayList<>(layer.reached.cardinality());
+        for (int i = layer.reached.nextSetBit(0); i >= 0; i = layer.reached.nextSetBit(i + 1)) {
+            blocks.add(all.get(i));
+        }
+        return blocks;
     }
 
     public void forEachLink(Layer layer, BiConsumer<Block, Link> action) {
         for (Block block : blocks(layer)) {
-            block.links().forEach(link -> action.accept(block, link));
+            for (Link link : block.links()) {
+                action.accept(block, link);
+            }
         }
     }
 
@@ -214,11 +225,13 @@ public final class SolvedSystem {
     private Layer solve(Channel channel, BitSet reached, double[] demand, Findings findings, Progress progress) {
         Deque<Integer> open = new ArrayDeque<>(reached.stream().boxed().toList());
 
+        boolean leaves = false;
         while (!open.isEmpty()) {
             for (Link link : graph.blocks().get(open.pop()).links()) {
                 int provider = link.provider().block().index();
-
-                if (!reached.get(provider) && channel.through(link).equals(channel)) {
+                if (!channel.through(link).equals(channel)) {
+                    leaves = true;
+                } else if (!reached.get(provider)) {
                     reached.set(provider);
                     open.push(provider);
                 }
@@ -227,12 +240,14 @@ public final class SolvedSystem {
         // The whole system's loops have been tested. A part needs its own test only if it may lack a credit that closed
         // one.
 
-        SparseSystem system = system(
-                block -> reached.get(block.index()),
-                link -> channel.through(link).equals(channel),
-                hasCredits,
-                findings,
-                progress);
+        SparseSystem system = !leaves && reached.cardinality() == graph.blocks().size()
+                ? whole
+                : system(
+                        block -> reached.get(block.index()),
+                        link -> channel.through(link).equals(channel),
+                        hasCredits,
+                        findings,
+                        progress);
         return new Layer(channel, reached, system, system.supply(demand, progress::check));
     }
 
