@@ -154,6 +154,8 @@ class StudyProductsTest {
         assertClose(2 + 22.0 / 3, handedOn.biogenicCo2().orElseThrow());
         assertClose(-2 - 22.0 / 3, handedOn.removals().orElseThrow());
         assertTrue(handedOn.stages().contains(Stage.END_OF_LIFE));
+        var exported = succeed("export", desk, "--to", "openlca", "-o", folder.resolve("desk.zip"));
+        assertHolds(exported.out() + exported.err(), "Biogenic CO2 that no line lists");
         assertHolds(
                 Printed.of(desk, folder).text().replaceAll("\\s+", " "),
                 "Cradle to gate, and for some inputs later stages too",

@@ -12,6 +12,7 @@ import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.internal.calculation.Calculation;
+import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -55,6 +56,9 @@ public record ModelExporter(ModelWriter writer) implements Exporter {
         };
         if (!result.complete()) {
             omitted.add(TEXT.get("omitted.faults"));
+        }
+        if (hasUnlistedBiogenicCo2(result)) {
+            omitted.add(TEXT.get("omitted.biogenic"));
         }
         if (result.figures().carbonStock() != 0) {
             omitted.add(TEXT.get(
@@ -110,5 +114,15 @@ public record ModelExporter(ModelWriter writer) implements Exporter {
                 one.place());
         return new ForeignModel(
                 model.name(), model.processes(), model.parameters(), List.of(system), List.of(), List.of(), List.of());
+    }
+
+    private static boolean hasUnlistedBiogenicCo2(Result result) {
+        return result.figures().fromStudies().stream()
+                        .map(line -> line.sourceStudy().orElseThrow())
+                        .anyMatch(source -> source.biogenicCo2().isPresent()
+                                || source.removals().isPresent())
+                || result.balances().stream()
+                        .anyMatch(balance ->
+                                balance.of(Balance.Term.BURNT_LATER) + balance.of(Balance.Term.PACKAGING_BURNT) > 0);
     }
 }
