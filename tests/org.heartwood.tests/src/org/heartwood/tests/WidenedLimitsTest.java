@@ -116,6 +116,10 @@ class WidenedLimitsTest {
             and only | tub>crate & 2.05,kg>2.05,# | t | kg
             This process supplies | +P,steam,own,10,kg & +S,product,own,1000,kg & +S,fuel,diesel,#,kg,factor=3 | 7 | 70
             This process supplies | +P,electricity,own,1,kWh & +S,product,own,1000,kWh & +S,fuel,diesel,#,kg,factor=3 | 25 | 250
+            round the Earth | +P,transport,lorry,#,kg,factor=0.1,distance=120000,stage=distribution | 2.2 | 0.01
+            became methane | +P,wastewater,COD,0.001,kg,factor=# | 7000 | 7
+            no liquid fuel | +P,fuel,#,0.1,m3,factor=7,density=2.3 | 柴油 | 液化石油气
+            of wastewater leave | +P,water,tap,1,kg,factor=0.001 & +P,input,paste,0.1,kg & +S,product,paste,1,kg & +S,material,clay,1,kg,factor=0.1 & +S,wastewater,effluent,#,m3,factor=0.3 | 300 | 0.3
             purchases plus | factor=1.9>factor=1.9,purchased=#,opening stock=1,closing stock=1 | 0.205 | 2.05
             """)
     void whatCannotBeFailsAndItsSoundTwinDoesNot(String words, String change, String impossible, String possible)

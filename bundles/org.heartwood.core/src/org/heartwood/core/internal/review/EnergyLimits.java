@@ -1,8 +1,10 @@
 package org.heartwood.core.internal.review;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -73,14 +75,15 @@ final class EnergyLimits {
         if (product == null || sold.isEmpty()) {
             return;
         }
-        List<LineResult> natural = only(
-                sold,
-                line -> line.stage() != Stage.END_OF_LIFE
-                        && (Excuse.NATURE.isGiven(line.line())
-                                || line.stage().isDownstream() && Excuse.NATURE.isGiven(product)));
+        Map<Boolean, List<LineResult>> natural =
+                sold.stream().collect(Collectors.partitioningBy(line -> isFromNature(line, product)));
         ledger.breaks(
-                Rule.ENERGY, "energy.nature", natural, Energies::megajoules, () -> FROM_NATURE * ledger.product());
-        List<LineResult> made = only(sold, line -> natural.stream().noneMatch(other -> other == line));
+                Rule.ENERGY,
+                "energy.nature",
+                natural.get(true),
+                Energies::megajoules,
+                () -> FROM_NATURE * ledger.product());
+        List<LineResult> made = natural.get(false);
         making(only(sold, Ledger.Side.MAKING::has), only(made, Ledger.Side.MAKING::has));
         afterSale(product, only(made, Ledger.Side.AFTER_SALE::has));
     }
@@ -91,6 +94,12 @@ final class EnergyLimits {
         return type.isAvoided()
                 ? Energies.megajoules(line) > 0
                 : type.isCredit() && Audit.amount(line) != 0 || line.gross() < 0 && line.stage() == Stage.END_OF_LIFE;
+    }
+
+    private static boolean isFromNature(LineResult sale, Entry product) {
+        return sale.stage() != Stage.END_OF_LIFE
+                && (Excuse.NATURE.isGiven(sale.line())
+                        || sale.stage().isDownstream() && Excuse.NATURE.isGiven(product));
     }
 
     /** What a treatment sells comes from the waste that it burns, and {@link LineLimits} holds it against that. */

@@ -24,9 +24,8 @@ enum Excuse {
     VESSEL("船|水运|铁路|火车", "\\b(ships?|barges?|vessels?|rail(way)?|trains?)\\b"),
     SUPPLY_ALONE("上游|开采|不含燃烧|不燃烧|原料", "upstream|supply|well[- ]to[- ]tank|feedstock|not burn"),
     RARE_FUEL("氢|乙炔|合成", "hydrogen|acetylene|synthetic"),
-    GAS(
-            "气(?<!液化气)(?<!液化石油气)(?<!液化天然气)|烷|氢",
-            "(?<!liquefied (natural|petroleum) )gas\\b|(eth|prop|but)ane|hydrogen|cng"),
+    GAS("气|烷|氢", "gas\\b|(eth|prop|but)ane|hydrogen|cng|lng|lpg"),
+    LIQUEFIED("液", "liquef|liquid|lng|lpg"),
     REFRIGERANT("制冷|冷媒|氟|发泡", "refrigerant|fluor|hfc|cfc|sf6|foam");
 
     private final String chinese;

@@ -153,7 +153,7 @@ final class FuelValues {
         double value = step.value();
         if (usual.getCount() > 0 && value > 0 && (value < LEAST * usual.getMin() || value > MOST * usual.getMax())) {
             boolean known = fuels.size() == 1;
-            boolean impossible = known && isImpossible(line, field, value / usual.getMin());
+            boolean impossible = known && isImpossible(line, fuels.get(0), field, value / usual.getMin());
             audit.flag(
                     Rule.USUAL,
                     impossible ? Severity.ERROR : Audit.unlessNoted(line),
@@ -169,8 +169,12 @@ final class FuelValues {
     }
 
     /** A low factor may be that of the supply alone, if the line says so or the exhaust is listed as a gas. */
-    private boolean isImpossible(Entry line, Field field, double times) {
-        if (line.has(Field.PROXY) || !Words.isFuelItself(line)) {
+    private boolean isImpossible(Entry line, Factor fuel, Field field, double times) {
+        // A table's row for "other" fuels stands for very different ones.
+        String name = fuel.name().zh();
+        if (name.startsWith("其")
+                || !Words.isFuelItself(line)
+                || named(line).filter(own -> own.name().zh().equals(name)).isEmpty()) {
             return false;
         }
         boolean supplyAlone = field == Field.FACTOR

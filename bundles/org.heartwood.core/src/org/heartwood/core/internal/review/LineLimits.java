@@ -67,7 +67,7 @@ final class LineLimits {
             if (entry(figure).has(Field.FUEL_USE)) {
                 trip(figure);
             } else if (activity.isTransport()) {
-                test(Limit.DISTANCE, figure, step(figure, Field.DISTANCE));
+                distance(figure);
             } else {
                 line(figure);
             }
@@ -168,7 +168,12 @@ final class LineLimits {
             }
             case EMISSION, FUGITIVE, DIFFUSE_EMISSION, PROCESS_EMISSION ->
                 test(Limit.WARMING, figure, CarbonLimits.typedGwp(figure));
-            case WASTEWATER -> test(Limit.WATER_FACTOR, figure, emitted / WaterLimits.water(figure));
+            // A mass of wastewater may be that of its COD.
+            case WASTEWATER ->
+                test(
+                        Audit.amountIn(Dimension.MASS, figure) > 0 ? Limit.WASTE_FACTOR : Limit.WATER_FACTOR,
+                        figure,
+                        emitted / WaterLimits.water(figure));
             case WASTE -> waste(figure, perKg);
             default -> {
                 // The lowest top of any kind's range is 6.
@@ -282,7 +287,8 @@ final class LineLimits {
                                 && Unit.parse(fuel.line().get(Field.UNIT))
                                         .filter(unit -> unit.is(Dimension.VOLUME) && unit.size() >= 1)
                                         .isPresent()
-                                && Excuse.GAS.isGiven(fuel.line());
+                                && Excuse.GAS.isGiven(fuel.line())
+                                && !Excuse.LIQUEFIED.isGiven(fuel.line());
         return Audit.amountIn(Dimension.VOLUME, fuel) * (gaseous ? Links.DENSEST_GAS : Links.DENSEST_LIQUID);
     }
 
@@ -313,7 +319,7 @@ final class LineLimits {
         fuel(figure, perKm * step(figure, Field.DISTANCE) * share * figure.perDeclaredUnit());
         test(Limit.FUEL_DENSITY, figure, density);
         if (!entry(figure).has(Field.LOAD_SHARE)) {
-            test(Limit.DISTANCE, figure, step(figure, Field.DISTANCE));
+            distance(figure);
         }
         Entry product = audit.figures.product();
         if (product != null
@@ -329,6 +335,15 @@ final class LineLimits {
                 && !test(Limit.FREIGHT, figure, tonnes / share / perKm)
                 && litres < LORRY_FUEL) {
             test(Limit.LORRY_LOAD, figure, tonnes / share);
+        }
+    }
+
+    /** A line of transport may give one load, and the distance of all a year's trips. Then it carries little of a declared unit. */
+    private void distance(LineResult trip) {
+        double kilometres = step(trip, Field.DISTANCE);
+        if (kilometres > Limit.DISTANCE.most
+                && (trip.activity().isHaulage() || 2 * Balances.kilograms(trip) > audit.productKilograms())) {
+            test(Limit.DISTANCE, trip, kilometres);
         }
     }
 

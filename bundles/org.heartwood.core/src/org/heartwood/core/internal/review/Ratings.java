@@ -8,7 +8,7 @@ import org.heartwood.core.study.Field;
 
 /** The number and the power of the equipment that a line is named for, as in "sander (2 units)" or "roof PV, 100 kW". */
 final class Ratings {
-    private static final Pattern COUNT = Pattern.compile("(?i)(\\d{1,5})\\s*(?:[台套条]|units|machines|sets)");
+    private static final Pattern COUNT = Pattern.compile("(?i)(\\d{1,5})\\s*(?:[台套条块]|units|panels|machines|sets)");
     private static final Pattern POWER =
             Pattern.compile("(?i)(?<![\\d,.])(\\d{1,7}(?:\\.\\d+)?)\\s*(?:(mw|兆瓦)|kw|千瓦)(?![·.* ]?[h时])");
     private static final Pattern SOLAR = Words.words("光伏", "solar|photovolt|\\bpv\\b");

@@ -12,6 +12,7 @@ import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
 
@@ -55,12 +56,12 @@ final class WaterLimits {
                 WaterLimits::oxygenDemand,
                 () -> COD_OF_OIL * leftOver.getAsDouble());
         for (Ledger.Side side : Ledger.Side.values()) {
-            largest(side, WaterLimits::water).forEach(line -> drain(side, line.line(), water(line)));
+            largest(side, WaterLimits::water).forEach(line -> drain(side, line.process(), line.line(), water(line)));
             ledger.links
                     .of(side::has, type -> type == EntryType.WASTEWATER)
                     .filter(link -> audit.isOfProduct(link.process()) && water(link) > 0)
                     .max(Comparator.comparingDouble(WaterLimits::water))
-                    .ifPresent(link -> drain(side, link.entry(), water(link)));
+                    .ifPresent(link -> drain(side, link.process(), link.entry(), water(link)));
         }
     }
 
@@ -109,10 +110,13 @@ final class WaterLimits {
         }
     }
 
-    /** All of the goods' mass is allowed to be water. */
-    private void drain(Ledger.Side side, Entry line, double drained) {
+    /** All of the goods' mass is allowed to be water. The plant's own water tells nothing of a supplier's. */
+    private void drain(Ledger.Side side, ProcessEntry process, Entry line, double drained) {
         double drawn = ledger.water(side);
-        double unlisted = drawn > 0 ? 0 : UNLISTED * ledger.product();
+        boolean listed = drawn > 0
+                && (audit.isOfProduct(process)
+                        || process.lines().stream().anyMatch(other -> other.type() == EntryType.WATER));
+        double unlisted = listed ? 0 : UNLISTED * ledger.product();
         if (drained <= drawn + unlisted) {
             return;
         }
