@@ -85,6 +85,11 @@ public final class Elements {
         return study;
     }
 
+    /** To be read only. Asking the element would make it an empty list to keep. */
+    static List<Property> properties(Element element) {
+        return element.eIsSet(ModelPackage.eINSTANCE.getElement_Properties()) ? element.getProperties() : List.of();
+    }
+
     static void addProperty(Element element, String key, String value) {
         Property property = MODEL.createProperty();
         property.setKey(key);

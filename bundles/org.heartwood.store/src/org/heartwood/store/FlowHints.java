@@ -67,10 +67,12 @@ final class FlowHints {
 
     private static Optional<Exchange> marked(List<Exchange> uses, String key) {
         return uses.stream()
-                .filter(use -> use.getProperties().stream()
-                        .anyMatch(property -> is(property)
-                                && List.of(String.valueOf(property.getValue()).split(" "))
-                                        .contains(key)))
+                .filter(use -> !Elements.properties(use).isEmpty()
+                        && Elements.properties(use).stream()
+                                .anyMatch(property -> is(property)
+                                        && List.of(String.valueOf(property.getValue())
+                                                        .split(" "))
+                                                .contains(key)))
                 .findFirst();
     }
 

@@ -71,7 +71,11 @@ public final class Flows {
 
     public void gather() {
         tidy(List.of(), exchange -> false);
-        exchanges(study).forEach(exchange -> exchange.getProperties().removeIf(FlowHints::is));
+        for (Exchange exchange : exchanges(study)) {
+            if (!Elements.properties(exchange).isEmpty()) {
+                exchange.getProperties().removeIf(FlowHints::is);
+            }
+        }
     }
 
     /** The exchanges of each flow, in the study's order. */
@@ -226,14 +230,13 @@ public final class Flows {
         uses.keySet().forEach(flow -> byKey.putIfAbsent(Key.of(flow), flow));
         strays.forEach((exchange, key) -> {
             Flow former = exchange.getFlow();
-            String name = Fields.get(exchange, Field.NAME);
             if (key.isBlank()) {
                 move(exchange, null);
                 return;
             }
             Flow flow = byKey.get(key);
             if (flow == null) {
-                flow = create(name, key.kind, exchange);
+                flow = create(Fields.get(exchange, Field.NAME), key.kind, exchange);
                 byKey.put(key, flow);
                 if (former != null && strays.keySet().containsAll(uses.get(former))) {
                     // The flow was renamed through its exchanges, so its note goes along.

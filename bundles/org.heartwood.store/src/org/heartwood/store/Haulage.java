@@ -97,8 +97,9 @@ public final class Haulage {
     }
 
     private static void hold(TransportLeg leg, Map<Field, String> trip) {
+        Map<Field, String> held = OwnValues.all(leg);
         for (Field field : OwnValues.of(leg)) {
-            if (field != Field.NOTE) {
+            if (field != Field.NOTE && (held.containsKey(field) || trip.containsKey(field))) {
                 OwnValues.set(leg, field, trip.getOrDefault(field, ""), id -> null);
             }
         }

@@ -15,6 +15,7 @@ import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.model.Change;
 import org.heartwood.model.Element;
+import org.heartwood.model.ModelPackage;
 import org.heartwood.model.ProviderChange;
 import org.heartwood.model.Study;
 import org.heartwood.model.SwitchChange;
@@ -51,15 +52,14 @@ public final class Snapshot {
 
     public static Entry entry(Element element) {
         Map<String, String> properties = new HashMap<>();
-        for (var property : element.getProperties()) {
+        for (var property : Elements.properties(element)) {
             if (!FlowHints.is(property)) {
                 properties.put(text(property.getKey()), text(property.getValue()));
             }
         }
         List<Evidence> evidence = Elements.amount(element)
-                .map(amount -> amount.getEvidence())
-                .filter(attached -> !attached.isEmpty())
-                .map(attached -> attached.stream()
+                .filter(amount -> amount.eIsSet(ModelPackage.eINSTANCE.getAmount_Evidence()))
+                .map(amount -> amount.getEvidence().stream()
                         .map(stored -> new Evidence(text(stored.getName()), text(stored.getSha256())))
                         .toList())
                 .orElse(List.of());
@@ -69,7 +69,7 @@ public final class Snapshot {
                 Fields.all(element),
                 entries(Haulage.legs(element)),
                 evidence,
-                properties,
+                properties.isEmpty() ? Map.of() : properties,
                 0);
     }
 
