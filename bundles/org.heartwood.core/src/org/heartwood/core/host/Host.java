@@ -22,6 +22,16 @@ public interface Host {
     Optional<Inventory> readModel(Path file, Catalog catalog, Progress progress) throws InputException;
 
     static Host find() {
+        // It keeps no state, and is slow to make.
+        final class Found {
+            static final Host HOST = create();
+
+            private Found() {}
+        }
+        return Found.HOST;
+    }
+
+    private static Host create() {
         try {
             return (Host) RegistryFactory.getRegistry()
                     .getConfigurationElementsFor("org.heartwood.core.host")[0]

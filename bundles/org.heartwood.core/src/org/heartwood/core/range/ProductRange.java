@@ -34,7 +34,7 @@ public final class ProductRange {
     private final Map<String, List<Integer>> downstream = new HashMap<>();
     private final List<Entry> products = new ArrayList<>();
     private final Map<String, Entry> further = new HashMap<>();
-    private final List<ProcessEntry> claimants = new ArrayList<>();
+    private @Nullable List<ProcessEntry> claimants;
     private @Nullable List<Integer> unreached;
     private @Nullable Outputs outputs;
     private @Nullable Map<String, String> routes;
@@ -53,10 +53,7 @@ public final class ProductRange {
                             .add(i);
                 }
             }
-            providers(process).forEach(used::add);
-            if (claims(process).findAny().isPresent()) {
-                claimants.add(process);
-            }
+            used.addAll(providers(process));
         }
         for (ProcessEntry process : study.processes()) {
             for (Entry output : process.outputs()) {
@@ -117,7 +114,14 @@ public final class ProductRange {
     /** The lines that name a green certificate and are no part of one product's system. */
     public List<Entry> claimsOutside(Inventory system) {
         Set<String> own = system.processes().stream().map(ProcessEntry::id).collect(Collectors.toSet());
-        return claimants.stream()
+        List<ProcessEntry> known = claimants;
+        if (known == null) {
+            known = study.processes().stream()
+                    .filter(process -> claims(process).findAny().isPresent())
+                    .toList();
+            claimants = known;
+        }
+        return known.stream()
                 .filter(process -> !own.contains(process.id()))
                 .flatMap(ProductRange::claims)
                 .toList();
@@ -277,13 +281,15 @@ public final class ProductRange {
             int next = open.pop();
             if (!reached.get(next)) {
                 reached.set(next);
-                providers(study.processes().get(next)).flatMap(this::maker).forEach(open::push);
+                providers(study.processes().get(next)).stream()
+                        .flatMap(this::maker)
+                        .forEach(open::push);
             }
         }
         return reached;
     }
 
-    private Stream<String> providers(ProcessEntry process) {
+    private List<String> providers(ProcessEntry process) {
         List<String> providers = new ArrayList<>();
         for (Entry line : process.lines()) {
             if (line.type() != EntryType.STORAGE && line.has(Field.PROVIDER)) {
@@ -293,7 +299,7 @@ public final class ProductRange {
                 providers.addAll(outputs().recycledBy(line));
             }
         }
-        return providers.stream();
+        return providers;
     }
 
     private Outputs outputs() {

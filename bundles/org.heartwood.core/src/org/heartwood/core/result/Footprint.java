@@ -93,11 +93,15 @@ public record Footprint(
 
     /** The counted lines, largest first. */
     public List<LineResult> contributors() {
-        return lines.stream()
-                .filter(line -> line.counted() && line.value().orElseThrow() != 0)
-                .sorted(Comparator.comparingDouble(
-                        line -> -Math.abs(line.value().orElseThrow())))
-                .toList();
+        record Sized(LineResult line, double size) {}
+        List<Sized> sized = new ArrayList<>(lines.size());
+        for (LineResult line : lines) {
+            if (line.gross() != 0) {
+                sized.add(new Sized(line, Math.abs(line.gross())));
+            }
+        }
+        sized.sort((one, other) -> Double.compare(other.size, one.size));
+        return sized.stream().map(Sized::line).toList();
     }
 
     /** The counted figures whose factor is the product of another study, credits aside. */

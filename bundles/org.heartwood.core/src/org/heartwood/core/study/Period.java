@@ -24,7 +24,7 @@ public record Period(LocalDate start, LocalDate end) {
 
     /** A period in one text, as on a certificate: {@code 2025}, {@code 2025年1-6月}, {@code 2025 Q3}, {@code 2025-01-01 to 2025-06-30}. */
     public static Optional<Period> parse(String text) {
-        return PeriodText.parse(text);
+        return text.isEmpty() ? Optional.empty() : PeriodText.parse(text);
     }
 
     /** The year comes first. A year or a month alone stands for its first day, or its last. */

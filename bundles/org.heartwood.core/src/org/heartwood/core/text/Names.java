@@ -21,7 +21,7 @@ public final class Names {
 
     /** The same for names that differ only in letter case, spaces, or full-width and subscript forms. */
     public static String key(String name) {
-        if (isAscii(name)) {
+        if (isNormal(name)) {
             return name.replace(" ", "").toLowerCase(Locale.ROOT);
         }
         return SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
@@ -29,9 +29,11 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static boolean isAscii(String text) {
+    /** Printable ASCII and the common Chinese characters have no other forms. */
+    private static boolean isNormal(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+            char sign = text.charAt(i);
+            if ((sign < ' ' || sign > '~') && (sign < '一' || sign > '龥')) {
                 return false;
             }
         }

@@ -158,7 +158,10 @@ final class Ledger {
         for (Link link : block.links()) {
             link(block, link, layers);
         }
-        double direct = LineResult.gross(lines.subList(first, lines.size()));
+        double direct = 0;
+        for (int i = first; i < lines.size(); i++) {
+            direct += lines.get(i).gross();
+        }
         processes.add(new ProcessResult(
                 block.process(),
                 processStatus(block, layers),
@@ -343,9 +346,11 @@ final class Ledger {
                 steps,
                 hasTerm ? standard.clause(part.activity().asOrdinary(), stage) : "",
                 credit,
-                new LineResult.Mass(
-                        part.kilograms() * part.boughtPerKept() * Step.product(scaling),
-                        part.kilograms() * composition.scale(block, part)),
+                Double.isNaN(part.kilograms())
+                        ? LineResult.Mass.UNKNOWN
+                        : new LineResult.Mass(
+                                part.kilograms() * part.boughtPerKept() * Step.product(scaling),
+                                part.kilograms() * composition.scale(block, part)),
                 scores.indicator().unit()));
     }
 

@@ -13,6 +13,9 @@ import org.heartwood.core.study.Field;
 final class FieldNumbers extends AbstractMap<Field, Double> {
     static final FieldNumbers NONE = new FieldNumbers(new Field[0], new double[0]);
 
+    /** Most lines have no number but their amount. */
+    private static final Field[] AMOUNT_ALONE = {Field.AMOUNT};
+
     private final Field[] fields;
     private final double[] values;
 
@@ -22,6 +25,9 @@ final class FieldNumbers extends AbstractMap<Field, Double> {
     }
 
     FieldNumbers with(Field field, double value) {
+        if (this == NONE && field == Field.AMOUNT) {
+            return new FieldNumbers(AMOUNT_ALONE, new double[] {value});
+        }
         int position = position(field);
         int size = Math.max(fields.length, position + 1);
         var copy = new FieldNumbers(new Field[size], Arrays.copyOf(values, size));

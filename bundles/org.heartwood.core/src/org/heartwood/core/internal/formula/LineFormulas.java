@@ -85,21 +85,20 @@ public final class LineFormulas {
     /** Lists a derived mass as an estimate until it has been confirmed, and a proxy as one. */
     public void disclose() {
         Unit unit = line.unit();
-        if (unit != null) {
-            line.derivedMass().ifPresent(size -> {
-                double kg = size.kilograms() * unit.size();
-                if (!(Math.abs(line.get(Field.CONFIRMED_MASS, Double.NaN) / kg - 1) < CONFIRMED_WITHIN)) {
-                    context.findings()
-                            .warn(
-                                    Finding.Cause.ESTIMATE,
-                                    entry,
-                                    Field.UNIT_MASS,
-                                    "mass.estimated",
-                                    kg,
-                                    UnitNames.of(unit.symbol()),
-                                    size.working());
-                }
-            });
+        if (unit != null && line.derivedMass().isPresent()) {
+            Size size = line.derivedMass().get();
+            double kg = size.kilograms() * unit.size();
+            if (!(Math.abs(line.get(Field.CONFIRMED_MASS, Double.NaN) / kg - 1) < CONFIRMED_WITHIN)) {
+                context.findings()
+                        .warn(
+                                Finding.Cause.ESTIMATE,
+                                entry,
+                                Field.UNIT_MASS,
+                                "mass.estimated",
+                                kg,
+                                UnitNames.of(unit.symbol()),
+                                size.working());
+            }
         }
         if (entry.has(Field.PROXY) && !entry.has(Field.PROVIDER)) {
             context.findings().warn(Finding.Cause.PROXY, entry, Field.FACTOR, "factor.proxy");
@@ -144,7 +143,8 @@ public final class LineFormulas {
 
     /** Each leg: tonnes × km × the vehicle's factor, or by the fuel that the trip takes. */
     public void haulage() {
-        for (Entry legEntry : entry.legs()) {
+        for (int i = 0; i < entry.legs().size(); i++) {
+            Entry legEntry = entry.legs().get(i);
             var leg = new EvaluatedEntry(context, legEntry);
             if (leg.has(Field.FUEL_USE)) {
                 trip(leg, Field.VEHICLE, legEntry);

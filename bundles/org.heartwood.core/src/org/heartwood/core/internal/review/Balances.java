@@ -96,7 +96,7 @@ final class Balances {
             return line.mass().bought();
         }
         double kg = Audit.amountIn(Dimension.MASS, line);
-        return Double.isNaN(kg)
+        return Double.isNaN(kg) && line.line().has(Field.DENSITY)
                 ? Audit.amountIn(Dimension.VOLUME, line)
                         * line.activity().numbers().getOrDefault(Field.DENSITY, Double.NaN)
                 : kg;

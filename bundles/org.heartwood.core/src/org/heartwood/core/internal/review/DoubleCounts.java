@@ -1,14 +1,15 @@
 package org.heartwood.core.internal.review;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.review.SortedLines.Trait;
@@ -21,6 +22,7 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessEntry;
 
 /** What seems to be counted twice, or credited though it never left the site. A trip that is counted twice is {@link Plausibility}'s. */
 final class DoubleCounts {
@@ -62,12 +64,14 @@ final class DoubleCounts {
                 }
             } else if (NegativeFigures.hasNegativeFactor(line)) {
                 uptake(line);
-            } else if (entry.type().isMaterial() && Balances.isHauled(entry)) {
-                if (line.typedFactor().isPresent()
-                        && entry.get(Field.FACTOR_BOUNDARY).equals("delivered")) {
+            } else if (entry.type().isMaterial() && !entry.legs().isEmpty()) {
+                if (entry.get(Field.FACTOR_BOUNDARY).equals("delivered")
+                        && line.typedFactor().isPresent()
+                        && Balances.isHauled(entry)) {
                     report(Severity.WARNING, entry, Field.FACTOR, "double.delivered");
                 } else if (line.tabledFactor()
-                        .filter(factor -> delivered.computeIfAbsent(factor, Words::isDelivered))
+                        .filter(factor ->
+                                delivered.computeIfAbsent(factor, Words::isDelivered) && Balances.isHauled(entry))
                         .isPresent()) {
                     report(Severity.INFO, entry, Field.FACTOR, "double.delivered");
                 }
@@ -147,15 +151,7 @@ final class DoubleCounts {
 
     /** A main meter beside its sub-meters. It is one if they add up to it, or if it says that it includes them. */
     private void totals() {
-        Set<String> several = new HashSet<>();
-        for (Term term : List.of(Term.ELECTRICITY, Term.FUEL, Term.HEAT)) {
-            Set<String> seen = new HashSet<>();
-            energies.of(term)
-                    .map(use -> use.figure().process().id())
-                    .filter(id -> !seen.add(id))
-                    .forEach(several::add);
-        }
-        if (several.isEmpty()) {
+        if (Stream.of(Term.ELECTRICITY, Term.FUEL, Term.HEAT).noneMatch(this::isMeteredTwice)) {
             return;
         }
         Map<List<Object>, List<Energies.Use>> meters = new LinkedHashMap<>();
@@ -186,6 +182,13 @@ final class DoubleCounts {
                 }
             }
         }
+    }
+
+    /** Whether any process has several lines of this energy. */
+    private boolean isMeteredTwice(Term term) {
+        Set<ProcessEntry> seen = Collections.newSetFromMap(
+                new IdentityHashMap<>(audit.figures.processes().size()));
+        return energies.of(term).anyMatch(use -> !seen.add(use.figure().process()));
     }
 
     /** Heat that the plant makes is counted by its fuel. By its name that is likely, and by its amount alone possible. */

@@ -25,11 +25,12 @@ record GoodsFate(boolean isPackaging, double carbon, boolean estimated, double r
     /** Of linked lines too. None if the end of life lies outside the boundary. */
     static List<GoodsFate> of(Audit audit) {
         List<GoodsFate> fates = new ArrayList<>();
+        boolean anyUnlinked = audit.lines.anyHas(Field.RECYCLED_SHARE) || audit.lines.anyHas(Field.RECOVERY_SHARE);
         if (audit.figures.boundary().contains(Stage.END_OF_LIFE)) {
             for (SolvedSystem.Layer layer : audit.system.layers()) {
                 for (Graph.Block block : audit.system.blocks(layer)) {
-                    for (LinePart part : block.parts()) {
-                        add(fates, audit, layer, block, part);
+                    if (anyUnlinked) {
+                        block.parts().forEach(part -> add(fates, audit, layer, block, part));
                     }
                     for (Graph.Link link : block.links()) {
                         add(fates, audit, layer, block, link.demand());

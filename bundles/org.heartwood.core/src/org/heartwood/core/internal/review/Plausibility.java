@@ -220,7 +220,7 @@ public final class Plausibility {
     }
 
     private void density(Entry entry, Map<Field, Double> numbers) {
-        if (numbers.containsKey(Field.DENSITY)
+        if (entry.has(Field.DENSITY)
                 && !entry.type().isGas()
                 && !Unit.parse(entry.get(Field.UNIT))
                         .filter(unit -> unit.is(Dimension.NORMAL_VOLUME))

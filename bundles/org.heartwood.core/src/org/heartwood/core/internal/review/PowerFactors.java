@@ -33,16 +33,21 @@ final class PowerFactors {
 
     void review() {
         address();
-        audit.own(EntryType.ELECTRICITY, EntryType.MACHINE)
-                .filter(line -> line.isElectricity() && !green.claims(line) && !audit.isQuestioned(line.line()))
-                .forEach(figure -> figure.basis()
-                        .filter(unit -> unit.is(Dimension.ENERGY))
-                        .ifPresent(unit -> {
-                            double perKilowattHour = figure.factor() * Unit.KWH.size() / unit.size();
-                            if (perKilowattHour < LOW) {
-                                low(figure, perKilowattHour);
-                            }
-                        }));
+        audit.own(EntryType.ELECTRICITY, EntryType.MACHINE).forEach(this::review);
+    }
+
+    private void review(LineResult figure) {
+        Optional<Unit> basis = figure.basis();
+        if (basis.isPresent() && basis.get().is(Dimension.ENERGY)) {
+            double perKilowattHour =
+                    figure.factor() * Unit.KWH.size() / basis.get().size();
+            if (perKilowattHour < LOW
+                    && figure.isElectricity()
+                    && !green.claims(figure)
+                    && !audit.isQuestioned(figure.line())) {
+                low(figure, perKilowattHour);
+            }
+        }
     }
 
     /** A regional factor is shown to fit the site only if the address, too, is in the stated province. */

@@ -12,8 +12,14 @@ import org.heartwood.core.study.Entry;
 
 /** A {@link Balance} while it is added up. */
 final class Tally {
+    private static final class Sum {
+        double amount;
+        double dry;
+        boolean estimated;
+    }
+
     private final Balance.Kind kind;
-    private final Map<Balance.Term, Balance.Item> items = new LinkedHashMap<>();
+    private final Map<Balance.Term, Sum> sums = new LinkedHashMap<>();
     private final Map<String, Entry> unknown = new LinkedHashMap<>();
 
     private final List<Entry> inputs = new ArrayList<>();
@@ -37,25 +43,27 @@ final class Tally {
 
     void add(Balance.Item item) {
         if (item.amount() != 0) {
-            items.merge(
-                    item.term(),
-                    item,
-                    (one, other) -> new Balance.Item(
-                            one.term(),
-                            one.amount() + other.amount(),
-                            one.dry() + other.dry(),
-                            one.estimated() || other.estimated()));
+            Sum sum = sums.computeIfAbsent(item.term(), absent -> new Sum());
+            sum.amount += item.amount();
+            sum.dry += item.dry();
+            sum.estimated |= item.estimated();
         }
+    }
+
+    private List<Balance.Item> items() {
+        List<Balance.Item> items = new ArrayList<>();
+        sums.forEach((term, sum) -> items.add(new Balance.Item(term, sum.amount, sum.dry, sum.estimated)));
+        return items;
     }
 
     /** The inputs less the outputs so far. */
     double left(ToDoubleFunction<Balance.Item> figure) {
-        return new Balance(kind, List.copyOf(items.values()), List.of(), List.of()).remainder(figure);
+        return new Balance(kind, items(), List.of(), List.of()).remainder(figure);
     }
 
     /** Empty if nothing could be added. */
     Optional<Balance> balance() {
-        List<Balance.Item> sorted = items.values().stream()
+        List<Balance.Item> sorted = items().stream()
                 .sorted(Comparator.comparing(item -> !item.term().isInput()))
                 .toList();
         return sorted.isEmpty()

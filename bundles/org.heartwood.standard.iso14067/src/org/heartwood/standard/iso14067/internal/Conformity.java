@@ -119,7 +119,12 @@ record Conformity(Footprint figures, Review review) {
     }
 
     private boolean counts(Stage stage) {
-        return figures.lines().stream().anyMatch(line -> line.counted() && line.stage() == stage);
+        for (LineResult line : figures.lines()) {
+            if (line.stage() == stage && line.counted()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void judge(String rule, String clause) {
