@@ -125,15 +125,18 @@ public record Advice(String element, Reduction.Kind kind, Message measure, Messa
         Set<String> atThePlant = sensitivity.result().inventory().processes().stream()
                 .filter(process -> process.stage() == Stage.PRODUCTION && !process.isDownstream())
                 .flatMap(process -> process.lines().stream())
-                .filter(line -> usingLess(line, material.test(line)).isPresent()
-                        && line.stage().filter(Stage::isDownstream).isEmpty())
                 .map(Entry::id)
                 .collect(Collectors.toSet());
         Map<String, Advice> byLine = new LinkedHashMap<>();
         for (Sensitivity.Effect effect : sensitivity.effects()) {
             Entry line = effect.input().entry();
             boolean listed = byLine.size() < MOST_LINES || byLine.containsKey(line.id());
-            if (listed && effect.low() < 0 && atThePlant.contains(line.id()) && !line.has(Field.DERIVED)) {
+            if (listed
+                    && effect.low() < 0
+                    && atThePlant.contains(line.id())
+                    && !line.has(Field.DERIVED)
+                    && usingLess(line, material.test(line)).isPresent()
+                    && line.stage().filter(Stage::isDownstream).isEmpty()) {
                 onLine(effect, material.test(line), sensitivity)
                         .ifPresent(piece -> byLine.merge(
                                 line.id(),

@@ -108,11 +108,12 @@ public final class Analyses {
         if (known == null) {
             Sensitivity all = Sensitivity.of(calculations, variant, MOST_SOLVING, progress);
             Set<String> joints = joints(all.result());
+            Map<String, Boolean> counts = new HashMap<>();
             known = new Sensitivity(
                     calculations,
                     all.result(),
                     all.effects().stream()
-                            .filter(effect -> !countsPieces(effect.input()) && !isGwpOfCo2(effect.input()))
+                            .filter(effect -> !countsPieces(effect.input(), counts) && !isGwpOfCo2(effect.input()))
                             .filter(effect -> effect.input().kind() != Input.Kind.AMOUNT
                                     || !joints.contains(effect.input().entry().id()))
                             .toList());
@@ -147,12 +148,14 @@ public final class Analyses {
     }
 
     /** That one wardrobe takes one wardrobe's machining is no datum that could be wrong by a tenth. */
-    private static boolean countsPieces(Input input) {
+    private static boolean countsPieces(Input input, Map<String, Boolean> byUnit) {
         return input.kind() == Input.Kind.AMOUNT
                 && input.entry().has(Field.PROVIDER)
-                && Unit.parse(input.entry().get(Field.UNIT))
-                        .filter(unit -> unit.is(Dimension.COUNT))
-                        .isPresent();
+                && byUnit.computeIfAbsent(
+                        input.entry().get(Field.UNIT),
+                        typed -> Unit.parse(typed)
+                                .filter(unit -> unit.is(Dimension.COUNT))
+                                .isPresent());
     }
 
     public synchronized List<Alternative> alternatives(Progress progress) throws InputException {

@@ -4,6 +4,8 @@ import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.heartwood.analysis.Advice;
 import org.heartwood.analysis.Reduction;
 import org.heartwood.core.InputException;
@@ -15,8 +17,9 @@ import org.heartwood.core.text.Message;
 /** What would lower the footprint, less the pieces that the author has dropped or the edition withholds. */
 record AdviceText(Draft draft, Subject subject) {
     void write(Progress progress) throws InputException {
-        Inventory study = subject.study();
-        List<Advice> advice = subject.analyses().advice(progress.part(0, 0.9)).stream()
+        List<Advice> offered = subject.analyses().advice(progress.part(0, 0.9));
+        Inventory study = concerning(offered);
+        List<Advice> advice = offered.stream()
                 .filter(piece -> !piece.isDropped(study))
                 .filter(piece -> piece.kind() == Reduction.Kind.ELECTRICITY || !subject.hides(Secret.RECIPE))
                 .toList();
@@ -41,6 +44,15 @@ record AdviceText(Draft draft, Subject subject) {
                 subject.number(piece.saving()),
                 subject.share(piece.saving())));
         notes(advice, progress.part(0.9, 1));
+    }
+
+    /** Without the processes that no piece is about, since each piece searches the study for the author's words. */
+    private Inventory concerning(List<Advice> advice) {
+        Set<String> lines = advice.stream().map(Advice::element).collect(Collectors.toSet());
+        Inventory study = subject.study();
+        return study.withProcesses(study.processes().stream()
+                .filter(process -> process.lines().stream().anyMatch(line -> lines.contains(line.id())))
+                .toList());
     }
 
     private void notes(List<Advice> advice, Progress progress) throws InputException {

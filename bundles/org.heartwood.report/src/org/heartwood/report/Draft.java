@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,6 +52,9 @@ public final class Draft {
     private final Use use;
     final Progress progress;
     private final List<Block> blocks = new ArrayList<>();
+
+    /** A large study repeats its names and factors thousands of times. */
+    private final Map<String, String> typeset = new HashMap<>();
 
     /** The suppliers' names where they are secret, since the author's own text may hold them too. */
     private final Optional<Pattern> secret;
@@ -130,7 +135,7 @@ public final class Draft {
                     .matcher(text)
                     .replaceAll(TEXT.get("withheld.name").in(locale));
         }
-        return isIssued() ? Typography.of(text, locale) : text;
+        return isIssued() ? typeset.computeIfAbsent(text, plain -> Typography.of(plain, locale)) : text;
     }
 
     /** A standard's own words, in which {@code _{…}} marks a subscript. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heartwood.analysis.Analyses;
 import org.heartwood.analysis.Calculations;
@@ -44,7 +45,7 @@ public final class Subject {
     private final Analyses analyses;
     private final String variant;
     private final Result result;
-    private final String fingerprint;
+    private final Supplier<String> fingerprint;
     private final ProductPicture picture;
     private final Optional<byte[]> logo;
     private final Positions positions;
@@ -68,7 +69,7 @@ public final class Subject {
             Analyses analyses,
             String variant,
             Result result,
-            String fingerprint,
+            Supplier<String> fingerprint,
             ProductPicture picture,
             Optional<byte[]> logo,
             Positions positions) {
@@ -159,7 +160,7 @@ public final class Subject {
     }
 
     public String fingerprint() {
-        return fingerprint;
+        return fingerprint.get();
     }
 
     public Optional<byte[]> picture() {

@@ -1,9 +1,11 @@
 package org.heartwood.store;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Evidence;
@@ -44,6 +46,75 @@ public final class Snapshot {
                 entries(study.getFurtherProducts()),
                 Reviews.read(study),
                 PinnedScoring.read(study));
+    }
+
+    /** What a model that is made of the study would give back, without the making: its rows and its reader's findings are gone. */
+    public static Inventory of(Inventory study, String file) {
+        return new Inventory(
+                stored(study.study()),
+                stored(study.parameters()),
+                study.processes().stream()
+                        .map(process -> new ProcessEntry(
+                                stored(process.entry()), stored(process.outputs()), stored(process.lines())))
+                        .toList(),
+                study.variants().stream().map(Snapshot::stored).toList(),
+                study.pins(),
+                new Origin(file, Map.of()),
+                List.of(),
+                stored(study.furtherProducts()),
+                study.review(),
+                study.impactPins());
+    }
+
+    private static List<Entry> stored(List<Entry> entries) {
+        if (entries.isEmpty()) {
+            return entries;
+        }
+        List<Entry> stored = new ArrayList<>(entries);
+        stored.replaceAll(Snapshot::stored);
+        return stored;
+    }
+
+    private static Entry stored(Entry entry) {
+        return new Entry(
+                entry.id(),
+                entry.type(),
+                storable(entry.fields()),
+                stored(entry.legs()),
+                entry.evidence().isEmpty()
+                        ? List.of()
+                        : entry.evidence().stream()
+                                .map(each -> new Evidence(OwnValues.storable(each.name()), each.sha256()))
+                                .toList(),
+                storable(entry.properties()),
+                0);
+    }
+
+    /** The same map, unless a text has to change. */
+    private static <K extends @NonNull Object> Map<K, String> storable(Map<K, String> texts) {
+        Map<K, String> changed = new HashMap<>();
+        texts.forEach((key, text) -> {
+            String stored = OwnValues.storable(text);
+            if (!stored.equals(text)) {
+                changed.put(key, stored);
+            }
+        });
+        if (changed.isEmpty()) {
+            return texts;
+        }
+        texts.forEach(changed::putIfAbsent);
+        return changed;
+    }
+
+    private static VariantEntry stored(VariantEntry variant) {
+        return new VariantEntry(
+                variant.id(),
+                OwnValues.storable(variant.name()),
+                variant.differences().stream()
+                        .map(change -> new VariantEntry.Difference(
+                                change.target(), change.field(), OwnValues.storable(change.value())))
+                        .toList(),
+                storable(variant.fields()));
     }
 
     public static ProcessEntry process(UnitProcess process) {

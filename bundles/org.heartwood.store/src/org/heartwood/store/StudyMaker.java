@@ -109,9 +109,8 @@ public final class StudyMaker {
         for (Entry entry : linked) {
             for (Field field : Field.REFERENCES) {
                 if (entry.has(field)) {
-                    Element target = made.containsKey(entry.get(field))
-                            ? made.get(entry.get(field))
-                            : existing.apply(entry.get(field));
+                    Element own = made.get(entry.get(field));
+                    Element target = own == null ? existing.apply(entry.get(field)) : own;
                     if (target != null
                             && (field == Field.PARAMETER_SCOPE
                                     ? target instanceof UnitProcess

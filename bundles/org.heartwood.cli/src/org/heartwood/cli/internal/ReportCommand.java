@@ -19,6 +19,7 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -41,6 +42,9 @@ import picocli.CommandLine.Option;
 @Command(name = "report", sortOptions = false)
 final class ReportCommand extends StudyCommand {
     private static final int MOST_GAPS = 8;
+
+    /** The rules that warn in a stored study, and may refuse a sheet. */
+    private static final Set<String> SLIPS = Set.of("formula.lookalike", "percent.scope-taken");
 
     @Option(
             names = {"-o", "--output"},
@@ -116,14 +120,32 @@ final class ReportCommand extends StudyCommand {
         if (allProducts) {
             return writeAll(console, format, study);
         }
-        var calculations = new Calculations(console.catalog(), study);
-        if (refusesToStore(console, study, calculations.results(Progress.NONE).values())) {
+        Calculations calculations = Dossier.calculations(console.catalog(), study);
+        if (study.findings().stream().anyMatch(Finding::fault) && refuses(console, study)) {
             return Console.BAD_INPUT;
         }
-        Edition edition = edition(console, dossier(calculations, stored()));
+        Dossier dossier = dossier(calculations, stored());
+        if (isInDoubt(calculations) && refuses(console, study)) {
+            return Console.BAD_INPUT;
+        }
+        Edition edition = edition(console, dossier);
         printWritten(
                 console, format, write(console, edition, output), row(edition, output), done(console, edition, output));
         return Console.DONE;
+    }
+
+    private static boolean isInDoubt(Calculations stored) throws InputException {
+        return stored.results(Progress.NONE).values().stream()
+                .flatMap(result -> result.findings().stream())
+                .anyMatch(finding -> finding.fault() || SLIPS.contains(finding.rule()));
+    }
+
+    /** Only the study as it was read can say in which rows its faults are. */
+    private boolean refuses(Console console, Inventory read) throws InputException {
+        return refusesToStore(
+                console,
+                read,
+                new Calculations(console.catalog(), read).results(Progress.NONE).values());
     }
 
     /** A product that is incomplete is passed over and named, so that it does not hold up the others. */
@@ -153,7 +175,7 @@ final class ReportCommand extends StudyCommand {
             Edition edition = edition(
                     console,
                     dossier(
-                            new Calculations(
+                            Dossier.calculations(
                                     console.catalog(),
                                     new Calculator(console.catalog()).scoped(study.ofProduct(made.id()), request())),
                             stored));

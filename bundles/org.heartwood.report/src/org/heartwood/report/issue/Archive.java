@@ -40,8 +40,8 @@ final class Archive {
         if (!lost.isEmpty()) {
             throw new InputException(TEXT.get("archive.lost", lost));
         }
-        files.put(Dossier.STUDY, dossier.file);
-        files.put(Dossier.RECORD, dossier.record);
+        files.put(Dossier.STUDY, dossier.copy.file());
+        files.put(Dossier.RECORD, dossier.copy.record());
         files.put(Figures.NAME, Figures.bytes(dossier.result()));
         boolean assessed = !dossier.subject.study().impactPins().isEmpty();
         if (assessed) {

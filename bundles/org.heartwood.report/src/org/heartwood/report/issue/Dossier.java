@@ -1,12 +1,12 @@
 package org.heartwood.report.issue;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.analysis.Advice;
@@ -17,16 +17,17 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.assessment.Assessment;
-import org.heartwood.core.files.Sha256;
-import org.heartwood.core.host.Release;
 import org.heartwood.core.impact.ImpactMethod;
 import org.heartwood.core.range.ProductRange;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.ReviewRecord;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
@@ -38,7 +39,6 @@ import org.heartwood.report.ProductPicture;
 import org.heartwood.report.Subject;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.review.OneProduct;
-import org.heartwood.store.EvidenceFolder;
 import org.heartwood.store.Snapshot;
 import org.heartwood.store.Studies;
 
@@ -59,19 +59,19 @@ public final class Dossier {
     final Subject subject;
     final Positions positions;
     final Documents documents;
-    final byte[] file;
-    final byte[] record;
+    final StoredCopy copy;
 
     public Dossier(
             Catalog catalog, Inventory study, Positions diagram, String variant, Documents documents, Progress progress)
             throws InputException {
-        this(new Calculations(catalog, study), diagram, variant, documents, new Analyses.Kept(), false, progress);
+        this(calculations(catalog, study), diagram, variant, documents, new Analyses.Kept(), false, progress);
     }
 
     /**
-     * The study is as {@code Calculator.scoped} gives it, and is laid out if it has no positions. It is stored and read
-     * again, so that a sheet, the study made of it and the archived copy give the same report.
+     * The study is as {@code Calculator.scoped} gives it, and is laid out if it has no positions. The report is of its
+     * stored copy, so that a sheet, the study made of it and the archive give the same one.
      *
+     * @param given from {@link #calculations}, or else the copy is calculated again
      * @param kept the analyses of an earlier dossier, which serve if only the report's text has changed since
      * @param analysed whether a full report will follow, whose analyses then start at once on another thread
      */
@@ -104,27 +104,34 @@ public final class Dossier {
         }
         VariantEntry chosen = study.variant(variant);
         String name = chosen == null ? "" : chosen.name();
+        // Scores are pinned from the results, and are part of what the model is made of.
+        Optional<Function<Map<String, Result>, Study>> begun =
+                study.study().has(Field.IMPACT_METHOD) ? Optional.empty() : Optional.of(Studies.begin(study));
         Map<String, Result> results =
                 (study == whole ? given : new Calculations(catalog, study)).results(progress.part(0, 0.4));
         if (range.isPresent() && !range.get().claimsOutside(study).isEmpty()) {
             requireFairClaims(given, name, results, progress);
         }
-        Study frozen = Studies.of(withScores(catalog, study, results, progress.part(0.5, 0.5)), results);
+        boolean settled = study == whole && isSettled(study, results);
+        Study frozen = begun.isPresent()
+                ? begun.get().apply(results)
+                : Studies.of(withScores(catalog, study, results, progress.part(0.5, 0.5)), results);
         progress.advance(5, 10);
         diagram.restore(frozen);
-        Inventory stored = Snapshot.of(frozen, STUDY);
-        var calculations = new Calculations(catalog, stored);
+        Calculations calculations = settled ? given : new Calculations(catalog, Snapshot.of(frozen, STUDY));
+        Inventory stored = calculations.study();
         Analyses analyses = kept.of(calculations, name);
-        workAhead(calculations, name, analysed ? Optional.of(analyses) : Optional.empty(), progress::isCancelled);
+        Progress quiet = progress::isCancelled;
+        workAhead(analysed ? () -> analyses.prepare(quiet) : () -> calculations.result(name, quiet));
         if (diagram.places().isEmpty() || study != whole && !diagram.hasPlaceFor(results.get(VariantEntry.BASE))) {
             Layout.layOut(frozen, results.get(VariantEntry.BASE));
         }
         progress.advance(6, 10);
         positions = Positions.of(frozen);
         positions.restore(frozen);
-        file = Studies.bytes(frozen);
+        copy = new StoredCopy(frozen, stored, name);
+        workAhead(copy::fingerprint);
         progress.advance(7, 10);
-        record = record(stored, name, file);
         Result result = calculations.result(name, progress.part(0.8, 1));
         progress.advance(10, 10);
         Optional<Evidence> logo = stored.logo();
@@ -133,22 +140,42 @@ public final class Dossier {
                 analyses,
                 name,
                 result,
-                Sha256.of(record),
+                copy::fingerprint,
                 picture,
                 logo.isEmpty() ? Optional.empty() : documents.read(logo.get()),
                 positions);
     }
 
-    /** While the study is laid out and stored. Both keep what they have made, and whoever asks for it sooner waits. */
-    private static void workAhead(
-            Calculations calculations, String variant, Optional<Analyses> analyses, Progress progress) {
+    /** Of the study as its stored copy has it, so that a dossier can report on them. */
+    public static Calculations calculations(Catalog catalog, Inventory study) {
+        return new Calculations(catalog, Snapshot.of(study, STUDY));
+    }
+
+    /**
+     * Whether storing the study adds nothing that its results depend on. Factors that it pins for the first time are the
+     * ones that were just looked up, and only a signature could tell the difference.
+     */
+    private static boolean isSettled(Inventory study, Map<String, Result> results) {
+        Entry product = results.get(VariantEntry.BASE).figures().product();
+        return study.origin().equals(new Origin(STUDY, Map.of()))
+                && product != null
+                && product.id().equals(study.study().get(Field.PRODUCT))
+                && !study.study().has(Field.IMPACT_METHOD)
+                && (study.pins().isEmpty() && study.review().equals(ReviewRecord.NONE)
+                        || Set.copyOf(study.pins()).equals(Set.copyOf(Studies.pins(results.values()))));
+    }
+
+    /** Work that keeps what it has made, and for which whoever asks sooner waits. */
+    @FunctionalInterface
+    private interface Work {
+        void run() throws InputException;
+    }
+
+    private static void workAhead(Work work) {
         var thread = new Thread(
                 () -> {
                     try {
-                        calculations.result(variant, progress);
-                        if (analyses.isPresent()) {
-                            analyses.get().prepare(progress);
-                        }
+                        work.run();
                     } catch (InputException | RuntimeException | OutOfMemoryError ignored) {
                         // Whoever needs that part makes it again, and meets the failure where it can be reported.
                     }
@@ -161,11 +188,8 @@ public final class Dossier {
     /** With all that it takes from its impact method and its databases, so that the archive needs neither. */
     private static Inventory withScores(
             Catalog catalog, Inventory study, Map<String, Result> results, Progress progress) throws InputException {
-        return study.study().has(Field.IMPACT_METHOD)
-                ? study.withImpactPins(new Calculator(catalog)
-                        .with(progress)
-                        .impactPins(study.withPins(Studies.pins(results.values()))))
-                : study;
+        return study.withImpactPins(
+                new Calculator(catalog).with(progress).impactPins(study.withPins(Studies.pins(results.values()))));
     }
 
     /** The archive holds one product, so it could not show that the others have used up a certificate. */
@@ -186,24 +210,6 @@ public final class Dossier {
         return result.findings().stream()
                 .filter(finding ->
                         finding.cause() == Finding.Cause.GREEN_POWER && finding.severity() == Severity.ERROR);
-    }
-
-    private static byte[] record(Inventory study, String variant, byte[] file) {
-        var text = new StringBuilder(RECORD_HEAD + "\nsoftware: Heartwood " + Release.version() + "\nstandard: "
-                + study.study().get(Field.STANDARD) + "\nvariant: "
-                + study.variants().stream()
-                        .filter(each -> each.name().equals(variant))
-                        .map(VariantEntry::id)
-                        .findFirst()
-                        .orElse(VariantEntry.BASE)
-                + "\n\n");
-        text.append(Manifest.line(Sha256.of(file), STUDY));
-        study.documents().stream()
-                .map(evidence -> Manifest.line(evidence.sha256(), EVIDENCE + EvidenceFolder.fileName(evidence)))
-                .distinct()
-                .sorted()
-                .forEach(text::append);
-        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     public List<Block> checklist(Locale locale) {

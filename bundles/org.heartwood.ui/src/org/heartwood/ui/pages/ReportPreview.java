@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.analysis.Advice;
 import org.heartwood.analysis.Analyses;
-import org.heartwood.analysis.Calculations;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
@@ -88,7 +87,7 @@ final class ReportPreview extends DocumentPage {
         Path file = session.storage().fileOrNull();
         Catalog catalog = session.workspace().catalog();
         return progress -> new Dossier(
-                new Calculations(catalog, study),
+                Dossier.calculations(catalog, study),
                 diagram,
                 variant,
                 evidence -> session.storage().evidence().read(evidence, file),
