@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -167,10 +166,11 @@ public final class Flows {
         }
         if (!strays.isEmpty()) {
             rehome(strays, uses, adopts);
-            strays.keySet().stream()
-                    .map(Exchange::getFlow)
-                    .filter(Objects::nonNull)
-                    .forEach(changed::add);
+            for (Exchange stray : strays.keySet()) {
+                if (stray.getFlow() != null) {
+                    changed.add(stray.getFlow());
+                }
+            }
             uses = uses(study);
         }
         List<Flow> unused = new ArrayList<>();

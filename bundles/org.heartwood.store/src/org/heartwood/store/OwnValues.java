@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Field;
@@ -195,8 +196,9 @@ final class OwnValues {
     }
 
     private static boolean isBlank(EObject part) {
-        for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
-            if (part.eIsSet(feature)) {
+        int count = part.eClass().getFeatureCount();
+        for (int feature = 0; feature < count; feature++) {
+            if (((InternalEObject) part).eIsSet(feature)) {
                 return false;
             }
         }

@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -17,6 +19,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -139,23 +142,39 @@ public final class StudyFile {
 
     /** What a bad merge or a hand edit can break, and the rest of the program relies on. */
     private static void checkParts(Study study) throws StudyFileException {
-        Set<String> ids = new HashSet<>();
         if (pointsOutside(study) || study.getSystem() == null || study.getDiagram() == null) {
             throw new StudyFileException(Reason.DAMAGED, "<system>, <diagram>");
         }
-        for (var all = study.eAllContents(); all.hasNext(); ) {
-            EObject part = all.next();
-            if (part instanceof Element element && (element.getId() == null || !ids.add(element.getId()))) {
-                throw new StudyFileException(Reason.DAMAGED, "id=" + element.getId());
-            }
-            if (pointsOutside(part)
-                    || part instanceof Change change && change.getTarget() == null
-                    || part instanceof FurtherProduct further && further.getProduct() == null
-                    || part instanceof TransportLeg leg && leg.getFollows() != null && !followsItsFlow(leg)
-                    || part instanceof DiagramNode node && node.getElement() == null) {
-                throw new StudyFileException(
-                        Reason.DAMAGED, "<" + part.eContainmentFeature().getName() + ">");
+        checkContents(study, new HashSet<>());
+    }
+
+    /** EMF's iterator over all contents makes several objects for each part, and takes a sixth of the time to read a study. */
+    private static void checkContents(EObject whole, Set<String> ids) throws StudyFileException {
+        List<EReference> containments = whole.eClass().getEAllContainments();
+        for (int i = 0; i < containments.size(); i++) {
+            Object held = whole.eIsSet(containments.get(i)) ? whole.eGet(containments.get(i)) : null;
+            if (held instanceof EObject part) {
+                checkPart(part, ids);
+            } else if (held instanceof List<?> parts) {
+                for (Object part : parts) {
+                    checkPart((EObject) Objects.requireNonNull(part), ids);
+                }
             }
         }
+    }
+
+    private static void checkPart(EObject part, Set<String> ids) throws StudyFileException {
+        if (part instanceof Element element && (element.getId() == null || !ids.add(element.getId()))) {
+            throw new StudyFileException(Reason.DAMAGED, "id=" + element.getId());
+        }
+        if (pointsOutside(part)
+                || part instanceof Change change && change.getTarget() == null
+                || part instanceof FurtherProduct further && further.getProduct() == null
+                || part instanceof TransportLeg leg && leg.getFollows() != null && !followsItsFlow(leg)
+                || part instanceof DiagramNode node && node.getElement() == null) {
+            throw new StudyFileException(
+                    Reason.DAMAGED, "<" + part.eContainmentFeature().getName() + ">");
+        }
+        checkContents(part, ids);
     }
 }

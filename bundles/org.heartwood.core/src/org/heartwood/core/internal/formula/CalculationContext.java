@@ -1,6 +1,5 @@
 package org.heartwood.core.internal.formula;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -149,9 +148,9 @@ public final class CalculationContext {
     /** Evaluates a line. Empty if it asked for a suggestion, which depends on the rest of the study. */
     public Optional<Effects> effectsOf(Runnable evaluation) {
         int before = suggestions;
-        List<FactorFinder.Answer> answers = new ArrayList<>();
-        List<Finding> found = findings.addedBy(() -> answers.addAll(factors.answersTo(evaluation)));
-        return suggestions == before ? Optional.of(new Effects(found, List.copyOf(answers))) : Optional.empty();
+        int known = findings.count();
+        List<FactorFinder.Answer> answers = factors.answersTo(evaluation);
+        return suggestions == before ? Optional.of(new Effects(findings.after(known), answers)) : Optional.empty();
     }
 
     /** In place of evaluating the line again. */

@@ -88,7 +88,7 @@ final class SortedLines {
             seenFields.add(fields);
             filled.addAll(fields);
         }
-        noteFactors(line);
+        boolean typed = noteFactors(line) && line.typedFactor().isPresent();
         boolean electricity = line.isElectricity();
         // Burnt biomass always has its memo, but a figure of its own only where it has a factor.
         Activity.Part part = type == EntryType.BIOMASS ? Activity.Part.BIOGENIC : Activity.Part.OWN;
@@ -98,7 +98,6 @@ final class SortedLines {
                     : isHeat(line) ? EntryType.HEAT : type;
             own.computeIfAbsent(shown, absent -> new ArrayList<>()).add(line);
         }
-        boolean typed = line.typedFactor().isPresent();
         return bit(Trait.TYPED, typed)
                 | bit(Trait.FIRST_OF_FACTOR, !typed && line.gross() != 0 && isFirstOfFactor(line))
                 | bit(Trait.GAS, type.isGas())
@@ -125,18 +124,25 @@ final class SortedLines {
         return group;
     }
 
-    private void noteFactors(LineResult line) {
-        if (line.status() == Status.CUT_OFF
+    /** Says whether any step is of a factor's cell and from no library. */
+    private boolean noteFactors(LineResult line) {
+        boolean relied = line.status() == Status.CUT_OFF
                 || (line.counted() || line.status() == Status.MEMO)
-                        && line.value().orElse(0) != 0) {
-            for (Step step : line.steps()) {
-                Factor factor = step.factor();
-                if (factor != null && !seenFactors.contains(factor)) {
-                    seenFactors.add(factor);
-                    factors.add(factor);
-                }
+                        && line.value().orElse(0) != 0;
+        boolean typed = false;
+        Factor last = null;
+        for (Step step : line.steps()) {
+            Factor factor = step.factor();
+            Field field = step.field();
+            if (factor == null) {
+                typed |= field != null && field.holdsFactor();
+            } else if (relied && factor != last && !seenFactors.contains(factor)) {
+                seenFactors.add(factor);
+                factors.add(factor);
             }
+            last = factor;
         }
+        return typed;
     }
 
     private boolean isFirstOfFactor(LineResult line) {

@@ -49,9 +49,18 @@ public final class Findings {
 
     /** Runs some work, and gives what it added. */
     public List<Finding> addedBy(Runnable work) {
-        int before = found.size();
+        int before = count();
         work.run();
-        return found.size() == before ? List.of() : List.copyOf(found.subList(before, found.size()));
+        return after(before);
+    }
+
+    public int count() {
+        return found.size();
+    }
+
+    /** Those that were added since there were so many. */
+    public List<Finding> after(int count) {
+        return found.size() == count ? List.of() : List.copyOf(found.subList(count, found.size()));
     }
 
     public void add(Finding finding) {
