@@ -233,6 +233,7 @@ class CommonRulesTest {
             plausibility.double-count | NEEDS_JUDGEMENT          |         | material,a,10,t,factor=900,factor boundary=cradle to gate,distance=50,vehicle=0.1
             plausibility.double-count | FAILED          | WARNING | fugitive,refrigerant in CO2e,1530,kg,factor=HFC-134a
             plausibility.double-count | NEEDS_JUDGEMENT          |         | fugitive,refrigerant,1,kg,factor=HFC-134a;emission,CO2,1,kg,note=in CO2e
+            plausibility.double-count | FAILED          | WARNING | fugitive,refrigerant,1,kg,factor=HFC-134a;fugitive,refrigerant,1530,kg,factor=HFC-134a,note=in CO2e
             period.agrees             | PASSED          |         | heat,h,20,GJ,factor=110,record period=2024-12-26至2025-12-25
             period.agrees             | FAILED          | WARNING | heat,h,20,GJ,factor=110,record period=2024
             period.agrees             | FAILED          | WARNING | heat,h,20,GJ,factor=110,record period=2025 H1

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
@@ -85,11 +86,12 @@ public final class Opening {
 
     private static Ready read(Workspace workspace, Path file, Progress progress) throws InputException {
         byte[] content = Limit.read(file);
+        CompletableFuture<String> hash = CompletableFuture.supplyAsync(() -> Sha256.of(content));
         var work = new Recovery.Work(
                 Studies.asStored(content, file),
                 stem(file),
                 Optional.of(file.toAbsolutePath().normalize()),
-                Sha256.of(content),
+                hash.join(),
                 Map.of());
         return Ready.of(workspace, work, progress);
     }

@@ -40,10 +40,10 @@ public final class Places {
         Entry process =
                 subject.type() == EntryType.PROCESS || subject.type() == EntryType.STUDY ? null : owner(subject);
         String name = subject.name().isEmpty() ? "?" : subject.name();
-        String within = process == null ? "" : process.name();
+
         Message path = subject.type() == EntryType.STUDY
                 ? EntryType.STUDY.label()
-                : locale -> within.isEmpty() ? name : within + " › " + name;
+                : Message.of(process == null || process.name().isEmpty() ? name : process.name() + " › " + name);
         Origin origin = inventory.origin().of(subject.id());
         Origin.Column column = field == null || entry.row() == 0
                 ? null
@@ -63,11 +63,8 @@ public final class Places {
     /** Each check reports in the order of the processes, so a search that goes on from the last find is short. */
     private @Nullable Entry owner(Entry entry) {
         List<ProcessEntry> processes = inventory.processes();
-        for (int i = 0;
-                i < processes.size()
-                        && entry.type() != EntryType.LEG
-                        && searched < (long) MOST_SEARCHED * processes.size();
-                i++) {
+        int count = entry.type() == EntryType.LEG ? 0 : processes.size();
+        for (int i = 0; i < count && searched < (long) MOST_SEARCHED * count; i++) {
             ProcessEntry process = processes.get(current);
             for (Entry owned : entry.type().isOutput() ? process.outputs() : process.lines()) {
                 searched++;
