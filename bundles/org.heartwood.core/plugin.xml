@@ -8,6 +8,7 @@
   <extension-point id="libraryReaders" name="Library readers" schema="schema/libraryReaders.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="checks" name="Checks" schema="schema/checks.exsd"/>
+  <extension-point id="fields" name="Fields" schema="schema/fields.exsd"/>
   <!-- Not for plug-ins: org.heartwood.runtime is the one host. -->
   <extension-point id="host" name="Host"/>
 </plugin>

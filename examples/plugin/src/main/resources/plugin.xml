@@ -10,4 +10,10 @@
   <extension point="org.heartwood.core.checks">
     <check class="com.example.doors.NamedSuppliers"/>
   </extension>
+  <extension point="org.heartwood.core.fields">
+    <field id="offcuts" of="line" lineTypes="material" type="number" unit="%" min="0" max="50"
+        label="Offcuts" labelZh="边角料"
+        meaning="What is added to the amount for offcuts, by the plant's records. If it is blank, 5 % is added."
+        meaningZh="按工厂记录在用量之外加计的边角料比例。留空时按 5% 计。"/>
+  </extension>
 </plugin>

@@ -29,6 +29,7 @@ import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -40,6 +41,7 @@ import org.heartwood.core.text.Names;
  * @param checkers the checks that plug-ins add to every result
  * @param methods the impact methods, whose factors are read on first use
  * @param background the scores and flows behind the libraries' factors
+ * @param fields those that plug-ins declare
  */
 public record Catalog(
         List<Standard> standards,
@@ -48,7 +50,8 @@ public record Catalog(
         List<Message> problems,
         List<Checker> checkers,
         List<ImpactMethod> methods,
-        Background background) {
+        Background background,
+        List<PluginField> fields) {
     public static final String STUDY_EXTENSION = "lca";
 
     public Catalog {
@@ -58,6 +61,19 @@ public record Catalog(
         problems = List.copyOf(problems);
         checkers = List.copyOf(checkers);
         methods = List.copyOf(methods);
+        fields = List.copyOf(fields);
+    }
+
+    /** With no fields of plug-ins. */
+    public Catalog(
+            List<Standard> standards,
+            List<FactorLibrary> libraries,
+            Map<String, Importer> importers,
+            List<Message> problems,
+            List<Checker> checkers,
+            List<ImpactMethod> methods,
+            Background background) {
+        this(standards, libraries, importers, problems, checkers, methods, background, List.of());
     }
 
     /** With nothing behind its factors. */
@@ -221,7 +237,7 @@ public record Catalog(
                                 .map(known -> "." + known)
                                 .toList()));
             }
-            var builder = new InventoryBuilder(name, new DocumentsBeside(file));
+            var builder = new InventoryBuilder(name, new DocumentsBeside(file), fields);
             importer.read(file, mapping, builder, progress);
             progress.check();
             return builder.build();

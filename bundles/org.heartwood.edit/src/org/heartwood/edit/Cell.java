@@ -10,10 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.model.DownstreamExchange;
+import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.OutputExchange;
@@ -24,10 +26,14 @@ import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
 import org.heartwood.store.Haulage;
 
-/** What can be typed in a row of the inventory table, as text in the user's language: its process, its type, or any field. */
-public record Cell(String key, Optional<Field> field) {
-    public static final Cell PROCESS = new Cell("process", Optional.empty());
-    public static final Cell TYPE = new Cell("type", Optional.empty());
+/**
+ * What can be typed in a row of the inventory table, as text in the user's language: its process, its type, or any field.
+ *
+ * @param declared the plug-in's field, if it is one. {@code field} is then its holder
+ */
+public record Cell(String key, Optional<Field> field, Optional<PluginField> declared) {
+    public static final Cell PROCESS = new Cell("process", Optional.empty(), Optional.empty());
+    public static final Cell TYPE = new Cell("type", Optional.empty(), Optional.empty());
     public static final Cell NAME = of(Field.NAME);
     public static final Cell AMOUNT = of(Field.AMOUNT);
     public static final Cell UNIT = of(Field.UNIT);
@@ -54,16 +60,33 @@ public record Cell(String key, Optional<Field> field) {
             .toList();
 
     public static Cell of(Field field) {
-        return new Cell(field.key(), Optional.of(field));
+        return new Cell(field.key(), Optional.of(field), Optional.empty());
+    }
+
+    /** Of those plug-ins' fields that a row can have. A process's is in each of its rows. */
+    public static List<Cell> of(List<PluginField> fields) {
+        return fields.stream()
+                .filter(field -> !field.types().contains(EntryType.STUDY))
+                .map(field -> new Cell(field.key(), Optional.of(field.holder()), Optional.of(field)))
+                .toList();
+    }
+
+    /** The element that has the value of a plug-in's field for a row. */
+    public static Element owner(Exchange row, PluginField field) {
+        return field.types().contains(EntryType.PROCESS) ? (UnitProcess) row.eContainer() : row;
     }
 
     public Message heading() {
-        return field.map(Field::heading)
+        return declared.map(PluginField::heading)
+                .or(() -> field.map(Field::heading))
                 .orElseGet(() -> equals(PROCESS) ? EntryType.PROCESS.label() : TEXT.get("type"));
     }
 
     /** The keywords that it is limited to; none if it is free. */
     public List<Message> choices() {
+        if (declared.isPresent()) {
+            return List.copyOf(declared.get().choices().values());
+        }
         if (equals(TYPE)) {
             return ROW_TYPES.stream()
                     .filter(EntryType::isLine)
@@ -78,6 +101,9 @@ public record Cell(String key, Optional<Field> field) {
 
     public boolean appliesTo(Exchange row) {
         EntryType type = Elements.type(row);
+        if (declared.isPresent()) {
+            return declared.get().types().contains(Elements.type(owner(row, declared.get())));
+        }
         if (field.isEmpty()) {
             return equals(PROCESS) || type.isLine();
         }
@@ -101,6 +127,11 @@ public record Cell(String key, Optional<Field> field) {
                     : Elements.type(row).label().in(locale);
         }
         Field own = field.get();
+        if (declared.isPresent()) {
+            PluginField plugins = declared.get();
+            return plugins.shown(plugins.textIn(Fields.get(owner(row, plugins), own)))
+                    .in(locale);
+        }
         String stored = stored(row, own);
         if (stored.isEmpty()) {
             return "";
@@ -142,10 +173,12 @@ public record Cell(String key, Optional<Field> field) {
     public void set(Edits edits, String id, String typed) throws Refusal {
         var row = (Exchange) edits.element(id);
         String text = typed.strip();
-        if (text.isEmpty() && !appliesTo(row) || text.equals(get(row, Locale.ENGLISH))) {
+        if (text.isEmpty() && !appliesTo(row) && declared.isEmpty() || text.equals(get(row, Locale.ENGLISH))) {
             return;
         }
-        if (equals(PROCESS)) {
+        if (declared.isPresent()) {
+            edits.set(owner(row, declared.get()).getId(), declared.get(), text);
+        } else if (equals(PROCESS)) {
             Optional<UnitProcess> named = process(edits, text);
             if (named.isPresent() && row instanceof LineExchange) {
                 edits.moveLine(id, named.get().getId());

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Names;
 import org.heartwood.graphics.Box;
@@ -122,6 +123,10 @@ public final class Edits {
     /** Sets a field, and carries a new name to what follows it. */
     public void set(String id, Field field, String text) throws Refusal {
         FieldEdits.set(this, id, field, text);
+    }
+
+    public void set(String id, PluginField field, String text) throws Refusal {
+        PluginEdits.set(this, id, field, text);
     }
 
     public static boolean isDownstream(Element element) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -69,7 +70,10 @@ public final class FlowEdits {
         }
         Flow flow = exchange.getFlow();
         for (FlowValue shared : FlowValue.ALL) {
-            if (shared.reaches(exchange) && shared.isHeldBy(flow)) {
+            Field field = shared.field();
+            if (field == Field.FLOW_PLUGIN_VALUES) {
+                edits.put(exchange, field, PackedValues.merge(Fields.get(exchange, field), Fields.get(flow, field)));
+            } else if (shared.reaches(exchange) && shared.isHeldBy(flow)) {
                 shared.follow(exchange);
             }
         }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.model.Exchange;
@@ -29,7 +31,7 @@ public record FlowUse(List<Field> taken, List<Field> overridden) {
         if (flow != null) {
             for (FlowValue shared : FlowValue.ALL) {
                 if (shared.field() != Field.NAME && shared.isHeldBy(flow) && shared.reaches(exchange)) {
-                    (shared.isOverriddenBy(exchange) ? overridden : taken).add(shared.field());
+                    (overrides(exchange, shared) ? overridden : taken).add(shared.field());
                 }
             }
             if (!flow.getLegs().isEmpty() && Haulage.reaches(exchange)) {
@@ -37,6 +39,22 @@ public record FlowUse(List<Field> taken, List<Field> overridden) {
             }
         }
         return new FlowUse(List.copyOf(taken), List.copyOf(overridden));
+    }
+
+    /** A value in a plug-in's field that the flow leaves blank overrides nothing. */
+    private static boolean overrides(Exchange exchange, FlowValue shared) {
+        if (shared.field() != Field.FLOW_PLUGIN_VALUES) {
+            return shared.isOverriddenBy(exchange);
+        }
+        String own = Fields.get(exchange, shared.field());
+        return !PackedValues.merge(own, Fields.get(exchange.getFlow(), shared.field()))
+                .equals(own);
+    }
+
+    /** Whether the flow has a value in a plug-in's field, and the exchange another or none. */
+    public static boolean overrides(Exchange exchange, PluginField field) {
+        String usual = exchange.getFlow() == null ? "" : field.textIn(Fields.get(exchange.getFlow(), field.holder()));
+        return !usual.isEmpty() && !usual.equals(field.textIn(Fields.get(exchange, field.holder())));
     }
 
     /** Each override with its value, as in "Density 700". {@code shown} gives the words for what a field holds. */

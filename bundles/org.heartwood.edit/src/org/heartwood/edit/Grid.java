@@ -93,7 +93,10 @@ public record Grid(List<List<String>> rows) {
         CellEdits.make(edits, target -> {
             for (List<String> row : rows) {
                 // In the order of Cell.ALL, whatever the table's: the type decides which of the others a row has.
-                Map<Cell, String> cells = new TreeMap<>(Comparator.comparingInt(Cell.ALL::indexOf));
+                Map<Cell, String> cells = new TreeMap<>(
+                        Comparator.comparing((Cell cell) -> cell.declared().isPresent())
+                                .thenComparingInt(Cell.ALL::indexOf)
+                                .thenComparing(Cell::key));
                 for (int i = 0; i < Math.min(row.size(), columns.size()); i++) {
                     cells.put(columns.get(i), row.get(i).strip());
                 }

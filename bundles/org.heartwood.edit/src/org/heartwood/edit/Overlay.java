@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.study.VariantEntry.Difference;
 import org.heartwood.model.Element;
@@ -31,7 +33,12 @@ import org.heartwood.store.Snapshot;
  */
 final class Overlay {
     /** The study's own fields that a variant may change. The rest say what all variants are compared by, and who reports them. */
-    private static final Set<Field> VARIED = EnumSet.of(Field.PRODUCT, Field.STAGES_LEFT_OUT, Field.RECYCLING_METHOD);
+    private static final Set<Field> VARIED = EnumSet.of(
+            Field.PRODUCT,
+            Field.STAGES_LEFT_OUT,
+            Field.RECYCLING_METHOD,
+            Field.PLUGIN_VALUES,
+            Field.PRODUCT_PLUGIN_VALUES);
 
     private final Variant variant;
     private final Inventory base;
@@ -131,7 +138,10 @@ final class Overlay {
                     .filter(field -> !sofar.get(field).equals(now.get(field)))
                     .findFirst()
                     .orElseThrow();
-            differences.add(new Difference(now.id(), next, now.get(next)));
+            List<String> values = next.section() == Section.PLUGINS
+                    ? PackedValues.changes(sofar.get(next), now.get(next))
+                    : List.of(now.get(next));
+            values.forEach(value -> differences.add(new Difference(now.id(), next, value)));
             reached = VariantEntry.apply(was, differences);
         }
         return differences;

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.quantity.Formula;
@@ -23,6 +25,10 @@ import org.heartwood.quantity.Formula;
  * @param variant the one that gives the field this formula; empty for the base
  */
 public record ParameterUse(Entry entry, Entry holder, Field field, String formula, Optional<VariantEntry> variant) {
+    public ParameterUse {
+        formula = ParameterScopes.formulas(field, formula);
+    }
+
     /** The uses of each parameter that has any, by its id. The base's come first. */
     public static Map<String, List<ParameterUse>> of(Inventory study) {
         Map<String, List<ParameterUse>> uses = new LinkedHashMap<>();
@@ -35,7 +41,7 @@ public record ParameterUse(Entry entry, Entry holder, Field field, String formul
                         .add(use));
         Map<String, Entry> entries = new HashMap<>();
         Map<String, Entry> lines = new HashMap<>();
-        study.entries().forEachOrdered(holder -> {
+        Stream.concat(study.entries(), study.furtherProducts().stream()).forEachOrdered(holder -> {
             entries.put(holder.id(), holder);
             holder.legs().forEach(leg -> lines.put(leg.id(), holder));
             holder.fields()
@@ -60,14 +66,17 @@ public record ParameterUse(Entry entry, Entry holder, Field field, String formul
 
     /** A library's id such as truck-diesel reads as a formula too; it is one only if all its names are parameters. */
     List<Entry> parameters(ParameterScopes scopes) {
-        if (!field.takesFormula() || !Double.isNaN(Formula.plainNumber(formula))) {
+        if (formula.isEmpty() || !Double.isNaN(Formula.plainNumber(formula))) {
             return List.of();
         }
         Set<String> names = Typed.names(formula);
         List<Entry> found = names.stream()
                 .flatMap(name -> scopes.find(scopes.of(holder), name).stream())
                 .toList();
-        return found.size() == names.size() || field.measure().isPresent() || field == Field.MONTHLY
+        return found.size() == names.size()
+                        || field.measure().isPresent()
+                        || field == Field.MONTHLY
+                        || field.section() == Section.PLUGINS
                 ? found
                 : List.of();
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -89,19 +90,25 @@ public final class Parameters {
         List<ParameterUse> own = before.getOrDefault(parameter.getId(), List.of());
         // Flows come first, or their exchanges would take the new formula as an override.
         for (Shared shared : shared(edits, parameter, own)) {
-            edits.put(shared.part, shared.field, Typed.rename(Fields.get(shared.part, shared.field), from, to));
+            edits.put(
+                    shared.part,
+                    shared.field,
+                    ParameterScopes.rename(shared.field, Fields.get(shared.part, shared.field), from, to));
         }
         for (ParameterUse use : own) {
-            String formula = Typed.rename(use.formula(), from, to);
             if (use.variant().isEmpty()) {
-                edits.put(edits.element(use.holder().id()), use.field(), formula);
+                edits.put(
+                        edits.element(use.holder().id()),
+                        use.field(),
+                        ParameterScopes.rename(use.field(), use.holder().get(use.field()), from, to));
                 continue;
             }
             for (Change change : ((Variant) edits.element(use.variant().get().id())).getChanges()) {
                 if (change instanceof ValueChange value
                         && change.getTarget().getId().equals(use.holder().id())
-                        && use.field().key().equals(value.getField())) {
-                    value.setValue(formula);
+                        && use.field().key().equals(value.getField())
+                        && value.getValue() != null) {
+                    value.setValue(ParameterScopes.rename(use.field(), value.getValue(), from, to));
                 }
             }
         }
@@ -159,9 +166,8 @@ public final class Parameters {
             for (Element part : Stream.<Element>concat(Stream.of(flow), flow.getLegs().stream())
                     .toList()) {
                 Snapshot.entry(part).fields().forEach((field, text) -> {
-                    if (!field.takesFormula()
-                            || !text.contains(name)
-                            || !Typed.names(text).contains(name)) {
+                    String formulas = ParameterScopes.formulas(field, text);
+                    if (!formulas.contains(name) || !Typed.names(formulas).contains(name)) {
                         return;
                     }
                     List<Element> followers = exchanges.stream()
@@ -170,7 +176,7 @@ public final class Parameters {
                             .toList();
                     boolean meant = followers.isEmpty()
                             ? parameter.getScope() == null
-                                    && Typed.names(text).stream()
+                                    && Typed.names(formulas).stream()
                                             .allMatch(each -> Elements.parameter(flow, each)
                                                     .isPresent())
                             : followers.stream().allMatch(each -> places.contains(List.of(each.getId(), field, "")));

@@ -53,7 +53,16 @@ public final class SheetImport {
                     builder.linkAlsoTo(existing);
                     importer.read(path, mapping, builder, progress);
                 }));
-        return new Catalog(catalog.standards(), catalog.libraries(), importers, catalog.problems()).read(file);
+        return new Catalog(
+                        catalog.standards(),
+                        catalog.libraries(),
+                        importers,
+                        catalog.problems(),
+                        List.of(),
+                        List.of(),
+                        catalog.background(),
+                        catalog.fields())
+                .read(file);
     }
 
     /** What the sheet's reader assumed or skipped, and what of the sheet an open study does not take. */

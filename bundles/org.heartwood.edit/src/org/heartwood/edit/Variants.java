@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
@@ -94,6 +95,21 @@ public final class Variants {
                 variant,
                 Snapshot.variant(variant).differences().stream()
                         .filter(each -> !each.target().equals(id) || !reverted.contains(each.field()))
+                        .toList());
+    }
+
+    /** Takes back one difference, and leaves those of the element's other plug-in fields. */
+    public static void revert(Edits edits, String variantId, VariantEntry.Difference difference) throws Refusal {
+        if (difference.field().section() != Section.PLUGINS) {
+            revert(edits, variantId, difference.target(), List.of(difference.field()));
+            return;
+        }
+        Variant variant = variant(edits, variantId);
+        setChanges(
+                edits,
+                variant,
+                Snapshot.variant(variant).differences().stream()
+                        .filter(each -> !each.equals(difference))
                         .toList());
     }
 

@@ -2,6 +2,8 @@
  */
 package org.heartwood.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -29,6 +31,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.FlowValues#getMaterial <em>Material</em>}</li>
  *   <li>{@link org.heartwood.model.FlowValues#getConfirmedMass <em>Confirmed Mass</em>}</li>
  *   <li>{@link org.heartwood.model.FlowValues#getDensitySource <em>Density Source</em>}</li>
+ *   <li>{@link org.heartwood.model.FlowValues#getSharedPluginValues <em>Shared Plugin Values</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getFlowValues()
@@ -299,5 +302,17 @@ public interface FlowValues extends EObject {
 	 * @generated
 	 */
 	void setDensitySource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Shared Plugin Values</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.PluginValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Shared Plugin Values</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getFlowValues_SharedPluginValues()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PluginValue> getSharedPluginValues();
 
 } // FlowValues

@@ -46,6 +46,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.LineExchange#getCompartment <em>Compartment</em>}</li>
  *   <li>{@link org.heartwood.model.LineExchange#getFlowId <em>Flow Id</em>}</li>
  *   <li>{@link org.heartwood.model.LineExchange#getFlowLocation <em>Flow Location</em>}</li>
+ *   <li>{@link org.heartwood.model.LineExchange#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getLineExchange()
@@ -683,5 +684,17 @@ public interface LineExchange extends Exchange {
 	 * @generated
 	 */
 	void setFlowLocation(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.PluginValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Plugin Values</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getLineExchange_PluginValues()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PluginValue> getPluginValues();
 
 } // LineExchange

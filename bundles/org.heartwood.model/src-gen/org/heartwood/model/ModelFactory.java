@@ -526,6 +526,15 @@ public interface ModelFactory extends EFactory {
 	PinnedScores createPinnedScores();
 
 	/**
+	 * Returns a new object of class '<em>Plugin Value</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Plugin Value</em>'.
+	 * @generated
+	 */
+	PluginValue createPluginValue();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -439,13 +439,22 @@ public interface ModelPackage extends EPackage {
 	int STUDY__PINNED_METHOD = ELEMENT_FEATURE_COUNT + 26;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PLUGIN_VALUES = ELEMENT_FEATURE_COUNT + 27;
+
+	/**
 	 * The number of structural features of the '<em>Study</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 27;
+	int STUDY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 28;
 
 	/**
 	 * The number of operations of the '<em>Study</em>' class.
@@ -830,13 +839,22 @@ public interface ModelPackage extends EPackage {
 	int PRODUCT_DESCRIPTION__PICTURE = 10;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCT_DESCRIPTION__PLUGIN_VALUES = 11;
+
+	/**
 	 * The number of structural features of the '<em>Product Description</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 11;
+	int PRODUCT_DESCRIPTION_FEATURE_COUNT = 12;
 
 	/**
 	 * The number of operations of the '<em>Product Description</em>' class.
@@ -1466,13 +1484,22 @@ public interface ModelPackage extends EPackage {
 	int UNIT_PROCESS__READINGS = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNIT_PROCESS__PLUGIN_VALUES = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Unit Process</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int UNIT_PROCESS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 11;
+	int UNIT_PROCESS_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
 	 * The number of operations of the '<em>Unit Process</em>' class.
@@ -1602,13 +1629,22 @@ public interface ModelPackage extends EPackage {
 	int FLOW_VALUES__DENSITY_SOURCE = 11;
 
 	/**
+	 * The feature id for the '<em><b>Shared Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW_VALUES__SHARED_PLUGIN_VALUES = 12;
+
+	/**
 	 * The number of structural features of the '<em>Flow Values</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW_VALUES_FEATURE_COUNT = 12;
+	int FLOW_VALUES_FEATURE_COUNT = 13;
 
 	/**
 	 * The number of operations of the '<em>Flow Values</em>' class.
@@ -1765,13 +1801,22 @@ public interface ModelPackage extends EPackage {
 	int FLOW__DENSITY_SOURCE = ELEMENT_FEATURE_COUNT + 11;
 
 	/**
+	 * The feature id for the '<em><b>Shared Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOW__SHARED_PLUGIN_VALUES = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
 	 * The feature id for the '<em><b>Kind</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__KIND = ELEMENT_FEATURE_COUNT + 12;
+	int FLOW__KIND = ELEMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Unit</b></em>' attribute.
@@ -1780,7 +1825,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__UNIT = ELEMENT_FEATURE_COUNT + 13;
+	int FLOW__UNIT = ELEMENT_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Supplier</b></em>' attribute.
@@ -1789,7 +1834,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__SUPPLIER = ELEMENT_FEATURE_COUNT + 14;
+	int FLOW__SUPPLIER = ELEMENT_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Factor</b></em>' containment reference.
@@ -1798,7 +1843,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__FACTOR = ELEMENT_FEATURE_COUNT + 15;
+	int FLOW__FACTOR = ELEMENT_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Legs</b></em>' containment reference list.
@@ -1807,7 +1852,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW__LEGS = ELEMENT_FEATURE_COUNT + 16;
+	int FLOW__LEGS = ELEMENT_FEATURE_COUNT + 17;
 
 	/**
 	 * The number of structural features of the '<em>Flow</em>' class.
@@ -1816,7 +1861,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int FLOW_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 17;
+	int FLOW_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 18;
 
 	/**
 	 * The number of operations of the '<em>Flow</em>' class.
@@ -3252,13 +3297,22 @@ public interface ModelPackage extends EPackage {
 	int LINE_EXCHANGE__FLOW_LOCATION = EXCHANGE_FEATURE_COUNT + 28;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_EXCHANGE__PLUGIN_VALUES = EXCHANGE_FEATURE_COUNT + 29;
+
+	/**
 	 * The number of structural features of the '<em>Line Exchange</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LINE_EXCHANGE_FEATURE_COUNT = EXCHANGE_FEATURE_COUNT + 29;
+	int LINE_EXCHANGE_FEATURE_COUNT = EXCHANGE_FEATURE_COUNT + 30;
 
 	/**
 	 * The number of operations of the '<em>Line Exchange</em>' class.
@@ -3777,6 +3831,15 @@ public interface ModelPackage extends EPackage {
 	int TRANSPORT_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSPORT_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
+
+	/**
 	 * The feature id for the '<em><b>Trip</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4145,6 +4208,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int MACHINE_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
+
+	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
 
 	/**
 	 * The feature id for the '<em><b>Power</b></em>' attribute.
@@ -4533,6 +4605,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int FUEL_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
+
+	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FUEL_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
 
 	/**
 	 * The feature id for the '<em><b>Ncv</b></em>' attribute.
@@ -4932,6 +5013,15 @@ public interface ModelPackage extends EPackage {
 	int HEAT_CARRIER_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEAT_CARRIER_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
+
+	/**
 	 * The feature id for the '<em><b>Pressure</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5309,6 +5399,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int WASTEWATER_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
+
+	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WASTEWATER_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
 
 	/**
 	 * The feature id for the '<em><b>Cod In</b></em>' attribute.
@@ -5735,6 +5834,15 @@ public interface ModelPackage extends EPackage {
 	int BIOMASS_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
 
 	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BIOMASS_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
+
+	/**
 	 * The feature id for the '<em><b>Burnt Share</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6121,6 +6229,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int STORAGE_EXCHANGE__FLOW_LOCATION = LINE_EXCHANGE__FLOW_LOCATION;
+
+	/**
+	 * The feature id for the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STORAGE_EXCHANGE__PLUGIN_VALUES = LINE_EXCHANGE__PLUGIN_VALUES;
 
 	/**
 	 * The feature id for the '<em><b>Life</b></em>' attribute.
@@ -8209,6 +8326,61 @@ public interface ModelPackage extends EPackage {
 	int PINNED_SCORES_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.PluginValueImpl <em>Plugin Value</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.PluginValueImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getPluginValue()
+	 * @generated
+	 */
+	int PLUGIN_VALUE = 60;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLUGIN_VALUE__KEY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLUGIN_VALUE__VALUE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLUGIN_VALUE__FORMULA = 2;
+
+	/**
+	 * The number of structural features of the '<em>Plugin Value</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLUGIN_VALUE_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Plugin Value</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLUGIN_VALUE_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8216,7 +8388,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowKind()
 	 * @generated
 	 */
-	int FLOW_KIND = 60;
+	int FLOW_KIND = 61;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.
@@ -8226,7 +8398,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 61;
+	int STAGE = 62;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
@@ -8236,7 +8408,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
 	 * @generated
 	 */
-	int DATA_ORIGIN = 62;
+	int DATA_ORIGIN = 63;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
@@ -8246,7 +8418,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
 	 * @generated
 	 */
-	int DISTRIBUTION = 63;
+	int DISTRIBUTION = 64;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
@@ -8256,7 +8428,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
 	 * @generated
 	 */
-	int EXCHANGE_TYPE = 64;
+	int EXCHANGE_TYPE = 65;
 
 
 	/**
@@ -8642,6 +8814,17 @@ public interface ModelPackage extends EPackage {
 	EReference getStudy_PinnedMethod();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.Study#getPluginValues <em>Plugin Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Plugin Values</em>'.
+	 * @see org.heartwood.model.Study#getPluginValues()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_PluginValues();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.FurtherProduct <em>Further Product</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8988,6 +9171,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getProductDescription_Picture();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.ProductDescription#getPluginValues <em>Plugin Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Plugin Values</em>'.
+	 * @see org.heartwood.model.ProductDescription#getPluginValues()
+	 * @see #getProductDescription()
+	 * @generated
+	 */
+	EReference getProductDescription_PluginValues();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.ReportText <em>Report Text</em>}'.
@@ -9523,6 +9717,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getUnitProcess_Readings();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.UnitProcess#getPluginValues <em>Plugin Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Plugin Values</em>'.
+	 * @see org.heartwood.model.UnitProcess#getPluginValues()
+	 * @see #getUnitProcess()
+	 * @generated
+	 */
+	EReference getUnitProcess_PluginValues();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.FlowValues <em>Flow Values</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9663,6 +9868,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getFlowValues_DensitySource();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.FlowValues#getSharedPluginValues <em>Shared Plugin Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Shared Plugin Values</em>'.
+	 * @see org.heartwood.model.FlowValues#getSharedPluginValues()
+	 * @see #getFlowValues()
+	 * @generated
+	 */
+	EReference getFlowValues_SharedPluginValues();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Flow <em>Flow</em>}'.
@@ -10839,6 +11055,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLineExchange_FlowLocation();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.LineExchange#getPluginValues <em>Plugin Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Plugin Values</em>'.
+	 * @see org.heartwood.model.LineExchange#getPluginValues()
+	 * @see #getLineExchange()
+	 * @generated
+	 */
+	EReference getLineExchange_PluginValues();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.Trip <em>Trip</em>}'.
@@ -13073,6 +13300,49 @@ public interface ModelPackage extends EPackage {
 	EAttribute getPinnedScores_Editions();
 
 	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.PluginValue <em>Plugin Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Plugin Value</em>'.
+	 * @see org.heartwood.model.PluginValue
+	 * @generated
+	 */
+	EClass getPluginValue();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PluginValue#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.heartwood.model.PluginValue#getKey()
+	 * @see #getPluginValue()
+	 * @generated
+	 */
+	EAttribute getPluginValue_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PluginValue#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heartwood.model.PluginValue#getValue()
+	 * @see #getPluginValue()
+	 * @generated
+	 */
+	EAttribute getPluginValue_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PluginValue#isFormula <em>Formula</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Formula</em>'.
+	 * @see org.heartwood.model.PluginValue#isFormula()
+	 * @see #getPluginValue()
+	 * @generated
+	 */
+	EAttribute getPluginValue_Formula();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -13432,6 +13702,14 @@ public interface ModelPackage extends EPackage {
 		EReference STUDY__PINNED_METHOD = eINSTANCE.getStudy_PinnedMethod();
 
 		/**
+		 * The meta object literal for the '<em><b>Plugin Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__PLUGIN_VALUES = eINSTANCE.getStudy_PluginValues();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FurtherProductImpl <em>Further Product</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -13694,6 +13972,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PRODUCT_DESCRIPTION__PICTURE = eINSTANCE.getProductDescription_Picture();
+
+		/**
+		 * The meta object literal for the '<em><b>Plugin Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PRODUCT_DESCRIPTION__PLUGIN_VALUES = eINSTANCE.getProductDescription_PluginValues();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.ReportTextImpl <em>Report Text</em>}' class.
@@ -14100,6 +14386,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute UNIT_PROCESS__READINGS = eINSTANCE.getUnitProcess_Readings();
 
 		/**
+		 * The meta object literal for the '<em><b>Plugin Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference UNIT_PROCESS__PLUGIN_VALUES = eINSTANCE.getUnitProcess_PluginValues();
+
+		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowValuesImpl <em>Flow Values</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -14204,6 +14498,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute FLOW_VALUES__DENSITY_SOURCE = eINSTANCE.getFlowValues_DensitySource();
+
+		/**
+		 * The meta object literal for the '<em><b>Shared Plugin Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference FLOW_VALUES__SHARED_PLUGIN_VALUES = eINSTANCE.getFlowValues_SharedPluginValues();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowImpl <em>Flow</em>}' class.
@@ -15092,6 +15394,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LINE_EXCHANGE__FLOW_LOCATION = eINSTANCE.getLineExchange_FlowLocation();
+
+		/**
+		 * The meta object literal for the '<em><b>Plugin Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE_EXCHANGE__PLUGIN_VALUES = eINSTANCE.getLineExchange_PluginValues();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.TripImpl <em>Trip</em>}' class.
@@ -16808,6 +17118,40 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PINNED_SCORES__EDITIONS = eINSTANCE.getPinnedScores_Editions();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.PluginValueImpl <em>Plugin Value</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.PluginValueImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getPluginValue()
+		 * @generated
+		 */
+		EClass PLUGIN_VALUE = eINSTANCE.getPluginValue();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLUGIN_VALUE__KEY = eINSTANCE.getPluginValue_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLUGIN_VALUE__VALUE = eINSTANCE.getPluginValue_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Formula</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLUGIN_VALUE__FORMULA = eINSTANCE.getPluginValue_Formula();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}' enum.

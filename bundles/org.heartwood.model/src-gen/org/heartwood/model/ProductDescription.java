@@ -2,6 +2,8 @@
  */
 package org.heartwood.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -28,6 +30,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.ProductDescription#getFossilCarbon <em>Fossil Carbon</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getProductionStart <em>Production Start</em>}</li>
  *   <li>{@link org.heartwood.model.ProductDescription#getPicture <em>Picture</em>}</li>
+ *   <li>{@link org.heartwood.model.ProductDescription#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getProductDescription()
@@ -276,5 +279,17 @@ public interface ProductDescription extends EObject {
 	 * @generated
 	 */
 	void setPicture(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.PluginValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Plugin Values</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getProductDescription_PluginValues()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PluginValue> getPluginValues();
 
 } // ProductDescription

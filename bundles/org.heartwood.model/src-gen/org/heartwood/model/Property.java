@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A plug-in's own field. The key starts with its owner's namespace; the value survives the owner's absence.
+ * A mark that no form shows. The key starts with its owner's namespace; the value survives the owner's absence.
  * <!-- end-model-doc -->
  *
  * <p>

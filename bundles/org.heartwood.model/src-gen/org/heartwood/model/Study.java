@@ -44,6 +44,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.Study#getImpactMethod <em>Impact Method</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getFlowMatching <em>Flow Matching</em>}</li>
  *   <li>{@link org.heartwood.model.Study#getPinnedMethod <em>Pinned Method</em>}</li>
+ *   <li>{@link org.heartwood.model.Study#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getStudy()
@@ -586,5 +587,17 @@ public interface Study extends Element {
 	 * @generated
 	 */
 	void setPinnedMethod(PinnedMethod value);
+
+	/**
+	 * Returns the value of the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.PluginValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Plugin Values</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getStudy_PluginValues()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PluginValue> getPluginValues();
 
 } // Study

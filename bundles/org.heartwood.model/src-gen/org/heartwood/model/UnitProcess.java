@@ -28,6 +28,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heartwood.model.UnitProcess#getRole <em>Role</em>}</li>
  *   <li>{@link org.heartwood.model.UnitProcess#getGroup <em>Group</em>}</li>
  *   <li>{@link org.heartwood.model.UnitProcess#getReadings <em>Readings</em>}</li>
+ *   <li>{@link org.heartwood.model.UnitProcess#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getUnitProcess()
@@ -259,5 +260,17 @@ public interface UnitProcess extends Element {
 	 * @generated
 	 */
 	void setReadings(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Plugin Values</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.PluginValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Plugin Values</em>' containment reference list.
+	 * @see org.heartwood.model.ModelPackage#getUnitProcess_PluginValues()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PluginValue> getPluginValues();
 
 } // UnitProcess

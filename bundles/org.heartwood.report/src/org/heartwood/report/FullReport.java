@@ -236,7 +236,10 @@ public final class FullReport {
             case PERIOD -> scope.period();
             case DATA_SOURCES -> new QualityText(draft, subject).sources();
             case ALLOCATION -> inventory.allocation(progress);
-            case INVENTORY -> inventory.lines();
+            case INVENTORY -> {
+                inventory.lines();
+                new PluginFieldsText(draft, subject).write();
+            }
             case DATA_QUALITY -> new QualityText(draft, subject).quality();
             case IMPACT -> calculation.impact();
             case CALCULATION -> calculation.calculation();

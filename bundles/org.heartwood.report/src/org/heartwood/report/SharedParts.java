@@ -80,6 +80,10 @@ public record SharedParts(Draft draft, Subject subject) {
         new InventoryText(draft, subject).allocation(progress);
     }
 
+    public void pluginFields() {
+        new PluginFieldsText(draft, subject).write();
+    }
+
     public void variantDefinitions() throws InputException {
         new VariantsText(draft, subject).definitions();
     }

@@ -31,7 +31,7 @@ record SignOffText(Draft draft, Subject subject) {
 
     void write() throws InputException {
         ReviewRecord review = subject.study().review();
-        Standing standing = Standing.of(subject.study());
+        Standing standing = Standing.of(subject.study(), subject.catalog().fields());
         if (review.equals(ReviewRecord.NONE)) {
             draft.say("sign-off.none");
         } else {

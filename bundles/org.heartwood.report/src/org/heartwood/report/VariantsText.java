@@ -14,6 +14,7 @@ import org.heartwood.analysis.Supply;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.display.Decimals;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.result.LineResult;
@@ -21,7 +22,9 @@ import org.heartwood.core.result.Status;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.RecyclingMethod;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.report.document.Block.Tone;
@@ -71,8 +74,20 @@ final class VariantsText {
                         changes.stream()
                                 .filter(other -> other.target().equals(was.id()))
                                 .toList());
+                String first = change == changes.get(0) ? variant.name() : "";
+                if (change.field().section() == Section.PLUGINS) {
+                    PluginTexts.of(subject.catalog().fields(), change.field(), change.value())
+                            .keySet()
+                            .forEach(field -> table.add(
+                                    first,
+                                    names.get(was.id()),
+                                    field.heading(),
+                                    base.value(was, field),
+                                    side.value(now, field)));
+                    continue;
+                }
                 table.add(
-                        change == changes.get(0) ? variant.name() : "",
+                        first,
                         names.get(was.id()),
                         change.field() == Field.OFF
                                 ? TEXT.get("variants.presence")
@@ -157,6 +172,13 @@ final class VariantsText {
                 return factor == null ? number : TEXT.get("bracket", number, factor.name());
             }
             return text.isEmpty() ? Message.of("-") : typed(entry, field, text);
+        }
+
+        Message value(Entry entry, PluginField field) {
+            String text = field.textIn(entry.get(field.holder()));
+            return field.kind() == PluginField.Kind.NUMBER && !text.isEmpty()
+                    ? Message.of(arithmetic.withValues(entry, text))
+                    : field.shown(text.isEmpty() ? "-" : text);
         }
 
         private Message typed(Entry entry, Field field, String text) {

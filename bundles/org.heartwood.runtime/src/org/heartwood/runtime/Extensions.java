@@ -21,10 +21,13 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Importer;
+import org.heartwood.core.InputException;
+import org.heartwood.core.assessment.Background;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.standard.Checker;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.method.Contribution;
 import org.osgi.framework.Bundle;
@@ -60,6 +63,7 @@ final class Extensions {
         List<Made<FactorLibrary>> libraries = made("org.heartwood.core.factorLibraries", Extensions::library);
         List<Made<Checker>> checkers = made("org.heartwood.core.checks", element -> create(element, Checker.class));
         List<Made<Contribution>> tables = made("org.heartwood.core.impactMethods", Extensions::contribution);
+        List<Made<PluginField>> fields = fields();
         refuseRepeats(tables, made -> List.of(made.object.id()));
         refuseRepeats(standards, made -> List.of(made.object.id()));
         refuseRepeats(libraries, made -> List.of(made.object.id()));
@@ -78,7 +82,26 @@ final class Extensions {
                 importers,
                 bundles.problems(),
                 kept(checkers).map(Made::object).toList(),
-                List.of());
+                List.of(),
+                Background.NONE,
+                kept(fields).map(Made::object).toList());
+    }
+
+    private List<Made<PluginField>> fields() {
+        List<Made<PluginField>> fields = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (IConfigurationElement element : elements("org.heartwood.core.fields")) {
+            try {
+                PluginField field = FieldDeclaration.read(element);
+                if (!keys.add(field.key())) {
+                    throw new InputException(TEXT.get("field.twice", element.getAttribute("id")));
+                }
+                fields.add(new Made<>(element, field));
+            } catch (InputException e) {
+                bundles.setAside(UserBundles.name(owner(element)), e.text());
+            }
+        }
+        return fields;
     }
 
     /** The contributions to a point that is chosen from by a file's extension. */
@@ -135,13 +158,16 @@ final class Extensions {
         return ContributorFactoryOSGi.resolve(element.getContributor());
     }
 
-    private <T> List<Made<T>> made(String point, Function<IConfigurationElement, T> make) {
-        List<Made<T>> all = new ArrayList<>();
-        for (IConfigurationElement element : Arrays.stream(
-                        Platform.getExtensionRegistry().getConfigurationElementsFor(point))
+    private static List<IConfigurationElement> elements(String point) {
+        return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(point))
                 .sorted(Comparator.<IConfigurationElement, Boolean>comparing(each -> UserBundles.isUsers(owner(each)))
                         .thenComparing(each -> UserBundles.name(owner(each))))
-                .toList()) {
+                .toList();
+    }
+
+    private <T> List<Made<T>> made(String point, Function<IConfigurationElement, T> make) {
+        List<Made<T>> all = new ArrayList<>();
+        for (IConfigurationElement element : elements(point)) {
             try {
                 all.add(new Made<>(element, make.apply(element)));
             } catch (RuntimeException | LinkageError e) {

@@ -93,7 +93,8 @@ public final class Installation {
                 problems,
                 contributed.checkers(),
                 methods.all(),
-                new LibraryBackground(imported, studied));
+                new LibraryBackground(imported, studied),
+                contributed.fields());
     }
 
     public UserFolder folder() {

@@ -117,7 +117,7 @@ public record FlowValue(Field field, Set<Field> fields) {
 
     /** Whether an exchange can take this value from its flow. */
     public boolean reaches(Exchange exchange) {
-        if (field == Field.NAME || field == Field.CODE) {
+        if (field == Field.NAME || field == Field.CODE || field == Field.FLOW_PLUGIN_VALUES) {
             return true;
         }
         if (!Elements.type(exchange).fields().contains(field)) {

@@ -24,9 +24,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.Element;
+import org.heartwood.model.ModelFactory;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.ProcessGroup;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.model.file.Packed;
@@ -137,7 +140,26 @@ final class OwnValues {
     }
 
     private static @Nullable Object value(EObject owner, EStructuralFeature feature) {
+        if (holdsPluginValues(feature)) {
+            return PackedValues.pack(((List<?>) owner.eGet(feature))
+                    .stream()
+                            .map(PluginValue.class::cast)
+                            .map(value -> new PackedValues.Value(
+                                    value.getKey(), Snapshot.text(value.getValue()), value.isFormula())));
+        }
         return Packed.is(feature) ? Packed.get(owner, feature) : owner.eGet(feature);
+    }
+
+    private static boolean holdsPluginValues(EStructuralFeature feature) {
+        return feature.getEType() == ModelPackage.eINSTANCE.getPluginValue();
+    }
+
+    private static PluginValue pluginValue(PackedValues.Value typed) {
+        PluginValue value = ModelFactory.eINSTANCE.createPluginValue();
+        value.setKey(typed.key());
+        value.setValue(typed.text());
+        value.setFormula(typed.formula());
+        return value;
     }
 
     private static String text(@Nullable Object value) {
@@ -180,6 +202,12 @@ final class OwnValues {
             owner.eUnset(feature);
         } else if (feature == ModelPackage.eINSTANCE.getUnitProcess_Group()) {
             Groups.set((UnitProcess) owner, value);
+        } else if (holdsPluginValues(feature)) {
+            owner.eSet(
+                    feature,
+                    PackedValues.unpack(storable(value)).stream()
+                            .map(OwnValues::pluginValue)
+                            .toList());
         } else if (Packed.is(feature)) {
             Packed.set(owner, feature, storable(value));
         } else if (feature.getEType() instanceof EDataType type) {

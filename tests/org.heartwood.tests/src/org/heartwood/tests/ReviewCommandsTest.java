@@ -29,6 +29,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ReviewRecord;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.store.SignedCopy;
 import org.heartwood.store.Studies;
@@ -327,10 +328,13 @@ class ReviewCommandsTest {
                 if (field != Field.OFF) {
                     String value = field == Field.PARAMETER_SCOPE
                             ? study.processes().get(0).id()
-                            : "99";
+                            : field.section() == Section.PLUGINS ? "a.b=99" : "99";
                     Inventory changed = study.with(List.of(new VariantEntry.Difference(entry.id(), field, value)));
                     assertEquals(
-                            List.of(field == Field.MONTHLY ? "monthly.1" : field.key()),
+                            List.of(
+                                    field == Field.MONTHLY
+                                            ? "monthly.1"
+                                            : field.section() == Section.PLUGINS ? "a.b" : field.key()),
                             Revisions.between(study, changed).stream()
                                     .map(Revision::key)
                                     .toList());

@@ -63,6 +63,8 @@ class StudyFileTest {
                         case PROVIDER, PRODUCT -> "out";
                         case PARAMETER_SCOPE -> "process";
                         case STAGES_LEFT_OUT -> "use end-of-life";
+                        case PLUGIN_VALUES, PRODUCT_PLUGIN_VALUES, FLOW_PLUGIN_VALUES ->
+                            "a.b=1+x\na." + field.key() + ":c: d";
                         default ->
                             field.isFlag()
                                     ? Field.YES

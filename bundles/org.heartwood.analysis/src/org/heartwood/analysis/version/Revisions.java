@@ -25,6 +25,8 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 
@@ -42,11 +44,11 @@ public final class Revisions {
 
     private final List<Revision> found = new ArrayList<>();
 
-    private Revisions(Inventory before, Inventory after) {
+    private Revisions(Inventory before, Inventory after, List<PluginField> declared) {
         this.before = before;
         this.after = after;
-        earlier = new Values(before);
-        later = new Values(after);
+        earlier = new Values(before, declared);
+        later = new Values(after, declared);
         boolean named = before.study().has(Field.PRODUCT) && after.study().has(Field.PRODUCT);
         if (named && (ProductRange.isMeant(before) || ProductRange.isMeant(after))) {
             ofProduct.addAll(EntryType.FURTHER_PRODUCT.fields());
@@ -58,7 +60,12 @@ public final class Revisions {
     }
 
     public static List<Revision> between(Inventory before, Inventory after) {
-        var revisions = new Revisions(before, after);
+        return between(before, after, List.of());
+    }
+
+    /** A plug-in's field that is not among {@code declared} is compared all the same, and labelled with its key. */
+    public static List<Revision> between(Inventory before, Inventory after, List<PluginField> declared) {
+        var revisions = new Revisions(before, after, declared);
         Pair.between(before, after).forEach(revisions::entry);
         revisions.descriptions();
         revisions.variants();
@@ -165,14 +172,16 @@ public final class Revisions {
         values.putAll(words.of(Entry.of("", EntryType.STUDY, variant.fields())));
         for (VariantEntry.Difference difference : variant.differences()) {
             Field field = difference.field();
-            values.put(
-                    "variant." + difference.target() + "." + field.key(),
+            String typed = difference.value();
+            Map<String, Value> changed = field.section() == Section.PLUGINS
+                    ? words.ofPlugins(field, typed)
+                    : Map.of(field.key(), new Value(field.heading(), typed, words.shown(field, typed)));
+            changed.forEach((key, value) -> values.put(
+                    "variant." + difference.target() + "." + key,
                     new Value(
-                            TEXT.get("of-entry", names.getOrDefault(difference.target(), ""), field.heading()),
-                            difference.value(),
-                            difference.value().isEmpty() && !field.isFlag()
-                                    ? TEXT.get("emptied")
-                                    : words.shown(field, difference.value())));
+                            TEXT.get("of-entry", names.getOrDefault(difference.target(), ""), value.label()),
+                            value.typed(),
+                            value.typed().isEmpty() && !field.isFlag() ? TEXT.get("emptied") : value.shown())));
         }
         return values;
     }

@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
@@ -38,7 +41,10 @@ public final class Values {
 
     private final Map<String, String> names = new HashMap<>();
 
-    Values(Inventory study) {
+    private final List<PluginField> declared;
+
+    Values(Inventory study, List<PluginField> declared) {
+        this.declared = declared;
         for (ProcessEntry process : study.processes()) {
             names.put(process.id(), process.name());
             for (Entry output : process.outputs()) {
@@ -51,6 +57,9 @@ public final class Values {
 
     /** A field's value, with a tick or a choice in words. */
     public static Message inWords(Field field, String value) {
+        if (field.section() == Section.PLUGINS) {
+            return PluginTexts.list(List.of(), field, value);
+        }
         if (field.isFlag()) {
             return TEXT.get(value.isEmpty() ? "no" : "yes");
         }
@@ -73,6 +82,8 @@ public final class Values {
         for (Field field : FIELDS) {
             if (field == Field.MONTHLY && entry.has(field)) {
                 months(entry, values);
+            } else if (field.section() == Section.PLUGINS && entry.has(field)) {
+                values.putAll(ofPlugins(field, entry.get(field)));
             } else if (entry.has(field)) {
                 Message shown =
                         field == Field.AMOUNT ? withUnit(entry.get(field), entry) : shown(field, entry.get(field));
@@ -105,6 +116,14 @@ public final class Values {
                 values.put("property." + key, new Value(Message.of(key), value, Message.of(value)));
             }
         });
+        return values;
+    }
+
+    /** By the keys of the plug-ins' fields. */
+    Map<String, Value> ofPlugins(Field holder, String held) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        PluginTexts.of(declared, holder, held)
+                .forEach((field, text) -> values.put(field.key(), new Value(field.heading(), text, field.shown(text))));
         return values;
     }
 

@@ -32,7 +32,7 @@ final class ReviewListing {
     ReviewListing(Console console, Inventory study, Checklist checklist) {
         this.console = console;
         this.checklist = checklist;
-        standing = Standing.of(study);
+        standing = Standing.of(study, console.catalog().fields());
     }
 
     void print(RootCommand.Format format) throws IOException {

@@ -18,6 +18,8 @@ import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Scope;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.standard.StorageRule;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -30,6 +32,7 @@ import org.heartwood.core.text.Message;
  * @param pins every look-up that was answered, for a study to keep
  * @param balances of mass, biogenic carbon and energy, as far as the study has any
  * @param indicator what the figures measure, and in which unit. A standard, a checker or an exporter is always handed {@link #FOOTPRINT}
+ * @param fieldValues by the ids of the entries that have any; {@link #values} reads them
  */
 public record Result(
         Standard standard,
@@ -42,7 +45,8 @@ public record Result(
         List<Factor> borrowed,
         List<Pin> pins,
         List<Balance> balances,
-        Indicator indicator) {
+        Indicator indicator,
+        Map<String, FieldValues> fieldValues) {
     /** The standard's carbon footprint, which belongs to no impact method. */
     public static final Indicator FOOTPRINT = new Indicator("", "footprint", TEXT.get("indicator.footprint"), "kgCO2e");
 
@@ -58,7 +62,9 @@ public record Result(
             List<Factor> borrowed,
             List<Pin> pins,
             List<Balance> balances) {
-        this(standard, inventory, figures, findings, checks, sources, errata, borrowed, pins, balances, FOOTPRINT);
+        this(
+                standard, inventory, figures, findings, checks, sources, errata, borrowed, pins, balances, FOOTPRINT,
+                Map.of());
     }
 
     /** With no balances. */
@@ -73,6 +79,11 @@ public record Result(
             List<Factor> borrowed,
             List<Pin> pins) {
         this(standard, inventory, figures, findings, checks, sources, errata, borrowed, pins, List.of());
+    }
+
+    /** The values of the plug-ins' fields that hold for a line, an output, a process, or {@code inventory().study()}. */
+    public FieldValues values(Entry entry) {
+        return fieldValues.getOrDefault(entry.id(), FieldValues.NONE);
     }
 
     public boolean isFootprint() {

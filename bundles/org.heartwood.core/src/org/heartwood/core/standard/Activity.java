@@ -9,6 +9,7 @@ import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Keys;
@@ -20,9 +21,16 @@ import org.heartwood.core.text.Message;
  * @param leg the leg of haulage, if the part is one's
  * @param gas the id of the gas released, such as {@code co2} or {@code ch4-biogenic}; "" if there is none
  * @param numbers the line's numeric fields, evaluated and in their usual units; NaN where one is at fault
+ * @param values of the plug-ins' fields that hold for the line
  */
 public record Activity(
-        Entry line, Part part, @Nullable Entry leg, Stage processStage, String gas, Map<Field, Double> numbers) {
+        Entry line,
+        Part part,
+        @Nullable Entry leg,
+        Stage processStage,
+        String gas,
+        Map<Field, Double> numbers,
+        FieldValues values) {
     /** Ends the id of a gas of biogenic origin. */
     public static final String BIOGENIC_SUFFIX = GasFlow.BIOGENIC_SUFFIX;
 
@@ -93,7 +101,13 @@ public record Activity(
             return this;
         }
         return new Activity(
-                Entry.of(line.id(), part.typeIn(type()), line.fields()), Part.OWN, null, processStage, gas, numbers);
+                Entry.of(line.id(), part.typeIn(type()), line.fields()),
+                Part.OWN,
+                null,
+                processStage,
+                gas,
+                numbers,
+                values);
     }
 
     public boolean isHaulage() {

@@ -8,6 +8,7 @@ import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 
@@ -20,6 +21,11 @@ public interface Review {
     /** The balances of mass, biogenic carbon and energy, as far as the study has any. */
     default List<Balance> balances() {
         return List.of();
+    }
+
+    /** The values of the plug-ins' fields that hold for a line, an output, a process, or {@code inventory().study()}. */
+    default FieldValues values(Entry entry) {
+        return FieldValues.NONE;
     }
 
     /** The checks that many standards share, to be asked for under one's own clauses. */

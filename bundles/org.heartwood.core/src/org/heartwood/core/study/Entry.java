@@ -8,7 +8,7 @@ import java.util.Optional;
  * A line, output, parameter, haulage leg, process or the study itself, with its fields as they were typed.
  *
  * @param fields only those that are filled in
- * @param properties plug-ins' own fields, by namespaced key
+ * @param properties marks that no form shows, by namespaced key. The values of a {@link PluginField} are among the fields
  * @param row its row in the sheet that it was read from, or 0
  */
 public record Entry(

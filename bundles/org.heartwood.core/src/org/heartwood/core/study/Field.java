@@ -59,6 +59,7 @@ import static org.heartwood.core.study.Section.MEASURED;
 import static org.heartwood.core.study.Section.METHOD;
 import static org.heartwood.core.study.Section.MONTHS;
 import static org.heartwood.core.study.Section.PERIOD;
+import static org.heartwood.core.study.Section.PLUGINS;
 import static org.heartwood.core.study.Section.PROPERTIES;
 import static org.heartwood.core.study.Section.PROVENANCE;
 import static org.heartwood.core.study.Section.RECYCLING;
@@ -336,7 +337,11 @@ public enum Field {
     /** The author's own words for the report's advice on a line or a variant. The study's are for that on green power. */
     ADVICE_WORDING("advice", PROSE, LINES.or(only(STUDY)), ADVICE, "advice.wording"),
     ADVICE_DROPPED("advice-dropped", FLAG, LINES.or(only(STUDY)), ADVICE, "advice.dropped"),
-    ADDITIONAL("additional", PROSE, EACH_PRODUCT, REPORT, "report.additional");
+    ADDITIONAL("additional", PROSE, EACH_PRODUCT, REPORT, "report.additional"),
+    /** Holds the values of the {@link PluginField}s of a study, a process or a line. The next two do so for a product and a flow. */
+    PLUGIN_VALUES("plugin-values", TEXT, STAGED.or(only(STUDY)), PLUGINS, "pluginValues"),
+    PRODUCT_PLUGIN_VALUES("product-plugin-values", TEXT, EACH_PRODUCT, PLUGINS, "description.pluginValues"),
+    FLOW_PLUGIN_VALUES("flow-plugin-values", TEXT, PHYSICAL, PLUGINS, "sharedPluginValues own.sharedPluginValues");
 
     /** The value of a yes-or-no field that is set. */
     public static final String YES = "true";

@@ -32,6 +32,7 @@ public final class InventoryBuilder implements Notices {
     private final Map<String, Origin> elsewhere = new HashMap<>();
     private List<ProcessEntry> existing = List.of();
     private final Documents documents;
+    private final List<PluginField> pluginFields;
     private final Set<String> emptyDocuments = new HashSet<>();
     private Origin origin;
     private @Nullable Origin further;
@@ -59,8 +60,18 @@ public final class InventoryBuilder implements Notices {
     }
 
     public InventoryBuilder(String file, Documents documents) {
+        this(file, documents, List.of());
+    }
+
+    public InventoryBuilder(String file, Documents documents, List<PluginField> pluginFields) {
         this.documents = documents;
+        this.pluginFields = List.copyOf(pluginFields);
         origin = new Origin(file, Map.of());
+    }
+
+    /** The fields of the installed plug-ins, which the file may have values for. */
+    public List<PluginField> pluginFields() {
+        return pluginFields;
     }
 
     /** Says where the entries that follow are read. */

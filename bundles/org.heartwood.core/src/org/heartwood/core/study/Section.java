@@ -46,7 +46,9 @@ public enum Section {
     /** Who issues and signs the report, and when. */
     ISSUE(Use.DISCLOSURE),
     /** What the author makes of the report's advice. It is edited beside the report alone. */
-    ADVICE(Use.DISCLOSURE);
+    ADVICE(Use.DISCLOSURE),
+    /** Each of these holds the values of many {@link PluginField}s, which forms and sheets show in its place. */
+    PLUGINS(Use.SETTING);
 
     private enum Use {
         COLUMN,

@@ -2,6 +2,7 @@ package org.heartwood.core.study;
 
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.packed.PackedValues;
 
 /**
  * An alternative to the base study, as its differences.
@@ -12,7 +13,7 @@ public record VariantEntry(String id, String name, List<Difference> differences,
     /** The name under which the study itself appears beside its variants. */
     public static final String BASE = "base";
 
-    /** A field of an entry with another value; "" empties it. */
+    /** A field of an entry with another value; "" empties it. In {@link Section#PLUGINS}, it changes one plug-in's field alone. */
     public record Difference(String target, Field field, String value) {}
 
     public VariantEntry {
@@ -40,7 +41,11 @@ public record VariantEntry(String id, String name, List<Difference> differences,
     public static Entry apply(Entry entry, List<Difference> differences) {
         Entry changed = entry;
         for (Difference difference : differences) {
-            changed = changed.with(difference.field, difference.value);
+            changed = changed.with(
+                    difference.field,
+                    difference.field.section() == Section.PLUGINS
+                            ? PackedValues.merge(changed.get(difference.field), difference.value)
+                            : difference.value);
             if (difference.field == Field.AMOUNT) {
                 // The base's months no longer add up to this amount.
                 changed = changed.with(Field.MONTHLY, "");

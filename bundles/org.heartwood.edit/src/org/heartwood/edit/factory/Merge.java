@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.Progress;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.result.Notice;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -86,7 +87,9 @@ final class Merge {
         variants(source);
         file.study().fields().forEach((field, value) -> {
             boolean period = field.section() == Section.PERIOD;
-            if (period || !draft.study.has(field)) {
+            if (field.section() == Section.PLUGINS) {
+                draft.study = draft.study.with(field, PackedValues.merge(value, draft.study.get(field)));
+            } else if (period || !draft.study.has(field)) {
                 draft.study =
                         draft.study.with(field, field == Field.PRODUCT ? source.ids.getOrDefault(value, "") : value);
             }
@@ -139,7 +142,10 @@ final class Merge {
             for (VariantEntry.Difference difference : variant.differences()) {
                 String target = source.ids.getOrDefault(difference.target(), "");
                 if (!target.isEmpty()) {
-                    differences.removeIf(other -> other.target().equals(target) && other.field() == difference.field());
+                    differences.removeIf(other -> other.target().equals(target)
+                            && other.field() == difference.field()
+                            && (other.field().section() != Section.PLUGINS
+                                    || PackedValues.keys(other.value()).equals(PackedValues.keys(difference.value()))));
                     differences.add(new VariantEntry.Difference(target, difference.field(), difference.value()));
                 }
             }

@@ -15,6 +15,7 @@ import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -28,6 +29,7 @@ import org.heartwood.quantity.Quantity;
  * @param footprint kg CO2e per declared unit. Unless the result is complete, it holds only what could be calculated
  * @param stages they add up to the gross emissions
  * @param conforms for a factory's model, this includes that no field of its report is blank
+ * @param values of the plug-ins' fields
  */
 public record ProductSummary(
         String id,
@@ -41,7 +43,8 @@ public record ProductSummary(
         boolean complete,
         boolean conforms,
         List<Matter> matters,
-        List<Offer> offers) {
+        List<Offer> offers,
+        FieldValues values) {
 
     public static ProductSummary of(Result result, String name, Catalog catalog, Locale locale) {
         Footprint figures = result.figures();
@@ -75,13 +78,14 @@ public record ProductSummary(
                 result.complete(),
                 result.conforms() && gaps.isEmpty(),
                 List.copyOf(matters),
-                offers.offers());
+                offers.offers(),
+                result.values(study));
     }
 
     /** With the figures of another indicator. */
     public ProductSummary with(double total, Map<Stage, Double> byStage) {
         return new ProductSummary(
-                id, number, name, output, outputUnit, per, total, byStage, complete, conforms, matters, offers);
+                id, number, name, output, outputUnit, per, total, byStage, complete, conforms, matters, offers, values);
     }
 
     /** In a few words, what keeps its figure from being whole; else whether it meets the standard. */

@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
@@ -30,8 +31,8 @@ final class Rows {
             Set.of(Field.FACTOR, Field.FACTOR_UNIT, Field.VEHICLE, Field.STAGE, Field.NOTE, Field.ALLOCATION);
 
     /** What a new line takes from a line of the same item. */
-    private static final Set<Field> OF_ITEM =
-            Set.of(Field.SUPPLIER, Field.MOISTURE, Field.MOISTURE_BASIS, Field.CARBON_FRACTION);
+    private static final Set<Field> OF_ITEM = Set.of(
+            Field.SUPPLIER, Field.MOISTURE, Field.MOISTURE_BASIS, Field.CARBON_FRACTION, Field.FLOW_PLUGIN_VALUES);
 
     private static final Set<Field> OF_ITEM_PER_UNIT = Set.of(
             Field.FACTOR,
@@ -131,7 +132,9 @@ final class Rows {
                     && (CHOSEN.contains(field) || field == Field.UNIT_MASS && weighed)
                     && (entry.has(field) || field == Field.FACTOR_UNIT && entry.has(Field.FACTOR));
             if (field != Field.PROVIDER && !kept && entry.type().fields().contains(field)) {
-                fields.put(field, value);
+                fields.put(
+                        field,
+                        field.section() == Section.PLUGINS ? PackedValues.merge(entry.get(field), value) : value);
             }
         });
         List<Entry> legs = new ArrayList<>(entry.legs());

@@ -121,12 +121,12 @@ public record Versions(List<Row> rows, Optional<Footprints> footprints, List<Eff
         Inventory compared = was.study().has(Field.PRODUCT) && now.study().has(Field.PRODUCT)
                 ? was
                 : was.withStudy(Field.PRODUCT, now.study().get(Field.PRODUCT));
-        return of(catalog, was, now, Revisions.between(compared, now), variant, progress);
+        return of(catalog, was, now, Revisions.between(compared, now, catalog.fields()), variant, progress);
     }
 
     public static Versions sinceSigned(Catalog catalog, Role role, Inventory study, String variant, Progress progress)
             throws InputException {
-        Signing signing = Standing.of(study).of(role);
+        Signing signing = Standing.of(study, catalog.fields()).of(role);
         Inventory signed = signing.signed().orElseThrow(() -> new InputException(signing.statement()));
         return of(catalog, signed, study.withoutGroups(), signing.changes(), variant, progress);
     }

@@ -16,6 +16,7 @@ import org.heartwood.core.result.Check;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ReviewRecord;
 import org.heartwood.core.study.ReviewRecord.Anchor;
 import org.heartwood.core.study.ReviewRecord.Comment;
@@ -78,7 +79,8 @@ public final class Reviewing {
         if (!compared.equals(Optional.of(study))) {
             compared = Optional.of(study);
             standing = Optional.empty();
-            task.request(progress -> Standing.of(study, opened));
+            List<PluginField> declared = session.workspace().catalog().fields();
+            task.request(progress -> Standing.of(study, declared, opened));
         }
     }
 

@@ -15,6 +15,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Edits;
@@ -111,6 +112,20 @@ public final class Session {
 
     public String get(String id, Field field) {
         return element(id).map(element -> Fields.get(element, field)).orElse("");
+    }
+
+    public String get(String id, PluginField field) {
+        return field.textIn(get(id, field.holder()));
+    }
+
+    /** Whether the latest result has refused what is typed in a plug-in's field. */
+    public boolean isAtFault(String id, PluginField field) {
+        return findings(id).stream()
+                        .anyMatch(finding -> finding.fault() && finding.place().field() == field.holder())
+                && !get(id, field).isEmpty()
+                && result().map(result -> result.fieldValues().get(id))
+                        .filter(values -> values.byKey().containsKey(field.key()))
+                        .isEmpty();
     }
 
     /** The latest carbon footprint. While {@link #isStale()}, it is that of an earlier state of the study. */
@@ -286,6 +301,10 @@ public final class Session {
                 workspace.text("edit.field", field.label()),
                 edits -> edits.set(id, field, value),
                 history.isCommon(id, field));
+    }
+
+    public boolean set(String id, PluginField field, String value) {
+        return editOf(id, workspace.text("edit.field", field.label()), edits -> edits.set(id, field, value));
     }
 
     public void delete(List<String> ids) {

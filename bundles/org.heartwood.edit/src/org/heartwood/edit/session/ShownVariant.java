@@ -5,12 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.RecyclingMethod;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.study.VariantEntry.Difference;
 import org.heartwood.core.text.Message;
@@ -117,6 +121,11 @@ public final class ShownVariant {
                 && differences().stream().anyMatch(each -> each.target().equals(id) && each.field() == field);
     }
 
+    public boolean differs(String id, PluginField field) {
+        return differs(id, field.holder())
+                && !session.get(id, field).equals(field.textIn(history.inBase(id, field.holder())));
+    }
+
     /** The element, the field, and both values. */
     public String describe(Difference difference) {
         String id = difference.target();
@@ -125,6 +134,17 @@ public final class ShownVariant {
                 .map(element -> Fields.get(element, Field.NAME))
                 .orElse("");
         Field field = difference.field();
+        if (field.section() == Section.PLUGINS) {
+            return PluginTexts.of(session.workspace().catalog().fields(), field, difference.value()).entrySet().stream()
+                    .map(change -> session.workspace()
+                            .text(
+                                    "variant.change",
+                                    name,
+                                    change.getKey().heading(),
+                                    value(change.getKey(), change.getKey().textIn(history.inBase(id, field))),
+                                    value(change.getKey(), change.getValue())))
+                    .collect(Collectors.joining("\n"));
+        }
         return field == Field.OFF
                 ? session.workspace().text(difference.value().isEmpty() ? "variant.on" : "variant.off", name)
                 : session.workspace()
@@ -134,6 +154,10 @@ public final class ShownVariant {
                                 field.label(),
                                 value(field, history.inBase(id, field)),
                                 value(field, difference.value()));
+    }
+
+    private String value(PluginField field, String stored) {
+        return stored.isEmpty() ? session.workspace().text("variant.blank") : inWords(field.shown(stored));
     }
 
     private String value(Field field, String stored) {
@@ -180,7 +204,7 @@ public final class ShownVariant {
             for (Difference each : reverted) {
                 // An earlier one may have taken this element with it.
                 if (session.element(each.target()).isPresent()) {
-                    Variants.revert(edits, variant, each.target(), List.of(each.field()));
+                    Variants.revert(edits, variant, each);
                 }
             }
         });

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.Cell;
@@ -16,6 +17,10 @@ public sealed interface Column {
     static List<Column> all() {
         return Stream.<Column>concat(Cell.ALL.stream().map(Input::new), Arrays.stream(Figure.values()))
                 .toList();
+    }
+
+    static List<Column> ofPlugins(List<PluginField> fields) {
+        return Cell.of(fields).stream().map(Column::of).toList();
     }
 
     static Column of(Cell cell) {
@@ -51,7 +56,10 @@ public sealed interface Column {
 
         @Override
         public boolean isNumeric() {
-            return cell.field().flatMap(Field::measure).isPresent();
+            return cell.field().flatMap(Field::measure).isPresent()
+                    || cell.declared()
+                            .filter(field -> field.kind() == PluginField.Kind.NUMBER)
+                            .isPresent();
         }
 
         @Override

@@ -2,10 +2,12 @@ package org.heartwood.edit.table;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.range.DerivedLines;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.Session;
 import org.heartwood.model.Exchange;
@@ -28,6 +30,10 @@ public final class FieldTexts {
     public String of(EntryType type, Field field, String typed) {
         if (field == Field.UNIT || field == Field.FACTOR_UNIT) {
             return UnitNames.of(typed).in(locale);
+        }
+        if (field.section() == Section.PLUGINS) {
+            return PluginTexts.list(session.workspace().catalog().fields(), field, typed)
+                    .in(locale);
         }
         return Values.role(field, type)
                 .filter(role -> !typed.isEmpty()

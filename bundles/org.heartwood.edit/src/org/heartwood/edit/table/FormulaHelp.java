@@ -19,6 +19,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Numbers;
@@ -44,6 +45,9 @@ public final class FormulaHelp {
 
     private final Session session;
     private final FormulaSite site;
+    /** The plug-in's field that is typed in, if the site's field is its holder. */
+    private Optional<PluginField> declared = Optional.empty();
+
     private final Locale locale;
 
     /** The study's and those of the site's process, hidden ones included. */
@@ -74,6 +78,12 @@ public final class FormulaHelp {
     /** Empty if the element has gone. */
     public static Optional<FormulaHelp> of(Session session, String id, Field field) {
         return session.element(id).map(element -> new FormulaHelp(session, FormulaSite.of(element, field)));
+    }
+
+    public static Optional<FormulaHelp> of(Session session, String id, PluginField field) {
+        Optional<FormulaHelp> help = of(session, id, field.holder());
+        help.ifPresent(made -> made.declared = Optional.of(field));
+        return help;
     }
 
     /** Whether a text starts as a formula does, and not as the name of a library's entry. */
@@ -173,7 +183,9 @@ public final class FormulaHelp {
                         : site.entry())
                 .with(site.field(), typed);
         return values(entry)
-                .flatMap(values -> values.of(entry, site.field()))
+                .flatMap(values -> declared.isPresent()
+                        ? Optional.of(values.of(site.entry(), declared.get(), typed))
+                        : values.of(entry, site.field()))
                 .map(outcome -> Double.isNaN(outcome.value())
                         ? new Preview(
                                 outcome.fault()

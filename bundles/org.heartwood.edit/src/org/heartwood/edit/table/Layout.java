@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns that are shown, from left to right.
@@ -35,10 +36,14 @@ public record Layout(List<Column> columns, int frozen, Map<Column, Integer> widt
         widths = Map.copyOf(widths);
     }
 
-    /** Reads {@link #text}. It passes over columns that this release lacks, and is empty if none is left. */
     public static Optional<Layout> parse(String text) {
+        return parse(text, List.of());
+    }
+
+    /** Reads {@link #text}. It passes over columns that are neither this release's nor {@code further}, and is empty if none is left. */
+    public static Optional<Layout> parse(String text, List<Column> further) {
         Map<String, Column> known = new HashMap<>();
-        Column.all().forEach(column -> known.put(column.key(), column));
+        Stream.concat(Column.all().stream(), further.stream()).forEach(column -> known.put(column.key(), column));
         List<Column> columns = new ArrayList<>();
         Map<Column, Integer> widths = new HashMap<>();
         int frozen = 0;

@@ -20,6 +20,7 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ReviewRecord.Comment;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
@@ -138,6 +139,12 @@ public final class Values {
         String typed = cell.get(row, locale);
         if (cell.field().isEmpty()) {
             return Value.of(typed);
+        }
+        if (cell.declared().isPresent()) {
+            PluginField declared = cell.declared().get();
+            return declared.kind() == PluginField.Kind.NUMBER && !typed.isEmpty()
+                    ? formulas.value(row, typed, Optional.empty()).orElse(Value.of(typed))
+                    : Value.of(typed);
         }
         Field field = cell.field().get();
         if (field == Field.FACTOR) {
@@ -297,6 +304,10 @@ public final class Values {
         if (cell.field().isEmpty()) {
             return false;
         }
+        if (cell.declared().isPresent()) {
+            return cell.field().get() == Field.FLOW_PLUGIN_VALUES
+                    && FlowUse.overrides(row, cell.declared().get());
+        }
         FlowValue shared = FlowValue.of(cell.field().get());
         if (shared != null) {
             return FlowUse.of(row).overridden().contains(shared.field());
@@ -317,7 +328,8 @@ public final class Values {
         String months = Fields.get(row, Field.MONTHLY);
         if (!months.isEmpty() && (cell.equals(Cell.AMOUNT) || cell.equals(Cell.of(Field.MONTHLY)))) {
             remarks.add(TEXT.get("remark.months", months.replace(";", " + ")));
-        } else if (cell.field().filter(Field::takesFormula).isPresent()
+        } else if ((cell.field().filter(Field::takesFormula).isPresent()
+                        || Column.of(cell).isNumeric())
                 && !typed.isEmpty()
                 && !input(row, cell).text().startsWith(typed)
                 && formulas.value(row, typed, Optional.empty()).isPresent()) {
@@ -327,6 +339,7 @@ public final class Values {
             remarks.add(TEXT.get("remark.derived"));
         }
         entry(row, cell).ifPresent(factor -> remarks.add(factor.provenance().citation()));
+        cell.declared().ifPresent(field -> remarks.add(field.meaning()));
         if (overrides(row, cell)) {
             remarks.add(TEXT.get("remark.override"));
         }

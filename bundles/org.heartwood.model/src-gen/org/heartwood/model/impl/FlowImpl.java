@@ -22,6 +22,7 @@ import org.heartwood.model.Flow;
 import org.heartwood.model.FlowKind;
 import org.heartwood.model.FlowValues;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.TransportLeg;
 
 /**
@@ -44,6 +45,7 @@ import org.heartwood.model.TransportLeg;
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getMaterial <em>Material</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getConfirmedMass <em>Confirmed Mass</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getDensitySource <em>Density Source</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowImpl#getSharedPluginValues <em>Shared Plugin Values</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getKind <em>Kind</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowImpl#getSupplier <em>Supplier</em>}</li>
@@ -293,6 +295,16 @@ public class FlowImpl extends ElementImpl implements Flow {
 	 * @ordered
 	 */
 	protected String densitySource = DENSITY_SOURCE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSharedPluginValues() <em>Shared Plugin Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSharedPluginValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PluginValue> sharedPluginValues;
 
 	/**
 	 * The default value of the '{@link #getKind() <em>Kind</em>}' attribute.
@@ -675,6 +687,19 @@ public class FlowImpl extends ElementImpl implements Flow {
 	 * @generated
 	 */
 	@Override
+	public EList<PluginValue> getSharedPluginValues() {
+		if (sharedPluginValues == null) {
+			sharedPluginValues = new EObjectContainmentEList<PluginValue>(PluginValue.class, this, ModelPackage.FLOW__SHARED_PLUGIN_VALUES);
+		}
+		return sharedPluginValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public FlowKind getKind() {
 		return kind;
 	}
@@ -804,6 +829,8 @@ public class FlowImpl extends ElementImpl implements Flow {
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case ModelPackage.FLOW__SHARED_PLUGIN_VALUES:
+				return ((InternalEList<?>)getSharedPluginValues()).basicRemove(otherEnd, msgs);
 			case ModelPackage.FLOW__FACTOR:
 				return basicSetFactor(null, msgs);
 			case ModelPackage.FLOW__LEGS:
@@ -844,6 +871,8 @@ public class FlowImpl extends ElementImpl implements Flow {
 				return getConfirmedMass();
 			case ModelPackage.FLOW__DENSITY_SOURCE:
 				return getDensitySource();
+			case ModelPackage.FLOW__SHARED_PLUGIN_VALUES:
+				return getSharedPluginValues();
 			case ModelPackage.FLOW__KIND:
 				return getKind();
 			case ModelPackage.FLOW__UNIT:
@@ -902,6 +931,10 @@ public class FlowImpl extends ElementImpl implements Flow {
 				return;
 			case ModelPackage.FLOW__DENSITY_SOURCE:
 				setDensitySource((String)newValue);
+				return;
+			case ModelPackage.FLOW__SHARED_PLUGIN_VALUES:
+				getSharedPluginValues().clear();
+				getSharedPluginValues().addAll((Collection<? extends PluginValue>)newValue);
 				return;
 			case ModelPackage.FLOW__KIND:
 				setKind((FlowKind)newValue);
@@ -967,6 +1000,9 @@ public class FlowImpl extends ElementImpl implements Flow {
 			case ModelPackage.FLOW__DENSITY_SOURCE:
 				setDensitySource(DENSITY_SOURCE_EDEFAULT);
 				return;
+			case ModelPackage.FLOW__SHARED_PLUGIN_VALUES:
+				getSharedPluginValues().clear();
+				return;
 			case ModelPackage.FLOW__KIND:
 				setKind(KIND_EDEFAULT);
 				return;
@@ -1018,6 +1054,8 @@ public class FlowImpl extends ElementImpl implements Flow {
 				return CONFIRMED_MASS_EDEFAULT == null ? confirmedMass != null : !CONFIRMED_MASS_EDEFAULT.equals(confirmedMass);
 			case ModelPackage.FLOW__DENSITY_SOURCE:
 				return DENSITY_SOURCE_EDEFAULT == null ? densitySource != null : !DENSITY_SOURCE_EDEFAULT.equals(densitySource);
+			case ModelPackage.FLOW__SHARED_PLUGIN_VALUES:
+				return sharedPluginValues != null && !sharedPluginValues.isEmpty();
 			case ModelPackage.FLOW__KIND:
 				return kind != KIND_EDEFAULT;
 			case ModelPackage.FLOW__UNIT:
@@ -1053,6 +1091,7 @@ public class FlowImpl extends ElementImpl implements Flow {
 				case ModelPackage.FLOW__MATERIAL: return ModelPackage.FLOW_VALUES__MATERIAL;
 				case ModelPackage.FLOW__CONFIRMED_MASS: return ModelPackage.FLOW_VALUES__CONFIRMED_MASS;
 				case ModelPackage.FLOW__DENSITY_SOURCE: return ModelPackage.FLOW_VALUES__DENSITY_SOURCE;
+				case ModelPackage.FLOW__SHARED_PLUGIN_VALUES: return ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES;
 				default: return -1;
 			}
 		}
@@ -1080,6 +1119,7 @@ public class FlowImpl extends ElementImpl implements Flow {
 				case ModelPackage.FLOW_VALUES__MATERIAL: return ModelPackage.FLOW__MATERIAL;
 				case ModelPackage.FLOW_VALUES__CONFIRMED_MASS: return ModelPackage.FLOW__CONFIRMED_MASS;
 				case ModelPackage.FLOW_VALUES__DENSITY_SOURCE: return ModelPackage.FLOW__DENSITY_SOURCE;
+				case ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES: return ModelPackage.FLOW__SHARED_PLUGIN_VALUES;
 				default: return -1;
 			}
 		}

@@ -2,15 +2,25 @@
  */
 package org.heartwood.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
 import org.heartwood.model.FlowValues;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.PluginValue;
 
 /**
  * <!-- begin-user-doc -->
@@ -32,6 +42,7 @@ import org.heartwood.model.ModelPackage;
  *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getMaterial <em>Material</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getConfirmedMass <em>Confirmed Mass</em>}</li>
  *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getDensitySource <em>Density Source</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.FlowValuesImpl#getSharedPluginValues <em>Shared Plugin Values</em>}</li>
  * </ul>
  *
  * @generated
@@ -276,6 +287,16 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 	 * @ordered
 	 */
 	protected String densitySource = DENSITY_SOURCE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSharedPluginValues() <em>Shared Plugin Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSharedPluginValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PluginValue> sharedPluginValues;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -578,6 +599,33 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 	 * @generated
 	 */
 	@Override
+	public EList<PluginValue> getSharedPluginValues() {
+		if (sharedPluginValues == null) {
+			sharedPluginValues = new EObjectContainmentEList<PluginValue>(PluginValue.class, this, ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES);
+		}
+		return sharedPluginValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES:
+				return ((InternalEList<?>)getSharedPluginValues()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.FLOW_VALUES__NAME:
@@ -604,6 +652,8 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 				return getConfirmedMass();
 			case ModelPackage.FLOW_VALUES__DENSITY_SOURCE:
 				return getDensitySource();
+			case ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES:
+				return getSharedPluginValues();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -613,6 +663,7 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -651,6 +702,10 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 				return;
 			case ModelPackage.FLOW_VALUES__DENSITY_SOURCE:
 				setDensitySource((String)newValue);
+				return;
+			case ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES:
+				getSharedPluginValues().clear();
+				getSharedPluginValues().addAll((Collection<? extends PluginValue>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -700,6 +755,9 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 			case ModelPackage.FLOW_VALUES__DENSITY_SOURCE:
 				setDensitySource(DENSITY_SOURCE_EDEFAULT);
 				return;
+			case ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES:
+				getSharedPluginValues().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -736,6 +794,8 @@ public class FlowValuesImpl extends MinimalEObjectImpl.Container implements Flow
 				return CONFIRMED_MASS_EDEFAULT == null ? confirmedMass != null : !CONFIRMED_MASS_EDEFAULT.equals(confirmedMass);
 			case ModelPackage.FLOW_VALUES__DENSITY_SOURCE:
 				return DENSITY_SOURCE_EDEFAULT == null ? densitySource != null : !DENSITY_SOURCE_EDEFAULT.equals(densitySource);
+			case ModelPackage.FLOW_VALUES__SHARED_PLUGIN_VALUES:
+				return sharedPluginValues != null && !sharedPluginValues.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -22,6 +22,7 @@ import org.heartwood.model.DataQuality;
 import org.heartwood.model.FactorChoice;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.ProductExchange;
 import org.heartwood.model.Recycling;
 import org.heartwood.model.Stage;
@@ -64,6 +65,7 @@ import org.heartwood.model.TransportLeg;
  *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getCompartment <em>Compartment</em>}</li>
  *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getFlowId <em>Flow Id</em>}</li>
  *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getFlowLocation <em>Flow Location</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.LineExchangeImpl#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @generated
@@ -588,6 +590,16 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 	 * @ordered
 	 */
 	protected String flowLocation = FLOW_LOCATION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getPluginValues() <em>Plugin Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPluginValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PluginValue> pluginValues;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1359,6 +1371,19 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 	 * @generated
 	 */
 	@Override
+	public EList<PluginValue> getPluginValues() {
+		if (pluginValues == null) {
+			pluginValues = new EObjectContainmentEList<PluginValue>(PluginValue.class, this, ModelPackage.LINE_EXCHANGE__PLUGIN_VALUES);
+		}
+		return pluginValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.LINE_EXCHANGE__FACTOR:
@@ -1371,6 +1396,8 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				return basicSetRecycling(null, msgs);
 			case ModelPackage.LINE_EXCHANGE__ADVICE:
 				return basicSetAdvice(null, msgs);
+			case ModelPackage.LINE_EXCHANGE__PLUGIN_VALUES:
+				return ((InternalEList<?>)getPluginValues()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1441,6 +1468,8 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				return getFlowId();
 			case ModelPackage.LINE_EXCHANGE__FLOW_LOCATION:
 				return getFlowLocation();
+			case ModelPackage.LINE_EXCHANGE__PLUGIN_VALUES:
+				return getPluginValues();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1542,6 +1571,10 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 			case ModelPackage.LINE_EXCHANGE__FLOW_LOCATION:
 				setFlowLocation((String)newValue);
 				return;
+			case ModelPackage.LINE_EXCHANGE__PLUGIN_VALUES:
+				getPluginValues().clear();
+				getPluginValues().addAll((Collection<? extends PluginValue>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1641,6 +1674,9 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 			case ModelPackage.LINE_EXCHANGE__FLOW_LOCATION:
 				setFlowLocation(FLOW_LOCATION_EDEFAULT);
 				return;
+			case ModelPackage.LINE_EXCHANGE__PLUGIN_VALUES:
+				getPluginValues().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1711,6 +1747,8 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				return FLOW_ID_EDEFAULT == null ? flowId != null : !FLOW_ID_EDEFAULT.equals(flowId);
 			case ModelPackage.LINE_EXCHANGE__FLOW_LOCATION:
 				return FLOW_LOCATION_EDEFAULT == null ? flowLocation != null : !FLOW_LOCATION_EDEFAULT.equals(flowLocation);
+			case ModelPackage.LINE_EXCHANGE__PLUGIN_VALUES:
+				return pluginValues != null && !pluginValues.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

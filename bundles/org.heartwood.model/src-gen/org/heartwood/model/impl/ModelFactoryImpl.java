@@ -113,6 +113,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.PINNED_FLOW: return createPinnedFlow();
 			case ModelPackage.PINNED_CHARACTERISATION: return createPinnedCharacterisation();
 			case ModelPackage.PINNED_SCORES: return createPinnedScores();
+			case ModelPackage.PLUGIN_VALUE: return createPluginValue();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -778,6 +779,17 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public PinnedScores createPinnedScores() {
 		PinnedScoresImpl pinnedScores = new PinnedScoresImpl();
 		return pinnedScores;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PluginValue createPluginValue() {
+		PluginValueImpl pluginValue = new PluginValueImpl();
+		return pluginValue;
 	}
 
 	/**

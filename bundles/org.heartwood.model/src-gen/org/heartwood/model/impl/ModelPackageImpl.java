@@ -52,6 +52,7 @@ import org.heartwood.model.PinnedMethod;
 import org.heartwood.model.PinnedScores;
 import org.heartwood.model.PinnedStudy;
 import org.heartwood.model.PinnedWeighting;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.ProcessGroup;
 import org.heartwood.model.Producer;
 import org.heartwood.model.ProductDescription;
@@ -510,6 +511,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass pluginValueEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum flowKindEEnum = null;
 
 	/**
@@ -956,6 +964,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getStudy_PluginValues() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFurtherProduct() {
 		return furtherProductEClass;
 	}
@@ -1268,6 +1286,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getProductDescription_Picture() {
 		return (EAttribute)productDescriptionEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProductDescription_PluginValues() {
+		return (EReference)productDescriptionEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -1766,6 +1794,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getUnitProcess_PluginValues() {
+		return (EReference)unitProcessEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFlowValues() {
 		return flowValuesEClass;
 	}
@@ -1888,6 +1926,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getFlowValues_DensitySource() {
 		return (EAttribute)flowValuesEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getFlowValues_SharedPluginValues() {
+		return (EReference)flowValuesEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -2968,6 +3016,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getLineExchange_FlowLocation() {
 		return (EAttribute)lineExchangeEClass.getEStructuralFeatures().get(28);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLineExchange_PluginValues() {
+		return (EReference)lineExchangeEClass.getEStructuralFeatures().get(29);
 	}
 
 	/**
@@ -5036,6 +5094,46 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getPluginValue() {
+		return pluginValueEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPluginValue_Key() {
+		return (EAttribute)pluginValueEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPluginValue_Value() {
+		return (EAttribute)pluginValueEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPluginValue_Formula() {
+		return (EAttribute)pluginValueEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getFlowKind() {
 		return flowKindEEnum;
 	}
@@ -5146,6 +5244,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(studyEClass, STUDY__IMPACT_METHOD);
 		createEAttribute(studyEClass, STUDY__FLOW_MATCHING);
 		createEReference(studyEClass, STUDY__PINNED_METHOD);
+		createEReference(studyEClass, STUDY__PLUGIN_VALUES);
 
 		furtherProductEClass = createEClass(FURTHER_PRODUCT);
 		createEReference(furtherProductEClass, FURTHER_PRODUCT__PRODUCT);
@@ -5182,6 +5281,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__FOSSIL_CARBON);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PRODUCTION_START);
 		createEAttribute(productDescriptionEClass, PRODUCT_DESCRIPTION__PICTURE);
+		createEReference(productDescriptionEClass, PRODUCT_DESCRIPTION__PLUGIN_VALUES);
 
 		reportTextEClass = createEClass(REPORT_TEXT);
 		createEAttribute(reportTextEClass, REPORT_TEXT__REPORT_NUMBER);
@@ -5237,6 +5337,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(unitProcessEClass, UNIT_PROCESS__ROLE);
 		createEReference(unitProcessEClass, UNIT_PROCESS__GROUP);
 		createEAttribute(unitProcessEClass, UNIT_PROCESS__READINGS);
+		createEReference(unitProcessEClass, UNIT_PROCESS__PLUGIN_VALUES);
 
 		flowValuesEClass = createEClass(FLOW_VALUES);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__NAME);
@@ -5251,6 +5352,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(flowValuesEClass, FLOW_VALUES__MATERIAL);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__CONFIRMED_MASS);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__DENSITY_SOURCE);
+		createEReference(flowValuesEClass, FLOW_VALUES__SHARED_PLUGIN_VALUES);
 
 		flowEClass = createEClass(FLOW);
 		createEAttribute(flowEClass, FLOW__KIND);
@@ -5371,6 +5473,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__COMPARTMENT);
 		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__FLOW_ID);
 		createEAttribute(lineExchangeEClass, LINE_EXCHANGE__FLOW_LOCATION);
+		createEReference(lineExchangeEClass, LINE_EXCHANGE__PLUGIN_VALUES);
 
 		tripEClass = createEClass(TRIP);
 		createEAttribute(tripEClass, TRIP__DISTANCE);
@@ -5612,6 +5715,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(pinnedScoresEClass, PINNED_SCORES__CO2E_ALONE);
 		createEAttribute(pinnedScoresEClass, PINNED_SCORES__EDITIONS);
 
+		pluginValueEClass = createEClass(PLUGIN_VALUE);
+		createEAttribute(pluginValueEClass, PLUGIN_VALUE__KEY);
+		createEAttribute(pluginValueEClass, PLUGIN_VALUE__VALUE);
+		createEAttribute(pluginValueEClass, PLUGIN_VALUE__FORMULA);
+
 		// Create enums
 		flowKindEEnum = createEEnum(FLOW_KIND);
 		stageEEnum = createEEnum(STAGE);
@@ -5712,6 +5820,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getStudy_ImpactMethod(), ecorePackage.getEString(), "impactMethod", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudy_FlowMatching(), ecorePackage.getEString(), "flowMatching", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_PinnedMethod(), this.getPinnedMethod(), null, "pinnedMethod", null, 0, 1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStudy_PluginValues(), this.getPluginValue(), null, "pluginValues", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(furtherProductEClass, FurtherProduct.class, "FurtherProduct", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getFurtherProduct_Product(), this.getProductExchange(), null, "product", null, 0, 1, FurtherProduct.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5748,6 +5857,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getProductDescription_FossilCarbon(), ecorePackage.getEString(), "fossilCarbon", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_ProductionStart(), ecorePackage.getEString(), "productionStart", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProductDescription_Picture(), ecorePackage.getEString(), "picture", null, 0, 1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProductDescription_PluginValues(), this.getPluginValue(), null, "pluginValues", null, 0, -1, ProductDescription.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(reportTextEClass, ReportText.class, "ReportText", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getReportText_ReportNumber(), ecorePackage.getEString(), "reportNumber", null, 0, 1, ReportText.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5803,6 +5913,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getUnitProcess_Role(), ecorePackage.getEString(), "role", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getUnitProcess_Group(), this.getProcessGroup(), null, "group", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnitProcess_Readings(), ecorePackage.getEString(), "readings", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getUnitProcess_PluginValues(), this.getPluginValue(), null, "pluginValues", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(flowValuesEClass, FlowValues.class, "FlowValues", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFlowValues_Name(), ecorePackage.getEString(), "name", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5817,6 +5928,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getFlowValues_Material(), ecorePackage.getEString(), "material", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFlowValues_ConfirmedMass(), ecorePackage.getEString(), "confirmedMass", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFlowValues_DensitySource(), ecorePackage.getEString(), "densitySource", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getFlowValues_SharedPluginValues(), this.getPluginValue(), null, "sharedPluginValues", null, 0, -1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(flowEClass, Flow.class, "Flow", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFlow_Kind(), this.getFlowKind(), "kind", null, 0, 1, Flow.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5937,6 +6049,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getLineExchange_Compartment(), ecorePackage.getEString(), "compartment", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLineExchange_FlowId(), ecorePackage.getEString(), "flowId", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLineExchange_FlowLocation(), ecorePackage.getEString(), "flowLocation", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLineExchange_PluginValues(), this.getPluginValue(), null, "pluginValues", null, 0, -1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(tripEClass, Trip.class, "Trip", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTrip_Distance(), ecorePackage.getEString(), "distance", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -6177,6 +6290,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getPinnedScores_UnassessedFootprint(), ecorePackage.getEDouble(), "unassessedFootprint", null, 0, 1, PinnedScores.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPinnedScores_Co2eAlone(), ecorePackage.getEDouble(), "co2eAlone", null, 0, 1, PinnedScores.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPinnedScores_Editions(), ecorePackage.getEString(), "editions", null, 0, 1, PinnedScores.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pluginValueEClass, PluginValue.class, "PluginValue", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPluginValue_Key(), ecorePackage.getEString(), "key", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPluginValue_Value(), ecorePackage.getEString(), "value", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPluginValue_Formula(), ecorePackage.getEBoolean(), "formula", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(flowKindEEnum, FlowKind.class, "FlowKind");

@@ -2,14 +2,24 @@
  */
 package org.heartwood.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.ProductDescription;
 
 /**
@@ -31,6 +41,7 @@ import org.heartwood.model.ProductDescription;
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getFossilCarbon <em>Fossil Carbon</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getProductionStart <em>Production Start</em>}</li>
  *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getPicture <em>Picture</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.ProductDescriptionImpl#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @generated
@@ -255,6 +266,16 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected String picture = PICTURE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getPluginValues() <em>Plugin Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPluginValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PluginValue> pluginValues;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -534,6 +555,33 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public EList<PluginValue> getPluginValues() {
+		if (pluginValues == null) {
+			pluginValues = new EObjectContainmentEList<PluginValue>(PluginValue.class, this, ModelPackage.PRODUCT_DESCRIPTION__PLUGIN_VALUES);
+		}
+		return pluginValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ModelPackage.PRODUCT_DESCRIPTION__PLUGIN_VALUES:
+				return ((InternalEList<?>)getPluginValues()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.PRODUCT_DESCRIPTION__MODEL:
@@ -558,6 +606,8 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return getProductionStart();
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				return getPicture();
+			case ModelPackage.PRODUCT_DESCRIPTION__PLUGIN_VALUES:
+				return getPluginValues();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -567,6 +617,7 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -602,6 +653,10 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				setPicture((String)newValue);
+				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PLUGIN_VALUES:
+				getPluginValues().clear();
+				getPluginValues().addAll((Collection<? extends PluginValue>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -648,6 +703,9 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				setPicture(PICTURE_EDEFAULT);
 				return;
+			case ModelPackage.PRODUCT_DESCRIPTION__PLUGIN_VALUES:
+				getPluginValues().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -682,6 +740,8 @@ public class ProductDescriptionImpl extends MinimalEObjectImpl.Container impleme
 				return PRODUCTION_START_EDEFAULT == null ? productionStart != null : !PRODUCTION_START_EDEFAULT.equals(productionStart);
 			case ModelPackage.PRODUCT_DESCRIPTION__PICTURE:
 				return PICTURE_EDEFAULT == null ? picture != null : !PICTURE_EDEFAULT.equals(picture);
+			case ModelPackage.PRODUCT_DESCRIPTION__PLUGIN_VALUES:
+				return pluginValues != null && !pluginValues.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -26,6 +26,7 @@ import org.heartwood.model.ModelPackage;
 import org.heartwood.model.Parameter;
 import org.heartwood.model.PinnedFactor;
 import org.heartwood.model.PinnedMethod;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.Producer;
 import org.heartwood.model.ProductDescription;
 import org.heartwood.model.ProductExchange;
@@ -71,6 +72,7 @@ import org.heartwood.model.Variant;
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getImpactMethod <em>Impact Method</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getFlowMatching <em>Flow Matching</em>}</li>
  *   <li>{@link org.heartwood.model.impl.StudyImpl#getPinnedMethod <em>Pinned Method</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.StudyImpl#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @generated
@@ -465,6 +467,16 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @ordered
 	 */
 	protected PinnedMethod pinnedMethod;
+
+	/**
+	 * The cached value of the '{@link #getPluginValues() <em>Plugin Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPluginValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PluginValue> pluginValues;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1228,6 +1240,19 @@ public class StudyImpl extends ElementImpl implements Study {
 	 * @generated
 	 */
 	@Override
+	public EList<PluginValue> getPluginValues() {
+		if (pluginValues == null) {
+			pluginValues = new EObjectContainmentEList<PluginValue>(PluginValue.class, this, ModelPackage.STUDY__PLUGIN_VALUES);
+		}
+		return pluginValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.STUDY__ABSENCES:
@@ -1256,6 +1281,8 @@ public class StudyImpl extends ElementImpl implements Study {
 				return basicSetReview(null, msgs);
 			case ModelPackage.STUDY__PINNED_METHOD:
 				return basicSetPinnedMethod(null, msgs);
+			case ModelPackage.STUDY__PLUGIN_VALUES:
+				return ((InternalEList<?>)getPluginValues()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1322,6 +1349,8 @@ public class StudyImpl extends ElementImpl implements Study {
 				return getFlowMatching();
 			case ModelPackage.STUDY__PINNED_METHOD:
 				return getPinnedMethod();
+			case ModelPackage.STUDY__PLUGIN_VALUES:
+				return getPluginValues();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1422,6 +1451,10 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__PINNED_METHOD:
 				setPinnedMethod((PinnedMethod)newValue);
 				return;
+			case ModelPackage.STUDY__PLUGIN_VALUES:
+				getPluginValues().clear();
+				getPluginValues().addAll((Collection<? extends PluginValue>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1515,6 +1548,9 @@ public class StudyImpl extends ElementImpl implements Study {
 			case ModelPackage.STUDY__PINNED_METHOD:
 				setPinnedMethod((PinnedMethod)null);
 				return;
+			case ModelPackage.STUDY__PLUGIN_VALUES:
+				getPluginValues().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1581,6 +1617,8 @@ public class StudyImpl extends ElementImpl implements Study {
 				return FLOW_MATCHING_EDEFAULT == null ? flowMatching != null : !FLOW_MATCHING_EDEFAULT.equals(flowMatching);
 			case ModelPackage.STUDY__PINNED_METHOD:
 				return pinnedMethod != null;
+			case ModelPackage.STUDY__PLUGIN_VALUES:
+				return pluginValues != null && !pluginValues.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.ModelPackage;
 import org.heartwood.model.OutputExchange;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.ProcessGroup;
 import org.heartwood.model.Stage;
 import org.heartwood.model.UnitProcess;
@@ -43,6 +44,7 @@ import org.heartwood.model.UnitProcess;
  *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getRole <em>Role</em>}</li>
  *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getGroup <em>Group</em>}</li>
  *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getReadings <em>Readings</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.UnitProcessImpl#getPluginValues <em>Plugin Values</em>}</li>
  * </ul>
  *
  * @generated
@@ -237,6 +239,16 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 	 * @ordered
 	 */
 	protected String readings = READINGS_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getPluginValues() <em>Plugin Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPluginValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PluginValue> pluginValues;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -496,12 +508,27 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 	 * @generated
 	 */
 	@Override
+	public EList<PluginValue> getPluginValues() {
+		if (pluginValues == null) {
+			pluginValues = new EObjectContainmentEList<PluginValue>(PluginValue.class, this, ModelPackage.UNIT_PROCESS__PLUGIN_VALUES);
+		}
+		return pluginValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.UNIT_PROCESS__OUTPUTS:
 				return ((InternalEList<?>)getOutputs()).basicRemove(otherEnd, msgs);
 			case ModelPackage.UNIT_PROCESS__LINES:
 				return ((InternalEList<?>)getLines()).basicRemove(otherEnd, msgs);
+			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
+				return ((InternalEList<?>)getPluginValues()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -536,6 +563,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				return getGroup();
 			case ModelPackage.UNIT_PROCESS__READINGS:
 				return getReadings();
+			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
+				return getPluginValues();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -584,6 +613,10 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 			case ModelPackage.UNIT_PROCESS__READINGS:
 				setReadings((String)newValue);
 				return;
+			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
+				getPluginValues().clear();
+				getPluginValues().addAll((Collection<? extends PluginValue>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -629,6 +662,9 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 			case ModelPackage.UNIT_PROCESS__READINGS:
 				setReadings(READINGS_EDEFAULT);
 				return;
+			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
+				getPluginValues().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -663,6 +699,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				return group != null;
 			case ModelPackage.UNIT_PROCESS__READINGS:
 				return READINGS_EDEFAULT == null ? readings != null : !READINGS_EDEFAULT.equals(readings);
+			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
+				return pluginValues != null && !pluginValues.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

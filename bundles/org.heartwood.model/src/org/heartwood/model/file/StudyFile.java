@@ -30,6 +30,7 @@ import org.heartwood.model.Element;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.FurtherProduct;
 import org.heartwood.model.ModelPackage;
+import org.heartwood.model.PluginValue;
 import org.heartwood.model.Study;
 import org.heartwood.model.TransportLeg;
 import org.heartwood.model.file.StudyFileException.Reason;
@@ -168,6 +169,8 @@ public final class StudyFile {
             throw new StudyFileException(Reason.DAMAGED, "id=" + element.getId());
         }
         if (pointsOutside(part)
+                || part instanceof PluginValue value
+                        && (value.getKey() == null || !value.getKey().matches("[\\w.-]+"))
                 || part instanceof Change change && change.getTarget() == null
                 || part instanceof FurtherProduct further && further.getProduct() == null
                 || part instanceof TransportLeg leg && leg.getFollows() != null && !followsItsFlow(leg)

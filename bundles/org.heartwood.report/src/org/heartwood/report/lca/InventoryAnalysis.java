@@ -37,6 +37,7 @@ record InventoryAnalysis(Prose prose, Assessed assessed) {
         prose.section("lines");
         prose.draft().paragraphs(subject.get(Field.DATA_COLLECTION));
         lines();
+        prose.shared().pluginFields();
         List<Item> sourced = Stream.concat(assessed.items().stream(), assessed.itemsOfVariants().stream())
                 .filter(item -> item.data() != Item.Data.FLOW)
                 .filter(item -> item.footprint().tabledFactor().isPresent()

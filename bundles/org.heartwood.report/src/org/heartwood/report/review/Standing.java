@@ -13,6 +13,7 @@ import org.heartwood.analysis.version.Revision;
 import org.heartwood.analysis.version.Revisions;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ReviewRecord;
 import org.heartwood.core.study.ReviewRecord.Decision;
 import org.heartwood.core.study.ReviewRecord.Remark;
@@ -32,18 +33,25 @@ import org.heartwood.store.SignedCopy;
 public record Standing(List<Signing> signings) {
     static final Messages TEXT = new Messages(Standing.class);
 
+    /** A change in a plug-in's field is labelled with its key. */
     public static Standing of(Inventory study) {
-        return of(study, new HashMap<>());
+        return of(study, List.of());
+    }
+
+    public static Standing of(Inventory study, List<PluginField> declared) {
+        return of(study, declared, new HashMap<>());
     }
 
     /** {@code opened} keeps the signed copies by their digests, for a caller that asks again after each edit. */
-    public static Standing of(Inventory study, Map<String, Optional<Inventory>> opened) {
+    public static Standing of(Inventory study, List<PluginField> declared, Map<String, Optional<Inventory>> opened) {
         opened.keySet().retainAll(study.review().versions().keySet());
-        return new Standing(
-                Role.IN_TURN.stream().map(role -> signing(study, role, opened)).toList());
+        return new Standing(Role.IN_TURN.stream()
+                .map(role -> signing(study, role, declared, opened))
+                .toList());
     }
 
-    private static Signing signing(Inventory study, Role role, Map<String, Optional<Inventory>> opened) {
+    private static Signing signing(
+            Inventory study, Role role, List<PluginField> declared, Map<String, Optional<Inventory>> opened) {
         ReviewRecord review = study.review();
         Optional<Signature> signature = review.signature(role);
         Optional<Inventory> signed = signature
@@ -51,7 +59,7 @@ public record Standing(List<Signing> signings) {
                 .map(copy -> comparable(copy, study));
         List<Revision> changes = new ArrayList<>();
         signed.ifPresent(copy -> {
-            Revisions.between(copy, study.withoutGroups()).stream()
+            Revisions.between(copy, study.withoutGroups(), declared).stream()
                     .filter(change -> !isGivenAtIssue(change, copy))
                     .forEach(changes::add);
             if (role.answersForDecisions()) {

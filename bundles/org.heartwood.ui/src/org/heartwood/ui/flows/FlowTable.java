@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.CellEditor;
@@ -73,27 +74,33 @@ final class FlowTable {
         });
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        List<PluginColumn> further = session.workspace().catalog().fields().stream()
+                .filter(field -> field.holder() == Field.FLOW_PLUGIN_VALUES)
+                .map(field -> new PluginColumn(session, field, uses))
+                .toList();
         Tables.columns(
                 table,
-                Stream.concat(
+                Stream.of(
                                 COLUMNS.stream()
                                         .map(field -> Ui.show(field.heading()).replace("m3", "m³")),
-                                Stream.of(text("flows.uses")))
+                                Stream.of(text("flows.uses")),
+                                further.stream().map(PluginColumn::heading))
+                        .flatMap(headings -> headings)
                         .toList(),
-                17,
-                5,
-                12,
-                -12,
-                -10,
-                -12,
-                8,
-                -11,
-                11,
-                5);
+                IntStream.concat(
+                                IntStream.of(17, 5, 12, -12, -10, -12, 8, -11, 11, 5),
+                                further.stream().mapToInt(column -> column.isNumeric() ? -12 : 12))
+                        .toArray());
         viewer.setUseHashlookup(true);
         viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(rows.get(index), index));
         for (int i = 0; i < table.getColumnCount(); i++) {
             var column = new TableViewerColumn(viewer, table.getColumn(i));
+            if (i > COLUMNS.size()) {
+                PluginColumn own = further.get(i - COLUMNS.size() - 1);
+                column.setLabelProvider(own);
+                column.setEditingSupport(own.editing(viewer));
+                continue;
+            }
             column.setLabelProvider(new Labels(i));
             if (i < COLUMNS.size()) {
                 column.setEditingSupport(new Editing(COLUMNS.get(i)));

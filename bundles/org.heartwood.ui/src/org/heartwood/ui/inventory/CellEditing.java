@@ -13,9 +13,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.table.Column;
+import org.heartwood.edit.table.FormulaHelp;
 import org.heartwood.model.Exchange;
 import org.heartwood.store.Elements;
 import org.heartwood.ui.Ui;
@@ -60,6 +62,11 @@ final class CellEditing extends EditingSupport {
     static void complete(Text input, Session session, Cell cell, Supplier<Optional<Exchange>> row, Runnable chosen) {
         if (!cell.choices().isEmpty()) {
             Completion.attach(input, cell.choices().stream().map(Ui::show).toList(), chosen);
+        } else if (cell.declared().isPresent()) {
+            PluginField field = cell.declared().get();
+            if (field.kind() == PluginField.Kind.NUMBER) {
+                Completion.attach(input, () -> row.get().flatMap(each -> FormulaHelp.of(session, each.getId(), field)));
+            }
         } else if (cell.field().isPresent()) {
             Field field = cell.field().get();
             Completion.attach(

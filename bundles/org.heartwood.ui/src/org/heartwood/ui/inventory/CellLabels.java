@@ -18,6 +18,7 @@ import org.heartwood.core.display.FindingTexts;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.table.Column;
@@ -93,8 +94,22 @@ final class CellLabels extends CellLabelProvider {
         return gravest.map(Ui::image).orElseGet(() -> Ui.image(Elements.type(row)));
     }
 
+    private @Nullable Color background(Exchange row, Cell cell, PluginField field) {
+        String id = Cell.owner(row, field).getId();
+        if (session.isAtFault(id, field)) {
+            return Ui.colour(Colours.tint(Colours.ERROR, 0.15));
+        }
+        if (session.variant().differs(id, field)) {
+            return Ui.colour(Colours.tint(Colours.VARIANT, 0.2));
+        }
+        return Values.overrides(row, cell) ? Ui.colour(Colours.NOTE) : null;
+    }
+
     private @Nullable Color background(Exchange row, List<Finding> findings) {
         if (column instanceof Column.Input input) {
+            if (input.cell().declared().isPresent()) {
+                return background(row, input.cell(), input.cell().declared().get());
+            }
             Optional<Field> field = input.cell().field();
             if (field.isPresent()
                     && findings.stream()

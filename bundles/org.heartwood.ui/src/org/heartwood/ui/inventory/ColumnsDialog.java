@@ -87,7 +87,12 @@ final class ColumnsDialog extends Dialog {
     /** Those that are shown come first, then the usual and the calculated ones. */
     private void read(CheckboxTableViewer list) {
         order.clear();
-        Stream.of(start.columns(), Layout.BILL.columns(), List.<Column>of(Column.Figure.values()), Column.all())
+        Stream.of(
+                        start.columns(),
+                        Layout.BILL.columns(),
+                        usual.columns(),
+                        List.<Column>of(Column.Figure.values()),
+                        Column.all())
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(order::add);

@@ -56,7 +56,7 @@ public final class InventoryPage implements SessionPage {
         root = Ui.panel(parent, 1, 0);
         ((GridLayout) root.getLayout()).verticalSpacing = 0;
         ofBills = InventoryTable.isOfBills(session.study());
-        table = new InventoryTable(session, Layouts.stored(ofBills), this::update);
+        table = new InventoryTable(session, Layouts.stored(ofBills, pluginColumns()), this::update);
         edits = new TableEdits(session, table);
         actions = new TableActions(this, site);
         bar = new TableBar(root, this, actions);
@@ -122,7 +122,7 @@ public final class InventoryPage implements SessionPage {
             table.edited();
             if (ofBills != InventoryTable.isOfBills(session.study())) {
                 ofBills = !ofBills;
-                show(Layouts.stored(ofBills));
+                show(Layouts.stored(ofBills, pluginColumns()));
             }
             update();
         } else if (change == Session.Change.CALCULATED) {
@@ -155,19 +155,23 @@ public final class InventoryPage implements SessionPage {
         select();
     }
 
+    private List<Column> pluginColumns() {
+        return Column.ofPlugins(session.workspace().catalog().fields());
+    }
+
     Layout usualLayout() {
-        return Layouts.usual(ofBills);
+        return Layouts.usual(ofBills, pluginColumns());
     }
 
     /** Shows and remembers the user's choice of columns. */
     void choose(Layout layout) {
-        Layouts.store(ofBills, layout);
+        Layouts.store(ofBills, pluginColumns(), layout);
         arrange(() -> show(layout));
     }
 
     void resized(Column column, int width) {
         table.layout(table.layout().withWidth(column, width));
-        Layouts.store(ofBills, table.layout());
+        Layouts.store(ofBills, pluginColumns(), table.layout());
     }
 
     private void show(Layout layout) {

@@ -1,10 +1,13 @@
 package org.heartwood.ui.inventory;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettingsProvider;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.edit.table.Column;
 import org.heartwood.edit.table.Layout;
 import org.osgi.framework.FrameworkUtil;
 
@@ -12,16 +15,20 @@ import org.osgi.framework.FrameworkUtil;
 final class Layouts {
     private Layouts() {}
 
-    static Layout usual(boolean ofBills) {
-        return ofBills ? Layout.BILL : Layout.PLAIN;
+    /** The columns of the plug-ins' fields come last. */
+    static Layout usual(boolean ofBills, List<Column> ofPlugins) {
+        Layout own = ofBills ? Layout.BILL : Layout.PLAIN;
+        return own.with(
+                Stream.concat(own.columns().stream(), ofPlugins.stream()).toList());
     }
 
-    static Layout stored(boolean ofBills) {
-        return Layout.parse(Objects.toString(settings().get(key(ofBills)), "")).orElse(usual(ofBills));
+    static Layout stored(boolean ofBills, List<Column> ofPlugins) {
+        return Layout.parse(Objects.toString(settings().get(key(ofBills)), ""), ofPlugins)
+                .orElse(usual(ofBills, ofPlugins));
     }
 
-    static void store(boolean ofBills, Layout layout) {
-        settings().put(key(ofBills), layout.equals(usual(ofBills)) ? "" : layout.text());
+    static void store(boolean ofBills, List<Column> ofPlugins, Layout layout) {
+        settings().put(key(ofBills), layout.equals(usual(ofBills, ofPlugins)) ? "" : layout.text());
     }
 
     private static String key(boolean ofBills) {

@@ -156,6 +156,7 @@ public final class StudyPage implements SessionPage {
         form.choice(id, Field.RECYCLING_METHOD, () -> recyclingMethods(session.get(id, Field.RECYCLING_METHOD)));
         form.remark("recycling", Colours.MUTED, () -> text("recycling.note"));
         session.result().map(Result::standard).ifPresent(standard -> boundary(form, standard));
+        form.pluginFields(id);
     }
 
     /** The study's own spelling of a method stands for it, and words that name none stay on offer. */

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.display.Grouped;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
@@ -32,6 +33,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Stage;
 import org.heartwood.edit.factory.Overview;
 import org.heartwood.edit.factory.ProductSummary;
@@ -207,8 +209,26 @@ final class ProductTable {
                             : "",
                     Comparator.comparingDouble(product -> product.stages().getOrDefault(stage, 0.0))));
         }
+        for (PluginField field : session.workspace().catalog().fields()) {
+            if (field.holder() == Field.PRODUCT_PLUGIN_VALUES) {
+                all.add(column(field, collator));
+            }
+        }
         all.add(new Column(text("products.state"), 120, false, state, Comparator.comparing(state, collator)));
         return all;
+    }
+
+    private static Column column(PluginField field, Collator collator) {
+        Function<ProductSummary, String> text = product ->
+                PluginTexts.calculated(field, product.values()).map(Ui::show).orElse("");
+        return new Column(
+                Ui.show(field.heading()),
+                90,
+                field.kind() == PluginField.Kind.NUMBER,
+                text,
+                Comparator.<ProductSummary>comparingDouble(
+                                product -> product.values().number(field.key()).orElse(Double.NEGATIVE_INFINITY))
+                        .thenComparing(text, collator));
     }
 
     /** A part of a footprint is not ranked among whole ones. */

@@ -341,7 +341,9 @@ final class Details {
     }
 
     private void folds(Element element, Set<Field> left) {
-        left.removeIf(field -> field.section() == Section.ADVICE);
+        left.removeIf(field -> field.section() == Section.ADVICE
+                || field.section() == Section.PLUGINS
+                        && form.declared(element.getId(), field).isEmpty());
         Arrays.stream(Fold.values()).forEach(fold -> fold(fold, element, fold.among(left)));
     }
 

@@ -9,8 +9,9 @@ import org.heartwood.core.study.Section;
 import org.heartwood.model.Element;
 import org.heartwood.store.Fields;
 
-/** The parts of a form that fold away. One is open if the user has opened it, or if it holds something that changes the result. */
+/** The parts of a form that fold away. One is open if the user has opened it, or if it holds something that changes the result, as a plug-in's field may. */
 enum Fold {
+    PLUGINS(Section.PLUGINS),
     MEASURED(Section.MEASURED),
     TRIP(Section.TRIP, Section.SUPPLY),
     ITEM(Section.ITEM),
@@ -49,8 +50,10 @@ enum Fold {
     }
 
     boolean opensByItself(Element element, List<Field> fields) {
-        return this != UNCERTAINTY
-                && this != QUALITY
-                && fields.stream().anyMatch(field -> !Fields.get(element, field).isEmpty());
+        return this == PLUGINS
+                || this != UNCERTAINTY
+                        && this != QUALITY
+                        && fields.stream()
+                                .anyMatch(field -> !Fields.get(element, field).isEmpty());
     }
 }

@@ -92,6 +92,7 @@ final class ProcessDetails {
                 text("process.add-line"),
                 () -> Ui.popUp(add[0], 0, menu -> Menus.lineTypes(menu, session, id)));
         process.getLines().stream().limit(MOST_LINES).forEach(this::line);
+        form.pluginFields(id);
         form.heading(text("section.scope"));
         form.fields(
                 id,

@@ -5,6 +5,7 @@ import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,10 +30,13 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.table.FieldTexts;
+import org.heartwood.edit.table.FormulaHelp;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
 import org.heartwood.model.Element;
@@ -106,7 +110,11 @@ public final class Form {
     }
 
     public boolean focus(String id, Field field) {
-        return focus(id + " " + field);
+        return field.section() == Section.PLUGINS
+                ? firstToMend(id, field)
+                        .filter(each -> focus(id + " " + each.key()))
+                        .isPresent()
+                : focus(id + " " + field);
     }
 
     public boolean focus(String key) {
@@ -159,12 +167,65 @@ public final class Form {
         fields(
                 id,
                 fields.stream()
-                        .filter(field -> !controls.containsKey(id + " " + field))
+                        .filter(field -> !controls.containsKey(id + " " + field) && field.section() != Section.PLUGINS)
                         .toList());
     }
 
+    /** The plug-ins' fields of an element, under a heading; nothing if it has none. */
+    public void pluginFields(String id) {
+        List<Field> holders = Section.PLUGINS.fields().stream()
+                .filter(holder -> !declared(id, holder).isEmpty())
+                .toList();
+        if (!holders.isEmpty()) {
+            heading(text("section.plugins"));
+            fields(id, holders);
+        }
+    }
+
+    /** The plug-ins' fields that an element has in one of its holders. One that it should not have shows while it is filled in. */
+    public List<PluginField> declared(String id, Field holder) {
+        Optional<EntryType> type = session.element(id).map(Elements::type);
+        return session.workspace().catalog().fields().stream()
+                .filter(field -> field.holder() == holder)
+                .filter(field -> type.filter(field.types()::contains).isPresent()
+                        || holder != Field.FLOW_PLUGIN_VALUES
+                                && !session.get(id, field).isEmpty())
+                .toList();
+    }
+
+    private void field(String id, PluginField field) {
+        String key = id + " " + field.key();
+        String label = Ui.show(field.heading());
+        Supplier<String> value = () -> session.get(id, field);
+        Consumer<String> commit = typed -> session.set(id, field, typed);
+        if (field.choices().isEmpty()) {
+            Text input = input(key, field.key(), label, false, value, commit);
+            if (field.kind() == PluginField.Kind.NUMBER) {
+                Completion.attach(input, () -> FormulaHelp.of(session, id, field));
+            } else if (field.kind() == PluginField.Kind.DATE) {
+                input.setMessage(text("form.date"));
+            }
+            tint(
+                    input,
+                    () -> session.isAtFault(id, field),
+                    () -> session.variant().differs(id, field));
+        } else {
+            Map<String, String> choices = new LinkedHashMap<>(Map.of("", ""));
+            field.choices().forEach((choice, name) -> choices.put(choice, Ui.show(name)));
+            choice(key, field.key(), label, () -> choices, value, commit);
+        }
+        controls.get(key).setToolTipText(Ui.literal(Ui.show(field.meaning())));
+    }
+
+    /** A finding names only the holder, which stands for the first of its fields that is at fault. */
+    private Optional<PluginField> firstToMend(String id, Field holder) {
+        return declared(id, holder).stream().min(Comparator.comparing(field -> !session.isAtFault(id, field)));
+    }
+
     public void field(String id, Field field) {
-        if (field.isFlag()) {
+        if (field.section() == Section.PLUGINS) {
+            declared(id, field).forEach(each -> field(id, each));
+        } else if (field.isFlag()) {
             controls.put(
                     id + " " + field,
                     check(
@@ -366,11 +427,17 @@ public final class Form {
         String subject = session.element(id)
                 .map(element -> element instanceof TransportLeg ? ((Element) element.eContainer()).getId() : id)
                 .orElse(id);
+        tint(
+                input,
+                () -> session.findings(subject).stream()
+                        .anyMatch(finding -> finding.fault() && finding.place().field() == field),
+                () -> session.variant().differs(id, field));
+    }
+
+    private void tint(Text input, BooleanSupplier fault, BooleanSupplier varied) {
         int[] marked = {Surface.NONE};
         onRefresh(() -> {
-            boolean fault = session.findings(subject).stream()
-                    .anyMatch(finding -> finding.fault() && finding.place().field() == field);
-            int mark = fault ? Colours.ERROR : session.variant().differs(id, field) ? Colours.VARIANT : Surface.NONE;
+            int mark = fault.getAsBoolean() ? Colours.ERROR : varied.getAsBoolean() ? Colours.VARIANT : Surface.NONE;
             if (mark != marked[0]) {
                 input.setBackground(mark == Surface.NONE ? null : Ui.colour(Colours.tint(mark, 0.14)));
             }

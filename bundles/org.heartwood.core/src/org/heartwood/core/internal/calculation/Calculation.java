@@ -19,6 +19,7 @@ import org.heartwood.core.internal.characterise.Scores;
 import org.heartwood.core.internal.formula.CalculationContext;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.formula.Parameters;
+import org.heartwood.core.internal.formula.PluginValues;
 import org.heartwood.core.internal.lookup.FactorFinder;
 import org.heartwood.core.internal.lookup.ImpactFinder;
 import org.heartwood.core.internal.review.Audit;
@@ -36,6 +37,7 @@ import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.VariantEntry;
@@ -100,6 +102,7 @@ public final class Calculation {
         var factors = new FactorFinder(catalog, standard, inventory.pins());
         CalculationContext context = CalculationContext.of(standard, inventory, factors, findings, Map.of());
         parameters = context.parameters();
+        Map<String, FieldValues> values = PluginValues.checked(context);
         Graph graph = evaluation.apply(context, progress.part(0, 0.5));
         var system = new SolvedSystem(graph, new Goal(context, graph), findings, progress);
 
@@ -121,7 +124,8 @@ public final class Calculation {
         var audit = new Audit(catalog, standard, inventory, system, figures, findings);
         result = new Reviewer(
                         audit,
-                        cutFrom.or(() -> range).map(this::claimedElsewhere).orElse(List.of()))
+                        cutFrom.or(() -> range).map(this::claimedElsewhere).orElse(List.of()),
+                        values)
                 .result(factors.used(), progress);
         progress.reached(1);
     }
@@ -145,7 +149,8 @@ public final class Calculation {
                 footprint.borrowed(),
                 footprint.pins(),
                 footprint.balances(),
-                scores.indicator());
+                scores.indicator(),
+                footprint.fieldValues());
     }
 
     /** The lines of other products that claim under a certificate. They are no part of this product's system. */

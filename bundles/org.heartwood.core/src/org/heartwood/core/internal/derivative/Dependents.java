@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.heartwood.core.internal.characterise.Scores;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.study.ParameterScopes;
@@ -52,8 +53,13 @@ final class Dependents {
                     follow(output.id(), block.process().id());
                 }
             }
+            List<Entry> outer = Stream.of(inventory.study(), block.process().entry())
+                    .filter(entry -> entry.has(Field.PLUGIN_VALUES) || entry.has(Field.PRODUCT_PLUGIN_VALUES))
+                    .toList();
             for (Entry line : block.process().lines()) {
                 followFormulas(line, line.id());
+                // A standard may evaluate the line with the plug-ins' fields of its process and of the study.
+                outer.forEach(entry -> followFormulas(entry, line.id()));
                 if (block.isCausal() && !line.has(Field.CAUSAL_SHARES)) {
                     // It is shared by the outputs' percentages.
                     block.process().outputs().forEach(output -> followFormulas(output, line.id()));
@@ -130,10 +136,11 @@ final class Dependents {
         used.forEach(parameter -> follow(parameter.id(), user));
         if (!used.isEmpty()) {
             entry.fields()
-                    .forEach((field, text) -> Typed.tryParse(field.takesFormula() ? text : "")
+                    .forEach((field, text) -> Typed.parts(ParameterScopes.formulas(field, text)).stream()
+                            .flatMap(part -> Typed.tryParse(part).stream())
                             .filter(typed -> !isSmooth(typed))
                             .map(Typed::formula)
-                            .ifPresent(formula -> used.stream()
+                            .forEach(formula -> used.stream()
                                     .filter(parameter -> formula.names().contains(parameter.name()))
                                     .forEach(parameter -> inConditions.add(parameter.id()))));
         }

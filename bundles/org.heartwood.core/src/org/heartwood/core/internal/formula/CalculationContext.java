@@ -23,6 +23,7 @@ import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
@@ -54,6 +55,7 @@ public final class CalculationContext {
     private final Map<FactorLibrary, Optional<SteamTable>> steamTables = new HashMap<>();
     private @Nullable NameIndex<String> outputNames;
     private @Nullable Outputs outputs;
+    private @Nullable PluginValues pluginValues;
     private int suggestions;
 
     private CalculationContext(
@@ -111,6 +113,19 @@ public final class CalculationContext {
     /** The parameters that the formulas of an entry see. */
     public Scope scope(Entry entry) {
         return parameters.seenBy(entry);
+    }
+
+    /** Those of a line of the process. What is wrong with them is left to {@link PluginValues#checked}. */
+    public FieldValues values(Entry process, Entry line) {
+        if (factors.pluginFields().isEmpty()) {
+            return FieldValues.NONE;
+        }
+        PluginValues known = pluginValues;
+        if (known == null) {
+            known = new PluginValues(this, finding -> {});
+            pluginValues = known;
+        }
+        return known.of(process, line);
     }
 
     Outputs outputs() {

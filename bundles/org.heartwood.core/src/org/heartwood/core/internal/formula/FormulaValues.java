@@ -14,6 +14,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 
@@ -62,6 +63,11 @@ public final class FormulaValues {
                 .or(() -> scope.look(text) == FactorCell.Look.FORMULA
                         ? Optional.of(outcome(() -> rate(entry, field), rateUnit(scope, entry, field)))
                         : Optional.empty());
+    }
+
+    /** Of a text in a plug-in's field of numbers. */
+    public Outcome of(Entry entry, PluginField field, String text) {
+        return outcome(() -> PluginValues.number(context, entry, field, text), field.unit());
     }
 
     private Outcome outcome(DoubleSupplier evaluation, String unit) {

@@ -18,6 +18,8 @@ import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
+import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
@@ -38,6 +40,7 @@ public final class LineFormulas {
     private final EvaluatedEntry line;
     private final Entry entry;
     private final Stage processStage;
+    private final FieldValues values;
     private final FlowProperties properties;
     private final List<LinePart> parts;
     private final Optional<RecyclingFormulas> recycling;
@@ -46,12 +49,13 @@ public final class LineFormulas {
     public LineFormulas(
             CalculationContext context,
             EvaluatedEntry line,
-            Stage processStage,
+            ProcessEntry process,
             FlowProperties provided,
             List<LinePart> parts) {
         this.context = context;
         this.line = line;
-        this.processStage = processStage;
+        processStage = process.stage();
+        values = context.values(process.entry(), line.entry());
         this.parts = parts;
         entry = line.entry();
         boolean water = entry.type() == EntryType.WATER
@@ -59,7 +63,7 @@ public final class LineFormulas {
                 || entry.type() == EntryType.WASTEWATER;
         properties = line.properties().or(provided).or(water ? WATER : FlowProperties.NONE);
         recycling = CircularFootprint.appliesTo(entry)
-                ? Optional.of(new RecyclingFormulas(context, line, processStage, properties))
+                ? Optional.of(new RecyclingFormulas(context, line, processStage, values, properties))
                 : Optional.empty();
     }
 
@@ -361,6 +365,6 @@ public final class LineFormulas {
 
     private Activity activity(Part kind, @Nullable Entry leg, Optional<GasFlow> gas) {
         return new Activity(
-                entry, kind, leg, processStage, gas.map(GasFlow::fullId).orElse(""), line.numbers());
+                entry, kind, leg, processStage, gas.map(GasFlow::fullId).orElse(""), line.numbers(), values);
     }
 }

@@ -97,11 +97,16 @@ final class ParameterUnits {
 
     /** Checks a formula that has a unit after it. */
     static void checkOwnUnit(CalculationContext context, Entry entry, Field field, Typed typed) {
-        checkFormula(context, entry, field, typed, typed.unit(), unit -> size(unit, typed.unit()));
+        checkIn(context, entry, field, typed, typed.unit());
+    }
+
+    /** Checks a formula whose value is taken in the target unit. */
+    static void checkIn(CalculationContext context, Entry entry, Field field, Typed typed, String target) {
+        checkFormula(context, entry, field, typed, target, unit -> size(unit, target));
     }
 
     /** How many of the target one unit is. A percentage is of a plain number. */
-    private static OptionalDouble size(String unit, String target) {
+    static OptionalDouble size(String unit, String target) {
         Optional<Unit> from = Unit.parse(unit);
         Optional<Unit> to = Unit.parse(target);
         if (from.isPresent() && to.isPresent()) {

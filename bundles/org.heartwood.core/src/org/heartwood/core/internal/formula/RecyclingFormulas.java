@@ -16,6 +16,7 @@ import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.RecyclingMethod;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
@@ -38,14 +39,21 @@ public final class RecyclingFormulas {
     private final EvaluatedEntry line;
     private final Entry entry;
     private final Stage processStage;
+    private final FieldValues fieldValues;
     private final FlowProperties properties;
     private final RecyclingMethod method;
     private final CircularFootprint values;
 
-    RecyclingFormulas(CalculationContext context, EvaluatedEntry line, Stage processStage, FlowProperties properties) {
+    RecyclingFormulas(
+            CalculationContext context,
+            EvaluatedEntry line,
+            Stage processStage,
+            FieldValues fieldValues,
+            FlowProperties properties) {
         this.context = context;
         this.line = line;
         this.processStage = processStage;
+        this.fieldValues = fieldValues;
         this.properties = properties;
         entry = line.entry();
         method = RecyclingMethod.of(context.inventory().study());
@@ -240,6 +248,9 @@ public final class RecyclingFormulas {
 
     private LinePart part(Term term, Workings workings) {
         return LinePart.of(
-                new Activity(entry, term.part, null, processStage, "", line.numbers()), workings, Double.NaN, 1);
+                new Activity(entry, term.part, null, processStage, "", line.numbers(), fieldValues),
+                workings,
+                Double.NaN,
+                1);
     }
 }

@@ -28,6 +28,7 @@ import org.heartwood.core.gas.GasNames;
 import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.standard.Standard;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -412,5 +413,9 @@ public final class FactorFinder {
 
     private static boolean isBiogenic(String name) {
         return GasOrigin.of(name) == GasOrigin.BIOGENIC;
+    }
+
+    public List<PluginField> pluginFields() {
+        return catalog.fields();
     }
 }

@@ -1,6 +1,7 @@
 package org.heartwood.core.internal.review;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 
@@ -39,6 +41,7 @@ public final class Reviewer implements Review {
     private final Checklist checklist;
     private final GreenPower green;
     private final List<EvaluatedEntry> claimedElsewhere;
+    private final Map<String, FieldValues> values;
     private final Balances goods;
     private final Energies energies;
     private final List<Balance> balances;
@@ -46,8 +49,9 @@ public final class Reviewer implements Review {
     private final Disclosure disclosure;
 
     /** {@code claimedElsewhere} are the lines under certificates that belong to the study's other products. */
-    public Reviewer(Audit audit, List<EvaluatedEntry> claimedElsewhere) {
+    public Reviewer(Audit audit, List<EvaluatedEntry> claimedElsewhere, Map<String, FieldValues> values) {
         this.audit = audit;
+        this.values = values;
         this.claimedElsewhere = claimedElsewhere;
         standard = audit.standard;
         inventory = audit.inventory;
@@ -105,7 +109,14 @@ public final class Reviewer implements Review {
                 disclosure.errata(),
                 disclosure.borrowed(),
                 pins,
-                balances);
+                balances,
+                Result.FOOTPRINT,
+                values);
+    }
+
+    @Override
+    public FieldValues values(Entry entry) {
+        return values.getOrDefault(entry.id(), FieldValues.NONE);
     }
 
     /** They come after the standard's own, which may put one of them under a clause. */

@@ -12,6 +12,7 @@ import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 
@@ -43,6 +44,10 @@ public final class Findings {
         return places.of(entry, field);
     }
 
+    public Place placeOf(Entry entry, PluginField field) {
+        return places.ofPlugin(entry, field);
+    }
+
     public List<Finding> list() {
         return found.isEmpty() ? List.of() : List.copyOf(found);
     }
@@ -61,6 +66,13 @@ public final class Findings {
     /** Those that were added since there were so many. */
     public List<Finding> after(int count) {
         return found.size() == count ? List.of() : List.copyOf(found.subList(count, found.size()));
+    }
+
+    /** As {@link #addedBy}, but they are not kept. */
+    public List<Finding> takenFrom(Runnable work) {
+        List<Finding> added = addedBy(work);
+        found.subList(found.size() - added.size(), found.size()).clear();
+        return added;
     }
 
     public void add(Finding finding) {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Typed;
 
 /**
@@ -72,12 +74,28 @@ public final class ParameterScopes {
         List<Entry> used = new ArrayList<>();
         if (!byScope.isEmpty()) {
             entry.fields().forEach((field, text) -> {
-                for (String name : field.takesFormula() ? Typed.names(text) : Set.<String>of()) {
+                for (String name : holdsFormulas(field) ? Typed.names(formulas(field, text)) : Set.<String>of()) {
                     find(of(entry), name).ifPresent(used::add);
                 }
             });
         }
         return used;
+    }
+
+    public static boolean holdsFormulas(Field field) {
+        return field.takesFormula() || field.section() == Section.PLUGINS;
+    }
+
+    /** What may be formulas in a field's text, separated by semicolons. */
+    public static String formulas(Field field, String text) {
+        return field.section() == Section.PLUGINS ? PackedValues.formulas(text) : field.takesFormula() ? text : "";
+    }
+
+    /** A field's text with one parameter renamed. */
+    public static String rename(Field field, String text, String from, String to) {
+        return field.section() == Section.PLUGINS
+                ? PackedValues.rewriteFormulas(text, formula -> Typed.rename(formula, from, to))
+                : Typed.rename(text, from, to);
     }
 
     /** The name of the parameter's process; "" for one of the study's. */

@@ -11,6 +11,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
@@ -49,6 +50,18 @@ public final class Places {
                 ? null
                 : column(origin, entry, field, subject.legs().indexOf(entry) + 1);
         return Place.of(origin.file(), entry.row(), column, field, subject.id(), path);
+    }
+
+    /** Its field is the holder, and its text names the plug-in's own. */
+    Place ofPlugin(Entry entry, PluginField field) {
+        Origin origin = inventory.origin().of(entry.id());
+        Origin.Column column = entry.row() == 0 ? null : origin.columns().get(field.key());
+        Message path = of(entry, null).path();
+        Message named = column == null
+                ? locale -> path.in(locale) + " › " + field.label().in(locale)
+                : path;
+        Place place = Place.of(origin.file(), entry.row(), column, null, entry.id(), named);
+        return new Place(entry.id(), field.holder(), entry.row(), place.column(), named, place.text());
     }
 
     private Origin.@Nullable Column column(Origin origin, Entry entry, Field field, int leg) {

@@ -211,7 +211,7 @@ public final class Graph {
         boolean linked = line.has(Field.PROVIDER) && line.type() != EntryType.STORAGE;
         Node provider = linked ? node(line.get(Field.PROVIDER)) : null;
         FlowProperties provided = provider == null ? FlowProperties.NONE : provider.properties;
-        var formulas = new LineFormulas(context, values, block.process.stage(), provided, block.parts());
+        var formulas = new LineFormulas(context, values, block.process, provided, block.parts());
         formulas.disclose();
         if (provider == null || provider.goods) {
             block.balance.add(values, provided);

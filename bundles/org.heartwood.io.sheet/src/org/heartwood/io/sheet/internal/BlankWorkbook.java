@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
@@ -57,7 +59,11 @@ final class BlankWorkbook {
             List.of("kg", "t", "g", "piece", "m3", "m2", "L", "kWh", "MWh", "GJ", "MJ", "Nm3", "h", "t*km");
 
     /** {@code strict} refuses what is not on the list; otherwise the list only suggests. */
-    private record Slot(String key, Message heading, List<Message> choices, boolean strict) {}
+    private record Slot(String key, Message heading, List<Message> choices, boolean strict, Message hint) {
+        Slot(String key, Message heading, List<Message> choices, boolean strict) {
+            this(key, heading, choices, strict, BlankWorkbook.hint(key));
+        }
+    }
 
     private final Catalog catalog;
     private final Standard standard;
@@ -114,8 +120,15 @@ final class BlankWorkbook {
                 .collect(Collectors.toSet());
         for (Field field : standard.outline().fields()) {
             if ((!reporters.contains(field) || required.contains(field)) && field.section() != Section.ISSUE) {
-                fact(sheet, row++, field.label(), "", field.key());
+                fact(sheet, row++, field.label(), "", hint(field.key()));
             }
+        }
+        var plugins = PluginColumns.ofStudy(catalog.fields());
+        for (PluginField field : plugins.fields()) {
+            if (!field.choices().isEmpty()) {
+                withLists.put(sheet.range(row, 1, row, 1), slot(field, plugins));
+            }
+            fact(sheet, row++, plugins.heading(field), "", field.meaning());
         }
         for (Coverage source : sources(empty)) {
             fact(
@@ -126,15 +139,15 @@ final class BlankWorkbook {
                             Field.ABSENT.label(),
                             source.source().label()),
                     "",
-                    "absent");
+                    hint("absent"));
         }
-        fact(sheet, row++, Field.STANDARD.label(), standard.id(), "keep");
+        fact(sheet, row++, Field.STANDARD.label(), standard.id(), hint("keep"));
         fact(
                 sheet,
                 row,
                 TEXT.get("worksheets"),
                 standard.forms().stream().map(form -> form.name().in(locale)).collect(Collectors.joining("; ")),
-                "keep");
+                hint("keep"));
         sheet.rowHeight(row, 45);
     }
 
@@ -158,7 +171,7 @@ final class BlankWorkbook {
                 .toList();
     }
 
-    private void fact(Worksheet sheet, int row, Message label, String value, String hint) {
+    private void fact(Worksheet sheet, int row, Message label, String value, Message hint) {
         sheet.value(row, 0, label.in(locale));
         sheet.style(row, 0)
                 .bold()
@@ -179,9 +192,13 @@ final class BlankWorkbook {
         hint(sheet, row, 2, hint);
     }
 
-    private void hint(Worksheet sheet, int row, int column, String key) {
-        if (TEXT.has("hint." + key)) {
-            sheet.value(row, column, TEXT.get("hint." + key).in(locale));
+    private static Message hint(String key) {
+        return TEXT.has("hint." + key) ? TEXT.get("hint." + key) : Message.of("");
+    }
+
+    private void hint(Worksheet sheet, int row, int column, Message hint) {
+        if (!hint.in(locale).isEmpty()) {
+            sheet.value(row, column, hint.in(locale));
             sheet.style(row, column).fontSize(9).fontColor(GREY).wrapText(true).set();
         }
     }
@@ -208,6 +225,11 @@ final class BlankWorkbook {
         }
         Stream.concat(form.fields().stream(), Stream.of(Field.ORIGIN, Field.SOURCE))
                 .forEach(field -> slots.add(slot(field, form)));
+        var plugins = PluginColumns.ofRows(catalog.fields());
+        plugins.fields().stream()
+                .filter(field -> !Collections.disjoint(field.types(), form.types())
+                        || outputs && field.types().contains(EntryType.PROCESS))
+                .forEach(field -> slots.add(slot(field, plugins)));
         slots.add(new Slot("evidence", TEXT.get("heading.evidence"), List.of(), false));
         slots.add(slot(Field.NOTE, form));
         head(sheet, form.name(), form.hint(), 7);
@@ -216,7 +238,7 @@ final class BlankWorkbook {
         sheet.freezePane(0, HEADINGS + 1);
         for (int column = 0; column < slots.size(); column++) {
             Slot slot = slots.get(column);
-            hint(sheet, HEADINGS - 1, column, slot.key);
+            hint(sheet, HEADINGS - 1, column, slot.hint);
             sheet.value(HEADINGS, column, slot.heading.in(locale));
             sheet.width(column, slot.key.matches("name|factor|vehicle|source|evidence|supplier") ? 26 : 16);
             boolean required = column < (outputs ? 4 : 5);
@@ -236,6 +258,11 @@ final class BlankWorkbook {
                 .borderStyle(BorderStyle.THIN)
                 .borderColor(RULE)
                 .set();
+    }
+
+    private static Slot slot(PluginField field, PluginColumns plugins) {
+        return new Slot(
+                field.key(), plugins.heading(field), List.copyOf(field.choices().values()), true, field.meaning());
     }
 
     private Slot slot(Field field, CollectionForm form) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Typed;
 
 /** Takes off a cell what a spreadsheet or its user has put around its value. */
@@ -68,7 +69,11 @@ final class Cells {
     static boolean holdsNumbers(Column column) {
         Field field = column.field();
         return field == null
-                ? column.kind() == Column.Kind.MONTH || column.kind() == Column.Kind.VARIANT
+                ? column.kind() == Column.Kind.MONTH
+                        || column.kind() == Column.Kind.VARIANT
+                        || column.named()
+                                .filter(named -> named.field().kind() == PluginField.Kind.NUMBER)
+                                .isPresent()
                 : field.takesFormula() || field == Field.ALLOCATION || field == Field.DISPLACES;
     }
 

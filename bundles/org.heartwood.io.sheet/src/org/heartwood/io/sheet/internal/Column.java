@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -19,9 +20,16 @@ import org.heartwood.core.text.Names;
  * @param field for {@link Kind#FIELD}
  * @param number the leg of haulage, or the month, counted from 1
  * @param detail the unit in brackets after the heading, or the variant's name; else ""
+ * @param named for {@link Kind#PLUGIN}
  */
 record Column(
-        int index, String heading, Kind kind, @Nullable Field field, int number, String detail) {
+        int index,
+        String heading,
+        Kind kind,
+        @Nullable Field field,
+        int number,
+        String detail,
+        Optional<PluginColumns.Named> named) {
     enum Kind {
         PROCESS,
         TYPE,
@@ -31,6 +39,8 @@ record Column(
         /** How deep a line lies among sub-assemblies. */
         LEVEL,
         FIELD,
+        /** A plug-in's field. */
+        PLUGIN,
         MONTH,
         VARIANT,
         UNKNOWN
@@ -67,6 +77,16 @@ record Column(
         for (Field field : fields()) {
             Names.spellings(field.key(), field.label()).forEach(spelling -> FIELDS.put(spelling, field));
         }
+    }
+
+    Column(int index, String heading, Kind kind, @Nullable Field field, int number, String detail) {
+        this(index, heading, kind, field, number, detail, Optional.empty());
+    }
+
+    /** As a plug-in's field, if its heading names one. */
+    Column among(PluginColumns plugins) {
+        Optional<PluginColumns.Named> found = plugins.find(heading);
+        return found.isEmpty() ? this : new Column(index, heading, Kind.PLUGIN, null, 1, "", found);
     }
 
     /** The fields that can have a column. */
@@ -143,6 +163,9 @@ record Column(
 
     /** What makes two columns the same. */
     String identity() {
+        if (named.isPresent()) {
+            return named.get().field().key();
+        }
         Field own = field;
         return own != null
                 ? Origin.key(own, number)

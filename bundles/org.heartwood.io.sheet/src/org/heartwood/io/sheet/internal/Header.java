@@ -114,6 +114,26 @@ record Header(Table.Row row, List<Column> columns, Optional<EntryType> type) {
         return new Header(row, List.copyOf(columns), mapping.type());
     }
 
+    /** A plug-in's field takes a column that has no meaning, or one that was only guessed to describe the item. */
+    Header with(PluginColumns plugins, Importer.Mapping mapping) {
+        return plugins.fields().isEmpty()
+                ? this
+                : new Header(
+                        row,
+                        columns.stream()
+                                .map(column -> column.kind() == Column.Kind.UNKNOWN || isGuessed(column, mapping)
+                                        ? column.among(plugins)
+                                        : column)
+                                .toList(),
+                        type);
+    }
+
+    private static boolean isGuessed(Column column, Importer.Mapping mapping) {
+        return !mapping.headings().containsKey(column.heading())
+                && Column.of(0, column.heading()).kind() == Column.Kind.UNKNOWN
+                && DESCRIPTIVE.stream().anyMatch(role -> role.key().equals(column.meaning()));
+    }
+
     /** Whether its names or its amounts are under a heading other than our own. */
     boolean hasErpHeadings() {
         return columns.stream()

@@ -25,6 +25,7 @@ import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.GroupPath;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
@@ -53,6 +54,9 @@ final class RowReader {
     private final SortedMap<Integer, Map<Field, String>> legs = new TreeMap<>();
     private final SortedMap<Integer, String> months = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
+    /** The cells of plug-ins' fields that belong to the row's process. */
+    private final List<Cell> ofProcess = new ArrayList<>(0);
+
     private final EntryType type;
     private final Set<String> parameters;
     private String unit;
@@ -130,6 +134,20 @@ final class RowReader {
         });
     }
 
+    /** Any row of a process may give a plug-in's field of the process. A later one must repeat the first. */
+    void pluginValues(InventoryBuilder.ProcessBuilder process) {
+        for (Cell cell : ofProcess) {
+            PluginField field = cell.column.named().orElseThrow().field();
+            String held = process.get(field.holder());
+            String given = field.put(held, cell.text);
+            if (field.textIn(held).isEmpty()) {
+                process.set(field.holder(), given);
+            } else if (!given.equals(held)) {
+                fault(cell.column, "sheet.process-value", cell.text, field.shown(field.textIn(held)));
+            }
+        }
+    }
+
     void fault(Column column, String rule, Object... arguments) {
         problems.add(new Problem(column, rule, Optional.empty(), TEXT.get(rule, arguments)));
     }
@@ -145,6 +163,8 @@ final class RowReader {
         }
         if (field != null) {
             read(column, field, cell);
+        } else if (column.named().isPresent()) {
+            read(column, column.named().get(), cell);
         } else if (column.kind() == Column.Kind.MONTH) {
             takeUnit(column);
             months.put(column.number(), withoutUnit(column, cell));
@@ -213,9 +233,25 @@ final class RowReader {
             legs.computeIfAbsent(column.number(), number -> new EnumMap<>(Field.class))
                     .put(field, value);
         } else {
-            notes.add(column.heading() + ": " + cell);
-            notice(Notice.Kind.UNPLACED, column, "sheet.unused-cell", cell, Keywords.typed(type.key(), type.label()));
+            unused(column, cell);
         }
+    }
+
+    private void read(Column column, PluginColumns.Named named, String cell) {
+        PluginField field = named.field();
+        String value = named.withUnit(cell, HeadingUnits.isFormula(cell, parameters));
+        if (field.types().contains(type)) {
+            fields.put(field.holder(), field.put(fields.getOrDefault(field.holder(), ""), value));
+        } else if (field.types().contains(EntryType.PROCESS) && type != EntryType.PARAMETER) {
+            ofProcess.add(new Cell(column, value));
+        } else {
+            unused(column, cell);
+        }
+    }
+
+    private void unused(Column column, String cell) {
+        notes.add(column.heading() + ": " + cell);
+        notice(Notice.Kind.UNPLACED, column, "sheet.unused-cell", cell, Keywords.typed(type.key(), type.label()));
     }
 
     /** A transport row's vehicle is its factor, in whichever of the two columns it stands. */

@@ -24,11 +24,15 @@ import org.heartwood.core.Importer;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ReviewRecord;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.study.VariantEntry;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Spreadsheets;
@@ -46,13 +50,16 @@ public final class SheetExporter implements Exporter {
     public Export export(Catalog catalog, Inventory study, Result result, String extension, Locale locale)
             throws InputException, IOException {
         boolean workbook = extension.equals("xlsx");
-        Map<String, List<List<String>>> tables =
-                new LinkedHashMap<>(Map.of(TEXT.get("inventory").in(locale), SheetRows.of(study, locale)));
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>(
+                Map.of(TEXT.get("inventory").in(locale), SheetRows.of(study, catalog.fields(), locale)));
         if (workbook) {
-            tables.put(EntryType.STUDY.label().in(locale), own(study, locale));
+            tables.put(EntryType.STUDY.label().in(locale), own(study, catalog.fields(), locale));
         }
         List<Message> omitted = omitted(study, workbook);
-        var copy = new InventoryBuilder("");
+        if (study.entries().anyMatch(entry -> hasUndeclared(entry, catalog.fields()))) {
+            omitted.add(TEXT.get("omitted.plugin-values"));
+        }
+        var copy = new InventoryBuilder("", name -> new Evidence(name, ""), catalog.fields());
         new SheetImporter()
                 .read(
                         "",
@@ -80,9 +87,11 @@ public final class SheetExporter implements Exporter {
                 workbook ? workbook(tables) : csv(tables.values().iterator().next()), omitted);
     }
 
-    private static List<List<String>> own(Inventory study, Locale locale) {
+    private static List<List<String>> own(Inventory study, List<PluginField> declared, Locale locale) {
         List<List<String>> rows = new ArrayList<>();
         study.study()
+                .with(Field.PLUGIN_VALUES, "")
+                .with(Field.PRODUCT_PLUGIN_VALUES, "")
                 .fields()
                 .forEach((field, value) -> rows.add(List.of(
                         field.label().in(locale),
@@ -104,7 +113,25 @@ public final class SheetExporter implements Exporter {
                             case PICTURE, LOGO -> "";
                             default -> value;
                         })));
+        var plugins = PluginColumns.ofStudy(declared);
+        for (PluginField field : plugins.fields()) {
+            String text = field.textIn(study.study().get(field.holder()));
+            if (!text.isEmpty()) {
+                rows.add(List.of(
+                        plugins.heading(field).in(locale), field.shown(text).in(locale)));
+            }
+        }
         return rows;
+    }
+
+    private static boolean hasUndeclared(Entry entry, List<PluginField> declared) {
+        Entry rest = entry;
+        for (PluginField field : declared) {
+            if (rest.has(field.holder()) && field.types().contains(entry.type())) {
+                rest = rest.with(field.holder(), field.put(rest.get(field.holder()), ""));
+            }
+        }
+        return rest.fields().keySet().stream().anyMatch(field -> field.section() == Section.PLUGINS);
     }
 
     private static List<Message> omitted(Inventory study, boolean workbook) {

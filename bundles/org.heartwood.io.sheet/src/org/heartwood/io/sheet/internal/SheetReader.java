@@ -56,8 +56,9 @@ final class SheetReader {
         table = from.table;
         source = from.name;
         table.requireReadable();
-        header =
-                Header.find(table, mapping).orElseThrow(() -> new InputException(TEXT.get("header.absent", from.name)));
+        header = Header.find(table, mapping)
+                .orElseThrow(() -> new InputException(TEXT.get("header.absent", from.name)))
+                .with(PluginColumns.ofRows(study.pluginFields()), mapping);
         if (!header.missing(table).isEmpty()) {
             throw new InputException(
                     TEXT.get("header.missing", source, header.row().number(), header.missing(table)));
@@ -235,6 +236,7 @@ final class SheetReader {
                 cells.fault(header.columns().get(header.index(field.getKey())), "sheet.first-output");
             }
         }
+        cells.pluginValues(process);
         Map<Field, String> fields = cells.fields();
         if (!type.isLine()) {
             cells.group(process, fields);

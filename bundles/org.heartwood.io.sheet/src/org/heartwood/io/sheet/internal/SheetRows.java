@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.study.VariantEntry;
@@ -34,6 +36,7 @@ final class SheetRows {
 
     private final Inventory study;
     private final Locale locale;
+    private final Map<PluginField, Heading> pluginHeadings = new LinkedHashMap<>();
     private final List<Map<Heading, String>> rows = new ArrayList<>();
     private final Map<String, String> processNames = new HashMap<>();
     private final Map<String, ProcessEntry> makers = new HashMap<>();
@@ -41,9 +44,16 @@ final class SheetRows {
     private final Map<String, Long> namesakes;
     private final Map<String, Map<Heading, String>> variants = new HashMap<>();
 
-    private SheetRows(Inventory study, Locale locale) {
+    private SheetRows(Inventory study, PluginColumns plugins, Locale locale) {
         this.study = study;
         this.locale = locale;
+        for (PluginField field : plugins.fields()) {
+            pluginHeadings.put(
+                    field,
+                    new Heading(
+                            50_000 + pluginHeadings.size(),
+                            plugins.heading(field).in(locale)));
+        }
         Set<String> taken = new HashSet<>();
         for (ProcessEntry process : study.processes()) {
             // A sheet tells processes apart by name alone.
@@ -64,8 +74,8 @@ final class SheetRows {
     }
 
     /** The headings, and then the rows. */
-    static List<List<String>> of(Inventory study, Locale locale) {
-        return new SheetRows(study, locale).table();
+    static List<List<String>> of(Inventory study, List<PluginField> declared, Locale locale) {
+        return new SheetRows(study, PluginColumns.ofRows(declared), locale).table();
     }
 
     private List<List<String>> table() {
@@ -117,7 +127,7 @@ final class SheetRows {
                     row.put(heading(Field.STAGE, 1), cell(Field.STAGE, Stage.PRODUCTION.key()));
                 }
                 process.entry().fields().forEach((field, value) -> {
-                    if (field != Field.NAME && field != Field.NOTE) {
+                    if (field != Field.NAME && field != Field.NOTE && field != Field.PLUGIN_VALUES) {
                         row.put(heading(field, 1), cell(field, value));
                     }
                 });
@@ -128,8 +138,20 @@ final class SheetRows {
                         .forEach(field -> row.put(
                                 heading(field, 1), cell(field, process.entry().get(field))));
             }
+            if (entry == (process.outputs().isEmpty() ? process.lines() : process.outputs()).get(0)) {
+                pluginCells(process.entry(), row);
+            }
             rows.add(row);
         }
+    }
+
+    private void pluginCells(Entry entry, Map<Heading, String> row) {
+        pluginHeadings.forEach((field, heading) -> {
+            String text = field.textIn(entry.get(field.holder()));
+            if (!text.isEmpty() && field.types().contains(entry.type())) {
+                row.put(heading, field.shown(text).in(locale));
+            }
+        });
     }
 
     private Map<Heading, String> row(Entry entry) {
@@ -143,8 +165,10 @@ final class SheetRows {
                         switch (field) {
                             case PROVIDER -> provider(entry, value);
                             case PARAMETER_SCOPE -> processNames.get(value);
+                            case PLUGIN_VALUES, FLOW_PLUGIN_VALUES -> "";
                             default -> cell(field, value);
                         }));
+        pluginCells(entry, row);
         for (int i = 0; i < entry.legs().size(); i++) {
             // The first set of haulage columns also serves a transport row's own trip, and a fuel's own supply.
             int leg = i

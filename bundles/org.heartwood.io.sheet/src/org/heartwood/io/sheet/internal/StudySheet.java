@@ -4,8 +4,10 @@ import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,8 +18,10 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.Origin;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -57,17 +61,28 @@ final class StudySheet {
                 : Optional.empty();
     }
 
+    /** The field of Heartwood's own that a row's name stands for. */
+    static Optional<Field> field(String name) {
+        return fields().filter(each -> Names.spellings(each.key(), each.label()).contains(Names.keyword(name)))
+                .findFirst();
+    }
+
+    private static Stream<Field> fields() {
+        return EntryType.STUDY.fields().stream()
+                .filter(field -> field.section() != Section.ADVICE && field.section() != Section.PLUGINS);
+    }
+
     static void read(Table table, String source, InventoryBuilder study) {
         List<String> notes = new ArrayList<>();
         String absences = "";
+        var plugins = PluginColumns.ofStudy(study.pluginFields());
+        Map<Field, String> held = new EnumMap<>(Field.class);
         for (Table.Row row : table.rows()) {
             String value = row.cell(1);
-            Optional<Field> field = EntryType.STUDY.fields().stream()
-                    .filter(each -> each.section() != Section.ADVICE)
-                    .filter(each -> Names.spellings(each.key(), each.label()).contains(Names.keyword(row.cell(0))))
-                    .findFirst();
+            Optional<Field> field = field(row.cell(0));
+            Optional<PluginColumns.Named> named = field.isEmpty() ? plugins.find(row.cell(0)) : Optional.empty();
             Place place = Place.of(source, row.number(), new Origin.Column("B", row.cell(0)), null, "", Message.of(""));
-            boolean heading = row == table.rows().get(0) && field.isEmpty();
+            boolean heading = row == table.rows().get(0) && field.isEmpty() && named.isEmpty();
             if (value.isEmpty()
                     || listsWorksheets(row)
                     || heading && absent(row).isEmpty()) {
@@ -87,6 +102,15 @@ final class StudySheet {
                 absences = absent(row).get().declare(absences, value);
             } else if (field.equals(Optional.of(Field.ABSENT))) {
                 absences = (absences + "\n" + value).strip();
+            } else if (named.isPresent()) {
+                PluginField declared = named.get().field();
+                String typed = named.get()
+                        .withUnit(
+                                value,
+                                Typed.tryParse(value)
+                                        .filter(each -> each.unit().isEmpty())
+                                        .isPresent());
+                held.put(declared.holder(), declared.put(held.getOrDefault(declared.holder(), ""), typed));
             } else if (field.isEmpty()) {
                 notes.add(row.cell(0) + ": " + value);
                 study.unplaced(
@@ -111,6 +135,7 @@ final class StudySheet {
                 }
             }
         }
+        held.forEach(study::study);
         if (!absences.isEmpty()) {
             study.study(Field.ABSENT, absences);
         }
@@ -122,8 +147,7 @@ final class StudySheet {
     /** Suggests the fields whose label is a part of the name, or the other way round. */
     private static Message unknown(String name) {
         String typed = Names.keyword(name);
-        List<Message> alike = EntryType.STUDY.fields().stream()
-                .filter(field -> field.section() != Section.ADVICE && typed.length() > 1)
+        List<Message> alike = fields().filter(field -> typed.length() > 1)
                 .filter(field -> Names.spellings(field.key(), field.label()).stream()
                         .anyMatch(label -> label.length() > 2 && typed.contains(label) || label.contains(typed)))
                 .map(Field::label)

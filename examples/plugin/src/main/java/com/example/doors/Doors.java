@@ -18,9 +18,14 @@ import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Messages;
 import org.heartwood.quantity.Unit;
 
-/** An invented standard for wooden doors: one piece, from cradle to gate, with 5 % added to materials for offcuts. */
+/** An invented standard for wooden doors: one piece, from cradle to gate, with offcuts added to the materials. */
 public final class Doors implements Standard {
     static final Messages TEXT = new Messages(Doors.class);
+
+    /** The plug-in's symbolic name, and the id of the field in plugin.xml. */
+    static final String OFFCUTS = "com.example.doors.offcuts";
+
+    private static final double USUAL_OFFCUTS = 5;
 
     /** Its factor library has the same id. */
     @Override
@@ -62,10 +67,12 @@ public final class Doors implements Standard {
     /** A figure is the product of its steps, so one more step shows in the trace and the report by itself. */
     @Override
     public List<Step> evaluate(Activity activity, List<Step> usual) {
-        return activity.isOwn(EntryType.MATERIAL)
-                ? Stream.concat(usual.stream(), Stream.of(Step.of(TEXT.get("allowance"), 1.05, "")))
-                        .toList()
-                : usual;
+        if (!activity.isOwn(EntryType.MATERIAL)) {
+            return usual;
+        }
+        double percent = activity.values().number(OFFCUTS).orElse(USUAL_OFFCUTS);
+        return Stream.concat(usual.stream(), Stream.of(Step.of(TEXT.get("allowance"), 1 + percent / 100, "")))
+                .toList();
     }
 
     @Override

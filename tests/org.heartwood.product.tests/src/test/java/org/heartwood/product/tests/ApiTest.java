@@ -44,6 +44,7 @@ class ApiTest {
             "org.heartwood.core.result.ProcessResult",
             "org.heartwood.core.result.Result",
             "org.heartwood.core.standard.Activity",
+            "org.heartwood.core.study.PluginField",
             "org.heartwood.report.document.Document");
 
     @TempDir

@@ -53,7 +53,7 @@ class PluginTest {
         Product.run(scratch, "report", "door.lca", "-o", "door.html", "--lang", "zh")
                 .expect(0);
         assertTrue(Files.readString(scratch.resolve("door.html")).contains("EX/D 1（示例）"));
-        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks factorLibraries standards");
+        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks factorLibraries fields standards");
         Product.run(scratch, "plugins", "remove", "com.example.doors").expect(0);
         Product.run(scratch, "calc", "door.lca").expect(2, "“example-doors” is not installed", "plug-in");
     }
