@@ -6,36 +6,39 @@ import org.heartwood.graphics.Box;
 /**
  * The key to the signs that a scene uses, and to no others.
  *
- * @param title what is written above a printed picture; else ""
+ * @param title what is written above a printed picture
  * @param basis what the figures and the widths stand for, in lines that are not broken
  * @param box of a size from {@link Sizes#legend}
  */
-public record Legend(String title, List<Item> items, String basis, Ranking ranking, Box box) {
-    public static final Legend NONE = new Legend("", List.of(), "", Ranking.NONE, Box.NONE);
+public record Legend(Title title, List<Item> items, String basis, Ranking ranking, Box box) {
+    public static final Legend NONE = new Legend(Title.NONE, List.of(), "", Ranking.NONE, Box.NONE);
 
     /** What a sample shows. */
     public enum Sign {
         PRODUCT,
         CO_PRODUCT,
+        /** Of a picture in which no link carries one. */
+        CO_PRODUCT_PORT,
         WASTE,
         CREDIT,
         CUT_OFF,
         UTILITY,
         LETTER,
-        ELSEWHERE,
+        INCLUDED,
         BUS,
         NOT_COUNTED,
         NO_FIGURE,
         UNASSESSED,
-        CUMULATIVE
+        CUMULATIVE,
+        HOT_SPOT
+    }
+
+    /** @param draft says so if the study does not meet its standard; else "" */
+    public record Title(String text, String standard, String draft) {
+        public static final Title NONE = new Title("", "", "");
     }
 
     public record Item(Sign sign, String name) {}
-
-    public Legend without(Sign sign) {
-        return new Legend(
-                title, items.stream().filter(item -> item.sign != sign).toList(), basis, ranking, box);
-    }
 
     public Legend at(Box newBox) {
         return new Legend(title, items, basis, ranking, newBox);

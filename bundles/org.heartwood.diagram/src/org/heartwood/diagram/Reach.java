@@ -90,6 +90,11 @@ public record Reach(Set<Key> origins, Set<Key> upstream, Set<Key> downstream, Se
         return found;
     }
 
+    /** Only what the origins bear. */
+    public Reach upstreamOnly() {
+        return new Reach(origins, upstream, Set.of(), utilities, charged);
+    }
+
     public boolean includes(Key node) {
         return origins.contains(node) || upstream.contains(node) || downstream.contains(node) || charged.contains(node);
     }
@@ -106,6 +111,7 @@ public record Reach(Set<Key> origins, Set<Key> upstream, Set<Key> downstream, Se
     }
 
     public boolean isDownstream(Edge edge) {
-        return origins.contains(edge.from()) || downstream.contains(edge.from()) && !utilities.contains(edge.from());
+        return origins.contains(edge.from()) && !downstream.isEmpty()
+                || downstream.contains(edge.from()) && !utilities.contains(edge.from());
     }
 }

@@ -110,13 +110,16 @@ public record Scene(
      * @param amount what is written after its name, which may be nothing
      * @param utility whether it is power, heat or the like that many processes draw
      */
-    public record Port(String output, String name, String amount, Role role, boolean utility) {}
+    public record Port(String output, String name, String amount, Role role, boolean utility) {
+        /** Between the amount and the share of a co-product that has no link to give its amount. */
+        public static final String SEPARATOR = ", ";
+    }
 
     /**
      * A line that is written in its process's box instead of being drawn.
      *
      * @param provider the node of the utility that it draws on; null for waste, a credit or a cut-off that has no link
-     * @param major whether it is a large part of the footprint, and so has its whole name and, as its amount, its share
+     * @param major whether it is a large part of the footprint, and so has its whole name and, as its amount, its figure
      */
     public record Tag(String element, @Nullable Key provider, String name, String amount, Role role, boolean major) {
         public Tag(String element, @Nullable Key provider, String name, String amount, Role role) {
@@ -136,7 +139,7 @@ public record Scene(
     /**
      * What a node says.
      *
-     * @param value what counts in its lane, or all that it draws if the view says so
+     * @param value that of its lines that have no box of their own, or all that it draws if the view says so
      * @param unit of the value
      * @param share of the gross emissions, as a fraction
      * @param footer the footprint, on the node of the study's product; else ""
@@ -159,6 +162,14 @@ public record Scene(
             List<Tag> tags) {
         /** Starts a figure that includes all that is drawn. */
         public static final String CUMULATIVE = "Σ ";
+
+        /** From this share a box is a hot spot. */
+        private static final double HOT_SPOT = 0.1;
+
+        /** A cumulative figure is large wherever the chain ends, and so marks none. */
+        public boolean isHotSpot() {
+            return share >= HOT_SPOT && !value.startsWith(CUMULATIVE);
+        }
 
         public boolean expanded() {
             return form == Form.EXPANDED;

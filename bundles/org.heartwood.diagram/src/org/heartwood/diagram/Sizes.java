@@ -65,6 +65,10 @@ public final class Sizes {
 
     private static final int COMPACT_AMOUNT = 42;
     private static final int SHARE = 32;
+
+    /** The sign before the name of a waste, a credit or a cut-off. */
+    public static final int SIGN = 13;
+
     private static final int MOST_LINES = 3;
     private static final int ROW = 19;
     private static final int FOOTER = 36;
@@ -75,7 +79,7 @@ public final class Sizes {
     private static final int LONG_TOTAL = 168;
 
     /** Along a link shorter than this, the flow's name is read at its port. */
-    private static final int NEAR_PORT = 440;
+    private static final int NEAR_PORT = 240;
 
     private static final Surface MEASURE = Svg.measure();
 
@@ -150,12 +154,16 @@ public final class Sizes {
     private static int height(Face face, Scene.Tag tag) {
         if (tag.major()) {
             List<String> lines = TextWidth.wrap(tag.name(), room(face), line -> width(line, PLAIN_NAME));
-            boolean beside =
-                    lines.isEmpty() || width(lines.get(lines.size() - 1), PLAIN_NAME) + COMPACT_AMOUNT <= room(face);
+            boolean beside = lines.isEmpty()
+                    || width(lines.get(lines.size() - 1), PLAIN_NAME) + width(tag.amount(), PLAIN_NAME) + 2
+                            <= room(face);
             return TAG + SECOND_LINE * (Math.min(MOST_LINES, Math.max(1, lines.size()) + (beside ? 0 : 1)) - 1);
         }
         int amount = face.form() == Scene.Form.COMPACT ? COMPACT_AMOUNT : AMOUNT;
-        return height(face, tag.name(), tag.amount().isEmpty() ? 2 * INSET : amount);
+        return height(
+                face,
+                tag.name(),
+                (tag.amount().isEmpty() ? 0 : amount) + (tag.role() == Scene.Role.PRODUCT ? 0 : SIGN));
     }
 
     /** Whether the tag of a compact box holds this name and a figure on one line. */
@@ -163,7 +171,21 @@ public final class Sizes {
         return width(name, PLAIN_NAME) + COMPACT_AMOUNT <= COMPACT_WIDTH - 2 * INSET;
     }
 
+    /** Whether the tag of a compact box holds these words alone on one line. */
+    public static boolean fitsTag(String words) {
+        return width(words, PLAIN_NAME) <= COMPACT_WIDTH - 2 * INSET;
+    }
+
+    /** Whether the second line of the green foot holds these words, in the least type that it may take. */
+    public static boolean fitsFoot(String words, Scene.Form form) {
+        return width(words, new Style(SMALL.size() - 1, false, Colours.PAPER))
+                <= (form == Scene.Form.COMPACT ? COMPACT_WIDTH : PROCESS_WIDTH) - 2 * INSET;
+    }
+
     private static int height(Face face, Scene.Port port) {
+        if (port.amount().contains(Scene.Port.SEPARATOR)) {
+            return height(face, port.name(), COMPACT_AMOUNT + SHARE);
+        }
         return height(face, port.name(), port.utility() ? AMOUNT : port.amount().isEmpty() ? 0 : SHARE);
     }
 
@@ -284,28 +306,29 @@ public final class Sizes {
     }
 
     /**
-     * The sizes that an edge's label can have, the best first; none if it has no label. It is the flow over the amount. Where a port
-     * names the flow it can be the amount alone, and a short link needs no more. An edge with no route counts as short.
+     * The sizes that an edge's label can have, the best first; none if it has no label. It is the flow over the amount, or before it.
+     * A short link from a port, which names the flow, has the amount alone. An edge with no route counts as short.
      */
     public static List<Box> labels(Edge edge) {
         Scene.Label label = edge.label();
-        List<Box> sizes = new ArrayList<>();
         int amount = width(label.amount(), SMALL);
-        boolean needsName = !label.flow().isEmpty() && edge.port().isEmpty();
-        if (needsName || !label.flow().isEmpty() && span(edge) > NEAR_PORT) {
-            int flow = Math.min(WIDEST_LABEL, width(label.flow(), PLAIN_NAME) + 2);
-            sizes.add(new Box(0, 0, Math.max(flow, amount), 2 * LABEL_LINE));
+        if (label.flow().isEmpty() || !edge.port().isEmpty() && isNearPort(edge)) {
+            return amount == 0 ? List.of() : List.of(new Box(0, 0, amount, SMALL_LINE));
         }
-        if (!needsName && !label.amount().isEmpty()) {
-            sizes.add(new Box(0, 0, amount, SMALL_LINE));
-        }
-        return sizes;
+        int flow = Math.min(WIDEST_LABEL, width(label.flow(), PLAIN_NAME) + 2);
+        var stacked = new Box(0, 0, Math.max(flow, amount), 2 * LABEL_LINE);
+        return edge.port().isEmpty()
+                ? List.of(stacked)
+                : List.of(stacked, new Box(0, 0, flow + 4 + amount, LABEL_LINE));
     }
 
-    private static double span(Edge edge) {
+    /** A link to another row is not, nor one that returns to the left and upwards. */
+    private static boolean isNearPort(Edge edge) {
         List<Double> curve = edge.curve();
         int last = curve.size() - 2;
-        return last < 0 ? 0 : Math.abs(curve.get(last) - curve.get(0)) + Math.abs(curve.get(last + 1) - curve.get(1));
+        double dx = last < 0 ? 0 : curve.get(last) - curve.get(0);
+        double dy = last < 0 ? 0 : curve.get(last + 1) - curve.get(1);
+        return Math.abs(dx) + Math.abs(dy) <= NEAR_PORT && Math.abs(dy) <= NEAR_PORT / 3.0 && (dx >= 0 || dy >= 0);
     }
 
     /** The least width of a frame that shows its whole heading. */
@@ -343,8 +366,9 @@ public final class Sizes {
     public static int sample(Legend.Sign sign) {
         return switch (sign) {
             case NO_FIGURE, UNASSESSED, CUMULATIVE -> 15;
-            case LETTER -> 21;
-            case UTILITY, ELSEWHERE -> 30;
+            case CO_PRODUCT_PORT -> 19;
+            case LETTER, HOT_SPOT -> 21;
+            case UTILITY, INCLUDED -> 30;
             default -> 50;
         };
     }

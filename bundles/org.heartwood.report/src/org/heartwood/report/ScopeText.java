@@ -126,10 +126,7 @@ record ScopeText(Draft draft, Subject subject) {
     }
 
     static Message kind(Subject subject) {
-        Set<Stage> boundary = subject.boundary();
-        String key = boundary.contains(Stage.END_OF_LIFE)
-                ? "boundary.grave"
-                : boundary.contains(Stage.DISTRIBUTION) ? "boundary.delivery" : "boundary.gate";
+        String key = "boundary." + SystemBoundary.reach(subject.boundary());
         Message kind = subject.worded(key, TEXT.get(key));
         List<Message> later = Scope.inOrder(new SystemBoundary(subject.result()).inFactorsAlone()).stream()
                 .map(subject.standard()::stageName)

@@ -15,8 +15,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.heartwood.analysis.Breakdowns;
 import org.heartwood.analysis.Contribution;
 import org.heartwood.analysis.Differences;
@@ -116,18 +118,20 @@ class AnalysisTest {
         for (Stage stage : Stage.values()) {
             List<Scene.Node> nodes =
                     scene.nodes().stream().filter(node -> node.lane() == stage).toList();
-            assertEquals(
-                    stage(result, stage),
-                    nodes.stream()
-                            .filter(node -> node.face().status() == Status.COUNTED)
-                            .mapToDouble(node -> Double.parseDouble(node.face().value()))
-                            .sum(),
-                    0.005
-                            * nodes.stream()
-                                    .filter(node -> node.face().status() == Status.COUNTED)
-                                    .mapToDouble(node -> Math.abs(
-                                            Double.parseDouble(node.face().value())))
-                                    .sum());
+            // Each figure is right to half of its last digit.
+            double sum = 0;
+            double rounding = 0;
+            for (Scene.Node node : nodes) {
+                if (node.face().status() == Status.COUNTED) {
+                    boolean less = node.face().value().startsWith("<");
+                    var written = new BigDecimal(node.face().value().replace("<", ""));
+                    double kg = Map.of("gCO2e", 0.001, "kgCO2e", 1.0, "tCO2e", 1000.0)
+                            .get(node.face().unit());
+                    sum += less ? 0 : kg * written.doubleValue();
+                    rounding += written.signum() == 0 ? 0 : kg * written.ulp().doubleValue() / 2;
+                }
+            }
+            assertEquals(stage(result, stage), sum, rounding * (1 + 1e-9));
             for (Scene.Node node : nodes) {
                 assertTrue(scene.lane(stage)
                                 .box()

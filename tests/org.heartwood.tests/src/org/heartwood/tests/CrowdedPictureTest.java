@@ -66,16 +66,17 @@ class CrowdedPictureTest {
             Scene scene = Scenes.of(result, positions, locale);
             assertFitsASlide(scene, "seed " + seed);
             assertEquals(
-                    List.of("ingot 66.7%", "glass 33.3%"),
+                    List.of("ingot", "glass"),
                     scene.nodes().stream()
                             .flatMap(node -> node.face().tags().stream())
                             .filter(Scene.Tag::major)
-                            .map(tag -> tag.name() + " " + tag.amount())
+                            .map(Scene.Tag::name)
                             .toList());
             // Once above the lanes, and once in the box.
             for (Detail detail : List.of(Detail.EXPORT, Detail.at(0.55))) {
                 String svg = Svg.of(1, 1, surface -> new Painter(surface, detail).scene(scene));
-                for (String text : List.of(">66.7%<", ">33.3%<", ">ingot", ">glass")) {
+                assertTrue(svg.contains(">66.7%<") && svg.contains(">33.3%<"));
+                for (String text : List.of(">ingot", ">glass")) {
                     assertEquals(2, Pattern.compile(text).matcher(svg).results().count(), text);
                 }
             }
@@ -102,7 +103,8 @@ class CrowdedPictureTest {
         for (double zoom : List.of(0.6, 0.55, 0.5)) {
             String svg = Svg.of(1, 1, surface -> new Painter(surface, Detail.at(zoom)).node(node));
             assertTrue(
-                    svg.contains(">" + (face.percent().isEmpty() ? face.subtitle() : face.value()) + "<"),
+                    svg.contains(">" + (face.percent().isEmpty() ? face.subtitle() : face.value()).replace("<", "&lt;")
+                            + "<"),
                     face.title());
             face.tags().stream()
                     .skip(face.letters())

@@ -104,19 +104,20 @@ class DiagramGroupsTest {
                 Caster,input,alloy,1,kg""");
         Scene.Face group = node(draw(result, folded(unplaced(result), each -> true)), "Cast house")
                 .face();
-        assertEquals("0.100", group.value());
+        assertEquals("1.00", group.value());
         assertEquals(
-                List.of("ingot 85.0%", "1 more 0.0500"),
+                List.of("ingot 0.850", "1 more 0.050"),
                 group.tags().stream()
                         .map(tag -> tag.name() + " " + tag.amount())
                         .toList());
+        // 29 kg come with 971 of alloy.
         assertEquals(
-                List.of("billet ", "dross 2.9%"),
+                List.of("billet ", "dross 29.9 g, 2.9%"),
                 group.ports().stream()
                         .map(port -> port.name() + " " + port.amount())
                         .toList());
         assertEquals(
-                List.of("97.1%", "2.9%"),
+                List.of("97.1%", "29.9 g, 2.9%"),
                 node(draw(result, unplaced(result)), "Furnace").face().ports().stream()
                         .map(Scene.Port::amount)
                         .toList());
@@ -138,8 +139,8 @@ class DiagramGroupsTest {
         Node cushion =
                 node(draw(result, folded(unplaced(result), group -> group.name().equals("Cushion"))), "Cushion");
         assertEquals(
-                List.of(Scene.Kind.GROUP, "Σ 6.00"),
-                List.of(cushion.kind(), cushion.face().subtitle()));
+                List.of(Scene.Kind.GROUP, "6.00"),
+                List.of(cushion.kind(), cushion.face().value()));
     }
 
     private static Positions placed(Result result, Map<String, Box> byTitle) {

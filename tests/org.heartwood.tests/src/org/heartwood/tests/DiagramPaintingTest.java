@@ -42,7 +42,7 @@ class DiagramPaintingTest {
                 scene(WORKS).legend().basis());
         Result result = CALCULATOR.calculate(
                 Sheets.CATALOG.read(Sheets.CHECKOUT.resolve("examples/bamboo-flooring.lca")), Request.AS_STUDIED);
-        String benefit = "net of %.2f kgCO₂e".formatted(result.figures().storageBenefit());
+        String benefit = "net of %.1f kgCO₂e".formatted(result.figures().storageBenefit());
         assertTrue(Painter.svg(Drawings.printed(result, Positions.NONE)).contains(benefit), benefit);
     }
 
@@ -78,16 +78,16 @@ class DiagramPaintingTest {
     void theHeadingsAreTheRowsOfTheStandardsTables() throws Exception {
         // 35.2 of bamboo and 18.68 of haulage.
         Scene bamboo = example("bamboo-flooring");
-        assertEquals("53.88 kgCO2e (6.7%)", bamboo.lane(Stage.MATERIALS).total());
+        assertEquals("53.9 kgCO2e (6.7%)", bamboo.lane(Stage.MATERIALS).total());
         assertTrue(bamboo.lane(Stage.INBOUND).joined());
         assertFalse(Painter.svg(bamboo).contains("Raw material transport"));
         // Stage C is 0.273 + 0.057 + 0.011, in three lanes.
         assertEquals(
                 List.of(
-                        "Transport (C)|0.341 kgCO2e (3.1%)|0.273 in this column",
-                        "Production (B)|5.948 kgCO2e (53.1%)|and 0.057 of Transport (C)",
-                        "Transport (C), continued|0.011 in this column|",
-                        "Carbon storage (D)|benefit -1.130 kgCO2e|"),
+                        "Transport (C)|0.34 kgCO2e (3.1%)|0.27 in this column",
+                        "Production (B)|5.95 kgCO2e (53.1%)|and 0.06 of Transport (C)",
+                        "Transport (C), continued|0.01 in this column|",
+                        "Carbon storage (D)|benefit -1.13 kgCO2e|"),
                 example("chair").lanes().subList(1, 5).stream()
                         .map(lane -> String.join("|", lane.name(), lane.total(), lane.remark()))
                         .toList());
@@ -99,7 +99,7 @@ class DiagramPaintingTest {
         // 76.98 + 2.82 + 52.27, without the 9.98 of delivery.
         assertEquals("Σ 132", Drawings.node(scene, "衣柜装配").face().subtitle());
         assertEquals(
-                "142.05 kgCO2e\nAll stages, per piece",
+                "142.0 kgCO2e\nPartial, per piece",
                 Drawings.node(scene, "衣柜装配").face().footer());
         assertEquals(Scene.Role.CUT_OFF, Drawings.edge(scene, "封边胶", "衣柜装配").role());
     }

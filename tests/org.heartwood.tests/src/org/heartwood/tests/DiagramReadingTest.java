@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -172,15 +173,23 @@ class DiagramReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1234.5,1235", "99.96,100", "2,2.00", "0.0012345,0.00123", "0.00000456,4.56E-6"})
-    void aSmallFigureKeepsItsDigitsBesideALargeOne(String factor, String shown) throws Exception {
+    @CsvSource({"1234.5,1235", "99.96,100", "2,2.0", "0.26,0.3", "0.0012345,<0.1", "0.00000456,<0.1"})
+    void aSmallFigureBesideALargeOneIsNoRowOfZerosAndItsTooltipHasItsDigits(String factor, String shown)
+            throws Exception {
         Scene scene = scene("A,product,desk,1,piece\nA,emission,CO2,5000,kg\nA,material,glue,1,kg,factor=" + factor);
         assertEquals(shown, node(scene, "glue").face().value());
+        assertTrue(node(scene, "glue")
+                .face()
+                .tooltip()
+                .text()
+                .contains(Grouped.brief(Double.parseDouble(factor)) + " kgCO2e"));
     }
 
     @Test
     void eachRoleIsToldApartAndTheLegendHasOnlyThoseInUse() throws Exception {
-        assertEquals(List.of(Legend.Sign.PRODUCT, Legend.Sign.UTILITY, Legend.Sign.CUMULATIVE), signs(scene(WORKS)));
+        assertEquals(
+                List.of(Legend.Sign.PRODUCT, Legend.Sign.UTILITY, Legend.Sign.CUMULATIVE, Legend.Sign.HOT_SPOT),
+                signs(scene(WORKS)));
         Scene scene = scene("""
                 Assembly,product,desk,1,piece
                 Assembly,input,offcuts,1,kg
@@ -213,14 +222,15 @@ class DiagramReadingTest {
                 List.of("planks 75%", "offcuts 25%"),
                 ports.stream().map(port -> port.name() + " " + port.amount()).toList());
         assertEquals(ports.get(1).output(), edges(scene, Edge::port).get("Saw > Assembly"));
-        assertEquals(List.of("sludge"), tags(node(scene, "Assembly")));
+        assertEquals(List.of("sludge 1 kg"), tags(node(scene, "Assembly")));
         assertEquals(
                 List.of(
                         Legend.Sign.PRODUCT,
                         Legend.Sign.CO_PRODUCT,
                         Legend.Sign.WASTE,
                         Legend.Sign.CREDIT,
-                        Legend.Sign.CUT_OFF),
+                        Legend.Sign.CUT_OFF,
+                        Legend.Sign.HOT_SPOT),
                 signs(scene));
     }
 
@@ -307,7 +317,7 @@ class DiagramReadingTest {
         assertEquals("m5, m4, m3, m2", rest.subtitle());
         // 14 kg at 2 kgCO2e/kg, and over 100 km at 0.1 kgCO2e/tkm.
         assertEquals(
-                List.of("28.0", "0.140"),
+                List.of("28.0", "0.14"),
                 List.of(rest.value(), node(scene, "haulage").face().value()));
         Scene unfolded = scene(Positions.NONE.withUnfolded(ids("A")));
         assertEquals(10, titles(unfolded, Kind.LINE).size());
@@ -369,9 +379,9 @@ class DiagramReadingTest {
         assertEquals(List.of("Assembly", "Board mill", "Switchboard"), titles(folded, Kind.values()));
         assertEquals(Map.of("Board mill > Assembly", "2 kg"), amounts(folded));
         Node group = node(folded, "Board mill");
-        // Of its 13 kgCO2e, 3 count with the materials. The whole is 13 + 17 kWh × 0.5.
-        assertEquals("10.0", group.face().value());
-        assertEquals(List.of("power 16 kWh", "resin 14.0%"), tags(group));
+        // Its own 10 kgCO2e and 3 of resin, as its frame says below.
+        assertEquals("13.0", group.face().value());
+        assertEquals(List.of("power 16 kWh", "resin 3.00"), tags(group));
         assertEquals(
                 List.of("board"),
                 group.face().ports().stream().map(Scene.Port::name).toList());

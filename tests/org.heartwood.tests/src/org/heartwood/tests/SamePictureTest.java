@@ -142,24 +142,25 @@ class SamePictureTest {
     }
 
     @Test
-    void anExportHasATitleWithTheReportsDigitsAndTheScreenHasThoseOfTheWindow() throws Exception {
+    void anExportHasATitleThatSaysHowFarTheFootprintReaches() throws Exception {
         // 4 kg at 2.5, and 5 of emissions.
         var result = Sheets.calc(Sheets.ISO, """
                 Saw,product,desk,1,piece
                 Saw,material,top,4,kg,factor=2.5
                 Saw,emission,CO2,5,kg""");
         assertEquals(
-                "15.00 kgCO2e\nAll stages, per piece",
+                "15.00 kgCO2e\nCradle to gate, per piece",
                 Drawings.node(Drawings.draw(result, Positions.NONE), "Saw")
                         .face()
                         .footer());
         assertTrue(Painter.svg(Drawings.printed(result, Positions.NONE))
-                .contains(">Carbon footprint of desk: 15.000 kgCO₂e per piece<"));
+                .contains(">Partial carbon footprint of desk, cradle to gate: 15.00 kgCO₂e per piece<"));
         assertEquals(
-                "desk 碳足迹（每件）：15.000 kgCO2e",
+                "desk 部分碳足迹（从摇篮到大门，每件）：15.00 kgCO2e",
                 Scenes.printed(result, Positions.NONE, Locale.CHINESE, Progress.NONE)
                         .legend()
-                        .title());
+                        .title()
+                        .text());
     }
 
     @Test
@@ -170,8 +171,8 @@ class SamePictureTest {
                 Saw,material,legs,4,kg
                 Saw,emission,CO2,5,kg"""), Positions.NONE);
         assertEquals(
-                "Carbon footprint of desk: 5.0000 + ? kgCO2e per piece (incomplete)",
-                scene.legend().title());
+                "Partial carbon footprint of desk, cradle to gate: 5.000 + ? kgCO2e per piece (incomplete)",
+                scene.legend().title().text());
         assertFalse(Painter.svg(scene).contains("%)<") || Painter.svg(scene).contains("%<"));
     }
 }

@@ -82,10 +82,9 @@ class SharesTest {
     @Test
     void theDiagramGivesALanesCreditsApart() throws Exception {
         Scene scene = Drawings.printed(lines(ISO, SELLER.formatted(1000)), Positions.NONE);
-        assertEquals("150.00 kgCO2e (75.0%)", scene.lane(Stage.MATERIALS).total());
-        assertEquals("50.00 kgCO2e (25.0%)", scene.lane(Stage.PRODUCTION).total());
-        assertEquals(
-                "credits -500.00, net -450.00", scene.lane(Stage.PRODUCTION).remark());
+        assertEquals("150.0 kgCO2e (75.0%)", scene.lane(Stage.MATERIALS).total());
+        assertEquals("50.0 kgCO2e (25.0%)", scene.lane(Stage.PRODUCTION).total());
+        assertEquals("credits -500.0, net -450.0", scene.lane(Stage.PRODUCTION).remark());
         assertEquals(
                 List.of("credit"),
                 scene.nodes().stream()

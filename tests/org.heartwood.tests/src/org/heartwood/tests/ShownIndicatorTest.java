@@ -119,7 +119,7 @@ class ShownIndicatorTest {
         assertEquals("1.40", face(session, "Welding").value());
         assertEquals("0.500", face(session, "Assembly").value());
         assertEquals(
-                "1.90 † kg SO2 eq\nAll stages, per piece",
+                "1.90 † kg SO2 eq\nCradle to gate, per piece",
                 face(session, "Assembly").footer());
         assertTrue(face(session, "Assembly")
                 .tooltip()

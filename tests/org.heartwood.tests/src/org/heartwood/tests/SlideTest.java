@@ -68,12 +68,12 @@ class SlideTest {
         // The lane of materials is thin, and has its whole total: 0.619 of 1.544 kgCO2e.
         assertTrue(Painter.svg(Scenes.of(result, positions, Locale.CHINESE)).contains(">(40.1%)<"));
 
-        // Power has the most users, then steam.
+        // The letters follow the study, which has the boiler first.
         assertEquals(
-                "B: Mill steam", node(scene, "Gas boiler").face().ports().get(0).name());
+                "A: Mill steam", node(scene, "Gas boiler").face().ports().get(0).name());
         Scene.Face machine = node(scene, "Paper machine 1").face();
         assertEquals(
-                List.of("A", "B", "3 materials"),
+                List.of("A", "C", "Alum +2"),
                 machine.tags().stream().map(Scene.Tag::name).toList());
         // 1.08 × 1.02 × 0.36 = 0.3966 kg of kraftliner, with 1.6 kg of steam for each.
         assertTrue(

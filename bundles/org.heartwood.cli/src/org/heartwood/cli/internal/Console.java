@@ -35,7 +35,7 @@ public record Console(Installation installation, Catalog catalog, Locale locale,
     public static final int BAD_INPUT = 2;
 
     private static final int MOST_APART = 3;
-    private static final int MOST_PLACES = 100;
+    private static final int MOST_PLACES = 10;
 
     /** The help texts, in the form that picocli reads. */
     public ResourceBundle help() {

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.heartwood.core.text.Numbers;
 
-/** The five significant digits of a report's figures. A printed diagram's totals have them too, since it is a figure of the report. */
+/** The five significant digits of a report's figures. */
 public final class Decimals {
     public static final MathContext SHOWN = new MathContext(5);
 

@@ -29,6 +29,11 @@ public record SystemBoundary(Result result) {
                 .collect(Collectors.toSet());
     }
 
+    /** How far some stages reach, as the end of a message's key: "gate", "delivery" or "grave". */
+    public static String reach(Set<Stage> stages) {
+        return stages.contains(Stage.END_OF_LIFE) ? "grave" : stages.contains(Stage.DISTRIBUTION) ? "delivery" : "gate";
+    }
+
     /** The stages after the gate that the result does not claim, and that other studies' products bring along in their factors. */
     public Set<Stage> inFactorsAlone() {
         Set<Stage> own = stages();

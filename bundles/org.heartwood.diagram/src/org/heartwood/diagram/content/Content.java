@@ -2,6 +2,7 @@ package org.heartwood.diagram.content;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,13 +14,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.display.SystemBoundary;
+import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
-import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 import org.heartwood.diagram.Legend;
 import org.heartwood.diagram.Positions;
@@ -73,7 +75,6 @@ public final class Content {
         this.decoration = decoration;
         system = new ProcessGraph(study, decoration);
         hidden = system.hidden;
-        headings = new Headings(decoration, locale).stages();
         folds = new Folds(positions.groups(), system.processes);
         wording = new Wording(decoration, locale);
         faces = new Faces(
@@ -110,6 +111,7 @@ public final class Content {
                 addGroup(folded.get());
             }
         }
+        headings = new Headings(decoration, locale).stages(held(), positions.view());
         edges = flows.all();
         frames = folds.open().stream()
                 .map(group -> new Frame(group.id(), folds.around(group), group.name(), faces.total(group), Box.NONE))
@@ -169,21 +171,32 @@ public final class Content {
         return rest.withHandedOnPlaces(positions);
     }
 
-    /** The product, its declared unit and its total; "" without a result. */
-    public String title() {
+    /** The product, how far its result reaches, its total and its declared unit. */
+    public Legend.Title title() {
         if (decoration.product().isEmpty()) {
-            return "";
+            return Legend.Title.NONE;
         }
         Result result = decoration.result().orElseThrow();
         String figure = result.isAssessed()
                 ? decoration.headline() + (result.complete() ? " " : " + ? ") + decoration.unit()
                 : wording.unassessed();
-        return telling.apply(wording.text(
+        String reach = SystemBoundary.reach(decoration.boundary());
+        // What another study's factor brings along from after the gate makes the figure more than cradle to gate.
+        boolean exact = reach.equals("grave")
+                || new SystemBoundary(result).inFactorsAlone().isEmpty();
+        String text = wording.text(
                 result.complete() ? "title" : "title.incomplete",
-                result.indicator().name(),
+                result.isFootprint() && !reach.equals("grave")
+                        ? wording.text("title.partial")
+                        : result.indicator().name(),
                 result.figures().productName(),
                 figure,
-                Digits.per(result.figures().per())));
+                Digits.per(result.figures().per()),
+                wording.text(exact ? "reach." + reach : "reach.beyond"));
+        return new Legend.Title(
+                telling.apply(text),
+                result.isFootprint() ? wording.words(result.standard().designation()) : "",
+                result.conforms() ? "" : wording.text("title.draft"));
     }
 
     /** Puts other words, or fewer boxes, in place of its own. {@code words} is applied to the title and the legend's basis. */
@@ -219,15 +232,31 @@ public final class Content {
         Result result = decoration.result().orElseThrow();
         String key =
                 view.width() == Positions.Width.MASS ? "basis.mass" : flows.hasWidths() ? "basis.emissions" : "basis";
-        Message per = Digits.per(result.figures().per());
+        String each = wording.words(Digits.per(result.figures().per()));
         String product = Objects.requireNonNull(result.figures().product()).name();
+        String allocated = decoration.allocates() ? wording.text("basis.allocated") : "";
         // Where a standard takes the benefit of storage off the footprint, the lanes add up to more than it.
         double netted = result.figures().gross() - result.footprint();
         if (!result.isFootprint()) {
-            return wording.text(key + ".impact", per, result.indicator().name(), decoration.unit(), product);
+            return wording.text(
+                    key + ".impact", each, result.indicator().name(), decoration.unit(), product, allocated);
         }
-        return wording.text(key, per, product)
-                + (netted == 0 ? "" : "\n" + wording.text("basis.netted", decoration.total(netted)));
+        return wording.text(key, each, product, decoration.unit(), allocated)
+                + (netted == 0 ? "" : "\n" + wording.text("basis.netted", decoration.total(netted), decoration.unit()));
+    }
+
+    /** By a lane, the lines of other stages that are in the figures of its boxes. */
+    private Map<Stage, List<LineResult>> held() {
+        Map<Stage, List<LineResult>> held = new EnumMap<>(Stage.class);
+        for (ProcessEntry process : system.processes) {
+            Stage lane = nodes.get(folds.key(process)).stage();
+            for (LineResult line : Rest.inBox(decoration.lines(process), rest.of(process))) {
+                if (line.stage() != lane && line.counted()) {
+                    held.computeIfAbsent(lane, first -> new ArrayList<>()).add(line);
+                }
+            }
+        }
+        return held;
     }
 
     /** A line of the legend, lest a reader take a folded group for one process. */

@@ -6,11 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.heartwood.core.display.Decimals;
-import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
+import org.heartwood.core.display.SystemBoundary;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.range.DerivedLines;
@@ -23,9 +23,12 @@ import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessEntry;
+import org.heartwood.core.study.Stage;
 
 /** What a result adds to the drawing of a study, by element. With no result, every answer is empty. */
 final class Decoration {
+    private static final int MOST_RANKED = 5;
+
     private final Optional<Result> result;
     private final Map<String, ProcessResult> processes = new HashMap<>();
     private final Map<String, LinkResult> links = new HashMap<>();
@@ -43,20 +46,21 @@ final class Decoration {
     private final boolean lacksMostFigures;
     private final boolean lacksAnAllocation;
 
-    private final boolean printed;
+    private final Notation notation;
+    private final Set<Stage> boundary;
+    private final List<LineResult> largest;
 
     /** For the screen. */
     Decoration(Optional<Result> result) {
-        this(result, line -> true, false);
+        this(result, line -> true);
     }
 
     /** For a file or a report. Only the lines whose ids are {@code drawn} get figures. */
     Decoration(Result result, Predicate<String> drawn) {
-        this(Optional.of(result), drawn, true);
+        this(Optional.of(result), drawn);
     }
 
-    private Decoration(Optional<Result> result, Predicate<String> drawn, boolean printed) {
-        this.printed = printed;
+    private Decoration(Optional<Result> result, Predicate<String> drawn) {
         derived = result.map(each -> DerivedLines.amounts(each.figures())).orElse(Map.of());
         this.result = result;
         omissions = result.filter(each -> !each.isFootprint())
@@ -75,12 +79,50 @@ final class Decoration {
         lacksMostFigures =
                 all.stream().filter(line -> line.status() == Status.FAILED).count()
                         > all.stream().filter(LineResult::counted).count();
+        largest = lacksMostFigures ? List.of() : largestOf(all);
+        notation = Notation.of(indicator().unit(), indicator().equals(Result.FOOTPRINT), shares.scale());
+        boundary = result.map(each -> new SystemBoundary(each).stages()).orElse(Set.of());
         lacksAnAllocation = processes.values().stream()
                 .anyMatch(each -> each.status() == Status.COUNTED
                         && each.shares().size() < each.amounts().size());
         findings = result.stream()
                 .flatMap(each -> each.findings().stream())
                 .collect(Collectors.groupingBy(finding -> finding.place().element()));
+    }
+
+    /** In one pass, since this is done for each edit. */
+    private static List<LineResult> largestOf(List<LineResult> lines) {
+        List<LineResult> largest = new ArrayList<>();
+        for (LineResult line : lines) {
+            double value = line.counted() ? line.gross() : 0;
+            int place = largest.size();
+            while (place > 0 && largest.get(place - 1).gross() < value) {
+                place--;
+            }
+            if (value > 0 && place < MOST_RANKED) {
+                largest.add(place, line);
+                largest.subList(Math.min(MOST_RANKED, largest.size()), largest.size())
+                        .clear();
+            }
+        }
+        return largest;
+    }
+
+    /** The lines that emit most. None until most lines have factors, since the few that have one would seem to be the largest. */
+    List<LineResult> largest() {
+        return largest;
+    }
+
+    /** The stages that the result claims. */
+    Set<Stage> boundary() {
+        return boundary;
+    }
+
+    /** Whether a process that counts shares its burden among several outputs. */
+    boolean allocates() {
+        return processes.values().stream()
+                .anyMatch(
+                        each -> each.status() == Status.COUNTED && each.shares().size() > 1);
     }
 
     Optional<Result> result() {
@@ -99,9 +141,13 @@ final class Decoration {
         return result.map(Result::indicator).orElse(Result.FOOTPRINT);
     }
 
-    /** Of the figures. */
+    /** Of the figures in the picture. A tooltip has the indicator's own. */
     String unit() {
-        return indicator().unit();
+        return notation.unit();
+    }
+
+    String figure(double value) {
+        return notation.figure(value);
     }
 
     /** The id of the output that was calculated. */
@@ -110,12 +156,9 @@ final class Decoration {
         return product == null ? Optional.empty() : Optional.of(product.id());
     }
 
-    /** A stage's total or the whole. A footprint has the digits of what stands beside it: the window's views, or a report's tables. */
+    /** A stage's total or the whole. That of a footprint has four digits. */
     String total(double value) {
-        if (!indicator().equals(Result.FOOTPRINT) || !Double.isFinite(value)) {
-            return Digits.figure(value);
-        }
-        return printed ? Grouped.of(Decimals.part(value, shares)) : shares.visible(value);
+        return indicator().equals(Result.FOOTPRINT) ? notation.total(value) : notation.figure(value);
     }
 
     /** The result's own total, with its mark if it leaves out lines that are not assessed. */
@@ -192,6 +235,17 @@ final class Decoration {
 
     boolean counts(Entry link) {
         return link(link).filter(figure -> figure.status() == Status.COUNTED).isPresent();
+    }
+
+    /** What the lines of a process, given by its id, draw of an output. */
+    double drawn(String process, Entry output) {
+        return Optional.ofNullable(processes.get(process)).stream()
+                .flatMap(user -> user.process().lines().stream())
+                .flatMap(line -> link(line).stream())
+                .filter(link ->
+                        link.status() == Status.COUNTED && link.provider().equals(output.id()))
+                .mapToDouble(LinkResult::amount)
+                .sum();
     }
 
     double carried(Entry entry) {

@@ -16,7 +16,7 @@ import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Quantity;
 import org.heartwood.quantity.Unit;
 
-/** Numbers as the diagram writes them: to three significant digits, so that a small part is no row of zeros. */
+/** Amounts, and the figures of tooltips: to three significant digits, so that a small part is no row of zeros. */
 final class Digits {
     private static final MathContext THREE = new MathContext(3);
     private static final int MOST_DECIMALS = 4;
@@ -31,11 +31,20 @@ final class Digits {
         BigDecimal exact = Numbers.decimal(value);
         BigDecimal rounded = exact.round(THREE);
         int exponent = rounded.precision() - rounded.scale() - 1;
-        if (exponent < -4 || exponent > 8) {
-            return rounded.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_UP) + "E" + exponent;
+        if (exponent < -6 || exponent > 11) {
+            return rounded.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_UP) + powerOfTen(exponent);
         }
         return Grouped.of(
                 exact.setScale(Math.max(0, 2 - exponent), RoundingMode.HALF_UP).toPlainString());
+    }
+
+    /** Such as "×10⁻⁹". */
+    static String powerOfTen(int exponent) {
+        var text = new StringBuilder("×10");
+        Integer.toString(exponent)
+                .chars()
+                .forEach(sign -> text.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))));
+        return text.toString();
     }
 
     /** As people type it: with no trailing zeros, and in g, kg, Wh, kWh or MJ where a larger unit would need leading ones. */
@@ -49,16 +58,14 @@ final class Digits {
                 return amount(value * known.get().size() / finer.size(), finer.symbol(), locale);
             }
         }
-        if (Math.abs(value) < 0.01
-                && known.filter(each -> each.is(Dimension.MASS) && each.size() == 1)
-                        .isPresent()) {
+        if (known.filter(each -> each.is(Dimension.MASS) && each.size() == 1).isPresent()) {
             return amount(1000 * value, "g", locale);
         }
-        if (Math.abs(value) < 0.01 && known.filter(Unit.KWH::equals).isPresent()) {
+        if (known.filter(Unit.KWH::equals).isPresent()) {
             return amount(1000 * value, "Wh", locale);
         }
         String number = figure(value);
-        if (number.contains(".") && !number.contains("E")) {
+        if (number.contains(".") && !number.contains("×")) {
             number = new BigDecimal(number).stripTrailingZeros().toPlainString();
         }
         return withUnit(number, unit, locale);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.heartwood.core.display.SystemBoundary;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
@@ -22,6 +23,7 @@ import org.heartwood.diagram.Scene.Face;
 import org.heartwood.diagram.Scene.Form;
 import org.heartwood.diagram.Scene.Port;
 import org.heartwood.diagram.Scene.Tag;
+import org.heartwood.diagram.Sizes;
 import org.heartwood.diagram.Tooltip;
 
 /** The words and numbers on a process's box, and on a folded group's. */
@@ -37,12 +39,10 @@ record Faces(
 
     private static final int MOST_ROWS = 24;
 
-    /** The figure of a process is that of its lines that count in its own lane. */
+    /** The figure of a process is that of its lines that have no box of their own, so each emission is in one box. */
     Face of(ProcessEntry process, List<Rest.Share> elsewhere, boolean expanded) {
         List<LineResult> lines = decoration.lines(process);
-        List<LineResult> own = elsewhere.isEmpty()
-                ? lines
-                : lines.stream().filter(part -> part.stage() == process.stage()).toList();
+        List<LineResult> own = Rest.inBox(lines, elsewhere);
         Form form = expanded ? Form.EXPANDED : usualForm();
         List<Port> named = ports.of(process, expanded);
         Supplier<String> outputs = () -> process.outputs().stream()
@@ -60,13 +60,13 @@ record Faces(
                 tags.of(process, elsewhere, named.size(), form));
     }
 
-    /** Likewise of a folded group, so that the boxes of a lane add up to its total. */
+    /** A folded group has no satellites, so its figure is that of its frame. */
     Face of(Group group, Stage lane) {
         List<ProcessEntry> members = folds.members(group);
         return face(
                 group.name(),
                 members,
-                lines(members).stream().filter(part -> part.stage() == lane).toList(),
+                lines(members),
                 () -> members.stream()
                         .limit(MOST_ROWS)
                         .map(member -> "\n" + member.name())
@@ -90,7 +90,7 @@ record Faces(
         String mark = isCumulative() ? markBehind(members) : UnassessedMarks.mark(lines);
         return value == 0
                 ? ""
-                : (isCumulative() ? Face.CUMULATIVE : "") + Digits.figure(value)
+                : (isCumulative() ? Face.CUMULATIVE : "") + decoration.figure(value)
                         + (isCumulative() ? gapBehind(members) : gap(lines)) + mark + " " + decoration.unit();
     }
 
@@ -117,11 +117,11 @@ record Faces(
         } else if (value == 0) {
             figure = !gap.isEmpty() ? "?" : mark.isEmpty() ? "0" : wording.unassessed();
         } else {
-            figure = (isCumulative() ? Face.CUMULATIVE : "") + Digits.figure(value) + gap + mark;
+            figure = (isCumulative() ? Face.CUMULATIVE : "") + decoration.figure(value) + gap + mark;
         }
         // A box that emits nothing itself tells what passes through it, rather than a zero.
         String passing = counts && figure.equals("0") && all != 0
-                ? Face.CUMULATIVE + Digits.figure(all) + gapBehind(members) + markBehind(members)
+                ? Face.CUMULATIVE + decoration.figure(all) + gapBehind(members) + markBehind(members)
                 : "";
         return new Face(
                 title,
@@ -153,7 +153,7 @@ record Faces(
                         "tooltip.burden",
                         Digits.figure(LineResult.gross(own)) + UnassessedMarks.mark(own),
                         Digits.figure(all) + markBehind(members),
-                        decoration.unit())
+                        decoration.indicator().unit())
                 + omitted(own);
     }
 
@@ -228,8 +228,18 @@ record Faces(
         }
         String figure = decoration.headline();
         return result.complete()
-                ? wording.text("footprint", figure, per, decoration.unit())
+                ? wording.text("footprint", figure, per, decoration.unit(), reach(result, per))
                 : wording.text("footprint.incomplete", figure, decoration.unit());
+    }
+
+    /** How far the footprint reaches, in as few words as the foot has room for. */
+    private String reach(Result result, Message per) {
+        String reach = SystemBoundary.reach(decoration.boundary());
+        String gate = wording.text("footprint.gate");
+        boolean toGate = reach.equals("gate")
+                && Sizes.fitsFoot(gate + ", " + wording.words(per), usualForm())
+                && new SystemBoundary(result).inFactorsAlone().isEmpty();
+        return toGate ? gate : wording.text(reach.equals("grave") ? "footprint.all" : "footprint.partial");
     }
 
     private List<Scene.Row> rows(ProcessEntry process, List<LineResult> lines) {
@@ -245,7 +255,7 @@ record Faces(
                     ? " " + UnassessedMarks.MARK
                     : UnassessedMarks.mark(parts);
             String value =
-                    sum == 0 && !mark.isEmpty() ? wording.unassessed() : counts ? Digits.figure(sum) + mark : "–";
+                    sum == 0 && !mark.isEmpty() ? wording.unassessed() : counts ? decoration.figure(sum) + mark : "–";
             rows.add(new Scene.Row(
                     line.id(),
                     line.name(),
@@ -278,6 +288,6 @@ record Faces(
                                 "tooltip.credits",
                                 Digits.figure(LineResult.beforeCredits(lines)),
                                 Digits.figure(credits),
-                                decoration.unit());
+                                decoration.indicator().unit());
     }
 }

@@ -17,12 +17,14 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.standard.Outline;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene.Lane;
 import org.heartwood.graphics.Box;
 
-/** The names and totals of the lanes. Those of a footprint are the rows of the standard's tables, with their digits. */
+/** The names and totals of the lanes. Those of a footprint are the rows of the standard's tables. */
 final class Headings {
     private final Decoration decoration;
     private final Locale locale;
@@ -41,8 +43,12 @@ final class Headings {
         return plain(null, text("excluded"), text(anyExcluded ? "excluded.note" : "excluded.hint"), false);
     }
 
-    /** From left to right. */
-    List<Lane> stages() {
+    /**
+     * From left to right.
+     *
+     * @param held by a lane, the lines of other stages that are in the figures of its boxes
+     */
+    List<Lane> stages(Map<Stage, List<LineResult>> held, Positions.View view) {
         if (decoration.result().isEmpty()) {
             return Lane.STAGES.stream()
                     .map(stage -> plain(stage, stage.label().in(locale), "–", true))
@@ -50,7 +56,7 @@ final class Headings {
         }
         Result result = decoration.result().orElseThrow();
         var boundary = new SystemBoundary(result);
-        Set<Stage> inside = boundary.stages();
+        Set<Stage> inside = decoration.boundary();
         Outline outline = result.standard().outline();
         for (LineResult line : result.figures().lines()) {
             byStage.computeIfAbsent(line.stage(), first -> new ArrayList<>()).add(line);
@@ -58,7 +64,33 @@ final class Headings {
         }
         return Lane.STAGES.stream()
                 .map(stage -> inside.contains(stage) ? counted(stage, result, outline) : uncounted(stage, boundary))
+                .map(lane -> explained(lane, held, view))
                 .toList();
+    }
+
+    /** Says where a stage's lines are written, if that is in the boxes of another. Compact boxes do not name their power either. */
+    private Lane explained(Lane lane, Map<Stage, List<LineResult>> held, Positions.View view) {
+        List<String> remarks = new ArrayList<>(List.of(lane.remark()));
+        if (view.isCompact() && lane.stage() == Stage.PRODUCTION) {
+            double power = LineResult.gross(byStage.getOrDefault(Stage.PRODUCTION, List.of()).stream()
+                    .filter(line -> line.line().type() == EntryType.ELECTRICITY)
+                    .toList());
+            remarks.add(power > 0 ? text("lane.power", decoration.total(power)) : "");
+        }
+        List<LineResult> guests = held.getOrDefault(lane.stage(), List.of());
+        if (LineResult.gross(guests) != 0) {
+            boolean bought = guests.stream().allMatch(line -> Lane.column(line.stage()) <= Lane.column(Stage.INBOUND));
+            remarks.add(
+                    text(bought ? "lane.holds-materials" : "lane.holds", decoration.total(LineResult.gross(guests))));
+        }
+        return new Lane(
+                lane.stage(), lane.name(), lane.total(), joined(remarks), lane.inside(), lane.joined(), Box.NONE);
+    }
+
+    private String joined(List<String> remarks) {
+        return remarks.stream()
+                .filter(remark -> !remark.isEmpty())
+                .collect(Collectors.joining(Message.isChinese(locale) ? "；" : "; "));
     }
 
     private static Lane plain(@Nullable Stage stage, String name, String total, boolean inside) {
@@ -109,9 +141,7 @@ final class Headings {
                 .filter(line -> line.counted() && outline.row(line) != row)
                 .collect(Collectors.groupingBy(line -> outline.row(line), TreeMap::new, Collectors.toList()))
                 .forEach((other, lines) -> remarks.add(text("lane.foreign", sum(lines), name(other, result, outline))));
-        remarks.removeIf(String::isEmpty);
-        String remark = String.join(Message.isChinese(locale) ? "；" : "; ", remarks);
-        return new Lane(stage, name, total(all), remark, true, false, Box.NONE);
+        return new Lane(stage, name, total(all), joined(remarks), true, false, Box.NONE);
     }
 
     private String name(Stage row, Result result, Outline outline) {

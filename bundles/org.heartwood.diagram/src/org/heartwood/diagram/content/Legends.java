@@ -2,7 +2,6 @@ package org.heartwood.diagram.content;
 
 import static org.heartwood.diagram.content.Content.TEXT;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,30 +25,12 @@ import org.heartwood.graphics.Shortened;
 
 /** Finds the signs that a picture uses. */
 final class Legends {
-    private static final int MOST_RANKED = 5;
     private static final int WIDEST_NAME = 260;
 
     private Legends() {}
 
-    /** Until most lines have factors, the few that have one would seem to be the largest. */
     static Ranking ranking(Decoration decoration, Wording wording) {
-        if (decoration.result().isEmpty() || decoration.lacksMostFigures()) {
-            return Ranking.NONE;
-        }
-        // One pass, since this is done for each edit.
-        List<LineResult> largest = new ArrayList<>();
-        for (LineResult line : decoration.result().orElseThrow().figures().lines()) {
-            double value = line.counted() ? line.gross() : 0;
-            int place = largest.size();
-            while (place > 0 && largest.get(place - 1).gross() < value) {
-                place--;
-            }
-            if (value > 0 && place < MOST_RANKED) {
-                largest.add(place, line);
-                largest.subList(Math.min(MOST_RANKED, largest.size()), largest.size())
-                        .clear();
-            }
-        }
+        List<LineResult> largest = decoration.largest();
         return largest.size() < 2
                 ? Ranking.NONE
                 : new Ranking(
@@ -80,7 +61,9 @@ final class Legends {
         }
         for (Node node : nodes) {
             Face face = node.face();
-            face.ports().forEach(port -> signs.add(sign(port.role())));
+            face.ports()
+                    .forEach(port ->
+                            signs.add(port.role() == Role.CO_PRODUCT ? Sign.CO_PRODUCT_PORT : sign(port.role())));
             face.tags().forEach(tag -> signs.add(sign(tag, face.form())));
             String figure = node.isLarge() && !face.subtitle().isEmpty() ? face.subtitle() : face.value();
             if (figure.startsWith(Face.CUMULATIVE)) {
@@ -89,12 +72,18 @@ final class Legends {
             if (figure.endsWith(UnassessedMarks.MARK)) {
                 signs.add(Sign.UNASSESSED);
             }
+            if (face.isHotSpot()) {
+                signs.add(Sign.HOT_SPOT);
+            }
             if (figure.contains("?")) {
                 signs.add(Sign.NO_FIGURE);
             }
         }
+        if (edges.stream().anyMatch(edge -> edge.role() == Role.CO_PRODUCT)) {
+            signs.remove(Sign.CO_PRODUCT_PORT);
+        }
         return new Legend(
-                "",
+                Legend.Title.NONE,
                 signs.stream()
                         .map(sign ->
                                 new Item(sign, TEXT.get("sign." + Keys.of(sign)).in(locale)))
@@ -108,7 +97,7 @@ final class Legends {
         if (tag.provider() != null) {
             return form == Scene.Form.COMPACT ? Sign.LETTER : Sign.UTILITY;
         }
-        return tag.role() == Role.PRODUCT ? Sign.ELSEWHERE : sign(tag.role());
+        return tag.role() == Role.PRODUCT ? Sign.INCLUDED : sign(tag.role());
     }
 
     private static Sign sign(Role role) {

@@ -53,9 +53,36 @@ record Ports(ProcessGraph system, Decoration decoration, Wording wording, Positi
             return wording.typed(output);
         }
         Map<String, Double> shares = figures.get().shares();
-        return process.outputs().size() == 1
-                ? total(output)
-                : Digits.allocation(shares.get(output.id()), shares.values());
+        if (process.outputs().size() == 1) {
+            return total(output);
+        }
+        String share = Digits.allocation(shares.get(output.id()), shares.values());
+        double amount = leaves(process, output)
+                ? runs(figures.get()) * figures.get().amounts().getOrDefault(output.id(), 0.0)
+                : 0;
+        return amount > 0 ? wording.amount(amount, output.get(Field.UNIT)) + Port.SEPARATOR + share : share;
+    }
+
+    private boolean leaves(ProcessEntry process, Entry output) {
+        return system.role(process, output) == Role.CO_PRODUCT
+                && system.users(output).isEmpty()
+                && !output.id().equals(system.product);
+    }
+
+    /** How many times a process must make its stated amounts to give what is drawn of its outputs. */
+    private double runs(ProcessResult process) {
+        double runs = 0;
+        for (Entry output : process.process().outputs()) {
+            double drawn = output.id().equals(system.product)
+                    ? decoration.result().orElseThrow().figures().referenceFlow()
+                    : 0;
+            for (String user : system.users(output)) {
+                drawn += decoration.drawn(user, output);
+            }
+            double made = process.amounts().getOrDefault(output.id(), 0.0);
+            runs = made > 0 ? Math.max(runs, drawn / made) : runs;
+        }
+        return runs;
     }
 
     /** Of a folded group: what its processes make for others, and the co-products that leave the system. */

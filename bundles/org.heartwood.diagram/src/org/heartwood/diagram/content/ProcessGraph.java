@@ -74,7 +74,6 @@ final class ProcessGraph {
         processes.stream()
                 .flatMap(process -> process.outputs().stream())
                 .filter(output -> servesMany(output, users(output).size()))
-                .sorted(Comparator.comparingInt(output -> -users(output).size()))
                 .forEachOrdered(output -> utilities.put(output.id(), utilities.size()));
     }
 

@@ -3,6 +3,7 @@ package org.heartwood.diagram.content;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -154,6 +155,19 @@ final class Rest {
                 .flatMap(share -> share.rows.stream())
                 .map(row -> row.line.id())
                 .collect(Collectors.toSet());
+    }
+
+    /** Those of a box's lines that are in its figure: all that have no box in another lane. */
+    static List<LineResult> inBox(List<LineResult> lines, List<Share> shares) {
+        Set<Stage> drawn = EnumSet.noneOf(Stage.class);
+        for (Share share : shares) {
+            if (!share.tagged()) {
+                share.rows.forEach(row -> row.satellites.forEach(each -> drawn.add(each.stage())));
+            }
+        }
+        return drawn.isEmpty()
+                ? lines
+                : lines.stream().filter(line -> !drawn.contains(line.stage())).toList();
     }
 
     List<Share> of(ProcessEntry process) {

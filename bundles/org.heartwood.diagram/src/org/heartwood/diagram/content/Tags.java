@@ -1,10 +1,12 @@
 package org.heartwood.diagram.content;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.core.result.LineResult;
@@ -27,10 +29,17 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
     /** A line with this share of the emissions is named in its box. */
     private static final double MAJOR = 0.1;
 
+    /** So is one of the largest contributors, in a compact box, from this share. */
+    private static final double RANKED = 0.02;
+
+    /** A compact box has no tag for lines that together have less. */
+    private static final double SLIGHT = 0.001;
+
     /** Of a folded group: its utilities, and its lines that count in other lanes than its own. */
     List<Tag> of(Group group, Stage lane, Form form) {
         List<ProcessEntry> members = folds.members(group);
         List<Tag> tags = new ArrayList<>(utilities(members, form == Form.COMPACT));
+        tags.addAll(ranked(members, lane, form));
         Rest.columns(members, lane, decoration)
                 .values()
                 .forEach(rows -> tags.addAll(elsewhere(group.id(), rows, form)));
@@ -40,6 +49,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
     /** Its utilities, the lines that have no room in their own lanes, what no edge shows, and the outputs that have no port. */
     List<Tag> of(ProcessEntry process, List<Rest.Share> elsewhere, int ports, Form form) {
         List<Tag> tags = new ArrayList<>(utilities(List.of(process), form == Form.COMPACT));
+        tags.addAll(ranked(List.of(process), process.stage(), form));
         elsewhere.stream()
                 .filter(Rest.Share::tagged)
                 .forEach(share -> tags.addAll(elsewhere(process.id(), share.rest(), form)));
@@ -84,47 +94,109 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
                 links.stream().allMatch(link -> link.has(Field.CUT_OFF)) ? Role.CUT_OFF : Role.PRODUCT);
     }
 
+    /** A compact box names those of its fuels and emissions that are among the largest contributors. */
+    private List<Tag> ranked(List<ProcessEntry> members, Stage lane, Form form) {
+        if (form != Form.COMPACT || !mayGrow()) {
+            return List.of();
+        }
+        return decoration.largest().stream()
+                .filter(line -> line.stage() == lane
+                        && !line.line().type().isWaste()
+                        && !line.activity().isHaulage()
+                        && decoration.shares().fraction(line.gross()) >= RANKED
+                        && members.stream()
+                                .anyMatch(member ->
+                                        member.id().equals(line.process().id())))
+                .map(line -> major(line.line(), line.gross()))
+                .toList();
+    }
+
+    /** In a large study, a box that grew would cost an edit the routing of all links. */
+    private boolean mayGrow() {
+        return system.processes.size() <= Rest.MOST_PROCESSES;
+    }
+
+    private Tag major(Entry line, double value) {
+        return new Tag(line.id(), null, line.name(), decoration.figure(value), Role.PRODUCT, true);
+    }
+
     /** For lines of another lane that have no room there: a tag for each major one, and one for the rest with all the haulage. */
     private List<Tag> elsewhere(String owner, List<Rest.Row> rows, Form form) {
-        // In a large study, a box that grew would cost an edit the routing of all links.
-        List<Satellite> major = system.processes.size() > Rest.MOST_PROCESSES
-                ? List.of()
-                : rows.stream()
-                        .flatMap(row -> row.satellites().stream())
-                        .filter(this::isMajor)
-                        .sorted(Comparator.comparingDouble(each -> -LineResult.gross(each.figures())))
-                        .toList();
-        if (major.isEmpty()) {
-            Entry first = rows.get(0).line();
-            // A compact box counts a lone line whose name would take a second line.
-            boolean named = rows.size() == 1 && (form != Form.COMPACT || Sizes.isShort(first.name()));
-            return List.of(tag(
-                    rows.size() == 1 ? first.id() : owner, named ? first.name() : wording.count(rows, false), rows));
-        }
         List<Tag> tags = new ArrayList<>();
-        for (Satellite each : major) {
-            String share = wording.percent(LineResult.gross(each.figures()));
-            tags.add(new Tag(each.line().id(), null, each.line().name(), share, Role.PRODUCT, true));
+        List<Rest.Row> others = new ArrayList<>();
+        List<Rest.Row> haulage = new ArrayList<>();
+        List<Satellite> major = new ArrayList<>();
+        for (Rest.Row row : rows) {
+            Satellite goods = mayGrow()
+                    ? row.satellites().stream()
+                            .filter(each -> isMajor(each, form))
+                            .findFirst()
+                            .orElse(null)
+                    : null;
+            if (goods == null) {
+                others.add(row);
+            } else {
+                major.add(goods);
+                row.satellites().stream()
+                        .filter(each -> each != goods)
+                        .forEach(each -> haulage.add(Rest.Row.of(List.of(each))));
+            }
         }
-        List<Rest.Row> rest = rows.stream()
-                .map(row ->
-                        row.satellites().stream().filter(each -> !isMajor(each)).toList())
-                .filter(left -> !left.isEmpty())
-                .map(Rest.Row::of)
-                .toList();
-        if (!rest.isEmpty()) {
-            int others = rows.size() - major.size();
-            tags.add(tag(owner, others > 0 ? wording.text("rest.others", others) : wording.text("rest.haulage"), rest));
+        major.sort(Comparator.comparingDouble(each -> -LineResult.gross(each.figures())));
+        major.forEach(each -> tags.add(major(each.line(), LineResult.gross(each.figures()))));
+        String element =
+                rows.size() == 1 && major.isEmpty() ? rows.get(0).line().id() : owner;
+        if (form == Form.COMPACT
+                && mayGrow()
+                && !decoration.lacksMostFigures()
+                && others.stream().allMatch(Tags::counts)) {
+            named(element, others).ifPresent(tags::add);
+        } else if (major.isEmpty()) {
+            String lone = rows.get(0).line().name();
+            // A compact box counts a lone line whose name would take a second line.
+            boolean named = rows.size() == 1 && (form != Form.COMPACT || Sizes.isShort(lone));
+            tags.add(tag(element, named ? lone : wording.count(rows, false), rows));
+        } else if (!others.isEmpty() || !haulage.isEmpty()) {
+            String name = others.isEmpty() ? wording.text("rest.haulage") : wording.text("rest.others", others.size());
+            others.addAll(haulage);
+            tags.add(tag(element, name, others));
         }
         return tags;
     }
 
-    private boolean isMajor(Satellite satellite) {
-        return !satellite.haulage()
-                && !decoration.lacksMostFigures()
-                && satellite.status() == Status.COUNTED
-                && LineResult.gross(satellite.figures()) > 0
-                && decoration.shares().fraction(LineResult.gross(satellite.figures())) >= MAJOR;
+    private static boolean counts(Rest.Row row) {
+        return row.satellites().stream().allMatch(each -> each.status() == Status.COUNTED);
+    }
+
+    /** The largest of some lines by name, and how many others there are. Their figure is left to the box. */
+    private Optional<Tag> named(String element, List<Rest.Row> rows) {
+        double size =
+                rows.stream().mapToDouble(row -> Math.abs(row.emissions())).sum();
+        if (decoration.shares().fraction(size) < SLIGHT) {
+            return Optional.empty();
+        }
+        Rest.Row largest = Collections.max(rows, Comparator.comparingDouble(row -> Math.abs(row.emissions())));
+        String name = largest.satellites().get(0).haulage()
+                ? wording.text("haulage.of", largest.line().name())
+                : largest.line().name();
+        String words = rows.size() == 1 ? name : wording.text("rest.named", name, rows.size() - 1);
+        // A count that gets a line to itself is spelt out.
+        if (Sizes.fitsTag(name) && !Sizes.fitsTag(words)) {
+            words = wording.text("rest.named-long", name, rows.size() - 1);
+        }
+        return Optional.of(new Tag(element, null, words, "", Role.PRODUCT));
+    }
+
+    private boolean isMajor(Satellite satellite, Form form) {
+        if (satellite.haulage() || decoration.lacksMostFigures() || satellite.status() != Status.COUNTED) {
+            return false;
+        }
+        double share = decoration.shares().fraction(LineResult.gross(satellite.figures()));
+        return share >= MAJOR
+                || form == Form.COMPACT
+                        && share >= RANKED
+                        && decoration.largest().stream()
+                                .anyMatch(line -> satellite.figures().stream().anyMatch(own -> own == line));
     }
 
     private Tag tag(String element, String name, List<Rest.Row> rows) {
@@ -134,6 +206,14 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
                         .toList())
                 .toList();
         return new Tag(element, null, name, wording.value(lines), Role.PRODUCT);
+    }
+
+    private String amount(ProcessEntry process, Entry line) {
+        return wording.amount(
+                line,
+                decoration.lines(process).stream()
+                        .filter(part -> part.line().id().equals(line.id()))
+                        .toList());
     }
 
     /** One tag each for the waste, the credits and the cut-offs that no edge shows. */
@@ -150,7 +230,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         List<Tag> tags = new ArrayList<>();
         roles.forEach((role, lines) -> tags.add(
                 lines.size() == 1
-                        ? new Tag(lines.get(0).id(), null, lines.get(0).name(), "", role)
+                        ? new Tag(lines.get(0).id(), null, lines.get(0).name(), amount(process, lines.get(0)), role)
                         : new Tag(process.id(), null, wording.text("tag." + Keys.of(role), lines.size()), "", role)));
         return tags;
     }

@@ -64,6 +64,10 @@ final class Wording {
                 locale);
     }
 
+    String amount(double value, String unit) {
+        return Digits.amount(value, unit, locale);
+    }
+
     /** The amount of a line that is no link. */
     String amount(Entry line, List<LineResult> parts) {
         if (parts.isEmpty() || parts.get(0).status() == Status.UNUSED) {
@@ -83,7 +87,7 @@ final class Wording {
         List<LineResult> parts = lines.stream().flatMap(List::stream).toList();
         Status status = Satellite.status(parts);
         if (parts.stream().anyMatch(LineResult::counted)) {
-            return Digits.figure(LineResult.gross(parts))
+            return decoration.figure(LineResult.gross(parts))
                     + (status == Status.FAILED ? " + ?" : "")
                     + UnassessedMarks.mark(parts);
         } else if (status == Status.UNASSESSED) {
@@ -99,7 +103,7 @@ final class Wording {
         }
         // A line's further parts, such as the benefit of its stored carbon, are of another kind.
         return "("
-                + Digits.figure(lines.stream()
+                + decoration.figure(lines.stream()
                         .mapToDouble(own -> own.get(0).value().orElse(0))
                         .sum()) + ")";
     }
@@ -123,7 +127,7 @@ final class Wording {
                         link.name() + "  " + drawn(List.of(link)),
                         Grouped.brief(figure.carried()) + decoration.omissions().mark(link.id()),
                         figure.status().label(),
-                        decoration.unit()))
+                        decoration.indicator().unit()))
                 .map(figures -> explained(link, figures))
                 .orElse(link.name() + "  " + typed(link));
     }

@@ -13,8 +13,8 @@ final class Titling {
 
     private Titling() {}
 
-    static Scene of(Scene scene, String title) {
-        if (title.isEmpty()) {
+    static Scene of(Scene scene, Legend.Title title) {
+        if (title.text().isEmpty()) {
             return scene;
         }
         Legend legend = scene.legend();

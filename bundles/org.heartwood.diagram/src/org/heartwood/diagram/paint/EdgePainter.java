@@ -13,12 +13,15 @@ import org.heartwood.graphics.Surface;
 import org.heartwood.graphics.Surface.Stroke;
 import org.heartwood.graphics.Surface.Style;
 
-/** Paints edges: a co-product as a double line, waste as a barred one, and a credit, a cut-off or what is not counted dashed. */
+/** Paints edges: a co-product as a double line, waste with a funnel on each long run, and a credit, a cut-off or what is not counted dashed. */
 record EdgePainter(Surface surface, Detail detail) {
     /** How far from its start an edge has the sign of a credit, and that of waste or a cut-off. */
     private static final int SIGN = 6;
 
     private static final int CROSS = 15;
+
+    /** A run of waste that is this long repeats its sign. */
+    private static final int LONG_RUN = 120;
 
     void edge(Edge edge) {
         int colour = edge.role() == Role.CUT_OFF || !edge.counted()
@@ -44,12 +47,15 @@ record EdgePainter(Surface surface, Detail detail) {
         int pale = Colours.tint(colour, 0.62);
         if (!counted || role == Role.CUT_OFF || role == Role.CREDIT) {
             surface.curve(shaft, new Stroke(pale, width, true, 1));
-        } else if (role == Role.PRODUCT) {
+        } else if (role != Role.CO_PRODUCT) {
             surface.curve(shaft, Stroke.solid(pale, width));
         } else {
             double outer = Math.max(4, width);
             surface.curve(shaft, Stroke.solid(Colours.tint(colour, 0.75), outer));
-            surface.curve(shaft, new Stroke(Colours.PAPER, outer / 2, role == Role.WASTE, 1));
+            surface.curve(shaft, new Stroke(Colours.PAPER, outer / 2, false, 1));
+        }
+        if (role == Role.WASTE) {
+            funnels(curve, colour, width);
         }
         if (arrow) {
             double x = curve.get(last);
@@ -78,6 +84,23 @@ record EdgePainter(Surface surface, Detail detail) {
                             (int) Math.round(curve.get(1) + start[1] * along),
                             5,
                             colour);
+        }
+    }
+
+    private void funnels(List<Double> curve, int colour, double width) {
+        for (int i = 0; i + 7 < curve.size(); i += 6) {
+            double dx = curve.get(i + 6) - curve.get(i);
+            double dy = curve.get(i + 7) - curve.get(i + 1);
+            // A funnel on an upright run would read as an arrowhead.
+            if (Math.abs(dx) >= LONG_RUN && dy == 0) {
+                new Signs(surface)
+                        .mark(
+                                Role.WASTE,
+                                (int) (curve.get(i) + dx / 2),
+                                (int) Math.round(curve.get(i + 1)),
+                                3 + (int) width / 2,
+                                colour);
+            }
         }
     }
 
@@ -125,6 +148,12 @@ record EdgePainter(Surface surface, Detail detail) {
         var pen = new Pen(surface);
         edge.pin().ifPresent(pin -> leader(pin, box));
         double middle = box.x() + box.width() / 2.0;
+        var amount = new Style(Sizes.SMALL.size(), false, edge.counted() ? Colours.INK : Colours.MUTED);
+        if (box.height() == Sizes.LABEL_LINE) {
+            double taken = pen.right(edge.label().amount(), box.right(), box.middle() + 0.5, box.width(), amount);
+            pen.left(edge.label().flow(), box.x(), box.middle(), box.width() - taken - 2, Sizes.MUTED_NAME);
+            return;
+        }
         if (box.height() >= 2 * Sizes.LABEL_LINE) {
             pen.centred(edge.label().flow(), middle, box.y() + Sizes.LABEL_LINE / 2.0, box.width(), Sizes.MUTED_NAME);
         }
@@ -133,6 +162,6 @@ record EdgePainter(Surface surface, Detail detail) {
                 middle,
                 box.bottom() - Math.min(box.height(), Sizes.LABEL_LINE) / 2.0,
                 box.width() + 4,
-                new Style(Sizes.SMALL.size(), false, edge.counted() ? Colours.INK : Colours.MUTED));
+                amount);
     }
 }

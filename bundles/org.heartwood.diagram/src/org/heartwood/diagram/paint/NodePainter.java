@@ -24,6 +24,7 @@ final class NodePainter {
     private static final int RADIUS = 6;
     private static final int PILL = 11;
 
+    private static final int FIGURE = 14;
     private static final int DISTANT_TYPE = 15;
     private static final Style SMALL = Sizes.SMALL;
 
@@ -46,13 +47,15 @@ final class NodePainter {
         boolean haulage = node.isHaulage();
         boolean inFootprint = Face.shouldCount(face.status());
         int colour = inFootprint || face.status() == Status.MEMO ? Colours.of(node.stage()) : Colours.MUTED;
-        var outline = new Stroke(Colours.tint(colour, large ? 1 : 0.6), large ? 1.5 : 1, !inFootprint, 1);
+        boolean hot = face.isHotSpot();
+        var outline = new Stroke(
+                Colours.tint(colour, large || hot ? 1 : 0.6), (large ? 1.5 : 1) + (hot ? 1 : 0), !inFootprint, 1);
         int radius = haulage ? PILL : RADIUS;
         if (node.kind() == Kind.GROUP || node.kind() == Kind.REST && !haulage) {
             // A pile of cards stands for several things.
             surface.box(box.moved(3, 3), radius, Colours.PAPER, new Stroke(outline.colour(), 1, !inFootprint, 1));
         }
-        surface.box(box, radius, Colours.PAPER, outline);
+        surface.box(box, radius, hot ? Signs.HOT : Colours.PAPER, outline);
         if (large && detail.smallPrint()) {
             process(node, colour);
         } else if (large) {
@@ -93,8 +96,8 @@ final class NodePainter {
         if (lacksFigure(face)) {
             return new Style(size, true, Colours.WARNING);
         }
-        boolean counts = Face.shouldCount(face.status());
-        return new Style(size, counts, counts ? Colours.INK : Colours.MUTED);
+        boolean matters = Face.shouldCount(face.status()) && !face.percent().startsWith("<");
+        return new Style(size, matters, matters ? Colours.INK : Colours.MUTED);
     }
 
     private static Style name(Node node, Style style) {
@@ -114,7 +117,8 @@ final class NodePainter {
         } else {
             pen.name(face.title(), Sizes.title(node), name(node, Sizes.PLAIN_NAME), Sizes.PLAIN_NAME.size());
         }
-        double taken = pen.right(face.value(), box.right() - Sizes.INSET, y, room * 0.6, figure(face, SMALL.size()));
+        double taken =
+                pen.right(face.value(), box.right() - Sizes.INSET, y, room * 0.6, figure(face, Sizes.NAME.size()));
         if (node.kind() == Kind.REST && !haulage) {
             pen.list(face.subtitle(), box.x() + Sizes.INSET, y, room - taken - Sizes.INSET, Sizes.MUTED_NAME);
         } else {
@@ -162,19 +166,21 @@ final class NodePainter {
                     detail.legible(Sizes.NAME.size()));
             bottom = footer.y() - 2;
         }
+        int letters = 0;
         if (detail.tags() && !face.expanded()) {
             tagsAndPorts(node);
+            letters = Sizes.title(node).width() - Sizes.figure(node).width();
             bottom = face.tags().size() > face.letters()
                     ? Sizes.tag(node, face.letters()).y()
                     : Sizes.namesPorts(face) && !face.ports().isEmpty()
                             ? Sizes.portRow(node, 0).y()
                             : bottom;
         }
-        distantHeading(node, new Box(x, box.y() + 2, width, bottom - box.y() - 2));
+        distantHeading(node, new Box(x, box.y() + 2, width, bottom - box.y() - 2), letters);
     }
 
-    /** The figure stands below the name, or beside its last line if the name needs that room to be legible. */
-    private void distantHeading(Node node, Box room) {
+    /** The figure stands below the name, or beside its last line if the name needs that room to be legible. The letters of utilities end that line. */
+    private void distantHeading(Node node, Box room, int letters) {
         Face face = node.face();
         int size = detail.legible(Sizes.NAME.size());
         Style name = name(node, Sizes.NAME);
@@ -184,18 +190,21 @@ final class NodePainter {
         var least = new Style(detail.least(), true, name.colour());
         var above = new Box(room.x(), room.y(), room.width(), room.height() - size);
         boolean fitsAbove = above.height() >= least.size() * Pen.PITCH && pen.fits(face.title(), above, least);
-        if (!figure.isEmpty() && !fitsAbove && pen.nameBeside(face.title(), least, figure, style, room)) {
+        if (!figure.isEmpty() && !fitsAbove && pen.nameBeside(face.title(), least, figure, style, room, letters)) {
             return;
         }
         boolean below = !figure.isEmpty() && (fitsAbove || detail.tags());
         if (below) {
-            pen.left(figure, room.x(), above.bottom() + size / 2.0 - 1, room.width(), style);
+            pen.left(figure, room.x(), above.bottom() + size / 2.0 - 1, room.width() - letters, style);
         }
         pen.name(face.title(), below ? above : room, name, size);
     }
 
     private void tagsAndPorts(Node node) {
         Face face = node.face();
+        for (int i = 0; i < face.letters(); i++) {
+            signs.letter(face.tags().get(i).name(), Sizes.tag(node, i));
+        }
         for (int i = face.letters(); i < face.tags().size(); i++) {
             tag(face.tags().get(i), Sizes.tag(node, i));
         }
@@ -226,9 +235,6 @@ final class NodePainter {
             surface.polygon(Colours.tint(Colours.MUTED, 0.7), x - 3.5, y - down, x + 3.5, y - down, x, y + down);
         }
         emissions(face, Sizes.figure(node), colour);
-        for (int i = 0; i < face.letters(); i++) {
-            signs.letter(face.tags().get(i).name(), Sizes.tag(node, i));
-        }
         tagsAndPorts(node);
         if (face.expanded()) {
             Box first = Sizes.row(node, 0);
@@ -269,12 +275,15 @@ final class NodePainter {
             return;
         }
         double room = box.width() - 4;
-        // Beside the letters of utilities, the bar may have to stand for the share.
-        if (face.letters() == 0
-                || surface.width(face.value(), figure(face, 12)) + surface.width(face.percent(), SMALL) <= room) {
-            room -= pen.right(face.percent(), box.right(), y, box.width() / 2.0, SMALL);
+        Style figure = figure(face, FIGURE);
+        var share = new Style(12, face.isHotSpot(), face.isHotSpot() ? Colours.INK : Colours.MUTED);
+        // Beside the letters of utilities, the bar may have to stand for the share. One under 0.1% is not worth a word.
+        if (figure.bold()
+                && (face.letters() == 0
+                        || surface.width(face.value(), figure) + surface.width(face.percent(), share) <= room)) {
+            room -= pen.right(face.percent(), box.right(), y, box.width() / 2.0, share);
         }
-        double taken = pen.left(face.value(), box.x(), y, room, figure(face, 12));
+        double taken = pen.left(face.value(), box.x(), y, room, figure);
         var unit = new Style(10, false, Colours.MUTED);
         // Only some compact boxes would have room for it.
         if (face.form() != Scene.Form.COMPACT && taken + 3 + surface.width(face.unit(), unit) <= room) {
@@ -287,14 +296,14 @@ final class NodePainter {
         }
     }
 
-    /** Its share is kept from afar too. */
+    /** Its figure is kept from afar too. */
     private void majorTag(Tag tag, Box box) {
         surface.box(box, 3, Colours.tint(Colours.of(Stage.MATERIALS), 0.38), Stroke.NO);
         int width = box.width() - 7;
         int rows = box.height() / Sizes.SECOND_LINE;
         double y = box.y() + 7.5;
-        var bold = new Style(detail.smallPrint() ? 12 : Sizes.NAME.size(), true, Colours.INK);
-        double taken = pen.right(tag.amount(), box.right() - 3, y + (rows - 1) * Sizes.SECOND_LINE, width, bold) + 2;
+        var figure = new Style(Sizes.NAME.size(), false, Colours.INK);
+        double taken = pen.right(tag.amount(), box.right() - 3, y + (rows - 1) * Sizes.SECOND_LINE, width, figure) + 2;
         List<String> lines = pen.wrap(tag.name(), width, Sizes.PLAIN_NAME, rows);
         for (int i = 0; i < lines.size(); i++) {
             pen.left(
@@ -322,7 +331,7 @@ final class NodePainter {
         }
         if (tag.role() != Role.PRODUCT) {
             signs.mark(tag.role(), x + 4, box.middle() + 1, 4, Signs.colour(tag.role(), Colours.MUTED));
-            x += 13;
+            x += Sizes.SIGN;
         }
         entry(tag.name(), tag.amount(), new Box(x, box.y(), box.right() - 5 - x, box.height()), ink, false);
     }

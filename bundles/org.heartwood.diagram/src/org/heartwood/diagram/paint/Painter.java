@@ -31,6 +31,11 @@ public final class Painter {
 
     private static final int TITLE_MIDDLE = 26;
     private static final Style TITLE = new Style(22, true, Colours.INK);
+    private static final Style DRAFT = new Style(13, true, Colours.WARNING);
+
+    /** A picture this wide is shrunk on a slide, so its contributors are set larger. */
+    private static final int WIDE = 1400;
+
     private static final Style BODY = new Style(12, false, Colours.INK);
 
     private final Surface surface;
@@ -102,12 +107,9 @@ public final class Painter {
         lanes.forEach(lane -> heading(scene, lane, window));
         scene.boundary()
                 .forEach(outline -> surface.box(outline, 3, Surface.NONE, new Stroke(Colours.ACCENT, 1.5, true, 1)));
-        scene.boundary().stream()
-                .findFirst()
-                .ifPresent(first ->
-                        surface.text(scene.boundaryName(), first.x() + 2, first.y() - HEADING_RISE, boundaryStyle()));
+        scene.boundary().stream().findFirst().ifPresent(first -> boundaryName(scene, first));
         if (detail.tags()) {
-            legend(detail.smallPrint() ? scene.legend() : scene.legend().without(Legend.Sign.LETTER));
+            legend(scene.legend());
         }
     }
 
@@ -115,26 +117,51 @@ public final class Painter {
         return new Style(Math.min(20, detail.legible(Sizes.NAME.size())), true, Colours.ACCENT);
     }
 
-    /** A long one is set smaller rather than cut, since it ends with the total. */
-    private void title(Scene scene) {
-        String title = scene.legend().title();
-        int room = page(scene).width() - 2 * Scene.MARGIN;
-        if (!title.isEmpty()) {
-            int size = (int) Math.min(TITLE.size(), TITLE.size() * room / surface.width(title, TITLE));
-            surface.text(title, Scene.MARGIN + 2, TITLE_MIDDLE, new Style(size, true, Colours.INK));
+    /** It interrupts the outline at the foot. If it says that processes are left out, it stands at the top, where a reader starts. */
+    private void boundaryName(Scene scene, Box outline) {
+        Style style = boundaryStyle();
+        if (scene.hidden() > 0) {
+            surface.text(scene.boundaryName(), outline.x() + 2, outline.y() - HEADING_RISE, style);
+            return;
         }
+        int width = (int) surface.width(scene.boundaryName(), style) + Sizes.INSET;
+        var gap = new Box(outline.right() - width - 2 * Sizes.INSET, outline.bottom() - 7, width, 14);
+        surface.box(gap, 3, Colours.PAPER, Stroke.NO);
+        surface.text(scene.boundaryName(), gap.x() + Sizes.INSET / 2.0, gap.middle() - 1, style);
     }
 
-    /** The largest contributors, after the name of the boundary. */
+    /** A long one is set smaller rather than cut, since it ends with the total. The standard and the mark of a draft end its line. */
+    private void title(Scene scene) {
+        Legend.Title title = scene.legend().title();
+        if (title.text().isEmpty()) {
+            return;
+        }
+        int width = page(scene).width();
+        double right = width - Scene.MARGIN - 2;
+        right -= pen.right(title.standard(), right, TITLE_MIDDLE + 2, width / 3.0, Sizes.MUTED_NAME) + Sizes.INSET;
+        right -= pen.right(title.draft(), right, TITLE_MIDDLE + 2, width / 3.0, DRAFT) + Sizes.INSET;
+        int size = (int)
+                Math.min(TITLE.size(), TITLE.size() * (right - Scene.MARGIN - 2) / surface.width(title.text(), TITLE));
+        surface.text(title.text(), Scene.MARGIN + 2, TITLE_MIDDLE, new Style(size, true, Colours.INK));
+    }
+
+    /** The largest contributors, above the lanes. */
     public void ranking(Scene scene) {
         scene.boundary().stream().findFirst().ifPresent(first -> {
-            int x = first.x() + (int) surface.width(scene.boundaryName(), boundaryStyle()) + 3 * Sizes.INSET;
+            int taken = scene.hidden() > 0
+                    ? (int) surface.width(scene.boundaryName(), boundaryStyle()) + 3 * Sizes.INSET
+                    : 0;
+            int x = first.x() + 2 + taken;
             var room = new Box(
                     x,
                     first.y() - HEADING_RISE - 10,
                     scene.lane(Stage.END_OF_LIFE).box().right() - x,
                     20);
-            new RankingPainter(surface, boundaryStyle().size())
+            new RankingPainter(
+                            surface,
+                            Math.max(
+                                    room.width() >= WIDE ? 15 : 0,
+                                    boundaryStyle().size()))
                     .ranking(scene.legend().ranking(), room);
         });
     }
@@ -196,7 +223,7 @@ public final class Painter {
         var below = new Box(x, box.y() + height + 4, room, remarked ? 15 : 19);
         pen.name(lane.total(), below, total, detail.legible(total.size()));
         if (remarked) {
-            pen.left(lane.remark(), x, below.bottom() + 6, room, Sizes.SMALL);
+            pen.left(lane.remark(), x, below.bottom() + 6, room, new Style(BODY.size(), false, Colours.MUTED));
         }
     }
 
@@ -211,7 +238,7 @@ public final class Painter {
             // In a wide font, a word is set smaller rather than broken.
             double room = Stream.of(text.split(" "))
                     .mapToDouble(word -> surface.width(word, style))
-                    .reduce(box.width() - 2, Math::max);
+                    .reduce(box.width() - 5, Math::max);
             List<String> lines = ThinLane.isUpright(text) ? List.of(text.split("")) : pen.wrap(text, room, style, 6);
             y = thin.gap(y, lines.size()).orElse(y);
             for (String line : lines) {
@@ -223,10 +250,16 @@ public final class Painter {
         }
     }
 
-    /** From afar its type is larger, and what then has no room is left out. */
+    /** In the largest type that its rows hold. From afar that is larger still, and what then has no room is left out. */
     private void legend(Legend legend) {
         Box box = legend.box();
-        var style = new Style(Math.min(16, detail.legible(Sizes.SMALL.size())), false, Colours.MUTED);
+        Style style = detail.smallPrint()
+                ? Stream.of(Sizes.MUTED_NAME, new Style(BODY.size(), false, Colours.MUTED))
+                        .filter(type -> Sizes.legendPlaces(legend, box.width(), type).stream()
+                                .allMatch(place -> place.bottom() <= box.height()))
+                        .findFirst()
+                        .orElse(Sizes.SMALL)
+                : new Style(Math.min(16, detail.legible(Sizes.SMALL.size())), false, Colours.MUTED);
         List<Box> places = Sizes.legendPlaces(legend, box.width(), style);
         for (int i = 0; i < places.size() && places.get(i).bottom() <= box.height(); i++) {
             Box place = places.get(i).moved(box.x(), box.y());
@@ -254,7 +287,10 @@ public final class Painter {
             case NOT_COUNTED -> sample(box, Role.PRODUCT, Colours.MUTED, false);
             case UTILITY -> new Signs(surface).connector(box, Signs.TAG);
             case LETTER -> new Signs(surface).letter("A", box);
-            case ELSEWHERE -> new Signs(surface).connector(box, Signs.MATERIALS);
+            case CO_PRODUCT_PORT ->
+                new Signs(surface).mark(Role.CO_PRODUCT, box.x() + 7, box.middle(), 5, Colours.of(Stage.PRODUCTION));
+            case HOT_SPOT -> surface.box(box, 3, Signs.HOT, Stroke.solid(Colours.of(Stage.PRODUCTION), 1.5));
+            case INCLUDED -> new Signs(surface).connector(box, Signs.MATERIALS);
             case NO_FIGURE -> surface.text("?", box.x() + 2, box.middle(), new Style(12, true, Colours.WARNING));
             case UNASSESSED ->
                 surface.text(UnassessedMarks.MARK, box.x() + 2, box.middle(), new Style(12, true, Colours.WARNING));
@@ -283,9 +319,12 @@ public final class Painter {
         double y = box.y() + Sizes.FRAME_HEADING / 2.0 + 1;
         var style = new Style(Math.min(17, detail.legible(Sizes.NAME.size())), true, Colours.MUTED);
         double taken = pen.left(frame.name(), box.x() + Sizes.INSET, y, room, style) + Sizes.INSET;
-        if (detail.smallPrint() && taken + surface.width(frame.total(), Sizes.SMALL) <= room + Sizes.INSET / 2.0) {
-            surface.text(frame.total(), box.x() + Sizes.INSET + taken, y, Sizes.SMALL);
-        }
+        // The frame is sized for the small type, and most have room for more.
+        Stream.of(Sizes.PLAIN_NAME, Sizes.SMALL)
+                .filter(type ->
+                        detail.smallPrint() && taken + surface.width(frame.total(), type) <= room + Sizes.INSET / 2.0)
+                .findFirst()
+                .ifPresent(type -> surface.text(frame.total(), box.x() + Sizes.INSET + taken, y, type));
     }
 
     /** An edge with its label. */

@@ -63,7 +63,8 @@ record Pen(Surface surface) {
                                 room.right(),
                                 y,
                                 spare,
-                                new Style(Sizes.SMALL.size(), false, close ? Sizes.SMALL.colour() : style.colour()));
+                                new Style(
+                                        Sizes.SMALL.size() + 1, false, close ? Sizes.SMALL.colour() : style.colour()));
         write(last, close ? room.right() - taken : room.x(), y, room.width() - taken + 0.5, style, close ? 1 : 0);
     }
 
@@ -119,17 +120,17 @@ record Pen(Surface surface) {
         }
     }
 
-    /** A name with a figure at the end of its last line. Returns false, and writes nothing, if they do not fit. */
-    boolean nameBeside(String text, Style style, String figure, Style figureStyle, Box room) {
+    /** A name with a figure at the end of its last line, before what is {@code kept} free. Returns false, and writes nothing, if they do not fit. */
+    boolean nameBeside(String text, Style style, String figure, Style figureStyle, Box room, int kept) {
         String name = text.replace('\n', ' ').replace('\r', ' ');
         List<String> lines = wrap(name, room.width(), style, lines(room, style));
         double last = surface.width(lines.get(lines.size() - 1), style);
-        if (!fits(name, room, style) || last + GAP + surface.width(figure, figureStyle) > room.width()) {
+        if (!fits(name, room, style) || last + GAP + surface.width(figure, figureStyle) > room.width() - kept) {
             return false;
         }
         name(name, room, style, style.size());
         double y = room.y() + (room.height() + (lines.size() - 1) * style.size() * PITCH) / 2;
-        right(figure, room.right(), y, room.width(), figureStyle);
+        right(figure, room.right() - kept, y, room.width(), figureStyle);
         return true;
     }
 

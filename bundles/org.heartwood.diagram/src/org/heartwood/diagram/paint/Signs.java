@@ -18,6 +18,9 @@ record Signs(Surface surface) {
     /** Of the tag for lines that have no room in their own lane. */
     static final int MATERIALS = Colours.tint(Colours.of(Stage.MATERIALS), 0.14);
 
+    /** Of a box that has a large share. */
+    static final int HOT = 0xFFF4D6;
+
     static final int WASTE = 0x7A6652;
 
     /** Round a point: a disc for a product, a diamond for a co-product, a funnel for waste, a minus for a credit and a cross for a cut-off. */

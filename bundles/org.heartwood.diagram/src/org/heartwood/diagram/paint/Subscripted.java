@@ -8,7 +8,7 @@ import org.heartwood.graphics.Surface;
 record Subscripted(Surface surface) implements Surface {
     @Override
     public void text(String text, double x, double y, Style style) {
-        surface.text(text.replace("kgCO2e", "kgCO₂e"), x, y, style);
+        surface.text(text.replace("gCO2e", "gCO₂e").replace("tCO2e", "tCO₂e"), x, y, style);
     }
 
     @Override

@@ -24,8 +24,10 @@ import org.heartwood.core.text.UnitNames;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Tables;
 
-/** A list of the standards, each with what it is for. It starts on the open study's. */
+/** A list of the standards, each with what it is for. It starts on the open study's, or else on the one for any product. */
 public final class StandardChoice {
+    private static final String ANY_PRODUCT = "iso-14067";
+
     private final List<Standard> standards;
     private final Table table;
 
@@ -54,7 +56,7 @@ public final class StandardChoice {
         String inHand = StudyWindow.of(PlatformUI.getWorkbench())
                 .session()
                 .map(session -> session.get(session.study().getId(), Field.STANDARD))
-                .orElse("");
+                .orElse(ANY_PRODUCT);
         table.select(Math.max(0, standards.stream().map(Standard::id).toList().indexOf(inHand)));
         GridDataFactory.fillDefaults()
                 .grab(true, true)

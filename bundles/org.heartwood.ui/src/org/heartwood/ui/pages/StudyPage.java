@@ -177,7 +177,9 @@ public final class StudyPage implements SessionPage {
             String label = text(
                     !counted
                             ? "study.stage-outside"
-                            : standard.scope().mandatory().contains(stage) ? "study.stage-mandatory" : "study.stage",
+                            : standard.scope().mandatory().contains(stage)
+                                    ? "study.stage-mandatory"
+                                    : stage.isDownstream() ? "study.stage-optional" : "study.stage",
                     standard.stageName(stage));
             form.check(
                             "stage-" + stage.key(),

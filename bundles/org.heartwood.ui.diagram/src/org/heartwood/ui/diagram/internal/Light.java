@@ -11,6 +11,7 @@ final class Light {
     private final DiagramPage page;
     private Reach reach = Reach.NONE;
     private Optional<Set<Scene.Key>> found = Optional.empty();
+    private boolean upstreamOnly;
 
     Light(DiagramPage page) {
         this.page = page;
@@ -23,9 +24,19 @@ final class Light {
                 .filter(Scene.Node::isLarge)
                 .map(Scene.Node::key)
                 .toList();
-        Reach now = Reach.of(page.scene(), origins);
+        Reach both = Reach.of(page.scene(), origins);
+        Reach now = upstreamOnly ? both.upstreamOnly() : both;
         // A process that is linked to nothing yet would fade all that it could be linked to.
-        show(now.upstream().isEmpty() && now.downstream().isEmpty() ? Reach.NONE : now, found);
+        show(both.upstream().isEmpty() && both.downstream().isEmpty() ? Reach.NONE : now, found);
+    }
+
+    boolean isUpstreamOnly() {
+        return upstreamOnly;
+    }
+
+    void toggleUpstreamOnly() {
+        upstreamOnly = !upstreamOnly;
+        follow();
     }
 
     /** Empty while nothing is looked for. */

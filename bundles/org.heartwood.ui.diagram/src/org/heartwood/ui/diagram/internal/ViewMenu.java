@@ -22,6 +22,11 @@ record ViewMenu(DiagramPage page) {
         page.folding.fillAll(menu);
         menu.add(new Separator());
         menu.add(check(
+                text("view.upstream"),
+                IAction.AS_CHECK_BOX,
+                page.light.isUpstreamOnly(),
+                page.light::toggleUpstreamOnly));
+        menu.add(check(
                 text("view.palette"),
                 IAction.AS_CHECK_BOX,
                 page.hasPalette(),
