@@ -57,6 +57,9 @@
     <command id="org.heartwood.zoomIn" name="Zoom in"/>
     <command id="org.heartwood.zoomOut" name="Zoom out"/>
     <command id="org.heartwood.zoomToFit" name="Zoom to fit"/>
+    <command id="org.heartwood.showView" name="Show a plug-in's view">
+      <commandParameter id="id" name="id"/>
+    </command>
     <command id="org.heartwood.details" name="Details"/>
     <command id="org.heartwood.factors" name="Factors"/>
     <command id="org.heartwood.findings" name="Findings"/>

@@ -2,6 +2,15 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="pages" name="Pages of the study editor" schema="schema/pages.exsd"/>
+  <extension-point id="views" name="Views of the study in front" schema="schema/views.exsd"/>
+  <extension point="org.heartwood.ui.views">
+    <view id="org.heartwood.footprint" name="Footprint" nameZh="碳足迹" class="org.heartwood.ui.views.FootprintView"
+        empty="The footprint of the open study appears here, and follows every edit." emptyZh="此处显示当前研究的碳足迹，并随每次修改更新。"/>
+    <view id="org.heartwood.findings" name="Findings" nameZh="问题" class="org.heartwood.ui.views.FindingsView"
+        empty="What is missing or breaks the standard appears here." emptyZh="此处显示缺失的数据和不符合标准之处。"/>
+    <view id="org.heartwood.details" name="Details" nameZh="详情" class="org.heartwood.ui.views.DetailsView"
+        empty="The fields of the selected process or line appear here." emptyZh="此处显示所选过程或清单项的字段。"/>
+  </extension>
   <extension point="org.heartwood.ui.pages">
     <page id="org.heartwood.inventory" order="20" name="Inventory" nameZh="清单" class="org.heartwood.ui.inventory.InventoryPage$Factory"/>
     <page id="org.heartwood.products" order="15" name="Products" nameZh="产品" class="org.heartwood.ui.products.ProductsPage$Factory"/>
@@ -23,9 +32,10 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <!-- Each view names itself, in the language chosen. -->
-    <view id="org.heartwood.footprint" name="Footprint" icon="icons/footprint.svg" class="org.heartwood.ui.views.FootprintView"/>
-    <view id="org.heartwood.findings" name="Findings" icon="icons/findings.svg" class="org.heartwood.ui.views.FindingsView"/>
-    <view id="org.heartwood.details" name="Details" icon="icons/details.svg" class="org.heartwood.ui.views.DetailsView"/>
+    <view id="org.heartwood.footprint" name="Footprint" icon="icons/footprint.svg" class="org.heartwood.ui.editor.StudyView"/>
+    <view id="org.heartwood.findings" name="Findings" icon="icons/findings.svg" class="org.heartwood.ui.editor.StudyView"/>
+    <view id="org.heartwood.details" name="Details" icon="icons/details.svg" class="org.heartwood.ui.editor.StudyView"/>
+    <view id="org.heartwood.view" name="Plug-in" icon="icons/plugin.svg" allowMultiple="true" class="org.heartwood.ui.editor.StudyView"/>
     <view id="org.heartwood.factors" name="Factors" icon="icons/factors.svg" class="org.heartwood.ui.views.FactorsView"/>
   </extension>
 </plugin>

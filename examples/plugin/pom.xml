@@ -19,6 +19,16 @@
       <scope>system</scope>
       <systemPath>${heartwood}/heartwood-api.jar</systemPath>
     </dependency>
+    <!-- Only to compile against. SWT's API is the same on every system, and Heartwood brings the right one. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.132.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -38,7 +48,8 @@
               <Bundle-SymbolicName>com.example.doors;singleton:=true</Bundle-SymbolicName>
               <Bundle-Name>Wooden doors (illustrative)</Bundle-Name>
               <Bundle-Version>${project.version}</Bundle-Version>
-              <Require-Bundle>org.heartwood.core;bundle-version="1.0.0"</Require-Bundle>
+              <Require-Bundle>org.heartwood.core;bundle-version="1.0.0",org.eclipse.swt</Require-Bundle>
+              <Import-Package>org.heartwood.ui.api;version="[1.1,2)"</Import-Package>
             </manifestEntries>
           </archive>
         </configuration>

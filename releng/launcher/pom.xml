@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>launcher</artifactId>
-  <description>The two plain jars at the product's root: heartwood.jar starts it, and plug-ins compile against heartwood-api.jar.</description>
+  <description>The plain jars at the product's root: heartwood.jar starts it, and plug-ins compile against heartwood-api.jar, which has its Javadoc beside it.</description>
 
   <build>
     <finalName>heartwood</finalName>
@@ -59,6 +59,11 @@
                   <directory>${checkout}/bundles/org.heartwood.ui/target/classes</directory>
                   <includes><include>org/heartwood/ui/api/*</include></includes>
                 </resource>
+                <resource>
+                  <directory>${checkout}/bundles/org.heartwood.cli/target/classes</directory>
+                  <includes><include>org/heartwood/cli/api/*</include></includes>
+                </resource>
+                <resource><directory>${checkout}/bundles/org.heartwood.cli/schema</directory><targetPath>schema</targetPath></resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.ui/schema</directory><targetPath>schema</targetPath></resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.core/schema</directory><targetPath>schema</targetPath></resource>
                 <resource><directory>${checkout}/bundles/org.heartwood.report/schema</directory><targetPath>schema</targetPath></resource>
@@ -66,6 +71,45 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- The Javadoc of each source whose class has been copied above. maven-javadoc-plugin cannot take other modules' classes as they are. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <javadoc destdir="${project.build.directory}/javadoc" windowtitle="Heartwood API" doctitle="Heartwood API" access="protected"
+                    encoding="UTF-8" docencoding="UTF-8" locale="en" failonerror="true" useexternalfile="true" noqualifier="java.*">
+                  <fileset dir="${checkout}/bundles" includes="*/src/**/*.java">
+                    <present targetdir="${project.build.directory}/api">
+                      <regexpmapper from="^[^/]+/src/(.+)\.java$" to="\1.class" handledirsep="true"/>
+                    </present>
+                  </fileset>
+                  <classpath>
+                    <dirset dir="${checkout}/bundles" includes="*/target/classes"/>
+                    <path refid="maven.plugin.classpath"/>
+                  </classpath>
+                  <arg line="-quiet -notimestamp -Xdoclint:reference -J-XX:TieredStopAtLevel=1"/>
+                </javadoc>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+        <!-- What those sources import. -->
+        <dependencies>
+          <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version></dependency>
+          <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
+          <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version></dependency>
+          <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version></dependency>
+          <dependency>
+            <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.132.0</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -83,6 +127,14 @@
             <configuration>
               <classifier>api</classifier>
               <classesDirectory>${project.build.directory}/api</classesDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javadoc</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>api-javadoc</classifier>
+              <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
             </configuration>
           </execution>
         </executions>

@@ -16,4 +16,7 @@
         meaning="What is added to the amount for offcuts, by the plant's records. If it is blank, 5 % is added."
         meaningZh="按工厂记录在用量之外加计的边角料比例。留空时按 5% 计。"/>
   </extension>
+  <extension point="org.heartwood.ui.views">
+    <view id="com.example.doors.suppliers" name="Suppliers" nameZh="供货商" class="com.example.doors.SuppliersView"/>
+  </extension>
 </plugin>

@@ -1,5 +1,6 @@
 package org.heartwood.cli;
 
+import java.util.function.Consumer;
 import static org.heartwood.cli.internal.Console.TEXT;
 
 import java.io.OutputStream;
@@ -57,7 +58,9 @@ public final class Cli {
         Locale locale = option(arguments, "--lang").map(Locale::forLanguageTag).orElse(Locale.getDefault());
         Catalog catalog = installation.catalog();
         var console = new Console(installation, catalog, locale, writer(out), writer(err));
-        catalog.problems().forEach(console::error);
+        Consumer<Message> tell = console::error;
+        catalog.problems().forEach(tell);
+        Runnable endListening = installation.parts().onSetAside(tell);
         CommandLine commands = RootCommand.parser(console, arguments);
         commands.setResourceBundle(console.help())
                 .setOut(console.out())
@@ -78,6 +81,7 @@ public final class Cli {
         } catch (OutOfMemoryError e) {
             return fail(console, TEXT.get("error.memory"));
         } finally {
+            endListening.run();
             console.out().flush();
             console.err().flush();
         }

@@ -98,7 +98,7 @@ public final class Draft {
         return new Draft(locale, Use.WINDOW, Progress.NONE, List.of());
     }
 
-    static Draft page(Locale locale) {
+    public static Draft page(Locale locale) {
         return new Draft(locale, Use.PAGE, Progress.NONE, List.of());
     }
 

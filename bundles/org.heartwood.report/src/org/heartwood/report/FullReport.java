@@ -62,10 +62,6 @@ public final class FullReport {
         void write(Draft draft) throws InputException;
     }
 
-    public static Document of(Subject subject, Locale locale, Progress progress) throws InputException {
-        return of(subject, locale, progress, draft -> {});
-    }
-
     public static Document of(Subject subject, Locale locale, Progress progress, Supplement supplement)
             throws InputException {
         var report = new FullReport(subject, locale, progress);

@@ -171,11 +171,7 @@ final class Extensions {
             try {
                 all.add(new Made<>(element, make.apply(element)));
             } catch (RuntimeException | LinkageError e) {
-                Throwable cause = e;
-                while (cause.getCause() != null) {
-                    cause = cause.getCause();
-                }
-                bundles.setAside(UserBundles.name(owner(element)), cause.toString());
+                bundles.setAside(UserBundles.name(owner(element)), UserBundles.causes(e).get(0).toString());
             }
         }
         return all;

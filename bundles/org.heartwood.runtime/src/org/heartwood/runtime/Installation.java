@@ -144,6 +144,10 @@ public final class Installation {
         return new Plugins(folder, extensions);
     }
 
+    public Parts parts() {
+        return new Parts(extensions.bundles);
+    }
+
     public OutputFiles outputs() {
         return new OutputFiles(folder);
     }

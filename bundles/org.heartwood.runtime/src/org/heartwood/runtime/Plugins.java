@@ -33,7 +33,7 @@ import org.osgi.framework.Bundle;
 
 /** The plug-ins that are installed, and changes to the user's own. A change takes effect at the next start. */
 public final class Plugins {
-    private static final String POINTS = "org\\.heartwood\\.(core|report)\\.";
+    private static final String POINTS = "org\\.heartwood\\.(core|report|ui|cli)\\.";
 
     /**
      * @param jar in the user's folder; empty if it is built in
@@ -63,6 +63,7 @@ public final class Plugins {
         extensions.byId("org.heartwood.core.exporters", Exporter.class);
         Stream.of("org.heartwood.core.libraryReaders", "org.heartwood.report.formats")
                 .forEach(point -> extensions.all(point, Object.class));
+        Stream.of(Parts.PAGES, Parts.VIEWS, Parts.COMMANDS, Parts.SECTIONS).forEach(new Parts(extensions.bundles)::of);
         Map<String, Bundle> bundles = new TreeMap<>();
         Arrays.stream(UserBundles.context().getBundles())
                 .forEach(bundle -> bundles.put(UserBundles.name(bundle), bundle));
@@ -111,8 +112,8 @@ public final class Plugins {
         return Arrays.stream(
                         Platform.getExtensionRegistry().getExtensions(ContributorFactoryOSGi.createContributor(bundle)))
                 .map(IExtension::getExtensionPointUniqueIdentifier)
-                .filter(point -> point.matches(POINTS + ".*"))
-                .map(point -> point.replaceFirst(POINTS, ""))
+                .filter(point -> point.matches(POINTS + ".*") || UserBundles.isUsers(bundle) && point.equals(Parts.WINDOW_COMMANDS))
+                .map(point -> point.equals(Parts.WINDOW_COMMANDS) ? "windowCommands" : point.replaceFirst(POINTS, ""))
                 .filter(point -> !point.equals("host"))
                 .distinct()
                 .sorted()

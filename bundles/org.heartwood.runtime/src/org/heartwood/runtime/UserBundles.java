@@ -1,5 +1,7 @@
 package org.heartwood.runtime;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import static org.heartwood.runtime.RuntimeMessages.TEXT;
 
 import java.io.ByteArrayInputStream;
@@ -28,6 +30,9 @@ final class UserBundles {
     /** Why a plug-in is set aside, by its jar's name or, if it is built in, its id. */
     private final Map<String, Message> setAside = new ConcurrentSkipListMap<>();
 
+    final List<Consumer<Message>> listeners = new CopyOnWriteArrayList<>();
+
+    private final List<Bundle> installed = new ArrayList<>();
     private final UserFolder folder;
 
     UserBundles(UserFolder folder) {
@@ -60,11 +65,36 @@ final class UserBundles {
     }
 
     void setAside(String name, Object reason) {
-        setAside.putIfAbsent(name, TEXT.get("plugin.failed", name, reason));
+        tell(name, TEXT.get("plugin.failed", name, reason));
+    }
+
+    /** Sets aside a plug-in that has thrown. */
+    void failed(Bundle bundle, Throwable failure) {
+        tell(name(bundle), TEXT.get("plugin.stopped", name(bundle), causes(failure).get(0).toString()));
+    }
+
+    private void tell(String name, Message problem) {
+        if (setAside.putIfAbsent(name, problem) == null) {
+            for (Consumer<Message> listener : listeners) {
+                listener.accept(problem);
+            }
+        }
+    }
+
+    /** A failure and all its causes, the first cause first. */
+    static List<Throwable> causes(Throwable failure) {
+        List<Throwable> causes = new ArrayList<>();
+        for (Throwable cause = failure; cause != null && !causes.contains(cause); cause = cause.getCause()) {
+            causes.add(0, cause);
+        }
+        return causes;
+    }
+
+    List<Bundle> installed() {
+        return installed;
     }
 
     void install() {
-        List<Bundle> installed = new ArrayList<>();
         try {
             folder.files(FOLDER, "jar").forEach(jar -> install(jar).ifPresent(installed::add));
         } catch (InputException e) {

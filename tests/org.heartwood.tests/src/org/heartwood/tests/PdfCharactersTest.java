@@ -117,7 +117,7 @@ class PdfCharactersTest {
                 CATALOG, study, Positions.of(StudyMaker.of(study)), "", evidence -> Optional.empty(), Progress.NONE);
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> new Edition(Edition.formats(INSTALLATION), dossier, Locale.ENGLISH, Edition.Kind.FULL)
+                () -> new Edition(INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.FULL)
                         .content(Path.of("r.pdf")));
         assertTrue(
                 refusal.getMessage()

@@ -1,5 +1,6 @@
 package org.heartwood.app.internal;
 
+import org.eclipse.ui.IWorkbenchPage;
 import static org.heartwood.app.internal.Workbench.TEXT;
 import static org.heartwood.app.internal.Workbench.text;
 
@@ -148,6 +149,7 @@ final class Handlers {
         always("factors", () -> Views.show(FactorsView.ID, true).ifPresent(IViewPart::setFocus));
         always("findings", () -> Views.show(FindingsView.ID, true));
         always("footprint", () -> Views.show(FootprintView.ID, true));
+        handle(PREFIX + "showView", () -> true, event -> Views.showUsers(event.getParameter("id"), IWorkbenchPage.VIEW_ACTIVATE));
         handle(
                 PREFIX + "nextStudy",
                 () -> workspace.sessions().size() > window.session().stream().count(),
@@ -157,6 +159,7 @@ final class Handlers {
                 });
         always("resetLayout", () -> {
             Ui.page().resetPerspective();
+            PluginViews.openAll(window);
             Workbench.nameViews();
         });
         handle(PREFIX + "language", () -> true, event -> {

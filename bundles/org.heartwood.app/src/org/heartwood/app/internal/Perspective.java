@@ -1,5 +1,6 @@
 package org.heartwood.app.internal;
 
+import org.heartwood.ui.editor.StudyView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,6 +28,7 @@ public final class Perspective implements IPerspectiveFactory {
         top.addView(FindingsView.ID);
         bottom.addView(DetailsView.ID);
         (wide ? layout.createFolder("left", IPageLayout.LEFT, 0.19f, editor) : bottom).addView(FactorsView.ID);
+        bottom.addPlaceholder(StudyView.SHARED + ":*");
         List.of(FootprintView.ID, FindingsView.ID, DetailsView.ID, FactorsView.ID)
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }

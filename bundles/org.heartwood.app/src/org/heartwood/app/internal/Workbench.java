@@ -1,5 +1,6 @@
 package org.heartwood.app.internal;
 
+import org.heartwood.runtime.Parts;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -204,11 +205,20 @@ public final class Workbench extends WorkbenchAdvisor {
     }
 
     @Override
+    public void preStartup() {
+        Parts parts = window.workspace().installation().parts();
+        if (parts.hasUsers()) {
+            PluginWatch.start(PlatformUI.getWorkbench(), parts);
+        }
+    }
+
+    @Override
     public void postStartup() {
         new Handlers(Ui.page().getWorkbenchWindow().getService(IHandlerService.class), window, this::offerRestart)
                 .activate();
         Display.getCurrent().asyncExec(() -> {
             Workspace workspace = window.workspace();
+            PluginViews.restore(window);
             nameViews();
             // A layout that release 1.0 stored before a crash may hold editors, which have no study to show.
             Ui.page().closeAllEditors(false);

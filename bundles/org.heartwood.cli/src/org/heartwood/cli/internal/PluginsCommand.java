@@ -18,18 +18,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Lists the plug-ins, adds and removes the user's own, and makes one of a factor table. */
+/** Lists the plug-ins, adds and removes the user's own, and makes new ones. */
 @Command(
         name = "plugins",
         sortOptions = false,
-        subcommands = {PluginsCommand.Add.class, PluginsCommand.Remove.class, PluginsCommand.Pack.class})
+        subcommands = {PluginsCommand.Add.class, PluginsCommand.Remove.class, PluginsCommand.Pack.class, NewPluginCommand.class})
 final class PluginsCommand extends Subcommand {
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {
         var listing = new Listing("id", "name", "version", "file", "contributes", "running", "problem");
         var table = new TextTable(console, "id", "version", "contributes", "state");
-        List<Plugins.Plugin> all = console.installation().plugins().all();
-        for (Plugins.Plugin plugin : all) {
+        for (Plugins.Plugin plugin : console.installation().plugins().all()) {
             listing.add(Json.object(
                     "id",
                     plugin.id(),
@@ -56,10 +55,6 @@ final class PluginsCommand extends Subcommand {
                                     ? "plugin.set-aside"
                                     : plugin.jar().isPresent() ? "plugin.own" : "plugin.built-in"));
         }
-        all.stream()
-                .flatMap(plugin -> plugin.problem().stream())
-                .filter(problem -> !console.catalog().problems().contains(problem))
-                .forEach(console::error);
         listing.print(console, format, table);
         return Console.DONE;
     }

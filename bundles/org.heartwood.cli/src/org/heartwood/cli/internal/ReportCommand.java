@@ -219,7 +219,7 @@ final class ReportCommand extends StudyCommand {
     }
 
     private Edition edition(Console console, Dossier dossier) throws InputException {
-        var edition = new Edition(Edition.formats(console.installation()), dossier, console.locale(), kind());
+        var edition = new Edition(console.installation(), dossier, console.locale(), kind());
         return impacts.indicator.isEmpty() ? edition : edition.focusedOn(impacts.indicator);
     }
 

@@ -1,7 +1,8 @@
 package org.heartwood.cli.internal;
 
+import org.heartwood.runtime.Parts;
+import org.heartwood.runtime.Part;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.heartwood.core.InputException;
 import org.heartwood.core.host.Release;
@@ -13,28 +14,6 @@ import picocli.CommandLine.ScopeType;
 /** {@code heartwood} itself: the options of every command, and the list of commands. */
 @Command(name = "heartwood", sortOptions = false)
 public final class RootCommand implements Callable<Integer> {
-    private static final List<Class<?>> COMMANDS = List.of(
-            CalcCommand.class,
-            InventoryCommand.class,
-            CheckCommand.class,
-            ImportCommand.class,
-            MatchCommand.class,
-            CompareCommand.class,
-            DiffCommand.class,
-            SimulateCommand.class,
-            SensitivityCommand.class,
-            ChoicesCommand.class,
-            ReviewCommand.class,
-            ReportCommand.class,
-            VerifyCommand.class,
-            TemplateCommand.class,
-            ExportCommand.class,
-            BatchCommand.class,
-            StandardsCommand.class,
-            LibraryCommand.class,
-            MethodsCommand.class,
-            PluginsCommand.class);
-
     enum Language {
         ZH,
         EN
@@ -73,17 +52,26 @@ public final class RootCommand implements Callable<Integer> {
     public static CommandLine parser(Console console, List<String> arguments) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         var parser = new CommandLine(new RootCommand(console));
-        COMMANDS.stream()
-                .filter(command -> name(command).equals(first))
-                .findFirst()
-                .<List<Class<?>>>map(List::of)
-                .orElse(COMMANDS)
-                .forEach(parser::addSubcommand);
+        List<Part> all = console.installation().parts().of(Parts.COMMANDS);
+        List<Part> listed = all;
+        for (Part command : all) {
+            if (command.id().equals(first)) {
+                listed = List.of(command);
+            }
+        }
+        for (Part command : listed) {
+            parser.addSubcommand(
+                    command.id(), command.isUsers() ? PluginCommand.parser(command, console.locale()) : builtIn(command));
+        }
         return parser;
     }
 
-    private static String name(Class<?> command) {
-        return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
+    private static Class<?> builtIn(Part command) {
+        try {
+            return Class.forName(command.attribute("class"));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     @Override

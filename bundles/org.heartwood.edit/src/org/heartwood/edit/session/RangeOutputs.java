@@ -24,7 +24,6 @@ import org.heartwood.edit.factory.Overview;
 import org.heartwood.edit.factory.ProductSummary;
 import org.heartwood.edit.factory.RangeTables;
 import org.heartwood.edit.factory.UpdateTables;
-import org.heartwood.report.document.ReportFormat;
 import org.heartwood.report.issue.Dossier;
 import org.heartwood.report.issue.Edition;
 import org.heartwood.report.issue.FileNames;
@@ -103,7 +102,6 @@ public final class RangeOutputs {
         List<OutputFiles.Written> written = new CopyOnWriteArrayList<>();
         List<ProductSummary> unfinished = new CopyOnWriteArrayList<>();
         workspace.await(TEXT.get("range.reports"), progress -> {
-            Map<String, ReportFormat> formats = Edition.formats(workspace.installation());
             try {
                 Files.createDirectories(folder);
             } catch (IOException e) {
@@ -120,7 +118,7 @@ public final class RangeOutputs {
                         variant,
                         evidence -> session.storage().evidence().read(evidence, file),
                         step.part(0, DOSSIER));
-                var edition = new Edition(formats, dossier, language, kind, step.part(DOSSIER, 1));
+                var edition = new Edition(workspace.installation(), dossier, language, kind, step.part(DOSSIER, 1));
                 byte[] content = edition.content(target);
                 progress.check();
                 written.add(workspace.installation().outputs().write(target, "report " + Keys.of(kind), content));

@@ -55,7 +55,7 @@ final class Archive {
         }
         files.put(
                 "summary.html",
-                new Edition(edition.formats, dossier, edition.locale(), Edition.Kind.PUBLIC).bytes("html"));
+                new Edition(edition.installation, dossier, edition.locale(), Edition.Kind.PUBLIC).bytes("html"));
         Message readme = TEXT.get("archive.readme", dossier.fingerprint(), assessed ? TEXT.get("archive.impacts") : "");
         files.put(
                 "README.txt",

@@ -1,5 +1,7 @@
 package org.heartwood.report.issue;
 
+import org.heartwood.report.Subject;
+import org.heartwood.report.Sections;
 import static org.heartwood.report.issue.Dossier.TEXT;
 
 import java.io.IOException;
@@ -63,8 +65,9 @@ public final class Edition implements Report {
     private static final String ARCHIVE = "zip";
     private static final double DOCUMENT_SHARE = 0.7;
 
-    final Map<String, ReportFormat> formats;
+    final Installation installation;
     final Dossier dossier;
+    private final Map<String, ReportFormat> formats;
     private final Locale locale;
     private final Kind kind;
     private final Progress composing;
@@ -72,18 +75,17 @@ public final class Edition implements Report {
     private Optional<Indicator> focus = Optional.empty();
     private @Nullable Document document;
 
-    /** @param formats by their files' extensions */
-    public Edition(Map<String, ReportFormat> formats, Dossier dossier, Locale locale, Kind kind) {
-        this(formats, dossier, locale, kind, Progress.NONE);
+    public Edition(Installation installation, Dossier dossier, Locale locale, Kind kind) {
+        this(installation, dossier, locale, kind, Progress.NONE);
     }
 
     /** The progress covers the document, and then one file that is written of it. */
-    public Edition(Map<String, ReportFormat> formats, Dossier dossier, Locale locale, Kind kind, Progress progress) {
-        this(formats, dossier, locale, kind, progress.part(0, DOCUMENT_SHARE), progress.part(DOCUMENT_SHARE, 1));
+    public Edition(Installation installation, Dossier dossier, Locale locale, Kind kind, Progress progress) {
+        this(installation, dossier, locale, kind, progress.part(0, DOCUMENT_SHARE), progress.part(DOCUMENT_SHARE, 1));
     }
 
     private Edition(
-            Map<String, ReportFormat> formats,
+            Installation installation,
             Dossier dossier,
             Locale locale,
             Kind kind,
@@ -91,7 +93,8 @@ public final class Edition implements Report {
             Progress writing) {
         this.composing = composing;
         this.writing = writing;
-        this.formats = formats;
+        this.installation = installation;
+        formats = formats(installation);
         this.dossier = dossier;
         this.locale = locale;
         this.kind = kind;
@@ -99,7 +102,7 @@ public final class Edition implements Report {
 
     /** The same, interpreting one indicator alone, which is given by its key or its name. */
     public Edition focusedOn(String indicator) throws InputException {
-        var edition = new Edition(formats, dossier, locale, kind, composing, writing);
+        var edition = new Edition(installation, dossier, locale, kind, composing, writing);
         edition.focus = Optional.of(ImpactFinder.indicator(dossier.assessment().method(), indicator));
         return edition;
     }
@@ -169,7 +172,7 @@ public final class Edition implements Report {
 
     /** The same edition, sharing its document, as one of several files that are written of it. */
     Edition asPart(int part, int parts) throws InputException {
-        var edition = new Edition(formats, dossier, locale, kind, composing, writing.step(part, parts));
+        var edition = new Edition(installation, dossier, locale, kind, composing, writing.step(part, parts));
         edition.document = document();
         return edition;
     }
@@ -236,20 +239,31 @@ public final class Edition implements Report {
             // A study with no method is refused before anything is written.
             assessment();
             written = switch (kind) {
-                case FULL -> FullReport.of(dossier.subject, locale, composing);
-                case CLIENT -> FullReport.of(dossier.subject.forTheClient(), locale, composing);
+                case FULL -> full(dossier.subject);
+                case CLIENT -> full(dossier.subject.forTheClient());
                 case PUBLIC -> PublicSummary.page(dossier.subject, locale);
                 case LABEL -> PublicSummary.label(dossier.subject, locale);
-                case LCA -> LcaReport.of(dossier.subject, focus, locale, composing);
+                case LCA -> LcaReport.of(dossier.subject, focus, locale, composing, sections(dossier.subject));
                 case ANNEXED ->
                     FullReport.of(
                             dossier.subject,
                             locale,
                             composing.part(0, 0.8),
-                            draft -> ImpactAnnex.write(draft, dossier.subject, focus, composing.part(0.8, 1)));
+                            draft -> {
+ ImpactAnnex.write(draft, dossier.subject, focus, composing.part(0.8, 1));
+ sections(dossier.subject).write(draft, "footprint");
+ });
             };
             document = written;
         }
         return written;
+    }
+
+    private Document full(Subject subject) throws InputException {
+        return FullReport.of(subject, locale, composing, draft -> sections(subject).write(draft, "footprint"));
+    }
+
+    private Sections sections(Subject subject) {
+        return new Sections(installation.parts(), this, subject);
     }
 }

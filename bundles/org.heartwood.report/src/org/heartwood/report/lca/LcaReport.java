@@ -1,5 +1,6 @@
 package org.heartwood.report.lca;
 
+import org.heartwood.report.Sections;
 import static org.heartwood.report.lca.Prose.TEXT;
 
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import org.heartwood.analysis.ImpactComparison;
 import org.heartwood.analysis.SingleScore;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.host.Release;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Field;
@@ -51,7 +51,7 @@ public final class LcaReport {
     }
 
     /** @param focus the one indicator to interpret; with none, all are */
-    public static Document of(Subject subject, Optional<Indicator> focus, Locale locale, Progress progress)
+    public static Document of(Subject subject, Optional<Indicator> focus, Locale locale, Progress progress, Sections sections)
             throws InputException {
         var report = new LcaReport(Assessed.of(subject, focus, progress.part(0, 0.3)), locale, progress);
         report.cover();
@@ -64,6 +64,7 @@ public final class LcaReport {
         report.impacts();
         report.interpretation(progress.part(0.72, 1));
         report.annexes();
+        sections.write(report.draft, "lca");
         return report.prose
                 .shared()
                 .document(TEXT.get("title"), whyADraft(subject).isPresent());
@@ -249,9 +250,5 @@ public final class LcaReport {
     private void annexes() {
         draft.add(new Block.PageBreak());
         new CharacterisationText(prose, assessed).write();
-        prose.annex("record");
-        prose.say("record.lead");
-        prose.fact("software", "Heartwood " + Release.version());
-        prose.fact("fingerprint", subject.fingerprint());
     }
 }

@@ -1,5 +1,6 @@
 package org.heartwood.ui.api;
 
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,4 +30,21 @@ public interface OpenStudy {
 
     /** Sets a field, as one step that can be undone. If the edit is refused, the window says why and this says false. */
     boolean set(String id, Field field, String value);
+
+    /**
+     * Makes several changes as one step that can be undone. If one is refused, none is made: the window says why, and this says
+     * false.
+     *
+     * @param label names the step in the Edit menu, in the language of {@code Locale.getDefault()}
+     * @param changes lists the changes. They are made in that order once it has returned
+     */
+    boolean edit(String label, Consumer<Changes> changes);
+
+    /**
+     * Hands each new result to the listener, on the window's thread, until the study is closed. The present one is not handed
+     * over, and neither is one that a later edit has overtaken. A page needs no listener, since it is refreshed.
+     *
+     * @return what ends the listening sooner
+     */
+    Runnable onResult(Consumer<Result> listener);
 }

@@ -2,7 +2,7 @@ package org.heartwood.ui.api;
 
 import java.util.function.BooleanSupplier;
 
-/** What the editor gives a page. Heartwood implements this, and may add methods. */
+/** What the window gives a page or a view. Heartwood implements this, and may add methods. */
 public interface PageSite {
     /** The ids of the View menu's commands that a page may handle. Those of the Edit menu are the platform's. */
     String ZOOM_IN = "org.heartwood.zoomIn";
@@ -14,7 +14,7 @@ public interface PageSite {
     OpenStudy study();
 
     /**
-     * Handles a command, such as {@code IWorkbenchCommandConstants.EDIT_COPY}, while the page shows, its editor is the active
+     * Handles a command, such as {@code IWorkbenchCommandConstants.EDIT_COPY}, while the page shows, its editor or view is the active
      * part, and the cursor is in no text field.
      *
      * @param enabled is asked whenever a menu opens or the command's key is pressed

@@ -1,4 +1,4 @@
-/** What a plug-in needs to add a page or a command to the window. Use all of it on the window's thread. */
+/** What a plug-in needs to add a page, a view or a command to the window. Use all of it on the window's thread. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.ui.api;
 

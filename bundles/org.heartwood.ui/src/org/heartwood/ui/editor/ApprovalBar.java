@@ -31,7 +31,7 @@ final class ApprovalBar {
                 "",
                 () -> outdated.ifPresent(signing -> {
                     editor.show(PageKind.REVIEW);
-                    editor.page().focus(signing.role().field());
+                    editor.focus(signing.role().field());
                 }));
         link.setFont(Ui.font(12, false));
         GridDataFactory.fillDefaults()

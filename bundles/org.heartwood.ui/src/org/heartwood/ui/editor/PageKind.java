@@ -1,26 +1,19 @@
 package org.heartwood.ui.editor;
 
-import static org.heartwood.ui.Ui.text;
-
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.heartwood.core.text.Message;
-import org.heartwood.graphics.Colours;
+import org.eclipse.ui.PlatformUI;
+import org.heartwood.runtime.Part;
+import org.heartwood.runtime.Parts;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
 import org.heartwood.ui.api.PageSite;
 
-/** A contribution to the extension point {@code org.heartwood.ui.pages}. Its class is loaded when the page is first chosen. */
-public record PageKind(IConfigurationElement element) {
+/** A contribution to {@code org.heartwood.ui.pages} or {@code org.heartwood.ui.views}. Its class is loaded when it is first shown. */
+public final class PageKind {
     public static final String DIAGRAM = "org.heartwood.diagram";
     public static final String INVENTORY = "org.heartwood.inventory";
     public static final String STUDY = "org.heartwood.study";
@@ -30,54 +23,63 @@ public record PageKind(IConfigurationElement element) {
     public static final String REPORT = "org.heartwood.report";
     public static final String REVIEW = "org.heartwood.review";
 
-    /** In the order of their tabs. */
+    private final Part part;
+    private final Parts parts;
+    private @Nullable PageFactory factory;
+
+    private PageKind(Part part, Parts parts) {
+        this.part = part;
+        this.parts = parts;
+    }
+
+    /** The editor's pages, in the order of their tabs. */
     public static List<PageKind> all() {
-        return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor("org.heartwood.ui.pages"))
-                .map(PageKind::new)
+        return StudyWindow.of(PlatformUI.getWorkbench()).pages();
+    }
+
+    /** Without those of the plug-ins that are set aside. */
+    static List<PageKind> of(Parts parts, String point) {
+        return parts.of(point).stream()
+                .filter(part -> part.problem().isEmpty())
+                .map(part -> new PageKind(part, parts))
                 .sorted(Comparator.comparingInt(PageKind::order).thenComparing(PageKind::id))
                 .toList();
     }
 
     public String id() {
-        return attribute("id", element.getContributor().getName());
+        return part.id();
     }
 
     public String name() {
-        String english = attribute("name", id());
-        return Ui.show(new Message.Bilingual(attribute("nameZh", english), english));
+        return Ui.show(part.name());
+    }
+
+    public boolean isUsers() {
+        return part.isUsers();
+    }
+
+    /** What a view says while no study is open. */
+    String whenEmpty() {
+        return Ui.show(part.text("empty", Ui.text("view.empty")));
     }
 
     private int order() {
-        String order = attribute("order", "");
+        String order = part.attribute("order");
         return order.matches("\\d{1,9}") ? Integer.parseInt(order) : Integer.MAX_VALUE;
     }
 
-    private String attribute(String name, String otherwise) {
-        return Objects.requireNonNullElse(element.getAttribute(name), otherwise);
+    PageFactory factory() {
+        PageFactory made = factory;
+        if (made == null) {
+            made = part.create(PageFactory.class);
+            factory = made;
+        }
+        return made;
     }
 
-    /** A page that cannot be made says so in its place, so that a faulty plug-in leaves the study usable. */
     Page create(Composite parent, PageSite site) {
-        try {
-            return Objects.requireNonNull(
-                    ((PageFactory) element.createExecutableExtension("class")).create(parent, site));
-        } catch (CoreException | RuntimeException | LinkageError e) {
-            ILog.of(PageKind.class).error("The page " + id() + " cannot be made", e);
-            Composite panel = Ui.panel(parent, 1, 18);
-            Ui.label(
-                    panel,
-                    text("page.failed", name(), element.getContributor().getName(), e.toString()),
-                    13,
-                    false,
-                    Colours.ERROR);
-            return new Failed(panel);
-        }
-    }
-
-    private record Failed(Control control) implements Page {
-        @Override
-        public void refresh() {
-            // Its text does not depend on the study.
-        }
+        return isUsers()
+                ? new GuardedPage(parent, site, (holder, guarded) -> factory().create(holder, guarded), part, parts)
+                : factory().create(parent, site);
     }
 }

@@ -1,5 +1,6 @@
 package org.heartwood.ui.editor;
 
+import org.heartwood.core.study.Field;
 import java.util.List;
 import org.heartwood.edit.session.Session;
 import org.heartwood.ui.api.Page;
@@ -15,8 +16,22 @@ public interface SessionPage extends Page {
         return ((SessionStudy) site.study()).session();
     }
 
+    /** Tells any page of a change. A plug-in's hears only of those that the API shows. */
+    static void tell(Page page, Session.Change change) {
+        if (page instanceof SessionPage builtIn) {
+            builtIn.refresh(change);
+        } else if (change == Session.Change.EDITED
+                || change == Session.Change.CALCULATED
+                || change == Session.Change.SELECTED) {
+            page.refresh();
+        }
+    }
+
     /** Called only while the page shows. */
     void refresh(Session.Change change);
+
+    /** Puts the cursor into one of the study's own fields, if the page has it. */
+    default void focus(Field field) {}
 
     /** A page that comes to show may have missed any change. */
     @Override

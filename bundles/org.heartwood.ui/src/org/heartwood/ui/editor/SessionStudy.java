@@ -1,5 +1,10 @@
 package org.heartwood.ui.editor;
 
+import org.heartwood.ui.api.Changes;
+import org.heartwood.runtime.Parts;
+import org.eclipse.swt.widgets.Display;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +43,41 @@ record SessionStudy(Session session) implements OpenStudy {
 
     @Override
     public void select(List<String> ids) {
-        session.select(ids);
+        if (isOpen()) {
+            session.select(ids);
+        }
     }
 
     @Override
     public boolean set(String id, Field field, String value) {
-        return session.set(id, field, value);
+        return isOpen() && session.set(id, field, value);
+    }
+
+    @Override
+    public boolean edit(String label, Consumer<Changes> changes) {
+        var listed = new ListedChanges();
+        changes.accept(listed);
+        return isOpen() && session.edit(label, listed);
+    }
+
+    @Override
+    public Runnable onResult(Consumer<Result> listener) {
+        Parts parts = session.workspace().installation().parts();
+        // Choosing another indicator announces the same footprint again.
+        var told = new AtomicReference<>(result());
+        return session.listen(change -> {
+            Optional<Result> latest = change == Session.Change.CALCULATED ? result() : Optional.empty();
+            if (latest.isPresent() && told.getAndSet(latest).filter(known -> known == latest.get()).isEmpty()) {
+                parts.runListener(listener, () -> listener.accept(latest.get()));
+            }
+        });
+    }
+
+    /** A plug-in may hold on to a study after it is closed, or call from a job. */
+    private boolean isOpen() {
+        if (Display.getCurrent() == null) {
+            throw new IllegalStateException("A study is changed only on the window's thread");
+        }
+        return session.workspace().sessions().contains(session);
     }
 }

@@ -1,5 +1,6 @@
 package org.heartwood.ui.editor;
 
+import org.heartwood.core.study.Field;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.HashMap;
@@ -106,6 +107,13 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
         return pages.get(shown());
     }
 
+    /** Puts the cursor into one of the study's own fields, if the page in front has it. */
+    public void focus(Field field) {
+        if (page() instanceof SessionPage page) {
+            page.focus(field);
+        }
+    }
+
     /** A page that is adaptable answers for the editor, as tools expect of one that has a GEF viewer. */
     @Override
     public <T> T getAdapter(@Nullable Class<T> type) {
@@ -122,13 +130,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
             setPartName(session().name());
             firePropertyChange(IEditorPart.PROP_DIRTY);
         }
-        if (page() instanceof SessionPage page) {
-            page.refresh(change);
-        } else if (change == Session.Change.EDITED
-                || change == Session.Change.CALCULATED
-                || change == Session.Change.SELECTED) {
-            SafeRunner.run(page()::refresh);
-        }
+        SessionPage.tell(page(), change);
     }
 
     private void showNotice(Label notice) {

@@ -1,5 +1,8 @@
 package org.heartwood.ui.editor;
 
+import org.heartwood.runtime.Parts;
+import java.util.HashMap;
+import java.util.Map;
 import static org.heartwood.ui.Ui.text;
 
 import java.nio.file.Path;
@@ -34,6 +37,7 @@ public final class StudyWindow {
 
     private final JobScheduler jobs;
     private final Workspace workspace;
+    private final Map<String, List<PageKind>> kinds = new HashMap<>();
     private boolean quitting;
 
     public StudyWindow(Installation installation, Display display) {
@@ -54,6 +58,20 @@ public final class StudyWindow {
 
     public Workspace workspace() {
         return workspace;
+    }
+
+    List<PageKind> pages() {
+        return kinds(Parts.PAGES);
+    }
+
+    /** The views that show the study in front. */
+    public List<PageKind> views() {
+        return kinds(Parts.VIEWS);
+    }
+
+    /** Read once, so that the menu and all editors agree on them even after a plug-in has been set aside. */
+    private List<PageKind> kinds(String point) {
+        return kinds.computeIfAbsent(point, absent -> PageKind.of(workspace.installation().parts(), point));
     }
 
     JobScheduler jobs() {

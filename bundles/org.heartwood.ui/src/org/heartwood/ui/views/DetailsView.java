@@ -1,5 +1,6 @@
 package org.heartwood.ui.views;
 
+import org.heartwood.ui.editor.StudyView;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +18,11 @@ import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The fields of the selected process, output or line. */
-public final class DetailsView extends StudyView {
+public final class DetailsView extends SessionView {
     public static final String ID = "org.heartwood.details";
 
     private final Map<Fold, Boolean> folds = new EnumMap<>(Fold.class);
     private BiConsumer<String, Field> focus = (id, field) -> {};
-
-    public DetailsView() {
-        super("view.details");
-    }
 
     /** Puts the cursor in a field of the selection. */
     public static void edit(Field field) {
@@ -35,11 +32,11 @@ public final class DetailsView extends StudyView {
     /** Puts the cursor in a field of one part of the selection, such as a leg or an output. */
     static void edit(String part, Field field) {
         Views.show(ID, true)
-                .filter(DetailsView.class::isInstance)
-                .map(DetailsView.class::cast)
+                .filter(StudyView.class::isInstance)
+                .map(StudyView.class::cast)
                 .ifPresent(view -> {
                     view.follow();
-                    view.focus.accept(part, field);
+                    ((DetailsView) view.factory().orElseThrow()).focus.accept(part, field);
                 });
     }
 

@@ -5,12 +5,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.heartwood.edit.session.Session;
 
 /** What is left to do, in all the study's products. */
-public final class FindingsView extends StudyView {
+public final class FindingsView extends SessionView {
     public static final String ID = "org.heartwood.findings";
-
-    public FindingsView() {
-        super("view.findings");
-    }
 
     @Override
     Consumer<Session.Change> create(Composite parent, Session session) {

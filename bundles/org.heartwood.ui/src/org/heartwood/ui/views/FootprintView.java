@@ -1,5 +1,6 @@
 package org.heartwood.ui.views;
 
+import org.eclipse.ui.PlatformUI;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
@@ -30,15 +31,11 @@ import org.heartwood.ui.widgets.Charts;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The footprint, or the indicator that is shown in its place, which follows every edit. */
-public final class FootprintView extends StudyView {
+public final class FootprintView extends SessionView {
     public static final String ID = "org.heartwood.footprint";
 
     private static final int HOT_SPOTS = 5;
     private static final int LONGEST_BESIDE = 7;
-
-    public FootprintView() {
-        super("view.footprint");
-    }
 
     @Override
     Consumer<Session.Change> create(Composite parent, Session session) {
@@ -136,12 +133,12 @@ public final class FootprintView extends StudyView {
         findings.setVisible(!status.isEmpty());
     }
 
-    private Link unassessedLink(Composite body) {
+    private static Link unassessedLink(Composite body) {
         Link omitted = Ui.link(
                 body,
                 "footprint-unassessed",
                 "",
-                () -> StudyWindow.of(getSite()).editor().ifPresent(editor -> editor.show(PageKind.IMPACTS)));
+                () -> StudyWindow.of(PlatformUI.getWorkbench()).editor().ifPresent(editor -> editor.show(PageKind.IMPACTS)));
         omitted.setFont(Ui.font(12, false));
         omitted.setLinkForeground(Ui.colour(Colours.WARNING));
         GridDataFactory.fillDefaults()

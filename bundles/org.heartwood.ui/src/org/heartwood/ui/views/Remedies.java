@@ -95,7 +95,7 @@ public final class Remedies {
             Ui.page().activate(editor);
             editor.show(page);
             if (field != null) {
-                editor.page().focus(field);
+                editor.focus(field);
             }
         });
     }

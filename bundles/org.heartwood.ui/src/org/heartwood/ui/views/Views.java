@@ -1,5 +1,7 @@
 package org.heartwood.ui.views;
 
+import org.heartwood.ui.editor.StudyView;
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -12,9 +14,17 @@ public final class Views {
     private Views() {}
 
     public static Optional<IViewPart> show(String id, boolean focus) {
+        return show(id, null, focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE);
+    }
+
+    /** A view of a user's plug-in, in a mode of {@link IWorkbenchPage#showView}. */
+    public static void showUsers(String id, int mode) {
+        show(StudyView.SHARED, id, mode);
+    }
+
+    private static Optional<IViewPart> show(String id, @Nullable String secondary, int mode) {
         try {
-            return Optional.of(
-                    Ui.page().showView(id, null, focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE));
+            return Optional.of(Ui.page().showView(id, secondary, mode));
         } catch (PartInitException e) {
             Ui.error(Outcome.describe(e));
             return Optional.empty();

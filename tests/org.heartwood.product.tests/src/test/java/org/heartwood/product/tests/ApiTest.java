@@ -1,5 +1,6 @@
 package org.heartwood.product.tests;
 
+import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -108,6 +109,21 @@ class ApiTest {
         assertEquals(
                 exported().keySet(),
                 classes(built()).stream().map(ApiTest::packageOf).collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    @Test
+    void theJavadocBesideItCoversThosePackagesAndNoOthers() throws Exception {
+        try (var zip = new ZipFile(built().resolveSibling("heartwood-api-javadoc.jar").toFile())) {
+            assertEquals(
+                    exported().keySet(),
+                    zip.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.endsWith("/package-summary.html"))
+                            .map(name -> name.replace("/package-summary.html", "").replace('/', '.'))
+                            .collect(Collectors.toCollection(TreeSet::new)));
+            byte[] page = zip.getInputStream(zip.getEntry("org/heartwood/ui/api/OpenStudy.html")).readAllBytes();
+            assertTrue(new String(page, StandardCharsets.UTF_8).contains("as one step that can be undone"));
+        }
     }
 
     @Test

@@ -49,6 +49,7 @@ class DependencyRulesTest {
             "quantity",
             "core",
             "report.document",
+            "cli.api",
             "ui.api",
             "core.assessment",
             "core.factor",

@@ -1,0 +1,49 @@
+package org.heartwood.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.edit.Edits;
+import org.heartwood.edit.History;
+import org.heartwood.edit.Refusal;
+import org.heartwood.ui.api.Changes;
+
+/** A plug-in's edit. It is listed first and made afterwards, so that none of the plug-in's code runs within a step of the history. */
+final class ListedChanges implements Changes, History.Edit {
+    private final List<History.Edit> listed = new ArrayList<>();
+
+    @Override
+    public void set(String id, Field field, String value) {
+        listed.add(edits -> edits.set(id, field, value));
+    }
+
+    @Override
+    public void addLine(String process, EntryType type, String name, Map<Field, String> values) {
+        if (!type.isLine()) {
+            throw new IllegalArgumentException(type + " is no type of line");
+        }
+        // Sorted, because Map.of has another order at each start.
+        Map<Field, String> sorted = new TreeMap<>(values);
+        listed.add(edits -> {
+            String line = edits.addLine(process, type, name);
+            for (Map.Entry<Field, String> value : sorted.entrySet()) {
+                edits.set(line, value.getKey(), value.getValue());
+            }
+        });
+    }
+
+    @Override
+    public void delete(String id) {
+        listed.add(edits -> edits.delete(List.of(id)));
+    }
+
+    @Override
+    public void apply(Edits edits) throws Refusal {
+        for (History.Edit change : listed) {
+            change.apply(edits);
+        }
+    }
+}
