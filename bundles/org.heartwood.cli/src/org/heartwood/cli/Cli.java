@@ -1,6 +1,5 @@
 package org.heartwood.cli;
 
-import java.util.function.Consumer;
 import static org.heartwood.cli.internal.Console.TEXT;
 
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.heartwood.cli.internal.Console;
 import org.heartwood.cli.internal.RootCommand;
 import org.heartwood.core.Catalog;

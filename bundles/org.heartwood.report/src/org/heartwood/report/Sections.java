@@ -26,8 +26,9 @@ public record Sections(Parts parts, Report report, Subject subject) {
             if (!List.of("", kind).contains(part.attribute("only"))) {
                 continue;
             }
-            Optional<List<Block>> blocks = part.attempt(() -> part.create(ReportSection.class)
-                    .write(report).stream().map(Sections::checked).toList());
+            Optional<List<Block>> blocks = part.attempt(() -> part.create(ReportSection.class).write(report).stream()
+                    .map(Sections::checked)
+                    .toList());
             if (blocks.isEmpty()) {
                 // A reader must not take the report for whole.
                 shared.heading(Outline.Level.ANNEX, part.name());
@@ -53,7 +54,8 @@ public record Sections(Parts parts, Report report, Subject subject) {
         if (block instanceof Block.Paragraph || block instanceof Block.Heading || block instanceof Block.PageBreak) {
             return block;
         }
-        throw new IllegalArgumentException("A section cannot hold a " + block.getClass().getSimpleName());
+        throw new IllegalArgumentException(
+                "A section cannot hold a " + block.getClass().getSimpleName());
     }
 
     private static void add(Block block, SharedParts shared) {

@@ -171,7 +171,9 @@ final class Extensions {
             try {
                 all.add(new Made<>(element, make.apply(element)));
             } catch (RuntimeException | LinkageError e) {
-                bundles.setAside(UserBundles.name(owner(element)), UserBundles.causes(e).get(0).toString());
+                bundles.setAside(
+                        UserBundles.name(owner(element)),
+                        UserBundles.causes(e).get(0).toString());
             }
         }
         return all;

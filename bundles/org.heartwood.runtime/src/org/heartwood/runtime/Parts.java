@@ -1,6 +1,5 @@
 package org.heartwood.runtime;
 
-import java.util.Objects;
 import static org.heartwood.runtime.RuntimeMessages.TEXT;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -153,7 +153,8 @@ public final class Parts {
     /** A class that Eclipse cannot load has no frame on the stack. */
     private static boolean isNamedBy(Throwable failure, Bundle bundle) {
         return failure instanceof CoreException
-                && List.of(String.valueOf(failure.getMessage()).split("[\\s\"]")).contains(bundle.getSymbolicName());
+                && List.of(String.valueOf(failure.getMessage()).split("[\\s\"]"))
+                        .contains(bundle.getSymbolicName());
     }
 
     /** Below the event loop is only whoever has opened a dialog, which is not to blame for what happens meanwhile. */

@@ -112,7 +112,8 @@ public final class Plugins {
         return Arrays.stream(
                         Platform.getExtensionRegistry().getExtensions(ContributorFactoryOSGi.createContributor(bundle)))
                 .map(IExtension::getExtensionPointUniqueIdentifier)
-                .filter(point -> point.matches(POINTS + ".*") || UserBundles.isUsers(bundle) && point.equals(Parts.WINDOW_COMMANDS))
+                .filter(point -> point.matches(POINTS + ".*")
+                        || UserBundles.isUsers(bundle) && point.equals(Parts.WINDOW_COMMANDS))
                 .map(point -> point.equals(Parts.WINDOW_COMMANDS) ? "windowCommands" : point.replaceFirst(POINTS, ""))
                 .filter(point -> !point.equals("host"))
                 .distinct()

@@ -1,7 +1,5 @@
 package org.heartwood.runtime;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import static org.heartwood.runtime.RuntimeMessages.TEXT;
 
 import java.io.ByteArrayInputStream;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.Platform;
 import org.heartwood.core.InputException;
@@ -70,7 +70,9 @@ final class UserBundles {
 
     /** Sets aside a plug-in that has thrown. */
     void failed(Bundle bundle, Throwable failure) {
-        tell(name(bundle), TEXT.get("plugin.stopped", name(bundle), causes(failure).get(0).toString()));
+        tell(
+                name(bundle),
+                TEXT.get("plugin.stopped", name(bundle), causes(failure).get(0).toString()));
     }
 
     private void tell(String name, Message problem) {

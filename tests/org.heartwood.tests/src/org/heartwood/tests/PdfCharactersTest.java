@@ -117,8 +117,7 @@ class PdfCharactersTest {
                 CATALOG, study, Positions.of(StudyMaker.of(study)), "", evidence -> Optional.empty(), Progress.NONE);
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> new Edition(INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.FULL)
-                        .content(Path.of("r.pdf")));
+                () -> new Edition(INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.FULL).content(Path.of("r.pdf")));
         assertTrue(
                 refusal.getMessage()
                         .matches("(?s).*\\(U\\+1FA00\\), first on page [1-9]\\d*, in “.*oak " + RARE + " top.*"),

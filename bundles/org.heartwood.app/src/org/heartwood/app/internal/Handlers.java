@@ -1,6 +1,5 @@
 package org.heartwood.app.internal;
 
-import org.eclipse.ui.IWorkbenchPage;
 import static org.heartwood.app.internal.Workbench.TEXT;
 import static org.heartwood.app.internal.Workbench.text;
 
@@ -19,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.heartwood.core.host.Release;
@@ -149,7 +149,10 @@ final class Handlers {
         always("factors", () -> Views.show(FactorsView.ID, true).ifPresent(IViewPart::setFocus));
         always("findings", () -> Views.show(FindingsView.ID, true));
         always("footprint", () -> Views.show(FootprintView.ID, true));
-        handle(PREFIX + "showView", () -> true, event -> Views.showUsers(event.getParameter("id"), IWorkbenchPage.VIEW_ACTIVATE));
+        handle(
+                PREFIX + "showView",
+                () -> true,
+                event -> Views.showUsers(event.getParameter("id"), IWorkbenchPage.VIEW_ACTIVATE));
         handle(
                 PREFIX + "nextStudy",
                 () -> workspace.sessions().size() > window.session().stream().count(),

@@ -159,7 +159,8 @@ final class MainMenu extends ActionBarAdvisor {
                 own("findings", "findings"),
                 own("footprint", "footprint"),
                 whenShown(() -> PluginViews.of(window).stream()
-                        .map(view -> item(Handlers.PREFIX + "showView", Ui.literal(view.name()), Map.of("id", view.id())))),
+                        .map(view ->
+                                item(Handlers.PREFIX + "showView", Ui.literal(view.name()), Map.of("id", view.id())))),
                 own("nextStudy", "next-study"),
                 new Separator(),
                 own("zoomIn", "zoom-in"),

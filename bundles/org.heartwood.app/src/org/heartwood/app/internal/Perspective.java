@@ -1,6 +1,5 @@
 package org.heartwood.app.internal;
 
-import org.heartwood.ui.editor.StudyView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
@@ -8,6 +7,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.heartwood.ui.editor.StudyView;
 import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.views.FactorsView;
 import org.heartwood.ui.views.FindingsView;

@@ -57,7 +57,9 @@ final class PluginWatch implements IExecutionListener {
 
     /** A handler of the window comes before a command's default handler. */
     private void disableCommands() {
-        List<Part> failed = commands.stream().filter(command -> command.problem().isPresent()).toList();
+        List<Part> failed = commands.stream()
+                .filter(command -> command.problem().isPresent())
+                .toList();
         commands.removeAll(failed);
         failed.forEach(command -> workbench
                 .getWorkbenchWindows()[0]

@@ -1,6 +1,5 @@
 package org.heartwood.app.internal;
 
-import org.heartwood.runtime.Parts;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -35,6 +34,7 @@ import org.heartwood.edit.session.Opening;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.Workspace;
 import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.Parts;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.imports.Imports;

@@ -51,10 +51,14 @@ final class NewPluginCommand extends Subcommand {
         String name = id.substring(id.lastIndexOf('.') + 1);
         Path product = Path.of(System.getProperty("heartwood.examples")).resolveSibling("");
         Map<String, String> values = Map.of(
-                "id", id,
-                "name", name,
-                "package", id.replace('.', '/'),
-                "product", product.toString().replace("&", "&amp;").replace("<", "&lt;"));
+                "id",
+                id,
+                "name",
+                name,
+                "package",
+                id.replace('.', '/'),
+                "product",
+                product.toString().replace("&", "&amp;").replace("<", "&lt;"));
         try {
             requireEmpty();
             for (String file : FILES) {
@@ -69,7 +73,8 @@ final class NewPluginCommand extends Subcommand {
                 console,
                 format,
                 Json.object("id", id, "folder", folder.toString()),
-                console.text("plugin.written", id, folder, folder.resolve("target").resolve(name + ".jar")));
+                console.text(
+                        "plugin.written", id, folder, folder.resolve("target").resolve(name + ".jar")));
         return Console.DONE;
     }
 
@@ -84,7 +89,8 @@ final class NewPluginCommand extends Subcommand {
 
     /** The id is also the package, and its last word starts the name of the command. */
     private static boolean isId(String id) {
-        return id.matches("(?!java\\.|org\\.(heartwood|eclipse)\\b)[a-z][a-z0-9]*(\\.[a-z][a-z0-9]*)+") && SourceVersion.isName(id);
+        return id.matches("(?!java\\.|org\\.(heartwood|eclipse)\\b)[a-z][a-z0-9]*(\\.[a-z][a-z0-9]*)+")
+                && SourceVersion.isName(id);
     }
 
     private void requireEmpty() throws InputException, IOException {

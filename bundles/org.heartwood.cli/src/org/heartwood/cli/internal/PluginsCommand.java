@@ -22,7 +22,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "plugins",
         sortOptions = false,
-        subcommands = {PluginsCommand.Add.class, PluginsCommand.Remove.class, PluginsCommand.Pack.class, NewPluginCommand.class})
+        subcommands = {
+            PluginsCommand.Add.class,
+            PluginsCommand.Remove.class,
+            PluginsCommand.Pack.class,
+            NewPluginCommand.class
+        })
 final class PluginsCommand extends Subcommand {
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {

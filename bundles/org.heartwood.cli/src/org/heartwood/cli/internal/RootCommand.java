@@ -1,11 +1,11 @@
 package org.heartwood.cli.internal;
 
-import org.heartwood.runtime.Parts;
-import org.heartwood.runtime.Part;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.heartwood.core.InputException;
 import org.heartwood.core.host.Release;
+import org.heartwood.runtime.Part;
+import org.heartwood.runtime.Parts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,7 +61,8 @@ public final class RootCommand implements Callable<Integer> {
         }
         for (Part command : listed) {
             parser.addSubcommand(
-                    command.id(), command.isUsers() ? PluginCommand.parser(command, console.locale()) : builtIn(command));
+                    command.id(),
+                    command.isUsers() ? PluginCommand.parser(command, console.locale()) : builtIn(command));
         }
         return parser;
     }

@@ -1,7 +1,5 @@
 package org.heartwood.report.issue;
 
-import org.heartwood.report.Subject;
-import org.heartwood.report.Sections;
 import static org.heartwood.report.issue.Dossier.TEXT;
 
 import java.io.IOException;
@@ -27,6 +25,8 @@ import org.heartwood.diagram.paint.Painter;
 import org.heartwood.graphics.Surface;
 import org.heartwood.report.FullReport;
 import org.heartwood.report.PublicSummary;
+import org.heartwood.report.Sections;
+import org.heartwood.report.Subject;
 import org.heartwood.report.chart.FootprintLabel;
 import org.heartwood.report.document.Document;
 import org.heartwood.report.document.Picture;
@@ -245,14 +245,10 @@ public final class Edition implements Report {
                 case LABEL -> PublicSummary.label(dossier.subject, locale);
                 case LCA -> LcaReport.of(dossier.subject, focus, locale, composing, sections(dossier.subject));
                 case ANNEXED ->
-                    FullReport.of(
-                            dossier.subject,
-                            locale,
-                            composing.part(0, 0.8),
-                            draft -> {
- ImpactAnnex.write(draft, dossier.subject, focus, composing.part(0.8, 1));
- sections(dossier.subject).write(draft, "footprint");
- });
+                    FullReport.of(dossier.subject, locale, composing.part(0, 0.8), draft -> {
+                        ImpactAnnex.write(draft, dossier.subject, focus, composing.part(0.8, 1));
+                        sections(dossier.subject).write(draft, "footprint");
+                    });
             };
             document = written;
         }
@@ -260,7 +256,8 @@ public final class Edition implements Report {
     }
 
     private Document full(Subject subject) throws InputException {
-        return FullReport.of(subject, locale, composing, draft -> sections(subject).write(draft, "footprint"));
+        return FullReport.of(
+                subject, locale, composing, draft -> sections(subject).write(draft, "footprint"));
     }
 
     private Sections sections(Subject subject) {

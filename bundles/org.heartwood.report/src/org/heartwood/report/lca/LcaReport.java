@@ -1,6 +1,5 @@
 package org.heartwood.report.lca;
 
-import org.heartwood.report.Sections;
 import static org.heartwood.report.lca.Prose.TEXT;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.report.Draft;
+import org.heartwood.report.Sections;
 import org.heartwood.report.SharedParts;
 import org.heartwood.report.Subject;
 import org.heartwood.report.document.Block;
@@ -51,7 +51,8 @@ public final class LcaReport {
     }
 
     /** @param focus the one indicator to interpret; with none, all are */
-    public static Document of(Subject subject, Optional<Indicator> focus, Locale locale, Progress progress, Sections sections)
+    public static Document of(
+            Subject subject, Optional<Indicator> focus, Locale locale, Progress progress, Sections sections)
             throws InputException {
         var report = new LcaReport(Assessed.of(subject, focus, progress.part(0, 0.3)), locale, progress);
         report.cover();

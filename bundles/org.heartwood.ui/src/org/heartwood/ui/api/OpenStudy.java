@@ -1,9 +1,9 @@
 package org.heartwood.ui.api;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;

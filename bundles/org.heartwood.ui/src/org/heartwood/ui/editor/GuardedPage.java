@@ -42,7 +42,10 @@ final class GuardedPage implements Page {
     private void withdraw() {
         if (part.problem().isPresent() && !content.isDisposed()) {
             disposeOfContent();
-            Ui.named(Ui.label(Ui.panel(holder, 1, 12), Ui.show(part.problem().get()), 12, false, Colours.ERROR), "set-aside", "");
+            Ui.named(
+                    Ui.label(Ui.panel(holder, 1, 12), Ui.show(part.problem().get()), 12, false, Colours.ERROR),
+                    "set-aside",
+                    "");
             holder.layout(true, true);
         }
     }
@@ -83,10 +86,7 @@ final class GuardedPage implements Page {
 
         @Override
         public void handle(String commandId, BooleanSupplier enabled, Runnable action) {
-            site.handle(
-                    commandId,
-                    () -> part.attempt(enabled::getAsBoolean).orElse(false),
-                    () -> part.run(action));
+            site.handle(commandId, () -> part.attempt(enabled::getAsBoolean).orElse(false), () -> part.run(action));
         }
     }
 }

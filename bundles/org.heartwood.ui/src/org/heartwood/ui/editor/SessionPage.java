@@ -1,7 +1,7 @@
 package org.heartwood.ui.editor;
 
-import org.heartwood.core.study.Field;
 import java.util.List;
+import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Session;
 import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageSite;

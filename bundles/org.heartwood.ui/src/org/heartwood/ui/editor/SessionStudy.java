@@ -1,17 +1,17 @@
 package org.heartwood.ui.editor;
 
-import org.heartwood.ui.api.Changes;
-import org.heartwood.runtime.Parts;
-import org.eclipse.swt.widgets.Display;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.edit.session.Session;
+import org.heartwood.runtime.Parts;
+import org.heartwood.ui.api.Changes;
 import org.heartwood.ui.api.OpenStudy;
 
 /** A session as plug-ins see it. */
@@ -67,7 +67,10 @@ record SessionStudy(Session session) implements OpenStudy {
         var told = new AtomicReference<>(result());
         return session.listen(change -> {
             Optional<Result> latest = change == Session.Change.CALCULATED ? result() : Optional.empty();
-            if (latest.isPresent() && told.getAndSet(latest).filter(known -> known == latest.get()).isEmpty()) {
+            if (latest.isPresent()
+                    && told.getAndSet(latest)
+                            .filter(known -> known == latest.get())
+                            .isEmpty()) {
                 parts.runListener(listener, () -> listener.accept(latest.get()));
             }
         });

@@ -1,6 +1,5 @@
 package org.heartwood.ui.editor;
 
-import org.heartwood.core.study.Field;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.HashMap;
@@ -27,6 +26,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
+import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Saving;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;

@@ -1,8 +1,5 @@
 package org.heartwood.ui.editor;
 
-import org.eclipse.ui.handlers.IHandlerService;
-import org.heartwood.ui.api.PageFactory;
-import org.heartwood.ui.api.Page;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +12,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.api.Page;
+import org.heartwood.ui.api.PageFactory;
 
 /**
  * Shows a contribution to {@code org.heartwood.ui.views}, which is made anew when another study comes to the front. A built-in
@@ -49,6 +49,7 @@ public final class StudyView extends ViewPart {
 
     /** Empty if the stored layout has this view and its plug-in is gone. */
     private Optional<PageKind> kind = Optional.empty();
+
     private Optional<Page> page = Optional.empty();
 
     public Optional<PageFactory> factory() {
@@ -57,8 +58,11 @@ public final class StudyView extends ViewPart {
 
     @Override
     public void createPartControl(@Nullable Composite parent) {
-        String id = Objects.requireNonNullElse(getViewSite().getSecondaryId(), getSite().getId());
-        kind = StudyWindow.of(getSite()).views().stream().filter(each -> each.id().equals(id)).findFirst();
+        String id = Objects.requireNonNullElse(
+                getViewSite().getSecondaryId(), getSite().getId());
+        kind = StudyWindow.of(getSite()).views().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst();
         kind.map(PageKind::name).ifPresent(this::setPartName);
         holder = parent;
         getSite().setSelectionProvider(selection);

@@ -1,14 +1,13 @@
 package org.heartwood.ui.editor;
 
-import org.heartwood.runtime.Parts;
-import java.util.HashMap;
-import java.util.Map;
 import static org.heartwood.ui.Ui.text;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -27,6 +26,7 @@ import org.heartwood.edit.session.Saving;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.Workspace;
 import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.Parts;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.ActiveStudy;
 
@@ -71,7 +71,8 @@ public final class StudyWindow {
 
     /** Read once, so that the menu and all editors agree on them even after a plug-in has been set aside. */
     private List<PageKind> kinds(String point) {
-        return kinds.computeIfAbsent(point, absent -> PageKind.of(workspace.installation().parts(), point));
+        return kinds.computeIfAbsent(
+                point, absent -> PageKind.of(workspace.installation().parts(), point));
     }
 
     JobScheduler jobs() {

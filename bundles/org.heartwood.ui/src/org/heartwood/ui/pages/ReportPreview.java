@@ -108,7 +108,8 @@ final class ReportPreview extends DocumentPage {
         Display display = shown.getDisplay();
         return (progress, soFar) -> {
             Dossier frozen = dossier.run(progress);
-            List<Block> blocks = new Edition(session.workspace().installation(), frozen, locale, kind, progress.part(DOSSIER, 1))
+            List<Block> blocks = new Edition(
+                            session.workspace().installation(), frozen, locale, kind, progress.part(DOSSIER, 1))
                     .document()
                     .blocks();
             if (kind != Edition.Kind.PUBLIC && kind != Edition.Kind.LCA) {
@@ -160,7 +161,12 @@ final class ReportPreview extends DocumentPage {
 
             @Override
             public byte[] of(Path file, Progress progress) throws InputException {
-                var edition = new Edition(session.workspace().installation(), dossier.run(progress), locale, kind, progress.part(DOSSIER, 1));
+                var edition = new Edition(
+                        session.workspace().installation(),
+                        dossier.run(progress),
+                        locale,
+                        kind,
+                        progress.part(DOSSIER, 1));
                 byte[] content = edition.content(file);
                 if (edition.isDraft()) {
                     draft = Optional.of(TEXT.get("report.exported-draft", edition.whyADraft()));

@@ -1,6 +1,5 @@
 package org.heartwood.ui.views;
 
-import org.heartwood.ui.editor.StudyView;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Session;
 import org.heartwood.model.Element;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyView;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Scroller;
 

@@ -1,6 +1,5 @@
 package org.heartwood.ui.views;
 
-import org.eclipse.ui.PlatformUI;
 import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.assessment.Unassessed;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.UnassessedMarks;
@@ -138,7 +138,9 @@ public final class FootprintView extends SessionView {
                 body,
                 "footprint-unassessed",
                 "",
-                () -> StudyWindow.of(PlatformUI.getWorkbench()).editor().ifPresent(editor -> editor.show(PageKind.IMPACTS)));
+                () -> StudyWindow.of(PlatformUI.getWorkbench())
+                        .editor()
+                        .ifPresent(editor -> editor.show(PageKind.IMPACTS)));
         omitted.setFont(Ui.font(12, false));
         omitted.setLinkForeground(Ui.colour(Colours.WARNING));
         GridDataFactory.fillDefaults()

@@ -1,13 +1,13 @@
 package org.heartwood.ui.views;
 
-import org.heartwood.ui.editor.StudyView;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.heartwood.edit.session.Outcome;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.StudyView;
 
 /** Brings views to the front. */
 public final class Views {

@@ -38,7 +38,8 @@ public final class SuppliersView implements PageFactory {
             table.setHeaderVisible(true);
             column(SWT.LEFT, text("view.supplier"), 200);
             column(SWT.RIGHT, "kg CO₂e", 90);
-            table.addListener(SWT.Selection, event -> study.select(ids(rows.get(table.indexOf((TableItem) event.item)))));
+            table.addListener(
+                    SWT.Selection, event -> study.select(ids(rows.get(table.indexOf((TableItem) event.item)))));
         }
 
         private void column(int alignment, String heading, int width) {

@@ -1,10 +1,10 @@
 package org.heartwood.product.tests;
 
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -113,15 +113,18 @@ class ApiTest {
 
     @Test
     void theJavadocBesideItCoversThosePackagesAndNoOthers() throws Exception {
-        try (var zip = new ZipFile(built().resolveSibling("heartwood-api-javadoc.jar").toFile())) {
+        try (var zip =
+                new ZipFile(built().resolveSibling("heartwood-api-javadoc.jar").toFile())) {
             assertEquals(
                     exported().keySet(),
                     zip.stream()
                             .map(ZipEntry::getName)
                             .filter(name -> name.endsWith("/package-summary.html"))
-                            .map(name -> name.replace("/package-summary.html", "").replace('/', '.'))
+                            .map(name ->
+                                    name.replace("/package-summary.html", "").replace('/', '.'))
                             .collect(Collectors.toCollection(TreeSet::new)));
-            byte[] page = zip.getInputStream(zip.getEntry("org/heartwood/ui/api/OpenStudy.html")).readAllBytes();
+            byte[] page = zip.getInputStream(zip.getEntry("org/heartwood/ui/api/OpenStudy.html"))
+                    .readAllBytes();
             assertTrue(new String(page, StandardCharsets.UTF_8).contains("as one step that can be undone"));
         }
     }

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Strangers' plug-ins in the built product. */
@@ -21,24 +24,27 @@ class PluginTest {
         return Files.createDirectories(scratch.resolve("home/plugins"));
     }
 
-    @Test
-    void theExampleIsBuiltWithPlainMavenAndCalculates() throws Exception {
-        Product.finish(
-                        Product.program(scratch, "cp", "-R", Product.CHECKOUT.resolve("examples/plugin"), "doors"),
-                        Map.of())
-                .expect(0);
+    private void build(String project, String option) throws Exception {
         Product.finish(
                         Product.program(
                                 scratch,
                                 "bash",
                                 Product.CHECKOUT.resolve("releng/mvn"),
-                                "-q",
                                 "-f",
-                                "doors/pom.xml",
+                                project + "/pom.xml",
                                 "package",
-                                "-Dheartwood=" + Product.folder()),
+                                option),
                         Map.of())
                 .expect(0);
+    }
+
+    @Test
+    void theExampleIsBuiltWithPlainMavenAndCalculatesAndShowsItsView() throws Exception {
+        Product.finish(
+                        Product.program(scratch, "cp", "-R", Product.CHECKOUT.resolve("examples/plugin"), "doors"),
+                        Map.of())
+                .expect(0);
+        build("doors", "-Dheartwood=" + Product.folder());
         Files.copy(scratch.resolve("doors/target/doors.jar"), plugins().resolve("门 1.jar"));
         JsonNode result = Product.run(
                         scratch, "calc", "doors/door.csv", "--standard", "example-doors", "--format", "json")
@@ -53,9 +59,52 @@ class PluginTest {
         Product.run(scratch, "report", "door.lca", "-o", "door.html", "--lang", "zh")
                 .expect(0);
         assertTrue(Files.readString(scratch.resolve("door.html")).contains("EX/D 1（示例）"));
-        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks factorLibraries fields standards");
+        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks factorLibraries fields standards views");
+        Assumptions.assumingThat(OS.LINUX.isCurrentOs(), this::useTheView);
         Product.run(scratch, "plugins", "remove", "com.example.doors").expect(0);
         Product.run(scratch, "calc", "door.lca").expect(2, "“example-doors” is not installed", "plug-in");
+    }
+
+    /** The core is 0.08 × 250 × 1.05 = 21, and the hinge 0.5 × 3 × 1.05 = 1.575. */
+    private void useTheView() throws Exception {
+        Jdk.install(scratch, "probe");
+        try (var window = new ProductWindow(scratch, "door.lca", "--lang", "zh")) {
+            window.untilFront("door");
+            window.click("[供货商]");
+            window.see("Example Boards|21\n", "未注明|1.575");
+            window.click("未注明|");
+            window.click("[详情]");
+            window.click(" 500");
+            ProductWindow.xdotool("key", "ctrl+a", "type", "2000\n");
+            window.click("[供货商]");
+            window.see("未注明|6.3");
+            window.quitAfter("ctrl+s");
+        }
+        assertEquals("", ProductWindow.log(scratch));
+    }
+
+    @Test
+    void aNewProjectBuildsAndPassesItsTestAndRuns() throws Exception {
+        Product.run(scratch, "plugins", "new", "我的 Tools").expect(0, "org.example.tools");
+        Product.run(scratch, "plugins", "new", "我的 Tools").expect(2, "not an empty folder");
+        Files.move(scratch.resolve("我的 Tools"), scratch.resolve("tools"));
+        assertFalse(Files.readString(scratch.resolve("tools/pom.xml")).contains("://"));
+        build("tools", "-q");
+        assertTrue(
+                Files.readString(scratch.resolve("tools/target/surefire-reports/org.example.tools.LineCountsTest.txt"))
+                        .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0"));
+        Files.copy(scratch.resolve("tools/target/tools.jar"), plugins().resolve("tools.jar"));
+        Path door = Product.example("plugin/door.csv");
+        assertEquals(
+                List.of("原料：2", "电力：1", "运输：1"),
+                Product.run(scratch, "tools-lines", door, "--lang", "zh")
+                        .expect(0)
+                        .out()
+                        .lines()
+                        .toList());
+        Product.run(scratch, "report", Product.example("chair.lca"), "-o", "r.html", "--lang", "en")
+                .expect(0);
+        assertTrue(Files.readString(scratch.resolve("r.html")).contains("Lines by type"));
     }
 
     @Test

@@ -4,32 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The built product, started once by its launcher, that runs one command after another. It saves a start of Java for
  * each. The commands reach it through the small plug-in in the folder {@code driver}.
  */
 final class RunningProduct implements AutoCloseable {
-    private static final Path DRIVER = Product.CHECKOUT.resolve("tests/org.heartwood.product.tests/driver");
-
     private final Process process;
     private final Writer commands;
     private final BufferedReader answers;
 
     /** @param scratch its current folder, with the user's folder in {@code home} */
     RunningProduct(Path scratch) throws Exception {
-        install(scratch);
+        Jdk.install(scratch, "driver");
         // A first start installs the plug-in, so that the second can name its application.
         Product.run(scratch, "--version").expect(0);
         ProcessBuilder builder = Product.command(scratch, "-application", "org.heartwood.driver.commands")
@@ -39,33 +34,6 @@ final class RunningProduct implements AutoCloseable {
         process = builder.start();
         commands = process.outputWriter(StandardCharsets.UTF_8);
         answers = process.inputReader(StandardCharsets.UTF_8);
-    }
-
-    private static void install(Path scratch) throws IOException {
-        Path classes = Files.createDirectory(scratch.resolve("driver"));
-        try (Stream<Path> bundles = Files.list(Product.folder().resolve("plugins"))) {
-            String classPath = bundles.map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-            Jdk.run(
-                    "javac",
-                    "-proc:none",
-                    "-cp",
-                    classPath,
-                    "-d",
-                    classes,
-                    DRIVER.resolve("src/org/heartwood/driver/Driver.java"));
-        }
-        Path jar = Files.createDirectories(scratch.resolve("home/plugins")).resolve("driver.jar");
-        Jdk.run(
-                "jar",
-                "cfm",
-                jar,
-                DRIVER.resolve("META-INF/MANIFEST.MF"),
-                "-C",
-                classes,
-                ".",
-                "-C",
-                DRIVER,
-                "plugin.xml");
     }
 
     Product.Outcome run(Object... arguments) throws IOException {
