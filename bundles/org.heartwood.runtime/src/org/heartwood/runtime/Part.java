@@ -30,13 +30,13 @@ public final class Part {
     }
 
     /** An attribute in English, with its namesake that ends in "Zh". */
-    public Message text(String name, String otherwise) {
+    public Message wording(String name, String otherwise) {
         String english = Objects.requireNonNullElse(element.getAttribute(name), otherwise);
         return new Message.Bilingual(Objects.requireNonNullElse(element.getAttribute(name + "Zh"), english), english);
     }
 
     public Message name() {
-        return text("name", id());
+        return wording("name", id());
     }
 
     public boolean isUsers() {

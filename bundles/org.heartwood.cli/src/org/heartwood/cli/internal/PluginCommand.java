@@ -30,7 +30,7 @@ final class PluginCommand extends Subcommand {
         parser.getCommandSpec()
                 .usageMessage()
                 .customSynopsis(literal(("heartwood " + part.id() + " " + part.attribute("arguments")).strip()))
-                .description(literal(part.text("description", "").in(locale)));
+                .description(literal(part.wording("description", "").in(locale)));
         return parser;
     }
 

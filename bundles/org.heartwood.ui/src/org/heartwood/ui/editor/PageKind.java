@@ -60,7 +60,7 @@ public final class PageKind {
 
     /** What a view says while no study is open. */
     String whenEmpty() {
-        return Ui.show(part.text("empty", Ui.text("view.empty")));
+        return Ui.show(part.wording("empty", Ui.text("view.empty")));
     }
 
     private int order() {

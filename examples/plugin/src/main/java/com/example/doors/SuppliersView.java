@@ -1,5 +1,6 @@
 package com.example.doors;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.EntryType;
@@ -34,12 +34,16 @@ public final class SuppliersView implements PageFactory {
 
         Suppliers(Composite parent, OpenStudy study) {
             this.study = study;
-            table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+            table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION);
             table.setHeaderVisible(true);
             column(SWT.LEFT, text("view.supplier"), 200);
-            column(SWT.RIGHT, "kg CO₂e", 90);
+            column(SWT.RIGHT, "kgCO2e", 90);
             table.addListener(
-                    SWT.Selection, event -> study.select(ids(rows.get(table.indexOf((TableItem) event.item)))));
+                    SWT.Selection,
+                    event -> study.select(ids(Arrays.stream(table.getSelectionIndices())
+                            .mapToObj(rows::get)
+                            .flatMap(List::stream)
+                            .toList())));
         }
 
         private void column(int alignment, String heading, int width) {
@@ -65,7 +69,7 @@ public final class SuppliersView implements PageFactory {
                 table.getItem(i).setText(new String[] {
                     supplier.isEmpty() ? text("view.none") : supplier, Numbers.brief(LineResult.gross(lines))
                 });
-                if (ids(lines).equals(study.selection())) {
+                if (study.selection().containsAll(ids(lines))) {
                     table.select(i);
                 }
             }
