@@ -9,6 +9,9 @@ public interface Changes {
     /** Sets a field of the entry that has this id; "" empties it. */
     void set(String id, Field field, String value);
 
+    /** Sets a field that a plug-in declares. Its key is that plug-in's symbolic name, a dot, and the field's id. */
+    void set(String id, String key, String value);
+
     /** Adds a line to the process that has this id. {@code values} holds its further fields, such as its amount and unit. */
     void addLine(String process, EntryType type, String name, Map<Field, String> values);
 

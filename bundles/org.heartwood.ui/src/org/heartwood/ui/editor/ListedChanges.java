@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.History;
 import org.heartwood.edit.Refusal;
@@ -14,9 +15,23 @@ import org.heartwood.ui.api.Changes;
 /** A plug-in's edit. It is listed first and made afterwards, so that none of the plug-in's code runs within a step of the history. */
 final class ListedChanges implements Changes, History.Edit {
     private final List<History.Edit> listed = new ArrayList<>();
+    private final List<PluginField> declared;
+
+    ListedChanges(List<PluginField> declared) {
+        this.declared = declared;
+    }
 
     @Override
     public void set(String id, Field field, String value) {
+        listed.add(edits -> edits.set(id, field, value));
+    }
+
+    @Override
+    public void set(String id, String key, String value) {
+        PluginField field = declared.stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No plug-in declares the field " + key));
         listed.add(edits -> edits.set(id, field, value));
     }
 

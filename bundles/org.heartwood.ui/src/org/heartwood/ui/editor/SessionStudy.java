@@ -55,7 +55,7 @@ record SessionStudy(Session session) implements OpenStudy {
 
     @Override
     public boolean edit(String label, Consumer<Changes> changes) {
-        var listed = new ListedChanges();
+        var listed = new ListedChanges(session.workspace().catalog().fields());
         changes.accept(listed);
         return isOpen() && session.edit(label, listed);
     }

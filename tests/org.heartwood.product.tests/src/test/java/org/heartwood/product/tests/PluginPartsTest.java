@@ -178,13 +178,18 @@ class PluginPartsTest {
                 onKey("F8"),
                 handler(
                         "org.eclipse.core.runtime.jobs.Job.create(\"job\", monitor -> { study.select(List.of()); }).schedule();"));
-        plugin("sound", onKey("F9"), handler("""
+        plugin(
+                "sound",
+                onKey("F9")
+                        + "<extension point='org.heartwood.core.fields'><field id='lot' of='line' type='text' label='Lot' meaning='Lot'/></extension>",
+                handler("""
                 var process = study.inventory().processes().get(0);
                 String seat = process.lines().get(0).id();
                 boolean made = study.edit("Refused", changes -> { changes.delete(seat); changes.set("absent", Field.AMOUNT, "1"); });
-                study.onResult(result -> System.out.println("Result: " + made + " " + result.footprint()));
+                study.onResult(result -> System.out.println("Result: " + made + " " + result.footprint() + " " + result.inventory().toString().contains("L-7")));
                 study.edit("Add legs", changes -> {
                     changes.set(seat, Field.AMOUNT, "3");
+                    changes.set(seat, "sound.lot", "L-7");
                     changes.addLine(process.id(), EntryType.MATERIAL, "legs", Map.of(Field.AMOUNT, "500", Field.UNIT, "g", Field.FACTOR, "4 kgCO2e/kg"));
                 });"""));
         Product.run(scratch, "import", "stool.csv", "--standard", "iso-14067", "-o", "stool.lca")
@@ -198,7 +203,7 @@ class PluginPartsTest {
             dismiss(window, "classless");
             xdotool("key", "F8");
             dismiss(window, "job");
-            // 3 kg × 3 + 0.5 kg × 4 = 11, and one Undo takes back both changes.
+            // 3 kg × 3 + 0.5 kg × 4 = 11, and one Undo takes back all three changes.
             xdotool("key", "F9");
             dismiss(window, "listener");
             window.see(" 11.0");
@@ -209,7 +214,7 @@ class PluginPartsTest {
             window.quitAfter("F6", "ctrl+s");
         }
         assertEquals(
-                List.of("Result: false 11.0", "Result: false 6.0"),
+                List.of("Result: false 11.0 true", "Result: false 6.0 false"),
                 Files.readAllLines(scratch.resolve("output")).stream()
                         .filter(line -> line.startsWith("Result"))
                         .limit(2)
