@@ -23,6 +23,7 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.standard.Outline;
 import org.heartwood.core.study.ReviewRecord.Verdict;
+import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.report.document.Block.Paragraph;
 import org.heartwood.report.document.Block.Tone;
@@ -30,10 +31,9 @@ import org.heartwood.report.review.Checklist;
 
 /** What follows from the study. It claims no more than the checks have shown, and names the largest doubts. */
 record ConclusionsText(Draft draft, Subject subject) {
-    private static final String MASS = "plausibility.mass-balance";
-
-    /** The rules of the checks that bear on consistency, each of which has its words under "checked." and "unchecked.". */
-    private static final List<String> CONSISTENCY = List.of(MASS, "plausibility.energy", "plausibility.double-count");
+    /** The checks that bear on consistency, each of which has its words under "checked." and "unchecked.". */
+    private static final List<Check.Topic> CONSISTENCY =
+            List.of(Check.Topic.MASS_BALANCE, Check.Topic.ENERGY, Check.Topic.DOUBLE_COUNT);
 
     void write(Progress progress) throws InputException {
         Result result = subject.result();
@@ -113,7 +113,7 @@ record ConclusionsText(Draft draft, Subject subject) {
             sentences.add(TEXT.get("conclusions.bases", bases));
         }
         List<Check> checks = subject.result().checks().stream()
-                .filter(check -> CONSISTENCY.contains(check.rule()) && check.outcome() != Check.Outcome.NOT_APPLICABLE)
+                .filter(check -> CONSISTENCY.contains(check.topic()) && check.outcome() != Check.Outcome.NOT_APPLICABLE)
                 .toList();
         named(checks, true).ifPresent(names -> sentences.add(TEXT.get("conclusions.checks-passed", names)));
         sentences.addAll(massGap(checks));
@@ -130,14 +130,15 @@ record ConclusionsText(Draft draft, Subject subject) {
     private static Optional<Message> named(List<Check> checks, boolean passed) {
         List<Message> names = checks.stream()
                 .filter(check -> (check.outcome() == Check.Outcome.PASSED) == passed)
-                .map(check -> TEXT.get((passed ? "checked." : "unchecked.") + check.rule()))
+                .map(check -> TEXT.get((passed ? "checked." : "unchecked.") + Keys.of(check.topic())))
                 .toList();
         return names.isEmpty() ? Optional.empty() : Optional.of(Draft.all(names));
     }
 
     private List<Message> massGap(List<Check> checks) {
-        Optional<Check> check =
-                checks.stream().filter(each -> each.rule().equals(MASS)).findFirst();
+        Optional<Check> check = checks.stream()
+                .filter(each -> each.topic() == Check.Topic.MASS_BALANCE)
+                .findFirst();
         Optional<Message> gap = MassGap.of(subject.result()).map(MassGap::sentence);
         if (subject.hidesAny() || check.isEmpty() || gap.isEmpty()) {
             return List.of();

@@ -5,7 +5,6 @@ import static org.heartwood.report.Draft.TEXT;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -39,10 +38,9 @@ import org.heartwood.report.review.Wording;
 record ConformityText(Draft draft, Subject subject) {
     private static final int MOST_ROWS = 100;
 
-    private static final String OBJECTION = "review.not-met";
-
-    /** These findings sum up many lines, and their place is only the largest of them. */
-    private static final Set<String> SUMMING_UP = Set.of("evidence.attached", "factor.order", "factor.stale");
+    /** The findings of these checks sum up many lines, and their place is only the largest of them. */
+    private static final Set<Check.Topic> SUMMING_UP =
+            Set.of(Check.Topic.EVIDENCE, Check.Topic.FACTOR_ORDER, Check.Topic.FACTOR_AGE);
 
     /** What to do about a finding is for the author, and what to look at is for the reviewer, so a report leaves both out. */
     void checklist(boolean withRemedies) {
@@ -69,12 +67,8 @@ record ConformityText(Draft draft, Subject subject) {
         findings(withRemedies);
     }
 
-    /** Whether a rule is good practice that the standard files under a clause, though that clause does not ask for it. */
     private boolean isAdvised(String rule) {
-        return List.of(subject.worded("advised-rules", Message.of(""))
-                        .in(Locale.ENGLISH)
-                        .split(" "))
-                .contains(rule);
+        return subject.standard().advisedRules().contains(rule);
     }
 
     private Message force(Check check) {
@@ -94,7 +88,7 @@ record ConformityText(Draft draft, Subject subject) {
     /** The rule on mandatory stages is worded for every standard, so a report names the stages of its own. */
     private Message gist(Check check) {
         Set<Stage> mandatory = subject.standard().scope().mandatory();
-        return check.rule().equals("boundary.mandatory") && !mandatory.isEmpty()
+        return check.topic() == Check.Topic.MANDATORY_STAGES && !mandatory.isEmpty()
                 ? TEXT.get(
                         "checklist.stages",
                         subject.stages().rows(mandatory).stream()
@@ -137,7 +131,7 @@ record ConformityText(Draft draft, Subject subject) {
                     isAdvised(first.rule()) ? "" : first.clause(),
                     new Paragraph(
                             draft.show(
-                                    first.rule().equals(OBJECTION)
+                                    first.cause() == Finding.Cause.OBJECTION
                                             ? Verdict.NOT_MET.label()
                                             : TEXT.get("severity." + Keys.of(first.severity()))),
                             first.severity() == Severity.ERROR ? Tone.GAP : Tone.BODY),
@@ -160,9 +154,11 @@ record ConformityText(Draft draft, Subject subject) {
     private Message where(List<Finding> findings) {
         Finding first = findings.get(0);
         if (first.place().element().equals(subject.result().inventory().study().id())) {
-            return first.rule().equals(OBJECTION) ? first.place().path() : TEXT.get("where.study");
+            return first.cause() == Finding.Cause.OBJECTION ? first.place().path() : TEXT.get("where.study");
         }
-        if (SUMMING_UP.contains(first.rule())) {
+        if (subject.result().checks().stream()
+                .anyMatch(check ->
+                        SUMMING_UP.contains(check.topic()) && check.rule().equals(first.rule()))) {
             return TEXT.get("where.data");
         }
         if (findings.size() == 1) {

@@ -8,20 +8,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.result.Check;
+import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /** The requirements whose wording a study does not follow, though the checks do not count that as a breach. Each has its sentence under "departure.". */
 record Departures(Subject subject) {
-    private static final String REGIONAL_GRID = "electricity.regional";
-
     boolean includes(Check check) {
         return check.outcome() != Check.Outcome.FAILED
-                && switch (check.rule()) {
-                    case REGIONAL_GRID -> usesNationalGrid();
-                    case "heat.factor" ->
+                && switch (check.topic()) {
+                    case REGIONAL_GRID -> usesNationalGrid(check);
+                    case HEAT_SUPPLY ->
                         subject.listed().stream()
                                 .anyMatch(line -> line.line().type().isHeat() && Lines.lacksUpstream(line));
-                    case "storage.disclosed" -> subject.figures().storageBenefit() != 0 && !subject.isNet();
+                    case STORAGE_BENEFIT -> subject.figures().storageBenefit() != 0 && !subject.isNet();
                     default -> false;
                 };
     }
@@ -31,15 +30,15 @@ record Departures(Subject subject) {
     }
 
     Optional<Message> fromTheRegionalGrid() {
-        return checks().filter(check -> check.rule().equals(REGIONAL_GRID))
+        return checks().filter(check -> check.topic() == Check.Topic.REGIONAL_GRID)
                 .map(Departures::sentence)
                 .findFirst();
     }
 
     /** The rule also has notes on lines that do use a regional factor. */
-    private boolean usesNationalGrid() {
+    private boolean usesNationalGrid(Check check) {
         Set<String> noted = subject.result().findings().stream()
-                .filter(finding -> finding.rule().equals(REGIONAL_GRID))
+                .filter(finding -> finding.rule().equals(check.rule()))
                 .map(finding -> finding.place().element())
                 .collect(Collectors.toSet());
         return subject.listed().stream()
@@ -52,6 +51,6 @@ record Departures(Subject subject) {
     }
 
     private static Message sentence(Check check) {
-        return TEXT.get("departure." + check.rule(), check.clause());
+        return TEXT.get("departure." + Keys.of(check.topic()), check.clause());
     }
 }

@@ -17,6 +17,7 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
@@ -110,12 +111,12 @@ record LimitsText(Draft draft, Subject subject) {
                         line.tabledFactor().filter(LimitsText::isNationalGrid).isPresent())
                 .toList();
         // It is no shortcoming to use the life-cycle factor that the standard both asks for and prints.
-        boolean prescribed = subject.result().checks().stream()
-                        .anyMatch(check -> check.rule().equals("electricity.kind"))
-                && national.stream()
-                        .flatMap(line -> line.tabledFactor().stream())
-                        .allMatch(factor ->
-                                factor.library().equals(subject.standard().library()));
+        boolean prescribed =
+                subject.result().checks().stream().anyMatch(check -> check.topic() == Check.Topic.LIFE_CYCLE_GRID)
+                        && national.stream()
+                                .flatMap(line -> line.tabledFactor().stream())
+                                .allMatch(factor -> factor.library()
+                                        .equals(subject.standard().library()));
         if (national.isEmpty() || prescribed) {
             return;
         }

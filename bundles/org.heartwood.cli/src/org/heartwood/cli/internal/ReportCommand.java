@@ -43,9 +43,6 @@ import picocli.CommandLine.Option;
 final class ReportCommand extends StudyCommand {
     private static final int MOST_GAPS = 8;
 
-    /** The rules that warn in a stored study, and may refuse a sheet. */
-    private static final Set<String> SLIPS = Set.of("formula.lookalike", "percent.scope-taken");
-
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
@@ -124,7 +121,7 @@ final class ReportCommand extends StudyCommand {
         if (study.findings().stream().anyMatch(Finding::fault) && refuses(console, study)) {
             return Console.BAD_INPUT;
         }
-        Dossier dossier = dossier(calculations, stored());
+        Dossier dossier = dossier(study, calculations, stored());
         if (isInDoubt(calculations) && refuses(console, study)) {
             return Console.BAD_INPUT;
         }
@@ -137,7 +134,7 @@ final class ReportCommand extends StudyCommand {
     private static boolean isInDoubt(Calculations stored) throws InputException {
         return stored.results(Progress.NONE).values().stream()
                 .flatMap(result -> result.findings().stream())
-                .anyMatch(finding -> finding.fault() || SLIPS.contains(finding.rule()));
+                .anyMatch(finding -> finding.fault() || finding.cause() == Finding.Cause.AMBIGUOUS);
     }
 
     /** Only the study as it was read can say in which rows its faults are. */
@@ -175,6 +172,7 @@ final class ReportCommand extends StudyCommand {
             Edition edition = edition(
                     console,
                     dossier(
+                            study,
                             Dossier.calculations(
                                     console.catalog(),
                                     new Calculator(console.catalog()).scoped(study.ofProduct(made.id()), request())),
@@ -199,13 +197,13 @@ final class ReportCommand extends StudyCommand {
         return Catalog.isStudy(file) ? Optional.of(Studies.asStored(Limit.read(file), file)) : Optional.empty();
     }
 
-    private Dossier dossier(Calculations study, Optional<Study> stored) throws InputException {
+    private Dossier dossier(Inventory read, Calculations study, Optional<Study> stored) throws InputException {
         String product = study.study().study().get(Field.PRODUCT);
         return new Dossier(
                 study,
                 stored.map(model -> StoredDiagram.read(model, product)).orElse(Positions.NONE),
                 variant,
-                evidence -> new EvidenceFolder().withFound(study.study()).read(evidence, file),
+                evidence -> new EvidenceFolder().withFound(read).read(evidence, file),
                 new Analyses.Kept(),
                 isAnalysed(),
                 Progress.NONE);

@@ -22,6 +22,20 @@ public record Check(String rule, String clause, boolean shall, Message requireme
         CUT_OFF,
         SOURCES,
         FACTOR_ORDER,
+        FACTOR_AGE,
+        EVIDENCE,
+        MANDATORY_STAGES,
+        /** Grid electricity must have the factor of the site's regional grid. */
+        REGIONAL_GRID,
+        /** Electricity must have a life-cycle factor. */
+        LIFE_CYCLE_GRID,
+        /** Bought heat must have a factor that includes its fuel's supply. */
+        HEAT_SUPPLY,
+        /** The benefit of stored carbon must be deducted and stated. */
+        STORAGE_BENEFIT,
+        MASS_BALANCE,
+        ENERGY,
+        DOUBLE_COUNT,
         OTHER
     }
 

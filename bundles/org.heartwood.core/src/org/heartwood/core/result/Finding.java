@@ -53,6 +53,16 @@ public record Finding(
         READING,
         /** An earlier release gave another result. */
         CORRECTION,
+        /** An emission names a gas that has no warming potential. */
+        UNKNOWN_GAS,
+        /** What is typed can be read in two ways. A sheet is refused for it, and a stored study only warned. */
+        AMBIGUOUS,
+        /** The reviewer has decided that a requirement is not met. */
+        OBJECTION,
+        /** The study holds scores of another edition of its impact method than the installed one. */
+        OUTDATED_SCORES,
+        /** A database product scores below zero, or lists flows against their usual direction. */
+        DOUBTFUL_SCORE,
         OTHER
     }
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
@@ -38,6 +39,11 @@ public interface Standard {
     /** Whether fossil, biogenic, land-use and aircraft emissions are stated apart, with the balance of biogenic carbon. */
     default boolean statesOrigins() {
         return false;
+    }
+
+    /** The checks that it files under a clause as good practice, though that clause does not ask for them. */
+    default Set<String> advisedRules() {
+        return Set.of();
     }
 
     /** Its number or short name. */

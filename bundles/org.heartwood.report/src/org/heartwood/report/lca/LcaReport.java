@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.analysis.ImpactComparison;
 import org.heartwood.analysis.SingleScore;
@@ -32,9 +31,6 @@ public final class LcaReport {
     private static final List<Field> REQUIRED = List.of(Field.GOAL, Field.PRODUCER, Field.REPORT_DATE);
 
     private static final int MOST_SUMMARISED = 3;
-
-    /** The findings that put the sign of a result in doubt. */
-    private static final Set<String> SIGN_RULES = Set.of("impact.negative", "impact.opposed");
 
     private final Subject subject;
     private final Draft draft;
@@ -129,7 +125,7 @@ public final class LcaReport {
         var spots = new HotSpotsText(prose, assessed);
         spots.negatives().stream().limit(MOST_SUMMARISED).forEach(prose::bullet);
         assessed.assessment().findings().stream()
-                .filter(finding -> SIGN_RULES.contains(finding.rule()))
+                .filter(finding -> finding.cause() == Finding.Cause.DOUBTFUL_SCORE)
                 .limit(MOST_SUMMARISED)
                 .map(Finding::gist)
                 .forEach(prose::bullet);

@@ -62,7 +62,7 @@ public record Checklist(Result result, ReviewRecord review) {
                         .map(each -> TEXT.get("declared-absent", each.source().label(), each.reason()))
                         .toList();
             case FACTOR_ORDER -> reason.isEmpty() ? List.of() : List.of(TEXT.get("factor-reason", reason));
-            case CUT_OFF, OTHER -> List.of();
+            default -> List.of();
         };
     }
 

@@ -276,7 +276,7 @@ public final class ImpactsPage implements SessionPage {
                 found.assessment.method().credit()));
         ImpactMessages.say(findings, String.join("\n\n", lines));
         ImpactMessages.show(
-                update, found.findings.stream().anyMatch(each -> each.rule().equals("impact.outdated")));
+                update, found.findings.stream().anyMatch(each -> each.cause() == Finding.Cause.OUTDATED_SCORES));
         notes.reflow();
     }
 }

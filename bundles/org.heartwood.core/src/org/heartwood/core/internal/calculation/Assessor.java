@@ -130,7 +130,14 @@ public final class Assessor implements Assessment {
         Findings findings = calculation.newFindings();
         if (!finder.isInstalled() || finder.isOutdated()) {
             String rule = finder.isOutdated() ? "impact.outdated" : "impact.pinned";
-            findings.report(rule, Severity.INFO, "", findings.study(), TEXT.get(rule, method().name()));
+            findings.add(new Finding(
+                    rule,
+                    Severity.INFO,
+                    false,
+                    "",
+                    findings.place(findings.study(), null),
+                    TEXT.get(rule, method().name()),
+                    finder.isOutdated() ? Finding.Cause.OUTDATED_SCORES : Finding.Cause.OTHER));
         }
         impacts.report(findings);
         return findings.list();

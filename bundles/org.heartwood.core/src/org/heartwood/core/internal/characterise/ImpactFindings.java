@@ -114,7 +114,8 @@ record ImpactFindings(Burdens burdens, Footprint footprint, Map<Activity, LinePa
                     .limit(MOST_NAMED)
                     .toList();
             findings.add(Finding.warning(
-                    "impact.opposed", place, CoreMessages.TEXT.get("impact.opposed", product.name(), names)));
+                            "impact.opposed", place, CoreMessages.TEXT.get("impact.opposed", product.name(), names))
+                    .causedBy(Finding.Cause.DOUBTFUL_SCORE));
         }
     }
 
@@ -124,7 +125,8 @@ record ImpactFindings(Burdens burdens, Footprint footprint, Map<Activity, LinePa
                 .toList();
         if (!names.isEmpty()) {
             findings.add(Finding.warning(
-                    "impact.negative", place, CoreMessages.TEXT.get("impact.negative", product.name(), names)));
+                            "impact.negative", place, CoreMessages.TEXT.get("impact.negative", product.name(), names))
+                    .causedBy(Finding.Cause.DOUBTFUL_SCORE));
         }
     }
 

@@ -7,6 +7,7 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.internal.CoreMessages;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.quantity.Unit;
@@ -70,6 +71,7 @@ final class GasRelease {
         Workings workings = Workings.of(context, line);
         if (gwp.isEmpty()) {
             workings.fault(
+                    Finding.Cause.UNKNOWN_GAS,
                     entry,
                     Field.NAME,
                     "gas.unknown",

@@ -351,7 +351,7 @@ public final class LineFormulas {
                 && formula.findings.list().stream().anyMatch(Finding::fault)
                 && formula.findings.list().stream()
                         .filter(Finding::fault)
-                        .allMatch(fault -> fault.isGap() || fault.rule().equals("gas.unknown"));
+                        .allMatch(fault -> fault.isGap() || fault.cause() == Finding.Cause.UNKNOWN_GAS);
     }
 
     private Workings nothing(Part kind) {

@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
@@ -88,7 +89,15 @@ final class Percentages {
             if (entry.row() > 0) {
                 return context.fault(entry, field, "percent.scope", text, whole / point, other / point);
             }
-            context.warn(entry, field, "percent.scope-taken", text, whole / point, other / point);
+            context.findings()
+                    .warn(
+                            Finding.Cause.AMBIGUOUS,
+                            entry,
+                            field,
+                            "percent.scope-taken",
+                            text,
+                            whole / point,
+                            other / point);
         }
         return whole;
     }

@@ -63,7 +63,8 @@ final class Slips {
                 .add(
                         refused
                                 ? Finding.fault("formula.lookalike", place, message)
-                                : Finding.warning("formula.lookalike", place, message));
+                                : Finding.warning("formula.lookalike", place, message)
+                                        .causedBy(Finding.Cause.AMBIGUOUS));
         return refused;
     }
 

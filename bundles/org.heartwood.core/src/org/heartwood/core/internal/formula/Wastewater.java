@@ -58,7 +58,8 @@ final class Wastewater {
                 .gwp(GAS)
                 .ifPresentOrElse(
                         gwp -> workings.weighs(new Burden.Emission(GasFlow.BIOGENIC_CH4, gwp)),
-                        () -> workings.fault(line.entry(), Field.FACTOR, "gas.unknown", GAS, ""));
+                        () -> workings.fault(
+                                Finding.Cause.UNKNOWN_GAS, line.entry(), Field.FACTOR, "gas.unknown", GAS, ""));
         return workings;
     }
 

@@ -32,7 +32,7 @@ final class Checklist {
     void add(Rule rule, String clause, Message text, Check.Outcome unlessFound) {
         rule.kindred.forEach(other -> rowOfRule.put(other, rule.id));
         if (rows.stream().noneMatch(row -> row.rule().equals(rule.id))) {
-            add(Check.Topic.OTHER, rule.id, clause, rule.shall, text, unlessFound);
+            add(rule.topic(), rule.id, clause, rule.shall, text, unlessFound);
         }
     }
 

@@ -13,6 +13,7 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.internal.review.SortedLines.Trait;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Step;
@@ -56,7 +57,7 @@ final class ElectricityChecks {
 
     void lifeCycle(String clause) {
         String rule = "electricity.kind";
-        review.require(rule, clause, true, TEXT.get("check.electricity.kind"), any());
+        review.require(Check.Topic.LIFE_CYCLE_GRID, rule, clause, true, TEXT.get("check.electricity.kind"), any());
         library.forEach((factor, line) -> {
             if (factor.provenance().kind() == Provenance.Kind.UNSTATED) {
                 review.report(rule, Severity.INFO, clause, line, Field.FACTOR, TEXT.get("electricity.typed"));

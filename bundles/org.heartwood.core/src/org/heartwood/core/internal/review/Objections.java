@@ -42,7 +42,8 @@ final class Objections {
                                                 decision.reason().author(),
                                                 decision.reason().date(),
                                                 row.gist(),
-                                                decision.reason().text()))));
+                                                decision.reason().text()),
+                                        Finding.Cause.OBJECTION)));
         return Stream.concat(findings.stream(), objections)
                 .sorted(Comparator.<Finding, Boolean>comparing(finding -> !finding.fault())
                         .thenComparing(Finding::severity, Severity.GRAVEST_FIRST))

@@ -65,7 +65,7 @@ final class Records {
             }
         }
         audit.row(
-                Check.Topic.OTHER,
+                Check.Topic.EVIDENCE,
                 rule,
                 clause,
                 shall,

@@ -1,6 +1,7 @@
 package org.heartwood.core.internal.review;
 
 import java.util.List;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Finding.Cause;
 
 /** A requirement that holds under every standard. It has a row of the checklist wherever the study has what it is about. */
@@ -44,5 +45,15 @@ enum Rule {
         this.shall = shall;
         this.cause = cause;
         this.kindred = List.of(kindred);
+    }
+
+    Check.Topic topic() {
+        return switch (this) {
+            case MASS -> Check.Topic.MASS_BALANCE;
+            case ENERGY -> Check.Topic.ENERGY;
+            case DOUBLE_COUNT -> Check.Topic.DOUBLE_COUNT;
+            case STALE -> Check.Topic.FACTOR_AGE;
+            default -> Check.Topic.OTHER;
+        };
     }
 }

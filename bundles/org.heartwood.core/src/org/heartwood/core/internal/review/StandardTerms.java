@@ -114,6 +114,7 @@ final class StandardTerms {
                             scope.declaredUnits().stream().map(UnitNames::of).toList()));
         }
         review.require(
+                Check.Topic.MANDATORY_STAGES,
                 "boundary.mandatory",
                 scope.boundaryClause(),
                 true,

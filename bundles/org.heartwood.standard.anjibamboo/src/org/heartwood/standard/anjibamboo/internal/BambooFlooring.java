@@ -116,6 +116,11 @@ public final class BambooFlooring implements Standard {
 
     /** Annex A, with the output that it has no place for. */
     @Override
+    public Set<String> advisedRules() {
+        return Set.of("electricity.current", "allocation.order", "factor.order");
+    }
+
+    @Override
     public List<CollectionForm> forms() {
         return Stream.of(Usual.OUTPUT, Usual.TRANSPORT, Usual.MACHINES, Usual.MATERIALS, Usual.STORAGE)
                 .map(form -> form.of(TEXT))

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.ProcessResult;
@@ -21,6 +22,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.Placeholders;
 
@@ -236,7 +238,7 @@ final class FloorChecks extends StandardChecks {
     }
 
     private void production() {
-        judgeIf(counted().anyMatch(line -> line.line().type().isHeat()), "heat.factor", "7.4.2", true);
+        heat();
         List<LineResult> biomass = own(EntryType.BIOMASS);
         judgeIf(!biomass.isEmpty(), "biomass.factor", "7.4.4", true);
         for (LineResult line : biomass) {
@@ -285,13 +287,23 @@ final class FloorChecks extends StandardChecks {
     }
 
     /** A floor of wood or bamboo always holds carbon, so its stock cannot be declared absent. */
+    private void heat() {
+        Message requirement = TEXT.get("check.heat.factor");
+        if (counted().anyMatch(line -> line.line().type().isHeat())) {
+            review.leaveToJudgement(Check.Topic.HEAT_SUPPLY, "heat.factor", "7.4.2", true, requirement);
+        } else {
+            review.require(Check.Topic.HEAT_SUPPLY, "heat.factor", "7.4.2", true, requirement, false);
+        }
+    }
+
     private void storage() {
+        Message disclosed = TEXT.get("check.storage.disclosed");
         judgeIf(figures.carbonStock() != 0, "storage.evidence", "7.5.1", true);
         if (figures.memos(Activity.Part.BENEFIT).stream()
                 .anyMatch(line -> line.value().orElse(0) != 0)) {
-            require("storage.disclosed", "7.5.2", true, true);
+            review.require(Check.Topic.STORAGE_BENEFIT, "storage.disclosed", "7.5.2", true, disclosed, true);
         } else {
-            judge("storage.disclosed", "7.5.2", true);
+            review.leaveToJudgement(Check.Topic.STORAGE_BENEFIT, "storage.disclosed", "7.5.2", true, disclosed);
         }
         if (figures.memos(Activity.Part.STOCK).stream()
                 .allMatch(line -> line.value().orElse(1) <= 0)) {

@@ -131,6 +131,11 @@ public final class Paper implements Standard {
 
     /** Table B.1, with the output, distribution and end of life that it has no place for. */
     @Override
+    public Set<String> advisedRules() {
+        return Set.of("evidence.attached");
+    }
+
+    @Override
     public List<CollectionForm> forms() {
         return List.of(
                 Usual.OUTPUT.of(TEXT),

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -52,7 +53,8 @@ record Electricity(Footprint figures, Review review) {
     }
 
     private void grid(List<LineResult> lines, boolean besideClaims) {
-        review.require(REGIONAL, CLAUSE, true, TEXT.get("check." + REGIONAL), !lines.isEmpty());
+        review.require(
+                Check.Topic.REGIONAL_GRID, REGIONAL, CLAUSE, true, TEXT.get("check." + REGIONAL), !lines.isEmpty());
         Grids site = site();
         Map<List<Object>, LineResult> byFactor = new LinkedHashMap<>();
         lines.forEach(line -> byFactor.putIfAbsent(List.of(line.factors(), line.factor()), line));

@@ -3,6 +3,7 @@ package org.heartwood.standard.iso14067.internal;
 import static org.heartwood.standard.iso14067.internal.AnyProduct.TEXT;
 
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -139,7 +140,12 @@ record Conformity(Footprint figures, Review review) {
                                 .anyMatch(factor -> factor.provenance().kind() == Provenance.Kind.CO2_ONLY))
                 .findFirst()
                 .ifPresent(line -> {
-                    judge("electricity.kind", "6.4.9.4");
+                    review.leaveToJudgement(
+                            Check.Topic.LIFE_CYCLE_GRID,
+                            "electricity.kind",
+                            "6.4.9.4",
+                            true,
+                            TEXT.get("check.electricity.kind"));
                     review.report(
                             "electricity.kind",
                             Severity.WARNING,

@@ -180,6 +180,11 @@ public final class WoodProducts implements Standard {
 
     /** Annex C. A vehicle's name tells its fuel, and the columns that every form has give the kind of data and their source. */
     @Override
+    public Set<String> advisedRules() {
+        return Set.of("electricity.current", "cut-off.reason");
+    }
+
+    @Override
     public List<CollectionForm> forms() {
         return List.of(
                 Usual.OUTPUT.of(TEXT, Field.ALLOCATION_QUANTITY),
