@@ -347,7 +347,7 @@ public final class Sizes {
         return Math.max(longestWord(lane.name(), PLAIN_NAME) + INSET, longestWord(lane.spacedTotal(), SMALL) + INSET);
     }
 
-    private static int longestWord(String text, Style style) {
+    static int longestWord(String text, Style style) {
         return Stream.of(text.split("[ -]"))
                 .filter(word -> TextWidth.cells(word) == word.length())
                 .mapToInt(word -> width(word, style))

@@ -42,6 +42,15 @@ public final class ThinLane {
         return TextWidth.cells(text) == 2 * text.length();
     }
 
+    /** The name, the total, and the remark if the lane is wide enough for its words. */
+    public List<String> texts() {
+        boolean remarked = !lane.remark().isEmpty()
+                && Sizes.longestWord(lane.remark(), Sizes.SMALL) < lane.box().width();
+        return remarked
+                ? List.of(lane.name(), lane.spacedTotal(), lane.remark())
+                : List.of(lane.name(), lane.spacedTotal());
+    }
+
     /** The top of the first free stretch that holds so many lines. */
     public OptionalInt gap(int top, int lines) {
         Box box = lane.box();
@@ -55,7 +64,7 @@ public final class ThinLane {
     /** How far down the heading may reach, if each word takes a line. */
     public int headingBottom() {
         int y = lane.box().y() + TOP;
-        for (String text : List.of(lane.name(), lane.spacedTotal())) {
+        for (String text : texts()) {
             int lines = isUpright(text) ? text.length() : text.split("[ -]").length;
             y = gap(y, lines).orElse(lane.box().bottom()) + lines * LINE + GAP;
         }

@@ -86,6 +86,7 @@ class PictureFiguresTest {
         assertEquals(
                 "of which electricity 13.2; its boxes also include 407.0 of materials and their transport",
                 open.lane(Stage.PRODUCTION).remark());
+        assertEquals("shown in the boxes", open.lane(Stage.MATERIALS).remark());
         Scene withSatellites = draw(result, unplaced(result));
         assertEquals("13.0", node(withSatellites, "Mashing").face().value());
         assertEquals("", withSatellites.lane(Stage.PRODUCTION).remark());

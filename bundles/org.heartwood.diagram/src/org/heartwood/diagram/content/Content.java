@@ -56,7 +56,7 @@ public final class Content {
 
     private final Map<Key, Key> anchors = new HashMap<>();
 
-    private final List<Lane> headings;
+    private List<Lane> headings;
 
     private final int hidden;
 
@@ -207,6 +207,11 @@ public final class Content {
         frames = newFrames;
         legend = Legends.of(nodes.values(), edges, words.apply(legend.basis()), Ranking.NONE, locale);
         telling = words;
+    }
+
+    /** For a picture whose boxes have no figures, so that its headings do not speak of any. */
+    void dropBoxFigures() {
+        headings = new Headings(decoration, locale).stages(Map.of(), positions.view());
     }
 
     /** A lane's heading, not yet sized. With no stage, that of the strip of excluded processes. */

@@ -175,6 +175,7 @@ public final class Excerpt {
     public Content outline(Function<Node, String> titles) {
         Positions plain = Positions.NONE.withView(Positions.View.DEFAULT.with(Positions.Utilities.LINKS));
         Content content = content(plain);
+        content.dropBoxFigures();
         Map<Key, Node> nodes = new LinkedHashMap<>();
         Map<Object, Key> firsts = new HashMap<>();
         Map<Key, Key> merged = new HashMap<>();

@@ -77,14 +77,30 @@ final class Headings {
                     .toList());
             remarks.add(power > 0 ? text("lane.power", decoration.total(power)) : "");
         }
+        if (view.isCompact() && lane.stage() == Stage.MATERIALS && isHeld(Stage.MATERIALS, held)) {
+            remarks.add(text("lane.held"));
+        }
         List<LineResult> guests = held.getOrDefault(lane.stage(), List.of());
-        if (LineResult.gross(guests) != 0) {
+        double sum = LineResult.gross(guests);
+        if (sum != 0) {
             boolean bought = guests.stream().allMatch(line -> Lane.column(line.stage()) <= Lane.column(Stage.INBOUND));
-            remarks.add(
-                    text(bought ? "lane.holds-materials" : "lane.holds", decoration.total(LineResult.gross(guests))));
+            remarks.add(text(bought ? "lane.holds-materials" : "lane.holds", decoration.total(sum)));
         }
         return new Lane(
                 lane.stage(), lane.name(), lane.total(), joined(remarks), lane.inside(), lane.joined(), Box.NONE);
+    }
+
+    /** Whether a stage has lines that count, and all are in the boxes of other lanes. */
+    private boolean isHeld(Stage stage, Map<Stage, List<LineResult>> held) {
+        long away = held.values().stream()
+                .flatMap(List::stream)
+                .filter(line -> line.stage() == stage)
+                .count();
+        return away > 0
+                && away
+                        == byStage.get(stage).stream()
+                                .filter(LineResult::counted)
+                                .count();
     }
 
     private String joined(List<String> remarks) {

@@ -265,7 +265,7 @@ final class NodePainter {
     }
 
     private void emissions(Face face, Box box, int colour) {
-        double y = box.y() + 8;
+        double y = box.y() + 7;
         if (face.percent().isEmpty()) {
             if (lacksFigure(face)) {
                 pen.left(face.value(), box.x(), y, box.width(), figure(face, 12));

@@ -232,13 +232,13 @@ public final class Painter {
         Box box = lane.box();
         var thin = new ThinLane(scene, lane);
         int y = box.y() + top;
-        for (String text : List.of(lane.name(), lane.spacedTotal())) {
+        for (String text : thin.texts()) {
             var style = new Style((text.equals(lane.name()) ? Sizes.PLAIN_NAME : Sizes.SMALL).size(), false, ink);
 
             // In a wide font, a word is set smaller rather than broken.
             double room = Stream.of(text.split(" "))
                     .mapToDouble(word -> surface.width(word, style))
-                    .reduce(box.width() - 5, Math::max);
+                    .reduce(box.width() - (text.equals(lane.name()) ? 2 : Sizes.INSET), Math::max);
             List<String> lines = ThinLane.isUpright(text) ? List.of(text.split("")) : pen.wrap(text, room, style, 6);
             y = thin.gap(y, lines.size()).orElse(y);
             for (String line : lines) {

@@ -417,7 +417,7 @@ class CanvasTest {
         keys("e", "shift+r");
         until("the layout", () -> !node("Press").box().equals(press));
         tool("view");
-        keys("End", "Up", "Return");
+        keys("End", "Up", "Up", "Return");
         assertEquals(4, titles().size());
         assertEquals(open, stored().places());
     }
