@@ -49,13 +49,15 @@ public record Reach(Set<Key> origins, Set<Key> upstream, Set<Key> downstream, Se
         Set<Key> utilities = new HashSet<>();
         for (Scene.Node node : scene.nodes()) {
             List<Scene.Port> ports = node.face().ports();
-            if (!ports.isEmpty() && ports.stream().allMatch(Scene.Port::utility) && !origins.contains(node.key())) {
+            if (!ports.isEmpty()
+                    && ports.stream().allMatch(port -> port.utility() && port.role() != Scene.Role.WASTE)
+                    && !origins.contains(node.key())) {
                 utilities.add(node.key());
             }
             for (Scene.Tag tag : node.face().tags()) {
                 Key provider = tag.provider();
                 if (provider != null) {
-                    flow.accept(provider, node.key());
+                    flow.accept(tag.draws() ? provider : node.key(), tag.draws() ? node.key() : provider);
                     charge.accept(node.key(), provider);
                 }
             }

@@ -108,7 +108,7 @@ public record Scene(
      * An output, which links leave from.
      *
      * @param amount what is written after its name, which may be nothing
-     * @param utility whether it is power, heat or the like that many processes draw
+     * @param utility whether it is power, heat or the like that many processes draw, or a treatment that they share
      */
     public record Port(String output, String name, String amount, Role role, boolean utility) {
         /** Between the amount and the share of a co-product that has no link to give its amount. */
@@ -118,12 +118,17 @@ public record Scene(
     /**
      * A line that is written in its process's box instead of being drawn.
      *
-     * @param provider the node of the utility that it draws on; null for waste, a credit or a cut-off that has no link
+     * @param provider the node of the utility that it draws on, or of the treatment that it goes to; null for waste, a credit or a cut-off that has no link
      * @param major whether it is a large part of the footprint, and so has its whole name and, as its amount, its figure
      */
     public record Tag(String element, @Nullable Key provider, String name, String amount, Role role, boolean major) {
         public Tag(String element, @Nullable Key provider, String name, String amount, Role role) {
             this(element, provider, name, amount, role, false);
+        }
+
+        /** Whether goods come from its provider. Waste goes there. */
+        public boolean draws() {
+            return provider != null && role != Role.WASTE;
         }
     }
 
@@ -177,9 +182,7 @@ public record Scene(
 
         /** How many of its tags are a utility's letter. */
         public int letters() {
-            return form == Form.COMPACT
-                    ? (int) tags.stream().filter(tag -> tag.provider() != null).count()
-                    : 0;
+            return form == Form.COMPACT ? (int) tags.stream().filter(Tag::draws).count() : 0;
         }
 
         /** Whether it belongs in the total, though it may have no figure. */

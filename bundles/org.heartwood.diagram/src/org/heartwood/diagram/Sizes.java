@@ -47,7 +47,7 @@ public final class Sizes {
 
     static final int LEGEND_LINE = 18;
 
-    private static final int COMPACT_WIDTH = 128;
+    public static final int COMPACT_WIDTH = 128;
     private static final int EXPANDED_WIDTH = 268;
     private static final int SATELLITE_WIDTH = 152;
     private static final int HAULAGE_WIDTH = 112;

@@ -68,10 +68,27 @@ class KeptRoutesTest {
                     && stretches(edge).stream()
                             .noneMatch(stretch -> inTheWay.stream().anyMatch(stretch::overlaps))) {
                 assertEquals(Curves.corners(edge), Curves.corners(now.get(edge.key())), about);
+                assertLabelStays(edge, now.get(edge.key()), after, about);
                 free++;
             }
         }
         return free;
+    }
+
+    /** One that stood beside its link moves only if something has come into its place. A large scene does not store the places. */
+    private static void assertLabelStays(Edge was, Edge now, Scene scene, String about) {
+        Box place = was.labelBox().grown(8);
+        boolean disturbed = Stream.of(
+                        scene.nodes().stream().map(Node::box).map(box -> box.grown(-5)),
+                        scene.frames().stream()
+                                .map(Scene.Frame::box)
+                                .filter(box -> !Drawings.holds(box.grown(-24), place)),
+                        scene.edges().stream().filter(edge -> edge != now).flatMap(edge -> stretches(edge).stream()))
+                .flatMap(boxes -> boxes)
+                .anyMatch(place::overlaps);
+        if (was.pin().isEmpty() && !disturbed && scene.edges().size() <= 150) {
+            assertEquals(was.labelBox(), now.labelBox(), about);
+        }
     }
 
     private static List<Box> lanes(Scene scene) {
@@ -182,6 +199,7 @@ class KeptRoutesTest {
                 "x",
                 "\n\n",
                 lanes + "\n/\n1\n1 2\n5 5 9 9 / z\n99999999999 1 2 3",
+                lanes + "\n1 2 3 4 / / 5\n1 2 3 2 / / -2147483648 0 2147483647 9",
                 lanes + "\n-2147483648 99 2147483647 99")) {
             assertEquals(fresh, draw(result, positions.withRoutes(damaged)), damaged);
         }

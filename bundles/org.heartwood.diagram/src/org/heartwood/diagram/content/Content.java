@@ -73,7 +73,7 @@ public final class Content {
         this.locale = locale;
         this.positions = positions;
         this.decoration = decoration;
-        system = new ProcessGraph(study, decoration);
+        system = new ProcessGraph(study, decoration, positions);
         hidden = system.hidden;
         folds = new Folds(positions.groups(), system.processes);
         wording = new Wording(decoration, locale);

@@ -94,7 +94,7 @@ final class Legends {
     }
 
     private static Sign sign(Scene.Tag tag, Scene.Form form) {
-        if (tag.provider() != null) {
+        if (tag.draws()) {
             return form == Scene.Form.COMPACT ? Sign.LETTER : Sign.UTILITY;
         }
         return tag.role() == Role.PRODUCT ? Sign.INCLUDED : sign(tag.role());

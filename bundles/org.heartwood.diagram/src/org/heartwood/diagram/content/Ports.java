@@ -110,7 +110,9 @@ record Ports(ProcessGraph system, Decoration decoration, Wording wording, Positi
 
     private Port port(ProcessEntry process, Entry output, String amount) {
         boolean utility = system.isUtility(output) && view.utilities() != Positions.Utilities.LINKS;
-        String name = utility && view.isCompact() ? system.letter(output) + ": " + output.name() : output.name();
-        return new Port(output.id(), name, amount, system.role(process, output), utility);
+        Role role = system.role(process, output);
+        boolean lettered = utility && view.isCompact() && role != Role.WASTE;
+        String name = lettered ? system.utilities.letter(output) + ": " + output.name() : output.name();
+        return new Port(output.id(), name, amount, role, utility);
     }
 }

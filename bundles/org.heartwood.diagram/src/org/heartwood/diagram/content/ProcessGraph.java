@@ -17,20 +17,14 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.study.Stage;
+import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene.Lane;
 import org.heartwood.diagram.Scene.Role;
-import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Unit;
 
 /** The processes that are drawn, and how they are linked, whether or not they can be calculated. */
 final class ProcessGraph {
     private static final int MOST_PROCESSES = 600;
     private static final int NEIGHBOURHOOD = 40;
-
-    /** An output is a utility if this many processes draw it; energy, if this many do. */
-    private static final int MANY_USERS = 6;
-
-    private static final int MANY_USERS_OF_ENERGY = 3;
 
     final List<ProcessEntry> processes;
 
@@ -47,10 +41,9 @@ final class ProcessGraph {
     /** By an output's id, the other processes that are linked to it. */
     private final Map<String, Set<String>> users = new HashMap<>();
 
-    /** By the id of each utility, its place among them: the most drawn first. */
-    private final Map<String, Integer> utilities = new HashMap<>();
+    final Utilities utilities;
 
-    ProcessGraph(Inventory study, Decoration decoration) {
+    ProcessGraph(Inventory study, Decoration decoration, Positions positions) {
         product = decoration.product().orElse(study.study().get(Field.PRODUCT));
         // A result holds one product's system already.
         List<ProcessEntry> all = decoration.result().isEmpty() && !product.isEmpty() && ProductRange.isMeant(study)
@@ -71,10 +64,7 @@ final class ProcessGraph {
                 }
             }
         }
-        processes.stream()
-                .flatMap(process -> process.outputs().stream())
-                .filter(output -> servesMany(output, users(output).size()))
-                .forEachOrdered(output -> utilities.put(output.id(), utilities.size()));
+        utilities = new Utilities(this, positions);
     }
 
     private void index(List<ProcessEntry> all) {
@@ -93,16 +83,6 @@ final class ProcessGraph {
                 .flatMap(List::stream)
                 .filter(entry -> entry.type() != EntryType.STORAGE && makers.containsKey(entry.get(Field.PROVIDER)))
                 .toList();
-    }
-
-    private boolean servesMany(Entry output, int count) {
-        return count >= MANY_USERS_OF_ENERGY
-                && output.type() == EntryType.PRODUCT
-                && !output.id().equals(product)
-                && (count >= MANY_USERS
-                        || Unit.parse(output.get(Field.UNIT))
-                                .filter(unit -> unit.is(Dimension.ENERGY))
-                                .isPresent());
     }
 
     /** Its linked lines, and its base if it is a downstream process. */
@@ -132,17 +112,18 @@ final class ProcessGraph {
     }
 
     boolean isUtility(Entry output) {
-        return utilities.containsKey(output.id());
+        return utilities.has(output);
     }
 
-    /** What stands for a utility in compact boxes: A to Z, then A2 and so on. */
-    String letter(Entry utility) {
-        int place = utilities.get(utility.id());
-        return Character.toString('A' + place % 26) + (place < 26 ? "" : place / 26 + 1);
-    }
-
+    /** Waste that is cut off keeps its link, which has the sign for that. */
     boolean drawsOnUtility(ProcessEntry process, Entry link) {
-        return isUtility(output(link)) && link.type().isLine() && !isOutward(process, link);
+        return isUtility(output(link))
+                && link.type().isLine()
+                && (isTreated(link) ? !link.has(Field.CUT_OFF) : !isOutward(process, link));
+    }
+
+    boolean isTreated(Entry link) {
+        return output(link).type() == EntryType.TREATMENT;
     }
 
     /** Whether the goods go to the process that a line is linked to: as waste, as an export, or to be carried away. */

@@ -63,7 +63,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         return tags;
     }
 
-    /** One tag for each utility that the processes of a box draw on: with its name and the amount, or with its letter. */
+    /** One tag for each utility that the processes of a box draw on: with its name and the amount, or with its letter. Waste keeps its name. */
     List<Tag> utilities(List<ProcessEntry> members, boolean letters) {
         if (!view.tagsUtilities()) {
             return List.of();
@@ -80,16 +80,21 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
             }
         }
         Stream<Tag> tags = drawn.values().stream().map(links -> utility(links, letters));
-        return (letters ? tags.sorted(Comparator.comparing(Tag::name)) : tags).toList();
+        Comparator<Tag> wasteLast = Comparator.comparing(tag -> tag.role() == Role.WASTE);
+        return tags.sorted(letters ? wasteLast.thenComparing(Tag::name) : wasteLast)
+                .toList();
     }
 
     private Tag utility(List<Entry> links, boolean letter) {
         Entry first = links.get(0);
         Entry output = system.output(first);
+        if (system.isTreated(first)) {
+            return new Tag(first.id(), folds.key(system.maker(first)), output.name(), wording.drawn(links), Role.WASTE);
+        }
         return new Tag(
                 first.id(),
                 folds.key(system.maker(first)),
-                letter ? system.letter(output) : output.name(),
+                letter ? system.utilities.letter(output) : output.name(),
                 letter ? "" : wording.drawn(links),
                 links.stream().allMatch(link -> link.has(Field.CUT_OFF)) ? Role.CUT_OFF : Role.PRODUCT);
     }

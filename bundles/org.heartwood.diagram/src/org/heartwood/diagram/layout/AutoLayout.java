@@ -108,8 +108,9 @@ final class AutoLayout {
 
     private void place(PageFit.Plan plan) {
         Block sketch = plan.main().sketch(plan.style());
-        // Rows take up the height that other lanes need anyway, and low ones what the page has to spare.
-        int spare = Math.max(plan.height(), plan.style().low() ? plan.room() : 0) - sketch.height();
+        // Rows take up the height that other lanes need anyway, and low ones and a grid's what the page has to spare.
+        boolean cramped = plan.style().low() || plan.main() instanceof GridRows;
+        int spare = Math.max(plan.height(), cramped ? plan.room() : 0) - sketch.height();
         int stretch = sketch.wraps() == 0 ? 0 : spare / (sketch.wraps() + 1);
         Cluster.Style style = plan.style()
                 .loosened(Math.min(MOST_STRETCH, stretch), Math.max(0, PageFit.WIDTH - Lanes.TURN - plan.width()));

@@ -29,6 +29,9 @@ final class Chain {
 
     /** A chain through a co-product is the main one only if it is this many processes longer. */
     private static final int SIDE_STREAM = 4;
+
+    /** A folded group counts as this many processes of a chain. */
+    private static final int FOLDED = 3;
     /** A process that makes no more than this times the mass of the side stream that it takes only passes that on. */
     private static final double PASSED_ON = 1.25;
 
@@ -90,7 +93,14 @@ final class Chain {
 
     private static boolean isUtility(Node node) {
         return node.face().footer().isEmpty()
-                && node.face().ports().stream().limit(1).anyMatch(Scene.Port::utility);
+                && (node.face().ports().stream().limit(1).anyMatch(Scene.Port::utility) || holdsUtilities(node));
+    }
+
+    /** Whether it is a folded group of which most outputs are utilities. The chain does not start there. */
+    private static boolean holdsUtilities(Node node) {
+        List<Scene.Port> ports = node.face().ports();
+        return node.kind() == Scene.Kind.GROUP
+                && 2 * ports.stream().filter(Scene.Port::utility).count() > ports.size();
     }
 
     private void add(Edge edge) {
@@ -128,6 +138,13 @@ final class Chain {
         return outOf.getOrDefault(node, List.of());
     }
 
+    /** Whether a link leads from a node to any of some others. */
+    boolean feeds(Node node, List<Node> others) {
+        return outOf(node.key()).stream()
+                .anyMatch(
+                        flow -> !flow.utility && others.stream().map(Node::key).anyMatch(flow.to::equals));
+    }
+
     /** Providers come before their consumers, except round a loop. */
     int order(Key node) {
         return order.get(node);
@@ -149,12 +166,22 @@ final class Chain {
             longestLength = length;
         }
         for (Flow flow : into(path.get(path.size() - 1))) {
-            if (flow.link && !flow.utility && steps++ < MOST_STEPS && !path.contains(flow.from)) {
+            if (flow.link
+                    && !flow.utility
+                    && steps++ < MOST_STEPS
+                    && !path.contains(flow.from)
+                    && !startsAtUtilities(flow)) {
                 path.add(flow.from);
-                extend(path, length + (flow.side ? 1 - SIDE_STREAM : 1));
+                int added = nodes.get(flow.from).kind() == Scene.Kind.GROUP ? FOLDED : 1;
+                extend(path, length + added - (flow.side ? SIDE_STREAM : 0));
                 path.remove(path.size() - 1);
             }
         }
+    }
+
+    private boolean startsAtUtilities(Flow flow) {
+        return holdsUtilities(nodes.get(flow.from))
+                && into(flow.from).stream().allMatch(each -> each.utility || each.side || !each.link);
     }
 
     /** How many processes at the head of the longest chain only bring its own side stream back, as a baler of offcuts does. */

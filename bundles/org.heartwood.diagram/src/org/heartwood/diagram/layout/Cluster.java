@@ -51,7 +51,11 @@ final class Cluster implements Shaping {
     }
 
     /** A node, or the cluster of a group. */
-    record Part(List<Node> nodes, String group, Optional<Cluster> inner) {}
+    record Part(List<Node> nodes, String group, Optional<Cluster> inner) {
+        List<Node> sequence() {
+            return inner.map(Cluster::sequence).orElse(nodes);
+        }
+    }
 
     final Chain chain;
     final Nesting nesting;
@@ -197,7 +201,23 @@ final class Cluster implements Shaping {
                         indices(false).stream().sorted(Comparator.comparingInt(this::order)),
                         services.stream().flatMap(List::stream))
                 .map(parts::get)
-                .flatMap(part -> part.inner.map(Cluster::sequence).orElse(part.nodes).stream())
+                .flatMap(part -> part.sequence().stream())
+                .toList();
+    }
+
+    /** The nodes of each part that is no step on the way to the product: services, treatments and the like, and if asked side chains. */
+    List<List<Node>> asides(boolean sideChains) {
+        int end = IntStream.range(0, parts.size())
+                .filter(part -> isMain(parts.get(part)))
+                .map(this::order)
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        return IntStream.range(0, parts.size())
+                .filter(part ->
+                        serves(parts.get(part).nodes) || order(part) > end || sideChains && !isMain(parts.get(part)))
+                .boxed()
+                .sorted(Comparator.comparingInt(this::order))
+                .map(part -> parts.get(part).sequence())
                 .toList();
     }
 

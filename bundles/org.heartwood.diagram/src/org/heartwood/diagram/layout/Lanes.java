@@ -157,7 +157,8 @@ final class Lanes {
                 Stream.of(nodes.stream(), frames.stream().map(Framing::heading), notes, Stream.of(heading))
                         .flatMap(boxes -> boxes)
                         .toList(),
-                frames.stream().map(Frame::box).toList(),
+                Stream.concat(frames.stream().map(Frame::box), scene.boundary().stream())
+                        .toList(),
                 Lane.STAGES.stream()
                         .map(stage -> {
                             Box lane = scene.lane(stage).box();

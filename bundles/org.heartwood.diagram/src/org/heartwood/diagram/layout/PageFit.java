@@ -37,8 +37,14 @@ final class PageFit {
     /** What it costs not to fit the page: more than all the flaws of a wrapped chain. */
     private static final double TOO_LARGE = 0.9;
 
-    /** The flaw of running rows, whose side chains and groups are harder to follow than blocks. */
-    private static final double RUNNING = 0.1;
+    /** The flaw of a grid, of one whose side chains stand in the chain's way, and of running rows, which break groups too. */
+    private static final double GRID = 0.02;
+
+    private static final double IN_LINE = 0.3;
+    private static final double RUNNING = 0.55;
+
+    /** That of side chains which stand wherever a grid has room. */
+    private static final double LOOSE = 0.08;
 
     private static final int MOST_FILES = 4;
     private static final int MOST_TO_CRAMP = 100;
@@ -181,14 +187,20 @@ final class PageFit {
         // A study far too large for the page gains nothing by cramped gaps.
         List<Boolean> choices = chain.nodes.size() <= MOST_TO_CRAMP ? List.of(false, true) : List.of(false);
         List<Integer> heights = tallest(lane);
+        Map<Shaping, Double> dense = new LinkedHashMap<>();
+        if (lane == main && mayRun()) {
+            for (boolean loose : List.of(false, true)) {
+                dense.put(new GridRows(mainCluster, true, loose), GRID + (loose ? LOOSE : 0));
+                dense.put(new GridRows(mainCluster, false, loose), IN_LINE + (loose ? LOOSE : 0));
+            }
+            dense.put(new RunningRows(mainCluster), RUNNING);
+        }
         for (boolean narrow : choices) {
             for (boolean low : choices) {
                 heights.forEach(tallest ->
                         options.addAll(options(lane, clusters.get(lane), new Style(0, tallest, narrow, low), 0)));
-                if (lane == main && mayRun()) {
-                    options.addAll(options(
-                            lane, List.of(new RunningRows(mainCluster)), new Style(0, WHOLE, narrow, low), RUNNING));
-                }
+                dense.forEach((shaping, flaw) ->
+                        options.addAll(options(lane, List.of(shaping), new Style(0, WHOLE, narrow, low), flaw)));
             }
         }
         Map<List<Integer>, Option> bySize = new LinkedHashMap<>();
@@ -197,7 +209,7 @@ final class PageFit {
         return List.copyOf(bySize.values());
     }
 
-    /** Running rows keep no room for materials, so they are for compact boxes, which hold their own. */
+    /** A grid and running rows keep no room for materials, so they are for compact boxes, which hold their own. */
     private boolean mayRun() {
         return chain.nodes.size() <= MOST_TO_CRAMP
                 && lanes.get(main).stream().anyMatch(node -> node.face().form() == Scene.Form.COMPACT);

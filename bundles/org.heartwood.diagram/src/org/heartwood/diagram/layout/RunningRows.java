@@ -51,7 +51,8 @@ final class RunningRows implements Shaping {
         passing = passing();
     }
 
-    private static Box level(Node node) {
+    /** A node's box, with the height of its first port at 0. */
+    static Box level(Node node) {
         String port =
                 node.face().ports().stream().map(Scene.Port::output).findFirst().orElse("");
         return new Box(
@@ -87,7 +88,11 @@ final class RunningRows implements Shaping {
             int x = left;
             for (int i : productLast(first, starts.get(row + 1))) {
                 boxes.put(nodes.get(i).key(), level(nodes.get(i)).moved(x, y));
-                width = Math.max(width, x + framed.get(i).right() + (row + 2 < starts.size() ? widerTurn(i) : 0));
+                width = Math.max(
+                        width,
+                        x
+                                + framed.get(i).right()
+                                + (row + 2 < starts.size() ? widerTurn(nesting.path(nodes.get(i))) : 0));
                 x += pitch(i, style);
             }
             y += band.bottom();
@@ -101,8 +106,8 @@ final class RunningRows implements Shaping {
     }
 
     /** A link that turns back from a framed node is given more room than the lane keeps for others. */
-    private int widerTurn(int node) {
-        return nesting.path(nodes.get(node)).isEmpty() ? 0 : Nesting.WIDE_PADDING - Nesting.PADDING - Lanes.TURN;
+    static int widerTurn(List<String> groups) {
+        return groups.isEmpty() ? 0 : Nesting.WIDE_PADDING - Nesting.PADDING - Lanes.TURN;
     }
 
     /** The indices of a row. Services that share it with the product come first, out of its way. */
@@ -131,7 +136,11 @@ final class RunningRows implements Shaping {
 
     /** The same for all boxes of one width, so that they stand in columns and links can pass from row to row. */
     private int pitch(int node, Style style) {
-        return nodes.get(node).box().width() + (style.narrow() ? NARROW_GAP : GAP);
+        return nodes.get(node).box().width() + gap(style);
+    }
+
+    static int gap(Style style) {
+        return style.narrow() ? NARROW_GAP : GAP;
     }
 
     private int gapAbove(int first, Style style) {

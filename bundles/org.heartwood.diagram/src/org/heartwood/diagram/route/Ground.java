@@ -9,7 +9,7 @@ import org.heartwood.graphics.Box;
  * What routes run over.
  *
  * @param boxes what they go round
- * @param frames outlines, which they cross seldom and do not follow
+ * @param frames the outlines of groups and of the system boundary, which they cross seldom and do not follow
  * @param borders the lines between lanes, and the empty lanes, which they cross but do not follow
  * @param lanes from left to right, and then the strip below them
  * @param whole whether the picture has all of its study's processes

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heartwood.diagram.BoxIndex;
 import org.heartwood.diagram.Point;
@@ -16,10 +17,12 @@ import org.heartwood.graphics.Box;
  * they outlast any change of ids, and one that has no wire does no harm.
  *
  * <p>The first line of the text has the left edge of each lane and the top of the strip below them, since a route moves with its
- * lane. Each other line has the x and y of a route's points, and after a slash those of the user's bends.
+ * lane. Each other line has the x and y of a route's points, after a slash those of the user's bends,
+ * and after another two corners of its label.
  */
 final class KeptRoutes {
-    private record Kept(List<Point> corners, List<Point> bends) {}
+    /** {@code label} is {@link Box#NONE} if no place is kept for it. */
+    record Kept(List<Point> corners, List<Point> bends, Box label) {}
 
     private final int[] formerEdges;
     private final int[] edges;
@@ -32,7 +35,7 @@ final class KeptRoutes {
         this.edges = edges;
     }
 
-    static String text(Ground ground, List<Wire> wires, List<Route> routes) {
+    static String text(Ground ground, List<Wire> wires, List<Route> routes, IntFunction<Box> labels) {
         if (wires.isEmpty()) {
             return "";
         }
@@ -40,8 +43,14 @@ final class KeptRoutes {
         Arrays.stream(edges(ground)).forEach(edge -> text.append(' ').append(edge));
         for (int i = 0; i < wires.size(); i++) {
             write(routes.get(i).corners(), text.append('\n'));
-            if (!wires.get(i).bends().isEmpty()) {
+            Box label = labels.apply(i);
+            if (!wires.get(i).bends().isEmpty() || label.width() > 0) {
                 write(wires.get(i).bends(), text.append(" /"));
+            }
+            if (label.width() > 0) {
+                write(
+                        List.of(new Point(label.x(), label.y()), new Point(label.right(), label.bottom())),
+                        text.append(" /"));
             }
         }
         return text.append('\n').toString();
@@ -51,9 +60,9 @@ final class KeptRoutes {
         points.forEach(point -> text.append(' ').append(point.x()).append(' ').append(point.y()));
     }
 
-    /** The points of each wire that keeps its route. What is damaged in the text is passed over. */
-    static Map<Wire, List<Point>> read(String text, Ground ground, List<Wire> wires) {
-        Map<Wire, List<Point>> taken = new IdentityHashMap<>();
+    /** Of each wire that keeps its route. What is damaged in the text is passed over. */
+    static Map<Wire, Kept> read(String text, Ground ground, List<Wire> wires) {
+        Map<Wire, Kept> taken = new IdentityHashMap<>();
         List<String> lines = text.lines().toList();
         if (lines.isEmpty() || numbers(lines.get(0)).length != ground.lanes().size()) {
             return taken;
@@ -66,14 +75,17 @@ final class KeptRoutes {
             if (isOrthogonal(corners) && isInside(corners, ground.area()) && !isBlocked(corners, boxes)) {
                 routes.unclaimed
                         .computeIfAbsent(corners.get(0).x(), first -> new ArrayList<>())
-                        .add(new Kept(corners, parts.length > 1 ? routes.points(parts[1]) : List.of()));
+                        .add(new Kept(
+                                corners,
+                                parts.length > 1 ? routes.points(parts[1]) : List.of(),
+                                parts.length > 2 ? routes.box(parts[2], ground.area()) : Box.NONE));
             }
         }
         for (Wire wire : wires) {
             List<Kept> near = routes.unclaimed.getOrDefault(wire.from().x(), List.of());
             for (int i = 0; i < near.size() && !taken.containsKey(wire); i++) {
                 if (wire.isJoinedBy(near.get(i).corners) && wire.bends().equals(near.get(i).bends)) {
-                    taken.put(wire, near.remove(i).corners);
+                    taken.put(wire, near.remove(i));
                 }
             }
         }
@@ -88,6 +100,9 @@ final class KeptRoutes {
     }
 
     private static int[] numbers(String text) {
+        if (text.isBlank()) {
+            return new int[0];
+        }
         try {
             return Arrays.stream(text.strip().split(" "))
                     .mapToInt(Integer::parseInt)
@@ -119,6 +134,13 @@ final class KeptRoutes {
             points.add(moved);
         }
         return List.copyOf(points);
+    }
+
+    private Box box(String text, Box area) {
+        List<Point> corners = points(text);
+        return corners.size() == 2 && isInside(corners, area)
+                ? Point.between(corners.get(0), corners.get(1))
+                : Box.NONE;
     }
 
     /** Whether level and upright stretches follow each other in turn. */

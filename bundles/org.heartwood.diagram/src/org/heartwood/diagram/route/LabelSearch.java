@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.heartwood.diagram.BoxIndex;
 import org.heartwood.diagram.Curves;
 import org.heartwood.diagram.Point;
@@ -94,6 +95,25 @@ final class LabelSearch {
                 .findFirst()
                 .orElse(cramped.get());
         return new Place(sizes, box, Optional.empty(), Box.union(searched));
+    }
+
+    /** Where it was, if that is free and still beside the link. Another amount or language may have changed its width. */
+    Optional<Place> keep(Box spot, List<Box> sizes) {
+        return sizes.stream()
+                .filter(size -> size.height() == spot.height())
+                .flatMap(size -> IntStream.of(1, 0, 2)
+                        .mapToObj(
+                                halves -> size.moved(spot.x() + (spot.width() - size.width()) * halves / 2, spot.y())))
+                .filter(box -> isInLanes(box) && isFree(box) && isBeside(box))
+                .findFirst()
+                .map(box -> new Place(sizes, box, Optional.empty(), box));
+    }
+
+    private boolean isBeside(Box label) {
+        var middle = new Point(label.x() + label.width() / 2, label.middle());
+        return IntStream.range(1, points.size())
+                .mapToObj(i -> middle.within(Point.between(points.get(i - 1), points.get(i))))
+                .anyMatch(at -> Curves.distance(at, at.within(label)) <= OFF + MARGIN && !isShared(at));
     }
 
     /** A level stretch is better than an upright one. */

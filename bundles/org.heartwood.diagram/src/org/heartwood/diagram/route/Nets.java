@@ -19,7 +19,7 @@ import org.heartwood.graphics.Box;
  */
 final class Nets {
     /** With more wires than each of these, the search is greedier. */
-    private static final int FEW = 150;
+    static final int FEW = 150;
 
     private static final int MANY = 400;
 

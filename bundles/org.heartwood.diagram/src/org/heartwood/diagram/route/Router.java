@@ -115,7 +115,9 @@ public final class Router {
             return false;
         }
         boolean side = isSide(edge);
-        return entries.get(List.<Object>of(edge.to(), side)) > (side ? MOST_SIDE_ENTRIES : MOST_ENTRIES);
+        // A compact box has no trunk of materials, which leaves room for one link more.
+        int most = MOST_ENTRIES + (nodes.get(edge.to()).face().form() == Scene.Form.COMPACT ? 1 : 0);
+        return entries.get(List.<Object>of(edge.to(), side)) > (side ? MOST_SIDE_ENTRIES : most);
     }
 
     /** An edge with no port leaves a process beside its name or its figure, clear of the ports. */

@@ -1,6 +1,7 @@
 package org.heartwood.diagram.route;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.heartwood.graphics.Box;
  *
  * @param stored the text of the {@link KeptRoutes} that they were found from
  * @param found the route of each wire
+ * @param spots where each wire had its label, or {@link Box#NONE}; empty in a large scene
  * @param nets the routes that share each trunk
  * @param labels the place of each wire's label, once they are placed
  */
@@ -27,6 +29,7 @@ record Routes(
         List<Wire> wires,
         String stored,
         List<Route> found,
+        List<Box> spots,
         Map<List<Object>, List<Route>> nets,
         Obstacles obstacles,
         List<Place> labels)
@@ -34,38 +37,68 @@ record Routes(
     private static final Place UNLABELLED = new Place(List.of(), Box.NONE, Optional.empty(), Box.NONE);
 
     static Routes of(Ground ground, List<Wire> wires, String stored, Scene.Reusable last) {
-        if (!(last instanceof Routes same && same.ground.equals(ground) && same.wires.equals(wires))) {
-            return of(ground, wires, stored, find(ground, wires, stored));
-        }
-        if (same.stored.equals(stored)) {
+        Routes same = last instanceof Routes routes && routes.ground.equals(ground) && routes.wires.equals(wires)
+                ? routes
+                : null;
+        if (same != null && same.stored.equals(stored)) {
             return same;
         }
-        List<Route> found = find(ground, wires, stored);
-        return found.equals(same.found)
-                ? new Routes(ground, wires, stored, same.found, same.nets, same.obstacles, same.labels)
-                : of(ground, wires, stored, found);
-    }
-
-    private static List<Route> find(Ground ground, List<Wire> wires, String stored) {
-        return Nets.route(ground, wires, KeptRoutes.read(stored, ground, wires));
-    }
-
-    private static Routes of(Ground ground, List<Wire> wires, String stored, List<Route> found) {
+        Map<Wire, List<Point>> corners = new IdentityHashMap<>();
+        Map<Wire, KeptRoutes.Kept> kept = KeptRoutes.read(stored, ground, wires);
+        kept.forEach((wire, route) -> corners.put(wire, route.corners()));
+        List<Route> found = Nets.route(ground, wires, corners);
+        List<Box> spots = keepsLabels(wires)
+                ? wires.stream()
+                        .map(wire -> kept.containsKey(wire) ? kept.get(wire).label() : Box.NONE)
+                        .toList()
+                : List.of();
+        if (same != null && found.equals(same.found)) {
+            List<Place> labels = spots.equals(same.spots) ? same.labels : List.of();
+            return new Routes(ground, wires, stored, same.found, spots, same.nets, same.obstacles, labels);
+        }
         Map<List<Object>, List<Route>> nets = IntStream.range(0, wires.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         i -> wires.get(i).net(), Collectors.mapping(found::get, Collectors.toList())));
-        return new Routes(ground, wires, stored, found, nets, Obstacles.of(ground, found), List.of());
+        return new Routes(ground, wires, stored, found, spots, nets, Obstacles.of(ground, found), List.of());
     }
 
-    /**
-     * With a place for each wire's label, given the sizes that it may have. Labels are placed in turn. One keeps its place unless its
-     * sizes have changed, or an earlier label has come or gone where it searched.
-     */
+    /** In a large scene, each edit would pay for writing and reading them. */
+    private static boolean keepsLabels(List<Wire> wires) {
+        return wires.size() <= Nets.FEW;
+    }
+
+    /** With a place for each wire's label, given the sizes that it may have. */
     Routes labelled(List<List<Box>> sizes) {
         if (sizes.equals(labels.stream().map(Place::sizes).toList())) {
             return this;
         }
+        List<Place> places = spots.isEmpty() ? inTurn(sizes) : keptFirst(sizes);
+        return new Routes(ground, wires, stored, found, spots, nets, obstacles, List.copyOf(places));
+    }
+
+    /** A label stays where it was for as long as that is free. The others are then placed in turn. */
+    private List<Place> keptFirst(List<List<Box>> sizes) {
+        var placed = new BoxIndex(List.of());
+        List<Place> places = new ArrayList<>();
+        for (int i = 0; i < wires.size(); i++) {
+            places.add(
+                    spots.get(i).width() == 0
+                            ? UNLABELLED
+                            : search(i, placed).keep(spots.get(i), sizes.get(i)).orElse(UNLABELLED));
+            placed.add(places.get(i).box().grown(1));
+        }
+        for (int i = 0; i < wires.size(); i++) {
+            if (places.get(i) == UNLABELLED && !sizes.get(i).isEmpty()) {
+                places.set(i, search(i, placed).place(sizes.get(i)));
+                placed.add(places.get(i).box().grown(1));
+            }
+        }
+        return places;
+    }
+
+    /** One keeps its place unless its sizes have changed, or an earlier label has come or gone where it searched. */
+    private List<Place> inTurn(List<List<Box>> sizes) {
         var placed = new BoxIndex(List.of());
         List<Box> changed = new ArrayList<>();
         List<Place> places = new ArrayList<>();
@@ -84,7 +117,7 @@ record Routes(
             placed.add(place.box().grown(1));
             places.add(place);
         }
-        return new Routes(ground, wires, stored, found, nets, obstacles, List.copyOf(places));
+        return places;
     }
 
     private LabelSearch search(int index, BoxIndex placed) {
@@ -99,7 +132,13 @@ record Routes(
 
     @Override
     public String text() {
-        return KeptRoutes.text(ground, wires, found);
+        return KeptRoutes.text(
+                ground,
+                wires,
+                found,
+                i -> keepsLabels(wires) && labels.get(i).pin().isEmpty()
+                        ? labels.get(i).box()
+                        : Box.NONE);
     }
 
     /** Routes are a means to the next scene, and no part of what a scene shows. */
