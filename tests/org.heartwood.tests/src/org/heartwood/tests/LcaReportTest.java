@@ -70,7 +70,7 @@ class LcaReportTest {
     }
 
     /** A line for each heading, paragraph, caption and row, with bars between the cells. */
-    private static String text(Edition edition) throws Exception {
+    static String text(Edition edition) throws Exception {
         return edition.document().blocks().stream()
                 .flatMap(LcaReportTest::lines)
                 .collect(Collectors.joining("\n"))
