@@ -72,7 +72,9 @@ public record FlowUse(List<Field> taken, List<Field> overridden) {
                                     : shown.apply(field, Fields.get(exchange, field));
                     return value.isEmpty()
                             ? Refusal.TEXT.get("override.none", label(field))
-                            : Refusal.TEXT.get("override", label(field), value);
+                            : field == Field.FLOW_PLUGIN_VALUES
+                                    ? Message.of(value)
+                                    : Refusal.TEXT.get("override", label(field), value);
                 })
                 .toList();
     }

@@ -123,7 +123,7 @@ class NextYearTest extends FactoryCase {
         take(STOOL);
         Update update = take(STOOL.replace("面板,1,", "面板,3,"));
         List<Tabulation> tables =
-                UpdateTables.of(Effect.of(Sheets.CATALOG, update, Progress.NONE), update, Locale.ENGLISH);
+                UpdateTables.of(Effect.of(Sheets.CATALOG, update, Progress.NONE), update, List.of(), Locale.ENGLISH);
         List<Tabulation.Value> stool = tables.get(0).rows().get(0).cells();
         double[] expected = {14.86, 16.86, 2, 0, 0, 0, 0};
         for (int i = 0; i < expected.length; i++) {

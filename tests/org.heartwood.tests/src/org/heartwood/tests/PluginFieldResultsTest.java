@@ -103,7 +103,7 @@ class PluginFieldResultsTest {
         Catalog catalog = catalog();
         var dossier =
                 new Dossier(catalog, study(catalog), Positions.NONE, "", evidence -> Optional.empty(), Progress.NONE);
-        return LcaReportTest.text(new Edition(Edition.formats(INSTALLATION), dossier, Locale.ENGLISH, kind));
+        return LcaReportTest.text(new Edition(INSTALLATION, dossier, Locale.ENGLISH, kind));
     }
 
     @Test

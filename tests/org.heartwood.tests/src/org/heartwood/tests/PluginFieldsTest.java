@@ -139,8 +139,7 @@ class PluginFieldsTest {
     }
 
     private static FieldValues ofBoard(Inventory study, int index) throws Exception {
-        Result result = calc(study);
-        return result.values(named(result.inventory(), "board").get(index));
+        return calc(study).values(named(study, "board").get(index));
     }
 
     private void open() throws Exception {
@@ -228,6 +227,43 @@ class PluginFieldsTest {
         assertTrue(Sheets.rules(
                         calc(read("P,product,p,1,kg,audited=2025-1-1\nP,material,m,1,kg,factor=1,audited=2025-1-2")))
                 .contains("sheet.process-value"));
+    }
+
+    @Test
+    void aBillOfMaterialsMayHaveTheColumnsOfALineOrAFlow() throws Exception {
+        Inventory study = read("bom.csv", """
+                层级,物料编码,物料名称,用量,单位,a.b.thickness (cm),监管链
+                0,D-1,door,1,件,,
+                1,F-1,frame,1,件,,否
+                2,B-1,board,2,kg,1.8,是
+                2,B-2,veneer,1,kg,20,
+                """.getBytes(StandardCharsets.UTF_8));
+        assertEquals(
+                Map.of(THICKNESS.key(), 18.0, CERTIFIED.key(), true),
+                ofBoard(study, 0).byKey());
+        assertEquals(
+                List.of("a.b.chain:no", "a.b.chain:no"),
+                study.entries()
+                        .filter(entry -> entry.get(Field.CODE).equals("F-1"))
+                        .map(entry -> entry.get(Field.FLOW_PLUGIN_VALUES))
+                        .toList());
+        assertEquals(
+                List.of("5 F"),
+                calc(study).findings().stream()
+                        .filter(finding -> List.of("number.range", "bom.column").contains(finding.rule()))
+                        .map(finding ->
+                                finding.place().row() + " " + finding.place().column())
+                        .toList());
+    }
+
+    @Test
+    void aValueThatANewTypeCannotHaveIsKeptAndNotUsed() throws Exception {
+        open();
+        edit(edits -> edits.retype(id("board", 0), EntryType.PACKAGING));
+        assertTrue(Sheets.rules(Sheets.complete(calc(saved()))).contains("plugin-field.misplaced"));
+        assertEquals(OptionalDouble.empty(), ofBoard(saved(), 0).number(THICKNESS.key()));
+        edit(edits -> edits.retype(id("board", 0), EntryType.MATERIAL));
+        assertEquals(OptionalDouble.of(18), ofBoard(saved(), 0).number(THICKNESS.key()));
     }
 
     @Test

@@ -57,9 +57,6 @@ public final class Values {
 
     /** A field's value, with a tick or a choice in words. */
     public static Message inWords(Field field, String value) {
-        if (field.section() == Section.PLUGINS) {
-            return PluginTexts.list(List.of(), field, value);
-        }
         if (field.isFlag()) {
             return TEXT.get(value.isEmpty() ? "no" : "yes");
         }

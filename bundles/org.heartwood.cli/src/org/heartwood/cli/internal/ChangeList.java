@@ -5,12 +5,14 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.analysis.version.ChangeKind;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.factory.Change;
 
 /** What an import has changed, added and removed. */
 record ChangeList(Console console, List<Change> changes) {
     void print() {
+        List<PluginField> declared = console.catalog().fields();
         var table = new TextTable(console, "change", "process", "code", "name", "field", "was", "now");
         changes.forEach(change -> table.add(
                 change.kind().label(),
@@ -18,8 +20,8 @@ record ChangeList(Console console, List<Change> changes) {
                 change.code(),
                 change.name(),
                 change.field().map(Field::label).orElse(Message.of("")),
-                change.inWords(change.was()),
-                change.inWords(change.now())));
+                change.inWords(change.was(), declared),
+                change.inWords(change.now(), declared)));
         table.print();
         console.print(console.text(
                 "import.changes", count(ChangeKind.CHANGED), count(ChangeKind.ADDED), count(ChangeKind.REMOVED)));

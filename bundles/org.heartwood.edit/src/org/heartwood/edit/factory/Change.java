@@ -7,10 +7,13 @@ import java.util.Optional;
 import org.heartwood.analysis.version.ChangeKind;
 import org.heartwood.analysis.version.Pair;
 import org.heartwood.analysis.version.Values;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 
@@ -22,8 +25,11 @@ import org.heartwood.core.text.Numbers;
 public record Change(
         ChangeKind kind, String process, String code, String name, Optional<Field> field, String was, String now) {
     /** {@link #was} or {@link #now}, with a tick or a choice in words. */
-    public Message inWords(String value) {
-        return field.map(each -> Values.inWords(each, value)).orElse(Message.of(value));
+    public Message inWords(String value, List<PluginField> declared) {
+        return field.map(each -> each.section() == Section.PLUGINS
+                        ? PluginTexts.list(declared, each, value)
+                        : Values.inWords(each, value))
+                .orElse(Message.of(value));
     }
 
     /** What differs between two states of a study, in the order of the later one. A process that comes or goes is one change. */

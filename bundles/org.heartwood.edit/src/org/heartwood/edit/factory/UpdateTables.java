@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.report.table.Tabulation;
 
@@ -24,8 +25,11 @@ public final class UpdateTables {
         return TEXT.get("update." + column);
     }
 
-    public static List<Tabulation> of(List<Effect> effects, Update update, Locale locale) {
-        return List.of(effects(effects, locale), changes(update.changes(), locale), notices(update.notices(), locale));
+    public static List<Tabulation> of(List<Effect> effects, Update update, List<PluginField> declared, Locale locale) {
+        return List.of(
+                effects(effects, locale),
+                changes(update.changes(), declared, locale),
+                notices(update.notices(), locale));
     }
 
     private static Tabulation notices(List<Finding> notices, Locale locale) {
@@ -60,7 +64,7 @@ public final class UpdateTables {
                 List.of(TEXT.get("update.unit").in(locale)));
     }
 
-    private static Tabulation changes(List<Change> changes, Locale locale) {
+    private static Tabulation changes(List<Change> changes, List<PluginField> declared, Locale locale) {
         List<Tabulation.Row> rows = changes.stream()
                 .map(change -> Stream.of(
                                 change.kind().label(),
@@ -68,8 +72,8 @@ public final class UpdateTables {
                                 Message.of(change.code()),
                                 Message.of(change.name()),
                                 change.field().map(Field::label).orElse(Message.of("")),
-                                change.inWords(change.was()),
-                                change.inWords(change.now()))
+                                change.inWords(change.was(), declared),
+                                change.inWords(change.now(), declared))
                         .<Tabulation.Value>map(cell -> new Tabulation.Text(cell.in(locale)))
                         .toList())
                 .map(cells -> new Tabulation.Row(Tabulation.Look.PLAIN, cells))

@@ -55,7 +55,10 @@ public final class RangeOutputs {
                 "changes",
                 "range.update-file",
                 () -> UpdateTables.of(
-                        preview.effects(), preview.update(), session.workspace().locale()));
+                        preview.effects(),
+                        preview.update(),
+                        session.workspace().catalog().fields(),
+                        session.workspace().locale()));
     }
 
     private static boolean workbook(Session session, String kind, String nameKey, Supplier<List<Tabulation>> tables) {

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.analysis.version.ChangeKind;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.range.ProductRange;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.edit.factory.Change;
 import org.heartwood.edit.factory.Effect;
 import org.heartwood.edit.factory.UpdateTables;
@@ -35,12 +36,14 @@ import org.heartwood.ui.widgets.Tables;
 /** What an import would do: to the study's rows, to each product's footprint, and what it assumed on the way. */
 final class ChangesPage extends WizardPage {
     private final Optional<Runnable> export;
+    private final List<PluginField> declared;
     private final boolean updates;
     private Consumer<FactoryImport.Preview> show = preview -> {};
 
     /** @param export writes the preview to a workbook; empty for a new study, which has no changes to show */
-    ChangesPage(Optional<Runnable> export) {
+    ChangesPage(Optional<Runnable> export, List<PluginField> declared) {
         super("changes");
+        this.declared = declared;
         this.export = export;
         updates = export.isPresent();
         setTitle(text(updates ? "factory.changes" : "factory.check"));
@@ -58,7 +61,7 @@ final class ChangesPage extends WizardPage {
             Table effects =
                     table(folder, "factory-effects", UpdateTables.OF_EFFECTS, 22, -9, -9, -10, -9, -10, -11, -8, 12);
             show = preview -> {
-                fill(changes, preview.update().changes(), ChangesPage::cells);
+                fill(changes, preview.update().changes(), this::cells);
                 fill(effects, preview.effects(), ChangesPage::cells);
             };
         }
@@ -119,15 +122,15 @@ final class ChangesPage extends WizardPage {
         table.setTopIndex(0);
     }
 
-    private static String[] cells(Change change) {
+    private String[] cells(Change change) {
         return new String[] {
             Ui.show(change.kind().label()),
             change.process(),
             change.code(),
             change.name(),
             change.field().map(field -> Ui.show(field.label())).orElse(""),
-            Ui.show(change.inWords(change.was())),
-            Ui.show(change.inWords(change.now()))
+            Ui.show(change.inWords(change.was(), declared)),
+            Ui.show(change.inWords(change.now(), declared))
         };
     }
 

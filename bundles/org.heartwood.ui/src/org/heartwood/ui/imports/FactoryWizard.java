@@ -27,7 +27,9 @@ final class FactoryWizard extends Wizard {
         this.window = window;
         this.updated = updated;
         files = new FilesPage(window.workspace(), sources, updated.isEmpty());
-        changes = new ChangesPage(updated.map(session -> () -> RangeOutputs.changes(session, preview.orElseThrow())));
+        changes = new ChangesPage(
+                updated.map(session -> () -> RangeOutputs.changes(session, preview.orElseThrow())),
+                updated.map(session -> session.workspace().catalog().fields()).orElse(List.of()));
         setWindowTitle(text(updated.isEmpty() ? "factory.new" : "factory.update"));
         addPage(files);
         addPage(changes);

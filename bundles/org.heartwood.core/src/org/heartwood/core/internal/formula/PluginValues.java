@@ -20,14 +20,14 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Measure;
 import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.ProcessEntry;
-import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** Evaluates and checks what is typed in plug-ins' fields. */
 public final class PluginValues {
-    private static final List<Field> HOLDERS = Section.PLUGINS.fields();
+    private static final List<Field> HOLDERS =
+            List.of(Field.PLUGIN_VALUES, Field.PRODUCT_PLUGIN_VALUES, Field.FLOW_PLUGIN_VALUES);
 
     private final CalculationContext context;
     private final Consumer<Finding> report;
@@ -48,6 +48,9 @@ public final class PluginValues {
     /** The values of all entries that have any, by their ids. What is wrong with them is added to the context's findings. */
     public static Map<String, FieldValues> checked(CalculationContext context) {
         Inventory study = context.inventory();
+        if (!hasAny(study)) {
+            return Map.of();
+        }
         var all = new PluginValues(context, context.findings()::add);
         Map<String, FieldValues> byId = new HashMap<>();
         keep(byId, study.study(), all.ofStudy);
@@ -67,6 +70,31 @@ public final class PluginValues {
         return byId;
     }
 
+    /** Every calculation asks this, so it makes no objects. */
+    private static boolean hasAny(Inventory study) {
+        for (ProcessEntry process : study.processes()) {
+            if (hasAny(process.entry()) || hasAny(process.outputs()) || hasAny(process.lines())) {
+                return true;
+            }
+        }
+        return hasAny(study.study());
+    }
+
+    private static boolean hasAny(List<Entry> entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            if (hasAny(entries.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasAny(Entry entry) {
+        return entry.has(Field.PLUGIN_VALUES)
+                || entry.has(Field.FLOW_PLUGIN_VALUES)
+                || entry.has(Field.PRODUCT_PLUGIN_VALUES);
+    }
+
     private static void keep(Map<String, FieldValues> byId, Entry entry, FieldValues values) {
         if (values != FieldValues.NONE) {
             byId.put(entry.id(), values);
@@ -78,9 +106,7 @@ public final class PluginValues {
     }
 
     private FieldValues of(Entry entry, FieldValues outer) {
-        if (!entry.has(Field.PLUGIN_VALUES)
-                && !entry.has(Field.FLOW_PLUGIN_VALUES)
-                && !entry.has(Field.PRODUCT_PLUGIN_VALUES)) {
+        if (!hasAny(entry)) {
             return outer;
         }
         Map<String, Object> values = new HashMap<>(outer.byKey());

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
@@ -29,13 +30,21 @@ final class BomCells {
     private final LocalDate today;
     private final Days days;
     private final Map<String, Optional<LocalDate>> dates = new HashMap<>();
+    private final Map<Heading, PluginColumns.Named> plugins;
     private final List<Heading> unknown;
     private final boolean massMayBeTotal;
     private final Map<Heading, String> units = new IdentityHashMap<>();
     private final Map<String, Map<String, Boolean>> verdicts = new HashMap<>();
 
     /** {@code today} is the day on which a row must be valid. */
-    BomCells(Part.Source source, BomHeader header, BomLevels levels, List<Table.Row> rows, LocalDate today) {
+    BomCells(
+            Part.Source source,
+            BomHeader header,
+            Map<Heading, PluginColumns.Named> plugins,
+            BomLevels levels,
+            List<Table.Row> rows,
+            LocalDate today) {
+        this.plugins = plugins;
         this.source = source;
         this.header = header;
         this.levels = levels;
@@ -58,7 +67,9 @@ final class BomCells {
                         .map(header::get)
                         .toList());
         losses = new BomLosses(sheet, header.get(BomRole.LOSS), rows);
-        unknown = header.unknown();
+        unknown = header.unknown().stream()
+                .filter(heading -> !plugins.containsKey(heading))
+                .toList();
         days = Days.of(rows.stream()
                 .flatMap(row -> Stream.of(text(row, BomRole.VALID_FROM), text(row, BomRole.VALID_TO))));
         massMayBeTotal = !header.has(BomRole.TOTAL_MASS)
@@ -349,7 +360,18 @@ final class BomCells {
         if (!text(row, BomRole.NOTE).isEmpty()) {
             part.notes.add(text(row, BomRole.NOTE));
         }
+        plugins.forEach((column, named) -> typed(row, column, named, part));
         unknown.forEach(column -> keep(row, column, part));
+    }
+
+    private void typed(Table.Row row, Heading heading, PluginColumns.Named named, Part part) {
+        PluginField field = named.field();
+        String cell = sheet.peek(row, heading)
+                .filter(figure ->
+                        field.kind() == PluginField.Kind.NUMBER && figure.unit().isEmpty())
+                .map(figure -> named.withUnit(figure.text(), true))
+                .orElse(FactorySheet.text(row, heading));
+        part.set(field.holder(), field.put(part.get(field.holder()), cell));
     }
 
     /** A cell that is read as on an inventory sheet. */

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Names;
 
 /** Reads the bills of materials of one worksheet into trees. */
@@ -32,17 +33,21 @@ final class BomReader {
     private final BomCells cells;
     private final Titles titles;
 
-    BomReader(FactorySheet sheet, BomHeader header) {
+    BomReader(FactorySheet sheet, BomHeader header, List<PluginField> declared) {
         this.sheet = sheet;
         this.header = header;
-        source = new Part.Source(sheet, sheet.origin(header.fields()), header.language());
+        Map<Heading, PluginColumns.Named> plugins =
+                PluginColumns.ofParts(declared).among(header.unknown());
+        source = new Part.Source(
+                sheet, PluginColumns.addedTo(sheet.origin(header.fields()), plugins), header.language());
         body = new BomBody(source, header);
         List<Table.Row> rows = body.sections().stream()
                 .flatMap(section -> section.rows().stream())
                 .toList();
         levels = BomLevels.of(header, rows, sheet.table().layout().outline());
         titles = body.titles();
-        cells = new BomCells(source, header, levels, rows, titles.date().orElseGet(LocalDate::now));
+        cells = new BomCells(
+                source, header, plugins, levels, rows, titles.date().orElseGet(LocalDate::now));
         Table.Row headings = sheet.table().rows().get(header.last());
         if (levels.isByIndents()) {
             sheet.at(headings, levels.column()).assumed("bom.indents");
@@ -54,6 +59,7 @@ final class BomReader {
         }
         for (Heading heading : header.unknown()) {
             if (BomRole.of(heading).isEmpty()
+                    && !plugins.containsKey(heading)
                     && !Words.has("harmless", heading.text())
                     && rows.stream()
                             .map(row -> FactorySheet.text(row, heading))

@@ -160,8 +160,11 @@ final class BomWriter {
         Map<Field, String> output = FactoryStudy.fields(
                 made.output, "1", model && isCount(part.madeIn) ? FactoryStudy.PIECE : madeIn(part));
         output.put(Field.CODE, part.code);
-        output.put(Field.NOTE, String.join("\n", part.notes));
-        Stream.of(Field.ITEM_SPECIFICATION, Field.UNIT_MASS, Field.DENSITY)
+        // A model's own row makes no line, which alone could have the plug-ins' fields of a line.
+        output.put(
+                Field.NOTE,
+                (String.join("\n", part.notes) + "\n" + (model ? part.get(Field.PLUGIN_VALUES) : "")).strip());
+        Stream.of(Field.ITEM_SPECIFICATION, Field.UNIT_MASS, Field.DENSITY, Field.FLOW_PLUGIN_VALUES)
                 .forEach(field -> output.put(field, part.get(field)));
         FactoryStudy.add(process, EntryType.PRODUCT, output, part.row.number());
         boolean packs = !model && type(part) == EntryType.PACKAGING;
@@ -186,7 +189,8 @@ final class BomWriter {
         Map<Field, String> line = FactoryStudy.fields(
                 maker.output, amount(part), part.get(Field.UNIT).isEmpty() ? madeIn(part) : unit(part));
         line.put(Field.CODE, part.code);
-        line.put(Field.LOSS, part.get(Field.LOSS));
+        Stream.of(Field.LOSS, Field.PLUGIN_VALUES, Field.FLOW_PLUGIN_VALUES)
+                .forEach(field -> line.put(field, part.get(field)));
         line.put(Field.PROVIDER, maker.process);
         line.put(Field.NOTE, part.amount.isEmpty() ? String.join("\n", part.notes) : "");
         FactoryStudy.add(process, EntryType.INPUT, line, part.row.number());

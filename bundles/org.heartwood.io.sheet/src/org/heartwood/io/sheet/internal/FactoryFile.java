@@ -18,6 +18,7 @@ import org.heartwood.core.Importer;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 
 /** A file of a factory's own: bills of materials, ledgers and tables of output, each worksheet told by its content. */
@@ -47,14 +48,17 @@ final class FactoryFile {
     private final List<Known> registers = new ArrayList<>();
     private final List<Table> others = new ArrayList<>();
     private final String file;
+    private final List<PluginField> declared;
 
-    private FactoryFile(String file) {
+    private FactoryFile(String file, List<PluginField> declared) {
         this.file = file;
+        this.declared = declared;
     }
 
     /** Empty if no worksheet is of a kind that it knows. */
-    static Optional<FactoryFile> of(String file, List<Table> tables, Importer.Mapping mapping) {
-        var factory = new FactoryFile(file);
+    static Optional<FactoryFile> of(
+            String file, List<Table> tables, Importer.Mapping mapping, List<PluginField> declared) {
+        var factory = new FactoryFile(file, declared);
         for (Table table : tables) {
             // A hidden worksheet beside others is most often an old copy.
             if (table.layout().hidden() && !tables.get(0).layout().hidden()
@@ -89,10 +93,10 @@ final class FactoryFile {
         // Lines that the user has given a type are for the process in hand.
         if (mapping.type().isPresent()
                 && PLAIN.containsAll(header.roles())
-                && new BomReader(trial(table), header).isPlainList()) {
+                && new BomReader(trial(table), header, declared).isPlainList()) {
             return false;
         }
-        header.byModel().forEach(model -> bills.add(new Bill(sheet, model, new BomReader(sheet, model))));
+        header.byModel().forEach(model -> bills.add(new Bill(sheet, model, new BomReader(sheet, model, declared))));
         return true;
     }
 

@@ -1,10 +1,14 @@
 package org.heartwood.io.sheet.internal;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Origin;
 import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
@@ -33,6 +37,25 @@ record PluginColumns(List<PluginField> fields) {
         return new PluginColumns(all.stream()
                 .filter(field -> field.types().contains(EntryType.STUDY))
                 .toList());
+    }
+
+    /** Those that are columns of a bill of materials, whose rows are no processes. */
+    static PluginColumns ofParts(List<PluginField> all) {
+        return new PluginColumns(ofRows(all).fields.stream()
+                .filter(field -> !field.types().contains(EntryType.PROCESS))
+                .toList());
+    }
+
+    Map<Heading, Named> among(List<Heading> headings) {
+        Map<Heading, Named> found = new LinkedHashMap<>();
+        headings.forEach(heading -> find(heading.text()).ifPresent(named -> found.put(heading, named)));
+        return found;
+    }
+
+    static Origin addedTo(Origin origin, Map<Heading, Named> columns) {
+        Map<String, Origin.Column> places = new HashMap<>(origin.columns());
+        columns.forEach((heading, named) -> places.put(named.field.key(), heading.origin()));
+        return new Origin(origin.file(), places);
     }
 
     /** Empty if no field has the heading, or several have. */

@@ -21,6 +21,7 @@ import org.heartwood.core.result.Place;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.foreign.simapro.SimaProSignature;
@@ -46,7 +47,7 @@ public class SheetImporter implements Importer {
         if (BrightwayLayout.is(tables)) {
             throw new InputException(TEXT.get("brightway.no-sheet", file));
         }
-        Optional<FactoryFile> factory = factory(file, tables, mapping);
+        Optional<FactoryFile> factory = factory(file, tables, mapping, study.pluginFields());
         if (factory.isPresent()) {
             factory.get().read(study);
         } else {
@@ -55,13 +56,14 @@ public class SheetImporter implements Importer {
     }
 
     /** A file that has an inventory is no factory's file, whatever its other worksheets hold. */
-    private static Optional<FactoryFile> factory(String file, List<Table> tables, Mapping mapping) {
+    private static Optional<FactoryFile> factory(
+            String file, List<Table> tables, Mapping mapping, List<PluginField> declared) {
         return tables.stream()
                         .anyMatch(table -> isInventory(table, mapping)
                                 || StudySheet.is(table)
                                         && !StudySheet.worksheets(table).isEmpty())
                 ? Optional.empty()
-                : FactoryFile.of(file, tables, mapping);
+                : FactoryFile.of(file, tables, mapping, declared);
     }
 
     /** A bill of materials or a ledger may have a column of types too, with some of our words in it. */
@@ -197,7 +199,7 @@ public class SheetImporter implements Importer {
                 .filter(role -> role != BomRole.ITEM)
                 .forEach(role -> choices.putIfAbsent(role.key(), role.label()));
         Column.fields().forEach(field -> choices.putIfAbsent(field.key(), field.heading()));
-        Optional<FactoryFile> factory = factory(String.valueOf(file.getFileName()), tables, mapping);
+        Optional<FactoryFile> factory = factory(String.valueOf(file.getFileName()), tables, mapping, List.of());
         if (factory.isPresent()) {
             return factory.get().preview(ROWS_PREVIEWED, choices);
         }

@@ -77,7 +77,7 @@ class PluginFieldTest {
         assertFalse(made.err().contains("com.sound"), made.err());
         Product.run(scratch, "review", "sign", "s.lca", "preparer", "--by", "Li")
                 .expect(0);
-        Product.run(scratch, "import", "later.csv", "--into", "s.lca").expect(0, "L-8");
+        Product.run(scratch, "import", "later.csv", "--into", "s.lca").expect(0, "Lot L-8");
         Product.run(scratch, "diff", "s.lca", "--since", "preparer").expect(0, "Lot", "L-7", "L-8");
 
         Files.delete(sound);
