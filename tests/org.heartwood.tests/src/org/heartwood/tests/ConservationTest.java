@@ -77,7 +77,7 @@ class ConservationTest {
             plausibility.carbon-balance | +P,process-emission,CO2,50,kg | +P,emission,CO2,50,kg
             plausibility.water-balance  | +P,water,tap,8,kg,factor=0.001 & +P,wastewater,drain,0.6,m3,factor=0.3 | +P,water,tap,8,kg,factor=0.001 & +P,wastewater,drain,0.6,m3,factor=0.3,note=rain
             plausibility.energy         | +P,export,power sold,500,kWh,factor=0.6 | +P,export,solar power sold,500,kWh,factor=0.6
-            plausibility.carbon-balance | +P,emission,CH4 biogenic,11.5,kg,stage=end-of-life | +P,emission,CH4 biogenic,4,kg,stage=end-of-life
+            plausibility.carbon-balance | +P,emission,CH4 biogenic,11.5,kg,stage=end-of-life | +P,emission,CH4 biogenic,3,kg,stage=end-of-life
             plausibility.carbon-balance | moisture=10>moisture=10,carbon fraction=0.4 & +P,emission,CO2 biogenic,25,kg,stage=end-of-life | moisture=10>moisture=10,carbon fraction=0.4 & +P,emission,CO2 biogenic,17,kg,stage=end-of-life
             plausibility.mass-balance   | +P,biomass,边角料,30,kg,factor=0.03,moisture=10,carbon fraction=0.5,distance=0,vehicle=0.1 | +P,biomass,边角料,30,kg,factor=0.03,moisture=10,carbon fraction=0.5,distance=5,vehicle=0.1
             plausibility.mass-balance   | pine,11>pine,6 | pine,11>pine,6 & stool>sawn timber

@@ -96,8 +96,8 @@ class LifeCycleLimitsTest {
             gwp.latest           | FAILED          | +P,fugitive,污水站甲烷,0.2,kg,factor=CO2 | +P,emission,甲烷燃烧CO2,0.2,kg,factor=CO2
             gwp.latest           | NEEDS_JUDGEMENT | +P,fugitive,N2O,0.002,kg,factor=CO2 | +P,fugitive,N2O,0.002,kg,factor=N2O
             gwp.latest           | NEEDS_JUDGEMENT | +P,fugitive,HFC-32,0.002,kg,factor=CO2 | +P,fugitive,HFC-32,0.002,kg
-            cut-off.single       | FAILED          | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes,code=F1 & +P,auxiliary,b,0.01,kg,factor=4,cut off=yes,code=F1 | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes,code=F1 & +P,auxiliary,a,0.01,kg,factor=4,cut off=yes,code=F2
-            cut-off.single       | FAILED          | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes & +P,auxiliary,a,0.011,kg,factor=4,cut off=yes | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes & +P,auxiliary,b,0.011,kg,factor=4,cut off=yes
+            cut-off.single       | FAILED          | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes,code=F1 & +P,auxiliary,b,0.01,kg,factor=4,cut off=yes,code=F1 | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes,code=F1 & +P,auxiliary,b,0.01,kg,factor=4.1,cut off=yes,code=F2
+            cut-off.single       | FAILED          | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes & +P,auxiliary,a,0.011,kg,factor=4,cut off=yes | +P,auxiliary,a,0.01,kg,factor=4,cut off=yes & +P,auxiliary,b,0.011,kg,factor=4.1,cut off=yes
             electricity.regional | NEEDS_JUDGEMENT | factor=0.6>factor=china-electricity:east-2023 & @region=浙江 & @address=成都市崇州工业园 | factor=0.6>factor=china-electricity:east-2023 & @region=浙江 & @address=浙江省湖州市
             electricity.regional | NEEDS_JUDGEMENT | factor=0.6>factor=china-electricity:east-2023 & @region=浙江 & @site=浙江工厂 & @address=四川省成都市 | factor=0.6>factor=china-electricity:east-2023 & @region=浙江 & @site=一厂
             """)

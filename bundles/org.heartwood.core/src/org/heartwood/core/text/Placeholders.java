@@ -12,8 +12,10 @@ public final class Placeholders {
             + "|忘[记了]|来不及|(下次|以后|稍后|后续|日后)再?(补(?![漆胶])|收集)|forgot|(will|to)becollected|willbeadded"
             + "|lackofdata|unknown|^tb[cd]$|^todo$|tobe(added|confirmed|determined)";
     private static final Pattern NO_DATA = Pattern.compile(LACK);
-    private static final Pattern NOTHING =
-            Pattern.compile("|0|无|没有|否|略|同上|不涉及|未涉及|不适用|不存在|no|none|nil|null|na|notapplicable|absent|doesnotoccur|xx+|"
+    private static final Pattern NOTHING = Pattern.compile(
+            "|0|是|有|对|y|yes|true|ok|请(在此|于此)?(填|输入|选择|补充|注明).*|(在此|此处)(填|输入).*|填写.{0,8}|(企业|公司|单位|产品)(名称|全称)|型号|"
+                    + "长宽高[a-z]{0,2}|please(enter|fill|insert|specify|state).*|(enter|insert|fillin)(the|your).*|(your)?(company|product)name|"
+                    + "无|没有|否|略|同上|不涉及|未涉及|不适用|不存在|no|none|nil|null|na|notapplicable|absent|doesnotoccur|xx+|"
                     + "(待|未|尚未|正在|已?送)(检[测验]?|测[试定]?|出具|提供|更新|核实)(报告|结果)?中?|(检测|测试|办理)中|[详参另]?见(附[件页表录]|[上下后]文?)|"
                     + "pending|awaited|tba|nottested|see(the)?(attach(ed|ments?)|annex|appendix|above|below)|"
                     + "(请|具体)?[详参另]?见(附[件页表录图]|合同|订单|bom|物料清单|图纸|说明书|铭牌|标签)[表单]?[0-9a-z一二三四五六七八九十]{0,2}|"
@@ -24,7 +26,7 @@ public final class Placeholders {
 
     private Placeholders() {}
 
-    /** Whether the whole text is blank, a dash, "none", "N/A", "no data" or the like. */
+    /** Whether the whole text is blank, a dash, "none", "N/A", "no data", a bare "yes", a form's prompt or the like. */
     public static boolean saysNothing(String text) {
         return NOTHING.matcher(letters(text)).matches();
     }

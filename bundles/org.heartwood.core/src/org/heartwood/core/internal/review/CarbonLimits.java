@@ -26,7 +26,7 @@ final class CarbonLimits {
     /** The share of the carbon that even a poor fire leaves as methane is below this. */
     private static final double UNBURNT = 0.01;
 
-    /** Polyethylene, which counts as all carbon here, has 46 MJ per kg. Biomass has about 40 per kg of its carbon. */
+    /** Polyethylene, which counts as all carbon here, has 46 MJ per kg. */
     static final double MJ_PER_CARBON = 46;
 
     /** The same, for a kg of the carbon that polyethylene really holds. */
@@ -47,6 +47,17 @@ final class CarbonLimits {
 
     /** Even of a product that is all sent for recycling, this share may be burnt. */
     private static final double REJECTS = 0.1;
+
+    private static final String METHANE = "(?i)甲烷|ch4|methane";
+
+    /** The CO2e of a fire's exhaust is under this many times its CO2. */
+    private static final double OF_EXHAUST = 1.5;
+
+    /** The kg of carbon in the methane from a kg of wood or paper. Pure cellulose gives 0.22, and lignin does not rot in a landfill. */
+    private static final double METHANE_OF_FIBRE = 0.25;
+
+    /** In MJ per kg of carbon: the gross calorific value of wood and paper. */
+    private static final double MJ_PER_FIBRE_CARBON = 40;
 
     private final Audit audit;
     private final Ledger ledger;
@@ -91,10 +102,13 @@ final class CarbonLimits {
         return lines.stream().filter(which).toList();
     }
 
-    /** In kg per declared unit. A line in CO2e, or with a factor that is no GWP of its gas, is no mass of the gas. */
+    /** In kg per declared unit. A line with a factor that is no GWP of its gas is no mass of the gas. */
     static double carbon(LineResult line) {
         if (!line.counted() && line.status() != Status.MEMO || line.activity().isHaulage()) {
             return 0;
+        }
+        if (isInEquivalents(line)) {
+            return inEquivalents(line);
         }
         boolean methane = isMethane(line);
         boolean dioxide = !methane
@@ -102,6 +116,17 @@ final class CarbonLimits {
                 && (line.typedFactor().isEmpty() || Math.abs(typedGwp(line) - 1) < 1e-9);
         return (methane || dioxide) && !Words.isInEquivalents(line.line())
                 ? Audit.amountIn(Dimension.MASS, line) / (methane ? Gas.CH4 : Gas.CO2).perKilogramOf("c")
+                : 0;
+    }
+
+    /** The least kg of carbon behind a line in CO2e, if it is named for methane or for a fire's exhaust. */
+    private static double inEquivalents(LineResult line) {
+        String gas = Words.otherGas(line.line());
+        if (gas.matches(METHANE)) {
+            return line.gross() / MOST_METHANE / Gas.CH4.perKilogramOf("c");
+        }
+        return gas.isEmpty() && Substances.comesOfFire(line.line())
+                ? line.gross() / OF_EXHAUST / Gas.CO2_PER_CARBON
                 : 0;
     }
 
@@ -114,7 +139,15 @@ final class CarbonLimits {
         return gases.stream().mapToDouble(CarbonLimits::carbon).sum();
     }
 
+    /** Whether its amount is the CO2e of some gas. The words are read only if a unit of it counts as one of CO2. */
+    static boolean isInEquivalents(LineResult gas) {
+        return gas.gross() > 0 && !(Math.abs(typedGwp(gas) - 1) > 1e-9) && Words.isInEquivalents(gas.line());
+    }
+
     static boolean isMethane(LineResult gas) {
+        if (isInEquivalents(gas)) {
+            return Words.otherGas(gas.line()).matches(METHANE);
+        }
         boolean named = gas.activity().gas().startsWith("ch4");
         if (gas.typedFactor().isEmpty()) {
             return named;
@@ -122,7 +155,7 @@ final class CarbonLimits {
         double gwp = typedGwp(gas);
         return gwp >= LEAST_METHANE
                 && gwp <= MOST_METHANE
-                && (named || Words.gas(gas.line()).matches("(?i)甲烷|ch4|methane"));
+                && (named || Words.gas(gas.line()).matches(METHANE));
     }
 
     private static boolean isBiogenic(LineResult gas) {
@@ -131,7 +164,7 @@ final class CarbonLimits {
     }
 
     /** Methane is often entered with no origin. */
-    private static boolean isFossil(LineResult gas) {
+    static boolean isFossil(LineResult gas) {
         return !isBiogenic(gas) && !isMethane(gas);
     }
 
@@ -194,9 +227,10 @@ final class CarbonLimits {
         }
     }
 
-    /** Measured exhaust may stand in for its fuel, unless the study declares that it burns none. */
+    /** Measured exhaust may stand in for its fuel, unless the study declares that it burns none, or the line names the offcuts. */
     private double unlistedFuel(Entry gas) {
-        if (!Source.FUEL.absence(audit.study.get(Field.ABSENT)).isEmpty() && !Words.isOfBurntBiomass(gas)) {
+        if (!Source.FUEL.absence(audit.study.get(Field.ABSENT)).isEmpty() && !Words.isOfBurntBiomass(gas)
+                || Substances.comesOfResidue(gas)) {
             return 0;
         }
         return UNLISTED_FUEL * ledger.product() * (Audit.isNoted(gas) && Substances.tellsOfFuel(gas) ? TOLD : 1);
@@ -217,7 +251,7 @@ final class CarbonLimits {
     }
 
     private double inMaterials(ToDoubleFunction<Matter> kind) {
-        List<Matter> materials = ledger.materials();
+        List<Matter> materials = ledger.worked();
         var stored =
                 new Matter(audit.figures.allocates() ? 0 : audit.figures.carbonStock() / Gas.CO2_PER_CARBON, 1, 0, 1);
         double unstored = Matter.sum(materials, kind) - Matter.sum(List.of(stored), kind);
@@ -228,7 +262,14 @@ final class CarbonLimits {
     private void afterSale(List<LineResult> gases) {
         if (!breaksAfterSale("carbon.end-of-life", gases, Matter::carbon)
                 && !breaksAfterSale("carbon.later-fossil", only(gases, CarbonLimits::isFossil), Matter::fossil)
-                && !breaksAfterSale("carbon.later-biogenic", only(gases, CarbonLimits::isBiogenic), Matter::biogenic)) {
+                && !breaksAfterSale("carbon.later-biogenic", only(gases, CarbonLimits::isBiogenic), Matter::biogenic)
+                && !ledger.breaks(
+                        Rule.CARBON,
+                        "carbon.burnt",
+                        only(gases, gas -> gas.stage() == Stage.END_OF_LIFE && Substances.comesOfFire(gas.line())),
+                        CarbonLimits::carbon,
+                        () -> left(Matter::carbon, CarbonLimits::isUnburnt)
+                                + Matter.sum(ledger.fuels(stage -> stage == Stage.END_OF_LIFE), Matter::carbon))) {
             ledger.breaks(
                     Rule.CARBON,
                     "carbon.landfill",
@@ -248,25 +289,48 @@ final class CarbonLimits {
     }
 
     private double unrecycled(ToDoubleFunction<Matter> kind) {
-        return ledger.afterSale(
-                kind, Math.max(ledger.leftBy(Substances::isRecycled), REJECTS * ledger.mass(Ledger.Side.AFTER_SALE)));
+        return left(kind, Substances::isRecycled);
+    }
+
+    /** The most of a kind of carbon in what does not take these routes. */
+    private double left(ToDoubleFunction<Matter> kind, Predicate<Entry> routes) {
+        return ledger.afterSale(kind, Math.max(ledger.leftBy(routes), REJECTS * ledger.mass(Ledger.Side.AFTER_SALE)));
+    }
+
+    private static boolean isUnburnt(Entry waste) {
+        return Substances.isRecycled(waste) || Substances.isLandfilled(waste);
     }
 
     private double asMethane() {
         double held = ledger.afterSale(Matter::carbon, Double.POSITIVE_INFINITY);
         double rots = ledger.leftBy(waste -> Substances.isRecycled(waste) || Substances.isBurnt(waste));
-        return Math.min(AS_METHANE * held, AS_METHANE * Matter.OF_BIOMASS * rots + UNBURNT * held);
+        Entry product = audit.figures.product();
+        double perKilogram = product != null && Substances.isDry(product, audit.kindsOfName)
+                ? METHANE_OF_FIBRE
+                : AS_METHANE * Matter.OF_BIOMASS;
+        return Math.min(AS_METHANE * held, perKilogram * rots + UNBURNT * unrecycled(Matter::carbon));
     }
 
-    /** In MJ. Fossil CO2 that is listed shows how much is burnt, with what the factors of waste may hold. Biogenic CO2 is often left out. */
-    double inWhatIsBurnt() {
-        double all = MJ_PER_CARBON * unrecycled(Matter::carbon);
+    /** The energy of a kg, as the kg of polyethylene that hold as much. */
+    private static double asFuel(Matter matter) {
+        boolean fibre = matter.carbon() < 1 && matter.biogenic() == matter.carbon();
+        return matter.carbon() * (fibre ? MJ_PER_FIBRE_CARBON / MJ_PER_CARBON : 1);
+    }
+
+    /**
+     * In MJ. Fossil CO2 that is listed shows how much is burnt, with what the factors of waste may hold. Biogenic CO2 is often left out.
+     *
+     * @param byFire whether the energy is said to come of incineration, to which landfilled waste adds nothing
+     */
+    double inWhatIsBurnt(boolean byFire) {
+        Predicate<Entry> gone = byFire ? CarbonLimits::isUnburnt : Substances::isRecycled;
+        double all = MJ_PER_CARBON * left(CarbonLimits::asFuel, gone);
         double fossil = carbon(only(later, CarbonLimits::isFossil))
                 + ledger.lines(Ledger.Side.AFTER_SALE, EntryType.WASTE)
                         .mapToDouble(waste -> Math.max(0, waste.gross()) / Gas.CO2_PER_CARBON)
                         .sum();
         return later.stream().anyMatch(CarbonLimits::isFossil)
-                ? Math.min(all, MJ_PER_BURNT_CARBON * fossil + MJ_PER_CARBON * unrecycled(Matter::biogenic))
+                ? Math.min(all, MJ_PER_BURNT_CARBON * fossil + MJ_PER_CARBON * left(Matter::biogenic, gone))
                 : all;
     }
 }

@@ -27,7 +27,8 @@ final class Conservation {
         var masses = new MassLimits(audit, goods, ledger);
         masses.review();
         new DisposalLimits(audit, goods, ledger).review();
-        new WaterLimits(audit, ledger).review(masses::leftOver);
+        new PlantOutflows(audit, goods, ledger, masses).review();
+        new WaterLimits(audit, ledger).review(masses::unplaced);
         new LineLimits(audit).review();
         goods.review();
         var carbon = new CarbonLimits(audit, ledger, masses::leftOver);

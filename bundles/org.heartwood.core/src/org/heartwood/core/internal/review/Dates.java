@@ -114,7 +114,7 @@ final class Dates {
             }
         }
         typedYears.forEach((year, line) -> {
-            Cited factor = ofYear(Message.of(line.name()), FactorOrigins.latestYear(year));
+            Cited factor = ofYear(Message.of(line.name()), Years.latest(year));
             if (factor.from.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
                 audit.flag(Rule.PERIOD, Severity.WARNING, line, Field.FACTOR_YEAR, "period.factor-future", year);
             } else {

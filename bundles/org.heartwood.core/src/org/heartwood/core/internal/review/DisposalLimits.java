@@ -44,6 +44,9 @@ final class DisposalLimits {
     /** A typed factor above this, in kg CO2e per kg, is the GWP of a gas other than methane. */
     private static final double LEAST_GWP = 100;
 
+    /** The greatest GWP that the IPCC has given N2O. */
+    private static final double MOST_NITROUS = 310;
+
     private final Audit audit;
     private final Balances balances;
     private final Ledger ledger;
@@ -83,20 +86,29 @@ final class DisposalLimits {
                         EntryType.DIFFUSE_EMISSION)
                 .filter(line -> line.gross() > 0
                         && (line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
-                        && (line.typedFactor().isEmpty()
-                                ? OTHER_GAS.matcher(line.activity().gas()).matches()
-                                : CarbonLimits.typedGwp(line) > LEAST_GWP)
-                        && !Words.isInEquivalents(line.line()))
+                        && leaked(line) > 0)
                 .toList();
         ledger.breaks(
                 Rule.MASS,
                 "mass.leaked",
-                leaks.stream().mapToDouble(Balances::kilograms).sum() < ENCLOSED * balances.productKilograms()
+                leaks.stream().mapToDouble(DisposalLimits::leaked).sum() < ENCLOSED * balances.productKilograms()
                         ? List.of()
                         : leaks,
-                Balances::kilograms,
+                DisposalLimits::leaked,
                 () -> leakable(side),
                 line -> Excuse.REFILL.isGiven(line) ? REFILLED * ledger.product() : 0);
+    }
+
+    /** In kg. A line in CO2e is at least as much of its gas as the greatest GWP makes it. */
+    private static double leaked(LineResult gas) {
+        if (CarbonLimits.isInEquivalents(gas)) {
+            boolean nitrous = Words.otherGas(gas.line()).matches("(?i)n2o|氧化亚氮");
+            return gas.gross() / (nitrous ? MOST_NITROUS : Limit.WARMING.most);
+        }
+        boolean other = gas.typedFactor().isEmpty()
+                ? OTHER_GAS.matcher(gas.activity().gas()).matches()
+                : CarbonLimits.typedGwp(gas) > LEAST_GWP;
+        return other && !Words.isInEquivalents(gas.line()) ? Balances.kilograms(gas) : 0;
     }
 
     /** The kg of goods and fuels. */
@@ -178,7 +190,7 @@ final class DisposalLimits {
 
     private void waste() {
         List<LineResult> lines = ledger.lines(Ledger.Side.AFTER_SALE, EntryType.WASTE)
-                .filter(line -> Balances.kilograms(line) > 0)
+                .filter(line -> ledger.least(line) > 0)
                 .filter(line -> line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
                 .toList();
         if (lines.isEmpty() || exceeds(lines, there(Ledger.Side.AFTER_SALE), "mass.disposed")) {
@@ -223,13 +235,15 @@ final class DisposalLimits {
                 Field.AMOUNT,
                 key,
                 Numbers.rounded(there),
-                Numbers.rounded(MassLimits.dry(lines.stream())));
+                Numbers.rounded(lines.stream()
+                        .mapToDouble(waste -> ledger.least(waste) * Balances.dryFraction(waste))
+                        .sum()));
         return true;
     }
 
     /** Waste that states no moisture may be air-dry, unless it is a metal, a plastic or the like. */
     private double leastDry(LineResult waste) {
         boolean known = waste.line().has(Field.MOISTURE) || Words.isNamedOtherMatter(waste.line());
-        return Balances.kilograms(waste) * (known ? Balances.dryFraction(waste) : MassLimits.AIR_DRY);
+        return ledger.least(waste) * (known ? Balances.dryFraction(waste) : MassLimits.AIR_DRY);
     }
 }

@@ -245,8 +245,12 @@ final class EnergyLimits {
                 * (Matter.sum(ledger.matter(ledger.goods(Ledger.Side.AFTER_SALE)), Matter::carbon)
                         + ledger.links.afterSale());
         if (!breaksAfterSale(inUse, consumed)
-                && !breaksAfterSale(only(sold, line -> line.stage() == Stage.END_OF_LIFE), carbon::inWhatIsBurnt)) {
-            breaksAfterSale(sold, carbon::inWhatIsBurnt);
+                && !breaksAfterSale(
+                        only(sold, line -> line.stage() == Stage.END_OF_LIFE && Substances.comesOfFire(line.line())),
+                        () -> carbon.inWhatIsBurnt(true))
+                && !breaksAfterSale(
+                        only(sold, line -> line.stage() == Stage.END_OF_LIFE), () -> carbon.inWhatIsBurnt(false))) {
+            breaksAfterSale(sold, () -> carbon.inWhatIsBurnt(false));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.Check;
@@ -24,11 +23,9 @@ import org.heartwood.core.text.Numbers;
 /** Where the factors come from, and how old they are. Each finding sums up a kind, and stands on its largest line. */
 final class FactorOrigins {
     private static final String ORDER = "factor.order";
-    private static final int OLDEST_YEARS = 10;
+    static final int OLDEST_YEARS = 10;
     /** An old factor behind less than this share of the emissions is only noted. */
     private static final double WEIGHTY = 0.1;
-
-    private static final Pattern YEAR = Pattern.compile("(?<![\\d.])(19[89]\\d|20\\d\\d)(?![\\d.]\\d)");
 
     private final Audit audit;
 
@@ -95,11 +92,11 @@ final class FactorOrigins {
             boolean typed = line.typedFactor().isPresent();
             if (typed || tabled.isPresent() && !tabled.get().library().equals(audit.standard.library())) {
                 int stated = typed
-                        ? latestYear(line.line().get(Field.FACTOR_YEAR))
+                        ? Years.latest(line.line().get(Field.FACTOR_YEAR))
                         : tabled.get().provenance().year();
                 int year = stated > 0 || !typed
                         ? stated
-                        : latestYear(line.line().get(Field.FACTOR_SOURCE)
+                        : Years.latest(line.line().get(Field.FACTOR_SOURCE)
                                 + line.line().get(Field.SOURCE));
                 if (year == 0) {
                     undated.add(line);
@@ -113,17 +110,6 @@ final class FactorOrigins {
         summarise(Rule.STALE.id, Severity.INFO, "", undated, Field.FACTOR_YEAR, "factor.undated");
         boolean weighty = certain >= WEIGHTY * audit.size;
         summarise(Rule.STALE.id, weighty ? Severity.WARNING : Severity.INFO, "", stale, Field.FACTOR, "factor.stale");
-    }
-
-    /** 0 if the text has none. */
-    static int latestYear(String text) {
-        return text.isEmpty()
-                ? 0
-                : YEAR.matcher(text)
-                        .results()
-                        .mapToInt(found -> Integer.parseInt(found.group()))
-                        .max()
-                        .orElse(0);
     }
 
     private void summarise(String rule, Severity severity, String clause, Largest lines, Field field, String key) {

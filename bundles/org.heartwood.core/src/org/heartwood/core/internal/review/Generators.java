@@ -3,8 +3,14 @@ package org.heartwood.core.internal.review;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
+import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
@@ -12,6 +18,7 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
 
 /** A process whose output is power or heat, and which lists the fuel that makes it, gives no more energy than it takes. */
 final class Generators {
@@ -38,6 +45,10 @@ final class Generators {
     }
 
     void review() {
+        Graph.Node product = audit.system.goal().product();
+        if (product != null && product.block().nodes().size() > 1) {
+            coProducts(product.block());
+        }
         Map<String, Double> drawn = new LinkedHashMap<>();
         Links.of(audit, stage -> true, type -> type == EntryType.ELECTRICITY || type.isHeat())
                 .forEach(link -> drawn.merge(link.provider(), leastMegajoules(link), Double::sum));
@@ -64,6 +75,63 @@ final class Generators {
                         Numbers.rounded(in));
             }
         }
+    }
+
+    /** Power or heat that shares the burden with the product comes of the process's energy, or of the materials that it burns. */
+    private void coProducts(Graph.Block block) {
+        List<EvaluatedEntry> sold = block.nodes().stream()
+                .map(Graph.Node::output)
+                .filter(output -> megajoules(output) > 0
+                        && !Excuse.NATURE.isGiven(output.entry())
+                        && !Excuse.HEAT_PUMP.isGiven(output.entry()))
+                .toList();
+        if (sold.isEmpty()) {
+            return;
+        }
+        String id = block.process().id();
+        // On the process's own base, which no allocation has shared.
+        ToDoubleFunction<LineResult> held = line -> (line.line().type().isGas()
+                        ? EnergyLimits.RICHEST_FUEL * CarbonLimits.carbon(line) * Gas.CH4.perKilogramOf("c")
+                        : Links.isGoods(line.line().type()) ? inGoods(line) : Energies.megajoules(line))
+                / line.perDeclaredUnit();
+        double in = Stream.of(
+                                audit.own(ENERGY),
+                                audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT),
+                                audit.lines.with(Trait.GAS).stream())
+                        .flatMap(some -> some)
+                        .filter(line -> line.process().id().equals(id))
+                        .mapToDouble(held)
+                        .sum()
+                + block.links().stream()
+                        .mapToDouble(link -> link.line().type().isWaste() ? 0 : Double.POSITIVE_INFINITY)
+                        .sum();
+        double out = sold.stream().mapToDouble(Generators::megajoules).sum();
+        if (in > 0 && out > CONDENSING * in) {
+            audit.flag(
+                    Rule.ENERGY,
+                    Severity.ERROR,
+                    sold.get(0).entry(),
+                    Field.AMOUNT,
+                    "energy.co-product",
+                    Numbers.rounded(out),
+                    Numbers.rounded(in));
+        }
+    }
+
+    private double inGoods(LineResult goods) {
+        double stated = Audit.amountIn(Dimension.ENERGY, goods);
+        return stated > 0
+                ? stated
+                : CarbonLimits.MJ_PER_CARBON
+                        * Balances.kilograms(goods)
+                        * Balances.dryFraction(goods)
+                        * Matter.of(1, goods.line(), audit.kindsOfName.madeOf(goods))
+                                .carbon();
+    }
+
+    private static double megajoules(EvaluatedEntry output) {
+        Unit unit = output.unit();
+        return unit != null && unit.is(Dimension.ENERGY) ? output.amount() * unit.size() : 0;
     }
 
     private static double leastMegajoules(LinkResult link) {

@@ -54,6 +54,9 @@ final class Kinds {
             "回收|再生|再?利用|填埋|焚烧|处[置理]|外售|[废屑]",
             "\\b(recycl\\w+|landfill\\w*|incinerat\\w+|disposal|scrap|waste|sold|to|for)\\b");
 
+    private static final Pattern REMAINS =
+            Words.words("边角料?|余料|[渣泥]$", "\\b(offcuts?|trimmings?|shavings|residues?|sludge)\\b");
+
     private final Map<String, List<Kind>> matters = new HashMap<>();
     private final ByWording<Boolean> biomassFuels = new ByWording<>(
             Words::isBiomassFuel,
@@ -102,6 +105,12 @@ final class Kinds {
     /** What a line of waste is made of, if its name is a material and what is done with it. */
     List<Kind> ofWaste(Entry line) {
         return matter(TREATMENT.matcher(line.name()).replaceAll(""));
+    }
+
+    /** The same, or what it is the offcuts or the sludge of. */
+    List<Kind> ofRemains(Entry line) {
+        String name = REMAINS.matcher(Words.withoutRemarks(line.name())).replaceAll("");
+        return matter(TREATMENT.matcher(name).replaceAll(""));
     }
 
     /** All that a line's name and its factor mention, if either tells what it is made of. */

@@ -58,6 +58,12 @@ final class Ledger {
     private static final double MOST_SUNDRY = 0.5;
     private static final double MOST_PACKAGING = 10;
 
+    /** In kg/m³: loose shavings weigh more. */
+    private static final double LIGHTEST_WASTE = 30;
+
+    /** The share of the packaging that may stay behind as trimmings. The rest leaves with the product. */
+    private static final double TRIMMED = 0.2;
+
     private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
     final Links links;
@@ -146,6 +152,19 @@ final class Ledger {
         return balances.isOfBill() ? OF_BILL * kg : kg;
     }
 
+    /** The least kg of a waste, which by volume is those of a loose heap. NaN if it has neither a mass nor a volume. */
+    double least(LineResult waste) {
+        double kg = Balances.kilograms(waste);
+        double cubicMetres = Double.isNaN(kg) ? Audit.amountIn(Dimension.VOLUME, waste) : Double.NaN;
+        return Double.isNaN(cubicMetres)
+                ? kg
+                : cubicMetres
+                        * audit.kindsOfName.ofRemains(waste.line()).stream()
+                                .mapToDouble(kind -> kind.lightest() / LineLimits.LOOSE)
+                                .min()
+                                .orElse(LIGHTEST_WASTE);
+    }
+
     /** A main material of which nothing is known may weigh anything. */
     private double sundry(LineResult goods) {
         EntryType type = goods.line().type();
@@ -192,6 +211,16 @@ final class Ledger {
     /** What the product is made from. */
     List<Matter> materials() {
         return withUnlisted(goods(Side.MAKING));
+    }
+
+    /** What the plant can burn, dissolve or release of them. */
+    List<Matter> worked() {
+        List<Matter> all =
+                withUnlisted(goods(Side.MAKING).filter(line -> line.line().type() != EntryType.PACKAGING));
+        matter(goods(Side.MAKING).filter(line -> line.line().type() == EntryType.PACKAGING))
+                .forEach(part ->
+                        all.add(new Matter(TRIMMED * part.kilograms(), part.carbon(), part.fossil(), part.biogenic())));
+        return all;
     }
 
     private List<Matter> withUnlisted(Stream<LineResult> goods) {

@@ -1,5 +1,6 @@
 package org.heartwood.core.internal.review;
 
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.Entry;
@@ -29,6 +30,10 @@ enum Limit {
     WASTE_FACTOR(40, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
     /** In kg CO2e per kg: pure carbon, and as much fuel again to burn it. */
     BURNING_FACTOR(8, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
+    /** In kg CO2e per kg of wood or paper: all the carbon of cellulose as methane. */
+    ROTTING_FACTOR(17, Rule.CARBON, Field.FACTOR),
+    /** The same for a metal, a glass or a plastic, which gives no methane and at most burns. */
+    INERT_FACTOR(8, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
     /** In kg CO2e per t·km: a car that carries a parcel of 5 kg. */
     FREIGHT_FACTOR(50, Rule.CARBON, Field.FACTOR),
     /** In kg CO2e per kg: above the GWP of sulphur hexafluoride over any horizon. */
@@ -85,6 +90,18 @@ enum Limit {
         this.field = field;
         this.excuse = excuse;
         this.mostExcused = mostExcused;
+    }
+
+    /** That of a waste's factor, by its route and its material. */
+    static Limit ofWaste(Entry waste, Kinds kinds) {
+        if (Substances.isBurnt(waste)) {
+            return BURNING_FACTOR;
+        }
+        List<Kinds.Kind> matter = kinds.ofRemains(waste);
+        if (matter.isEmpty() || Substances.saysBioBased(waste.name())) {
+            return WASTE_FACTOR;
+        }
+        return matter.stream().anyMatch(kind -> kind.families().contains("biomass")) ? ROTTING_FACTOR : INERT_FACTOR;
     }
 
     /** Whether the line tells of a rare case that can account for this value. */

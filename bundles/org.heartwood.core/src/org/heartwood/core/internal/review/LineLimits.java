@@ -31,7 +31,7 @@ final class LineLimits {
     private static final double CELL_WALL = 1500;
 
     /** Loose in a heap, a material may be this many times lighter than the lightest of its kind. */
-    private static final double LOOSE = 4;
+    static final double LOOSE = 4;
 
     /** In kg/m³: that, for the heaviest kind. */
     private static final double HEAVIEST_HEAP = 250;
@@ -202,7 +202,7 @@ final class LineLimits {
                     times,
                     times > Limit.MATERIAL_FACTOR.most ? Severity.ERROR : Audit.unlessNoted(line));
         } else if (perKg > Limit.BURNING_FACTOR.most) {
-            test(Substances.isBurnt(line) ? Limit.BURNING_FACTOR : Limit.WASTE_FACTOR, figure, perKg);
+            test(Limit.ofWaste(line, audit.kindsOfName), figure, perKg);
         }
     }
 

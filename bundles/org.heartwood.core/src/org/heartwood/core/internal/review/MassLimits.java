@@ -34,10 +34,13 @@ final class MassLimits {
     /** Any other solid may have gained a third of its mass from water and the air. */
     private static final double SOLID = 1 / 1.5;
 
-    private static final double SLUDGE = 0.1;
+    /** The fibres of wood are saturated at 30 % of their dry mass. */
+    private static final double SATURATED = 1 / 1.3;
+
+    static final double SLUDGE = 0.1;
 
     /** No fuel leaves more ash than this share of its mass. */
-    private static final double MOST_ASH = 0.4;
+    static final double MOST_ASH = 0.4;
 
     /** A workshop's waste is an average over its products, and one of them may leave only this much of its share. */
     private static final double OF_AVERAGE = 0.5;
@@ -129,7 +132,7 @@ final class MassLimits {
                         balances.soldOn().stream().mapToDouble(Substitutes.Sold::kilograms),
                         linkedWaste().mapToDouble(link -> Links.amountIn(Dimension.MASS, link)),
                         ledger.leaving(Ledger.Side.MAKING, EntryType.WASTE, EntryType.BIOMASS)
-                                .mapToDouble(balances::wholeKilograms))
+                                .mapToDouble(this::leastWhole))
                 .flatMapToDouble(some -> some)
                 .filter(kg -> kg > 0)
                 .sum();
@@ -178,6 +181,13 @@ final class MassLimits {
         return made > in ? in : ROUNDING * in - made;
     }
 
+    /** What of that is not offcuts either, and so can end in the air or the water. Rounding always leaves some. */
+    double unplaced() {
+        double left = leftOver();
+        double offcuts = leastDry(residues().filter(line -> Substances.isResidue(line.line())), asCut());
+        return Math.max(left - offcuts, Math.min(left, (ROUNDING - 1) * ledger.mass(Ledger.Side.MAKING)));
+    }
+
     /** The most dry matter that comes in for a product of {@code made} kg. A plant gains its mass from the air. */
     private double dryGoods(double made) {
         if (main().filter(line -> Substances.grows(line.line())).isPresent()) {
@@ -195,7 +205,7 @@ final class MassLimits {
     }
 
     /** Offcuts are as wet as what they are cut from. */
-    private double asCut() {
+    double asCut() {
         return Math.min(AIR_DRY, main().map(Balances::dryFraction).orElse(1.0));
     }
 
@@ -209,8 +219,12 @@ final class MassLimits {
         return ledger.mass(line) * Balances.dryFraction(line);
     }
 
-    private double leastDry(Stream<LineResult> lines, double unlessStated) {
-        return lines.mapToDouble(line -> balances.wholeKilograms(line)
+    private double leastWhole(LineResult waste) {
+        return ledger.least(balances.whole().of(waste));
+    }
+
+    double leastDry(Stream<LineResult> lines, double unlessStated) {
+        return lines.mapToDouble(line -> leastWhole(line)
                         * (line.line().has(Field.MOISTURE) ? Balances.dryFraction(line) : unlessStated)
                         * (workshops.contains(line.process().id()) ? OF_AVERAGE : 1))
                 .filter(Double::isFinite)
@@ -318,8 +332,8 @@ final class MassLimits {
     /** What leaves as offcuts is not stored, and what the other materials do not make up of the product is. */
     private void stock(double offcuts) {
         double stored = stocks.stream().mapToDouble(StoredCarbon::dry).sum();
-        Entry line = Collections.max(stocks, Comparator.comparingDouble(StoredCarbon::dry))
-                .line();
+        LineResult largest = Collections.max(stocks, Comparator.comparingDouble(StoredCarbon::dry));
+        Entry line = largest.line();
         double in = mostBiomass();
         double other = goods.stream()
                 .filter(each -> each.line().type() == EntryType.PACKAGING || !audit.isBiomass(each.line()))
@@ -327,6 +341,10 @@ final class MassLimits {
                 .sum();
         double fraction = wettestStock();
         double least = Math.min(in, (balances.productKilograms() - other) * fraction);
+        Entry product = audit.figures.product();
+        if (Balances.dryFraction(largest) < SATURATED && product != null && Substances.isFinishedDry(product)) {
+            audit.report(Rule.STORAGE_INPUTS, Audit.unlessNoted(line), line, Field.MOISTURE, "stored.wet");
+        }
         if (offcuts > 0 && stored + offcuts > ROUNDING * in) {
             audit.report(
                     Rule.STORED_CARBON,

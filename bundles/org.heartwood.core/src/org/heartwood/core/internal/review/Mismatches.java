@@ -16,7 +16,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Formula;
 
 /** Cells of one line that contradict each other: its name and its type, or its name and its factor. */
 final class Mismatches {
@@ -37,8 +36,6 @@ final class Mismatches {
 
     /** A typed GWP within this share of the latest is that of the same gas in a recent report. */
     private static final double GWP_ALIKE = 0.1;
-
-    private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|20)\\d\\d(?!\\d)");
 
     private final Audit audit;
 
@@ -74,7 +71,6 @@ final class Mismatches {
             }
             if (audit.isWeighty(figure)) {
                 primary(line);
-                sourceYear(line);
             }
         }
     }
@@ -168,18 +164,6 @@ final class Mismatches {
                 && ((measured ? Words.citesDatabase(line) : Words.citesOnlyDatabase(line))
                         || Words.isHearsay(line.get(Field.FACTOR_SOURCE)))) {
             warn(line, Field.FACTOR_KIND, "fit.database", line.get(Field.FACTOR_SOURCE));
-        }
-    }
-
-    /** A factor is no younger than the source that it is taken from. */
-    private void sourceYear(Entry line) {
-        int latest = YEAR.matcher(line.get(Field.FACTOR_SOURCE))
-                .results()
-                .mapToInt(year -> Integer.parseInt(year.group()))
-                .max()
-                .orElse(Integer.MAX_VALUE);
-        if (Formula.plainNumber(line.get(Field.FACTOR_YEAR)) > latest + 1.0) {
-            audit.checklist.leaveToJudgement(Rule.STALE.id);
         }
     }
 

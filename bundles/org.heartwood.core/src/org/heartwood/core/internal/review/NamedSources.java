@@ -1,7 +1,10 @@
 package org.heartwood.core.internal.review;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Entry;
@@ -21,7 +24,7 @@ final class NamedSources {
     private static final double COD_AS_CO2 = 0.75;
 
     /** A line that is named for its main source may have half as much again from others. */
-    private static final double OTHER_SOURCES = 1.5;
+    static final double OTHER_SOURCES = 1.5;
 
     private final Audit audit;
 
@@ -31,33 +34,47 @@ final class NamedSources {
 
     /** Each gas is compared with every line, so only the largest are read. */
     void review(List<LineResult> gases) {
+        Map<List<Entry>, List<LineResult>> bySources = new LinkedHashMap<>();
         gases.stream()
                 .sorted(Comparator.comparingDouble(CarbonLimits::carbon).reversed())
                 .limit(Audit.MOST_OF_A_RULE)
-                .forEach(this::compare);
+                .forEach(gas -> compare(gas, bySources));
     }
 
-    private void compare(LineResult gas) {
+    /** Gases that name the same sources share them, so each is added to the larger ones before it. */
+    private void compare(LineResult gas, Map<List<Entry>, List<LineResult>> bySources) {
         Entry line = gas.line();
         String text = GASES.matcher(line.name() + " " + line.get(Field.NOTE) + " " + line.get(Field.PURPOSE))
                 .replaceAll("");
-        if (text.isBlank()) {
+        List<LineResult> sources = text.isBlank() ? List.of() : sources(text);
+        if (sources.isEmpty()) {
             return;
         }
-        List<LineResult> sources = sources(text);
+        List<LineResult> sharing =
+                bySources.computeIfAbsent(sources.stream().map(LineResult::line).toList(), absent -> new ArrayList<>());
+        sharing.add(gas);
+        double held = sharing.stream()
+                .filter(other -> CarbonLimits.isMethane(other) == CarbonLimits.isMethane(gas))
+                .mapToDouble(CarbonLimits::carbon)
+                .sum();
+        String key = Names.key(text);
         double most =
-                sources.stream().mapToDouble(source -> carbon(source, gas)).sum();
-        if (!sources.isEmpty() && CarbonLimits.carbon(gas) > MassLimits.ROUNDING * most) {
+                sources.stream().mapToDouble(source -> carbon(source, gas, key)).sum();
+        if (held > MassLimits.ROUNDING * most) {
             audit.flag(
                     Rule.CARBON,
-                    Audit.breach(CarbonLimits.carbon(gas) > OTHER_SOURCES * most),
-                    line,
+                    Audit.breach(held > OTHER_SOURCES * most),
+                    sharing.get(0).line(),
                     Field.AMOUNT,
                     "carbon.named-source",
-                    Numbers.rounded(CarbonLimits.carbon(gas)),
+                    Numbers.rounded(held),
                     Numbers.rounded(most),
                     Audit.names(sources.stream().map(LineResult::line)));
         }
+    }
+
+    static boolean namesCoating(Entry line) {
+        return COATING.matcher(line.name()).find();
     }
 
     /** The vapour of a coating is burnt with a fuel, and its thinner is an auxiliary of any name. */
@@ -89,11 +106,14 @@ final class NamedSources {
     }
 
     /** The most, in kg per declared unit; NaN if it cannot be told. */
-    private double carbon(LineResult source, LineResult gas) {
+    private double carbon(LineResult source, LineResult gas, String key) {
+        if (source.line().type().isMaterial()) {
+            return source.mass().bought();
+        }
         if (source.line().type() != EntryType.WASTEWATER) {
-            return source.line().type().isMaterial()
-                    ? source.mass().bought()
-                    : Matter.ofFuel(source, audit.kindsOfName).kilograms();
+            // Biomass that the line does not name is no source of its fossil CO2.
+            Matter fuel = Matter.ofFuel(source, audit.kindsOfName);
+            return fuel.kilograms() * (CarbonLimits.isFossil(gas) && !mentions(key, source.line()) ? fuel.fossil() : 1);
         }
         return WaterLimits.oxygenDemand(source) * (CarbonLimits.isMethane(gas) ? COD_AS_METHANE : COD_AS_CO2);
     }

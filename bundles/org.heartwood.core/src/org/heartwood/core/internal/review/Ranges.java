@@ -3,6 +3,7 @@ package org.heartwood.core.internal.review;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.heartwood.core.internal.review.Kinds.Kind;
 import org.heartwood.core.result.Finding;
@@ -33,6 +34,14 @@ final class Ranges {
 
     /** Above this share of the goods' mass, a typed estimate is no proof that an item is small. */
     private static final double HEAVY_ESTIMATE = 0.02;
+
+    // In kg CO2e per kg of wood or paper that is burnt: above what its glue and a support fuel give, and above all its
+    // own CO2.
+    private static final double FOSSIL_OF_BURNING = 1.2;
+    private static final double ALL_OF_BURNING = 2;
+
+    /** That of methane is higher. */
+    private static final double LEAST_GWP = 20;
 
     private final Audit audit;
 
@@ -73,6 +82,9 @@ final class Ranges {
                     mode(figure);
                 } else if (figure.line().has(Field.FACTOR)) {
                     byType(figure);
+                }
+                if (type.isGas() && 2 * figure.gross() > audit.size) {
+                    dominantGas(figure);
                 }
             }
         }
@@ -175,6 +187,11 @@ final class Ranges {
         Entry line = figure.line();
         Dimension covered = line.type() == EntryType.WATER ? Dimension.MASS : Dimension.ENERGY;
         double perKg = figure.value().orElse(0) / figure.mass().bought();
+        if (line.type() == EntryType.WASTE
+                && perKg > FOSSIL_OF_BURNING
+                && figure.typedFactor().isPresent()) {
+            burning(line, perKg);
+        }
         if (perKg > 0
                 && figure.typedFactor().isPresent()
                 && figure.basis().filter(unit -> !unit.is(covered)).isPresent()) {
@@ -189,6 +206,38 @@ final class Ranges {
                             Numbers.rounded(perKg),
                             kind.least(),
                             kind.most()));
+        }
+    }
+
+    /** Wood and paper give biogenic CO2, which does not count, and a metal gives none. */
+    private void burning(Entry waste, double perKg) {
+        List<Kind> kinds = audit.kindsOfName.ofWaste(waste);
+        if (Kinds.areAll(kinds, Set.of("biomass", "panel", "steel", "aluminium", "copper", "glass"))
+                && Substances.isBurnt(waste)) {
+            audit.flag(
+                    Rule.USUAL,
+                    perKg > ALL_OF_BURNING ? Audit.unlessNoted(waste) : Severity.INFO,
+                    waste,
+                    Field.FACTOR,
+                    "usual.burning",
+                    Numbers.rounded(perKg));
+        }
+    }
+
+    /** In a plant for furniture, board or paper, a leak that outweighs all else is a slip of the unit. */
+    private void dominantGas(LineResult gas) {
+        Entry product = audit.figures.product();
+        if (product != null
+                && !gas.stage().isDownstream()
+                && CarbonLimits.typedGwp(gas) > LEAST_GWP
+                && Substances.isFinishedDry(product)) {
+            audit.flag(
+                    Rule.USUAL,
+                    Audit.unlessNoted(gas.line()),
+                    gas.line(),
+                    Field.AMOUNT,
+                    "usual.gas",
+                    Numbers.percent(gas.gross(), audit.size));
         }
     }
 

@@ -139,6 +139,7 @@ public final class Reviewer implements Review {
         new Ranges(audit).review();
         new PowerFactors(audit, green).review();
         new Contradictions(audit).review();
+        new StatedTwice(audit).review();
         new Sharing(audit).review(goods.productKilograms());
         new Omissions(audit).review(goods.productKilograms());
         new Unproven(audit).review();

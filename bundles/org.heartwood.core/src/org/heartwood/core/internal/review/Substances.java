@@ -13,6 +13,11 @@ final class Substances {
     private static final Pattern DRY_GOODS = Words.words(
             "[桌椅凳柜床架门板纸]$|沙发$|家具$|托盘$|周转箱$",
             "\\b(desk|table|chair|stool|sofa|cabinet|shelf|wardrobe|bed|door|floor(ing)?|board|panel|paper|tissue|crate|pallet)s?$");
+    private static final Pattern FURNITURE =
+            Words.words("[桌椅凳柜床几]$|沙发$", "\\b(desk|table|chair|stool|sofa|cabinet|wardrobe|bed)$");
+    private static final Pattern LANDFILLED = Words.words("填埋(处[理置])?$", "landfill(ed|ing)?$");
+    private static final Pattern FIRE = Words.words("焚烧|燃烧", "incinerat|\\bburn|combust");
+    private static final Pattern LANDFILL_GAS = Words.words("填埋|沼气|甲烷|火炬", "landfill|biogas|methane|flar[ei]");
     private static final Pattern GROWS = Words.words("苗|种子", "\\bseed(ling)?s?$|sapling");
     private static final Pattern BULK = Words.words(
             "([砂沙水]|砂石|[碎卵砾]石|石[子屑灰]石?|[骨集]料|粉煤灰|[矿炉钢]渣|[黏粘]土)(?<![胶墨药氨香]水)$",
@@ -139,5 +144,32 @@ final class Substances {
 
     static boolean isNamedResidue(Entry line) {
         return RESIDUE.matcher(line.name()).find();
+    }
+
+    static boolean isFurniture(Entry product) {
+        return FURNITURE.matcher(name(product)).find();
+    }
+
+    /** Whether its name says that all of this waste is buried as it is. */
+    static boolean isLandfilled(Entry waste) {
+        return LANDFILLED.matcher(name(waste)).find()
+                && !BY_THE_WAY.matcher(waste.name()).find()
+                && !RECOVERY.matcher(waste.name() + " " + waste.get(Field.TREATMENT_METHOD))
+                        .find();
+    }
+
+    /** Whether a gas or a sale of energy is said to come of a fire, and not of a landfill's gas. */
+    static boolean comesOfFire(Entry line) {
+        String text = line.name() + " " + line.get(Field.NOTE);
+        return FIRE.matcher(text).find() && !LANDFILL_GAS.matcher(text).find();
+    }
+
+    /** Whether a gas is said to come of the plant's own offcuts, and of no other fuel. */
+    static boolean comesOfResidue(Entry gas) {
+        String text = gas.name() + " " + gas.get(Field.NOTE);
+        return RESIDUE.matcher(text).find()
+                && !Words.isBought(gas)
+                && !Words.isFossilFuel(gas)
+                && !Words.isOfFossilOrigin(gas);
     }
 }

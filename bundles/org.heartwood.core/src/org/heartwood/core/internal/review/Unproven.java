@@ -1,25 +1,37 @@
 package org.heartwood.core.internal.review;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.internal.review.SortedLines.Trait;
+import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.result.CutOffItem;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.CutOffRule;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Period;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
 
 /** A row passes only on lines that its test understands. Where the study has others that could belie it, the row is left to judgement. */
 final class Unproven {
@@ -39,12 +51,20 @@ final class Unproven {
                         && areSuppliesHauled(),
                 "haulage.missing",
                 "haulage.each");
+        unless(() -> inputs().allMatch(line -> Balances.isHauled(line.line())), "haulage.fuel", "haulage.waste");
+        unless(this::areFuelsTyped, "fuel.supply", "haulage.fuel");
+        unless(
+                () -> Links.of(audit, stage -> true, EntryType::isFossilFuel)
+                        .findAny()
+                        .isEmpty(),
+                "fuel.supply");
         unless(
                 () -> audit.beforeGate(EntryType.BIOMASS)
                                 .map(LineResult::line)
                                 .allMatch(line -> Balances.isHauled(line) || !Balances.isBoughtFuel(line))
                         && links(Links::isFuel).allMatch(link -> Balances.isHauled(link.entry())),
-                "haulage.fuel");
+                "haulage.fuel",
+                "haulage.missing");
         unless(
                 () -> links(type -> type == EntryType.WASTE).allMatch(link -> Balances.isHauled(link.entry())),
                 "haulage.waste");
@@ -52,6 +72,15 @@ final class Unproven {
         unless(this::areGasesKnown, "gwp.latest");
         unless(this::isNoneZero, Rule.ZERO.id);
         unless(this::areSourcesOfPeriod, Rule.PERIOD.id);
+        unless(this::areCertificatesOfPeriod, Rule.GREEN_PERIOD.id);
+        unless(this::areFactorsAsYoung, Rule.STALE.id);
+        unless(this::isPowerOfSite, "electricity.current", "electricity.regional");
+        unless(this::isNoneInUse, "boundary.use");
+        unless(this::areLivesAgreed, "storage.life");
+        unless(
+                () -> audit.own(EntryType.AVOIDED_PRODUCT).noneMatch(line -> Energies.megajoules(line) > 0),
+                Rule.HEAT_SOLD.id);
+        unless(this::areCutOffItemsDistinct, "cut-off.single");
         unless(
                 () -> audit.figures.omitted().stream()
                         .flatMapToDouble(line -> Statements.percentages(line.get(Field.CUT_OFF_REASON)))
@@ -147,20 +176,140 @@ final class Unproven {
                 || Links.isFuel(type);
     }
 
-    /** Words may date the data too, as in "the ledger of 2022". */
+    /** A fuel on a line of goods or heat has one factor, which cannot be told to cover both its supply and its burning. */
+    private boolean areFuelsTyped() {
+        var named = new ByWording<>(Words::isFuelItself, Field.NAME);
+        List<Entry> fuels = audit.beforeGate(
+                        EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.PACKAGING, EntryType.INPUT, EntryType.HEAT)
+                .filter(line -> line.gross() > 0
+                        && (named.of(line.line())
+                                || line.tabledFactor()
+                                        .filter(factor -> factor.category() == Category.FUEL)
+                                        .isPresent()))
+                .map(LineResult::line)
+                .toList();
+        fuels.stream()
+                .filter(line -> line.type() != EntryType.HEAT)
+                .forEach(line -> audit.flag(Rule.LINE_TYPE, Audit.unlessNoted(line), line, Field.NAME, "type.fuel"));
+        return fuels.isEmpty();
+    }
+
+    /** Words may date the data too, as in "the ledger of 2022". The output divides every figure, so its date weighs most. */
     private boolean areSourcesOfPeriod() {
         if (audit.period.isEmpty()) {
             return true;
         }
-        Period period = audit.period.get();
+        LocalDate end = audit.period.get().end();
+        Graph.Node product = audit.system.goal().product();
         return Period.parse(audit.study.get(Field.PRODUCTION_START))
-                        .filter(start -> start.start().isAfter(period.end()))
+                        .filter(start -> start.start().isAfter(end))
                         .isEmpty()
-                && Stream.concat(
-                                Stream.of(audit.study.get(Field.DATA_COLLECTION)),
-                                audit.lines.with(Trait.WEIGHTY).stream()
-                                        .map(line -> line.line().get(Field.SOURCE)))
-                        .mapToInt(FactorOrigins::latestYear)
-                        .noneMatch(year -> year > 0 && year < period.start().getYear());
+                && !isOfOtherYear(audit.study.get(Field.DATA_COLLECTION))
+                && (product == null
+                        || product.block().process().outputs().stream().noneMatch(this::isOfOtherYear))
+                && audit.lines.with(Trait.WEIGHTY, Trait.ELECTRICITY).stream()
+                        .noneMatch(line -> isOfOtherYear(line.line()))
+                && audit.figures.memos(Activity.Part.STOCK).stream().noneMatch(line -> isOfOtherYear(line.line()));
+    }
+
+    private boolean areCertificatesOfPeriod() {
+        return audit.own(EntryType.ELECTRICITY)
+                .map(LineResult::line)
+                .noneMatch(line -> line.has(Field.CERTIFICATE)
+                        && (isOfOtherYear(line) || isOfOtherYear(line.get(Field.CERTIFICATE))));
+    }
+
+    private boolean isOfOtherYear(Entry entry) {
+        return isOfOtherYear(entry.name())
+                || isOfOtherYear(entry.get(Field.SOURCE))
+                || isOfOtherYear(entry.get(Field.NOTE))
+                || entry.evidence().stream().anyMatch(document -> isOfOtherYear(document.name()));
+    }
+
+    /** A record may be made out in the year after the period. */
+    private boolean isOfOtherYear(String text) {
+        int latest = Years.latest(text);
+        return latest > 0
+                && audit.period.isPresent()
+                && (latest < audit.period.get().start().getYear()
+                        || Years.earliest(text) > audit.period.get().end().getYear() + 1);
+    }
+
+    /** A factor is no younger than its source, and the latest year that a source names may be that of looking it up. */
+    private boolean areFactorsAsYoung() {
+        int oldest = audit.period.map(period -> period.end().getYear()).orElse(0) - FactorOrigins.OLDEST_YEARS;
+        for (LineResult figure : audit.lines.with(Trait.TYPED)) {
+            Entry line = figure.line();
+            int earliest = Years.earliest(line.get(Field.FACTOR_SOURCE));
+            int noted = Years.earliest(line.get(Field.NOTE));
+            if (figure.gross() != 0
+                    && (noted > 0 && noted < oldest
+                            || earliest > 0
+                                    && (earliest < oldest
+                                            || audit.isWeighty(figure)
+                                                    && Years.latest(line.get(Field.FACTOR_YEAR))
+                                                            > Years.latest(line.get(Field.FACTOR_SOURCE)) + 1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isPowerOfSite() {
+        var elsewhere = new ByWording<>(Hints::namesOtherSite, Field.NAME, Field.NOTE);
+        return audit.beforeGate(EntryType.ELECTRICITY)
+                .noneMatch(line -> audit.isOfProduct(line) && elsewhere.of(line.line()));
+    }
+
+    private boolean isNoneInUse() {
+        return audit.own(EntryType.ELECTRICITY, EntryType.MACHINE)
+                .filter(LineResult::counted)
+                .flatMap(line ->
+                        Stream.of(line.line().name(), line.process().entry().name()))
+                .distinct()
+                .noneMatch(Hints::namesUse);
+    }
+
+    private boolean areLivesAgreed() {
+        return audit.figures.memos(Activity.Part.STOCK).stream()
+                .map(LineResult::line)
+                .noneMatch(line -> Hints.shortensLife(
+                        line.get(Field.NOTE) + " " + audit.study.get(Field.FUNCTION),
+                        Formula.plainNumber(line.get(Field.LIFE))));
+    }
+
+    /** One item may stand on several lines, by quarter or by size. Those of one factor, or of much the same name, may be such. */
+    private boolean areCutOffItemsDistinct() {
+        List<CutOffItem> items = audit.figures.cutOff();
+        return items.size() < 2
+                || areDistinct(items, Hints::stem) && areDistinct(items, line -> line.get(Field.FACTOR));
+    }
+
+    private boolean areDistinct(List<CutOffItem> items, Function<Entry, String> likeness) {
+        Map<List<Object>, List<CutOffItem>> alike = items.stream()
+                .filter(item -> !likeness.apply(item.entry()).isEmpty())
+                .collect(Collectors.groupingBy(
+                        item -> List.of(item.stages(), likeness.apply(item.entry())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<CutOffItem> group : alike.values()) {
+            double share = group.stream().mapToDouble(CutOffItem::share).sum();
+            if (share >= CutOffRule.SINGLE_LIMIT
+                    && group.stream().allMatch(item -> item.share() < CutOffRule.SINGLE_LIMIT)) {
+                audit.report(
+                        "cut-off.single",
+                        Severity.INFO,
+                        audit.standard.cutOff().clause(),
+                        Finding.Cause.OTHER,
+                        group.get(0).entry(),
+                        Field.CUT_OFF,
+                        Audit.TEXT.get(
+                                "cut-off.alike",
+                                Audit.names(group.stream().map(CutOffItem::entry)),
+                                Numbers.percent(share, 1)));
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,10 +1,16 @@
 package org.heartwood.core.internal.review;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -37,6 +43,18 @@ final class WaterLimits {
     /** In kg per kg. No other matter takes as much oxygen. */
     private static final double COD_OF_OIL = 3;
 
+    /** In kg per kg of product. For less, the names of the materials are not worth reading. */
+    private static final double SLIGHT_COD = 0.01;
+
+    private static final double MOST_TREATMENTS = 4;
+    private static final Pattern TREATMENT =
+            Words.words("处理|[厌好缺]氧|生化|[一二三]级|纳管|污水厂|总排", "treat|aerobic|primary|secondary|tertiary|sewer|outfall");
+
+    /** The kg of water or of COD on a line or a link, per declared unit. */
+    private record Effluent(ProcessEntry process, Entry line, double kilograms) {
+        static final Comparator<Effluent> BY_SIZE = Comparator.comparingDouble(Effluent::kilograms);
+    }
+
     private final Audit audit;
     private final Ledger ledger;
 
@@ -45,33 +63,96 @@ final class WaterLimits {
         this.ledger = ledger;
     }
 
-    /** {@code leftOver} is the most dry matter that is bought and does not become the product, in kg. */
-    void review(DoubleSupplier leftOver) {
+    /** {@code unplaced} is the most dry matter that becomes neither the product nor offcuts, in kg. */
+    void review(DoubleSupplier unplaced) {
         audit.own(EntryType.WASTEWATER).forEach(this::cod);
-        // One stream may pass several treatments, each with a line of its own, so the largest line stands for all.
-        ledger.breaks(
-                Rule.WATER,
+        List<Effluent> loads =
+                lines(Ledger.Side.MAKING, WaterLimits::oxygenDemand).toList();
+        if (!exceeds(
                 "water.cod-source",
-                largest(Ledger.Side.MAKING, WaterLimits::oxygenDemand),
-                WaterLimits::oxygenDemand,
-                () -> COD_OF_OIL * leftOver.getAsDouble());
+                loads,
+                () -> COD_OF_OIL
+                        * Matter.sum(
+                                Matter.richest(ledger.worked(), unplaced.getAsDouble(), Matter::carbon),
+                                Matter::carbon))) {
+            exceeds(
+                    "water.cod-coating",
+                    loads.stream()
+                            .filter(load -> audit.isOfProduct(load.process) && NamedSources.namesCoating(load.line))
+                            .toList(),
+                    this::ofCoatings);
+        }
         for (Ledger.Side side : Ledger.Side.values()) {
-            largest(side, WaterLimits::water).forEach(line -> drain(side, line.process(), line.line(), water(line)));
-            ledger.links
-                    .of(side::has, type -> type == EntryType.WASTEWATER)
-                    .filter(link -> audit.isOfProduct(link.process()) && water(link) > 0)
-                    .max(Comparator.comparingDouble(WaterLimits::water))
-                    .ifPresent(link -> drain(side, link.process(), link.entry(), water(link)));
+            List<Effluent> all = Stream.concat(
+                            lines(side, WaterLimits::water),
+                            ledger.links
+                                    .of(side::has, type -> type == EntryType.WASTEWATER)
+                                    .filter(link -> audit.isOfProduct(link.process()) && water(link) > 0)
+                                    .map(link -> new Effluent(link.process(), link.entry(), water(link))))
+                    .toList();
+            // Rain or a well widens the limit of its own line, and of no other.
+            if (!all.isEmpty() && !drain(side, Collections.max(all, Effluent.BY_SIZE)) && all.size() > 1) {
+                together(all.stream()
+                                .filter(each ->
+                                        audit.isOfProduct(each.process) && !Excuse.OTHER_WATER.isGiven(each.line))
+                                .toList())
+                        .ifPresent(sum -> drain(side, sum));
+            }
         }
     }
 
-    private List<LineResult> largest(Ledger.Side side, ToDoubleFunction<LineResult> amount) {
-        return ledger
-                .leaving(side, EntryType.WASTEWATER)
-                .filter(line -> amount.applyAsDouble(line) > 0)
-                .max(Comparator.comparingDouble(amount))
-                .stream()
-                .toList();
+    private Stream<Effluent> lines(Ledger.Side side, ToDoubleFunction<LineResult> amount) {
+        return ledger.leaving(side, EntryType.WASTEWATER)
+                .map(line -> new Effluent(line.process(), line.line(), amount.applyAsDouble(line)))
+                .filter(each -> each.kilograms > 0);
+    }
+
+    /** The least that they come to, on the largest of them. One stream may pass several treatments, each with a line of its own. */
+    private static Optional<Effluent> together(List<Effluent> lines) {
+        if (lines.size() < 2) {
+            return lines.stream().findFirst();
+        }
+        Effluent largest = Collections.max(lines, Effluent.BY_SIZE);
+        Set<String> outlets =
+                lines.stream().map(each -> each.line.get(Field.COD_OUT)).collect(Collectors.toSet());
+        var treatments = new ByWording<>(
+                line -> TREATMENT.matcher(line.name()).find() && !Hints.namesPartOfYear(line), Field.NAME);
+        double apart = 0;
+        double all = 0;
+        for (Effluent each : lines) {
+            boolean follows = each.line.has(Field.COD_IN) && outlets.contains(each.line.get(Field.COD_IN));
+            apart += follows || treatments.of(each.line) ? 0 : each.kilograms;
+            all += each.kilograms;
+        }
+        return Optional.of(new Effluent(
+                largest.process, largest.line, Math.max(largest.kilograms, Math.max(apart, all / MOST_TREATMENTS))));
+    }
+
+    private boolean exceeds(String key, List<Effluent> loads, DoubleSupplier most) {
+        Effluent sum = together(loads).orElse(null);
+        if (sum == null || sum.kilograms < SLIGHT_COD * ledger.product()) {
+            return false;
+        }
+        double in = most.getAsDouble();
+        if (sum.kilograms > in) {
+            ledger.report(Rule.WATER, key, sum.line, sum.kilograms, in, 0);
+        }
+        return sum.kilograms > in;
+    }
+
+    /** The most kg of COD from a paint shop. A thinner is an auxiliary of any name. With no coating listed, nothing can be told. */
+    private double ofCoatings() {
+        List<LineResult> goods = ledger.goods(Ledger.Side.MAKING).toList();
+        return goods.stream().noneMatch(each -> Words.isCoating(each.line()))
+                ? Double.POSITIVE_INFINITY
+                : NamedSources.OTHER_SOURCES
+                        * COD_OF_OIL
+                        * (ledger.unlisted()
+                                + goods.stream()
+                                        .filter(each -> each.line().type() == EntryType.AUXILIARY
+                                                || Words.isCoating(each.line()))
+                                        .mapToDouble(ledger::mass)
+                                        .sum());
     }
 
     /** The kg of COD at the inlet, or else of that removed, per declared unit; NaN if neither is given. */
@@ -110,15 +191,18 @@ final class WaterLimits {
         }
     }
 
-    /** All of the goods' mass is allowed to be water. The plant's own water tells nothing of a supplier's. */
-    private void drain(Ledger.Side side, ProcessEntry process, Entry line, double drained) {
+    /** Returns whether the rule fails. All of the goods' mass is allowed to be water. The plant's own water tells nothing of a supplier's. */
+    private boolean drain(Ledger.Side side, Effluent effluent) {
+        ProcessEntry process = effluent.process;
+        Entry line = effluent.line;
+        double drained = effluent.kilograms;
         double drawn = ledger.water(side);
         boolean listed = drawn > 0
                 && (audit.isOfProduct(process)
                         || process.lines().stream().anyMatch(other -> other.type() == EntryType.WATER));
         double unlisted = listed ? 0 : UNLISTED * ledger.product();
         if (drained <= drawn + unlisted) {
-            return;
+            return false;
         }
         double in = drawn
                 + ledger.mass(side)
@@ -131,9 +215,11 @@ final class WaterLimits {
                         .of(side::has, EntryType::isHeat)
                         .mapToDouble(Links::kilograms)
                         .sum();
-        if (drained > DOUBTFUL * in + unlisted) {
-            double most = Excuse.OTHER_WATER.isGiven(line) ? MOST_EXPLAINED : MOST_DRAINED;
-            ledger.report(Rule.WATER, "water.above-inputs", line, drained, in, (most - 1) * in);
+        if (!(drained > DOUBTFUL * in + unlisted)) {
+            return false;
         }
+        double most = Excuse.OTHER_WATER.isGiven(line) ? MOST_EXPLAINED : MOST_DRAINED;
+        ledger.report(Rule.WATER, "water.above-inputs", line, drained, in, (most - 1) * in);
+        return drained > most * in;
     }
 }

@@ -37,7 +37,7 @@ final class Words {
             "碳抵[消销]|抵[消销]量|碳信用|碳汇|碳配额|核证(自愿)?减排",
             "carbon (offset|credit|sink)|forest sink|gold standard|\\b(offsets|c?cers?|vers?|vcs|vcus?)\\b");
     private static final Pattern FOSSIL_FUEL = words(
-            "天然气|[柴汽煤重]油|燃料油|液化(石油)?气|[原烟褐燃]煤|^煤炭?$|煤气|焦[炭粉]|兰炭|半焦|石油焦|[型洗精粉块泥]煤|煤[粉泥矸]|泥炭",
+            "天然气|[柴汽煤重]油|燃料油|液化(石油)?气|[原烟褐燃用]煤|^煤炭?$|煤气|焦[炭粉]|兰炭|半焦|石油焦|[型洗精粉块泥]煤|煤[粉泥矸]|泥炭",
             "natural[- ]gas|\\b(diesel|petrol|gasoline|kerosene|fuel oil|coal|coke|lignite|anthracite|peat|lpg|lng)\\b");
     private static final Pattern BIOFUEL = words("生物|沼|秸|壳|渣", "bio|renewable|pellet|husk");
     private static final Pattern FUEL_OF_BIOMASS = words(
@@ -211,6 +211,12 @@ final class Words {
         return gas.find() && !says(line, FOSSIL_FUEL) ? gas.group() : line.name();
     }
 
+    /** The gas other than CO2 that the name mentions, or "". */
+    static String otherGas(Entry line) {
+        Matcher gas = GAS.matcher(line.name());
+        return gas.find() ? gas.group() : "";
+    }
+
     static boolean namesDioxide(Entry gas) {
         return DIOXIDE.matcher(gas.name()).find();
     }
@@ -261,9 +267,10 @@ final class Words {
                 .find();
     }
 
-    /** Whether a factor's source says that it ends at the maker's gate. */
+    /** Whether a factor's source or note says that it ends at the maker's gate. */
     static boolean citesGateFactor(Entry line) {
-        return AT_GATE.matcher(line.get(Field.FACTOR_SOURCE)).find();
+        return AT_GATE.matcher(line.get(Field.FACTOR_SOURCE) + " " + line.get(Field.NOTE))
+                .find();
     }
 
     static boolean isCoating(Entry line) {

@@ -1,0 +1,180 @@
+package org.heartwood.core.internal.review;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heartwood.core.internal.review.Ledger.Side;
+import org.heartwood.core.internal.review.SortedLines.Trait;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
+
+/** No more of a material leaves the plant as waste than came in, no more ash than its fuels hold, and no more is released than is left. */
+final class PlantOutflows {
+    /** Under this share of the product's mass, a line's name is not worth reading. */
+    private static final double SLIGHT = 0.002;
+
+    /** The wrapping of what is bought, and worn tools, become waste and are on no line. They weigh at most this share of the goods. */
+    private static final double UNLISTED = 0.05;
+
+    /** The remains of a glue or a paint may hold as much again of dust, filler and filter. */
+    private static final double ADMIXED = 2;
+
+    /** Ash that states no moisture may be quenched in its own mass of water. */
+    private static final double QUENCHED = 0.5;
+
+    /** Carbon monoxide weighs 2.33 times its carbon, and no other pollutant gains more from the air. */
+    private static final double OXIDISED = 2.4;
+
+    /** What the water that is drawn may bring dissolved, as a share of its mass: sea water has 0.035. */
+    private static final double DISSOLVED = 0.04;
+
+    /** Loaded only for a study that has such lines. */
+    private static final class Named {
+        static final Pattern ASH = Words.words("锅炉.{0,3}[灰渣]|炉灰|粉煤灰|草木灰", "\\b(boiler|fly|bottom) ash");
+        static final Pattern SLUDGE = Words.words("[渣泥]", "sludge|residue");
+
+        /** What the air or the water gives, and the gases that the carbon balance holds. */
+        static final Pattern FROM_ELSEWHERE = Words.words(
+                "^(废|污|冷却)?水|蒸[汽气]|^[氧氮氩空烟废]气|二氧化碳|需氧量",
+                "water|steam|vapou?r|^(oxygen|nitrogen|argon|air)(,|$)|flue gas|co[2₂]|carbon dioxide|\\b[bc]od|oxygen demand");
+
+        private Named() {}
+    }
+
+    private final Audit audit;
+    private final Balances balances;
+    private final Ledger ledger;
+    private final MassLimits masses;
+    private final double slight;
+
+    PlantOutflows(Audit audit, Balances balances, Ledger ledger, MassLimits masses) {
+        this.audit = audit;
+        this.balances = balances;
+        this.ledger = ledger;
+        this.masses = masses;
+        slight = balances.productKilograms() > 0 ? SLIGHT * balances.productKilograms() : 0;
+    }
+
+    void review() {
+        if (audit.figures.product() == null) {
+            return;
+        }
+        List<LineResult> waste = ledger.leaving(Side.MAKING, EntryType.WASTE)
+                .filter(line -> audit.isOfProduct(line) && ledger.least(line) > slight)
+                .toList();
+        if (!waste.isEmpty()) {
+            var matter = new ByWording<>(audit.kindsOfName::ofRemains, Field.NAME);
+            waste.stream()
+                    .filter(line -> !matter.of(line.line()).isEmpty())
+                    .collect(Collectors.groupingBy(
+                            line -> matter.of(line.line()), LinkedHashMap::new, Collectors.toList()))
+                    .forEach(this::material);
+            ash(waste.stream()
+                    .filter(line -> Named.ASH.matcher(line.line().name()).find())
+                    .toList());
+        }
+        releases();
+    }
+
+    /** What the end of life treats of a material has not left the plant as waste too. */
+    private void material(List<Kinds.Kind> matter, List<LineResult> waste) {
+        ToDoubleFunction<LineResult> dry = line -> masses.leastDry(Stream.of(line), leastDryFraction(line.line()));
+        double out = waste.stream().mapToDouble(dry).sum()
+                + ledger.lines(Side.AFTER_SALE, EntryType.WASTE)
+                        .filter(line -> line.stage() == Stage.END_OF_LIFE
+                                && Substances.isFinalDisposal(line.line())
+                                && Words.isNamedOtherMatter(line.line())
+                                && audit.kindsOfName.ofWaste(line.line()).equals(matter))
+                        .mapToDouble(line -> ledger.least(line) * Balances.dryFraction(line))
+                        .filter(Double::isFinite)
+                        .sum();
+        boolean liquid =
+                matter.stream().noneMatch(kind -> Collections.disjoint(kind.families(), Set.of("coating", "adhesive")));
+        double in =
+                ledger.unlisted() + ledger.links.afterSale() + (liquid ? SLIGHT : UNLISTED) * ledger.mass(Side.MAKING);
+        Iterator<LineResult> goods = Stream.concat(
+                        ledger.goods(Side.MAKING), ledger.goods(Side.AFTER_SALE).filter(Side.AFTER_SALE::has))
+                .iterator();
+        // The names of the goods are slow to read, so only as many are read as it takes.
+        while (out > MassLimits.ROUNDING * in && goods.hasNext()) {
+            LineResult line = goods.next();
+            List<Kinds.Kind> made = audit.kindsOfName.madeOf(line);
+            if (liquid ? made.isEmpty() || !Collections.disjoint(made, matter) : !Kinds.differ(matter, made)) {
+                in += ledger.mass(line) * (liquid ? ADMIXED : 1);
+            }
+        }
+        if (out > MassLimits.ROUNDING * in) {
+            ledger.report(
+                    Rule.MASS,
+                    "mass.waste-matter",
+                    Collections.max(waste, Comparator.comparingDouble(dry)).line(),
+                    out,
+                    in,
+                    0);
+        }
+    }
+
+    private double leastDryFraction(Entry waste) {
+        if (Named.SLUDGE.matcher(waste.name()).find() || Words.isCoating(waste) || Words.mentionsGlue(waste)) {
+            return MassLimits.SLUDGE;
+        }
+        return Words.isNamedOtherMatter(waste) ? 1 : masses.asCut();
+    }
+
+    /** Lime may be fed to the fire. With no biomass listed as fuel, the ash may be of what the materials leave. */
+    private void ash(List<LineResult> ash) {
+        ledger.breaks(Rule.MASS, "mass.ash", ash, line -> masses.leastDry(Stream.of(line), QUENCHED), () -> {
+            double whole = MassLimits.dry(
+                    audit.beforeGate(EntryType.FUEL, EntryType.BIOMASS).map(balances.whole()::of));
+            boolean listed = audit.beforeGate(EntryType.BIOMASS).findAny().isPresent();
+            return MassLimits.MOST_ASH * (Math.max(whole, fuels()) + (listed ? 0 : masses.leftOver()))
+                    + ledger.unlisted()
+                    + ledger.goods(Side.MAKING)
+                            .filter(line -> Substances.isMineral(line.line()) || Substances.bindsWater(line.line()))
+                            .mapToDouble(ledger::mass)
+                            .sum();
+        });
+    }
+
+    private double fuels() {
+        return ledger.fuels(Side.MAKING::has).stream()
+                .mapToDouble(Matter::kilograms)
+                .sum();
+    }
+
+    /** Dust, solvents and any other substance that the footprint does not count. Measured CO2 may stand in for a fuel. */
+    private void releases() {
+        List<LineResult> released = audit.lines.with(Trait.GAS).stream()
+                .filter(line -> line.isOtherFlow()
+                        && Side.MAKING.has(line)
+                        && Balances.kilograms(line) > slight
+                        && audit.isOfProduct(line))
+                .filter(line ->
+                        !Named.FROM_ELSEWHERE.matcher(line.line().name()).find())
+                .toList();
+        ledger.breaks(
+                Rule.MASS,
+                "mass.released",
+                released,
+                Balances::kilograms,
+                () -> masses.unplaced()
+                        + DISSOLVED * ledger.water(Side.MAKING)
+                        + OXIDISED
+                                * Math.max(
+                                        fuels(),
+                                        audit.lines.with(Trait.GAS).stream()
+                                                .filter(Side.MAKING::has)
+                                                .mapToDouble(CarbonLimits::carbon)
+                                                .sum()));
+    }
+}

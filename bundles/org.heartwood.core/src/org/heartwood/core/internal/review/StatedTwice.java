@@ -1,0 +1,159 @@
+package org.heartwood.core.internal.review;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.heartwood.core.internal.system.Graph;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
+import org.heartwood.quantity.Unit;
+
+/** A mass, a density or a limit that the study gives in two ways, which must agree. */
+final class StatedTwice {
+    /** Nominal sizes and densities, and a mass with or without its packaging, differ by less than this factor. */
+    private static final double WITHIN = 1.2;
+
+    /** The same for one piece of a material, which may be bought rough and wet. */
+    private static final double PIECE_WITHIN = 1.5;
+
+    private static final double CUBIC_MM = 1e-9;
+
+    /** Loaded only for a study that has a specification. */
+    private static final class Figures {
+        private static final String NUMBER = "(\\d+(?:\\.\\d+)?)";
+        static final Pattern BOX = Pattern.compile(
+                "(?i)(?<![\\d.,])" + NUMBER + " ?[×x*] ?" + NUMBER + " ?[×x*] ?" + NUMBER + " ?(?:mm|毫米)");
+        static final Pattern DENSITY = Pattern.compile("(?i)(?:密度|density)[:： ]*" + NUMBER + " ?kg/m[3³]");
+        static final Pattern MASS =
+                Pattern.compile("(?i)(?:净重|net (?:weight|mass))[:： ]*" + NUMBER + " ?(?:kg|千克|公斤)(?!/m)");
+
+        private Figures() {}
+    }
+
+    private final Audit audit;
+
+    StatedTwice(Audit audit) {
+        this.audit = audit;
+    }
+
+    void review() {
+        Entry product = audit.figures.product();
+        if (product != null && audit.study.has(Field.SPECIFICATION)) {
+            specification(product, audit.study.get(Field.SPECIFICATION));
+        }
+        if (audit.lines.anyHas(Field.UNIT_MASS) && audit.lines.anyHas(Field.DENSITY)) {
+            audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.PACKAGING, EntryType.INPUT)
+                    .filter(goods ->
+                            goods.line().has(Field.UNIT_MASS) && goods.line().has(Field.DENSITY))
+                    .forEach(this::masses);
+        }
+        limits(Field.MIN, Field.MAX);
+        limits(Field.FACTOR_MIN, Field.FACTOR_MAX);
+    }
+
+    /** A study's specification may be that of any of its products, so it is read only where the process has one. */
+    private void specification(Entry product, String text) {
+        Graph.Node node = audit.system.goal().product();
+        if (node == null
+                || node.block().nodes().size() > 1
+                || node.block().process().is(ProcessRole.MODEL)) {
+            return;
+        }
+        if (product.has(Field.DENSITY) && text.contains("/m")) {
+            agree(product, Field.DENSITY, only(Figures.DENSITY, text));
+        }
+        if (product.has(Field.UNIT_MASS) && isCounted(product)) {
+            agree(product, Field.UNIT_MASS, only(Figures.MASS, text));
+            double density = Formula.plainNumber(product.get(Field.UNIT_MASS)) / box(text);
+            // Boards and paper are sold in packs, and the size may be that of one sheet.
+            if (density > Links.DENSEST && Double.isFinite(density)) {
+                boolean furniture = Substances.isFurniture(product);
+                audit.flag(
+                        Rule.MASS,
+                        furniture ? Severity.ERROR : Severity.INFO,
+                        audit.study,
+                        Field.SPECIFICATION,
+                        "twice.size",
+                        Numbers.rounded(density));
+            }
+        }
+    }
+
+    private static boolean isCounted(Entry entry) {
+        return Unit.parse(entry.get(Field.UNIT))
+                .filter(unit -> unit.is(Dimension.COUNT))
+                .isPresent();
+    }
+
+    /** NaN unless the text has exactly one such figure. */
+    private static double only(Pattern figure, String text) {
+        List<MatchResult> found = figure.matcher(text).results().toList();
+        return found.size() == 1 ? Double.parseDouble(found.get(0).group(1)) : Double.NaN;
+    }
+
+    /** In m³, of the largest size that the text gives; NaN if it has none. */
+    private static double box(String text) {
+        return Figures.BOX
+                .matcher(text)
+                .results()
+                .mapToDouble(size -> CUBIC_MM
+                        * Double.parseDouble(size.group(1))
+                        * Double.parseDouble(size.group(2))
+                        * Double.parseDouble(size.group(3)))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private void agree(Entry product, Field field, double specified) {
+        double typed = Formula.plainNumber(product.get(field));
+        if (differ(typed, specified, WITHIN)) {
+            audit.flag(Rule.STATEMENTS, Severity.WARNING, product, field, "twice.specification", typed, specified);
+        }
+    }
+
+    private static boolean differ(double one, double other, double within) {
+        return one > 0 && other > 0 && (one > within * other || other > within * one);
+    }
+
+    /** A factor per m³ takes the size, while haulage and the balance take the unit mass. */
+    private void masses(LineResult goods) {
+        double counted = goods.basis()
+                .filter(unit -> unit.is(Dimension.VOLUME))
+                .map(unit -> unit.size()
+                        * goods.activityData()
+                        * goods.activity().numbers().getOrDefault(Field.DENSITY, Double.NaN))
+                .orElse(goods.basis()
+                        .filter(unit -> unit.is(Dimension.MASS))
+                        .map(unit -> unit.size() * goods.activityData())
+                        .orElse(Double.NaN));
+        if (differ(counted, goods.mass().bought(), PIECE_WITHIN)) {
+            audit.flag(
+                    Rule.MASS,
+                    Severity.WARNING,
+                    goods.line(),
+                    Field.UNIT_MASS,
+                    "twice.mass",
+                    Numbers.rounded(goods.mass().bought()),
+                    Numbers.rounded(counted));
+        }
+    }
+
+    private void limits(Field least, Field most) {
+        if (audit.lines.anyHas(least)) {
+            for (LineResult figure : audit.figures.lines()) {
+                Entry line = figure.line();
+                if (line.has(least) && Formula.plainNumber(line.get(least)) > Formula.plainNumber(line.get(most))) {
+                    audit.flag(
+                            Rule.USUAL, Severity.ERROR, line, least, "twice.limits", line.get(least), line.get(most));
+                }
+            }
+        }
+    }
+}
