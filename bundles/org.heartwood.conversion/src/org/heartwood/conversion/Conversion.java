@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.host.Release;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.internal.study.Outputs;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.range.ProductRange;
@@ -181,7 +182,14 @@ public final class Conversion {
                 selection.system().map(parameters::variants).orElse(List.of());
         noteWhatIsLeft(notices::add);
         Entry study = Cells.entry(
-                "study", EntryType.STUDY, studyFields(catalog, outputs), Map.of(Release.PROPERTY, Release.CURRENT));
+                "study",
+                EntryType.STUDY,
+                studyFields(catalog, outputs),
+                Map.of(
+                        Release.PROPERTY,
+                        Release.CURRENT,
+                        Imported.FORMAT,
+                        file.format().in(locale)));
         return new Converted(
                 new Inventory(
                         study,
@@ -195,12 +203,17 @@ public final class Conversion {
                 outputs);
     }
 
-    /** As {@link #study}, to be stored and edited: with a product, and with what the model says of it and of its other products. */
+    /** As {@link #study}, to be stored and edited: with a product, what the model says of its products, and what the file has lost. */
     public Converted described(Catalog catalog, Background background) {
         Converted converted = study(catalog, background).withProduct();
         Map<String, ForeignProcess> makers = new HashMap<>();
         converted.outputs.forEach((product, id) -> makers.put(id, foreground.get(product.process())));
-        return new Description(converted, makers).applied(selection.system().isEmpty());
+        Converted described =
+                new Description(converted, makers).applied(selection.system().isEmpty());
+        return new Converted(
+                new Losses(file.model().damage(), locale).keptIn(described.study),
+                described.notices,
+                described.outputs);
     }
 
     /** The other tools follow no product's standard, so the study starts under one that takes any product. */
@@ -267,8 +280,13 @@ public final class Conversion {
                 notices.assumed("model.copy", process.place(), TEXT.get("background.copy"));
             } else {
                 process.notices().stream()
-                        .filter(notice -> notice.kind() == Notice.Kind.SKIPPED)
+                        .filter(notice -> notice.kind() != Notice.Kind.UNPLACED)
                         .forEach(notices::notice);
+                DataSets.failedFormulas(process, global)
+                        .forEach(amount -> notices.assumed(
+                                "model.formula-frozen",
+                                process.place(),
+                                TEXT.get("background.formula", amount.formula(), amount.value())));
             }
         }
         for (ForeignSystem.ParameterSet set :

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 
@@ -28,7 +29,7 @@ public record OpenLine(
         String id,
         String flow,
         boolean negated) {
-    private static final String PREFIX = "org.heartwood.open.";
+    private static final String PREFIX = Imported.REFERENCE;
 
     /** What the line referred to, whether or not it has been linked since. */
     public static Optional<OpenLine> of(Entry line) {

@@ -19,6 +19,7 @@ import org.heartwood.conversion.Network.Supply;
 import org.heartwood.core.gas.GasOrigin;
 import org.heartwood.core.impact.FlowUnits;
 import org.heartwood.core.internal.formula.ElementaryLine;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.study.Entry;
@@ -41,8 +42,14 @@ import org.heartwood.quantity.Unit;
 final class ProcessConversion {
     private static final Pattern ELECTRICITY = Pattern.compile("(?i)electric|电");
 
-    private static final Pattern ENERGY_USED =
-            Pattern.compile("(?i)\\b(?:burn(?:ed|t)|combusted) in\\b|^(?:heat|steam)(?:,|$)");
+    /** A fuel that its provider burns, heat, or work that is done on the product's materials. */
+    private static final Pattern PRODUCTION_SERVICE = Pattern.compile(
+            "(?i)\\b(?:burn(?:ed|t)|combusted) in\\b|^(?:heat|steam)(?:,|$)|\\| *processing *\\|"
+                    + "|^(?:(?:injection|blow) moulding|extrusion|thermoforming|metal working|welding,|sheet rolling|wire drawing)");
+
+    /** As ecoinvent and US LCI name the water that a plant buys. */
+    private static final Pattern WATER = Pattern.compile(
+            "(?i)^(?:tap water|water, (?:tap|deioni[sz]ed|decarboni[sz]ed|completely softened|ultrapure))\\b|^自来水$");
 
     private final Context context;
     private final ForeignProcess process;
@@ -105,7 +112,11 @@ final class ProcessConversion {
                 process.stage() == Stage.PRODUCTION ? "" : process.stage().key());
         fields.put(Field.ALLOCATION, shares.basis());
         return new ProcessEntry(
-                Cells.entry(id, EntryType.PROCESS, fields, Map.of()),
+                Cells.entry(
+                        id,
+                        EntryType.PROCESS,
+                        fields,
+                        shares.economic() ? Map.of(Imported.ECONOMIC, Field.YES) : Map.of()),
                 outputs,
                 process.lines().stream()
                         .map(line -> line(line).with(Field.CAUSAL_SHARES, shares.of(line, products, scope)))
@@ -231,7 +242,9 @@ final class ProcessConversion {
             String reference = Stream.of(meant.name(), meant.location(), meant.database())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(" | "));
-            fields.merge(Field.NOTE, say(TEXT.get("note.refers", reference)), Cells::paragraphs);
+            String refers = say(TEXT.get("note.refers", reference));
+            // A line that has been exported and comes back says so already.
+            fields.merge(Field.NOTE, refers, (note, more) -> note.contains(more) ? note : Cells.paragraphs(note, more));
         }
         if (context.network.isAmbiguous(process, line)) {
             notices.unplaced("model.providers", line.place(), TEXT.get("providers"));
@@ -261,6 +274,9 @@ final class ProcessConversion {
         if (dimension == Dimension.FREIGHT) {
             return EntryType.TRANSPORT;
         }
+        if (WATER.matcher(line.flow().name()).find()) {
+            return EntryType.WATER;
+        }
         return dimension == Dimension.ENERGY
                         && ELECTRICITY.matcher(line.flow().name()).find()
                 ? EntryType.ELECTRICITY
@@ -285,10 +301,9 @@ final class ProcessConversion {
     private Entry line(
             ForeignExchange line, EntryType type, Map<Field, String> fields, Map<String, String> properties) {
         fields.put(Field.DISPLACES, type.isAvoided() ? line.flow().name() : "");
-        // A fuel that its provider burns is energy for the process, and no material of the product.
         if (type == EntryType.MATERIAL
                 && process.stage() == Stage.PRODUCTION
-                && ENERGY_USED.matcher(line.flow().name()).find()) {
+                && PRODUCTION_SERVICE.matcher(line.flow().name()).find()) {
             fields.put(Field.STAGE, Stage.PRODUCTION.key());
         }
         ForeignExchange.Quality quality = line.quality();

@@ -29,8 +29,9 @@ import org.heartwood.quantity.Unit;
  * @param basis the process's allocation, or "" if it has one whole product
  * @param percent of each product, in their order; none if the basis gives the shares
  * @param rest the percentage that the file gives to no product, or ""
+ * @param economic whether the percentages are the model's economic shares
  */
-record Shares(String basis, List<String> percent, String rest) {
+record Shares(String basis, List<String> percent, String rest, boolean economic) {
     /** A study takes shares that are so near to a whole. */
     private static final double EXACT = 5e-9;
 
@@ -39,10 +40,17 @@ record Shares(String basis, List<String> percent, String rest) {
     /** Shares that miss a whole by less were rounded, and leave no rest worth an output. */
     private static final double ROUNDING = 1e-5;
 
+    private Shares(String basis, List<String> percent, String rest) {
+        this(basis, percent, rest, false);
+    }
+
     /** @param products one for each flow */
     static Shares of(ForeignProcess process, List<Product> products, ParameterScope scope, Notices notices) {
         Place place = process.place();
         Sharing.Method method = process.allocation();
+        if (products.size() > 1 && hasOtherShares(method, products)) {
+            notices.unplaced("model.allocation", place, TEXT.get("shares.others"));
+        }
         if (method == Sharing.Method.CAUSAL && process.hasCausalShares()) {
             if (!products.stream()
                     .allMatch(product -> process.lines().stream()
@@ -64,7 +72,12 @@ record Shares(String basis, List<String> percent, String rest) {
             return new Shares("mass", List.of(), "");
         }
         if (areUsable(own)) {
-            return stated(own, place, notices);
+            Shares shares = stated(own, place, notices);
+            return new Shares(
+                    shares.basis,
+                    shares.percent,
+                    shares.rest,
+                    method == Sharing.Method.ECONOMIC && !shares.percent.isEmpty());
         }
         if (products.size() == 1) {
             return new Shares("", List.of(), "");
@@ -78,6 +91,17 @@ record Shares(String basis, List<String> percent, String rest) {
             return stated(physical, place, notices);
         }
         return byMass(products, scope, place, notices);
+    }
+
+    /** Whether both kinds of share are filled in and differ, or one is beside causal shares. */
+    private static boolean hasOtherShares(Sharing.Method method, List<Product> products) {
+        List<Amount> physical = products.stream().map(Product::physical).toList();
+        List<Amount> economic = products.stream().map(Product::economic).toList();
+        return method == Sharing.Method.CAUSAL
+                        && products.stream()
+                                .anyMatch(product -> !product.causal().isEmpty())
+                ? areUsable(physical) || areUsable(economic)
+                : areUsable(physical) && areUsable(economic) && !physical.equals(economic);
     }
 
     /** What each product bears of a line, if that has shares of its own; else "". */

@@ -33,11 +33,16 @@ record StudyUnit(String symbol, double times, boolean standIn) {
         boolean known = elementary ? ElementaryLine.isKnownUnit(stated) : isKnown(stated);
         boolean agrees = Math.abs(FlowUnits.ratio(stated, reference) / size - 1) <= (open ? ROUNDED : EXACT);
         if (!Double.isFinite(size) || known && (agrees || open && !isKnown(reference))) {
-            return new StudyUnit(stated, 1, false);
+            return new StudyUnit(own(stated), 1, false);
         }
         return elementary || isKnown(reference)
-                ? new StudyUnit(reference, size, false)
+                ? new StudyUnit(own(reference), size, false)
                 : new StudyUnit(Unit.PIECE.symbol(), size, true);
+    }
+
+    /** openLCA's word for pieces would stand beside ours in the window and the report. */
+    private static String own(String unit) {
+        return unit.equalsIgnoreCase("Item(s)") ? Unit.PIECE.symbol() : unit;
     }
 
     private static boolean isKnown(String unit) {

@@ -153,7 +153,10 @@ public record Catalog(
      * such as "workshop", which resembles no entry. So it is offered the standards' defaults first. */
     public List<Factor> offers(Category role, String name, Predicate<Factor> fits) {
         String asked = name.substring(name.indexOf(':') + 1);
-        Predicate<Factor> usable = fits.and(Factor::isUsable);
+        // "Water freight" is spelt much like "wastewater".
+        boolean noFreight = role == Category.WASTE || role == Category.WATER;
+        Predicate<Factor> usable =
+                fits.and(Factor::isUsable).and(factor -> !noFreight || factor.category() != Category.TRANSPORT);
         List<Factor> candidates = libraries.stream()
                 .flatMap(library -> library.shortlist(asked, usable).stream())
                 .toList();

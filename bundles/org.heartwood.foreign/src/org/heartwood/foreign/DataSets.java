@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.Spread;
 import org.heartwood.core.library.DataSet;
 import org.heartwood.core.library.DataSet.Sharing;
+import org.heartwood.core.library.Doubt;
 import org.heartwood.core.text.Message;
 import org.heartwood.foreign.ForeignExchange.Kind;
 
@@ -53,6 +55,24 @@ public final class DataSets {
         return new DataSets(process, global, providers, listed).dataSet();
     }
 
+    /** The amounts, shares and parameters of a process whose formulas have no value, so that their stored values count. */
+    public static List<Amount> failedFormulas(ForeignProcess process, ParameterScope global) {
+        return failed(process, global.within(process));
+    }
+
+    private static List<Amount> failed(ForeignProcess process, ParameterScope scope) {
+        return Stream.of(
+                        process.parameters().stream().map(ForeignParameter::amount),
+                        process.products().stream()
+                                .flatMap(product ->
+                                        Stream.of(product.exchange().amount(), product.physical(), product.economic())),
+                        process.lines().stream().map(ForeignExchange::amount))
+                .flatMap(amounts -> amounts)
+                .filter(amount -> !amount.formula().isEmpty()
+                        && scope.settled(amount).formula().isEmpty())
+                .toList();
+    }
+
     private DataSet dataSet() {
         Map<String, DataSet.Part> causal = new LinkedHashMap<>();
         for (ForeignProcess.Product product : process.products()) {
@@ -69,7 +89,9 @@ public final class DataSets {
                 process.products().stream().map(this::output).toList(),
                 whole.inputs(),
                 whole.releases(),
-                List.of(),
+                failed(process, scope).stream()
+                        .map(amount -> new DataSet.Remark(Doubt.FORMULA, amount.formula()))
+                        .toList(),
                 new Sharing(process.allocation(), process.hasCausalShares() ? causal : Map.of()),
                 false);
     }

@@ -40,7 +40,7 @@ record Arithmetic(Supply supply) {
         List<Message> multipliers = own.stream()
                 .map(step -> multiplier(line, step, Units.inOwnUnit(Digits.input(step.value()), step.unit())))
                 .toList();
-        // In English, "26 (10⁴ kWh) × 10000 kWh/(10⁴ kWh)" is simply 260000 kWh.
+        // In English, "26 (10⁴ kWh) × 10000 kWh/(10⁴ kWh)" is simply 260,000 kWh.
         List<Message> english = new ArrayList<>(multipliers);
         for (int i = 1; i < own.size(); i++) {
             if (own.get(i).role() == Step.Role.CONVERSION

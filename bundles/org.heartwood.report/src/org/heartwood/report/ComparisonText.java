@@ -112,7 +112,9 @@ public final class ComparisonText {
         }
         List<Difference> against = Collections.min(byLine.values(), Comparator.comparingDouble(part));
         return TEXT.get(
-                part.applyAsDouble(against) < -1 ? "verdict.offset" : "verdict.main",
+                part.applyAsDouble(against) < -1
+                        ? "verdict.offset"
+                        : part.applyAsDouble(most.get()) > 0.5 ? "verdict.main" : "verdict.largest",
                 most.get().get(0).subject(),
                 against.get(0).subject());
     }
@@ -254,7 +256,7 @@ public final class ComparisonText {
                                         ? TEXT.get("fact.per")
                                         : first.result().standard().outline().unit()),
                         result -> draft.show(Units.quantity(
-                                Digits.input(result.figures().per().value()),
+                                draft.typed(Digits.input(result.figures().per().value())),
                                 result.figures().per().unit().symbol()))));
         double base = first.result().footprint();
         if (comparison.cases().size() > 1) {

@@ -2,6 +2,7 @@ package org.heartwood.report;
 
 import java.math.BigDecimal;
 import org.heartwood.core.display.Decimals;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.text.Numbers;
 
 /**
@@ -44,7 +45,7 @@ public final class Digits {
             return Decimals.result(value);
         }
         boolean tiny = Math.abs(value) < LEAST_TYPED_PLAIN && exact.precision() <= Decimals.SHOWN.getPrecision();
-        return tiny ? Decimals.result(value).replaceFirst("\\.?0+×", "×") : exact.toPlainString();
+        return tiny ? Decimals.result(value).replaceFirst("\\.?0+×", "×") : Grouped.of(exact.toPlainString());
     }
 
     /** With one decimal. What is above zero never reads as nothing. */

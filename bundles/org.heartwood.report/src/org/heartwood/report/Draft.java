@@ -151,6 +151,11 @@ public final class Draft {
         return isIssued() ? Decimals.aligned(value, scale) : Numbers.aligned(value, scale);
     }
 
+    /** A figure of {@link Digits}. A command's output, which a script may read, has no separators. */
+    String typed(String figure) {
+        return use == Use.SCREEN ? figure.replace(",", "") : figure;
+    }
+
     String signed(double value, double scale) {
         if (use == Use.WINDOW) {
             return Grouped.signed(value, scale);

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.internal.formula.ItemSize;
 import org.heartwood.core.internal.formula.Size;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Status;
@@ -69,13 +70,20 @@ record EstimatesText(Draft draft, Subject subject) {
         lines.stream()
                 .limit(MOST_ROWS)
                 .forEach(line -> table.add(
-                        subject.name(line),
+                        withDataSet(line),
                         line.factors().isEmpty()
                                 ? TEXT.get("typed")
                                 : line.factors().get(0).name(),
                         Lines.factor(line),
                         subject.number(line.gross())));
         draft.rest(lines.size(), MOST_ROWS);
+    }
+
+    /** A line's name, and below it the data set that an imported model named for it. */
+    private Message withDataSet(LineResult line) {
+        String dataSet = subject.hidesAny() ? "" : Imported.dataSet(line.line());
+        return Arithmetic.above(
+                subject.name(line), dataSet.isEmpty() ? List.of() : List.of(TEXT.get("proxies.meant", dataSet)));
     }
 
     void masses() {

@@ -3,6 +3,7 @@ package org.heartwood.report;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,11 +26,12 @@ final class LineNames {
 
     private final Subject subject;
 
-    /** The names that lines of several processes have. */
+    /** The names that need their process's, as those do that lines of several processes have. */
     private final Set<String> repeated = new HashSet<>();
 
     LineNames(Subject subject, List<LineResult> lines) {
         this.subject = subject;
+        Set<String> gases = new HashSet<>();
         Map<String, String> owners = new HashMap<>();
         for (LineResult line : lines) {
             String name = line.line().name();
@@ -37,6 +39,12 @@ final class LineNames {
                     .equals(line.process().id())) {
                 repeated.add(name);
             }
+            if (Namesakes.isElementaryGas(line.line())) {
+                gases.add(name);
+            }
+        }
+        if (!Collections.disjoint(gases, repeated)) {
+            repeated.addAll(gases);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
@@ -133,6 +134,9 @@ final class Lines {
 
     /** The basis of an allocation. */
     static Message basis(ProcessEntry process) {
+        if (Imported.hasEconomicShares(process)) {
+            return TEXT.get("allocation.basis.economic-shares");
+        }
         String plant = "plant.basis." + process.basis();
         String any = "allocation.basis." + process.basis();
         return process.is(ProcessRole.PLANT) && TEXT.has(plant)

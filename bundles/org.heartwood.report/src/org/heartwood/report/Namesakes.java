@@ -2,6 +2,8 @@ package org.heartwood.report;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
 
@@ -19,6 +21,19 @@ final class Namesakes {
         byName.values().stream()
                 .filter(alike -> alike.values().stream().distinct().count() > 1)
                 .forEach(processes::putAll);
+        Map<String, String> elementary = new HashMap<>();
+        study.processes()
+                .forEach(process -> process.lines().stream()
+                        .filter(Namesakes::isElementaryGas)
+                        .forEach(line -> elementary.put(line.id(), process.name())));
+        if (elementary.keySet().stream().anyMatch(processes::containsKey)) {
+            processes.putAll(elementary);
+        }
+    }
+
+    /** These all get their process's name if one does. One without would seem to be the sum over all processes. */
+    static boolean isElementaryGas(Entry line) {
+        return line.type().isGas() && line.has(Field.COMPARTMENT);
     }
 
     boolean has(String id) {

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.Coverage;
 import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.result.LineResult;
@@ -33,6 +34,10 @@ record QualityText(Draft draft, Subject subject) {
     private static final int MOST_SOURCES = 12;
 
     void sources() {
+        String format = subject.study().study().properties().getOrDefault(Imported.FORMAT, "");
+        if (!format.isEmpty()) {
+            draft.fact("imported", TEXT.get("sources.imported", format));
+        }
         List<LineResult> lines = subject.listed();
         Stream<Message> ofFactory = lines.stream()
                 .flatMap(line -> RecordsText.role(line.process()).stream())

@@ -131,32 +131,36 @@ public final class SensitivityText {
     /** A factor has five digits at most here. The annexes give it whole. */
     private Message value(Input input, ReferenceOutputs outputs) {
         Message value = Units.quantity(
-                input.kind() == Input.Kind.FACTOR || input.factor() != null
-                        ? Digits.quantity(input.value())
-                        : Digits.input(input.value()),
+                draft.typed(
+                        input.kind() == Input.Kind.FACTOR || input.factor() != null
+                                ? Digits.quantity(input.value())
+                                : Digits.input(input.value())),
                 input.unit());
         return input.kind() == Input.Kind.AMOUNT && draft.isIssued() ? outputs.under(value, input.entry()) : value;
     }
 
-    /** With its kind, unless the name tells it. */
+    /** With its kind, unless the name tells it, and with its value if its process has another of that name. */
     private String barLabel(Input input) {
         String name = draft.show(
                 input.kind() == Input.Kind.PARAMETER
                                 || input.kind() == Input.Kind.OUTPUT && draft.isIssued()
-                                || hasNamesake(input)
+                                || namesakes(input).findAny().isPresent()
                         ? name(draft, input)
                         : input.name());
+        if (namesakes(input).anyMatch(other -> other.process().equals(input.process()) && other.factor() == null)) {
+            name += " " + draft.show(Units.quantity(Digits.input(input.value()), input.unit()));
+        }
         String kind = draft.show(input.kind().label());
         return input.kind() == Input.Kind.CARBON_FRACTION && name.contains(kind)
                 ? name
                 : draft.text("labelled", kind, name);
     }
 
-    /** Whether another input has the same label, be it among the bars or not. */
-    private boolean hasNamesake(Input input) {
+    /** The other inputs that have the same label, be they among the bars or not. */
+    private Stream<Input> namesakes(Input input) {
         return sensitivity.effects().stream()
                 .map(Effect::input)
-                .anyMatch(other -> other != input
+                .filter(other -> other != input
                         && other.kind() == input.kind()
                         && other.name().in(draft.locale()).equals(input.name().in(draft.locale())));
     }

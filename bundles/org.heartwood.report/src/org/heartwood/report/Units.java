@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.UsualUnits;
 import org.heartwood.core.study.Measure;
 import org.heartwood.core.text.Message;
@@ -32,11 +33,12 @@ final class Units {
 
     /** The number is as {@link Digits} gives it. English has no word for 万, so there the myriads are multiplied out. */
     static Message quantity(String number, String unit) {
-        Optional<Message> single = number.matches("-?\\d+(\\.\\d+)?") ? ofMyriad(unit) : Optional.empty();
+        Optional<Message> single = number.matches("-?[\\d,]+(\\.\\d+)?") ? ofMyriad(unit) : Optional.empty();
         return locale -> single.isEmpty() || Message.isChinese(locale)
                 ? inOwnUnit(number, unit).in(locale)
-                : new BigDecimal(number).movePointRight(4).toPlainString() + " "
-                        + single.get().in(locale);
+                : Grouped.of(new BigDecimal(number.replace(",", ""))
+                                .movePointRight(4)
+                                .toPlainString()) + " " + single.get().in(locale);
     }
 
     /** A column's unit, and what its numbers are multiplied by. */

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.heartwood.analysis.Comparison.Case;
 import org.heartwood.analysis.Differences.Difference;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.display.Shares;
 import org.heartwood.core.text.Message;
 import org.heartwood.graphics.Colours;
@@ -20,6 +22,9 @@ import org.heartwood.report.chart.Ink;
 /** The steps from one case of a comparison to another, as a chart and as a table with the reasons. */
 record WaterfallText(Draft draft, Case first, Case other) {
     private static final int MOST_STEPS = 10;
+
+    /** The whole part of a figure on either side of an arrow. */
+    private static final Pattern AMOUNT = Pattern.compile("(?<=^|→ )-?\\d+(?=[. ])");
 
     /** Lighter than the green of a fall, so that the two differ in grey too. */
     private static final int RISE = Colours.tint(Colours.ERROR, 0.5);
@@ -94,12 +99,18 @@ record WaterfallText(Draft draft, Case first, Case other) {
                 "what",
                 first.result().isFootprint() ? ">change-kg" : ">change");
         steps.forEach(step ->
-                table.add(step.subject(), step.cause().label(), step.reason(), draft.signed(step.change(), scale)));
+                table.add(step.subject(), step.cause().label(), reason(step), draft.signed(step.change(), scale)));
         table.total(
                 draft.text("difference"),
                 "",
                 "",
                 draft.signed(other.result().footprint() - first.result().footprint(), scale));
+    }
+
+    /** The analysis words a reason for the JSON too, so only a report groups its figures. */
+    private String reason(Difference step) {
+        String text = step.reason().in(draft.locale());
+        return draft.isIssued() ? AMOUNT.matcher(text).replaceAll(amount -> Grouped.of(amount.group())) : text;
     }
 
     private BarChart.Row end(Case each, double foot) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -51,6 +52,28 @@ class EcoSpold1Test {
                 <ecoSpold xmlns='http://www.EcoInvent.org/EcoSpold01'><dataset number='1'><metaInformation><processInformation>
                 <referenceFunction name='%s'/><geography location='%s'/></processInformation></metaInformation>
                 <flowData>%s%s</flowData></dataset></ecoSpold>""".formatted(name, location, body, allocation));
+    }
+
+    @Test
+    void gridsOfOneNameAndLocationAreToldApartByTheirPlaces() throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String place : List.of("Texas", "Alaska")) {
+            files.put(
+                    place + ".xml",
+                    utf8(utf8(dataSet("grid", "RNA", "", "o0|1|name='grid' unit='kWh'", "o4|1|" + CO2))
+                            .replace("location='RNA'", "location='RNA' text='" + place + "'")
+                            .replace("<dataset number='1'", "<dataset number='" + place.length() + "'")));
+        }
+        files.put(
+                "mill.xml",
+                dataSet(
+                        "board",
+                        "RNA",
+                        "",
+                        "o0|1|name='board' unit='kg'",
+                        "i5|1|name='grid' unit='kWh' location='RNA'"));
+        Databases.load(Commands.zip(folder.resolve("db.zip"), files));
+        Commands.assertHolds(Commands.succeed("library", "providers", "db").out(), "grid (Texas)", "grid (Alaska)");
     }
 
     static String share(int product, double fraction, int... exchanges) {

@@ -101,7 +101,9 @@ class EditionsTest {
     }
 
     private static List<String> told(String words, Secret secret) {
-        return SECRETS.get(secret).stream().filter(words::contains).toList();
+        return SECRETS.get(secret).stream()
+                .filter(words.replace(",", "")::contains)
+                .toList();
     }
 
     @ParameterizedTest

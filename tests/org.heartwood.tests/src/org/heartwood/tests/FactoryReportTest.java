@@ -66,13 +66,13 @@ class FactoryReportTest extends FactoryCase {
         assertHas(
                 report,
                 "|圆凳 ST-10|700|35%|Other models (2)|1300|65%|Total|2000|100%|",
-                "|外购电量 (metered 12000, less 2000 under certificates)|kWh|10000|3500|6500|35 kWh|",
+                "|外购电量 (metered 12,000, less 2000 under certificates)|kWh|10,000|3500|6500|35 kWh|",
                 "|green|kWh|2000|700|1300|7 kWh|",
                 "|green|7 kWh|0 kgCO2e/kWh|0|",
                 "|green|2000 kWh|",
                 "G1\nNo document attached|",
                 "not metered for this model alone. They are allocated by mass.",
-                "|12000 kWh\n(total of 12 months)|",
+                "|12,000 kWh\n(total of 12 months)|",
                 // 14.86 of materials, and 20 % of 10,000 kWh at 0.6205 over 100 stools.
                 ": allocation by hours|27.270|");
         assertHas(report, "|100 pieces|3|300|300 kg|15%|", "|50 pieces|20|100|1000 kg|50%|", "ST-10B", "XT-99");
@@ -83,7 +83,7 @@ class FactoryReportTest extends FactoryCase {
                 Message.of(""), edits -> edits.set(edits.study().getId(), Field.CLIENT_OUTPUT, Secret.SHOWN));
         String client = report("--client");
         assertHas(client, "|Other models (2)|1300|65%|");
-        for (String absent : List.of("ST-10B", "XT-99", "钢管", "凳架", "12000")) {
+        for (String absent : List.of("ST-10B", "XT-99", "钢管", "凳架", "12000", "12,000")) {
             assertFalse(client.contains(absent), absent);
         }
     }
@@ -91,7 +91,7 @@ class FactoryReportTest extends FactoryCase {
     @Test
     void theBasisIsTheOneThatThePlantIsSharedBy() throws Exception {
         history.applyToBase(Message.of(""), edits -> edits.set(plant, Field.ALLOCATION, "hours"));
-        assertHas(report(), "|圆凳 ST-10|100|20%|Other models (2)|400|80%|Total|500|100%|", "|10000|2000|8000|20 kWh|");
+        assertHas(report(), "|圆凳 ST-10|100|20%|Other models (2)|400|80%|Total|500|100%|", "|10,000|2000|8000|20 kWh|");
     }
 
     @Test

@@ -319,7 +319,7 @@ class OpenLinesTest extends ModelCase {
                         JsonLdArchive.reference("veneer", 1),
                         JsonLdArchive.in("a", 2, ""),
                         JsonLdArchive.in("b", 3, ""));
-        assertHolds(attempt(archive, "--partial").out(), "ZX-1 | kg (2)");
+        assertHolds(attempt(archive, "--partial").out(), "ZX-1 | kg (lines: 2)");
         assertEquals(1, succeed("match", study(), "--format", "json").json().size());
     }
 

@@ -34,7 +34,8 @@ class RecomputingTest extends FactoryCase {
     private static double number(String cell) {
         // Compatibility normalisation lowers the superscripts of a power of ten.
         String first = Normalizer.normalize(cell.split("[ \n]")[0], Normalizer.Form.NFKC)
-                .replace("×10−", "E-");
+                .replace("×10−", "E-")
+                .replace(",", "");
         return first.endsWith("%") ? Double.parseDouble(first.replace("%", "")) / 100 : Double.parseDouble(first);
     }
 

@@ -57,7 +57,7 @@ class ReportConditionsTest {
                 "CH4 from wastewater: 4.70",
                 "|自来水|6100 t|",
                 "gives water per kg",
-                "|Output of 床头柜加工|30000 ");
+                "|Output of 床头柜加工|30,000 ");
     }
 
     @Test

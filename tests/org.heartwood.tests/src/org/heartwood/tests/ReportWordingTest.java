@@ -69,7 +69,7 @@ class ReportWordingTest {
                 material,c,0.002,kg,factor=0.0004"""));
         assertHolds(
                 Printed.of(sheet, folder, "--standard", ISO).text(),
-                "|a|1234.6 kg|200 kgCO2e/kg|246914|",
+                "|a|1234.6 kg|200 kgCO2e/kg|246,914|",
                 "|a|1234.5678 kg × 200 ",
                 "|b|5 kg|2.5 kgCO2e/kg|13|",
                 "|c|0.002 kg|0.0004 kgCO2e/kg|<1|",
@@ -84,15 +84,15 @@ class ReportWordingTest {
                 "P,product,desk,60000,pcs\nP,electricity,e,3,万kWh,factor=0.5,factor unit=kgCO2e/kWh\nP,material,m,7,吨,factor=2\nP,material,s,40,张,factor=1");
         assertHolds(
                 Printed.of(sheet, folder, "--standard", ISO).text(),
-                "|60000 pieces|",
-                "|30000 kWh|",
-                "|30000 kWh × 0.5 kgCO2e/kWh",
+                "|60,000 pieces|",
+                "|30,000 kWh|",
+                "|30,000 kWh × 0.5 kgCO2e/kWh",
                 "|7 t|",
                 "|40 sheets|",
                 "per piece");
         assertHolds(
                 Printed.of(sheet, folder, "--standard", ISO, "--lang", "zh").text(),
-                "|60000 件|",
+                "|60,000 件|",
                 "|3 万 kWh|",
                 "|40 张|",
                 "每件");

@@ -222,7 +222,7 @@ class SimaProTest extends SimaProCase {
         assertRefused(run("calc", file), "row 19", reason);
         JsonNode report = imported(file, "--partial");
         assertEquals(1, report.get("damaged").size());
-        assertEquals(6, net(study()), 1e-12);
+        assertEquals(6, net(study(), "--partial"), 1e-12);
         assertHolds(Databases.load(file).toString(), "row 19", "factor would be incomplete");
         assertEquals(Set.of("Steel", "Steel/steel"), Databases.factors().keySet());
     }

@@ -24,12 +24,7 @@ final class CalcCommand extends ResultCommand {
     boolean allProducts;
 
     @Mixin
-    ImpactOptions impacts = new ImpactOptions();
-
-    @Override
-    Request request() {
-        return impacts.applyTo(super.request());
-    }
+    ImpactOptions impactOptions = impacts;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {

@@ -9,7 +9,6 @@ import org.heartwood.analysis.Calculations;
 import org.heartwood.analysis.Choices;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.report.ChoicesText;
 import org.heartwood.report.Draft;
@@ -24,12 +23,7 @@ final class ChoicesCommand extends StudyCommand {
     String variant = "";
 
     @Mixin
-    ImpactOptions impacts = new ImpactOptions();
-
-    @Override
-    Request request() {
-        return impacts.applyTo(super.request());
-    }
+    ImpactOptions impactOptions = impacts;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {

@@ -49,12 +49,7 @@ final class CompareCommand extends ScopedCommand {
     boolean standards;
 
     @Mixin
-    ImpactOptions impacts = new ImpactOptions();
-
-    @Override
-    Request request() {
-        return impacts.applyTo(super.request());
-    }
+    ImpactOptions impactOptions = impacts;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {

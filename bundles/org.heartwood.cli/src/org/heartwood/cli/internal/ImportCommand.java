@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.conversion.ModelFile;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.conversion.Selection;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
@@ -174,6 +175,7 @@ final class ImportCommand extends ScopedCommand {
                         calculator
                                 .calculateAll(imported.withLibraryPinned(study))
                                 .values())) {
+            adviseOnOpenLines(before, study);
             return Console.BAD_INPUT;
         }
         imported.storeLibrary();
@@ -191,6 +193,13 @@ final class ImportCommand extends ScopedCommand {
         });
     }
 
+    private static void adviseOnOpenLines(Console console, Inventory study) {
+        long open = study.entries().filter(OpenLine::isOpen).count();
+        if (open > 0) {
+            console.error(TEXT.get("import.open", open));
+        }
+    }
+
     private int create(Console console, RootCommand.Format format, Inventory inventory, Path target)
             throws InputException, IOException {
         return create(console, format, inventory, target, base -> Json.object());
@@ -202,6 +211,7 @@ final class ImportCommand extends ScopedCommand {
         Map<String, Result> variants = new Calculator(console.catalog()).calculateAll(inventory);
         List<Result> results = withOtherProducts(console, inventory, variants);
         if (refusesToStore(console, inventory, results)) {
+            adviseOnOpenLines(console, inventory);
             return Console.BAD_INPUT;
         }
         Study study = model.apply(variants);

@@ -18,7 +18,6 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Progress;
-import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
@@ -69,18 +68,13 @@ final class ReportCommand extends StudyCommand {
     boolean annex;
 
     @Mixin
-    ImpactOptions impacts = new ImpactOptions();
+    ImpactOptions impactOptions = impacts;
 
     @Option(names = "--all-products", descriptionKey = "help.all-reports")
     boolean allProducts;
 
     @Option(names = "--as", paramLabel = "EXTENSION", descriptionKey = "help.as")
     String extension = "";
-
-    @Override
-    Request request() {
-        return impacts.applyTo(super.request());
-    }
 
     private Edition.Kind kind() {
         if (annex || lca || impacts.isGiven()) {

@@ -31,11 +31,14 @@ abstract class ScopedCommand extends Subcommand {
     @Option(names = "--partial", descriptionKey = "help.partial")
     boolean partial;
 
+    /** They stay blank unless a command offers them, as a mixin. */
+    final ImpactOptions impacts = new ImpactOptions();
+
     /** What the readers have found in the files read so far. */
     private final List<Finding> readerFindings = new ArrayList<>();
 
     Request request() {
-        return new Request(standard, product, per, "");
+        return impacts.applyTo(new Request(standard, product, per, ""));
     }
 
     /** Reads a file and says its reader's warnings. Its faults come with the results, to {@link #refuses}. */

@@ -17,7 +17,6 @@ import org.heartwood.analysis.Sweep;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.report.Draft;
@@ -44,12 +43,7 @@ final class SensitivityCommand extends StudyCommand {
     double to = Double.NaN;
 
     @Mixin
-    ImpactOptions impacts = new ImpactOptions();
-
-    @Override
-    Request request() {
-        return impacts.applyTo(super.request());
-    }
+    ImpactOptions impactOptions = impacts;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {

@@ -18,7 +18,6 @@ import org.heartwood.analysis.Simulation;
 import org.heartwood.analysis.Simulator;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
-import org.heartwood.core.Request;
 import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.assessment.ImpactScore;
 import org.heartwood.core.result.Finding;
@@ -73,12 +72,7 @@ final class SimulateCommand extends StudyCommand {
     boolean fromScores;
 
     @Mixin
-    ImpactOptions impacts = new ImpactOptions();
-
-    @Override
-    Request request() {
-        return impacts.applyTo(super.request());
-    }
+    ImpactOptions impactOptions = impacts;
 
     @Override
     int run(Console console, RootCommand.Format format) throws InputException, IOException {

@@ -12,7 +12,9 @@ import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.internal.calculation.Calculation;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.Balance;
+import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -67,6 +69,13 @@ public record ModelExporter(ModelWriter writer) implements Exporter {
                     result.footprint()));
         }
         list.accept("omitted.lines", processes.leftOut());
+        list.accept(
+                "omitted.basis",
+                result.figures().allocated().stream()
+                        .map(ProcessResult::process)
+                        .filter(process -> process.basis().equals("percent") && !Imported.hasEconomicShares(process))
+                        .map(process -> Message.of(process.name()))
+                        .toList());
         list.accept("omitted.frozen", cases.frozen(result.inventory()));
         list.accept("omitted.spreads", processes.lostSpreads());
         List<ParameterSet> sets = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.gas.GasFlow;
@@ -47,6 +48,10 @@ final class StudyFlows {
 
     private final Map<ForeignFlow, Double> weights = new LinkedHashMap<>();
     private final Map<String, ForeignFlow> byId = new HashMap<>();
+
+    /** The dimension of each imported product's id, and whether it is a waste. */
+    private final Map<String, List<Object>> openKinds = new HashMap<>();
+
     private final GwpSet own;
     private final GwpSet usual;
 
@@ -73,6 +78,21 @@ final class StudyFlows {
 
     static ForeignFlow product(String id, String name, Unit unit, double kilogramsPerUnit) {
         return new ForeignFlow(id, name, unit.dimension().baseUnit().symbol(), kilogramsPerUnit, "", "");
+    }
+
+    /** That of a line with no factor. An imported line keeps its flow's id, unless it is in another kind of unit than that id stands for. */
+    ForeignFlow open(Entry line, Unit unit, boolean waste) {
+        List<Object> kind = List.of(unit.dimension(), waste);
+        return OpenLine.of(line)
+                .filter(meant -> !meant.flow().isEmpty()
+                        && Unit.parse(meant.unit())
+                                .filter(stated -> stated.is(unit.dimension()))
+                                .isPresent()
+                        && openKinds
+                                .computeIfAbsent(meant.flow(), first -> kind)
+                                .equals(kind))
+                .map(meant -> product(meant.flow(), meant.product(), unit, Double.NaN))
+                .orElse(product("open " + line.name() + unit.dimension() + waste, line.name(), unit, Double.NaN));
     }
 
     ForeignFlow equivalent() {

@@ -15,12 +15,14 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.conversion.OpenLine;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.internal.characterise.Score;
 import org.heartwood.core.internal.formula.Burden;
 import org.heartwood.core.internal.formula.ElementaryLine;
 import org.heartwood.core.internal.formula.LinePart;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.library.DataSet.Sharing;
 import org.heartwood.core.result.Place;
 import org.heartwood.core.result.Result;
@@ -167,7 +169,7 @@ final class StudyLines {
             return Math.abs(part.quantity() * factor - score.value()) <= ROUNDING * Math.abs(score.value());
         }
 
-        /** A line with no factor goes out with no provider. */
+        /** A line with no factor goes out unlinked, with what it referred to if it was imported. */
         private Optional<ForeignExchange> open() {
             List<Step> bought = part.steps().stream()
                     .filter(step -> step.field() == Field.AMOUNT)
@@ -178,14 +180,15 @@ final class StudyLines {
                             !bought.isEmpty() && Double.isFinite(amount(bought).value()))
                     .map(unit -> made(
                             kind(isWaste(), line.type().isCredit()),
-                            StudyFlows.product(
-                                    "open " + line.name() + unit.dimension() + isWaste(),
-                                    line.name(),
-                                    unit,
-                                    Double.NaN),
+                            flows.open(line, unit, isWaste()),
                             amount(bought),
                             unit,
-                            Provider.UNSTATED));
+                            OpenLine.of(line).map(this::provider).orElse(Provider.UNSTATED)));
+        }
+
+        private Provider provider(OpenLine meant) {
+            boolean named = !meant.id().isEmpty() || !Imported.dataSet(line).isEmpty();
+            return new Provider.Elsewhere(meant.database(), named ? meant.name() : "", meant.location(), meant.id());
         }
 
         private boolean isWaste() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.formula.UnitMismatch;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.internal.system.Graph.Block;
 import org.heartwood.core.internal.system.Graph.Node;
 import org.heartwood.core.library.DataSet.Sharing;
@@ -27,7 +28,9 @@ record StudyShares(Block block, StudyFormulas formulas) {
         if (block.nodes().size() == 1) {
             return Sharing.Method.UNSTATED;
         }
-        return block.process().basis().equals("economic") ? Sharing.Method.ECONOMIC : Sharing.Method.PHYSICAL;
+        return block.process().basis().equals("economic") || Imported.hasEconomicShares(block.process())
+                ? Sharing.Method.ECONOMIC
+                : Sharing.Method.PHYSICAL;
     }
 
     /** @param parts what each of the process's lines was made of, by the line's id */

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.heartwood.core.text.Numbers;
 
-/** The five significant digits of a report's figures. */
+/** The five significant digits of a report's figures, {@link Grouped} from 10,000 on. */
 public final class Decimals {
     public static final MathContext SHOWN = new MathContext(5);
 
@@ -37,7 +37,8 @@ public final class Decimals {
             return power.toString();
         }
         int decimals = rounded.scale() + SHOWN.getPrecision() - rounded.precision();
-        return exact.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString();
+        return Grouped.of(
+                exact.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString());
     }
 
     /** With the decimals that give the total five digits. What is not zero never reads as nothing. */
@@ -49,7 +50,7 @@ public final class Decimals {
         int decimals = Math.max(0, whole.scale() + SHOWN.getPrecision() - whole.precision());
         BigDecimal rounded = Numbers.decimal(value).setScale(decimals, RoundingMode.HALF_UP);
         return rounded.signum() != 0
-                ? rounded.toPlainString()
+                ? Grouped.of(rounded.toPlainString())
                 : (value > 0 ? "<" : ">-") + rounded.ulp().toPlainString();
     }
 }

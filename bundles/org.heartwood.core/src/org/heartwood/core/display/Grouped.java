@@ -5,7 +5,7 @@ import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Quantity;
 
-/** The figures of {@link Numbers} as the window shows them: from 10,000 on, with commas between the thousands. None is read back. */
+/** The figures of {@link Numbers} as the window and the reports show them: from 10,000 on, with commas between the thousands. None is read back. */
 public final class Grouped {
     private static final int MOST_UNGROUPED = 4;
 

@@ -29,6 +29,10 @@ import org.heartwood.runtime.Installation;
 final class DatabaseProducts {
     private static final int MOST_INEXACT = 4;
 
+    /** EcoSpold 1 and US LCI write a treatment as a service with a positive output, which only its name tells. */
+    private static final Set<String> TREATING =
+            Set.of("treatment", "disposal", "landfill", "landfilling", "incineration");
+
     /** A product, with its names as they are compared. */
     private record Candidate(Factor factor, Product product, String process, String flow, Set<String> words) {}
 
@@ -102,7 +106,7 @@ final class DatabaseProducts {
         return Stream.concat(
                         exact.stream().map(candidate -> exact(candidate, exact, line)),
                         named.stream()
-                                .filter(candidate -> !exact.contains(candidate) && hasSign(candidate, line))
+                                .filter(candidate -> !exact.contains(candidate) && mayStandIn(candidate, line))
                                 .sorted(Comparator.<Candidate, Boolean>comparing(
                                                 candidate -> !candidate.process.equals(Names.key(meant.name())))
                                         .thenComparing(candidate -> !candidate
@@ -164,6 +168,14 @@ final class DatabaseProducts {
                 : !waste || OpenLine.of(line).filter(OpenLine::negated).isEmpty();
     }
 
+    /** A waste that a mill lists among its products bears the burden of making it, which is not that of treating it. */
+    private static boolean mayStandIn(Candidate candidate, Entry line) {
+        return hasSign(candidate, line)
+                && (Category.of(line.type()) != Category.WASTE
+                        || candidate.product.isTreatment()
+                        || candidate.words.stream().anyMatch(TREATING::contains));
+    }
+
     /** Those that are the same thing, by how many words they share. */
     List<Offer> similar(OpenLine meant, Entry line) {
         var wanted = new ProductWords(meant);
@@ -173,7 +185,7 @@ final class DatabaseProducts {
                         candidate.product.flow().name().en(),
                         candidate.words,
                         candidate.product.dataSet().region()))
-                .filter(candidate -> fits(candidate.factor, line) && hasSign(candidate, line))
+                .filter(candidate -> fits(candidate.factor, line) && mayStandIn(candidate, line))
                 .sorted(Comparator.comparingDouble(candidate -> -wanted.likeness(candidate.words)))
                 .limit(MOST_INEXACT)
                 .map(candidate -> new Offer(candidate.factor, true, false, TEXT.get("why.similar")))

@@ -40,7 +40,7 @@ public final class Decision {
     /** The first proposals of the open rows that are sound, and those that are proxies if they are asked for. */
     public Decision acceptAll(List<Row> rows, boolean proxies) {
         rows.stream()
-                .filter(row -> row.isSound() || proxies && row.hasOnlyProxy())
+                .filter(row -> row.isSound() || proxies && row.takesProxyUnseen())
                 .forEach(row -> accept(row.item(), row.offers().get(0)));
         return this;
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,7 +37,8 @@ final class ProductWords {
     private static final Set<String> ROUTES = set(
             "electrolysis pyrolysis gasification ccs recycled" + " wind photovoltaic solar hydro hydropower nuclear");
 
-    private static final Pattern GRID = Pattern.compile("(?i)grid|voltage|national|average|electricity( \\d{4})?$");
+    private static final Pattern GRID =
+            Pattern.compile("(?i)grid|voltage|national|average|electricity( footprint)?( \\d{4})?$");
     private static final List<String> TAP_WATER = List.of("tap", "water");
     private static final Set<String> WORLD = set("glo row");
 
@@ -111,7 +113,28 @@ final class ProductWords {
     /** For a built-in factor, whose name has no fixed order, and names a vehicle without the word "transport". */
     boolean isNamedBy(String name) {
         List<String> other = of(name);
-        return head.stream().allMatch(word -> other.contains(word) || word.equals("transport")) && agrees(other, other);
+        return (head.stream().allMatch(word -> other.contains(word) || word.equals("transport"))
+                        || isShortFor(head(name)))
+                && agrees(other, other);
+    }
+
+    /** "Corrugated box" is short for "corrugated board box". The last word says what the thing is. */
+    private boolean isShortFor(List<String> other) {
+        return other.size() > 1
+                && head.containsAll(other)
+                && other.get(other.size() - 1).equals(head.get(head.size() - 1));
+    }
+
+    /** The first and the last word of a longer name, as a factor may be called; empty for a short name. */
+    Optional<String> shortened() {
+        return head.size() > 2 ? Optional.of(head.get(0) + " " + head.get(head.size() - 1)) : Optional.empty();
+    }
+
+    /** What a waste consists of, in words to search by. */
+    List<String> wasteMaterial() {
+        return head.stream()
+                .filter(word -> !word.equals("waste") && !word.equals("scrap"))
+                .toList();
     }
 
     private boolean agrees(List<String> product, Collection<String> withProcess) {

@@ -36,6 +36,7 @@ import org.heartwood.runtime.Installation;
 public final class Proposer {
     private static final int MOST_FOUND = 50;
     private static final int MOST_GRIDS = 3;
+    private static final int MOST_TREATMENTS = 4;
     private static final Message NOTHING = Message.of("");
 
     private final Installation installation;
@@ -141,7 +142,8 @@ public final class Proposer {
                                         .orElse(earlier)),
                         same.stream(),
                         known.similar(meant, line).stream(),
-                        builtIn(meant, line, byWords))
+                        builtIn(meant, line, byWords),
+                        treatments(meant, line))
                 .flatMap(some -> some)
                 .forEach(offer -> offers.putIfAbsent(offer.factor().reference(), offer));
         List<Offer> ranked = List.copyOf(offers.values());
@@ -169,7 +171,10 @@ public final class Proposer {
                     .map(proposal -> new Offer(proposal.factor(), true, false, proposal.why()));
         }
         if (!wanted.isGridPower()) {
-            return byWords.stream()
+            Stream<Offer> shorter = wanted.shortened().stream()
+                    .flatMap(words -> found(words, line))
+                    .map(factor -> new Offer(factor, true, false, TEXT.get("why.similar")));
+            return Stream.concat(byWords.stream(), shorter)
                     .filter(offer -> wanted.isNamedBy(offer.factor().name().en()))
                     .map(offer -> offer.asProxy(true));
         }
@@ -180,9 +185,39 @@ public final class Proposer {
                         && wanted.isIn(factor.provenance().region())
                         && DatabaseProducts.fits(factor, line)
                         && ProductWords.isGrid(factor.name().en()))
-                .sorted(Comparator.comparingInt(factor -> -factor.provenance().year()))
+                .sorted(Comparator.comparing(this::isOfAnotherStandard)
+                        .thenComparingInt(factor -> -factor.provenance().year()))
                 .limit(MOST_GRIDS)
                 .map(factor -> new Offer(factor, true, false, TEXT.get("why.grid")));
+    }
+
+    /** Such a factor brings that standard's readings into the report. */
+    private boolean isOfAnotherStandard(Factor factor) {
+        return !factor.library().equals(standard.library())
+                && catalog.standards().stream()
+                        .anyMatch(other -> other.library().equals(factor.library()));
+    }
+
+    /** A model's waste seldom says where it goes, so it is offered each treatment of its material. */
+    private Stream<Offer> treatments(OpenLine meant, Entry line) {
+        List<String> material = new ProductWords(meant).wasteMaterial();
+        if (Category.of(line.type()) != Category.WASTE || material.isEmpty()) {
+            return Stream.empty();
+        }
+        return found("waste " + String.join(" ", material), line)
+                .filter(factor -> material.stream()
+                        .allMatch(word ->
+                                ProductWords.of(factor.name().en()).stream().anyMatch(own -> own.startsWith(word))))
+                .limit(MOST_TREATMENTS)
+                .map(factor -> new Offer(factor, true, false, TEXT.get("why.treatment")));
+    }
+
+    /** What a search finds among the factors of the line's kind and unit. */
+    private Stream<Factor> found(String words, Entry line) {
+        return installation.factorIndex(catalog, progress).search(words, standard.library()).factors().stream()
+                .filter(factor -> factor.category() == Category.of(line.type())
+                        && factor.isUsable()
+                        && DatabaseProducts.fits(factor, line));
     }
 
     private Optional<Offer> remembered(Entry line) {

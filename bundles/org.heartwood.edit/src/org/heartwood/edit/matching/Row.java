@@ -60,11 +60,14 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
                 .findFirst();
     }
 
-    /** Whether it is open, and its first proposal is a proxy. One for another tool's data set is a guess, to be seen first. */
+    /** Whether it is open, and its first proposal is a proxy. */
     public boolean hasOnlyProxy() {
-        return item.open()
-                && item.meant().isEmpty()
-                && best().filter(Offer::proxy).isPresent();
+        return item.open() && best().filter(Offer::proxy).isPresent();
+    }
+
+    /** A proxy for another tool's data set is a guess, to be seen first. */
+    public boolean takesProxyUnseen() {
+        return hasOnlyProxy() && item.meant().isEmpty();
     }
 
     /** Whether the supplier should be asked: it has no sound match, or counts by a proxy. */

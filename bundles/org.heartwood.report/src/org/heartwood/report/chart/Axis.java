@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.heartwood.core.text.Numbers;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface.Stroke;
 
@@ -58,7 +58,7 @@ record Axis(double min, double max, double start, double end) {
     void paint(Ink ink, int top, int bottom, List<Double> ticks) {
         for (double tick : ticks) {
             ink.line(Stroke.solid(tick == 0 ? Colours.MUTED : Colours.OUTSIDE, 1), at(tick), top, at(tick), bottom);
-            ink.centre(Numbers.brief(tick), at(tick), bottom + HEIGHT / 2.0, Ink.SMALL);
+            ink.centre(Grouped.brief(tick), at(tick), bottom + HEIGHT / 2.0, Ink.SMALL);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.heartwood.report.chart;
 
 import java.util.List;
-import org.heartwood.core.text.Numbers;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
@@ -35,7 +35,7 @@ public record LineChart(List<Double> xs, List<Curve> curves, List<Mark> marks, S
         x.paint(ink, 0, PLOT);
         for (double tick : y.ticks(36)) {
             ink.line(Stroke.solid(Colours.OUTSIDE, 1), LEFT, y.at(tick), x.end(), y.at(tick));
-            ink.right(Numbers.brief(tick), LEFT - 8, y.at(tick), Ink.SMALL);
+            ink.right(Grouped.brief(tick), LEFT - 8, y.at(tick), Ink.SMALL);
         }
         ink.line(Stroke.solid(Colours.MUTED, 1), LEFT, 0, LEFT, PLOT, x.end(), PLOT);
         if (y.isCut()) {

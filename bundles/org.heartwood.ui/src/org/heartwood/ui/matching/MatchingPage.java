@@ -315,10 +315,10 @@ public final class MatchingPage implements SessionPage {
         }
     }
 
-    private List<Item> cuttable() {
+    private List<Row> cuttable() {
         return items.selected().stream()
-                .map(Row::item)
-                .filter(item -> item.isBought() && (item.open() || !item.isCutOff()))
+                .filter(row -> row.item().isBought()
+                        && (row.item().open() || !row.item().isCutOff()))
                 .toList();
     }
 
@@ -348,7 +348,7 @@ public final class MatchingPage implements SessionPage {
         List<Row> unmatched = rows.stream().filter(Row::isUnmatched).toList();
         List<Row> selected =
                 items.selected().stream().filter(row -> row.item().isBought()).toList();
-        long proxies = rows.stream().filter(Row::hasOnlyProxy).count();
+        long proxies = rows.stream().filter(Row::takesProxyUnseen).count();
         add(
                 menu,
                 text("matching.accept-proxies", proxies),
@@ -357,7 +357,10 @@ public final class MatchingPage implements SessionPage {
                         "matching.edit-factor",
                         new Decision()
                                 .acceptAll(
-                                        rows.stream().filter(Row::hasOnlyProxy).toList(), true)));
+                                        rows.stream()
+                                                .filter(Row::takesProxyUnseen)
+                                                .toList(),
+                                        true)));
         rows.stream()
                 .flatMap(row -> row.offers().stream())
                 .filter(Offer::exact)

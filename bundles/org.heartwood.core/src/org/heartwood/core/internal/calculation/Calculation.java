@@ -26,6 +26,7 @@ import org.heartwood.core.internal.review.Audit;
 import org.heartwood.core.internal.review.Plausibility;
 import org.heartwood.core.internal.review.Reviewer;
 import org.heartwood.core.internal.study.Findings;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.internal.system.Goal;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.internal.system.SolvedSystem;
@@ -110,6 +111,7 @@ public final class Calculation {
         scores = new Scores(system, Result.FOOTPRINT, new Climate(standard), progress);
         Footprint figures = scores.figures(standard, findings, progress.part(0.65, 0.9));
         findings.dropFaultsOf(unusedParts(figures));
+        Imported.reportLosses(varied, findings);
         List<Finding> faults = Stream.concat(inventory.findings().stream(), findings.list().stream())
                 .filter(Finding::fault)
                 .toList();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heartwood.core.internal.review.SortedLines.Trait;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Coverage;
 import org.heartwood.core.result.Footprint;
@@ -303,7 +304,8 @@ final class CommonClauses implements Clauses {
                         Field.ALLOCATION,
                         TEXT.get(
                                 explained ? "allocation.explained" : "allocation.order",
-                                Field.ALLOCATION.choiceLabel(basis),
+                                Field.ALLOCATION.choiceLabel(
+                                        Imported.hasEconomicShares(shared.process()) ? "economic" : basis),
                                 Field.ALLOCATION_REASON.label()));
             } else if (!shared.process().isCausal() && !Words.isPhysicalBasis(basis)) {
                 review.report(

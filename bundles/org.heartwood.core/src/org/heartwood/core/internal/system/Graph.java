@@ -16,6 +16,7 @@ import org.heartwood.core.internal.formula.FlowProperties;
 import org.heartwood.core.internal.formula.LineFormulas;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.formula.RecyclingFormulas;
+import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -106,7 +107,7 @@ public final class Graph {
             List<Entry> lines = block.process.lines();
             for (int i = 0; i < lines.size(); i++) {
                 progress.check();
-                if (lines.get(i).has(Field.DERIVED)) {
+                if (lines.get(i).has(Field.DERIVED) || Imported.isLost(lines.get(i))) {
                     continue;
                 }
                 if (known == null) {

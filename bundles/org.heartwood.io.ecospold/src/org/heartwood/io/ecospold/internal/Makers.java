@@ -1,5 +1,6 @@
 package org.heartwood.io.ecospold.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,7 +16,21 @@ final class Makers {
 
     private final Map<String, Set<Maker>> byFlow = new ConcurrentHashMap<>();
 
+    /** What the data sets of one name and location say of their place and time. */
+    private final Map<List<String>, Set<String>> extents = new ConcurrentHashMap<>();
+
+    private static List<String> nameAndLocation(Xml dataSet) {
+        return List.of(Process1.function(dataSet).attribute("name"), Process1.location(dataSet));
+    }
+
+    /** Whether another data set has its name and location, and is for another place or time. */
+    boolean hasNamesake(Xml dataSet) {
+        return extents.getOrDefault(nameAndLocation(dataSet), Set.of()).size() > 1;
+    }
+
     void add(String file, Xml dataSet) {
+        extents.computeIfAbsent(nameAndLocation(dataSet), first -> ConcurrentHashMap.newKeySet())
+                .add(Process1.extent(dataSet));
         for (Xml product : Process1.products(dataSet)) {
             String own = product.attribute("location");
             byFlow.computeIfAbsent(Process1.flow(product).id(), first -> ConcurrentHashMap.newKeySet())

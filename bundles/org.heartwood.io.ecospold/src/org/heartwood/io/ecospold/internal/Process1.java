@@ -33,6 +33,7 @@ final class Process1 {
     private static final String TO_NATURE = "o4";
     private static final String FROM_NATURE = "i4";
     private static final Pattern BURDEN = Pattern.compile("i[1-5]|o[134]");
+    private static final Pattern LONG_PLACE = Pattern.compile("^(.{70}\\S{0,20}).+");
 
     /** openLCA writes only the last two levels of a compartment, which in the federal flow list may lack the medium. */
     private static final Map<String, String> MEDIA = Map.of(
@@ -61,6 +62,29 @@ final class Process1 {
 
     static String location(Xml dataSet) {
         return about(dataSet).at("geography").attribute("location");
+    }
+
+    private static int year(Xml dataSet) {
+        Xml period = about(dataSet).at("timePeriod");
+        return DataSet.year(period.at("endYear").text()
+                + period.at("endYearMonth").text()
+                + period.at("endDate").text());
+    }
+
+    /** The first words that describe its place, and its year. A location's code may be that of a whole continent. */
+    static String extent(Xml dataSet) {
+        String place = about(dataSet).at("geography").attribute("text").strip().replaceAll("\\s+", " ");
+        return Stream.of(
+                        LONG_PLACE.matcher(place).replaceFirst("$1…"),
+                        year(dataSet) == 0 ? "" : String.valueOf(year(dataSet)))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private Message.Bilingual ownName() {
+        Message.Bilingual name = name(function(root));
+        String extent = makers.hasNamesake(root) && !extent(root).isEmpty() ? " (" + extent(root) + ")" : "";
+        return new Message.Bilingual(name.zh() + extent, name.en() + extent);
     }
 
     /** Data sets of the types 3 and 4 describe an elementary flow and an impact category. */
@@ -152,14 +176,11 @@ final class Process1 {
             products.forEach(product -> parts.put(flow(product).id(), part(exchange -> shares.of(product, exchange))));
         }
         DataSet.Part whole = part(exchange -> 1);
-        Xml period = about(root).at("timePeriod");
         return new DataSet(
                 id(root),
-                name(function(root)),
+                ownName(),
                 location(root),
-                DataSet.year(period.at("endYear").text()
-                        + period.at("endYearMonth").text()
-                        + period.at("endDate").text()),
+                year(root),
                 products.stream().map(product -> output(product, shares)).toList(),
                 whole.inputs(),
                 whole.releases(),

@@ -271,7 +271,13 @@ final class EntityWriter {
     }
 
     private ObjectNode line(ObjectNode process, ForeignExchange line, AmountWriter amounts) {
+        if (line.provider() instanceof Provider.Elsewhere) {
+            flows.keepId(line.flow(), line.kind());
+        }
         ObjectNode exchange = exchange(process, line, amounts);
+        if (line.provider() instanceof Provider.Elsewhere absent && !(absent.name() + absent.id()).isEmpty()) {
+            exchange.set("defaultProvider", reference(absent));
+        }
         if (line.provider() instanceof Provider.InModel named
                 && !named.process().isEmpty()) {
             ObjectNode provider = Document.reference(entity(named.process()));
@@ -293,6 +299,15 @@ final class EntityWriter {
             process.set("exchangeDqSystem", Document.reference(qualitySystem()));
         }
         return exchange;
+    }
+
+    /** A reference needs an id, which SimaPro and Brightway do not give. */
+    private static ObjectNode reference(Provider.Elsewhere absent) {
+        String id = absent.id().isEmpty() ? Document.uuid(absent.toString()) : absent.id();
+        ObjectNode reference = Document.reference("Process", id, absent.name());
+        Document.describe(reference, "location", absent.location());
+        Document.describe(reference, "library", absent.database());
+        return reference;
     }
 
     private ObjectNode qualitySystem() {

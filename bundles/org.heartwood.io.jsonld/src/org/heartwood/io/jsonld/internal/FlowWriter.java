@@ -1,5 +1,6 @@
 package org.heartwood.io.jsonld.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +52,19 @@ final class FlowWriter {
 
     /** An elementary flow keeps the id of its list, so that other methods know it. */
     Document.Flow flow(ForeignFlow flow, Kind kind) {
-        return written.computeIfAbsent(flow, first -> kind.isElementary() ? elementary(flow) : product(flow, kind));
+        return written.computeIfAbsent(
+                flow,
+                first -> kind.isElementary()
+                        ? elementary(flow)
+                        : product(document.entity("flows", "Flow", flow.id(), flow.name()), flow, kind));
+    }
+
+    /** Gives a product of another database its own id, by which that database's providers are found. Call it before {@link #in}. */
+    void keepId(ForeignFlow flow, Kind kind) {
+        if (ID.matcher(flow.id()).matches()) {
+            written.computeIfAbsent(
+                    flow, first -> product(document.withId("flows", "Flow", flow.id(), flow.name()), flow, kind));
+        }
     }
 
     private Document.Flow elementary(ForeignFlow flow) {
@@ -67,9 +80,8 @@ final class FlowWriter {
         return made;
     }
 
-    private Document.Flow product(ForeignFlow flow, Kind kind) {
-        Document.Flow made =
-                document.flow(flow.id(), flow.name(), flow.unit(), kind.isWaste() ? "WASTE_FLOW" : "PRODUCT_FLOW");
+    private Document.Flow product(ObjectNode entity, ForeignFlow flow, Kind kind) {
+        Document.Flow made = document.flow(entity, flow.unit(), kind.isWaste() ? "WASTE_FLOW" : "PRODUCT_FLOW");
         made.entity().put("category", category);
         if (flow.kilogramsPerUnit() > 0 && !flow.unit().equals(Unit.KG.symbol())) {
             document.addMass(made, flow.kilogramsPerUnit());

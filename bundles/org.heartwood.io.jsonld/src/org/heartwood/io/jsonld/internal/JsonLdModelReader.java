@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -101,7 +100,7 @@ public final class JsonLdModelReader implements ModelReader {
             entities.damaged().forEach((file, reason) -> {
                 // The files of the other folders have all been read above.
                 if (!file.matches("(.*/)?(processes|parameters|product_systems|results)/[^/]*")) {
-                    damage.add(damaged(file, reason));
+                    damage.add(damaged(archiveName, reason));
                 }
             });
             return new ForeignModel(
@@ -124,27 +123,33 @@ public final class JsonLdModelReader implements ModelReader {
             }
         }
 
-        /** A reason that names its file needs only the archive as its place. */
-        private Notice damaged(String file, Message reason) {
-            Place place = Place.ofFile(reason.in(Locale.ENGLISH).contains(file) ? archiveName : file);
-            return new Notice(Notice.Kind.SKIPPED, "model.damaged", place, reason);
+        private static Notice damaged(String file, Message reason) {
+            return new Notice(Notice.Kind.SKIPPED, "model.damaged", Place.ofFile(file), reason);
         }
 
-        private JsonNode entity(String file) throws InputException {
-            JsonNode entity = entities.parse(file);
-            if (id(entity).isEmpty()) {
-                throw new InputException(TEXT.get("no-id"));
+        /** Empty if the file is damaged. The parser names the file itself, so the place of its refusal is the archive. */
+        private Optional<JsonNode> entity(String file, List<Notice> damage) {
+            try {
+                JsonNode entity = entities.parse(file);
+                if (!id(entity).isEmpty()) {
+                    return Optional.of(entity);
+                }
+                damage.add(damaged(file, TEXT.get("no-id")));
+            } catch (InputException e) {
+                damage.add(damaged(archiveName, e.text()));
             }
-            return entity;
+            return Optional.empty();
         }
 
         private void each(String folder, Step step) {
             for (String file : entities.files(folder)) {
-                try {
-                    step.take(entity(file), file);
-                } catch (InputException e) {
-                    damage.add(damaged(file, e.text()));
-                }
+                entity(file, damage).ifPresent(entity -> {
+                    try {
+                        step.take(entity, file);
+                    } catch (InputException e) {
+                        damage.add(damaged(file, e.text()));
+                    }
+                });
             }
         }
 
@@ -155,12 +160,10 @@ public final class JsonLdModelReader implements ModelReader {
                     .map(file -> {
                         progress.advance(begun.incrementAndGet(), files.size());
                         List<Notice> own = new ArrayList<>();
-                        try {
-                            return new Read(
-                                    Optional.of(new ModelProcess(archive, entity(file), file, own::add).read()), own);
-                        } catch (InputException e) {
-                            return new Read(Optional.empty(), List.of(damaged(file, e.text())));
-                        }
+                        return new Read(
+                                entity(file, own)
+                                        .map(entity -> new ModelProcess(archive, entity, file, own::add).read()),
+                                own);
                     })
                     .forEachOrdered(read -> {
                         damage.addAll(read.damage);

@@ -7,15 +7,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.heartwood.core.result.Notices;
 import org.heartwood.core.result.Place;
+import org.heartwood.core.text.Message;
 import org.heartwood.foreign.Amount;
 import org.heartwood.foreign.ForeignParameter;
 import org.heartwood.foreign.Translation;
@@ -105,14 +108,27 @@ final class LiveFormulas {
         }
         double frozen = Double.isNaN(value) ? stored : value;
         if (Double.isNaN(frozen)) {
-            notices.skipped("jsonld.formula", place, TEXT.get("formula.no-value", formula.strip()));
-        } else {
+            notices.skipped("jsonld.formula", place, TEXT.get("formula.no-value", formula.strip(), lacks(formula)));
+        } else if (Double.isNaN(value)) {
             notices.assumed(
-                    "model.formula-frozen",
-                    place,
-                    TEXT.get(Double.isNaN(value) ? "formula.stored" : "formula.frozen", formula.strip(), frozen));
+                    "model.formula-frozen", place, TEXT.get("formula.stored", formula.strip(), frozen, lacks(formula)));
+        } else {
+            notices.assumed("model.formula-frozen", place, TEXT.get("formula.frozen", formula.strip(), frozen));
         }
         return Amount.of(frozen);
+    }
+
+    /** A sentence that names the formula's parameters which the archive does not define; empty if there are none. */
+    private Message lacks(String formula) {
+        Set<String> names = new LinkedHashSet<>();
+        new Translation(name -> {
+                    if (spelling(name).isEmpty() && Double.isNaN(values.evaluate(name))) {
+                        names.add(name);
+                    }
+                    return Optional.of(name);
+                })
+                .of(formula);
+        return names.isEmpty() ? Message.of("") : TEXT.get("formula.lacks", names);
     }
 
     Uncertainty uncertainty(JsonNode owner, double amount, Place place) {

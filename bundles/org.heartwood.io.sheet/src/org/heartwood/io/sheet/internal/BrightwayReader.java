@@ -16,8 +16,7 @@ import org.heartwood.foreign.ModelReader;
 
 /** Reads a workbook in the layout of bw2io's {@code ExcelImporter}, which the Activity Browser writes too. */
 public final class BrightwayReader implements ModelReader {
-    private static final Pattern SHARED_STRINGS = Pattern.compile("(?i).*sharedStrings\\.xml");
-    private static final Pattern WORKSHEET = Pattern.compile("(?i).*worksheets/[^/]*\\.xml");
+    private static final Pattern WITH_TEXT = Pattern.compile("(?i).*(sharedStrings|worksheets/[^/]*)\\.xml");
     private static final Pattern KEYWORD = Pattern.compile("(?i)>\\s*exchanges\\s*<");
 
     @Override
@@ -35,16 +34,11 @@ public final class BrightwayReader implements ModelReader {
         }
     }
 
-    /** A program writes its text either as shared strings or in the worksheets, which are far larger. */
+    /** A cell's text is a shared string or stands in its worksheet, and one workbook may have both. */
     private static boolean hasKeyword(Container files) throws InputException {
         for (String part : files.names()) {
-            String shared = SHARED_STRINGS.matcher(part).matches() ? text(files, part) : "";
-            if (shared.contains("si>")) {
-                return hasKeyword(shared);
-            }
-        }
-        for (String part : files.names()) {
-            if (WORKSHEET.matcher(part).matches() && hasKeyword(text(files, part))) {
+            if (WITH_TEXT.matcher(part).matches()
+                    && hasKeyword(new String(files.bytes(part), StandardCharsets.ISO_8859_1))) {
                 return true;
             }
         }
@@ -55,10 +49,6 @@ public final class BrightwayReader implements ModelReader {
     private static boolean hasKeyword(String xml) {
         return (xml.contains("xchanges") || xml.contains("XCHANGES"))
                 && KEYWORD.matcher(xml).find();
-    }
-
-    private static String text(Container files, String part) throws InputException {
-        return new String(files.bytes(part), StandardCharsets.ISO_8859_1);
     }
 
     @Override

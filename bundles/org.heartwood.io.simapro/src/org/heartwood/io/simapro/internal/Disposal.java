@@ -117,6 +117,7 @@ final class Disposal {
                     part.flow().name());
         });
         List<Amount> shares = new ArrayList<>();
+        int before = stage.lines.size();
         form.each(Table.RECOVERY, row -> {
             Amount share = stage.scope.share(row.get(2));
             shares.add(share);
@@ -129,7 +130,9 @@ final class Disposal {
             add(stage, row, rest, removal.left(assembly, share), Units.PIECE);
         });
         double sum = shares.stream().mapToDouble(Amount::value).sum();
-        if (Math.abs(sum - 1) > ROUNDING) {
+        if (!form.source.admitsShares(form.block.title(), sum)) {
+            stage.lines.subList(before, stage.lines.size()).clear();
+        } else if (Math.abs(sum - 1) > ROUNDING) {
             form.source.note(Notice.Kind.ASSUMED, form.block.title(), "shares", 100 * sum);
         }
     }

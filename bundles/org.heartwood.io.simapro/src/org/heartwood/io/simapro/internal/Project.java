@@ -40,6 +40,7 @@ final class Project {
     private final Set<String> globalNames = new HashSet<>();
     private final Set<String> ids = new HashSet<>();
     private final Set<String> damaged = new HashSet<>();
+    private final Set<Notice> ofStudy = new HashSet<>();
     private final ForeignModel model;
 
     Project(SimaProFile file, Progress progress) throws InputException {
@@ -63,6 +64,11 @@ final class Project {
 
     boolean isDamaged(ForeignProcess process) {
         return damaged.contains(process.id());
+    }
+
+    /** Whether the notice is about a parameter, of which a library has none. */
+    boolean concernsOnlyAStudy(Notice notice) {
+        return ofStudy.contains(notice);
     }
 
     private static boolean isForm(Block block) {
@@ -137,12 +143,16 @@ final class Project {
         recipes.forEach(disposal::complete);
         derived.fill(file.name(), progress);
         Set<String> endOfLife = disposal.endOfLife();
+        // With no assembly, a material is itself the product that is made.
+        boolean assembled = forms.stream().anyMatch(Form::isAssembly);
         var documentation = new Documentation(file);
         List<ForeignProcess> processes = new ArrayList<>();
         for (Recipe recipe : recipes) {
             processes.add(recipe.process(
                     documentation,
-                    endOfLife.contains(recipe.id) ? Stage.END_OF_LIFE : Stage.PRODUCTION,
+                    endOfLife.contains(recipe.id)
+                            ? Stage.END_OF_LIFE
+                            : assembled && recipe.form.type.equals("material") ? Stage.MATERIALS : Stage.PRODUCTION,
                     shared.test(recipe.form) ? List.of() : recipe.scope.parameters));
             if (!recipe.form.source.damage.isEmpty()) {
                 damaged.add(recipe.id);
@@ -187,7 +197,7 @@ final class Project {
 
     private String globalName(Row row, Source owner) {
         String name = unique(row.get(0), "_", globalNames);
-        owner.note(Notice.Kind.ASSUMED, row, "parameter-shared", name);
+        ofStudy.add(owner.note(Notice.Kind.ASSUMED, row, "parameter-shared", name));
         return name;
     }
 

@@ -48,7 +48,7 @@ public final class SimaProReader implements ModelReader, LibraryReader {
                 library.skip(process.name(), TEXT.get("library.damaged"));
             } else {
                 process.notices().stream()
-                        .filter(notice -> !notice.rule().equals("simapro.parameter-shared"))
+                        .filter(notice -> !project.concernsOnlyAStudy(notice))
                         .forEach(library::notice);
                 library.add(DataSets.of(process, global));
             }

@@ -21,6 +21,9 @@ final class Source {
         void take(Row row) throws InputException;
     }
 
+    /** Rounded shares of a whole add up to no more. */
+    private static final double MOST_SHARED = 1.03;
+
     final SimaProFile file;
     final List<Notice> notices = new ArrayList<>();
     final List<Notice> damage = new ArrayList<>();
@@ -66,8 +69,19 @@ final class Source {
     }
 
     /** @param key of the message, which is also the rule's id */
-    void note(Notice.Kind kind, Row row, String key, Object... arguments) {
-        notices.add(new Notice(kind, "simapro." + key, place(row), TEXT.get(key, arguments)));
+    Notice note(Notice.Kind kind, Row row, String key, Object... arguments) {
+        var notice = new Notice(kind, "simapro." + key, place(row), TEXT.get(key, arguments));
+        notices.add(notice);
+        return notice;
+    }
+
+    /** Whether shares with this sum can be those of one waste. If not, the row is damaged. */
+    boolean admitsShares(Row row, double sum) {
+        if (sum > MOST_SHARED) {
+            damaged(row, TEXT.get("shares.excess", 100 * sum));
+            return false;
+        }
+        return true;
     }
 
     double number(String cell) throws InputException {

@@ -130,6 +130,11 @@ final class WasteScenarios {
             Scenario scenario, List<Route> routes, Amount of, Waste waste, List<ForeignExchange> lines, Source source) {
         Recipe recipe = scenario.recipe;
         Amount sum = Amounts.ZERO;
+        double stated =
+                routes.stream().mapToDouble(route -> route.share.value()).sum();
+        if (!routes.isEmpty() && !source.admitsShares(routes.get(0).row, stated)) {
+            return sum;
+        }
         for (Route route : routes) {
             sum = Amounts.plus(sum, route.share);
             Amount amount = Amounts.times(recipe.reference().amount(), Amounts.times(of, route.share));

@@ -41,7 +41,7 @@ final class PaperReport {
                         Field.INTRODUCTION,
                         Field.USE_SCENARIO,
                         Field.PICTURE)
-                .optionalFacts(Field.PRODUCTION_START)
+                .optionalFacts(Field.PRODUCTION_START, Field.TECHNOLOGY)
                 .methodToInventory()
                 .section("quality")
                 .equation(

@@ -27,6 +27,7 @@ final class FurnitureReport {
                         Field.FUNCTION,
                         Field.INTRODUCTION,
                         Field.PICTURE)
+                .optionalFacts(Field.TECHNOLOGY)
                 .section("method", Content.METHOD)
                 .chapter("goal")
                 .text(Field.GOAL)

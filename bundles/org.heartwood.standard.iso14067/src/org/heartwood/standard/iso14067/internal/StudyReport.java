@@ -25,6 +25,7 @@ final class StudyReport {
                         Field.SPECIFICATION,
                         Field.MATERIALS,
                         Field.INTRODUCTION,
+                        Field.TECHNOLOGY,
                         Field.USE_SCENARIO,
                         Field.PICTURE)
                 .section("method", Content.METHOD)
