@@ -124,11 +124,13 @@ public final class Flows {
 
     /** Makes an exchange one of another flow. What counts for it stays as it is. */
     public static void move(Exchange exchange, @Nullable Flow flow) {
-        // A value that neither flow holds is the exchange's own, before and after.
-        List<FlowValue> concerned = FlowValue.isWithoutAny(exchange)
-                ? FlowValue.ALL
-                : FlowValue.heldByAny(Arrays.asList(exchange.getFlow(), flow));
-        List<Map<Field, String>> values = new ArrayList<>();
+        move(exchange, flow, FlowValue.heldByAny(Arrays.asList(exchange.getFlow(), flow)));
+    }
+
+    /** A value that neither flow holds is the exchange's own, before and after. */
+    private static void move(Exchange exchange, @Nullable Flow flow, List<FlowValue> heldByEither) {
+        List<FlowValue> concerned = FlowValue.isWithoutAny(exchange) ? FlowValue.ALL : heldByEither;
+        List<Map<Field, String>> values = new ArrayList<>(concerned.size());
         concerned.forEach(shared -> values.add(shared.of(exchange)));
         Haulage.legs(exchange).forEach(Haulage::detach);
         exchange.setFlow(flow);
@@ -227,6 +229,7 @@ public final class Flows {
 
     private void rehome(Map<Exchange, Key> strays, Map<Flow, List<Exchange>> uses, Predicate<Exchange> adopts) {
         Map<Key, Flow> byKey = new HashMap<>();
+        Map<Flow, List<FlowValue>> held = new HashMap<>();
         uses.keySet().forEach(flow -> byKey.putIfAbsent(Key.of(flow), flow));
         strays.forEach((exchange, key) -> {
             Flow former = exchange.getFlow();
@@ -244,7 +247,11 @@ public final class Flows {
                     flow.getProperties().addAll(List.copyOf(former.getProperties()));
                 }
             }
-            move(exchange, flow);
+            if (former == null) {
+                move(exchange, flow, held.computeIfAbsent(flow, each -> FlowValue.heldByAny(List.of(each))));
+            } else {
+                move(exchange, flow);
+            }
             if (adopts.test(exchange)) {
                 if (!exchange.getWithout().isEmpty()) {
                     exchange.getWithout().clear();
@@ -264,11 +271,12 @@ public final class Flows {
             mirror(flow, uses.get(0));
             return;
         }
-        if (FlowValue.ALL.stream().noneMatch(shared -> shared.isPerUnit() && shared.isHeldBy(flow))) {
+        List<FlowValue> held = FlowValue.heldByAny(List.of(flow));
+        if (held.stream().noneMatch(FlowValue::isPerUnit)) {
             OwnValues.set(flow, Field.UNIT, UsualValues.unit(uses), id -> null);
         }
         for (FlowValue shared : FlowValue.heldByAny(uses)) {
-            if (!shared.isHeldBy(flow)) {
+            if (!held.contains(shared)) {
                 Map<Field, String> usual = FlowHints.value(shared, uses)
                         .orElseGet(() -> UsualValues.of(shared, uses, OwnValues.get(flow, Field.UNIT)));
                 if (!usual.isEmpty()) {

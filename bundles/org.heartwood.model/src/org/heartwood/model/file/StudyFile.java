@@ -40,11 +40,14 @@ public final class StudyFile {
     /** The newest format. */
     public static final int FORMAT_VERSION = 2;
 
+    /** Few enough that the tables of ids need not grow while a large study is read. */
+    private static final int BYTES_PER_ID = 100;
+
     private StudyFile() {}
 
     public static Study read(byte[] bytes) throws IOException, StudyFileException {
         XMLResourceImpl resource = newResource(format(bytes));
-        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
+        resource.setIntrinsicIDToEObjectMap(new HashMap<>(bytes.length / BYTES_PER_ID));
         try {
             resource.load(
                     new ByteArrayInputStream(bytes),
@@ -62,7 +65,7 @@ public final class StudyFile {
         // With that map, the resource would go through the whole study to forget its ids.
         resource.setIntrinsicIDToEObjectMap(null);
         var study = (Study) resource.getContents().remove(0);
-        checkParts(study);
+        checkParts(study, new HashSet<>(bytes.length / BYTES_PER_ID));
         return study;
     }
 
@@ -142,11 +145,11 @@ public final class StudyFile {
     }
 
     /** What a bad merge or a hand edit can break, and the rest of the program relies on. */
-    private static void checkParts(Study study) throws StudyFileException {
+    private static void checkParts(Study study, Set<String> ids) throws StudyFileException {
         if (pointsOutside(study) || study.getSystem() == null || study.getDiagram() == null) {
             throw new StudyFileException(Reason.DAMAGED, "<system>, <diagram>");
         }
-        checkContents(study, new HashSet<>());
+        checkContents(study, ids);
     }
 
     /** EMF's iterator over all contents makes several objects for each part, and takes a sixth of the time to read a study. */
