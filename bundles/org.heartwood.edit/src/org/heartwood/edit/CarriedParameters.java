@@ -15,6 +15,7 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.model.LineExchange;
 import org.heartwood.model.Parameter;
+import org.heartwood.model.Study;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Snapshot;
@@ -82,6 +83,17 @@ public record CarriedParameters(List<Entry> all, Set<String> ofLines) {
         of(study, List.of(), forms).addForLines(edits, process.getId(), true);
     }
 
+    /** The study's own among them that another study has with another value, in the same unit. */
+    public List<Entry> differingIn(Study study) {
+        return ofScope(ParameterScopes.STUDY).stream()
+                .filter(carried -> Parameters.named(study, ParameterScopes.STUDY, carried.name())
+                        .map(Snapshot::entry)
+                        .filter(own -> own.get(Field.UNIT).equals(carried.get(Field.UNIT))
+                                && !value(own).equals(value(carried)))
+                        .isPresent())
+                .toList();
+    }
+
     /** @param home whether this is the study that they come from, whose values may have been changed since */
     void addToStudy(Edits edits, boolean home) throws Refusal {
         for (Entry parameter : ofScope(ParameterScopes.STUDY)) {
@@ -140,7 +152,8 @@ public record CarriedParameters(List<Entry> all, Set<String> ofLines) {
         }
     }
 
-    private static String value(Entry parameter) {
+    /** As it is typed, with its unit. */
+    public static String value(Entry parameter) {
         return (parameter.get(parameter.has(Field.AMOUNT) ? Field.AMOUNT : Field.MONTHLY) + " "
                         + parameter.get(Field.UNIT))
                 .strip();

@@ -82,6 +82,13 @@ public record Clip(
                 places);
     }
 
+    /** Without some parameters, for which the receiving study's own then stand. */
+    public Clip without(List<Entry> left) {
+        List<Entry> kept =
+                parameters.all().stream().filter(each -> !left.contains(each)).toList();
+        return new Clip(source, processes, lines, new CarriedParameters(kept, parameters.ofLines()), pins, places);
+    }
+
     public boolean isEmpty() {
         return processes.isEmpty() && lines.isEmpty() && parameters.all().isEmpty();
     }

@@ -155,13 +155,27 @@ public final class CoProducts {
     public static void setShare(Edits edits, String lineId, int output, String typed) throws Refusal {
         int outputs = edits.process(lineId).getOutputs().size();
         String shares = Fields.get(edits.element(lineId), Field.CAUSAL_SHARES);
-        if (outputs == 2) {
-            String other = CausalShares.at(shares, 1 - output);
-            if (other.isEmpty() || other.equals(CausalShares.rest(CausalShares.at(shares, output)))) {
-                shares = CausalShares.with(shares, outputs, 1 - output, CausalShares.rest(typed));
-            }
+        if (outputs == 2 && takesRest(CausalShares.at(shares, 1 - output), CausalShares.at(shares, output))) {
+            shares = CausalShares.with(shares, outputs, 1 - output, CausalShares.rest(typed));
         }
         edits.set(lineId, Field.CAUSAL_SHARES, CausalShares.with(shares, outputs, output, typed));
+    }
+
+    /** As {@link #setShare}, for all the lines that have no shares of their own. */
+    public static void setCommonShare(Edits edits, String process, int output, String typed) throws Refusal {
+        List<OutputExchange> outputs = edits.process(process).getOutputs();
+        OutputExchange own = outputs.get(output);
+        if (outputs.size() == 2) {
+            OutputExchange other = outputs.get(1 - output);
+            if (takesRest(Fields.get(other, Field.ALLOCATION_SHARE), Fields.get(own, Field.ALLOCATION_SHARE))) {
+                edits.set(other.getId(), Field.ALLOCATION_SHARE, CausalShares.rest(typed));
+            }
+        }
+        edits.set(own.getId(), Field.ALLOCATION_SHARE, typed);
+    }
+
+    private static boolean takesRest(String other, String own) {
+        return other.isEmpty() || other.equals(CausalShares.rest(own));
     }
 
     /** Takes the shares of outputs that are about to be deleted out of their processes' lines, in the variants too. */

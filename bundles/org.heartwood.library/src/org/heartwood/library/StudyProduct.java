@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,8 +42,12 @@ import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.standard.Scope;
+import org.heartwood.core.study.CircularFootprint;
+import org.heartwood.core.study.RecyclingMethod;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
+import org.heartwood.core.text.UnitNames;
 
 /**
  * The product of one study as a factor for others.
@@ -61,7 +66,7 @@ public record StudyProduct(
         return Sha256.of(Limit.read(file)).substring(0, VERSION_DIGITS);
     }
 
-    /** Gross emissions per unit. The benefit of storing carbon is left to the study that uses it, whose standard may not net it. */
+    /** Emissions per unit, net of credits. The benefit of storing carbon is left to the study that uses it, whose standard may not net it. */
     static StudyProduct of(
             Catalog catalog,
             String id,
@@ -82,8 +87,7 @@ public record StudyProduct(
                 stages.stream().map(result.standard()::stageName).toList(),
                 today.toString(),
                 variant);
-        Message caution =
-                Scope.upTo(Stage.PRODUCTION).containsAll(stages) ? Message.of("") : TEXT.get("study.past-gate");
+
         String name = ProductName.of(result).full() + (variant.isEmpty() ? "" : " (" + variant + ")");
         String unit = figures.per().unit().symbol();
         var factor = new Factor(
@@ -98,11 +102,8 @@ public record StudyProduct(
                 provenance(
                         version,
                         inBoth(source),
-                        inBoth(caution),
-                        handedOn(
-                                stages,
-                                new Origins(result, catalog),
-                                figures.per().value())));
+                        inBoth(caution(result, stages)),
+                        handedOn(stages, new Origins(result, catalog), figures)));
         return new StudyProduct(
                 factor,
                 file,
@@ -112,7 +113,27 @@ public record StudyProduct(
                 scores(assessment.map(Assessment::scores).orElse(List.of()), figures));
     }
 
-    private static SourceStudy handedOn(List<Stage> stages, Origins origins, double per) {
+    /** What the figure holds that the study which uses it may count otherwise. */
+    private static Message caution(Result result, List<Stage> stages) {
+        Footprint figures = result.figures();
+        List<Message> cautions = new ArrayList<>();
+        if (!Scope.upTo(Stage.PRODUCTION).containsAll(stages)) {
+            cautions.add(TEXT.get("study.past-gate"));
+        }
+        RecyclingMethod method = RecyclingMethod.of(result.inventory().study());
+        if (method != RecyclingMethod.CUT_OFF && result.inventory().entries().anyMatch(CircularFootprint::appliesTo)) {
+            cautions.add(TEXT.get("study.recycling", method.label()));
+        }
+        if (figures.credits() > 0) {
+            cautions.add(TEXT.get("study.credits", Numbers.rounded(figures.credits()), UnitNames.of(figures.per())));
+        }
+        return locale -> cautions.stream()
+                .map(each -> each.in(locale))
+                .collect(Collectors.joining(Message.isChinese(locale) ? "" : " "));
+    }
+
+    private static SourceStudy handedOn(List<Stage> stages, Origins origins, Footprint figures) {
+        double per = figures.per().value();
         Function<Origins.Part, OptionalDouble> perUnit =
                 part -> origins.value(part).stream().map(value -> value / per).findFirst();
         return new SourceStudy(
@@ -120,7 +141,8 @@ public record StudyProduct(
                 perUnit.apply(Origins.Part.BIOGENIC_CO2),
                 perUnit.apply(Origins.Part.BIOGENIC_REMOVALS),
                 origins.held() / per,
-                perUnit.apply(Origins.Part.BIOGENIC_OTHER).orElse(0));
+                perUnit.apply(Origins.Part.BIOGENIC_OTHER).orElse(0),
+                figures.credits() / per);
     }
 
     /** What the source could not assess is handed on as CO2e alone: its largest part of the footprint in any indicator with a value. */
@@ -183,6 +205,7 @@ public record StudyProduct(
         study.removals().ifPresent(value -> stored.setProperty("removals", String.valueOf(value)));
         stored.setProperty("held", String.valueOf(study.held()));
         stored.setProperty("biogenic_other", String.valueOf(study.biogenicOther()));
+        stored.setProperty("credits", String.valueOf(study.credits()));
         stored.setProperty("file", file.toString());
         stored.setProperty("output", output);
         stored.setProperty("variant", variant);
@@ -228,7 +251,8 @@ public record StudyProduct(
                                     assessed.apply("biogenic_co2"),
                                     assessed.apply("removals"),
                                     assessed.apply("held").orElse(0),
-                                    assessed.apply("biogenic_other").orElse(0))));
+                                    assessed.apply("biogenic_other").orElse(0),
+                                    assessed.apply("credits").orElse(0))));
             return new StudyProduct(
                     factor,
                     Path.of(text.apply("file")),

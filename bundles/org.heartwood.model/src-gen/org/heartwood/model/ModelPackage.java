@@ -6823,13 +6823,22 @@ public interface ModelPackage extends EPackage {
 	int PINNED_STUDY__BIOGENIC_OTHER = 4;
 
 	/**
+	 * The feature id for the '<em><b>Credits</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PINNED_STUDY__CREDITS = 5;
+
+	/**
 	 * The number of structural features of the '<em>Pinned Study</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PINNED_STUDY_FEATURE_COUNT = 5;
+	int PINNED_STUDY_FEATURE_COUNT = 6;
 
 	/**
 	 * The number of operations of the '<em>Pinned Study</em>' class.
@@ -11954,6 +11963,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getPinnedStudy_BiogenicOther();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PinnedStudy#getCredits <em>Credits</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Credits</em>'.
+	 * @see org.heartwood.model.PinnedStudy#getCredits()
+	 * @see #getPinnedStudy()
+	 * @generated
+	 */
+	EAttribute getPinnedStudy_Credits();
+
+	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.GasShare <em>Gas Share</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -16090,6 +16110,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PINNED_STUDY__BIOGENIC_OTHER = eINSTANCE.getPinnedStudy_BiogenicOther();
+
+		/**
+		 * The meta object literal for the '<em><b>Credits</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PINNED_STUDY__CREDITS = eINSTANCE.getPinnedStudy_Credits();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.GasShareImpl <em>Gas Share</em>}' class.

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * The boundary and the biogenic figures of the study that a factor was calculated from, per the factor's unit.
+ * The boundary, the credits and the biogenic figures of the study that a factor was calculated from, per the factor's unit.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -24,6 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.PinnedStudy#getBiogenicRemovals <em>Biogenic Removals</em>}</li>
  *   <li>{@link org.heartwood.model.PinnedStudy#getHeld <em>Held</em>}</li>
  *   <li>{@link org.heartwood.model.PinnedStudy#getBiogenicOther <em>Biogenic Other</em>}</li>
+ *   <li>{@link org.heartwood.model.PinnedStudy#getCredits <em>Credits</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getPinnedStudy()
@@ -130,5 +131,27 @@ public interface PinnedStudy extends EObject {
 	 * @generated
 	 */
 	void setBiogenicOther(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Credits</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Credits</em>' attribute.
+	 * @see #setCredits(double)
+	 * @see org.heartwood.model.ModelPackage#getPinnedStudy_Credits()
+	 * @model
+	 * @generated
+	 */
+	double getCredits();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.PinnedStudy#getCredits <em>Credits</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Credits</em>' attribute.
+	 * @see #getCredits()
+	 * @generated
+	 */
+	void setCredits(double value);
 
 } // PinnedStudy

@@ -88,7 +88,7 @@ record AnalysisText(Draft draft, Subject subject) {
                                     case AMOUNT, OUTPUT, DISTANCE ->
                                         "varied." + effect.input().kind().key();
                                     case FACTOR, VEHICLE, SUPPLY_FACTOR, RECYCLING_FACTOR, DATABASE -> "varied.factor";
-                                    case PARAMETER, CARBON_FRACTION -> "varied.value";
+                                    case PARAMETER, COEFFICIENT, CARBON_FRACTION -> "varied.value";
                                 }),
                         SensitivityText.name(draft, effect.input()),
                         100 * Sensitivity.STEP,

@@ -27,6 +27,7 @@ import org.heartwood.core.text.Message;
 record Arithmetic(Supply supply) {
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*[(（])");
     private static final Pattern OPERATION = Pattern.compile("(?<=[^eE\\s]|\\s)[-+*/^×÷−<>=≤≥≠(（]");
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=.)。|(?<=\\p{Ll}{4})\\. (?=\\p{Lu})");
 
     /** The sections whose numbers turn an amount into activity data, though they are no multipliers themselves. */
     private static final Set<Section> CONDITIONS =
@@ -188,10 +189,24 @@ record Arithmetic(Supply supply) {
         return entry.has(Field.PARAMETER_SCOPE) ? Draft.placed(name, scopes.processName(entry)) : name;
     }
 
-    /** A parameter as a reader knows it: by its note, or else by its name in words. */
+    /**
+     * A parameter as a reader knows it: by the first sentence of its note, or else by its name in words. A process's own is a
+     * symbol in that process's formulas, and keeps it.
+     */
     static String name(Entry parameter) {
-        return parameter.has(Field.NOTE)
-                ? parameter.get(Field.NOTE).lines().findFirst().orElse("")
-                : parameter.name().replace('_', ' ');
+        if (!parameter.has(Field.NOTE)) {
+            return parameter.name().replace('_', ' ');
+        }
+        return sentences(parameter)[0] + (parameter.has(Field.PARAMETER_SCOPE) ? " " + parameter.name() : "");
+    }
+
+    /** What the first line of a parameter's note says beyond its {@link #name(Entry)}, or "". */
+    static String remark(Entry parameter) {
+        String[] sentences = sentences(parameter);
+        return sentences.length > 1 ? sentences[1] : "";
+    }
+
+    private static String[] sentences(Entry parameter) {
+        return SENTENCE_END.split(parameter.get(Field.NOTE).lines().findFirst().orElse(""), 2);
     }
 }

@@ -3,11 +3,14 @@ package org.heartwood.report;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -225,7 +229,7 @@ public record BalanceText(Draft draft, Result result) {
         }
     }
 
-    /** A credit needs its record as much as an emission, so the lines are ranked by their size. */
+    /** A credit needs its record as much as an emission, so the lines are chosen by their size. */
     private void evidence() {
         Footprint figures = result.figures();
         List<Footprint.Unevidenced> lacking = figures.withoutEvidence();
@@ -233,41 +237,54 @@ public record BalanceText(Draft draft, Result result) {
             draft.say("unevidenced.none");
             return;
         }
-        Map<String, Double> signed = figures.lines().stream()
-                .collect(Collectors.groupingBy(line -> line.line().id(), Collectors.summingDouble(LineResult::gross)));
+        Map<String, List<LineResult>> byLine = figures.lines().stream()
+                .collect(Collectors.groupingBy(line -> line.line().id()));
+        Function<Footprint.Unevidenced, List<LineResult>> parts =
+                each -> byLine.get(each.line().id());
         double all = figures.beforeCredits();
-        Draft.Rows table = draft.table(TEXT.get("unevidenced.table"), "process", "item", ">kg", ">percent");
-        for (Footprint.Unevidenced each : lacking.subList(0, Math.min(MOST_LINES, lacking.size()))) {
-            double value = signed.get(each.line().id());
-            Entry line = each.line();
-            table.add(
-                    Lines.where(line, each.process().name()),
-                    line.has(Field.PROVIDER) ? TEXT.get("records.haulage", line.name()) : line.name(),
-                    draft.number(value, all),
-                    share(value, all));
-        }
+        boolean credited = lacking.stream().anyMatch(each -> LineResult.credits(parts.apply(each)) > 0);
+        Draft.Rows table = credited
+                ? draft.table(TEXT.get("unevidenced.table"), "process", "item", ">kg", ">percent", ">credit-kg")
+                : draft.table(TEXT.get("unevidenced.table"), "process", "item", ">kg", ">percent");
+        BiConsumer<List<Object>, List<LineResult>> row = (names, lines) -> {
+            double emitted = LineResult.beforeCredits(lines);
+            double credit = LineResult.credits(lines);
+            List<Object> cells = new ArrayList<>(names);
+            cells.add(emitted > 0 ? draft.number(emitted, all) : "-");
+            cells.add(emitted > 0 ? Digits.percent(emitted, all) : "-");
+            if (credited) {
+                cells.add(credit > 0 ? draft.number(-credit, all) : "-");
+            }
+            table.add(cells.toArray());
+        };
+        lacking.stream()
+                .limit(MOST_LINES)
+                .sorted(Comparator.comparingDouble(each -> -LineResult.beforeCredits(parts.apply(each))))
+                .forEach(each -> {
+                    Entry line = each.line();
+                    row.accept(
+                            List.of(
+                                    Lines.where(line, each.process().name()),
+                                    line.has(Field.PROVIDER) ? TEXT.get("records.haulage", line.name()) : line.name()),
+                            parts.apply(each));
+                });
         if (lacking.size() > MOST_LINES) {
-            double rest = lacking.stream()
-                    .skip(MOST_LINES)
-                    .mapToDouble(each -> signed.get(each.line().id()))
-                    .sum();
-            table.add(
-                    "",
-                    TEXT.get("unevidenced.rest", lacking.size() - MOST_LINES),
-                    draft.number(rest, all),
-                    share(rest, all));
+            row.accept(
+                    List.of("", TEXT.get("unevidenced.rest", lacking.size() - MOST_LINES)),
+                    lacking.stream()
+                            .skip(MOST_LINES)
+                            .flatMap(each -> parts.apply(each).stream())
+                            .toList());
         }
         List<Message> notes = new ArrayList<>();
         Lines.extras(figures.lines().stream().filter(LineResult::lacksEvidence).toList())
                 .ifPresent(notes::add);
+        if (lacking.stream().anyMatch(each -> CircularFootprint.appliesTo(each.line()))) {
+            notes.add(TEXT.get("unevidenced.recycling"));
+        }
         if (figures.credits() > 0) {
             notes.add(TEXT.get("unevidenced.credits"));
         }
         draft.note(notes);
-    }
-
-    /** A credit is no share of the emissions. */
-    private static String share(double value, double all) {
-        return value < 0 ? "-" : Digits.percent(value, all);
     }
 }

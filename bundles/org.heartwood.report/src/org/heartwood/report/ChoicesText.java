@@ -13,6 +13,7 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
 import org.heartwood.report.document.Block;
 
 /** A study under each recycling method and each allocation basis. */
@@ -55,7 +56,7 @@ public record ChoicesText(Draft draft, Choices choices) {
                         "choices.table",
                         own.indicator().name(),
                         own.indicator().unit(),
-                        own.figures().per().toString()),
+                        UnitNames.of(own.figures().per())),
                 "choices." + topic,
                 ">choice-emissions",
                 ">choice-credits",

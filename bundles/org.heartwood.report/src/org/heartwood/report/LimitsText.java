@@ -94,12 +94,13 @@ record LimitsText(Draft draft, Subject subject) {
             limit.accept("limits.unevidenced", LineResult::lacksEvidence);
         }
         limit.accept("limits.published", this::isPublished);
+        limit.accept("limits.own-study", line -> line.sourceStudy().isPresent());
         return limits;
     }
 
     boolean isPublished(LineResult line) {
         return Lines.rank(line, subject.standard(), factor -> false)
-                .filter(rank -> !rank.isPrimary() && rank != FactorRank.UNSTATED)
+                .filter(rank -> !rank.isPrimary() && rank != FactorRank.UNSTATED && rank != FactorRank.OWN_STUDY)
                 .isPresent();
     }
 

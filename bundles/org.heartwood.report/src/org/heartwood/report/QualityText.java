@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.study.Imported;
 import org.heartwood.core.result.Coverage;
-import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -67,6 +66,7 @@ record QualityText(Draft draft, Subject subject) {
         draft.fact("primary", unknown ? draft.gap() : inLines(primary));
         List<Message> secondary = new ArrayList<>(published(
                 Stream.concat(lines.stream(), subject.stocks().stream()).toList()));
+        routeGases().ifPresent(secondary::add);
         typed(lines, false).ifPresent(secondary::add);
         new Assumptions(subject).amongTheData().ifPresent(secondary::add);
         if (!estimated.isEmpty()) {
@@ -144,6 +144,20 @@ record QualityText(Draft draft, Subject subject) {
                 .toList();
     }
 
+    /** The sources of the constants that the end-of-life routes calculate their gases with. */
+    private Optional<Message> routeGases() {
+        List<Message> sources = sourcesOf(
+                subject.listed().stream()
+                        .filter(figure -> figure.stage() == Stage.END_OF_LIFE)
+                        .map(LineResult::line)
+                        .filter(line -> line.type().isGas() && line.has(Field.SOURCE))
+                        .toList(),
+                false);
+        return sources.isEmpty() || subject.hidesAny()
+                ? Optional.empty()
+                : Optional.of(TEXT.get("labelled", TEXT.get("sources.routes"), Draft.some(sources, MOST_SOURCES)));
+    }
+
     /** Of the typed factors, those that are measured or a supplier's, or else the others. */
     private Optional<Message> typed(List<LineResult> lines, boolean primary) {
         List<Message> sources = draft.distinct(lines.stream()
@@ -203,7 +217,12 @@ record QualityText(Draft draft, Subject subject) {
 
     private String factorKind(LineResult line) {
         return Lines.rank(line, subject.standard(), factor -> false)
-                .map(rank -> rank.isPrimary() ? "primary" : rank == FactorRank.UNSTATED ? "typed" : "published")
+                .map(rank -> switch (rank) {
+                    case MEASURED, SUPPLIER -> "primary";
+                    case STANDARD, DATABASE, OTHER_STANDARD, LITERATURE -> "published";
+                    case OWN_STUDY -> "own-study";
+                    case UNSTATED -> "typed";
+                })
                 .orElse("direct");
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.heartwood.analysis.Supply;
 import org.heartwood.core.InputException;
-import org.heartwood.core.display.Decimals;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Status;
@@ -43,7 +42,7 @@ final class RecyclingText {
         method = RecyclingMethod.of(subject.result().inventory().study());
         List<LineResult> lines = subject.figures().lines().stream()
                 .filter(line ->
-                        isTerm(line.line(), line.status()) && !line.activity().isHaulage())
+                        isTerm(line.line(), line.status()) && !line.activity().isHaulage() && !isVoid(line))
                 .toList();
         List<LinkResult> links = subject.figures().links().stream()
                 .filter(link -> isTerm(link.entry(), link.status()))
@@ -73,6 +72,13 @@ final class RecyclingText {
 
     private static boolean isTerm(Entry line, Status status) {
         return status != Status.UNUSED && CircularFootprint.appliesTo(line);
+    }
+
+    /** Waste that is all recycled or burnt has nothing to dispose of, and need not have a factor for that. */
+    private static boolean isVoid(LineResult line) {
+        return line.activity().isOwn(EntryType.WASTE)
+                && line.activityData() == 0
+                && !line.line().has(Field.FACTOR);
     }
 
     private static Term linked(Arithmetic arithmetic, LinkResult link, Supply.Draw draw) {
@@ -169,7 +175,7 @@ final class RecyclingText {
                     .filter(term -> term.status == Status.COUNTED)
                     .mapToDouble(Term::value)
                     .sum();
-            table.total(own.get(0).activity.line().name(), "", "", Decimals.result(sum));
+            table.total(own.get(0).activity.line().name(), "", "", subject.number(sum));
             own.stream()
                     .sorted(Comparator.comparing(term -> term.activity.part()))
                     .forEach(term -> table.add(
@@ -186,11 +192,11 @@ final class RecyclingText {
     }
 
     /** What is not counted keeps its estimate. */
-    private static Message figure(Term term) {
+    private Message figure(Term term) {
         if (Double.isNaN(term.value)) {
             return term.status.label();
         }
-        Message number = Message.of(Decimals.result(term.value));
+        Message number = Message.of(subject.number(term.value));
         return term.status == Status.COUNTED ? number : TEXT.get("bracket", number, term.status.label());
     }
 }

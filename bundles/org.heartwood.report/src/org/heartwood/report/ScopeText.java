@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.heartwood.core.InputException;
 import org.heartwood.core.display.SystemBoundary;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.result.Check;
@@ -134,12 +135,13 @@ record ScopeText(Draft draft, Subject subject) {
         return later.isEmpty() ? kind : TEXT.get("boundary.in-factors", kind, later);
     }
 
-    void boundary() {
+    void boundary() throws InputException {
         draft.say("boundary.is", kind(subject), subject.stages().span(), draft.numbering.nextFigure());
         var stages = new StagesText(draft, subject);
         stages.tickBoxes();
         new BoundaryFigure(draft, subject).write();
         stages.descriptions();
+        new EndOfLifeText(draft, subject).write();
         String noDelivery = Source.DISTRIBUTION.absence(subject.get(Field.ABSENT));
         if (!noDelivery.isEmpty()
                 && subject.figures().lines().stream()

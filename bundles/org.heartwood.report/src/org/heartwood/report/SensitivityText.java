@@ -114,6 +114,9 @@ public final class SensitivityText {
                         value(effect.input(), outputs),
                         change(effect, effect.low()),
                         change(effect, effect.high())));
+        if (!EndOfLifeText.routes(sensitivity.result().figures()).isEmpty()) {
+            draft.note("sensitivity.routes.note");
+        }
         if (effects.size() > most && !draft.isIssued()) {
             draft.note("more", effects.size() - most);
         }

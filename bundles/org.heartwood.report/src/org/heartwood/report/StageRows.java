@@ -21,10 +21,7 @@ import org.heartwood.core.text.Message;
 record StageRows(Subject subject) {
     /** The stages that the standard's tables have a row for, whether or not they hold anything. */
     List<Stage> rows() {
-        return rows(subject.boundary().stream()
-                .filter(stage ->
-                        stage != Stage.USE || subject.figures().stages().containsKey(stage))
-                .toList());
+        return rows(subject.boundary());
     }
 
     /** The rows that the stages count in, in order. */

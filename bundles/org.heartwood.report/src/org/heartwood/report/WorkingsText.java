@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.heartwood.analysis.Supply;
 import org.heartwood.core.InputException;
 import org.heartwood.core.display.Decimals;
+import org.heartwood.core.display.Origins;
 import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
@@ -66,6 +67,7 @@ final class WorkingsText {
             lines(lines);
         }
         memos();
+        Origins.stated(subject.result(), subject.catalog()).ifPresent(this::biogenic);
         if (!subject.study().variants().isEmpty()) {
             new VariantsText(draft, subject).workings();
         }
@@ -95,12 +97,13 @@ final class WorkingsText {
             Message value = Units.quantity(
                     Digits.input(supply.parameter(parameter, parameter.name())), parameter.get(Field.UNIT));
             String working = arithmetic.evaluated(parameter, parameter.get(Field.AMOUNT));
+            String source = (parameter.get(Field.SOURCE) + "\n" + Arithmetic.remark(parameter)).strip();
             table.add(
                     Arithmetic.name(parameter, scopes),
                     working.isEmpty() ? value : TEXT.get("bracket", value, working),
                     Draft.some(
                             uses.get(parameter.id()).stream().map(Message::of).toList(), MOST_USES),
-                    parameter.has(Field.SOURCE) ? parameter.get(Field.SOURCE) : "-");
+                    source.isEmpty() ? "-" : source);
         }
         draft.rest(used.size(), MOST_ROWS);
     }
@@ -214,6 +217,20 @@ final class WorkingsText {
         }
         if (!subject.stocks().isEmpty() && !subject.figures().allocated().isEmpty()) {
             draft.note("memos.note");
+        }
+    }
+
+    private void biogenic(Origins origins) {
+        List<Origins.Part> parts = Stream.of(Origins.Part.BIOGENIC_CO2, Origins.Part.BIOGENIC_REMOVALS)
+                .filter(part -> !origins.addends(part).isEmpty())
+                .toList();
+        if (parts.isEmpty()) {
+            return;
+        }
+        Draft.Rows table = draft.table(TEXT.get("origins.workings", subject.each()), "item", ">figure");
+        for (Origins.Part part : parts) {
+            table.total(part.label(), Decimals.result(origins.value(part).orElse(0)));
+            origins.addends(part).forEach(addend -> table.add(addend.label(), Decimals.result(addend.value())));
         }
     }
 

@@ -173,7 +173,8 @@ public final class Pins {
                 optional(stored.getBiogenicCo2()),
                 optional(stored.getBiogenicRemovals()),
                 stored.getHeld(),
-                stored.getBiogenicOther());
+                stored.getBiogenicOther(),
+                stored.getCredits());
     }
 
     private static PinnedStudy pinned(SourceStudy study) {
@@ -183,6 +184,7 @@ public final class Pins {
         study.removals().ifPresent(stored::setBiogenicRemovals);
         stored.setHeld(study.held());
         stored.setBiogenicOther(study.biogenicOther());
+        stored.setCredits(study.credits());
         return stored;
     }
 

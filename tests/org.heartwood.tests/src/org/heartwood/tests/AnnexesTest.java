@@ -83,7 +83,7 @@ class AnnexesTest {
         assertHolds(
                 report.text(),
                 "|P|top|20.000|80.0%|",
-                "|P|scrap|-4.000|-|",
+                "|P|scrap|-|-|-4.000|",
                 "Measured or suppliers’ factors: mill's report",
                 "date from 2018; no year is stated for 1 of the factors");
     }

@@ -252,6 +252,22 @@ class CausalAllocationTest {
     }
 
     @Test
+    void ofTwoOutputsTheOtherTakesTheRestOfTheLastRow() throws Exception {
+        Inventory study = study("""
+                Mill,product,boards,1,kg,allocation=causal
+                Mill,product,chips,1,kg
+                Mill,emission,CO2,10,kg
+                """, "chips");
+        var history = new History(StudyMaker.of(study));
+        history.apply(
+                LABEL,
+                edits -> CoProducts.setCommonShare(
+                        edits, study.processes().get(0).id(), 0, "80"));
+        Result result = new CalculationSeries().calculate(CATALOG, history.snapshot(), "", early -> {}, Progress.NONE);
+        assertClose(2, complete(result).footprint());
+    }
+
+    @Test
     void theyOutliveAStudyAndASheetAndAreReported() throws Exception {
         Path study = folder.resolve("mill.lca");
         succeed("import", Files.writeString(folder.resolve("mill.csv"), csv(MILL)), "--standard", ISO, "-o", study);

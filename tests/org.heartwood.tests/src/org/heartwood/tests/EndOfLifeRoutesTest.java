@@ -22,8 +22,11 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.drawing.EndOfLife;
+import org.heartwood.edit.drawing.Questions;
 import org.heartwood.edit.drawing.Trial;
 import org.heartwood.edit.session.Session;
+import org.heartwood.store.Studies;
+import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +159,58 @@ class EndOfLifeRoutesTest {
         assertClose(
                 12.18 + 23.22 + 9.35 + 2.365 - 18.7,
                 new Origins(result, CATALOG).value(Origins.Part.WITH_BIOGENIC).orElseThrow());
+    }
+
+    /** 3 kg of rejects at 0.1. With steel's A of 0.2, 9 kg are recycled at 0.3 and displace as much at 1. */
+    @ParameterizedTest
+    @CsvSource({"steel, 0.8", "钢材, 0.8", "glass, 0.8", "brass, 0.5"})
+    void anyOtherMaterialTakesTheUsersFactorsAlone(String material, double borne) throws Exception {
+        open(material);
+        add("route=recycling mass=12 recycled-share=75 factor=0.1 waste=" + material);
+        assertEquals(1, session.snapshot().parameters().size());
+        assertEquals(1, session.snapshot().processes().get(1).lines().size());
+        state(Map.of(Field.RECYCLING_FACTOR, "0.3", Field.DISPLACED_FACTOR, "1"));
+        assertClose(12.3 + borne * 9 * (0.3 - 1), accepted("cff").footprint());
+    }
+
+    private Questions.Row row(String id, Map<String, String> typed) {
+        var route = new EndOfLife(session.snapshot().processes().get(0).id());
+        return Trial.of(session, route, typed).rows().stream()
+                .filter(row -> row.blanks().get(0).id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void theCardProposesWhatEarlierRoutesSayAndLeave() throws Exception {
+        open("wood");
+        add("route=incineration mass=11 recovery-factor=0.02");
+        assertEquals("11", row("mass", Map.of()).blanks().get(0).text());
+        assertEquals("", row("mass", Map.of("waste", "paper")).blanks().get(0).text());
+        assertEquals("0", row("share", Map.of()).blanks().get(0).text());
+        Commands.assertHolds(
+                row("share", Map.of("share", "20")).after().in(Locale.ENGLISH), "120 % in all is too much");
+        assertEquals(
+                "All its emissions",
+                row("factor", Map.of("waste", "foam")).label().in(Locale.ENGLISH));
+    }
+
+    @Test
+    void theReportGivesTheScenarioWithItsSymbolsAndSource() throws Exception {
+        open("wood");
+        add("route=landfill mass=12 factor=0.01 captured=0 share=40");
+        add("route=incineration recovery-factor=0.02");
+        Path study = folder.resolve("crate.lca");
+        Studies.save(StudyMaker.of(session.snapshot()), study);
+        String text = Printed.of(study, folder).text().replaceAll("[\\s\u00A0]+", " ");
+        Commands.assertHolds(
+                text,
+                "End-of-life scenario",
+                "mass × DOC × DOCf × MCF",
+                "Fraction of the degradable carbon that decays DOCf (Wood to landfill)",
+                "Gases released at the end of life: 2006 IPCC Guidelines",
+                "none can change alone");
+        assertFalse(text.contains("× 0 kgCO2e/kg"), text);
     }
 
     @Test

@@ -52,18 +52,17 @@ class ReferenceCasesTest {
     void agreeFromTheSheetAndFromItsStudy(String file, List<String> arguments, JsonNode expected, @TempDir Path scratch)
             throws Exception {
         Path sheet = sheet(file);
+        if (file.equals("shelf-to-grave.csv") && expected.get("stages").has("end-of-life")) {
+            // The example also states the biogenic CO2 of 12 kg, of which 35 % is landfilled and 65 % burnt.
+            ((ObjectNode) expected).put("biogenicCo2", 0.012 * (0.35 * 107 + 0.65 * 1589));
+        }
         assertAgrees(expected, calc(sheet, arguments));
         Path study = scratch.resolve("研究 1.lca");
         Commands.succeed("import", sheet, arguments.get(0), arguments.get(1), "-o", study);
         assertAgrees(expected, calc(study, arguments.subList(2, arguments.size())));
         Path example = sheet.resolveSibling(file.replace(".csv", ".lca"));
         if (Files.exists(example)) {
-            ObjectNode stored = expected.deepCopy();
-            if (file.equals("shelf-to-grave.csv") && expected.get("stages").has("end-of-life")) {
-                // The study also states the biogenic CO2 of 12 kg, of which 35 % is landfilled and 65 % burnt.
-                stored.put("biogenicCo2", 0.012 * (0.35 * 107 + 0.65 * 1589));
-            }
-            assertAgrees(stored, calc(example, arguments));
+            assertAgrees(expected, calc(example, arguments));
         }
     }
 

@@ -13,10 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.factor.Provenance;
+import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Inventory;
@@ -115,12 +117,35 @@ class SavedProcessesTest {
         assertTrue(saved.pins().stream().noneMatch(pin -> pin.factor().library().equals("tw-moenv")));
         assertTrue(library.insert(saved));
         assertClose(4 + 3 * (2 * 1.5 * 2 + 4), window.footprint(table));
+        // A factor that the user has typed is no official datum.
+        assertEquals(
+                Map.of(FactorRank.UNSTATED, 18.0), table.result().orElseThrow().byRank());
         assertTrue(library.insert(saved));
         assertEquals(List.of("", "", "Metal", "Metal", "Metal 2", "Metal 2"), groups(table.snapshot()));
         table.undo();
         table.undo();
         assertEquals(2, table.snapshot().processes().size());
         assertEquals(List.of(), table.snapshot().parameters());
+    }
+
+    @Test
+    void theReceivingStudysParameterStandsForOneOfItsName() throws Exception {
+        Session mill = open("mill.csv", """
+                ,parameter,grid,0.6,
+                Mill,product,boards,1,kg
+                Mill,electricity,power,10,kWh,factor=grid
+                """);
+        mill.select(List.of(mill.snapshot().processes().get(0).id()));
+        assertTrue(new ProcessLibrary(mill).save("Mill"), window.told.toString());
+        Session shelf = open("shelf.csv", """
+                ,parameter,grid,0.5,
+                Shop,product,shelf,1,piece
+                Shop,input,boards,1,kg
+                """);
+        var library = new ProcessLibrary(shelf);
+        assertTrue(library.insert(library.all().get(0)));
+        Commands.assertHolds(shelf.notice(), "this study’s values", "“grid” (saved as 0.6)");
+        assertClose(5, window.footprint(shelf));
     }
 
     /** The mill emits 5, and its 2 kg of bark displace pellets: at 0.5 in its own study, and at 2 in the other. */
@@ -206,7 +231,7 @@ class SavedProcessesTest {
         assertTrue(library.remove("Pipe"));
         assertEquals(1, library.all().size());
 
-        Session other = open("other.csv", ",parameter,loss,3,\n" + TABLE);
+        Session other = open("other.csv", ",parameter,loss,3,g\n" + TABLE);
         assertFalse(new ProcessLibrary(other).insert(library.all().get(0)));
         assertTrue(other.notice().contains("loss"), other.notice());
     }

@@ -129,16 +129,19 @@ class SensitivityTest {
         String id = input.key().substring(input.key().indexOf(':') + 1);
         Field field = id.equals(input.key())
                 ? Field.AMOUNT
-                : Field.valueOf(input.kind().name());
+                : Field.parse(input.key().substring(0, input.key().indexOf(':')))
+                        .orElseThrow();
         String typed = study.entries()
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .orElseThrow()
                 .get(field);
+        String[] withUnit = field == Field.DISPLACEMENT_RATIO ? (typed + " ").split(" ", 2) : new String[] {typed, ""};
         // A cell that names its gas holds no number to move.
         return typed.isEmpty() || typed.equalsIgnoreCase("CO2")
                 ? null
-                : study.with(List.of(new Difference(id, field, "(" + typed + ")*" + by)));
+                : study.with(List.of(
+                        new Difference(id, field, ("(" + withUnit[0] + ")*" + by + " " + withUnit[1]).strip())));
     }
 
     private static List<Pin> scaled(List<Pin> pins, Factor old, double by) {

@@ -134,7 +134,7 @@ class SheetImportTest {
         Inventory sheet = sheet(",parameter,ef,4,t\nAssembly,emission,CO2,ef,kg");
         Refusal refusal = assertThrows(
                 Refusal.class, () -> history.apply(LABEL, edits -> SheetImport.apply(edits, sheet, Map.of(), "p1")));
-        assertTrue(refusal.getMessage().contains("is 4 t in what is pasted and 4 in"), refusal.getMessage());
+        assertTrue(refusal.getMessage().contains("is 4 t in what is added and 4 in"), refusal.getMessage());
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -26,6 +27,7 @@ import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.display.Origins;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.SourceStudy;
+import org.heartwood.core.result.FactorRank;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -139,6 +141,26 @@ class StudyProductsTest {
                 origins.value(Origins.Part.BIOGENIC_REMOVALS).orElseThrow());
         assertClose(22.0 / 3, origins.value(Origins.Part.FROM_STUDIES).orElseThrow());
         assertClose(1.08, origins.value(Origins.Part.BIOGENIC_OTHER).orElseThrow());
+    }
+
+    /** A kg of board emits 3 kg of CO2 and 0.27 of methane, and its bark earns a credit of 1. */
+    @Test
+    void theCreditsOfTheSourceStayCreditsAndItIsNoOfficialDatum() throws Exception {
+        Factor factor = add(save("board.lca", BOARD + """
+                Mill,emission,heap,0.02,kg,factor=ch4-biogenic
+                Mill,product,bark,4,kg,displaces=0.5
+                """, "board", "10 kg"));
+        assertHolds(factor.provenance().caution().en(), "net of credits of 10 kgCO2e per 10 kg");
+        Path desk = save("desk.lca", DESK, "desk", "1 piece");
+        PRODUCTS.remove("board");
+        var result = Sheets.CALCULATOR.calculate(Studies.read(desk), Request.AS_STUDIED);
+        assertClose(9.08, result.footprint());
+        assertClose(4, result.figures().credits());
+        var origins = new Origins(result, catalog());
+        assertClose(12, origins.value(Origins.Part.FOSSIL).orElseThrow());
+        assertClose(1.08, origins.value(Origins.Part.BIOGENIC_OTHER).orElseThrow());
+        assertEquals(Set.of(FactorRank.OWN_STUDY), result.byRank().keySet());
+        assertHolds(Printed.of(desk, folder).text(), "Another study by the preparer", "net of credits of 10");
     }
 
     /** Burning a kg of board releases all that it holds, and 0.1 kg of fossil CO2. */

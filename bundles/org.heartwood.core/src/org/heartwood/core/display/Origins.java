@@ -29,6 +29,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Numbers;
 
 /** The values that ISO 14067 wants stated apart, in kgCO2e. One that the study has no data for is absent, and never zero. */
 public final class Origins {
@@ -54,11 +55,18 @@ public final class Origins {
         }
     }
 
+    /** One of the terms that a biogenic value adds up from, in kg of CO2. */
+    public record Addend(Message label, double value) {}
+
     private static final Pattern AIRCRAFT =
             Pattern.compile("(?i)aircraft|aviation|air[ -]?(freight|transport|cargo)|\\bby air\\b|航空|空运|货机|飞机");
 
+    private static final double ROUNDING = 1e-12;
+
     private final Map<Part, Double> values = new EnumMap<>(Part.class);
     private final Map<Part, List<LineResult>> lines = new EnumMap<>(Part.class);
+    private final List<Addend> emissions = new ArrayList<>();
+    private final List<Addend> removals = new ArrayList<>();
     private final Footprint figures;
     private double held;
 
@@ -76,17 +84,24 @@ public final class Origins {
             lines.put(Part.BIOGENIC_CO2, emitted.lines());
         }
         double releasedToGate = 0;
+        double releasedLater = 0;
         for (LineResult memo : figures.memos(Activity.Part.BIOGENIC)) {
             // The carbon of a process that is displaced is neither released nor taken up here.
             double value = memo.perDeclaredUnit() > 0 ? memo.value().orElse(0) : 0;
             if (value < 0) {
                 add(Part.BIOGENIC_REMOVALS, memo, value);
-            } else if (!memo.stage().isDownstream()) {
+                removals.add(new Addend(memo.activity().label(), value));
+            } else if (memo.stage().isDownstream()) {
+                releasedLater += value;
+            } else {
                 releasedToGate += value;
             }
         }
+        emissions.add(addend("to-gate", releasedToGate));
+        emissions.add(addend("later", releasedLater));
         Optional<Balance> balance = balance(result);
         if (balance.isPresent()) {
+            emissions.addAll(addends(balance.get(), 1, Term.BURNT_LATER, Term.PACKAGING_BURNT));
             followCarbon(balance.get(), releasedToGate);
         }
         figures.fromStudies().forEach(this::takeOver);
@@ -128,6 +143,13 @@ public final class Origins {
     /** The figures that a part rests on. */
     public List<LineResult> lines(Part part) {
         return lines.getOrDefault(part, List.of());
+    }
+
+    /** What the biogenic emissions or removals add up from. Empty for any other part. */
+    public List<Addend> addends(Part part) {
+        List<Addend> all =
+                part == Part.BIOGENIC_CO2 ? emissions : part == Part.BIOGENIC_REMOVALS ? removals : List.of();
+        return all.stream().filter(addend -> addend.value != 0).toList();
     }
 
     /** The parts that the study has. None if all is fossil or a credit, since the footprint then tells as much. */
@@ -176,20 +198,27 @@ public final class Origins {
     private void followCarbon(Balance balance, double releasedToGate) {
         double stock = figures.carbonStock();
         // The balance takes shared processes whole, so their release is exchanged for the product's share of it.
-        double leftOfInputs = co2(balance, Term.TAKEN_UP, Term.FROM_STUDIES)
-                - co2(balance, Term.CO_PRODUCTS, Term.WASTE, Term.RECYCLED, Term.RELEASED);
-        double kept;
-        if (balance.of(Term.TAKEN_UP) > 0 && !(figures.allocates() && stock > 0)) {
-            kept = leftOfInputs;
-        } else if (stock > 0 || balance.inputs(Balance.Item::amount) > 0) {
-            kept = Math.max(
-                    stock > 0 ? stock - co2(balance, Term.RECYCLED) : leftOfInputs,
-                    co2(balance, Term.RELEASED_LATER, Term.BURNT_LATER, Term.DISPOSED));
-        } else {
-            return;
+        List<Addend> kept = addends(balance, 1, Term.TAKEN_UP, Term.FROM_STUDIES);
+        kept.addAll(addends(balance, -1, Term.CO_PRODUCTS, Term.WASTE, Term.RECYCLED, Term.RELEASED));
+        if (!(balance.of(Term.TAKEN_UP) > 0) || figures.allocates() && stock > 0) {
+            if (stock > 0) {
+                kept = addends(balance, -1, Term.RECYCLED);
+                kept.add(0, addend("stock", stock));
+            } else if (!(balance.inputs(Balance.Item::amount) > 0)) {
+                return;
+            }
+            List<Addend> leaving = addends(balance, 1, Term.RELEASED_LATER, Term.BURNT_LATER, Term.DISPOSED);
+            kept = sum(leaving) > sum(kept) + ROUNDING * stock ? leaving : kept;
         }
-        held = Math.max(0, kept + co2(balance, Term.RECYCLED));
-        double removed = releasedToGate + kept + co2(balance, Term.PACKAGING_BURNT);
+        held = Math.max(0, sum(kept) + co2(balance, Term.RECYCLED));
+        List<Addend> terms = new ArrayList<>(List.of(addend("to-gate", releasedToGate)));
+        terms.addAll(kept);
+        terms.addAll(addends(balance, 1, Term.PACKAGING_BURNT));
+        double removed = sum(terms);
+        removals.clear();
+        if (removed > 0) {
+            terms.forEach(term -> removals.add(new Addend(term.label, -term.value)));
+        }
         values.put(Part.BIOGENIC_REMOVALS, removed > 0 ? -removed : 0);
         lines.computeIfAbsent(Part.BIOGENIC_REMOVALS, absent -> new ArrayList<>())
                 .addAll(figures.memos(Activity.Part.STOCK));
@@ -201,16 +230,46 @@ public final class Origins {
     /** The carbon that another study's product holds is followed in this study's balance, so only its other removals are added. */
     private void takeOver(LineResult line) {
         SourceStudy source = line.sourceStudy().orElseThrow();
-        source.removals()
-                .ifPresent(value -> add(Part.BIOGENIC_REMOVALS, line, line.activityData() * (value + source.held())));
+        source.biogenicCo2().ifPresent(value -> emissions.add(ofStudy(line, value)));
+        source.removals().ifPresent(value -> {
+            Addend removal = ofStudy(line, value + source.held());
+            removals.add(removal);
+            add(Part.BIOGENIC_REMOVALS, line, removal.value);
+        });
         if (source.held() > 0) {
             lines.computeIfAbsent(Part.FROM_STUDIES, absent -> new ArrayList<>())
                     .add(line);
         }
     }
 
-    private static double co2(Balance balance, Term... terms) {
-        return Stream.of(terms).mapToDouble(balance::of).sum() * Gas.CO2_PER_CARBON;
+    private static Addend ofStudy(LineResult line, double perUnit) {
+        return new Addend(
+                TEXT.get("origins.term.study", line.line().name(), line.describeActivity(), Numbers.rounded(perUnit)),
+                line.activityData() * perUnit);
+    }
+
+    private static Addend addend(String key, double value) {
+        return new Addend(TEXT.get("origins.term." + key), value);
+    }
+
+    private static List<Addend> addends(Balance balance, int sign, Term... terms) {
+        List<Addend> addends = new ArrayList<>();
+        for (Term term : terms) {
+            double carbon = balance.of(term);
+            addends.add(new Addend(
+                    locale -> TEXT.get("origins.term.balance", term.label(), Numbers.rounded(carbon))
+                            .in(locale),
+                    sign * co2(balance, term)));
+        }
+        return addends;
+    }
+
+    private static double sum(List<Addend> addends) {
+        return addends.stream().mapToDouble(Addend::value).sum();
+    }
+
+    private static double co2(Balance balance, Term term) {
+        return balance.of(term) * Gas.CO2_PER_CARBON;
     }
 
     private static boolean isLandUse(LineResult line) {
@@ -233,12 +292,9 @@ public final class Origins {
             return 1;
         }
         if (line.sourceStudy().isPresent()) {
-            double other = line.sourceStudy().orElseThrow().biogenicOther();
-            return other > 0
-                    ? Math.min(
-                            1,
-                            other / Math.abs(line.tabledFactor().orElseThrow().value()))
-                    : 0;
+            SourceStudy source = line.sourceStudy().orElseThrow();
+            double emitted = Math.abs(line.tabledFactor().orElseThrow().value() + source.credits());
+            return source.biogenicOther() > 0 ? Math.min(1, source.biogenicOther() / emitted) : 0;
         }
         Map<String, Double> gases = line.tabledFactor().map(Factor::gases).orElse(Map.of());
         double all = gwp.weigh(gases);

@@ -12,13 +12,20 @@ import org.heartwood.core.study.Stage;
  * @param removals of biogenic CO2, as a negative number
  * @param held the biogenic carbon in the product at the gate, as CO2; 0 if it is not known
  * @param biogenicOther the part of the factor that is biogenic methane
+ * @param credits what the factor is net of, as a positive number
  */
 public record SourceStudy(
-        List<Stage> stages, OptionalDouble biogenicCo2, OptionalDouble removals, double held, double biogenicOther) {
+        List<Stage> stages,
+        OptionalDouble biogenicCo2,
+        OptionalDouble removals,
+        double held,
+        double biogenicOther,
+        double credits) {
     public SourceStudy {
         stages = List.copyOf(stages);
-        if (!Double.isFinite(biogenicCo2.orElse(0) + removals.orElse(0) + held + biogenicOther)) {
-            throw new IllegalArgumentException(biogenicCo2 + " " + removals + " " + held + " " + biogenicOther);
+        if (!Double.isFinite(biogenicCo2.orElse(0) + removals.orElse(0) + held + biogenicOther + credits)) {
+            throw new IllegalArgumentException(
+                    biogenicCo2 + " " + removals + " " + held + " " + biogenicOther + " " + credits);
         }
     }
 }

@@ -21,8 +21,13 @@ public enum FactorRank {
     DATABASE,
     OTHER_STANDARD,
     LITERATURE,
+    /** The product of another of the preparer's studies. */
+    OWN_STUDY,
     /** Typed, with no word on who determined it. */
     UNSTATED;
+
+    /** The id of the library of the factors that the user has typed. */
+    private static final String TYPED_BY_USER = "my";
 
     /** By what a line says of its typed factor. */
     static FactorRank ofTyped(Entry line) {
@@ -41,10 +46,19 @@ public enum FactorRank {
         if (typed.isPresent()) {
             return typed;
         }
-        return line.tabledFactor()
-                .map(factor -> factor.library().equals(standard.library())
-                        ? STANDARD
-                        : borrowed.test(factor) ? OTHER_STANDARD : DATABASE);
+        return line.tabledFactor().map(factor -> ofTabled(factor, standard, borrowed));
+    }
+
+    private static FactorRank ofTabled(Factor factor, Standard standard, Predicate<Factor> borrowed) {
+        if (factor.provenance().study().isPresent()) {
+            return OWN_STUDY;
+        }
+        if (factor.library().equals(TYPED_BY_USER)) {
+            return UNSTATED;
+        }
+        return factor.library().equals(standard.library())
+                ? STANDARD
+                : borrowed.test(factor) ? OTHER_STANDARD : DATABASE;
     }
 
     public boolean isPrimary() {

@@ -4,12 +4,14 @@ import static org.heartwood.edit.drawing.Questions.TEXT;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.heartwood.core.internal.study.WasteMaterial;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.RecycledMaterial;
 import org.heartwood.core.study.RecyclingMethod;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Keys;
@@ -33,6 +35,8 @@ import org.heartwood.store.Fields;
  * @param from a process that makes the product, or one of its downstream processes
  */
 public record EndOfLife(String from) implements Gesture {
+    private static final String MASS = "mass";
+
     private enum Route {
         LANDFILL,
         INCINERATION,
@@ -59,51 +63,101 @@ public record EndOfLife(String from) implements Gesture {
         OutputExchange output = Ends.output(edits, ask, from, each -> Elements.type(each) == EntryType.PRODUCT);
         OutputExchange product = Ends.provider(output).orElse(output);
         Route route = choose(ask, "route", Route.values());
-        WasteMaterial material = ask.choose("waste", List.of(WasteMaterial.values()), each -> ask.say(each.label()), 0);
-        String materialName = ask.say(material.label());
-        String name = ask.say("route.named." + Keys.of(route), materialName);
-        double open = 100 - routed(edits, product, material);
+        String material = ask.chooseOrName(
+                "waste",
+                Stream.concat(
+                                Stream.of(WasteMaterial.values()).map(WasteMaterial::label),
+                                WasteMaterial.INERT.stream().map(RecycledMaterial::label))
+                        .map(ask::say)
+                        .toList());
+        String name = ask.say("route.named." + Keys.of(route), material);
+        List<OutputExchange> earlier = routes(edits, product, material);
+        double routed = earlier.stream()
+                .map(base -> Fields.get(base, Field.SHARE))
+                .mapToDouble(share -> share.isEmpty() ? 100 : Formula.plainNumber(share))
+                .sum();
         String process = edits.addProcess(EntryType.DOWNSTREAM, ask.processName(edits, name), Stage.END_OF_LIFE);
         OutputExchange base = edits.process(process).getOutputs().get(0);
         edits.set(base.getId(), Field.UNIT, Fields.get(product, Field.UNIT));
         Links.provide(edits, base, product);
-        edits.set(base.getId(), Field.ROUTE_MATERIAL, materialName);
-        new Recipe(edits, ask, process, material).write(route, name, materialName, base);
-        ask.share(edits, base, open > 0 ? Numbers.brief(open) : "100", TEXT.get("route.share.after"));
+        edits.set(base.getId(), Field.ROUTE_MATERIAL, material);
+        new Recipe(edits, ask, process, material).write(route, name, base, mass(earlier, base));
+        ask.share(
+                edits,
+                base,
+                Double.isNaN(routed) ? "100" : Numbers.brief(Math.max(0, 100 - routed)),
+                share -> afterShare(routed, share));
         return new Done(TEXT.get("end-of-life"), Ends.sentence(base), process);
     }
 
-    /** The percentage of a material that the product's routes take already. NaN if one's share is a formula. */
-    private static double routed(Edits edits, OutputExchange product, WasteMaterial material) {
-        Set<String> taking = Set.of("", Keys.of(material));
+    /** The base rows of the product's routes that take a share of a material. */
+    private static List<OutputExchange> routes(Edits edits, OutputExchange product, String material) {
+        List<String> taking = List.of("", WasteMaterial.key(material));
         return edits.study().getSystem().getProcesses().stream()
                 .filter(process ->
                         !process.isOff() && Fields.get(process, Field.STAGE).equals(Stage.END_OF_LIFE.key()))
                 .flatMap(process -> process.getOutputs().stream())
                 .filter(base -> Fields.get(base, Field.PROVIDER).equals(product.getId())
                         && taking.contains(WasteMaterial.key(Fields.get(base, Field.ROUTE_MATERIAL))))
-                .map(base -> Fields.get(base, Field.SHARE))
-                .mapToDouble(share -> share.isEmpty() ? 100 : Formula.plainNumber(share))
-                .sum();
+                .toList();
+    }
+
+    /** The material's mass as an earlier route for the same amount of product has it, or "". */
+    private static String mass(List<OutputExchange> earlier, OutputExchange base) {
+        return earlier.stream()
+                .filter(other -> Stream.of(Field.AMOUNT, Field.UNIT)
+                        .allMatch(field -> Fields.get(other, field).equals(Fields.get(base, field))))
+                .filter(other -> !Fields.get(other, Field.ROUTE_MATERIAL).isEmpty())
+                .flatMap(other -> Elements.parameter(other, MASS).stream())
+                .filter(mass ->
+                        mass.getScope() != null && Fields.get(mass, Field.UNIT).equals("kg"))
+                .map(mass -> Fields.get(mass, Field.AMOUNT))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Message afterShare(double routed, double share) {
+        double sum = routed + share;
+        return routed > 0 && !Double.isNaN(sum)
+                ? TEXT.get(sum > 100 + 1e-6 ? "route.share.over" : "route.share.sum", Numbers.brief(sum))
+                : TEXT.get("route.share.after");
     }
 
     private static <T extends @NonNull Enum<T>> T choose(Questions ask, String id, T[] options) throws Refusal {
         return ask.choose(id, List.of(options), option -> ask.say(id + "." + Keys.of(option)), 0);
     }
 
-    private record Recipe(Edits edits, Questions ask, String process, WasteMaterial material) {
-        void write(Route route, String name, String materialName, OutputExchange base) throws Refusal {
+    private record Recipe(Edits edits, Questions ask, String process, String materialName) {
+        void write(Route route, String name, OutputExchange base, String usualMass) throws Refusal {
             var waste = (Exchange) edits.element(edits.addLine(process, EntryType.WASTE, name));
             edits.set(waste.getId(), Field.MATERIAL, materialName);
-            String mass = parameter("mass", "", "kg");
             ask.value(
                     edits,
-                    mass,
-                    "mass",
+                    parameter(MASS, "", "kg"),
+                    MASS,
+                    usualMass,
                     waste,
                     Field.AMOUNT,
                     TEXT.get("route.mass.after", UnitNames.of(Fields.get(base, Field.UNIT))));
-            edits.set(waste.getId(), Field.AMOUNT, "mass");
+            edits.set(waste.getId(), Field.AMOUNT, MASS);
+            Optional<WasteMaterial> tabled = WasteMaterial.named(materialName);
+            if (tabled.isPresent()) {
+                carbon(route, waste, tabled.get());
+            }
+            // Where nothing is known of a material, the user's factor has to hold what it releases too.
+            Message operation = TEXT.get(
+                    tabled.isPresent() || WasteMaterial.inert(materialName).isPresent()
+                            ? "route.operation"
+                            : "route.all-emissions");
+            switch (route) {
+                case LANDFILL -> ask.field(edits, waste, Field.FACTOR, operation, TEXT.get("route.per-kg"));
+                case INCINERATION -> incineration(waste, operation);
+                case RECYCLING -> recycling(waste);
+            }
+        }
+
+        /** The carbon that the waste holds, and the gases that it becomes. */
+        private void carbon(Route route, Exchange waste, WasteMaterial material) throws Refusal {
             if (material.hasBiomass() || route == Route.INCINERATION) {
                 constant("dry", material.dryMatter / 100.0, "2.4");
                 constant("carbon", material.carbon / 100.0, "2.4");
@@ -114,58 +168,59 @@ public record EndOfLife(String from) implements Gesture {
             if (material.hasBiomass()) {
                 edits.set(waste.getId(), Field.MOISTURE, "100*(1-dry)");
                 edits.set(waste.getId(), Field.MOISTURE_BASIS, "wet");
-                edits.set(waste.getId(), Field.CARBON_FRACTION, biogenicCarbon());
+                edits.set(waste.getId(), Field.CARBON_FRACTION, biogenicCarbon(material));
             }
-            switch (route) {
-                case LANDFILL -> landfill(waste);
-                case INCINERATION -> incineration(waste);
-                case RECYCLING -> recycling(waste);
+            if (route == Route.LANDFILL && material.degradable > 0) {
+                decay(waste, material);
+            } else if (route == Route.INCINERATION) {
+                burning(material);
             }
         }
 
-        private String biogenicCarbon() {
+        private static String biogenicCarbon(WasteMaterial material) {
             return material.fossil > 0 ? "carbon*(1-fossil)" : "carbon";
         }
 
         /** All that ever decays is counted. Methane that is captured or oxidised leaves as CO2. */
-        private void landfill(Exchange waste) throws Refusal {
-            if (material.degradable > 0) {
-                constant("DOC", material.degradable / 100.0, "2.4");
-                cite(parameter("DOCf", "0.5", ""), "route.page", "3.13");
-                cite(parameter("MCF", choose(ask, "site", Site.values()).correction, ""), "route.table", "3.1");
-                cite(parameter("F", "0.5", ""), "route.page", "3.15");
-                constant("OX", 0, "3.2");
-                ask.value(
-                        edits,
-                        parameter("captured", "", ""),
-                        "captured",
-                        waste,
-                        Field.RECOVERY_SHARE,
-                        TEXT.get("route.captured.after"));
-                String decayed = "mass*DOC*DOCf*MCF";
-                String escapes = "F*(1-captured/100)*(1-OX)";
-                gas("methane", "ch4-biogenic", decayed + "*" + escapes + "*16/12");
-                gas("biogenic", "co2-biogenic", decayed + "*(1-" + escapes + ")*44/12");
-            }
-            ask.field(edits, waste, Field.FACTOR, TEXT.get("route.operation"), TEXT.get("route.per-kg"));
+        private void decay(Exchange waste, WasteMaterial material) throws Refusal {
+            constant("DOC", material.degradable / 100.0, "2.4");
+            cite(parameter("DOCf", "0.5", ""), "route.page", "3.13");
+            cite(parameter("MCF", choose(ask, "site", Site.values()).correction, ""), "route.table", "3.1");
+            cite(parameter("F", "0.5", ""), "route.page", "3.15");
+            constant("OX", 0, "3.2");
+            ask.value(
+                    edits,
+                    parameter("captured", "", ""),
+                    "captured",
+                    "",
+                    waste,
+                    Field.RECOVERY_SHARE,
+                    TEXT.get("route.captured.after"));
+            String decayed = "mass*DOC*DOCf*MCF";
+            String escapes = "F*(1-captured/100)*(1-OX)";
+            gas("methane", "ch4-biogenic", decayed + "*" + escapes + "*16/12");
+            gas("biogenic", "co2-biogenic", decayed + "*(1-" + escapes + ")*44/12");
         }
 
-        /** The study's recycling method decides whether the energy earns a credit. */
-        private void incineration(Exchange waste) throws Refusal {
+        private void burning(WasteMaterial material) throws Refusal {
             constant("oxidised", 1, "5.2");
             if (material.fossil > 0) {
                 gas("fossil", "CO2", "mass*dry*carbon*fossil*oxidised*44/12");
             }
             if (material.hasBiomass()) {
-                gas("biogenic", "co2-biogenic", "mass*dry*" + biogenicCarbon() + "*oxidised*44/12");
+                gas("biogenic", "co2-biogenic", "mass*dry*" + biogenicCarbon(material) + "*oxidised*44/12");
             }
+        }
+
+        /** The study's recycling method decides whether the energy earns a credit. */
+        private void incineration(Exchange waste, Message operation) throws Refusal {
             edits.set(waste.getId(), Field.RECOVERY_SHARE, "100");
             Message perKg = TEXT.get("route.per-kg");
             ask.field(
                     edits,
                     waste,
                     Field.RECOVERY_FACTOR,
-                    TEXT.get("route.operation"),
+                    operation,
                     givesCredits() ? perKg : TEXT.get("route.no-credit", perKg));
             if (givesCredits()) {
                 ask.field(edits, waste, Field.RECOVERY_LHV, TEXT.get("route.lhv"), Message.of("MJ/kg"));
@@ -180,8 +235,10 @@ public record EndOfLife(String from) implements Gesture {
         }
 
         private void recycling(Exchange waste) throws Refusal {
-            if (material == WasteMaterial.PAPER) {
-                edits.set(waste.getId(), Field.CFF_MATERIAL, "paper");
+            String key = WasteMaterial.key(materialName);
+            if (key.equals(Keys.of(WasteMaterial.PAPER))
+                    || WasteMaterial.inert(materialName).isPresent()) {
+                edits.set(waste.getId(), Field.CFF_MATERIAL, key);
             }
             ask.field(edits, waste, Field.RECYCLED_SHARE, TEXT.get("route.yield"), TEXT.get("route.yield.after"));
             ask.field(edits, waste, Field.FACTOR, TEXT.get("route.rejects"), TEXT.get("route.per-kg"));

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.heartwood.edit.FormulaSite;
 import org.heartwood.edit.Refusal;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.UnitProcess;
+import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
@@ -217,28 +219,33 @@ public final class Questions {
 
     /** Asks how much of the product passes through a downstream process, and sets it. */
     void share(Edits edits, Exchange base) throws Refusal {
-        share(edits, base, "100", TEXT.get("share.after", Fields.get(base, Field.NAME)));
+        share(edits, base, "100", percent -> TEXT.get("share.after", Fields.get(base, Field.NAME)));
     }
 
-    void share(Edits edits, Exchange base, String usual, Message after) throws Refusal {
+    /** {@code after} is given the percentage that is typed, or NaN for a formula. */
+    void share(Edits edits, Exchange base, String usual, DoubleFunction<Message> after) throws Refusal {
         Blank share = number("share", TEXT.get("share"), usual, base, Field.SHARE);
         formula(base, share.text);
-        rows.add(new Row(share.spoken, List.of(share), after));
+        rows.add(new Row(
+                share.spoken,
+                List.of(share),
+                after.apply(share.text.isBlank() ? 100 : Formula.plainNumber(share.text.strip()))));
         edits.set(base.getId(), Field.SHARE, share.text.strip().equals("100") ? "" : share.text);
     }
 
     /** Asks for one field of a new line, and sets it. */
     void field(Edits edits, Exchange line, Field field, Message label, Message after) throws Refusal {
-        edits.set(line.getId(), field, figure(field.key(), label, line, field, after));
+        edits.set(line.getId(), field, figure(field.key(), label, "", line, field, after));
     }
 
     /** Asks for the value of a new parameter of the line's process, and sets it. It is typed like that field of the line. */
-    void value(Edits edits, String parameter, String id, Exchange line, Field like, Message after) throws Refusal {
-        edits.set(parameter, Field.AMOUNT, figure(id, TEXT.get("route." + id), line, like, after));
+    void value(Edits edits, String parameter, String id, String usual, Exchange line, Field like, Message after)
+            throws Refusal {
+        edits.set(parameter, Field.AMOUNT, figure(id, TEXT.get("route." + id), usual, line, like, after));
     }
 
-    private String figure(String id, Message label, Exchange line, Field field, Message after) {
-        Blank blank = number(id, label, "", line, field);
+    private String figure(String id, Message label, String usual, Exchange line, Field field, Message after) {
+        Blank blank = number(id, label, usual, line, field);
         formula(line, blank.text);
         if (blank.text.isBlank()) {
             unfilled.add(label);
@@ -300,6 +307,17 @@ public final class Questions {
             throw want(unchosen(blank));
         }
         return options.get(blank.chosen);
+    }
+
+    /** As {@link #choose}, but a name that fits none of the list stands for itself. */
+    String chooseOrName(String id, List<String> names) throws Refusal {
+        Row row = choice(id, names, 0);
+        rows.add(row);
+        Blank blank = row.blanks.get(0);
+        if (blank.text.isBlank()) {
+            throw want(unchosen(blank));
+        }
+        return blank.chosen < 0 ? blank.text.strip() : names.get(blank.chosen);
     }
 
     private Row choice(String id, List<String> names, int usual) {

@@ -5,8 +5,10 @@ import static org.heartwood.edit.session.SessionMessages.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.Progress;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Message;
+import org.heartwood.edit.CarriedParameters;
 import org.heartwood.edit.Clip;
 import org.heartwood.edit.SavedClip;
 import org.heartwood.model.Element;
@@ -63,12 +65,22 @@ public final class ProcessLibrary {
         return all;
     }
 
-    /** As one step. Says whether it did. */
+    /** As one step, with this study's values for the parameters that it has too. Says whether it did. */
     public boolean insert(Inventory processes) {
-        return Pasting.withOwnFactors(session, SavedClip.clip(processes, session.study()))
+        Clip whole = SavedClip.clip(processes, session.study());
+        List<Entry> differing = whole.parameters().differingIn(session.study());
+        boolean done = Pasting.withOwnFactors(session, whole.without(differing))
                 .filter(clip -> session.add(
                         workspace.text("saved.insert", processes.study().name()), edits -> clip.paste(edits, "")))
                 .isPresent();
+        if (done && !differing.isEmpty()) {
+            session.notice(workspace.text(
+                    "saved.own-values",
+                    differing.stream()
+                            .map(each -> TEXT.get("saved.saved-value", each.name(), CarriedParameters.value(each)))
+                            .toList()));
+        }
+        return done;
     }
 
     public boolean rename(String name, String other) {

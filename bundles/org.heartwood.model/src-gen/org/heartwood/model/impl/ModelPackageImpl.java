@@ -3854,6 +3854,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPinnedStudy_Credits() {
+		return (EAttribute)pinnedStudyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getGasShare() {
 		return gasShareEClass;
 	}
@@ -5572,6 +5582,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(pinnedStudyEClass, PINNED_STUDY__BIOGENIC_REMOVALS);
 		createEAttribute(pinnedStudyEClass, PINNED_STUDY__HELD);
 		createEAttribute(pinnedStudyEClass, PINNED_STUDY__BIOGENIC_OTHER);
+		createEAttribute(pinnedStudyEClass, PINNED_STUDY__CREDITS);
 
 		gasShareEClass = createEClass(GAS_SHARE);
 		createEAttribute(gasShareEClass, GAS_SHARE__GAS);
@@ -6148,6 +6159,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getPinnedStudy_BiogenicRemovals(), ecorePackage.getEDoubleObject(), "biogenicRemovals", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPinnedStudy_Held(), ecorePackage.getEDouble(), "held", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPinnedStudy_BiogenicOther(), ecorePackage.getEDouble(), "biogenicOther", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPinnedStudy_Credits(), ecorePackage.getEDouble(), "credits", null, 0, 1, PinnedStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(gasShareEClass, GasShare.class, "GasShare", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getGasShare_Gas(), ecorePackage.getEString(), "gas", null, 0, 1, GasShare.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

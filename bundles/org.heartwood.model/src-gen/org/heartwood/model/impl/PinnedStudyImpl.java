@@ -31,6 +31,7 @@ import org.heartwood.model.PinnedStudy;
  *   <li>{@link org.heartwood.model.impl.PinnedStudyImpl#getBiogenicRemovals <em>Biogenic Removals</em>}</li>
  *   <li>{@link org.heartwood.model.impl.PinnedStudyImpl#getHeld <em>Held</em>}</li>
  *   <li>{@link org.heartwood.model.impl.PinnedStudyImpl#getBiogenicOther <em>Biogenic Other</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.PinnedStudyImpl#getCredits <em>Credits</em>}</li>
  * </ul>
  *
  * @generated
@@ -125,6 +126,26 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 	 * @ordered
 	 */
 	protected double biogenicOther = BIOGENIC_OTHER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCredits() <em>Credits</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCredits()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double CREDITS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getCredits() <em>Credits</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCredits()
+	 * @generated
+	 * @ordered
+	 */
+	protected double credits = CREDITS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -256,6 +277,29 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 	 * @generated
 	 */
 	@Override
+	public double getCredits() {
+		return credits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCredits(double newCredits) {
+		double oldCredits = credits;
+		credits = newCredits;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PINNED_STUDY__CREDITS, oldCredits, credits));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.PINNED_STUDY__STAGES:
@@ -268,6 +312,8 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 				return getHeld();
 			case ModelPackage.PINNED_STUDY__BIOGENIC_OTHER:
 				return getBiogenicOther();
+			case ModelPackage.PINNED_STUDY__CREDITS:
+				return getCredits();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -297,6 +343,9 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 			case ModelPackage.PINNED_STUDY__BIOGENIC_OTHER:
 				setBiogenicOther((Double)newValue);
 				return;
+			case ModelPackage.PINNED_STUDY__CREDITS:
+				setCredits((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -324,6 +373,9 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 			case ModelPackage.PINNED_STUDY__BIOGENIC_OTHER:
 				setBiogenicOther(BIOGENIC_OTHER_EDEFAULT);
 				return;
+			case ModelPackage.PINNED_STUDY__CREDITS:
+				setCredits(CREDITS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -346,6 +398,8 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 				return held != HELD_EDEFAULT;
 			case ModelPackage.PINNED_STUDY__BIOGENIC_OTHER:
 				return biogenicOther != BIOGENIC_OTHER_EDEFAULT;
+			case ModelPackage.PINNED_STUDY__CREDITS:
+				return credits != CREDITS_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -370,6 +424,8 @@ public class PinnedStudyImpl extends MinimalEObjectImpl.Container implements Pin
 		result.append(held);
 		result.append(", biogenicOther: ");
 		result.append(biogenicOther);
+		result.append(", credits: ");
+		result.append(credits);
 		result.append(')');
 		return result.toString();
 	}

@@ -12,7 +12,9 @@ import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.ILazyContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
@@ -36,6 +38,7 @@ import org.heartwood.ui.widgets.Tables;
 final class ParameterGrid {
     private final Session session;
     private final TableViewer viewer;
+    private final TableViewerFocusCellManager focus;
     private final List<Column> columns;
     private ParameterTable content;
     private List<String> rows = List.of();
@@ -63,7 +66,7 @@ final class ParameterGrid {
                 column.setEditingSupport(new Editing(columns.get(i)));
             }
         }
-        SpreadsheetKeys.install(viewer);
+        focus = SpreadsheetKeys.install(viewer);
         ColumnViewerToolTipSupport.enableFor(viewer);
         table.addListener(SWT.Selection, event -> {
             selecting = true;
@@ -114,16 +117,25 @@ final class ParameterGrid {
         edit(Kind.NAME);
     }
 
+    /** The cell that has the focus, as F2 does in every table. */
+    void editCell() {
+        ViewerCell cell = focus.getFocusCell();
+        edit(cell == null ? 0 : cell.getColumnIndex());
+    }
+
     void editValue() {
         edit(Kind.VALUE);
     }
 
     private void edit(Kind kind) {
+        edit(columns.stream().map(Column::kind).toList().indexOf(kind));
+    }
+
+    private void edit(int column) {
         int row = table().getSelectionIndex();
         // A row of a virtual table has no element until it is drawn.
         viewer.replace(rows.get(row), row);
-        viewer.editElement(
-                rows.get(row), columns.stream().map(Column::kind).toList().indexOf(kind));
+        viewer.editElement(rows.get(row), column);
     }
 
     void copy() {

@@ -79,7 +79,7 @@ public final class ParametersPage implements SessionPage {
         uses = new ParameterUses(root, session);
         root.setWeights(2, 1);
         site.handle(
-                IWorkbenchCommandConstants.FILE_RENAME, () -> grid.selected().size() == 1, () -> grid.rename());
+                IWorkbenchCommandConstants.FILE_RENAME, () -> grid.selected().size() == 1, () -> grid.editCell());
         site.handle(IWorkbenchCommandConstants.EDIT_COPY, () -> !grid.selected().isEmpty(), () -> grid.copy());
         site.handle(
                 IWorkbenchCommandConstants.EDIT_DELETE, () -> !grid.selected().isEmpty(), this::delete);

@@ -217,7 +217,7 @@ final class SharesTable {
                 return;
             }
             if (id(row).equals(process)) {
-                session.set(outputs.get(output), Field.ALLOCATION_SHARE, share);
+                session.edit(text("causal.edit"), edits -> CoProducts.setCommonShare(edits, process, output, share));
             } else {
                 session.edit(text("causal.edit"), edits -> CoProducts.setShare(edits, id(row), output, share));
             }

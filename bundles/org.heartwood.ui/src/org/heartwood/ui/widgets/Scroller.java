@@ -1,6 +1,7 @@
 package org.heartwood.ui.widgets;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
@@ -13,7 +14,21 @@ public final class Scroller {
     private final Composite body;
 
     public Scroller(Composite parent, int columns, int margin) {
-        scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroll = new ScrolledComposite(parent, SWT.V_SCROLL) {
+            /** A click activates the part first. Focusing the first field would scroll away what is being clicked. */
+            @Override
+            public boolean setFocus() {
+                return getOrigin().y == 0 ? super.setFocus() : forceFocus();
+            }
+
+            /** Nor may a control that is partly hidden move from under the pointer. */
+            @Override
+            public void showControl(@Nullable Control control) {
+                if (control != getDisplay().getCursorControl()) {
+                    super.showControl(control);
+                }
+            }
+        };
         body = Ui.panel(scroll, columns, margin);
         scroll.setContent(body);
         scroll.setExpandHorizontal(true);

@@ -8,13 +8,18 @@ import static org.heartwood.ui.tests.Screen.choose;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.enter;
 import static org.heartwood.ui.tests.Screen.fill;
+import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.photograph;
 import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.settle;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
 import org.heartwood.core.study.Field;
 import org.heartwood.ui.Ui;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,10 +63,8 @@ class CoProductsTest {
     @Test
     void causalSharesAreTypedIntoATable() {
         choose("allocation", Ui.show(Field.ALLOCATION.choiceLabel("causal")));
-        for (int output = 1; output <= 2; output++) {
-            click(cell("causal", Ui.text("causal.others"), output));
-            enter(output == 1 ? "60" : "40");
-        }
+        click(cell("causal", Ui.text("causal.others"), 1));
+        enter("60");
         assertFootprint(90 / 600.0);
         click(cell("causal", "kiln heat", 1));
         enter("100");
@@ -71,6 +74,23 @@ class CoProductsTest {
         fill("causal-share-2", "20");
         assertFootprint(100 / 600.0);
         photograph("causal-line");
+    }
+
+    @Test
+    void activatingDetailsLeavesItScrolled() {
+        ScrolledComposite details = get(() -> {
+            Composite parent = Screen.find("displace").getParent();
+            while (!(parent instanceof ScrolledComposite)) {
+                parent = parent.getParent();
+            }
+            return (ScrolledComposite) parent;
+        });
+        run(() -> details.setOrigin(0, details.getContent().getSize().y));
+        int scrolled = get(() -> details.getOrigin().y);
+        assertTrue(scrolled > 0);
+        run(() -> details.getParent().setFocus());
+        settle();
+        assertEquals(scrolled, get(() -> details.getOrigin().y));
     }
 
     @Test

@@ -72,6 +72,15 @@ class ParametersPageTest {
     }
 
     @Test
+    void f2EditsTheFocusedCell() {
+        page("parameters");
+        click(cell("parameters", "firings", VALUE));
+        keys("F2");
+        type("3\n");
+        assertFootprint(16);
+    }
+
+    @Test
     void aFormulaIsCompletedAndValuedInTheTableAndAUseLeadsToItsField() {
         page("parameters");
         click(cell("parameters", "firings", VALUE));

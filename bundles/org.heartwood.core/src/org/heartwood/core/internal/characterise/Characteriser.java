@@ -22,6 +22,11 @@ public interface Characteriser {
         return usual;
     }
 
+    /** The credits that a score is net of, because its factor is the product of another study. */
+    default double creditsInFactor(Score score) {
+        return 0;
+    }
+
     /** Whether a part counts although the standard makes it a memo, or has no place for it. {@code before} precedes it in its process. */
     default boolean admits(LinePart part, @Nullable LinePart before) {
         return false;

@@ -37,6 +37,20 @@ public record Climate(Standard standard) implements Characteriser {
     }
 
     @Override
+    public double creditsInFactor(Score score) {
+        Factor factor = score.part().burden() instanceof Burden.Rated rated
+                ? rated.rate().factor()
+                : null;
+        if (factor == null || factor.provenance().study().isEmpty()) {
+            return 0;
+        }
+        double amount = Step.product(
+                score.steps().stream().filter(step -> step.factor() != factor).toList());
+        // A product that is displaced is a credit as a whole.
+        return Math.max(0, amount) * factor.provenance().study().get().credits();
+    }
+
+    @Override
     public List<Step> evaluate(Activity activity, List<Step> usual) {
         return standard.evaluate(activity, usual);
     }

@@ -151,7 +151,13 @@ final class Ledger {
                             layer.channel().stageOf(part),
                             status,
                             block.isCausal() ? scaling(layer, block, part) : scalings.get(i),
-                            system.credits().of(layer, block, part, score.value()));
+                            system.credits()
+                                    .of(
+                                            layer,
+                                            block,
+                                            part,
+                                            score.value(),
+                                            scores.characteriser().creditsInFactor(score)));
                 }
             }
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heartwood.core.internal.characterise.Scores;
+import org.heartwood.core.internal.formula.CalculationContext;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.internal.system.Graph;
@@ -58,6 +59,7 @@ final class Dependents {
                     .toList();
             for (Entry line : block.process().lines()) {
                 followFormulas(line, line.id());
+                Coefficients.of(line).forEach(field -> follow(CalculationContext.key(line, field), line.id()));
                 // A standard may evaluate the line with the plug-ins' fields of its process and of the study.
                 outer.forEach(entry -> followFormulas(entry, line.id()));
                 if (block.isCausal() && !line.has(Field.CAUSAL_SHARES)) {

@@ -42,6 +42,9 @@ public record Input(
         /** The burden of a term of recycling. Its key says which. */
         RECYCLING_FACTOR("recycling-factor", Field.RECYCLING_FACTOR),
 
+        /** A share, a ratio or a heating value on which a term of recycling or a credit rests. Its key says which. */
+        COEFFICIENT("coefficient", Field.RECYCLED_SHARE),
+
         CARBON_FRACTION("carbon-fraction", Field.CARBON_FRACTION),
 
         /** All the uncertain exchanges of a database together, in a simulation. Its key is its library's id, and it has no value. */
@@ -69,7 +72,7 @@ public record Input(
 
     public Message name() {
         Factor library = factor;
-        if (library == null && kind == Kind.RECYCLING_FACTOR) {
+        if (library == null && (kind == Kind.RECYCLING_FACTOR || kind == Kind.COEFFICIENT)) {
             Field cell = Field.parse(key.substring(0, key.indexOf(':'))).orElseThrow();
             return TEXT.get("input.of-cell", entry.name(), cell.label());
         }

@@ -23,6 +23,7 @@ import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Measure;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.engine.Network;
 
@@ -83,7 +84,29 @@ final class Inputs {
                 process,
                 part.amount(),
                 part.activity().numbers());
+        coefficients(part, process);
         return onAmount == LinePart.Dependence.PROPORTIONAL ? multiplier : NONE;
+    }
+
+    /** A share of 100 % only says what kind of route a line is, and cannot rise. */
+    private void coefficients(LinePart part, String process) {
+        Entry line = part.activity().line();
+        for (Field field : Coefficients.of(line)) {
+            Optional<Step> step =
+                    part.steps().stream().filter(each -> each.field() == field).findFirst();
+            double value = part.activity()
+                    .numbers()
+                    .getOrDefault(field, step.map(Step::value).orElse(Double.NaN));
+            String unit = field.measure()
+                    .map(Measure::unit)
+                    .orElse(step.map(Step::unit).orElse(""));
+            if (!Double.isNaN(value) && !(value == 100 && unit.equals("%"))) {
+                String key = CalculationContext.key(line, field);
+                handles.putIfAbsent(
+                        key,
+                        new Handle(new Input(Input.Kind.COEFFICIENT, key, line, process, null, value, unit), NONE));
+            }
+        }
     }
 
     private int amount(Input.Kind kind, Entry entry, String process, double value, Map<Field, Double> numbers) {

@@ -25,6 +25,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.Measure;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
@@ -76,7 +77,7 @@ public final class CalculationContext {
     /**
      * A context with the study's parameters evaluated.
      *
-     * @param varied what changes an amount or a parameter as entered, by its entry's id
+     * @param varied what changes an amount or a parameter as entered, by its entry's id; or another field, by its {@link #key}
      */
     public static CalculationContext of(
             Standard standard,
@@ -194,6 +195,23 @@ public final class CalculationContext {
     double vary(Entry entry, double entered) {
         DoubleUnaryOperator change = varied.isEmpty() ? null : varied.get(entry.id());
         return change == null ? entered : change.applyAsDouble(entered);
+    }
+
+    /** The key under which a field other than the amount is varied. */
+    public static String key(Entry entry, Field field) {
+        return field.key() + ":" + entry.id();
+    }
+
+    double vary(Entry entry, Field field, double entered) {
+        DoubleUnaryOperator change = varied.isEmpty() ? null : varied.get(key(entry, field));
+        if (change == null) {
+            return entered;
+        }
+        double value = change.applyAsDouble(entered);
+        Measure measure = field.measure().orElse(Measure.NUMBER);
+        return measure.allows(value)
+                ? value
+                : fault(entry, field, "number.range", value, field.label(), measure.range());
     }
 
     /** As {@link #fault}, for a field that is needed and not filled in. */

@@ -5,6 +5,8 @@ import org.heartwood.core.internal.study.Findings;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
@@ -35,8 +37,8 @@ public final class Conversions {
                     entry,
                     field,
                     rule,
-                    from,
-                    to);
+                    name(from),
+                    name(to));
             if (from.is(Dimension.PASSENGERS) && FlowProperties.hasMass(to)
                     || to.is(Dimension.PASSENGERS) && FlowProperties.hasMass(from)) {
                 Correction.PASSENGER_DISTANCE.note(findings, entry, Field.UNIT);
@@ -48,5 +50,10 @@ public final class Conversions {
     /** A gallon that is not marked as US or imperial. */
     private static boolean isGallon(Unit unit) {
         return unit.is(Dimension.VOLUME) && GALLON.matcher(unit.symbol()).matches();
+    }
+
+    /** As it can be typed, so that m3 stays m3. */
+    private static Message name(Unit unit) {
+        return unit.is(Dimension.COUNT) ? UnitNames.of(unit.symbol()) : Message.of(unit.toString());
     }
 }

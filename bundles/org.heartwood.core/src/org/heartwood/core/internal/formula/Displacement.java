@@ -49,7 +49,13 @@ final class Displacement {
         if (ratio < 0) {
             workings.fault(line, RATIO, "displacement.negative", ratio);
         }
-        workings.add(
-                new Step(RATIO, ratio, shownUnit, Workings.working(line.get(RATIO)), null, Step.Role.CONVERSION, to));
+        workings.add(new Step(
+                RATIO,
+                workings.context.vary(line, RATIO, ratio),
+                shownUnit,
+                Workings.working(line.get(RATIO)),
+                null,
+                Step.Role.CONVERSION,
+                to));
     }
 }

@@ -175,7 +175,15 @@ public final class EvaluatedEntry {
             if (field != Field.AMOUNT && field.measure().isPresent()) {
                 numbers[0] = numbers[0].with(
                         field,
-                        number(context, entry, field, text, field.measure().orElseThrow()));
+                        context.vary(
+                                entry,
+                                field,
+                                number(
+                                        context,
+                                        entry,
+                                        field,
+                                        text,
+                                        field.measure().orElseThrow())));
             }
         });
         return numbers[0];

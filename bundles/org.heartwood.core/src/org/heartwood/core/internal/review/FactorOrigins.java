@@ -58,7 +58,7 @@ final class FactorOrigins {
                 unsourced.add(line);
             } else if (rank.get() == FactorRank.OTHER_STANDARD) {
                 borrowed.add(line.tabledFactor().orElseThrow().name());
-            } else if (!rank.get().isPrimary()) {
+            } else if (!rank.get().isPrimary() && rank.get() != FactorRank.OWN_STUDY) {
                 defaults = true;
             }
         }

@@ -125,7 +125,7 @@ final class Generators {
                 : CarbonLimits.MJ_PER_CARBON
                         * Balances.kilograms(goods)
                         * Balances.dryFraction(goods)
-                        * Matter.of(1, goods.line(), audit.kindsOfName.madeOf(goods))
+                        * Matter.of(1, goods.line(), goods.activity().numbers(), audit.kindsOfName.madeOf(goods))
                                 .carbon();
     }
 

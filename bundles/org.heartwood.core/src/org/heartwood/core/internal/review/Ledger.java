@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -23,7 +24,6 @@ import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Formula;
 
 /**
  * The most that comes into each side of the gate, per declared unit, against which the limits hold what goes out. What is unknown
@@ -236,7 +236,7 @@ final class Ledger {
                     // A study that credits the uptake of biomass counts its release like that of fossil carbon.
                     return line.gross() < 0
                             ? Matter.unknown(kg)
-                            : Matter.of(kg, line.line(), audit.kindsOfName.madeOf(line));
+                            : Matter.of(kg, line.line(), line.activity().numbers(), audit.kindsOfName.madeOf(line));
                 }))
                 .toList();
     }
@@ -256,7 +256,8 @@ final class Ledger {
         if (product == null) {
             return List.of(Matter.unknown(kg));
         }
-        if (Words.isCharred(product) || Formula.plainNumber(product.get(Field.CARBON_FRACTION)) > Matter.OF_BIOMASS) {
+        if (Words.isCharred(product)
+                || EvaluatedEntry.carbonFraction(product, audit.figures.productNumbers()) > Matter.OF_BIOMASS) {
             // Charring gathers the carbon of more than the product's own mass.
             return List.of(Matter.unknown(Math.min(kg, Matter.sum(materials(), kind))));
         }
@@ -274,7 +275,7 @@ final class Ledger {
             parts.replaceAll(part -> new Matter(part.kilograms(), part.carbon(), part.fossil(), part.carbon()));
         }
         parts = Matter.richest(parts, kg, kind);
-        Matter named = Matter.of(kg, product, audit.kindsOfName.matter(product));
+        Matter named = Matter.of(kg, product, audit.figures.productNumbers(), audit.kindsOfName.matter(product));
         return kg * named.carbon() < Matter.sum(parts, kind) ? List.of(Matter.unknown(kg * named.carbon())) : parts;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
@@ -259,7 +260,7 @@ final class LineLimits {
     /** A stock has its upper limit from {@link StoredCarbon}. */
     private void carbonFraction(LineResult figure) {
         Entry line = figure.line();
-        double fraction = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
+        double fraction = EvaluatedEntry.carbonFraction(line, figure.activity().numbers());
         boolean high = fraction > MOST_CARBON && line.type() != EntryType.STORAGE && !Words.isCharred(line);
         if (high && line.type() == EntryType.BIOMASS && test(Limit.BIOMASS_CARBON, figure, fraction)) {
             return;

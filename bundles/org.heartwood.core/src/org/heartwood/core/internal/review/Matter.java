@@ -3,14 +3,15 @@ package org.heartwood.core.internal.review;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.heartwood.core.gas.Gas;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.quantity.Formula;
 
 /** The most dry matter that something has, in kg, and the most of each kind of carbon in a kg of that. */
 record Matter(double kilograms, double carbon, double fossil, double biogenic) {
@@ -31,7 +32,7 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
     }
 
     /** By what the line states, and else by what it is named for. */
-    static Matter of(double kilograms, Entry line, List<Kinds.Kind> kinds) {
+    static Matter of(double kilograms, Entry line, Map<Field, Double> numbers, List<Kinds.Kind> kinds) {
         if (Substances.isMineral(line) || Kinds.areAll(kinds, Set.of("steel", "aluminium", "copper", "glass"))) {
             return new Matter(kilograms, OF_MINERAL, OF_MINERAL, Words.isBiomass(line) ? OF_MINERAL : 0);
         }
@@ -41,7 +42,7 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
             return new Matter(kilograms, 1, 1, Words.isOtherMatter(line) && !Substances.saysBioBased(text) ? 0 : 1);
         }
         // A stated fraction is of the biogenic carbon, to which a panel's glue adds.
-        double stated = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
+        double stated = EvaluatedEntry.carbonFraction(line, numbers);
         double carbon = stated > 0 ? Math.min(Math.max(stated, OF_BIOMASS), ABOVE_STATED * stated) : OF_BIOMASS;
         return Kinds.areAll(kinds, Set.of("biomass", "panel"))
                 ? new Matter(kilograms, carbon, OF_BINDER, carbon)

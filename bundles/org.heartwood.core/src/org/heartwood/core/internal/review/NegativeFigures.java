@@ -97,7 +97,7 @@ final class NegativeFigures {
                         > MassLimits.ROUNDING
                                 * Gas.CO2_PER_CARBON
                                 * line.mass().bought()
-                                * Matter.of(1, entry, audit.kindsOfName.madeOf(line))
+                                * Matter.of(1, entry, line.activity().numbers(), audit.kindsOfName.madeOf(line))
                                         .carbon())) {
             return;
         }

@@ -24,7 +24,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 
 /** The product can store no more biomass than it weighs dry, and no more than its materials bring. */
@@ -254,7 +253,7 @@ final class StoredCarbon {
             double dry = (Double.isNaN(kilograms) ? heaviest(part) * scale : kilograms)
                     * EvaluatedEntry.dryFraction(line, part.activity().numbers());
             shownBiomass += kilograms > 0 && showsBiomass(part) ? dry : 0;
-            double stated = Formula.plainNumber(line.get(Field.CARBON_FRACTION));
+            double stated = EvaluatedEntry.carbonFraction(line, part.activity().numbers());
             biomassIn += dry;
             carbonIn += dry * (!Double.isNaN(stated) ? stated : Words.isCharred(line) ? 1 : CHARRED);
         } else if (kilograms > 0 && alone && !audit.isBiomass(line) && Words.mentionsOtherMatter(line)) {

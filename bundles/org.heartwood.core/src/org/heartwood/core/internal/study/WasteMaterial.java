@@ -3,6 +3,7 @@ package org.heartwood.core.internal.study;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -18,6 +19,10 @@ public enum WasteMaterial {
     TEXTILES(80, 50, 20, 24),
     RUBBER_AND_LEATHER(84, 67, 20, 39),
     PLASTICS(100, 75, 100, 0);
+
+    /** The other materials that routes know by name. They neither decay nor burn, and so have no constants. */
+    public static final List<RecycledMaterial> INERT =
+            List.of(RecycledMaterial.STEEL, RecycledMaterial.ALUMINIUM, RecycledMaterial.GLASS);
 
     /** Of the wet mass. */
     public final int dryMatter;
@@ -45,7 +50,15 @@ public enum WasteMaterial {
 
     /** Equal for two names of one material, be it one of these or any other. */
     public static String key(String name) {
-        return named(name).map(Keys::of).orElseGet(() -> Names.key(name));
+        return named(name).map(Keys::of).or(() -> inert(name).map(Keys::of)).orElseGet(() -> Names.key(name));
+    }
+
+    /** By its key, or its name in either language. 钢材 is 钢 as a material. */
+    public static Optional<RecycledMaterial> inert(String name) {
+        String keyword = Names.keyword(name.strip().replaceFirst("材$", ""));
+        return INERT.stream()
+                .filter(each -> Names.spellings(Keys.of(each), each.label()).contains(keyword))
+                .findFirst();
     }
 
     /** By the material that a line states, or that it has chosen for the CFF. */

@@ -40,9 +40,8 @@ final class Allocation {
                     .toArray();
         }
         double[] weights = outputs.stream()
-                .mapToDouble(output -> percentages
-                        ? stated(context, output, Field.ALLOCATION_SHARE)
-                        : weight(context, process, basis, output))
+                .mapToDouble(output ->
+                        percentages ? percentage(context, process, output) : weight(context, process, basis, output))
                 .toArray();
         double total = Arrays.stream(weights).sum();
         if (percentages && entry.has(Field.ALLOCATION) && !basis.equals("percent")) {
@@ -97,6 +96,13 @@ final class Allocation {
                 ? Double.NaN
                 : Math.abs(output.amount())
                         * Conversions.ratio(context.findings(), output.entry(), unit, target, output.properties());
+    }
+
+    private static double percentage(CalculationContext context, ProcessEntry process, EvaluatedEntry output) {
+        return process.isCausal() && !output.has(Field.ALLOCATION_SHARE)
+                ? context.blank(
+                        output.entry(), Field.ALLOCATION_SHARE, "causal.others", Field.ALLOCATION_SHARE.heading())
+                : stated(context, output, Field.ALLOCATION_SHARE);
     }
 
     private static double stated(CalculationContext context, EvaluatedEntry output, Field field) {

@@ -36,11 +36,15 @@ public final class Credits {
         }
     }
 
-    /** The credit within a part's figure: what it would emit with no negative links, less the figure. */
-    public double of(Layer layer, Block block, LinePart part, double value) {
+    /**
+     * The credit within a part's figure: what it would emit with no negative links, less the figure.
+     *
+     * @param inFactor the credits that the value's factor is net of
+     */
+    public double of(Layer layer, Block block, LinePart part, double value, double inFactor) {
         double scale = layer.scale(block, part);
         double net = value * scale;
-        double emitted = Math.max(0, value)
+        double emitted = Math.max(0, value + inFactor)
                 * (uncredited.isEmpty()
                         ? scale
                         : uncredited.getOrDefault(layer.channel(), layer).scale(block, part));

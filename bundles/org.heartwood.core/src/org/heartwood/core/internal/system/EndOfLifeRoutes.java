@@ -85,7 +85,9 @@ final class EndOfLifeRoutes {
 
     /** The product's materials that have no route of their own. A route for a material of the user's naming may take any. */
     private void checkUnrouted(Block maker, double common) {
-        if (sums.keySet().stream().anyMatch(key -> WasteMaterial.named(key).isEmpty())) {
+        if (sums.keySet().stream()
+                .anyMatch(key -> WasteMaterial.named(key).isEmpty()
+                        && WasteMaterial.inert(key).isEmpty())) {
             return;
         }
         Set<String> seen = new HashSet<>(sums.keySet());

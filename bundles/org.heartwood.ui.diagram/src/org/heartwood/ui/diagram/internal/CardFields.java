@@ -35,7 +35,7 @@ import org.heartwood.ui.widgets.Completion;
 
 /** The fields of a card. Which there are, and what those hold that were not typed in, follows the answers so far. */
 final class CardFields {
-    private static final int LISTED = 5;
+    private static final int LISTED = 8;
 
     private final Session session;
     private final Composite grid;
