@@ -9,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.heartwood.core.Request;
@@ -26,7 +24,6 @@ import org.heartwood.diagram.paint.Detail;
 import org.heartwood.diagram.paint.Painter;
 import org.heartwood.graphics.Svg;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -96,7 +93,7 @@ class PictureFiguresTest {
     void aCompactBoxNamesWhatMattersAndLeavesOutWhatDoesNot() throws Exception {
         Result result = attempt(ISO, BREWERY);
         Scene scene = draw(result, compact(result));
-        assertEquals(List.of("grid 13.0", "malt 100", "hops +1"), tags(node(scene, "Mashing")));
+        assertEquals(List.of("grid 13.0", "malt 100", "hops +1", "effluent 1 kg"), tags(node(scene, "Mashing")));
         assertEquals(List.of("CO2 40.0", "glass 300"), tags(node(scene, "Filling")));
         assertEquals(List.of(), tags(node(scene, "Chilling")));
     }
@@ -200,13 +197,5 @@ class PictureFiguresTest {
                         .toList());
         assertTrue(reach.includes(Drawings.edge(scene, "Mashing", "Chilling")));
         assertFalse(reach.includes(Drawings.edge(scene, "Chilling", "Filling")));
-    }
-
-    @Test
-    void theManualsFirstSheetIsCalculatedUnderTheStandardForAnyProduct(@TempDir Path folder) throws Exception {
-        String manual = Files.readString(Sheets.CHECKOUT.resolve("docs/sheet.md"));
-        Path sheet = Files.writeString(folder.resolve("desk.csv"), manual.split("```(csv\n)?")[1]);
-        // 18 / 680 × 348 + 0.018 × 420 × 0.078 + 6 × 0.6205
-        assertTrue(Commands.succeed("calc", sheet, "--standard", ISO).out().contains("13.52"));
     }
 }

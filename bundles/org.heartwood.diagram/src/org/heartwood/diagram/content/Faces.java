@@ -107,8 +107,7 @@ record Faces(
                 .flatMap(member -> decoration.status(member).stream())
                 .min(Status.NEAREST_TO_COUNTED);
         boolean counts = status.equals(Optional.of(Status.COUNTED));
-        double all = cumulative.of(members);
-        double value = isCumulative() ? all : LineResult.gross(own);
+        double value = isCumulative() ? cumulative.of(members) : LineResult.gross(own);
         String gap = isCumulative() ? gapBehind(members) : gap(own);
         String mark = isCumulative() ? markBehind(members) : UnassessedMarks.mark(own);
         String figure;
@@ -120,9 +119,9 @@ record Faces(
             figure = (isCumulative() ? Face.CUMULATIVE : "") + decoration.figure(value) + gap + mark;
         }
         // A box that emits nothing itself tells what passes through it, rather than a zero.
-        String passing = counts && figure.equals("0") && all != 0
-                ? Face.CUMULATIVE + decoration.figure(all) + gapBehind(members) + markBehind(members)
-                : "";
+        double all = counts && figure.equals("0") ? cumulative.of(members) : 0;
+        String passing =
+                all != 0 ? Face.CUMULATIVE + decoration.figure(all) + gapBehind(members) + markBehind(members) : "";
         return new Face(
                 title,
                 passing,
@@ -136,7 +135,7 @@ record Faces(
                 new Tooltip(() -> wording.tooltip(
                         title
                                 + about.get()
-                                + (counts ? wording.per() + sums(members, own, all) : "")
+                                + (counts ? wording.per() + sums(members, own) : "")
                                 + credits(own)
                                 + lettered(members),
                         found)),
@@ -147,12 +146,12 @@ record Faces(
     }
 
     /** A line of a tooltip with the box's own burden and all that it draws. */
-    private String sums(List<ProcessEntry> members, List<LineResult> own, double all) {
+    private String sums(List<ProcessEntry> members, List<LineResult> own) {
         return "\n"
                 + wording.text(
                         "tooltip.burden",
                         Digits.figure(LineResult.gross(own)) + UnassessedMarks.mark(own),
-                        Digits.figure(all) + markBehind(members),
+                        Digits.figure(cumulative.of(members)) + markBehind(members),
                         decoration.indicator().unit())
                 + omitted(own);
     }

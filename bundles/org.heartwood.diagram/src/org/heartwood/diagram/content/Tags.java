@@ -35,6 +35,9 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
     /** A compact box has no tag for lines that together have less. */
     private static final double SLIGHT = 0.001;
 
+    /** What makes a box's figure stands next to it, above the waste. */
+    private static final Comparator<Tag> INPUTS_FIRST = Comparator.comparing(tag -> tag.role() == Role.WASTE);
+
     /** Of a folded group: its utilities, and its lines that count in other lanes than its own. */
     List<Tag> of(Group group, Stage lane, Form form) {
         List<ProcessEntry> members = folds.members(group);
@@ -43,6 +46,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         Rest.columns(members, lane, decoration)
                 .values()
                 .forEach(rows -> tags.addAll(elsewhere(group.id(), rows, form)));
+        tags.sort(INPUTS_FIRST);
         return tags;
     }
 
@@ -56,6 +60,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         if (form != Form.EXPANDED) {
             tags.addAll(unlinked(process, Rest.inSatellites(elsewhere)));
         }
+        tags.sort(INPUTS_FIRST);
         int others = process.outputs().size() - ports;
         if (!process.isDownstream() && !process.is(ProcessRole.PLANT) && others > 0) {
             tags.add(new Tag(process.id(), null, wording.text("outputs", others), "", Role.CO_PRODUCT));

@@ -38,6 +38,7 @@ import java.util.List;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.core.study.ProcessEntry;
@@ -51,6 +52,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(RunningWorkbench.class)
 class PagesTest {
+    @Test
+    void aFirstStudyIsOfAnyProductAndItsLaterStagesSayWhenTheyCount() {
+        keys("ctrl+n");
+        click("product");
+        type("beer");
+        confirm();
+        find("diagram");
+        assertEquals("iso-14067", Bench.result().standard().id());
+        page("study");
+        assertEquals("Use (in scope once it or a later stage has a line)", get(((Button) find("stage-use"))::getText));
+        photograph("study-stages");
+    }
+
     @Test
     void aPublishedInventoryOpensAndAsksForItsStandard() {
         Path door = CHECKOUT.resolveSibling("shared/cases/published-door.csv");
