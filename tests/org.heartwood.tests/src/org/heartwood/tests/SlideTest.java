@@ -88,6 +88,22 @@ class SlideTest {
     }
 
     @Test
+    void aBreweryHasItsGroupsWholeAndAtMostOneCrossing(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("brewery.lca");
+        Commands.run("import", Commands.testCase("brewery.csv"), "--standard", ISO, "-o", file);
+        Result result = CALCULATOR.calculate(CATALOG.read(file), Request.AS_STUDIED);
+        Positions positions = Positions.of(Studies.load(file));
+        assertIsASlide(result, positions, "brewery");
+        Scene scene = draw(result, positions);
+        assertEquals(
+                List.of(30, 6), List.of(scene.nodes().size(), scene.frames().size()));
+        // The return of the yeast loop may cross the wort, which comes into Fermentation from the row above.
+        assertTrue(Drawings.crossings(scene) <= 1);
+        assertTrue(node(scene, "Carton erecting").box().y()
+                > node(scene, "Labelling").box().bottom());
+    }
+
+    @Test
     void seededPlantsFitASlideAndFewHaveAGroupFolded() throws Exception {
         int folded = 0;
         for (int seed = 0; seed < 16; seed++) {

@@ -48,6 +48,10 @@ final class PageFit {
 
     private static final int MOST_FILES = 4;
     private static final int MOST_TO_CRAMP = 100;
+
+    /** More boxes fit no page, so the search for a grid would only slow the opening of a large study. */
+    private static final int MOST_IN_GRID = 39;
+
     private static final int WHOLE = Integer.MAX_VALUE / 4;
     private static final Style ROOMY = new Style(WHOLE, WHOLE, false, false);
 
@@ -189,7 +193,7 @@ final class PageFit {
         List<Integer> heights = tallest(lane);
         Map<Shaping, Double> dense = new LinkedHashMap<>();
         if (lane == main && mayRun()) {
-            for (boolean loose : List.of(false, true)) {
+            for (boolean loose : chain.nodes.size() <= MOST_IN_GRID ? List.of(false, true) : List.<Boolean>of()) {
                 dense.put(new GridRows(mainCluster, true, loose), GRID + (loose ? LOOSE : 0));
                 dense.put(new GridRows(mainCluster, false, loose), IN_LINE + (loose ? LOOSE : 0));
             }

@@ -47,7 +47,7 @@ record Routes(
         Map<Wire, KeptRoutes.Kept> kept = KeptRoutes.read(stored, ground, wires);
         kept.forEach((wire, route) -> corners.put(wire, route.corners()));
         List<Route> found = Nets.route(ground, wires, corners);
-        List<Box> spots = keepsLabels(wires)
+        List<Box> spots = keepsLabels(ground, wires)
                 ? wires.stream()
                         .map(wire -> kept.containsKey(wire) ? kept.get(wire).label() : Box.NONE)
                         .toList()
@@ -63,9 +63,9 @@ record Routes(
         return new Routes(ground, wires, stored, found, spots, nets, Obstacles.of(ground, found), List.of());
     }
 
-    /** In a large scene, each edit would pay for writing and reading them. */
-    private static boolean keepsLabels(List<Wire> wires) {
-        return wires.size() <= Nets.FEW;
+    /** In a large study, each edit would pay for writing and reading them. */
+    private static boolean keepsLabels(Ground ground, List<Wire> wires) {
+        return wires.size() <= Nets.FEW && ground.whole();
     }
 
     /** With a place for each wire's label, given the sizes that it may have. */
@@ -136,7 +136,7 @@ record Routes(
                 ground,
                 wires,
                 found,
-                i -> keepsLabels(wires) && labels.get(i).pin().isEmpty()
+                i -> keepsLabels(ground, wires) && labels.get(i).pin().isEmpty()
                         ? labels.get(i).box()
                         : Box.NONE);
     }
