@@ -104,6 +104,18 @@ class OpenLinesTest extends ModelCase {
         assertEquals(1, proposals().size());
     }
 
+    @Test
+    void theOfficialGridComesBeforeAnotherStandardsCopyOfIt() throws IOException {
+        open(MODEL.replace("|power|", "|electricity, medium voltage|"));
+        assertEquals(
+                "china-electricity:national-footprint-2024",
+                proposals()
+                        .get("electricity, medium voltage")
+                        .get(0)
+                        .get("reference")
+                        .asText());
+    }
+
     /** 2 kWh less, at 0.5, whichever way the model writes it. */
     @Test
     void aCreditKeepsItsSign() throws IOException {

@@ -92,6 +92,16 @@ class ModelWizardTest {
         try {
             assertTrue(text("model-report").contains("background-plywood"));
             confirm();
+            Screen.settle();
+            assertFalse(Bench.result().complete());
+            String lost = get(() -> session().snapshot().processes().get(0).lines().stream()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow()
+                    .name());
+            Screen.page("inventory");
+            Screen.settle();
+            click(cell("inventory", lost, 2));
+            keys("Delete");
             assertFootprint(1 + 0.5 * 4);
             assertEquals(1, get(() -> session().snapshot().processes().size()));
         } finally {
