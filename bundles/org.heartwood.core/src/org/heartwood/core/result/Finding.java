@@ -40,12 +40,18 @@ public record Finding(
         GREEN_POWER,
         /** The stored carbon does not fit the product, or its inputs are incomplete. */
         STORAGE,
-        /** An energy is far from what is usual, or more is sold than was made. */
+        /** An energy is far from what is usual or possible. */
         ENERGY,
+        /** More heat is sold than was made, or the energy per unit does not fit the plant's total. */
+        ENERGY_TOTAL,
+        /** Another figure is far from what is usual or physically possible. */
+        PHYSICAL,
         /** A zero stands where a figure is needed. */
         ZERO,
-        /** Months, records or stocks do not fit the study's period. */
+        /** Months or records do not fit the study's period. */
         PERIOD,
+        /** Opening and closing stocks do not fit what was bought. */
+        STOCKS,
         DOUBLE_COUNT,
         /** A factor is old, or where it comes from is not explained. */
         FACTOR_ORIGIN,

@@ -41,6 +41,11 @@ public interface Standard {
         return false;
     }
 
+    /** Whether it is not confined to a kind of product. Such a standard is proposed for a new study. */
+    default boolean isGeneral() {
+        return false;
+    }
+
     /** The checks that it files under a clause as good practice, though that clause does not ask for them. */
     default Set<String> advisedRules() {
         return Set.of();

@@ -93,9 +93,9 @@ public enum Chore {
             case MASS_BALANCE -> MASS_SUM;
             case GREEN_POWER -> CLAIM;
             case STORAGE -> STORAGE;
-            case ENERGY -> ENERGY;
+            case ENERGY, ENERGY_TOTAL -> ENERGY;
             case ZERO -> ZERO;
-            case PERIOD -> PERIOD;
+            case PERIOD, STOCKS -> PERIOD;
             case DOUBLE_COUNT -> DOUBLE_COUNT;
             case BLANK -> field == null ? OTHER : BLANK;
             default -> OTHER;

@@ -26,8 +26,6 @@ import org.heartwood.ui.widgets.Tables;
 
 /** A list of the standards, each with what it is for. It starts on the open study's, or else on the one for any product. */
 public final class StandardChoice {
-    private static final String ANY_PRODUCT = "iso-14067";
-
     private final List<Standard> standards;
     private final Table table;
 
@@ -56,7 +54,11 @@ public final class StandardChoice {
         String inHand = StudyWindow.of(PlatformUI.getWorkbench())
                 .session()
                 .map(session -> session.get(session.study().getId(), Field.STANDARD))
-                .orElse(ANY_PRODUCT);
+                .or(() -> standards.stream()
+                        .filter(Standard::isGeneral)
+                        .map(Standard::id)
+                        .findFirst())
+                .orElse("");
         table.select(Math.max(0, standards.stream().map(Standard::id).toList().indexOf(inHand)));
         GridDataFactory.fillDefaults()
                 .grab(true, true)

@@ -41,7 +41,8 @@ final class Wastewater {
                         false,
                         "",
                         context.findings().place(line.entry(), Field.COD_OUT),
-                        TEXT.get(rule, out, in)));
+                        TEXT.get(rule, out, in),
+                        Finding.Cause.PHYSICAL));
             }
             workings.times(
                     "cod",

@@ -2,23 +2,13 @@ package org.heartwood.core.internal.review;
 
 import java.util.Set;
 import org.heartwood.core.result.Finding;
+import org.heartwood.core.result.Finding.Cause;
 import org.heartwood.core.result.Severity;
 
 /** What is physically impossible under every standard. */
 final class Conservation {
-    /** An error of one of these rules is a physical impossibility. */
-    private static final Set<String> LAWS = Set.of(
-            Rule.MASS.id,
-            Rule.CARBON.id,
-            Rule.WATER.id,
-            Rule.ENERGY.id,
-            Rule.USUAL.id,
-            Rule.STOCKS.id,
-            Rule.STATEMENTS.id,
-            "amount.negative",
-            "wastewater.cod-rises",
-            WaterLimits.COD,
-            "end-of-life.shares");
+    /** An error of one of these causes is a physical impossibility. */
+    private static final Set<Cause> LAWS = Set.of(Cause.MASS_BALANCE, Cause.ENERGY, Cause.PHYSICAL, Cause.STOCKS);
 
     private Conservation() {}
 
@@ -38,12 +28,11 @@ final class Conservation {
     }
 
     static boolean isBreach(Finding finding) {
-        return finding.severity() == Severity.ERROR && LAWS.contains(finding.rule());
+        return finding.severity() == Severity.ERROR && LAWS.contains(finding.cause());
     }
 
     /** Whether it only says that a figure is unlikely. */
     static boolean isDoubt(Finding finding) {
-        return finding.severity() != Severity.ERROR
-                && (LAWS.contains(finding.rule()) || finding.rule().startsWith("plausibility.slip"));
+        return finding.severity() != Severity.ERROR && LAWS.contains(finding.cause());
     }
 }

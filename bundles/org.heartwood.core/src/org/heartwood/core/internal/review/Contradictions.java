@@ -75,7 +75,7 @@ final class Contradictions {
                     rule,
                     Audit.breach(certain),
                     clause,
-                    Finding.Cause.OTHER,
+                    clause.isEmpty() ? Finding.Cause.PHYSICAL : Finding.Cause.OTHER,
                     audit.study,
                     Field.MATERIALS,
                     Audit.TEXT.get("statement.shares", sum));

@@ -184,7 +184,7 @@ final class NetUse {
                 "amount.negative",
                 Severity.ERROR,
                 "",
-                Finding.Cause.OTHER,
+                Finding.Cause.PHYSICAL,
                 line,
                 Field.AMOUNT,
                 Audit.TEXT.get(

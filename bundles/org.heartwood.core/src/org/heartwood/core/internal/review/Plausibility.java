@@ -196,7 +196,7 @@ public final class Plausibility {
         if (entry.has(Field.DISTANCE)) {
             for (Step step : score.steps()) {
                 if (step.field() == Field.DISTANCE && step.value() > EARTH_KM) {
-                    warn(entry, Field.DISTANCE, "plausibility.slip-distance", step.value());
+                    warn(Finding.Cause.PHYSICAL, entry, Field.DISTANCE, "plausibility.slip-distance", step.value());
                 }
             }
         }
@@ -215,7 +215,12 @@ public final class Plausibility {
         }
         double kg = block.balance().products();
         if (kg > 0 && !entry.type().isMaterial() && Math.abs(score.value()) > SLIP * kg) {
-            warn(activity.line(), Field.AMOUNT, "plausibility.slip-amount", Math.abs(score.value()) / kg);
+            warn(
+                    Finding.Cause.PHYSICAL,
+                    activity.line(),
+                    Field.AMOUNT,
+                    "plausibility.slip-amount",
+                    Math.abs(score.value()) / kg);
         }
     }
 
@@ -235,7 +240,15 @@ public final class Plausibility {
 
     private void within(Entry entry, Field field, double value, Range usual) {
         if (value > 0 && (value < usual.least || value > usual.most)) {
-            warn(entry, field, "plausibility.slip", value, UnitNames.of(usual.unit), usual.least, usual.most);
+            warn(
+                    Finding.Cause.PHYSICAL,
+                    entry,
+                    field,
+                    "plausibility.slip",
+                    value,
+                    UnitNames.of(usual.unit),
+                    usual.least,
+                    usual.most);
         }
     }
 

@@ -24,7 +24,7 @@ import org.heartwood.quantity.Dimension;
 
 /** No more wastewater leaves than water comes in, and no more COD is removed than it holds or the materials leave. */
 final class WaterLimits {
-    static final String COD = "wastewater.cod-removed";
+    private static final String COD = "wastewater.cod-removed";
 
     // Times the water that is listed: what meters may differ by, what a forgotten source may bring, and what a named
     // one may.
@@ -184,7 +184,7 @@ final class WaterLimits {
                     COD,
                     Severity.ERROR,
                     "",
-                    Finding.Cause.OTHER,
+                    Finding.Cause.PHYSICAL,
                     line.line(),
                     Field.COD_REMOVED,
                     Audit.TEXT.get("water.cod-removed", Numbers.rounded(removed), Numbers.rounded(held)));

@@ -79,7 +79,8 @@ final class EndOfLifeRoutes {
         if (Math.abs(percent - 100) > 1e-6) {
             Findings findings = context.findings();
             Severity severity = percent > MOST_PERCENT ? Severity.ERROR : Severity.WARNING;
-            findings.add(new Finding(SHARES, severity, false, "", findings.place(entry, field), message));
+            findings.add(new Finding(
+                    SHARES, severity, false, "", findings.place(entry, field), message, Finding.Cause.PHYSICAL));
         }
     }
 

@@ -17,6 +17,7 @@ import org.heartwood.core.internal.formula.LineFormulas;
 import org.heartwood.core.internal.formula.LinePart;
 import org.heartwood.core.internal.formula.RecyclingFormulas;
 import org.heartwood.core.internal.study.Imported;
+import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -206,7 +207,7 @@ public final class Graph {
     private void addLine(CalculationContext context, Block block, EvaluatedEntry values) {
         Entry line = values.entry();
         if (values.amount() < 0 && !LineFormulas.isUptake(context, values)) {
-            context.warn(line, Field.AMOUNT, "amount.negative", values.amount());
+            context.findings().warn(Finding.Cause.PHYSICAL, line, Field.AMOUNT, "amount.negative", values.amount());
         }
         checkScores(context, line);
         boolean linked = line.has(Field.PROVIDER) && line.type() != EntryType.STORAGE;

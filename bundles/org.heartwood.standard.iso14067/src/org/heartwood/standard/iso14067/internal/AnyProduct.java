@@ -72,6 +72,11 @@ public final class AnyProduct implements Standard {
     }
 
     @Override
+    public boolean isGeneral() {
+        return true;
+    }
+
+    @Override
     public Outline outline() {
         return StudyReport.outline();
     }
