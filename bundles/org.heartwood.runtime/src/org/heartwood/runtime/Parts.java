@@ -103,7 +103,20 @@ public final class Parts {
 
     /** As {@link Part#run}, for code that calls {@code listener}, which a plug-in has handed in. */
     public void runListener(Object listener, Runnable code) {
-        run(FrameworkUtil.getBundle(listener.getClass()), code);
+        // A listener that Java has composed, as with andThen, belongs to no bundle.
+        Optional.ofNullable(FrameworkUtil.getBundle(listener.getClass()))
+                .ifPresentOrElse(owner -> run(owner, code), () -> shield(code));
+    }
+
+    /** Runs code that may reach any plug-in. It throws only what none is to {@linkplain #blame blame} for. */
+    public void shield(Runnable code) {
+        try {
+            code.run();
+        } catch (RuntimeException | Error e) {
+            if (!blame(e)) {
+                throw e;
+            }
+        }
     }
 
     boolean run(Bundle owner, Runnable code) {

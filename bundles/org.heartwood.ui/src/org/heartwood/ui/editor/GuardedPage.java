@@ -7,6 +7,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.heartwood.core.text.Message;
 import org.heartwood.graphics.Colours;
 import org.heartwood.runtime.Part;
 import org.heartwood.runtime.Parts;
@@ -35,30 +36,24 @@ final class GuardedPage implements Page {
         Display display = parent.getDisplay();
         // Later, because the failure may be on another thread, or within a listener of the widgets that are to go.
         Ui.onDispose(holder, parts.onSetAside(problem -> display.asyncExec(this::withdraw)));
-        Ui.onDispose(holder, this::disposeOfContent);
+        // The plug-in's listeners run at disposal too, and must not keep a study from closing.
+        Ui.onDispose(holder, () -> parts.shield(content::dispose));
         withdraw();
     }
 
     private void withdraw() {
         if (part.problem().isPresent() && !content.isDisposed()) {
-            disposeOfContent();
-            Ui.named(
-                    Ui.label(Ui.panel(holder, 1, 12), Ui.show(part.problem().get()), 12, false, Colours.ERROR),
-                    "set-aside",
-                    "");
+            parts.shield(content::dispose);
+            reason(holder, part.problem().get());
             holder.layout(true, true);
         }
     }
 
-    /** The plug-in's listeners run here too, and must not keep a study from closing. */
-    private void disposeOfContent() {
-        try {
-            content.dispose();
-        } catch (RuntimeException | Error e) {
-            if (!parts.blame(e)) {
-                throw e;
-            }
-        }
+    /** Says why a page is not there. */
+    static Control reason(Composite parent, Message why) {
+        Composite panel = Ui.panel(parent, 1, 12);
+        Ui.label(panel, Ui.show(why), 12, false, Colours.ERROR);
+        return panel;
     }
 
     @Override

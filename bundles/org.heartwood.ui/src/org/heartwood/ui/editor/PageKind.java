@@ -2,9 +2,12 @@ package org.heartwood.ui.editor;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
+import org.heartwood.edit.session.Outcome;
 import org.heartwood.runtime.Part;
 import org.heartwood.runtime.Parts;
 import org.heartwood.ui.Ui;
@@ -77,9 +80,27 @@ public final class PageKind {
         return made;
     }
 
+    /** A page that cannot be made says so in its place, and leaves the study usable. */
     Page create(Composite parent, PageSite site) {
-        return isUsers()
-                ? new GuardedPage(parent, site, (holder, guarded) -> factory().create(holder, guarded), part, parts)
-                : factory().create(parent, site);
+        if (isUsers()) {
+            return new GuardedPage(parent, site, (holder, guarded) -> factory().create(holder, guarded), part, parts);
+        }
+        List<Control> others = List.of(parent.getChildren());
+        try {
+            return factory().create(parent, site);
+        } catch (RuntimeException | LinkageError e) {
+            // A built-in page calls the study's standard, which may be a plug-in's.
+            Stream.of(parent.getChildren())
+                    .filter(child -> !others.contains(child))
+                    .forEach(Control::dispose);
+            return new Failed(GuardedPage.reason(parent, Outcome.describe(e)));
+        }
+    }
+
+    private record Failed(Control control) implements Page {
+        @Override
+        public void refresh() {
+            // Its text does not depend on the study.
+        }
     }
 }

@@ -157,9 +157,7 @@ class PluginPartsTest {
         window.untilFront("stool");
     }
 
-    @Test
-    void theWindowOutlivesEachKindOfFailure() throws Exception {
-        Jdk.install(scratch, "probe");
+    private void installFaultyOnes() throws IOException {
         plugin("page", PAGE, page(BOOM, ""));
         plugin("view", VIEW, page("", "refresh();"));
         plugin(
@@ -170,6 +168,22 @@ class PluginPartsTest {
                                 + "});",
                         ""));
         plugin("listener", VIEW, page("study.onResult(result -> { if (result.footprint() > 6) {" + BOOM + "} });", ""));
+        plugin(
+                "composed",
+                VIEW,
+                page(
+                        "java.util.function.Consumer<org.heartwood.core.result.Result> none = result -> {};"
+                                + "study.onResult(none.andThen(result -> { if (result.footprint() > 6) {" + BOOM
+                                + "} }));",
+                        ""));
+        plugin(
+                "selection",
+                VIEW,
+                page(
+                        "PlatformUI.getWorkbench().getWorkbenchWindows()[0].getSelectionService()"
+                                + ".addSelectionListener((part, selected) -> { if (!selected.isEmpty()) {" + BOOM
+                                + "} });",
+                        ""));
         plugin("handler", onKey("F6"), handler("""
                 study.set(study.inventory().study().id(), Field.NAME, study.inventory().study().name() + "!");""" + BOOM));
         plugin("classless", onKey("F7").replace("ID.Part", "ID.Absent"), "{}");
@@ -178,6 +192,12 @@ class PluginPartsTest {
                 onKey("F8"),
                 handler(
                         "org.eclipse.core.runtime.jobs.Job.create(\"job\", monitor -> { study.select(List.of()); }).schedule();"));
+    }
+
+    @Test
+    void theWindowOutlivesEachKindOfFailure() throws Exception {
+        Jdk.install(scratch, "probe");
+        installFaultyOnes();
         plugin(
                 "sound",
                 onKey("F9")
@@ -185,6 +205,7 @@ class PluginPartsTest {
                 handler("""
                 var process = study.inventory().processes().get(0);
                 String seat = process.lines().get(0).id();
+                study.select(List.of(seat));
                 boolean made = study.edit("Refused", changes -> { changes.delete(seat); changes.set("absent", Field.AMOUNT, "1"); });
                 study.onResult(result -> System.out.println("Result: " + made + " " + result.footprint() + " " + result.inventory().toString().contains("L-7")));
                 study.edit("Add legs", changes -> {
@@ -205,7 +226,7 @@ class PluginPartsTest {
             dismiss(window, "job");
             // 3 kg × 3 + 0.5 kg × 4 = 11, and one Undo takes back all three changes.
             xdotool("key", "F9");
-            dismiss(window, "listener");
+            dismiss(window, "selection", "listener", "composed");
             window.see(" 11.0");
             xdotool("key", "ctrl+z");
             window.see(" 6.0");
