@@ -47,6 +47,7 @@ final class Chain {
     private final Map<Key, List<Flow>> into = new HashMap<>();
     private final Map<Key, List<Flow>> outOf = new HashMap<>();
     private final Map<Key, Integer> order = new HashMap<>();
+    private final Set<Key> folded = new HashSet<>();
     private final Set<Key> services = new HashSet<>();
     private final Set<Key> main = new HashSet<>();
     /** For each process that a co-product or waste of the main chain reaches, the last process of that chain to feed it so. */
@@ -61,6 +62,7 @@ final class Chain {
     /** Edges and tags that lead to other nodes than these are passed over. */
     Chain(Collection<Node> all, List<Edge> edges) {
         all.forEach(node -> nodes.put(node.key(), node));
+        all.stream().filter(node -> node.kind() == Scene.Kind.GROUP).forEach(node -> folded.add(node.key()));
         edges.forEach(this::add);
         for (Node node : all) {
             for (Scene.Tag tag : node.face().tags()) {
@@ -172,7 +174,7 @@ final class Chain {
                     && !path.contains(flow.from)
                     && !startsAtUtilities(flow)) {
                 path.add(flow.from);
-                int added = nodes.get(flow.from).kind() == Scene.Kind.GROUP ? FOLDED : 1;
+                int added = folded.contains(flow.from) ? FOLDED : 1;
                 extend(path, length + added - (flow.side ? SIDE_STREAM : 0));
                 path.remove(path.size() - 1);
             }
@@ -180,7 +182,8 @@ final class Chain {
     }
 
     private boolean startsAtUtilities(Flow flow) {
-        return holdsUtilities(nodes.get(flow.from))
+        return folded.contains(flow.from)
+                && holdsUtilities(nodes.get(flow.from))
                 && into(flow.from).stream().allMatch(each -> each.utility || each.side || !each.link);
     }
 
