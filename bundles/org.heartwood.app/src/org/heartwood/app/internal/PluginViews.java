@@ -1,6 +1,7 @@
 package org.heartwood.app.internal;
 
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -9,6 +10,7 @@ import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.editor.StudyView;
 import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.views.Views;
+import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
 /** Keeps the layout in step with the views of the user's plug-ins. */
@@ -40,7 +42,16 @@ final class PluginViews {
         Views.showUsers(id, IWorkbenchPage.VIEW_CREATE);
     }
 
-    /** Eclipse stores these beside the layout when it quits. */
+    /** At quitting, when the layout is stored too. */
+    static void store() {
+        try {
+            offered().flush();
+        } catch (BackingStoreException e) {
+            ILog.of(PluginViews.class).warn("The list of the plug-ins' views cannot be stored", e);
+        }
+    }
+
+    /** The views that have been opened once. */
     private static Preferences offered() {
         return InstanceScope.INSTANCE.getNode("org.heartwood.app").node("views");
     }

@@ -249,6 +249,7 @@ public final class Workbench extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        PluginViews.store();
         window.workspace().finish();
     }
 }

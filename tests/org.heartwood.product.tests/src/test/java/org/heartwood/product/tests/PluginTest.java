@@ -78,7 +78,15 @@ class PluginTest {
             ProductWindow.xdotool("key", "ctrl+a", "type", "2000\n");
             window.click("[供货商]");
             window.see("未注明|6.3");
+            // The middle button closes a tab.
+            ProductWindow.xdotool("click", "2");
             window.quitAfter("ctrl+s");
+        }
+        try (var window = new ProductWindow(scratch, "door.lca", "--lang", "en")) {
+            window.untilFront("door");
+            window.see("[Inventory]", "[Details]");
+            assertFalse(window.screen().contains("[Suppliers]"), "The view that was closed is back");
+            window.quitAfter();
         }
         assertEquals("", ProductWindow.log(scratch));
     }
