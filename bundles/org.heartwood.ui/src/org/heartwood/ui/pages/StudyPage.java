@@ -89,6 +89,7 @@ public final class StudyPage implements SessionPage {
             forms.clear();
             method(column());
             description(column());
+            forms.forEach(form -> FieldFindings.show(form, id));
         }
         forms.forEach(Form::refresh);
         scroller.reflow();
@@ -147,12 +148,6 @@ public final class StudyPage implements SessionPage {
                                 && field != Field.STAGES_LEFT_OUT
                                 && field != Field.RECYCLING_METHOD)
                         .toList());
-        form.remark(
-                "findings",
-                Colours.ERROR,
-                () -> session.findings(id).stream()
-                        .map(finding -> Ui.show(finding.message()))
-                        .collect(Collectors.joining("\n")));
         form.choice(id, Field.RECYCLING_METHOD, () -> recyclingMethods(session.get(id, Field.RECYCLING_METHOD)));
         form.remark("recycling", Colours.MUTED, () -> text("recycling.note"));
         session.result().map(Result::standard).ifPresent(standard -> boundary(form, standard));

@@ -103,9 +103,8 @@ public final class Form {
 
     /** The key of the control that has the focus, if one of the form's has. */
     public Optional<String> focused() {
-        return controls.entrySet().stream()
-                .filter(control -> control.getValue().isFocusControl())
-                .map(Map.Entry::getKey)
+        return controls.keySet().stream()
+                .filter(key -> controls.get(key).isFocusControl())
                 .findFirst();
     }
 
@@ -115,6 +114,10 @@ public final class Form {
                         .filter(each -> focus(id + " " + each.key()))
                         .isPresent()
                 : focus(id + " " + field);
+    }
+
+    public Optional<Control> control(String id, Field field) {
+        return Optional.ofNullable(controls.get(id + " " + field));
     }
 
     public boolean focus(String key) {

@@ -21,6 +21,7 @@ import static org.heartwood.ui.tests.Screen.enter;
 import static org.heartwood.ui.tests.Screen.fill;
 import static org.heartwood.ui.tests.Screen.find;
 import static org.heartwood.ui.tests.Screen.get;
+import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
 import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.photograph;
@@ -30,6 +31,7 @@ import static org.heartwood.ui.tests.Screen.text;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -39,6 +41,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.core.study.ProcessEntry;
@@ -214,6 +217,26 @@ class PagesTest {
         photograph("results");
         page("inventory");
         assertEquals("Plywood", get(() -> ((Table) find("inventory")).getSelection()[0].getText(2)));
+    }
+
+    @Test
+    void aFindingAboutTheStudyStandsUnderItsOwnField() {
+        press("example chair.lca");
+        find("diagram");
+        result();
+        page("study");
+        // The chair's one note is about its comparison, which is a field of the Report page.
+        assertFalse(has("findings-standard") || has("findings-comparison"));
+        fill("declared-unit", "a few");
+        until("the finding", () -> has("findings-declared-unit"));
+        assertTrue(text("findings-declared-unit").contains("a few"), text("findings-declared-unit"));
+        Control field = find("declared-unit");
+        Control finding = find("findings-declared-unit");
+        List<Control> form = get(() -> List.of(field.getParent().getChildren()));
+        assertEquals(form.indexOf(field) + 1, form.indexOf(finding));
+        photograph("study-finding");
+        keys("ctrl+z");
+        until("its end", () -> !has("findings-declared-unit"));
     }
 
     @Test
