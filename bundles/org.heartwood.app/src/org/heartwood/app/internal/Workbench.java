@@ -87,6 +87,7 @@ public final class Workbench extends WorkbenchAdvisor {
                     "no-display",
                     String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
         }
+        Wine.accommodate(display);
         var workbench = new Workbench(new StudyWindow(installation, display), files, standard);
         display.addListener(SWT.OpenDocument, event -> display.asyncExec(() -> workbench.openHandedOver(event.text)));
         int status;
