@@ -57,8 +57,12 @@ final class NewStudyWizard extends Wizard {
         new Label(body, SWT.NONE).setText(Ui.show(Field.DECLARED_UNIT.label()));
         Combo unit = Ui.named(new Combo(body, SWT.READ_ONLY), "unit", Ui.show(Field.DECLARED_UNIT.label()));
         GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(unit);
-        Button steps = option(body, "steps");
-        Button single = option(body, "single");
+        // Windows would give the keyboard to a chosen option before the name, if they had the same parent.
+        var options = new Composite(body, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(options);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(options);
+        Button steps = option(options, "steps");
+        Button single = option(options, "single");
         single.setText(text("new.single"));
         steps.setSelection(true);
         Runnable follow = () -> {
@@ -83,9 +87,9 @@ final class NewStudyWizard extends Wizard {
         return body;
     }
 
-    private static Button option(Composite body, String id) {
-        Button option = Ui.named(new Button(body, SWT.RADIO), id, text("new." + id, ""));
-        GridDataFactory.fillDefaults().span(2, 1).hint(600, SWT.DEFAULT).applyTo(option);
+    private static Button option(Composite options, String id) {
+        Button option = Ui.named(new Button(options, SWT.RADIO), id, text("new." + id, ""));
+        GridDataFactory.fillDefaults().grab(true, false).hint(600, SWT.DEFAULT).applyTo(option);
         return option;
     }
 

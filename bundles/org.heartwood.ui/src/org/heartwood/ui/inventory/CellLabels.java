@@ -68,7 +68,7 @@ final class CellLabels extends CellLabelProvider {
             cell.setFont(Ui.font(12, false));
             cell.setForeground(Ui.colour(Colours.MUTED));
             cell.setBackground(null);
-            cell.setImage(null);
+            CellPainter.setIcon(cell, null);
             return;
         }
         Exchange row = found.get();
@@ -81,7 +81,9 @@ final class CellLabels extends CellLabelProvider {
         cell.setForeground(
                 Ui.colour(!stale && (output || !process && values.counts(row)) ? Colours.INK : Colours.MUTED));
         cell.setBackground(background(row, findings));
-        cell.setImage(!isChief ? null : icon(row, findings));
+        if (isChief) {
+            CellPainter.setIcon(cell, icon(row, findings));
+        }
     }
 
     /** An error comes before an open comment, and that before a lesser finding. */

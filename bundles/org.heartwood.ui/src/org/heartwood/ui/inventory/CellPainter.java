@@ -1,5 +1,6 @@
 package org.heartwood.ui.inventory;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
@@ -18,8 +19,16 @@ import org.heartwood.graphics.Shortened;
  */
 final class CellPainter {
     private static final int PADDING = 5;
+    private static final String ICON = CellPainter.class.getName();
+
+    private record Icon(int column, Image image) {}
 
     private CellPainter() {}
+
+    /** Gives a row its one icon. Windows would leave the cell's colour out behind an image of the cell's own. */
+    static void setIcon(ViewerCell cell, @Nullable Image image) {
+        cell.getItem().setData(ICON, image == null ? null : new Icon(cell.getColumnIndex(), image));
+    }
 
     static void install(Table table, TableViewerFocusCellManager focus) {
         table.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
@@ -38,8 +47,8 @@ final class CellPainter {
         GC gc = event.gc;
         Rectangle cell = item.getBounds(event.index);
         int left = cell.x + PADDING;
-        Image icon = item.getImage(event.index);
-        if (icon != null) {
+        if (item.getData(ICON) instanceof Icon held && held.column == event.index) {
+            Image icon = held.image;
             gc.drawImage(icon, left, event.y + (event.height - icon.getBounds().height) / 2);
             left += icon.getBounds().width + PADDING;
         }

@@ -42,7 +42,7 @@ final class TableView {
     /** For a figure with an exponent and a mark. */
     private static final int IMPACT_WIDTH = 90;
 
-    private static final String FILTERED = "▾ ";
+    private static final String FILTERED = "▼ ";
 
     private final InventoryPage page;
     private final Composite frame;

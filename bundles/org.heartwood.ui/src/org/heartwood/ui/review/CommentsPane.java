@@ -193,7 +193,7 @@ final class CommentsPane implements Pane {
         }
         if (!comment.isOpen()) {
             thread.gap();
-            thread.line("✓ " + Ui.show(Wording.state(comment)), Colours.ACCENT, false);
+            thread.line("√ " + Ui.show(Wording.state(comment)), Colours.ACCENT, false);
         }
     }
 

@@ -352,7 +352,7 @@ final class Details {
             return;
         }
         boolean open = folds.getOrDefault(fold, fold.opensByItself(element, fields));
-        form.link("section-" + Keys.of(fold), (open ? "▾ " : "▸ ") + text("section." + Keys.of(fold)), () -> {
+        form.link("section-" + Keys.of(fold), (open ? "▲ " : "▼ ") + text("section." + Keys.of(fold)), () -> {
             folds.put(fold, !open);
             refresh.run();
         });

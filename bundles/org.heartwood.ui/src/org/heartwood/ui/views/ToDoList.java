@@ -31,6 +31,7 @@ import org.heartwood.edit.session.RangeCalculation;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Tables;
 
 /** What is left to do: a row for each cause with its places under it. A click on its remedy, a double click or Enter goes there. */
 public final class ToDoList {
@@ -38,7 +39,6 @@ public final class ToDoList {
     /** A list of so few places is shown opened. */
     private static final int FEW = 6;
 
-    private static final int SCROLL_BAR = 20;
     /** The arrow, the icon and the padding around a title. */
     private static final int INDENT = 62;
 
@@ -91,7 +91,7 @@ public final class ToDoList {
     private void columns(List<Integer> widths) {
         var first = new TreeColumn(tree, SWT.LEFT);
         widths.forEach(width -> new TreeColumn(tree, tree.getColumnCount() > 1 ? SWT.RIGHT : SWT.LEFT).setWidth(width));
-        int others = widths.stream().mapToInt(Integer::intValue).sum() + SCROLL_BAR;
+        int others = widths.stream().mapToInt(Integer::intValue).sum() + Tables.TRIM;
         tree.addListener(SWT.Resize, event -> {
             int width = Math.max(others, tree.getSize().x - others);
             if (width != first.getWidth()) {

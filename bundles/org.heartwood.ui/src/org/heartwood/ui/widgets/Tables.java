@@ -16,6 +16,9 @@ import org.heartwood.ui.Ui;
 
 /** Columns that share their table's width, and never cut a number. */
 public final class Tables {
+    /** A scroll bar and a border, which on Windows take 17 and 4 pixels from the columns. */
+    public static final int TRIM = 22;
+
     private Tables() {}
 
     /** A negative weight aligns its column to the right. */
@@ -44,7 +47,7 @@ public final class Tables {
         keepNumbersWhole(owner);
         int[] last = {0};
         owner.addListener(SWT.Resize, event -> {
-            int width = owner.getSize().x - 20;
+            int width = owner.getSize().x - TRIM;
             if (width != last[0] && width > 0) {
                 last[0] = width;
                 for (int i = 0; i < weights.length; i++) {

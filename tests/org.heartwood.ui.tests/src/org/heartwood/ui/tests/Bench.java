@@ -176,7 +176,7 @@ final class Bench {
 
     /** Unfolds a section of the details, unless it is open. */
     static void unfold(String section) {
-        if (text("section-" + section).contains("▸")) {
+        if (text("section-" + section).contains("▼")) {
             press("section-" + section);
         }
     }

@@ -221,7 +221,7 @@ class WorkbenchTest {
             settle();
             folds.stream()
                     .filter(fold ->
-                            has("section-" + fold) && text("section-" + fold).contains("▸"))
+                            has("section-" + fold) && text("section-" + fold).contains("▼"))
                     .forEach(Bench::unfold);
             // A link is offered only where one can be made, the months have twelve controls, and advice is on the
             // Report page.

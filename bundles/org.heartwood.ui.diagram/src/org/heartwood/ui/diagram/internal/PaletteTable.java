@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.graphics.Colours;
@@ -42,6 +43,9 @@ final class PaletteTable {
                 .hint(100, 100)
                 .minSize(100, 100)
                 .applyTo(table);
+        // Without a column, a row on Windows is only as wide as the longest label, for a click too.
+        var column = new TableColumn(table, SWT.NONE);
+        table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
         entry(SELECT, text("select"), Ui.image("select"));
         entry(LINK, text("link"), Ui.image("link"));
         for (EntryType type : Creation.PROCESSES) {
