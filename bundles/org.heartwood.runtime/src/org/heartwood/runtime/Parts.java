@@ -73,6 +73,8 @@ public final class Parts {
             bundles.setAside(part.plugin(), TEXT.get(command ? "plugin.bad-word" : "plugin.bad-id", part.id(), point));
         } else if (part.attribute("class").isBlank()) {
             bundles.setAside(part.plugin(), TEXT.get("plugin.no-class", part.id()));
+        } else if (point.equals(SECTIONS) && !part.attribute("only").matches("|footprint|lca")) {
+            bundles.setAside(part.plugin(), TEXT.get("plugin.bad-only", part.id(), part.attribute("only")));
         } else if (!ids.add(part.id())) {
             bundles.setAside(part.plugin(), TEXT.get("plugin.taken", part.id()));
         } else {

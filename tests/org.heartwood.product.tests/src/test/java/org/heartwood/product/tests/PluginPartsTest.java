@@ -97,6 +97,7 @@ class PluginPartsTest {
                 var cell = new Block.Paragraph("Twice: " + 2 * report.result().footprint(), Block.Tone.BODY);
                 return List.of(new Block.Heading(2, "Doubled"),
                         new Block.Table("Sum", List.of(new Block.Column("kg", true)), List.of(List.of(cell))));"""));
+        plugin("misspelt", SECTION.replace("name=", "only='LCA' name="), section("return List.of();"));
         plugin("silent", SECTION, section("return List.of();"));
         plugin("broken", SECTION, section(BOOM + "return null;"));
         plugin(
@@ -123,7 +124,14 @@ class PluginPartsTest {
                     .contains("\tat "));
 
             product.run("report", "stool.csv", "--standard", "iso-14067", "-o", "full.html", "--lang", "en")
-                    .expect(0, "broken.jar has failed", "boom", "ragged.jar has failed", "a cell for each");
+                    .expect(
+                            0,
+                            "broken.jar has failed",
+                            "boom",
+                            "ragged.jar has failed",
+                            "a cell for each",
+                            "misspelt.jar",
+                            "footprint or lca");
             String full = Files.readString(scratch.resolve("full.html"));
             assertTrue(
                     full.matches(
