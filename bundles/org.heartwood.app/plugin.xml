@@ -69,6 +69,7 @@
     <command id="org.heartwood.language" name="Language">
       <commandParameter id="language" name="language"/>
     </command>
+    <command id="org.heartwood.manual" name="Manual"/>
     <command id="org.heartwood.welcome" name="Welcome"/>
     <command id="org.heartwood.plugins" name="Plug-ins"/>
     <command id="org.heartwood.keys" name="Keys"/>
@@ -102,7 +103,8 @@
     <key schemeId="org.heartwood.keys" sequence="M1+R" commandId="org.heartwood.footprint"/>
     <key schemeId="org.heartwood.keys" sequence="M1+F6" commandId="org.heartwood.nextStudy"/>
     <key schemeId="org.heartwood.keys" sequence="M1+M2+P" commandId="org.heartwood.plugins"/>
-    <key schemeId="org.heartwood.keys" sequence="F1" commandId="org.heartwood.keys"/>
+    <key schemeId="org.heartwood.keys" sequence="F1" commandId="org.heartwood.manual"
+        contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.heartwood.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.heartwood.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
     <key schemeId="org.heartwood.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>

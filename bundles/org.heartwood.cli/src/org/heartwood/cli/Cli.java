@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.heartwood.cli.internal.Console;
 import org.heartwood.cli.internal.RootCommand;
 import org.heartwood.core.Catalog;
-import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.text.Message;
 import org.heartwood.runtime.Installation;
 import picocli.CommandLine;
@@ -70,16 +69,16 @@ public final class Cli {
                 .setUsageHelpWidth(100)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((problem, all) -> fail(console, usage(problem)))
-                .setExecutionExceptionHandler((problem, command, parsed) -> fail(
-                        console,
-                        PluginFailure.explain(problem)
-                                .orElseGet(() -> TEXT.get("error.internal", problem.toString()))));
+                .setExecutionExceptionHandler((problem, command, parsed) -> fail(console, console.explain(problem)));
         try {
             int status = commands.execute(arguments.toArray(String[]::new));
             // A PrintWriter throws nothing: it only remembers that a write has failed.
             return console.out().checkError() ? fail(console, TEXT.get("error.output")) : status;
         } catch (OutOfMemoryError e) {
             return fail(console, TEXT.get("error.memory"));
+        } catch (RuntimeException | Error e) {
+            // picocli's handler gets no Error, and nothing from writing the output.
+            return fail(console, console.explain(e));
         } finally {
             endListening.run();
             console.out().flush();

@@ -34,6 +34,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.heartwood.core.display.Grouped;
@@ -51,6 +52,7 @@ public final class Ui {
     public static final Messages TEXT = new Messages(Ui.class);
 
     private static final String NAME = "org.heartwood.name";
+    private static final String SPOKEN = "org.heartwood.spoken";
     private static final String COMMIT = "org.heartwood.commit";
     private static final Map<String, Font> FONTS = new HashMap<>();
     private static final Map<String, Image> IMAGES = new HashMap<>();
@@ -182,10 +184,21 @@ public final class Ui {
     /** Gives a control the name that a screen reader says, and a stable one that tests find it by. */
     public static <T extends @NonNull Control> T named(T control, String id, String spoken) {
         control.setData(NAME, id);
+        control.setData(SPOKEN, spoken);
         control.getAccessible()
                 .addAccessibleListener(org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(
                         event -> event.result = spoken));
         return control;
+    }
+
+    /** The stable name that {@link #named} has given it, or "". */
+    public static String name(Widget widget) {
+        return widget.getData(NAME) instanceof String name ? name : "";
+    }
+
+    /** The name that a screen reader says, or "". */
+    public static String spoken(Widget widget) {
+        return widget.getData(SPOKEN) instanceof String spoken ? spoken : "";
     }
 
     public static Label label(Composite parent, String text, int pixels, boolean bold, int colour) {

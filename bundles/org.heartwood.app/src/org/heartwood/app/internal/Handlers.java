@@ -34,6 +34,7 @@ import org.heartwood.ui.editor.SimpleHandler;
 import org.heartwood.ui.editor.StudyEditor;
 import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.editor.VariantBar;
+import org.heartwood.ui.help.Help;
 import org.heartwood.ui.impacts.MethodDialog;
 import org.heartwood.ui.imports.Imports;
 import org.heartwood.ui.review.Commenting;
@@ -65,6 +66,10 @@ final class Handlers {
         textFields();
         view();
         always("welcome", window::welcome);
+        // The workbench's handlers serve its dialogs too, unlike the window's.
+        PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .activateHandler(PREFIX + "manual", new SimpleHandler(() -> true, event -> Help.open(window)));
         always("plugins", () -> {
             if (new PluginsDialog(workspace).changes()) {
                 offerRestart.accept(text("plugins.restart"));

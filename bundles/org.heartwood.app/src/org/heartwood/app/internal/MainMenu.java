@@ -182,6 +182,7 @@ final class MainMenu extends ActionBarAdvisor {
     private MenuManager help() {
         return menu(
                 "help",
+                own("manual", "manual"),
                 own("welcome", "welcome"),
                 own("plugins", "plugins"),
                 own("keys", "keys"),

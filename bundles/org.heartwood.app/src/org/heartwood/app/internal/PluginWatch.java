@@ -8,9 +8,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.IExecutionListener;
 import org.eclipse.core.commands.NotHandledException;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
@@ -21,10 +18,7 @@ import org.heartwood.runtime.Parts;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.SimpleHandler;
 
-/**
- * Names a user's plug-in that fails in the window, and disables its commands. Eclipse itself calls a plug-in's handlers,
- * listeners and jobs, and logs what they throw, so the log is where those failures are heard of.
- */
+/** Names a user's plug-in that has been set aside, and disables its commands. {@link ErrorWatch} hears of what Eclipse has caught. */
 final class PluginWatch implements IExecutionListener {
     private final IWorkbench workbench;
     private final List<Part> commands;
@@ -37,13 +31,6 @@ final class PluginWatch implements IExecutionListener {
     static void start(IWorkbench workbench, Parts parts) {
         var watch = new PluginWatch(workbench, parts);
         Display display = workbench.getDisplay();
-        ILogListener log = (status, source) -> {
-            if (status != null && status.matches(IStatus.ERROR) && status.getException() != null) {
-                parts.blame(status.getException());
-            }
-        };
-        Platform.addLogListener(log);
-        display.disposeExec(() -> Platform.removeLogListener(log));
         display.disposeExec(parts.onSetAside(problem -> display.asyncExec(() -> {
             if (!workbench.isClosing()) {
                 watch.disableCommands();

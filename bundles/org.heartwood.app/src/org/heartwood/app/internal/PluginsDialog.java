@@ -24,6 +24,7 @@ import org.heartwood.edit.session.Workspace;
 import org.heartwood.runtime.Plugins;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.Dialogs;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Lists the plug-ins, and adds and removes the user's own. */
@@ -75,6 +76,7 @@ final class PluginsDialog extends Dialog {
                 2,
                 7,
                 4);
+        Meanings.giveColumns(table, "plugins.name", "plugins.version", "plugins.points", "plugins.state");
         GridDataFactory.fillDefaults().grab(true, true).hint(800, 300).applyTo(table);
         Label about = Ui.named(new Label(body, SWT.WRAP), "plugin-state", "");
         GridDataFactory.fillDefaults().hint(100, 56).applyTo(about);

@@ -207,6 +207,7 @@ public final class Workbench extends WorkbenchAdvisor {
 
     @Override
     public void preStartup() {
+        ErrorWatch.start(PlatformUI.getWorkbench(), window.workspace().installation());
         Parts parts = window.workspace().installation().parts();
         if (parts.hasUsers()) {
             PluginWatch.start(PlatformUI.getWorkbench(), parts);

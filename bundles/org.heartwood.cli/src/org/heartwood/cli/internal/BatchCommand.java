@@ -28,7 +28,6 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
-import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
@@ -206,8 +205,7 @@ final class BatchCommand extends ScopedCommand {
         } catch (OutOfMemoryError e) {
             cells.put("error", file + ": " + console.text("error.memory"));
         } catch (RuntimeException e) {
-            Message cause = PluginFailure.explain(e).orElse(TEXT.get("error.internal", e.toString()));
-            cells.put("error", file + ": " + cause.in(console.locale()));
+            cells.put("error", file + ": " + console.explain(e).in(console.locale()));
         }
         return new Row(cells, List.of());
     }

@@ -18,12 +18,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.host.PluginFailure;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 import org.heartwood.library.StudyProducts;
+import org.heartwood.runtime.ErrorLog;
 import org.heartwood.runtime.Installation;
 import org.heartwood.runtime.OutputFiles;
 
@@ -54,6 +56,19 @@ public record Console(Installation installation, Catalog catalog, Locale locale,
 
     public void error(Message message) {
         err.println(printable(message.in(locale)));
+    }
+
+    /** A failure in words. One that is neither the input's fault nor a plug-in's comes with a log to send. */
+    public Message explain(Throwable failure) {
+        return PluginFailure.explain(failure).orElseGet(() -> {
+            ErrorLog log = ErrorLog.of(failure);
+            return log.write(installation.folder())
+                    .map(file -> TEXT.get("error.internal", failure.toString(), file))
+                    .orElseGet(() -> {
+                        err.print(log.text());
+                        return TEXT.get("error.internal-unsaved", failure.toString());
+                    });
+        });
     }
 
     /** Reads a study to calculate it, and says which of the studies behind its factors have changed or are gone. */

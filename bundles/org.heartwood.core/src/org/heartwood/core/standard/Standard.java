@@ -148,6 +148,11 @@ public interface Standard {
         return Optional.of("guide." + score.key()).filter(messages()::has).map(messages()::get);
     }
 
+    /** The clause or annex that asks for a field or uses it in a formula, such as "6.2" or "D.2", for the window's help; "" if none does. */
+    default String clauseOf(Field field) {
+        return "";
+    }
+
     /** What its report holds. */
     default Outline outline() {
         return new OutlineBuilder(messages(), Field.REPORT_NUMBER)

@@ -27,6 +27,8 @@ import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Quantity;
 import org.heartwood.quantity.Unit;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 
 /** Asks for the product and the standard, and starts the study with a graph. */
 final class NewStudyWizard extends Wizard {
@@ -52,10 +54,12 @@ final class NewStudyWizard extends Wizard {
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(10, 8).applyTo(body);
         new Label(body, SWT.NONE).setText(text("new.product"));
         Text product = Ui.named(new Text(body, SWT.BORDER), "product", text("new.product"));
+        Meanings.give(product, Meaning.of("new.product"));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(product);
         var standard = new StandardChoice(body, window.workspace().catalog().standards());
         new Label(body, SWT.NONE).setText(Ui.show(Field.DECLARED_UNIT.label()));
         Combo unit = Ui.named(new Combo(body, SWT.READ_ONLY), "unit", Ui.show(Field.DECLARED_UNIT.label()));
+        Meanings.give(unit, Meaning.of(Field.DECLARED_UNIT));
         GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(unit);
         // Windows would give the keyboard to a chosen option before the name, if they had the same parent.
         var options = new Composite(body, SWT.NONE);

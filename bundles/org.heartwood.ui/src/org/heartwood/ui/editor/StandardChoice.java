@@ -22,6 +22,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** A list of the standards, each with what it is for. It starts on the open study's, or else on the one for any product. */
@@ -42,6 +43,7 @@ public final class StandardChoice {
                 5,
                 6,
                 3);
+        Meanings.giveColumns(table, "standard.products", "standard", "declared-unit");
         for (Standard standard : standards) {
             List<Message> units =
                     standard.scope().declaredUnits().stream().map(UnitNames::of).toList();

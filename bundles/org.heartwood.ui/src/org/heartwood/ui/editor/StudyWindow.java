@@ -20,6 +20,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IServiceLocator;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Opening;
 import org.heartwood.edit.session.Outcome;
 import org.heartwood.edit.session.Saving;
@@ -29,6 +30,7 @@ import org.heartwood.runtime.Installation;
 import org.heartwood.runtime.Parts;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.api.ActiveStudy;
+import org.heartwood.ui.meanings.Meanings;
 
 /** The window's open studies and their editors. It is a service of the workbench, so a part gets it from its site. */
 public final class StudyWindow {
@@ -54,6 +56,13 @@ public final class StudyWindow {
         IEclipseContext context = workbench.getService(IEclipseContext.class);
         context.set(StudyWindow.class, this);
         context.set(ActiveStudy.class, () -> session().map(SessionStudy::new));
+        Meanings.follow(
+                workbench.getDisplay(),
+                () -> session()
+                        .flatMap(open -> workspace.catalog().standards().stream()
+                                .filter(standard -> standard.id()
+                                        .equals(open.snapshot().study().get(Field.STANDARD)))
+                                .findFirst()));
     }
 
     public Workspace workspace() {

@@ -37,6 +37,8 @@ import org.heartwood.model.Flow;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Fields;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
 import org.heartwood.ui.widgets.Tables;
@@ -91,6 +93,14 @@ final class FlowTable {
                                 IntStream.of(17, 5, 12, -12, -10, -12, 8, -11, 11, 5),
                                 further.stream().mapToInt(column -> column.isNumeric() ? -12 : 12))
                         .toArray());
+        Meanings.giveColumns(
+                table,
+                Stream.of(
+                                COLUMNS.stream().map(Meaning::of),
+                                Stream.of(Meaning.of("flows.uses")),
+                                further.stream().map(PluginColumn::meaning))
+                        .flatMap(meanings -> meanings)
+                        .toList());
         viewer.setUseHashlookup(true);
         viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(rows.get(index), index));
         for (int i = 0; i < table.getColumnCount(); i++) {

@@ -20,6 +20,7 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.model.Exchange;
 import org.heartwood.model.Flow;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
 
@@ -37,6 +38,10 @@ final class PluginColumn extends ColumnLabelProvider {
 
     String heading() {
         return Ui.show(field.heading());
+    }
+
+    Meaning meaning() {
+        return Meaning.of(field);
     }
 
     boolean isNumeric() {

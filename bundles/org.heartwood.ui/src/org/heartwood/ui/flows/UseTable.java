@@ -24,6 +24,7 @@ import org.heartwood.model.Exchange;
 import org.heartwood.model.Flow;
 import org.heartwood.store.Elements;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The exchanges of the selected flows, with the values that each overrides. */
@@ -62,6 +63,7 @@ final class UseTable {
                 -9,
                 7,
                 39);
+        Meanings.giveColumns(table, "process", "type", "name", "amount", "unit", "flows.own");
         texts = new FieldTexts(session, this::redraw);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
         table.addListener(SWT.Selection, event -> {

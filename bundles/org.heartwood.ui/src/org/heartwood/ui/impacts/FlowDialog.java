@@ -20,6 +20,7 @@ import org.heartwood.edit.session.FlowChoice;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.session.Task;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Compartments;
 import org.heartwood.ui.widgets.Tables;
 
@@ -60,6 +61,7 @@ public final class FlowDialog extends SearchDialog<FlowChoice.@NonNull Offer> {
         List<String> headings = new ArrayList<>(ImpactMessages.headings("flow", "compartment", "cas", "unit"));
         headings.add(indicator.equals(Result.FOOTPRINT) ? "" : indicator.unit());
         Tables.columns(table, headings, 14, 18, 6, 3, -6);
+        Meanings.giveColumns(table, "flow", "compartment", "flow.cas", "unit", "flow.factor");
     }
 
     @Override

@@ -41,6 +41,7 @@ import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
 import org.heartwood.ui.api.PageSite;
 import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Compartments;
 import org.heartwood.ui.widgets.Tables;
 
@@ -100,6 +101,7 @@ public final class LifeCycleInventoryPage implements SessionPage {
                 -6,
                 4,
                 -7);
+        Meanings.giveColumns(table, "flow", "compartment", "flow.direction", "flow.amount", "unit", "flow.total");
         table.addListener(
                 SWT.SetData,
                 event -> ((TableItem) event.item)

@@ -23,6 +23,7 @@ import org.heartwood.edit.session.Repinning;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Compartments;
 import org.heartwood.ui.widgets.Tables;
 
@@ -84,6 +85,7 @@ final class MatchesDialog extends Dialog {
                 5,
                 10,
                 13);
+        Meanings.giveColumns(table, "flow", "compartment", "flow.cas", "flow.listed", "compartment");
         for (Row row : rows) {
             new TableItem(table, SWT.NONE).setText(new String[] {
                 Ui.show(row.flow.name()),

@@ -29,6 +29,7 @@ import org.heartwood.edit.session.Task;
 import org.heartwood.graphics.Colours;
 import org.heartwood.quantity.Ratio;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Offers the databases' products for unassessed lines, and says beforehand what each would do to the result. */
@@ -73,6 +74,8 @@ public final class ReplaceDialog extends SearchDialog<Replacement.@NonNull Offer
         headings.add(Result.FOOTPRINT.unit());
         headings.add(indicator.equals(Result.FOOTPRINT) ? "" : indicator.unit());
         Tables.columns(table, headings, 26, 7, 4, -5, -6);
+        Meanings.giveColumns(
+                table, "replace.product", "replace.library", "replace.per", "replace.footprint", "replace.score");
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.heartwood.ui.impacts.ImpactMessages.TEXT;
 import static org.heartwood.ui.impacts.ImpactMessages.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,6 +29,8 @@ import org.heartwood.edit.Grid;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The indicators with their stages, or normalised and weighted. Choosing a row shows its indicator everywhere. */
@@ -115,7 +118,14 @@ final class ScoreTable {
                                 ? ""
                                 : text("unassessed.indicators", single.missing().size()))));
         indicators = scores.stream().map(ImpactScore::indicator).toList();
+        List<String> meanings = new ArrayList<>(List.of("indicator", "total", "unit", "unassessed"));
+        meanings.addAll(
+                weighted.isPresent()
+                        ? List.of("normalised", "weighted", "share")
+                        : Collections.nCopies(stages.size(), "stage"));
         fill(titles, cells);
+        Meanings.giveColumns(
+                table, meanings.stream().map(key -> Meaning.of("score." + key)).toList());
     }
 
     private void fill(List<String> titles, List<List<String>> cells) {

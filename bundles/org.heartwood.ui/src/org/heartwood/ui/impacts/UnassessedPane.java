@@ -18,6 +18,7 @@ import org.heartwood.core.text.Numbers;
 import org.heartwood.edit.session.Replacement;
 import org.heartwood.edit.session.Session;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Compartments;
 import org.heartwood.ui.widgets.Tables;
 
@@ -37,6 +38,7 @@ final class UnassessedPane {
         root = Ui.panel(parent, 1, 4);
         table = ImpactMessages.table(root, "unassessed", SWT.SINGLE | SWT.VIRTUAL);
         Tables.columns(table, ImpactMessages.headings("item", "where", "reason", "of-footprint"), 11, 15, 14, -6);
+        Meanings.giveColumns(table, "unassessed.item", "unassessed.where", "unassessed.reason", "unassessed.share");
         table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(event.index)));
         table.addListener(SWT.Selection, event -> {
             selected().ifPresent(chosen -> session.select(chosen.lines()));

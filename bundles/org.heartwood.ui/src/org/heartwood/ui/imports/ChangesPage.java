@@ -30,6 +30,7 @@ import org.heartwood.edit.factory.Effect;
 import org.heartwood.edit.factory.UpdateTables;
 import org.heartwood.edit.session.FactoryImport;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.NoticeList;
 import org.heartwood.ui.widgets.Tables;
 
@@ -58,8 +59,21 @@ final class ChangesPage extends WizardPage {
         export.ifPresent(action -> Ui.button(body, "factory.export", action));
         if (updates) {
             Table changes = table(folder, "factory-changes", UpdateTables.OF_CHANGES, 7, 17, 11, 19, 12, 17, 17);
+            Meanings.giveColumns(
+                    changes, "change", "process", "code", "name", "change.field", "change.was", "change.now");
             Table effects =
                     table(folder, "factory-effects", UpdateTables.OF_EFFECTS, 22, -9, -9, -10, -9, -10, -11, -8, 12);
+            Meanings.giveColumns(
+                    effects,
+                    "products.name",
+                    "effect.before",
+                    "effect.after",
+                    "effect.activity",
+                    "effect.factor",
+                    "effect.allocation",
+                    "effect.certificates",
+                    "effect.other",
+                    "products.state");
             show = preview -> {
                 fill(changes, preview.update().changes(), this::cells);
                 fill(effects, preview.effects(), ChangesPage::cells);

@@ -29,6 +29,7 @@ import org.heartwood.edit.session.Workspace;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.StandardChoice;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The files to import, each with what was found in it; and for a new study, its standard. */
@@ -64,6 +65,7 @@ final class FilesPage extends WizardPage {
                 Ui.named(new Table(body, SWT.BORDER | SWT.FULL_SELECTION | SWT.SINGLE), "factory-files", getTitle());
         table.setHeaderVisible(true);
         Tables.columns(table, List.of(text("factory.file"), text("factory.found")), 1, 2);
+        Meanings.giveColumns(table, "files.file", "files.found");
         GridDataFactory.fillDefaults().grab(true, true).hint(600, 110).applyTo(table);
         var buttons = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(buttons);

@@ -31,6 +31,7 @@ import org.heartwood.foreign.ForeignSystem;
 import org.heartwood.graphics.Colours;
 import org.heartwood.library.Libraries;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** A model's product system or processes, of which the user ticks those that the study is to hold. */
@@ -140,6 +141,7 @@ final class ForegroundPage extends WizardPage {
         table.setHeaderVisible(true);
         Tables.columns(
                 table, List.of(text("model.foreground"), text("model.location"), text("model.category")), 7, 1, 5);
+        Meanings.giveColumns(table, "model.foreground", "model.location", "model.category");
         GridDataFactory.fillDefaults()
                 .span(4, 1)
                 .grab(true, true)

@@ -35,6 +35,7 @@ import org.heartwood.library.Linking;
 import org.heartwood.library.StoredLibrary;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.Dialogs;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Imports a database, a factor table or suppliers' footprints, and shows the report. It also reopens and removes them. */
@@ -154,6 +155,7 @@ final class LibraryWizard extends Wizard {
                     3,
                     8,
                     3);
+            Meanings.giveColumns(table, "library.imported", "library.source", "library.version");
             GridDataFactory.fillDefaults()
                     .span(4, 1)
                     .grab(true, true)

@@ -26,6 +26,8 @@ import org.heartwood.core.Importer;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** A sheet's first rows, with a list of meanings above each column. */
@@ -78,6 +80,7 @@ final class MappingPage extends WizardPage {
             var column = new TableColumn(rows, SWT.NONE);
             column.setText(Ui.literal(preview.headings().get(i)));
             column.setResizable(false);
+            Meanings.giveColumn(column, Meaning.of("files.column"));
             Combo list = lists.get(i);
             list.addListener(SWT.Resize, event -> column.setWidth(list.getSize().x));
         }

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Text;
 import org.heartwood.edit.table.Column;
 import org.heartwood.edit.table.InventoryTable;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Chooses the values of a column whose rows are shown. While something is searched for, only the values listed count. */
@@ -107,6 +108,7 @@ final class FilterDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(420, 280).applyTo(list);
         list.setHeaderVisible(true);
         Tables.columns(list, List.of(text("inventory.filter.value"), text("inventory.filter.rows")), 5, -1);
+        Meanings.giveColumns(list, "filter.value", "filter.rows");
         list.addListener(SWT.SetData, event -> {
             var item = (TableItem) event.item;
             String value = listed.get(event.index);

@@ -32,6 +32,8 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
 import org.heartwood.model.Exchange;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
 
 /** The table for one choice of columns. Its elements are the rows' numbers; the last is an empty row, where typing adds a line. */
@@ -107,6 +109,7 @@ final class TableView {
             made.setEditingSupport(new CellEditing(page, this, viewer, input.cell()));
         }
         made.getColumn().setToolTipText(Ui.literal(text("inventory.heading", heading(column))));
+        Meanings.giveColumn(made.getColumn(), Meaning.of(column));
         made.getColumn().addListener(SWT.Selection, event -> page.arrange(() -> page.table.cycleSort(column)));
     }
 
@@ -159,6 +162,7 @@ final class TableView {
                 table.getColumn(i).setText(heading);
                 if (columns.get(i) == Column.Figure.EMISSIONS) {
                     table.getColumn(i).setToolTipText(Ui.literal(text("inventory.heading", heading)));
+                    Meanings.giveColumn(table.getColumn(i), Meaning.of(columns.get(i)));
                     if (!page.session.indicator().chosen().equals(Result.FOOTPRINT)) {
                         sideways.widen(i, Math.max(IMPACT_WIDTH, usualWidth(columns.get(i))));
                     }

@@ -19,6 +19,8 @@ import org.heartwood.edit.Cell;
 import org.heartwood.edit.table.Column;
 import org.heartwood.model.Exchange;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 
 /** Asks for values to give to all the selected rows. A field starts with what they have in common. */
 final class ValuesDialog extends Dialog {
@@ -50,7 +52,8 @@ final class ValuesDialog extends Dialog {
         common.forEach((cell, value) -> {
             String heading = TableView.heading(Column.of(cell));
             new Label(area, SWT.NONE).setText(heading);
-            Text input = Ui.named(new Text(area, SWT.BORDER), "value." + cell.key(), heading);
+            Text input = Meanings.give(
+                    Ui.named(new Text(area, SWT.BORDER), "value." + cell.key(), heading), Meaning.of(cell));
             GridDataFactory.fillDefaults().grab(true, false).applyTo(input);
             input.setText(typed.get(cell));
             input.addListener(SWT.FocusIn, event -> input.selectAll());

@@ -20,6 +20,7 @@ import org.heartwood.edit.matching.Row;
 import org.heartwood.edit.matching.Weighing;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The items, each with its factor or first proposal; in the view of masses, with its mass and the working. */
@@ -44,6 +45,7 @@ final class ItemTable {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         Tables.columns(table, headings(), weights);
+        explainColumns();
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows while it is removing them.
             if (event.index >= 0 && event.index < rows.size()) {
@@ -96,9 +98,24 @@ final class ItemTable {
         table.clearAll();
         List<String> headings = headings();
         IntStream.range(0, headings.size()).forEach(i -> table.getColumn(i).setText(headings.get(i)));
+        explainColumns();
         if (!select(row -> selected.contains(row.id())) && !rows.isEmpty()) {
             table.setSelection(Math.min(place, rows.size() - 1));
         }
+    }
+
+    private void explainColumns() {
+        boolean masses = view == View.MASSES;
+        Meanings.giveColumns(
+                table,
+                "name",
+                "code",
+                "item-specification",
+                yearly ? "matching.yearly" : "matching.each",
+                "matching.state",
+                masses ? "matching.working" : view == View.FACTORS ? "matching.proposal" : "factor",
+                masses ? "unit-mass" : "matching.value",
+                "matching.kg");
     }
 
     /** A database's names are long, so they get the room of a column that is empty. */

@@ -28,6 +28,7 @@ import org.heartwood.edit.matching.Row;
 import org.heartwood.edit.session.Matching;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The proposals for one item, or what a search finds for it, with the reason and the source of the selected one. */
@@ -89,6 +90,7 @@ final class OfferPane {
                 -22,
                 -15,
                 19);
+        Meanings.giveColumns(table, "matching.proposal", "matching.value", "matching.kg", "matching.origin");
         about = Ui.named(
                 new StyledText(sash, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),
                 "matching-about",

@@ -24,6 +24,8 @@ import org.heartwood.edit.matching.Decision;
 import org.heartwood.edit.matching.Item;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 
 /** Asks for the factor of some items as a number, with its unit and its source. */
 final class TypedFactorDialog extends Dialog {
@@ -78,6 +80,7 @@ final class TypedFactorDialog extends Dialog {
         Text source = Ui.named(new Text(area, SWT.BORDER), "typed-source", Ui.show(Field.SOURCE.label()));
         GridDataFactory.fillDefaults().span(2, 1).applyTo(source);
         var proxy = new Button(area, SWT.CHECK);
+        Meanings.give(proxy, Meaning.of(Field.PROXY));
         proxy.setText(text("matching.as-proxy-about"));
         GridDataFactory.fillDefaults().span(3, 1).applyTo(proxy);
         // A leg of haulage has neither field.

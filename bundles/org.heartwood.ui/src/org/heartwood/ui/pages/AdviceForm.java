@@ -16,6 +16,8 @@ import org.heartwood.edit.AdviceEdits;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Form;
 
 /** The report's pieces of advice, each of which the author may reword or drop. */
@@ -64,18 +66,20 @@ final class AdviceForm {
                 text("report.advice-kept", number),
                 () -> session.get(element, Field.ADVICE_DROPPED).isEmpty(),
                 kept -> session.editBase(text("report.advice-edit"), edits -> AdviceEdits.drop(edits, element, !kept)));
-        Text wording = form.input(
-                element + " " + Field.ADVICE_WORDING,
-                "advice-wording-" + number,
-                text("report.advice-wording"),
-                true,
-                () -> session.get(element, Field.ADVICE_WORDING).isEmpty()
-                        ? usual.get()
-                        : session.get(element, Field.ADVICE_WORDING),
-                typed -> session.editBase(
-                        text("report.advice-edit"),
-                        edits ->
-                                AdviceEdits.reword(edits, element, typed.strip().equals(usual.get()) ? "" : typed)));
+        Text wording = Meanings.give(
+                form.input(
+                        element + " " + Field.ADVICE_WORDING,
+                        "advice-wording-" + number,
+                        text("report.advice-wording"),
+                        true,
+                        () -> session.get(element, Field.ADVICE_WORDING).isEmpty()
+                                ? usual.get()
+                                : session.get(element, Field.ADVICE_WORDING),
+                        typed -> session.editBase(
+                                text("report.advice-edit"),
+                                edits -> AdviceEdits.reword(
+                                        edits, element, typed.strip().equals(usual.get()) ? "" : typed))),
+                Meaning.of(Field.ADVICE_WORDING));
         form.onRefresh(() ->
                 wording.setEnabled(session.get(element, Field.ADVICE_DROPPED).isEmpty()));
     }

@@ -29,6 +29,8 @@ import org.heartwood.ui.api.PageFactory;
 import org.heartwood.ui.api.PageSite;
 import org.heartwood.ui.editor.Dialogs;
 import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Scroller;
 
@@ -132,13 +134,16 @@ public final class ReportPage implements SessionPage {
             form.remark("absent", Colours.MUTED, () -> text("report.absent"));
         }
         for (Source source : open) {
-            form.input(
-                    id + " " + (source == open.get(0) ? Field.ABSENT : source),
-                    "absent-" + Keys.of(source),
-                    Ui.show(source.label()),
-                    false,
-                    () -> source.absence(session.get(id, Field.ABSENT)),
-                    reason -> session.set(id, Field.ABSENT, source.declare(session.get(id, Field.ABSENT), reason)));
+            Meanings.give(
+                    form.input(
+                            id + " " + (source == open.get(0) ? Field.ABSENT : source),
+                            "absent-" + Keys.of(source),
+                            Ui.show(source.label()),
+                            false,
+                            () -> source.absence(session.get(id, Field.ABSENT)),
+                            reason -> session.set(
+                                    id, Field.ABSENT, source.declare(session.get(id, Field.ABSENT), reason))),
+                    Meaning.of(Field.ABSENT));
         }
     }
 

@@ -53,6 +53,7 @@ import org.heartwood.ui.api.Page;
 import org.heartwood.ui.api.PageFactory;
 import org.heartwood.ui.api.PageSite;
 import org.heartwood.ui.editor.SessionPage;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Bars;
 import org.heartwood.ui.widgets.Charts;
 import org.heartwood.ui.widgets.Scroller;
@@ -113,6 +114,7 @@ public final class ResultsPage implements SessionPage {
         tree = new TreeViewer(right, SWT.FULL_SELECTION | SWT.SINGLE);
         Ui.named(tree.getTree(), "tree", text("results.tree")).setHeaderVisible(true);
         Tables.columns(tree.getTree(), List.of(text("results.tree"), "kgCO2e", text("column.share")), 12, -4, -3);
+        Meanings.giveColumns(tree.getTree(), "tree.item", "tree.result", "tree.share");
         fillTree();
         why = new TraceText(right, SWT.V_SCROLL, session, () -> {});
         why.control().setMargins(10, 8, 10, 8);

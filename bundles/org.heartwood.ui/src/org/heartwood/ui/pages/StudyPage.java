@@ -40,6 +40,8 @@ import org.heartwood.ui.api.PageSite;
 import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.editor.SessionPage;
 import org.heartwood.ui.editor.StudyWindow;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Explanation;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
@@ -176,19 +178,21 @@ public final class StudyPage implements SessionPage {
                                     ? "study.stage-mandatory"
                                     : stage.isDownstream() ? "study.stage-optional" : "study.stage",
                     standard.stageName(stage));
-            form.check(
-                            "stage-" + stage.key(),
-                            label,
-                            () -> counted && !leftOut().contains(stage.key()),
-                            inside -> {
-                                Set<String> stages = leftOut();
-                                if (inside) {
-                                    stages.remove(stage.key());
-                                } else {
-                                    stages.add(stage.key());
-                                }
-                                session.set(id, Field.STAGES_LEFT_OUT, String.join(" ", stages));
-                            })
+            Meanings.give(
+                            form.check(
+                                    "stage-" + stage.key(),
+                                    label,
+                                    () -> counted && !leftOut().contains(stage.key()),
+                                    inside -> {
+                                        Set<String> stages = leftOut();
+                                        if (inside) {
+                                            stages.remove(stage.key());
+                                        } else {
+                                            stages.add(stage.key());
+                                        }
+                                        session.set(id, Field.STAGES_LEFT_OUT, String.join(" ", stages));
+                                    }),
+                            Meaning.of(Field.STAGES_LEFT_OUT))
                     .setEnabled(counted);
         }
     }

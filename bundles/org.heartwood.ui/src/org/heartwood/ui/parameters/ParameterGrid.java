@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Keys;
 import org.heartwood.edit.Grid;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.table.ParameterTable;
@@ -30,6 +31,8 @@ import org.heartwood.edit.table.ParameterTable.Column;
 import org.heartwood.edit.table.ParameterTable.Kind;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
 import org.heartwood.ui.widgets.Tables;
@@ -60,6 +63,9 @@ final class ParameterGrid {
         viewer.setContentProvider((ILazyContentProvider) index -> viewer.replace(rows.get(index), index));
         for (int i = 0; i < columns.size(); i++) {
             table.getColumn(i).setToolTipText(table.getColumn(i).getText());
+            Meanings.giveColumn(
+                    table.getColumn(i),
+                    Meaning.of("parameter." + Keys.of(columns.get(i).kind())));
             var column = new TableViewerColumn(viewer, table.getColumn(i));
             column.setLabelProvider(new Labels(columns.get(i)));
             if (columns.get(i).kind() != Kind.USES) {

@@ -25,6 +25,7 @@ import org.heartwood.store.Fields;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.editor.StudyWindow;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.views.DetailsView;
 import org.heartwood.ui.widgets.Tables;
 
@@ -62,6 +63,7 @@ final class ParameterUses {
                 14,
                 34,
                 14);
+        Meanings.giveColumns(table, "process", "use.entry", "use.field", "use.formula", "use.variant");
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
         table.addListener(SWT.DefaultSelection, event -> go());
         table.addListener(SWT.MouseUp, event -> {

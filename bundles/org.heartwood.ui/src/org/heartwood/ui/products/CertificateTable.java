@@ -26,6 +26,7 @@ import org.heartwood.edit.factory.Register;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.views.Remedies;
 import org.heartwood.ui.widgets.Tables;
 
@@ -76,6 +77,14 @@ final class CertificateTable {
                 15,
                 30,
                 15);
+        Meanings.giveColumns(
+                table,
+                "certificate",
+                "certified",
+                "certificate-claimed",
+                "certificate-period",
+                "certificate-factor",
+                "certificate-document");
         table.addListener(SWT.Selection, event -> {
             enable();
             session.select(selected().map(Entry::id).stream().toList());

@@ -38,6 +38,8 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Snapshot;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.views.Remedies;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
 
@@ -114,6 +116,8 @@ final class PlantTable {
         int index = viewer.getTable().getColumnCount();
         var column = new TableViewerColumn(viewer, index < FIRST_DATUM ? SWT.LEFT : SWT.RIGHT);
         column.getColumn().setText(heading);
+        Meanings.giveColumn(
+                column.getColumn(), Meaning.of(index < HEADINGS.size() ? HEADINGS.get(index) : "plant.meter"));
         column.getColumn().setWidth(NARROWEST);
         column.setLabelProvider(new Labels(index));
         if (index >= FIRST_DATUM && index < SHARE) {

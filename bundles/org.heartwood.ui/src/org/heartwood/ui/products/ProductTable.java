@@ -43,6 +43,8 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.editor.StudyWindow;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 
 /** A row for each product, with its stages as figures and as a stacked bar. The chosen row is the product that all pages show. */
 final class ProductTable {
@@ -53,6 +55,7 @@ final class ProductTable {
     private static final int BAR = 4;
 
     private record Column(
+            Meaning meaning,
             String heading,
             int width,
             boolean right,
@@ -171,12 +174,14 @@ final class ProductTable {
                 value -> isFootprint ? Grouped.aligned(value, scale) : Double.isNaN(value) ? "–" : Shares.alone(value);
         List<Column> all = new ArrayList<>(List.of(
                 new Column(
+                        Meaning.of("products.number"),
                         text("products.number"),
                         64,
                         false,
                         ProductSummary::number,
                         Comparator.comparing(ProductSummary::number, collator)),
                 new Column(
+                        Meaning.of("products.name"),
                         text("products.name"),
                         110,
                         false,
@@ -185,12 +190,14 @@ final class ProductTable {
                                 : text("output.of", product.name(), Grouped.quantity(product.per())),
                         Comparator.comparing(ProductSummary::name, collator)),
                 new Column(
+                        Meaning.of("products.output"),
                         text("products.output"),
                         60,
                         true,
                         product -> Double.isFinite(product.output()) ? Grouped.brief(product.output()) : "",
                         Comparator.comparingDouble(product -> Double.isNaN(product.output()) ? -1 : product.output())),
                 new Column(
+                        Meaning.of("products.footprint"),
                         isFootprint ? text("products.footprint") : Ui.show(indicator.name()),
                         92,
                         true,
@@ -198,30 +205,46 @@ final class ProductTable {
                                 + (product.complete() ? "" : " + ?")
                                 + (isPartial.test(product) ? " " + UnassessedMarks.MARK : ""),
                         byFootprint()),
-                new Column(text("products.stages"), 100, false, product -> "", byFootprint())));
-        for (Stage stage : overview.stages()) {
-            all.add(new Column(
-                    stage == Stage.INBOUND ? text("products.inbound") : Ui.show(Field.STAGE.choiceLabel(stage.key())),
-                    60,
-                    true,
-                    product -> product.stages().containsKey(stage)
-                            ? number.apply(product.stages().get(stage))
-                            : "",
-                    Comparator.comparingDouble(product -> product.stages().getOrDefault(stage, 0.0))));
-        }
+                new Column(
+                        Meaning.of("products.stages"),
+                        text("products.stages"),
+                        100,
+                        false,
+                        product -> "",
+                        byFootprint())));
+        overview.stages().forEach(stage -> all.add(column(stage, number)));
         for (PluginField field : session.workspace().catalog().fields()) {
             if (field.holder() == Field.PRODUCT_PLUGIN_VALUES) {
                 all.add(column(field, collator));
             }
         }
-        all.add(new Column(text("products.state"), 120, false, state, Comparator.comparing(state, collator)));
+        all.add(new Column(
+                Meaning.of("products.state"),
+                text("products.state"),
+                120,
+                false,
+                state,
+                Comparator.comparing(state, collator)));
         return all;
+    }
+
+    private static Column column(Stage stage, DoubleFunction<String> number) {
+        return new Column(
+                Meaning.of("score.stage"),
+                stage == Stage.INBOUND ? text("products.inbound") : Ui.show(Field.STAGE.choiceLabel(stage.key())),
+                60,
+                true,
+                product -> product.stages().containsKey(stage)
+                        ? number.apply(product.stages().get(stage))
+                        : "",
+                Comparator.comparingDouble(product -> product.stages().getOrDefault(stage, 0.0)));
     }
 
     private static Column column(PluginField field, Collator collator) {
         Function<ProductSummary, String> text = product ->
                 PluginTexts.calculated(field, product.values()).map(Ui::show).orElse("");
         return new Column(
+                Meaning.of(field),
                 Ui.show(field.heading()),
                 90,
                 field.kind() == PluginField.Kind.NUMBER,
@@ -244,6 +267,7 @@ final class ProductTable {
         for (Column each : wanted) {
             var column = new TableColumn(table, each.right ? SWT.RIGHT : SWT.LEFT);
             column.setText(each.heading);
+            Meanings.giveColumn(column, each.meaning);
             column.setWidth(each.width);
             column.addListener(SWT.Selection, event -> {
                 boolean down = table.getSortColumn() == column

@@ -39,6 +39,7 @@ import org.heartwood.graphics.Colours;
 import org.heartwood.report.review.Checklist;
 import org.heartwood.report.review.Wording;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The rows of the checklist. A key chooses the decision, the reason is typed, and Enter records both and goes to the next row. */
@@ -85,6 +86,15 @@ final class ChecklistPane implements Pane {
                 9,
                 14,
                 10);
+        Meanings.giveColumns(
+                table,
+                "checklist.clause",
+                "checklist.force",
+                "checklist.requirement",
+                "checklist.decision",
+                "checklist.by",
+                "review-reason",
+                "checklist.comments");
         Composite bottom = Ui.panel(root, 1, 0);
         about = new Prose(bottom, "review-about", text("column.requirement"));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 30).applyTo(about.control());

@@ -31,6 +31,7 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.report.review.Wording;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** The comments, and the selected one with its replies and a box to answer in. */
@@ -76,6 +77,7 @@ final class CommentsPane implements Pane {
                 28,
                 46,
                 -14);
+        Meanings.giveColumns(table, "comments.number", "comments.subject", "comments.comment", "comments.replies");
         settledToo = button(left, SWT.CHECK, "settled-too", this::refresh);
         settledToo.setSelection(true);
         GridDataFactory.swtDefaults()

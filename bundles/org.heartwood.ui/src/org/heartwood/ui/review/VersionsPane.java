@@ -34,6 +34,7 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.Dialogs;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** What differs between the study and a version that was signed or is in a file. */
@@ -89,6 +90,8 @@ final class VersionsPane implements Pane {
                 17,
                 19,
                 -12);
+        Meanings.giveColumns(
+                table, "change", "change.where", "change.field", "change.was", "change.now", "change.effect");
         about = new Prose(sash, "review-difference", text("column.change"));
         sash.setWeights(78, 22);
         task = new LatestTask<>(

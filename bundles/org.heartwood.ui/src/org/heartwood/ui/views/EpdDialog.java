@@ -27,6 +27,7 @@ import org.heartwood.core.library.ModuleChoice;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.library.Epd;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Asks which modules of an EPD a line counts. The product stage is ticked at first. */
@@ -78,6 +79,7 @@ final class EpdDialog extends TitleAreaDialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(600, 300).applyTo(table);
         String unit = Ui.show(UnitNames.of(production.unit()));
         Tables.columns(table, List.of(text("epd.module"), text("epd.scenario"), unit), 6, 5, -3);
+        Meanings.giveColumns(table, "epd.module", "epd.scenario", "epd.value");
         fill(table);
         Label total = Ui.named(new Label(body, SWT.WRAP), "epd-total", "");
         GridDataFactory.fillDefaults()

@@ -33,6 +33,7 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.quantity.Formula;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Shows the lines that an offer would make, and makes the ticked ones as one step. */
@@ -73,6 +74,7 @@ final class OfferDialog extends Dialog {
                 .applyTo(table);
         table.setHeaderVisible(true);
         Tables.columns(table, List.of(text("offer.material"), text("offer.products"), text("offer.mass")), 5, -2, -4);
+        Meanings.giveColumns(table, "offer.material", "offer.products", "offer.mass");
         offers.stream()
                 .sorted(Comparator.comparingDouble(offer -> -offer.kilograms()))
                 .collect(Collectors.groupingBy(Offer::material, LinkedHashMap::new, Collectors.toList()))

@@ -23,6 +23,8 @@ import org.heartwood.core.text.Message;
 import org.heartwood.edit.session.OwnFactor;
 import org.heartwood.edit.session.Workspace;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 
 /** Asks for a factor of the user's own, with the provenance that a verifier will ask for. */
 final class OwnFactorDialog extends TitleAreaDialog {
@@ -66,9 +68,15 @@ final class OwnFactorDialog extends TitleAreaDialog {
         return area;
     }
 
+    /** Its provenance has the fields of a typed factor's. */
+    private static Meaning meaning(String key) {
+        return Meaning.named("own." + key).orElseGet(() -> Meaning.of("factor-" + key));
+    }
+
     private void input(Composite body, String key, String value) {
         new Label(body, SWT.NONE).setText(text("own." + key));
         Text input = Ui.named(new Text(body, SWT.BORDER), key, text("own." + key));
+        Meanings.give(input, meaning(key));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(input);
         input.setText(value);
         texts.put(key, input);
@@ -77,6 +85,7 @@ final class OwnFactorDialog extends TitleAreaDialog {
     private void list(Composite body, String key, List<Message> choices, int chosen) {
         new Label(body, SWT.NONE).setText(text("own." + key));
         Combo combo = Ui.named(new Combo(body, SWT.READ_ONLY), key, text("own." + key));
+        Meanings.give(combo, meaning(key));
         combo.setItems(choices.stream().map(Ui::show).toArray(String[]::new));
         combo.select(Math.max(0, chosen));
         lists.put(key, combo);

@@ -24,6 +24,7 @@ import org.heartwood.core.study.ProcessEntry;
 import org.heartwood.edit.session.ProcessLibrary;
 import org.heartwood.graphics.Colours;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Tables;
 
 /** Lists the user's saved processes and groups, to insert, rename or remove one. */
@@ -64,6 +65,7 @@ final class ProcessLibraryDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 240).applyTo(made);
         made.setHeaderVisible(true);
         Tables.columns(made, List.of(text("saved.name"), text("saved.processes"), text("saved.lines")), 4, 6, -2);
+        Meanings.giveColumns(made, "saved.name", "saved.processes", "saved.lines");
         made.addListener(SWT.Selection, event -> enableButtons());
         made.addListener(SWT.DefaultSelection, event -> buttonPressed(IDialogConstants.OK_ID));
         table = made;

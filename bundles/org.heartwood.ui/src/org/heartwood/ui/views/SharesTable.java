@@ -30,6 +30,8 @@ import org.heartwood.model.Element;
 import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.SpreadsheetKeys;
@@ -60,11 +62,12 @@ final class SharesTable {
         table.setLinesVisible(true);
         table.setFont(Ui.font(12, false));
         viewer.setContentProvider(ArrayContentProvider.getInstance());
-        addColumn(SWT.LEFT, text("causal.line"), new Names());
+        Meanings.giveColumn(
+                addColumn(SWT.LEFT, text("causal.line"), new Names()).getColumn(), Meaning.of("causal.line"));
         for (int i = 0; i < outputs.size(); i++) {
             addColumn(SWT.RIGHT, "", new Shares(i)).setEditingSupport(new Editing(i));
         }
-        addColumn(SWT.RIGHT, text("causal.sum"), new Sums());
+        Meanings.giveColumn(addColumn(SWT.RIGHT, text("causal.sum"), new Sums()).getColumn(), Meaning.of("causal.sum"));
         SpreadsheetKeys.install(viewer);
         viewer.setInput(rows);
         ((GridData) table.getLayoutData()).heightHint =
@@ -75,6 +78,7 @@ final class SharesTable {
                 String name = session.get(outputs.get(i), Field.NAME);
                 table.getColumn(i + 1).setText(name);
                 table.getColumn(i + 1).setToolTipText(name);
+                Meanings.giveColumn(table.getColumn(i + 1), Meaning.of("causal-share-"));
             }
             viewer.update(rows.toArray(), null);
         });

@@ -46,6 +46,8 @@ import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Flows;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.meanings.Meaning;
+import org.heartwood.ui.meanings.Meanings;
 
 /** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */
 public final class Form {
@@ -217,7 +219,7 @@ public final class Form {
             field.choices().forEach((choice, name) -> choices.put(choice, Ui.show(name)));
             choice(key, field.key(), label, () -> choices, value, commit);
         }
-        controls.get(key).setToolTipText(Ui.literal(Ui.show(field.meaning())));
+        Meanings.give(controls.get(key), Meaning.of(field));
     }
 
     /** A finding names only the holder, which stands for the first of its fields that is at fault. */

@@ -73,6 +73,13 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
         };
     }
 
+    /** The errors logged so far, which then do not fail the test. */
+    static List<String> takeErrors() {
+        List<String> logged = List.copyOf(ERRORS);
+        ERRORS.clear();
+        return logged;
+    }
+
     @Override
     public void afterEach(ExtensionContext context) {
         if (!PlatformUI.isWorkbenchRunning()) {
@@ -90,8 +97,6 @@ public final class RunningWorkbench implements BeforeEachCallback, AfterEachCall
                     .forEach(Shell::close);
             Ui.page().closeAllEditors(false);
         });
-        List<String> logged = List.copyOf(ERRORS);
-        ERRORS.clear();
-        assertEquals(List.of(), logged);
+        assertEquals(List.of(), takeErrors());
     }
 }

@@ -71,6 +71,25 @@ public final class BambooFlooring implements Standard {
     }
 
     @Override
+    public String clauseOf(Field field) {
+        return switch (field) {
+            case DECLARED_UNIT, FUNCTIONAL_UNIT, SPECIFICATION, TECHNOLOGY, MATERIALS, SITE -> "4";
+            case STAGES_LEFT_OUT -> "5.1";
+            case STAGE -> "5.2";
+            case CUT_OFF, CUT_OFF_REASON, CUT_OFF_RULE -> "5.3";
+            case DISTANCE, VEHICLE, FUEL_USE -> "6";
+            case POWER, MOISTURE, DENSITY -> "6.2";
+            case PERIOD_START, PERIOD_END, DATA_QUALITY -> "6.6";
+            case CARBON_FRACTION -> "7";
+            case AMOUNT, FACTOR -> "8.1";
+            case LIFE -> "8.2";
+            case DATA_COLLECTION, RECOMMENDATIONS -> "9.1";
+            case IDLE_POWER, IDLE_TIME -> "A";
+            default -> "";
+        };
+    }
+
+    @Override
     public String clause(Activity activity, Stage stage) {
         return activity.part() == Activity.Part.STOCK
                 ? "7 (1)"

@@ -91,6 +91,33 @@ public final class ContainerFloors implements Standard {
     }
 
     @Override
+    public String clauseOf(Field field) {
+        return switch (field) {
+            case GOAL -> "4";
+            case PRODUCT, PICTURE, MODEL, SPECIFICATION, PRODUCT_STANDARD, MATERIALS, FUNCTION, PERFORMANCE -> "5.1";
+            case DECLARED_UNIT, DENSITY -> "5.2";
+            case STAGES_LEFT_OUT -> "5.3.1";
+            case STAGE -> "5.3.2";
+            case CUT_OFF, CUT_OFF_REASON, CUT_OFF_RULE -> "5.4";
+            case SOURCE -> "6.1.1";
+            case ORIGIN, PURCHASED, OPENING_STOCK, CLOSING_STOCK -> "6.1.2";
+            case FACTOR, FACTOR_KIND, FACTOR_SOURCE, FACTOR_REASON -> "6.1.3";
+            case AMOUNT -> "6.2";
+            case DATA_QUALITY -> "6.3";
+            case PERIOD_START, PERIOD_END -> "6.3.1 d)";
+            case FACTOR_YEAR, FACTOR_REGION -> "6.3.2";
+            case ALLOCATION, ALLOCATION_SHARE -> "6.5";
+            case DISTANCE, VEHICLE -> "7.3";
+            case SUPPLY_FACTOR -> "7.4.3, 7.4.4";
+            case MOISTURE, MOISTURE_BASIS, CARBON_FRACTION -> "7.5.1";
+            case LIFE -> "7.5.2";
+            case CONCLUSIONS, ASSUMPTIONS, RECOMMENDATIONS -> "8.1";
+            case ALLOCATION_REASON -> "8.2.1";
+            default -> "";
+        };
+    }
+
+    @Override
     public String clause(Activity activity, Stage stage) {
         if (activity.isTransport() && !activity.type().isWaste()) {
             return "7.3 (3)";

@@ -93,6 +93,29 @@ public final class Paper implements Standard {
     }
 
     @Override
+    public String clauseOf(Field field) {
+        return switch (field) {
+            case GOAL -> "4";
+            case PRODUCT, MODEL, SPECIFICATION, MATERIALS -> "5.1";
+            case DECLARED_UNIT, FUNCTIONAL_UNIT -> "5.2";
+            case STAGE -> "5.3";
+            case STAGES_LEFT_OUT -> "5.3.1";
+            case CUT_OFF, CUT_OFF_RULE -> "5.4.1";
+            case CUT_OFF_REASON -> "5.4.2";
+            case PERIOD_START, PERIOD_END, PRODUCTION_START -> "6.1.2";
+            case AMOUNT, FACTOR, DISTANCE, VEHICLE, FUEL_USE -> "6.1.3";
+            case DATA_QUALITY -> "6.2";
+            case SOURCE -> "6.2.1";
+            case FACTOR_YEAR, FACTOR_REGION -> "6.2.2";
+            case ALLOCATION, ALLOCATION_SHARE, ALLOCATION_QUANTITY, ALLOCATION_REASON, PRICE -> "6.3.2";
+            case TIR, TER, GER -> "8";
+            case CONCLUSIONS, ASSUMPTIONS, RECOMMENDATIONS -> "9.1";
+            case INTRODUCTION, USE_SCENARIO, FACTOR_SOURCE -> "10";
+            default -> "";
+        };
+    }
+
+    @Override
     public String clause(Activity activity, Stage stage) {
         return switch (stage) {
             case MATERIALS, INBOUND -> "7.2 (2)";

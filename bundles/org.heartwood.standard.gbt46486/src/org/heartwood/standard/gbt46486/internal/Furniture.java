@@ -88,6 +88,37 @@ public final class Furniture implements Standard {
     }
 
     @Override
+    public String clauseOf(Field field) {
+        return switch (field) {
+            case GOAL -> "4";
+            case PRODUCT, MODEL, SPECIFICATION, MATERIALS -> "6.1";
+            case DECLARED_UNIT -> "6.2";
+            case STAGES_LEFT_OUT -> "6.3.1";
+            case CUT_OFF, CUT_OFF_RULE -> "6.3.2";
+            case STAGE -> "6.3.3";
+            case AMOUNT -> "7.1.1";
+            case DISTANCE, VEHICLE -> "8.2.3, 8.2.5";
+            case FUEL_USE -> "7.1.1.2, 7.1.1.4";
+            case FACTOR, FACTOR_KIND, FACTOR_SOURCE, FACTOR_REASON -> "7.1.1.6";
+            case ALLOCATION, ALLOCATION_SHARE, ALLOCATION_QUANTITY, ALLOCATION_REASON -> "7.2";
+            case SOURCE, RECORD_PERIOD, RECORD_OWNER -> "7.3.1";
+            case FACTOR_GWP -> "8.1";
+            case NCV -> "8.2.4.3.2";
+            case CARBON_CONTENT, OXIDATION -> "8.2.4.3.5";
+            case COD_IN, COD_OUT, COD_REMOVED -> "8.2.4.4.2.1";
+            case SLUDGE -> "8.2.4.4.2.2";
+            case BO, MCF -> "8.2.4.4.3";
+            case REGION -> "8.2.4.5.3";
+            case PRESSURE, TEMPERATURE -> "8.2.4.6.2";
+            case MOISTURE, MOISTURE_BASIS, CARBON_FRACTION -> "8.2.6";
+            case CERTIFICATE, CERTIFIED -> "D.2";
+            case CONCLUSIONS, ASSUMPTIONS, RECOMMENDATIONS -> "9.1";
+            case FUNCTION, PERIOD_START, PERIOD_END, CUT_OFF_REASON -> "10.1";
+            default -> "";
+        };
+    }
+
+    @Override
     public String clause(Activity activity, Stage stage) {
         if (activity.isTransport()
                 && (stage != Stage.PRODUCTION || activity.isHaulage() && activity.type() != EntryType.TRANSPORT)) {

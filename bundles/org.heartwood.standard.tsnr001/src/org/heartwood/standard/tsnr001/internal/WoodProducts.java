@@ -121,6 +121,29 @@ public final class WoodProducts implements Standard {
     }
 
     @Override
+    public String clauseOf(Field field) {
+        return switch (field) {
+            case DECLARED_UNIT, FUNCTIONAL_UNIT -> "5.1.1";
+            case STAGES_LEFT_OUT -> "5.1.2";
+            case CUT_OFF, CUT_OFF_RULE -> "5.1.3";
+            case FUEL_USE -> "5.2";
+            case STAGE -> "5.2.1";
+            case AMOUNT, FACTOR -> "5.2.2";
+            case NCV, CARBON_CONTENT, OXIDATION -> "5.2.2.2.2";
+            case BURNT_SHARE, BOILER_EFFICIENCY, HEAT_SHARE -> "5.2.2.2.4";
+            case DISTANCE, VEHICLE -> "5.2.2.3";
+            case CARBON_FRACTION, LIFE -> "5.2.2.4";
+            case PRODUCER, PROFILE, INTRODUCTION, PERIOD_START, PERIOD_END, DATA_COLLECTION, ADDITIONAL, COMPARISON ->
+                "6";
+            case SPECIFICATION -> "A";
+            case ORIGIN, PURPOSE, SOURCE, SUPPLIER, SUPPLIER_ADDRESS -> "C.2";
+            case TECHNOLOGY, TREATMENT_METHOD -> "C.3";
+            case ROUTE -> "C.4";
+            default -> "";
+        };
+    }
+
+    @Override
     public String clause(Activity activity, Stage stage) {
         return Term.of(activity, stage)
                 .map(Term::clause)
