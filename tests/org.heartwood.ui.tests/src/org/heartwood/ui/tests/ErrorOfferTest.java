@@ -47,7 +47,7 @@ class ErrorOfferTest {
         assertEquals(log, Files.readString(files.get(0)));
         Screen.capture("error-log");
         click("error-copy");
-        until("the copy", () -> Ui.pasted().equals(log));
+        until("the copy", () -> get(Ui::pasted).equals(log));
         assertEquals(1, RunningWorkbench.takeErrors().size());
     }
 }

@@ -7,7 +7,6 @@ import static org.heartwood.ui.tests.Screen.has;
 import static org.heartwood.ui.tests.Screen.keys;
 import static org.heartwood.ui.tests.Screen.page;
 import static org.heartwood.ui.tests.Screen.press;
-import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.type;
 import static org.heartwood.ui.tests.Screen.until;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,6 +25,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.help.Help;
@@ -39,8 +39,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(RunningWorkbench.class)
 class ManualTest {
-    private static final Pattern DIALOG =
-            Pattern.compile("class (?!SearchDialog)\\w+ extends \\w*(Dialog|Wizard) |new (Dialog|Wizard)\\(.*\\{");
+    private static final Pattern DIALOG = Pattern.compile(
+            "(?<!abstract )class \\w+(<.*>)? extends \\w*(Dialog|Wizard)\\b|new (Dialog|Wizard)\\(.*\\{");
 
     /** The text of each Java file of the window, by its class. */
     static Map<String, String> sources() throws IOException {
@@ -130,11 +130,9 @@ class ManualTest {
         page("inventory");
         keys("F1");
         shows("workbench", "the-inventory");
-        assertTrue(get(() -> note().contains("GB/T 46486")));
+        assertTrue(note().contains("GB/T 46486"));
         boolean chinese = Ui.locale().getLanguage().equals("zh");
-        assertEquals(
-                chinese && !Files.exists(Manual.installed().resolve("workbench.zh.md")),
-                get(() -> note().contains("英文原文")));
+        assertEquals(chinese && !Files.exists(Manual.installed().resolve("workbench.zh.md")), note().contains("英文原文"));
         Screen.capture("manual-inventory");
         // The section's first link is that to the flows.
         keys("Right", "Return");
@@ -151,10 +149,10 @@ class ManualTest {
 
         Screen.activate();
         page("study");
-        run(() -> find("declared-unit").setFocus());
+        click("declared-unit");
         keys("F1");
         shows("workbench", "pages");
-        assertTrue(get(() -> note().contains("6.2")));
+        assertTrue(note().contains("6.2"));
         Screen.capture("manual-field");
         keys("Escape");
     }
@@ -169,18 +167,20 @@ class ManualTest {
                 () -> has("manual-page") && address().page().file().toString().contains("tutorial"));
         assertEquals(
                 Ui.locale().getLanguage().equals("zh") ? "绘制第一个研究" : "a-first-study-by-drawing",
-                get(() -> address().anchor()));
+                address().anchor());
         Screen.capture("manual-tutorial");
         keys("Escape");
         until("the wizard alone", () -> !has("manual-page") && has("single"));
     }
 
     private static Manual.Address address() {
-        return ((ManualWindow) find("manual-page").getShell().getData()).address();
+        Control page = find("manual-page");
+        return get(() -> ((ManualWindow) page.getShell().getData()).address());
     }
 
     private static String note() {
-        return ((StyledText) find("manual-note")).getText();
+        var note = (StyledText) find("manual-note");
+        return get(note::getText);
     }
 
     /** In English the anchor is that of the place; a translation has its own. */
@@ -188,7 +188,7 @@ class ManualTest {
         until(
                 page + "#" + anchor,
                 () -> has("manual-page")
-                        && find("manual-page").isFocusControl()
+                        && get(find("manual-page")::isFocusControl)
                         && address().page().file().getFileName().toString().startsWith(page)
                         && (address().page().isChinese() || address().anchor().equals(anchor)));
     }

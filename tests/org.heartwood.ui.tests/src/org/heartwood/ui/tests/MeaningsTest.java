@@ -110,7 +110,7 @@ class MeaningsTest {
         Screen.send("mousemove", field.x, field.y);
         until(
                 "the tooltip",
-                () -> String.valueOf(find("declared-unit").getToolTipText())
+                () -> String.valueOf(get(find("declared-unit")::getToolTipText))
                         .replace('\n', ' ')
                         .contains(" 6.2"));
         Screen.pause(900);
@@ -118,8 +118,11 @@ class MeaningsTest {
     }
 
     private static void collect(Control control, Set<String> lacking) {
-        if (Meanings.isInput(control) && Meanings.of(control).isEmpty()) {
-            lacking.add(Ui.name(control));
+        // The editor of a cell has its column's.
+        if (Meanings.isInput(control)
+                && Meanings.columns(control.getParent()).isEmpty()
+                && Meanings.of(control).isEmpty()) {
+            lacking.add(Ui.name(control) + " " + control + " in " + Ui.name(control.getParent()));
         }
         Meanings.columns(control).stream()
                 .filter(column ->
