@@ -97,7 +97,7 @@ public final class Manual {
         return follow(new ManualPage(folder.resolve("window"), List.of()), target);
     }
 
-    /** Where a link of a page leads. Only one to that page's own counterpart changes the language. */
+    /** Where a link of a page leads. Only one to a translation, or to that page's own original, overrides the reader's language. */
     public Optional<Address> follow(ManualPage from, String link) {
         if (link.contains(":")) {
             return Optional.empty();
@@ -108,7 +108,9 @@ public final class Manual {
                 ? from.file()
                 : from.file().resolveSibling(parts[0]).normalize();
         return Optional.ofNullable(pages.get(file)).flatMap(named -> {
-            ManualPage page = parts[0].isEmpty() || file.equals(from.counterpart()) ? named : inLanguage(named);
+            ManualPage page = parts[0].isEmpty() || named.isChinese() || file.equals(from.counterpart())
+                    ? named
+                    : inLanguage(named);
             return anchor.isEmpty() ? Optional.of(new Address(page, "")) : heading(page, anchor);
         });
     }

@@ -3,6 +3,7 @@ package org.heartwood.ui.help;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -189,6 +190,7 @@ public final class ManualWindow extends Window {
         Address shown = view.address();
         for (TreeItem page : question.getText().isBlank() ? tree.getItems() : new TreeItem[0]) {
             if (((Address) page.getData()).page() == shown.page()) {
+
                 tree.setSelection(Stream.of(page.getItems())
                         .filter(item -> shown.equals(item.getData()))
                         .findFirst()
@@ -210,6 +212,8 @@ public final class ManualWindow extends Window {
             open();
             show(address, meanings);
         }
+        Stream.of(tree.getSelection())
+                .forEach(item -> tree.setTopItem(Objects.requireNonNullElse(item.getParentItem(), item)));
         getShell().setMinimized(false);
         getShell().setActive();
         view.setFocus();
@@ -255,12 +259,16 @@ public final class ManualWindow extends Window {
         for (Meanings.Explained meaning : meanings) {
             note.append(note.getCharCount() > 0 ? "\n" : "");
             int start = note.getCharCount();
-            note.append(meaning.label().isEmpty() ? meaning.text() : text("meaning", meaning.label(), meaning.text()));
-            note.setStyleRange(new StyleRange(start, meaning.label().length(), null, null, SWT.BOLD));
+            String label = meaning.label().replaceFirst("[:： ]+$", "");
+            note.append(label.isEmpty() ? meaning.text() : text("meaning", label, meaning.text()));
+            note.setStyleRange(new StyleRange(start, label.length(), null, null, SWT.BOLD));
         }
         var data = (GridData) note.getLayoutData();
         data.exclude = note.getCharCount() == 0;
-        data.heightHint = Math.min(TALLEST_NOTE, note.computeSize(Math.max(300, view.getSize().x - 80), SWT.DEFAULT).y);
+        // A hint is without the trim, which the layout adds.
+        data.heightHint = Math.min(
+                TALLEST_NOTE,
+                note.computeSize(Math.max(300, view.getSize().x - 60), SWT.DEFAULT).y - note.computeSize(0, 0).y);
         note.setVisible(!data.exclude);
         note.getParent().layout();
     }

@@ -169,11 +169,9 @@ public final class Form {
 
     /** The fields that have no control in this form yet. */
     public void rest(String id, Collection<Field> fields) {
-        fields(
-                id,
-                fields.stream()
-                        .filter(field -> !controls.containsKey(id + " " + field) && field.section() != Section.PLUGINS)
-                        .toList());
+        fields.stream()
+                .filter(field -> !controls.containsKey(id + " " + field) && field.section() != Section.PLUGINS)
+                .forEach(field -> field(id, field));
     }
 
     /** The plug-ins' fields of an element, under a heading; nothing if it has none. */

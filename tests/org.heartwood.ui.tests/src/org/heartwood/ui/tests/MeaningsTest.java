@@ -89,8 +89,8 @@ class MeaningsTest {
                     .filter(key -> Meaning.named(key).isEmpty())
                     .forEach(lacking::add);
         });
-        // Tables makes the columns of others, two lists have no headings, and the manual explains itself.
-        assertEquals(Set.of("Tables", "FactorsView", "ToDoList", "manual-search"), lacking);
+        // Tables makes the columns of others, three lists have no headings, and the manual explains itself.
+        assertEquals(Set.of("Tables", "FactorsView", "ToDoList", "PaletteTable", "manual-search"), lacking);
     }
 
     @Test
@@ -113,6 +113,7 @@ class MeaningsTest {
                 () -> String.valueOf(get(find("declared-unit")::getToolTipText))
                         .replace('\n', ' ')
                         .contains(" 6.2"));
+        Screen.send("mousemove", field.x + 2, field.y);
         Screen.pause(900);
         Screen.capture("meaning-tooltip");
     }
