@@ -1,5 +1,6 @@
 package org.heartwood.ui.meanings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -139,14 +140,16 @@ public final class Meanings {
         });
     }
 
-    /** The meaning, above any tooltip that the widget has of its own. */
+    /** The meaning, above any tooltip that the widget has of its own. A column's starts with its whole heading, which stays first. */
     private static String tip(Widget widget, Meaning meaning, @Nullable String present) {
         String own = widget.getData(TIP) instanceof Tip former && former.shown.equals(present)
                 ? former.own
                 : present == null ? "" : present;
         String wrapped =
                 Ui.literal(String.join("\n", TextWidth.wrap(text(widget, meaning), TOOLTIP_WIDTH, TextWidth::cells)));
-        String shown = own.isEmpty() ? wrapped : wrapped + "\n" + own;
+        List<String> lines = new ArrayList<>(own.lines().toList());
+        lines.add(widget instanceof Item && !own.isEmpty() ? 1 : 0, wrapped);
+        String shown = String.join("\n", lines);
         widget.setData(TIP, new Tip(shown, own));
         return shown;
     }

@@ -113,9 +113,6 @@ class MeaningsTest {
                 () -> String.valueOf(get(find("declared-unit")::getToolTipText))
                         .replace('\n', ' ')
                         .contains(" 6.2"));
-        Screen.send("mousemove", field.x + 2, field.y);
-        Screen.pause(900);
-        Screen.capture("meaning-tooltip");
     }
 
     private static void collect(Control control, Set<String> lacking) {
