@@ -98,7 +98,7 @@ class CarelessStudiesTest {
             iso-14067   | credit.negative-factor     | ERROR   | +P,waste,scrap,1,kg,factor=-3 | +P,export,power sold,1,kWh,factor=0.6
             iso-14067   | credit.negative-factor     | INFO    | +P,waste,scrap,1,kg,factor=-3 & @recycling-method=Closed loop | @recycling-method=Closed loop
             iso-14067   | credit.offset              | ERROR   | +P,input,VCS carbon offsets,3,kg,factor=-1 | +P,input,offset printing,3,kg,factor=1
-            gbt-46486   | credit.offset              | ERROR   | +P,emission,CO2,-2,kg,note=购买的 CCER | +P,emission,CO2,2,kg,note=未扣除 CCER
+            gbt-46486   | credit.offset              | WARNING | +P,emission,CO2,-2,kg,note=购买的 CCER | +P,emission,CO2,2,kg,note=未扣除 CCER
             gbt-46486   | credit.not-counted         | INFO    | +P,export,power sold,1,kWh,factor=0.6 | as it is
             gbt-46486   | plausibility.double-count  | ERROR   | factor=0.4>factor=-0.9,factor-biogenic=included | as it is
             iso-14067   | plausibility.double-count  | WARNING | +P,auxiliary,glue,0.5,kg,factor=2 | +P,auxiliary,edge glue,0.5,kg,factor=2

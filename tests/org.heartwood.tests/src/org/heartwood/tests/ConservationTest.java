@@ -102,7 +102,6 @@ plausibility.carbon-balance | +P,emission,CH4 biogenic,6,kg,stage=end-of-life | 
 plausibility.carbon-balance | +P,process-emission,CO2,15,kg & +P,storage,wood,9,kg,moisture=10,carbon fraction=0.5 | +P,process-emission,CO2,5,kg & +P,storage,wood,9,kg,moisture=10,carbon fraction=0.5
 wastewater.cod-rises        | +P,wastewater,w,0.01,m3,COD in=100,COD out=300 | +P,wastewater,w,0.01,m3,COD in=300,COD out=100
             amount.negative             | +P,fuel,diesel,-0.3,kg,factor=3 | +P,fuel,diesel,-0.3,kg,factor=3 & +P,fuel,diesel,1,kg,factor=3
-            statement.agrees            | @materials=pine 80%, oak 50% | @materials=seat: pine 60%, oak 40%;legs: pine 70%, oak 30%
             end-of-life.shares          | +A,downstream,stool,1,piece,stage=end-of-life,share=70 & +B,downstream,stool,1,piece,stage=end-of-life,share=60 | +A,downstream,stool,1,piece,stage=end-of-life,share=70
             """)
     void whatIsImpossibleFailsAndWhatIsPossibleDoesNot(String rule, String impossible, String possible)
@@ -137,7 +136,7 @@ wastewater.cod-rises        | +P,wastewater,w,0.01,m3,COD in=100,COD out=300 | +
             tsnr-001     | cut-off.protected           | ERROR   | factor=1.5>factor=0.05,cut off=yes,distance=20,vehicle=0.1 | factor=1.5>factor=0.05,cut off=yes
             tsnr-001     | boundary.warehouse          | WARNING | +P,transport,to the warehouse (customer),11,kg,factor=0.1,distance=8,stage=distribution | +P,transport,to the finished-goods warehouse (customers collect there),11,kg,factor=0.1,distance=8,stage=distribution
             cpqs-zc005   | declared-unit               | ERROR   | @declared-unit=1 t & @functional-unit=1吨 | @declared-unit=1 t & @functional-unit=1 t of A4 paper of 80 g/m2
-            cpqs-zc005   | description.shares          | ERROR   | @materials=木浆 80%、竹浆 45% | @materials=原纸 92 wt%，PE 8 wt%
+            cpqs-zc005   | description.shares          | WARNING | @materials=木浆 80%、竹浆 45% | @materials=原纸 92 wt%，PE 8 wt%
             cpqs-zc005   | description.shares          | WARNING | @materials=青檀皮，稻草 | @materials=青檀皮六成，稻草四成
             cpqs-zc005   | haulage.missing             | WARNING | moisture=10>moisture=10,distance=50,vehicle=0.1 | ,kg,factor=>,kg,distance=50,vehicle=0.1,factor=
             cciasd-floor | haulage.waste               | WARNING | +P,waste,sludge,1,kg,factor=1 | +P,waste,sludge,1,kg,factor=1,distance=50,vehicle=road

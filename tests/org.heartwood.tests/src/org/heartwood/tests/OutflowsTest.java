@@ -1,6 +1,7 @@
 package org.heartwood.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -68,7 +69,10 @@ class OutflowsTest {
             The outputs of this process | unit mass=10>unit mass=10,allocation=economic,price=100 & +P,product,power,#,kWh,price=0.5 | 500 | 0.5
             is above the maximum | factor=0.6>factor=0.6,distribution=uniform,max=6,min=# | 7 | 4
             is above the maximum | factor=0.6>factor=0.6,factor distribution=uniform,factor max=0.7,factor min=# | 0.8 | 0.5
-            more than any matter | @specification=35×35×45 # | mm | cm
+            credited as recovered | +P,avoided-product,recycled steel,#,kg,factor=2,EOL | 4 | 1.8
+            credited as recovered | +P,avoided-product,# scrap recovered,1,kg,factor=2,EOL | aluminium | steel
+            names as its source | +P,auxiliary,碳酸钙,1,kg,factor=0.2 & +P,process-emission,CO2,#,kg,note=碳酸钙分解 | 1 | 0.44
+            solvent evaporate | +P,process-emission,油漆挥发VOCs,#,kg,factor=3 | 0.3 | 0.06
             """)
     void whatCannotBeFailsAndItsSoundTwinDoesNot(String words, String change, String impossible, String possible)
             throws Exception {
@@ -84,6 +88,14 @@ class OutflowsTest {
             that of fresh wood | +P,storage,pine,7,kg,carbon fraction=0.5,moisture=# | 80 | 8
             next to no fossil | +P,waste,wood incineration,8,kg,EOL,factor=# | 6 | 0.06
             This one gas | +P,fugitive,HFC-32,#,kg | 0.2 | 0.0002
+            a solid block | @specification=35×35×45 # | mm | cm
+            a solid block | pine,9,kg>pine,9,kg,density=500 & @specification=尺寸：350×350×# mm | 100 | 450
+            a solid block | @specification=#128×12×25 mm | size: | Φ350×450 mm，拉手
+            is named for is said | +P,storage,#,7,kg,carbon fraction=0.5,moisture=8 | bamboo | wood
+            is named for is said | pine,9>MDF,5 & +P,material,刨花板,4,kg,factor=1 & +P,storage,刨花板部件,#,kg,carbon fraction=0.5,moisture=0 | 7 | 3.8
+            paint or glue become | +P,waste,废油漆,#,kg,factor=1 | 0.6 | 0.05
+            even with no loss | +P,heat-export,heat,#,MJ,factor=0.1,EOL | 190 | 120
+            credited as recovered | +P,avoided-product,#,1,kg,factor=2,EOL | aluminium | steel
             """)
     void whatIsUnlikelyIsWarnedOf(String words, String change, String unlikely, String usual) throws Exception {
         List<String> warnings = found(Severity.WARNING, change.replace("#", unlikely));
@@ -105,6 +117,7 @@ class OutflowsTest {
             gbt-46486 | cut-off.single | +P,auxiliary,螺丝一季度,0.04,kg,factor=2,cut off=yes & +P,auxiliary,#,0.04,kg,factor=2.1,cut off=yes | 螺丝二季度 | 标签
             gbt-46486 | cut-off.single | +P,auxiliary,screws,0.04,kg,factor=2,cut off=yes & +P,auxiliary,bolts,0.04,kg,factor=#,cut off=yes | 2 | 2.1
             gbt-46486 | cut-off.reason | +P,auxiliary,label,0.001,kg,factor=2,cut off=yes,cut-off reason=# | 是 | 用量小
+            gbt-46486 | cut-off.reason | +P,auxiliary,label,0.001,kg,factor=2,cut off=yes,cut-off reason=# | 已舍弃。 | 用量小故舍弃
             cpqs-zc005 | boundary.use | +P,electricity,#,1,kWh,factor=0.6 | 用户打印耗电 | 纸机用电
             tsnr-001 | storage.life | +P,storage,pine,7,kg,carbon fraction=0.5,moisture=8,life=24,note=# | 24个月 | 设计寿命24年
             iso-14067 | heat.sold | +P,fuel,diesel,1,kg,factor=3 & +P,heat-export,heat,9,MJ,factor=0.1 & +P,avoided-product,other,0.1,#,factor=0.1 | MJ | kg
@@ -117,7 +130,44 @@ class OutflowsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a solid block | @specification=128×12×25 mm handle
+            shares of the main | @materials=pine 80%, steel 20%, gloss 60%
+            full sun | +P,electricity,roof solar with 0.001 kW added,5,kWh,factor=0.6
+            names as its source | +P,fuel,diesel,0.1,kg,factor=3.1 & +P,emission,CO2,1,kg,note=without diesel
+            offset | +P,waste,steel recycling,1,kg,factor=-1,EOL,note=no carbon credit & @recycling-method=substitution
+            """)
+    void whatIsGuessedFromFreeTextOnlyWarns(String words, String change) throws Exception {
+        assertEquals(List.of(), found(Severity.ERROR, change));
+        List<String> warnings = found(Severity.WARNING, change);
+        assertTrue(warnings.stream().anyMatch(text -> text.contains(words)), warnings::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'no boiler, so no data',false", "no data,true"})
+    void aSourceWithNoDataFailsUnlessItIsAlsoDenied(String reason, boolean fails) throws Exception {
+        assertEquals(
+                fails,
+                result("gbt-46486", "@absent=fuel: " + reason).findings().stream()
+                        .anyMatch(finding -> finding.severity() == Severity.ERROR
+                                && finding.message().in(Locale.ENGLISH).contains(reason)));
+    }
+
+    /** 11.1 kg come in, and 10 + 1.9 + 0.9 kg go out, which is 15 % more. */
+    @ParameterizedTest
+    @CsvSource({"offcuts", "wood"})
+    void biomassThatIsBurntCountsAgainstAFullBalance(String fuel) throws Exception {
+        String change = "+P,waste,sludge,1.9,kg,factor=0.1 & +P,biomass," + fuel
+                + ",0.9,kg,factor=0.03,moisture=0,carbon fraction=0.5";
+        assertFalse(row("plausibility.mass-balance", result(Sheets.ISO, change)).contains(Check.Outcome.PASSED));
+    }
+
+    @ParameterizedTest
     @CsvSource({
+        "待客户确认,true",
+        "本公司,true",
+        "环保材料,true",
+        "青禾环保材料有限公司,false",
         "（填写企业名称）,true",
         "请填写型号,true",
         "[Company name],true",

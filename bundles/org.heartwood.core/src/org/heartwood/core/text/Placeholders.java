@@ -21,6 +21,9 @@ public final class Placeholders {
                     + "(请|具体)?[详参另]?见(附[件页表录图]|合同|订单|bom|物料清单|图纸|说明书|铭牌|标签)[表单]?[0-9a-z一二三四五六七八九十]{0,2}|"
                     + "(see|asper|referto)(the)?(attachment|annex|appendix|contract|order|bom|billofmaterials|drawings?|label)[0-9a-z]{0,2}|"
                     + "\\p{IsHan}{0,8}(某某|xx+)\\p{IsHan}{0,10}(公司|厂|集团)|"
+                    + "(等?待|需)\\p{IsHan}{1,4}(确[认定]|提供|补充|通知)|(以|按)\\p{IsHan}{1,4}为准|(customer|client|supplier)to(confirm|advise)|"
+                    + "[本我贵该](公司|司|企业|单位)|我厂|(our|this|the)(company|firm)|"
+                    + "(环保|绿色|优质|常规|普通|[各多]种|其他)+(原?材料|原料|材质)|(ecofriendly|green|quality|various|standard)materials?|"
                     + "(x*|某+)(有限|责任|股份)*(公司|厂|集团)|xx+(co|company|ltd|inc)+|" + LACK);
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]");
 

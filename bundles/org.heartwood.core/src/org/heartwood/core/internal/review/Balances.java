@@ -194,15 +194,10 @@ final class Balances {
         }
         ToDoubleFunction<LineResult> burntShare = burntShares(audit);
         Predicate<LineResult> own = ownResidues(audit);
-        double bought = audit.lines.anyIs(EntryType.BIOMASS)
-                ? goods.stream().mapToDouble(this::wholeKilograms).sum()
-                : 0;
         audit.beforeGate(EntryType.BIOMASS).forEach(line -> {
-            // Fuel beyond what is left over is taken as bought, unless it is the plant's own and outweighs all the
-            // materials.
-            double offcuts = own.test(line) && wholeKilograms(line) * dryFraction(line) > bought
-                    ? wholeKilograms(line)
-                    : Math.min(wholeKilograms(line), tally.left(Item::amount));
+            // Fuel beyond what is left over is taken as bought, unless it is the plant's own.
+            double offcuts =
+                    own.test(line) ? wholeKilograms(line) : Math.min(wholeKilograms(line), tally.left(Item::amount));
             if (offcuts > 0) {
                 double burnt = offcuts * burntShare.applyAsDouble(line);
                 double dry = statesMoisture ? dryFraction(line) : 1;
@@ -244,14 +239,14 @@ final class Balances {
         };
     }
 
-    /** Whether the balance holds all the biomass that is burnt and shows no purchase. */
+    /** Whether the balance would close with all the biomass that is burnt and shows no purchase. */
     private boolean holdsFuel(Balance balance) {
         double burnt = audit.beforeGate(EntryType.BIOMASS)
                 .filter(line -> !isBoughtFuel(line.line()))
                 .mapToDouble(this::wholeKilograms)
                 .sum();
-        return burnt - balance.of(Term.OFFCUTS_BURNT) - balance.of(Term.OFFCUTS_LEFT)
-                <= CLOSES * balance.inputs(Item::amount);
+        double outside = burnt - balance.of(Term.OFFCUTS_BURNT) - balance.of(Term.OFFCUTS_LEFT);
+        return outside - Math.min(0, balance.remainder(Item::dry)) <= CLOSES * balance.inputs(Item::amount);
     }
 
     /** How much of a line of biomass is burnt. Under T/TSNR-001 the line is all the waste that arises (formula 8). */

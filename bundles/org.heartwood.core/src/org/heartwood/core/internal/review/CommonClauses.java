@@ -224,7 +224,9 @@ final class CommonClauses implements Clauses {
                 TEXT.get("check.cut-off.reason"),
                 !omitted.isEmpty());
         omitted.stream()
-                .filter(entry -> entry.has(Field.CUT_OFF_REASON) && !Audit.states(entry, Field.CUT_OFF_REASON))
+                .filter(entry -> entry.has(Field.CUT_OFF_REASON)
+                        && (!Audit.states(entry, Field.CUT_OFF_REASON)
+                                || Words.onlySaysCutOff(entry.get(Field.CUT_OFF_REASON))))
                 .forEach(entry -> review.report(
                         "cut-off.reason",
                         Severity.WARNING,

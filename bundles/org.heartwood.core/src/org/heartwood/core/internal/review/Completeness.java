@@ -127,7 +127,8 @@ final class Completeness {
         Source source = coverage.source();
         if (coverage.state() == Coverage.State.MISSING && !coverage.reason().isEmpty()) {
             report.accept(
-                    Audit.breach(coverage.shall()), TEXT.get("sources.no-data", source.label(), coverage.reason()));
+                    Audit.breach(coverage.shall() && !Words.alsoSaysNone(coverage.reason())),
+                    TEXT.get("sources.no-data", source.label(), coverage.reason()));
         } else if (coverage.state() == Coverage.State.PARTIAL && source == Source.INBOUND) {
             report.accept(isMostlyUnhauled(coverage) ? Severity.WARNING : Severity.INFO, haulage.describeUnhauled());
         } else if (coverage.state() == Coverage.State.PARTIAL) {

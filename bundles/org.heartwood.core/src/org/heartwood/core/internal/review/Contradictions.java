@@ -20,8 +20,6 @@ final class Contradictions {
             "(?i)[\\d%％]\\s*([-–~～至]|to)\\s*\\d|[<>≤≥]|其中|含|率|再生|回收|of which|moisture|recycled|content|100\\s*[%％]");
 
     private static final double MOST_PERCENT = 103;
-    private static final double BEYOND_ROUNDING = 110;
-    private static final Pattern BY_PARTS = Pattern.compile("[:：;；\\n]|另|外加|包装|(?i:plus|packag)");
     private static final Pattern GLUE = Words.words("胶水|胶[黏粘]剂|(脲醛|酚醛)(树脂)?胶", "(\\w+ )?(glue|adhesive)");
     private static final Pattern PAINT = Words.words("(油|水性|UV|清|面)漆|涂料", "(\\w+ )?(paint|lacquer|varnish)");
     private static final Pattern ENERGY = Pattern.compile("(?i)[1-9][\\d.]*\\s*(k?wh?\\b|mj\\b|度电|千瓦)");
@@ -63,17 +61,15 @@ final class Contradictions {
                         source.label()));
     }
 
-    /** A list with colons may give the shares of each part, so it is only doubted. A standard's row may rest on this too. */
+    /** A percentage in free text may be of one part, or no share at all, so the sum is only doubted. A standard's row may rest on this too. */
     void shares(String rule, String clause) {
         String text = Words.withoutRemarks(audit.study.get(Field.MATERIALS));
         double sum = Statements.percentages(text).sum();
         if (sum > MOST_PERCENT && !NO_SUM.matcher(text).find()) {
-            boolean certain =
-                    sum > BEYOND_ROUNDING && !BY_PARTS.matcher(text.strip()).find();
             audit.row(Rule.STATEMENTS, false);
             audit.report(
                     rule,
-                    Audit.breach(certain),
+                    Severity.WARNING,
                     clause,
                     clause.isEmpty() ? Finding.Cause.PHYSICAL : Finding.Cause.OTHER,
                     audit.study,

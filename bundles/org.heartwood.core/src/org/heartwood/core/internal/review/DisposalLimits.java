@@ -65,15 +65,33 @@ final class DisposalLimits {
         }
         waste();
         linkedWaste();
-        ledger.breaks(
-                Rule.MASS,
-                "mass.recovered",
-                ledger.lines(Ledger.Side.AFTER_SALE, EntryType.AVOIDED_PRODUCT, EntryType.MATERIAL, EntryType.INPUT)
-                        .filter(line ->
-                                line.gross() < 0 && line.stage() == Stage.END_OF_LIFE && audit.isOfProduct(line))
-                        .toList(),
-                line -> Math.abs(Balances.kilograms(line)),
-                () -> MassLimits.ROUNDING * there(Ledger.Side.AFTER_SALE));
+        recovered();
+    }
+
+    /** A credit that is not named as scrap may be for another material, which the recovered one displaces. */
+    private void recovered() {
+        List<LineResult> lines = ledger.lines(
+                        Ledger.Side.AFTER_SALE, EntryType.AVOIDED_PRODUCT, EntryType.MATERIAL, EntryType.INPUT)
+                .filter(line -> line.gross() < 0 && line.stage() == Stage.END_OF_LIFE && audit.isOfProduct(line))
+                .toList();
+        ToDoubleFunction<LineResult> kg = line -> Math.abs(Balances.kilograms(line));
+        if (lines.isEmpty()
+                || ledger.breaks(
+                        Rule.MASS,
+                        "mass.recovered",
+                        lines,
+                        kg,
+                        () -> MassLimits.ROUNDING * there(Ledger.Side.AFTER_SALE))) {
+            return;
+        }
+        byMatter(lines)
+                .forEach((matter, credits) -> ledger.breaks(
+                        Rule.MASS,
+                        "mass.recovered-matter",
+                        credits,
+                        kg,
+                        () -> MassLimits.ROUNDING * held(matter),
+                        line -> Words.isSecondHand(line) ? 0 : Double.POSITIVE_INFINITY));
     }
 
     /** A gas without the carbon of CO2 or methane has been in the goods or the fuels. */
@@ -196,23 +214,30 @@ final class DisposalLimits {
         if (lines.isEmpty() || exceeds(lines, there(Ledger.Side.AFTER_SALE), "mass.disposed")) {
             return;
         }
-        double unexplained = balances.productKilograms()
-                - Balances.sum(audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT));
-        double unknown = ledger.links.afterSale() + ledger.unlisted() + (unexplained > 0 ? unexplained : 0);
+        byMatter(lines).forEach((matter, waste) -> exceeds(waste, held(matter), "mass.disposed-matter"));
+    }
+
+    /** The lines that are named for a material. */
+    private Map<List<Kinds.Kind>, List<LineResult>> byMatter(List<LineResult> lines) {
         Map<List<Kinds.Kind>, List<LineResult>> byMatter = lines.stream()
                 .collect(Collectors.groupingBy(
                         line -> audit.kindsOfName.ofWaste(line.line()), LinkedHashMap::new, Collectors.toList()));
         byMatter.remove(List.of());
-        byMatter.forEach((matter, waste) -> {
-            double sources = Stream.concat(
-                            ledger.goods(Ledger.Side.MAKING)
-                                    .filter(line -> line.line().type() != EntryType.PACKAGING),
-                            ledger.goods(Ledger.Side.AFTER_SALE))
-                    .filter(line -> !Kinds.differ(matter, audit.kindsOfName.madeOf(line)))
-                    .mapToDouble(ledger::mass)
-                    .sum();
-            exceeds(waste, sources + unknown, "mass.disposed-matter");
-        });
+        return byMatter;
+    }
+
+    /** The most kg of a material after the gate. What is unknown may all be of it. */
+    private double held(List<Kinds.Kind> matter) {
+        double unexplained = balances.productKilograms()
+                - Balances.sum(audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT));
+        double listed = Stream.concat(
+                        ledger.goods(Ledger.Side.MAKING)
+                                .filter(line -> line.line().type() != EntryType.PACKAGING),
+                        ledger.goods(Ledger.Side.AFTER_SALE))
+                .filter(line -> !Kinds.differ(matter, audit.kindsOfName.madeOf(line)))
+                .mapToDouble(ledger::mass)
+                .sum();
+        return listed + ledger.links.afterSale() + ledger.unlisted() + (unexplained > 0 ? unexplained : 0);
     }
 
     /** What is landfilled is not burnt or recycled as well. A note may say what the waste has taken up in use. */

@@ -23,6 +23,9 @@ final class EnergyLimits {
     /** The best combined cycles turn less of their fuel into power. */
     static final double AS_POWER = 0.65;
 
+    /** The limit is the gross calorific value of the richest wood or plastic. The net value of a usual one is about this share of it. */
+    private static final double RECOVERED = 0.8;
+
     /** No heat pump gives more heat for its power. */
     private static final double PUMPED = 10;
 
@@ -249,9 +252,23 @@ final class EnergyLimits {
                         only(sold, line -> line.stage() == Stage.END_OF_LIFE && Substances.comesOfFire(line.line())),
                         () -> carbon.inWhatIsBurnt(true))
                 && !breaksAfterSale(
-                        only(sold, line -> line.stage() == Stage.END_OF_LIFE), () -> carbon.inWhatIsBurnt(false))) {
-            breaksAfterSale(sold, () -> carbon.inWhatIsBurnt(false));
+                        only(sold, line -> line.stage() == Stage.END_OF_LIFE), () -> carbon.inWhatIsBurnt(false))
+                && !breaksAfterSale(sold, () -> carbon.inWhatIsBurnt(false))) {
+            doubtRecovery(only(sold, line -> line.stage() == Stage.END_OF_LIFE));
         }
+    }
+
+    private void doubtRecovery(List<LineResult> sold) {
+        ledger.breaks(
+                Rule.ENERGY,
+                "energy.recovered",
+                sold,
+                Energies::megajoules,
+                () -> withLinks(Ledger.stagesOf(sold)).all()
+                        + RECOVERED
+                                * carbon.inWhatIsBurnt(
+                                        sold.stream().allMatch(line -> Substances.comesOfFire(line.line()))),
+                line -> Double.POSITIVE_INFINITY);
     }
 
     private boolean breaksAfterSale(List<LineResult> sold, DoubleSupplier burnt) {

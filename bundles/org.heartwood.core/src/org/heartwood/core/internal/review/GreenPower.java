@@ -2,6 +2,7 @@ package org.heartwood.core.internal.review;
 
 import static org.heartwood.core.internal.review.Audit.TEXT;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,6 @@ import org.heartwood.core.study.Evidence;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Period;
 import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Placeholders;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
@@ -236,8 +236,9 @@ final class GreenPower {
     /** All the claims under one certificate, in whichever product, are together no more than it proves. */
     private void register(List<EvaluatedEntry> elsewhere) {
         Map<String, Map<String, Claim>> register = new LinkedHashMap<>();
-        Consumer<Claim> enter = claim -> register.computeIfAbsent(key(claim.line), absent -> new LinkedHashMap<>())
-                .putIfAbsent(claim.line.id(), claim);
+        Consumer<Claim> enter =
+                claim -> register.computeIfAbsent(Certificates.key(claim.line), absent -> new LinkedHashMap<>())
+                        .putIfAbsent(claim.line.id(), claim);
         Stream.concat(
                         claims.values().stream(),
                         audit.figures.lines().stream()
@@ -258,20 +259,45 @@ final class GreenPower {
             }
         }
         register.values().forEach(shared -> compare(List.copyOf(shared.values())));
+        if (register.size() > 1) {
+            Map<String, List<Claim>> alike = new LinkedHashMap<>();
+            register.values().stream()
+                    .flatMap(shared -> shared.values().stream())
+                    .forEach(claim -> Certificates.likenesses(claim.line, claim.certified)
+                            .forEach(likeness -> alike.computeIfAbsent(likeness, absent -> new ArrayList<>())
+                                    .add(claim)));
+            alike.values().forEach(this::doubt);
+        }
     }
 
-    /** The certificate's number, or else the documents that stand for it. */
-    private static String key(Entry line) {
-        if (line.has(Field.CERTIFICATE)) {
-            return Names.keyword(line.get(Field.CERTIFICATE));
+    /** Certificates that look alike may be one, which matters if one would not cover the claims. */
+    private void doubt(List<Claim> alike) {
+        double claimed = alike.stream().mapToDouble(Claim::kilowattHours).sum();
+        double proven = alike.stream()
+                .mapToDouble(Claim::certified)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+        if (claimed > proven * (1 + ROUNDING)
+                && alike.stream()
+                                .map(claim -> Certificates.key(claim.line))
+                                .distinct()
+                                .count()
+                        > 1) {
+            alike.stream()
+                    .map(Claim::line)
+                    .filter(this::claims)
+                    .findFirst()
+                    .ifPresent(line -> audit.report(
+                            Rule.GREEN_AMOUNT,
+                            Severity.INFO,
+                            line,
+                            Field.CERTIFICATE,
+                            "green.alike",
+                            Audit.names(alike.stream().map(Claim::line)),
+                            claimed,
+                            proven));
         }
-        return line.isEvidenced()
-                ? line.evidence().stream()
-                        .map(Evidence::sha256)
-                        .sorted()
-                        .toList()
-                        .toString()
-                : "#" + line.id();
     }
 
     private void compare(List<Claim> shared) {

@@ -52,7 +52,7 @@ final class Kinds {
 
     private static final Pattern TREATMENT = Words.words(
             "回收|再生|再?利用|填埋|焚烧|处[置理]|外售|[废屑]",
-            "\\b(recycl\\w+|landfill\\w*|incinerat\\w+|disposal|scrap|waste|sold|to|for)\\b");
+            "\\b(recycl\\w+|recover\\w+|reclaimed|avoided|landfill\\w*|incinerat\\w+|disposal|scrap|waste|sold|to|for)\\b");
 
     private static final Pattern REMAINS =
             Words.words("边角料?|余料|[渣泥]$", "\\b(offcuts?|trimmings?|shavings|residues?|sludge)\\b");

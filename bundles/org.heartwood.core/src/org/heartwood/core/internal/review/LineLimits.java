@@ -368,8 +368,12 @@ final class LineLimits {
         Entry line = figure.line();
         OptionalInt counted = Ratings.machines(line);
         double daily = hours / days / counted.orElse(1);
-        boolean certain = counted.isPresent() || limit == Limit.SOLAR_TIME || daily > MOST_MACHINES * limit.most;
-        return test(limit, figure, daily, certain ? Severity.ERROR : Audit.unlessNoted(line));
+        // A power or a count is picked out of free text, so only typed hours can fail a study.
+        if (limit == Limit.MACHINE_TIME && daily > MOST_MACHINES * limit.most) {
+            return test(limit, figure, daily, Severity.ERROR);
+        }
+        boolean told = counted.isPresent() || limit == Limit.SOLAR_TIME;
+        return test(limit, figure, daily, told ? Severity.WARNING : Audit.unlessNoted(line));
     }
 
     /** The fuel that a treatment burns with its waste accounts for {@code perMegajoule} of the amount for each MJ. */

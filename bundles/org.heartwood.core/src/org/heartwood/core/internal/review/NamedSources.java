@@ -13,11 +13,18 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
 
-/** A gas holds no more carbon than the source that its line names. Only words tie the two together, so a small excess is a warning. */
+/** A gas holds no more carbon than the source that its line names. Only words tie the two together, so a small excess is a warning,
+ * and so is any excess if the line has words that are not understood. */
 final class NamedSources {
     private static final Pattern GASES = Words.words("二氧化碳|甲烷", "co2|ch4|carbon dioxide|methane");
     private static final Pattern WASTEWATER = Words.words("[废污]水", "waste ?water|effluent|sewage");
     private static final Pattern COATING = Words.words("漆|涂[装料]", "\\bvocs?\\b|paint|coating");
+
+    /** What a line may say beside the names of its sources, without telling of another or denying one. It has no spaces. */
+    private static final Pattern PLAIN = Words.words(
+            "[废污]水|[油喷]?漆|涂[装料]|分解|煅烧|[燃焚]烧|锅炉|处理|厌氧|排放|产生|来自|生物源|化石源|的|[一二三四]季度",
+            "wastewater|effluent|sewage|vocs?|paint|coating|fumes|biogenic|fossil|boiler|burn(t|ing)|combustion|calcination|decomposition"
+                    + "|treatment|emissions?|from|of|the|q[1-4]|\\P{L}");
 
     // The kg of carbon that a kg of COD can give: in 0.25 kg of methane, or as the CO2 of an organic acid.
     private static final double COD_AS_METHANE = 0.25 * 12 / 16;
@@ -43,9 +50,7 @@ final class NamedSources {
 
     /** Gases that name the same sources share them, so each is added to the larger ones before it. */
     private void compare(LineResult gas, Map<List<Entry>, List<LineResult>> bySources) {
-        Entry line = gas.line();
-        String text = GASES.matcher(line.name() + " " + line.get(Field.NOTE) + " " + line.get(Field.PURPOSE))
-                .replaceAll("");
+        String text = text(gas);
         List<LineResult> sources = text.isBlank() ? List.of() : sources(text);
         if (sources.isEmpty()) {
             return;
@@ -63,7 +68,8 @@ final class NamedSources {
         if (held > MassLimits.ROUNDING * most) {
             audit.flag(
                     Rule.CARBON,
-                    Audit.breach(held > OTHER_SOURCES * most),
+                    Audit.breach(held > OTHER_SOURCES * most
+                            && sharing.stream().allMatch(other -> namesOnly(other, sources))),
                     sharing.get(0).line(),
                     Field.AMOUNT,
                     "carbon.named-source",
@@ -71,6 +77,26 @@ final class NamedSources {
                     Numbers.rounded(most),
                     Audit.names(sources.stream().map(LineResult::line)));
         }
+    }
+
+    private static String text(LineResult gas) {
+        Entry line = gas.line();
+        return GASES.matcher(line.name() + " " + line.get(Field.NOTE) + " " + line.get(Field.PURPOSE))
+                .replaceAll("");
+    }
+
+    private static boolean namesOnly(LineResult gas, List<LineResult> sources) {
+        String rest = Names.key(text(gas));
+        for (LineResult source : sources) {
+            if (mentions(rest, source.line())) {
+                rest = rest.replace(name(source.line()), "");
+            }
+        }
+        return PLAIN.matcher(rest).replaceAll("").isEmpty();
+    }
+
+    private static String name(Entry source) {
+        return Names.key(Words.withoutRemarks(source.name()));
     }
 
     static boolean namesCoating(Entry line) {
@@ -101,14 +127,16 @@ final class NamedSources {
     }
 
     private static boolean mentions(String key, Entry source) {
-        String name = Names.key(Words.withoutRemarks(source.name()));
+        String name = name(source);
         return name.length() > 1 && key.contains(name);
     }
 
     /** The most, in kg per declared unit; NaN if it cannot be told. */
     private double carbon(LineResult source, LineResult gas, String key) {
         if (source.line().type().isMaterial()) {
-            return source.mass().bought();
+            return source.mass().bought()
+                    * Matter.of(1, source.line(), source.activity().numbers(), audit.kindsOfName.madeOf(source))
+                            .carbon();
         }
         if (source.line().type() != EntryType.WASTEWATER) {
             // Biomass that the line does not name is no source of its fossil CO2.

@@ -84,8 +84,14 @@ final class NegativeFigures {
         // No name proves that a negative figure is not an offset.
         audit.row(Rule.OFFSETS, false);
         if (Words.isOffset(entry) || Words.isSink(entry) && !isUptake(line)) {
-            audit.report(Rule.OFFSETS, Severity.ERROR, entry, Field.AMOUNT, "credit.offset");
-        } else if (hasNegativeFactor(line) && Audit.amount(line) > 0 && !audit.isQuestioned(entry)) {
+            // A note may as well say that the line is no offset.
+            boolean named = Words.isNamedOffsetOrSink(entry);
+            audit.report(Rule.OFFSETS, Audit.breach(named), entry, Field.AMOUNT, "credit.offset");
+            if (named) {
+                return;
+            }
+        }
+        if (hasNegativeFactor(line) && Audit.amount(line) > 0 && !audit.isQuestioned(entry)) {
             factor(line, entry, binds);
         }
     }

@@ -29,6 +29,9 @@ final class PlantOutflows {
     /** The remains of a glue or a paint may hold as much again of dust, filler and filter. */
     private static final double ADMIXED = 2;
 
+    /** A sludge of paint or glue is seldom thinner than this. */
+    private static final double USUAL_SOLIDS = 0.2;
+
     /** Ash that states no moisture may be quenched in its own mass of water. */
     private static final double QUENCHED = 0.5;
 
@@ -42,6 +45,10 @@ final class PlantOutflows {
     private static final class Named {
         static final Pattern ASH = Words.words("锅炉.{0,3}[灰渣]|炉灰|粉煤灰|草木灰", "\\b(boiler|fly|bottom) ash");
         static final Pattern SLUDGE = Words.words("[渣泥]", "sludge|residue");
+
+        static final Pattern FINISH =
+                Words.words("漆|涂[装料饰]|[施涂]胶|胶[黏粘水]", "paint|coating|lacquer|varnish|glue|adhesive");
+        static final Pattern VAPOUR = Words.words("挥发|溶剂|总烃|甲苯|漆雾", "voc|solvent|volatile|toluene|xylene|overspray");
 
         /** What the air or the water gives, and the gases that the carbon balance holds. */
         static final Pattern FROM_ELSEWHERE = Words.words(
@@ -84,6 +91,7 @@ final class PlantOutflows {
                     .toList());
         }
         releases();
+        solvents();
     }
 
     /** What the end of life treats of a material has not left the plant as waste too. */
@@ -100,28 +108,37 @@ final class PlantOutflows {
                         .sum();
         boolean liquid =
                 matter.stream().noneMatch(kind -> Collections.disjoint(kind.families(), Set.of("coating", "adhesive")));
+        double likely = liquid ? Math.max(out, likelyDry(waste)) : out;
         double in =
                 ledger.unlisted() + ledger.links.afterSale() + (liquid ? SLIGHT : UNLISTED) * ledger.mass(Side.MAKING);
         Iterator<LineResult> goods = Stream.concat(
                         ledger.goods(Side.MAKING), ledger.goods(Side.AFTER_SALE).filter(Side.AFTER_SALE::has))
                 .iterator();
         // The names of the goods are slow to read, so only as many are read as it takes.
-        while (out > MassLimits.ROUNDING * in && goods.hasNext()) {
+        while (likely > MassLimits.ROUNDING * in && goods.hasNext()) {
             LineResult line = goods.next();
             List<Kinds.Kind> made = audit.kindsOfName.madeOf(line);
             if (liquid ? made.isEmpty() || !Collections.disjoint(made, matter) : !Kinds.differ(matter, made)) {
                 in += ledger.mass(line) * (liquid ? ADMIXED : 1);
             }
         }
-        if (out > MassLimits.ROUNDING * in) {
-            ledger.report(
-                    Rule.MASS,
-                    "mass.waste-matter",
-                    Collections.max(waste, Comparator.comparingDouble(dry)).line(),
-                    out,
-                    in,
-                    0);
+        if (likely > MassLimits.ROUNDING * in) {
+            Entry line = Collections.max(waste, Comparator.comparingDouble(dry)).line();
+            if (out > MassLimits.ROUNDING * in) {
+                ledger.report(Rule.MASS, "mass.waste-matter", line, out, in, 0);
+            } else {
+                ledger.report(Rule.MASS, "mass.waste-liquid", line, likely, in, Double.POSITIVE_INFINITY);
+            }
         }
+    }
+
+    /** Waste paint or glue may be mostly water, but is unlikely to be unless it is named as a sludge. */
+    private double likelyDry(List<LineResult> waste) {
+        return waste.stream()
+                .mapToDouble(line -> masses.leastDry(
+                        Stream.of(line),
+                        Named.SLUDGE.matcher(line.line().name()).find() ? USUAL_SOLIDS : 1))
+                .sum();
     }
 
     private double leastDryFraction(Entry waste) {
@@ -150,6 +167,39 @@ final class PlantOutflows {
         return ledger.fuels(Side.MAKING::has).stream()
                 .mapToDouble(Matter::kilograms)
                 .sum();
+    }
+
+    /** What evaporates from paint or glue was in it or in its thinner, which may be any auxiliary or any goods of no known solid. */
+    private void solvents() {
+        var named = new ByWording<>(
+                line -> Named.FINISH.matcher(line.name()).find()
+                        && Named.VAPOUR.matcher(line.name()).find()
+                        && !Named.FROM_ELSEWHERE.matcher(line.name()).find(),
+                Field.NAME);
+        List<LineResult> vapours = audit.beforeGate(
+                        EntryType.PROCESS_EMISSION, EntryType.DIFFUSE_EMISSION, EntryType.FUGITIVE, EntryType.EMISSION)
+                .filter(line -> audit.isOfProduct(line) && Balances.kilograms(line) > slight && named.of(line.line()))
+                .filter(line -> CarbonLimits.carbon(line) == 0 && !Words.isInEquivalents(line.line()))
+                .toList();
+        ledger.breaks(
+                Rule.MASS,
+                "mass.solvent",
+                vapours,
+                Balances::kilograms,
+                () -> MassLimits.ROUNDING
+                        * (ledger.unlisted()
+                                + slight
+                                + ledger.goods(Side.MAKING)
+                                        .filter(this::mayEvaporate)
+                                        .mapToDouble(ledger::mass)
+                                        .sum()));
+    }
+
+    private boolean mayEvaporate(LineResult goods) {
+        List<Kinds.Kind> made = audit.kindsOfName.madeOf(goods);
+        return goods.line().type() == EntryType.AUXILIARY
+                || made.isEmpty()
+                || made.stream().anyMatch(kind -> kind.families().contains("polymer"));
     }
 
     /** Dust, solvents and any other substance that the footprint does not count. Measured CO2 may stand in for a fuel. */

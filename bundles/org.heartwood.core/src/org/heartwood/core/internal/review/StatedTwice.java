@@ -1,7 +1,9 @@
 package org.heartwood.core.internal.review;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.LineResult;
@@ -23,6 +25,11 @@ final class StatedTwice {
     /** The same for one piece of a material, which may be bought rough and wet. */
     private static final double PIECE_WITHIN = 1.5;
 
+    /** In kg/m³. Most furniture is lighter than this at its outer size, and its materials need not be read. */
+    private static final double HOLLOW = 200;
+
+    private static final double SOLID_WITHIN = 1.1;
+
     private static final double CUBIC_MM = 1e-9;
 
     /** Loaded only for a study that has a specification. */
@@ -30,6 +37,10 @@ final class StatedTwice {
         private static final String NUMBER = "(\\d+(?:\\.\\d+)?)";
         static final Pattern BOX = Pattern.compile(
                 "(?i)(?<![\\d.,])" + NUMBER + " ?[×x*] ?" + NUMBER + " ?[×x*] ?" + NUMBER + " ?(?:mm|毫米)");
+        /** What may stand before the size of the whole product. After other words, a size may be that of a part. */
+        static final Pattern LABEL = Pattern.compile(
+                "(?i)(?:产品|成品|整体|外[形观]|规格|尺寸|[长宽深高厚约为]|overall|outer|product|size|dimensions?|[lwdhx×*\\s\\p{P}])*+");
+
         static final Pattern DENSITY = Pattern.compile("(?i)(?:密度|density)[:： ]*" + NUMBER + " ?kg/m[3³]");
         static final Pattern MASS =
                 Pattern.compile("(?i)(?:净重|net (?:weight|mass))[:： ]*" + NUMBER + " ?(?:kg|千克|公斤)(?!/m)");
@@ -71,19 +82,46 @@ final class StatedTwice {
         }
         if (product.has(Field.UNIT_MASS) && isCounted(product)) {
             agree(product, Field.UNIT_MASS, only(Figures.MASS, text));
-            double density = Formula.plainNumber(product.get(Field.UNIT_MASS)) / box(text);
-            // Boards and paper are sold in packs, and the size may be that of one sheet.
-            if (density > Links.DENSEST && Double.isFinite(density)) {
-                boolean furniture = Substances.isFurniture(product);
+            size(product, Formula.plainNumber(product.get(Field.UNIT_MASS)) / box(text));
+        }
+    }
+
+    /** The size is picked out of free text, so it fails no study. Boards and paper are sold in packs, and it may be that of one sheet. */
+    private void size(Entry product, double density) {
+        if (density > HOLLOW && Double.isFinite(density)) {
+            boolean furniture = Substances.isFurniture(product);
+            double most = furniture ? densestSolid() : Links.DENSEST;
+            if (density > SOLID_WITHIN * most) {
                 audit.flag(
                         Rule.MASS,
-                        furniture ? Severity.ERROR : Severity.INFO,
+                        furniture ? Severity.WARNING : Severity.INFO,
                         audit.study,
                         Field.SPECIFICATION,
                         "twice.size",
-                        Numbers.rounded(density));
+                        Numbers.rounded(density),
+                        Numbers.rounded(most));
             }
         }
+    }
+
+    /** In kg/m³: the product as a solid block of its densest materials. One of unknown mass may make up all the rest. */
+    private double densestSolid() {
+        double left = audit.productKilograms();
+        double volume = 0;
+        for (LineResult goods : audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT)
+                .filter(line -> Balances.weighs(line.line()))
+                .sorted(Comparator.comparingDouble(this::density).reversed())
+                .toList()) {
+            double kg = goods.mass().bought() < left ? Math.max(0, goods.mass().bought()) : left;
+            volume += kg / density(goods);
+            left -= kg;
+        }
+        return audit.productKilograms() / (volume + left / Links.DENSEST);
+    }
+
+    private double density(LineResult goods) {
+        double stated = goods.activity().numbers().getOrDefault(Field.DENSITY, 0.0);
+        return stated > 0 ? stated : audit.kindsOfName.densest(goods);
     }
 
     private static boolean isCounted(Entry entry) {
@@ -98,8 +136,13 @@ final class StatedTwice {
         return found.size() == 1 ? Double.parseDouble(found.get(0).group(1)) : Double.NaN;
     }
 
-    /** In m³, of the largest size that the text gives; NaN if it has none. */
+    /** In m³, of the largest size that the text gives; NaN unless it opens with a size. */
     private static double box(String text) {
+        Matcher first = Figures.BOX.matcher(text);
+        if (!first.find()
+                || !Figures.LABEL.matcher(text.substring(0, first.start())).matches()) {
+            return Double.NaN;
+        }
         return Figures.BOX
                 .matcher(text)
                 .results()

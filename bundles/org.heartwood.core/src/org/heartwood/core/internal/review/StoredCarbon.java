@@ -1,5 +1,6 @@
 package org.heartwood.core.internal.review;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -50,6 +51,7 @@ final class StoredCarbon {
 
     private final Audit audit;
     private final List<LineResult> stocks;
+    private final List<StoredKinds.Material> materials = new ArrayList<>();
     /** The most dry biomass and carbon that the product's materials hold, per declared unit; NaN if a mass is unknown. */
     private double biomassIn;
 
@@ -119,6 +121,8 @@ final class StoredCarbon {
                     "stored.above-carbon",
                     Numbers.rounded(carbon),
                     Numbers.rounded(carbonIn));
+        } else if (anyGoods) {
+            StoredKinds.review(audit, stocks, materials);
         }
     }
 
@@ -255,6 +259,7 @@ final class StoredCarbon {
             shownBiomass += kilograms > 0 && showsBiomass(part) ? dry : 0;
             double stated = EvaluatedEntry.carbonFraction(line, part.activity().numbers());
             biomassIn += dry;
+            materials.add(new StoredKinds.Material(line, dry));
             carbonIn += dry * (!Double.isNaN(stated) ? stated : Words.isCharred(line) ? 1 : CHARRED);
         } else if (kilograms > 0 && alone && !audit.isBiomass(line) && Words.mentionsOtherMatter(line)) {
             otherMatter += staying(part, kilograms);

@@ -26,8 +26,8 @@ final class Substances {
             Words.words("边角|[废余]料|[木竹]屑|锯末|刨花$|砂光粉", "offcut|trimming|sawdust|shavings|scrap");
 
     private static final Pattern MINERAL = Words.words(
-            "(碳酸钙|石灰石|[重轻]钙|滑石|高岭土|瓷土|钛白|石膏|水泥)粉?$",
-            "\\b(calcium carbonate|limestone|chalk|talc|kaolin|clay|titanium dioxide|gypsum|cement)$");
+            "(碳酸氢?[钙钠镁钾钡]|纯碱|白云石|方解石|石灰石|[重轻]钙|滑石|高岭土|瓷土|钛白|石膏|水泥)粉?$",
+            "\\b((calcium|sodium|magnesium) carbonate|soda ash|dolomite|limestone|chalk|talc|kaolin|clay|titanium dioxide|gypsum|cement)$");
     private static final Pattern BINDER = Words.words(
             "(氧化|氯化|硫酸|轻烧)镁|菱[镁苦]|石膏|水泥|石灰(?!石)|硅酸钙",
             "magnesi(a|um \\w+[ia][dt]e)|\\bmg(o|cl2)\\b|gypsum|stucco|plaster|cement|lime\\b");

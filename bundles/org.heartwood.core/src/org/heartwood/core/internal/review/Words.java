@@ -1,10 +1,12 @@
 package org.heartwood.core.internal.review;
 
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Placeholders;
 
 /** What the words in a line's name, note and supplier tell of it, in Chinese and English. */
 final class Words {
@@ -47,7 +49,7 @@ final class Words {
     private static final Pattern SINK =
             words("固碳|碳储存|储碳|植树|造林|绿化", "sequest|tree[- ]planting|afforest|carbon stor|stored carbon");
     private static final Pattern CAPTURE = words("[碳矿]化|碳酸|捕集", "carbonat|mineralis|mineraliz|captur");
-    private static final Pattern SECOND_HAND = words("再生|废|回收|回用|旧", "recycled|scrap|reclaimed|reused|waste");
+    private static final Pattern SECOND_HAND = words("再生|废|回收|回用|旧", "recycled|recovered|scrap|reclaimed|reused|waste");
     private static final Pattern LOOKS =
             words("仿[实]?[木竹藤皮]|[木竹皮]纹|珍珠棉|木(?=器漆|螺[丝钉])", "wood[- ]?(grain|effect|look)|wood (?=screw|glue)");
     private static final Pattern CARBONATE = words("石灰石|白云石|纯碱", "limestone|dolomite|soda ash");
@@ -73,6 +75,8 @@ final class Words {
             "忽略|[很较极太][小少低]|占比[小低]|[量响][小少]|不重要|微量|少量",
             "negligible|insignificant|immaterial|(very|too) (small|little)|\\bminor\\b|ignored");
     private static final Pattern NONE = words("无|没有|不(使用|产生|涉及|外购)|未(使用|接入)", "\\b(no|none|not)\\b");
+    private static final Pattern CUT_OFF = Pattern.compile(
+            "(?i)(?:[已可故应]|予以|此项|该项|舍[弃去]|取舍|忽略|[不未]计入?|不考虑|排除|cut[- ]?off|omitted|excluded|ignored|left out|[\\s\\p{P}])*+");
     private static final Pattern COATING =
             words("漆|涂[料层]|色浆|蜡油|粉末", "paint|lacquer|varnish|coat|primer|stain\\b|finish");
     private static final Pattern DATABASE = words("数据库", "ecoinvent|gabi|sphera|\\b(clcd|cpcd|elcd)\\b");
@@ -124,7 +128,7 @@ final class Words {
         return mentionsOtherMatter(line) && !isBiomass(line);
     }
 
-    private static String subject(Entry line) {
+    static String subject(Entry line) {
         // The library's id says nothing of the material: not all of the bamboo standard's factors are for bamboo.
         String factor = line.get(Field.FACTOR);
         return line.name() + " " + line.get(Field.MATERIAL) + " " + factor.substring(factor.indexOf(':') + 1);
@@ -162,6 +166,10 @@ final class Words {
 
     static boolean isOffset(Entry line) {
         return says(line, OFFSET);
+    }
+
+    static boolean isNamedOffsetOrSink(Entry line) {
+        return OFFSET.matcher(line.name()).find() || SINK.matcher(line.name()).find();
     }
 
     static boolean isFossilFuel(Entry line) {
@@ -259,6 +267,17 @@ final class Words {
     /** Whether a reason says that there is little of something, and not that there is none. */
     static boolean saysSmall(String reason) {
         return SMALL.matcher(reason).find() && !NONE.matcher(reason).find();
+    }
+
+    /** Whether a reason for having no data says too that there is nothing to measure, as in "no boiler, so no records". */
+    static boolean alsoSaysNone(String reason) {
+        return Arrays.stream(reason.split("[,，;；。]"))
+                .anyMatch(part -> NONE.matcher(part).find() && !Placeholders.saysNoData(part));
+    }
+
+    /** Whether the reason for a cut-off says no more than that the item is cut off. */
+    static boolean onlySaysCutOff(String reason) {
+        return CUT_OFF.matcher(reason).matches();
     }
 
     static boolean saysNonFossil(Entry line) {
