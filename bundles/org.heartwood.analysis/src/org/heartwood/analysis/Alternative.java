@@ -1,5 +1,7 @@
 package org.heartwood.analysis;
 
+import org.heartwood.core.factor.Grids;
+import org.heartwood.core.result.Check;
 import static org.heartwood.analysis.Breakdowns.TEXT;
 
 import java.util.ArrayList;
@@ -87,7 +89,7 @@ public record Alternative(
         return own.isFootprint() ? of(catalog, own, grids(catalog, own), progress) : List.of();
     }
 
-    /** Those that the study has the data for and that differ from its own choice, with only the grids that serve its site and the standard's default. */
+    /** Those that the study has the data for and that differ from its own choice, with only the grids that serve its site and those that its standard names. */
     static List<Alternative> atTheSite(Catalog catalog, Result own, Progress progress) throws InputException {
         var site = new Site(catalog, own);
         double rounding = 1e-9 * own.figures().beforeCredits();
@@ -97,6 +99,11 @@ public record Alternative(
         Site.defaultGrid(catalog, own.standard())
                 .filter(usual -> grids.stream().noneMatch(grid -> power.perKwh(grid) == power.perKwh(usual)))
                 .ifPresent(grids::add);
+        if (own.checks().stream()
+                .anyMatch(check ->
+                        check.topic() == Check.Topic.RESIDUAL_GRID && check.outcome() != Check.Outcome.NOT_APPLICABLE)) {
+            Grids.residual(catalog.libraries()).ifPresent(grids::add);
+        }
         return of(catalog, own, grids, progress).stream()
                 .filter(alternative -> Math.abs(alternative.change) > rounding)
                 .toList();

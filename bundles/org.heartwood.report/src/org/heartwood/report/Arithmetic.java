@@ -1,5 +1,8 @@
 package org.heartwood.report;
 
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
+import org.heartwood.core.display.Grouped;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -27,6 +30,7 @@ import org.heartwood.core.text.Message;
 record Arithmetic(Supply supply) {
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*[(（])");
     private static final Pattern OPERATION = Pattern.compile("(?<=[^eE\\s]|\\s)[-+*/^×÷−<>=≤≥≠(（]");
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=.)。|(?<=\\p{Ll}{4})\\. (?=\\p{Lu})");
 
     /** The sections whose numbers turn an amount into activity data, though they are no multipliers themselves. */
@@ -39,7 +43,7 @@ record Arithmetic(Supply supply) {
                 .filter(step -> step.role() != Step.Role.SHARE && step.role() != Step.Role.SCALE)
                 .toList();
         List<Message> multipliers = own.stream()
-                .map(step -> multiplier(line, step, Units.inOwnUnit(Digits.input(step.value()), step.unit())))
+                .map(step -> multiplier(line, step, Units.inOwnUnit(digits(line, step), step.unit())))
                 .toList();
         // In English, "26 (10⁴ kWh) × 10000 kWh/(10⁴ kWh)" is simply 260,000 kWh.
         List<Message> english = new ArrayList<>(multipliers);
@@ -61,6 +65,13 @@ record Arithmetic(Supply supply) {
         }
         return locale -> (Message.isChinese(locale) ? multipliers : english)
                 .stream().map(each -> each.in(locale)).collect(Collectors.joining(" × "));
+    }
+
+    private static String digits(Entry line, Step step) {
+        boolean calculated = step.field() == null
+                ? step.role() == Step.Role.CONVERSION && !step.working().isEmpty()
+                : step.field() == Field.DEDUCTED || step.field() == Field.AMOUNT && line.has(Field.DERIVED);
+        return calculated ? Digits.quantity(step.value()) : Digits.input(step.value());
     }
 
     private Message multiplier(Entry line, Step step, Message number) {
@@ -117,7 +128,10 @@ record Arithmetic(Supply supply) {
 
     private String working(Entry line, Step step) {
         Field field = step.field();
-        if (field == null || field == Field.LOSS || field == Field.DEDUCTED) {
+        if (field == Field.DEDUCTED) {
+            return NUMBER.matcher(step.working()).replaceAll(number -> Grouped.of(number.group()));
+        }
+        if (field == null || field == Field.LOSS) {
             return step.working();
         }
         return field == Field.AMOUNT && line.has(Field.MONTHLY) ? "" : evaluated(line, step.working());
@@ -165,8 +179,21 @@ record Arithmetic(Supply supply) {
             case MOISTURE -> TEXT.get("bracket", value, moistureBasis(entry));
             case DENSITY -> entry.has(Field.DENSITY_SOURCE) ? TEXT.get("assumed.mark", value) : value;
             case PRESSURE -> TEXT.get("bracket", value, TEXT.get("workings.absolute"));
+            case UNIT_MASS ->
+                massBasis(entry)
+                        .map(per -> TEXT.get(
+                                "property", field.label(), Units.quantity(Digits.input(number), "kg/" + per.symbol())))
+                        .orElse(value);
             default -> value;
         };
+    }
+
+    /** What a unit mass is of, unless that is a piece: a square metre, or the line's own unit of length. */
+    private static Optional<Unit> massBasis(Entry entry) {
+        return Unit.parse(entry.get(Field.UNIT))
+                .flatMap(unit -> unit.is(Dimension.AREA)
+                        ? Optional.of(Dimension.AREA.baseUnit())
+                        : Optional.of(unit).filter(own -> own.is(Dimension.LENGTH)));
     }
 
     static Message moistureBasis(Entry entry) {

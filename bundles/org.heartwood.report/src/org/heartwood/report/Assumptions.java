@@ -1,5 +1,6 @@
 package org.heartwood.report;
 
+import org.heartwood.core.study.SoldEnergy;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -155,7 +156,11 @@ record Assumptions(Subject subject) {
         return (figure.activity().isOwn(EntryType.WATER) || figure.activity().isOwn(EntryType.WASTEWATER))
                 && !figure.line().has(Field.DENSITY)
                 && (converts(figure, Dimension.MASS, Dimension.VOLUME)
-                        || converts(figure, Dimension.VOLUME, Dimension.MASS));
+                        // The mass of COD in wastewater has a working, and is no mass of the water.
+                        || is(figure.line().get(Field.UNIT), Dimension.VOLUME)
+                                && conversions(figure)
+                                        .anyMatch(step -> yields(step, Dimension.MASS)
+                                                && step.working().isEmpty()));
     }
 
     private static boolean converts(LineResult figure, Dimension from, Dimension to) {
@@ -187,13 +192,24 @@ record Assumptions(Subject subject) {
 
     /** Those with no wording bear on no figure: they named something, or left a blank that has since been filled. */
     private List<Message> readings() {
-        return subject.figures().processes().stream()
+        List<String> readings = subject.figures().processes().stream()
                 .flatMap(each ->
                         Stream.of(each.process().entry().get(Field.READINGS).split(" ")))
                 .distinct()
+                .toList();
+        List<Message> all = new ArrayList<>(readings.stream()
                 .map(rule -> "reading." + rule)
                 .filter(TEXT::has)
                 .map(key -> TEXT.get(key))
+                .toList());
+        List<Message> sold = readings.stream()
+                .flatMap(reading -> SoldEnergy.parse(reading).stream())
+                .map(energy -> TEXT.get(
+                        "property", energy.name(), Units.quantity(Digits.input(energy.amount()), energy.unit())))
                 .toList();
+        if (!sold.isEmpty() && !subject.hidesAny()) {
+            all.add(TEXT.get("assumed.sold", sold));
+        }
+        return all;
     }
 }

@@ -163,6 +163,9 @@ public record BalanceText(Draft draft, Result result) {
                             draft.distinct(balance.inputLines().stream().map(line -> Message.of(line.name()))),
                             MOST_LINES));
         }
+        if (balance.kind() == Balance.Kind.MASS) {
+            MassGap.sharedWaste(result).ifPresent(note -> draft.note(List.of(note)));
+        }
         if (balance.items().stream().anyMatch(Balance.Item::estimated)) {
             draft.note("balance.estimated", Draft.sentences(estimates(balance)));
         }
@@ -264,7 +267,9 @@ public record BalanceText(Draft draft, Result result) {
                     Entry line = each.line();
                     row.accept(
                             List.of(
-                                    Lines.where(line, each.process().name()),
+                                    Lines.laterStage(line)
+                                            .map(stage -> TEXT.get("bracket", each.process().name(), stage))
+                                            .orElse(Message.of(each.process().name())),
                                     line.has(Field.PROVIDER) ? TEXT.get("records.haulage", line.name()) : line.name()),
                             parts.apply(each));
                 });

@@ -1,5 +1,10 @@
 package org.heartwood.report;
 
+import java.util.Optional;
+import org.heartwood.report.review.Checklist;
+import org.heartwood.core.study.ReviewRecord.Verdict;
+import org.heartwood.core.study.ReviewRecord.Decision;
+import org.heartwood.core.result.Check;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -21,13 +26,32 @@ record BiogenicConvention(Subject subject) {
         return new Origins(subject.result(), subject.catalog()).value(Origins.Part.WITH_BIOGENIC);
     }
 
+    /** For a summary, which has no room for the ground. */
     Message inBrief() {
+        return decision().filter(each -> each.verdict() == Verdict.MET).isPresent() ? bothFigures() : inFull();
+    }
+
+    /** It cites no clause, since only a reviewer can have checked the figures against the text of ISO 14067. */
+    Message inFull() {
+        Message standing = decision()
+                .map(each -> TEXT.get(
+                        each.verdict() == Verdict.MET ? "convention.accepted" : "convention.decided",
+                        each.reason().author(),
+                        subject.hidesAny() ? TEXT.get("withheld") : each.reason().text(),
+                        each.verdict().label()))
+                .orElse(TEXT.get("convention.unchecked"));
+        return Draft.sentences(List.of(bothFigures(), standing));
+    }
+
+    private Message bothFigures() {
         double total = withBiogenic().orElse(subject.result().footprint());
         return TEXT.get("convention.brief", subject.marked(Message.of(subject.number(total) + " kgCO2e")));
     }
 
-    /** It cites no clause, since neither figure has been checked against the text of ISO 14067. */
-    Message withDoubt() {
-        return Draft.sentences(List.of(inBrief(), TEXT.get("convention.unchecked")));
+    private Optional<Decision> decision() {
+        return subject.result().checks().stream()
+                .filter(check -> check.topic() == Check.Topic.BIOGENIC_CONVENTION)
+                .findFirst()
+                .flatMap(Checklist.of(subject.result())::decision);
     }
 }

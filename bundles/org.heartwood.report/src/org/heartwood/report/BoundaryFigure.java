@@ -1,5 +1,6 @@
 package org.heartwood.report;
 
+import java.util.ArrayList;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.HashMap;
@@ -69,7 +70,12 @@ final class BoundaryFigure {
                 .map(this::energyOf)
                 .toList();
         if (!users.isEmpty()) {
-            draft.say("diagram.energy", draft.numbering.nextFigure(), Draft.some(users, MOST_NAMES));
+            List<Message> sentences = new ArrayList<>(
+                    List.of(TEXT.get("diagram.energy", draft.numbering.nextFigure(), Draft.some(users, MOST_NAMES))));
+            if (subject.figures().credits() > 0) {
+                sentences.add(TEXT.get("diagram.energy.credits"));
+            }
+            draft.add(Block.Tone.BODY, Draft.sentences(sentences));
         }
     }
 

@@ -54,13 +54,15 @@ record ConclusionsText(Draft draft, Subject subject) {
             draft.fact("completeness", QualityText.completeness(subject.stages().coverage()));
         }
         fact("consistency", consistency());
-        fact("data", new LimitsText(draft, subject).dataLimits());
+        List<Message> data = new ArrayList<>(new LimitsText(draft, subject).dataLimits());
+        new EstimatesText(draft, subject).proxyShare().ifPresent(data::add);
+        fact("data", data);
         fact("sensitivity", sensitivity(progress.part(0, 0.5)));
         fact("uncertainty", uncertainty(progress.part(0.5, 0.9)));
         fact("variants", variants(progress.part(0.9, 1)));
         var convention = new BiogenicConvention(subject);
         if (convention.matters()) {
-            draft.fact("biogenic", convention.withDoubt());
+            draft.fact("biogenic", convention.inFull());
         }
         List<Message> departures = new Departures(subject).sentences();
         fact("departures", departures);
@@ -115,7 +117,12 @@ record ConclusionsText(Draft draft, Subject subject) {
         List<Check> checks = subject.result().checks().stream()
                 .filter(check -> CONSISTENCY.contains(check.topic()) && check.outcome() != Check.Outcome.NOT_APPLICABLE)
                 .toList();
-        named(checks, true).ifPresent(names -> sentences.add(TEXT.get("conclusions.checks-passed", names)));
+        // More out than in is within the check's tolerance at best, and never in order.
+        boolean excess = MassGap.of(subject.result()).filter(MassGap::isExcess).isPresent();
+        List<Check> inOrder = checks.stream()
+                .filter(check -> !excess || check.topic() != Check.Topic.MASS_BALANCE)
+                .toList();
+        named(inOrder, true).ifPresent(names -> sentences.add(TEXT.get("conclusions.checks-passed", names)));
         sentences.addAll(massGap(checks));
         named(checks, false).ifPresent(names -> sentences.add(TEXT.get("conclusions.checks-open", names)));
         if (subject.result().findings().stream().anyMatch(finding -> finding.severity() == Severity.WARNING)) {
@@ -139,13 +146,16 @@ record ConclusionsText(Draft draft, Subject subject) {
         Optional<Check> check = checks.stream()
                 .filter(each -> each.topic() == Check.Topic.MASS_BALANCE)
                 .findFirst();
-        Optional<Message> gap = MassGap.of(subject.result()).map(MassGap::sentence);
+        Optional<MassGap> gap = MassGap.of(subject.result());
         if (subject.hidesAny() || check.isEmpty() || gap.isEmpty()) {
             return List.of();
         }
-        return check.get().outcome() == Check.Outcome.PASSED
-                ? List.of(gap.get(), TEXT.get("conclusions.tolerated"))
-                : List.of(gap.get());
+        List<Message> sentences = new ArrayList<>(List.of(gap.get().sentence()));
+        if (check.get().outcome() == Check.Outcome.PASSED) {
+            sentences.add(TEXT.get("conclusions.tolerated"));
+        }
+        MassGap.sharedWaste(subject.result()).ifPresent(sentences::add);
+        return sentences;
     }
 
     private List<Message> sensitivity(Progress progress) throws InputException {
@@ -235,7 +245,7 @@ record ConclusionsText(Draft draft, Subject subject) {
         return clauses.isEmpty() ? TEXT.get("conclusions.unmet") : TEXT.get("conclusions.unmet.clauses", clauses);
     }
 
-    /** What a reviewer has decided is not open. */
+    /** What a reviewer has decided is not open, and a departure has been named already. */
     private List<Message> conformity(boolean departs) {
         List<Message> sentences =
                 new ArrayList<>(List.of(TEXT.get(departs ? "conclusions.met.departing" : "conclusions.met")));
@@ -247,8 +257,11 @@ record ConclusionsText(Draft draft, Subject subject) {
                                 .filter(decision -> decision.verdict() == Verdict.NOT_MET)
                                 .isPresent())
                 .count();
-        int open = checklist.undecided().size();
-        int decided = checklist.judged().size() - open;
+        int decided = checklist.judged().size() - checklist.undecided().size();
+        var departures = new Departures(subject);
+        long open = checklist.undecided().stream()
+                .filter(check -> !departures.includes(check))
+                .count();
         if (decided > 0) {
             sentences.add(TEXT.get("conclusions.decided", decided));
         }

@@ -85,8 +85,11 @@ record ConformityText(Draft draft, Subject subject) {
                 .orElse(text);
     }
 
-    /** The rule on mandatory stages is worded for every standard, so a report names the stages of its own. */
+    /** The rule on mandatory stages is worded for every standard, so a report names the stages of its own. A departure is from the clause, which asks more than its check. */
     private Message gist(Check check) {
+        if (check.topic() == Check.Topic.STORAGE_BENEFIT && new Departures(subject).includes(check)) {
+            return TEXT.get("checklist.storage-benefit");
+        }
         Set<Stage> mandatory = subject.standard().scope().mandatory();
         return check.topic() == Check.Topic.MANDATORY_STAGES && !mandatory.isEmpty()
                 ? TEXT.get(
@@ -98,7 +101,8 @@ record ConformityText(Draft draft, Subject subject) {
     }
 
     private Paragraph outcome(Check check, boolean inReport) {
-        Tone tone = switch (check.outcome()) {
+        Check.Outcome outcome = inReport && limitsNothing(check) ? Check.Outcome.NOT_APPLICABLE : check.outcome();
+        Tone tone = switch (outcome) {
             case FAILED -> check.shall() ? Tone.GAP : Tone.WARNING;
             case NEEDS_JUDGEMENT -> Tone.WARNING;
             case NOT_APPLICABLE -> Tone.NOTE;
@@ -109,7 +113,15 @@ record ConformityText(Draft draft, Subject subject) {
                 .map(decision -> decided(check, decision))
                 .orElseGet(() -> inReport && new Departures(subject).includes(check)
                         ? new Paragraph(draft.text("checklist.departs"), Tone.WARNING)
-                        : new Paragraph(draft.show(check.outcome().label()), tone));
+                        : new Paragraph(draft.show(outcome.label()), tone));
+    }
+
+    /** A limit on what is cut off holds of a study that cuts nothing off, but has nothing to apply to. */
+    private boolean limitsNothing(Check check) {
+        return check.topic() == Check.Topic.CUT_OFF
+                && check.outcome() == Check.Outcome.PASSED
+                && subject.standard().cutOff().limited()
+                && subject.figures().omitted().isEmpty();
     }
 
     /** A bill of materials has dozens of lines with the same finding, and they share a row. */
@@ -273,7 +285,7 @@ record ConformityText(Draft draft, Subject subject) {
         List<Erratum> errata = readings();
         var convention = new BiogenicConvention(subject);
         if (convention.matters()) {
-            draft.add(Tone.BODY, convention.withDoubt());
+            draft.add(Tone.BODY, convention.inFull());
         } else if (errata.isEmpty()) {
             draft.say("errata.none");
         }

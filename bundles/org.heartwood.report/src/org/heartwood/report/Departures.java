@@ -1,5 +1,6 @@
 package org.heartwood.report;
 
+import org.heartwood.core.factor.Grids;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -17,6 +18,7 @@ record Departures(Subject subject) {
         return check.outcome() != Check.Outcome.FAILED
                 && switch (check.topic()) {
                     case REGIONAL_GRID -> usesNationalGrid(check);
+                    case RESIDUAL_GRID -> !noted(check).isEmpty();
                     case HEAT_SUPPLY ->
                         subject.listed().stream()
                                 .anyMatch(line -> line.line().type().isHeat() && Lines.lacksUpstream(line));
@@ -29,21 +31,30 @@ record Departures(Subject subject) {
         return checks().map(Departures::sentence).toList();
     }
 
-    Optional<Message> fromTheRegionalGrid() {
-        return checks().filter(check -> check.topic() == Check.Topic.REGIONAL_GRID)
+    Optional<Message> from(Check.Topic topic) {
+        return checks().filter(check -> check.topic() == topic)
                 .map(Departures::sentence)
                 .findFirst();
     }
 
-    /** The rule also has notes on lines that do use a regional factor. */
+    /** The rule also has notes on lines that do use a regional factor, or the one that goes with non-fossil power. */
     private boolean usesNationalGrid(Check check) {
-        Set<String> noted = subject.result().findings().stream()
+        Set<String> noted = noted(check);
+        boolean residualAsked = subject.result().checks().stream()
+                .anyMatch(each ->
+                        each.topic() == Check.Topic.RESIDUAL_GRID && each.outcome() != Check.Outcome.NOT_APPLICABLE);
+        return subject.listed().stream()
+                .anyMatch(line -> noted.contains(line.line().id())
+                        && FactorsText.region(line).equals("CN")
+                        && !(residualAsked && line.factors().stream().anyMatch(Grids::isResidual)));
+    }
+
+    /** The ids of the elements that it has findings on. */
+    private Set<String> noted(Check check) {
+        return subject.result().findings().stream()
                 .filter(finding -> finding.rule().equals(check.rule()))
                 .map(finding -> finding.place().element())
                 .collect(Collectors.toSet());
-        return subject.listed().stream()
-                .anyMatch(line -> noted.contains(line.line().id())
-                        && FactorsText.region(line).equals("CN"));
     }
 
     private Stream<Check> checks() {

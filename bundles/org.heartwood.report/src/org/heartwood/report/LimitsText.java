@@ -1,5 +1,7 @@
 package org.heartwood.report;
 
+import org.heartwood.analysis.Alternative;
+import java.util.Optional;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -52,7 +54,8 @@ record LimitsText(Draft draft, Subject subject) {
             bullet("limits.outside", Draft.some(outside, MOST_NAMES));
         }
         dataLimits().forEach(limit -> draft.say("bullet", limit));
-        nationalGrid(progress.part(0, 0.2));
+        nationalGrid(progress.part(0, 0.1));
+        residualGrid(progress.part(0.1, 0.2));
         energyWithoutUpstream();
         burntBiomass();
         scoredSpreads(progress.part(0.2, 1));
@@ -138,13 +141,30 @@ record LimitsText(Draft draft, Subject subject) {
                         "labelled", factor.name(), Units.quantity(Digits.input(factor.value()), factor.unit())))
                 .toList();
         List<Message> sentences = new ArrayList<>(List.of(TEXT.get("limits.regional-grid", share, factors)));
-        new Departures(subject).fromTheRegionalGrid().ifPresent(sentences::add);
+        new Departures(subject).from(Check.Topic.REGIONAL_GRID).ifPresent(sentences::add);
         if (regional.size() == 1 && subject.has(Outline.Content.SENSITIVITY)) {
             subject.analyses().alternatives(progress).stream()
                     .filter(each -> each.grid().filter(regional::contains).isPresent())
                     .findFirst()
                     .ifPresent(each ->
                             sentences.add(TEXT.get("limits.regional-result", subject.number(each.footprint()))));
+        }
+        draft.say("bullet", Draft.sentences(sentences));
+    }
+
+    private void residualGrid(Progress progress) throws InputException {
+        Optional<Message> departure = new Departures(subject).from(Check.Topic.RESIDUAL_GRID);
+        if (departure.isEmpty()) {
+            return;
+        }
+        List<Message> sentences = new ArrayList<>(List.of(departure.get()));
+        for (Alternative each : subject.analyses().alternatives(progress)) {
+            each.grid()
+                    .filter(Grids::isResidual)
+                    .ifPresent(grid -> sentences.add(TEXT.get(
+                            "limits.residual-result",
+                            Units.quantity(Digits.input(grid.value()), grid.unit()),
+                            subject.number(each.footprint()))));
         }
         draft.say("bullet", Draft.sentences(sentences));
     }

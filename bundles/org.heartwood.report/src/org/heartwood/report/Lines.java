@@ -85,11 +85,11 @@ final class Lines {
         return !part.activity().isOwn(part.line().type()) && !part.line().has(Field.PROVIDER);
     }
 
-    /** The process that a line is in, or the stage after the gate that it has been given. */
-    static Message where(Entry line, String process) {
-        return line.stage().filter(Stage::isDownstream).isPresent()
-                ? Field.STAGE.choiceLabel(line.get(Field.STAGE))
-                : Message.of(process);
+    /** The stage that a line has been given, if that is use or the end of life. Its process does not tell where it happens. */
+    static Optional<Message> laterStage(Entry line) {
+        return line.stage()
+                .filter(stage -> stage == Stage.USE || stage == Stage.END_OF_LIFE)
+                .map(stage -> Field.STAGE.choiceLabel(line.get(Field.STAGE)));
     }
 
     /** The key of the broad kind of activity that it is, which tells nothing of a recipe. */

@@ -1,5 +1,7 @@
 package org.heartwood.report;
 
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.ProcessRole;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -25,9 +27,23 @@ record MassGap(double share, boolean dry) {
                 .filter(gap -> Math.abs(gap.share) >= LEAST);
     }
 
+    /** The plant's waste is shared out like its meters, so it need not match what one model's materials leave. */
+    static Optional<Message> sharedWaste(Result result) {
+        return result.figures().lines().stream()
+                .filter(line -> line.process().is(ProcessRole.PLANT)
+                        && line.activity().isOwn(EntryType.WASTE)
+                        && line.activityData() != 0)
+                .findAny()
+                .map(any -> TEXT.get("balance.shared-waste"));
+    }
+
+    boolean isExcess() {
+        return share < 0;
+    }
+
     Message sentence() {
         return TEXT.get(
-                share < 0 ? "conclusions.excess" : dry ? "conclusions.dry-gap" : "conclusions.gap",
+                isExcess() ? "conclusions.excess" : dry ? "conclusions.dry-gap" : "conclusions.gap",
                 Digits.percent(Math.abs(share), 1));
     }
 

@@ -39,8 +39,7 @@ record OriginsText(Draft draft, Subject subject) {
                     "origins.convention.total",
                     subject.marked(Message.of(total + " kgCO2e")),
                     subject.footprintWithUnit()));
-            boolean removes = origins.value(Part.BIOGENIC_REMOVALS).isPresent();
-            convention.add(TEXT.get(removes ? "origins.convention.stock" : "origins.convention.no-removals"));
+            convention.add(removals(origins));
         });
         OptionalDouble stock = subject.stocks().stream()
                 .flatMapToDouble(line -> line.value().stream())
@@ -54,6 +53,15 @@ record OriginsText(Draft draft, Subject subject) {
                         ? List.of(TEXT.get("origins.note"), TEXT.get("origins.note.unsplit"))
                         : List.of(TEXT.get("origins.note")));
         draft.add(Block.Tone.BODY, Draft.sentences(convention));
+    }
+
+    private static Message removals(Origins origins) {
+        OptionalDouble removals = origins.value(Part.BIOGENIC_REMOVALS);
+        if (removals.isEmpty()) {
+            return TEXT.get("origins.convention.no-removals");
+        }
+        boolean heldAlone = Math.abs(removals.getAsDouble() + origins.held()) <= 1e-9 * origins.held();
+        return TEXT.get(heldAlone ? "origins.convention.held" : "origins.convention.stock");
     }
 
     private void row(Draft.Rows table, Origins origins, Part part, String treatment) {

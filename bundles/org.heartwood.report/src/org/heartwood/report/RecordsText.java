@@ -133,7 +133,7 @@ final class RecordsText {
                 process.name(),
                 base,
                 "",
-                role(process).map(RecordsText::records).orElse(Message.of("")),
+                role(process).map(role -> TEXT.get("records.role." + role.key())).orElse(Message.of("")),
                 "",
                 "");
         List<Supply.Output> recorded = outputs.stream()
@@ -176,7 +176,11 @@ final class RecordsText {
                                             .toList()))));
             String sum = parts.stream().anyMatch(part -> part.status() == Status.FAILED)
                     ? "?"
-                    : parts.stream().anyMatch(LineResult::counted) ? subject.number(LineResult.gross(parts)) : "-";
+                    : parts.stream().anyMatch(LineResult::counted)
+                            ? subject.number(LineResult.gross(parts))
+                            : parts.stream().anyMatch(part -> part.status() == Status.CUT_OFF)
+                                    ? draft.text("records.cut-off")
+                                    : "-";
             boolean onlyHauled = linked
                     && !parts.isEmpty()
                     && parts.stream().allMatch(part -> part.activity().isHaulage());
@@ -240,8 +244,9 @@ final class RecordsText {
 
     /** The amount, with the formula, months, purchases and stocks that it follows from. */
     private Message recorded(Entry entry, Map<Field, Double> numbers) {
-        Message amount =
-                Units.quantity(Digits.input(numbers.getOrDefault(Field.AMOUNT, Double.NaN)), entry.get(Field.UNIT));
+        double value = numbers.getOrDefault(Field.AMOUNT, Double.NaN);
+        Message amount = Units.quantity(
+                entry.has(Field.DERIVED) ? Digits.quantity(value) : Digits.input(value), entry.get(Field.UNIT));
         String working = entry.has(Field.MONTHLY)
                 ? draft.text(
                         "workings.months",

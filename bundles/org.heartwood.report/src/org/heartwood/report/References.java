@@ -1,5 +1,6 @@
 package org.heartwood.report;
 
+import java.util.Optional;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -27,10 +28,16 @@ final class References {
     /** A library credits whoever translated its names. A reader needs to know only that they are not the source's. */
     private static final Pattern TRANSLATED = Pattern.compile(".*(由模型翻译|model-translated)");
 
+    /** On the names of the other language, when the report prints the source's own. */
+    private static final Pattern OTHER_LANGUAGE = Pattern.compile("英文名称由模型翻译|Chinese name .*model-translated");
+
     private static final Pattern CITING = Pattern.compile("(.+?)(?:，引自|, citing )(.+)");
 
     /** What a work is cited for: in brackets, or in English words. */
     private static final Pattern PURPOSE = Pattern.compile(" ?[（(][^（）()]*[）)]| for the (calorific|carbon)[a-z ]*");
+
+    /** Between two works, each of which is cited for a property of its own. */
+    private static final Pattern NEXT_WORK = Pattern.compile("(?<=（低位发热量）)和|(?<= for the calorific value), and ");
 
     /** A work that is cited for the calorific value, before another work. */
     private static final Pattern CALORIFIC_FIRST =
@@ -63,8 +70,7 @@ final class References {
             source = withoutCalorific(source);
         }
         return Stream.of(REMARK.split(source, -1))
-                // A Chinese report prints a Chinese source's own names.
-                .filter(part -> !part.equals("英文名称由模型翻译"))
+                .filter(part -> !OTHER_LANGUAGE.matcher(part).matches())
                 .map(part -> TRANSLATED.matcher(part).matches() ? draft.text("factors.translated") : part)
                 .toList();
     }
@@ -110,10 +116,12 @@ final class References {
             Map<String, String> works =
                     cited.computeIfAbsent(cites ? citing.group(1) : publication, first -> new LinkedHashMap<>());
             if (cites) {
-                works.merge(
-                        PURPOSE.matcher(citing.group(2)).replaceAll(""),
-                        citing.group(2),
-                        (one, other) -> other.length() > one.length() ? other : one);
+                for (String work : NEXT_WORK.split(citing.group(2))) {
+                    works.merge(
+                            PURPOSE.matcher(work).replaceAll(""),
+                            work,
+                            (one, other) -> other.length() > one.length() ? other : one);
+                }
             }
         }
         return cited.entrySet().stream()
@@ -124,6 +132,14 @@ final class References {
                                 each.getKey(),
                                 works(each.getValue().values())))
                 .toList();
+    }
+
+    /** A source that cites a work, with that work first: it is what a reader would look up. */
+    static Optional<Message> atSecondHand(String source) {
+        Matcher citing = CITING.matcher(source);
+        return citing.matches()
+                ? Optional.of(TEXT.get("sources.quoted-in", citing.group(2), citing.group(1)))
+                : Optional.empty();
     }
 
     private static Message works(Collection<String> works) {

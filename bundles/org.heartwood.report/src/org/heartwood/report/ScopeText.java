@@ -179,6 +179,27 @@ record ScopeText(Draft draft, Subject subject) {
                             .annexWith(Outline.Content.CUT_OFF_REGISTER)
                             .map(annex -> TEXT.get("cut-off.reasons", annex))
                             .orElse(Message.of("")));
+            if (rule.groups().size() > 1 && size > 0) {
+                draft.say("cut-off.by-stage", sharesByStage());
+            }
         }
+    }
+
+    /** For a rule that holds the sum against each stage. */
+    private List<Message> sharesByStage() {
+        List<Message> shares = new ArrayList<>();
+        for (Set<Stage> group : subject.standard().cutOff().groups()) {
+            double share = subject.figures().cutOff().stream()
+                    .filter(item -> item.stages().equals(group))
+                    .mapToDouble(CutOffItem::share)
+                    .sum();
+            if (share > 0) {
+                List<Message> names = subject.stages().rows(group).stream()
+                        .map(subject.stages()::name)
+                        .toList();
+                shares.add(TEXT.get("with-share", names, Numbers.aligned(100 * share, 100) + "%"));
+            }
+        }
+        return shares;
     }
 }

@@ -41,6 +41,9 @@ record ScoresText(Draft draft, Subject subject) {
                 Numbers.aligned(subject.figures().dqr().orElse(Double.NaN), 10));
         draft.rest(rows.size(), subject.mostRows());
         draft.note("scores.note");
+        if (asked) {
+            draft.note("scores.own");
+        }
         if (rows.stream().anyMatch(parts -> parts.get(0).line().has(Field.TIR))) {
             draft.note("scores.spreads", variances(Field.TIR), variances(Field.TER), variances(Field.GER));
         }
@@ -78,7 +81,9 @@ record ScoresText(Draft draft, Subject subject) {
                         ? TEXT.get("balance.starred", subject.name(line))
                         : subject.name(line),
                 subject.number(LineResult.gross(parts)),
-                FactorsText.year(line).map(String::valueOf).orElse("-"),
+                line.line().type().isGas()
+                        ? draft.text("scores.no-factor")
+                        : FactorsText.year(line).map(String::valueOf).orElse("-"),
                 score.apply(Field.TIR),
                 score.apply(Field.TER),
                 score.apply(Field.GER),

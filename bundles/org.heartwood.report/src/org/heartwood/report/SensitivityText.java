@@ -71,7 +71,10 @@ public final class SensitivityText {
                 ? input.name()
                 : Draft.placed(
                         input.name(),
-                        draft.isIssued() ? draft.show(Lines.where(input.entry(), input.process())) : input.process());
+                        Lines.laterStage(input.entry())
+                                .filter(any -> draft.isIssued())
+                                .map(draft::show)
+                                .orElse(input.process()));
     }
 
     /** The chart of the largest effects, and a table of as many as asked for. */

@@ -19,8 +19,12 @@ final class Typography {
             Pattern.compile("(?<![\\w/.-])([12]\\d{3})([-/.])(\\d\\d?)\\2(\\d\\d?)(?![\\w/-]|\\.\\w)");
     private static final Pattern LOWERED = Pattern.compile("[₀-₉]");
 
-    /** Where a Chinese sentence runs into a name in English. */
-    private static final Pattern BEFORE_ENGLISH = Pattern.compile("(?<=\\p{IsHan})(?=[A-Z][a-z]{2})");
+    /** Where a Chinese sentence runs into a name in English, or on from one of several words. */
+    private static final Pattern BESIDE_ENGLISH =
+            Pattern.compile("(?<=\\p{IsHan})(?=[A-Z][a-z]{2})|(?<=[a-z])(?=\\p{IsHan})(?<=[a-z] [a-z]{3,20})");
+
+    private static final Pattern DATE_RANGE =
+            Pattern.compile("([12]\\d{3}[-/.]\\d\\d?[-/.]\\d\\d?) ?[~～] ?([12]\\d{3}[-/.]\\d\\d?[-/.]\\d\\d?)");
 
     private Typography() {}
 
@@ -29,10 +33,16 @@ final class Typography {
             return text;
         }
         String gases =
-                GAS.matcher(BEFORE_ENGLISH.matcher(text).replaceAll(" ")).replaceAll(gas -> lowered(gas.group()));
+                GAS.matcher(BESIDE_ENGLISH.matcher(text).replaceAll(" ")).replaceAll(gas -> lowered(gas.group()));
         String powers = POWER.matcher(gases)
                 .replaceAll(unit -> unit.group(1) + (unit.group(2).equals("2") ? "²" : "³"));
-        return DATE.matcher(powers).replaceAll(date -> {
+        String ranges = powers.indexOf('~') < 0 && powers.indexOf('～') < 0
+                ? powers
+                : DATE_RANGE
+                        .matcher(powers)
+                        .replaceAll(range -> TEXT.get("period", range.group(1), range.group(2))
+                                .in(locale));
+        return DATE.matcher(ranges).replaceAll(date -> {
             try {
                 return date(LocalDate.of(
                                 Integer.parseInt(date.group(1)),

@@ -60,6 +60,30 @@ class FactoryReportTest extends FactoryCase {
                 List.of(parts).stream().filter(part -> !report.contains(part)).toList());
     }
 
+    /** 14.86 of materials, and 35 kWh at 0.6096 are 36.196. */
+    @Test
+    void thePowerBesideGreenPowerIsPricedAtTheFactorOfAnnexD() throws Exception {
+        assertHas(
+                report(),
+                "excludes market-traded non-fossil power|departs; see the conclusions|",
+                "At that national factor, 0.6096 kgCO2e/kWh, the footprint would be 36.196",
+                "China excl. market-traded non-fossil electricity 2023",
+                "kWh / 12,000 kWh");
+        history.applyToBase(
+                Message.of(""),
+                edits -> edits.set(entry("外购电量").id(), Field.FACTOR, "china-electricity:national-residual-2023"));
+        String report = report();
+        assertHas(report, "excludes market-traded non-fossil power|passed|");
+        assertFalse(report.contains("departs; see"));
+    }
+
+    @Test
+    void energyThatIsSoldIsNamedWithItsLatestAmount() throws Exception {
+        take("年份,天然气(m3),外供蒸汽(t)\n2025,900,40\n");
+        take("年份,天然气(m3),外供蒸汽(t)\n2025,900,45\n");
+        assertHas(report(), "passed on by the whole plant: 外供蒸汽 45 t.");
+    }
+
     @Test
     void theShareOfThePlantCanBeRecomputedAndOnlyTheVerifierSeesOtherModels() throws Exception {
         String report = report();

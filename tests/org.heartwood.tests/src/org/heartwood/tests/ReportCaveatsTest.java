@@ -1,5 +1,6 @@
 package org.heartwood.tests;
 
+import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -28,9 +29,49 @@ class ReportCaveatsTest {
     void theSummaryTheConclusionsAndTheReadingsSayHowBiogenicCo2IsCounted() throws Exception {
         String text = text("shelf-to-grave");
         assertEquals(3, count(text, "(0/0). Counted as −1 and +1, the total would be 12.472"));
-        assertEquals(2, count(text, "has not been checked against the text of the standard"));
+        assertEquals(3, count(text, "has not been checked against the text of the standard"));
         assertHolds(text, "For 1 t treated");
         assertFalse(text.contains("The standard is applied as it is printed"));
+    }
+
+    @Test
+    void aReviewersGroundReplacesTheDoubtOnBiogenicCo2() throws Exception {
+        Path study = Files.copy(example("shelf-to-grave.lca"), folder.resolve("shelf.lca"));
+        succeed("review", "decide", study, "biogenic.convention", "met", "Rule 4.2 of the programme", "--by", "Li");
+        String text = Printed.of(study, folder, "--lang", "en").text();
+        assertEquals(2, count(text, "Li accepted this way of counting, on this ground: Rule 4.2 of the programme"));
+        assertFalse(text.contains("has not been checked against the text of the standard"));
+    }
+
+    @Test
+    void theShelfsRemovalsAreItsStockAndItsUnstatedSiteIsNotPassed() throws Exception {
+        String text = text("shelf-to-grave").replace("|\n|", "|");
+        assertHolds(
+                text,
+                "The removals are those of the carbon that the product holds, which is never allocated.",
+                "latest in the libraries for the period|needs judgement|");
+    }
+
+    @Test
+    void theConclusionsCountTheRowsThatTheTablesLeaveOpen() throws Exception {
+        String text = text("wardrobe");
+        assertHolds(text, "needed on " + count(text, "|needs judgement|") + " of the requirements");
+        assertFalse(text.contains("1 m³. This concerns 喷漆房废水"));
+        assertFalse(text.contains("|Distribution|"));
+    }
+
+    @Test
+    void aLimitOnNothingIsNotApplicable() throws Exception {
+        assertHolds(text("chair").replace("|\n|", "|"), "at most 5% of the total emissions|not applicable|");
+    }
+
+    /** The gas has a measured calorific value, so the table's year is not that of its factor. */
+    @Test
+    void thePaperNamesItsLargestUndatedFactorAndItsCutOffByStage() throws Exception {
+        String text = text("copy-paper");
+        assertHolds(text, "4 in all, of which this is the largest", "(1.05%)", "(0.77%)", "|cut off|", "|n/a|");
+        assertHolds(text, "|裁切包装 (End of life)|");
+        assertFalse(text.matches("(?s).*, citing [^|\\n]*for the carbon content[^|\\n]*for the carbon content.*"));
     }
 
     @Test
@@ -38,6 +79,7 @@ class ReportCaveatsTest {
         String floor = text("container-floor");
         assertEquals(2, count(floor, "|departs; see the conclusions|"));
         assertHolds(floor, "Clause 7.4.2 asks", "Clause 7.5.2 counts", "Apart from these departures");
+        assertHolds(floor, "is included in the product’s footprint as a negative figure", "A box is net of");
         assertFalse(floor.contains("(0/0)"));
         String wardrobe = text("wardrobe");
         assertEquals(2, count(wardrobe, "Clause 8.2.4.5.3 puts the regional grid’s factor first"));
@@ -70,7 +112,7 @@ class ReportCaveatsTest {
         assertHolds(
                 text,
                 "799.94 − 172.21 = 627.73",
-                "includes its electricity, heat and fuel: 碳化烘干, 378.11 kgCO2e",
+                "That part alone is: 碳化烘干, 378.11 kgCO2e",
                 "Amounts are as recorded, for the reference output");
         assertFalse(text.contains("In “余热回收”, the mass"));
     }

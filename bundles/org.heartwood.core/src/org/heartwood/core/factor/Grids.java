@@ -43,13 +43,29 @@ public record Grids(List<FactorLibrary> libraries, String site) {
 
     /** The official factor of that kind and region with the latest year up to the given one. */
     public Optional<Factor> latest(Provenance.Kind kind, String region, int year) {
-        return libraries.stream()
-                .filter(library -> !library.table("grids").isEmpty())
-                .flatMap(library -> library.factors().stream())
+        return official(libraries)
                 .filter(factor -> factor.provenance().kind() == kind
                         && factor.provenance().region().equals(region)
                         && factor.provenance().year() <= year)
                 .max(Comparator.comparingInt(factor -> factor.provenance().year()));
+    }
+
+    /** Whether it is the national average without the non-fossil power that is traded on the market. */
+    public static boolean isResidual(Factor factor) {
+        return factor.id().startsWith("national-residual");
+    }
+
+    /** The latest factor that {@link #isResidual}. */
+    public static Optional<Factor> residual(List<FactorLibrary> libraries) {
+        return official(libraries)
+                .filter(Grids::isResidual)
+                .max(Comparator.comparingInt(factor -> factor.provenance().year()));
+    }
+
+    private static Stream<Factor> official(List<FactorLibrary> libraries) {
+        return libraries.stream()
+                .filter(library -> !library.table("grids").isEmpty())
+                .flatMap(library -> library.factors().stream());
     }
 
     private Stream<Map<String, String>> provinces() {

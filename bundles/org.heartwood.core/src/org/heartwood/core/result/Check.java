@@ -36,6 +36,10 @@ public record Check(String rule, String clause, boolean shall, Message requireme
         MASS_BALANCE,
         ENERGY,
         DOUBLE_COUNT,
+        /** Beside non-fossil power, the rest must have the factor that leaves traded non-fossil power out. */
+        RESIDUAL_GRID,
+        /** Whether biogenic CO2 is rightly counted as zero, which only a reviewer with the standard's text can say. */
+        BIOGENIC_CONVENTION,
         OTHER
     }
 

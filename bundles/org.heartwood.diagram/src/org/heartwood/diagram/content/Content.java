@@ -192,11 +192,19 @@ public final class Content {
                 result.figures().productName(),
                 figure,
                 Digits.per(result.figures().per()),
-                wording.text(exact ? "reach." + reach : "reach.beyond"));
+                exact ? reach(result, reach) : wording.text("reach.beyond"));
         return new Legend.Title(
                 telling.apply(text),
                 result.isFootprint() ? wording.words(result.standard().designation()) : "",
                 result.conforms() ? "" : wording.text("title.draft"));
+    }
+
+    /** In the standard's words, if it has its own: one ends its delivery at the producer's warehouse. */
+    private String reach(Result result, String reach) {
+        var own = result.standard().messages();
+        return own.has("report.reach." + reach)
+                ? wording.words(own.get("report.reach." + reach))
+                : wording.text("reach." + reach);
     }
 
     /** Puts other words, or fewer boxes, in place of its own. {@code words} is applied to the title and the legend's basis. */

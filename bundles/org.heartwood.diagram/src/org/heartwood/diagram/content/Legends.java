@@ -1,5 +1,7 @@
 package org.heartwood.diagram.content;
 
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
 import static org.heartwood.diagram.content.Content.TEXT;
 
 import java.util.Collection;
@@ -45,9 +47,17 @@ final class Legends {
 
     private static Ranking.Contributor contributor(LineResult line, Wording wording) {
         String name = shortened(wording.words(line.activity().label()));
+        // What happens in use or at the end of life is only recorded in its process.
+        boolean later = line.line()
+                .stage()
+                .filter(stage -> stage == Stage.USE || stage == Stage.END_OF_LIFE)
+                .isPresent();
+        String place = later
+                ? wording.words(Field.STAGE.choiceLabel(line.line().get(Field.STAGE)))
+                : line.process().name();
         return new Ranking.Contributor(
                 name,
-                wording.text("ranking.located", name, shortened(line.process().name())),
+                wording.text("ranking.located", name, shortened(place)),
                 wording.percent(line.gross()));
     }
 

@@ -1,5 +1,6 @@
 package org.heartwood.edit.factory;
 
+import org.heartwood.core.study.SoldEnergy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,9 @@ final class Readings {
         for (Draft.Process process : draft.processes) {
             boolean replaced = read.containsKey(process) && (newPeriod || !process.is(ProcessRole.PLANT));
             Set<String> kept = new TreeSet<>(read.getOrDefault(process, Set.of()));
+            List<String> soldAnew = kept.stream().flatMap(Readings::soldMeter).toList();
             rules(process.entry)
+                    .filter(rule -> soldMeter(rule).noneMatch(soldAnew::contains))
                     .filter(rule -> OF_JOINING.contains(rule) ? !newPeriod : !replaced)
                     .forEach(kept::add);
             if (process.is(ProcessRole.MODEL)) {
@@ -46,6 +49,10 @@ final class Readings {
             }
             process.entry = process.entry.with(Field.READINGS, String.join(" ", kept));
         }
+    }
+
+    private static Stream<String> soldMeter(String reading) {
+        return SoldEnergy.parse(reading).map(SoldEnergy::name).stream();
     }
 
     private static Stream<String> rules(Entry process) {

@@ -1,5 +1,6 @@
 package org.heartwood.report.chart;
 
+import org.heartwood.report.layout.Run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +38,7 @@ public record Ink(Surface surface) {
     }
 
     public void left(String text, double x, double y, double room, Style style) {
-        surface.text(fit(text, room, style), x, y, style);
+        surface.text(fit(Run.withMinus(text), room, style), x, y, style);
     }
 
     /** At the left of a row. One that is too long for its room takes two smaller lines. */
@@ -64,11 +65,13 @@ public record Ink(Surface surface) {
     }
 
     public void right(String text, double x, double y, Style style) {
-        surface.text(text, x - surface.width(text, style), y, style);
+        String shown = Run.withMinus(text);
+        surface.text(shown, x - surface.width(shown, style), y, style);
     }
 
     public void centre(String text, double x, double y, Style style) {
-        surface.text(text, x - surface.width(text, style) / 2, y, style);
+        String shown = Run.withMinus(text);
+        surface.text(shown, x - surface.width(shown, style) / 2, y, style);
     }
 
     public String fit(String text, double room, Style style) {

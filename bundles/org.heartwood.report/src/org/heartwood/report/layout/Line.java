@@ -17,6 +17,7 @@ record Line(List<Run> runs) {
             "(?:[kmMGT]?(?:[gtLJ]|Wh?|Pa)|[Nkcm]?m|h|min|ADt|kcal|°C|%|(?:year|piece|sheet|set|pair|roll)s?)(?![a-z])|[年件万张套对卷]";
 
     private static final String ANNEX = "Annex ";
+    private static final int SHORT_VALUE = 6;
 
     /** A number, a space, and a unit with all that is joined to it. */
     private static final Pattern QUANTITY =
@@ -111,12 +112,29 @@ record Line(List<Run> runs) {
                 || !(text.charAt(at - 1) == '-' && Character.isDigit(text.charAt(at)))
                         && !isInDate(text.charAt(at - 1), text.charAt(at))
                         && !(text.charAt(at - 1) == '.' && Character.isDigit(text.charAt(at)))
+                        && !isInShortValue(text, at)
                         && !text.startsWith(ANNEX, at - ANNEX.length())
                         && text.charAt(at - 1) != '°'
                         && !(text.charAt(at - 1) == '’' && text.charAt(at) == 's')
                         && text.charAt(at - 1) != '\u00A0'
                         && text.charAt(at) != '\u00A0'
                         && (runs.size() == 1 || part(at, at + 1).runs.get(0).face() != Run.Face.SUBSCRIPT);
+    }
+
+    /** Whether the place is within a short Chinese name that ends a line after an English label, as in "Supplier: 供应商10". */
+    private static boolean isInShortValue(String text, int at) {
+        if (!Character.isIdeographic(text.charAt(at - 1))) {
+            return false;
+        }
+        int start = at - 1;
+        while (start > 0 && at - start < SHORT_VALUE && text.charAt(start - 1) != ' ') {
+            start--;
+        }
+        if (!text.startsWith(": ", start - 2)) {
+            return false;
+        }
+        int end = text.indexOf('\n', at);
+        return (end < 0 ? text.length() : end) - start <= SHORT_VALUE;
     }
 
     private static boolean isInDate(char before, char after) {

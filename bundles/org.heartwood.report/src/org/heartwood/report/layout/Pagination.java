@@ -154,9 +154,10 @@ final class Pagination {
                 && used + height(passage) > 0.95 * paper().textHeight();
     }
 
-    /** On a page of its own, an annex has its number in the contents right even if the one before it runs longer or shorter. */
+    /** On a page of its own, an annex has its number in the contents right even if the one before it runs longer or shorter. In the upper half of a page it has that too. */
     private boolean isAnnex(Passage passage) {
-        return blocks.get(passage.from) instanceof Block.Heading heading
+        return fill() > 0.5
+                && blocks.get(passage.from) instanceof Block.Heading heading
                 && heading.level() == 1
                 && blocks.subList(0, passage.from).stream()
                         .dropWhile(block -> !(block instanceof Block.Heading))
@@ -212,8 +213,10 @@ final class Pagination {
         int best = 0;
         double fullest = fill();
         boolean large = figure.paper != Paper.PORTRAIT || height(figure) > paper().textHeight() / 2;
+        boolean inLaterSection = false;
         for (int next = end; next < passages.size() && fullest < FULL; next++) {
             Passage passage = passages.get(next);
+            inLaterSection |= startsSection(passage);
             if (passage.wide()
                     || isBreak(passage)
                     || blocks.subList(passage.from, passage.to).stream()
@@ -223,9 +226,14 @@ final class Pagination {
             }
             place(passage);
             double fill = fitsHere(figure) ? 1 : fill();
+            // A page of its own would cut another section in two.
+            boolean splits = figure.paper != Paper.PORTRAIT
+                    && inLaterSection
+                    && next + 1 < passages.size()
+                    && !startsSection(passages.get(next + 1));
             if (papers.size() > start.pages + 1) {
                 break;
-            } else if (fill > fullest) {
+            } else if (fill > fullest && !splits) {
                 fullest = fill;
                 best = next - end + 1;
             }

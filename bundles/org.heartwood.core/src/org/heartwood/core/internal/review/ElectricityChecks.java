@@ -96,8 +96,13 @@ final class ElectricityChecks {
 
     void current(String clause) {
         String rule = "electricity.current";
-        review.require(rule, clause, false, TEXT.get("check.electricity.current"), any());
         Entry study = review.inventory().study();
+        boolean placed = study.has(Field.REGION) || study.has(Field.SITE) || study.has(Field.ADDRESS);
+        if (placed || atSite.isEmpty() || !review.holdsStudyData()) {
+            review.require(rule, clause, false, TEXT.get("check.electricity.current"), any());
+        } else {
+            review.leaveToJudgement(rule, clause, false, TEXT.get("check.electricity.current"));
+        }
         Grids address = Grids.of(review.libraries(), study.get(Field.SITE), study.get(Field.ADDRESS));
         Grids grids = Grids.of(review.libraries(), study.get(Field.REGION), address.site());
         boolean inChina = !grids.regional().isEmpty();

@@ -1,5 +1,8 @@
 package org.heartwood.io.sheet.internal;
 
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+import org.heartwood.core.study.SoldEnergy;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.util.EnumMap;
@@ -29,6 +32,7 @@ final class FactoryStudy {
     /** The worksheets that each process is read from. */
     private final Map<InventoryBuilder.ProcessBuilder, Set<String>> sources = new HashMap<>();
 
+    private final List<SoldEnergy> sold = new ArrayList<>();
     private @Nullable Origin current;
 
     FactoryStudy(InventoryBuilder study) {
@@ -60,11 +64,20 @@ final class FactoryStudy {
         return process;
     }
 
+    void sold(SoldEnergy energy) {
+        sold.add(energy);
+    }
+
     /** Each process keeps what was assumed on its worksheets, for its report to disclose. */
     void keep(Remarks remarks) {
         Map<Set<String>, String> readings = new HashMap<>();
         sources.forEach((process, sheets) -> {
             String rules = readings.computeIfAbsent(sheets, absent -> String.join(" ", remarks.readings(sheets)));
+            if (process == shared.get(ProcessRole.PLANT)) {
+                rules = Stream.concat(Stream.of(rules), sold.stream().map(SoldEnergy::reading))
+                        .collect(Collectors.joining(" "))
+                        .strip();
+            }
             if (!rules.isEmpty()) {
                 process.set(Field.READINGS, rules);
             }

@@ -1,5 +1,6 @@
 package org.heartwood.io.sheet.internal;
 
+import org.heartwood.core.study.SoldEnergy;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.util.ArrayList;
@@ -128,6 +129,9 @@ final class Ledger {
         drop(of(Carrier.Use.CERTIFICATES), "ledger.certificates");
         drop(of(Carrier.Use.OWN_MADE), "ledger.own-made");
         settleSolar();
+        for (Meter sold : of(Carrier.Use.SOLD)) {
+            sold.series.sum().ifPresent(sum -> study.sold(new SoldEnergy(sold.name, sum.value(), sold.series.unit)));
+        }
         drop(of(Carrier.Use.SOLD), "ledger.sold");
         drop(
                 meters.stream()

@@ -69,6 +69,11 @@ final class Scores {
         return line.activity().isOwn(line.line().type());
     }
 
+    /** A fuel's year in the table is that of its calorific value, and does not date its carbon content. */
+    private static boolean hasOwnCalorificValue(LineResult line) {
+        return line.step(Field.NCV).filter(step -> step.factor() == null).isPresent();
+    }
+
     private static boolean isTyped(LineResult line) {
         return line.typedFactor().isPresent();
     }
@@ -107,7 +112,7 @@ final class Scores {
         List<LineResult> undated = scored.stream()
                 .filter(line -> (isOwn(line) || line.line().has(Field.PROVIDER))
                         && line.tabledFactor()
-                                .filter(factor -> factor.provenance().year() == 0)
+                                .filter(factor -> factor.provenance().year() == 0 || hasOwnCalorificValue(line))
                                 .isPresent())
                 .toList();
         sumUp(undated, "data-quality.guide", "undated.tabled", review);

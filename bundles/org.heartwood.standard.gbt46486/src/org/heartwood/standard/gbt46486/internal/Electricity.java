@@ -37,7 +37,7 @@ record Electricity(Footprint figures, Review review) {
                 .filter(LineResult::isElectricity)
                 .collect(Collectors.partitioningBy(Electricity::isNonFossil));
         grid(claimed.get(false), !claimed.get(true).isEmpty());
-        annexD(claimed.get(true));
+        annexD(claimed.get(true), claimed.get(false));
     }
 
     private static boolean isNonFossil(LineResult line) {
@@ -114,7 +114,7 @@ record Electricity(Footprint figures, Review review) {
             }
             return false;
         }
-        if (besideClaims && factor.id().startsWith("national-residual")) {
+        if (besideClaims && Grids.isResidual(factor)) {
             report(line, Severity.INFO, TEXT.get("electricity.residual", factor.name()));
             return true;
         }
@@ -158,9 +158,9 @@ record Electricity(Footprint figures, Review review) {
         review.report(REGIONAL, severity, CLAUSE, line.line(), Field.FACTOR, message);
     }
 
-    private void annexD(List<LineResult> claims) {
+    private void annexD(List<LineResult> claims, List<LineResult> rest) {
         review.clauses().greenPower("D.2", true);
-        judgeIf(!claims.isEmpty(), "electricity.residual", "D.1.2");
+        residual(claims.isEmpty() ? List.of() : rest);
         judgeIf(!claims.isEmpty(), "electricity.documents", "D.2");
         if (!claims.isEmpty()) {
             review.relyOn("G6");
@@ -178,6 +178,25 @@ record Electricity(Footprint figures, Review review) {
                         line,
                         Field.CERTIFICATE,
                         TEXT.get("electricity.foreign-certificate")));
+    }
+
+    /** The regional factor also has a clause for it, so another factor than D.1.2's is for the reviewer to judge. */
+    private void residual(List<LineResult> rest) {
+        String rule = "electricity.residual";
+        review.require(Check.Topic.RESIDUAL_GRID, rule, "D.1.2", true, TEXT.get("check." + rule), !rest.isEmpty());
+        if (rest.isEmpty()) {
+            return;
+        }
+        Grids.residual(review.libraries()).ifPresent(residual -> rest.stream()
+                .filter(line -> Math.abs(perKilowattHour(line) - residual.value()) > 1e-9)
+                .findFirst()
+                .ifPresent(line -> review.report(
+                        rule,
+                        Severity.INFO,
+                        "D.1.2",
+                        line.line(),
+                        Field.FACTOR,
+                        TEXT.get("electricity.not-residual", residual.name(), residual.value(), residual.reference()))));
     }
 
     private void judgeIf(boolean applies, String rule, String clause) {

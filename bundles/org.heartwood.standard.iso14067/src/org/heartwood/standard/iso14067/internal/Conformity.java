@@ -1,5 +1,6 @@
 package org.heartwood.standard.iso14067.internal;
 
+import org.heartwood.core.standard.Activity;
 import static org.heartwood.standard.iso14067.internal.AnyProduct.TEXT;
 
 import org.heartwood.core.factor.Provenance;
@@ -30,6 +31,14 @@ record Conformity(Footprint figures, Review review) {
         review.require("storage.apart", "6.4.9.3", true, TEXT.get("check.storage.apart"), figures.carbonStock() > 0);
         if (figures.carbonStock() > 0) {
             judge("biogenic.apart", "6.4.9");
+        }
+        if (figures.carbonStock() > 0 || !figures.memos(Activity.Part.BIOGENIC).isEmpty()) {
+            review.leaveToJudgement(
+                    Check.Topic.BIOGENIC_CONVENTION,
+                    "biogenic.convention",
+                    "",
+                    true,
+                    TEXT.get("check.biogenic.convention"));
         }
         for (LineResult line : figures.lines()) {
             if (line.counted()
