@@ -1,5 +1,6 @@
 package org.heartwood.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -92,6 +93,28 @@ class FactoryAssumptionsTest extends FactoryCase {
                 "|100 pieces|4.5|80 yuan|450 kg|");
         assertEquals(List.of(), found(report, "From the specification: 845", "currency"));
         assertEquals(List.of(VEHICLE), found(report("--client"), VEHICLE, "钢管", "面板", "叉车柴油"));
+    }
+
+    @Test
+    void theConclusionsNameTheProxiesAndWhatIsDerivedHasFiveDigits() throws Exception {
+        history.applyToBase(Message.of(""), edits -> {
+            edits.set(entry("焊丝").id(), Field.UNIT, "m");
+            edits.set(entry("焊丝").id(), Field.UNIT_MASS, "0.002");
+            edits.set(entry("焊丝").id(), Field.RECORD_PERIOD, "2025-01-01 ~ 2025-02-28");
+            edits.set(entry("面板").id(), Field.ITEM_SPECIFICATION, "2440*1220*12");
+        });
+        String report = report();
+        // The board is 2.44 × 1.22 × 0.012 × 550 = 19.64688 kg.
+        assertHas(report, "Unit mass 0.002 kg/m", "× 19.647 kg/", ": 1 January 2025 to 28 February 2025");
+        assertTrue(report.matches("(?s).*supply chain may differ\\. Of the emissions, \\S+ rest on the factors of similar.*"));
+    }
+
+    @Test
+    void thePlantsWasteIsSaidToBeAShare() throws Exception {
+        String note = "The waste includes a share of the whole plant’s";
+        assertEquals(List.of(), found(report(), note));
+        take("年份,废钢(吨)\n2025,1\n");
+        assertHas(report(), note);
     }
 
     @Test

@@ -115,6 +115,43 @@ class PaginationTest {
     }
 
     @Test
+    void aTurnedFigureCutsNoLaterSectionInTwo() {
+        for (int before = 1; before < LINES; before++) {
+            var figure = new Block.Figure("figure", new Blank(400, Paper.LANDSCAPE));
+            var heading = new Block.Heading(2, "section");
+            List<Block> section = lines(8);
+            Pages pages = pages(
+                    before,
+                    Stream.of(List.<Block>of(figure, heading), section, List.<Block>of(new Block.Heading(2, "next")))
+                            .flatMap(List::stream)
+                            .toArray(Block[]::new));
+            int page = place(pages, figure).page();
+            assertEquals(
+                    place(pages, heading).page() < page,
+                    place(pages, section.get(7)).page() < page,
+                    before + " lines");
+        }
+    }
+
+    @Test
+    void inWordAnAnnexRunsOnAfterAFewLines() {
+        for (int before : List.of(3, 25)) {
+            var annex = new Block.Heading(1, "B");
+            List<Block> all = Stream.of(
+                            List.of(new Block.Heading(1, "chapter"), lines(1).get(0), new Block.PageBreak()),
+                            List.of(new Block.Heading(1, "A")),
+                            lines(before),
+                            List.of(annex),
+                            lines(2))
+                    .<Block>flatMap(List::stream)
+                    .toList();
+            Pages pages = Pages.flowing(
+                    new Document("t", "head", "foot", false, Locale.ENGLISH, all), Svg.measure(), Progress.NONE);
+            assertEquals(before == 25, place(pages, annex).newPage());
+        }
+    }
+
+    @Test
     void aHeadingStaysWithTheFirstRowsUnderIt() {
         for (int before = 0; before < LINES; before++) {
             var chapter = new Block.Heading(1, "chapter");

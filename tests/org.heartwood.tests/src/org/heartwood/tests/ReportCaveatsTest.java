@@ -57,19 +57,22 @@ class ReportCaveatsTest {
         String text = text("wardrobe");
         assertHolds(text, "needed on " + count(text, "|needs judgement|") + " of the requirements");
         assertFalse(text.contains("1 m³. This concerns 喷漆房废水"));
-        assertFalse(text.contains("|Distribution|"));
+        assertHolds(text.replace("|\n|", "|"), "|衣柜装配|运至客户|");
     }
 
     @Test
-    void aLimitOnNothingIsNotApplicable() throws Exception {
-        assertHolds(text("chair").replace("|\n|", "|"), "at most 5% of the total emissions|not applicable|");
+    void theChairEndsAtTheWarehouseAndCutsNothingOff() throws Exception {
+        String text = text("chair").replace("|\n|", "|");
+        assertHolds(text, "at most 5% of the gross emissions|not applicable|", "for 2024, as quoted in T/CCIASD");
+        assertHolds(text, "cradle to gate, up to the producer’s warehouse", "|竹木椅|运至仓库|");
+        assertFalse(text.contains("with distribution"));
     }
 
-    /** The gas has a measured calorific value, so the table's year is not that of its factor. */
+    /** The gas has a measured calorific value, so the table's year is not that of its factor. Of the materials, 0.007017 of 0.6651 is cut off. */
     @Test
     void thePaperNamesItsLargestUndatedFactorAndItsCutOffByStage() throws Exception {
         String text = text("copy-paper");
-        assertHolds(text, "4 in all, of which this is the largest", "(1.05%)", "(0.77%)", "|cut off|", "|n/a|");
+        assertHolds(text, "4 in all, of which this is the largest", "(1.06%)", "(0.77%)", "|cut off|", "|n/a|");
         assertHolds(text, "|裁切包装 (End of life)|");
         assertFalse(text.matches("(?s).*, citing [^|\\n]*for the carbon content[^|\\n]*for the carbon content.*"));
     }
