@@ -1,7 +1,5 @@
 package org.heartwood.analysis;
 
-import org.heartwood.core.factor.Grids;
-import org.heartwood.core.result.Check;
 import static org.heartwood.analysis.Breakdowns.TEXT;
 
 import java.util.ArrayList;
@@ -17,6 +15,8 @@ import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.Grids;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.ProcessResult;
@@ -100,8 +100,8 @@ public record Alternative(
                 .filter(usual -> grids.stream().noneMatch(grid -> power.perKwh(grid) == power.perKwh(usual)))
                 .ifPresent(grids::add);
         if (own.checks().stream()
-                .anyMatch(check ->
-                        check.topic() == Check.Topic.RESIDUAL_GRID && check.outcome() != Check.Outcome.NOT_APPLICABLE)) {
+                .anyMatch(check -> check.topic() == Check.Topic.RESIDUAL_GRID
+                        && check.outcome() != Check.Outcome.NOT_APPLICABLE)) {
             Grids.residual(catalog.libraries()).ifPresent(grids::add);
         }
         return of(catalog, own, grids, progress).stream()

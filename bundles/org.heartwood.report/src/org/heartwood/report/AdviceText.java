@@ -69,8 +69,11 @@ record AdviceText(Draft draft, Subject subject) {
         }
         if (advice.stream().anyMatch(piece -> piece.kind() == Reduction.Kind.ELECTRICITY)) {
             Reduction.cleanPower(subject.catalog(), subject.standard())
-                    .ifPresent(clean ->
-                            notes.add(TEXT.get("advice.power-source", clean.name(), References.atSecondHand(draft.show(clean.provenance().source()))
+                    .ifPresent(clean -> notes.add(TEXT.get(
+                            "advice.power-source",
+                            clean.name(),
+                            References.atSecondHand(
+                                            draft.show(clean.provenance().source()))
                                     .orElse(FactorsText.publication(clean)))));
         }
         if (!subject.hidesAny() && advice.stream().anyMatch(piece -> piece.kind() == Reduction.Kind.VARIANT)) {

@@ -1,8 +1,5 @@
 package org.heartwood.report;
 
-import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Unit;
-import org.heartwood.core.display.Grouped;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -15,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heartwood.analysis.Supply;
+import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.study.ParameterScopes;
@@ -25,6 +23,8 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Typed;
 import org.heartwood.core.text.Message;
+import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Unit;
 
 /** Writes a figure's steps as a product that a reader can multiply out. */
 record Arithmetic(Supply supply) {

@@ -1,6 +1,5 @@
 package org.heartwood.report;
 
-import org.heartwood.core.study.SoldEnergy;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.study.SoldEnergy;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.quantity.Dimension;

@@ -268,7 +268,8 @@ public record BalanceText(Draft draft, Result result) {
                     row.accept(
                             List.of(
                                     Lines.laterStage(line)
-                                            .map(stage -> TEXT.get("bracket", each.process().name(), stage))
+                                            .map(stage -> TEXT.get(
+                                                    "bracket", each.process().name(), stage))
                                             .orElse(Message.of(each.process().name())),
                                     line.has(Field.PROVIDER) ? TEXT.get("records.haulage", line.name()) : line.name()),
                             parts.apply(each));

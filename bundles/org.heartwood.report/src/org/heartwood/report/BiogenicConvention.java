@@ -1,17 +1,17 @@
 package org.heartwood.report;
 
-import java.util.Optional;
-import org.heartwood.report.review.Checklist;
-import org.heartwood.core.study.ReviewRecord.Verdict;
-import org.heartwood.core.study.ReviewRecord.Decision;
-import org.heartwood.core.result.Check;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heartwood.core.display.Origins;
+import org.heartwood.core.result.Check;
 import org.heartwood.core.standard.Outline;
+import org.heartwood.core.study.ReviewRecord.Decision;
+import org.heartwood.core.study.ReviewRecord.Verdict;
 import org.heartwood.core.text.Message;
+import org.heartwood.report.review.Checklist;
 
 /** How biogenic CO2 is counted, in a report that states the biogenic values apart, as that of ISO 14067 does. */
 record BiogenicConvention(Subject subject) {
@@ -37,7 +37,9 @@ record BiogenicConvention(Subject subject) {
                 .map(each -> TEXT.get(
                         each.verdict() == Verdict.MET ? "convention.accepted" : "convention.decided",
                         each.reason().author(),
-                        subject.hidesAny() ? TEXT.get("withheld") : each.reason().text(),
+                        subject.hidesAny()
+                                ? TEXT.get("withheld")
+                                : each.reason().text(),
                         each.verdict().label()))
                 .orElse(TEXT.get("convention.unchecked"));
         return Draft.sentences(List.of(bothFigures(), standing));

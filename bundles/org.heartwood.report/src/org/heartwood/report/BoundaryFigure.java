@@ -1,8 +1,8 @@
 package org.heartwood.report;
 
-import java.util.ArrayList;
 import static org.heartwood.report.Draft.TEXT;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

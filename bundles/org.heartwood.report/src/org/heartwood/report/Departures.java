@@ -1,6 +1,5 @@
 package org.heartwood.report;
 
-import org.heartwood.core.factor.Grids;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.factor.Grids;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;

@@ -1,17 +1,17 @@
 package org.heartwood.report;
 
-import org.heartwood.analysis.Alternative;
-import java.util.Optional;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.analysis.Alternative;
 import org.heartwood.analysis.PlantShare;
 import org.heartwood.analysis.Simulation;
 import org.heartwood.core.InputException;

@@ -1,7 +1,5 @@
 package org.heartwood.report;
 
-import org.heartwood.core.study.EntryType;
-import org.heartwood.core.study.ProcessRole;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Optional;
 import org.heartwood.analysis.Comparison;
 import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.EntryType;
+import org.heartwood.core.study.ProcessRole;
 import org.heartwood.core.text.Message;
 
 /** What a mass balance leaves over, without the stated moisture. The share is of the inputs, and negative if more comes out. */

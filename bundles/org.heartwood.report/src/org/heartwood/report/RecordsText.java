@@ -133,7 +133,9 @@ final class RecordsText {
                 process.name(),
                 base,
                 "",
-                role(process).map(role -> TEXT.get("records.role." + role.key())).orElse(Message.of("")),
+                role(process)
+                        .map(role -> TEXT.get("records.role." + role.key()))
+                        .orElse(Message.of("")),
                 "",
                 "");
         List<Supply.Output> recorded = outputs.stream()

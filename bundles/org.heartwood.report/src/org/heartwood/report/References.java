@@ -1,6 +1,5 @@
 package org.heartwood.report;
 
-import java.util.Optional;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

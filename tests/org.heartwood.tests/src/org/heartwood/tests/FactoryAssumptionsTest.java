@@ -1,9 +1,9 @@
 package org.heartwood.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -106,7 +106,8 @@ class FactoryAssumptionsTest extends FactoryCase {
         String report = report();
         // The board is 2.44 × 1.22 × 0.012 × 550 = 19.64688 kg.
         assertHas(report, "Unit mass 0.002 kg/m", "× 19.647 kg/", ": 1 January 2025 to 28 February 2025");
-        assertTrue(report.matches("(?s).*supply chain may differ\\. Of the emissions, \\S+ rest on the factors of similar.*"));
+        assertTrue(report.matches(
+                "(?s).*supply chain may differ\\. Of the emissions, \\S+ rest on the factors of similar.*"));
     }
 
     @Test

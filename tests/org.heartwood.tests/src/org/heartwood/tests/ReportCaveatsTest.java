@@ -1,8 +1,8 @@
 package org.heartwood.tests;
 
-import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.example;
+import static org.heartwood.tests.Commands.succeed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 

@@ -1,7 +1,5 @@
 package org.heartwood.diagram.content;
 
-import org.heartwood.core.study.Field;
-import org.heartwood.core.study.Stage;
 import static org.heartwood.diagram.content.Content.TEXT;
 
 import java.util.Collection;
@@ -11,6 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.study.Field;
+import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Keys;
 import org.heartwood.diagram.Legend;
 import org.heartwood.diagram.Legend.Item;
@@ -56,9 +56,7 @@ final class Legends {
                 ? wording.words(Field.STAGE.choiceLabel(line.line().get(Field.STAGE)))
                 : line.process().name();
         return new Ranking.Contributor(
-                name,
-                wording.text("ranking.located", name, shortened(place)),
-                wording.percent(line.gross()));
+                name, wording.text("ranking.located", name, shortened(place)), wording.percent(line.gross()));
     }
 
     static Legend of(Collection<Node> nodes, List<Edge> edges, String basis, Ranking ranking, Locale locale) {

@@ -1,6 +1,5 @@
 package org.heartwood.edit.factory;
 
-import org.heartwood.core.study.SoldEnergy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.study.SoldEnergy;
 
 /** Keeps {@link Field#READINGS} true of the files that each process comes from at present. */
 final class Readings {

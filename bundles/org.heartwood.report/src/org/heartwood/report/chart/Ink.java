@@ -1,6 +1,5 @@
 package org.heartwood.report.chart;
 
-import org.heartwood.report.layout.Run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.heartwood.graphics.Surface;
 import org.heartwood.graphics.Surface.Stroke;
 import org.heartwood.graphics.Surface.Style;
 import org.heartwood.graphics.TextWidth;
+import org.heartwood.report.layout.Run;
 
 /** The strokes and labels that all charts are made of. */
 public record Ink(Surface surface) {

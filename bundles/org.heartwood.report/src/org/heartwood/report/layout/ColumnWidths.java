@@ -46,7 +46,9 @@ final class ColumnWidths {
                     if (whole > least[c]) {
                         least[c] = Math.max(
                                 least[c],
-                                whole < (cell.right() && !row.heading() ? 100 : 64) ? whole : Math.min(whole, longestWord(line, cell, measure) + margin));
+                                whole < (cell.right() && !row.heading() ? 100 : 64)
+                                        ? whole
+                                        : Math.min(whole, longestWord(line, cell, measure) + margin));
                     }
                 }
             }

@@ -1,10 +1,8 @@
 package org.heartwood.io.sheet.internal;
 
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import org.heartwood.core.study.SoldEnergy;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.study.EntryType;
@@ -19,6 +18,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.InventoryBuilder;
 import org.heartwood.core.study.Origin;
 import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.study.SoldEnergy;
 import org.heartwood.core.text.Names;
 
 /** The study that a factory's file is read into. It keeps the names of processes apart, and each entry with its worksheet. */

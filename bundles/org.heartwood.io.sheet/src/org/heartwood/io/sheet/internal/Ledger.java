@@ -1,6 +1,5 @@
 package org.heartwood.io.sheet.internal;
 
-import org.heartwood.core.study.SoldEnergy;
 import static org.heartwood.io.sheet.internal.Table.TEXT;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessRole;
+import org.heartwood.core.study.SoldEnergy;
 import org.heartwood.core.text.Names;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;

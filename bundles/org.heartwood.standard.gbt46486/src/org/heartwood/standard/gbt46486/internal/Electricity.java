@@ -187,16 +187,21 @@ record Electricity(Footprint figures, Review review) {
         if (rest.isEmpty()) {
             return;
         }
-        Grids.residual(review.libraries()).ifPresent(residual -> rest.stream()
-                .filter(line -> Math.abs(perKilowattHour(line) - residual.value()) > 1e-9)
-                .findFirst()
-                .ifPresent(line -> review.report(
-                        rule,
-                        Severity.INFO,
-                        "D.1.2",
-                        line.line(),
-                        Field.FACTOR,
-                        TEXT.get("electricity.not-residual", residual.name(), residual.value(), residual.reference()))));
+        Grids.residual(review.libraries())
+                .ifPresent(residual -> rest.stream()
+                        .filter(line -> Math.abs(perKilowattHour(line) - residual.value()) > 1e-9)
+                        .findFirst()
+                        .ifPresent(line -> review.report(
+                                rule,
+                                Severity.INFO,
+                                "D.1.2",
+                                line.line(),
+                                Field.FACTOR,
+                                TEXT.get(
+                                        "electricity.not-residual",
+                                        residual.name(),
+                                        residual.value(),
+                                        residual.reference()))));
     }
 
     private void judgeIf(boolean applies, String rule, String clause) {

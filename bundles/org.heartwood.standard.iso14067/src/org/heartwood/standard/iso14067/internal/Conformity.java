@@ -1,6 +1,5 @@
 package org.heartwood.standard.iso14067.internal;
 
-import org.heartwood.core.standard.Activity;
 import static org.heartwood.standard.iso14067.internal.AnyProduct.TEXT;
 
 import org.heartwood.core.factor.Provenance;
@@ -9,6 +8,7 @@ import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Clauses;
 import org.heartwood.core.standard.Review;
 import org.heartwood.core.standard.Source;
