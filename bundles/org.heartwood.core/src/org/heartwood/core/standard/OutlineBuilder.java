@@ -151,6 +151,7 @@ public final class OutlineBuilder {
                 .chapter("inventory")
                 .section("sources", Content.DATA_SOURCES)
                 .optionalText(Field.DATA_COLLECTION)
+                .optionalText(Field.FACTOR_REASON)
                 .section("allocation", Content.ALLOCATION)
                 .optionalText(Field.ALLOCATION_REASON)
                 .section("lines", Content.INVENTORY);

@@ -135,9 +135,14 @@ final class Pagination {
         }
     }
 
+    /** A word processor may need a few lines more than this page has left, and a break would strand them. */
+    private boolean mayRunOver() {
+        return flowing && fill() > 0.94;
+    }
+
     /** The annexes start a page, unless that would leave the last page of the chapters half empty. */
     private boolean mayRunOn(int pageBreak) {
-        return fill() < 0.6
+        return (fill() < 0.6 || mayRunOver())
                 && blocks.subList(0, pageBreak).stream().anyMatch(Block.Heading.class::isInstance)
                 && pageBreak + 1 < blocks.size()
                 && blocks.get(pageBreak + 1) instanceof Block.Heading;
@@ -154,9 +159,13 @@ final class Pagination {
                 && used + height(passage) > 0.95 * paper().textHeight();
     }
 
-    /** On a page of its own, an annex has its number in the contents right even if the one before it runs longer or shorter. In the upper half of a page it has that too. */
+    /**
+     * On a page of its own, an annex has its number in the contents right even if the one before it runs longer or shorter.
+     * In the upper half of a page it has that too.
+     */
     private boolean isAnnex(Passage passage) {
         return fill() > 0.5
+ && !mayRunOver()
                 && blocks.get(passage.from) instanceof Block.Heading heading
                 && heading.level() == 1
                 && blocks.subList(0, passage.from).stream()

@@ -69,6 +69,7 @@ final class Spacing {
             boolean opensSection = index > 0 && blocks.get(index - 1) instanceof Block.Heading;
             return paragraph.text().endsWith(":")
                     || paragraph.text().endsWith("：")
+                    || next instanceof Block.Paragraph boxes && isTicked(boxes)
                     || next instanceof Block.Table
                             && opensSection
                             && paragraph.text().length() < BRIEF
@@ -93,5 +94,9 @@ final class Spacing {
                                 && blocks.get(index) instanceof Block.Paragraph
                                 && i + 1 < blocks.size()
                                 && blocks.get(i + 1) instanceof Block.PageBreak);
+    }
+
+    private static boolean isTicked(Block.Paragraph paragraph) {
+        return paragraph.text().startsWith("☑") || paragraph.text().startsWith("□");
     }
 }
