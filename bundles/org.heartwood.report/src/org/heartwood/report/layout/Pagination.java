@@ -165,7 +165,7 @@ final class Pagination {
      */
     private boolean isAnnex(Passage passage) {
         return fill() > 0.5
- && !mayRunOver()
+                && !mayRunOver()
                 && blocks.get(passage.from) instanceof Block.Heading heading
                 && heading.level() == 1
                 && blocks.subList(0, passage.from).stream()
