@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Edge;
 import org.heartwood.diagram.Scene.Key;
@@ -35,6 +38,9 @@ final class Chain {
     /** A process that makes no more than this times the mass of the side stream that it takes only passes that on. */
     private static final double PASSED_ON = 1.25;
 
+    /** What a loop brings back is no start of the chain if it is less than this part of the mass that goes on. */
+    private static final double TRICKLE = 0.25;
+
     /**
      * An edge, or a utility's tag.
      *
@@ -50,9 +56,9 @@ final class Chain {
     private final Set<Key> folded = new HashSet<>();
     private final Set<Key> services = new HashSet<>();
     private final Set<Key> main = new HashSet<>();
-    /** For each process that a co-product or waste of the main chain reaches, the last process of that chain to feed it so. */
+    /** For each process off the main chain that it reaches, the last process of that chain to feed it. */
     private final Map<Key, Key> sources = new HashMap<>();
-    /** By such a source, the processes that return its side stream to an earlier one. They come after their source. */
+    /** By such a source, the processes that return something to an earlier one. They come after their source. */
     private final Map<Key, List<Key>> returning = new HashMap<>();
 
     private List<Key> longest = List.of();
@@ -82,7 +88,9 @@ final class Chain {
         longest = longest.subList(0, longest.size() - returners());
         main.addAll(longest);
         for (Key source : longest) {
-            outOf(source).stream().filter(Flow::side).forEach(flow -> follow(flow, source));
+            outOf(source).stream()
+                    .filter(flow -> flow.side || !flow.utility && leadsElsewhere(flow.to, source, new HashSet<>()))
+                    .forEach(flow -> follow(flow, source));
         }
         Set<Key> seen = new HashSet<>(main);
         for (int i = longest.size() - 1; i >= 0; i--) {
@@ -156,6 +164,19 @@ final class Chain {
         return main.contains(node);
     }
 
+    /** The outputs that pass from one step of the main chain to the next. */
+    Set<String> mainOutputs() {
+        return IntStream.range(1, longest.size())
+                .mapToObj(this::onward)
+                .flatMap(flows -> flows.map(Flow::port))
+                .collect(Collectors.toSet());
+    }
+
+    /** From a step of the longest chain, counted from the product, to the next. */
+    private Stream<Flow> onward(int index) {
+        return outOf(longest.get(index)).stream().filter(flow -> flow.to.equals(longest.get(index - 1)));
+    }
+
     /** Whether it is a utility, or feeds nothing but such. */
     boolean isService(Key node) {
         return services.contains(node);
@@ -187,26 +208,45 @@ final class Chain {
                 && into(flow.from).stream().allMatch(each -> each.utility || each.side || !each.link);
     }
 
-    /** How many processes at the head of the longest chain only bring its own side stream back, as a baler of offcuts does. */
+    /**
+     * How many processes at the head of the longest chain only close a loop. They pass its own side stream on, as a baler of offcuts
+     * does, or bring back little of what goes through it, as a reclaim of scrap does.
+     */
     private int returners() {
         int head = longest.size() - 1;
         for (Flow stream : head < 0 ? List.<Flow>of() : into(longest.get(head))) {
-            int source = stream.side ? longest.indexOf(stream.from) : -1;
+            int source = stream.link && !stream.utility ? longest.indexOf(stream.from) : -1;
+            if (source < 0) {
+                continue;
+            }
             int first = head;
-            while (source >= 0 && first > source && passesOn(first, stream)) {
+            while (stream.side && first > source && kg(first) > 0 && kg(first) <= PASSED_ON * stream.kg) {
                 first--;
             }
-            if (source >= 0 && first > source) {
+            if (first > source && first < head) {
                 return head - first;
+            }
+            for (int last = head; last > source + 1; last--) {
+                if (kg(last) > 0 && Math.max(stream.kg, kg(last)) < TRICKLE * kg(last - 1)) {
+                    return head - last + 1;
+                }
             }
         }
         return 0;
     }
 
-    private boolean passesOn(int index, Flow stream) {
-        return outOf(longest.get(index)).stream()
-                .anyMatch(flow ->
-                        flow.to.equals(longest.get(index - 1)) && flow.kg > 0 && flow.kg <= PASSED_ON * stream.kg);
+    /** What a step of the longest chain gives to the next. */
+    private double kg(int index) {
+        return onward(index).mapToDouble(Flow::kg).sum();
+    }
+
+    /** A loop that only comes back to its source, as yeast does to a fermenter, is a side chain like any other. */
+    private boolean leadsElsewhere(Key node, Key source, Set<Key> seen) {
+        return main.contains(node)
+                ? !node.equals(source)
+                : seen.add(node)
+                        && outOf(node).stream()
+                                .anyMatch(flow -> !flow.utility && leadsElsewhere(flow.to, source, seen));
     }
 
     private void follow(Flow flow, Key source) {

@@ -44,6 +44,9 @@ final class Lanes {
     private static final int GAP = 8;
     private static final int EMPTY_STRIP = 50;
 
+    /** What a layout leaves of the page, for a box of the last row that grows in another view. */
+    private static final int SPARE = 8;
+
     private final Content content;
     private final Positions positions;
     private final Nesting nesting;
@@ -67,7 +70,7 @@ final class Lanes {
     /** The height of a picture without its boxes, if it is about as wide as the page. */
     static int surround(Legend legend) {
         int key = Sizes.legend(legend, PageFit.WIDTH * 3 / 4).height();
-        return TOP + Lane.HEADER + FOOT + GAP + key + GAP + EMPTY_STRIP + Scene.MARGIN;
+        return TOP + Lane.HEADER + FOOT + GAP + key + EMPTY_STRIP + Scene.MARGIN + SPARE;
     }
 
     /** The least width of each stage's lane. That where most drawing starts is always wide enough for a process. */
@@ -84,7 +87,13 @@ final class Lanes {
         Scene scene = unrouted();
         Map<Key, Node> nodes = new HashMap<>();
         scene.nodes().forEach(node -> nodes.put(node.key(), node));
-        var router = new Router(nodes, content.edges(), positions, ground(scene), last.routes());
+        var router = new Router(
+                nodes,
+                content.edges(),
+                () -> new Chain(scene.nodes(), content.edges()).mainOutputs(),
+                positions,
+                ground(scene),
+                last.routes());
         return scene.routed(router.edges(), router.routes());
     }
 
@@ -95,7 +104,7 @@ final class Lanes {
         // An export leaves an empty strip out, so the legend then comes before it.
         Box legend = Sizes.legend(content.legend(), stages.width());
         boolean excludes = !placing.in(null).isEmpty();
-        Box strip = strip(stages, stages.bottom() + GAP + (excludes ? 0 : legend.height() + GAP));
+        Box strip = strip(stages, stages.bottom() + GAP + (excludes ? 0 : legend.height()));
         lanes.add(content.lane(null).at(strip));
         Map<Key, Node> placed = new LinkedHashMap<>();
         for (Node node : content.nodes().values()) {

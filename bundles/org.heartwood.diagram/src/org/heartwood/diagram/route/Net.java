@@ -41,6 +41,12 @@ final class Net {
 
     private static final int LABEL = 46;
 
+    /** A detour of the main chain misleads more than a few crossings do. */
+    private static final int MAIN_DETOUR = 5;
+
+    /** For a corner by which the main chain would seem to go back, or to skip a row. */
+    private static final float OVERSHOOT = 600;
+
     /** The start, corners and end of each wire. */
     final Map<Wire, List<Point>> routes = new LinkedHashMap<>();
 
@@ -85,7 +91,7 @@ final class Net {
                 wire,
                 through(wire, starts),
                 backwards ? side(wire.from(), WEST) : entries(wire, false),
-                x -> taste(wire, x));
+                (x, y) -> taste(wire, x) + (wire.overshoots(y) ? OVERSHOOT : 0));
     }
 
     private Step along(List<Point> route, boolean backwards) {
@@ -138,7 +144,7 @@ final class Net {
                 boolean doublesBack = ahead[heading] < 0 && ahead[(heading + 1) % 4] == 0;
                 goals.add(choice(bend.x(), bend.y(), heading, doublesBack ? 200 : 0));
             }
-            starts = List.of(new Choice(leg(wire, starts, goals, x -> 0), 0));
+            starts = List.of(new Choice(leg(wire, starts, goals, (x, y) -> 0), 0));
         }
         return starts;
     }
@@ -234,7 +240,7 @@ final class Net {
     /** Lays the net on the tracks, or with {@code count} -1 lifts it. */
     void lay(int count) {
         stretches.forEach(stretch -> tracks.lay(stretch.get(0), stretch.get(1), count));
-        if (isStraight() && wires().get(0).kind() == Wire.Kind.LINK) {
+        if (isStraight() && kind().carriesAMainProduct()) {
             // Crossing it costs double where its label goes.
             Point start = stretches.get(0).get(0);
             int length = Curves.distance(start, stretches.get(0).get(1));
@@ -242,19 +248,24 @@ final class Net {
         }
     }
 
+    private Wire.Kind kind() {
+        return wires().get(0).kind();
+    }
+
     boolean isStraight() {
         return stretches.size() == 1;
     }
 
-    /** What the net costs among those that are laid; it must be lifted itself. A detour in the chain counts double. */
+    /** What the net costs among those that are laid; it must be lifted itself. A main product's detour counts double, or more. */
     float cost() {
         float cost = 0;
         for (Step step : tree) {
             cost += search.cost(step);
         }
-        if (wires().get(0).kind() == Wire.Kind.LINK) {
+        if (kind().carriesAMainProduct()) {
+            int weight = kind() == Wire.Kind.MAIN ? MAIN_DETOUR : 1;
             for (List<Point> stretch : stretches) {
-                cost += PathSearch.CORNER + Curves.distance(stretch.get(0), stretch.get(1));
+                cost += weight * (PathSearch.CORNER + Curves.distance(stretch.get(0), stretch.get(1)));
             }
         }
         return cost;

@@ -60,9 +60,9 @@ final class PathSearch {
     /** A path that may be continued, or a state in which one may end, and what that costs. */
     record Choice(Step step, float cost) {}
 
-    /** What a corner at some x costs besides. */
+    /** What a corner at some point costs besides. */
     interface Taste {
-        float at(int x);
+        float at(int x, int y);
     }
 
     private final Tracks tracks;
@@ -214,7 +214,7 @@ final class PathSearch {
                 float cost = costs[state] + cost(cell, heading, next);
                 reach(
                         (cell + stride(next)) << 2 | next,
-                        next == heading ? cost : cost + taste.at(tracks.xs[column]),
+                        next == heading ? cost : cost + taste.at(tracks.xs[column], tracks.y(cell)),
                         (byte) heading);
             }
         }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.heartwood.diagram.Curves;
 import org.heartwood.diagram.Point;
@@ -38,7 +40,18 @@ public final class Router {
     /** How many links enter each node, of main products and of others. */
     private final Map<List<Object>, Integer> entries = new HashMap<>();
 
-    public Router(Map<Key, Node> nodes, List<Edge> edges, Positions positions, Ground ground, Scene.Reusable last) {
+    /** The outputs that pass from one step of the main chain to the next. Their links are routed first. */
+    private final Set<String> main;
+
+    /** {@code main} is asked only of a small scene, since a large one would pay for it at each edit. */
+    public Router(
+            Map<Key, Node> nodes,
+            List<Edge> edges,
+            Supplier<Set<String>> main,
+            Positions positions,
+            Ground ground,
+            Scene.Reusable last) {
+        this.main = edges.size() <= Nets.FEW && ground.whole() ? main.get() : Set.of();
         this.nodes = nodes;
         this.ground = ground;
         for (Edge edge : edges) {
@@ -89,7 +102,11 @@ public final class Router {
             Wire.Kind kind = edge.link() ? Wire.Kind.GATHERED : Wire.Kind.TIE;
             return new Wire(edge.key(), List.of(kind, to.key(), isSide(edge)), kind, start, end, doors, bends);
         }
-        Wire.Kind kind = edge.utility() ? Wire.Kind.BUS : marked || isSide(edge) ? Wire.Kind.SIDE : Wire.Kind.LINK;
+        Wire.Kind kind = edge.utility()
+                ? Wire.Kind.BUS
+                : marked || isSide(edge)
+                        ? Wire.Kind.SIDE
+                        : main.contains(edge.port()) ? Wire.Kind.MAIN : Wire.Kind.LINK;
         boolean shares = bends.isEmpty()
                 && !marked
                 && (port.isPresent() || from.face().ports().isEmpty());

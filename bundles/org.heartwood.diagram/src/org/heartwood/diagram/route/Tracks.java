@@ -139,10 +139,12 @@ final class Tracks {
         int to = Math.min(stops.length - 1, first(stops, end + OVERHANG));
         for (int line = first(lines, low - AURA); line < lines.length && lines[line] < high + AURA; line++) {
             int distance = Math.max(low - lines[line], lines[line] - high);
+            // A line that grazes the box leads to no port, and keeps clear of the corners too.
+            int margin = distance < 0 ? 0 : CLEARANCE;
             for (int stop = from; stop < to; stop++) {
                 if (distance >= CLEARANCE) {
                     raise(axis, step(axis, stop, line), AURA - distance);
-                } else if (stops[stop] < end && stops[stop + 1] > start) {
+                } else if (stops[stop] < end + margin && stops[stop + 1] > start - margin) {
                     raise(axis, step(axis, stop, line), BLOCKED);
                 }
             }

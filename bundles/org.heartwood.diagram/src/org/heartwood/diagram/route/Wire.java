@@ -17,7 +17,9 @@ record Wire(Scene.EdgeKey key, List<Object> net, Kind kind, End from, End to, Li
 
     /** Each kind gives way to those before it. */
     enum Kind {
-        /** Branches off the trunk that leaves the port of a main product. */
+        /** Branches off the trunk that joins two steps of the main chain. */
+        MAIN,
+        /** The same, from any other port of a main product. */
         LINK,
         /** The same, from another port or from none. */
         SIDE,
@@ -27,6 +29,10 @@ record Wire(Scene.EdgeKey key, List<Object> net, Kind kind, End from, End to, Li
         TIE,
         /** Branches off a utility's trunk, and enters the top or the bottom of a box. */
         BUS;
+
+        boolean carriesAMainProduct() {
+            return this == MAIN || this == LINK;
+        }
 
         boolean gathers() {
             return this == GATHERED || this == TIE;
@@ -56,6 +62,14 @@ record Wire(Scene.EdgeKey key, List<Object> net, Kind kind, End from, End to, Li
                 && (level
                         ? kind != Kind.BUS && to.has(end)
                         : doors.stream().anyMatch(door -> door.y() == end.y() && Math.abs(door.x() - end.x()) <= DOOR));
+    }
+
+    /** Whether it carries the main chain back to the start of a lower row, and a height is not between its ends. */
+    boolean overshoots(int y) {
+        return kind == Kind.MAIN
+                && to.x() < from.x()
+                && to.top() > from.bottom()
+                && (y < from.top() || y > to.bottom());
     }
 
     int span() {
