@@ -1,8 +1,13 @@
 package org.heartwood.diagram.layout;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heartwood.core.Progress;
 import org.heartwood.core.result.Result;
 import org.heartwood.diagram.Positions;
@@ -12,7 +17,7 @@ import org.heartwood.graphics.Box;
 
 /**
  * Lays out a study that no one has drawn. One that is too large for a slide gets compact boxes, and if that is not enough has groups
- * folded, one by one. If nothing makes it fit, it is left in full.
+ * folded, the least emitting first. If nothing makes it fit, it is left in full.
  */
 record FirstLayout(Result result, Progress progress) {
     /** A study with more processes is no slide, however it is drawn. */
@@ -29,30 +34,54 @@ record FirstLayout(Result result, Progress progress) {
                 .orElse(full);
     }
 
-    /** With as few groups folded as make it fit. */
+    /** Folds what emits least until the study fits, and then opens again what it has room for after all. */
     private Optional<Positions> folded(Positions given) {
-        Content content = content(given);
-        Positions positions = laidOut(content, given);
-        if (fits(content, positions)) {
-            return Optional.of(positions);
+        Deque<String> folded = new ArrayDeque<>();
+        Optional<Positions> fitting = fitting(given, folded);
+        while (fitting.isEmpty()) {
+            Optional<String> next = nextToFold(content(folding(given, folded)));
+            if (next.isEmpty()) {
+                return fitting;
+            }
+            folded.push(next.get());
+            fitting = fitting(given, folded);
         }
-        return nextToFold(content)
-                .map(next -> given.groups().stream()
-                        .map(group -> group.id().equals(next) ? group.asFolded() : group)
-                        .toList())
-                .flatMap(groups -> folded(given.withGroups(groups)));
+        // The last to be folded was needed.
+        for (String group : folded.stream().skip(1).toList()) {
+            Optional<Positions> opened = fitting(
+                    given, folded.stream().filter(other -> !other.equals(group)).toList());
+            if (opened.isPresent()) {
+                folded.remove(group);
+                fitting = opened;
+            }
+        }
+        return fitting;
     }
 
-    /** Of the innermost open groups, the one with the most boxes. */
+    private Optional<Positions> fitting(Positions given, Collection<String> folded) {
+        Positions positions = folding(given, folded);
+        Content content = content(positions);
+        return Optional.of(laidOut(content, positions)).filter(placed -> fits(content, placed));
+    }
+
+    private static Positions folding(Positions given, Collection<String> folded) {
+        return given.withGroups(given.groups().stream()
+                .map(group -> folded.contains(group.id()) ? group.asFolded() : group)
+                .toList());
+    }
+
+    /** Of the open groups that hold no other, the one that emits least, or among equals has the most boxes. */
     private static Optional<String> nextToFold(Content content) {
-        var nesting = new Nesting(content.frames());
+        Function<String, Stream<Scene.Node>> boxes = group ->
+                content.nodes().values().stream().filter(node -> node.group().equals(group));
         return content.frames().stream()
                 .map(Scene.Frame::group)
-                .max(Comparator.<String>comparingInt(
-                                group -> nesting.path(group).size())
-                        .thenComparingLong(group -> content.nodes().values().stream()
-                                .filter(node -> node.group().equals(group))
-                                .count()));
+                .filter(group -> content.frames().stream()
+                        .noneMatch(inner -> inner.parent().equals(group)))
+                .min(Comparator.<String>comparingDouble(group -> boxes.apply(group)
+                                .mapToDouble(node -> node.face().share())
+                                .sum())
+                        .thenComparingLong(group -> -boxes.apply(group).count()));
     }
 
     private Content content(Positions positions) {
