@@ -41,6 +41,10 @@ public record Positions(
      * @param processes the ids of its own processes, without those of the groups in it
      */
     public record Group(String id, String name, String parent, Set<String> processes, boolean folded) {
+        public Group asOpen() {
+            return new Group(id, name, parent, processes, false);
+        }
+
         public Group asFolded() {
             return new Group(id, name, parent, processes, true);
         }

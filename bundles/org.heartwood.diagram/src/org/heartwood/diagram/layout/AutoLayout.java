@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.Progress;
 import org.heartwood.core.study.Stage;
-import org.heartwood.diagram.Legend;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Lane;
@@ -64,22 +63,22 @@ final class AutoLayout {
                 content.edges(),
                 content.frames(),
                 Lanes.leastWidths(content::lane, content.nodes().values()),
-                content.legend(),
+                Lanes.surround(content.legend()),
                 progress);
     }
 
     static Map<Key, Box> of(Scene scene, Progress progress) {
         List<Integer> widths = Lanes.leastWidths(scene::lane, scene.nodes());
-        return of(scene.nodes(), scene.edges(), scene.frames(), widths, scene.legend(), progress);
+        return of(scene.nodes(), scene.edges(), scene.frames(), widths, Lanes.surround(scene.legend()), progress);
     }
 
-    /** Places relative to the lanes. {@code widths} has the least width of each stage's lane. */
+    /** Places relative to the lanes. {@code widths} has the least width of each stage's lane, and {@code surround} the height that the page loses to other things. */
     static Map<Key, Box> of(
             Collection<Node> nodes,
             List<Scene.Edge> edges,
             List<Scene.Frame> frames,
             List<Integer> widths,
-            Legend legend,
+            int surround,
             Progress progress) {
         progress.check();
         var layout = new AutoLayout(nodes, edges, frames);
@@ -89,7 +88,7 @@ final class AutoLayout {
         int width = PageFit.WIDTH;
         if (!layout.lanes.isEmpty()) {
             var fit = new PageFit(layout.lanes, layout.main, widths, layout.chain, layout.nesting, new Elk(progress));
-            PageFit.Plan plan = fit.best(Lanes.surround(legend) + StripLayout.height(excluded));
+            PageFit.Plan plan = fit.best(surround + StripLayout.height(excluded));
             layout.place(plan);
             layout.placed.forEach((key, box) -> {
                 int lane = layout.lane(key);

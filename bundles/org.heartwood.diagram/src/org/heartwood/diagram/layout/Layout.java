@@ -1,10 +1,13 @@
 package org.heartwood.diagram.layout;
 
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.heartwood.core.Progress;
 import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.StoredDiagram;
@@ -44,6 +47,12 @@ public final class Layout {
     /** New places for all nodes, from ELK. This does not touch the study, so it may run on any thread. */
     public static Map<Scene.Key, Box> arrange(Scene scene, Progress progress) {
         return AutoLayout.of(scene, progress);
+    }
+
+    /** What must be stored before some folded groups open, if they have been folded since the study was first laid out. */
+    public static Map<Scene.Key, Box> unpack(
+            Scene scene, Inventory study, Optional<Result> result, Positions positions, Collection<String> groups) {
+        return new Unpacking(scene, positions, groups).places(open -> Content.of(study, result, open, Locale.ENGLISH));
     }
 
     /** New places for some nodes alone, about where they are and clear of the others. */

@@ -31,7 +31,8 @@ final class SelectionLayout {
                 .filter(lane -> lane.stage() != null)
                 .map(lane -> lane.box().width())
                 .toList();
-        Map<Key, Box> fresh = AutoLayout.of(chosen, scene.edges(), scene.frames(), widths, scene.legend(), progress);
+        Map<Key, Box> fresh =
+                AutoLayout.of(chosen, scene.edges(), scene.frames(), widths, Lanes.surround(scene.legend()), progress);
         Map<Key, Box> places = new LinkedHashMap<>();
         List<Node> staged = chosen.stream().filter(node -> node.lane() != null).toList();
         for (Lane lane : scene.lanes()) {

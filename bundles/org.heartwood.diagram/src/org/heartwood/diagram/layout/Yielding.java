@@ -20,11 +20,14 @@ record Yielding(Nesting nesting, Map<Key, Box> places) {
     /** Boxes whose corners are closer than this were not placed together. One that has merely grown is further off. */
     private static final Box CORE = new Box(0, 0, Sizes.PROCESS_WIDTH, 44);
 
+    /** With more boxes, each edit would pay for comparing them all. */
+    private static final int MOST_COMPARED = 100;
+
     /** Moves the places of one lane's processes and folded groups, which {@code depth} groups hold. */
     void settle(List<Node> nodes, int depth) {
         Map<Object, List<Node>> parts = nesting.parts(nodes, depth);
         parts.values().stream().filter(part -> part.size() > 1).forEach(part -> settle(part, depth + 1));
-        if (parts.size() < nodes.size() && collide(parts.values())) {
+        if (parts.size() < nodes.size() && (collide(parts.values()) || interlock(parts.values()))) {
             stack(parts.values(), depth);
         }
     }
@@ -42,6 +45,26 @@ record Yielding(Nesting nesting, Map<Key, Box> places) {
             cores.forEach(earlier::add);
         }
         return false;
+    }
+
+    /** Whether two or more boxes of a group lie on as many others. One box that was dropped or expanded does not do that. */
+    private boolean interlock(Collection<List<Node>> parts) {
+        List<Node> all = parts.stream().flatMap(List::stream).toList();
+        return all.size() <= MOST_COMPARED
+                && parts.stream().filter(part -> part.size() > 1).anyMatch(part -> {
+                    List<Node> others = all.stream()
+                            .filter(node -> part.stream().noneMatch(own -> own == node))
+                            .toList();
+                    return covered(part, others) > 1 && covered(others, part) > 1;
+                });
+    }
+
+    private long covered(List<Node> nodes, List<Node> by) {
+        return nodes.stream()
+                .map(node -> places.get(node.key()))
+                .filter(box ->
+                        by.stream().anyMatch(other -> places.get(other.key()).overlaps(box)))
+                .count();
     }
 
     private void stack(Collection<List<Node>> parts, int depth) {

@@ -18,6 +18,7 @@ import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
 import org.heartwood.edit.Arrangement;
 import org.heartwood.edit.Grouping;
+import org.heartwood.edit.session.GroupOpening;
 import org.heartwood.edit.session.Session;
 import org.heartwood.model.ProcessGroup;
 import org.heartwood.model.UnitProcess;
@@ -128,8 +129,12 @@ final class Folding {
 
     private void fold(List<String> groups, boolean folded, Optional<Positions> layout) {
         session.editBase(text(folded ? "group.fold" : "group.open"), edits -> {
-            for (String id : groups) {
-                Grouping.fold(edits, id, folded);
+            if (folded) {
+                for (String id : groups) {
+                    Grouping.fold(edits, id, true);
+                }
+            } else {
+                GroupOpening.of(session, groups).apply(edits);
             }
             layout.ifPresent(earlier -> Arrangement.restore(edits, earlier));
         });
