@@ -17,14 +17,18 @@ public record Legend(Title title, List<Item> items, String basis, Ranking rankin
     public enum Sign {
         PRODUCT,
         CO_PRODUCT,
-        /** Of a picture in which no link carries one. */
-        CO_PRODUCT_PORT,
         WASTE,
         CREDIT,
         CUT_OFF,
         UTILITY,
         LETTER,
+        /** The dark tag of a utility in the box that makes it. */
+        SUPPLY,
+        MAJOR,
         INCLUDED,
+        /** The count that ends a tag. */
+        MORE,
+        FOLDED,
         BUS,
         NOT_COUNTED,
         NO_FIGURE,
@@ -38,7 +42,8 @@ public record Legend(Title title, List<Item> items, String basis, Ranking rankin
         public static final Title NONE = new Title("", "", "");
     }
 
-    public record Item(Sign sign, String name) {}
+    /** @param linked whether a link has the sign. If none does, the sample is the sign alone */
+    public record Item(Sign sign, String name, boolean linked) {}
 
     public Legend at(Box newBox) {
         return new Legend(title, items, basis, ranking, newBox);

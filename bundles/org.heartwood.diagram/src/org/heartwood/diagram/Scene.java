@@ -113,6 +113,11 @@ public record Scene(
     public record Port(String output, String name, String amount, Role role, boolean utility) {
         /** Between the amount and the share of a co-product that has no link to give its amount. */
         public static final String SEPARATOR = ", ";
+
+        /** Whether it is a utility that others draw. A treatment takes from them instead. */
+        public boolean isSupply() {
+            return utility && role != Role.WASTE;
+        }
     }
 
     /**

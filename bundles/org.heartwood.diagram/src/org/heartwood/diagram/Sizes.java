@@ -171,11 +171,6 @@ public final class Sizes {
         return width(name, PLAIN_NAME) + COMPACT_AMOUNT <= COMPACT_WIDTH - 2 * INSET;
     }
 
-    /** Whether the tag of a compact box holds these words alone on one line. */
-    public static boolean fitsTag(String words) {
-        return width(words, PLAIN_NAME) <= COMPACT_WIDTH - 2 * INSET;
-    }
-
     /** Whether the second line of the green foot holds these words, in the least type that it may take. */
     public static boolean fitsFoot(String words, Scene.Form form) {
         return width(words, new Style(SMALL.size() - 1, false, Colours.PAPER))
@@ -363,20 +358,19 @@ public final class Sizes {
     }
 
     /** The width of a sign's sample in the legend, with the gap after it. */
-    public static int sample(Legend.Sign sign) {
-        return switch (sign) {
+    public static int sample(Legend.Item item) {
+        return switch (item.sign()) {
             case NO_FIGURE, UNASSESSED, CUMULATIVE -> 15;
-            case CO_PRODUCT_PORT -> 19;
-            case LETTER, HOT_SPOT -> 21;
-            case UTILITY, INCLUDED -> 30;
-            default -> 50;
+            case LETTER, HOT_SPOT, MORE, FOLDED -> 21;
+            case UTILITY, SUPPLY, MAJOR, INCLUDED -> 26;
+            default -> item.linked() ? 50 : 19;
         };
     }
 
     /** Of each item and then of each line of the basis, relative to the legend. */
     public static List<Box> legendPlaces(Legend legend, int width, Style style) {
         List<Integer> widths = new ArrayList<>();
-        legend.items().forEach(item -> widths.add(sample(item.sign()) + width(item.name(), style) + 2 * INSET));
+        legend.items().forEach(item -> widths.add(sample(item) + width(item.name(), style) + 2 * INSET));
         legend.basis().lines().forEach(line -> widths.add(Math.min(width, width(line, style) + INSET)));
         List<Box> places = new ArrayList<>();
         Box last = Box.NONE;

@@ -188,7 +188,12 @@ class DiagramReadingTest {
     @Test
     void eachRoleIsToldApartAndTheLegendHasOnlyThoseInUse() throws Exception {
         assertEquals(
-                List.of(Legend.Sign.PRODUCT, Legend.Sign.UTILITY, Legend.Sign.CUMULATIVE, Legend.Sign.HOT_SPOT),
+                List.of(
+                        Legend.Sign.PRODUCT,
+                        Legend.Sign.UTILITY,
+                        Legend.Sign.SUPPLY,
+                        Legend.Sign.CUMULATIVE,
+                        Legend.Sign.HOT_SPOT),
                 signs(scene(WORKS)));
         Scene scene = scene("""
                 Assembly,product,desk,1,piece

@@ -93,7 +93,7 @@ class PictureFiguresTest {
     void aCompactBoxNamesWhatMattersAndLeavesOutWhatDoesNot() throws Exception {
         Result result = attempt(ISO, BREWERY);
         Scene scene = draw(result, compact(result));
-        assertEquals(List.of("grid 13.0", "malt 100", "hops +1", "effluent 1 kg"), tags(node(scene, "Mashing")));
+        assertEquals(List.of("grid 13.0", "malt 100", "hops\u00a0+1", "effluent 1 kg"), tags(node(scene, "Mashing")));
         assertEquals(List.of("CO2 40.0", "glass 300"), tags(node(scene, "Filling")));
         assertEquals(List.of(), tags(node(scene, "Chilling")));
     }

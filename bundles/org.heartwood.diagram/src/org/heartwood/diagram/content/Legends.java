@@ -2,8 +2,10 @@ package org.heartwood.diagram.content;
 
 import static org.heartwood.diagram.content.Content.TEXT;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,6 +14,7 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Legend;
 import org.heartwood.diagram.Legend.Item;
 import org.heartwood.diagram.Legend.Sign;
@@ -28,6 +31,9 @@ import org.heartwood.graphics.Shortened;
 /** Finds the signs that a picture uses. */
 final class Legends {
     private static final int WIDEST_NAME = 260;
+
+    /** The names of more folded groups would crowd the legend. */
+    private static final int MOST_NAMED = 4;
 
     private Legends() {}
 
@@ -67,12 +73,23 @@ final class Legends {
                 signs.add(Sign.NOT_COUNTED);
             }
         }
+        Set<Sign> linked = EnumSet.copyOf(signs);
+        Set<String> folded = new LinkedHashSet<>();
+        String unit = "";
         for (Node node : nodes) {
             Face face = node.face();
-            face.ports()
-                    .forEach(port ->
-                            signs.add(port.role() == Role.CO_PRODUCT ? Sign.CO_PRODUCT_PORT : sign(port.role())));
-            face.tags().forEach(tag -> signs.add(sign(tag, face.form())));
+            face.ports().forEach(port -> signs.add(port.isSupply() ? Sign.SUPPLY : sign(port.role())));
+            for (Scene.Tag tag : face.tags()) {
+                signs.add(sign(tag, face.form()));
+                unit = tag.major() ? face.unit() : unit;
+                if (tag.name().contains(Tags.MORE)) {
+                    signs.add(Sign.MORE);
+                }
+            }
+            if (node.kind() == Scene.Kind.GROUP) {
+                signs.add(Sign.FOLDED);
+                folded.add(face.title());
+            }
             String figure = node.isLarge() && !face.subtitle().isEmpty() ? face.subtitle() : face.value();
             if (figure.startsWith(Face.CUMULATIVE)) {
                 signs.add(Sign.CUMULATIVE);
@@ -87,21 +104,26 @@ final class Legends {
                 signs.add(Sign.NO_FIGURE);
             }
         }
-        if (edges.stream().anyMatch(edge -> edge.role() == Role.CO_PRODUCT)) {
-            signs.remove(Sign.CO_PRODUCT_PORT);
+        List<Item> items = new ArrayList<>();
+        for (Sign sign : signs) {
+            Message name = sign == Sign.FOLDED ? folded(folded) : TEXT.get("sign." + Keys.of(sign), unit);
+            items.add(new Item(sign, name.in(locale), linked.contains(sign)));
         }
-        return new Legend(
-                Legend.Title.NONE,
-                signs.stream()
-                        .map(sign ->
-                                new Item(sign, TEXT.get("sign." + Keys.of(sign)).in(locale)))
-                        .toList(),
-                basis,
-                ranking,
-                Box.NONE);
+        return new Legend(Legend.Title.NONE, List.copyOf(items), basis, ranking, Box.NONE);
+    }
+
+    private static Message folded(Set<String> groups) {
+        return groups.size() > MOST_NAMED
+                ? TEXT.get("sign.folded")
+                : TEXT.get(
+                        "sign.folded.named",
+                        groups.stream().map(Legends::shortened).toList());
     }
 
     private static Sign sign(Scene.Tag tag, Scene.Form form) {
+        if (tag.major()) {
+            return Sign.MAJOR;
+        }
         if (tag.draws()) {
             return form == Scene.Form.COMPACT ? Sign.LETTER : Sign.UTILITY;
         }

@@ -111,8 +111,13 @@ record Ports(ProcessGraph system, Decoration decoration, Wording wording, Positi
     private Port port(ProcessEntry process, Entry output, String amount) {
         boolean utility = system.isUtility(output) && view.utilities() != Positions.Utilities.LINKS;
         Role role = system.role(process, output);
-        boolean lettered = utility && view.isCompact() && role != Role.WASTE;
-        String name = lettered ? system.utilities.letter(output) + ": " + output.name() : output.name();
+        String name = output.name();
+        if (role == Role.WASTE) {
+            // Its bare name, in the place of an output, would read as what the process makes.
+            name = name.equals(process.name()) ? name : wording.text("treats", name);
+        } else if (utility && view.isCompact()) {
+            name = system.utilities.letter(output) + ": " + name;
+        }
         return new Port(output.id(), name, amount, role, utility);
     }
 }

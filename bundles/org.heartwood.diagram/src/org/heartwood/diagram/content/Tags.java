@@ -3,6 +3,7 @@ package org.heartwood.diagram.content;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.heartwood.diagram.Sizes;
 
 /** The lines that are written in a box instead of being drawn. */
 record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds folds, Positions.View view) {
+    /** Before the number of a tag's other lines. The space does not break, so the number never has a line to itself. */
+    static final String MORE = "\u00a0+";
+
     /** A line with this share of the emissions is named in its box. */
     private static final double MAJOR = 0.1;
 
@@ -38,14 +42,17 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
     /** What makes a box's figure stands next to it, above the waste. */
     private static final Comparator<Tag> INPUTS_FIRST = Comparator.comparing(tag -> tag.role() == Role.WASTE);
 
-    /** Of a folded group: its utilities, and its lines that count in other lanes than its own. */
+    /** Of a folded group: its utilities, its lines that count in other lanes than its own, and what no edge shows. */
     List<Tag> of(Group group, Stage lane, Form form) {
         List<ProcessEntry> members = folds.members(group);
         List<Tag> tags = new ArrayList<>(utilities(members, form == Form.COMPACT));
         tags.addAll(ranked(members, lane, form));
-        Rest.columns(members, lane, decoration)
-                .values()
-                .forEach(rows -> tags.addAll(elsewhere(group.id(), rows, form)));
+        Set<String> tagged = new HashSet<>();
+        for (List<Rest.Row> rows : Rest.columns(members, lane, decoration).values()) {
+            tags.addAll(elsewhere(group.id(), rows, form));
+            rows.forEach(row -> tagged.add(row.line().id()));
+        }
+        tags.addAll(unlinked(group.id(), members, tagged));
         tags.sort(INPUTS_FIRST);
         return tags;
     }
@@ -58,7 +65,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
                 .filter(Rest.Share::tagged)
                 .forEach(share -> tags.addAll(elsewhere(process.id(), share.rest(), form)));
         if (form != Form.EXPANDED) {
-            tags.addAll(unlinked(process, Rest.inSatellites(elsewhere)));
+            tags.addAll(unlinked(process.id(), List.of(process), Rest.inSatellites(elsewhere)));
         }
         tags.sort(INPUTS_FIRST);
         int others = process.outputs().size() - ports;
@@ -189,11 +196,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         String name = largest.satellites().get(0).haulage()
                 ? wording.text("haulage.of", largest.line().name())
                 : largest.line().name();
-        String words = rows.size() == 1 ? name : wording.text("rest.named", name, rows.size() - 1);
-        // A count that gets a line to itself is spelt out.
-        if (Sizes.fitsTag(name) && !Sizes.fitsTag(words)) {
-            words = wording.text("rest.named-long", name, rows.size() - 1);
-        }
+        String words = rows.size() == 1 ? name : name + MORE + (rows.size() - 1);
         return Optional.of(new Tag(element, null, words, "", Role.PRODUCT));
     }
 
@@ -218,30 +221,33 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         return new Tag(element, null, name, wording.value(lines), Role.PRODUCT);
     }
 
-    private String amount(ProcessEntry process, Entry line) {
+    private String amount(List<ProcessEntry> members, Entry line) {
         return wording.amount(
                 line,
-                decoration.lines(process).stream()
+                members.stream()
+                        .flatMap(member -> decoration.lines(member).stream())
                         .filter(part -> part.line().id().equals(line.id()))
                         .toList());
     }
 
     /** One tag each for the waste, the credits and the cut-offs that no edge shows. */
-    private List<Tag> unlinked(ProcessEntry process, Set<String> inSatellites) {
+    private List<Tag> unlinked(String owner, List<ProcessEntry> members, Set<String> shown) {
         Map<Role, List<Entry>> roles = new LinkedHashMap<>();
-        for (Entry line : process.lines()) {
-            Role role = line.has(Field.CUT_OFF)
-                    ? Role.CUT_OFF
-                    : line.type().isWaste() ? Role.WASTE : line.type().isCredit() ? Role.CREDIT : Role.PRODUCT;
-            if (role != Role.PRODUCT && !line.has(Field.PROVIDER) && !inSatellites.contains(line.id())) {
-                roles.computeIfAbsent(role, absent -> new ArrayList<>()).add(line);
+        for (ProcessEntry process : members) {
+            for (Entry line : process.lines()) {
+                Role role = line.has(Field.CUT_OFF)
+                        ? Role.CUT_OFF
+                        : line.type().isWaste() ? Role.WASTE : line.type().isCredit() ? Role.CREDIT : Role.PRODUCT;
+                if (role != Role.PRODUCT && !line.has(Field.PROVIDER) && !shown.contains(line.id())) {
+                    roles.computeIfAbsent(role, absent -> new ArrayList<>()).add(line);
+                }
             }
         }
         List<Tag> tags = new ArrayList<>();
         roles.forEach((role, lines) -> tags.add(
                 lines.size() == 1
-                        ? new Tag(lines.get(0).id(), null, lines.get(0).name(), amount(process, lines.get(0)), role)
-                        : new Tag(process.id(), null, wording.text("tag." + Keys.of(role), lines.size()), "", role)));
+                        ? new Tag(lines.get(0).id(), null, lines.get(0).name(), amount(members, lines.get(0)), role)
+                        : new Tag(owner, null, wording.text("tag." + Keys.of(role), lines.size()), "", role)));
         return tags;
     }
 }

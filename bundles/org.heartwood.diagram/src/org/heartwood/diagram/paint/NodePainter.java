@@ -4,7 +4,6 @@ import java.util.List;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
-import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Face;
 import org.heartwood.diagram.Scene.Kind;
@@ -72,7 +71,7 @@ final class NodePainter {
                     box.right(),
                     Sizes.port(node, i).middle(),
                     5,
-                    port.utility() ? Signs.UTILITY : Signs.colour(port.role(), colour));
+                    port.isSupply() ? Signs.UTILITY : Signs.colour(port.role(), colour));
         }
         Severity badge = face.badge();
         // A question mark says as much as a badge.
@@ -298,7 +297,7 @@ final class NodePainter {
 
     /** Its figure is kept from afar too. */
     private void majorTag(Tag tag, Box box) {
-        surface.box(box, 3, Colours.tint(Colours.of(Stage.MATERIALS), 0.38), Stroke.NO);
+        surface.box(box, 3, Signs.MAJOR, Stroke.NO);
         int width = box.width() - 7;
         int rows = box.height() / Sizes.SECOND_LINE;
         double y = box.y() + 7.5;
@@ -336,16 +335,16 @@ final class NodePainter {
         entry(tag.name(), tag.amount(), new Box(x, box.y(), box.right() - 5 - x, box.height()), ink, false);
     }
 
-    /** A utility's looks like its tags, but dark. */
+    /** A utility's looks like its tags, but dark. A treatment's is as pale as the tags of its waste, since it makes nothing. */
     private void port(Port port, Box row) {
         if (port.utility()) {
             var box = new Box(row.x() + 4, row.y(), row.width() - 9, row.height() - 1);
-            signs.connector(box, Signs.UTILITY);
+            signs.connector(box, port.isSupply() ? Signs.UTILITY : Signs.TAG);
             entry(
                     port.name(),
                     port.amount(),
-                    new Box(box.x() + 3, box.y(), box.width() - 7, box.height()),
-                    Colours.PAPER,
+                    new Box(box.x() + 3, box.y(), box.width() - 9, box.height()),
+                    port.isSupply() ? Colours.PAPER : Signs.UTILITY,
                     false);
         } else {
             entry(

@@ -265,8 +265,8 @@ public final class Painter {
             Box place = places.get(i).moved(box.x(), box.y());
             if (i < legend.items().size()) {
                 Legend.Item item = legend.items().get(i);
-                int sample = Sizes.sample(item.sign());
-                sample(item.sign(), new Box(place.x(), place.middle() - 7, sample - 6, 14));
+                int sample = Sizes.sample(item);
+                sample(item, new Box(place.x(), place.middle() - 7, sample - 6, 14));
                 pen.left(item.name(), place.x() + sample, place.middle(), place.width() - sample - 4, style);
             } else {
                 String line =
@@ -276,25 +276,41 @@ public final class Painter {
         }
     }
 
-    private void sample(Legend.Sign sign, Box box) {
-        switch (sign) {
-            case PRODUCT -> sample(box, Role.PRODUCT, Colours.of(Stage.PRODUCTION), true);
-            case CO_PRODUCT -> sample(box, Role.CO_PRODUCT, Colours.of(Stage.PRODUCTION), true);
-            case WASTE -> sample(box, Role.WASTE, Signs.WASTE, true);
-            case CREDIT -> sample(box, Role.CREDIT, Colours.CREDIT, true);
-            case CUT_OFF -> sample(box, Role.CUT_OFF, Colours.MUTED, false);
+    private void sample(Legend.Item item, Box box) {
+        switch (item.sign()) {
+            case PRODUCT -> flow(box, Role.PRODUCT, item.linked());
+            case CO_PRODUCT -> flow(box, Role.CO_PRODUCT, item.linked());
+            case WASTE -> flow(box, Role.WASTE, item.linked());
+            case CREDIT -> flow(box, Role.CREDIT, item.linked());
+            case CUT_OFF -> flow(box, Role.CUT_OFF, item.linked());
             case BUS -> sample(box, Role.PRODUCT, Signs.UTILITY, true);
             case NOT_COUNTED -> sample(box, Role.PRODUCT, Colours.MUTED, false);
             case UTILITY -> new Signs(surface).connector(box, Signs.TAG);
             case LETTER -> new Signs(surface).letter("A", box);
-            case CO_PRODUCT_PORT ->
-                new Signs(surface).mark(Role.CO_PRODUCT, box.x() + 7, box.middle(), 5, Colours.of(Stage.PRODUCTION));
+            case SUPPLY -> new Signs(surface).connector(box, Signs.UTILITY);
+            case MAJOR -> surface.box(box, 3, Signs.MAJOR, Stroke.NO);
+            case MORE -> surface.text("+n", box.x() + 2, box.middle(), BODY);
+            case FOLDED -> {
+                var card = new Box(box.x(), box.y(), box.width() - 3, box.height() - 3);
+                Stream.of(card.moved(3, 3), card)
+                        .forEach(each ->
+                                surface.box(each, 2, Colours.PAPER, Stroke.solid(Colours.of(Stage.PRODUCTION), 1)));
+            }
             case HOT_SPOT -> surface.box(box, 3, Signs.HOT, Stroke.solid(Colours.of(Stage.PRODUCTION), 1.5));
             case INCLUDED -> new Signs(surface).connector(box, Signs.MATERIALS);
             case NO_FIGURE -> surface.text("?", box.x() + 2, box.middle(), new Style(12, true, Colours.WARNING));
             case UNASSESSED ->
                 surface.text(UnassessedMarks.MARK, box.x() + 2, box.middle(), new Style(12, true, Colours.WARNING));
             case CUMULATIVE -> surface.text(Face.CUMULATIVE.strip(), box.x() + 2, box.middle(), BODY);
+        }
+    }
+
+    private void flow(Box box, Role role, boolean linked) {
+        int colour = Signs.colour(role, Colours.of(Stage.PRODUCTION));
+        if (linked) {
+            sample(box, role, colour, role != Role.CUT_OFF);
+        } else {
+            new Signs(surface).mark(role, box.x() + 7, box.middle(), 5, colour);
         }
     }
 

@@ -18,6 +18,9 @@ record Signs(Surface surface) {
     /** Of the tag for lines that have no room in their own lane. */
     static final int MATERIALS = Colours.tint(Colours.of(Stage.MATERIALS), 0.14);
 
+    /** Of the tag for a line that has a large share. */
+    static final int MAJOR = Colours.tint(Colours.of(Stage.MATERIALS), 0.38);
+
     /** Of a box that has a large share. */
     static final int HOT = 0xFFF4D6;
 
