@@ -11,6 +11,7 @@ import static org.heartwood.ui.tests.Screen.get;
 import static org.heartwood.ui.tests.Screen.keys;
 import static org.heartwood.ui.tests.Screen.run;
 import static org.heartwood.ui.tests.Screen.send;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
@@ -25,7 +27,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.heartwood.graphics.Box;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +82,23 @@ class PointerTest {
         assertTrue(own.startsWith("Press") && !own.contains("•"), own);
         String badge = tooltip(press.right() + 1, press.y() - 1);
         assertTrue(badge.startsWith("Press• There is no factor yet."), badge);
+    }
+
+    private static long shownShells() {
+        return get(() -> Stream.of(Display.getCurrent().getShells())
+                .filter(Shell::isVisible)
+                .count());
+    }
+
+    @Test
+    void aTooltipGoesWithItsBoxWhileThePointerRests() {
+        Point at = name("Tube mill");
+        click(at);
+        long without = shownShells();
+        send("mousemove", at.x + 3, at.y, "sleep", 0.1, "mousemove", at.x + 6, at.y, "sleep", 1);
+        assertEquals(without + 1, shownShells());
+        keys("Delete");
+        assertEquals(without, shownShells());
     }
 
     @Test

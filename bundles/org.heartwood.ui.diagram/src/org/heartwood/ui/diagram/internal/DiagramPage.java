@@ -226,6 +226,7 @@ public final class DiagramPage implements SessionPage, IAdaptable {
         following = false;
         if (difference != Drawing.Difference.FIGURES) {
             overview.redraw();
+            viewer.hideToolTip();
         }
         boolean showsVariant = !session.variant().id().isEmpty();
         if (showsVariant || marked) {

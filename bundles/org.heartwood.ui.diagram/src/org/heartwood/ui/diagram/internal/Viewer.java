@@ -4,13 +4,48 @@ import org.eclipse.draw2d.DeferredUpdateManager;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.LightweightSystem;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.ui.parts.DomainEventDispatcher;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * GEF's viewer, which ignores what changes out of sight. Draw2d repaints one rectangle around all that has changed, and
  * would stretch it to the corner of the canvas for a part that is not on it.
  */
 final class Viewer extends ScrollingGraphicalViewer {
+    /** Draw2d takes a tooltip down only when the pointer moves, and lets only a dispatcher reach it. */
+    private final class Dispatcher extends DomainEventDispatcher {
+        Dispatcher(EditDomain domain) {
+            super(domain, Viewer.this);
+        }
+
+        void hideToolTip() {
+            getToolTipHelper().updateToolTip(null, null, 0, 0);
+        }
+    }
+
+    private @Nullable Dispatcher dispatcher;
+
+    @Override
+    public void setEditDomain(EditDomain domain) {
+        super.setEditDomain(domain);
+        dispatcher = new Dispatcher(domain);
+        getLightweightSystem().setEventDispatcher(dispatcher);
+    }
+
+    @Override
+    protected @Nullable DomainEventDispatcher getEventDispatcher() {
+        return dispatcher;
+    }
+
+    /** For when what it tells of may have gone from under the pointer. */
+    void hideToolTip() {
+        if (getEventDispatcher() instanceof Dispatcher own) {
+            own.hideToolTip();
+        }
+    }
+
     @Override
     protected LightweightSystem createLightweightSystem() {
         var system = new LightweightSystem();
