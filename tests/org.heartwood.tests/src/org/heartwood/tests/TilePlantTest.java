@@ -109,7 +109,7 @@ class TilePlantTest {
                         "Co-product, allocation",
                         "Waste",
                         "Uses this utility",
-                        "Utility, in total",
+                        "Supplies this utility",
                         "Large contributor in kgCO2e, without transport",
                         "Included, with transport",
                         "Further materials",

@@ -30,6 +30,9 @@ final class Chain {
     /** The search for the longest chain stops after this many steps, with the best that it has. */
     private static final int MOST_STEPS = 20_000;
 
+    /** Among more nodes, following every branch of the main flow would slow the layout. */
+    private static final int MOST_FOLLOWED = 150;
+
     /** A chain through a co-product is the main one only if it is this many processes longer. */
     private static final int SIDE_STREAM = 4;
 
@@ -89,7 +92,10 @@ final class Chain {
         main.addAll(longest);
         for (Key source : longest) {
             outOf(source).stream()
-                    .filter(flow -> flow.side || !flow.utility && leadsElsewhere(flow.to, source, new HashSet<>()))
+                    .filter(flow -> flow.side
+                            || nodes.size() <= MOST_FOLLOWED
+                                    && !flow.utility
+                                    && leadsElsewhere(flow.to, source, new HashSet<>()))
                     .forEach(flow -> follow(flow, source));
         }
         Set<Key> seen = new HashSet<>(main);
