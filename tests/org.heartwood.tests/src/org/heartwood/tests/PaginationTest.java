@@ -105,7 +105,7 @@ class PaginationTest {
         for (int before = 1; before < 30; before++) {
             Block.Table whole = table(2, 10, "cell", Block.Use.DATA);
             var after = new Paragraph("after", Tone.BODY);
-            List<Block> all = Stream.concat(lines(before).stream(), Stream.of(whole, after))
+            List<Block> all = Stream.concat(lines(before).stream(), Stream.<Block>of(whole, after))
                     .toList();
             Pages pages = Pages.flowing(
                     new Document("t", "head", "foot", false, Locale.ENGLISH, all), Svg.measure(), Progress.NONE);
