@@ -17,14 +17,16 @@
 
   <properties>
     <side-by-side>false</side-by-side>
+    <compilers>-XX:+TieredCompilation</compilers>
   </properties>
 
   <profiles>
     <profile>
-      <!-- No other suite runs meanwhile, so this one may have both cores. -->
+      <!-- No other suite runs meanwhile, so this one may have both cores. The optimising compiler would take one of them. -->
       <id>fast</id>
       <properties>
         <side-by-side>true</side-by-side>
+        <compilers>-XX:TieredStopAtLevel=1</compilers>
       </properties>
     </profile>
     <profile>
@@ -65,7 +67,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>840</forkedProcessTimeoutInSeconds>
-          <argLine>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseParallelGC</argLine>
+          <argLine>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseParallelGC ${compilers}</argLine>
           <product>org.heartwood.app.product</product>
           <trimStackTrace>true</trimStackTrace>
           <systemProperties>

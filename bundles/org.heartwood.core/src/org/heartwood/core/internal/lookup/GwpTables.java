@@ -2,6 +2,7 @@ package org.heartwood.core.internal.lookup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -13,6 +14,8 @@ import org.heartwood.core.text.Names;
 
 /** Finds a gas's GWP in one library. */
 final class GwpTables {
+    private static final Pattern WITH_PART = Pattern.compile("[^()]+\\([^()]{2,}\\)");
+
     private GwpTables() {}
 
     /** Its biogenic form has its own entry where the table tells the two apart. */
@@ -50,7 +53,9 @@ final class GwpTables {
         return factor.names().stream()
                 .map(name -> Names.key(name).replace("-", ""))
                 .flatMap(name -> Stream.concat(
-                        Stream.of(name, name.replaceFirst("^hfc", "r")),
-                        name.matches("[^()]+\\([^()]{2,}\\)") ? Arrays.stream(name.split("[()]")) : Stream.empty()));
+                        Stream.of(name, name.startsWith("hfc") ? "r" + name.substring(3) : name),
+                        name.endsWith(")") && WITH_PART.matcher(name).matches()
+                                ? Arrays.stream(name.split("[()]"))
+                                : Stream.empty()));
     }
 }
