@@ -26,7 +26,7 @@
       <id>fast</id>
       <properties>
         <side-by-side>true</side-by-side>
-        <compilers>-XX:TieredStopAtLevel=1</compilers>
+        <compilers>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</compilers>
       </properties>
     </profile>
     <profile>

@@ -34,10 +34,13 @@ import org.heartwood.edit.Refusal;
 import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The editor's calculation takes lines over from the one before, and must give what a fresh one gives. */
+@Execution(ExecutionMode.CONCURRENT)
 class CalculationSeriesTest {
     private static final Message LABEL = Message.of("");
     private static final List<Map.Entry<Field, String>> CHANGES = List.of(

@@ -20,9 +20,12 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Field;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class UncertaintyTest {
     private static final int RUNS = 40_000;
 
