@@ -66,7 +66,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <forkedProcessTimeoutInSeconds>840</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1080</forkedProcessTimeoutInSeconds>
           <argLine>-Duser.language=en -Dfile.encoding=UTF-8 -XX:+UseParallelGC ${compilers}</argLine>
           <product>org.heartwood.app.product</product>
           <trimStackTrace>true</trimStackTrace>

@@ -197,11 +197,7 @@ record Electricity(Footprint figures, Review review) {
                                 "D.1.2",
                                 line.line(),
                                 Field.FACTOR,
-                                TEXT.get(
-                                        "electricity.not-residual",
-                                        residual.name(),
-                                        residual.value(),
-                                        residual.reference()))));
+                                TEXT.get("electricity.not-residual", residual.name(), residual.value()))));
     }
 
     private void judgeIf(boolean applies, String rule, String clause) {
