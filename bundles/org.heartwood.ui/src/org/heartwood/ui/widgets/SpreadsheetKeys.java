@@ -33,12 +33,19 @@ public final class SpreadsheetKeys {
     private static final class Highlighter extends FocusCellOwnerDrawHighlighter {
         private @Nullable ViewerCell focused;
 
+        private final TableViewer viewer;
+
         Highlighter(TableViewer viewer) {
             super(viewer, false);
+            this.viewer = viewer;
         }
 
         @Override
         protected void focusCellChanged(@Nullable ViewerCell cell, @Nullable ViewerCell former) {
+            // A viewer that is being disposed of has no content, and could not fill in the virtual row of the old cell.
+            if (viewer.getContentProvider() == null) {
+                return;
+            }
             focused = cell;
             super.focusCellChanged(cell, former);
         }
