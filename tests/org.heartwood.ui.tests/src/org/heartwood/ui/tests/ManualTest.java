@@ -151,7 +151,7 @@ class ManualTest {
         page("study");
         click("declared-unit");
         keys("F1");
-        shows("workbench", "pages");
+        shows("workbench", "the-study-page");
         assertTrue(note().contains("6.2"));
         Screen.capture("manual-field");
         keys("Escape");
