@@ -30,7 +30,11 @@ final class Encoding {
 
     private Encoding() {}
 
-    /** One 吨 among English headings is too little for statistics, so ICU is asked only about the multi-byte encodings. */
+    /**
+     * One 吨 among English headings is too little for statistics, so ICU is asked only about the multi-byte encodings. Of 16 such
+     * sheets in GB18030, ICU alone misread all, juniversalchardet 2.5 misread 15, and Tika 4.2 three or more. Told to expect GB18030,
+     * Tika reads them all, but takes Träger and °C for Chinese.
+     */
     static String decode(String file, byte[] bytes) throws InputException {
         String lines = new String(bytes, ISO_8859_1)
                 .lines()
