@@ -19,7 +19,7 @@ public interface OpenStudy {
     /** The study as it stands, with the values of the variant that is shown. It is immutable, so a job may read it. */
     Inventory inventory();
 
-    /** Empty while the latest edit is being calculated, and if the calculation has failed. */
+    /** The carbon footprint, whichever indicator is shown. Empty while the latest edit is being calculated, and if the calculation has failed. */
     Optional<Result> result();
 
     /** The ids of the selected processes, outputs and lines. */

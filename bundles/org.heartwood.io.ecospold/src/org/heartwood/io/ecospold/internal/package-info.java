@@ -1,4 +1,4 @@
-/** Databases in EcoSpold 2, the format of ecoinvent. */
+/** Databases in EcoSpold 1, and in EcoSpold 2, the format of ecoinvent. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.io.ecospold.internal;
 
