@@ -73,7 +73,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The Javadoc of each source whose class has been copied above. maven-javadoc-plugin cannot take other modules' classes as they are. -->
+        <!-- Hides what is @Internal, and writes the Javadoc of each source whose class has been copied above. maven-javadoc-plugin cannot take other modules' classes as they are. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
@@ -82,13 +82,22 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <javadoc destdir="${project.build.directory}/javadoc" windowtitle="Heartwood API" doctitle="Heartwood API" access="protected"
-                    encoding="UTF-8" docencoding="UTF-8" locale="en" failonerror="true" useexternalfile="true" noqualifier="java.*">
+                <java sourcefile="${basedir}/src/build/java/HideInternals.java" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg file="${project.build.directory}/api"/>
+                </java>
+                <copy todir="${project.build.directory}/api-sources" encoding="UTF-8">
                   <fileset dir="${checkout}/bundles" includes="*/src/**/*.java">
                     <present targetdir="${project.build.directory}/api">
                       <regexpmapper from="^[^/]+/src/(.+)\.java$" to="\1.class" handledirsep="true"/>
                     </present>
                   </fileset>
+                  <!-- Javadoc takes the last comment before a declaration. -->
+                  <filterchain><replacestring from="@Internal" to="/** @hidden */"/></filterchain>
+                </copy>
+                <javadoc destdir="${project.build.directory}/javadoc" windowtitle="Heartwood API" doctitle="Heartwood API" access="protected"
+                    encoding="UTF-8" docencoding="UTF-8" locale="en" failonerror="true" useexternalfile="true" noqualifier="java.*">
+                  <fileset dir="${project.build.directory}/api-sources"/>
                   <classpath>
                     <dirset dir="${checkout}/bundles" includes="*/target/classes"/>
                     <path refid="maven.plugin.classpath"/>
@@ -99,8 +108,9 @@
             </configuration>
           </execution>
         </executions>
-        <!-- What those sources import. -->
         <dependencies>
+          <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-tree</artifactId><version>9.9.1</version></dependency>
+          <!-- What the API's sources import. -->
           <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version></dependency>
           <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
           <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version></dependency>

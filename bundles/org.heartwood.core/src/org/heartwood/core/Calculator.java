@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.assessment.Assessment;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.impact.ImpactPins;
@@ -43,6 +44,7 @@ public final class Calculator {
     }
 
     /** A calculator whose every call takes the progress from 0 to 1, and throws a CancellationException once that is cancelled. */
+    @Internal
     public Calculator with(Progress other) {
         return new Calculator(catalog, other);
     }
@@ -107,11 +109,13 @@ public final class Calculator {
      * Each product of the study, in the request's standard, declared unit and variant. The results are handed over one by one, so
      * that those of a large range need not be held at once.
      */
+    @Internal
     public void calculateProducts(Inventory study, Request request, ProductAction action) throws InputException {
         eachProduct(study, request, calculation -> action.accept(calculation.result()));
     }
 
     /** As {@link #calculateProducts}, under the request's impact method or else the study's. */
+    @Internal
     public void assessProducts(Inventory study, Request request, Consumer<Assessment> action) throws InputException {
         var finder = new ImpactFinder(
                 catalog, scoped(study, Request.AS_STUDIED.withMethod(request.method(), request.matching())));
@@ -143,12 +147,14 @@ public final class Calculator {
     }
 
     /** Takes one product's result. */
+    @Internal
     @FunctionalInterface
     public interface ProductAction {
         void accept(Result result) throws InputException;
     }
 
     /** Every look-up that any product of the study relies on, in any variant. */
+    @Internal
     public List<Pin> pins(Inventory study) throws InputException {
         Set<Pin> pins = new LinkedHashSet<>();
         eachCase(study, calculation -> pins.addAll(calculation.result().pins()));
@@ -159,6 +165,7 @@ public final class Calculator {
      * All that any product of the study takes from its impact method, in any variant, with the scores of its database products.
      * None if it has no method. A method that is neither pinned nor at hand leaves the study's pins as they are.
      */
+    @Internal
     public ImpactPins impactPins(Inventory study) throws InputException {
         if (!study.study().has(Field.IMPACT_METHOD)) {
             return ImpactPins.NONE;
@@ -174,6 +181,7 @@ public final class Calculator {
     }
 
     /** The study with all its factors and scores pinned, so that it calculates with no library and no method installed. */
+    @Internal
     public Inventory pinned(Inventory study) throws InputException {
         boolean assessed = study.study().has(Field.IMPACT_METHOD);
         Inventory pinned =

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.assessment.Background;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.EpdCitation;
@@ -48,9 +49,9 @@ public record Catalog(
         List<FactorLibrary> libraries,
         Map<String, Importer> importers,
         List<Message> problems,
-        List<Checker> checkers,
+        @Internal List<Checker> checkers,
         List<ImpactMethod> methods,
-        Background background,
+        @Internal Background background,
         List<PluginField> fields) {
     public static final String STUDY_EXTENSION = "lca";
 
@@ -131,16 +132,19 @@ public record Catalog(
     }
 
     /** The methods' flow lists, each once. Those of the built-in methods come first. */
+    @Internal
     public List<FlowList> flowLists() {
         return methods.stream().map(ImpactMethod::flows).distinct().toList();
     }
 
     /** From the first list that has it. */
+    @Internal
     public Optional<ElementaryFlow> flow(String id) {
         return flowLists().stream().flatMap(list -> list.byId(id).stream()).findFirst();
     }
 
     /** As {@link FlowList#find}, from the first list that has any. Ask a chosen method's own list before this. */
+    @Internal
     public List<ElementaryFlow> flows(String nameOrCas, String compartment) {
         return flowLists().stream()
                 .map(list -> list.find(nameOrCas, compartment))

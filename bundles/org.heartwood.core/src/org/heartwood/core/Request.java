@@ -1,5 +1,7 @@
 package org.heartwood.core;
 
+import org.heartwood.core.annotation.Internal;
+
 /**
  * What to calculate. A blank leaves the choice to the study.
  *
@@ -8,7 +10,13 @@ package org.heartwood.core;
  * @param method the id of an impact method
  * @param matching one of the choices of {@code Field.FLOW_MATCHING}
  */
-public record Request(String standard, String product, String per, String variant, String method, String matching) {
+public record Request(
+        String standard,
+        String product,
+        String per,
+        String variant,
+        String method,
+        @Internal String matching) {
     public static final Request AS_STUDIED = new Request("", "", "", "");
 
     public Request(String standard, String product, String per, String variant) {

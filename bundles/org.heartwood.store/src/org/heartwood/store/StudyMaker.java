@@ -81,7 +81,7 @@ public final class StudyMaker {
         Element element = Elements.create(entry.type(), newId.apply(entry.id()));
         made.put(entry.id(), element);
         entry.fields().forEach((field, value) -> {
-            if (Field.REFERENCES.contains(field)) {
+            if (Entry.REFERENCES.contains(field)) {
                 linked.add(entry);
             } else {
                 Fields.set(element, field, value, id -> null);
@@ -107,7 +107,7 @@ public final class StudyMaker {
     /** Links what was made: to what was made with it, else to what {@code existing} finds. Its processes must be in their study, whose groups they join. */
     public void link(Function<String, @Nullable Element> existing) {
         for (Entry entry : linked) {
-            for (Field field : Field.REFERENCES) {
+            for (Field field : Entry.REFERENCES) {
                 if (entry.has(field)) {
                     Element own = made.get(entry.get(field));
                     Element target = own == null ? existing.apply(entry.get(field)) : own;

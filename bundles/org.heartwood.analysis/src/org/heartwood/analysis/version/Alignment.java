@@ -155,7 +155,7 @@ public final class Alignment {
                 entry.evidence(),
                 entry.properties(),
                 entry.row());
-        for (Field link : Field.REFERENCES) {
+        for (Field link : Entry.REFERENCES) {
             renamed = entry.has(link) ? renamed.with(link, id(entry.get(link))) : renamed;
         }
         return renamed;

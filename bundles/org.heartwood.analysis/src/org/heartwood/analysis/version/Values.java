@@ -65,7 +65,7 @@ public final class Values {
 
     /** A link is an id, which says nothing to a reader. */
     Message shown(Field field, String value) {
-        return Field.REFERENCES.contains(field)
+        return Entry.REFERENCES.contains(field)
                 ? Message.of(names.getOrDefault(value, ""))
                 : field == Field.UNIT ? UnitNames.of(value) : inWords(field, value);
     }

@@ -1,6 +1,7 @@
 package org.heartwood.core.assessment;
 
 import java.util.List;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.impact.ImpactMethod;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.impact.Matching;
@@ -16,6 +17,7 @@ public interface Assessment {
     /** As the study has pinned it, if it has. It then need not be installed. */
     ImpactMethod method();
 
+    @Internal
     Matching matching();
 
     /**
@@ -35,9 +37,11 @@ public interface Assessment {
     LifeCycleInventory inventory();
 
     /** What each flow adds to an indicator, largest first. The rest of the score comes from lines that give no flows. */
+    @Internal
     List<FlowContribution> flows(Indicator indicator);
 
     /** The same for one line, of the result in any indicator. */
+    @Internal
     List<FlowContribution> flows(Indicator indicator, LineResult line);
 
     /** What a reader should be told besides the footprint's findings. None is a fault. */

@@ -3,6 +3,7 @@ package org.heartwood.core.assessment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.ImpactMethod;
@@ -14,6 +15,7 @@ import org.heartwood.core.text.Message;
  * What stands behind a factor that is a database's product or an EPD. A library is read and solved on first use, which
  * may take seconds; later answers come from memory. Any thread may ask.
  */
+@Internal
 public interface Background {
     /** Knows no factor. */
     Background NONE = (factor, method, matching) -> Optional.empty();

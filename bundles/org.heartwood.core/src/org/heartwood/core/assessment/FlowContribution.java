@@ -1,5 +1,6 @@
 package org.heartwood.core.assessment;
 
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.impact.CharacterisationFactor;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.impact.FlowFactors;
@@ -10,6 +11,7 @@ import org.heartwood.core.impact.FlowFactors;
  * @param amount outputs minus inputs per declared unit, in the flow's unit
  * @param match how the method found the flow
  */
+@Internal
 public record FlowContribution(
         ElementaryFlow flow, double amount, CharacterisationFactor factor, FlowFactors.Match match) {
     public double value() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -24,8 +25,9 @@ public record ImpactScore(
         OptionalDouble value,
         Map<Stage, Double> stages,
         Unassessed unassessed,
-        double fromCo2e,
-        double fromEpds) {
+        @Internal double fromCo2e,
+        @Internal double fromEpds) {
+    @Internal
     public boolean isNegative() {
         return value.orElse(0) < 0;
     }

@@ -4,6 +4,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.impact.ElementaryFlow;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.text.Keys;
@@ -25,11 +26,12 @@ import org.heartwood.core.text.Numbers;
 public record Unassessed(
         List<Line> lines,
         double massShare,
-        KnownMass known,
+        @Internal KnownMass known,
         double footprintShare,
         List<ElementaryFlow> flows,
-        double flowMassShare,
-        double flowFootprintShare) {
+        @Internal double flowMassShare,
+        @Internal double flowFootprintShare) {
+    @Internal
     public static final Unassessed NONE = new Unassessed(List.of(), 0, new KnownMass(0, 0), 0, List.of(), 0, 0);
 
     /** Why a line is unassessed. */
@@ -62,13 +64,16 @@ public record Unassessed(
     public record Line(LineResult figure, Reason reason) {}
 
     /** The kg of materials and fuels bought per declared unit, and how many of their lines have no mass and are not in it. */
+    @Internal
     public record KnownMass(double kilograms, int linesWithout) {}
 
+    @Internal
     public Unassessed withoutFlows() {
         return new Unassessed(lines, massShare, known, footprintShare, List.of(), 0, 0);
     }
 
     /** The lines' shares in brackets, to follow their count. */
+    @Internal
     public Message lineShares() {
         return shares(
                 known.linesWithout == 0
@@ -83,6 +88,7 @@ public record Unassessed(
     }
 
     /** Whether the supply chains of assessed lines hold unknown flows, or data sets in CO2e alone. */
+    @Internal
     public boolean isInSupplyChains() {
         return !flows.isEmpty() || flowFootprintShare > 0;
     }

@@ -2,6 +2,7 @@ package org.heartwood.core.factor;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -39,6 +40,7 @@ public enum Category {
     }
 
     /** Whether its entries can be kg CO2e per some unit, as opposed to properties and constants. */
+    @Internal
     public boolean holdsEmissionFactors() {
         return switch (this) {
             case MATERIAL, TRANSPORT, ELECTRICITY, HEAT, WATER, WASTE, BIOMASS, EMISSION, FUEL_SUPPLY, FUEL -> true;

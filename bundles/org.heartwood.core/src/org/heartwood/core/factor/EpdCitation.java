@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * The modules and the validity of a factor that comes from an EPD. They are its {@link Provenance#table}, as in
@@ -12,12 +13,16 @@ import java.util.regex.Pattern;
  *
  * @param validUntil the last day on which the EPD holds
  */
-public record EpdCitation(String modules, Optional<LocalDate> issued, Optional<LocalDate> validUntil) {
+public record EpdCitation(
+        @Internal String modules,
+        @Internal Optional<LocalDate> issued,
+        @Internal Optional<LocalDate> validUntil) {
     private static final String PREFIX = "EPD ";
     private static final Pattern WRITTEN =
             Pattern.compile(PREFIX + "(?s)([A-D].*) \\((\\d{4}-\\d\\d-\\d\\d|\\?) – (\\d{4}-\\d\\d-\\d\\d|\\?)\\)");
 
     /** Empty if the factor comes from no EPD. */
+    @Internal
     public static Optional<EpdCitation> of(Factor factor) {
         String table = factor.provenance().table();
         if (!table.startsWith(PREFIX)) {
@@ -38,6 +43,7 @@ public record EpdCitation(String modules, Optional<LocalDate> issued, Optional<L
         }
     }
 
+    @Internal
     public String text() {
         return PREFIX + modules + " (" + issued.map(LocalDate::toString).orElse("?") + " – "
                 + validUntil.map(LocalDate::toString).orElse("?") + ")";

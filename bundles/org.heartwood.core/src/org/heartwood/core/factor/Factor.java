@@ -3,6 +3,7 @@ package org.heartwood.core.factor;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 import org.heartwood.quantity.Ratio;
 
@@ -41,6 +42,7 @@ public record Factor(
     }
 
     /** Whether its source gives it gas by gas, so that a study weighs it with its own GWPs. */
+    @Internal
     public boolean isSplitByGas() {
         return !gases.isEmpty();
     }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.internal.NameIndex;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
@@ -30,6 +31,7 @@ public final class FactorLibrary {
     }
 
     /** Reads the entries of a library that is no plug-in's folder. */
+    @Internal
     @FunctionalInterface
     public interface Source {
         List<Factor> read() throws InputException;
@@ -105,6 +107,7 @@ public final class FactorLibrary {
     }
 
     /** Whether its entries answer only to {@code library:id}, so that installing it cannot change what a bare name means. */
+    @Internal
     public boolean byReference() {
         return byReference;
     }
@@ -124,6 +127,7 @@ public final class FactorLibrary {
     }
 
     /** Why its entries could not be read. Asking reads nothing, so this is empty until they have been needed. */
+    @Internal
     public synchronized Optional<Message> problem() {
         return problem;
     }
@@ -152,6 +156,7 @@ public final class FactorLibrary {
     }
 
     /** Other names that find an entry, such as a table's row heading that says nothing without its table. */
+    @Internal
     public Stream<String> aliases(Factor factor) {
         return table("aliases").stream()
                 .filter(row -> factor.id().equals(row.get("id")))
@@ -204,6 +209,7 @@ public final class FactorLibrary {
     }
 
     /** The fitting entries that are worth passing to {@link Names#nearest}: all of a small library, and a few of a large one. */
+    @Internal
     public List<Factor> shortlist(String asked, Predicate<Factor> fits) {
         return names().shortlist(asked, fits);
     }

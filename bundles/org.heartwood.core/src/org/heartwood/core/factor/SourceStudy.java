@@ -2,6 +2,7 @@ package org.heartwood.core.factor;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.study.Stage;
 
 /**
@@ -16,11 +17,11 @@ import org.heartwood.core.study.Stage;
  */
 public record SourceStudy(
         List<Stage> stages,
-        OptionalDouble biogenicCo2,
-        OptionalDouble removals,
-        double held,
-        double biogenicOther,
-        double credits) {
+        @Internal OptionalDouble biogenicCo2,
+        @Internal OptionalDouble removals,
+        @Internal double held,
+        @Internal double biogenicOther,
+        @Internal double credits) {
     public SourceStudy {
         stages = List.copyOf(stages);
         if (!Double.isFinite(biogenicCo2.orElse(0) + removals.orElse(0) + held + biogenicOther + credits)) {

@@ -1,5 +1,7 @@
 package org.heartwood.core.impact;
 
+import org.heartwood.core.annotation.Internal;
+
 /**
  * What one unit of a flow counts in one indicator.
  *
@@ -7,6 +9,7 @@ package org.heartwood.core.impact;
  * @param direction the way that the method expects the flow to go
  * @param location the region whose factor this is; "" for the default
  */
+@Internal
 public record CharacterisationFactor(double value, Direction direction, String location) {
     /** Of a flow that the method knows and gives no factor. */
     public static final CharacterisationFactor NONE = new CharacterisationFactor(0, Direction.NONE, "");

@@ -1,6 +1,7 @@
 package org.heartwood.core.impact;
 
 import java.util.List;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * What a method makes of a flow that it knows.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param conversion units of the listed flow in one unit of the flow asked for. The factors include it
  * @param factors one for each of the method's indicators, in their order, per unit of the flow asked for
  */
+@Internal
 public record FlowFactors(
         ElementaryFlow listed, Match match, String mapping, double conversion, List<CharacterisationFactor> factors) {
     /** How the flow was found. */

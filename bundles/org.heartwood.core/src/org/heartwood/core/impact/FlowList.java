@@ -2,9 +2,11 @@ package org.heartwood.core.impact;
 
 import java.util.List;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 
 /** A list of elementary flows. It is read on first use, and any thread may ask it. */
+@Internal
 public interface FlowList {
     Message name();
 

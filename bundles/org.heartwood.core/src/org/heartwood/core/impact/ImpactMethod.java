@@ -2,6 +2,7 @@ package org.heartwood.core.impact;
 
 import java.util.List;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -20,14 +21,17 @@ public interface ImpactMethod {
     List<Indicator> indicators();
 
     /** What an indicator is called in the file that it was imported from, such as its UUID in ILCD; else "". */
+    @Internal
     default String sourceId(Indicator indicator) {
         return "";
     }
 
     /** The first is the usual one. */
+    @Internal
     List<Weighting> weightings();
 
     /** The flows that it knows, with or without a factor. */
+    @Internal
     FlowList flows();
 
     /**
@@ -35,6 +39,7 @@ public interface ImpactMethod {
      *
      * @param location the exchange's, such as {@code CN}. Where the method does not list it, or it is "", the default counts
      */
+    @Internal
     Optional<FlowFactors> factors(ElementaryFlow flow, String location, Matching matching);
 
     /**
@@ -42,15 +47,19 @@ public interface ImpactMethod {
      *
      * @param gas a key of {@code Factor.gases}, an {@code Activity.gas} such as {@code ch4-biogenic}, or a name
      */
+    @Internal
     Optional<FlowFactors> gas(String gas);
 
     /** For a flow that it does not know: those of its own with the same CAS number, in the nearest compartment. */
+    @Internal
     List<ElementaryFlow> proposals(ElementaryFlow flow);
 
     /** Changes whenever an answer of {@link #factors} may, so scores can be cached under it. Letters and digits only. */
+    @Internal
     String fingerprint();
 
     /** Reads the factors, and says what is wrong with them. A damaged method knows no flow. */
+    @Internal
     Optional<Message> problem();
 
     /** By its key, or its name in either language. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 
 /**
@@ -13,6 +14,7 @@ import org.heartwood.core.text.Message;
  * @param flows by what a line asked for: a flow with its location, or a gas
  * @param products by the reference of their factors
  */
+@Internal
 public record ImpactPins(
         String method,
         String version,

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
@@ -34,6 +35,7 @@ public record Indicator(String method, String key, Message name, String unit) {
             Pattern.compile("-(?:biogenic|fossil|land-use-and-land-use-change|(?:in)?organics|metals)$");
 
     /** The main indicator among {@code all} that this one is a part of, or that it restates by the rules of EN 15804. */
+    @Internal
     public Optional<Indicator> main(List<Indicator> all) {
         List<String> keys = key.matches("gwp-(?:total|fossil|biogenic|luluc)")
                 ? List.of("climate-change", "gwp-total")
@@ -50,6 +52,7 @@ public record Indicator(String method, String key, Message name, String unit) {
     }
 
     /** Whether a factor that is CO2e alone counts in it as it is: its name says that it is the GWP over 100 years, in total or fossil. */
+    @Internal
     public boolean takesCo2e() {
         String called = name.in(Locale.ENGLISH).toLowerCase(Locale.ROOT);
         return isClimate()

@@ -1,6 +1,9 @@
 package org.heartwood.core.impact;
 
+import org.heartwood.core.annotation.Internal;
+
 /** How far a method may go to find a flow in its own list. */
+@Internal
 public enum Matching {
     /** By id alone. */
     IDS,

@@ -3,6 +3,7 @@ package org.heartwood.core.impact;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * What one unit of a factor's product scores under one method, over its whole supply chain.
@@ -19,6 +20,7 @@ import java.util.OptionalDouble;
  * @param editions by indicator key, the other edition of the method under which an EPD declares it. Such an indicator has a
  *     value only if the two editions are near enough
  */
+@Internal
 public record ProductScores(
         Map<String, Double> values,
         List<ElementaryFlow> unassessed,

@@ -1,5 +1,7 @@
 package org.heartwood.core.impact;
 
+import org.heartwood.core.annotation.Internal;
+
 /**
  * The distribution of a database's exchange, as that of a number by which its amount is multiplied. So it holds in any
  * unit and after any allocation. The factories take what a file states, in the unit of the amount, and give {@link #UNUSABLE} if
@@ -9,7 +11,12 @@ package org.heartwood.core.impact;
  * @param deviation the standard deviation of a normal one, or of the logarithm of a lognormal one
  * @param min of a triangular or uniform one, and likewise {@code max}
  */
-public record Spread(Shape shape, double centre, double deviation, double min, double max) {
+public record Spread(
+        @Internal Shape shape,
+        @Internal double centre,
+        @Internal double deviation,
+        @Internal double min,
+        @Internal double max) {
     /** Of an amount that is certain. */
     public static final Spread NONE = new Spread(Shape.NONE, 1, 0, 1, 1);
 
@@ -19,6 +26,7 @@ public record Spread(Shape shape, double centre, double deviation, double min, d
     /** An amount may lie so far outside its range, relatively, through rounding. */
     private static final double ROUNDING = 0.01;
 
+    @Internal
     public enum Shape {
         NONE,
         LOGNORMAL,
@@ -71,6 +79,7 @@ public record Spread(Shape shape, double centre, double deviation, double min, d
         return noWidth ? NONE : UNUSABLE;
     }
 
+    @Internal
     public boolean isCertain() {
         return shape == Shape.NONE;
     }

@@ -2,6 +2,7 @@ package org.heartwood.core.impact;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * A set of normalisation references and weights, by indicator key. The single score is the sum of result ÷ reference × weight.
@@ -9,6 +10,7 @@ import java.util.OptionalDouble;
  * @param references in the indicator's unit, such as one person's impact in a year
  * @param unit of the single score
  */
+@Internal
 public record Weighting(String name, Map<String, Double> references, Map<String, Double> weights, String unit) {
     public Weighting {
         references = Map.copyOf(references);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heartwood.core.InputException;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Messages;
 
@@ -53,6 +54,7 @@ public record DeclaredResults(List<Scenario> scenarios, List<Row> rows) {
     }
 
     /** A column of the table. */
+    @Internal
     public record Column(String module, String scenario) {
         public ModuleChoice choice() {
             return new ModuleChoice(ModuleChoice.modulesOf(module), scenario.isEmpty() ? List.of() : List.of(scenario));
@@ -87,6 +89,7 @@ public record DeclaredResults(List<Scenario> scenarios, List<Row> rows) {
     }
 
     /** Those that hold a number, in the order of the life cycle. A sum such as A1-A3 follows its parts. */
+    @Internal
     public List<Column> columns() {
         return ModuleSum.columns(this);
     }
@@ -107,6 +110,7 @@ public record DeclaredResults(List<Scenario> scenarios, List<Row> rows) {
     }
 
     /** The choice with its scenarios spelt as the EPD has them, and in its order. Refused if it has no such scenario. */
+    @Internal
     public ModuleChoice spelt(ModuleChoice choice) throws InputException {
         return new ModuleChoice(choice.modules(), new ModuleSum(this, choice).chosen);
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heartwood.core.InputException;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * The modules of an EPD that a line counts, and under which scenarios. It is written {@code A1-A3+C3@S1}.
@@ -32,6 +33,7 @@ public record ModuleChoice(List<String> modules, List<String> scenarios) {
         scenarios = List.copyOf(scenarios);
     }
 
+    @Internal
     public static ModuleChoice parse(String text) throws InputException {
         List<String> parts = List.of(text.split("@", -1));
         List<String> modules = new ArrayList<>();
@@ -83,6 +85,7 @@ public record ModuleChoice(List<String> modules, List<String> scenarios) {
     }
 
     /** As {@link #parse} reads it. */
+    @Internal
     public String text() {
         var text = new StringBuilder(label(modules));
         scenarios.forEach(scenario -> text.append('@').append(scenario.replace("@", "")));

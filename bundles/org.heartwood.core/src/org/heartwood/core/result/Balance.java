@@ -5,6 +5,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -17,7 +18,11 @@ import org.heartwood.core.text.Message;
  * @param unknown the lines and outputs that are left out, because their amount cannot be put in the balance's unit
  * @param inputLines the lines that its inputs are added up from
  */
-public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Entry> inputLines) {
+public record Balance(
+        Kind kind,
+        @Internal List<Item> items,
+        @Internal List<Entry> unknown,
+        @Internal List<Entry> inputLines) {
     public enum Kind {
         /** Without packaging. */
         MASS("kg"),
@@ -39,11 +44,13 @@ public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Ent
         }
 
         /** What the inputs less the outputs are. */
+        @Internal
         public Message remainder() {
             return TEXT.get("balance." + Keys.of(this) + ".remainder");
         }
     }
 
+    @Internal
     public enum Term {
         /** As lines of biogenic CO2 with a negative amount state it. */
         TAKEN_UP(true),
@@ -102,6 +109,7 @@ public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Ent
      * @param dry a mass without the moisture that is stated; otherwise the amount
      * @param estimated whether it rests on a usual value that the study does not state, such as a calorific value
      */
+    @Internal
     public record Item(Term term, double amount, double dry, boolean estimated) {}
 
     public Balance {
@@ -110,18 +118,22 @@ public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Ent
         inputLines = List.copyOf(inputLines);
     }
 
+    @Internal
     public double of(Term term) {
         return sum(item -> item.term == term, Item::amount);
     }
 
+    @Internal
     public double inputs(ToDoubleFunction<Item> figure) {
         return sum(item -> item.term.input, figure);
     }
 
+    @Internal
     public double outputs(ToDoubleFunction<Item> figure) {
         return sum(item -> !item.term.input, figure);
     }
 
+    @Internal
     public double remainder(ToDoubleFunction<Item> figure) {
         double inputs = inputs(figure);
         double left = inputs - outputs(figure);
@@ -130,6 +142,7 @@ public record Balance(Kind kind, List<Item> items, List<Entry> unknown, List<Ent
     }
 
     /** Whether any moisture is stated, so that the dry masses differ. */
+    @Internal
     public boolean hasDryBasis() {
         return items.stream().anyMatch(item -> item.dry != item.amount);
     }

@@ -2,6 +2,7 @@ package org.heartwood.core.result;
 
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -13,6 +14,7 @@ import org.heartwood.core.text.Message;
  */
 public record Check(String rule, String clause, boolean shall, Message requirement, Outcome outcome, Topic topic) {
     /** The requirement alone, as a report lists it: without the prompt to the reviewer, and with no full stop. */
+    @Internal
     public Message gist() {
         return locale -> Finding.firstSentence(requirement).in(locale).replaceFirst("[.。]$", "");
     }

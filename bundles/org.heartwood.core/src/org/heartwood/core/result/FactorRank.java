@@ -4,6 +4,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Entry;
@@ -12,6 +13,7 @@ import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
 /** Where a figure's factor stands in the order of sources, from the best. */
+@Internal
 public enum FactorRank {
     MEASURED,
     SUPPLIER,

@@ -2,6 +2,7 @@ package org.heartwood.core.result;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 
 /**
@@ -12,11 +13,18 @@ import org.heartwood.core.text.Message;
  * @param clause of the standard, or ""
  */
 public record Finding(
-        String rule, Severity severity, boolean fault, String clause, Place place, Message message, Cause cause) {
+        String rule,
+        Severity severity,
+        boolean fault,
+        String clause,
+        Place place,
+        Message message,
+        @Internal Cause cause) {
     /** A full stop inside quotation marks belongs to a name. */
     private static final Pattern SENTENCE_END = Pattern.compile("(。|\\.(?= [A-Z“]))(?![^“]*”)");
 
     /** What kind of thing is wrong, as far as that decides what is done about it. */
+    @Internal
     public enum Cause {
         /** A field that is needed is not filled in. */
         BLANK,
@@ -84,11 +92,13 @@ public record Finding(
         return new Finding(rule, Severity.WARNING, false, "", place, message);
     }
 
+    @Internal
     public Finding causedBy(Cause other) {
         return new Finding(rule, severity, fault, clause, place, message, other);
     }
 
     /** The first sentence of its message, which says what is wrong. What to do comes after it. */
+    @Internal
     public Message gist() {
         return firstSentence(message);
     }
@@ -102,11 +112,13 @@ public record Finding(
     }
 
     /** Whether something is left out, rather than wrong. */
+    @Internal
     public boolean isGap() {
         return cause == Cause.BLANK || cause == Cause.NO_FACTOR;
     }
 
     /** Whether choosing a factor would settle it. */
+    @Internal
     public boolean wantsFactor() {
         return cause == Cause.NO_FACTOR || cause == Cause.UNKNOWN_FACTOR;
     }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Scope;
 import org.heartwood.core.study.Entry;
@@ -79,6 +80,7 @@ public record Footprint(
     }
 
     /** The same stages before credits. */
+    @Internal
     public Map<Stage, Double> stagesBeforeCredits() {
         return byStage(LineResult::beforeCredits);
     }
@@ -105,6 +107,7 @@ public record Footprint(
     }
 
     /** The counted figures whose factor is the product of another study, credits aside. */
+    @Internal
     public List<LineResult> fromStudies() {
         return lines.stream()
                 .filter(line -> line.counted() && line.sourceStudy().isPresent() && line.activityData() > 0)
@@ -112,9 +115,11 @@ public record Footprint(
     }
 
     /** A line with no attached document, and the size of all that it adds to the footprint. */
+    @Internal
     public record Unevidenced(ProcessEntry process, Entry line, double value) {}
 
     /** The lines that count and have no attached document, largest first. */
+    @Internal
     public List<Unevidenced> withoutEvidence() {
         Map<String, Unevidenced> found = new LinkedHashMap<>();
         for (LineResult figure : lines) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.SourceStudy;
@@ -139,6 +140,7 @@ public record LineResult(
     }
 
     /** Whether it counts and has no attached document. A derived amount rests on other lines, and needs none. */
+    @Internal
     public boolean lacksEvidence() {
         return gross() != 0 && !line().isEvidenced() && !line().has(Field.DERIVED);
     }

@@ -1,5 +1,6 @@
 package org.heartwood.core.result;
 
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.standard.Activity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.ProcessEntry;
@@ -22,7 +23,7 @@ public record LinkResult(
         double amount,
         String unit,
         double carried,
-        Activity.Part part) {
+        @Internal Activity.Part part) {
 
     public LinkResult(
             ProcessEntry process,
@@ -36,11 +37,13 @@ public record LinkResult(
     }
 
     /** The entry's name, and which term of its recycling this is. */
+    @Internal
     public Message label() {
         return part.label(Message.of(entry.name()));
     }
 
     /** Whether it is the link that the entry itself has, and no term of its recycling. */
+    @Internal
     public boolean isOwn() {
         return part == Activity.Part.OWN;
     }

@@ -2,6 +2,7 @@ package org.heartwood.core.result;
 
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.ProcessEntry;
 
@@ -20,7 +21,7 @@ public record ProcessResult(
         Map<String, Double> shares,
         Map<String, Double> amounts,
         double direct,
-        Map<String, List<Double>> lineShares) {
+        @Internal Map<String, List<Double>> lineShares) {
     /** A process whose lines are all shared alike. */
     public ProcessResult(
             ProcessEntry process,

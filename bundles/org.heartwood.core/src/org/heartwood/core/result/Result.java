@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.gas.Gas;
@@ -46,7 +47,7 @@ public record Result(
         List<Pin> pins,
         List<Balance> balances,
         Indicator indicator,
-        Map<String, FieldValues> fieldValues) {
+        @Internal Map<String, FieldValues> fieldValues) {
     /** The standard's carbon footprint, which belongs to no impact method. */
     public static final Indicator FOOTPRINT = new Indicator("", "footprint", TEXT.get("indicator.footprint"), "kgCO2e");
 
@@ -101,6 +102,7 @@ public record Result(
     }
 
     /** The sizes of the counted figures, added up by where their factors stand in the order of sources. */
+    @Internal
     public Map<FactorRank, Double> byRank() {
         Set<String> libraries = borrowed.stream().map(Factor::library).collect(Collectors.toSet());
         Map<FactorRank, Double> sums = new EnumMap<>(FactorRank.class);

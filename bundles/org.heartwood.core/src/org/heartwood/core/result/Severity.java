@@ -2,6 +2,7 @@ package org.heartwood.core.result;
 
 import java.util.Comparator;
 import java.util.List;
+import org.heartwood.core.annotation.Internal;
 
 /** How much a finding matters. An error is bad input or a broken "shall". */
 public enum Severity {
@@ -9,6 +10,7 @@ public enum Severity {
     WARNING,
     INFO;
 
+    @Internal
     public static final Comparator<Severity> GRAVEST_FIRST =
             Comparator.comparingInt(List.of(ERROR, WARNING, INFO)::indexOf);
 }

@@ -3,6 +3,7 @@ package org.heartwood.core.result;
 import static org.heartwood.core.internal.CoreMessages.TEXT;
 
 import java.util.Comparator;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -22,6 +23,7 @@ public enum Status {
     UNASSESSED(3);
 
     /** The least of several is the status of what is reached in all those ways. */
+    @Internal
     public static final Comparator<Status> NEAREST_TO_COUNTED = Comparator.comparingInt(status -> status.distance);
 
     private final int distance;

@@ -5,6 +5,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Message;
@@ -107,6 +108,7 @@ public record Step(
     }
 
     /** Whether it is the zero of a line that cannot bear on an indicator, as a flow cannot that has no factor there. */
+    @Internal
     public boolean isNoFactor() {
         return role == Role.FACTOR && value == 0 && factor == null && field == null;
     }

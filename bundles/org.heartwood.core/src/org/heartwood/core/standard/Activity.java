@@ -3,6 +3,7 @@ package org.heartwood.core.standard;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.gas.GasFlow;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.study.CircularFootprint;
@@ -64,21 +65,25 @@ public record Activity(
         }
 
         /** The cell of the line that holds its factor. */
+        @Internal
         public Field factor() {
             return factor;
         }
 
         /** Whether the study's recycling method adds it to the line. */
+        @Internal
         public boolean isRecycling() {
             return factor.section() == Section.RECYCLING;
         }
 
         /** As a part of the line of that name. */
+        @Internal
         public Message label(Message line) {
             return this == OWN ? line : CoreMessages.TEXT.get("part." + Keys.of(this), line);
         }
 
         /** The type of line that it is like, in a line of the given type. */
+        @Internal
         public EntryType typeIn(EntryType line) {
             if (!isRecycling() || this == RECYCLED_CONTENT) {
                 return line;
@@ -86,6 +91,7 @@ public record Activity(
             return isCredit() ? EntryType.AVOIDED_PRODUCT : EntryType.WASTE;
         }
 
+        @Internal
         public boolean isCredit() {
             return this == MATERIAL_CREDIT || this == HEAT_CREDIT || this == POWER_CREDIT;
         }
@@ -96,6 +102,7 @@ public record Activity(
     }
 
     /** A term of recycling as the ordinary line that a standard knows how to classify: goods, waste or an avoided product. */
+    @Internal
     public Activity asOrdinary() {
         if (!part.isRecycling()) {
             return this;

@@ -5,6 +5,7 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
@@ -23,9 +24,9 @@ public record CutOffRule(
         boolean exactlyOnePercent,
         boolean totalBinds,
         List<Set<Stage>> groups,
-        Base base,
-        boolean limited,
-        String totalClause) {
+        @Internal Base base,
+        @Internal boolean limited,
+        @Internal String totalClause) {
     public static final double SINGLE_LIMIT = 0.01;
     public static final double TOTAL_LIMIT = 0.05;
 
@@ -33,6 +34,7 @@ public record CutOffRule(
     public static final List<Set<Stage>> WHOLE = List.of(Set.of(Stage.values()));
 
     /** What an item's share is taken of, together with all that is cut off. */
+    @Internal
     public enum Base {
         BEFORE_CREDITS,
         /** For a standard whose text names the footprint. It counts by its size, so that a share keeps its sign. */

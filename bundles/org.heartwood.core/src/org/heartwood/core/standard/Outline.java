@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.result.Footprint;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.EntryType;
@@ -27,8 +28,8 @@ public record Outline(
         boolean haulageInMaterials,
         List<Field> cover,
         List<Item> items,
-        List<Group> groups,
-        List<Field> unitFields) {
+        @Internal List<Group> groups,
+        @Internal List<Field> unitFields) {
     /** With a row for each stage, and a unit that states nothing of the product. */
     public Outline(Message title, Message unit, boolean haulageInMaterials, List<Field> cover, List<Item> items) {
         this(title, unit, haulageInMaterials, cover, items, List.of(), List.of());
@@ -39,6 +40,7 @@ public record Outline(
      *
      * @param stages those that it stands for. The last gives it its place and its colour
      */
+    @Internal
     public record Group(Message name, List<Stage> stages, List<String> terms) {
         public Group {
             stages = List.copyOf(stages);
@@ -212,6 +214,7 @@ public record Outline(
     }
 
     /** The stage whose row of the tables a stage counts in. */
+    @Internal
     public Stage row(Stage stage) {
         for (Group group : groups) {
             if (group.stages.contains(stage)) {
@@ -222,6 +225,7 @@ public record Outline(
     }
 
     /** The row that a line counts in: its term's, else its stage's. */
+    @Internal
     public Stage row(LineResult line) {
         for (Group group : groups) {
             if (group.terms.contains(line.term())) {

@@ -2,6 +2,7 @@ package org.heartwood.core.standard;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.result.Balance;
 import org.heartwood.core.result.Check;
@@ -19,6 +20,7 @@ public interface Review {
     List<FactorLibrary> libraries();
 
     /** The balances of mass, biogenic carbon and energy, as far as the study has any. */
+    @Internal
     default List<Balance> balances() {
         return List.of();
     }

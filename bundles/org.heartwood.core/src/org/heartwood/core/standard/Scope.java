@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.study.Stage;
 import org.heartwood.quantity.Quantity;
 import org.heartwood.quantity.Unit;
@@ -38,6 +39,7 @@ public record Scope(
     }
 
     /** Each of the stages once, in the order of {@link #LIFE_CYCLE}. */
+    @Internal
     public static List<Stage> inOrder(Collection<Stage> stages) {
         return LIFE_CYCLE.stream().filter(stages::contains).toList();
     }

@@ -2,6 +2,7 @@ package org.heartwood.core.study;
 
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * A line's values in the Circular Footprint Formula, as fractions. Every {@link RecyclingMethod} is a case of it.
@@ -14,6 +15,7 @@ import java.util.Map;
  *
  * <p>The line's own factor or provider is Ev; on a line of waste it is ED.
  */
+@Internal
 public record CircularFootprint(
         double r1, double r2, double r3, double a, double b, double qualityIn, double qualityOut) {
 

@@ -3,6 +3,7 @@ package org.heartwood.core.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * A line, output, parameter, haulage leg, process or the study itself, with its fields as they were typed.
@@ -19,6 +20,10 @@ public record Entry(
         List<Evidence> evidence,
         Map<String, String> properties,
         int row) {
+
+    /** The fields that hold the id of another entry. */
+    @Internal
+    public static final List<Field> REFERENCES = List.of(Field.PROVIDER, Field.PRODUCT, Field.PARAMETER_SCOPE);
 
     public Entry {
         fields = FieldMap.copyOf(fields);

@@ -80,6 +80,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.text.Message;
 
@@ -346,9 +347,6 @@ public enum Field {
     /** The value of a yes-or-no field that is set. */
     public static final String YES = "true";
 
-    /** The fields that hold the id of another entry. */
-    public static final List<Field> REFERENCES = List.of(PROVIDER, PRODUCT, PARAMETER_SCOPE);
-
     private static final Map<String, Field> BY_KEY =
             Arrays.stream(values()).collect(Collectors.toMap(Field::key, field -> field));
 
@@ -398,6 +396,7 @@ public enum Field {
      * The features that lead from an element to its value in a study's file, as in {@code amount.unit}. Spaces part alternatives,
      * and a class before a colon limits one to that class.
      */
+    @Internal
     public String path() {
         return path;
     }
@@ -432,6 +431,7 @@ public enum Field {
     }
 
     /** Whether it may run to several lines. */
+    @Internal
     public boolean isProse() {
         return content.kind() == Content.Kind.PROSE;
     }

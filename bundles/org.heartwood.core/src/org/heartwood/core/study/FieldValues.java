@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * The values of plug-ins' fields that hold for one entry, in the variant that was calculated: its own, and those of its flow,
@@ -14,7 +15,7 @@ import java.util.OptionalDouble;
  *
  * @param byKey each a {@link Double}, a {@link String}, a {@link Boolean} or a {@link LocalDate}
  */
-public record FieldValues(Map<String, Object> byKey) {
+public record FieldValues(@Internal Map<String, Object> byKey) {
     public static final FieldValues NONE = new FieldValues(Map.of());
 
     public FieldValues {

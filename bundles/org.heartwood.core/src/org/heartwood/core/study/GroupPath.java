@@ -3,6 +3,7 @@ package org.heartwood.core.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.heartwood.core.annotation.Internal;
 
 /** The text of {@link Field#GROUP}: the names of the groups that hold a process, the outermost first, as in {@code Seat > Cushion}. */
 public final class GroupPath {
@@ -28,6 +29,7 @@ public final class GroupPath {
     }
 
     /** Any text as the name of one group: on one line, and with nothing that would part it in two. */
+    @Internal
     public static String name(String text) {
         return SPACE.matcher(SEPARATOR.matcher(text).replaceAll("›"))
                 .replaceAll(" ")

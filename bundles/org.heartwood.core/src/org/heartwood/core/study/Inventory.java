@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.InputException;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.factor.Pin;
 import org.heartwood.core.impact.ImpactPins;
 import org.heartwood.core.result.Finding;
@@ -36,7 +37,7 @@ public record Inventory(
         List<Finding> findings,
         List<Entry> furtherProducts,
         ReviewRecord review,
-        ImpactPins impactPins) {
+        @Internal ImpactPins impactPins) {
 
     public Inventory {
         parameters = inScope(parameters, processes);
@@ -206,22 +207,26 @@ public record Inventory(
                 study, parameters, processes, variants, newPins, origin, findings, furtherProducts, review, impactPins);
     }
 
+    @Internal
     public Inventory withImpactPins(ImpactPins other) {
         return new Inventory(
                 study, parameters, processes, variants, pins, origin, findings, furtherProducts, review, other);
     }
 
+    @Internal
     public Inventory withReview(ReviewRecord other) {
         return new Inventory(
                 study, parameters, processes, variants, pins, origin, findings, furtherProducts, other, impactPins);
     }
 
     /** The study with no process in a group. Its results are the same. */
+    @Internal
     public Inventory withoutGroups() {
         return withProcesses(
                 processes.stream().map(process -> process.inGroup("")).toList());
     }
 
+    @Internal
     public Inventory withProcesses(List<ProcessEntry> others) {
         return new Inventory(
                 study, parameters, others, variants, pins, origin, findings, furtherProducts, review, impactPins);
@@ -276,6 +281,7 @@ public record Inventory(
         return image(study, Field.PICTURE);
     }
 
+    @Internal
     public Optional<Evidence> logo() {
         return image(study, Field.LOGO);
     }

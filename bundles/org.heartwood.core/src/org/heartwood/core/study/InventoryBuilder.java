@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.internal.study.Linker;
@@ -41,14 +42,17 @@ public final class InventoryBuilder implements Notices {
     /** Finds the documents that a file names. */
     public interface Documents {
         /** With its hash if it is there. */
+        @Internal
         Evidence attach(String name);
 
         /** Whether a document that could not be attached is there, and has nothing in it. */
+        @Internal
         default boolean isEmpty(String name) {
             return false;
         }
 
         /** Where those are that have been attached, by their hashes. */
+        @Internal
         default Map<String, Path> found() {
             return Map.of();
         }
@@ -117,6 +121,7 @@ public final class InventoryBuilder implements Notices {
     }
 
     /** Lets a name that fits no output of the file link to one of these processes. Their ids must differ from those given out here. */
+    @Internal
     public void linkAlsoTo(List<ProcessEntry> others) {
         existing = List.copyOf(others);
     }

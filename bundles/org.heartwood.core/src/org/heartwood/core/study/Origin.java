@@ -2,6 +2,7 @@ package org.heartwood.core.study;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.heartwood.core.annotation.Internal;
 
 /**
  * The file that a study was read from and, for a sheet, where its columns are.
@@ -11,7 +12,10 @@ import java.util.Map;
  * @param documents where the documents that it names were found, by their hashes
  */
 public record Origin(
-        String file, Map<String, Column> columns, Map<String, Origin> elsewhere, Map<String, Path> documents) {
+        String file,
+        Map<String, Column> columns,
+        Map<String, Origin> elsewhere,
+        @Internal Map<String, Path> documents) {
     /** A column's letter, and its heading as it was written. */
     public record Column(String letter, String heading) {}
 

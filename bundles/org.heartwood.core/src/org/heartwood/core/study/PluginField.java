@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.internal.CoreMessages;
 import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.text.Message;
@@ -74,6 +75,7 @@ public record PluginField(
     }
 
     /** What is stored for a choice, an answer or a date as people write it; empty if it is none. Other kinds stay as typed. */
+    @Internal
     public Optional<String> stored(String typed) {
         String word = Names.keyword(typed);
         return switch (kind) {

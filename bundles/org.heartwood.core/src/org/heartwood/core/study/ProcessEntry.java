@@ -1,6 +1,7 @@
 package org.heartwood.core.study;
 
 import java.util.List;
+import org.heartwood.core.annotation.Internal;
 
 /** A unit process: its own fields, and its outputs and lines, which share one base. */
 public record ProcessEntry(Entry entry, List<Entry> outputs, List<Entry> lines) {
@@ -27,6 +28,7 @@ public record ProcessEntry(Entry entry, List<Entry> outputs, List<Entry> lines) 
     }
 
     /** A copy in the group of that {@link GroupPath}; "" for none. */
+    @Internal
     public ProcessEntry inGroup(String path) {
         return entry.get(Field.GROUP).equals(path)
                 ? this

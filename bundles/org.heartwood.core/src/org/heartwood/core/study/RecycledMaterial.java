@@ -2,11 +2,13 @@ package org.heartwood.core.study;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** A and Qs/Qp of packaging materials, from Annex C (version 2.1) of the European Commission's Environmental Footprint method. */
+@Internal
 public enum RecycledMaterial {
     PAPER(0.2, 0.85),
     /** The annex gives it no quality ratio. */

@@ -5,10 +5,12 @@ import static org.heartwood.core.internal.CoreMessages.TEXT;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 
 /** How the burdens and credits of recycling are divided between a product and the ones before and after it. */
+@Internal
 public enum RecyclingMethod {
     CUT_OFF("cut-off", "recycledcontent", "100:0", "截止法", "截断法"),
     SUBSTITUTION("substitution", "avoidedburden", "0:100", "替代法"),

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.result.Check;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -17,9 +18,13 @@ import org.heartwood.core.text.Message;
  * @param versions the study as it was signed, packed, by the digest that its signatures give
  */
 public record ReviewRecord(
-        List<Signature> signatures, List<Comment> comments, List<Decision> decisions, Map<String, String> versions) {
+        @Internal List<Signature> signatures,
+        @Internal List<Comment> comments,
+        @Internal List<Decision> decisions,
+        @Internal Map<String, String> versions) {
     public static final ReviewRecord NONE = new ReviewRecord(List.of(), List.of(), List.of(), Map.of());
 
+    @Internal
     public enum Role {
         PREPARER(Field.AUTHOR),
         REVIEWER(Field.REVIEWER),
@@ -45,6 +50,7 @@ public record ReviewRecord(
         }
     }
 
+    @Internal
     public enum Verdict {
         MET,
         NOT_MET,
@@ -59,6 +65,7 @@ public record ReviewRecord(
      * @param version the digest of the study as it was signed
      * @param decisions as they stood then, if the role answers for them
      */
+    @Internal
     public record Signature(Role role, String name, LocalDate date, String version, List<Decision> decisions) {
         public Signature {
             decisions = List.copyOf(decisions);
@@ -66,6 +73,7 @@ public record ReviewRecord(
     }
 
     /** Who said something, when, and what. */
+    @Internal
     public record Remark(String author, LocalDate date, String text) {}
 
     /**
@@ -75,6 +83,7 @@ public record ReviewRecord(
      * @param name what the element was called when the comment was made, or "" for the study as a whole; for a clause, its standard's id
      * @param products the ids of those that it concerned then; none if it concerned them all
      */
+    @Internal
     public record Anchor(String element, String rule, String clause, String name, List<String> products) {
         public Anchor {
             products = List.copyOf(products);
@@ -97,6 +106,7 @@ public record ReviewRecord(
      * @param remarks the comment itself, and then its replies
      * @param settlement who settled it and when; it has no text
      */
+    @Internal
     public record Comment(int number, Anchor anchor, List<Remark> remarks, Optional<Remark> settlement) {
         public Comment {
             remarks = List.copyOf(remarks);
@@ -108,6 +118,7 @@ public record ReviewRecord(
     }
 
     /** @param products the ids of those that it was made for. A product that is added later has not been looked at */
+    @Internal
     public record Decision(
             String standard, String rule, String clause, List<String> products, Verdict verdict, Remark reason) {
         public Decision {
@@ -130,11 +141,13 @@ public record ReviewRecord(
         versions = Map.copyOf(versions);
     }
 
+    @Internal
     public Optional<Signature> signature(Role role) {
         return signatures.stream().filter(signature -> signature.role == role).findFirst();
     }
 
     /** None for a row that the software decides itself, whatever was said of it while it could not. */
+    @Internal
     public Optional<Decision> decision(String standard, Check row, String product) {
         return row.outcome() != Check.Outcome.NEEDS_JUDGEMENT
                 ? Optional.empty()
@@ -144,16 +157,19 @@ public record ReviewRecord(
     }
 
     /** All of it that a result depends on: the decisions that a row is not met. */
+    @Internal
     public ReviewRecord objections() {
         return NONE.withDecisions(decisions.stream()
                 .filter(decision -> decision.verdict == Verdict.NOT_MET)
                 .toList());
     }
 
+    @Internal
     public ReviewRecord withComments(List<Comment> others) {
         return new ReviewRecord(signatures, others, decisions, versions);
     }
 
+    @Internal
     public ReviewRecord withDecisions(List<Decision> others) {
         return new ReviewRecord(signatures, comments, others, versions);
     }

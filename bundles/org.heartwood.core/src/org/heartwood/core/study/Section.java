@@ -2,6 +2,7 @@ package org.heartwood.core.study;
 
 import java.util.Arrays;
 import java.util.List;
+import org.heartwood.core.annotation.Internal;
 
 /** A group of fields that forms show together. It also says where a field stands in a workbook. */
 public enum Section {
@@ -75,6 +76,7 @@ public enum Section {
     }
 
     /** Whether its fields tell a reader about the study, rather than set what is calculated. */
+    @Internal
     public boolean isDisclosure() {
         return use == Use.DISCLOSURE;
     }

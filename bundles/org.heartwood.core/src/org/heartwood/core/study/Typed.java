@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.FormulaException;
 
@@ -43,6 +44,7 @@ public record Typed(Formula formula, String expression, String unit) {
     }
 
     /** A list of formulas, such as the months, cut at the semicolons that are outside brackets. Blank ones stay. */
+    @Internal
     public static List<String> parts(String text) {
         List<String> parts = new ArrayList<>();
         int start = 0;
@@ -63,6 +65,7 @@ public record Typed(Formula formula, String expression, String unit) {
     }
 
     /** The {@link #parts} of a list of months, up to the last that is filled in. */
+    @Internal
     public static List<String> months(String text) {
         return parts(text.replaceFirst(";+$", ""));
     }

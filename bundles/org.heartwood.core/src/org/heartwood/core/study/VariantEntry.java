@@ -2,6 +2,7 @@ package org.heartwood.core.study;
 
 import java.util.List;
 import java.util.Map;
+import org.heartwood.core.annotation.Internal;
 import org.heartwood.core.packed.PackedValues;
 
 /**
@@ -9,7 +10,11 @@ import org.heartwood.core.packed.PackedValues;
  *
  * @param fields those of {@link Section#ADVICE} that are filled in
  */
-public record VariantEntry(String id, String name, List<Difference> differences, Map<Field, String> fields) {
+public record VariantEntry(
+        String id,
+        String name,
+        List<Difference> differences,
+        @Internal Map<Field, String> fields) {
     /** The name under which the study itself appears beside its variants. */
     public static final String BASE = "base";
 
@@ -25,6 +30,7 @@ public record VariantEntry(String id, String name, List<Difference> differences,
         this(id, name, differences, Map.of());
     }
 
+    @Internal
     public VariantEntry with(List<Difference> others) {
         return new VariantEntry(id, name, others, fields);
     }
@@ -38,6 +44,7 @@ public record VariantEntry(String id, String name, List<Difference> differences,
     }
 
     /** An entry with some differences of its own. The calculation and the window both show a variant through this. */
+    @Internal
     public static Entry apply(Entry entry, List<Difference> differences) {
         Entry changed = entry;
         for (Difference difference : differences) {

@@ -1,6 +1,7 @@
 package org.heartwood.core.text;
 
 import java.util.regex.Pattern;
+import org.heartwood.core.annotation.Internal;
 
 /** Recognises what people type in place of an answer. */
 public final class Placeholders {
@@ -35,6 +36,7 @@ public final class Placeholders {
     }
 
     /** Whether the text says, anywhere, that data are lacking. That is no reason to hold that a source does not occur. */
+    @Internal
     public static boolean saysNoData(String text) {
         return NO_DATA.matcher(letters(text)).find();
     }

@@ -76,7 +76,7 @@ public record Change(
             return;
         }
         for (Field field : now.type().fields()) {
-            if (!was.get(field).equals(now.get(field)) && !Field.REFERENCES.contains(field)) {
+            if (!was.get(field).equals(now.get(field)) && !Entry.REFERENCES.contains(field)) {
                 boolean quantity = field == Field.AMOUNT || field == Field.MONTHLY;
                 changes.add(new Change(
                         ChangeKind.CHANGED,

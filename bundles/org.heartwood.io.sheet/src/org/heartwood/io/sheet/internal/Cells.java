@@ -1,11 +1,11 @@
 package org.heartwood.io.sheet.internal;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.heartwood.core.study.CircularFootprint;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Typed;
@@ -87,14 +87,8 @@ final class Cells {
     }
 
     private static Set<Field> namesToo() {
-        Set<Field> fields = EnumSet.of(
-                Field.FACTOR,
-                Field.VEHICLE,
-                Field.SUPPLY_FACTOR,
-                Field.CARBON_FRACTION,
-                Field.ALLOCATION,
-                Field.DISPLACES);
-        fields.addAll(CircularFootprint.BURDENS);
+        Set<Field> fields = EnumSet.of(Field.CARBON_FRACTION, Field.ALLOCATION, Field.DISPLACES);
+        Arrays.stream(Field.values()).filter(Field::holdsFactor).forEach(fields::add);
         return fields;
     }
 

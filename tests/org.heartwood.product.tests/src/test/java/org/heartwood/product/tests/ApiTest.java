@@ -1,9 +1,11 @@
 package org.heartwood.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +129,25 @@ class ApiTest {
             byte[] page = zip.getInputStream(zip.getEntry("org/heartwood/ui/api/OpenStudy.html"))
                     .readAllBytes();
             assertTrue(new String(page, StandardCharsets.UTF_8).contains("as one step that can be undone"));
+            assertNull(zip.getEntry("org/heartwood/core/result/FactorRank.html"));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "core.result.Finding, x.message(), true",
+        "core.result.Finding, x.cause(), false",
+        "core.result.Finding, x.isGap(), false",
+        "core.result.Finding.Cause, x, false",
+        "core.result.FactorRank, x.label(), false"
+    })
+    void aPlugInCannotCompileAgainstWhatIsMarkedInternal(String type, String use, boolean compiles) throws Exception {
+        Path source = Files.writeString(
+                scratch.resolve("A.java"),
+                "class A { Object a(org.heartwood." + type + " x) { return " + use + "; } }");
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, OutputStream.nullOutputStream(), "-cp", built().toString(), source.toString());
+        assertEquals(compiles, status == 0);
     }
 
     @Test

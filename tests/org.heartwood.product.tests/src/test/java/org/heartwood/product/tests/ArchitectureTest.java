@@ -137,6 +137,25 @@ class ArchitectureTest {
                 .check(classes);
     }
 
+    @Test
+    void theBuiltInContributionsUseNothingThatIsHiddenFromAPlugIn() {
+        String internal = CORE + ".annotation.Internal";
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.heartwood.standard..",
+                        "org.heartwood.io..",
+                        "org.heartwood.format..",
+                        "org.heartwood.foreign..")
+                .should()
+                .dependOnClassesThat()
+                .areAnnotatedWith(internal)
+                .orShould()
+                .accessTargetWhere(
+                        describe("it is marked", access -> access.getTarget().isAnnotatedWith(internal)))
+                .check(classes);
+    }
+
     /** Enums may gain constants anywhere. */
     @Test
     void noMeaningRestsOnTheOrderOfAnEnum() {
