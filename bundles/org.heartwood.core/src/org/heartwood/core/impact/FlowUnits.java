@@ -2,12 +2,10 @@ package org.heartwood.core.impact;
 
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.heartwood.core.annotation.Internal;
 import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Unit;
 
 /** Converts between the units of elementary flows, which include some that no product has, such as kBq and m²·a. */
-@Internal
 public final class FlowUnits {
     private record Size(String dimension, double size) {}
 
