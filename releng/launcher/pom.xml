@@ -92,11 +92,11 @@
                       <regexpmapper from="^[^/]+/src/(.+)\.java$" to="\1.class" handledirsep="true"/>
                     </present>
                   </fileset>
-                  <!-- Javadoc takes the last comment before a declaration. -->
-                  <filterchain><replacestring from="@Internal" to="/** @hidden */"/></filterchain>
+                  <!-- Javadoc leaves out what is deprecated. Its tag @hidden would not reach the accessor of a record's component. -->
+                  <filterchain><replacestring from="@Internal" to="@Deprecated"/></filterchain>
                 </copy>
                 <javadoc destdir="${project.build.directory}/javadoc" windowtitle="Heartwood API" doctitle="Heartwood API" access="protected"
-                    encoding="UTF-8" docencoding="UTF-8" locale="en" failonerror="true" useexternalfile="true" noqualifier="java.*">
+                    encoding="UTF-8" docencoding="UTF-8" locale="en" failonerror="true" useexternalfile="true" noqualifier="java.*" nodeprecated="true">
                   <fileset dir="${project.build.directory}/api-sources"/>
                   <classpath>
                     <dirset dir="${checkout}/bundles" includes="*/target/classes"/>

@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Public only because Heartwood's other bundles need it. The API's Javadoc leaves it out, and no plug-in compiles against it, so it
- * may change in any release. Write it before the other annotations and modifiers.
+ * may change in any release.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})

@@ -8,7 +8,7 @@ import org.heartwood.core.text.Message;
 /**
  * Something that is not in order, with its place and its remedy.
  *
- * @param rule a stable id for scripts, such as {@code cut-off.single}. Code decides by {@code cause} instead
+ * @param rule a stable id for scripts, such as {@code cut-off.single}
  * @param fault whether it is bad input, which leaves the result incomplete
  * @param clause of the standard, or ""
  */
