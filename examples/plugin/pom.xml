@@ -48,7 +48,7 @@
               <Bundle-SymbolicName>com.example.doors;singleton:=true</Bundle-SymbolicName>
               <Bundle-Name>Wooden doors (illustrative)</Bundle-Name>
               <Bundle-Version>${project.version}</Bundle-Version>
-              <Require-Bundle>org.heartwood.core;bundle-version="1.0.0",org.eclipse.swt</Require-Bundle>
+              <Require-Bundle>org.heartwood.core;bundle-version="1.1.0",org.eclipse.swt</Require-Bundle>
               <Import-Package>org.heartwood.ui.api;version="[1.1,2)"</Import-Package>
             </manifestEntries>
           </archive>

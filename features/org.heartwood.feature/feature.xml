@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.heartwood.feature" label="Heartwood" version="1.0.0.qualifier" provider-name="Heartwood">
+<feature id="org.heartwood.feature" label="Heartwood" version="1.1.0.qualifier" provider-name="Heartwood">
   <plugin id="org.heartwood.analysis" version="0.0.0"/>
   <plugin id="org.heartwood.app" version="0.0.0"/>
   <plugin id="org.heartwood.cli" version="0.0.0"/>

@@ -15,7 +15,7 @@ public final class Release {
 
     private Release() {}
 
-    /** Such as 1.0.0. */
+    /** Such as 1.1.0. */
     public static String version() {
         Version version = FrameworkUtil.getBundle(Release.class).getVersion();
         return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
