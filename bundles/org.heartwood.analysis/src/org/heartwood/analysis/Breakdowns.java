@@ -134,10 +134,6 @@ public final class Breakdowns {
     }
 
     /** The study's product, then each product that shares a process with another or that nothing draws on, per one of its own unit. */
-    public static List<ProductResult> products(Calculator calculator, Result base) throws InputException {
-        return products(calculator, base, Progress.NONE);
-    }
-
     public static List<ProductResult> products(Calculator calculator, Result base, Progress progress)
             throws InputException {
         Entry own = base.figures().product();

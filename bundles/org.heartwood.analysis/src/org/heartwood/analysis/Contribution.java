@@ -19,7 +19,6 @@ import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.ProcessEntry;
-import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.library.Libraries;
 import org.heartwood.library.Product;
@@ -51,25 +50,17 @@ public final class Contribution {
     private final String path;
     private final String element;
     private final Message name;
-    private final Stage stage;
     private final double value;
     private final @Nullable ProcessEntry process;
     private Supplier<List<Contribution>> background = List::of;
     private boolean opens;
 
     private Contribution(
-            Index index,
-            String path,
-            String element,
-            Message name,
-            Stage stage,
-            double value,
-            @Nullable ProcessEntry process) {
+            Index index, String path, String element, Message name, double value, @Nullable ProcessEntry process) {
         this.index = index;
         this.path = path;
         this.element = element;
         this.name = name;
-        this.stage = stage;
         this.value = value;
         this.process = process;
         opens = process != null;
@@ -121,7 +112,7 @@ public final class Contribution {
         for (Contribution root :
                 roots(catalog, libraries, result).stream().limit(1).toList()) {
             var start = new Contribution(
-                    root.index, "", line.line().id(), line.activity().label(), line.stage(), line.gross(), null);
+                    root.index, "", line.line().id(), line.activity().label(), line.gross(), null);
             start.open(line, 1);
             List<Contribution> parts = start.children();
             while (!parts.isEmpty() && path.size() < LONGEST_PATH) {
@@ -134,13 +125,7 @@ public final class Contribution {
 
     private static Contribution of(Index index, String parent, ProcessEntry process, double value) {
         return new Contribution(
-                index,
-                parent + "/" + process.id(),
-                process.id(),
-                Message.of(process.name()),
-                process.stage(),
-                value,
-                process);
+                index, parent + "/" + process.id(), process.id(), Message.of(process.name()), value, process);
     }
 
     /** The id of its process or line. */
@@ -150,10 +135,6 @@ public final class Contribution {
 
     public Message name() {
         return name;
-    }
-
-    public Stage stage() {
-        return stage;
     }
 
     public double value() {
@@ -184,7 +165,6 @@ public final class Contribution {
                     path + "/" + children.size(),
                     line.line().id(),
                     line.activity().label(),
-                    line.stage(),
                     part * line.value().orElseThrow(),
                     null);
             child.open(line, part);
@@ -239,7 +219,6 @@ public final class Contribution {
                     path + "/" + children.size(),
                     element,
                     draw.provider().name(),
-                    stage,
                     drawn * scores.of(library, draw.provider()),
                     null);
             child.opens = true;
@@ -250,7 +229,7 @@ public final class Contribution {
                 value - children.stream().mapToDouble(Contribution::value).sum();
         if (Math.abs(direct) > 1e-9 * Math.abs(value)) {
             children.add(new Contribution(
-                    index, path + "/direct", element, Breakdowns.TEXT.get("impact.direct"), stage, direct, null));
+                    index, path + "/direct", element, Breakdowns.TEXT.get("impact.direct"), direct, null));
         }
         children.removeIf(child -> child.value == 0);
         return children;
@@ -261,7 +240,7 @@ public final class Contribution {
         return children;
     }
 
-    /** What so much of a database's product emits and draws. Each child has the id and the stage of the study's line. */
+    /** What so much of a database's product emits and draws. Each child has the id of the study's line. */
     private List<Contribution> supplyChain(Product product, double amount) {
         List<Contribution> children = new ArrayList<>();
         product.direct()
@@ -270,7 +249,6 @@ public final class Contribution {
                         path + "/" + gas,
                         element,
                         Breakdowns.TEXT.get("gas.direct", gas),
-                        stage,
                         amount * index.warming.weigh(Map.of(gas, kg)),
                         null)));
         for (Product.Input draw : product.inputs()) {
@@ -279,7 +257,6 @@ public final class Contribution {
                     path + "/" + children.size(),
                     element,
                     draw.provider().name(),
-                    stage,
                     amount * draw.amount() * index.warming.weigh(draw.provider().total()),
                     null);
             child.opens = true;

@@ -30,10 +30,6 @@ public record LibraryBackground(List<StoredLibrary> libraries, List<StudyProduct
         studies = List.copyOf(studies);
     }
 
-    public LibraryBackground(List<StoredLibrary> libraries) {
-        this(libraries, List.of());
-    }
-
     /** Empty unless the factor is a study's product, as the library has it, and that study has this method. */
     private Optional<ProductScores> studied(Factor factor, ImpactMethod method) {
         return studies.stream()

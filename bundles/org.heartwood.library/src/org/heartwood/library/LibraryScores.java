@@ -106,11 +106,6 @@ public final class LibraryScores {
         return Double.isFinite(stated.kilograms()) ? stated.sign() * stated.kilograms() : 0;
     }
 
-    /** How many of the library's flows the method knows. */
-    public int knownFlows() {
-        return flows(known).size();
-    }
-
     /** The library's flows that the method does not know. */
     public List<ElementaryFlow> unknownFlows() {
         return flows(unassessed.get(0, matrices.rows.size()));

@@ -86,11 +86,6 @@ public final class Mapping {
         return imported;
     }
 
-    /** The number of flows that it leads from. */
-    public int size() throws InputException {
-        return links.get().size();
-    }
-
     /** Several if the flow is split among them. */
     List<Link> from(ElementaryFlow flow) {
         return links.sound().map(all -> all.getOrDefault(key(flow), List.of())).orElse(List.of());

@@ -163,10 +163,6 @@ public final class Subject {
         return fingerprint.get();
     }
 
-    public Optional<byte[]> picture() {
-        return picture.file;
-    }
-
     Optional<Picture.Png> photograph() {
         return picture.decoded();
     }

@@ -252,23 +252,12 @@ public final class Decision {
     }
 
     public Inventory applyTo(Inventory study) {
-        List<ProcessEntry> processes = study.processes().stream()
+        return study.withProcesses(study.processes().stream()
                 .map(process -> new ProcessEntry(
                         process.entry(),
                         process.outputs(),
                         process.lines().stream().map(this::applyTo).toList()))
-                .toList();
-        return new Inventory(
-                study.study(),
-                study.parameters(),
-                processes,
-                study.variants(),
-                study.pins(),
-                study.origin(),
-                study.findings(),
-                study.furtherProducts(),
-                study.review(),
-                study.impactPins());
+                .toList());
     }
 
     private Entry applyTo(Entry entry) {

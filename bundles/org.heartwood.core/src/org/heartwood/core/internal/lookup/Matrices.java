@@ -21,11 +21,7 @@ public interface Matrices {
      * @param exchange the place in {@link #spreads} of the number that multiplies the amount in a draw, or -1 if it is
      *     certain. The products of one data set share its exchanges
      */
-    record Entries(int[] row, int[] product, double[] amount, int[] exchange) {
-        public int size() {
-            return row.length;
-        }
-    }
+    record Entries(int[] row, int[] product, double[] amount, int[] exchange) {}
 
     /** Its library's id. */
     String library();

@@ -137,10 +137,6 @@ final class Balances {
         return stocks;
     }
 
-    List<WholeProcesses.CoProduct> coProducts() {
-        return coProducts;
-    }
-
     /** The co-products of whole processes, and those that displace another product. */
     List<Substitutes.Sold> soldOn() {
         return Stream.concat(

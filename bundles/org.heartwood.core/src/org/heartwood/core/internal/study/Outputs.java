@@ -38,10 +38,6 @@ public final class Outputs {
         }
     }
 
-    public List<Made> all() {
-        return all;
-    }
-
     public List<Made> named(String name) {
         return byName.getOrDefault(Names.key(name), List.of());
     }

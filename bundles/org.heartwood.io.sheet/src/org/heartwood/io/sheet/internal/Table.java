@@ -48,11 +48,7 @@ record Table(String name, List<Row> rows, String delimiter, Layout layout, Optio
     }
 
     /** From one row's number to another's, and from one column to another, all included. */
-    record Range(int top, int bottom, int left, int right) {
-        boolean contains(int row, int column) {
-            return row >= top && row <= bottom && column >= left && column <= right;
-        }
-    }
+    record Range(int top, int bottom, int left, int right) {}
 
     /**
      * A row with its number as a spreadsheet shows it.
