@@ -123,7 +123,7 @@ wastewater.cod-rises        | +P,wastewater,w,0.01,m3,COD in=100,COD out=300 | +
             iso-14067    | period.agrees               | WARNING | @period-end=2999-12-31 | @period-end=2025-12-31
             gbt-46486    | electricity.regional        | INFO    | factor=0.6>factor=china-electricity:southwest-2023 & @region=四川 & @address=浙江省安吉县 | factor=0.6>factor=china-electricity:southwest-2023 & @region=四川 & @address=四川省成都市
             iso-14067    | plausibility.carbon-balance | WARNING | +P,emission,CO2,50,kg | +P,emission,CO2,50,kg & +P,fuel,coal,20,kg,factor=0.1
-            iso-14067    | plausibility.water-balance  | WARNING | +P,water,tap,80,kg,factor=0.001 & +P,wastewater,drain,0.2,m3,factor=0.3 | +P,water,tap,80,kg,factor=0.001 & +P,wastewater,drain,0.07,m3,factor=0.3
+            iso-14067    | plausibility.water-balance  | ERROR   | +P,water,tap,80,kg,factor=0.001 & +P,wastewater,drain,0.2,m3,factor=0.3 | +P,water,tap,80,kg,factor=0.001 & +P,wastewater,drain,0.07,m3,factor=0.3
             iso-14067    | plausibility.slip           | WARNING | factor=0.4>factor=0.0025 | pine,11,kg,factor=0.4>sand,11,kg,factor=0.0025
             iso-14067    | plausibility.energy         | WARNING | grid,5>grid,0.01 | grid,5>grid,0.01 & pine>crushed stone
             iso-14067    | cut-off.rule                | ERROR   | factor=2>factor=0.1,cut off=yes & @cut-off-rule=No items are cut off. | factor=2>factor=0.1,cut off=yes & @cut-off-rule=No energy is cut off.

@@ -44,6 +44,8 @@ class OutflowsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            is named for is said | +P,storage,#,7,kg,carbon fraction=0.5,moisture=8 | bamboo | wood
+            is named for is said | pine,9>MDF,5 & +P,material,刨花板,4,kg,factor=1 & +P,storage,刨花板部件,#,kg,carbon fraction=0.5,moisture=0 | 7 | 3.8
             are released | +P,emission,dust,#,kg,compartment=air | 20 | 0.02
             are released | +P,emission,dust,2,kg,compartment=air & +P,emission,#,2,kg,compartment=air | VOC | water vapour
             become waste | pine,9>pine,12 & +P,waste,steel scrap,#,kg,factor=0.02 | 3 | 0.3
@@ -52,7 +54,7 @@ class OutflowsTest {
             of dry ash | +P,biomass,bought chips,1,kg,factor=0.03,moisture=0,carbon fraction=0.5 & +P,waste,boiler ash,#,kg,factor=0.01,moisture=0 | 0.9 | 0.05
             dry matter go in | +P,waste,wood offcuts,#,m3,factor=5 | 1 | 0.001
             treated after the gate | +P,waste,wood landfill,#,m3,factor=5,EOL | 1 | 0.02
-            of wastewater leave | +P,water,tap,50,kg,factor=0.001 & +P,wastewater,rinse,0.07,m3,factor=0.3 & +P,wastewater,#,0.07,m3,factor=0.3 & +P,wastewater,# 2,0.07,m3,factor=0.3 | drain | treatment
+            of wastewater leave | +P,water,tap,70,kg,factor=0.001 & +P,wastewater,rinse,0.07,m3,factor=0.3 & +P,wastewater,#,0.07,m3,factor=0.3 & +P,wastewater,# 2,0.07,m3,factor=0.3 | drain | treatment
             of painting holds | +P,wastewater,paint shop Q1,0.01,m3,COD in=#,COD out=100 & +P,wastewater,paint shop Q2,0.01,m3,COD in=#,COD out=100 | 30000 | 3000
             nor offcuts can give | +P,waste,offcuts,2,kg,factor=0.02 & +P,wastewater,rinse,0.01,m3,COD in=#,COD out=100 | 300000 | 3000
             of incineration hold | +P,waste,wood #,8,kg,factor=0.05,EOL & +P,emission,CO2 biogenic,12,kg,EOL,note=of incineration | landfill | incineration
@@ -86,13 +88,11 @@ class OutflowsTest {
             By its unit mass | +P,material,board,0.01,piece,factor=300,factor unit=kgCO2e/m3,specification=2440×1220×18 mm,density=680,unit mass=# | 15 | 36
             the specification gives | @specification=net weight # kg | 15 | 10
             that of fresh wood | +P,storage,pine,7,kg,carbon fraction=0.5,moisture=# | 80 | 8
-            next to no fossil | +P,waste,wood incineration,8,kg,EOL,factor=# | 6 | 0.06
+            next to no fossil | +P,waste,wood incineration,8,kg,EOL,factor=# | 2.4 | 0.06
             This one gas | +P,fugitive,HFC-32,#,kg | 0.2 | 0.0002
             a solid block | @specification=35×35×45 # | mm | cm
             a solid block | pine,9,kg>pine,9,kg,density=500 & @specification=尺寸：350×350×# mm | 100 | 450
             a solid block | @specification=#128×12×25 mm | size: | Φ350×450 mm，拉手
-            is named for is said | +P,storage,#,7,kg,carbon fraction=0.5,moisture=8 | bamboo | wood
-            is named for is said | pine,9>MDF,5 & +P,material,刨花板,4,kg,factor=1 & +P,storage,刨花板部件,#,kg,carbon fraction=0.5,moisture=0 | 7 | 3.8
             paint or glue become | +P,waste,废油漆,#,kg,factor=1 | 0.6 | 0.05
             even with no loss | +P,heat-export,heat,#,MJ,factor=0.1,EOL | 190 | 120
             credited as recovered | +P,avoided-product,#,1,kg,factor=2,EOL | aluminium | steel

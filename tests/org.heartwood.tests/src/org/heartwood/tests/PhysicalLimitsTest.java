@@ -68,9 +68,9 @@ class PhysicalLimitsTest {
             ERROR   | not kelvin            | +P,hot-water,hot water,10,kg,factor=gbt-46486:heat,pressure=0.4,temperature=# | 353 | 130
             ERROR   | no gas has            | +P,fugitive,HFC-32,0.001,kg,factor=# | 771000 | 771
             INFO    | but the GWP of        | +P,fugitive,HFC-32,0.001,kg,factor=# | 675 | 771
-            WARNING | This machine runs     | +P,machine,sander (#),20000,h,factor=0.6,power=0.001 | 1台 | 3台
+            ERROR   | This machine runs     | +P,machine,sander (#),20000,h,factor=0.6,power=0.001 | 1台 | 3台
             WARNING | At the power in its   | +P,electricity,fan 0.001 kW,#,kWh,factor=0.6 | 10 | 8
-            WARNING | full sun              | +P,electricity,roof solar 0.001 kW,#,kWh,factor=0.05 | 5 | 1.2
+            ERROR   | full sun              | +P,electricity,roof solar 0.001 kW,#,kWh,factor=0.05 | 5 | 1.2
             ERROR   | This treatment sells  | +P,waste,dust,1,kg & +T,treatment,dust,1,kg & +T,heat-export,heat,#,MJ,factor=0.1 | 100 | 12
             ERROR   | This credit is        | +P,waste,scrap steel,0.1,kg,factor=# | -1500 | -1.5
             ERROR   | are sold after the gate | +P,export,power,#,kWh,factor=0.6,stage=end-of-life | 500 | 10

@@ -69,7 +69,7 @@ class ReportConditionsTest {
                 "A fuel’s emissions include its supply",
                 // The bought heat alone: 72.04 of the 712.87 before the credit.
                 "are not the standard’s own and have no year make up 10.1%",
-                "|If items are cut off, none is energy or a main material|not applicable|",
+                "|No item that is marked as cut off is energy or a main material|not applicable|",
                 "Bamboo strip mat",
                 "|7.4.2|shall|The factor of purchased heat",
                 "cover only the CO2 of generation",

@@ -72,7 +72,7 @@ class WidenedLimitsTest {
             burns at most | +P,emission,CO2,#,t,USE & tub>stove | 500 | 0.5
             of this process | +P,fugitive,CH4,#,kg | 5 | 0.005
             of this process | +P,emission,CO2,6,kg & @absent=# | fuel: none is burnt | heat: none is bought
-            names as its source | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,CO2,#,kg,note=diesel boiler | 10 | 4.5
+            names as its source | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,CO2,#,kg,note=diesel boiler | 10 | 3.2
             This trip carries | +P,transport,out,2.2,#,factor=0.1,distance=90,stage=distribution | t | kg
             round the Earth | +P,transport,out,2.2,kg,factor=0.1,distance=#,stage=distribution | 120000 | 12000
             round the Earth | factor=1.9>factor=1.9,vehicle=0.1,distance=# | 300000 | 300
@@ -90,8 +90,8 @@ class WidenedLimitsTest {
             tables give | +P,fuel,natural gas,0.1,Nm3,factor=gbt-46486:natural-gas,ncv=# | 38.9 | 389
             tables give | +P,fuel,diesel,0.1,kg,factor=gbt-46486:diesel,carbon content=# | 0.00202 | 0.0202
             no liquid fuel | +P,fuel,diesel,0.1,L,factor=gbt-46486:diesel,density=# | 0.84 | 840
-            became methane | +P,waste,sludge,0.01,kg,factor=# | 1150 | 1.15
-            as much fuel | +P,waste,incineration,2,kg,EOL,factor=# | 31.4 | 3.14
+            pure oil that all rots | +P,waste,sludge,0.01,kg,factor=# | 1150 | 1.15
+            burning pure carbon | +P,waste,incineration,2,kg,EOL,factor=# | 31.4 | 3.14
             making such a material | factor=1.9>factor=# | 1900 | 19
             making such a material | +P,waste,scrap steel,0.01,kg,factor=-# & @recycling-method=substitution | 1500 | 1.5
             loose heap | +P,material,plywood,0.0001,m3,factor=400,density=# | 0.68 | 680
@@ -117,7 +117,7 @@ class WidenedLimitsTest {
             This process supplies | +P,steam,own,10,kg & +S,product,own,1000,kg & +S,fuel,diesel,#,kg,factor=3 | 7 | 70
             This process supplies | +P,electricity,own,1,kWh & +S,product,own,1000,kWh & +S,fuel,diesel,#,kg,factor=3 | 25 | 250
             round the Earth | +P,transport,lorry,#,kg,factor=0.1,distance=120000,stage=distribution | 2.2 | 0.01
-            became methane | +P,wastewater,COD,0.001,kg,factor=# | 7000 | 7
+            pure oil that all rots | +P,wastewater,COD,0.001,kg,factor=# | 7000 | 7
             no liquid fuel | +P,fuel,#,0.1,m3,factor=7,density=2.3 | 柴油 | 液化石油气
             of wastewater leave | +P,water,tap,1,kg,factor=0.001 & +P,input,paste,0.1,kg & +S,product,paste,1,kg & +S,material,clay,1,kg,factor=0.1 & +S,wastewater,effluent,#,m3,factor=0.3 | 300 | 0.3
             purchases plus | factor=1.9>factor=1.9,purchased=#,opening stock=1,closing stock=1 | 0.205 | 2.05

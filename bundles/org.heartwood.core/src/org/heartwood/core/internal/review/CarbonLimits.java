@@ -26,7 +26,7 @@ final class CarbonLimits {
     /** The share of the carbon that even a poor fire leaves as methane is below this. */
     private static final double UNBURNT = 0.01;
 
-    /** Polyethylene, which counts as all carbon here, has 46 MJ per kg. */
+    /** Polyethylene has 46 MJ per kg, and nothing that counts as all carbon has more. */
     static final double MJ_PER_CARBON = 46;
 
     /** The same, for a kg of the carbon that polyethylene really holds. */
@@ -58,6 +58,10 @@ final class CarbonLimits {
 
     /** In MJ per kg of carbon: the gross calorific value of wood and paper. */
     private static final double MJ_PER_FIBRE_CARBON = 40;
+
+    // The kg of carbon in methane for a kg of product: from sources too small to list, and from the staff's sewage.
+    private static final double TRACE = 0.001;
+    private static final double OF_SEWAGE = 0.05;
 
     private final Audit audit;
     private final Ledger ledger;
@@ -203,6 +207,7 @@ final class CarbonLimits {
         List<Matter> fuels = ledger.fuels(Ledger.Side.MAKING::has);
         boolean burnsFuel = audit.beforeGate(EntryType.FUEL).findAny().isPresent();
         new NamedSources(audit).review(own);
+        digested(only(own, CarbonLimits::isMethane), fuels);
         if (!breaksMaking(
                         "carbon.biogenic",
                         only(own, gas -> isBiogenic(gas) && !isMethane(gas)),
@@ -215,7 +220,7 @@ final class CarbonLimits {
                     only(own, CarbonLimits::isFossil),
                     fuels,
                     Matter::fossil,
-                    line -> burnsFuel && !Substances.tellsOfFuel(line) ? 0 : unlistedFuel(line));
+                    line -> burnsFuel ? 0 : unlistedFuel(line));
             // No fire turns more than a trace of its fuel into methane.
             breaksMaking(
                     "carbon.production",
@@ -224,6 +229,34 @@ final class CarbonLimits {
                     Matter::carbon,
                     line -> UNBURNT * TOLD * unlistedFuel(line));
             breaksMaking("carbon.production", own, fuels, Matter::carbon, this::unlistedFuel);
+        }
+    }
+
+    /** A plant for furniture, board or paper has methane only from its wastewater, its waste and its fuels, whatever a line is named. */
+    private void digested(List<LineResult> methane, List<Matter> fuels) {
+        Entry product = audit.figures.product();
+        if (methane.isEmpty() || product == null || !Substances.isDry(product, audit.kindsOfName)) {
+            return;
+        }
+        double cod = audit.beforeGate(EntryType.WASTEWATER)
+                .mapToDouble(WaterLimits::oxygenDemand)
+                .sum();
+        // Measured methane may stand in for wastewater that is not listed, or that has no COD.
+        if (cod > 0
+                && ledger.links
+                        .of(Ledger.Side.MAKING::has, EntryType::isWaste)
+                        .findAny()
+                        .isEmpty()) {
+            boolean staff = methane.stream().anyMatch(gas -> Excuse.SEWAGE.isGiven(gas.line()));
+            ledger.breaks(
+                    Rule.CARBON,
+                    "carbon.digested",
+                    methane,
+                    CarbonLimits::carbon,
+                    () -> MassLimits.ROUNDING * NamedSources.COD_AS_METHANE * cod
+                            + METHANE_OF_FIBRE * MassLimits.dry(audit.beforeGate(EntryType.WASTE, EntryType.BIOMASS))
+                            + UNBURNT * TOLD * Matter.sum(fuels, Matter::carbon)
+                            + (staff ? OF_SEWAGE : TRACE) * ledger.product());
         }
     }
 
@@ -247,13 +280,43 @@ final class CarbonLimits {
         // Telling what each material is made of is slow, and needless if the fuels account for it all.
         return carbon(gases) > burnt
                 && ledger.breaks(
-                        Rule.CARBON, key, gases, CarbonLimits::carbon, () -> burnt + inMaterials(kind), unlisted);
+                        Rule.CARBON,
+                        key,
+                        gases,
+                        CarbonLimits::carbon,
+                        () -> burnt + Math.max(0, inMaterials(kind) - inOffcuts(kind)),
+                        unlisted);
+    }
+
+    /** The plant's own offcuts are among the fuels and among what the materials leave, but burn only once. */
+    private double inOffcuts(ToDoubleFunction<Matter> kind) {
+        return Matter.sum(
+                audit.beforeGate(EntryType.BIOMASS)
+                        .filter(Balances.ownResidues(audit))
+                        .map(fuel -> Matter.ofFuel(fuel, audit.kindsOfName))
+                        .toList(),
+                kind);
+    }
+
+    /** In kg. The stored biomass takes with it as much carbon as the poorest material is allowed for that mass. */
+    private double storedCarbon(List<Matter> materials) {
+        if (audit.figures.allocates()) {
+            return 0;
+        }
+        double dry = audit.figures.memos(Activity.Part.STOCK).stream()
+                .mapToDouble(StoredCarbon::dry)
+                .filter(kg -> kg > 0)
+                .sum();
+        double poorest = materials.stream()
+                .filter(each -> each.kilograms() > 0 && each.biogenic() > 0)
+                .mapToDouble(Matter::biogenic)
+                .reduce(Matter.OF_BIOMASS, Math::min);
+        return Math.max(audit.figures.carbonStock() / Gas.CO2_PER_CARBON, dry * poorest);
     }
 
     private double inMaterials(ToDoubleFunction<Matter> kind) {
         List<Matter> materials = ledger.worked();
-        var stored =
-                new Matter(audit.figures.allocates() ? 0 : audit.figures.carbonStock() / Gas.CO2_PER_CARBON, 1, 0, 1);
+        var stored = new Matter(storedCarbon(materials), 1, 0, 1);
         double unstored = Matter.sum(materials, kind) - Matter.sum(List.of(stored), kind);
         return Math.max(
                 0, Math.min(unstored, Matter.sum(Matter.richest(materials, leftOver.getAsDouble(), kind), kind)));
@@ -313,7 +376,10 @@ final class CarbonLimits {
 
     /** The energy of a kg, as the kg of polyethylene that hold as much. */
     private static double asFuel(Matter matter) {
-        boolean fibre = matter.carbon() < 1 && matter.biogenic() == matter.carbon();
+        if (matter.carbon() >= Matter.OF_POLYOLEFIN) {
+            return 1;
+        }
+        boolean fibre = matter.biogenic() > 0 && matter.fossil() < matter.carbon();
         return matter.carbon() * (fibre ? MJ_PER_FIBRE_CARBON / MJ_PER_CARBON : 1);
     }
 

@@ -24,6 +24,7 @@ final class Conservation {
         var carbon = new CarbonLimits(audit, ledger, masses::leftOver);
         carbon.review();
         new Generators(audit).review();
+        RatedUse.review(audit, ledger);
         new EnergyLimits(audit, ledger, carbon, goods.productKilograms()).review();
     }
 

@@ -1,13 +1,18 @@
 package org.heartwood.core.internal.review;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Activity;
 import org.heartwood.core.standard.Source;
+import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.ProcessRole;
@@ -20,6 +25,7 @@ final class Contradictions {
             "(?i)[\\d%％]\\s*([-–~～至]|to)\\s*\\d|[<>≤≥]|其中|含|率|再生|回收|of which|moisture|recycled|content|100\\s*[%％]");
 
     private static final double MOST_PERCENT = 103;
+    private static final int MONTHS = 12;
     private static final Pattern GLUE = Words.words("胶水|胶[黏粘]剂|(脲醛|酚醛)(树脂)?胶", "(\\w+ )?(glue|adhesive)");
     private static final Pattern PAINT = Words.words("(油|水性|UV|清|面)漆|涂料", "(\\w+ )?(paint|lacquer|varnish)");
     private static final Pattern ENERGY = Pattern.compile("(?i)[1-9][\\d.]*\\s*(k?wh?\\b|mj\\b|度电|千瓦)");
@@ -40,6 +46,73 @@ final class Contradictions {
         shares(Rule.STATEMENTS.id, "");
         unlisted();
         use();
+        lives();
+        scaledUp();
+        audit.goods(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.INPUT)
+                .map(LineResult::line)
+                .forEach(this::moisture);
+    }
+
+    /** A shorter life in words overstates the benefit of storage. A longer one may be cut to the standard's limit on purpose. */
+    private void lives() {
+        List<LineResult> benefits = audit.figures.memos(Activity.Part.BENEFIT);
+        if (benefits.isEmpty()) {
+            return;
+        }
+        double[] ofProduct = Hints.lives(Stream.of(
+                        Field.FUNCTION,
+                        Field.INTRODUCTION,
+                        Field.SPECIFICATION,
+                        Field.FUNCTIONAL_UNIT,
+                        Field.USE_SCENARIO,
+                        Field.PERFORMANCE)
+                .map(audit.study::get)
+                .collect(Collectors.joining(";")));
+        for (LineResult benefit : benefits) {
+            Entry line = benefit.line();
+            double typed = benefit.activity().numbers().getOrDefault(Field.LIFE, Double.NaN);
+            double[] ofLine = Hints.lives(line.name() + ";" + line.get(Field.NOTE) + ";" + line.get(Field.SOURCE));
+            double longest = DoubleStream.of(ofLine.length > 0 ? ofLine : ofProduct)
+                    .max()
+                    .orElse(typed);
+            if (longest < typed || longest > typed) {
+                audit.checklist.leaveToJudgement("storage.life");
+                audit.flag(
+                        Rule.STATEMENTS,
+                        longest < typed ? Severity.WARNING : Severity.INFO,
+                        line,
+                        Field.LIFE,
+                        "statement.life",
+                        typed,
+                        longest);
+            }
+        }
+    }
+
+    /** The dates span a year, and the data are said to be of less. */
+    private void scaledUp() {
+        if (audit.period.filter(period -> period.calendarMonths() >= MONTHS).isEmpty()) {
+            return;
+        }
+        String text = audit.study.get(Field.DATA_COLLECTION);
+        String words = text.isEmpty() ? "" : Hints.scaledUp(text);
+        if (!words.isEmpty()) {
+            audit.flag(
+                    Rule.PERIOD_LENGTH,
+                    Severity.WARNING,
+                    audit.study,
+                    Field.DATA_COLLECTION,
+                    "period.scaled-up",
+                    words);
+        }
+    }
+
+    /** The balances read the moisture's own cell alone. */
+    private void moisture(Entry goods) {
+        double noted = Substances.notedMoisture(goods);
+        if (noted > 0) {
+            audit.report(Rule.MASS, Severity.INFO, goods, Field.MOISTURE, "mass.noted-moisture", noted);
+        }
     }
 
     /** A declaration is about the plant. One of fuel is about its boilers, since its vehicles are a source of their own. */

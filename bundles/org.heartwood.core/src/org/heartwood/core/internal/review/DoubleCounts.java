@@ -2,6 +2,7 @@ package org.heartwood.core.internal.review;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -82,6 +83,7 @@ final class DoubleCounts {
         hauledTwice();
         totals();
         // Most double counts are told by names, so finding none proves nothing.
+        exhaust();
         audit.row(Rule.DOUBLE_COUNT, false);
     }
 
@@ -223,5 +225,31 @@ final class DoubleCounts {
 
     private void report(Severity severity, Entry line, Field field, String key, Object... arguments) {
         audit.report(Rule.DOUBLE_COUNT, severity, line, field, key, arguments);
+    }
+
+    /** A fuel's line counts its own CO2, so a line of flue gas of about the same size is that CO2 again. */
+    private void exhaust() {
+        audit.beforeGate(EntryType.EMISSION, EntryType.PROCESS_EMISSION)
+                .filter(gas -> audit.isOfProduct(gas)
+                        && audit.isWeighty(gas)
+                        && CarbonLimits.carbon(gas) > 0
+                        && CarbonLimits.isFossil(gas))
+                .max(Comparator.comparingDouble(LineResult::gross))
+                .filter(gas -> Words.isFlueGas(gas.line()))
+                .ifPresent(gas -> {
+                    List<LineResult> fuels = audit.beforeGate(EntryType.FUEL)
+                            .filter(audit::isOfProduct)
+                            .toList();
+                    double burnt = LineResult.gross(fuels);
+                    if (gas.gross() > burnt / 2 && gas.gross() < 2 * burnt) {
+                        audit.report(
+                                Rule.DOUBLE_COUNT,
+                                Audit.unlessNoted(gas.line()),
+                                gas.line(),
+                                Field.AMOUNT,
+                                "double.exhaust",
+                                Audit.names(fuels.stream().map(LineResult::line)));
+                    }
+                });
     }
 }

@@ -23,6 +23,9 @@ final class EnergyLimits {
     /** The best combined cycles turn less of their fuel into power. */
     static final double AS_POWER = 0.65;
 
+    /** The best boilers and gas engines turn less of a waste into power. */
+    private static final double WASTE_AS_POWER = 0.45;
+
     /** The limit is the gross calorific value of the richest wood or plastic. The net value of a usual one is about this share of it. */
     private static final double RECOVERED = 0.8;
 
@@ -41,8 +44,8 @@ final class EnergyLimits {
             return fuel + heat + power;
         }
 
-        double asPower() {
-            return AS_POWER * (fuel + heat) + power;
+        double asPower(double efficiency) {
+            return efficiency * (fuel + heat) + power;
         }
 
         Supply plus(double moreFuel, double morePower) {
@@ -293,7 +296,10 @@ final class EnergyLimits {
                         "energy.efficiency",
                         only(sold, EnergyLimits::isPower),
                         Energies::megajoules,
-                        in::asPower,
+                        () -> in.asPower(
+                                sold.stream().allMatch(line -> line.stage() == Stage.END_OF_LIFE)
+                                        ? WASTE_AS_POWER
+                                        : AS_POWER),
                         line -> documented(line, in));
     }
 

@@ -7,9 +7,8 @@ import org.heartwood.core.study.Field;
 
 /** A rare case that a line's name, note or purpose tells of. It widens one limit by what it can account for, and other words widen none. */
 enum Excuse {
-    OTHER_WATER(
-            "雨|井|地下水|涌水|冷凝|生活|自备水|[河湖]水",
-            "\\brain|storm|\\bwells?\\b|ground ?water|borehole|condensat|sanitary|domestic|river"),
+    OTHER_WATER("雨|井|地下水|涌水|冷凝|自备水|[河湖]水", "\\brain|storm|\\bwells?\\b|ground ?water|borehole|condensat|river"),
+    SEWAGE("化粪|生活|员工|厕", "septic|sanitary|domestic|staff|toilet"),
     REFILL("充|补|加注|维[修护保]", "refill|recharg|top(ped|ping)?[- ]?up|servic"),
     ENERGY_USE("[用耗]电|电[力能耗]|能耗", "power|electric|energy"),
     HEAT_PUMP("热泵|[空气水地]源|空气能", "heat[- ]?pump"),

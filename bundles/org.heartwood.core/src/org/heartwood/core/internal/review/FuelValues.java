@@ -32,6 +32,9 @@ final class FuelValues {
     private static final double RICHEST = 2;
     private static final double POOREST = 5;
 
+    /** The same for natural gas, which is mostly methane. */
+    private static final double RICHEST_GAS = 1.3;
+
     private static final double ALIKE = 0.15;
 
     /** In kg per m³, of a liquid fuel that is entered in litres. */
@@ -151,9 +154,14 @@ final class FuelValues {
         DoubleSummaryStatistics usual =
                 fuels.stream().mapToDouble(expected).filter(Double::isFinite).summaryStatistics();
         double value = step.value();
-        if (usual.getCount() > 0 && value > 0 && (value < LEAST * usual.getMin() || value > MOST * usual.getMax())) {
-            boolean known = fuels.size() == 1;
-            boolean impossible = known && isImpossible(line, fuels.get(0), field, value / usual.getMin());
+        if (usual.getCount() == 0
+                || !(value > 0)
+                || value >= LEAST * usual.getMin() && value <= RICHEST_GAS * usual.getMax()) {
+            return;
+        }
+        boolean known = fuels.size() == 1;
+        boolean impossible = known && isImpossible(line, fuels.get(0), field, value / usual.getMin());
+        if (impossible || value < LEAST * usual.getMin() || value > MOST * usual.getMax()) {
             audit.flag(
                     Rule.USUAL,
                     impossible ? Severity.ERROR : Audit.unlessNoted(line),
@@ -181,7 +189,11 @@ final class FuelValues {
                 && (Excuse.SUPPLY_ALONE.isGiven(line)
                         || audit.own(EntryType.EMISSION, EntryType.PROCESS_EMISSION)
                                 .anyMatch(gas -> gas.activity().gas().equals("co2") && CarbonLimits.carbon(gas) > 0));
-        double most = field == Field.CARBON_CONTENT ? MOST : field == Field.FACTOR ? RICHEST * MOST : RICHEST;
+        boolean piped = Words.isNaturalGas(line)
+                && Ratio.parse(fuel.unit()).orElseThrow().per().is(Dimension.NORMAL_VOLUME);
+        boolean withSupply =
+                field == Field.FACTOR && !line.get(Field.FACTOR_BOUNDARY).equals("direct");
+        double most = field == Field.CARBON_CONTENT ? MOST : (piped ? RICHEST_GAS : RICHEST) * (withSupply ? MOST : 1);
         return times > most || times * POOREST * (supplyAlone ? 10 : 1) < 1;
     }
 }

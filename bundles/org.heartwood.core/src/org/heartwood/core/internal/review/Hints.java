@@ -1,5 +1,6 @@
 package org.heartwood.core.internal.review;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
@@ -14,12 +15,27 @@ final class Hints {
     private static final Pattern NO_LETTER = Pattern.compile("\\P{L}");
     private static final Pattern OTHER_SITE =
             Words.words("分厂|分公司|外协|代工|异地", "\\bbranch\\b|subcontract|(second|other) (plant|site)");
-    private static final Pattern IN_USE =
-            Words.words("使用(阶段|期)|用户|消费者|打印", "\\buse[- ](stage|phase)|\\b(user|consumer|printer)s?\\b");
+    private static final Pattern IN_USE = Words.words(
+            "使用(阶段|期)|用户|客户|消费者|打印|复印|印刷厂", "\\buse[- ](stage|phase)|\\b(user|customer|consumer|printer|copier)s?\\b");
+    private static final Pattern LIFE = Pattern.compile(
+            "(?i)(?:寿命|使用年限|设计年限|(?<!shelf )life(?:time|span)?)[^\\d,，;；。]{0,8}(\\d{1,3}(?:\\.\\d)?)\\s*(?:年|years?|(个月|months))");
     private static final Pattern MONTHS = Words.words("个月", "\\bmonths\\b");
-    private static final Pattern LIFE = Pattern.compile("(?i)(?:寿命|年限|life)\\D{0,8}(\\d{1,3})\\s*(?:年|years?)");
+    private static final Pattern SCALED_UP = Words.words(
+            "[月取以用]单月|(?<![每十\\d])([一两二三四五六七八九1-9]个月|一个?季度|半年)的?(生产|实测|统计)?(数据|台账|记录)|(乘以?|[×*]) ?12(?![\\d.h小台条])|(推算|折算|外推)[为至到成]?全年|(?<![\\d全本当每])年化(?![学验工石肥])",
+            "\\b(one|a single|two|three|six) months?'?s?'? (of )?(\\w+ )?(data|records)|annuali[sz]ed|extrapolated|(times|multiplied by) (12|twelve)\\b");
+    private static final Pattern SEVERAL =
+            Words.words("^[对對双雙套组組副付箱包捆托串盒袋]$", "^(pairs?|prs?|sets?|kits?|packs?|box(es)?)$");
+
+    private static final Pattern NO_PLACE = Words.words(
+            "本?公司|总部|[本总主]?工?厂区?|生产|基地|车间|第?[一二三四五]号?(?=[工厂车生期])|[号期]",
+            "\\b(the|our|main|plant|factory|mill|site|works|workshop|no|[a-z])\\b|\\P{L}");
 
     private Hints() {}
+
+    /** What is left of a site's name without words such as "plant 2". */
+    static String place(String site) {
+        return NO_PLACE.matcher(site).replaceAll(" ").strip();
+    }
 
     static boolean namesPartOfYear(Entry line) {
         return PART_OF_YEAR.matcher(line.name()).find();
@@ -39,9 +55,30 @@ final class Hints {
         return IN_USE.matcher(name).find();
     }
 
-    /** Whether the text counts in months, or gives a service life of under so many years. */
-    static boolean shortensLife(String text, double years) {
-        return MONTHS.matcher(text).find()
-                || LIFE.matcher(text).results().anyMatch(life -> Integer.parseInt(life.group(1)) < years);
+    static boolean countsMonths(String text) {
+        return MONTHS.matcher(text).find();
+    }
+
+    /** The service lives that the text gives, in years. */
+    static double[] lives(String text) {
+        return LIFE.matcher(text)
+                .results()
+                .mapToDouble(life -> Double.parseDouble(life.group(1)) / (life.start(2) < 0 ? 1 : 12))
+                .toArray();
+    }
+
+    /** The words that say that the data are of part of a year, or "". */
+    static String scaledUp(String text) {
+        return SCALED_UP
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether one of this unit is several pieces, as a pair is. */
+    static boolean isSeveral(String unit) {
+        return SEVERAL.matcher(unit.strip()).find();
     }
 }

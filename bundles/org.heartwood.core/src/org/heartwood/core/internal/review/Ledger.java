@@ -232,7 +232,7 @@ final class Ledger {
     /** Reading the names is slow, so it is done once, and only for a limit that needs it. */
     List<Matter> matter(Stream<LineResult> goods) {
         return goods.map(each -> matters.computeIfAbsent(each, line -> {
-                    double kg = mass(line) * Balances.dryFraction(line);
+                    double kg = mass(line) * Substances.mostDry(line);
                     // A study that credits the uptake of biomass counts its release like that of fossil carbon.
                     return line.gross() < 0
                             ? Matter.unknown(kg)
@@ -274,7 +274,12 @@ final class Ledger {
         if (Substances.saysBioBased(product.name() + " " + audit.study.get(Field.MATERIALS))) {
             parts.replaceAll(part -> new Matter(part.kilograms(), part.carbon(), part.fossil(), part.carbon()));
         }
-        parts = Matter.richest(parts, kg, kind);
+        double dry =
+                product.has(Field.MOISTURE) ? EvaluatedEntry.dryFraction(product, audit.figures.productNumbers()) : 1;
+        parts = Matter.richest(parts, kg * dry, kind);
+        if (Double.isFinite(kg) && Substances.isUniform(product)) {
+            parts = List.of(Matter.blend(parts, kg));
+        }
         Matter named = Matter.of(kg, product, audit.figures.productNumbers(), audit.kindsOfName.matter(product));
         return kg * named.carbon() < Matter.sum(parts, kind) ? List.of(Matter.unknown(kg * named.carbon())) : parts;
     }

@@ -26,14 +26,17 @@ enum Limit {
     HEAT_FACTOR(1000, Rule.CARBON, Field.FACTOR),
     /** In kg CO2e per kg of steam or water, each made with such heat. */
     WATER_FACTOR(3, Rule.CARBON, Field.FACTOR),
-    /** In kg CO2e per kg: all of it pure carbon that becomes methane. */
-    WASTE_FACTOR(40, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
-    /** In kg CO2e per kg: pure carbon, and as much fuel again to burn it. */
-    BURNING_FACTOR(8, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
-    /** In kg CO2e per kg of wood or paper: all the carbon of cellulose as methane. */
-    ROTTING_FACTOR(17, Rule.CARBON, Field.FACTOR),
+    /** In kg CO2e per kg: an oil that rots completely gives 0.86 kg of methane. */
+    WASTE_FACTOR(26, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
+    /** In kg CO2e per kg: pure carbon gives 3.67, and the plant that burns it adds a little. */
+    BURNING_FACTOR(4, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
+    /** In kg CO2e per kg of wood or paper: cellulose that rots completely gives 0.3 kg of methane. */
+    ROTTING_FACTOR(9, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
+
+    /** What treating a waste releases, as a multiple of the CO2 of all its carbon. */
+    STACK_FACTOR(1, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
     /** The same for a metal, a glass or a plastic, which gives no methane and at most burns. */
-    INERT_FACTOR(8, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
+    INERT_FACTOR(4, Rule.CARBON, Field.FACTOR, Excuse.REFRIGERANT, 35_000),
     /** In kg CO2e per t·km: a car that carries a parcel of 5 kg. */
     FREIGHT_FACTOR(50, Rule.CARBON, Field.FACTOR),
     /** In kg CO2e per kg: above the GWP of sulphur hexafluoride over any horizon. */
@@ -92,14 +95,14 @@ enum Limit {
         this.mostExcused = mostExcused;
     }
 
-    /** That of a waste's factor, by its route and its material. */
-    static Limit ofWaste(Entry waste, Kinds kinds) {
+    /** That of a waste's factor, by its route and its material. {@code ofFibre} is whether waste of no known kind is wood or paper. */
+    static Limit ofWaste(Entry waste, Kinds kinds, boolean ofFibre) {
         if (Substances.isBurnt(waste)) {
             return BURNING_FACTOR;
         }
         List<Kinds.Kind> matter = kinds.ofRemains(waste);
         if (matter.isEmpty() || Substances.saysBioBased(waste.name())) {
-            return WASTE_FACTOR;
+            return ofFibre ? ROTTING_FACTOR : WASTE_FACTOR;
         }
         return matter.stream().anyMatch(kind -> kind.families().contains("biomass")) ? ROTTING_FACTOR : INERT_FACTOR;
     }

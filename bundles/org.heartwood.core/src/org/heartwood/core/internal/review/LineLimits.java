@@ -44,6 +44,9 @@ final class LineLimits {
     /** In kg: blast furnace gas has 0.07. */
     private static final double CARBON_PER_MEGAJOULE = 0.1;
 
+    /** In kg CO2e per kg. The supply of coal, oil and gas has 0.05 to 1, so this is only reached by a slip of the unit. */
+    private static final double LEAST_SUPPLY = 0.005;
+
     private final Audit audit;
     private final ByWording<Double> ratings = new ByWording<>(Ratings::kilowatts, Field.NAME);
 
@@ -175,7 +178,7 @@ final class LineLimits {
                         Audit.amountIn(Dimension.MASS, figure) > 0 ? Limit.WASTE_FACTOR : Limit.WATER_FACTOR,
                         figure,
                         emitted / WaterLimits.water(figure));
-            case WASTE -> waste(figure, perKg);
+            case WASTE -> new WasteFactors(audit, this).review(figure, perKg);
             default -> {
                 // The lowest top of any kind's range is 6.
                 if (perKg > Limit.MATERIAL_FACTOR.most * 6) {
@@ -189,22 +192,8 @@ final class LineLimits {
         return emitted / Math.abs(Audit.amountIn(Dimension.ENERGY, figure)) * Unit.GJ.size();
     }
 
-    private static double most(List<Kinds.Kind> kinds, double otherwise) {
+    static double most(List<Kinds.Kind> kinds, double otherwise) {
         return kinds.stream().mapToDouble(Kinds.Kind::most).max().orElse(otherwise);
-    }
-
-    private void waste(LineResult figure, double perKg) {
-        Entry line = figure.line();
-        if (figure.gross() < 0) {
-            double times = perKg / most(audit.kindsOfName.ofWaste(line), Plausibility.MOST_PER_KG);
-            test(
-                    Limit.CREDIT,
-                    figure,
-                    times,
-                    times > Limit.MATERIAL_FACTOR.most ? Severity.ERROR : Audit.unlessNoted(line));
-        } else if (perKg > Limit.BURNING_FACTOR.most) {
-            test(Limit.ofWaste(line, audit.kindsOfName), figure, perKg);
-        }
     }
 
     /** The name is read only if the density is beyond that of some kind of matter. */
@@ -298,6 +287,17 @@ final class LineLimits {
         double perKg = figure.value().orElse(0) / kilograms;
         if (figure.activity().part() == Activity.Part.SUPPLY) {
             test(Limit.FUEL_SUPPLY, figure, perKg);
+            if (perKg > 0 && perKg < LEAST_SUPPLY && entry(figure).has(Field.SUPPLY_FACTOR)) {
+                Entry line = entry(figure);
+                audit.checklist.leaveToJudgement("fuel.supply");
+                audit.flag(
+                        Rule.USUAL,
+                        Audit.unlessNoted(line),
+                        line,
+                        Field.SUPPLY_FACTOR,
+                        "usual.supply",
+                        Numbers.rounded(perKg));
+            }
         } else if (figure.typedFactor().isEmpty()) {
             double carbon = perKg / Gas.CO2_PER_CARBON / step(figure, Field.OXIDATION);
             // A carbon content in tC/GJ is one in kg per MJ.
@@ -368,12 +368,10 @@ final class LineLimits {
         Entry line = figure.line();
         OptionalInt counted = Ratings.machines(line);
         double daily = hours / days / counted.orElse(1);
-        // A power or a count is picked out of free text, so only typed hours can fail a study.
-        if (limit == Limit.MACHINE_TIME && daily > MOST_MACHINES * limit.most) {
-            return test(limit, figure, daily, Severity.ERROR);
-        }
         boolean told = counted.isPresent() || limit == Limit.SOLAR_TIME;
-        return test(limit, figure, daily, told ? Severity.WARNING : Audit.unlessNoted(line));
+        boolean certain =
+                told && !Ratings.isOfPart(line) || limit == Limit.MACHINE_TIME && daily > MOST_MACHINES * limit.most;
+        return test(limit, figure, daily, certain ? Severity.ERROR : told ? Severity.WARNING : Audit.unlessNoted(line));
     }
 
     /** The fuel that a treatment burns with its waste accounts for {@code perMegajoule} of the amount for each MJ. */
@@ -405,12 +403,12 @@ final class LineLimits {
                 .orElse(Double.NaN);
     }
 
-    private boolean test(Limit limit, LineResult figure, double value) {
+    boolean test(Limit limit, LineResult figure, double value) {
         return value > limit.most && test(limit, figure, value, Audit.breach(!limit.excuses(entry(figure), value)));
     }
 
     /** Whether the limit is exceeded. A value that comes of dividing by a zero has its finding from {@link Zeros}. */
-    private boolean test(Limit limit, LineResult figure, double value, Severity severity) {
+    boolean test(Limit limit, LineResult figure, double value, Severity severity) {
         if (!Double.isFinite(value) || value <= MassLimits.ROUNDING * limit.most) {
             return false;
         }

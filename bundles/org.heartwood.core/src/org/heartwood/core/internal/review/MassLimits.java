@@ -84,7 +84,7 @@ final class MassLimits {
         EvaluatedEntry output = product.output();
         double out = wetOutputs();
         double in = goods.stream()
-                .mapToDouble(line -> balances.wholeKilograms(line) * Balances.dryFraction(line))
+                .mapToDouble(line -> balances.wholeKilograms(line) * Substances.mostDry(line))
                 .filter(Double::isFinite)
                 .sum();
         // No name need be read if all that goes out weighs less than the dry matter that is known to come in.
@@ -206,7 +206,7 @@ final class MassLimits {
 
     /** Offcuts are as wet as what they are cut from. */
     double asCut() {
-        return Math.min(AIR_DRY, main().map(Balances::dryFraction).orElse(1.0));
+        return Math.min(AIR_DRY, main().map(Substances::mostDry).orElse(1.0));
     }
 
     private Stream<LineResult> residues() {
@@ -216,7 +216,7 @@ final class MassLimits {
     }
 
     private double mostDry(LineResult line) {
-        return ledger.mass(line) * Balances.dryFraction(line);
+        return ledger.mass(line) * Substances.mostDry(line);
     }
 
     private double leastWhole(LineResult waste) {
@@ -277,7 +277,7 @@ final class MassLimits {
                 * SOLID
                 * (product.has(Field.MOISTURE)
                         ? product.dryFraction()
-                        : main.map(Balances::dryFraction).orElse(1.0));
+                        : main.map(Substances::mostDry).orElse(1.0));
     }
 
     /** What is sold beside the product may be all water, unless it states a moisture or is named for a solid. */

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -24,7 +25,21 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
     /** The glue, coating or filler of wood and paper brings less fossil carbon than this. */
     private static final double OF_BINDER = 0.12;
 
+    /** A panel's glue adds to the biogenic carbon that is stated. */
     private static final double ABOVE_STATED = 1.15;
+
+    /** Mechanical pulp has about this, and cellulose and starch have 0.44. */
+    private static final double OF_PULP = 0.5;
+
+    /** Polystyrene has 0.92, and no other common plastic, glue or paint as much. */
+    private static final double OF_POLYMER = 0.93;
+
+    /** Polyethylene and polypropylene have 0.86. */
+    static final double OF_POLYOLEFIN = 0.88;
+
+    // Times the carbon that a table gives a fuel: the richest gas, and the richest coal.
+    private static final double RICHEST_GAS = 1.15;
+    private static final double RICHEST_SOLID = 1.5;
 
     /** It may be pure carbon, of either origin. */
     static Matter unknown(double kilograms) {
@@ -37,26 +52,63 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
             return new Matter(kilograms, OF_MINERAL, OF_MINERAL, Words.isBiomass(line) ? OF_MINERAL : 0);
         }
         String text = line.name() + " " + line.get(Field.MATERIAL) + " " + line.get(Field.NOTE);
-        if (Words.isCharred(line)
-                || kinds.stream().noneMatch(kind -> kind.families().contains("biomass"))) {
-            return new Matter(kilograms, 1, 1, Words.isOtherMatter(line) && !Substances.saysBioBased(text) ? 0 : 1);
+        boolean charred = Words.isCharred(line);
+        boolean pulp = !charred && Substances.isPulp(line);
+        if (charred || !pulp && kinds.stream().noneMatch(kind -> kind.families().contains("biomass"))) {
+            double carbon = charred || !Kinds.areAll(kinds, Set.of("polymer", "adhesive", "coating"))
+                    ? 1
+                    : Substances.isPolyolefin(line) ? OF_POLYOLEFIN : OF_POLYMER;
+            boolean fossil = Words.isOtherMatter(line) && !Substances.saysBioBased(text);
+            return new Matter(kilograms, carbon, carbon, fossil ? 0 : carbon);
         }
-        // A stated fraction is of the biogenic carbon, to which a panel's glue adds.
         double stated = EvaluatedEntry.carbonFraction(line, numbers);
-        double carbon = stated > 0 ? Math.min(Math.max(stated, OF_BIOMASS), ABOVE_STATED * stated) : OF_BIOMASS;
-        return Kinds.areAll(kinds, Set.of("biomass", "panel"))
-                ? new Matter(kilograms, carbon, OF_BINDER, carbon)
-                : new Matter(kilograms, 1, 1, carbon);
+        double usual = pulp ? OF_PULP : OF_BIOMASS;
+        double carbon = stated > 0 ? Math.min(Math.max(stated, usual), ABOVE_STATED * stated) : usual;
+        double biogenic = stated > 0 ? Math.min(carbon, MassLimits.ROUNDING * stated) : carbon;
+        return kinds.isEmpty() || Kinds.areAll(kinds, Set.of("biomass", "panel"))
+                ? new Matter(kilograms, carbon, OF_BINDER, biogenic)
+                : new Matter(kilograms, 1, 1, biogenic);
     }
 
+    /** A fuel whose mass is unknown counts as its carbon alone. */
     static Matter ofFuel(LineResult fuel, Kinds kinds) {
-        double kg = Balances.kilograms(fuel) * Balances.dryFraction(fuel);
-        if (Double.isNaN(kg)) {
-            kg = fuel.value().orElse(Double.POSITIVE_INFINITY) / Gas.CO2_PER_CARBON;
+        Entry line = fuel.line();
+        double kg = Balances.kilograms(fuel) * Substances.mostDry(fuel);
+        double emitted = fuel.value().orElse(Double.POSITIVE_INFINITY) / Gas.CO2_PER_CARBON;
+        if (line.type() == EntryType.BIOMASS) {
+            double carbon = kg >= 0 ? ofBiomassFuel(fuel, kinds) : 1;
+            return new Matter(kg >= 0 ? kg : emitted, carbon, OF_BINDER, carbon);
         }
-        return fuel.line().type() == EntryType.BIOMASS
-                ? new Matter(kg, 1, OF_BINDER, 1)
-                : new Matter(kg, 1, 1, kinds.isBiomassFuel(fuel.line()) ? 1 : 0);
+        double richer = line.has(Field.NCV) ? MassLimits.ROUNDING : kg >= 0 ? RICHEST_SOLID : RICHEST_GAS;
+        double held =
+                richer * emitted / fuel.step(Field.OXIDATION).map(Step::value).orElse(Double.NaN);
+        double carbon = held > 0 && held < kg ? held / kg : 1;
+        return new Matter(
+                kg >= 0 ? kg : held > 0 ? held : RICHEST_GAS * emitted,
+                carbon,
+                carbon,
+                kinds.isBiomassFuel(line) ? carbon : 0);
+    }
+
+    private static double ofBiomassFuel(LineResult fuel, Kinds kinds) {
+        Entry line = fuel.line();
+        double stated = EvaluatedEntry.carbonFraction(line, fuel.activity().numbers());
+        if (stated > 0) {
+            return MassLimits.ROUNDING * stated;
+        }
+        if (Excuse.CHAR.isGiven(line)) {
+            return 1;
+        }
+        return Substances.isNamedResidue(line) || kinds.is("biomass", line) ? OF_BIOMASS : Limit.BIOMASS_CARBON.most;
+    }
+
+    /** These, mixed evenly into {@code kilograms}. */
+    static Matter blend(List<Matter> all, double kilograms) {
+        return new Matter(
+                kilograms,
+                sum(all, Matter::carbon) / kilograms,
+                sum(all, Matter::fossil) / kilograms,
+                sum(all, Matter::biogenic) / kilograms);
     }
 
     /** The part of these that weighs at most {@code room} and is richest in a kind of carbon. */

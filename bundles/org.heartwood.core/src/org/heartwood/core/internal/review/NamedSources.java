@@ -13,25 +13,22 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
 
-/** A gas holds no more carbon than the source that its line names. Only words tie the two together, so a small excess is a warning,
- * and so is any excess if the line has words that are not understood. */
+/** A gas holds no more carbon than the source that its line names. An excess is a warning if the line has words that are not understood. */
 final class NamedSources {
     private static final Pattern GASES = Words.words("二氧化碳|甲烷", "co2|ch4|carbon dioxide|methane");
-    private static final Pattern WASTEWATER = Words.words("[废污]水", "waste ?water|effluent|sewage");
+    private static final Pattern WASTEWATER = Words.words(
+            "[废污]水|厌氧[池塔罐]", "waste ?water|effluent|sewage|anaerobic (pond|lagoon|tank|reactor)|\\buasb\\b");
     private static final Pattern COATING = Words.words("漆|涂[装料]", "\\bvocs?\\b|paint|coating");
 
     /** What a line may say beside the names of its sources, without telling of another or denying one. It has no spaces. */
     private static final Pattern PLAIN = Words.words(
-            "[废污]水|[油喷]?漆|涂[装料]|分解|煅烧|[燃焚]烧|锅炉|处理|厌氧|排放|产生|来自|生物源|化石源|的|[一二三四]季度",
+            "[废污]水|[油喷]?漆|涂[装料]|分解|煅烧|[燃焚]烧|锅炉|处理|厌氧|[池塔罐站]|[烟废尾]气|逸散|排放|产生|来自|生物源|化石源|的|[一二三四]季度",
             "wastewater|effluent|sewage|vocs?|paint|coating|fumes|biogenic|fossil|boiler|burn(t|ing)|combustion|calcination|decomposition"
-                    + "|treatment|emissions?|from|of|the|q[1-4]|\\P{L}");
+                    + "|treatment|anaerobic|pond|lagoon|tank|reactor|uasb|stack|flue|exhaust|emissions?|from|of|the|q[1-4]|\\P{L}");
 
     // The kg of carbon that a kg of COD can give: in 0.25 kg of methane, or as the CO2 of an organic acid.
-    private static final double COD_AS_METHANE = 0.25 * 12 / 16;
+    static final double COD_AS_METHANE = 0.25 * 12 / 16;
     private static final double COD_AS_CO2 = 0.75;
-
-    /** A line that is named for its main source may have half as much again from others. */
-    static final double OTHER_SOURCES = 1.5;
 
     private final Audit audit;
 
@@ -62,14 +59,12 @@ final class NamedSources {
                 .filter(other -> CarbonLimits.isMethane(other) == CarbonLimits.isMethane(gas))
                 .mapToDouble(CarbonLimits::carbon)
                 .sum();
-        String key = Names.key(text);
         double most =
-                sources.stream().mapToDouble(source -> carbon(source, gas, key)).sum();
+                sources.stream().mapToDouble(source -> carbon(source, gas)).sum();
         if (held > MassLimits.ROUNDING * most) {
             audit.flag(
                     Rule.CARBON,
-                    Audit.breach(held > OTHER_SOURCES * most
-                            && sharing.stream().allMatch(other -> namesOnly(other, sources))),
+                    Audit.breach(sharing.stream().allMatch(other -> namesOnly(other, sources))),
                     sharing.get(0).line(),
                     Field.AMOUNT,
                     "carbon.named-source",
@@ -103,7 +98,7 @@ final class NamedSources {
         return COATING.matcher(line.name()).find();
     }
 
-    /** The vapour of a coating is burnt with a fuel, and its thinner is an auxiliary of any name. */
+    /** The thinner of a coating is an auxiliary of any name. */
     private List<LineResult> sources(String text) {
         String key = Names.key(text);
         boolean wastewater = WASTEWATER.matcher(text).find();
@@ -113,7 +108,7 @@ final class NamedSources {
                     Entry line = figure.line();
                     return switch (line.type()) {
                         case WASTEWATER -> wastewater;
-                        case FUEL, VEHICLE_FUEL, BIOMASS -> coating || mentions(key, line);
+                        case FUEL, VEHICLE_FUEL, BIOMASS -> mentions(key, line);
                         case AUXILIARY -> coating && !Words.mentionsGlue(line) || isGoods(key, coating, line);
                         case MATERIAL -> isGoods(key, coating, line);
                         default -> false;
@@ -132,16 +127,15 @@ final class NamedSources {
     }
 
     /** The most, in kg per declared unit; NaN if it cannot be told. */
-    private double carbon(LineResult source, LineResult gas, String key) {
+    private double carbon(LineResult source, LineResult gas) {
         if (source.line().type().isMaterial()) {
             return source.mass().bought()
+                    * Substances.mostDry(source)
                     * Matter.of(1, source.line(), source.activity().numbers(), audit.kindsOfName.madeOf(source))
                             .carbon();
         }
         if (source.line().type() != EntryType.WASTEWATER) {
-            // Biomass that the line does not name is no source of its fossil CO2.
-            Matter fuel = Matter.ofFuel(source, audit.kindsOfName);
-            return fuel.kilograms() * (CarbonLimits.isFossil(gas) && !mentions(key, source.line()) ? fuel.fossil() : 1);
+            return Matter.sum(List.of(Matter.ofFuel(source, audit.kindsOfName)), Matter::carbon);
         }
         return WaterLimits.oxygenDemand(source) * (CarbonLimits.isMethane(gas) ? COD_AS_METHANE : COD_AS_CO2);
     }

@@ -26,6 +26,9 @@ final class PlantOutflows {
     /** The wrapping of what is bought, and worn tools, become waste and are on no line. They weigh at most this share of the goods. */
     private static final double UNLISTED = 0.05;
 
+    /** The same, for a material that is bought in a greater amount than that. */
+    private static final double UNLISTED_BESIDE = 0.01;
+
     /** The remains of a glue or a paint may hold as much again of dust, filler and filter. */
     private static final double ADMIXED = 2;
 
@@ -109,8 +112,11 @@ final class PlantOutflows {
         boolean liquid =
                 matter.stream().noneMatch(kind -> Collections.disjoint(kind.families(), Set.of("coating", "adhesive")));
         double likely = liquid ? Math.max(out, likelyDry(waste)) : out;
-        double in =
-                ledger.unlisted() + ledger.links.afterSale() + (liquid ? SLIGHT : UNLISTED) * ledger.mass(Side.MAKING);
+        double bought = ledger.mass(Side.MAKING);
+        if (!liquid && likely <= UNLISTED * bought) {
+            return;
+        }
+        double in = ledger.unlisted() + ledger.links.afterSale() + (liquid ? SLIGHT : UNLISTED_BESIDE) * bought;
         Iterator<LineResult> goods = Stream.concat(
                         ledger.goods(Side.MAKING), ledger.goods(Side.AFTER_SALE).filter(Side.AFTER_SALE::has))
                 .iterator();

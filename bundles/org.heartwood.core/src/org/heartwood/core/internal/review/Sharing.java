@@ -2,6 +2,8 @@ package org.heartwood.core.internal.review;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.internal.system.Graph;
 import org.heartwood.core.result.ProcessResult;
 import org.heartwood.core.result.Severity;
@@ -23,6 +25,11 @@ final class Sharing {
     /** A product draws on the shared workshops for at least this share of its mass. */
     private static final double LEAST_WORKED = 0.5;
 
+    /** The bases that are worked out from the outputs' amounts, with no quantity. */
+    private static final Set<String> OWN_BASES = Set.of("mass", "volume", "count", "economic");
+
+    private static final double ROUNDING = 1.01;
+
     private final Audit audit;
 
     Sharing(Audit audit) {
@@ -41,6 +48,7 @@ final class Sharing {
             }
         }
         if (product.block().nodes().size() > 1) {
+            unusedQuantities(product.block());
             product.block().process().lines().stream()
                     .filter(line -> line.stage().filter(this::followsProduct).isPresent())
                     .filter(line -> !(product.block().isCausal() && line.has(Field.CAUSAL_SHARES)))
@@ -55,6 +63,34 @@ final class Sharing {
     private boolean followsProduct(Stage stage) {
         return (stage == Stage.USE || stage == Stage.END_OF_LIFE)
                 && audit.figures.boundary().contains(stage);
+    }
+
+    /** A factory keeps its hours for the comparison of bases. Quantities that only repeat the masses change nothing. */
+    private void unusedQuantities(Graph.Block block) {
+        ProcessEntry process = block.process();
+        if (!OWN_BASES.contains(process.basis()) || process.entry().has(Field.ROLE)) {
+            return;
+        }
+        List<EvaluatedEntry> outputs = block.nodes().stream()
+                .map(Graph.Node::output)
+                .filter(output -> output.has(Field.ALLOCATION_QUANTITY))
+                .toList();
+        DoubleSummaryStatistics perKilogram = outputs.stream()
+                .mapToDouble(output ->
+                        output.get(Field.ALLOCATION_QUANTITY, Double.NaN) / output.kilograms(output.properties()))
+                .summaryStatistics();
+        boolean repeats = process.basis().equals("mass")
+                && outputs.size() > 1
+                && perKilogram.getMax() <= ROUNDING * perKilogram.getMin();
+        if (!outputs.isEmpty() && !repeats) {
+            audit.flag(
+                    Rule.ALLOCATION,
+                    Severity.WARNING,
+                    outputs.get(0).entry(),
+                    Field.ALLOCATION_QUANTITY,
+                    "share.unused-quantity",
+                    Field.ALLOCATION.choiceLabel(process.basis()));
+        }
     }
 
     private void byCount(ProcessEntry process) {

@@ -45,6 +45,9 @@ final class StatedTwice {
         static final Pattern MASS =
                 Pattern.compile("(?i)(?:净重|net (?:weight|mass))[:： ]*" + NUMBER + " ?(?:kg|千克|公斤)(?!/m)");
 
+        static final Pattern SHEET = Pattern.compile(
+                "(?i)(?:[单每][张块片]重量?|(?:weight|mass) per (?:sheet|board|panel))[:：约 ]*" + NUMBER + " ?(?:kg|千克|公斤)");
+
         private Figures() {}
     }
 
@@ -79,6 +82,9 @@ final class StatedTwice {
         }
         if (product.has(Field.DENSITY) && text.contains("/m")) {
             agree(product, Field.DENSITY, only(Figures.DENSITY, text));
+        }
+        if (product.has(Field.DENSITY) && Figures.SHEET.matcher(text).find()) {
+            agree(product, Field.DENSITY, Math.rint(only(Figures.SHEET, text) / box(text)));
         }
         if (product.has(Field.UNIT_MASS) && isCounted(product)) {
             agree(product, Field.UNIT_MASS, only(Figures.MASS, text));

@@ -51,6 +51,7 @@ final class StoredCarbon {
 
     private final Audit audit;
     private final List<LineResult> stocks;
+    private final ByWording<Boolean> packing = new ByWording<>(Words::isFreshPacking, Field.NAME);
     private final List<StoredKinds.Material> materials = new ArrayList<>();
     /** The most dry biomass and carbon that the product's materials hold, per declared unit; NaN if a mass is unknown. */
     private double biomassIn;
@@ -249,13 +250,13 @@ final class StoredCarbon {
     /** {@code scale} takes the line's amount to the declared unit. */
     private void add(LinePart part, double kilograms, double scale) {
         Entry line = part.activity().line();
-        if (line.type() == EntryType.PACKAGING || part.amount() <= 0) {
+        if (line.type() == EntryType.PACKAGING || part.amount() <= 0 || isCarton(line)) {
             return;
         }
         anyGoods |= line.type() != EntryType.AUXILIARY;
         if (audit.mayBeBiomass(line)) {
             double dry = (Double.isNaN(kilograms) ? heaviest(part) * scale : kilograms)
-                    * EvaluatedEntry.dryFraction(line, part.activity().numbers());
+                    * Substances.mostDry(line, part.activity().numbers());
             shownBiomass += kilograms > 0 && showsBiomass(part) ? dry : 0;
             double stated = EvaluatedEntry.carbonFraction(line, part.activity().numbers());
             biomassIn += dry;
@@ -264,6 +265,16 @@ final class StoredCarbon {
         } else if (kilograms > 0 && alone && !audit.isBiomass(line) && Words.mentionsOtherMatter(line)) {
             otherMatter += staying(part, kilograms);
         }
+    }
+
+    /** Packaging may be entered as a material. Used packaging can be one, and so can any in a product that is packaging or paper. */
+    private boolean isCarton(Entry line) {
+        Entry product = audit.figures.product();
+        return packing.of(line)
+                && product != null
+                && !Words.isPacking(product)
+                && !Substances.isPulp(product)
+                && stocks.stream().noneMatch(stock -> Words.isPacking(stock.line()));
     }
 
     /** The least of a material that is no biomass to stay in the product, in kg. */

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.heartwood.core.result.LineResult;
-import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Numbers;
 
-/** No more bamboo, wood or panel is stored than the materials bring of it. Only names tell them apart, so an excess is a warning. */
+/** No more bamboo, wood or panel is stored than the materials bring of it. Their names tell them apart. */
 final class StoredKinds {
     private enum Kind {
         BAMBOO("竹", "bamboo"),
@@ -69,7 +68,10 @@ final class StoredKinds {
 
     private static void compare(Audit audit, Kind kind, List<LineResult> stocks, List<Material> materials) {
         var brings = new ByWording<>(
-                line -> kind.mayComeFrom(Kind.in(Words.subject(line))), Field.NAME, Field.MATERIAL, Field.FACTOR);
+                line -> !Substances.isPulp(line) && kind.mayComeFrom(Kind.in(Words.subject(line))),
+                Field.NAME,
+                Field.MATERIAL,
+                Field.FACTOR);
         double stored = stocks.stream().mapToDouble(StoredCarbon::dry).sum();
         double in = 0;
         for (Material material : materials) {
@@ -78,9 +80,11 @@ final class StoredKinds {
                 return;
             }
         }
+        // A stock that is named after the product may hold the product's other biomass too.
+        Entry product = audit.figures.product();
         audit.report(
                 Rule.STORED_CARBON,
-                Severity.WARNING,
+                Audit.breach(product != null && !stocks.get(0).line().name().contains(product.name())),
                 stocks.get(0).line(),
                 Field.AMOUNT,
                 "stored.above-kind",

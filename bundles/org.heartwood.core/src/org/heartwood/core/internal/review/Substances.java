@@ -1,7 +1,10 @@
 package org.heartwood.core.internal.review;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
+import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 
@@ -52,7 +55,59 @@ final class Substances {
             "(?i)(?:固体?含量|含固[量率]|solids?(?: content)?)[^\\d,，;；]{0,4}(\\d{1,3}(?:\\.\\d+)?)(?:\\s*[-–~～]\\s*[\\d.]+)?\\s*[%％]"
                     + "|(\\d{1,3}(?:\\.\\d+)?)\\s*[%％]\\s*(?:solids|固含)");
 
+    /** Loaded only for a study that comes near a limit, or has a percentage in a line's words. */
+    private static final class Rare {
+        static final Pattern PULP = Words.words("([木竹草纸绒毛]浆|淀粉|纸|纸[箱板])$", "\\b(pulp|starch|paper|cardboard|carton)$");
+        static final Pattern POLYOLEFIN =
+                Words.words("聚[乙丙]烯", "poly(propylene|ethylene)(?! ?tere)|\\b(pp|(hd|ld|lld)?pe)\\b");
+        static final Pattern UNIFORM = Words.words("[纸板]$", "\\b(paper|tissue|board|panel)s?$");
+
+        /** A limit such as "under 12 %", or the moisture of a mass that is given oven-dry, says nothing of the line's water. */
+        static final Pattern MOISTURE =
+                Pattern.compile("(?is)^(?!.*(?:绝干|[折全]干|干重|以[下内]|oven|bone|dry (?:mass|weight))).*?"
+                        + "(?:(?:含水[率量]|水分|moisture(?: content)?(?: of)?|\\bmc)[:：=为约 ]{0,3}(\\d{1,3}(?:\\.\\d+)?)(?: ?[-–~～] ?[\\d.]+)? ?[%％]"
+                        + "|(?<![\\d.<≤])(\\d{1,3}(?:\\.\\d+)?) ?[%％] (?:moisture|mc\\b))");
+
+        private Rare() {}
+    }
+
     private Substances() {}
+
+    static boolean isPulp(Entry material) {
+        return Rare.PULP.matcher(name(material)).find();
+    }
+
+    static boolean isPolyolefin(Entry material) {
+        return Rare.POLYOLEFIN.matcher(material.name()).find();
+    }
+
+    /** Whether every part of the product is made of the same mixture. */
+    static boolean isUniform(Entry product) {
+        return Rare.UNIFORM.matcher(name(product)).find();
+    }
+
+    /** The percentage of moisture that a line gives in its name or note alone; NaN if there is none. */
+    static double notedMoisture(Entry line) {
+        if (line.has(Field.MOISTURE) || !hasPercent(line.name()) && !hasPercent(line.get(Field.NOTE))) {
+            return Double.NaN;
+        }
+        Matcher found = Rare.MOISTURE.matcher(line.name() + ";" + line.get(Field.NOTE));
+        return found.find() ? Double.parseDouble(found.group(found.start(1) < 0 ? 2 : 1)) : Double.NaN;
+    }
+
+    private static boolean hasPercent(String text) {
+        return text.indexOf('%') >= 0 || text.indexOf('％') >= 0;
+    }
+
+    /** The greatest dry fraction of an input. A moisture in words is taken on a dry basis, which leaves the most. */
+    static double mostDry(Entry line, Map<Field, Double> numbers) {
+        double noted = notedMoisture(line);
+        return noted > 0 ? 1 / (1 + noted / 100) : EvaluatedEntry.dryFraction(line, numbers);
+    }
+
+    static double mostDry(LineResult input) {
+        return input.line().has(Field.MOISTURE) ? Balances.dryFraction(input) : mostDry(input.line(), Map.of());
+    }
 
     /** Whether it is named as furniture, a board or paper, which unlike timber is never sold green. */
     static boolean isFinishedDry(Entry product) {

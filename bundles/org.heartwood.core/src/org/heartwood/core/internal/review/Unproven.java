@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,13 +30,16 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Period;
 import org.heartwood.core.study.Stage;
+import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
-import org.heartwood.quantity.Formula;
 
 /** A row passes only on lines that its test understands. Where the study has others that could belie it, the row is left to judgement. */
 final class Unproven {
     private static final Pattern CHINA = Pattern.compile("(?i)中国|china|\\b(cn|prc)\\b");
+
+    /** The start of a site's name, which is most often its town. */
+    private static final Pattern PLACE = Pattern.compile("\\p{IsHan}{2}|[A-Za-z]{3,}");
 
     private final Audit audit;
 
@@ -74,9 +78,10 @@ final class Unproven {
         unless(this::areSourcesOfPeriod, Rule.PERIOD.id);
         unless(this::areCertificatesOfPeriod, Rule.GREEN_PERIOD.id);
         unless(this::areFactorsAsYoung, Rule.STALE.id);
-        unless(this::isPowerOfSite, "electricity.current", "electricity.regional");
+        unless(() -> isSiteAtAddress() && isPowerOfSite(), "electricity.current", "electricity.regional");
         unless(this::isNoneInUse, "boundary.use");
-        unless(this::areLivesAgreed, "storage.life");
+        unless(this::areLivesInYears, "storage.life");
+        unless(this::isOnePiece, "declared-unit");
         unless(
                 () -> audit.own(EntryType.AVOIDED_PRODUCT).noneMatch(line -> Energies.megajoules(line) > 0),
                 Rule.HEAT_SOLD.id);
@@ -255,27 +260,84 @@ final class Unproven {
         return true;
     }
 
+    /** The region and the address may be a head office's. The site is there if it names that province, or the start of a part of the address. */
+    private boolean isSiteAtAddress() {
+        String site = Hints.place(audit.study.get(Field.SITE));
+        if (site.isEmpty()
+                || CHINA.matcher(site).find()
+                || !Grids.of(audit.catalog.libraries(), site).regional().isEmpty()) {
+            return true;
+        }
+        Matcher place = PLACE.matcher(site);
+        return place.lookingAt()
+                && Names.key(audit.study.get(Field.REGION) + audit.study.get(Field.ADDRESS))
+                        .contains(Names.key(place.group()));
+    }
+
+    /** A line's words may tell of another plant, or of a province on another grid. */
     private boolean isPowerOfSite() {
-        var elsewhere = new ByWording<>(Hints::namesOtherSite, Field.NAME, Field.NOTE);
+        List<FactorLibrary> libraries = audit.catalog.libraries();
+        List<String> own = Grids.of(
+                        libraries,
+                        audit.study.get(Field.REGION),
+                        audit.study.get(Field.SITE),
+                        audit.study.get(Field.ADDRESS))
+                .regional();
+        List<String> others = libraries.stream()
+                .flatMap(library -> library.table("grids").stream())
+                .filter(row -> !own.isEmpty() && !own.contains(row.get("grid")))
+                .flatMap(row -> Stream.of(row.get("province_zh"), row.get("province_en")))
+                .toList();
+        var elsewhere =
+                new ByWording<>(
+                        line -> Hints.namesOtherSite(line)
+                                || others.stream()
+                                        .anyMatch((line.name() + " " + line.get(Field.NOTE) + " "
+                                                + line.get(Field.SUPPLIER))::contains),
+                        Field.NAME,
+                        Field.NOTE,
+                        Field.SUPPLIER);
         return audit.beforeGate(EntryType.ELECTRICITY)
                 .noneMatch(line -> audit.isOfProduct(line) && elsewhere.of(line.line()));
     }
 
+    /** Whatever it is named, anything but transport that counts in distribution may be the customer's use. */
     private boolean isNoneInUse() {
-        return audit.own(EntryType.ELECTRICITY, EntryType.MACHINE)
-                .filter(LineResult::counted)
-                .flatMap(line ->
-                        Stream.of(line.line().name(), line.process().entry().name()))
-                .distinct()
-                .noneMatch(Hints::namesUse);
+        List<LineResult> counted = audit.figures.lines().stream()
+                .filter(line -> line.gross() != 0 && !line.activity().isTransport())
+                .toList();
+        return counted.stream().noneMatch(line -> line.stage() == Stage.DISTRIBUTION)
+                && counted.stream()
+                        .flatMap(line -> Stream.of(
+                                line.line().name(), line.process().entry().name()))
+                        .distinct()
+                        .noneMatch(Hints::namesUse);
     }
 
-    private boolean areLivesAgreed() {
+    /** A life in years may be a count of months. */
+    private boolean areLivesInYears() {
         return audit.figures.memos(Activity.Part.STOCK).stream()
-                .map(LineResult::line)
-                .noneMatch(line -> Hints.shortensLife(
-                        line.get(Field.NOTE) + " " + audit.study.get(Field.FUNCTION),
-                        Formula.plainNumber(line.get(Field.LIFE))));
+                .noneMatch(stock ->
+                        Hints.countsMonths(stock.line().get(Field.NOTE) + " " + audit.study.get(Field.FUNCTION)));
+    }
+
+    /** A pair or a set counts as one piece, which the standard may not mean. */
+    private boolean isOnePiece() {
+        Entry product = audit.figures.product();
+        if (product == null
+                || !audit.figures.per().unit().is(Dimension.COUNT)
+                || !Hints.isSeveral(product.get(Field.UNIT))) {
+            return true;
+        }
+        audit.report(
+                "declared-unit",
+                Severity.INFO,
+                audit.standard.scope().unitClause(),
+                Finding.Cause.OTHER,
+                product,
+                Field.UNIT,
+                Audit.TEXT.get("statement.several", product.get(Field.UNIT)));
+        return false;
     }
 
     /** One item may stand on several lines, by quarter or by size. Those of one factor, or of much the same name, may be such. */

@@ -15,6 +15,7 @@ import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.LinkResult;
 import org.heartwood.core.result.Severity;
+import org.heartwood.core.standard.Source;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
@@ -26,10 +27,8 @@ import org.heartwood.quantity.Dimension;
 final class WaterLimits {
     private static final String COD = "wastewater.cod-removed";
 
-    // Times the water that is listed: what meters may differ by, what a forgotten source may bring, and what a named
-    // one may.
-    private static final double DOUBTFUL = 1.25;
-    private static final double MOST_DRAINED = 3;
+    // Times the water that is listed: what meters may differ by, and what a source that is only named may bring.
+    private static final double MOST_DRAINED = 1.1;
     private static final double MOST_EXPLAINED = 100;
 
     /** The kg of water for a kg of product where none is listed. Dyeing takes about 300. */
@@ -145,13 +144,12 @@ final class WaterLimits {
         List<LineResult> goods = ledger.goods(Ledger.Side.MAKING).toList();
         return goods.stream().noneMatch(each -> Words.isCoating(each.line()))
                 ? Double.POSITIVE_INFINITY
-                : NamedSources.OTHER_SOURCES
-                        * COD_OF_OIL
+                : COD_OF_OIL
                         * (ledger.unlisted()
                                 + goods.stream()
                                         .filter(each -> each.line().type() == EntryType.AUXILIARY
                                                 || Words.isCoating(each.line()))
-                                        .mapToDouble(ledger::mass)
+                                        .mapToDouble(each -> ledger.mass(each) * Substances.mostDry(each))
                                         .sum());
     }
 
@@ -200,7 +198,10 @@ final class WaterLimits {
         boolean listed = drawn > 0
                 && (audit.isOfProduct(process)
                         || process.lines().stream().anyMatch(other -> other.type() == EntryType.WATER));
-        double unlisted = listed ? 0 : UNLISTED * ledger.product();
+        boolean denied = side == Ledger.Side.MAKING
+                && audit.isOfProduct(process)
+                && !Source.WATER.absence(audit.study.get(Field.ABSENT)).isEmpty();
+        double unlisted = listed || denied ? 0 : UNLISTED * ledger.product();
         if (drained <= drawn + unlisted) {
             return false;
         }
@@ -215,7 +216,7 @@ final class WaterLimits {
                         .of(side::has, EntryType::isHeat)
                         .mapToDouble(Links::kilograms)
                         .sum();
-        if (!(drained > DOUBTFUL * in + unlisted)) {
+        if (!(drained > MOST_DRAINED * in + unlisted)) {
             return false;
         }
         double most = Excuse.OTHER_WATER.isGiven(line) ? MOST_EXPLAINED : MOST_DRAINED;

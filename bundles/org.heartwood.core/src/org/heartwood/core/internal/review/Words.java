@@ -41,11 +41,15 @@ final class Words {
     private static final Pattern FOSSIL_FUEL = words(
             "天然气|[柴汽煤重]油|燃料油|液化(石油)?气|[原烟褐燃用]煤|^煤炭?$|煤气|焦[炭粉]|兰炭|半焦|石油焦|[型洗精粉块泥]煤|煤[粉泥矸]|泥炭",
             "natural[- ]gas|\\b(diesel|petrol|gasoline|kerosene|fuel oil|coal|coke|lignite|anthracite|peat|lpg|lng)\\b");
+    private static final Pattern NATURAL_GAS = words("天然气", "natural[- ]gas");
+    private static final Pattern FLUE_GAS = words("烟[气囱]|锅炉", "flue|stack|boiler");
     private static final Pattern BIOFUEL = words("生物|沼|秸|壳|渣", "bio|renewable|pellet|husk");
     private static final Pattern FUEL_OF_BIOMASS = words(
             "边角|[废余]料|锯[末边屑]|刨花|砂光|黑液|[薪柴枝糠芯]|颗粒",
             "offcut|trimming|dust|shaving|chips|bark|residue|liquor|bagasse|shell");
     private static final Pattern PACKING = words("纸箱|包装|托盘", "carton|packag|pallet");
+    private static final Pattern PACKAGE =
+            words("(纸箱|包装[箱盒纸袋]?|包装材料|托盘)$", "(carton|packaging|pallet|(cardboard|corrugated) box(es)?)s?$");
     private static final Pattern SINK =
             words("固碳|碳储存|储碳|植树|造林|绿化", "sequest|tree[- ]planting|afforest|carbon stor|stored carbon");
     private static final Pattern CAPTURE = words("[碳矿]化|碳酸|捕集", "carbonat|mineralis|mineraliz|captur");
@@ -179,6 +183,11 @@ final class Words {
                 && !BIOMASS.matcher(name).find();
     }
 
+    /** Whether its name ends with a kind of packaging, and is not that of a used one. */
+    static boolean isFreshPacking(Entry line) {
+        return PACKAGE.matcher(withoutRemarks(line.name()).strip()).find() && !isSecondHand(line);
+    }
+
     static boolean isPacking(Entry line) {
         return PACKING.matcher(line.name()).find();
     }
@@ -190,6 +199,14 @@ final class Words {
 
     static boolean isSecondHand(Entry line) {
         return SECOND_HAND.matcher(line.name()).find();
+    }
+
+    static boolean isNaturalGas(Entry fuel) {
+        return NATURAL_GAS.matcher(fuel.name()).find();
+    }
+
+    static boolean isFlueGas(Entry gas) {
+        return says(gas, FLUE_GAS) || says(gas, FOSSIL_FUEL);
     }
 
     static boolean isBiofuel(Entry line) {

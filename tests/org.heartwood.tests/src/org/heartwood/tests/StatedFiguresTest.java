@@ -1,0 +1,129 @@
+package org.heartwood.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.heartwood.core.result.Check;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.result.Severity;
+import org.heartwood.core.study.Field;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * What a study states binds it. A 10 kg stool is made of 9 kg of pine, 2 kg of steel and 0.1 kg of paint. In each table the last two
+ * columns stand in turn for the # of the change.
+ */
+class StatedFiguresTest {
+    private static final String STOOL = """
+            P,product,stool,1,piece,density=700,unit mass=10
+            P,material,pine,9,kg,factor=0.4,distance=50,vehicle=0.1
+            P,material,steel,2,kg,factor=2,distance=50,vehicle=0.1
+            P,auxiliary,paint,0.1,kg,factor=2,distance=50,vehicle=0.1
+            P,electricity,grid,5,kWh,factor=0.6
+            """;
+
+    private static Result result(String standard, String changes) throws Exception {
+        return new SoundStudy(standard, STOOL, Map.of(Field.PERIOD_START, "2025-01-01", Field.PERIOD_END, "2025-12-31"))
+                .with(changes.replace("EOL", "stage=end-of-life")
+                        .replace("EAST", "factor=0.6>factor=china-electricity:east-2023 & @region=浙江")
+                        .replace("STOCK", "+P,storage,wood,7,kg,moisture=0,carbon fraction=0.5")
+                        .replace(
+                                "PAPER",
+                                "stool,1,piece,density=700,unit mass=10>paper,10,kg & pine,9>pulp,8 & steel>chalk"
+                                        + " & @declared-unit=10 kg"))
+                .result();
+    }
+
+    private static List<String> found(String standard, Severity severity, String changes) throws Exception {
+        return result(standard, changes).findings().stream()
+                .filter(finding ->
+                        finding.severity() == severity && finding.clause().isEmpty())
+                .map(finding -> finding.message().in(Locale.ENGLISH))
+                .toList();
+    }
+
+    /** The second column is the calculation of the limit. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            at most 0.20688 kg   | 1 kg COD × 0.25 × 12/16 × 1.05 + 0.01 | paint,0.1>paint,1 & +P,wastewater,rinse,0.5,m3,COD in=2000,COD out=100 & +P,emission,CH4 biogenic,#,kg,note=unit 7 | 0.6 | 0.2
+            at most 0.1875 kg    | 1 kg COD × 0.25 × 12/16               | paint,0.1>paint,1 & +P,wastewater,rinse,0.5,m3,COD in=2000,COD out=100 & +P,emission,CH4 biogenic,#,kg,note=厌氧池 | 0.6 | 0.2
+            at most 9 kg         | the pine, without the carton          | unit mass=10>unit mass=14 & +P,material,carton,3,kg,factor=1 & +P,storage,seat,#,kg,moisture=0,carbon fraction=0.5 | 10 | 8.5
+            at most 5 kg         | 9 / 1.8                               | STOCK & factor=0.4>factor=0.4,note=含水率#% | 80 | 8
+            at most 6 kg         | 9 / 1.5                               | STOCK & factor=0.4>factor=0.4,note=# | 50% moisture | oven-dry mass; 50% moisture as bought
+            at most 0.3 kg       | 0.1 × 3                               | +P,wastewater,paint shop,0.1,m3,COD in=#,COD out=100 | 4200 | 2000
+            at most 0.15 kg      | 0.1 × 0.5 × 3                         | paint,0.1,kg>paint,0.1,kg,moisture=100 & +P,wastewater,paint shop,0.1,m3,COD in=#,COD out=100 | 2500 | 1200
+            at most 1.1 kg       | (9 − 7) × 0.55, offcuts included      | STOCK & +P,biomass,offcuts,1.5,kg,factor=0.03,moisture=0,carbon fraction=0.5 & +P,emission,CO2 biogenic,#,kg | 5.5 | 2.75
+            at most 0.84 kg      | 2 × 0.4 × 1.05                        | +P,biomass,husks,2,kg,factor=0.03,moisture=0,carbon fraction=0.4 & +P,emission,CO2 biogenic,#,kg,note=husks | 4 | 2.9
+            at most 0.093 kg     | 0.1 × 0.93                            | +P,fuel,diesel,1,kg,factor=3.1 & +P,process-emission,CO2,#,kg,note=paint fumes | 1 | 0.2
+            at most 0.625        | 38.931 MJ × 0.0153 × 1.05             | +P,fuel,natural gas,1,Nm3,factor=gbt-46486:natural-gas,ncv=389.31 & +P,emission,CO2,#,kg,note=natural gas | 3 | 2.1
+            of fossil carbon     | 1 of diesel, and under 1 in materials | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,CO2,#,kg,note=flue gas | 30 | 3
+            of incineration hold | 3 × (8 × 0.5 + 2 × 0.15) / 10 = 1.3   | PAPER & +P,waste,paper incineration,3,kg,factor=0.04,EOL & +P,waste,paper landfill,7,kg,factor=1,EOL & +P,emission,CO2 biogenic,#,kg,EOL,note=of incineration | 6 | 4.2
+            best power station   | 0.45 × 3 × 0.43 × 40 = 24 MJ          | PAPER & +P,waste,paper incineration,3,kg,factor=0.04,EOL & +P,waste,paper landfill,7,kg,factor=1,EOL & +P,export,power from incineration,#,kWh,factor=0.6,EOL | 9 | 2.5
+            wood or paper whose  | 0.296 kg CH4 × 29.8                   | +P,waste,paper landfill,1,kg,EOL,factor=# | 12 | 1.2
+            wood or paper whose  | the same, of 0.5 kg dry               | +P,waste,landfill,1,kg,EOL,moisture=100,factor=# | 6 | 1.2
+            burning pure carbon  | 3.67                                  | +P,waste,incineration,1,kg,EOL,factor=# | 7 | 3.1
+            all its carbon       | 0.88 × 3.67 = 3.2                     | steel>polypropylene & +P,waste,polypropylene incineration,1,kg,EOL,factor boundary=direct,factor=# | 3.7 | 3.14
+            all its carbon       | 0.55 × 3.67 + 0.6 = 2.6               | +P,waste,wood incineration,1,kg,EOL,factor=# | 3.3 | 1.8
+            at most 2.111 kg     | 2 + 1 % of 11.1                       | +P,waste,steel scrap,#,kg,factor=0.02 & +P,waste,steel recycling,1.8,kg,factor=0.02,EOL | 0.5 | 0.2
+            weigh 61.1 kg        | 50 + 11.1                             | +P,water,tap,50,kg,factor=0.001 & +P,wastewater,生活污水,#,m3,factor=0.3 | 0.1 | 0.045
+            weigh 11.1 kg        | the goods alone                       | +P,wastewater,drain,0.1,m3,factor=0.3 & @absent=# | water: the process is dry | fuel: all is electric
+            runs 30.137 hours    | 11,000 / 365                          | +P,machine,热压机（#）,11000,h,factor=0.6,power=0.001 | 一台 | 两台
+            give 2.165           | methane gives 1.96                    | +P,fuel,natural gas,1,Nm3,factor boundary=direct,factor=# | 3.2 | 2.2
+            at most 83009 kWh    | 1.8 × 8,784 × 5 × 1.05                | @specification=1.7 L, 1,800 W & @functional-unit=Heating for 5 years & @declared-unit=1 piece & +P,electricity,use,#,kWh,factor=0.6,stage=use | 100000 | 200
+            """)
+    void whatTheStudyMakesImpossibleFails(String words, String limit, String change, String careless, String sound)
+            throws Exception {
+        List<String> errors = found(Sheets.ISO, Severity.ERROR, change.replace("#", careless));
+        assertTrue(errors.stream().anyMatch(text -> text.contains(words)), () -> limit + ": " + errors);
+        assertEquals(List.of(), found(Sheets.ISO, Severity.ERROR, change.replace("#", sound)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            iso-14067 | quantity is not used  | unit mass=10>unit mass=10,allocation=mass,allocation quantity=# & +P,product,seat,1,piece,unit mass=1,allocation quantity=1 | 90 | 10
+            iso-14067 | about 0.000637 kgCO2e | +P,fuel,diesel,0.001,t,factor=3100,supply factor=# | 0.637 | 637
+            iso-14067 | Keep either the fuel  | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,flue gas CO2,#,kg,factor=CO2 | 3 | 0.1
+            iso-14067 | of part of it         | @data-collection=# | 取3月单月数据乘以12 | 取自2025年化验记录和12个月的台账
+            iso-14067 | of part of it         | @data-collection=# | One month of data, annualised | Twelve months of meter readings
+            iso-14067 | gives 1539            | density=700>density=# & @specification=2400×1160×28 mm，单张重 120 kg | 800 | 1400
+            tsnr-001  | text gives 1.5        | STOCK,life=15,source=设计寿命# | 18个月 | 15年
+            tsnr-001  | text gives 1.         | STOCK,life=15 & @specification=# | 设计使用寿命1年 | 质保年限1年
+            """)
+    void whatIsIgnoredOrContradictedIsWarnedOf(
+            String standard, String words, String change, String careless, String sound) throws Exception {
+        List<String> warnings = found(standard, Severity.WARNING, change.replace("#", careless));
+        assertTrue(warnings.stream().anyMatch(text -> text.contains(words)), warnings::toString);
+        assertTrue(found(standard, Severity.WARNING, change.replace("#", sound)).stream()
+                .noneMatch(text -> text.contains(words)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gbt-46486    | electricity.regional | EAST & @address=浙江省湖州市安吉县 & @site=# | 越南平阳省工厂 | 安吉工厂
+            iso-14067    | electricity.current  | EAST & @address=Anji, Zhejiang, China & @site=# | Binh Duong plant | Main plant 2
+            gbt-46486    | electricity.regional | EAST & grid,5,kWh>grid,5,kWh,supplier=#电网 | 广东 | 江苏
+            tsnr-001     | declared-unit        | stool,1,piece>stool,1,# | 对 | 把
+            cpqs-zc005   | boundary.use         | PAPER & +P,auxiliary,ink,0.1,kg,factor=3,stage=# | distribution | production
+            cpqs-zc005   | boundary.use         | PAPER & +P,auxiliary,#油墨,0.1,kg,factor=3 | 客户使用阶段 | 喷码
+            cciasd-floor | fuel.supply          | +P,vehicle-fuel,diesel,0.001,t,supply factor=# | 0.637 | 637
+            tsnr-001     | storage.life         | STOCK,life=12 & @function=设计寿命#年 | 30 | 12
+            """)
+    void aRowThatWordsBelieIsLeftToJudgement(String standard, String rule, String change, String careless, String sound)
+            throws Exception {
+        assertEquals(
+                List.of(Check.Outcome.NEEDS_JUDGEMENT),
+                outcomes(result(standard, change.replace("#", careless)), rule));
+        assertEquals(List.of(Check.Outcome.PASSED), outcomes(result(standard, change.replace("#", sound)), rule));
+    }
+
+    private static List<Check.Outcome> outcomes(Result result, String rule) {
+        return result.checks().stream()
+                .filter(check -> check.rule().equals(rule))
+                .map(Check::outcome)
+                .toList();
+    }
+}
