@@ -1,6 +1,7 @@
 package org.heartwood.diagram;
 
 import java.util.List;
+import org.heartwood.core.study.Stage;
 import org.heartwood.graphics.Box;
 
 /**
@@ -16,6 +17,9 @@ public record Legend(Title title, List<Item> items, String basis, Ranking rankin
     /** What a sample shows. */
     public enum Sign {
         PRODUCT,
+        /** A link in the colour of a stage before production, and of one after it. */
+        MATERIAL,
+        LATER,
         CO_PRODUCT,
         WASTE,
         CREDIT,
@@ -31,6 +35,7 @@ public record Legend(Title title, List<Item> items, String basis, Ranking rankin
         FOLDED,
         BUS,
         NOT_COUNTED,
+        NOTHING,
         NO_FIGURE,
         UNASSESSED,
         CUMULATIVE,
@@ -42,8 +47,12 @@ public record Legend(Title title, List<Item> items, String basis, Ranking rankin
         public static final Title NONE = new Title("", "", "");
     }
 
-    /** @param linked whether a link has the sign. If none does, the sample is the sign alone */
-    public record Item(Sign sign, String name, boolean linked) {}
+    /** @param stages those of the links that have the sign, and so their colours. If there are none, the sample is the sign alone */
+    public record Item(Sign sign, String name, List<Stage> stages) {
+        public boolean linked() {
+            return !stages.isEmpty();
+        }
+    }
 
     public Legend at(Box newBox) {
         return new Legend(title, items, basis, ranking, newBox);

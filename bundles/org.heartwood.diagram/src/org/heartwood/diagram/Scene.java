@@ -114,6 +114,11 @@ public record Scene(
         /** Between the amount and the share of a co-product that has no link to give its amount. */
         public static final String SEPARATOR = ", ";
 
+        /** Whether it is a co-product that no process of the study takes. */
+        public boolean leaves() {
+            return role == Role.CO_PRODUCT && amount.contains(SEPARATOR);
+        }
+
         /** Whether it is a utility that others draw. A treatment takes from them instead. */
         public boolean isSupply() {
             return utility && role != Role.WASTE;
@@ -173,6 +178,9 @@ public record Scene(
         /** Starts a figure that includes all that is drawn. */
         public static final String CUMULATIVE = "Σ ";
 
+        /** In place of the figure of a process that emits nothing itself. A row of zeros would read as steps that cause nothing. */
+        public static final String NOTHING = "–";
+
         /** From this share a box is a hot spot. */
         private static final double HOT_SPOT = 0.1;
 
@@ -206,6 +214,12 @@ public record Scene(
         /** Whether it is a process or a folded group, and no satellite of one. */
         public boolean isLarge() {
             return kind == Kind.PROCESS || kind == Kind.GROUP;
+        }
+
+        /** Whether it only treats waste, which tags in other boxes send to it. */
+        public boolean isTaggedTreatment() {
+            return !face.ports().isEmpty()
+                    && face.ports().stream().allMatch(port -> port.utility() && port.role() == Role.WASTE);
         }
 
         /** Whether it is the haulage of one line, or of the rest. */

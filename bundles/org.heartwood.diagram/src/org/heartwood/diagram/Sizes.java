@@ -33,6 +33,9 @@ public final class Sizes {
     /** An arrowhead's length: an edge's last straight run is no shorter. */
     public static final int ARROW = 9;
 
+    /** How far the arrow of a co-product that has no link reaches from its box. */
+    public static final int LEAVING = 17;
+
     public static final Style NAME = new Style(13, true, Colours.INK);
     public static final Style PLAIN_NAME = new Style(13, false, Colours.INK);
     public static final Style SMALL = new Style(11, false, Colours.MUTED);
@@ -178,7 +181,7 @@ public final class Sizes {
     }
 
     private static int height(Face face, Scene.Port port) {
-        if (port.amount().contains(Scene.Port.SEPARATOR)) {
+        if (port.leaves()) {
             return height(face, port.name(), COMPACT_AMOUNT + SHARE);
         }
         return height(face, port.name(), port.utility() ? AMOUNT : port.amount().isEmpty() ? 0 : SHARE);
@@ -277,6 +280,17 @@ public final class Sizes {
         return new Box(row.right() - 6, row.middle() - 6, 12, 12);
     }
 
+    /** The short arrow of each co-product that leaves the system, as a box of no height. */
+    public static List<Box> leaving(Node node) {
+        List<Box> arrows = new ArrayList<>(0);
+        for (int i = 0; i < node.face().ports().size(); i++) {
+            if (node.face().ports().get(i).leaves()) {
+                arrows.add(new Box(node.box().right(), portRow(node, i).middle(), LEAVING, 0));
+            }
+        }
+        return arrows;
+    }
+
     /** Where links from an output start. Empty if the node has no port for it: such a link may leave anywhere on the right side. */
     public static Optional<Point> port(Node node, String output) {
         for (int i = 0; i < node.face().ports().size(); i++) {
@@ -360,7 +374,7 @@ public final class Sizes {
     /** The width of a sign's sample in the legend, with the gap after it. */
     public static int sample(Legend.Item item) {
         return switch (item.sign()) {
-            case NO_FIGURE, UNASSESSED, CUMULATIVE -> 15;
+            case NOTHING, NO_FIGURE, UNASSESSED, CUMULATIVE -> 15;
             case LETTER, HOT_SPOT, MORE, FOLDED -> 21;
             case UTILITY, SUPPLY, MAJOR, INCLUDED -> 26;
             default -> item.linked() ? 50 : 19;

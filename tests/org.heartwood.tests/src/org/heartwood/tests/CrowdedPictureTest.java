@@ -105,10 +105,7 @@ class CrowdedPictureTest {
         Scene.Face face = node.face();
         for (double zoom : List.of(0.6, 0.55, 0.5)) {
             String svg = Svg.of(1, 1, surface -> new Painter(surface, Detail.at(zoom)).node(node));
-            assertTrue(
-                    svg.contains(">" + (face.percent().isEmpty() ? face.subtitle() : face.value()).replace("<", "&lt;")
-                            + "<"),
-                    face.title());
+            assertTrue(svg.contains(">" + face.value().replace("<", "&lt;") + "<"), face.title());
             face.tags().stream()
                     .skip(face.letters())
                     .forEach(tag -> assertTrue(svg.contains(">" + tag.name().split(" ")[0]), tag.name()));

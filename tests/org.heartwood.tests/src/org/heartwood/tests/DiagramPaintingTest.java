@@ -56,10 +56,14 @@ class DiagramPaintingTest {
     }
 
     private static Scene example(String name) throws Exception {
+        return example(name, Positions.Burden.OWN);
+    }
+
+    private static Scene example(String name, Positions.Burden burden) throws Exception {
         return Drawings.printed(
                 CALCULATOR.calculate(
                         Sheets.CATALOG.read(Sheets.CHECKOUT.resolve("examples/" + name + ".lca")), Request.AS_STUDIED),
-                Positions.NONE);
+                Positions.NONE.withView(Positions.View.DEFAULT.with(burden)));
     }
 
     @Test
@@ -97,7 +101,11 @@ class DiagramPaintingTest {
     void aSumLeavesOutWhatFollowsAndAPileWhatIsCutOff() throws Exception {
         Scene scene = example("wardrobe");
         // 76.98 + 2.82 + 52.27, without the 9.98 of delivery.
-        assertEquals("Σ 132", Drawings.node(scene, "衣柜装配").face().subtitle());
+        assertEquals(
+                "Σ 132",
+                Drawings.node(example("wardrobe", Positions.Burden.CUMULATIVE), "衣柜装配")
+                        .face()
+                        .value());
         assertEquals(
                 "142.0 kgCO2e\nPartial, per piece",
                 Drawings.node(scene, "衣柜装配").face().footer());

@@ -155,11 +155,13 @@ class DiagramReadingTest {
     void aBoxShowsItsOwnBurdenOrAllThatItDraws() throws Exception {
         Scene own = scene(WORKS);
         assertEquals("10.0", node(own, "Press").face().value());
-        assertEquals("Σ 6.00", node(own, "Chipper").face().subtitle());
+        assertEquals("–", node(own, "Chipper").face().value());
+        assertFalse(Painter.svg(own).contains("Σ"));
         assertFalse(Painter.svg(own).matches("(?s).*>0\\.0+%?<.*"));
         Scene all = scene(Positions.View.DEFAULT.with(Positions.Burden.CUMULATIVE));
         // 10 of its own, 3 of resin, 2 of power and 6 of chips.
         assertEquals("Σ 21.0", node(all, "Press").face().value());
+        assertEquals("Σ 6.00", node(all, "Chipper").face().value());
         assertEquals("Σ 21.5", node(all, "Assembly").face().value());
     }
 
@@ -190,9 +192,10 @@ class DiagramReadingTest {
         assertEquals(
                 List.of(
                         Legend.Sign.PRODUCT,
+                        Legend.Sign.MATERIAL,
                         Legend.Sign.UTILITY,
                         Legend.Sign.SUPPLY,
-                        Legend.Sign.CUMULATIVE,
+                        Legend.Sign.NOTHING,
                         Legend.Sign.HOT_SPOT),
                 signs(scene(WORKS)));
         Scene scene = scene("""

@@ -244,8 +244,23 @@ final class Drawings {
                 assertFalse(taken.stream().anyMatch(label::overlaps), about + ": a label covers something");
                 assertFalse(lines.stream().anyMatch(label::overlaps), about + ": a link runs through a label");
                 taken.add(label);
+                assertApartFromStrangers(scene, edge, about);
             }
         }
+    }
+
+    /** In a picture for a slide, no link that could be taken for a label's own is as near to it. Those of a trunk share an end. */
+    private static void assertApartFromStrangers(Scene scene, Edge edge, String about) {
+        Box label = edge.labelBox();
+        var near = new Box(label.x() - 4, label.y() - 9, label.width() + 8, label.height() + 18);
+        assertFalse(
+                scene.edges().size() <= 150
+                        && scene.edges().stream()
+                                .filter(other -> !other.from().equals(edge.from())
+                                        && !other.to().equals(edge.to()))
+                                .flatMap(other -> stretches(other).stream())
+                                .anyMatch(near::overlaps),
+                about + ": " + edge.label() + " is beside another link");
     }
 
     /** A link has its amount beside it or pinned to it, and its flow too unless it leaves a port, which names that. */
@@ -272,6 +287,11 @@ final class Drawings {
             Sizes.port(from, edge.port()).ifPresent(port -> assertEquals(port, start, link));
         }
         assertTrue(to.box().grown(1).contains(end.x(), end.y()), link + " ends elsewhere");
+        for (Box outline : scene.boundary()) {
+            if (holds(outline, from.box()) && holds(outline, to.box())) {
+                assertTrue(holds(outline.grown(-4), Box.union(stretches(edge))), link + " leaves the system boundary");
+            }
+        }
         for (Box stretch : stretches(edge)) {
             assertTrue(stretch.width() == 0 || stretch.height() == 0, link + " slants");
             assertTrue(holds(scene.extent(), stretch), link + " leaves the picture");

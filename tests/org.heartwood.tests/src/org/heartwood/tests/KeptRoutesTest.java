@@ -86,7 +86,11 @@ class KeptRoutesTest {
                         scene.frames().stream()
                                 .map(Scene.Frame::box)
                                 .filter(box -> !Drawings.holds(box.grown(-24), place)),
-                        scene.edges().stream().filter(edge -> edge != now).flatMap(edge -> stretches(edge).stream()))
+                        // Another link must stay further off than its own.
+                        scene.edges().stream()
+                                .filter(edge -> edge != now)
+                                .flatMap(edge -> stretches(edge).stream())
+                                .map(stretch -> stretch.grown(2)))
                 .flatMap(boxes -> boxes)
                 .anyMatch(place::overlaps);
         if (was.pin().isEmpty() && !disturbed && scene.edges().size() <= 150) {

@@ -81,7 +81,7 @@ class PictureFiguresTest {
         // 53.3 and 407.0 make the whole.
         assertEquals("53.3 gCO2e (11.6%)", open.lane(Stage.PRODUCTION).total());
         assertEquals(
-                "of which electricity 13.2; its boxes also include 407.0 of materials and their transport",
+                "of which electricity 13.2; with 407.0 of materials and their transport, its boxes add up to 460.3",
                 open.lane(Stage.PRODUCTION).remark());
         assertEquals("shown in the boxes", open.lane(Stage.MATERIALS).remark());
         Scene withSatellites = draw(result, unplaced(result));

@@ -132,7 +132,7 @@ class SlideTest {
                 .count();
         long inside = 30 - (scene.nodes().size() - groups);
         assertTrue(
-                scene.legend().basis().contains("Folded groups: %d. Processes in them: %d.".formatted(groups, inside)),
+                scene.legend().basis().contains("Processes in folded groups: %d.".formatted(inside)),
                 scene.legend().basis());
     }
 

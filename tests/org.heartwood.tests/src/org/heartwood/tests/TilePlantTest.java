@@ -108,13 +108,13 @@ class TilePlantTest {
     void theLegendHasEachSignThatOccursAndNoOther() {
         assertEquals(
                 List.of(
-                        "Product or material",
+                        "Product",
                         "Co-product, allocation",
                         "Waste",
                         "Uses this utility",
                         "Supplies this utility",
                         "Large contributor in kgCO2e, without transport",
-                        "Included, with transport",
+                        "In the figure, with transport",
                         "Further materials",
                         "Folded: Utilities",
                         "10% or more"),

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -274,12 +273,10 @@ public final class Content {
 
     /** A line of the legend, lest a reader take a folded group for one process. */
     private String foldsNote() {
-        List<Group> holders = system.processes.stream()
-                .flatMap(process -> folds.folded(process).stream())
-                .toList();
-        return holders.isEmpty()
-                ? ""
-                : "\n" + wording.text("basis.folds", Set.copyOf(holders).size(), holders.size());
+        long folded = system.processes.stream()
+                .filter(process -> folds.folded(process).isPresent())
+                .count();
+        return folded == 0 ? "" : "\n" + wording.text("basis.folds", folded);
     }
 
     /** A line of the legend, since a frame may leave out the satellites that its figure includes. */

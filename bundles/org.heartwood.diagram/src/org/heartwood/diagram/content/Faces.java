@@ -114,17 +114,13 @@ record Faces(
         if (!counts) {
             figure = status.map(wording::name).orElseGet(() -> wording.text("not-calculated"));
         } else if (value == 0) {
-            figure = !gap.isEmpty() ? "?" : mark.isEmpty() ? "0" : wording.unassessed();
+            figure = !gap.isEmpty() ? "?" : mark.isEmpty() ? Face.NOTHING : wording.unassessed();
         } else {
             figure = (isCumulative() ? Face.CUMULATIVE : "") + decoration.figure(value) + gap + mark;
         }
-        // A box that emits nothing itself tells what passes through it, rather than a zero.
-        double all = counts && figure.equals("0") ? cumulative.of(members) : 0;
-        String passing =
-                all != 0 ? Face.CUMULATIVE + decoration.figure(all) + gapBehind(members) + markBehind(members) : "";
         return new Face(
                 title,
-                passing,
+                "",
                 figure,
                 decoration.unit(),
                 counts && value != 0 ? wording.percent(value) : "",

@@ -84,7 +84,11 @@ final class Headings {
         double sum = LineResult.gross(guests);
         if (sum != 0) {
             boolean bought = guests.stream().allMatch(line -> Lane.column(line.stage()) <= Lane.column(Stage.INBOUND));
-            remarks.add(text(bought ? "lane.holds-materials" : "lane.holds", decoration.total(sum)));
+            double boxes = sum
+                    + LineResult.gross(byStage.getOrDefault(lane.stage(), List.of()))
+                    - LineResult.gross(away(lane.stage(), held));
+            remarks.add(text(
+                    bought ? "lane.holds-materials" : "lane.holds", decoration.total(sum), decoration.total(boxes)));
         }
         return new Lane(
                 lane.stage(), lane.name(), lane.total(), joined(remarks), lane.inside(), lane.joined(), Box.NONE);
@@ -92,15 +96,21 @@ final class Headings {
 
     /** Whether a stage has lines that count, and all are in the boxes of other lanes. */
     private boolean isHeld(Stage stage, Map<Stage, List<LineResult>> held) {
-        long away = held.values().stream()
-                .flatMap(List::stream)
-                .filter(line -> line.stage() == stage)
-                .count();
+        long away = away(stage, held).size();
         return away > 0
                 && away
                         == byStage.get(stage).stream()
                                 .filter(LineResult::counted)
                                 .count();
+    }
+
+    /** A stage's lines that are in the boxes of other lanes. */
+    private static List<LineResult> away(@Nullable Stage stage, Map<Stage, List<LineResult>> held) {
+        return held.entrySet().stream()
+                .filter(lane -> lane.getKey() != stage)
+                .flatMap(lane -> lane.getValue().stream())
+                .filter(line -> line.stage() == stage)
+                .toList();
     }
 
     private String joined(List<String> remarks) {

@@ -4,10 +4,12 @@ import static org.heartwood.diagram.content.Content.TEXT;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.LineResult;
@@ -66,14 +68,20 @@ final class Legends {
     }
 
     static Legend of(Collection<Node> nodes, List<Edge> edges, String basis, Ranking ranking, Locale locale) {
-        Set<Sign> signs = EnumSet.noneOf(Sign.class);
+        Map<Sign, Set<Stage>> linked = new EnumMap<>(Sign.class);
         for (Edge edge : edges) {
-            signs.add(edge.utility() ? Sign.BUS : sign(edge.role()));
-            if (!edge.counted() && edge.role() != Role.CUT_OFF) {
-                signs.add(Sign.NOT_COUNTED);
+            boolean grey = !edge.counted() && edge.role() != Role.CUT_OFF;
+            if (grey) {
+                linked.computeIfAbsent(Sign.NOT_COUNTED, first -> EnumSet.noneOf(Stage.class))
+                        .add(edge.stage());
+            }
+            if (!grey || edge.role() != Role.PRODUCT) {
+                linked.computeIfAbsent(sign(edge), first -> EnumSet.noneOf(Stage.class))
+                        .add(edge.stage());
             }
         }
-        Set<Sign> linked = EnumSet.copyOf(signs);
+        Set<Sign> signs = EnumSet.noneOf(Sign.class);
+        signs.addAll(linked.keySet());
         Set<String> folded = new LinkedHashSet<>();
         String unit = "";
         for (Node node : nodes) {
@@ -90,7 +98,10 @@ final class Legends {
                 signs.add(Sign.FOLDED);
                 folded.add(face.title());
             }
-            String figure = node.isLarge() && !face.subtitle().isEmpty() ? face.subtitle() : face.value();
+            String figure = face.value();
+            if (node.isLarge() && figure.equals(Face.NOTHING)) {
+                signs.add(Sign.NOTHING);
+            }
             if (figure.startsWith(Face.CUMULATIVE)) {
                 signs.add(Sign.CUMULATIVE);
             }
@@ -107,7 +118,7 @@ final class Legends {
         List<Item> items = new ArrayList<>();
         for (Sign sign : signs) {
             Message name = sign == Sign.FOLDED ? folded(folded) : TEXT.get("sign." + Keys.of(sign), unit);
-            items.add(new Item(sign, name.in(locale), linked.contains(sign)));
+            items.add(new Item(sign, name.in(locale), List.copyOf(linked.getOrDefault(sign, Set.of()))));
         }
         return new Legend(Legend.Title.NONE, List.copyOf(items), basis, ranking, Box.NONE);
     }
@@ -118,6 +129,16 @@ final class Legends {
                 : TEXT.get(
                         "sign.folded.named",
                         groups.stream().map(Legends::shortened).toList());
+    }
+
+    private static Sign sign(Edge edge) {
+        if (edge.utility()) {
+            return Sign.BUS;
+        }
+        if (edge.role() != Role.PRODUCT || edge.stage() == Stage.PRODUCTION) {
+            return sign(edge.role());
+        }
+        return edge.stage().isDownstream() ? Sign.LATER : Sign.MATERIAL;
     }
 
     private static Sign sign(Scene.Tag tag, Scene.Form form) {

@@ -93,7 +93,8 @@ record Ports(ProcessGraph system, Decoration decoration, Wording wording, Positi
         for (ProcessEntry member : members) {
             for (Entry output : member.outputs()) {
                 if (output.id().equals(system.product) || !ids.containsAll(system.users(output))) {
-                    ports.add(port(member, output, total(output)));
+                    boolean shared = member.outputs().size() > 1 && !system.isUtility(output);
+                    ports.add(port(member, output, shared ? after(member, output) : total(output)));
                 } else if (system.users(output).isEmpty() && system.role(member, output) == Role.CO_PRODUCT) {
                     unlinked.add(port(member, output, after(member, output)));
                 }

@@ -102,13 +102,18 @@ final class Cluster implements Shaping {
         tos = flows.stream().mapToInt(this::to).toArray();
         columns = columns(indices(false));
         services = indices(true).stream()
-                .sorted(Comparator.comparingInt(this::order))
+                .sorted(Comparator.comparing(this::treats).thenComparingInt(this::order))
                 .map(List::of)
                 .toList();
     }
 
     boolean isMain(Part part) {
         return part.nodes.stream().anyMatch(node -> chain.isMain(node.key()));
+    }
+
+    /** Whether a part is a lone treatment that no link leads to. */
+    private boolean treats(int part) {
+        return parts.get(part).inner.isEmpty() && parts.get(part).nodes.get(0).isTaggedTreatment();
     }
 
     /** A group of utilities may hold a few other processes, such as a treatment. */
@@ -205,20 +210,43 @@ final class Cluster implements Shaping {
                 .toList();
     }
 
-    /** The nodes of each part that is no step on the way to the product: services, treatments and the like, and if asked side chains. */
+    /** The nodes of each part that is no step on the way to the product: services, treatments and the like, and if asked side chains. The lone treatments are one part. */
     List<List<Node>> asides(boolean sideChains) {
         int end = IntStream.range(0, parts.size())
                 .filter(part -> isMain(parts.get(part)))
                 .map(this::order)
                 .max()
                 .orElse(Integer.MAX_VALUE);
-        return IntStream.range(0, parts.size())
+        List<List<Node>> asides = new ArrayList<>();
+        List<Node> treatments = new ArrayList<>();
+        IntStream.range(0, parts.size())
                 .filter(part ->
                         serves(parts.get(part).nodes) || order(part) > end || sideChains && !isMain(parts.get(part)))
                 .boxed()
                 .sorted(Comparator.comparingInt(this::order))
-                .map(part -> parts.get(part).sequence())
-                .toList();
+                .forEach(part -> {
+                    if (treats(part)) {
+                        treatments.add(
+                                afterItsSource(parts.get(part).nodes.get(0), treatments),
+                                parts.get(part).nodes.get(0));
+                    } else {
+                        asides.add(parts.get(part).sequence());
+                    }
+                });
+        if (!treatments.isEmpty()) {
+            asides.add(treatments);
+        }
+        return asides;
+    }
+
+    /** Its place among some treatments: after the one whose residue it takes, or else last. */
+    private int afterItsSource(Node treatment, List<Node> others) {
+        List<Key> keys = others.stream().map(Node::key).toList();
+        return chain.outOf(treatment.key()).stream()
+                .mapToInt(tag -> keys.indexOf(tag.to()) + 1)
+                .filter(place -> place > 0)
+                .max()
+                .orElse(others.size());
     }
 
     /** With each column stacked from the top. */

@@ -36,6 +36,9 @@ final class GridRows implements Shaping {
 
     private static final int SCATTERED = 3;
 
+    /** The same, that treatments end a row from which the chain goes on. */
+    private static final int AMID_THE_CHAIN = 40;
+
     /** Rows of the chain, each with its cells from row 0. */
     private record Breaking(List<List<Cell>> rows, int flaws, int cost) {
         int columns() {
@@ -197,13 +200,16 @@ final class GridRows implements Shaping {
         List<Cell> lastService = List.of();
         for (List<Node> aside : asides) {
             List<Cell> before = lastService;
-            ToIntFunction<List<Cell>> scatter =
-                    place -> isLinked(aside) ? 0 : scatter(place.get(0), before, chainRows, columns);
+            boolean treats = aside.stream().allMatch(Node::isTaggedTreatment);
+            ToIntFunction<List<Cell>> scatter = place -> isLinked(aside)
+                    ? 0
+                    : scatter(place.get(0), treats ? List.of() : before, chainRows, columns)
+                            + (treats && place.get(0).row() < chainRows - 1 ? AMID_THE_CHAIN : 0);
             List<Cell> best =
                     cheapest(places(aside, grid, columns), place -> grid.price(place) + scatter.applyAsInt(place));
             cost += scatter.applyAsInt(best);
             grid.add(best);
-            lastService = isLinked(aside) ? before : best;
+            lastService = isLinked(aside) || treats ? before : best;
         }
         return new Setting(grid, Math.max(0, breaking.rows.size() - 1), Math.min(2, wide.size()), cost + grid.cost());
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.study.Stage;
 import org.heartwood.diagram.Legend;
@@ -40,6 +41,9 @@ final class Lanes {
 
     /** The lanes have room to draw in. */
     private static final int LEAST_HEIGHT = 360;
+
+    /** From one link that turns back to the next. */
+    private static final int TRACK = 14;
 
     private static final int GAP = 8;
     private static final int EMPTY_STRIP = 50;
@@ -157,6 +161,8 @@ final class Lanes {
                 .map(Scene.Note::box)
                 .filter(note -> note.overlaps(whole) && nodes.stream().noneMatch(note.grown(Ground.AURA)::overlaps))
                 .map(note -> clipped(note, whole));
+        List<Box> arrows = new ArrayList<>();
+        scene.nodes().forEach(node -> arrows.addAll(Sizes.leaving(node)));
         int top = Lane.HEADER - 6;
         Lane strip = scene.lane(null);
         int text = Math.max(Sizes.width(strip.name(), Sizes.NAME), Sizes.width(strip.total(), Sizes.SMALL));
@@ -168,6 +174,8 @@ final class Lanes {
                         .toList(),
                 Stream.concat(frames.stream().map(Frame::box), scene.boundary().stream())
                         .toList(),
+                scene.boundary(),
+                arrows,
                 Lane.STAGES.stream()
                         .map(stage -> {
                             Box lane = scene.lane(stage).box();
@@ -190,7 +198,9 @@ final class Lanes {
                 .mapToInt(Integer::intValue)
                 .toArray();
         int height = LEAST_HEIGHT;
-        Set<Key> turning = turning();
+        List<Scene.Edge> turns =
+                content.edges().stream().filter(this::turnsBack).toList();
+        Set<Key> turning = turns.stream().map(Scene.Edge::from).collect(Collectors.toSet());
         for (Node node : content.nodes().values()) {
             if (node.lane() != null) {
                 Box box = room(node, turning.contains(node.key()));
@@ -199,6 +209,7 @@ final class Lanes {
                 height = Math.max(height, box.bottom());
             }
         }
+        widenAtBoundary(widths, turns);
         List<Lane> lanes = new ArrayList<>();
         int x = Scene.MARGIN;
         for (Stage stage : Lane.STAGES) {
@@ -208,18 +219,43 @@ final class Lanes {
         return lanes;
     }
 
-    /** The nodes from which a link goes back within their lane. */
-    private Set<Key> turning() {
-        Set<Key> turning = new HashSet<>();
-        for (Scene.Edge edge : content.edges()) {
-            Node from = content.nodes().get(edge.from());
-            Node to = content.nodes().get(edge.to());
-            if (from.lane() == to.lane()
-                    && placing.of(to).x() < placing.of(from).right()) {
-                turning.add(from.key());
+    /** Whether a link goes back within its lane. */
+    private boolean turnsBack(Scene.Edge edge) {
+        Node from = content.nodes().get(edge.from());
+        Node to = content.nodes().get(edge.to());
+        return from.lane() == to.lane() && placing.of(to).x() < placing.of(from).right();
+    }
+
+    /** Links that turn back side by side cannot borrow a lane outside the boundary. Their own grows, if the page has the width to spare. */
+    private void widenAtBoundary(int[] widths, List<Scene.Edge> turns) {
+        for (int column = 0; column + 1 < widths.length; column++) {
+            Stage stage = Lane.STAGES.get(column);
+            int spare = PageFit.WIDTH - 2 * Scene.MARGIN - IntStream.of(widths).sum();
+            if (spare > 0
+                    && content.lane(stage).inside()
+                    && !content.lane(Lane.STAGES.get(column + 1)).inside()) {
+                widths[column] += Math.min(spare, TRACK * Math.max(0, abreast(stage, widths[column], turns) - 1));
             }
         }
-        return turning;
+    }
+
+    /** The most links that pass one height as they turn back from a lane's last boxes. */
+    private int abreast(Stage lane, int width, List<Scene.Edge> turns) {
+        List<Box> spans = new ArrayList<>();
+        for (Scene.Edge turn : turns) {
+            Node from = content.nodes().get(turn.from());
+            if (from.lane() == lane && placing.of(from).right() + Sizes.COMPACT_WIDTH > width) {
+                int start = placing.of(from).middle();
+                int end = placing.of(content.nodes().get(turn.to())).middle();
+                spans.add(new Box(0, Math.min(start, end), 1, Math.abs(end - start) + 1));
+            }
+        }
+        return spans.stream()
+                .mapToInt(span -> (int) spans.stream()
+                        .filter(other -> other.contains(0, span.y()))
+                        .count())
+                .max()
+                .orElse(0);
     }
 
     /** A node's place, with what it needs to its right and below it: for its frames and their headings, and for links. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.heartwood.core.Progress;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
@@ -47,6 +48,13 @@ public final class Layout {
     /** New places for all nodes, from ELK. This does not touch the study, so it may run on any thread. */
     public static Map<Scene.Key, Box> arrange(Scene scene, Progress progress) {
         return AutoLayout.of(scene, progress);
+    }
+
+    /** The same, as an import finds them whatever the window's language. A scene with boxes that its result lacks is laid out as it is. */
+    public static Map<Scene.Key, Box> arrange(Scene scene, Result result, Positions positions, Progress progress) {
+        Content content = Content.of(result, positions, Locale.ENGLISH);
+        Set<Scene.Key> shown = scene.nodes().stream().map(Scene.Node::key).collect(Collectors.toSet());
+        return content.nodes().keySet().equals(shown) ? AutoLayout.of(content, progress) : arrange(scene, progress);
     }
 
     /** What must be stored before some folded groups open, if they have been folded since the study was first laid out. */

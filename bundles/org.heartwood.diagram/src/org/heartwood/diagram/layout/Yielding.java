@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.heartwood.diagram.BoxIndex;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Node;
@@ -27,7 +28,7 @@ record Yielding(Nesting nesting, Map<Key, Box> places) {
     void settle(List<Node> nodes, int depth) {
         Map<Object, List<Node>> parts = nesting.parts(nodes, depth);
         parts.values().stream().filter(part -> part.size() > 1).forEach(part -> settle(part, depth + 1));
-        if (parts.size() < nodes.size() && (collide(parts.values()) || interlock(parts.values()))) {
+        if (parts.size() < nodes.size() && (collide(parts.values()) || interlock(parts.values(), depth))) {
             stack(parts.values(), depth);
         }
     }
@@ -47,24 +48,31 @@ record Yielding(Nesting nesting, Map<Key, Box> places) {
         return false;
     }
 
-    /** Whether two or more boxes of a group lie on as many others. One box that was dropped or expanded does not do that. */
-    private boolean interlock(Collection<List<Node>> parts) {
+    /** Whether a box of a group lies on another, and with their frames two or more lie on as many. One box that was dropped or expanded does not do that. */
+    private boolean interlock(Collection<List<Node>> parts, int depth) {
+        Function<Node, Box> bare = node -> places.get(node.key());
+        Function<Node, Box> framed = node -> framed(node, depth);
         List<Node> all = parts.stream().flatMap(List::stream).toList();
         return all.size() <= MOST_COMPARED
                 && parts.stream().filter(part -> part.size() > 1).anyMatch(part -> {
                     List<Node> others = all.stream()
                             .filter(node -> part.stream().noneMatch(own -> own == node))
                             .toList();
-                    return covered(part, others) > 1 && covered(others, part) > 1;
+                    return covered(part, others, bare) > 0
+                            && covered(part, others, framed) > 1
+                            && covered(others, part, framed) > 1;
                 });
     }
 
-    private long covered(List<Node> nodes, List<Node> by) {
+    private static long covered(List<Node> nodes, List<Node> by, Function<Node, Box> boxes) {
         return nodes.stream()
-                .map(node -> places.get(node.key()))
-                .filter(box ->
-                        by.stream().anyMatch(other -> places.get(other.key()).overlaps(box)))
+                .map(boxes)
+                .filter(box -> by.stream().map(boxes).anyMatch(box::overlaps))
                 .count();
+    }
+
+    private Box framed(Node node, int depth) {
+        return Nesting.framed(places.get(node.key()), nesting.path(node).size() - depth);
     }
 
     private void stack(Collection<List<Node>> parts, int depth) {
@@ -73,10 +81,7 @@ record Yielding(Nesting nesting, Map<Key, Box> places) {
         Comparator<List<Node>> fromTheTop = Comparator.comparingInt(part ->
                 part.stream().mapToInt(node -> places.get(node.key()).y()).min().orElseThrow());
         for (List<Node> part : parts.stream().sorted(fromTheTop).toList()) {
-            Box was = Box.union(part.stream()
-                    .map(node -> Nesting.framed(
-                            places.get(node.key()), nesting.path(node).size() - depth))
-                    .toList());
+            Box was = Box.union(part.stream().map(node -> framed(node, depth)).toList());
             // What comes later moves as far, so that the order stays.
             Box block = was.moved(0, shift);
             for (Box other :

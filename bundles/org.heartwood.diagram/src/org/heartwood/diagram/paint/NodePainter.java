@@ -4,6 +4,8 @@ import java.util.List;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.result.Status;
+import org.heartwood.diagram.Curves;
+import org.heartwood.diagram.Point;
 import org.heartwood.diagram.Scene;
 import org.heartwood.diagram.Scene.Face;
 import org.heartwood.diagram.Scene.Kind;
@@ -45,7 +47,9 @@ final class NodePainter {
         boolean large = node.isLarge();
         boolean haulage = node.isHaulage();
         boolean inFootprint = Face.shouldCount(face.status());
-        int colour = inFootprint || face.status() == Status.MEMO ? Colours.of(node.stage()) : Colours.MUTED;
+        // A treatment that has no links would pass for the next step of its row, were it in the same colour.
+        int own = node.isTaggedTreatment() ? Signs.WASTE : Colours.of(node.stage());
+        int colour = inFootprint || face.status() == Status.MEMO ? own : Colours.MUTED;
         boolean hot = face.isHotSpot();
         var outline = new Stroke(
                 Colours.tint(colour, large || hot ? 1 : 0.6), (large ? 1.5 : 1) + (hot ? 1 : 0), !inFootprint, 1);
@@ -63,6 +67,11 @@ final class NodePainter {
             satellite(node, haulage);
         } else {
             distantSatellite(node, haulage);
+        }
+        for (Box arrow : Sizes.leaving(node)) {
+            List<Point> ends = List.of(new Point(arrow.x(), arrow.middle()), new Point(arrow.right(), arrow.middle()));
+            new EdgePainter(surface, detail)
+                    .stroke(Curves.through(ends), Role.CO_PRODUCT, colour, 1.5, inFootprint, true);
         }
         for (int i = 0; i < face.ports().size(); i++) {
             Port port = face.ports().get(i);
@@ -89,6 +98,10 @@ final class NodePainter {
     private static boolean lacksFigure(Face face) {
         return face.value().equals("?")
                 || face.percent().isEmpty() && face.value().endsWith(UnassessedMarks.MARK);
+    }
+
+    private static boolean emitsNothing(Face face) {
+        return face.value().equals(Face.NOTHING);
     }
 
     private static Style figure(Face face, int size) {
@@ -184,7 +197,7 @@ final class NodePainter {
         int size = detail.legible(Sizes.NAME.size());
         Style name = name(node, Sizes.NAME);
         boolean own = !face.percent().isEmpty() || lacksFigure(face);
-        String figure = !detail.figures() ? "" : own ? face.value() : face.subtitle();
+        String figure = detail.figures() && (own || emitsNothing(face)) ? face.value() : "";
         Style style = own ? figure(face, size - 2) : new Style(size - 2, false, Colours.MUTED);
         var least = new Style(detail.least(), true, name.colour());
         var above = new Box(room.x(), room.y(), room.width(), room.height() - size);
@@ -268,8 +281,13 @@ final class NodePainter {
         if (face.percent().isEmpty()) {
             if (lacksFigure(face)) {
                 pen.left(face.value(), box.x(), y, box.width(), figure(face, 12));
-            } else if (!face.subtitle().isEmpty() || !face.value().equals("0")) {
-                pen.left(face.subtitle().isEmpty() ? face.value() : face.subtitle(), box.x(), y, box.width(), SMALL);
+            } else {
+                pen.left(
+                        face.value(),
+                        box.x(),
+                        y,
+                        box.width(),
+                        emitsNothing(face) ? new Style(FIGURE, false, Colours.MUTED) : SMALL);
             }
             return;
         }

@@ -2,6 +2,7 @@ package org.heartwood.diagram.paint;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.study.Stage;
@@ -223,7 +224,7 @@ public final class Painter {
         var below = new Box(x, box.y() + height + 4, room, remarked ? 15 : 19);
         pen.name(lane.total(), below, total, detail.legible(total.size()));
         if (remarked) {
-            pen.left(lane.remark(), x, below.bottom() + 6, room, new Style(BODY.size(), false, Colours.MUTED));
+            pen.left(lane.remark(), x, below.bottom() + 6, room, total);
         }
     }
 
@@ -250,18 +251,18 @@ public final class Painter {
         }
     }
 
-    /** In the largest type that its rows hold. From afar that is larger still, and what then has no room is left out. */
+    /** In the largest type in which its rows hold all of it. From afar that may be larger than the names. */
     private void legend(Legend legend) {
         Box box = legend.box();
-        Style style = detail.smallPrint()
-                ? Stream.of(Sizes.MUTED_NAME, new Style(BODY.size(), false, Colours.MUTED))
-                        .filter(type -> Sizes.legendPlaces(legend, box.width(), type).stream()
-                                .allMatch(place -> place.bottom() <= box.height()))
-                        .findFirst()
-                        .orElse(Sizes.SMALL)
-                : new Style(Math.min(16, detail.legible(Sizes.SMALL.size())), false, Colours.MUTED);
+        int largest = detail.smallPrint() ? Sizes.NAME.size() : Math.min(16, detail.legible(Sizes.SMALL.size()));
+        Style style = IntStream.iterate(largest, size -> size > Sizes.SMALL.size(), size -> size - 1)
+                .mapToObj(size -> new Style(size, false, Colours.MUTED))
+                .filter(type -> Sizes.legendPlaces(legend, box.width(), type).stream()
+                        .allMatch(place -> place.bottom() <= box.height()))
+                .findFirst()
+                .orElse(Sizes.SMALL);
         List<Box> places = Sizes.legendPlaces(legend, box.width(), style);
-        for (int i = 0; i < places.size() && places.get(i).bottom() <= box.height(); i++) {
+        for (int i = 0; i < places.size(); i++) {
             Box place = places.get(i).moved(box.x(), box.y());
             if (i < legend.items().size()) {
                 Legend.Item item = legend.items().get(i);
@@ -279,6 +280,7 @@ public final class Painter {
     private void sample(Legend.Item item, Box box) {
         switch (item.sign()) {
             case PRODUCT -> flow(box, Role.PRODUCT, item.linked());
+            case MATERIAL, LATER -> striped(box, item.stages());
             case CO_PRODUCT -> flow(box, Role.CO_PRODUCT, item.linked());
             case WASTE -> flow(box, Role.WASTE, item.linked());
             case CREDIT -> flow(box, Role.CREDIT, item.linked());
@@ -301,7 +303,19 @@ public final class Painter {
             case NO_FIGURE -> surface.text("?", box.x() + 2, box.middle(), new Style(12, true, Colours.WARNING));
             case UNASSESSED ->
                 surface.text(UnassessedMarks.MARK, box.x() + 2, box.middle(), new Style(12, true, Colours.WARNING));
+            case NOTHING -> surface.text(Face.NOTHING, box.x() + 2, box.middle(), BODY);
             case CUMULATIVE -> surface.text(Face.CUMULATIVE.strip(), box.x() + 2, box.middle(), BODY);
+        }
+    }
+
+    /** An arrow with a stretch in the colour of each stage. */
+    private void striped(Box box, List<Stage> stages) {
+        int length = (box.width() - Sizes.ARROW) / stages.size();
+        for (int i = 0; i < stages.size(); i++) {
+            boolean last = i + 1 == stages.size();
+            var start = new Point(box.x() + i * length, box.middle());
+            Point end = last ? new Point(box.right(), box.middle()) : start.moved(length, 0);
+            edges.stroke(Curves.through(List.of(start, end)), Role.PRODUCT, Colours.of(stages.get(i)), 2.5, true, last);
         }
     }
 

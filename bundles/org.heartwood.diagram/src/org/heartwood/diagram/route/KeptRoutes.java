@@ -84,7 +84,9 @@ final class KeptRoutes {
         for (Wire wire : wires) {
             List<Kept> near = routes.unclaimed.getOrDefault(wire.from().x(), List.of());
             for (int i = 0; i < near.size() && !taken.containsKey(wire); i++) {
-                if (wire.isJoinedBy(near.get(i).corners) && wire.bends().equals(near.get(i).bends)) {
+                if (wire.isJoinedBy(near.get(i).corners)
+                        && isInside(near.get(i).corners, wire.room())
+                        && wire.bends().equals(near.get(i).bends)) {
                     taken.put(wire, near.remove(i));
                 }
             }

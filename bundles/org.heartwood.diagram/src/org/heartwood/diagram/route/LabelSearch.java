@@ -38,6 +38,14 @@ final class LabelSearch {
     /** A leader across a box is as bad as one this much longer. */
     private static final int ACROSS_A_BOX = 120;
 
+    /** The same, across another link. */
+    private static final int ACROSS_A_LINK = 30;
+
+    /** How far another link stays from a label, above and below it and at its ends. Its own is nearer. */
+    private static final int STRANGER = 10;
+
+    private static final int STRANGER_AT_END = 5;
+
     /**
      * Where a label is.
      *
@@ -63,6 +71,9 @@ final class LabelSearch {
     private final BoxIndex labels;
     private final List<Route> siblings;
 
+    /** The stretches of the links that share no trunk with it. None in a large scene, where each edit would pay for them. */
+    private final List<Box> strangers;
+
     /** The link's points, from the end that it does not share. */
     private final List<Point> points;
 
@@ -70,11 +81,19 @@ final class LabelSearch {
     private final List<Box> searched = new ArrayList<>();
 
     /** {@code siblings} are the other routes of its trunk, which {@code gathers} them into a box or else leaves a port. */
-    LabelSearch(Route route, List<Route> siblings, boolean gathers, Box lanes, Obstacles obstacles, BoxIndex labels) {
+    LabelSearch(
+            Route route,
+            List<Route> siblings,
+            List<Box> strangers,
+            boolean gathers,
+            Box lanes,
+            Obstacles obstacles,
+            BoxIndex labels) {
         this.lanes = lanes;
         this.obstacles = obstacles;
         this.labels = labels;
         this.siblings = siblings;
+        this.strangers = strangers;
         fromArrow = !gathers;
         points = new ArrayList<>(route.corners());
         if (fromArrow) {
@@ -84,9 +103,13 @@ final class LabelSearch {
 
     /** In the best size that has room beside the link, if the smallest has. There must be a size. */
     Place place(List<Box> sizes) {
+        return unpinned(sizes).orElseGet(() -> pinned(sizes));
+    }
+
+    Optional<Place> unpinned(List<Box> sizes) {
         Optional<Box> cramped = along(sizes.get(sizes.size() - 1), Demand.ANY);
         if (cramped.isEmpty()) {
-            return pinned(sizes);
+            return Optional.empty();
         }
         Box box = sizes.stream()
                 .map(size -> along(size, Demand.CLEAR)
@@ -94,7 +117,7 @@ final class LabelSearch {
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(cramped.get());
-        return new Place(sizes, box, Optional.empty(), Box.union(searched));
+        return Optional.of(new Place(sizes, box, Optional.empty(), Box.union(searched)));
     }
 
     /** Where it was, if that is free and still beside the link. Another amount or language may have changed its width. */
@@ -186,12 +209,27 @@ final class LabelSearch {
     }
 
     private Optional<Box> blocking(Box box) {
-        Optional<Box> solid = obstacles.solid().overlapping(box);
+        Optional<Box> solid = obstacles.solid().overlapping(box).or(() -> strangerBeside(box));
         if (solid.isPresent()) {
             return solid;
         }
         searched.add(box);
         return labels.overlapping(box);
+    }
+
+    /** The ground about another link that a label reaches into. */
+    private Optional<Box> strangerBeside(Box label) {
+        for (Box stretch : strangers) {
+            var near = new Box(
+                    stretch.x() - STRANGER_AT_END,
+                    stretch.y() - STRANGER,
+                    stretch.width() + 2 * STRANGER_AT_END,
+                    stretch.height() + 2 * STRANGER);
+            if (near.overlaps(label)) {
+                return Optional.of(near);
+            }
+        }
+        return Optional.empty();
     }
 
     /** On a trunk, a label would seem to be that of every link. */
@@ -256,6 +294,9 @@ final class LabelSearch {
 
     private int cost(Point pin, Box label) {
         Point end = pin.within(label);
-        return Curves.distance(pin, end) + (obstacles.boxes().overlaps(Point.between(pin, end)) ? ACROSS_A_BOX : 0);
+        Box leader = Point.between(pin, end);
+        return Curves.distance(pin, end)
+                + (obstacles.boxes().overlaps(leader) ? ACROSS_A_BOX : 0)
+                + (strangers.stream().anyMatch(leader::overlaps) ? ACROSS_A_LINK : 0);
     }
 }

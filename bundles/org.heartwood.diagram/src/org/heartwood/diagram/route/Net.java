@@ -126,7 +126,7 @@ final class Net {
                         .flatMap(start ->
                                 goals.stream().flatMap(goal -> search.straight(start.step(), goal.step()).stream()))
                         .findFirst();
-        return drawn.orElseGet(() -> search.find(starts, goals, taste));
+        return drawn.orElseGet(() -> search.find(starts, goals, taste, wire.room()));
     }
 
     /** The path through the user's bends, which reaches each in the heading that best suits the point after it. */

@@ -163,6 +163,10 @@ final class Nets {
         var tracks = new Tracks(area, boxes, needed, pitch);
         ground.borders().forEach(border -> tracks.shun(border.x(), border.right()));
         ground.outlines().forEach(tracks::layFrame);
+        for (Box arrow : ground.arrows()) {
+            var start = new Point(arrow.x(), arrow.y());
+            tracks.lay(start, start.moved(arrow.width() + Tracks.CLEARANCE, 0), 1);
+        }
         return tracks;
     }
 }

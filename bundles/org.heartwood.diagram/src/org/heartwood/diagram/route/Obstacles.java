@@ -17,6 +17,7 @@ record Obstacles(BoxIndex boxes, BoxIndex solid, BoxIndex outlines) {
         var solid = new BoxIndex(
                 ground.boxes().stream().map(box -> box.grown(MARGIN)).toList());
         routes.forEach(route -> route.stretches().forEach(stretch -> solid.add(stretch.grown(MARGIN))));
+        ground.arrows().forEach(arrow -> solid.add(arrow.grown(2 * MARGIN)));
         var outlines = new BoxIndex(List.of());
         ground.outlines().forEach(outlines::add);
         ground.borders().stream().filter(border -> border.width() > 0).forEach(outlines::add);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.diagram.Point;
+import org.heartwood.graphics.Box;
 
 /**
  * The cheapest orthogonal path over {@link Tracks}, by A*. Costs are in pixels of length. A state is a cell with the heading in
@@ -88,6 +89,12 @@ final class PathSearch {
     private int top;
     private int bottom;
 
+    /** The columns of the room that is searched, and the first cell below it. */
+    private int firstColumn;
+
+    private int lastColumn;
+    private int endOfRoom;
+
     PathSearch(Tracks tracks, Effort effort) {
         this.tracks = tracks;
         this.effort = effort;
@@ -96,8 +103,11 @@ final class PathSearch {
         searches = new int[costs.length];
     }
 
-    /** Continues one of the starts to one of the goals. */
-    Step find(List<Choice> starts, List<Choice> goals, Taste taste) {
+    /** Continues one of the starts to one of the goals, without leaving a room that holds them. */
+    Step find(List<Choice> starts, List<Choice> goals, Taste taste, Box room) {
+        firstColumn = Tracks.first(tracks.xs, room.x());
+        lastColumn = Tracks.first(tracks.xs, room.right() + 1) - 1;
+        endOfRoom = Tracks.first(tracks.ys, room.bottom() + 1) * tracks.xs.length;
         search++;
         size = 0;
         Map<Integer, Float> ends = aim(goals);
@@ -205,9 +215,9 @@ final class PathSearch {
         for (int turn = 3; turn <= 5; turn++) {
             int next = (heading + turn) & 3;
             boolean inside = switch (next) {
-                case EAST -> column + 1 < columns;
-                case WEST -> column > 0;
-                case SOUTH -> cell + columns < tracks.cells();
+                case EAST -> column < lastColumn;
+                case WEST -> column > firstColumn;
+                case SOUTH -> cell + columns < endOfRoom;
                 default -> cell >= columns;
             };
             if (inside && searches[(cell + stride(next)) << 2 | next] != -search) {

@@ -97,10 +97,12 @@ public final class Router {
         List<Point> doors = edge.utility() || row.isEmpty() && to.isLarge()
                 ? List.of(new Point(x, box.y()), new Point(x, box.bottom()))
                 : List.of();
-        List<Point> bends = following(bends(stored, from.box(), start), box, end);
+        Box room = ground.room(from.box(), box);
+        List<Point> bends = following(bends(stored, from.box(), start, room), box, end);
         if (row.isEmpty() && bends.isEmpty() && isGathered(edge)) {
             Wire.Kind kind = edge.link() ? Wire.Kind.GATHERED : Wire.Kind.TIE;
-            return new Wire(edge.key(), List.of(kind, to.key(), isSide(edge)), kind, start, end, doors, bends);
+            return new Wire(
+                    edge.key(), List.of(kind, to.key(), isSide(edge), room), kind, start, end, doors, bends, room);
         }
         Wire.Kind kind = edge.utility()
                 ? Wire.Kind.BUS
@@ -110,8 +112,8 @@ public final class Router {
         boolean shares = bends.isEmpty()
                 && !marked
                 && (port.isPresent() || from.face().ports().isEmpty());
-        List<Object> net = shares ? List.of(kind, from.key(), edge.port()) : List.of(edge.key());
-        return new Wire(edge.key(), net, kind, start, end, doors, bends);
+        List<Object> net = shares ? List.of(kind, from.key(), edge.port(), room) : List.of(edge.key());
+        return new Wire(edge.key(), net, kind, start, end, doors, bends, room);
     }
 
     /** Whether it leaves a process elsewhere than at the port of a main product. */
@@ -190,9 +192,8 @@ public final class Router {
     }
 
     /** In the scene. A bend that a box has come to cover is passed over, and counts again once the box has gone. */
-    private List<Point> bends(List<Point> stored, Box source, End start) {
+    private List<Point> bends(List<Point> stored, Box source, End start, Box area) {
         List<Point> bends = new ArrayList<>();
-        Box area = ground.area();
         var last = new Point(start.x(), start.best());
         for (Point each : stored) {
             int x = (int) Math.max(area.x(), Math.min(area.right(), (long) source.x() + each.x()));

@@ -77,7 +77,7 @@ record Routes(
         return new Routes(ground, wires, stored, found, spots, nets, obstacles, List.copyOf(places));
     }
 
-    /** A label stays where it was for as long as that is free. The others are then placed in turn. */
+    /** A label stays where it was for as long as that is free. The others are then placed in turn, and last the pinned ones, whose places are not stored. */
     private List<Place> keptFirst(List<List<Box>> sizes) {
         var placed = new BoxIndex(List.of());
         List<Place> places = new ArrayList<>();
@@ -88,10 +88,17 @@ record Routes(
                             : search(i, placed).keep(spots.get(i), sizes.get(i)).orElse(UNLABELLED));
             placed.add(places.get(i).box().grown(1));
         }
-        for (int i = 0; i < wires.size(); i++) {
-            if (places.get(i) == UNLABELLED && !sizes.get(i).isEmpty()) {
-                places.set(i, search(i, placed).place(sizes.get(i)));
-                placed.add(places.get(i).box().grown(1));
+        for (boolean pins : List.of(false, true)) {
+            for (int i = 0; i < wires.size(); i++) {
+                if (places.get(i) == UNLABELLED && !sizes.get(i).isEmpty()) {
+                    LabelSearch search = search(i, placed);
+                    places.set(
+                            i,
+                            pins
+                                    ? search.place(sizes.get(i))
+                                    : search.unpinned(sizes.get(i)).orElse(UNLABELLED));
+                    placed.add(places.get(i).box().grown(1));
+                }
             }
         }
         return places;
@@ -127,7 +134,15 @@ record Routes(
                 nets.get(wire.net()).stream().filter(other -> other != route).toList();
         List<Point> corners = route.corners();
         Box lanes = ground.lanesOf(corners.get(0), corners.get(corners.size() - 1));
-        return new LabelSearch(route, siblings, wire.kind().gathers(), lanes, obstacles, placed);
+        List<Box> strangers = new ArrayList<>();
+        if (keepsLabels(ground, wires)) {
+            nets.forEach((net, routes) -> {
+                if (!net.equals(wire.net())) {
+                    routes.forEach(other -> strangers.addAll(other.stretches()));
+                }
+            });
+        }
+        return new LabelSearch(route, siblings, strangers, wire.kind().gathers(), lanes, obstacles, placed);
     }
 
     @Override

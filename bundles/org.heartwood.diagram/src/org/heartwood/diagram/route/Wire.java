@@ -3,6 +3,7 @@ package org.heartwood.diagram.route;
 import java.util.List;
 import org.heartwood.diagram.Point;
 import org.heartwood.diagram.Scene;
+import org.heartwood.graphics.Box;
 
 /**
  * All that an edge's route depends on, besides the boxes in its way.
@@ -10,8 +11,17 @@ import org.heartwood.diagram.Scene;
  * @param net the wires of one net share a trunk, and those of different nets keep apart
  * @param doors a point on the top of its consumer and one on the bottom, where it may enter too; or none
  * @param bends the points that the user has put it through, in the scene
+ * @param room what it stays in
  */
-record Wire(Scene.EdgeKey key, List<Object> net, Kind kind, End from, End to, List<Point> doors, List<Point> bends) {
+record Wire(
+        Scene.EdgeKey key,
+        List<Object> net,
+        Kind kind,
+        End from,
+        End to,
+        List<Point> doors,
+        List<Point> bends,
+        Box room) {
     /** How far to either side of a door a wire may enter. */
     static final int DOOR = 44;
 

@@ -2,7 +2,6 @@ package org.heartwood.edit.session;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +54,7 @@ public final class Session {
     private final Pinning pinning;
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private final Readings readings = new Readings();
+    private final ProductNames productNames = new ProductNames();
     private List<String> selection = List.of();
     private String notice = "";
 
@@ -360,10 +360,7 @@ public final class Session {
 
     /** Their names, by their ids. */
     public Map<String, ProductName> productNames() {
-        var range = new ProductRange(variant.inventory().in(null));
-        Map<String, ProductName> names = new LinkedHashMap<>();
-        range.products().forEach(product -> names.put(product.id(), range.name(product)));
-        return names;
+        return productNames.of(variant.inventory());
     }
 
     /** Calculates although the study has not changed: after a change to the libraries, or a calculation that was cancelled. */

@@ -143,14 +143,14 @@ class GestureTest {
         drag(cell("palette", "Process", 0), link("Mill", "Stool"));
         answer("Sanding", "sanded board", "", "", "1.5");
         assertFootprint(14 + 2 * 1.5 * 3);
-        assertEquals(placed, boxes("Mill", "Stool"));
+        assertRowMadeRoom(placed, "Sanding");
         photograph("inserted");
         assertOneStep();
 
         click(name("Stool"));
         key("i");
         assertEquals(Stage.PRODUCTION, node("New process").lane());
-        assertEquals(placed, boxes("Mill", "Stool"));
+        assertRowMadeRoom(placed, "New process");
         assertOneStep();
 
         addProcess("Process", "Drying", Stage.PRODUCTION, 300);
@@ -164,6 +164,15 @@ class GestureTest {
         assertFootprint(14 + 2 * (1 + 2 * 3));
         keys("ctrl+z");
         assertFootprint(20);
+    }
+
+    /** The mill stays, and the stool keeps its row. */
+    private static void assertRowMadeRoom(List<Box> placed, String inserted) {
+        Box between = node(inserted).box();
+        Box stool = node("Stool").box();
+        assertEquals(placed.get(0), node("Mill").box());
+        assertEquals(placed.get(1).y(), stool.y());
+        assertTrue(placed.get(0).right() < between.x() && between.right() < stool.x(), between.toString());
     }
 
     private static List<Box> boxes(String... titles) {

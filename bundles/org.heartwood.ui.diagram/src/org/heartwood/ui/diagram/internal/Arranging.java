@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Positions;
 import org.heartwood.diagram.Scene;
@@ -37,7 +38,11 @@ final class Arranging {
         Scene scene = page.scene();
         return new Shortcut(text("layout.whole"), "Shift+R", () -> {
             Positions before = Positions.of(session.study());
-            if (layOut(progress -> Layout.arrange(scene, progress), Arrangement::reroute)) {
+            Optional<Result> result = session.indicator().result();
+            Task<Map<Scene.Key, Box>> layout = progress -> result.isPresent()
+                    ? Layout.arrange(scene, result.get(), before, progress)
+                    : Layout.arrange(scene, progress);
+            if (layOut(layout, Arrangement::reroute)) {
                 page.folding.laidOut(before);
                 page.zoom.fitWhenDrawn();
             }

@@ -13,11 +13,13 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.diagram.Scene;
+import org.heartwood.diagram.layout.Insertion;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.edit.drawing.Forecast;
 import org.heartwood.edit.drawing.Gesture;
 import org.heartwood.edit.drawing.Growing;
+import org.heartwood.edit.drawing.Inserting;
 import org.heartwood.edit.drawing.Linking;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
@@ -64,7 +66,14 @@ final class Creation {
                             || type == EntryType.TREATMENT && edge.role() == Scene.Role.WASTE);
             if (link.isPresent()) {
                 var gesture = new Growing.InsertNew(link.get().element(), spot.stage());
-                return EditCommand.making(page, gesture, Sketch.along(link.get().curve()), spot);
+                Sketch sketch = Sketch.along(link.get().curve());
+                Optional<Box> inLine = spot.stage()
+                        .filter(stage -> !spot.box().contains(at.x, at.y))
+                        .map(stage -> Insertion.blank(page.scene(), "", "", " ", stage))
+                        .flatMap(blank -> Insertion.of(page.scene(), link.get(), blank))
+                        .map(Insertion::box);
+                return inLine.map(box -> inserting(page, gesture, sketch.with(box), box))
+                        .orElseGet(() -> EditCommand.making(page, gesture, sketch, spot));
             }
             return EditCommand.told(
                     page,
@@ -79,6 +88,16 @@ final class Creation {
         return processes.size() == 1
                 ? onElement(page, item, processes.get(0).getId())
                 : EditCommand.refused(page, text("drop-on-process"), Sketch.NONE);
+    }
+
+    /** For a drop on a link where there is no room for a box. */
+    private static Command inserting(DiagramPage page, Gesture insert, Sketch sketch, Box box) {
+        return EditCommand.checked(
+                page,
+                insert,
+                insert,
+                sketch,
+                () -> Card.begin(page, Spot.keeping(page, Inserting.inLine(page.scene(), insert), box), sketch, box));
     }
 
     /** With no place given, as from the keyboard: a line goes to the current process, and a process below the others. */

@@ -14,6 +14,7 @@ import org.heartwood.edit.Edits;
 import org.heartwood.edit.drawing.EndOfLife;
 import org.heartwood.edit.drawing.Gesture;
 import org.heartwood.edit.drawing.Growing;
+import org.heartwood.edit.drawing.Inserting;
 import org.heartwood.edit.drawing.Linking;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
@@ -119,9 +120,11 @@ final class KeyGestures {
     /** A new process is selected, so that the chain can go on from it. Otherwise the selection stays, for the next key. */
     private static void begin(DiagramPage page, Offer offer) {
         Session session = page.session;
+        boolean inserts = offer.gesture instanceof Growing.Insert || offer.gesture instanceof Growing.InsertNew;
         Card.begin(
                 page,
-                Spot.keeping(page, offer.gesture, selected(page)),
+                Spot.keeping(
+                        page, inserts ? Inserting.inLine(page.scene(), offer.gesture) : offer.gesture, selected(page)),
                 offer.label,
                 Sketch.NONE,
                 selected(page),

@@ -48,7 +48,8 @@ final class LanePolicy extends XYLayoutEditPolicy {
                 part.getFigure().translateToAbsolute(bounds);
                 Rectangle moved = request.getTransformedRectangle(bounds);
                 part.getFigure().translateToRelative(moved);
-                boxes.put(part, RootPart.box(moved).grown(part instanceof NodePart ? -NodePart.RIM : -NotePart.RIM));
+                Box figure = RootPart.box(moved);
+                boxes.put(part, part instanceof NodePart node ? node.boxIn(figure) : figure.grown(-NotePart.RIM));
             }
         }
         Optional<Point> pointer = boxes.size() == 1 && request.getLocation() != null

@@ -17,6 +17,7 @@ import org.heartwood.edit.Edits;
 import org.heartwood.edit.History;
 import org.heartwood.edit.drawing.Gesture;
 import org.heartwood.edit.drawing.Growing;
+import org.heartwood.edit.drawing.Inserting;
 import org.heartwood.edit.drawing.Regrouping;
 import org.heartwood.edit.drawing.Stretching;
 import org.heartwood.graphics.Box;
@@ -148,7 +149,7 @@ record Move(DiagramPage page, Map<ItemPart, Box> boxes) {
                     var insert = new Growing.Insert(part.element(), edge.element());
                     Gesture gesture = (edits, ask) -> {
                         move.apply(edits);
-                        return insert.make(edits, ask);
+                        return (isCramped(key, box) ? Inserting.inLine(page.scene(), insert) : insert).make(edits, ask);
                     };
                     Sketch sketch = Sketch.along(edge.curve());
                     return EditCommand.checked(
@@ -158,6 +159,11 @@ record Move(DiagramPage page, Map<ItemPart, Box> boxes) {
                             sketch,
                             () -> Card.begin(page, gesture, sketch.with(box), box));
                 });
+    }
+
+    private boolean isCramped(Scene.Key key, Box box) {
+        return page.scene().nodes().stream()
+                .anyMatch(node -> !node.key().equals(key) && node.box().overlaps(box));
     }
 
     private boolean isLoose(NodePart part) {

@@ -58,6 +58,15 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
         return node.key().element();
     }
 
+    /** Its node's box, if its figure had these bounds. */
+    Box boxIn(Box bounds) {
+        return new Box(
+                bounds.x() + RIM,
+                bounds.y() + RIM,
+                node.box().width(),
+                node.box().height());
+    }
+
     boolean isProcess() {
         return node.kind() == Scene.Kind.PROCESS;
     }
@@ -182,7 +191,9 @@ final class NodePart extends AbstractGraphicalEditPart implements ItemPart, Node
     public void refreshVisuals() {
         Scene.Node former = node;
         node = page.drawing.node(node.key()).orElse(node);
-        place(node.box().grown(RIM));
+        Box rimmed = node.box().grown(RIM);
+        int arrow = Sizes.leaving(node).isEmpty() ? 0 : Sizes.LEAVING - RIM + 1;
+        place(new Box(rimmed.x(), rimmed.y(), rimmed.width() + arrow, rimmed.height()));
         if (!node.equals(former)) {
             getFigure().repaint();
         }

@@ -106,6 +106,7 @@ final class Preview {
 
     private boolean show(String words, boolean allowed, Sketch sketch) {
         answered = true;
+        page.viewer.hideToolTip();
         sentence = words;
         object(allowed ? Optional.empty() : Optional.of(words));
         int colour = allowed ? Colours.SELECTION : Colours.ERROR;
