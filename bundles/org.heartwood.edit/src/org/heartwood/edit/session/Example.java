@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Limit;
 import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.model.Study;
@@ -33,7 +34,7 @@ public record Example(Path file, String name, Standard standard) {
         List<Example> examples = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(Catalog::isStudy).sorted().toList()) {
-                Study study = Studies.load(file);
+                Study study = Studies.asStored(Limit.read(file), file);
                 examples.add(new Example(
                         file, Fields.get(study, Field.NAME), catalog.standard(Fields.get(study, Field.STANDARD))));
             }

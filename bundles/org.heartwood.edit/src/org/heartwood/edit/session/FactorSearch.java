@@ -44,13 +44,17 @@ public final class FactorSearch {
         return complete ? List.of() : found;
     }
 
+    public static FactorIndex index(Workspace workspace, Progress progress) {
+        return workspace.installation().factorIndex(workspace.catalog(), progress);
+    }
+
     /** Best first. With no text, all but the constants. */
     public static FactorIndex.Found ranked(
             Workspace workspace, String text, String standardsLibrary, Progress progress) {
-        FactorIndex.Found found = workspace
-                .installation()
-                .factorIndex(workspace.catalog(), progress)
-                .search(text, standardsLibrary);
+        progress.check();
+        FactorIndex.Found found = text.isBlank()
+                ? FactorIndex.all(workspace.catalog(), standardsLibrary)
+                : index(workspace, progress).search(text, standardsLibrary);
         return new FactorIndex.Found(
                 found.factors().stream()
                         .filter(factor -> !text.isBlank() || factor.category() != Category.CONSTANT)

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.factor.Category;
@@ -50,7 +49,11 @@ public final class FactorIndex {
         this.thesaurus = thesaurus;
         this.indexes = indexes;
         this.problems = List.copyOf(problems);
-        added = catalog.libraries().stream()
+        added = added(catalog);
+    }
+
+    private static Set<String> added(Catalog catalog) {
+        return catalog.libraries().stream()
                 .filter(library -> library.general()
                         && !library.byReference()
                         && library.table("subjects").isEmpty())
@@ -59,7 +62,13 @@ public final class FactorIndex {
     }
 
     Sources sources(String standardsLibrary) {
-        return new Sources(indexes, added, standardsLibrary);
+        return new Sources(catalog.libraries(), indexes, added, standardsLibrary);
+    }
+
+    /** What a blank search finds, without the time that indexing takes. */
+    public static Found all(Catalog catalog, String standardsLibrary) {
+        var sources = new Sources(catalog.libraries(), Map.of(), added(catalog), standardsLibrary);
+        return new Found(doubtfulLast(List.of(), sources.all(), sources), Set.of(), List.of());
     }
 
     /**
@@ -68,11 +77,10 @@ public final class FactorIndex {
      * @param standardsLibrary the id of the library of the study's standard, or ""
      */
     public Found search(String text, String standardsLibrary) {
-        Sources sources = sources(standardsLibrary);
         if (text.isBlank()) {
-            return new Found(
-                    doubtfulLast(List.of(), sources.find(new MatchAllDocsQuery()), sources), Set.of(), problems);
+            return new Found(all(catalog, standardsLibrary).factors(), Set.of(), problems);
         }
+        Sources sources = sources(standardsLibrary);
         var typed = new SearchText(text, thesaurus);
         List<Subject> subjects = typed.isPlain() ? subjects(text) : List.of();
         List<Factor> same = subjects.stream()

@@ -54,14 +54,9 @@ final class LibraryIndex {
     private final List<Factor> factors;
     private final Map<String, List<Factor>> declared = new HashMap<>();
     private final IndexSearcher searcher;
-    private final int latestYear;
 
     LibraryIndex(FactorLibrary library, Thesaurus thesaurus, Progress progress) {
         factors = library.factors();
-        latestYear = factors.stream()
-                .mapToInt(factor -> factor.provenance().year())
-                .max()
-                .orElse(0);
         Map<String, List<String>> subjects = new HashMap<>();
         for (Map<String, String> row : library.table("subjects")) {
             String subject = row.getOrDefault("subject", "");
@@ -90,10 +85,6 @@ final class LibraryIndex {
             throw new UncheckedIOException(e);
         }
         searcher.setQueryCache(null);
-    }
-
-    int latestYear() {
-        return latestYear;
     }
 
     private Document document(Factor factor, Thesaurus thesaurus, List<String> subjects, Stream<String> aliases) {

@@ -13,6 +13,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 import org.heartwood.core.factor.Factor;
+import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.library.OwnFactors;
 import org.heartwood.library.StudyProducts;
 import org.heartwood.quantity.Ratio;
@@ -25,12 +26,19 @@ final class Sources {
     /** How many times above or below all the published tables a database's entry may lie. */
     private static final double FURTHEST = 2;
 
+    private final List<FactorLibrary> libraries;
+    private final Map<String, Integer> latestYears = new HashMap<>();
     private final Map<String, LibraryIndex> indexes;
     private final Set<String> databases;
     private final String standardsLibrary;
 
     /** @param databases the ids of the libraries that the user has added */
-    Sources(Map<String, LibraryIndex> indexes, Set<String> databases, String standardsLibrary) {
+    Sources(
+            List<FactorLibrary> libraries,
+            Map<String, LibraryIndex> indexes,
+            Set<String> databases,
+            String standardsLibrary) {
+        this.libraries = libraries;
         this.indexes = indexes;
         this.databases = databases;
         this.standardsLibrary = standardsLibrary;
@@ -83,6 +91,13 @@ final class Sources {
                 .findFirst();
     }
 
+    /** This needs no index. */
+    List<Factor> all() {
+        var found = new Ranking();
+        libraries.forEach(library -> library.factors().forEach(factor -> found.add(rank(factor), factor)));
+        return found.inOrder();
+    }
+
     List<Factor> find(Query query) {
         return find(query, any -> true);
     }
@@ -123,8 +138,16 @@ final class Sources {
     /** A standard's undated default is current as long as the standard is, so it ranks with its library's newest entry. */
     private int year(Factor factor) {
         int year = factor.provenance().year();
-        LibraryIndex index = year == 0 && !isAdded(factor) ? indexes.get(factor.library()) : null;
-        return index == null ? year : index.latestYear();
+        return year == 0 && !isAdded(factor) ? latestYears.computeIfAbsent(factor.library(), this::latestYear) : year;
+    }
+
+    private int latestYear(String id) {
+        return libraries.stream()
+                .filter(library -> library.id().equals(id))
+                .flatMap(library -> library.factors().stream())
+                .mapToInt(factor -> factor.provenance().year())
+                .max()
+                .orElse(0);
     }
 
     private int source(Factor factor) {

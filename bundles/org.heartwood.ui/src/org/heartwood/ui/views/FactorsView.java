@@ -21,7 +21,10 @@ import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
@@ -137,7 +140,26 @@ public final class FactorsView extends ViewPart {
         table.addListener(SWT.DefaultSelection, event -> chosen(viewer).ifPresent(this::use));
         Drags.offer(table, () -> chosen(viewer).map(Object.class::cast), () -> {});
         Ui.contextMenu(table, menu -> chosen(viewer).ifPresent(factor -> fill(menu, factor)));
-        find.run();
+        // No library is read before the view is seen, and none is indexed before the user comes to type.
+        once(body, SWT.Paint, find);
+        once(input, SWT.FocusIn, this::index);
+    }
+
+    private static void once(Control control, int event, Runnable action) {
+        control.addListener(event, new Listener() {
+            @Override
+            public void handleEvent(@Nullable Event happened) {
+                control.removeListener(event, this);
+                action.run();
+            }
+        });
+    }
+
+    /** A failure is left for the search to report. */
+    private void index() {
+        Workspace workspace = workspace();
+        new LatestTask<FactorIndex>(workspace.scheduler(), TEXT.get("factors.searching"), built -> {}, reason -> {})
+                .request(progress -> FactorSearch.index(workspace, progress));
     }
 
     private Workspace workspace() {
