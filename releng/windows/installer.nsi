@@ -122,11 +122,9 @@ SectionEnd
 
 Section Uninstall
   !insertmacro WaitUntilClosed
-  ; --archive-classes writes these, and Java makes its archives read-only.
-  SetFileAttributes "$INSTDIR\classes.jsa" NORMAL
-  SetFileAttributes "$INSTDIR\runtime\bin\server\classes.jsa" NORMAL
+  ; --archive-classes writes these.
   Delete "$INSTDIR\classes.jsa"
-  Delete "$INSTDIR\runtime\bin\server\classes.jsa"
+  Delete "$INSTDIR\java.jsa"
   RMDir /r "$INSTDIR\configuration\org.eclipse.core.runtime"
   RMDir /r "$INSTDIR\configuration\org.eclipse.equinox.app"
   RMDir /r "$INSTDIR\configuration\org.eclipse.osgi"

@@ -142,6 +142,7 @@ static void add_wide_option(const wchar_t *start, const wchar_t *rest) {
 static void add_listed_options(const char *command) {
     FILE *list = _wfopen(joined(product, L"\\java-options.txt"), L"r");
     char line[LINE_SIZE];
+    BOOL named = FALSE;
     while (list && fgets(line, LINE_SIZE, list)) {
         char *colon = strchr(line, ':');
         if (line[0] == '#' || !colon) {
@@ -150,7 +151,8 @@ static void add_listed_options(const char *command) {
         *colon = '\0';
         BOOL applies = FALSE;
         for (char *word = strtok(line, " "); word; word = strtok(NULL, " ")) {
-            applies |= strcmp(word, "*") == 0 || strcmp(word, command) == 0;
+            named |= strcmp(word, command) == 0;
+            applies |= strcmp(word, "*") == 0 || strcmp(word, command) == 0 || (strcmp(word, "else") == 0 && !named);
         }
         for (char *word = strtok(colon + 1, " \n"); applies && word; word = strtok(NULL, " \n")) {
             add_option(strdup(word));
@@ -158,6 +160,32 @@ static void add_listed_options(const char *command) {
     }
     if (list) {
         fclose(list);
+    }
+}
+
+/* The folder in the user's cache for this product's classes, named by the product's path and the time of its build. */
+static wchar_t *cached_classes(void) {
+    const wchar_t *home = _wgetenv(L"HEARTWOOD_HOME"), *data = _wgetenv(L"APPDATA");
+    WIN32_FILE_ATTRIBUTE_DATA jar = {0};
+    DWORD path;
+    wchar_t name[64];
+    GetFileAttributesExW(joined(product, L"\\heartwood.jar"), GetFileExInfoStandard, &jar);
+    HashData((BYTE *)product, wcslen(product) * sizeof *product, (BYTE *)&path, sizeof path);
+    wsprintfW(name, L"\\cache\\classes-%08lx%08lx", path, jar.ftLastWriteTime.dwLowDateTime);
+    return joined(home && *home ? home : joined(data ? data : L"", L"\\Heartwood"), name);
+}
+
+/* See ClassArchive.java. Java passes over an archive that does not fit it. */
+static void add_class_archive(void) {
+    const wchar_t *archive = joined(product, L"\\classes.jsa");
+    if (!PathFileExistsW(archive)) {
+        const wchar_t *folder = cached_classes();
+        add_wide_option(L"-Dheartwood.classes=", folder);
+        archive = joined(folder, L"\\classes.jsa");
+    }
+    if (PathFileExistsW(archive)) {
+        add_wide_option(L"-XX:SharedArchiveFile=", archive);
+        add_option("-Xlog:cds*=off");
     }
 }
 
@@ -208,10 +236,10 @@ int wmain(int count, wchar_t **arguments) {
     add_wide_option(L"-Dheartwood.launcher=", joined(product, L"\\heartwood-cli.exe"));
     add_listed_options(strncmp(command, "--", 2) == 0 ? "--" : command);
     /* --archive-classes starts this program again with -J options, and Windows could not replace an archive that is in use. */
-    const wchar_t *archive = joined(product, L"\\classes.jsa");
-    if (PathFileExistsW(archive) && strcmp(command, "--archive-classes") != 0 && strncmp(command, "-J", 2) != 0) {
-        add_wide_option(L"-XX:SharedArchiveFile=", archive);
-        add_option("-Xlog:cds*=off");
+    if (strcmp(command, "--archive-classes") == 0) {
+        SetPriorityClass(GetCurrentProcess(), BELOW_NORMAL_PRIORITY_CLASS);
+    } else if (strncmp(command, "-J", 2) != 0) {
+        add_class_archive();
     }
     add_user_options();
     for (; count > 0 && wcsncmp(arguments[0], L"-J", 2) == 0; count--, arguments++) {

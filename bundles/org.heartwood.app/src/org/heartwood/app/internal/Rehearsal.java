@@ -4,16 +4,21 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.cli.Cli;
 import org.heartwood.runtime.Installation;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
- * Runs the usual commands on the examples, so that {@code heartwood --archive-classes} finds their classes loaded. It writes
- * to the current folder and the user's, for which the launcher gives it a temporary one.
+ * Runs the usual commands on the examples and loads the window's classes, so that {@code heartwood --archive-classes} finds
+ * them loaded. It writes to the current folder and the user's, for which the launcher gives it a temporary one.
  */
 public final class Rehearsal implements IApplication {
     /** "@" stands for the folder of the examples, and "ANY" for a standard. */
@@ -36,6 +41,11 @@ public final class Rehearsal implements IApplication {
     /** Without a Chinese font this is refused, but only once its classes are loaded. */
     private static final String PDF = "report @wardrobe.lca -o report.pdf";
 
+    /** There may be no display to open the window on, so all classes of these bundles are loaded. */
+    private static final Pattern WINDOW = Pattern.compile(
+            "org.heartwood.(app|ui|ui.diagram|diagram|edit)|org.eclipse.(swt.*|jface|ui.workbench|e4.*|core.commands)"
+                    + "|org.apache.felix.scr|com.github.weisj.jsvg");
+
     private static final int REFUSED = 2;
 
     @Override
@@ -48,7 +58,23 @@ public final class Rehearsal implements IApplication {
             }
         }
         run(PDF, OutputStream.nullOutputStream());
+        Stream.of(FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles())
+                .filter(bundle -> WINDOW.matcher(bundle.getSymbolicName()).matches())
+                .forEach(Rehearsal::load);
         return EXIT_OK;
+    }
+
+    private static void load(Bundle bundle) {
+        int own = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
+        for (String file : bundle.adapt(BundleWiring.class).listResources("/", "*.class", own)) {
+            try {
+                // Java archives only a class that is linked. Asking for its fields links it, and runs none of its code.
+                bundle.loadClass(file.replaceFirst("\\.class$", "").replace('/', '.'))
+                        .getDeclaredFields();
+            } catch (ClassNotFoundException | LinkageError ignored) {
+                // It needs an optional bundle, so the window does not use it.
+            }
+        }
     }
 
     private static int run(String command, OutputStream errors) {

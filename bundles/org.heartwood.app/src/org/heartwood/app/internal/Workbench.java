@@ -2,7 +2,6 @@ package org.heartwood.app.internal;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -52,7 +51,6 @@ public final class Workbench extends WorkbenchAdvisor {
     private final String standard;
     private final StudyWindow window;
     private boolean started;
-    private boolean restart;
 
     private Workbench(StudyWindow window, List<String> files, String standard) {
         this.window = window;
@@ -90,13 +88,11 @@ public final class Workbench extends WorkbenchAdvisor {
         Wine.accommodate(display);
         var workbench = new Workbench(new StudyWindow(installation, display), files, standard);
         display.addListener(SWT.OpenDocument, event -> display.asyncExec(() -> workbench.openHandedOver(event.text)));
-        int status;
         try {
-            status = PlatformUI.createAndRunWorkbench(display, workbench);
+            return PlatformUI.createAndRunWorkbench(display, workbench);
         } finally {
             display.dispose();
         }
-        return workbench.restart ? startAnother() : status;
     }
 
     /** Only the window needs declarative services and events, so a command does not wait for them. */
@@ -161,26 +157,10 @@ public final class Workbench extends WorkbenchAdvisor {
                         text("language.now"),
                         text("language.later"))
                 == 0) {
-            restart = PlatformUI.getWorkbench().close();
-        }
-    }
-
-    /** The platform's restart needs Eclipse's native launcher, which Heartwood does not ship. */
-    private static int startAnother() {
-        String windowsLauncher = System.getProperty("heartwood.launcher");
-        List<String> command = new ArrayList<>();
-        if (windowsLauncher != null) {
-            command.add(Path.of(windowsLauncher).resolveSibling("Heartwood.exe").toString());
-        } else {
-            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-            command.addAll(List.of("-jar", System.getProperty("java.class.path")));
-        }
-        try {
-            new ProcessBuilder(command).inheritIO().start();
-            return PlatformUI.RETURN_OK;
-        } catch (IOException e) {
-            return fail(TEXT.get("language.failed", String.valueOf(e.getMessage())));
+            // The launcher reads this when the window has closed.
+            System.setProperty(
+                    "heartwood.restart",
+                    String.valueOf(PlatformUI.getWorkbench().close()));
         }
     }
 

@@ -25,7 +25,7 @@ final class Cache {
     static Cache of(Path home) throws IOException {
         Path own = home.resolve("cache");
         if (suitsEquinox(own) && isWritable(own)) {
-            for (Path folder : Folders.list(own, "????????-????-????-????-????????????")) {
+            for (Path folder : Folders.list(own, "{????????-????-????-????-????????????,classes-*}")) {
                 if (folder.toFile().lastModified()
                         < Instant.now().minus(UNUSED_KEPT).toEpochMilli()) {
                     Folders.delete(folder);
@@ -98,7 +98,8 @@ final class Cache {
                 UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString());
     }
 
-    private static Path used(Path folder) throws IOException {
+    /** Keeps the folder from being deleted. */
+    static Path used(Path folder) throws IOException {
         return Files.setLastModifiedTime(folder, FileTime.from(Instant.now()));
     }
 }

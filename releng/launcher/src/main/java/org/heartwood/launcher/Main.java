@@ -12,6 +12,10 @@ public final class Main {
             Heartwood cannot prepare its cache ({0}). Set HEARTWOOD_HOME to a writable folder with free space, and with none of # % ? ! in its path.
             Heartwood 无法建立缓存。请将 HEARTWOOD_HOME 设为一个可写、空间充足且路径中不含 # % ? ! 的文件夹。""";
 
+    private static final String NO_RESTART = """
+            Heartwood could not restart itself ({0}). Start it again.
+            Heartwood 无法自动重启。请重新打开。""";
+
     private Main() {}
 
     public static void main(String[] arguments) throws Exception {
@@ -22,8 +26,10 @@ public final class Main {
                         .toURI())
                 .getParent();
         List<String> all = List.of(arguments);
-        if (all.equals(List.of(ClassArchive.OPTION))) {
-            System.exit(ClassArchive.write(product));
+        if (all.indexOf(ClassArchive.OPTION) == 0) {
+            System.exit(new ClassArchive(
+                            product, all.size() > 1 ? Path.of(all.get(1)).toAbsolutePath() : product)
+                    .write());
         }
         Path home = home();
         System.setProperty("heartwood.home", home.toString());
@@ -37,7 +43,23 @@ public final class Main {
             System.err.println(NO_CACHE.replace("{0}", String.valueOf(e.getMessage())));
             System.exit(2);
         }
-        System.exit(Equinox.run(installation, all));
+        int status = Equinox.run(installation, all);
+        String classes = System.getProperty("heartwood.classes");
+        if (classes != null) {
+            new ClassArchive(product, Path.of(classes).toAbsolutePath()).writeInBackground();
+        }
+        System.exit(Boolean.getBoolean("heartwood.restart") ? restart(product) : status);
+    }
+
+    /** The window asks for this to change its language. The platform's own restart needs Eclipse's launcher, which Heartwood does not ship. */
+    private static int restart(Path product) {
+        try {
+            Launcher.of(product, List.of()).inheritIO().start();
+            return 0;
+        } catch (IOException e) {
+            System.err.println(NO_RESTART.replace("{0}", String.valueOf(e.getMessage())));
+            return 2;
+        }
     }
 
     /** Tells Equinox where to keep its state, and returns the folder to run it from. */
@@ -59,7 +81,7 @@ public final class Main {
         return installation;
     }
 
-    /** HEARTWOOD_HOME, else the platform's usual folder. */
+    /** HEARTWOOD_HOME, else the platform's usual folder. The script and the Windows programs look for the class archive in the same one. */
     private static Path home() {
         String system = System.getProperty("os.name");
         Path user = Path.of(System.getProperty("user.home"));

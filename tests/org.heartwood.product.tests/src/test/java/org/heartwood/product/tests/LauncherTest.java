@@ -1,11 +1,13 @@
 package org.heartwood.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -59,11 +61,43 @@ class LauncherTest {
         }
     }
 
+    /** Archiving takes half a minute, so the script that would do it only notes how it is called. */
+    @Test
+    void anUnpackedProductAsksOnceForAnArchiveInTheCacheAndThenUsesIt() throws Exception {
+        Path unpacked = Files.createDirectory(scratch.resolve("unpacked"));
+        for (String name : List.of("plugins", "configuration", "java-options.txt")) {
+            Files.createSymbolicLink(unpacked.resolve(name), Product.folder().resolve(name));
+        }
+        Files.copy(Product.folder().resolve("heartwood.jar"), unpacked.resolve("heartwood.jar"));
+        Path script = Files.copy(Product.folder().resolve("heartwood"), unpacked.resolve("start"));
+        Files.writeString(unpacked.resolve("heartwood"), "echo \"$@\" >>asked; touch classes.jsa");
+        ProcessBuilder version = Product.program(scratch, "bash", script, "--version");
+
+        Product.finish(version, Map.of()).expect(0);
+        Path folder;
+        try (var found = Files.newDirectoryStream(scratch.resolve("home/cache"), "classes-*")) {
+            folder = found.iterator().next();
+        }
+        assertEquals(List.of(), List.of(folder.toFile().list()));
+
+        Product.finish(version, Map.of()).expect(0);
+        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
+            while (!Files.exists(folder.resolve("classes.jsa"))) {
+                Thread.sleep(20);
+            }
+        });
+        Product.finish(version, Map.of("HEARTWOOD_JAVA_OPTIONS", "-XX:+PrintCommandLineFlags"))
+                .expect(0, "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"));
+        assertEquals(List.of("--archive-classes " + folder), Files.readAllLines(folder.resolve("asked")));
+    }
+
     @Test
     void eachCommandGetsItsOwnOptionsFromTheList() throws Exception {
         String quick = "-XX:TieredStopAtLevel=1";
         String drawing = "-XX:Tier4CompileThreshold=200000";
-        assertEquals(List.of(quick), given("calc", quick, drawing));
+        String window = "-XX:Tier4CompileThreshold=75000";
+        assertEquals(List.of(quick), given("calc", quick, drawing, window));
+        assertEquals(List.of(window), given("absent.lca", quick, drawing, window));
         assertEquals(List.of(quick), given("--version", quick, drawing));
         assertEquals(List.of(drawing), given("simulate", quick, drawing));
     }
