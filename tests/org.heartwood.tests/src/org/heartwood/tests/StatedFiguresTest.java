@@ -72,6 +72,9 @@ class StatedFiguresTest {
             weigh 61.1 kg        | 50 + 11.1                             | +P,water,tap,50,kg,factor=0.001 & +P,wastewater,生活污水,#,m3,factor=0.3 | 0.1 | 0.045
             weigh 11.1 kg        | the goods alone                       | +P,wastewater,drain,0.1,m3,factor=0.3 & @absent=# | water: the process is dry | fuel: all is electric
             runs 30.137 hours    | 11,000 / 365                          | +P,machine,热压机（#）,11000,h,factor=0.6,power=0.001 | 一台 | 两台
+            runs 30.137 hours    | the same                              | +P,machine,#热压机,11000,h,factor=0.6,power=0.001 | 1号 | 1号车间
+            at most 5 kg         | 9 / 1.8                               | STOCK & factor=0.4>factor=0.4,source=检测报告：含水率#% | 80 | 8
+            more than it weighs  | 8 / 3.67 = 2.2 kg of carbon           | +P,fuel,diesel,1,kg,supply factor=0.6,factor=# | 8 | 3.1
             give 2.165           | methane gives 1.96                    | +P,fuel,natural gas,1,Nm3,factor boundary=direct,factor=# | 3.2 | 2.2
             at most 83009 kWh    | 1.8 × 8,784 × 5 × 1.05                | @specification=1.7 L, 1,800 W & @functional-unit=Heating for 5 years & @declared-unit=1 piece & +P,electricity,use,#,kWh,factor=0.6,stage=use | 100000 | 200
             """)

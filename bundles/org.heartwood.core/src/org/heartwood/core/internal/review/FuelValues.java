@@ -20,6 +20,7 @@ import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Ratio;
 import org.heartwood.quantity.Unit;
 
@@ -176,6 +177,12 @@ final class FuelValues {
         }
     }
 
+    /** Whether a fuel's factor is of its burning alone. */
+    static boolean isDirect(Entry fuel) {
+        return fuel.get(Field.FACTOR_BOUNDARY).equals("direct")
+                || Formula.plainNumber(fuel.get(Field.SUPPLY_FACTOR)) > 0;
+    }
+
     /** A low factor may be that of the supply alone, if the line says so or the exhaust is listed as a gas. */
     private boolean isImpossible(Entry line, Factor fuel, Field field, double times) {
         // A table's row for "other" fuels stands for very different ones.
@@ -191,8 +198,7 @@ final class FuelValues {
                                 .anyMatch(gas -> gas.activity().gas().equals("co2") && CarbonLimits.carbon(gas) > 0));
         boolean piped = Words.isNaturalGas(line)
                 && Ratio.parse(fuel.unit()).orElseThrow().per().is(Dimension.NORMAL_VOLUME);
-        boolean withSupply =
-                field == Field.FACTOR && !line.get(Field.FACTOR_BOUNDARY).equals("direct");
+        boolean withSupply = field == Field.FACTOR && !isDirect(line);
         double most = field == Field.CARBON_CONTENT ? MOST : (piped ? RICHEST_GAS : RICHEST) * (withSupply ? MOST : 1);
         return times > most || times * POOREST * (supplyAlone ? 10 : 1) < 1;
     }

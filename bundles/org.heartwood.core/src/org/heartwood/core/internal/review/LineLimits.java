@@ -282,7 +282,7 @@ final class LineLimits {
         return Audit.amountIn(Dimension.VOLUME, fuel) * (gaseous ? Links.DENSEST_GAS : Links.DENSEST_LIQUID);
     }
 
-    /** A typed factor may hold the fuel's supply too, unless it is said to be direct. */
+    /** A typed factor may hold the fuel's supply too, unless it is direct. */
     private void fuel(LineResult figure, double kilograms) {
         double perKg = figure.value().orElse(0) / kilograms;
         if (figure.activity().part() == Activity.Part.SUPPLY) {
@@ -304,7 +304,7 @@ final class LineLimits {
             if (!test(Limit.FUEL_ENERGY, figure, carbon / step(figure, Field.CARBON_CONTENT))) {
                 test(Limit.FUEL_CARBON, figure, carbon);
             }
-        } else if (entry(figure).get(Field.FACTOR_BOUNDARY).equals("direct")) {
+        } else if (FuelValues.isDirect(entry(figure))) {
             test(Limit.FUEL_CARBON, figure, perKg / Gas.CO2_PER_CARBON);
         }
     }

@@ -12,6 +12,7 @@ final class Ratings {
     private static final Pattern COUNT =
             Pattern.compile("(?i)(\\d{1,5})\\s*(?:[台套条块]|(?:unit|panel|machine|set)s?\\b)");
     private static final Pattern SPELT_COUNT = Pattern.compile("(?<![第每十百其中])([一两三四五六七八九])台");
+    private static final Pattern NUMBERED = Pattern.compile("\\d{1,2}[号#][^号#、和及间厂线楼\\d]+机");
     private static final Pattern POWER =
             Pattern.compile("(?i)(?<![\\d,.])(\\d{1,7}(?:\\.\\d+)?)\\s*(?:(mw|兆瓦)|kw|千瓦)(?![·.* ]?[h时])");
     private static final Pattern SOLAR = Words.words("光伏", "solar|photovolt|\\bpv\\b");
@@ -27,6 +28,9 @@ final class Ratings {
     }
 
     static OptionalInt machines(Entry line) {
+        if (NUMBERED.matcher(line.name()).matches()) {
+            return OptionalInt.of(1);
+        }
         String text = line.name() + " " + line.get(Field.NOTE);
         // A line may stand for several kinds of machine, each with its count.
         return IntStream.concat(

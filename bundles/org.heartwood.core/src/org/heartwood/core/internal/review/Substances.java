@@ -86,12 +86,15 @@ final class Substances {
         return Rare.UNIFORM.matcher(name(product)).find();
     }
 
-    /** The percentage of moisture that a line gives in its name or note alone; NaN if there is none. */
+    /** The percentage of moisture that a line gives in its name, note or source alone; NaN if there is none. */
     static double notedMoisture(Entry line) {
-        if (line.has(Field.MOISTURE) || !hasPercent(line.name()) && !hasPercent(line.get(Field.NOTE))) {
+        if (line.has(Field.MOISTURE)
+                || !hasPercent(line.name())
+                        && !hasPercent(line.get(Field.NOTE))
+                        && !hasPercent(line.get(Field.SOURCE))) {
             return Double.NaN;
         }
-        Matcher found = Rare.MOISTURE.matcher(line.name() + ";" + line.get(Field.NOTE));
+        Matcher found = Rare.MOISTURE.matcher(line.name() + ";" + line.get(Field.NOTE) + ";" + line.get(Field.SOURCE));
         return found.find() ? Double.parseDouble(found.group(found.start(1) < 0 ? 2 : 1)) : Double.NaN;
     }
 
