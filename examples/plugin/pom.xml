@@ -39,6 +39,15 @@
         <version>3.14.1</version>
       </plugin>
       <plugin>
+        <!-- A bundle's version has no hyphen, so this makes 1.1.0.SNAPSHOT of 1.1.0-SNAPSHOT. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution><goals><goal>parse-version</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -47,7 +56,7 @@
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>com.example.doors;singleton:=true</Bundle-SymbolicName>
               <Bundle-Name>Wooden doors (illustrative)</Bundle-Name>
-              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-Version>${parsedVersion.osgiVersion}</Bundle-Version>
               <Require-Bundle>org.heartwood.core;bundle-version="1.1.0",org.eclipse.swt</Require-Bundle>
               <Import-Package>org.heartwood.ui.api;version="[1.1,2)"</Import-Package>
             </manifestEntries>

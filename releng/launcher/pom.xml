@@ -136,6 +136,7 @@
             <goals><goal>jar</goal></goals>
             <configuration>
               <classifier>api</classifier>
+              <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
               <classesDirectory>${project.build.directory}/api</classesDirectory>
             </configuration>
           </execution>
@@ -144,6 +145,7 @@
             <goals><goal>jar</goal></goals>
             <configuration>
               <classifier>api-javadoc</classifier>
+              <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
               <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
             </configuration>
           </execution>

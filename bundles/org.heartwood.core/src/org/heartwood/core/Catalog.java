@@ -66,6 +66,7 @@ public record Catalog(
     }
 
     /** With no fields of plug-ins. */
+    @Internal
     public Catalog(
             List<Standard> standards,
             List<FactorLibrary> libraries,

@@ -110,6 +110,11 @@ public record Cell(String key, Optional<Field> field, Optional<PluginField> decl
         return equals(STAGE) || type.fields().contains(field.get()) || isOfLeg(row) && type != EntryType.TRANSPORT;
     }
 
+    /** Why nothing can be typed in a row that it does not apply to. */
+    public Message refusal(Exchange row) {
+        return TEXT.get("no-field", heading(), Elements.type(row).label());
+    }
+
     /** Whether the value is that of the row's first leg of haulage. */
     public boolean isOfLeg(Exchange row) {
         EntryType type = Elements.type(row);

@@ -181,7 +181,12 @@ public final class Edits {
 
     /** Adds a line with its usual unit and no amount: what is missing shows, and never counts as zero. */
     public String addLine(String processId, EntryType type, String name) throws Refusal {
-        var line = (LineExchange) create(type);
+        return addLine(processId, type, name, newId());
+    }
+
+    /** With an id that no element has. */
+    public String addLine(String processId, EntryType type, String name, String id) throws Refusal {
+        var line = (LineExchange) create(type, id);
         put(line, Field.NAME, name);
         put(
                 line,
@@ -311,7 +316,11 @@ public final class Edits {
     }
 
     private Element create(EntryType type) {
-        Element element = Elements.create(type, newId());
+        return create(type, newId());
+    }
+
+    private Element create(EntryType type, String id) {
+        Element element = Elements.create(type, id);
         index.put(element.getId(), element);
         return element;
     }

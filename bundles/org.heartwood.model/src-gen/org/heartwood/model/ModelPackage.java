@@ -8372,13 +8372,22 @@ public interface ModelPackage extends EPackage {
 	int PLUGIN_VALUE__FORMULA = 2;
 
 	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLUGIN_VALUE__UNIT = 3;
+
+	/**
 	 * The number of structural features of the '<em>Plugin Value</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLUGIN_VALUE_FEATURE_COUNT = 3;
+	int PLUGIN_VALUE_FEATURE_COUNT = 4;
 
 	/**
 	 * The number of operations of the '<em>Plugin Value</em>' class.
@@ -13363,6 +13372,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getPluginValue_Formula();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.PluginValue#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heartwood.model.PluginValue#getUnit()
+	 * @see #getPluginValue()
+	 * @generated
+	 */
+	EAttribute getPluginValue_Unit();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -17180,6 +17200,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PLUGIN_VALUE__FORMULA = eINSTANCE.getPluginValue_Formula();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLUGIN_VALUE__UNIT = eINSTANCE.getPluginValue_Unit();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.FlowKind <em>Flow Kind</em>}' enum.

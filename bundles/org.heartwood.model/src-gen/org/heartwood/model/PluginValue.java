@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * What is typed in a field that a plug-in declares. It says whether it is a formula, so that it follows a renamed parameter while the plug-in is absent.
+ * What is typed in a field that a plug-in declares. It says whether it is a formula, so that it follows a renamed parameter while the plug-in is absent. It has the unit that its field had then, which a later version of the plug-in may change.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heartwood.model.PluginValue#getKey <em>Key</em>}</li>
  *   <li>{@link org.heartwood.model.PluginValue#getValue <em>Value</em>}</li>
  *   <li>{@link org.heartwood.model.PluginValue#isFormula <em>Formula</em>}</li>
+ *   <li>{@link org.heartwood.model.PluginValue#getUnit <em>Unit</em>}</li>
  * </ul>
  *
  * @see org.heartwood.model.ModelPackage#getPluginValue()
@@ -92,5 +93,27 @@ public interface PluginValue extends EObject {
 	 * @generated
 	 */
 	void setFormula(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Unit</em>' attribute.
+	 * @see #setUnit(String)
+	 * @see org.heartwood.model.ModelPackage#getPluginValue_Unit()
+	 * @model
+	 * @generated
+	 */
+	String getUnit();
+
+	/**
+	 * Sets the value of the '{@link org.heartwood.model.PluginValue#getUnit <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit</em>' attribute.
+	 * @see #getUnit()
+	 * @generated
+	 */
+	void setUnit(String value);
 
 } // PluginValue

@@ -54,6 +54,14 @@ record PluginFieldsText(Draft draft, Subject subject) {
         draft.note(used.stream()
                 .map(field -> TEXT.get("plugin-fields.meaning", field.label(), field.meaning()))
                 .toList());
+        List<String> plugins = used.stream()
+                .map(field -> field.contributor().plugin())
+                .filter(plugin -> !plugin.isEmpty())
+                .distinct()
+                .toList();
+        if (!plugins.isEmpty()) {
+            draft.note("plugin-fields.plugins", plugins);
+        }
     }
 
     private Stream<Entry> entries() {

@@ -36,6 +36,9 @@ public record Sections(Parts parts, Report report, Subject subject) {
             } else if (!blocks.get().isEmpty()) {
                 shared.heading(Outline.Level.ANNEX, part.name());
                 blocks.get().forEach(block -> add(block, shared));
+                if (part.isUsers()) {
+                    draft.note("section.plugin", part.release());
+                }
             }
         }
     }

@@ -18,6 +18,7 @@ import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.result.LineResult;
+import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
@@ -63,6 +64,8 @@ final class VariantsText {
             List<VariantEntry.Difference> changes = variant.differences().stream()
                     .filter(change -> entries.containsKey(change.target())
                             && !change.field().section().isDisclosure())
+                    .filter(change -> change.field().section() != Section.PLUGINS
+                            || !declared(change).isEmpty())
                     .toList();
             if (changes.isEmpty()) {
                 table.add(variant.name(), "-", TEXT.get("variants.same"), "-", "-");
@@ -76,8 +79,7 @@ final class VariantsText {
                                 .toList());
                 String first = change == changes.get(0) ? variant.name() : "";
                 if (change.field().section() == Section.PLUGINS) {
-                    PluginTexts.of(subject.catalog().fields(), change.field(), change.value())
-                            .keySet()
+                    declared(change)
                             .forEach(field -> table.add(
                                     first,
                                     names.get(was.id()),
@@ -101,6 +103,13 @@ final class VariantsText {
                 table.add("", TEXT.get("others", changes.size() - MOST_ROWS), "", "", "");
             }
         }
+    }
+
+    /** The plug-ins' fields that a change sets. One whose plug-in is absent has no part in the results. */
+    private List<PluginField> declared(VariantEntry.Difference change) {
+        return PluginTexts.of(subject.catalog().fields(), change.field(), change.value()).keySet().stream()
+                .filter(subject.catalog().fields()::contains)
+                .toList();
     }
 
     /** For the annex: the lines that a variant has and the base lacks, which no other table works out. */
@@ -136,12 +145,13 @@ final class VariantsText {
     /** The base or one variant, with the values that its calculation used. */
     private final class Side {
         private final Arithmetic arithmetic;
+        private final Result result;
         private final Map<String, List<LineResult>> figures = new HashMap<>();
 
         Side(Calculations calculations, String variant) throws InputException {
             arithmetic = new Arithmetic(new Supply(calculations, variant));
-            for (LineResult line :
-                    calculations.result(variant, Progress.NONE).figures().lines()) {
+            result = calculations.result(variant, Progress.NONE);
+            for (LineResult line : result.figures().lines()) {
                 Entry leg = line.activity().leg();
                 Stream.of(line.line().id(), line.process().id(), leg == null ? "" : leg.id())
                         .forEach(id -> figures.computeIfAbsent(id, key -> new ArrayList<>())
@@ -175,10 +185,8 @@ final class VariantsText {
         }
 
         Message value(Entry entry, PluginField field) {
-            String text = field.textIn(entry.get(field.holder()));
-            return field.kind() == PluginField.Kind.NUMBER && !text.isEmpty()
-                    ? Message.of(arithmetic.withValues(entry, text))
-                    : field.shown(text.isEmpty() ? "-" : text);
+            String text = field.textOf(entry);
+            return PluginTexts.calculated(field, result.values(entry)).orElse(field.shown(text.isEmpty() ? "-" : text));
         }
 
         private Message typed(Entry entry, Field field, String text) {

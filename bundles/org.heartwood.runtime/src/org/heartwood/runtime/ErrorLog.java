@@ -32,7 +32,7 @@ public record ErrorLog(String text) {
         lines.add("System " + properties("os.name", "os.version", "os.arch"));
         Arrays.stream(UserBundles.context().getBundles())
                 .filter(UserBundles::isUsers)
-                .map(bundle -> "Plug-in " + bundle.getSymbolicName() + " " + bundle.getVersion())
+                .map(bundle -> "Plug-in " + UserBundles.release(bundle))
                 .sorted()
                 .forEach(lines::add);
         lines.add("");

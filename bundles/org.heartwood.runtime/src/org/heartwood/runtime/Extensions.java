@@ -90,15 +90,14 @@ final class Extensions {
     private List<Made<PluginField>> fields() {
         List<Made<PluginField>> fields = new ArrayList<>();
         Set<String> keys = new HashSet<>();
-        for (IConfigurationElement element : elements("org.heartwood.core.fields")) {
+        for (IConfigurationElement element : elements(FieldDeclaration.POINT)) {
+            Bundle owner = owner(element);
             try {
-                PluginField field = FieldDeclaration.read(element);
-                if (!keys.add(field.key())) {
-                    throw new InputException(TEXT.get("field.twice", element.getAttribute("id")));
-                }
-                fields.add(new Made<>(element, field));
+                String release = UserBundles.isUsers(owner) ? UserBundles.release(owner) : "";
+                fields.add(
+                        new Made<>(element, FieldDeclaration.read(element, UserBundles.title(owner), release, keys)));
             } catch (InputException e) {
-                bundles.setAside(UserBundles.name(owner(element)), e.text());
+                bundles.setAside(UserBundles.name(owner), e.text());
             }
         }
         return fields;
@@ -194,11 +193,11 @@ final class Extensions {
                                 UserBundles.name(owner(made.element)), TEXT.get("plugin.taken", key))));
     }
 
-    private static <T> T create(IConfigurationElement element, Class<T> type) {
+    private <T> T create(IConfigurationElement element, Class<T> type) {
         try {
             Object object = Objects.requireNonNull(type.cast(element.createExecutableExtension("class")));
             return UserBundles.isUsers(owner(element))
-                    ? Guard.around(object, type, UserBundles.name(owner(element)))
+                    ? Guard.around(object, type, thrown -> bundles.threw(UserBundles.name(owner(element)), thrown))
                     : type.cast(object);
         } catch (CoreException e) {
             throw new IllegalStateException(e);

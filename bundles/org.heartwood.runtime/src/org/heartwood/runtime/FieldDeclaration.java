@@ -2,6 +2,7 @@ package org.heartwood.runtime;
 
 import static org.heartwood.runtime.RuntimeMessages.TEXT;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,15 +20,20 @@ import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.PluginField.Kind;
-import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Names;
 import org.heartwood.quantity.Formula;
 
 /** Reads one element of {@code org.heartwood.core.fields}, and refuses whatever schema/fields.exsd does not allow. */
 final class FieldDeclaration {
+    static final String POINT = "org.heartwood.core.fields";
+
+    /** In the order of {@link Kind}. */
+    private static final List<String> KINDS = List.of("text", "number", "yes-no", "choice", "date");
+
     private static final List<String> OWNERS = List.of("study", "product", "process", "flow", "line");
-    private static final List<String> COMMON = List.of("id", "of", "type", "label", "labelZh", "meaning", "meaningZh");
+    private static final List<String> COMMON =
+            List.of("id", "of", "type", "label", "labelZh", "meaning", "meaningZh", "group", "groupZh");
 
     private final IConfigurationElement element;
     private final String id;
@@ -37,22 +43,36 @@ final class FieldDeclaration {
         id = optional(element, "id");
     }
 
-    static PluginField read(IConfigurationElement element) throws InputException {
-        return new FieldDeclaration(element).read();
+    /**
+     * @param title of its plug-in, which heads a field that names no group
+     * @param release of a user's plug-in, else ""
+     * @param keys of the fields so far, which gains this one's
+     */
+    static PluginField read(IConfigurationElement element, String title, String release, Set<String> keys)
+            throws InputException {
+        var declaration = new FieldDeclaration(element);
+        Message group =
+                optional(element, "group").isEmpty() ? Message.of(title) : declaration.bilingual(element, "group");
+        PluginField field = declaration.read(new PluginField.Contributor(group, release));
+        if (!keys.add(field.key())) {
+            throw new InputException(TEXT.get("field.twice", declaration.id));
+        }
+        return field;
     }
 
-    private PluginField read() throws InputException {
+    /** Every start reads the built-in fields, so their way through here has no stream, which is slow on first use. */
+    private PluginField read(PluginField.Contributor contributor) throws InputException {
         oneOf("<…>", element.getName(), List.of("field"));
         String key = element.getContributor().getName() + "." + id(element);
         String owner = oneOf("of", required(element, "of"), OWNERS);
-        List<String> kinds = Arrays.stream(Kind.values()).map(Keys::of).toList();
-        Kind kind = Kind.values()[kinds.indexOf(oneOf("type", required(element, "type"), kinds))];
-        List<String> allowed = Stream.of(
-                        COMMON,
-                        kind == Kind.NUMBER ? List.of("unit", "min", "max") : List.<String>of(),
-                        owner.equals("flow") || owner.equals("line") ? List.of("lineTypes") : List.<String>of())
-                .flatMap(List::stream)
-                .toList();
+        Kind kind = Kind.values()[KINDS.indexOf(oneOf("type", required(element, "type"), KINDS))];
+        List<String> allowed = new ArrayList<>(COMMON);
+        if (kind == Kind.NUMBER) {
+            allowed.addAll(List.of("unit", "min", "max"));
+        }
+        if (owner.equals("flow") || owner.equals("line")) {
+            allowed.add("lineTypes");
+        }
         for (String attribute : element.getAttributeNames()) {
             if (!allowed.contains(attribute)) {
                 throw refusal("field.attribute", attribute, allowed);
@@ -77,7 +97,8 @@ final class FieldDeclaration {
                 optional(element, "unit"),
                 least,
                 most,
-                choices(kind));
+                choices(kind),
+                contributor);
     }
 
     private Set<EntryType> types(String owner) throws InputException {

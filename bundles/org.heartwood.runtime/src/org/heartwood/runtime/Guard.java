@@ -1,29 +1,29 @@
 package org.heartwood.runtime;
 
-import static org.heartwood.runtime.RuntimeMessages.TEXT;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.host.PluginFailure;
+import org.heartwood.core.text.Message;
 
 /** Stands between Heartwood and an object of a user's plug-in, so that whatever it throws bears the plug-in's name. */
 final class Guard implements InvocationHandler {
-    private final String plugin;
+    private final Function<Throwable, Message> blame;
     private final Object target;
 
-    private Guard(String plugin, Object target) {
-        this.plugin = plugin;
+    private Guard(Function<Throwable, Message> blame, Object target) {
+        this.blame = blame;
         this.target = target;
     }
 
-    static <T> T around(Object target, Class<T> type, String plugin) {
+    static <T> T around(Object target, Class<T> type, Function<Throwable, Message> blame) {
         return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(plugin, target)));
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(blame, target)));
     }
 
     @Override
@@ -50,6 +50,6 @@ final class Guard implements InvocationHandler {
         }
         throw thrown instanceof OutOfMemoryError || thrown instanceof CancellationException
                 ? thrown
-                : new PluginFailure(TEXT.get("plugin.threw", plugin, thrown.toString()), thrown);
+                : new PluginFailure(blame.apply(thrown), thrown);
     }
 }

@@ -48,6 +48,11 @@ public final class Part {
         return UserBundles.name(owner);
     }
 
+    /** Its plug-in's id and version, for a report. */
+    public String release() {
+        return UserBundles.release(owner);
+    }
+
     /** Why its plug-in is set aside, if it is. */
     public Optional<Message> problem() {
         return parts.bundles.problem(plugin());

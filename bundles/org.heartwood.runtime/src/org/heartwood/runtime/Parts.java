@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
@@ -30,6 +31,8 @@ public final class Parts {
     public static final String WINDOW_COMMANDS = "org.eclipse.ui.commands";
     public static final String COMMANDS = "org.heartwood.cli.commands";
     public static final String SECTIONS = "org.heartwood.report.sections";
+
+    private static final List<String> MENUS = List.of("file", "edit", "variant", "view", "help");
 
     /** Code of a plug-in. What it declares to throw is no failure of its own. */
     @FunctionalInterface
@@ -67,29 +70,49 @@ public final class Parts {
     }
 
     private boolean isSound(Part part, String point, Set<String> ids) {
+        Optional<Message> fault = fault(point, part::attribute)
+                .or(() -> ids.add(part.id()) ? Optional.empty() : Optional.of(TEXT.get("plugin.taken", part.id())));
+        fault.ifPresent(reason -> bundles.setAside(part.plugin(), reason));
+        return fault.isEmpty();
+    }
+
+    /** What is wrong with a declaration. {@code attributes} gives "" for one that is absent. */
+    static Optional<Message> fault(String point, UnaryOperator<String> attributes) {
+        String id = attributes.apply("id");
+        if (point.equals(WINDOW_COMMANDS)) {
+            String menu = attributes.apply("menu");
+            return menu.isEmpty() || MENUS.contains(menu)
+                    ? Optional.empty()
+                    : Optional.of(TEXT.get("plugin.bad-menu", id, menu, MENUS));
+        }
         // The command line takes a word with a dot for a file to open.
         boolean command = point.equals(COMMANDS);
-        if (!part.id().matches(command ? "[a-z][a-z0-9-]*" : "\\w[\\w.-]*")) {
-            bundles.setAside(part.plugin(), TEXT.get(command ? "plugin.bad-word" : "plugin.bad-id", part.id(), point));
-        } else if (part.attribute("class").isBlank()) {
-            bundles.setAside(part.plugin(), TEXT.get("plugin.no-class", part.id()));
-        } else if (point.equals(SECTIONS) && !part.attribute("only").matches("|footprint|lca")) {
-            bundles.setAside(part.plugin(), TEXT.get("plugin.bad-only", part.id(), part.attribute("only")));
-        } else if (!ids.add(part.id())) {
-            bundles.setAside(part.plugin(), TEXT.get("plugin.taken", part.id()));
-        } else {
-            return true;
+        if (!id.matches(command ? "[a-z][a-z0-9-]*" : "\\w[\\w.-]*")) {
+            return Optional.of(TEXT.get(command ? "plugin.bad-word" : "plugin.bad-id", id, point));
         }
-        return false;
+        if (attributes.apply("class").isBlank()) {
+            return Optional.of(TEXT.get("plugin.no-class", id));
+        }
+        String only = attributes.apply("only");
+        return point.equals(SECTIONS) && !only.matches("|footprint|lca")
+                ? Optional.of(TEXT.get("plugin.bad-only", id, only))
+                : Optional.empty();
     }
 
     /** The commands of the window that the user's plug-ins declare. Eclipse makes their handlers. */
     public List<Part> windowCommands() {
-        return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(WINDOW_COMMANDS))
+        if (!hasUsers()) {
+            return List.of();
+        }
+        List<Part> commands = Arrays.stream(
+                        Platform.getExtensionRegistry().getConfigurationElementsFor(WINDOW_COMMANDS))
                 .filter(element -> element.getName().equals("command"))
                 .map(element -> new Part(element, this))
                 .filter(Part::isUsers)
                 .toList();
+        commands.forEach(part ->
+                fault(WINDOW_COMMANDS, part::attribute).ifPresent(reason -> bundles.setAside(part.plugin(), reason)));
+        return commands;
     }
 
     /** Whether the user has any plug-in that runs. */

@@ -47,7 +47,25 @@ public final class Plugins {
             Optional<Path> jar,
             List<String> points,
             boolean running,
-            Optional<Message> problem) {}
+            Optional<Message> problem) {
+        /** Its points, in words. */
+        public Message contributions() {
+            return Message.list(points.stream()
+                    .map(point -> TEXT.has("point." + point) ? TEXT.get("point." + point) : Message.of(point))
+                    .toList());
+        }
+    }
+
+    /**
+     * @param replaced the version that was installed before
+     * @param lack what keeps it from running until another plug-in is added
+     */
+    public record Added(Plugin plugin, Optional<String> replaced, Optional<Message> lack) {
+        public Message text() {
+            return replaced.map(former -> TEXT.get("plugin.replaced", plugin.id, plugin.version, former))
+                    .orElse(TEXT.get("plugin.added", plugin.id, plugin.version));
+        }
+    }
 
     private final UserFolder folder;
     private final Extensions extensions;
@@ -63,7 +81,9 @@ public final class Plugins {
         extensions.byId("org.heartwood.core.exporters", Exporter.class);
         Stream.of("org.heartwood.core.libraryReaders", "org.heartwood.report.formats")
                 .forEach(point -> extensions.all(point, Object.class));
-        Stream.of(Parts.PAGES, Parts.VIEWS, Parts.COMMANDS, Parts.SECTIONS).forEach(new Parts(extensions.bundles)::of);
+        var parts = new Parts(extensions.bundles);
+        Stream.of(Parts.PAGES, Parts.VIEWS, Parts.COMMANDS, Parts.SECTIONS).forEach(parts::of);
+        parts.windowCommands();
         Map<String, Bundle> bundles = new TreeMap<>();
         Arrays.stream(UserBundles.context().getBundles())
                 .forEach(bundle -> bundles.put(UserBundles.name(bundle), bundle));
@@ -83,7 +103,7 @@ public final class Plugins {
                 all.add(state(
                         new Plugin(
                                 name,
-                                bundle.getHeaders().get("Bundle-Name"),
+                                UserBundles.title(bundle),
                                 Release.version(),
                                 Optional.empty(),
                                 List.of(),
@@ -124,9 +144,7 @@ public final class Plugins {
     /** What a jar's manifest says. */
     public static Plugin describe(Path jar) throws InputException {
         try (var files = new Container(jar)) {
-            Attributes headers = files.names().contains(JarFile.MANIFEST_NAME)
-                    ? new Manifest(new ByteArrayInputStream(files.bytes(JarFile.MANIFEST_NAME))).getMainAttributes()
-                    : new Attributes();
+            Attributes headers = headers(files);
             String id = Objects.requireNonNullElse(headers.getValue("Bundle-SymbolicName"), "")
                     .replaceFirst(";.*", "")
                     .strip();
@@ -134,35 +152,63 @@ public final class Plugins {
                 return new Plugin(
                         id,
                         Objects.requireNonNullElse(headers.getValue("Bundle-Name"), id),
-                        Objects.requireNonNullElse(headers.getValue("Bundle-Version"), ""),
+                        Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0.0.0"),
                         Optional.of(jar),
                         List.of(),
                         false,
                         Optional.empty());
             }
-        } catch (IOException e) {
-            throw DamagedFile.of(jar, e);
         }
         throw new InputException(TEXT.get("plugin.no-bundle", jar.getFileName()));
     }
 
-    /** Copies a jar into the user's folder, in place of any other version of it. */
-    public Plugin add(Path jar) throws InputException {
+    static Attributes headers(Container jar) throws InputException {
+        try {
+            return jar.names().contains(JarFile.MANIFEST_NAME)
+                    ? new Manifest(new ByteArrayInputStream(jar.bytes(JarFile.MANIFEST_NAME))).getMainAttributes()
+                    : new Attributes();
+        } catch (IOException e) {
+            throw DamagedFile.of(jar.path(), e);
+        }
+    }
+
+    /** Copies a jar into the user's folder, in place of any other version of it. One that could not be loaded is refused. */
+    public Added add(Path jar) throws InputException {
         Plugin added = describe(jar);
-        Path target = folder.made(UserBundles.FOLDER).resolve(added.id + ".jar");
         if (Arrays.stream(UserBundles.context().getBundles())
                 .anyMatch(bundle -> !UserBundles.isUsers(bundle) && added.id.equals(bundle.getSymbolicName()))) {
             throw new InputException(TEXT.get("plugin.taken", added.id));
         }
-        SafeFiles.save(target, Limit.read(jar));
-        for (Plugin other : all()) {
-            if (other.id.equals(added.id)
-                    && other.jar.isPresent()
-                    && !other.jar.get().equals(target)) {
-                delete(other.jar.get());
+        List<Plugin> former = new ArrayList<>();
+        List<Path> others = new ArrayList<>();
+        for (Plugin own : all()) {
+            if (own.id.equals(added.id)) {
+                former.add(own);
+            } else {
+                own.jar.ifPresent(others::add);
             }
         }
-        return added;
+        Optional<Message> lack;
+        try {
+            lack = Inspection.of(jar, others);
+            // Plug-ins that need each other may be added in any order.
+            if (lack.isPresent() && !former.isEmpty()) {
+                throw new InputException(lack.get());
+            }
+        } catch (InputException e) {
+            throw new InputException(TEXT.get("plugin.refused", jar.getFileName(), e.text()));
+        }
+        Path target = folder.made(UserBundles.FOLDER).resolve(added.id + ".jar");
+        SafeFiles.save(target, Limit.read(jar));
+        for (Plugin other : former) {
+            if (!other.jar.orElseThrow().equals(target)) {
+                delete(other.jar.orElseThrow());
+            }
+        }
+        return new Added(
+                added,
+                former.stream().map(Plugin::version).findFirst(),
+                lack.map(reason -> TEXT.get("plugin.lacking", added.id, reason)));
     }
 
     /** By its id, or its jar's name. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,6 +21,7 @@ import org.heartwood.core.text.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 
 /** Installs the jars of the user's plug-in folder. The launcher gives each set of jars a framework state of its own. */
@@ -64,15 +66,38 @@ final class UserBundles {
         return isUsers(bundle) ? bundle.getLocation().substring(LOCATION.length()) : bundle.getSymbolicName();
     }
 
+    static String title(Bundle bundle) {
+        return Objects.requireNonNullElse(bundle.getHeaders().get(Constants.BUNDLE_NAME), bundle.getSymbolicName());
+    }
+
+    /** As a report cites it. */
+    static String release(Bundle bundle) {
+        return bundle.getSymbolicName() + " " + bundle.getVersion();
+    }
+
     void setAside(String name, Object reason) {
         tell(name, TEXT.get("plugin.failed", name, reason));
     }
 
     /** Sets aside a plug-in that has thrown. */
     void failed(Bundle bundle, Throwable failure) {
+        Message stopped =
+                TEXT.get("plugin.stopped", name(bundle), causes(failure).get(0).toString());
         tell(
                 name(bundle),
-                TEXT.get("plugin.stopped", name(bundle), causes(failure).get(0).toString()));
+                ErrorLog.of(failure)
+                        .write(folder)
+                        .map(log -> TEXT.get("plugin.log", stopped, log))
+                        .orElse(stopped));
+    }
+
+    /** Names a plug-in that has thrown and stays. A report may print this, so it gives no whole path. */
+    Message threw(String name, Throwable failure) {
+        Message threw = TEXT.get("plugin.threw", name, failure.toString());
+        return ErrorLog.of(failure)
+                .write(folder)
+                .map(log -> TEXT.get("plugin.log-within", threw, folder.path().relativize(log)))
+                .orElse(threw);
     }
 
     private void tell(String name, Message problem) {

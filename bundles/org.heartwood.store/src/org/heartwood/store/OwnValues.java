@@ -145,7 +145,10 @@ final class OwnValues {
                     .stream()
                             .map(PluginValue.class::cast)
                             .map(value -> new PackedValues.Value(
-                                    value.getKey(), Snapshot.text(value.getValue()), value.isFormula())));
+                                    value.getKey(),
+                                    Snapshot.text(value.getValue()),
+                                    value.isFormula(),
+                                    Snapshot.text(value.getUnit()))));
         }
         return Packed.is(feature) ? Packed.get(owner, feature) : owner.eGet(feature);
     }
@@ -159,6 +162,9 @@ final class OwnValues {
         value.setKey(typed.key());
         value.setValue(typed.text());
         value.setFormula(typed.formula());
+        if (!typed.unit().isEmpty()) {
+            value.setUnit(typed.unit());
+        }
         return value;
     }
 

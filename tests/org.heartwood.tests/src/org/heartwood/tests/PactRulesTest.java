@@ -8,13 +8,22 @@ import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
+import org.heartwood.core.Request;
+import org.heartwood.core.display.PluginTexts;
+import org.heartwood.core.result.Result;
+import org.heartwood.core.study.Inventory;
+import org.heartwood.core.study.PluginField;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +95,38 @@ class PactRulesTest {
                 "A handbook",
                 written.at("/pcf/secondaryEmissionFactorSources/0/name").asText());
         assertHolds(written.at("/productIds/0").asText(), "urn:uuid:");
+    }
+
+    /** The number is that of PACT's own example. */
+    @Test
+    void aProductsGtinIsAmongItsIds() throws Exception {
+        Inventory study = Sheets.CATALOG.read(Files.writeString(
+                folder.resolve("s.csv"),
+                "type,name,amount,unit,factor\nproduct,pellet,1,kg,\nmaterial,sawdust,1,kg,2\n"));
+        assertEquals(
+                "urn:gtin:4712345060507",
+                productIds(study, "471 2345 06050 7").get(1).asText());
+        assertEquals(1, productIds(study, "").size());
+        for (String wrong : List.of("4712345060508", "00000")) {
+            assertHolds(
+                    assertThrows(InputException.class, () -> productIds(study, wrong))
+                            .text()
+                            .in(Locale.ENGLISH),
+                    wrong,
+                    "check digit");
+        }
+    }
+
+    private static JsonNode productIds(Inventory study, String gtin) throws Exception {
+        PluginField field = PluginTexts.find(Sheets.CATALOG.fields(), "org.heartwood.io.pact.gtin")
+                .orElseThrow();
+        Inventory numbered = study.withStudy(field.holder(), field.put("", gtin));
+        Result result = Sheets.CALCULATOR.calculate(numbered, Request.under(ISO));
+        Exporter.Export export = Sheets.INSTALLATION
+                .exporters()
+                .get("pact")
+                .export(Sheets.CATALOG, numbered, result, "json", Locale.ENGLISH);
+        return new ObjectMapper().readTree(export.content()).get("productIds");
     }
 
     @Test

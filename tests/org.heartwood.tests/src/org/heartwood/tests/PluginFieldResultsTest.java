@@ -5,6 +5,7 @@ import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.Progress;
 import org.heartwood.core.Request;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Step;
 import org.heartwood.core.standard.Activity;
@@ -50,7 +52,8 @@ class PluginFieldResultsTest {
             "%",
             0,
             50,
-            Map.of());
+            Map.of(),
+            new PluginField.Contributor(Message.of("Sawmill"), "a.b 1.2.0"));
 
     private static Catalog catalog() throws Exception {
         Standard iso = Sheets.CATALOG.standard(ISO);
@@ -99,8 +102,7 @@ class PluginFieldResultsTest {
         return new Calculator(catalog).scoped(file.build(), Request.under(ISO));
     }
 
-    private static String report(Edition.Kind kind) throws Exception {
-        Catalog catalog = catalog();
+    private static String report(Catalog catalog, Edition.Kind kind) throws Exception {
         var dossier =
                 new Dossier(catalog, study(catalog), Positions.NONE, "", evidence -> Optional.empty(), Progress.NONE);
         return LcaReportTest.text(new Edition(INSTALLATION, dossier, Locale.ENGLISH, kind));
@@ -131,12 +133,24 @@ class PluginFieldResultsTest {
 
     @Test
     void theReportListsTheValueItsMeaningAndTheVariantsChange() throws Exception {
-        String full = report(Edition.Kind.FULL);
+        String full = report(catalog(), Edition.Kind.FULL);
         assertEquals(
-                List.of("Offcuts (%)|Saw|10", "Offcuts: What the saw wastes.", "nested|Saw|Offcuts (%)|2 × 5|4"),
+                List.of("Offcuts (%)|Saw|10", "Offcuts: What the saw wastes.", "nested|Saw|Offcuts (%)|10|4"),
                 full.lines()
                         .filter(line -> line.matches("Offcuts.*|nested.*Offcuts.*"))
                         .toList());
-        assertFalse(report(Edition.Kind.CLIENT).contains("Offcuts"));
+        assertTrue(full.contains("Plug-ins that define these fields: a.b 1.2.0."));
+        assertFalse(report(catalog(), Edition.Kind.CLIENT).contains("Offcuts"));
+    }
+
+    @Test
+    void withoutThePluginTheReportHasNoRowOfItsValues() throws Exception {
+        assertEquals(
+                List.of(),
+                report(Sheets.CATALOG, Edition.Kind.FULL)
+                        .lines()
+                        .filter(line -> line.contains("a.b.offcuts"))
+                        .toList());
+        assertEquals(List.of("a.b"), PluginTexts.absent(Sheets.CATALOG.fields(), study(catalog())));
     }
 }

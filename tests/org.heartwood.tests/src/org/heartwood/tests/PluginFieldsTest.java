@@ -3,12 +3,10 @@ package org.heartwood.tests;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -16,14 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.heartwood.analysis.version.Revisions;
 import org.heartwood.core.Calculator;
-import org.heartwood.core.Catalog;
-import org.heartwood.core.Exporter;
-import org.heartwood.core.Importer;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
@@ -33,8 +25,6 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.PluginField;
-import org.heartwood.core.study.PluginField.Kind;
-import org.heartwood.core.text.Message;
 import org.heartwood.edit.Cell;
 import org.heartwood.edit.Clip;
 import org.heartwood.edit.FlowEdits;
@@ -44,123 +34,14 @@ import org.heartwood.edit.Refusal;
 import org.heartwood.edit.SavedClip;
 import org.heartwood.edit.Variants;
 import org.heartwood.model.Exchange;
-import org.heartwood.model.Study;
-import org.heartwood.store.Flows;
 import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The fields that plug-ins declare, from a sheet through edits and variants to a result. */
-class PluginFieldsTest {
-    private static final Set<EntryType> OF_FLOW = Set.of(EntryType.FLOW, EntryType.MATERIAL, EntryType.PRODUCT);
-    private static final PluginField THICKNESS =
-            field("thickness", "厚度", Field.PLUGIN_VALUES, Set.of(EntryType.MATERIAL), Kind.NUMBER, "mm");
-    private static final PluginField WASTE =
-            field("offcuts", "边角料", Field.PLUGIN_VALUES, Set.of(EntryType.MATERIAL), Kind.NUMBER, "%");
-    private static final PluginField GRADE = field("grade", "等级", Field.FLOW_PLUGIN_VALUES, OF_FLOW, Kind.CHOICE, "");
-    private static final PluginField CERTIFIED =
-            field("chain", "监管链", Field.FLOW_PLUGIN_VALUES, OF_FLOW, Kind.YES_NO, "");
-    private static final PluginField AUDITED =
-            field("audited", "审核日", Field.PLUGIN_VALUES, Set.of(EntryType.PROCESS), Kind.DATE, "");
-    /** Its label is that of a built-in field. */
-    private static final PluginField CONTRACT =
-            field("producer", "合同", Field.PLUGIN_VALUES, Set.of(EntryType.STUDY), Kind.TEXT, "");
-
-    private static final PluginField HEIGHT = field(
-            "height",
-            "高度",
-            Field.PRODUCT_PLUGIN_VALUES,
-            Set.of(EntryType.STUDY, EntryType.FURTHER_PRODUCT),
-            Kind.NUMBER,
-            "mm");
-    private static final List<PluginField> FIELDS =
-            List.of(THICKNESS, WASTE, GRADE, CERTIFIED, AUDITED, CONTRACT, HEIGHT);
-
-    private static final Catalog CATALOG = new Catalog(
-            Sheets.CATALOG.standards(),
-            Sheets.CATALOG.libraries(),
-            Sheets.CATALOG.importers(),
-            List.of(),
-            List.of(),
-            List.of(),
-            Sheets.CATALOG.background(),
-            FIELDS);
-
-    private static final String DOOR = """
-            ,parameter,ply,3,
-            Frame,product,frame,1,piece,审核日=2025年3月1日
-            Frame,material,board,2,kg,factor=1,thickness=ply*6,grade=甲,chain=是
-            Door,product,door,1,piece
-            Door,input,frame,1,piece
-            Door,material,board,5,kg,factor=1,thickness=2.5 cm,offcuts=0,grade=甲,chain=是
-            """;
-
-    @TempDir
-    Path scratch;
-
-    private History history;
-
-    private static PluginField field(
-            String id, String chinese, Field holder, Set<EntryType> types, Kind kind, String unit) {
-        Map<String, Message> choices = new TreeMap<>(
-                kind == Kind.CHOICE
-                        ? Map.of("a", new Message.Bilingual("甲", "First"), "b", new Message.Bilingual("乙", "Second"))
-                        : kind == Kind.YES_NO ? Map.of("yes", Message.of("yes"), "no", Message.of("no")) : Map.of());
-        return new PluginField(
-                "a.b." + id,
-                holder,
-                types,
-                kind,
-                new Message.Bilingual(chinese, id),
-                Message.of("?"),
-                unit,
-                0,
-                100,
-                choices);
-    }
-
-    private Inventory read(String name, byte[] content) throws Exception {
-        return CATALOG.read(Files.write(scratch.resolve(name), content));
-    }
-
-    private Inventory read(String rows) throws Exception {
-        return read("s.csv", Sheets.csv(rows).getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static Result calc(Inventory study) throws Exception {
-        return new Calculator(CATALOG).calculate(study, Request.under(ISO));
-    }
-
-    private static List<Entry> named(Inventory study, String name) {
-        return study.entries().filter(entry -> entry.name().equals(name)).toList();
-    }
-
-    private static FieldValues ofBoard(Inventory study, int index) throws Exception {
-        return calc(study).values(named(study, "board").get(index));
-    }
-
-    private void open() throws Exception {
-        Study study = StudyMaker.of(read(DOOR).withStudy(Field.STANDARD, ISO));
-        Flows.gather(study);
-        history = new History(study);
-        edit(edits -> edits.set("study", Field.PRODUCT, id("door", 0)));
-    }
-
-    private String id(String name, int index) {
-        return named(history.snapshot(), name).get(index).id();
-    }
-
-    private void edit(History.Edit edit) throws Refusal {
-        history.apply(Message.of("edit"), edit);
-    }
-
-    private Inventory saved() throws Exception {
-        return Studies.read(Studies.bytes(history.copy()), Path.of("s.lca"));
-    }
-
+/** The fields that plug-ins declare, through edits and variants to a result. */
+class PluginFieldsTest extends DoorWithFields {
     @Test
     void aLineHasItsOwnValuesAndThoseOfItsProcess() throws Exception {
         Result result = Sheets.complete(calc(read(DOOR)));
@@ -178,34 +59,6 @@ class PluginFieldsTest {
                 .allMatch(line -> line.activity().values().equals(result.values(line.line()))));
     }
 
-    @ParameterizedTest
-    @CsvSource({"thickness (cm)=2,20", "厚度（mm）=2,2", "a.b.thickness=gap,40", "offcuts=8%,8", "offcuts=5%+3%,8"})
-    void aNumberIsInItsFieldsUnit(String cell, double expected) throws Exception {
-        FieldValues values =
-                ofBoard(read(",parameter,gap,4,cm\n" + Sheets.withProduct("material,board,1,kg,factor=1," + cell)), 0);
-        assertClose(expected, (Double) values.byKey().values().iterator().next());
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "thickness=101|number.range|thickness is 101, but must be from 0 to 100 mm",
-                "thickness=2 kg|number.unit|“kg” is not a unit of this field",
-                "thickness=thick|formula.unknown-name|add a parameter",
-                "thickness=1/0|formula.division-by-zero|divides by zero",
-                "grade=c|plugin-field.choice|Enter one of: First, Second",
-                "chain=perhaps|plugin-field.choice|Enter one of: no, yes"
-            })
-    void aBadValueIsAFaultAtItsCellAndHasNoValue(String cell, String rule, String remedy) throws Exception {
-        Result result = calc(read(Sheets.withProduct("material,board,1,kg,factor=1," + cell)));
-        List<Finding> faults = result.findings().stream().filter(Finding::fault).toList();
-        assertEquals(List.of(rule), faults.stream().map(Finding::rule).toList());
-        String text = Sheets.text(faults.get(0));
-        assertTrue(text.startsWith("s.csv, row 3, column I (") && text.contains(remedy), text);
-        assertEquals(FieldValues.NONE, ofBoard(result.inventory(), 0));
-    }
-
     @Test
     void aDayThatDoesNotExistIsAFaultThatNamesItsField() throws Exception {
         open();
@@ -216,43 +69,6 @@ class PluginFieldsTest {
                 calc(saved()).findings().stream()
                         .filter(Finding::fault)
                         .map(finding -> Sheets.text(finding).replace("s.lca ", ""))
-                        .toList());
-    }
-
-    @Test
-    void aCellThatItsRowCannotHaveIsKeptInTheNote() throws Exception {
-        Inventory study = read(Sheets.withProduct("electricity,power,1,kWh,factor=1,thickness=3"));
-        assertEquals("thickness: 3", named(study, "power").get(0).get(Field.NOTE));
-        assertTrue(Sheets.rules(calc(study)).contains("sheet.unused-cell"));
-        assertTrue(Sheets.rules(
-                        calc(read("P,product,p,1,kg,audited=2025-1-1\nP,material,m,1,kg,factor=1,audited=2025-1-2")))
-                .contains("sheet.process-value"));
-    }
-
-    @Test
-    void aBillOfMaterialsMayHaveTheColumnsOfALineOrAFlow() throws Exception {
-        Inventory study = read("bom.csv", """
-                层级,物料编码,物料名称,用量,单位,a.b.thickness (cm),监管链
-                0,D-1,door,1,件,,
-                1,F-1,frame,1,件,,否
-                2,B-1,board,2,kg,1.8,是
-                2,B-2,veneer,1,kg,20,
-                """.getBytes(StandardCharsets.UTF_8));
-        assertEquals(
-                Map.of(THICKNESS.key(), 18.0, CERTIFIED.key(), true),
-                ofBoard(study, 0).byKey());
-        assertEquals(
-                List.of("a.b.chain:no", "a.b.chain:no"),
-                study.entries()
-                        .filter(entry -> entry.get(Field.CODE).equals("F-1"))
-                        .map(entry -> entry.get(Field.FLOW_PLUGIN_VALUES))
-                        .toList());
-        assertEquals(
-                List.of("5 F"),
-                calc(study).findings().stream()
-                        .filter(finding -> List.of("number.range", "bom.column").contains(finding.rule()))
-                        .map(finding ->
-                                finding.place().row() + " " + finding.place().column())
                         .toList());
     }
 
@@ -408,43 +224,41 @@ class PluginFieldsTest {
                 columns.stream().map(cell -> cell.get(row, Locale.ENGLISH)).toList());
     }
 
+    /** The board was 18 mm and 2.5 cm when the field was in mm, and its offcuts 5 % + 3 %. */
     @ParameterizedTest
-    @CsvSource({"en", "zh"})
-    void anExportedWorkbookReadsBackWithAllItsValues(Locale locale) throws Exception {
+    @CsvSource({"cm,1.8,2.5", "m,0.018,0.025"})
+    void aValueKeepsItsMeaningWhenTheFieldGetsAnotherUnit(String unit, double bare, double stated) throws Exception {
         open();
-        edit(edits -> {
-            edits.set("study", HEIGHT, "9 cm");
-            edits.set("study", CONTRACT, "A: 7=1");
-        });
-        Exporter exporter = Sheets.INSTALLATION.exporters().get("sheet");
-        Inventory study = saved();
-        Exporter.Export export = exporter.export(CATALOG, study, calc(study), "xlsx", locale);
-        Inventory again = read("s.xlsx", export.content());
-        assertEquals(ofBoard(study, 0), ofBoard(again, 0));
-        assertEquals(ofBoard(study, 1), ofBoard(again, 1));
-        assertFalse(again.study().has(Field.PRODUCER));
+        edit(edits -> edits.set(id("board", 0), WASTE, "5%+3%"));
+        edit(edits -> edits.set(id("ply", 0), Field.NAME, "layers"));
+        PluginField later = inUnit(THICKNESS, unit);
+        Result result =
+                new Calculator(catalog(List.of(later, inUnit(WASTE, "")))).calculate(saved(), Request.AS_STUDIED);
+        List<Entry> boards = named(saved(), "board");
+        assertClose(bare, result.values(boards.get(0)).number(later.key()).orElseThrow());
+        assertClose(stated, result.values(boards.get(1)).number(later.key()).orElseThrow());
+        assertClose(0.08, result.values(boards.get(0)).number(WASTE.key()).orElseThrow());
         assertEquals(
-                export.omitted().size() + 1,
-                exporter.export(Sheets.CATALOG, study, calc(study), "xlsx", locale)
-                        .omitted()
-                        .size());
+                List.of("layers*6 mm", "2.5 cm"),
+                boards.stream().map(later::textOf).toList());
+        assertEquals("layers*6", THICKNESS.textOf(boards.get(0)));
     }
 
-    @Test
-    void theTemplateAsksForEachFieldAndSaysWhatItMeans() throws Exception {
-        Path file = scratch.resolve("t.xlsx");
-        Files.write(file, CATALOG.template(CATALOG.standard(Sheets.GBT), Locale.CHINESE, file));
-        List<String> cells = CATALOG.importers().get("xlsx").tables(file).stream()
-                .flatMap(List::stream)
-                .map(Importer.TableRow::texts)
-                .flatMap(List::stream)
-                .toList();
+    @ParameterizedTest
+    @CsvSource({"mm,kg,plugin-field.unit", "mm,'',number.unit", "'',mm,plugin-field.no-unit"})
+    void aValueThatItsFieldsNewUnitCannotTakeIsAFault(String was, String now, String rule) throws Exception {
+        history = new History(StudyMaker.of(read(Sheets.withProduct("material,board,1,kg,factor=1"))));
+        edit(edits -> edits.set(id("board", 0), inUnit(THICKNESS, was), "18"));
+        Result result = new Calculator(catalog(List.of(inUnit(THICKNESS, now)))).calculate(saved(), Request.under(ISO));
         assertEquals(
-                List.of(),
-                Stream.of("厚度（mm）", "等级", "审核日", "合同", "高度（mm）", "?", "乙")
-                        .filter(cell -> !cells.contains(cell))
+                List.of(rule),
+                result.findings().stream()
+                        .filter(Finding::fault)
+                        .map(Finding::rule)
                         .toList());
-        assertFalse(CATALOG.read(file).findings().stream()
-                .anyMatch(finding -> finding.rule().equals("sheet.column")));
+    }
+
+    private static PluginField inUnit(PluginField field, String unit) {
+        return field(field.label().in(Locale.ENGLISH), "", field.holder(), field.types(), field.kind(), unit);
     }
 }

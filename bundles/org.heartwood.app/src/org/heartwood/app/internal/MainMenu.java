@@ -31,20 +31,26 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.session.Session;
+import org.heartwood.runtime.Part;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.editor.PageKind;
 import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.views.Menus;
 
-/** Places the commands in the menu bar. Each menu has a group {@code additions}, for {@code org.eclipse.ui.menus}. */
+/**
+ * Places the commands in the menu bar. Each menu has a group {@code additions}, for the commands of plug-ins that name it. Those are
+ * labelled here, because Eclipse translates plugin.xml before the window's language is chosen.
+ */
 final class MainMenu extends ActionBarAdvisor {
     private final IWorkbenchWindow site;
     private final StudyWindow window;
+    private final List<Part> ofPlugins;
 
     MainMenu(IActionBarConfigurer configurer, StudyWindow window) {
         super(configurer);
         this.window = window;
         site = configurer.getWindowConfigurer().getWindow();
+        ofPlugins = window.workspace().installation().parts().windowCommands();
     }
 
     @Override
@@ -109,11 +115,11 @@ final class MainMenu extends ActionBarAdvisor {
                 item(IWorkbenchCommandConstants.EDIT_COPY, text("copy"), Map.of()),
                 item(IWorkbenchCommandConstants.EDIT_PASTE, text("paste"), Map.of()),
                 item(IWorkbenchCommandConstants.EDIT_DELETE, text("delete"), Map.of()),
-                indented(IWorkbenchCommandConstants.FILE_RENAME, "rename"),
-                indented(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "select-all"),
+                indented(IWorkbenchCommandConstants.FILE_RENAME, text("rename")),
+                indented(IWorkbenchCommandConstants.EDIT_SELECT_ALL, text("select-all")),
                 new Separator(),
-                indented(Handlers.PREFIX + "addComment", "add-comment"),
-                indented(Handlers.PREFIX + "recalculate", "recalculate"),
+                indented(Handlers.PREFIX + "addComment", text("add-comment")),
+                indented(Handlers.PREFIX + "recalculate", text("recalculate")),
                 additions());
     }
 
@@ -192,9 +198,17 @@ final class MainMenu extends ActionBarAdvisor {
     }
 
     /** The key of its label also makes its id, as in {@code heartwood.file}. */
-    private static MenuManager menu(String key, IContributionItem... items) {
+    private MenuManager menu(String key, IContributionItem... items) {
         var menu = new MenuManager(text(key), "heartwood." + key);
         Arrays.stream(items).forEach(menu::add);
+        for (Part command : ofPlugins) {
+            if (command.attribute("menu").equals(key)) {
+                String label = Ui.literal(Ui.show(command.name()));
+                menu.appendToGroup(
+                        IWorkbenchActionConstants.MB_ADDITIONS,
+                        key.equals("edit") ? indented(command.id(), label) : item(command.id(), label, Map.of()));
+            }
+        }
         return menu;
     }
 
@@ -213,8 +227,8 @@ final class MainMenu extends ActionBarAdvisor {
     }
 
     /** With a blank icon, because GTK does not align an entry that has none with those that have one. */
-    private IContributionItem indented(String command, String key) {
-        CommandContributionItemParameter item = describe(command, text(key));
+    private IContributionItem indented(String command, String label) {
+        CommandContributionItemParameter item = describe(command, label);
         item.icon = Ui.icon("blank");
         return new CommandContributionItem(item);
     }

@@ -3,6 +3,7 @@ package org.heartwood.app.internal;
 import static org.heartwood.app.internal.Workbench.TEXT;
 import static org.heartwood.app.internal.Workbench.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,7 +20,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.heartwood.core.text.Message;
 import org.heartwood.edit.session.Workspace;
 import org.heartwood.runtime.Plugins;
 import org.heartwood.ui.Ui;
@@ -107,7 +107,12 @@ final class PluginsDialog extends Dialog {
         add.addListener(
                 SWT.Selection,
                 event -> Dialogs.chooseSource(text("plugins.choose"), List.of("jar"))
-                        .ifPresent(jar -> change.accept(() -> installed.add(jar))));
+                        .ifPresent(jar -> {
+                            List<Plugins.Added> added = new ArrayList<>();
+                            change.accept(() -> added.add(installed.add(jar)));
+                            added.forEach(each ->
+                                    about.setText(Ui.literal(Ui.show(each.lack().orElse(each.text())))));
+                        }));
         remove.addListener(
                 SWT.Selection,
                 event -> chosen.get()
@@ -134,12 +139,7 @@ final class PluginsDialog extends Dialog {
                     ? "set-aside"
                     : !plugin.running() ? "waiting" : plugin.jar().isPresent() ? "own" : "built-in";
             new TableItem(table, SWT.NONE).setText(new String[] {
-                plugin.name(),
-                plugin.version(),
-                Ui.show(Message.list(plugin.points().stream()
-                        .map(point -> TEXT.get("point." + point))
-                        .toList())),
-                text("plugins." + state)
+                plugin.name(), plugin.version(), Ui.show(plugin.contributions()), text("plugins." + state)
             });
         }
         table.select(0);

@@ -1,4 +1,8 @@
-/** What a plug-in needs to add a command to the command line. */
+/**
+ * What a plug-in needs to add a command to the command line.
+ *
+ * @since 1.1
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.cli.api;
 

@@ -31,6 +31,7 @@ final class NewPluginCommand extends Subcommand {
             "src/main/java/@package@/CountCommand.java",
             "src/main/java/@package@/CountSection.java",
             "src/main/java/@package@/CountView.java",
+            "src/main/java/@package@/MarkChecked.java",
             "src/main/resources/plugin.xml",
             "src/main/resources/@package@/messages.properties",
             "src/main/resources/@package@/messages_zh.properties",

@@ -54,7 +54,7 @@ final class PluginsCommand extends Subcommand {
             table.add(
                     plugin.id(),
                     plugin.version(),
-                    String.join(" ", plugin.points()),
+                    plugin.contributions(),
                     TEXT.get(
                             !plugin.running()
                                     ? "plugin.set-aside"
@@ -71,8 +71,19 @@ final class PluginsCommand extends Subcommand {
 
         @Override
         int run(Console console, RootCommand.Format format) throws InputException, IOException {
-            String id = console.installation().plugins().add(jar).id();
-            Listing.printOne(console, format, Json.object("id", id), console.text("plugin.added", id));
+            Plugins.Added added = console.installation().plugins().add(jar);
+            Listing.printOne(
+                    console,
+                    format,
+                    Json.object(
+                            "id",
+                            added.plugin().id(),
+                            "version",
+                            added.plugin().version(),
+                            "replaced",
+                            added.replaced().orElse("")),
+                    added.text().in(console.locale()));
+            added.lack().ifPresent(console::error);
             return Console.DONE;
         }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.core.InputException;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.range.ProductName;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
@@ -40,6 +41,10 @@ final class VerifyCommand extends Subcommand {
                         "verify.impacts",
                         assessment.method().name(),
                         assessment.scores().size())));
+        found.result()
+                .map(result -> PluginTexts.absent(console.catalog().fields(), result.inventory()))
+                .filter(plugins -> !plugins.isEmpty())
+                .ifPresent(plugins -> lines.add(console.text("verify.plugins", plugins)));
         lines.addAll(differences);
         found.corrections()
                 .forEach(finding -> lines.add(console.describe(finding).in(console.locale())));

@@ -1,4 +1,8 @@
-/** What a study scores under an impact method, and what that leaves out. */
+/**
+ * What a study scores under an impact method, and what that leaves out.
+ *
+ * @since 1.1
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.core.assessment;
 

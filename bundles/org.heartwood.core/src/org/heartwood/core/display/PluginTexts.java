@@ -4,11 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.heartwood.core.internal.formula.PluginValues;
 import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.FieldValues;
+import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.PluginField;
+import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;
 import org.heartwood.core.text.Numbers;
 
@@ -20,14 +24,30 @@ public final class PluginTexts {
     public static Map<PluginField, String> of(List<PluginField> declared, Field holder, String held) {
         Map<PluginField, String> texts = new LinkedHashMap<>();
         for (PackedValues.Value value : PackedValues.unpack(held)) {
-            texts.put(
-                    declared.stream()
-                            .filter(field -> field.key().equals(value.key()))
-                            .findFirst()
-                            .orElseGet(() -> undeclared(holder, value.key())),
-                    value.text());
+            PluginField field = find(declared, value.key()).orElseGet(() -> undeclared(holder, value.key()));
+            texts.put(field, field.textIn(held));
         }
         return texts;
+    }
+
+    public static Optional<PluginField> find(List<PluginField> declared, String key) {
+        return declared.stream().filter(field -> field.key().equals(key)).findFirst();
+    }
+
+    /** The plug-ins of whose fields the study has values, and that do not declare them here. */
+    public static List<String> absent(List<PluginField> declared, Inventory study) {
+        return study.entries()
+                .flatMap(entry -> Section.PLUGINS.fields().stream().map(entry::get))
+                .flatMap(held -> PackedValues.keys(held).stream())
+                .filter(key -> find(declared, key).isEmpty())
+                .map(PackedValues::plugin)
+                .distinct()
+                .toList();
+    }
+
+    /** One of the unit in the field's unit; empty if they are of different kinds. */
+    public static OptionalDouble size(String unit, PluginField field) {
+        return PluginValues.size(unit, field);
     }
 
     private static PluginField undeclared(Field holder, String key) {
@@ -41,7 +61,8 @@ public final class PluginTexts {
                 "",
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
-                Map.of());
+                Map.of(),
+                new PluginField.Contributor(Message.of(""), ""));
     }
 
     /** Each heading with its value, as one list. */

@@ -1,4 +1,8 @@
-/** Elementary flows, and the impact methods that characterise them. It knows nothing of studies or results. */
+/**
+ * Elementary flows, and the impact methods that characterise them. It knows nothing of studies or results.
+ *
+ * @since 1.1
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heartwood.core.impact;
 

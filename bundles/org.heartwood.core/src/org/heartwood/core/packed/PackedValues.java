@@ -2,6 +2,7 @@ package org.heartwood.core.packed;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -12,21 +13,26 @@ import java.util.stream.Stream;
 
 /**
  * The values of plug-ins' fields as the text of one field of Heartwood's own, so that they are stored, copied, varied and
- * undone as any field is, with or without their plug-in. Each has a line, in the order of the keys: {@code KEY=formula} or
- * {@code KEY:text}. A line with no value, as a variant may have, empties the field.
+ * undone as any field is, with or without their plug-in. Each has a line, in the order of the keys: {@code KEY=formula},
+ * {@code KEY[unit]=formula} or {@code KEY:text}. A line with no value, as a variant may have, empties the field.
  */
 public final class PackedValues {
-    private static final Pattern LINE = Pattern.compile("(?s)([\\w.-]+)([=:])(.*)");
+    private static final Pattern LINE = Pattern.compile("(?s)([\\w.-]+)(?:\\[(.*?)])?([=:])(.*)");
     private static final Pattern BREAK = Pattern.compile("\\R");
 
-    /** What is typed in one field. */
-    public record Value(String key, String text, boolean formula) {
+    /**
+     * What is typed in one field.
+     *
+     * @param unit that the field had when it was typed, or "". A later version of the plug-in may declare another
+     */
+    public record Value(String key, String text, boolean formula, String unit) {
         public Value {
             text = BREAK.matcher(text).replaceAll(" ").strip();
+            unit = text.isEmpty() ? "" : unit;
         }
 
         public String line() {
-            return key + (formula ? "=" : ":") + text;
+            return key + (unit.isEmpty() ? "" : "[" + unit + "]") + (formula ? "=" : ":") + text;
         }
     }
 
@@ -36,8 +42,11 @@ public final class PackedValues {
         return packed.lines()
                 .map(LINE::matcher)
                 .filter(Matcher::matches)
-                .map(line ->
-                        new Value(line.group(1), line.group(3), line.group(2).equals("=")))
+                .map(line -> new Value(
+                        line.group(1),
+                        line.group(4),
+                        line.group(3).equals("="),
+                        Objects.requireNonNullElse(line.group(2), "")))
                 .toList();
     }
 
@@ -59,6 +68,11 @@ public final class PackedValues {
         return unpack(packed).stream().map(Value::key).toList();
     }
 
+    /** The symbolic name of the plug-in that a key belongs to. */
+    public static String plugin(String key) {
+        return key.substring(0, Math.max(0, key.lastIndexOf('.')));
+    }
+
     /** The values with some replaced, added or emptied. */
     public static String merge(String packed, String changes) {
         return pack(Stream.concat(unpack(packed).stream(), unpack(changes).stream()));
@@ -71,7 +85,7 @@ public final class PackedValues {
                         unpack(to).stream().filter(value -> !before.contains(value)),
                         before.stream()
                                 .filter(value -> find(to, value.key).isEmpty())
-                                .map(value -> new Value(value.key, "", value.formula)))
+                                .map(value -> new Value(value.key, "", value.formula, "")))
                 .map(Value::line)
                 .toList();
     }
@@ -83,7 +97,7 @@ public final class PackedValues {
 
     public static String rewriteFormulas(String packed, UnaryOperator<String> rewrite) {
         return unpack(packed).stream()
-                .map(value -> value.formula ? new Value(value.key, rewrite.apply(value.text), true) : value)
+                .map(value -> value.formula ? new Value(value.key, rewrite.apply(value.text), true, value.unit) : value)
                 .map(Value::line)
                 .collect(Collectors.joining("\n"));
     }

@@ -265,6 +265,15 @@ public record Inventory(
                 .flatMap(entry -> Stream.concat(Stream.of(entry), entry.legs().stream()));
     }
 
+    /**
+     * The one of its {@link #entries} that has this id. It searches them in turn, so put them in a map to look up many.
+     *
+     * @since 1.1
+     */
+    public Optional<Entry> entry(String id) {
+        return entries().filter(entry -> entry.id().equals(id)).findFirst();
+    }
+
     /** The attached documents, the products' pictures and the logo, each once. */
     public List<Evidence> documents() {
         return Stream.concat(

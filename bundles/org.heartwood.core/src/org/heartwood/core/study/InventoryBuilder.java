@@ -89,7 +89,7 @@ public final class InventoryBuilder implements Notices {
 
     /** Sets one of the study's own fields. The product is given by name. */
     public void study(Field field, String value) {
-        Evidence picture = field.isPicture() ? attach(value) : new Evidence(value, "");
+        Evidence picture = field == Field.PICTURE || field == Field.LOGO ? attach(value) : new Evidence(value, "");
         study.put(field, picture.isAttached() ? picture.fileName() : value);
     }
 

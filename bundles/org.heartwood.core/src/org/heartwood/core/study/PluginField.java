@@ -20,15 +20,15 @@ import org.heartwood.core.text.Names;
  * It serves what reads or writes a value as it is typed, such as an importer. A calculation reads {@link FieldValues}.
  *
  * @param key the plug-in's symbolic name, a dot, and the field's id
- * @param holder the field of {@link Section#PLUGINS} whose text holds the value
  * @param types of the entries that have it
  * @param unit that a bare number is in, or ""
  * @param least that a number may be; infinite if there is no limit, as is {@code most}
  * @param choices the labels by what is stored, in their order; none for a field that is free
+ * @since 1.1
  */
 public record PluginField(
         String key,
-        Field holder,
+        @Internal Field holder,
         Set<EntryType> types,
         Kind kind,
         Message label,
@@ -36,7 +36,8 @@ public record PluginField(
         String unit,
         double least,
         double most,
-        Map<String, Message> choices) {
+        Map<String, Message> choices,
+        @Internal Contributor contributor) {
     private static final Pattern DATE = Pattern.compile("(\\d{4})\\s*[-/.年]\\s*(\\d\\d?)\\s*[-/.月]\\s*(\\d\\d?)\\s*日?");
 
     /** What a field holds. */
@@ -52,6 +53,15 @@ public record PluginField(
         DATE
     }
 
+    /**
+     * Who declares a field.
+     *
+     * @param group the heading that forms show it under
+     * @param plugin the name and version of a user's plug-in; "" for one that is built in
+     */
+    @Internal
+    public record Contributor(Message group, String plugin) {}
+
     public PluginField {
         types = Set.copyOf(types);
         choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));
@@ -62,16 +72,36 @@ public record PluginField(
         return unit.isEmpty() ? label : CoreMessages.TEXT.get("heading", label, unit);
     }
 
-    /** What is stored for it in the text of its holder; "" if it is blank. */
+    /** What is typed in this field of the entry, with a choice as its id; "" if it is blank. */
+    public String textOf(Entry entry) {
+        return textIn(entry.get(holder));
+    }
+
+    /** Puts a value among the fields that an importer gives an entry. A choice may be given by its label. */
+    public void putInto(Map<Field, String> fields, String typed) {
+        fields.put(holder, put(fields.getOrDefault(holder, ""), typed));
+    }
+
+    /** What is stored for it in the text of its holder; "" if it is blank. A bare number in an earlier unit of the field is given that unit. */
+    @Internal
     public String textIn(String held) {
-        return PackedValues.find(held, key).map(PackedValues.Value::text).orElse("");
+        return PackedValues.find(held, key)
+                .map(value -> value.unit().isEmpty() || value.unit().equals(unit) || !isBare(value.text())
+                        ? value.text()
+                        : value.text() + " " + value.unit())
+                .orElse("");
+    }
+
+    private static boolean isBare(String text) {
+        return Typed.tryParse(text).filter(typed -> typed.unit().isEmpty()).isPresent();
     }
 
     /** The text of its holder with another value for it; "" empties it. A choice may be given by its label. */
+    @Internal
     public String put(String held, String typed) {
         String text = typed.strip();
         return PackedValues.merge(
-                held, new PackedValues.Value(key, stored(text).orElse(text), kind == Kind.NUMBER).line());
+                held, new PackedValues.Value(key, stored(text).orElse(text), kind == Kind.NUMBER, unit).line());
     }
 
     /** What is stored for a choice, an answer or a date as people write it; empty if it is none. Other kinds stay as typed. */

@@ -18,7 +18,7 @@ public record VariantEntry(
     /** The name under which the study itself appears beside its variants. */
     public static final String BASE = "base";
 
-    /** A field of an entry with another value; "" empties it. In {@link Section#PLUGINS}, it changes one plug-in's field alone. */
+    /** A field of an entry with another value; "" empties it. Of the fields of plug-ins, it changes one alone. */
     public record Difference(String target, Field field, String value) {}
 
     public VariantEntry {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.display.Grouped;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
+import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Typed;
 import org.heartwood.model.Element;
 import org.heartwood.model.Parameter;
@@ -49,6 +51,21 @@ final class Formulas {
         return known.get(key);
     }
 
+    /** In the unit of a plug-in's field, which heads its column, if the unit of the text or of its one parameter converts. */
+    Optional<Value> value(Element row, String text, PluginField field) {
+        Optional<Value> value = value(row, text, Optional.empty());
+        if (value.isEmpty() || !Double.isNaN(Formula.plainNumber(text))) {
+            return value;
+        }
+        String unit = Typed.tryParse(text)
+                .map(Typed::unit)
+                .filter(own -> !own.isEmpty())
+                .or(() -> named(row, text).map(parameter -> Fields.get(parameter, Field.UNIT)))
+                .orElse("");
+        double number = value.get().number() * PluginTexts.size(unit, field).orElse(Double.NaN);
+        return Double.isNaN(number) ? value : Optional.of(new Value(Grouped.brief(number), number));
+    }
+
     private static boolean isHardToRead(String typed, double value) {
         return typed.length() > LONGEST || Math.abs(value) >= LEAST_GROUPED;
     }
@@ -87,13 +104,17 @@ final class Formulas {
         return Elements.scope(element).map(Element::getId).orElse("");
     }
 
-    private double parameter(Element row, String name) {
+    private Optional<Parameter> named(Element row, String name) {
         List<String> own = List.of(scope(row), name);
         List<String> key = parameters.containsKey(own) ? own : List.of("", name);
-        if (!parameters.containsKey(key)) {
-            return Double.NaN;
-        }
-        Parameter parameter = parameters.get(key);
+        return parameters.containsKey(key) ? Optional.of(parameters.get(key)) : Optional.empty();
+    }
+
+    private double parameter(Element row, String name) {
+        return named(row, name).map(this::valueOf).orElse(Double.NaN);
+    }
+
+    private double valueOf(Parameter parameter) {
         if (!values.containsKey(parameter)) {
             // It stays NaN if the definition is circular.
             values.put(parameter, Double.NaN);

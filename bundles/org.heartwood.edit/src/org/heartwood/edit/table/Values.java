@@ -143,7 +143,7 @@ public final class Values {
         if (cell.declared().isPresent()) {
             PluginField declared = cell.declared().get();
             return declared.kind() == PluginField.Kind.NUMBER && !typed.isEmpty()
-                    ? formulas.value(row, typed, Optional.empty()).orElse(Value.of(typed))
+                    ? formulas.value(row, typed, declared).orElse(Value.of(typed))
                     : Value.of(typed);
         }
         Field field = cell.field().get();

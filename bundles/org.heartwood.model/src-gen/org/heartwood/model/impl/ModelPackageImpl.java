@@ -5144,6 +5144,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPluginValue_Unit() {
+		return (EAttribute)pluginValueEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getFlowKind() {
 		return flowKindEEnum;
 	}
@@ -5730,6 +5740,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(pluginValueEClass, PLUGIN_VALUE__KEY);
 		createEAttribute(pluginValueEClass, PLUGIN_VALUE__VALUE);
 		createEAttribute(pluginValueEClass, PLUGIN_VALUE__FORMULA);
+		createEAttribute(pluginValueEClass, PLUGIN_VALUE__UNIT);
 
 		// Create enums
 		flowKindEEnum = createEEnum(FLOW_KIND);
@@ -6307,6 +6318,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getPluginValue_Key(), ecorePackage.getEString(), "key", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPluginValue_Value(), ecorePackage.getEString(), "value", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPluginValue_Formula(), ecorePackage.getEBoolean(), "formula", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPluginValue_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, PluginValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(flowKindEEnum, FlowKind.class, "FlowKind");

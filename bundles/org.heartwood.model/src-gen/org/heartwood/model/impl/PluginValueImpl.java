@@ -23,6 +23,7 @@ import org.heartwood.model.PluginValue;
  *   <li>{@link org.heartwood.model.impl.PluginValueImpl#getKey <em>Key</em>}</li>
  *   <li>{@link org.heartwood.model.impl.PluginValueImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.heartwood.model.impl.PluginValueImpl#isFormula <em>Formula</em>}</li>
+ *   <li>{@link org.heartwood.model.impl.PluginValueImpl#getUnit <em>Unit</em>}</li>
  * </ul>
  *
  * @generated
@@ -87,6 +88,26 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 	 * @ordered
 	 */
 	protected boolean formula = FORMULA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String unit = UNIT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -182,6 +203,29 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 	 * @generated
 	 */
 	@Override
+	public String getUnit() {
+		return unit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnit(String newUnit) {
+		String oldUnit = unit;
+		unit = newUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PLUGIN_VALUE__UNIT, oldUnit, unit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.PLUGIN_VALUE__KEY:
@@ -190,6 +234,8 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 				return getValue();
 			case ModelPackage.PLUGIN_VALUE__FORMULA:
 				return isFormula();
+			case ModelPackage.PLUGIN_VALUE__UNIT:
+				return getUnit();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -210,6 +256,9 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 				return;
 			case ModelPackage.PLUGIN_VALUE__FORMULA:
 				setFormula((Boolean)newValue);
+				return;
+			case ModelPackage.PLUGIN_VALUE__UNIT:
+				setUnit((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -232,6 +281,9 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 			case ModelPackage.PLUGIN_VALUE__FORMULA:
 				setFormula(FORMULA_EDEFAULT);
 				return;
+			case ModelPackage.PLUGIN_VALUE__UNIT:
+				setUnit(UNIT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -250,6 +302,8 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 				return VALUE_EDEFAULT == null ? value != null : !VALUE_EDEFAULT.equals(value);
 			case ModelPackage.PLUGIN_VALUE__FORMULA:
 				return formula != FORMULA_EDEFAULT;
+			case ModelPackage.PLUGIN_VALUE__UNIT:
+				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -270,6 +324,8 @@ public class PluginValueImpl extends MinimalEObjectImpl.Container implements Plu
 		result.append(value);
 		result.append(", formula: ");
 		result.append(formula);
+		result.append(", unit: ");
+		result.append(unit);
 		result.append(')');
 		return result.toString();
 	}

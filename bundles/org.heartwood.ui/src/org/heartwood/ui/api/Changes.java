@@ -12,8 +12,12 @@ public interface Changes {
     /** Sets a field that a plug-in declares. Its key is that plug-in's symbolic name, a dot, and the field's id. */
     void set(String id, String key, String value);
 
-    /** Adds a line to the process that has this id. {@code values} holds its further fields, such as its amount and unit. */
-    void addLine(String process, EntryType type, String name, Map<Field, String> values);
+    /**
+     * Adds a line to the process that has this id. {@code values} holds its further fields, such as its amount and unit.
+     *
+     * @return the line's id, for later changes of this edit and, if the edit is made, for the study
+     */
+    String addLine(String process, EntryType type, String name, Map<Field, String> values);
 
     /** Deletes the entry that has this id, with all that it holds. */
     void delete(String id);

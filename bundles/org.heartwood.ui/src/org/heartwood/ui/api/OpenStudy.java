@@ -19,6 +19,9 @@ public interface OpenStudy {
     /** The study as it stands, with the values of the variant that is shown. It is immutable, so a job may read it. */
     Inventory inventory();
 
+    /** The name of the variant that is shown; "" for the base. */
+    String variant();
+
     /** The carbon footprint, whichever indicator is shown. Empty while the latest edit is being calculated, and if the calculation has failed. */
     Optional<Result> result();
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
+import org.heartwood.core.display.PluginTexts;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.PluginField;
@@ -28,26 +30,27 @@ final class ListedChanges implements Changes, History.Edit {
 
     @Override
     public void set(String id, String key, String value) {
-        PluginField field = declared.stream()
-                .filter(each -> each.key().equals(key))
-                .findFirst()
+        PluginField field = PluginTexts.find(declared, key)
                 .orElseThrow(() -> new IllegalArgumentException("No plug-in declares the field " + key));
         listed.add(edits -> edits.set(id, field, value));
     }
 
     @Override
-    public void addLine(String process, EntryType type, String name, Map<Field, String> values) {
+    public String addLine(String process, EntryType type, String name, Map<Field, String> values) {
         if (!type.isLine()) {
             throw new IllegalArgumentException(type + " is no type of line");
         }
         // Sorted, because Map.of has another order at each start.
         Map<Field, String> sorted = new TreeMap<>(values);
+        // The study numbers its elements only when the edit is made.
+        String line = "e" + UUID.randomUUID();
         listed.add(edits -> {
-            String line = edits.addLine(process, type, name);
+            edits.addLine(process, type, name, line);
             for (Map.Entry<Field, String> value : sorted.entrySet()) {
                 edits.set(line, value.getKey(), value.getValue());
             }
         });
+        return line;
     }
 
     @Override

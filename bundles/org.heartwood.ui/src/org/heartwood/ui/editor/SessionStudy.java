@@ -32,6 +32,11 @@ record SessionStudy(Session session) implements OpenStudy {
     }
 
     @Override
+    public String variant() {
+        return session.variant().id().isEmpty() ? "" : session.variant().name();
+    }
+
+    @Override
     public Optional<Result> result() {
         return session.result().filter(result -> !session.isStale());
     }

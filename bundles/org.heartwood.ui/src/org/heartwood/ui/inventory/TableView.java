@@ -97,9 +97,22 @@ final class TableView {
                 event -> menuColumn = event.detail == SWT.MENU_KEYBOARD
                         ? focusColumn()
                         : sideways.columnAt(table.toControl(event.x, event.y).x));
+        table.addListener(SWT.KeyDown, this::explainClosedCell);
         viewer.setInput(page.table);
         viewer.setItemCount(1);
         refresh();
+    }
+
+    /** JFace ignores the keys that would edit a cell that its row cannot have. */
+    private void explainClosedCell(Event key) {
+        ViewerCell focused = focus.getFocusCell();
+        if (focused != null
+                && SpreadsheetKeys.opensCell(key.keyCode, key.character, key.stateMask)
+                && columns.get(focusColumn()) instanceof Column.Input input) {
+            row(focused.getElement())
+                    .filter(row -> !input.cell().appliesTo(row))
+                    .ifPresent(row -> page.session.notice(Ui.show(input.cell().refusal(row))));
+        }
     }
 
     private void addColumn(Column column) {

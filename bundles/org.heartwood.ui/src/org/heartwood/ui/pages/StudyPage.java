@@ -45,6 +45,7 @@ import org.heartwood.ui.meanings.Meanings;
 import org.heartwood.ui.widgets.Explanation;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
+import org.heartwood.ui.widgets.PluginForm;
 import org.heartwood.ui.widgets.Scroller;
 
 /** The study's own data: method and boundary, product, producer and period, and pinned factors. */
@@ -153,7 +154,7 @@ public final class StudyPage implements SessionPage {
         form.choice(id, Field.RECYCLING_METHOD, () -> recyclingMethods(session.get(id, Field.RECYCLING_METHOD)));
         form.remark("recycling", Colours.MUTED, () -> text("recycling.note"));
         session.result().map(Result::standard).ifPresent(standard -> boundary(form, standard));
-        form.pluginFields(id);
+        new PluginForm(form, id).add();
     }
 
     /** The study's own spelling of a method stands for it, and words that name none stay on offer. */

@@ -214,7 +214,11 @@ final class ProductTable {
                         byFootprint())));
         overview.stages().forEach(stage -> all.add(column(stage, number)));
         for (PluginField field : session.workspace().catalog().fields()) {
-            if (field.holder() == Field.PRODUCT_PLUGIN_VALUES) {
+            // Nothing is typed in this table, so a column that no product fills would only take room.
+            if (field.holder() == Field.PRODUCT_PLUGIN_VALUES
+                    && products.stream()
+                            .anyMatch(product -> PluginTexts.calculated(field, product.values())
+                                    .isPresent())) {
                 all.add(column(field, collator));
             }
         }

@@ -58,6 +58,7 @@ import org.heartwood.ui.review.Commenting;
 import org.heartwood.ui.widgets.Completion;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
+import org.heartwood.ui.widgets.PluginForm;
 import org.heartwood.ui.widgets.TraceText;
 
 /** Builds the form of what is selected. Each field of its type is placed by its {@link Section}. */
@@ -341,9 +342,8 @@ final class Details {
     }
 
     private void folds(Element element, Set<Field> left) {
-        left.removeIf(field -> field.section() == Section.ADVICE
-                || field.section() == Section.PLUGINS
-                        && form.declared(element.getId(), field).isEmpty());
+        left.removeIf(field -> field.section() == Section.ADVICE || field.section() == Section.PLUGINS);
+        new PluginForm(form, element.getId()).add();
         Arrays.stream(Fold.values()).forEach(fold -> fold(fold, element, fold.among(left)));
     }
 

@@ -9,9 +9,8 @@ import org.heartwood.core.study.Section;
 import org.heartwood.model.Element;
 import org.heartwood.store.Fields;
 
-/** The parts of a form that fold away. One is open if the user has opened it, or if it holds something that changes the result, as a plug-in's field may. */
+/** The parts of a form that fold away. One is open if the user has opened it, or if it holds something that changes the result. */
 enum Fold {
-    PLUGINS(Section.PLUGINS),
     MEASURED(Section.MEASURED),
     TRIP(Section.TRIP, Section.SUPPLY),
     ITEM(Section.ITEM),
@@ -50,10 +49,8 @@ enum Fold {
     }
 
     boolean opensByItself(Element element, List<Field> fields) {
-        return this == PLUGINS
-                || this != UNCERTAINTY
-                        && this != QUALITY
-                        && fields.stream()
-                                .anyMatch(field -> !Fields.get(element, field).isEmpty());
+        return this != UNCERTAINTY
+                && this != QUALITY
+                && fields.stream().anyMatch(field -> !Fields.get(element, field).isEmpty());
     }
 }

@@ -35,6 +35,7 @@ import org.heartwood.store.Snapshot;
 import org.heartwood.ui.Ui;
 import org.heartwood.ui.widgets.Form;
 import org.heartwood.ui.widgets.Outputs;
+import org.heartwood.ui.widgets.PluginForm;
 
 /** The form of a process: its outputs with their live allocation shares, and its lines. */
 final class ProcessDetails {
@@ -92,7 +93,7 @@ final class ProcessDetails {
                 text("process.add-line"),
                 () -> Ui.popUp(add[0], 0, menu -> Menus.lineTypes(menu, session, id)));
         process.getLines().stream().limit(MOST_LINES).forEach(this::line);
-        form.pluginFields(id);
+        new PluginForm(form, id).add();
         form.heading(text("section.scope"));
         form.fields(
                 id,

@@ -1,5 +1,6 @@
 package org.heartwood.ui.widgets;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,6 +15,7 @@ import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
@@ -27,6 +29,7 @@ import org.heartwood.quantity.Unit;
 /** Offers units, factors, parameters and functions while a field is typed in. */
 public final class Completion {
     private static final String ADAPTER = Completion.class.getName();
+    private static final String KEYWORDS = ADAPTER + ".keywords";
     private static final List<String> MORE_UNITS = List.of("万kWh", "万Nm3", "ADt", "min", "件", "吨", "度");
 
     private Completion() {}
@@ -85,7 +88,21 @@ public final class Completion {
 
     /** Offers the keywords that hold what is typed. */
     public static void attach(Text text, List<String> keywords, Runnable chosen) {
-        offer(text, () -> keywords, chosen);
+        // What the cell holds comes first, so that Enter keeps it.
+        Supplier<List<String>> ordered = () -> keywords.stream()
+                .sorted(Comparator.comparing(keyword -> !keyword.equals(text.getText())))
+                .toList();
+        offer(text, ordered, chosen);
+        text.setData(KEYWORDS, true);
+    }
+
+    /** Opens the list of a cell that is limited to keywords, as the down arrow does. */
+    static void listKeywords(Text text) {
+        if (!text.isDisposed() && text.getData(KEYWORDS) != null && text.isFocusControl() && !isOpen(text)) {
+            var down = new Event();
+            down.keyCode = SWT.ARROW_DOWN;
+            text.notifyListeners(SWT.KeyDown, down);
+        }
     }
 
     /** For keywords that change. Once one of them is typed whole, the down arrow lists them all. */

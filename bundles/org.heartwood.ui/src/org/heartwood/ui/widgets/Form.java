@@ -5,7 +5,6 @@ import static org.heartwood.ui.Ui.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,13 +29,11 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
-import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.study.Stage;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.session.Session;
 import org.heartwood.edit.table.FieldTexts;
-import org.heartwood.edit.table.FormulaHelp;
 import org.heartwood.graphics.Colours;
 import org.heartwood.graphics.Surface;
 import org.heartwood.model.Element;
@@ -46,8 +43,6 @@ import org.heartwood.model.UnitProcess;
 import org.heartwood.store.Elements;
 import org.heartwood.store.Flows;
 import org.heartwood.ui.Ui;
-import org.heartwood.ui.meanings.Meaning;
-import org.heartwood.ui.meanings.Meanings;
 
 /** Labelled controls bound to a study's fields. Each edit is one step, made on Enter or when the focus leaves. */
 public final class Form {
@@ -111,11 +106,7 @@ public final class Form {
     }
 
     public boolean focus(String id, Field field) {
-        return field.section() == Section.PLUGINS
-                ? firstToMend(id, field)
-                        .filter(each -> focus(id + " " + each.key()))
-                        .isPresent()
-                : focus(id + " " + field);
+        return field.section() == Section.PLUGINS ? new PluginForm(this, id).focus(field) : focus(id + " " + field);
     }
 
     public Optional<Control> control(String id, Field field) {
@@ -174,61 +165,8 @@ public final class Form {
                 .forEach(field -> field(id, field));
     }
 
-    /** The plug-ins' fields of an element, under a heading; nothing if it has none. */
-    public void pluginFields(String id) {
-        List<Field> holders = Section.PLUGINS.fields().stream()
-                .filter(holder -> !declared(id, holder).isEmpty())
-                .toList();
-        if (!holders.isEmpty()) {
-            heading(text("section.plugins"));
-            fields(id, holders);
-        }
-    }
-
-    /** The plug-ins' fields that an element has in one of its holders. One that it should not have shows while it is filled in. */
-    public List<PluginField> declared(String id, Field holder) {
-        Optional<EntryType> type = session.element(id).map(Elements::type);
-        return session.workspace().catalog().fields().stream()
-                .filter(field -> field.holder() == holder)
-                .filter(field -> type.filter(field.types()::contains).isPresent()
-                        || holder != Field.FLOW_PLUGIN_VALUES
-                                && !session.get(id, field).isEmpty())
-                .toList();
-    }
-
-    private void field(String id, PluginField field) {
-        String key = id + " " + field.key();
-        String label = Ui.show(field.heading());
-        Supplier<String> value = () -> session.get(id, field);
-        Consumer<String> commit = typed -> session.set(id, field, typed);
-        if (field.choices().isEmpty()) {
-            Text input = input(key, field.key(), label, false, value, commit);
-            if (field.kind() == PluginField.Kind.NUMBER) {
-                Completion.attach(input, () -> FormulaHelp.of(session, id, field));
-            } else if (field.kind() == PluginField.Kind.DATE) {
-                input.setMessage(text("form.date"));
-            }
-            tint(
-                    input,
-                    () -> session.isAtFault(id, field),
-                    () -> session.variant().differs(id, field));
-        } else {
-            Map<String, String> choices = new LinkedHashMap<>(Map.of("", ""));
-            field.choices().forEach((choice, name) -> choices.put(choice, Ui.show(name)));
-            choice(key, field.key(), label, () -> choices, value, commit);
-        }
-        Meanings.give(controls.get(key), Meaning.of(field));
-    }
-
-    /** A finding names only the holder, which stands for the first of its fields that is at fault. */
-    private Optional<PluginField> firstToMend(String id, Field holder) {
-        return declared(id, holder).stream().min(Comparator.comparing(field -> !session.isAtFault(id, field)));
-    }
-
     public void field(String id, Field field) {
-        if (field.section() == Section.PLUGINS) {
-            declared(id, field).forEach(each -> field(id, each));
-        } else if (field.isFlag()) {
+        if (field.isFlag()) {
             controls.put(
                     id + " " + field,
                     check(
@@ -334,7 +272,7 @@ public final class Form {
                 value -> session.set(id, field, value));
     }
 
-    public void choice(
+    public Combo choice(
             String key,
             String name,
             String label,
@@ -373,6 +311,7 @@ public final class Form {
             });
         });
         onRefresh(show);
+        return combo;
     }
 
     public Button check(String name, String label, BooleanSupplier value, Consumer<Boolean> commit) {
@@ -437,7 +376,7 @@ public final class Form {
                 () -> session.variant().differs(id, field));
     }
 
-    private void tint(Text input, BooleanSupplier fault, BooleanSupplier varied) {
+    void tint(Text input, BooleanSupplier fault, BooleanSupplier varied) {
         int[] marked = {Surface.NONE};
         onRefresh(() -> {
             int mark = fault.getAsBoolean() ? Colours.ERROR : varied.getAsBoolean() ? Colours.VARIANT : Surface.NONE;

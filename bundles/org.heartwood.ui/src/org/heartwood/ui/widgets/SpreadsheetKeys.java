@@ -84,7 +84,7 @@ public final class SpreadsheetKeys {
                         && event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION
                         && (event.eventType != ColumnViewerEditorActivationEvent.KEY_PRESSED
                                 || table.getSelectionCount() > 0
-                                        && (event.keyCode == SWT.CR || event.keyCode == SWT.F2 || isTyping(event)));
+                                        && opensCell(event.keyCode, event.character, event.stateMask));
             }
         };
         TableViewerEditor.create(
@@ -105,6 +105,9 @@ public final class SpreadsheetKeys {
             public void activate(@Nullable ColumnViewerEditorActivationEvent event) {
                 super.activate(event);
                 text.setData("first", event != null && isTyping(event) ? String.valueOf(event.character) : null);
+                if (event != null && isOpening(event)) {
+                    text.getDisplay().asyncExec(() -> Completion.listKeywords(text));
+                }
             }
 
             @Override
@@ -131,10 +134,22 @@ public final class SpreadsheetKeys {
         };
     }
 
+    public static boolean opensCell(int keyCode, char character, int modifiers) {
+        return keyCode == SWT.CR || keyCode == SWT.F2 || isTyping(character, modifiers);
+    }
+
     private static boolean isTyping(ColumnViewerEditorActivationEvent event) {
         return event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED
-                && event.character > ' '
-                && event.character != SWT.DEL
-                && (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0;
+                && isTyping(event.character, event.stateMask);
+    }
+
+    private static boolean isTyping(char character, int modifiers) {
+        return character > ' ' && character != SWT.DEL && (modifiers & (SWT.MOD1 | SWT.ALT)) == 0;
+    }
+
+    /** With Enter, F2 or a double click, and not by typing or on the way to another cell. */
+    private static boolean isOpening(ColumnViewerEditorActivationEvent event) {
+        return event.eventType == ColumnViewerEditorActivationEvent.MOUSE_DOUBLE_CLICK_SELECTION
+                || event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED && !isTyping(event);
     }
 }

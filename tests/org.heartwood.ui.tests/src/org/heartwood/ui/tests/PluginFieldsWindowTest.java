@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.study.Entry;
@@ -37,6 +38,7 @@ import org.heartwood.core.study.PluginField.Kind;
 import org.heartwood.core.text.Message;
 import org.heartwood.runtime.Installation;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.widgets.Completion;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -47,6 +49,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PluginFieldsWindowTest {
     private static final PluginField OFFCUTS =
             field("Offcuts", "边角料", Field.PLUGIN_VALUES, Kind.NUMBER, "%", EntryType.MATERIAL);
+    private static final PluginField THICKNESS =
+            field("Thickness", "厚度", Field.PLUGIN_VALUES, Kind.NUMBER, "mm", EntryType.MATERIAL);
     private static final PluginField CLASS =
             field("Emission", "释放等级", Field.FLOW_PLUGIN_VALUES, Kind.CHOICE, "", EntryType.FLOW, EntryType.MATERIAL);
     private static final PluginField AUDITED =
@@ -69,7 +73,8 @@ class PluginFieldsWindowTest {
                 unit,
                 0,
                 50,
-                kind == Kind.CHOICE ? new TreeMap<>(Map.of("e0", Message.of("E0"), "e1", Message.of("E1"))) : Map.of());
+                kind == Kind.CHOICE ? new TreeMap<>(Map.of("e0", Message.of("E0"), "e1", Message.of("E1"))) : Map.of(),
+                new PluginField.Contributor(new Message.Bilingual("木门", "Doors"), "a.b 1.0.0"));
     }
 
     /** Plug-ins are read at the start alone, and the other tests of this window must see none. */
@@ -125,9 +130,33 @@ class PluginFieldsWindowTest {
                 .orElseThrow());
     }
 
+    /** Enter lists the choices, with the present one first. The product's row has no such cell, and says so. */
+    private static void chooseFromTheListOfACell() throws Exception {
+        int column = column("inventory", CLASS);
+        run(() -> ((Table) find("inventory")).showColumn(((Table) find("inventory")).getColumn(column)));
+        click(cell("inventory", "board", column));
+        type("\n");
+        until("the list", () -> Completion.isOpen(Display.getCurrent().getFocusControl()));
+        photograph("plugin-fields-list");
+        Screen.keys("Down");
+        type("\n");
+        until(
+                "the choice",
+                () -> CLASS.textOf(session()
+                                .snapshot()
+                                .entries()
+                                .filter(each -> each.name().equals("board"))
+                                .findFirst()
+                                .orElseThrow())
+                        .equals("e1"));
+        click(cell("inventory", "desk", column));
+        type("E");
+        until("the reason", () -> session().notice().contains(Ui.show(CLASS.label())));
+    }
+
     @Test
     void theyAreTypedInFormsAndShownInTables() throws Exception {
-        declare(OFFCUTS, CLASS, AUDITED, HEIGHT);
+        declare(OFFCUTS, THICKNESS, CLASS, AUDITED, HEIGHT);
         open(Files.writeString(folder.resolve("range.csv"), """
             process,type,name,amount,unit,factor,Emission
             Desk,product,desk,1,piece,,
@@ -151,9 +180,12 @@ class PluginFieldsWindowTest {
         assertFalse(result().complete());
         assertTrue(get(() -> session().isAtFault(board, OFFCUTS)));
         photograph("plugin-fields-fault");
+        fill(THICKNESS.key(), "2.5 cm");
+        assertEquals(List.of("25"), cells("inventory", THICKNESS));
         fill(OFFCUTS.key(), "2*4");
         assertEquals(8, result().values(entry("board")).number(OFFCUTS.key()).orElseThrow());
         assertEquals(List.of("8"), cells("inventory", OFFCUTS));
+        chooseFromTheListOfACell();
         String desk = entry("Desk").id();
         run(() -> session().select(List.of(desk)));
         fill(AUDITED.key(), "2025/3/1");

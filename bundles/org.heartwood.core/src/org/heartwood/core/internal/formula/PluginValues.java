@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.FieldValues;
 import org.heartwood.core.study.Inventory;
@@ -38,10 +39,16 @@ public final class PluginValues {
 
     private final FieldValues ofStudy;
 
+    /** Whether a process or a line can have any of the fields. */
+    private boolean ofRows;
+
     PluginValues(CalculationContext context, Consumer<Finding> report) {
         this.context = context;
         this.report = report;
-        context.factors().pluginFields().forEach(field -> declared.put(field.key(), field));
+        for (PluginField field : context.factors().pluginFields()) {
+            declared.put(field.key(), field);
+            ofRows |= !field.types().contains(EntryType.STUDY);
+        }
         ofStudy = of(context.inventory().study(), FieldValues.NONE);
     }
 
@@ -102,7 +109,7 @@ public final class PluginValues {
     }
 
     FieldValues of(Entry process, Entry line) {
-        return of(line, of(process, ofStudy));
+        return ofRows ? of(line, of(process, ofStudy)) : ofStudy;
     }
 
     private FieldValues of(Entry entry, FieldValues outer) {
@@ -120,7 +127,7 @@ public final class PluginValues {
                 // The steps that built-in fields use know only the holder, so their findings are given the field's
                 // place.
                 for (Finding found : context.findings()
-                        .takenFrom(() -> value(entry, holder, field, typed.text())
+                        .takenFrom(() -> value(entry, holder, field, typed)
                                 .ifPresent(value -> values.put(field.key(), value)))) {
                     report.accept(new Finding(
                             found.rule(),
@@ -136,7 +143,8 @@ public final class PluginValues {
         return new FieldValues(values);
     }
 
-    private Optional<Object> value(Entry entry, Field holder, PluginField field, String text) {
+    private Optional<Object> value(Entry entry, Field holder, PluginField field, PackedValues.Value typed) {
+        String text = field.textIn(typed.line());
         if (field.holder() != holder || !field.types().contains(entry.type())) {
             // A flow's value reaches all its exchanges, of which the field may be meant for some.
             if (field.holder() != holder || holder != Field.FLOW_PLUGIN_VALUES) {
@@ -165,7 +173,8 @@ public final class PluginValues {
             case YES_NO -> Optional.of(stored.get().equals("yes"));
             case DATE -> Optional.of(LocalDate.parse(stored.get()));
             case NUMBER -> {
-                double number = number(context, entry, field, text);
+                double number =
+                        inRange(context, entry, field, converted(context, entry, field, typed.text(), typed.unit()));
                 yield Double.isNaN(number) ? Optional.empty() : Optional.of(number);
             }
         };
@@ -173,36 +182,57 @@ public final class PluginValues {
 
     /** In the field's unit; NaN if it is at fault, which is reported. */
     static double number(CalculationContext context, Entry entry, PluginField field, String text) {
-        return inRange(context, entry, field, converted(context, entry, field, text));
+        return inRange(context, entry, field, converted(context, entry, field, text, field.unit()));
     }
 
-    private static double converted(CalculationContext context, Entry entry, PluginField field, String text) {
+    /** @param bare the unit of a number that states none: the one that the field had when it was typed */
+    private static double converted(
+            CalculationContext context, Entry entry, PluginField field, String text, String bare) {
         Field holder = field.holder();
-        if (field.unit().equals("%")
-                && Percentages.occurIn(text)
-                && Typed.tryParse(text).filter(typed -> typed.unit().isEmpty()).isPresent()) {
-            return Percentages.share(context, entry, holder, text, Measure.PERCENT);
-        }
         Typed typed = EvaluatedEntry.parse(context, entry, holder, text);
         if (typed == null) {
             return Double.NaN;
         }
+        if (bare.equals("%") && typed.unit().isEmpty() && Percentages.occurIn(text)) {
+            return inUnit(
+                    context,
+                    entry,
+                    field,
+                    text,
+                    Percentages.share(context, entry, holder, text, Measure.PERCENT),
+                    bare);
+        }
         double value = EvaluatedEntry.evaluate(context, entry, holder, typed);
-        String ofParameter = ParameterUnits.of(context.scope(entry), typed);
-        String given = ofParameter.isEmpty() ? typed.unit() : ofParameter;
-        if (ofParameter.isEmpty()) {
-            Slips.prefix(context, entry, holder, given);
-            ParameterUnits.checkIn(context, entry, holder, typed, given.isEmpty() ? field.unit() : given);
+        String given = ParameterUnits.of(context.scope(entry), typed);
+        if (given.isEmpty()) {
+            Slips.prefix(context, entry, holder, typed.unit());
+            given = typed.unit().isEmpty() ? bare : typed.unit();
+            ParameterUnits.checkIn(context, entry, holder, typed, given);
         }
-        if (given.isEmpty() || given.equals(field.unit())) {
-            return value;
+        return inUnit(context, entry, field, text, value, given);
+    }
+
+    private static double inUnit(
+            CalculationContext context, Entry entry, PluginField field, String text, double value, String given) {
+        OptionalDouble size = size(given, field);
+        if (size.isPresent()) {
+            return value * size.getAsDouble();
         }
-        OptionalDouble size = Names.key(given).equals("%")
-                ? field.unit().equals("%")
-                        ? OptionalDouble.of(1)
-                        : field.unit().isEmpty() ? OptionalDouble.of(0.01) : OptionalDouble.empty()
-                : ParameterUnits.size(given, field.unit());
-        return size.isEmpty() ? context.fault(entry, holder, "number.unit", text, given) : value * size.getAsDouble();
+        String rule =
+                field.unit().isEmpty() ? "number.unit" : given.isEmpty() ? "plugin-field.no-unit" : "plugin-field.unit";
+        return context.fault(entry, field.holder(), rule, text, given, field.unit());
+    }
+
+    /** One of the unit in the field's unit; empty if they are of different kinds. */
+    public static OptionalDouble size(String unit, PluginField field) {
+        boolean percent = Names.key(unit).equals("%");
+        if (unit.equals(field.unit()) || percent && field.unit().equals("%")) {
+            return OptionalDouble.of(1);
+        }
+        if (unit.isEmpty() || percent) {
+            return field.unit().isEmpty() ? OptionalDouble.of(0.01) : OptionalDouble.empty();
+        }
+        return ParameterUnits.size(unit, field.unit());
     }
 
     private static double inRange(CalculationContext context, Entry entry, PluginField field, double value) {
@@ -224,8 +254,7 @@ public final class PluginValues {
         Map<String, List<String>> byPlugin = new LinkedHashMap<>();
         undeclared
                 .keySet()
-                .forEach(key -> byPlugin.computeIfAbsent(
-                                key.substring(0, Math.max(0, key.lastIndexOf('.'))), plugin -> new ArrayList<>())
+                .forEach(key -> byPlugin.computeIfAbsent(PackedValues.plugin(key), plugin -> new ArrayList<>())
                         .add(key));
         byPlugin.forEach((plugin, keys) -> context.warn(
                 undeclared.get(keys.get(0)),

@@ -1,11 +1,15 @@
 package org.heartwood.io.pact.internal;
 
+import static org.heartwood.io.pact.internal.Pact.TEXT;
+
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.heartwood.core.InputException;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
 
@@ -14,6 +18,9 @@ import org.heartwood.core.study.Field;
  * domain name. With no issuer to name, an id is a UUID that is derived from the names, so that every export repeats it.
  */
 record Identifiers(Entry study, String company) {
+    /** The key of the field that plugin.xml declares. */
+    static final String GTIN = "org.heartwood.io.pact.gtin";
+
     /** The State Administration for Market Regulation gives a business its unified social credit code. */
     private static final String REGISTRAR = "samr.gov.cn";
 
@@ -29,6 +36,18 @@ record Identifiers(Entry study, String company) {
     String productId(String name) {
         String id = study.has(Field.MODEL) ? study.get(Field.MODEL) : name;
         return issuer().map(domain -> urn(domain, "product-id", id)).orElseGet(() -> uuid(company + "\n" + id));
+    }
+
+    /** In the form of PACT's examples of product ids. GS1's check digit makes the sum of the digits, weighted 1, 3, 1… from the right, end in 0. */
+    static String gtin(String typed) throws InputException {
+        String digits = typed.replaceAll("[\\s-]", "");
+        int sum = IntStream.range(0, digits.length())
+                .map(i -> (digits.charAt(digits.length() - 1 - i) - '0') * (i % 2 == 0 ? 1 : 3))
+                .sum();
+        if (!digits.matches("\\d{8}|\\d{12,14}") || sum % 10 != 0) {
+            throw new InputException(TEXT.get("gtin", typed));
+        }
+        return "urn:gtin:" + digits;
     }
 
     private Optional<String> issuer() {

@@ -2,6 +2,7 @@ package org.heartwood.io.pact.internal;
 
 import static org.heartwood.io.pact.internal.Pact.TEXT;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -115,7 +117,11 @@ public final class PactExporter implements Exporter {
                                             study.get(Field.INTRODUCTION))
                                     .filter(part -> !part.isEmpty())
                                     .collect(Collectors.joining("; ")));
-            root.putArray("productIds").add(ids.productId(figures.productName()));
+            ArrayNode productIds = root.putArray("productIds").add(ids.productId(figures.productName()));
+            Optional<String> gtin = result.values(study).text(Identifiers.GTIN);
+            if (gtin.isPresent()) {
+                productIds.add(Identifiers.gtin(gtin.get()));
+            }
             ObjectNode pcf = root.putObject("pcf");
             unit(pcf);
             Period period = Period.of(study)

@@ -241,7 +241,7 @@ final class RowReader {
         PluginField field = named.field();
         String value = named.withUnit(cell, HeadingUnits.isFormula(cell, parameters));
         if (field.types().contains(type)) {
-            fields.put(field.holder(), field.put(fields.getOrDefault(field.holder(), ""), value));
+            field.putInto(fields, value);
         } else if (field.types().contains(EntryType.PROCESS) && type != EntryType.PARAMETER) {
             ofProcess.add(new Cell(column, value));
         } else {

@@ -115,7 +115,7 @@ public final class SheetExporter implements Exporter {
                         })));
         var plugins = PluginColumns.ofStudy(declared);
         for (PluginField field : plugins.fields()) {
-            String text = field.textIn(study.study().get(field.holder()));
+            String text = field.textOf(study.study());
             if (!text.isEmpty()) {
                 rows.add(List.of(
                         plugins.heading(field).in(locale), field.shown(text).in(locale)));

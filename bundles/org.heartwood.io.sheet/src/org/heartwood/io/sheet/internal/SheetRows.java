@@ -147,7 +147,7 @@ final class SheetRows {
 
     private void pluginCells(Entry entry, Map<Heading, String> row) {
         pluginHeadings.forEach((field, heading) -> {
-            String text = field.textIn(entry.get(field.holder()));
+            String text = field.textOf(entry);
             if (!text.isEmpty() && field.types().contains(entry.type())) {
                 row.put(heading, field.shown(text).in(locale));
             }

@@ -110,7 +110,7 @@ final class StudySheet {
                                 Typed.tryParse(value)
                                         .filter(each -> each.unit().isEmpty())
                                         .isPresent());
-                held.put(declared.holder(), declared.put(held.getOrDefault(declared.holder(), ""), typed));
+                declared.putInto(held, typed);
             } else if (field.isEmpty()) {
                 notes.add(row.cell(0) + ": " + value);
                 study.unplaced(

@@ -119,7 +119,11 @@ class PluginPartsTest {
                             .out());
             product.run("echo").expect(2, "Say a word.");
             assertFalse(product.run("crash")
-                    .expect(2, "crash.jar has failed and is set aside", "boom")
+                    .expect(
+                            2,
+                            "crash.jar has failed and is set aside",
+                            "boom",
+                            "stack trace is in " + scratch.resolve("home/logs"))
                     .err()
                     .contains("\tat "));
 
@@ -138,6 +142,7 @@ class PluginPartsTest {
                             "(?s).*Annex ([A-Z])\\W+twice.*\\1\\.1\\W+Doubled.*Table \\1\\.1\\W+Sum.*Twice: 12\\.0.*"),
                     full);
             assertTrue(full.contains("This annex is missing, because the plug-in broken.jar has failed."));
+            assertTrue(full.contains("written by the plug-in twice 0.0.0"));
             assertFalse(full.contains("silent"));
             product.run("report", "stool.csv", "--standard", "iso-14067", "--client", "-o", "client.html")
                     .expect(0);
@@ -215,11 +220,12 @@ class PluginPartsTest {
                 String seat = process.lines().get(0).id();
                 study.select(List.of(seat));
                 boolean made = study.edit("Refused", changes -> { changes.delete(seat); changes.set("absent", Field.AMOUNT, "1"); });
-                study.onResult(result -> System.out.println("Result: " + made + " " + result.footprint() + " " + result.inventory().toString().contains("L-7")));
+                study.onResult(result -> System.out.println("Result: " + made + " " + result.footprint() + " " + result.inventory().toString().matches("(?s).*L-6.*L-7\\\\b.*")));
                 study.edit("Add legs", changes -> {
                     changes.set(seat, Field.AMOUNT, "3");
-                    changes.set(seat, "sound.lot", "L-7");
-                    changes.addLine(process.id(), EntryType.MATERIAL, "legs", Map.of(Field.AMOUNT, "500", Field.UNIT, "g", Field.FACTOR, "4 kgCO2e/kg"));
+                    changes.set(study.inventory().entry(seat).orElseThrow().id(), "sound.lot", "L-6");
+                    String legs = changes.addLine(process.id(), EntryType.MATERIAL, "legs", Map.of(Field.AMOUNT, "500", Field.UNIT, "g", Field.FACTOR, "4 kgCO2e/kg"));
+                    changes.set(legs, "sound.lot", "L-7" + study.variant());
                 });"""));
         Product.run(scratch, "import", "stool.csv", "--standard", "iso-14067", "-o", "stool.lca")
                 .expect(0);
@@ -232,7 +238,7 @@ class PluginPartsTest {
             dismiss(window, "classless");
             xdotool("key", "F8");
             dismiss(window, "job");
-            // 3 kg × 3 + 0.5 kg × 4 = 11, and one Undo takes back all three changes.
+            // 3 kg × 3 + 0.5 kg × 4 = 11, and one Undo takes back all the changes.
             xdotool("key", "F9");
             dismiss(window, "selection", "listener", "composed");
             window.see(" 11.0");

@@ -59,7 +59,7 @@ class PluginTest {
         Product.run(scratch, "report", "door.lca", "-o", "door.html", "--lang", "zh")
                 .expect(0);
         assertTrue(Files.readString(scratch.resolve("door.html")).contains("EX/D 1（示例）"));
-        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks factorLibraries fields standards views");
+        Product.run(scratch, "plugins").expect(0, "com.example.doors", "checks, factors, fields, standard, views");
         Assumptions.assumingThat(OS.LINUX.isCurrentOs(), this::useTheView);
         Product.run(scratch, "plugins", "remove", "com.example.doors").expect(0);
         Product.run(scratch, "calc", "door.lca").expect(2, "“example-doors” is not installed", "plug-in");
@@ -97,6 +97,8 @@ class PluginTest {
         Product.run(scratch, "plugins", "new", "我的 Tools").expect(2, "not an empty folder");
         Files.move(scratch.resolve("我的 Tools"), scratch.resolve("tools"));
         assertFalse(Files.readString(scratch.resolve("tools/pom.xml")).contains("://"));
+        Path pom = scratch.resolve("tools/pom.xml");
+        Files.writeString(pom, Files.readString(pom).replace("<version>1.0.0<", "<version>1.1.0-SNAPSHOT<"));
         build("tools", "-q");
         assertTrue(
                 Files.readString(scratch.resolve("tools/target/surefire-reports/org.example.tools.LineCountsTest.txt"))
@@ -112,7 +114,8 @@ class PluginTest {
                         .toList());
         Product.run(scratch, "report", Product.example("chair.lca"), "-o", "r.html", "--lang", "en")
                 .expect(0);
-        assertTrue(Files.readString(scratch.resolve("r.html")).contains("Lines by type"));
+        assertTrue(Files.readString(scratch.resolve("r.html"))
+                .matches("(?s).*Lines by type.*plug-in org.example.tools 1.1.0.SNAPSHOT.*"));
     }
 
     @Test
