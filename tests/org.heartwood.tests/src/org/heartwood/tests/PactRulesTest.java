@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.heartwood.core.Calculator;
+import org.heartwood.core.Catalog;
 import org.heartwood.core.Exporter;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
@@ -118,14 +120,13 @@ class PactRulesTest {
     }
 
     private static JsonNode productIds(Inventory study, String gtin) throws Exception {
-        PluginField field = PluginTexts.find(Sheets.CATALOG.fields(), "org.heartwood.io.pact.gtin")
-                .orElseThrow();
+        Catalog catalog = Sheets.INSTALLATION.catalog();
+        PluginField field =
+                PluginTexts.find(catalog.fields(), "org.heartwood.io.pact.gtin").orElseThrow();
         Inventory numbered = study.withStudy(field.holder(), field.put("", gtin));
-        Result result = Sheets.CALCULATOR.calculate(numbered, Request.under(ISO));
-        Exporter.Export export = Sheets.INSTALLATION
-                .exporters()
-                .get("pact")
-                .export(Sheets.CATALOG, numbered, result, "json", Locale.ENGLISH);
+        Result result = new Calculator(catalog).calculate(numbered, Request.under(ISO));
+        Exporter.Export export =
+                Sheets.INSTALLATION.exporters().get("pact").export(catalog, numbered, result, "json", Locale.ENGLISH);
         return new ObjectMapper().readTree(export.content()).get("productIds");
     }
 
