@@ -136,22 +136,14 @@ class PluginFieldsWindowTest {
         run(() -> ((Table) find("inventory")).showColumn(((Table) find("inventory")).getColumn(column)));
         click(cell("inventory", "board", column));
         type("\n");
-        until("the list", () -> Completion.isOpen(Display.getCurrent().getFocusControl()));
+        until("the list", () -> get(() -> Completion.isOpen(Display.getCurrent().getFocusControl())));
         photograph("plugin-fields-list");
         Screen.keys("Down");
         type("\n");
-        until(
-                "the choice",
-                () -> CLASS.textOf(session()
-                                .snapshot()
-                                .entries()
-                                .filter(each -> each.name().equals("board"))
-                                .findFirst()
-                                .orElseThrow())
-                        .equals("e1"));
+        until("the choice", () -> CLASS.textOf(entry("board")).equals("e1"));
         click(cell("inventory", "desk", column));
         type("E");
-        until("the reason", () -> session().notice().contains(Ui.show(CLASS.label())));
+        until("the reason", () -> get(() -> session().notice()).contains(Ui.show(CLASS.label())));
     }
 
     @Test
