@@ -55,6 +55,7 @@ public record Catalog(
         List<PluginField> fields) {
     public static final String STUDY_EXTENSION = "lca";
 
+    @Internal
     public Catalog {
         standards = List.copyOf(standards);
         libraries = List.copyOf(libraries);
@@ -79,6 +80,7 @@ public record Catalog(
     }
 
     /** With nothing behind its factors. */
+    @Internal
     public Catalog(
             List<Standard> standards,
             List<FactorLibrary> libraries,

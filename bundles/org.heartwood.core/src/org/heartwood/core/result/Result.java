@@ -52,6 +52,7 @@ public record Result(
     public static final Indicator FOOTPRINT = new Indicator("", "footprint", TEXT.get("indicator.footprint"), "kgCO2e");
 
     /** A carbon footprint. */
+    @Internal
     public Result(
             Standard standard,
             Inventory inventory,

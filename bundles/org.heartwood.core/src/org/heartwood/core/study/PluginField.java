@@ -62,6 +62,7 @@ public record PluginField(
     @Internal
     public record Contributor(Message group, String plugin) {}
 
+    @Internal
     public PluginField {
         types = Set.copyOf(types);
         choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
@@ -132,18 +133,18 @@ class PluginFieldsWindowTest {
 
     /** Enter lists the choices, with the present one first. The product's row has no such cell, and says so. */
     private static void chooseFromTheListOfACell() throws Exception {
-        int column = column("inventory", CLASS);
-        run(() -> ((Table) find("inventory")).showColumn(((Table) find("inventory")).getColumn(column)));
-        click(cell("inventory", "board", column));
+        click(cell("inventory", "board", 0));
+        IntStream.range(0, column("inventory", CLASS)).forEach(step -> Screen.keys("Right"));
         type("\n");
         until("the list", () -> get(() -> Completion.isOpen(Display.getCurrent().getFocusControl())));
         photograph("plugin-fields-list");
         Screen.keys("Down");
         type("\n");
         until("the choice", () -> CLASS.textOf(entry("board")).equals("e1"));
-        click(cell("inventory", "desk", column));
+        Screen.keys("Up");
         type("E");
         until("the reason", () -> get(() -> session().notice()).contains(Ui.show(CLASS.label())));
+        photograph("plugin-fields-closed");
     }
 
     @Test
