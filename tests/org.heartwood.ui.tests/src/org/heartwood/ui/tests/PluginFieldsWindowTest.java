@@ -59,6 +59,8 @@ class PluginFieldsWindowTest {
     private static final PluginField HEIGHT = field(
             "Height", "高度", Field.PRODUCT_PLUGIN_VALUES, Kind.NUMBER, "m", EntryType.STUDY, EntryType.FURTHER_PRODUCT);
 
+    private final List<PluginField> builtIn = Installation.running().catalog().fields();
+
     @TempDir
     Path folder;
 
@@ -78,7 +80,7 @@ class PluginFieldsWindowTest {
                 new PluginField.Contributor(new Message.Bilingual("木门", "Doors"), "a.b 1.0.0"));
     }
 
-    /** Plug-ins are read at the start alone, and the other tests of this window must see none. */
+    /** Plug-ins are read at the start alone, and the other tests of this window must not see these. */
     private static void declare(PluginField... fields) throws ReflectiveOperationException {
         var part = Installation.class.getDeclaredField("extensions");
         part.setAccessible(true);
@@ -102,7 +104,7 @@ class PluginFieldsWindowTest {
 
     @AfterEach
     void undeclare() throws ReflectiveOperationException {
-        declare();
+        declare(builtIn.toArray(PluginField[]::new));
     }
 
     private static int column(String table, PluginField field) {
