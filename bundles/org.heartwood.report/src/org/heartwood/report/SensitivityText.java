@@ -3,6 +3,7 @@ package org.heartwood.report;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,13 +92,16 @@ public final class SensitivityText {
                 draft.number(sensitivity.result().footprint(), scale),
                 Units.per(sensitivity.result().figures().per()),
                 effects.size());
+        Map<Label, List<Input>> namesakes = namesakes(effects);
         draft.figure(
                 measured.text("sensitivity.chart", PERCENT),
                 new BarChart(
                         effects.stream()
                                 .limit(MOST_BARS)
                                 .map(effect -> new BarChart.Row(
-                                        barLabel(effect.input()),
+                                        barLabel(
+                                                effect.input(),
+                                                namesakes.getOrDefault(label(effect.input()), List.of())),
                                         false,
                                         List.of(
                                                 new Span(0, effect.low(), Colours.SELECTION),
@@ -146,14 +150,16 @@ public final class SensitivityText {
     }
 
     /** With its kind, unless the name tells it, and with its value if its process has another of that name. */
-    private String barLabel(Input input) {
+    private String barLabel(Input input, List<Input> alike) {
         String name = draft.show(
                 input.kind() == Input.Kind.PARAMETER
                                 || input.kind() == Input.Kind.OUTPUT && draft.isIssued()
-                                || namesakes(input).findAny().isPresent()
+                                || alike.size() > 1
                         ? name(draft, input)
                         : input.name());
-        if (namesakes(input).anyMatch(other -> other.process().equals(input.process()) && other.factor() == null)) {
+        if (alike.stream()
+                .anyMatch(
+                        other -> other != input && other.process().equals(input.process()) && other.factor() == null)) {
             name += " " + draft.show(Units.quantity(Digits.input(input.value()), input.unit()));
         }
         String kind = draft.show(input.kind().label());
@@ -162,13 +168,23 @@ public final class SensitivityText {
                 : draft.text("labelled", kind, name);
     }
 
-    /** The other inputs that have the same label, be they among the bars or not. */
-    private Stream<Input> namesakes(Input input) {
-        return sensitivity.effects().stream()
-                .map(Effect::input)
-                .filter(other -> other != input
-                        && other.kind() == input.kind()
-                        && other.name().in(draft.locale()).equals(input.name().in(draft.locale())));
+    private record Label(Input.Kind kind, String name) {}
+
+    private Label label(Input input) {
+        return new Label(input.kind(), input.name().in(draft.locale()));
+    }
+
+    /** For each bar's label, all inputs that have it, be they among the bars or not. */
+    private Map<Label, List<Input>> namesakes(List<Effect> effects) {
+        Map<Label, List<Input>> namesakes = new HashMap<>();
+        effects.stream().limit(MOST_BARS).forEach(bar -> namesakes.put(label(bar.input()), new ArrayList<>()));
+        for (Effect effect : effects) {
+            List<Input> alike = namesakes.get(label(effect.input()));
+            if (alike != null) {
+                alike.add(effect.input());
+            }
+        }
+        return namesakes;
     }
 
     static String signedPercent(double change, double footprint) {
