@@ -16,9 +16,6 @@ import org.heartwood.engine.UncertainDatabase.Weights;
 public final class DatabaseSampler {
     private static final double[][] NOTHING_GIVEN = new double[LANES][0];
 
-    /** Changes no index, but shows the JIT that adding a lane cannot overflow. */
-    private static final int INDEX = Integer.MAX_VALUE & -LANES;
-
     /** So much of each of some products, with its {@link UncertainDatabase#supply} as entered. */
     public record Demand(int[] products, double[] usualSupply) {}
 
@@ -33,7 +30,7 @@ public final class DatabaseSampler {
 
         void addProduct(double[] lanes, double[] sums) {
             for (int i = 0; i < index.length; i++) {
-                int at = index[i] * LANES & INDEX;
+                int at = Lanes.at(index[i]);
                 for (int lane = 0; lane < LANES; lane++) {
                     sums[lane] += value[i] * lanes[at + lane];
                 }
@@ -61,8 +58,11 @@ public final class DatabaseSampler {
     public DatabaseSampler(UncertainDatabase database, List<Weights> sets, List<Demand> demands) {
         this.demands = demands;
         checkpoint = database.network.checkpoint;
-        inputs =
-                new Sampler(database.network, multiplier -> drawn(database, database.exchangeOfMultiplier[multiplier]));
+        double[] typical = new double[database.network.size];
+        demands.forEach(
+                demand -> Arrays.setAll(typical, product -> typical[product] + Math.abs(demand.usualSupply[product])));
+        inputs = new Sampler(
+                database.network, typical, multiplier -> drawn(database, database.exchangeOfMultiplier[multiplier]));
         usualByRow = demands.stream()
                 .map(demand -> inputs.order.byRow(demand.usualSupply))
                 .toList();
@@ -156,9 +156,9 @@ public final class DatabaseSampler {
         private void release(int from, double[] supply, double[] inventory) {
             double[] values = chunk;
             for (int e = from, to = Math.min(releases.size(), from + DrawnEntries.CHUNK); e < to; e++) {
-                int at = (e - from) * LANES & INDEX;
-                int flow = flowOfRelease[e] * LANES & INDEX;
-                int product = rowOfRelease[e] * LANES & INDEX;
+                int at = Lanes.at(e - from);
+                int flow = Lanes.at(flowOfRelease[e]);
+                int product = Lanes.at(rowOfRelease[e]);
                 for (int lane = 0; lane < LANES; lane++) {
                     inventory[flow + lane] += values[at + lane] * supply[product + lane];
                 }

@@ -3,6 +3,7 @@ package org.heartwood.engine;
 import static org.heartwood.engine.Sampler.LANES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.heartwood.engine.Sampler.Drawn;
 import org.heartwood.engine.Sampler.Given;
@@ -40,6 +41,12 @@ final class DrawnEntries {
         return size;
     }
 
+    /** Whether a draw might make any of so many entries negative. */
+    boolean mayBeNegative(int from, int count) {
+        return first[from] < first[from + count]
+                || Arrays.stream(constants, from, from + count).anyMatch(constant -> constant < 0);
+    }
+
     void add(double constant) {
         constants[size++] = constant;
         first[size] = sources.size();
@@ -74,12 +81,14 @@ final class DrawnEntries {
     void draw(int from, int number, double[][] given, double[] values, int origin) {
         int to = Math.min(size, from + CHUNK);
         exponents(from, to, number, values, origin);
-        tails(from, to, number, values, origin);
         exponentiate(values, (from - origin) * LANES, (to - origin) * LANES);
-        multiply(from, to, number, given, values, origin);
+        scale(from, to, values, origin);
+        if (first[from] < first[to]) {
+            multiply(from, to, number, given, values, origin);
+        }
     }
 
-    /** All lanes are worked out before any is stored, so that their table look-ups overlap. The tails come afterwards. */
+    /** All lanes are worked out before any is stored, so that their table look-ups overlap. */
     private void exponents(int from, int to, int number, double[] values, int origin) {
         for (int entry = from; entry < to; entry++) {
             long stream = streams[entry];
@@ -92,7 +101,8 @@ final class DrawnEntries {
             double z6 = StandardNormal.betweenTails(Variate.bits(stream, number + 6L));
             double z7 = StandardNormal.betweenTails(Variate.bits(stream, number + 7L));
             double sigma = sigmas[entry];
-            int at = (entry - origin) * LANES;
+            int at = Lanes.at(entry - origin);
+            values[at + 7] = sigma * z7;
             values[at] = sigma * z0;
             values[at + 1] = sigma * z1;
             values[at + 2] = sigma * z2;
@@ -100,17 +110,17 @@ final class DrawnEntries {
             values[at + 4] = sigma * z4;
             values[at + 5] = sigma * z5;
             values[at + 6] = sigma * z6;
-            values[at + 7] = sigma * z7;
+            if (Double.isNaN(z0 + z1 + (z2 + z3) + (z4 + z5 + (z6 + z7)))) {
+                tails(entry, number, values, at);
+            }
         }
     }
 
-    private void tails(int from, int to, int number, double[] values, int origin) {
-        for (int i = (from - origin) * LANES; i < (to - origin) * LANES; i++) {
-            if (Double.isNaN(values[i])) {
-                int entry = origin + i / LANES;
-                values[i] = sigmas[entry]
-                        * StandardNormal.quantile(
-                                Variate.uniform(Variate.bits(streams[entry], number + (i & LANES - 1))));
+    private void tails(int entry, int number, double[] values, int at) {
+        for (int lane = 0; lane < LANES; lane++) {
+            if (Double.isNaN(values[at + lane])) {
+                values[at + lane] = sigmas[entry]
+                        * StandardNormal.quantile(Variate.uniform(Variate.bits(streams[entry], number + lane)));
             }
         }
     }
@@ -133,13 +143,19 @@ final class DrawnEntries {
         }
     }
 
-    private void multiply(int from, int to, int number, double[][] given, double[] values, int origin) {
+    private void scale(int from, int to, double[] values, int origin) {
         for (int entry = from; entry < to; entry++) {
-            int at = (entry - origin) * LANES;
+            int at = Lanes.at(entry - origin);
             double constant = constants[entry];
             for (int lane = 0; lane < LANES; lane++) {
                 values[at + lane] *= constant;
             }
+        }
+    }
+
+    private void multiply(int from, int to, int number, double[][] given, double[] values, int origin) {
+        for (int entry = from; entry < to; entry++) {
+            int at = Lanes.at(entry - origin);
             for (int s = first[entry]; s < first[entry + 1]; s++) {
                 for (int lane = 0; lane < LANES; lane++) {
                     values[at + lane] *= value(sources.get(s), number + lane, given[lane]);

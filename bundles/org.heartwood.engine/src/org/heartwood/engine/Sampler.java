@@ -26,7 +26,12 @@ public final class Sampler {
     private final DrawnEntries entries;
 
     public Sampler(Network network, IntFunction<@Nullable Source> sourceOfMultiplier) {
-        order = new SolutionOrder(network);
+        this(network, network.supply, sourceOfMultiplier);
+    }
+
+    /** @param typicalSupply by product: it is quickest for demands whose supply is like this one */
+    Sampler(Network network, double[] typicalSupply, IntFunction<@Nullable Source> sourceOfMultiplier) {
+        order = new SolutionOrder(network, typicalSupply);
         checkpoint = network.checkpoint;
         entries = new DrawnEntries(order.terms.length);
         for (int term : order.terms) {
@@ -46,8 +51,10 @@ public final class Sampler {
     public final class Batch {
         private final double[] values = new double[entries.size() * LANES];
         private final double[] made = new double[order.size * LANES];
-        private final List<Sweeps> loops =
-                order.loops.stream().map(loop -> new Sweeps(loop, checkpoint)).toList();
+        private final List<Sweeps> loops = order.loops.stream()
+                .map(loop ->
+                        new Sweeps(loop, entries.mayBeNegative(loop.firstEntry(), loop.column().length), checkpoint))
+                .toList();
 
         /** By lane: 0, or NaN if a loop had no solution in the last solve. That fails a draw even if the loop emits nothing. */
         final double[] failures = new double[LANES];
@@ -100,13 +107,7 @@ public final class Sampler {
 
         /** Adds what a row's product is needed for outside its own loop. */
         private void gather(int row, double[] supply) {
-            int at = row * LANES;
-            for (int e = order.start[row]; e < order.start[row + 1]; e++) {
-                int from = order.column[e] * LANES;
-                for (int lane = 0; lane < LANES; lane++) {
-                    supply[at + lane] += values[e * LANES + lane] * supply[from + lane];
-                }
-            }
+            Lanes.sum(row, supply, order.column, order.start[row], order.start[row + 1], values, 0, supply, 0, supply);
         }
     }
 }

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -14,8 +17,26 @@ import java.util.stream.IntStream;
  * together. It is made once, and all threads read it.
  */
 final class SolutionOrder {
-    /** A loop: its rows, and their entries from within it, with columns counted from its first row. */
-    record Block(int from, int to, int[] start, int[] column, int firstEntry) {}
+    /**
+     * A loop: its rows, and their entries from within it, with columns counted from its first row.
+     *
+     * @param major for each row, the entry at which its minor ones end
+     * @param overshoot as {@link Relaxation} gives it
+     */
+    record Block(int from, int to, int[] start, int[] major, int[] column, int firstEntry, double overshoot) {
+        boolean isLarge() {
+            return to - from >= LARGE_LOOP;
+        }
+    }
+
+    /** The sweeps of a smaller loop take too little time to be worth tuning. */
+    private static final int LARGE_LOOP = 100;
+
+    /** It does not pay to set apart the minor entries of a shorter row. */
+    private static final int LONG_ROW = 32;
+
+    /** An entry is minor if it adds less than this part of an even share of its row. */
+    private static final double MINOR = 0.02;
 
     final int size;
 
@@ -33,7 +54,8 @@ final class SolutionOrder {
     /** Each product's row, or -1 if it is not reached. The source's is 0. */
     final int[] row;
 
-    SolutionOrder(Network network) {
+    /** The order and the sweeps are tuned to {@code supply}, which is by product. They solve for any other too. */
+    SolutionOrder(Network network, double[] supply) {
         BitSet reached = reached(network);
         int[] live = IntStream.range(0, network.constants.length)
                 .filter(term -> reached.get(network.consumers[term]))
@@ -42,14 +64,12 @@ final class SolutionOrder {
         Arrays.fill(ones, 1);
         SparseMatrix links =
                 SparseMatrix.of(network.size, pick(network.providers, live), pick(network.consumers, live), ones);
+        IntToDoubleFunction flow = term -> Math.abs(network.value(term, -1) * supply[network.consumers[term]]);
         SparseMatrix needs = SparseMatrix.of(
                 network.size,
                 pick(network.consumers, live),
                 pick(network.providers, live),
-                Arrays.stream(live)
-                        .mapToDouble(
-                                term -> Math.abs(network.value(term, -1) * network.supply[network.consumers[term]]))
-                        .toArray());
+                Arrays.stream(live).mapToDouble(flow).toArray());
         int[] local = new int[network.size];
         Arrays.fill(local, -1);
         List<int[]> components = Components.of(links).stream()
@@ -70,21 +90,34 @@ final class SolutionOrder {
             }
         }
         // Row i's outer entries are sorted under i, and its inner ones under size + i.
-        int[] keys = new int[live.length];
-        Arrays.setAll(
-                keys,
-                i -> row[network.providers[live[i]]]
-                        + (component[network.providers[live[i]]] == component[network.consumers[live[i]]] ? size : 0));
-        start = SparseMatrix.starts(2 * size, keys);
-        terms = new int[live.length];
-        column = new int[live.length];
-        int[] free = start.clone();
-        for (int i = 0; i < live.length; i++) {
-            terms[free[keys[i]]] = live[i];
-            column[free[keys[i]]++] = row[network.consumers[live[i]]];
+        IntUnaryOperator key = term -> row[network.providers[term]]
+                + (component[network.providers[term]] == component[network.consumers[term]] ? size : 0);
+        IntUnaryOperator columnOf = term -> row[network.consumers[term]];
+        start = SparseMatrix.starts(2 * size, Arrays.stream(live).map(key).toArray());
+        IntPredicate isMinor = term -> {
+            int own = key.applyAsInt(term);
+            int length = start[own + 1] - start[own];
+            return own >= size
+                    && length >= LONG_ROW
+                    && flow.applyAsDouble(term) * length < MINOR * Math.abs(supply[network.providers[term]]);
+        };
+        // With its columns in order, a row reads the supplies in one direction, which the processor fetches ahead.
+        int[] byColumn = sorted(live, size, columnOf);
+        terms = sorted(sorted(byColumn, 2, term -> isMinor.test(term) ? 0 : 1), 2 * size, key);
+        column = Arrays.stream(terms).map(columnOf).toArray();
+        usualSupply = byRow(supply);
+        components.forEach(members -> addLoop(network, isMinor, row[members[0]], row[members[0]] + members.length));
+    }
+
+    /** A stable counting sort, by keys from 0 up to {@code limit}. */
+    private static int[] sorted(int[] terms, int limit, IntUnaryOperator key) {
+        int[] keys = Arrays.stream(terms).map(key).toArray();
+        int[] free = SparseMatrix.starts(limit, keys);
+        int[] sorted = new int[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            sorted[free[keys[i]]++] = terms[i];
         }
-        components.forEach(members -> addLoop(row[members[0]], row[members[0]] + members.length));
-        usualSupply = byRow(network.supply);
+        return sorted;
     }
 
     double[] byRow(double[] byProduct) {
@@ -130,19 +163,31 @@ final class SolutionOrder {
         return order;
     }
 
-    private void addLoop(int from, int to) {
+    private void addLoop(Network network, IntPredicate isMinor, int from, int to) {
         int firstEntry = start[size + from];
-        if (start[size + to] > firstEntry) {
-            loops.add(new Block(
-                    from,
-                    to,
+        int end = start[size + to];
+        if (end > firstEntry) {
+            var usual = new SparseMatrix(
+                    to - from,
                     Arrays.stream(start, size + from, size + to + 1)
                             .map(entry -> entry - firstEntry)
                             .toArray(),
-                    Arrays.stream(column, firstEntry, start[size + to])
+                    Arrays.stream(column, firstEntry, end)
                             .map(each -> each - from)
                             .toArray(),
-                    firstEntry));
+                    Arrays.stream(terms, firstEntry, end)
+                            .mapToDouble(term -> network.value(term, -1))
+                            .toArray());
+            int[] major = Arrays.copyOf(usual.start(), usual.size());
+            for (int i = 0; i < major.length; i++) {
+                while (major[i] < usual.start()[i + 1] && isMinor.test(terms[firstEntry + major[i]])) {
+                    major[i]++;
+                }
+            }
+            double overshoot = usual.size() < LARGE_LOOP
+                    ? 0
+                    : Relaxation.overshoot(usual, Arrays.copyOfRange(usualSupply, from, to));
+            loops.add(new Block(from, to, usual.start(), major, usual.column(), firstEntry, overshoot));
         }
     }
 

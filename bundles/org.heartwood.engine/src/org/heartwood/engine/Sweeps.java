@@ -4,40 +4,63 @@ import static org.heartwood.engine.Sampler.LANES;
 
 import java.util.Arrays;
 
-/** Gauss-Seidel over one loop for eight draws at once. A draw that does not settle soon goes to {@link Loop} alone. */
+/**
+ * Gauss-Seidel over one loop for eight draws at once. A draw that does not settle soon goes to {@link Loop} alone.
+ *
+ * <p>A large loop first gets near its solution by quick sweeps, which overshoot each change and seldom work out the minor entries
+ * again. Its last stragglers, such as a tight cycle that one draw has made slow, are then swept by themselves. Only plain sweeps of
+ * all rows judge whether it has settled.
+ */
 final class Sweeps {
     private static final double TOLERANCE = 1e-8;
     private static final int MOST_SWEEPS = 80;
-    private static final int ALL = (1 << LANES) - 1;
 
-    /** Changes no index, but shows the JIT that adding a lane cannot overflow, so that it folds that into the address. */
-    private static final int INDEX = Integer.MAX_VALUE & -LANES;
+    /** The rows that still move are stragglers if they are at most one in so many. */
+    private static final int ROWS_PER_STRAGGLER = 16;
+
+    private static final int MOST_QUICK_SWEEPS = 30;
+    private static final int MINOR_ENTRIES_EVERY = 3;
 
     final SolutionOrder.Block block;
     private final Checkpoint checkpoint;
+    private final boolean mayHaveCredits;
     private final double[] given;
+
+    /** What is given, and what the minor entries added when they were last worked out. */
+    private final double[] held;
+
     private final double[] x;
+    private final double[] before = new double[LANES];
+
+    /** The first rows that moved in the last sweep. */
+    private final int[] stragglers;
+
+    /** A bit for each lane in which a row that was watched moved in the last sweep. */
+    private int movingLanes;
 
     /** The entries without their credits, for a loop that has had any. */
     private double[] needs = new double[0];
 
-    Sweeps(SolutionOrder.Block block, Checkpoint checkpoint) {
+    Sweeps(SolutionOrder.Block block, boolean mayHaveCredits, Checkpoint checkpoint) {
         this.checkpoint = checkpoint;
         this.block = block;
+        this.mayHaveCredits = mayHaveCredits;
         given = new double[(block.to() - block.from()) * LANES];
+        held = new double[given.length];
         x = new double[given.length];
+        stragglers = new int[block.isLarge() ? block.major().length / ROWS_PER_STRAGGLER : 0];
     }
 
     /** Replaces the demand on the loop in {@code supply} by its solution, or by NaN in a draw that has none. */
     void solve(double[] values, double[] supply, double[] usual) {
         int at = block.from() * LANES;
         int offset = block.firstEntry() * LANES;
-        int doubtful = needsMayNotClose(values, offset);
+        int doubtful = mayHaveCredits ? needsMayNotClose(values, offset) : 0;
         System.arraycopy(supply, at, given, 0, given.length);
         for (int i = 0; i < x.length; i++) {
             x[i] = usual[block.from() + i / LANES];
         }
-        doubtful |= settle(values, offset);
+        doubtful |= settle(values, block.firstEntry());
         System.arraycopy(x, 0, supply, at, x.length);
         for (int lane = 0; lane < LANES; lane++) {
             if ((doubtful >> lane & 1) != 0) {
@@ -66,68 +89,89 @@ final class Sweeps {
     }
 
     /** Returns a bit for each lane that has not settled. */
-    private int settle(double[] values, int offset) {
-        int moving = ALL;
-        for (int sweep = 0; sweep < MOST_SWEEPS && moving != 0; sweep++) {
-            moving = 0;
-            for (int row = 0; row < x.length / LANES; row++) {
-                moving = row(row, values, offset, moving);
+    private int settle(double[] values, int firstValue) {
+        System.arraycopy(given, 0, held, 0, held.length);
+        int moving = Integer.MAX_VALUE;
+        for (int sweep = 0; block.isLarge() && sweep < MOST_QUICK_SWEEPS && moving > stragglers.length; sweep++) {
+            // The first sweep changes the most, so the second is whole too.
+            boolean whole = sweep == 0 || sweep % MINOR_ENTRIES_EVERY == 1;
+            moving = sweep(values, firstValue, whole, block.overshoot(), stragglers.length);
+        }
+        for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
+            if (moving <= stragglers.length) {
+                sweepStragglers(values, firstValue, moving);
+            }
+            moving = sweep(values, firstValue, true, 0, sweep < MOST_SWEEPS ? stragglers.length : Integer.MAX_VALUE);
+            if (moving == 0) {
+                break;
             }
         }
+        return movingLanes;
+    }
 
+    /**
+     * Returns how many rows moved. That takes time to see, so they are watched only until more than {@code enough} have.
+     *
+     * @param whole whether the minor entries are worked out again
+     */
+    private int sweep(double[] values, int firstValue, boolean whole, double overshoot, int enough) {
+        int[] start = block.start();
+        int[] major = block.major();
+        int moving = 0;
+        movingLanes = 0;
+        for (int row = 0; row < major.length; row++) {
+            if (whole && start[row] < major[row]) {
+                Lanes.sum(row, given, block.column(), start[row], major[row], values, firstValue, x, 0, held);
+            }
+            if (moving > enough) {
+                update(row, values, firstValue, overshoot);
+            } else if (moves(row, values, firstValue, overshoot, TOLERANCE)) {
+                if (moving < stragglers.length) {
+                    stragglers[moving] = row;
+                }
+                moving++;
+            }
+        }
         return moving;
     }
 
-    /** Written out, so that the eight sums stay in registers. */
-    private int row(int row, double[] values, int offset, int moving) {
-        int[] column = block.column();
-        double[] now = x;
-        int at = row * LANES & INDEX;
-        double s0 = given[at];
-        double s1 = given[at + 1];
-        double s2 = given[at + 2];
-        double s3 = given[at + 3];
-        double s4 = given[at + 4];
-        double s5 = given[at + 5];
-        double s6 = given[at + 6];
-        double s7 = given[at + 7];
-        for (int e = block.start()[row], end = block.start()[row + 1]; e < end; e++) {
-            int v = (offset + e * LANES) & INDEX;
-            int c = column[e] * LANES & INDEX;
-            s7 += values[v + 7] * now[c + 7];
-            s0 += values[v] * now[c];
-            s1 += values[v + 1] * now[c + 1];
-            s2 += values[v + 2] * now[c + 2];
-            s3 += values[v + 3] * now[c + 3];
-            s4 += values[v + 4] * now[c + 4];
-            s5 += values[v + 5] * now[c + 5];
-            s6 += values[v + 6] * now[c + 6];
+    private void sweepStragglers(double[] values, int firstValue, int count) {
+        boolean moved = true;
+        for (int sweep = 0; sweep < MOST_QUICK_SWEEPS && moved; sweep++) {
+            moved = false;
+            for (int i = 0; i < count; i++) {
+                moved |= moves(stragglers[i], values, firstValue, 0, TOLERANCE / 10);
+            }
         }
-        int moved = moving == ALL
-                ? ALL
-                : moving
-                        | moved(s0, at)
-                        | moved(s1, at + 1) << 1
-                        | moved(s2, at + 2) << 2
-                        | moved(s3, at + 3) << 3
-                        | moved(s4, at + 4) << 4
-                        | moved(s5, at + 5) << 5
-                        | moved(s6, at + 6) << 6
-                        | moved(s7, at + 7) << 7;
-        now[at] = s0;
-        now[at + 1] = s1;
-        now[at + 2] = s2;
-        now[at + 3] = s3;
-        now[at + 4] = s4;
-        now[at + 5] = s5;
-        now[at + 6] = s6;
-        now[at + 7] = s7;
-        return moved;
     }
 
-    /** Product by product, so that units do not matter. NaN and infinity count as moving. */
-    private int moved(double sum, int at) {
-        return Math.abs(sum - x[at]) <= TOLERANCE * Math.abs(x[at]) && sum - sum == 0 ? 0 : 1;
+    private void update(int row, double[] values, int firstValue, double overshoot) {
+        Lanes.sum(
+                row,
+                held,
+                block.column(),
+                block.major()[row],
+                block.start()[row + 1],
+                values,
+                firstValue,
+                x,
+                overshoot,
+                x);
+    }
+
+    /** Updates a row, and judges it by its own size, so that units do not matter. NaN and infinity count as moving. */
+    private boolean moves(int row, double[] values, int firstValue, double overshoot, double tolerance) {
+        int at = Lanes.at(row);
+        System.arraycopy(x, at, before, 0, LANES);
+        update(row, values, firstValue, overshoot);
+        int lanes = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            double now = x[at + lane];
+            boolean settled = Math.abs(now - before[lane]) <= tolerance * Math.abs(before[lane]) && now - now == 0;
+            lanes |= settled ? 0 : 1 << lane;
+        }
+        movingLanes |= lanes;
+        return lanes != 0;
     }
 
     private void alone(double[] values, int offset, int lane, double[] supply) {

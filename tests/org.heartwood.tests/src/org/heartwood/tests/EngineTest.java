@@ -111,11 +111,33 @@ class EngineTest {
         }
     }
 
-    /** Each draw is rebuilt from its variates, and solved and judged on its own. */
     @ParameterizedTest
     @CsvSource({"2,0.8,false", "30,0.5,true", "30,0.98,true", "30,0.98,false", "200,0.7,false", "200,0.985,false"})
     void eightDrawsAtOnceAreEightSingleSolves(int size, double gain, boolean credits) {
-        Random random = Random.of(3, size, gain, credits);
+        assertDrawnAsAlone(Random.of(3, size, gain, credits), 1e-6);
+    }
+
+    /** All buy from the last product, some of them very little. Two others buy so much from each other that some draws do not close. */
+    @ParameterizedTest
+    @CsvSource({"0.1,false", "0.7,false", "0.7,true", "0.85,false"})
+    void aLargeLoopsShortCutsCostNoAccuracy(double mutual, boolean credits) {
+        int size = 150;
+        var random = new SplittableRandom(1);
+        var system = new Random(size, new int[3 * size], new int[3 * size], new double[3 * size]);
+        for (int e = 0; e < 3 * size; e++) {
+            int j = e / 3;
+            boolean paired = e % 3 == 2 && j / 2 == 30;
+            system.columns[e] = j;
+            system.rows[e] = e % 3 == 0 ? (j + 1) % size : e % 3 == 1 ? size - 1 : paired ? j ^ 1 : random.nextInt(size);
+            system.values[e] = paired ? mutual : e % 3 == 1 ? Math.pow(10, random.nextDouble(-5, -1)) : 0.2;
+            system.values[e] *= credits && e % 15 == 5 ? -1 : 1;
+        }
+        assertDrawnAsAlone(system, 1e-8);
+    }
+
+    /** Each draw is rebuilt from its variates, and solved and judged on its own. */
+    private static void assertDrawnAsAlone(Random random, double tolerance) {
+        int size = random.size;
         var builder = new Network.Builder();
         int first = builder.products(size);
         builder.term(first, Network.SOURCE, 1);
@@ -146,7 +168,7 @@ class EngineTest {
                     ? alone.supply(demand, true).orElseThrow()[size - 1]
                     : Double.NaN;
             assertEquals(
-                    expected, results[draw % Sampler.LANES], Double.isNaN(expected) ? 0 : 1e-6 * Math.abs(expected));
+                    expected, results[draw % Sampler.LANES], Double.isNaN(expected) ? 0 : tolerance * Math.abs(expected));
         }
     }
 
