@@ -42,6 +42,10 @@ public record Footprint(
         List<CutOffItem> cutOff,
         OptionalDouble dqr) {
 
+    public Footprint {
+        lines = new LineResults(lines);
+    }
+
     /** The emissions, net of credits. */
     public double gross() {
         return LineResult.gross(lines);
@@ -109,9 +113,7 @@ public record Footprint(
     /** The counted figures whose factor is the product of another study, credits aside. */
     @Internal
     public List<LineResult> fromStudies() {
-        return lines.stream()
-                .filter(line -> line.counted() && line.sourceStudy().isPresent() && line.activityData() > 0)
-                .toList();
+        return ((LineResults) lines).fromStudies();
     }
 
     /** A line with no attached document, and the size of all that it adds to the footprint. */
@@ -185,13 +187,7 @@ public record Footprint(
 
     /** The figures that are reported beside the footprint. */
     public List<LineResult> memos(Activity.Part part) {
-        List<LineResult> memos = new ArrayList<>();
-        for (LineResult line : lines) {
-            if (line.status() == Status.MEMO && line.activity().part() == part) {
-                memos.add(line);
-            }
-        }
-        return List.copyOf(memos);
+        return ((LineResults) lines).memos().stream().filter(line -> line.activity().part() == part).toList();
     }
 
     private double memo(Activity.Part part) {
