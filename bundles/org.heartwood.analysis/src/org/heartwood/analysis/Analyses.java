@@ -106,17 +106,17 @@ public final class Analyses {
     public synchronized Sensitivity sensitivity(Progress progress) throws InputException {
         Sensitivity known = sensitivity;
         if (known == null) {
-            Sensitivity all = Sensitivity.of(calculations, variant, MOST_SOLVING, progress);
-            Set<String> joints = joints(all.result());
+            Set<String> joints = joints(calculations.result(variant, progress.part(0, 0)));
             Map<String, Boolean> counts = new HashMap<>();
-            known = new Sensitivity(
+            known = Sensitivity.of(
                     calculations,
-                    all.result(),
-                    all.effects().stream()
-                            .filter(effect -> !countsPieces(effect.input(), counts) && !isGwpOfCo2(effect.input()))
-                            .filter(effect -> effect.input().kind() != Input.Kind.AMOUNT
-                                    || !joints.contains(effect.input().entry().id()))
-                            .toList());
+                    variant,
+                    MOST_SOLVING,
+                    input -> !countsPieces(input, counts)
+                            && !isGwpOfCo2(input)
+                            && !(input.kind() == Input.Kind.AMOUNT
+                                    && joints.contains(input.entry().id())),
+                    progress);
             sensitivity = known;
         }
         return known;

@@ -2,14 +2,18 @@ package org.heartwood.analysis;
 
 import static org.heartwood.analysis.Breakdowns.TEXT;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Calculator;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -74,16 +78,17 @@ public record Sensitivity(Calculations calculations, Result result, List<Effect>
     }
 
     public static Sensitivity of(Calculations calculations, String variant, Progress progress) throws InputException {
-        return of(calculations, variant, MOST_WORK, progress);
+        return of(calculations, variant, MOST_WORK, input -> true, progress);
     }
 
     /** With another limit to the work spent on solving again, which goes to the steepest inputs first. */
     public static Sensitivity of(Catalog catalog, Inventory study, String variant, long mostWork)
             throws InputException {
-        return of(new Calculations(catalog, study), variant, mostWork, Progress.NONE);
+        return of(new Calculations(catalog, study), variant, mostWork, input -> true, Progress.NONE);
     }
 
-    static Sensitivity of(Calculations calculations, String variant, long mostWork, Progress progress)
+    static Sensitivity of(
+            Calculations calculations, String variant, long mostWork, Predicate<Input> listed, Progress progress)
             throws InputException {
         progress.begin(TEXT.get("task.sensitivity"));
         var response = new Derivatives(calculations.of(variant, progress.part(0, 0.3)), progress);
@@ -97,25 +102,43 @@ public record Sensitivity(Calculations calculations, Result result, List<Effect>
             sloping.advance(i, slopes.length);
             slopes[i] = response.slope(inputs.get(i));
         }
-        List<Integer> steepestFirst = IntStream.range(0, slopes.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -size(slopes[i])))
-                .toList();
         Progress moving = progress.part(0.5, 1);
-        var effects = new Effect[slopes.length];
-        for (int rank = 0; rank < slopes.length; rank++) {
-            moving.advance(rank, slopes.length);
-            int i = steepestFirst.get(rank);
-            effects[i] = effect(response, inputs.get(i), slopes[i], rank < ALWAYS || response.work() < mostWork);
+        var effects = new @Nullable Effect[slopes.length];
+        Queue<Ranked> steepest = new PriorityQueue<>(Ranked.LARGEST_FIRST);
+        IntStream.range(0, slopes.length).forEach(i -> steepest.add(new Ranked(i, size(slopes[i]))));
+        int done = 0;
+        for (; !steepest.isEmpty() && (done < ALWAYS || response.work() < mostWork); done++) {
+            moving.advance(done, slopes.length);
+            int i = steepest.remove().index;
+            effects[i] = effect(response, inputs.get(i), slopes[i], true);
+        }
+        // The others take no solve, and go much faster in the order in which they lie in memory.
+        List<Effect> kept = new ArrayList<>();
+        for (int i = 0; i < slopes.length; i++) {
+            Effect effect = effects[i];
+            if (effect == null) {
+                moving.advance(done++, slopes.length);
+                effect = effect(response, inputs.get(i), slopes[i], false);
+            }
+            if ((effect.rank() != 0 || effect.input.kind() == Input.Kind.PARAMETER) && listed.test(effect.input)) {
+                kept.add(effect);
+            }
         }
         progress.reached(1);
         return new Sensitivity(
                 calculations,
                 response.result(),
-                Arrays.stream(effects)
-                        .filter(effect -> effect.rank() != 0 || effect.input.kind() == Input.Kind.PARAMETER)
-                        .sorted(Comparator.comparingDouble(effect -> -effect.rank()))
+                IntStream.range(0, kept.size())
+                        .mapToObj(i -> new Ranked(i, kept.get(i).rank()))
+                        .sorted(Ranked.LARGEST_FIRST)
+                        .map(each -> kept.get(each.index))
                         .toList());
+    }
+
+    private record Ranked(int index, double size) {
+        /** Of equal ones, the earlier comes first. */
+        static final Comparator<Ranked> LARGEST_FIRST =
+                (one, other) -> one.size == other.size ? one.index - other.index : Double.compare(other.size, one.size);
     }
 
     public Inventory study() {

@@ -161,7 +161,10 @@ public final class StoredDiagram {
 
     /** Stores places. A node whose element has gone meanwhile is passed over. */
     static void place(Study study, Map<Key, Box> places) {
-        Map<String, Element> elements = places.isEmpty() ? Map.of() : Elements.index(study);
+        Map<String, Element> elements = places.isEmpty()
+                ? Map.of()
+                : Elements.index(
+                        study, places.keySet().stream().map(Key::element).toList());
         ProductExchange owner = owner(study);
         Map<Key, DiagramNode> stored = nodes(study, shown(study));
         places.forEach((key, box) -> {

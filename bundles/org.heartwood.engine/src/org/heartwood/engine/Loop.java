@@ -3,6 +3,7 @@ package org.heartwood.engine;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One strongly connected block: solved directly when small, else by Gauss-Seidel with the direct solver behind it. */
 final class Loop {
@@ -12,14 +13,24 @@ final class Loop {
     private static final double LARGEST_GAIN = 1e12;
 
     private final SparseMatrix block;
+    private volatile @Nullable SparseMatrix transpose;
 
     Loop(SparseMatrix block) {
         this.block = block;
     }
 
     double[] solve(double[] given, boolean transposed, Checkpoint checkpoint) {
-        return solve(transposed ? block.transposed() : block, given, checkpoint)
+        return solve(transposed ? transpose() : block, given, checkpoint)
                 .orElseThrow(() -> new ArithmeticException("The loop does not close"));
+    }
+
+    private SparseMatrix transpose() {
+        SparseMatrix known = transpose;
+        if (known == null) {
+            known = block.transposed();
+            transpose = known;
+        }
+        return known;
     }
 
     /**

@@ -99,6 +99,11 @@ public final class Perturbation {
     /** Whether the result is linear in these multipliers together: none of their terms lies behind another, or behind itself. */
     public boolean isLinear(Set<Integer> multipliers) {
         int[] terms = terms(multipliers);
+        for (int term : terms) {
+            if (isInLoop(term)) {
+                return false;
+            }
+        }
         var drawing = new BitSet();
         Deque<Integer> open = new ArrayDeque<>();
         for (int term : terms) {
@@ -128,11 +133,14 @@ public final class Perturbation {
     public OptionalDouble change(Map<Integer, Double> values, boolean maySolve) {
         int[] terms = terms(values.keySet());
         int consumer = network.consumers[terms[0]];
+        if (!maySolve && !solved.get(consumer)) {
+            return OptionalDouble.empty();
+        }
         boolean rankOne = !loopsWithCredits.get(component[consumer])
                 && Arrays.stream(terms)
                         .allMatch(term ->
                                 network.consumers[term] == consumer && (value(term, values) >= 0 || !isInLoop(term)));
-        if (!maySolve && !(rankOne && solved.get(consumer))) {
+        if (!maySolve && !rankOne) {
             return OptionalDouble.empty();
         }
         IntToDoubleFunction supply = rankOne ? updated(consumer, terms, values) : solvedAgain(terms, values);

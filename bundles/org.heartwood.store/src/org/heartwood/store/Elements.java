@@ -1,5 +1,6 @@
 package org.heartwood.store;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -108,6 +109,16 @@ public final class Elements {
 
     /** The study and every element in it, by id. */
     public static Map<String, Element> index(Study study) {
+        return index(study, true);
+    }
+
+    /** As {@link #index(Study)}, but it may lack what is not wanted. Lines are the bulk of a study, and are seldom wanted. */
+    public static Map<String, Element> index(Study study, Collection<String> wanted) {
+        Map<String, Element> few = index(study, false);
+        return few.keySet().containsAll(wanted) ? few : index(study);
+    }
+
+    private static Map<String, Element> index(Study study, boolean withLines) {
         Map<String, Element> index = new LinkedHashMap<>();
         Consumer<Element> add = element -> index.put(element.getId(), element);
         add.accept(study);
@@ -120,7 +131,7 @@ public final class Elements {
         for (UnitProcess process : study.getSystem().getProcesses()) {
             add.accept(process);
             process.getOutputs().forEach(add);
-            for (LineExchange line : process.getLines()) {
+            for (LineExchange line : withLines ? process.getLines() : List.<LineExchange>of()) {
                 add.accept(line);
                 line.getLegs().forEach(add);
             }

@@ -128,7 +128,8 @@ class EngineTest {
             int j = e / 3;
             boolean paired = e % 3 == 2 && j / 2 == 30;
             system.columns[e] = j;
-            system.rows[e] = e % 3 == 0 ? (j + 1) % size : e % 3 == 1 ? size - 1 : paired ? j ^ 1 : random.nextInt(size);
+            system.rows[e] =
+                    e % 3 == 0 ? (j + 1) % size : e % 3 == 1 ? size - 1 : paired ? j ^ 1 : random.nextInt(size);
             system.values[e] = paired ? mutual : e % 3 == 1 ? Math.pow(10, random.nextDouble(-5, -1)) : 0.2;
             system.values[e] *= credits && e % 15 == 5 ? -1 : 1;
         }
@@ -168,7 +169,9 @@ class EngineTest {
                     ? alone.supply(demand, true).orElseThrow()[size - 1]
                     : Double.NaN;
             assertEquals(
-                    expected, results[draw % Sampler.LANES], Double.isNaN(expected) ? 0 : tolerance * Math.abs(expected));
+                    expected,
+                    results[draw % Sampler.LANES],
+                    Double.isNaN(expected) ? 0 : tolerance * Math.abs(expected));
         }
     }
 

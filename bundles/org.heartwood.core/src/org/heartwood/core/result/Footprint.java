@@ -187,7 +187,8 @@ public record Footprint(
 
     /** The figures that are reported beside the footprint. */
     public List<LineResult> memos(Activity.Part part) {
-        return ((LineResults) lines).memos().stream().filter(line -> line.activity().part() == part).toList();
+        return ((LineResults) lines)
+                .memos().stream().filter(line -> line.activity().part() == part).toList();
     }
 
     private double memo(Activity.Part part) {
