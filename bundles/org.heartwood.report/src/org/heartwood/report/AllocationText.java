@@ -33,8 +33,8 @@ final class AllocationText {
     /** In kg. A plant's year is read more easily in tonnes. */
     private static final double IN_TONNES_FROM = 1e5;
 
-    /** What each basis rests on, so that the other allocations of the sensitivity analysis can be recomputed too. */
-    private static final List<Field> BASES = List.of(Field.UNIT_MASS, Field.ALLOCATION_QUANTITY, Field.PRICE);
+    /** What a basis multiplies an output's amount by. Those of bases that are not used stay out, since prices and hours are confidential. */
+    private static final Map<String, Field> BASES = Map.of("mass", Field.UNIT_MASS, "economic", Field.PRICE);
 
     private final Draft draft;
     private final Subject subject;
@@ -81,7 +81,7 @@ final class AllocationText {
                 .orElseThrow();
         double unit = most < IN_TONNES_FROM ? 1 : 1000;
         DoubleFunction<String> figure = value -> Decimals.aligned(value / unit, most / unit);
-        List<Field> bases = BASES.stream()
+        List<Field> bases = BASES.values().stream().sorted()
                 .filter(field -> shared.stream()
                         .anyMatch(process -> supply.outputs(process).stream()
                                 .anyMatch(output -> base(process, output, field).isPresent())))
@@ -100,9 +100,7 @@ final class AllocationText {
                 shared.stream().allMatch(process -> supply.draws(process).isEmpty())
                         ? "shares.note"
                         : "shares.note.linked");
-        if (shared.stream()
-                .flatMap(process -> process.outputs().stream())
-                .anyMatch(output -> output.has(Field.PRICE))) {
+        if (bases.contains(Field.PRICE)) {
             draft.note("shares.value");
         }
         // A factory's meters are divided in the report's own section on allocation.
@@ -142,11 +140,9 @@ final class AllocationText {
         }
     }
 
-    /** One of {@link #BASES}. Only a plant's allocation quantity is known to be hours. */
+    /** Empty unless the process is allocated by that field. */
     private static Optional<Message> base(ProcessEntry process, Supply.Output output, Field field) {
-        boolean shown = field != Field.ALLOCATION_QUANTITY
-                || process.is(ProcessRole.PLANT) && !process.basis().equals("hours");
-        if (!shown || !output.numbers().containsKey(field)) {
+        if (field != BASES.get(process.basis()) || !output.numbers().containsKey(field)) {
             return Optional.empty();
         }
         String number = Digits.input(output.numbers().get(field));

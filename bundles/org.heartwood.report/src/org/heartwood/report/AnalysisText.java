@@ -1,5 +1,8 @@
 package org.heartwood.report;
 
+import org.heartwood.core.study.EntryType;
+import org.heartwood.analysis.Alternative;
+import java.util.ArrayList;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -63,8 +66,29 @@ record AnalysisText(Draft draft, Subject subject) {
         text.tornado(MOST_INPUTS);
         if (!effects.effects().isEmpty()) {
             basisOfAmounts();
+            knockOns();
         }
-        text.alternatives(subject.analyses().alternatives(progress.part(0.2, 1)));
+        List<Alternative> alternatives = subject.analyses().alternatives(progress.part(0.2, 1));
+        text.alternatives(alternatives, MethodChoice.of(alternatives, subject));
+        if (subject.has(Outline.Content.VARIANTS) && !subject.study().variants().isEmpty()) {
+            draft.note("alternatives.variants");
+        }
+    }
+
+    /** Why an amount's effect can be more than a tenth of its item's emissions. */
+    private void knockOns() {
+        List<Message> sentences = new ArrayList<>();
+        if (subject.listed().stream()
+                .anyMatch(line -> line.activity().isHaulage() && line.line().type() != EntryType.TRANSPORT)) {
+            sentences.add(TEXT.get("sensitivity.hauled"));
+        }
+        if (subject.figures().links().stream().anyMatch(link -> link.entry().has(Field.DERIVED))) {
+            sentences.add(TEXT.get("sensitivity.derived"));
+        }
+        if (subject.listed().stream().anyMatch(line -> line.step(Field.DEDUCTED).isPresent())) {
+            sentences.add(TEXT.get("sensitivity.deducted"));
+        }
+        draft.note(sentences);
     }
 
     /** For a table that gives amounts as they were recorded, in a report whose other figures are per declared unit. */

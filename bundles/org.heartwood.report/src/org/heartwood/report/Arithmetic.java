@@ -104,7 +104,7 @@ record Arithmetic(Supply supply) {
                     ? Optional.of(TEXT.get(
                             "workings.months",
                             Typed.months(line.get(Field.MONTHLY)).size()))
-                    : line.has(Field.DERIVED) ? Optional.of(TEXT.get("workings.derived")) : Optional.empty();
+                    : line.has(Field.DERIVED) ? Optional.of(derived(line, step)) : Optional.empty();
         }
         if (field.holdsFactor()) {
             return Optional.of(
@@ -117,6 +117,15 @@ record Arithmetic(Supply supply) {
         }
         boolean measured = factor == null && field.section() == Section.MEASURED && line.has(field);
         return Optional.of(measured ? TEXT.get("workings.measured", step.label()) : step.label());
+    }
+
+    /** What an amount that follows the materials is made of. */
+    private static Message derived(Entry line, Step step) {
+        return switch (line.type()) {
+            case STORAGE -> TEXT.get("workings.derived.stock", line.get(Field.MATERIAL));
+            case WASTE -> TEXT.get("workings.derived.losses", line.get(Field.MATERIAL));
+            default -> TEXT.get(step.working().isEmpty() ? "workings.derived" : "workings.derived.packed");
+        };
     }
 
     private static boolean isAssumed(Entry line, Factor vehicle) {

@@ -97,14 +97,20 @@ record Assumptions(Subject subject) {
             if (emissions > 0) {
                 sentences.add(
                         subject.hides(Secret.RECIPE)
-                                ? TEXT.get("assumed.share", subject.share(emissions))
-                                : TEXT.get("assumed.items", Draft.some(names, MOST_NAMES), subject.share(emissions)));
+                                ? TEXT.get("assumed.share", share(emissions))
+                                : TEXT.get("assumed.items", Draft.some(names, MOST_NAMES), share(emissions)));
             }
             if (lines.stream().anyMatch(this::givesAStock)) {
                 sentences.add(TEXT.get("assumed.stock"));
             }
             all.add(Draft.sentences(sentences));
         }
+    }
+
+    /** A sentence has "less than" in words. */
+    private Message share(double emissions) {
+        String share = subject.share(emissions).in(Locale.ENGLISH);
+        return share.startsWith("<") ? TEXT.get("assumed.under", share.substring(1)) : TEXT.get("assumed.of", share);
     }
 
     /** Whether it is a material's own figure, and a carbon stock is worked out from that material's mass. */
@@ -197,18 +203,18 @@ record Assumptions(Subject subject) {
                         Stream.of(each.process().entry().get(Field.READINGS).split(" ")))
                 .distinct()
                 .toList();
-        List<Message> all = new ArrayList<>(readings.stream()
-                .map(rule -> "reading." + rule)
-                .filter(TEXT::has)
-                .map(key -> TEXT.get(key))
-                .toList());
         List<Message> sold = readings.stream()
                 .flatMap(reading -> SoldEnergy.parse(reading).stream())
                 .map(energy -> TEXT.get(
                         "property", energy.name(), Units.quantity(Digits.input(energy.amount()), energy.unit())))
                 .toList();
-        if (!sold.isEmpty() && !subject.hidesAny()) {
-            all.add(TEXT.get("assumed.sold", sold));
+        List<Message> all = new ArrayList<>(readings.stream()
+                .map(rule -> "reading." + rule)
+                .filter(TEXT::has)
+                .map(key -> TEXT.get(key))
+                .toList());
+        if (!sold.isEmpty()) {
+            all.add(subject.hidesAny() ? TEXT.get("assumed.sold.unnamed") : TEXT.get("assumed.sold", sold));
         }
         return all;
     }

@@ -26,28 +26,42 @@ record BiogenicConvention(Subject subject) {
         return new Origins(subject.result(), subject.catalog()).value(Origins.Part.WITH_BIOGENIC);
     }
 
-    /** For a summary, which has no room for the ground. */
-    Message inBrief() {
-        return decision().filter(each -> each.verdict() == Verdict.MET).isPresent() ? bothFigures() : inFull();
+    /** The study's declared method. It cites no clause: the checklist has a row on whether the standard allows it. */
+    Message method() {
+        return TEXT.get("convention.method");
     }
 
-    /** It cites no clause, since only a reviewer can have checked the figures against the text of ISO 14067. */
-    Message inFull() {
-        Message standing = decision()
-                .map(each -> TEXT.get(
-                        each.verdict() == Verdict.MET ? "convention.accepted" : "convention.decided",
-                        each.reason().author(),
-                        subject.hidesAny()
-                                ? TEXT.get("withheld")
-                                : each.reason().text(),
-                        each.verdict().label()))
-                .orElse(TEXT.get("convention.unchecked"));
-        return Draft.sentences(List.of(bothFigures(), standing));
+    /** The other way of counting, if it gives another figure. */
+    Optional<MethodChoice> scenario() {
+        double own = subject.result().footprint();
+        double other = matters() ? withBiogenic().orElse(own) : own;
+        return subject.number(other).equals(subject.number(own))
+                ? Optional.empty()
+                : Optional.of(new MethodChoice(
+                        TEXT.get("convention.topic"), TEXT.get("convention.choice"), other, other - own));
     }
 
-    private Message bothFigures() {
-        double total = withBiogenic().orElse(subject.result().footprint());
-        return TEXT.get("convention.brief", subject.marked(Message.of(subject.number(total) + " kgCO2e")));
+    Message withScenario() {
+        return scenario()
+                .map(other -> Draft.sentences(List.of(
+                        method(),
+                        TEXT.get(
+                                "convention.scenario",
+                                subject.marked(Message.of(subject.number(other.footprint()) + " kgCO2e"))))))
+                .orElse(method());
+    }
+
+    /** For the annex of readings, which also has what a reviewer made of it. */
+    Message withDecision() {
+        return decision()
+                .map(each -> Draft.sentences(List.of(
+                        method(),
+                        TEXT.get(
+                                each.verdict() == Verdict.MET ? "convention.accepted" : "convention.decided",
+                                each.reason().author(),
+                                subject.hidesAny() ? TEXT.get("withheld") : each.reason().text(),
+                                each.verdict().label()))))
+                .orElse(method());
     }
 
     private Optional<Decision> decision() {

@@ -29,10 +29,10 @@ import org.heartwood.report.document.Block.Paragraph;
 import org.heartwood.report.document.Block.Tone;
 import org.heartwood.report.review.Checklist;
 
-/** What follows from the study. It claims no more than the checks have shown, and names the largest doubts. */
+/** What follows from the study, for the client. It claims no more than the checks have shown, and names the largest doubts. */
 record ConclusionsText(Draft draft, Subject subject) {
     /** The checks that bear on consistency, each of which has its words under "checked." and "unchecked.". */
-    private static final List<Check.Topic> CONSISTENCY =
+    static final List<Check.Topic> CONSISTENCY =
             List.of(Check.Topic.MASS_BALANCE, Check.Topic.ENERGY, Check.Topic.DOUBLE_COUNT);
 
     void write(Progress progress) throws InputException {
@@ -62,9 +62,9 @@ record ConclusionsText(Draft draft, Subject subject) {
         fact("variants", variants(progress.part(0.9, 1)));
         var convention = new BiogenicConvention(subject);
         if (convention.matters()) {
-            draft.fact("biogenic", convention.inFull());
+            draft.fact("biogenic", convention.withScenario());
         }
-        List<Message> departures = new Departures(subject).sentences();
+        List<Message> departures = new Departures(subject).inFull(progress.part(1, 1));
         fact("departures", departures);
         if (result.conforms()) {
             fact("conformity", conformity(!departures.isEmpty()));
@@ -102,9 +102,14 @@ record ConclusionsText(Draft draft, Subject subject) {
                     kinds.entrySet().stream()
                             .sorted(Comparator.comparingDouble(kind -> -kind.getValue()))
                             .map(kind ->
-                                    TEXT.get("with-share", TEXT.get(kind.getKey()), subject.share(kind.getValue())))
+                                    TEXT.get("with-share", kind(kind.getKey()), subject.share(kind.getValue())))
                             .toList());
         }
+    }
+
+    /** The kind "Materials" has the name of a stage, and another share. */
+    private static Message kind(String key) {
+        return TEXT.get(key.equals("kind.materials") ? "conclusions.materials" : key);
     }
 
     private List<Message> consistency() {
@@ -122,9 +127,14 @@ record ConclusionsText(Draft draft, Subject subject) {
         List<Check> inOrder = checks.stream()
                 .filter(check -> !excess || check.topic() != Check.Topic.MASS_BALANCE)
                 .toList();
-        named(inOrder, true).ifPresent(names -> sentences.add(TEXT.get("conclusions.checks-passed", names)));
+        List<Message> passed = inOrder.stream()
+                .filter(check -> check.outcome() == Check.Outcome.PASSED)
+                .map(check -> TEXT.get("checked." + Keys.of(check.topic())))
+                .toList();
+        if (!passed.isEmpty()) {
+            sentences.add(TEXT.get("conclusions.checks-passed", Draft.all(passed)));
+        }
         sentences.addAll(massGap(checks));
-        named(checks, false).ifPresent(names -> sentences.add(TEXT.get("conclusions.checks-open", names)));
         if (subject.result().findings().stream().anyMatch(finding -> finding.severity() == Severity.WARNING)) {
             sentences.add(new ShownOutline(subject)
                     .annexWith(Outline.Content.CHECKLIST)
@@ -132,14 +142,6 @@ record ConclusionsText(Draft draft, Subject subject) {
                     .orElse(TEXT.get("conclusions.warnings")));
         }
         return sentences;
-    }
-
-    private static Optional<Message> named(List<Check> checks, boolean passed) {
-        List<Message> names = checks.stream()
-                .filter(check -> (check.outcome() == Check.Outcome.PASSED) == passed)
-                .map(check -> TEXT.get((passed ? "checked." : "unchecked.") + Keys.of(check.topic())))
-                .toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(Draft.all(names));
     }
 
     private List<Message> massGap(List<Check> checks) {
@@ -164,21 +166,22 @@ record ConclusionsText(Draft draft, Subject subject) {
                 .steepest(subject.analyses().sensitivity(progress.step(0, 2)))
                 .ifPresent(sentences::add);
         if (subject.has(Outline.Content.SENSITIVITY)) {
-            Map<Boolean, List<Alternative>> lives = subject.analyses().alternatives(progress.step(1, 2)).stream()
-                    .collect(Collectors.partitioningBy(each -> each.topic() == Alternative.Topic.LIFE));
-            if (subject.isNet() && !lives.get(true).isEmpty()) {
+            List<Alternative> alternatives = subject.analyses().alternatives(progress.step(1, 2));
+            List<Alternative> lives = alternatives.stream().filter(each -> each.topic() == Alternative.Topic.LIFE).toList();
+            if (subject.isNet() && !lives.isEmpty()) {
                 DoubleSummaryStatistics nets = DoubleStream.concat(
                                 DoubleStream.of(subject.result().footprint()),
-                                lives.get(true).stream().mapToDouble(Alternative::footprint))
+                                lives.stream().mapToDouble(Alternative::footprint))
                         .summaryStatistics();
                 sentences.add(
                         TEXT.get("conclusions.life", subject.number(nets.getMax()), subject.number(nets.getMin())));
             }
-            lives.get(false).stream()
+            List<MethodChoice> choices = MethodChoice.of(alternatives, subject);
+            choices.stream()
                     .max(Comparator.comparingDouble(each -> Math.abs(each.change())))
                     .ifPresent(most -> sentences.add(TEXT.get(
-                            lives.get(false).size() == 1 ? "conclusions.method.one" : "conclusions.method",
-                            subject.hidesAny() ? most.topic().label() : most.choice(),
+                            choices.size() == 1 ? "conclusions.method.one" : "conclusions.method",
+                            subject.hidesAny() ? most.topic() : most.choice(),
                             change(most.change()))));
         }
         return sentences;
@@ -245,7 +248,7 @@ record ConclusionsText(Draft draft, Subject subject) {
         return clauses.isEmpty() ? TEXT.get("conclusions.unmet") : TEXT.get("conclusions.unmet.clauses", clauses);
     }
 
-    /** What a reviewer has decided is not open, and a departure has been named already. */
+    /** What is still left to a reviewer stands in the checklist and the sign-off. */
     private List<Message> conformity(boolean departs) {
         List<Message> sentences =
                 new ArrayList<>(List.of(TEXT.get(departs ? "conclusions.met.departing" : "conclusions.met")));
@@ -258,15 +261,8 @@ record ConclusionsText(Draft draft, Subject subject) {
                                 .isPresent())
                 .count();
         int decided = checklist.judged().size() - checklist.undecided().size();
-        var departures = new Departures(subject);
-        long open = checklist.undecided().stream()
-                .filter(check -> !departures.includes(check))
-                .count();
         if (decided > 0) {
             sentences.add(TEXT.get("conclusions.decided", decided));
-        }
-        if (open > 0) {
-            sentences.add(TEXT.get("conclusions.open", open));
         }
         if (failed > 0) {
             sentences.add(TEXT.get("conclusions.shoulds", failed));

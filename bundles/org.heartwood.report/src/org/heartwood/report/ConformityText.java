@@ -45,7 +45,8 @@ record ConformityText(Draft draft, Subject subject) {
     /** What to do about a finding is for the author, and what to look at is for the reviewer, so a report leaves both out. */
     void checklist(boolean withRemedies) {
         Map<Boolean, List<Check>> common = subject.result().checks().stream()
-                .collect(Collectors.partitioningBy(check -> check.clause().isEmpty() || isAdvised(check.rule())));
+                .filter(check -> withRemedies || !isUnset(check))
+                .collect(Collectors.partitioningBy(this::isCommon));
         var checklist = Checklist.of(subject.result());
         draft.say(
                 checklist.judged().size() > checklist.undecided().size() ? "checklist.lead.decided" : "checklist.lead");
@@ -65,6 +66,19 @@ record ConformityText(Draft draft, Subject subject) {
                             table.add(force(check), requirement(check, withRemedies), outcome(check, !withRemedies)));
         }
         findings(withRemedies);
+    }
+
+    /** The row on biogenic CO2 is its standard's own, though it cites no clause. */
+    private boolean isCommon(Check check) {
+        return check.clause().isEmpty() && check.topic() != Check.Topic.BIOGENIC_CONVENTION || isAdvised(check.rule());
+    }
+
+    /** Every standard has rows on its unit and its mandatory stages, even one that sets neither. */
+    private boolean isUnset(Check check) {
+        var scope = subject.standard().scope();
+        return check.outcome() == Check.Outcome.NOT_APPLICABLE
+                && (check.topic() == Check.Topic.MANDATORY_STAGES
+                        || scope.declaredUnits().isEmpty() && check.clause().equals(scope.unitClause()));
     }
 
     private boolean isAdvised(String rule) {
@@ -285,7 +299,7 @@ record ConformityText(Draft draft, Subject subject) {
         List<Erratum> errata = readings();
         var convention = new BiogenicConvention(subject);
         if (convention.matters()) {
-            draft.add(Tone.BODY, convention.inFull());
+            draft.add(Tone.BODY, convention.withDecision());
         } else if (errata.isEmpty()) {
             draft.say("errata.none");
         }

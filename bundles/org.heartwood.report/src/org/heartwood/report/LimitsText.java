@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heartwood.analysis.Alternative;
 import org.heartwood.analysis.PlantShare;
 import org.heartwood.analysis.Simulation;
 import org.heartwood.core.InputException;
@@ -158,14 +157,7 @@ record LimitsText(Draft draft, Subject subject) {
             return;
         }
         List<Message> sentences = new ArrayList<>(List.of(departure.get()));
-        for (Alternative each : subject.analyses().alternatives(progress)) {
-            each.grid()
-                    .filter(Grids::isResidual)
-                    .ifPresent(grid -> sentences.add(TEXT.get(
-                            "limits.residual-result",
-                            Units.quantity(Digits.input(grid.value()), grid.unit()),
-                            subject.number(each.footprint()))));
-        }
+        sentences.addAll(new Departures(subject).effects(Check.Topic.RESIDUAL_GRID, progress));
         draft.say("bullet", Draft.sentences(sentences));
     }
 

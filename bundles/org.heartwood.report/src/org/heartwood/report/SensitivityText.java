@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.analysis.Alternative;
 import org.heartwood.analysis.Comparison;
@@ -54,9 +53,6 @@ public final class SensitivityText {
     }
 
     static Message name(Draft draft, Input input) {
-        if (input.entry().type().isGas() && input.factor() != null && draft.isIssued()) {
-            return Message.of(input.entry().name());
-        }
         if (input.kind() == Input.Kind.OUTPUT
                 && draft.isIssued()
                 && !OutputNames.model(input.entry()).equals(input.entry().name())) {
@@ -76,6 +72,11 @@ public final class SensitivityText {
                                 .filter(any -> draft.isIssued())
                                 .map(draft::show)
                                 .orElse(input.process()));
+    }
+
+    private static Message kind(Input input) {
+        Factor factor = input.factor();
+        return factor != null && factor.category() == Category.GAS ? Message.of("GWP") : input.kind().label();
     }
 
     /** The chart of the largest effects, and a table of as many as asked for. */
@@ -117,7 +118,7 @@ public final class SensitivityText {
                 .limit(most)
                 .forEach(effect -> table.add(
                         name(draft, effect.input()),
-                        effect.input().kind().label(),
+                        kind(effect.input()),
                         value(effect.input(), outputs),
                         change(effect, effect.low()),
                         change(effect, effect.high())));
@@ -162,7 +163,7 @@ public final class SensitivityText {
                         other -> other != input && other.process().equals(input.process()) && other.factor() == null)) {
             name += " " + draft.show(Units.quantity(Digits.input(input.value()), input.unit()));
         }
-        String kind = draft.show(input.kind().label());
+        String kind = draft.show(kind(input));
         return input.kind() == Input.Kind.CARBON_FRACTION && name.contains(kind)
                 ? name
                 : draft.text("labelled", kind, name);
@@ -200,17 +201,21 @@ public final class SensitivityText {
 
     /** A service life changes only the storage benefit, so those figures are net of it, and stand apart from the footprints. */
     public void alternatives(List<Alternative> all) {
-        Map<Boolean, List<Alternative>> lives =
-                all.stream().collect(Collectors.partitioningBy(each -> each.topic() == Alternative.Topic.LIFE));
-        choices(lives.get(false));
-        if (!lives.get(true).isEmpty()) {
+        alternatives(all, MethodChoice.of(all));
+    }
+
+    void alternatives(List<Alternative> all, List<MethodChoice> choices) {
+        choices(choices);
+        gridNotes(all);
+        List<Alternative> lives =
+                all.stream().filter(each -> each.topic() == Alternative.Topic.LIFE).toList();
+        if (!lives.isEmpty()) {
             Draft.Rows table = draft.table(TEXT.get("lives.table"), "service-life", ">net", ">change");
             Footprint own = sensitivity.result().figures();
             if (draft.isIssued()) {
                 table.total(ownLife(own), draft.number(own.gross() - own.storageBenefit(), scale), "-");
             }
-            lives.get(true)
-                    .forEach(each -> table.add(
+            lives.forEach(each -> table.add(
                             draft.show(each.choice()).split("[,，]")[0],
                             draft.number(each.footprint(), scale),
                             draft.signed(each.change(), scale)));
@@ -226,15 +231,13 @@ public final class SensitivityText {
         return lives.isEmpty() ? TEXT.get("lives.own") : TEXT.get("bracket", TEXT.get("lives.own"), lives);
     }
 
-    private void choices(List<Alternative> alternatives) {
+    private void choices(List<MethodChoice> alternatives) {
         if (!alternatives.isEmpty()) {
             Draft.Rows table = draft.table(TEXT.get("alternatives.table"), "topic", "choice", ">footprint", ">change");
             for (int i = 0; i < alternatives.size(); i++) {
-                Alternative each = alternatives.get(i);
+                MethodChoice each = alternatives.get(i);
                 table.add(
-                        i > 0 && alternatives.get(i - 1).topic() == each.topic()
-                                ? ""
-                                : each.topic().label(),
+                        i > 0 && draft.show(alternatives.get(i - 1).topic()).equals(draft.show(each.topic())) ? "" : each.topic(),
                         each.choice(),
                         Double.isNaN(each.change())
                                 ? draft.text("alternatives.no-data")
@@ -248,7 +251,6 @@ public final class SensitivityText {
                                                 sensitivity.result().footprint()))
                                 : draft.signed(each.change(), scale));
             }
-            gridNotes(alternatives);
         }
     }
 

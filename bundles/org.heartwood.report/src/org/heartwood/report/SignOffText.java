@@ -1,5 +1,7 @@
 package org.heartwood.report;
 
+import org.heartwood.core.text.Message;
+import org.heartwood.core.text.Keys;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -34,6 +36,7 @@ record SignOffText(Draft draft, Subject subject) {
         Standing standing = Standing.of(subject.study(), subject.catalog().fields());
         if (review.equals(ReviewRecord.NONE)) {
             draft.say("sign-off.none");
+            leftToJudgement();
         } else {
             decisions(new Checklist(subject.result(), review), standing);
             comments(review.comments());
@@ -57,6 +60,23 @@ record SignOffText(Draft draft, Subject subject) {
         signatures(standing);
         if (standing.highest().isPresent()) {
             draft.note("sign-off.note");
+        }
+    }
+
+    /** A departure has a status of its own in the checklist. */
+    private void leftToJudgement() {
+        var departures = new Departures(subject);
+        List<Check> open = Checklist.of(subject.result()).undecided().stream()
+                .filter(check -> !departures.includes(check))
+                .toList();
+        List<Message> doubts = open.stream()
+                .filter(check -> ConclusionsText.CONSISTENCY.contains(check.topic()))
+                .map(check -> TEXT.get("unchecked." + Keys.of(check.topic())))
+                .toList();
+        if (!doubts.isEmpty()) {
+            draft.say("sign-off.open.including", open.size(), Draft.all(doubts));
+        } else if (!open.isEmpty()) {
+            draft.say("sign-off.open", open.size());
         }
     }
 

@@ -94,7 +94,8 @@ record StageRows(Subject subject) {
                         stage == Stage.INBOUND ? 1 : covered.size(),
                         new Covered(
                                 name(stage),
-                                false,
+                                // A study that reaches the end of life has bound itself to every stage.
+                                subject.boundary().contains(Stage.END_OF_LIFE),
                                 counted ? Coverage.State.QUANTIFIED : Coverage.State.ABSENT,
                                 counted ? "" : reason));
             }

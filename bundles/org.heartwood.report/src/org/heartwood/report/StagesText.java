@@ -187,7 +187,11 @@ record StagesText(Draft draft, Subject subject) {
     }
 
     private Message named(Message topic, List<LineResult> lines) {
-        return subject.hides(Secret.RECIPE) ? topic : TEXT.get("bracket", topic, names(lines));
+        // An import puts the topic before the name of an outsourced step.
+        String repeated = draft.text("labelled", topic, "");
+        return subject.hides(Secret.RECIPE)
+                ? topic
+                : TEXT.get("bracket", topic, draft.show(names(lines)).replace(repeated, ""));
     }
 
     private Message names(List<LineResult> lines) {

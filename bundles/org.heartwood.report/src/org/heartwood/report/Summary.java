@@ -32,10 +32,13 @@ record Summary(Draft draft, Subject subject) {
                 subject.each(),
                 subject.stages().span());
         headline();
+        List<Message> caveats = new ArrayList<>();
         var convention = new BiogenicConvention(subject);
         if (convention.matters()) {
-            draft.add(Tone.NOTE, convention.inBrief());
+            caveats.add(convention.method());
         }
+        new Departures(subject).inBrief().ifPresent(caveats::add);
+        draft.note(caveats);
         draft.fact("product", subject.product());
         if (!subject.get(Field.PRODUCER).isEmpty()) {
             draft.fact(subject.label(Field.PRODUCER), subject.get(Field.PRODUCER));
@@ -44,7 +47,7 @@ record Summary(Draft draft, Subject subject) {
         var results = new ResultsText(draft, subject);
         BarChart stages = results.byStage();
         chart("digest.stages", stages);
-        chart("digest.sources", results.hotSpots(MOST_BARS - stages.rows().size() - (convention.matters() ? 1 : 0)));
+        chart("digest.sources", results.hotSpots(MOST_BARS - stages.rows().size() - caveats.size()));
         draft.note("digest.note");
         if (isInAnotherLanguage()) {
             draft.note("digest.language");

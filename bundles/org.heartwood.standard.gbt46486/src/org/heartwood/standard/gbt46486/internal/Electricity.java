@@ -53,8 +53,9 @@ record Electricity(Footprint figures, Review review) {
     }
 
     private void grid(List<LineResult> lines, boolean besideClaims) {
-        review.require(
-                Check.Topic.REGIONAL_GRID, REGIONAL, CLAUSE, true, TEXT.get("check." + REGIONAL), !lines.isEmpty());
+        // Where non-fossil power is used, the clause leaves the factors to annex D.
+        boolean applies = !lines.isEmpty() && !besideClaims;
+        review.require(Check.Topic.REGIONAL_GRID, REGIONAL, CLAUSE, true, TEXT.get("check." + REGIONAL), applies);
         Grids site = site();
         Map<List<Object>, LineResult> byFactor = new LinkedHashMap<>();
         lines.forEach(line -> byFactor.putIfAbsent(List.of(line.factors(), line.factor()), line));
@@ -115,7 +116,6 @@ record Electricity(Footprint figures, Review review) {
             return false;
         }
         if (besideClaims && Grids.isResidual(factor)) {
-            report(line, Severity.INFO, TEXT.get("electricity.residual", factor.name()));
             return true;
         }
         // Table A.2's kind of factor is the standard's own default, and is accepted when it is disclosed (G5).
@@ -180,7 +180,7 @@ record Electricity(Footprint figures, Review review) {
                         TEXT.get("electricity.foreign-certificate")));
     }
 
-    /** The regional factor also has a clause for it, so another factor than D.1.2's is for the reviewer to judge. */
+    /** Another factor than D.1.2's needs a reason, which is for the reviewer to judge. */
     private void residual(List<LineResult> rest) {
         String rule = "electricity.residual";
         review.require(Check.Topic.RESIDUAL_GRID, rule, "D.1.2", true, TEXT.get("check." + rule), !rest.isEmpty());
@@ -193,7 +193,7 @@ record Electricity(Footprint figures, Review review) {
                         .findFirst()
                         .ifPresent(line -> review.report(
                                 rule,
-                                Severity.INFO,
+                                line.line().has(Field.NOTE) ? Severity.INFO : Severity.WARNING,
                                 "D.1.2",
                                 line.line(),
                                 Field.FACTOR,

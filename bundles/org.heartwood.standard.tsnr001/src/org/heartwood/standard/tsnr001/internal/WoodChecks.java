@@ -135,15 +135,26 @@ final class WoodChecks extends StandardChecks {
     private void wasteHaulage() {
         List<LineResult> waste =
                 counted().filter(line -> line.activity().isOwn(EntryType.WASTE)).toList();
-        Stream<LineResult> unburnt = figures.memos(Activity.Part.BIOGENIC).stream()
+        List<LineResult> unburnt = figures.memos(Activity.Part.BIOGENIC).stream()
                 .filter(memo -> memo.activityData() != 0
                         && memo.step(Field.BURNT_SHARE)
                                 .filter(share -> share.value() < 1)
-                                .isPresent());
+                                .isPresent()).toList();
         requireHaulage(
                 "haulage.waste",
                 "5.1.3 c)",
-                Stream.concat(waste.stream(), unburnt).toList());
+                Stream.concat(waste.stream(), unburnt.stream()).toList());
+        unburnt.stream()
+                .filter(memo -> memo.line().legs().isEmpty() && !memo.line().has(Field.NOTE))
+                .forEach(memo -> review.report(
+                        "haulage.waste",
+                        Severity.INFO,
+                        "5.1.3 c)",
+                        memo.line(),
+                        Field.NOTE,
+                        TEXT.get(
+                                "haulage.unburnt",
+                                Numbers.rounded(100 * (1 - memo.step(Field.BURNT_SHARE).orElseThrow().value())))));
         boolean maybeListed = counted()
                 .anyMatch(line -> line.term().equals("C4") && line.activity().isTransport());
         waste.stream()

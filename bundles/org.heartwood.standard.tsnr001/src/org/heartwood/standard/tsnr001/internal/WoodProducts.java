@@ -165,6 +165,7 @@ public final class WoodProducts implements Standard {
         for (String code : List.of("T10", "T11", "T12")) {
             review.relyOn(code, activity -> activity.part() == Activity.Part.BENEFIT);
         }
+        review.relyOn("T16", activity -> activity.isOwn(EntryType.WATER, EntryType.FUGITIVE));
         review.relyOn("T29", activity -> activity.type().isHeat());
         if (!figures.cutOff().isEmpty()) {
             review.relyOn("T15");
