@@ -94,8 +94,8 @@ record StageRows(Subject subject) {
                         stage == Stage.INBOUND ? 1 : covered.size(),
                         new Covered(
                                 name(stage),
-                                // A study that reaches the end of life has bound itself to every stage.
-                                subject.boundary().contains(Stage.END_OF_LIFE),
+                                // A study that reaches the end of life has bound itself to every stage after the gate.
+                                stage.isDownstream() && subject.boundary().contains(Stage.END_OF_LIFE),
                                 counted ? Coverage.State.QUANTIFIED : Coverage.State.ABSENT,
                                 counted ? "" : reason));
             }

@@ -81,7 +81,7 @@ class FactoryAssumptionsTest extends FactoryCase {
                 PLYWOOD,
                 "(From the specification and an assumed density: 1000 mm × 500 mm × 10 mm × 550 kg/m³)",
                 "(Assumed density: 845 kg/m³)",
-                "|叉车柴油|Density 845 kg/m³|assumed|-|-|Heartwood’s usual value for the material|",
+                "|叉车柴油|Density 845 kg/m³|assumed|-|-|Software default for the material|",
                 "|钢管|Density 7850 kg/m³|assumed|",
                 "|面板|Density 550 kg/m³|assumed|",
                 "from the nominal sizes",
@@ -90,7 +90,7 @@ class FactoryAssumptionsTest extends FactoryCase {
                 "quantified (domestic sewage only",
                 "|生活污水|Waste water treatment",
                 PERCENT,
-                "|100 pieces|4.5|80 yuan|450 kg|");
+                "|100 pieces|4.5|450 kg|");
         assertEquals(List.of(), found(report, "From the specification: 845", "currency"));
         assertEquals(List.of(VEHICLE), found(report("--client"), VEHICLE, "钢管", "面板", "叉车柴油"));
     }
@@ -112,7 +112,7 @@ class FactoryAssumptionsTest extends FactoryCase {
 
     @Test
     void thePlantsWasteIsSaidToBeAShare() throws Exception {
-        String note = "The waste includes a share of the whole plant’s";
+        String note = "Waste is allocated from plant totals";
         assertEquals(List.of(), found(report(), note));
         take("年份,废钢(吨)\n2025,1\n");
         assertHas(report(), note);

@@ -66,14 +66,15 @@ class FactoryReportTest extends FactoryCase {
         assertHas(
                 report(),
                 "excludes market-traded non-fossil power|departs; see the conclusions|",
-                "At that national factor, 0.6096 kgCO2e/kWh, the footprint would be 36.196",
+                "(0.6096 kgCO2e/kWh), the footprint would be 36.196 kgCO2e. No reason is recorded.",
+"The study departs from D.1.2",
                 "China excl. market-traded non-fossil electricity 2023",
                 "kWh / 12,000 kWh");
         history.applyToBase(
                 Message.of(""),
                 edits -> edits.set(entry("外购电量").id(), Field.FACTOR, "china-electricity:national-residual-2023"));
         String report = report();
-        assertHas(report, "excludes market-traded non-fossil power|passed|");
+        assertHas(report, "excludes market-traded non-fossil power|passed|", "that the study states|not applicable|");
         assertFalse(report.contains("departs; see"));
     }
 
@@ -81,7 +82,7 @@ class FactoryReportTest extends FactoryCase {
     void energyThatIsSoldIsNamedWithItsLatestAmount() throws Exception {
         take("年份,天然气(m3),外供蒸汽(t)\n2025,900,40\n");
         take("年份,天然气(m3),外供蒸汽(t)\n2025,900,45\n");
-        assertHas(report(), "passed on by the whole plant: 外供蒸汽 45 t.");
+        assertHas(report(), "For the whole plant, the ledger shows: 外供蒸汽 45 t.");
     }
 
     @Test
@@ -99,8 +100,8 @@ class FactoryReportTest extends FactoryCase {
                 "|12,000 kWh\n(total of 12 months)|",
                 // 14.86 of materials, and 20 % of 10,000 kWh at 0.6205 over 100 stools.
                 ": allocation by hours|27.270|");
-        assertHas(report, "|100 pieces|3|300|300 kg|15%|", "|50 pieces|20|100|1000 kg|50%|", "ST-10B", "XT-99");
-        assertHas(report, "|圆凳 ST-10|100 pieces|7|100|700 kg|35%|", "|Output of 圆凳 ST-10|");
+        assertHas(report, "|100 pieces|3|300 kg|15%|", "|50 pieces|20|1000 kg|50%|", "ST-10B", "XT-99");
+        assertHas(report, "|圆凳 ST-10|100 pieces|7|700 kg|35%|", "|Output of 圆凳 ST-10|");
         assertFalse(report.contains("|全厂分摊："));
         assertFalse(report.contains("gbt-46486:electricity-grid"));
         history.applyToBase(

@@ -29,21 +29,24 @@ class ReportCaveatsTest {
     }
 
     @Test
-    void theSummaryTheConclusionsAndTheReadingsSayHowBiogenicCo2IsCounted() throws Exception {
+    void theBodyDeclaresHowBiogenicCo2IsCountedAndOnlyTheAnnexDoubtsIt() throws Exception {
         String text = text("shelf-to-grave");
-        assertEquals(3, count(text, "(0/0). Counted as −1 and +1, the total would be 12.472"));
-        assertEquals(3, count(text, "has not been checked against the text of the standard"));
+        assertEquals(3, count(text, "when it is released (0/0), and states those amounts separately"));
+        assertHolds(text, "emissions at +1|12.472|−6.219 (−33.3%)|", "|Biogenic methane|GWP|");
+        String body = text.substring(0, text.indexOf("The software makes these checks"));
+        assertFalse(body.contains("reviewer") || body.contains("verifier") || body.contains("not at hand"));
+        assertHolds(text, "ISO 14067 was not at hand for this check, so it cites no clause|needs judgement|");
+        assertFalse(text.contains("makes stages mandatory"));
         assertHolds(text, "For 1 t treated");
         assertFalse(text.contains("The standard is applied as it is printed"));
     }
 
     @Test
-    void aReviewersGroundReplacesTheDoubtOnBiogenicCo2() throws Exception {
+    void theReadingsGiveAReviewersGroundOnBiogenicCo2() throws Exception {
         Path study = Files.copy(example("shelf-to-grave.lca"), folder.resolve("shelf.lca"));
         succeed("review", "decide", study, "biogenic.convention", "met", "Rule 4.2 of the programme", "--by", "Li");
         String text = Printed.of(study, folder, "--lang", "en").text();
-        assertEquals(2, count(text, "Li accepted this way of counting, on this ground: Rule 4.2 of the programme"));
-        assertFalse(text.contains("has not been checked against the text of the standard"));
+        assertEquals(1, count(text, "Li accepted this way of counting, on this ground: Rule 4.2 of the programme"));
     }
 
     @Test
@@ -56,9 +59,9 @@ class ReportCaveatsTest {
     }
 
     @Test
-    void theConclusionsCountTheRowsThatTheTablesLeaveOpen() throws Exception {
+    void theSignOffCountsTheRowsThatTheTablesLeaveOpen() throws Exception {
         String text = text("wardrobe");
-        assertHolds(text, "needed on " + count(text, "|needs judgement|") + " of the requirements");
+        assertHolds(text, "leaves " + count(text, "|needs judgement|") + " of the requirements");
         assertFalse(text.contains("1 m³. This concerns 喷漆房废水"));
         assertHolds(text.replace("|\n|", "|"), "|衣柜装配|运至客户|");
     }
@@ -84,13 +87,17 @@ class ReportCaveatsTest {
     void aDepartureIsNeitherPassedNorLeftOutOfTheConclusions() throws Exception {
         String floor = text("container-floor");
         assertEquals(2, count(floor, "|departs; see the conclusions|"));
-        assertHolds(floor, "Clause 7.4.2 asks", "Clause 7.5.2 counts", "Apart from these departures");
+        assertHolds(floor, "Clause 7.4.2 asks", "Clause 7.5.2 counts", "Otherwise, the automated checks");
         assertHolds(floor, "is included in the product’s footprint as a negative figure", "A box is net of");
         assertFalse(floor.contains("(0/0)"));
         String wardrobe = text("wardrobe");
         assertEquals(2, count(wardrobe, "Clause 8.2.4.5.3 puts the regional grid’s factor first"));
         assertFalse(wardrobe.contains("the mass of the outputs exceeds"));
-        assertHolds(wardrobe, "At the regional factor, the footprint would be 138.78");
+        assertHolds(
+                wardrobe,
+                "At the regional factor, the footprint would be 138.78",
+                "The study departs from 8.2.4.5.3",
+                "/kWh), the footprint would be 138.78 kgCO2e. The reason given is: 电力按客户要求");
     }
 
     /** Fuel supply is 0.0558 + 0.0156 kg, and the haulage of all but the pulp 0.0047: 4.4 % of 1.7317. */

@@ -104,7 +104,7 @@ class ReportClaimsTest {
                 .text();
         assertHolds(
                 text,
-                "A reviewer should confirm that the mass balance closes",
+                "judgement, among them that the mass balance closes",
                 "60.0% is not accounted for",
                 "No supporting documents are attached");
         assertFalse(text.contains("no anomaly: mass balance"));

@@ -82,14 +82,15 @@ class ReportConditionsTest {
     }
 
     @Test
-    void theShelfStatesItsBiogenicCarbonAndItsStagesAndRanksNoLoneAlternative() throws Exception {
+    void theShelfStatesItsBiogenicCarbonAndItsStagesAndRanksItsWayOfCountingIt() throws Exception {
         String text = Printed.of(example("shelf-to-grave.lca"), folder).text();
-        assertLacks(text, "changes it most", "taken whole", "|Factor|1 kgCO2e/kg|");
+        assertLacks(text, "taken whole", "|Factor|1 kgCO2e/kg|");
         assertHolds(
                 text,
                 // 18.691 + 12.844 − 19.063.
                 "|For information: the total with biogenic CO2 emissions and removals|12.472|",
                 "(the 0/0 convention)",
+"emissions at +1” changes it most, by −6.219",
                 "|Biogenic CO2 (Landfill)|107 kg",
                 "|Biogenic CO2 (Incineration)|1589 kg",
                 // 0.012 t × (0.35 × 107 + 0.65 × 1589) kg/t.

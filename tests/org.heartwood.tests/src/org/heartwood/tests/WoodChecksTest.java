@@ -48,7 +48,8 @@ class WoodChecksTest {
             haulage.waste        | PASSED                  |
             haulage.waste        | NEEDS_JUDGEMENT         | waste,sludge,1,kg,factor=0.5,distance=0
             haulage.waste        | NEEDS_JUDGEMENT WARNING | waste,sludge,1,kg,factor=0.5
-            haulage.waste        | NEEDS_JUDGEMENT         | biomass,offcuts,1,kg,moisture=0
+            haulage.waste        | NEEDS_JUDGEMENT INFO    | biomass,offcuts,1,kg,moisture=0
+            haulage.waste        | NEEDS_JUDGEMENT         | biomass,offcuts,1,kg,moisture=0,note=The rest stays on site
             logs.natural         | NOT_APPLICABLE          | material,logs,3,kg,factor=0.1
             logs.natural         | NEEDS_JUDGEMENT         | material,logs,3,kg
             biomass.memo         | NEEDS_JUDGEMENT                  | biomass,offcuts,1,kg
