@@ -81,7 +81,8 @@ final class AllocationText {
                 .orElseThrow();
         double unit = most < IN_TONNES_FROM ? 1 : 1000;
         DoubleFunction<String> figure = value -> Decimals.aligned(value / unit, most / unit);
-        List<Field> bases = BASES.values().stream().sorted()
+        List<Field> bases = BASES.values().stream()
+                .sorted()
                 .filter(field -> shared.stream()
                         .anyMatch(process -> supply.outputs(process).stream()
                                 .anyMatch(output -> base(process, output, field).isPresent())))

@@ -1,12 +1,11 @@
 package org.heartwood.report;
 
-import org.heartwood.core.study.EntryType;
-import org.heartwood.analysis.Alternative;
-import java.util.ArrayList;
 import static org.heartwood.report.Draft.TEXT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.heartwood.analysis.Alternative;
 import org.heartwood.analysis.Comparison;
 import org.heartwood.analysis.Sensitivity;
 import org.heartwood.analysis.Simulation;
@@ -16,6 +15,7 @@ import org.heartwood.core.internal.study.ParameterScopes;
 import org.heartwood.core.result.CutOffItem;
 import org.heartwood.core.standard.Outline;
 import org.heartwood.core.study.Entry;
+import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Section;
 import org.heartwood.core.text.Message;

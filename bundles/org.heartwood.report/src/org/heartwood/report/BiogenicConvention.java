@@ -59,7 +59,9 @@ record BiogenicConvention(Subject subject) {
                         TEXT.get(
                                 each.verdict() == Verdict.MET ? "convention.accepted" : "convention.decided",
                                 each.reason().author(),
-                                subject.hidesAny() ? TEXT.get("withheld") : each.reason().text(),
+                                subject.hidesAny()
+                                        ? TEXT.get("withheld")
+                                        : each.reason().text(),
                                 each.verdict().label()))))
                 .orElse(method());
     }

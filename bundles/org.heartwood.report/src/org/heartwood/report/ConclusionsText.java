@@ -101,8 +101,7 @@ record ConclusionsText(Draft draft, Subject subject) {
                     "conclusions.kinds",
                     kinds.entrySet().stream()
                             .sorted(Comparator.comparingDouble(kind -> -kind.getValue()))
-                            .map(kind ->
-                                    TEXT.get("with-share", kind(kind.getKey()), subject.share(kind.getValue())))
+                            .map(kind -> TEXT.get("with-share", kind(kind.getKey()), subject.share(kind.getValue())))
                             .toList());
         }
     }
@@ -167,7 +166,9 @@ record ConclusionsText(Draft draft, Subject subject) {
                 .ifPresent(sentences::add);
         if (subject.has(Outline.Content.SENSITIVITY)) {
             List<Alternative> alternatives = subject.analyses().alternatives(progress.step(1, 2));
-            List<Alternative> lives = alternatives.stream().filter(each -> each.topic() == Alternative.Topic.LIFE).toList();
+            List<Alternative> lives = alternatives.stream()
+                    .filter(each -> each.topic() == Alternative.Topic.LIFE)
+                    .toList();
             if (subject.isNet() && !lives.isEmpty()) {
                 DoubleSummaryStatistics nets = DoubleStream.concat(
                                 DoubleStream.of(subject.result().footprint()),

@@ -1,22 +1,22 @@
 package org.heartwood.report;
 
-import org.heartwood.core.result.LineResult;
-import org.heartwood.core.study.Field;
-import org.heartwood.core.factor.Factor;
-import org.heartwood.core.InputException;
-import org.heartwood.core.Progress;
-import org.heartwood.analysis.Alternative;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
 import static org.heartwood.report.Draft.TEXT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.analysis.Alternative;
+import org.heartwood.core.InputException;
+import org.heartwood.core.Progress;
+import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Grids;
 import org.heartwood.core.result.Check;
+import org.heartwood.core.result.LineResult;
+import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
 
@@ -93,7 +93,8 @@ record Departures(Subject subject) {
 
     /** Its sentences on electricity, or all if none stands out. */
     private static String onPower(String text) {
-        String sentences = SENTENCE_END.splitAsStream(text).filter(POWER.asPredicate()).collect(Collectors.joining());
+        String sentences =
+                SENTENCE_END.splitAsStream(text).filter(POWER.asPredicate()).collect(Collectors.joining());
         return (sentences.isEmpty() ? text : sentences).strip();
     }
 

@@ -76,7 +76,9 @@ public final class SensitivityText {
 
     private static Message kind(Input input) {
         Factor factor = input.factor();
-        return factor != null && factor.category() == Category.GAS ? Message.of("GWP") : input.kind().label();
+        return factor != null && factor.category() == Category.GAS
+                ? Message.of("GWP")
+                : input.kind().label();
     }
 
     /** The chart of the largest effects, and a table of as many as asked for. */
@@ -207,8 +209,9 @@ public final class SensitivityText {
     void alternatives(List<Alternative> all, List<MethodChoice> choices) {
         choices(choices);
         gridNotes(all);
-        List<Alternative> lives =
-                all.stream().filter(each -> each.topic() == Alternative.Topic.LIFE).toList();
+        List<Alternative> lives = all.stream()
+                .filter(each -> each.topic() == Alternative.Topic.LIFE)
+                .toList();
         if (!lives.isEmpty()) {
             Draft.Rows table = draft.table(TEXT.get("lives.table"), "service-life", ">net", ">change");
             Footprint own = sensitivity.result().figures();
@@ -216,9 +219,9 @@ public final class SensitivityText {
                 table.total(ownLife(own), draft.number(own.gross() - own.storageBenefit(), scale), "-");
             }
             lives.forEach(each -> table.add(
-                            draft.show(each.choice()).split("[,，]")[0],
-                            draft.number(each.footprint(), scale),
-                            draft.signed(each.change(), scale)));
+                    draft.show(each.choice()).split("[,，]")[0],
+                    draft.number(each.footprint(), scale),
+                    draft.signed(each.change(), scale)));
         }
     }
 
@@ -237,7 +240,9 @@ public final class SensitivityText {
             for (int i = 0; i < alternatives.size(); i++) {
                 MethodChoice each = alternatives.get(i);
                 table.add(
-                        i > 0 && draft.show(alternatives.get(i - 1).topic()).equals(draft.show(each.topic())) ? "" : each.topic(),
+                        i > 0 && draft.show(alternatives.get(i - 1).topic()).equals(draft.show(each.topic()))
+                                ? ""
+                                : each.topic(),
                         each.choice(),
                         Double.isNaN(each.change())
                                 ? draft.text("alternatives.no-data")

@@ -1,7 +1,5 @@
 package org.heartwood.report;
 
-import org.heartwood.core.text.Message;
-import org.heartwood.core.text.Keys;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.List;
@@ -19,6 +17,8 @@ import org.heartwood.core.study.ReviewRecord;
 import org.heartwood.core.study.ReviewRecord.Comment;
 import org.heartwood.core.study.ReviewRecord.Remark;
 import org.heartwood.core.study.ReviewRecord.Verdict;
+import org.heartwood.core.text.Keys;
+import org.heartwood.core.text.Message;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Block.Paragraph;
 import org.heartwood.report.document.Block.Tone;

@@ -67,7 +67,7 @@ class FactoryReportTest extends FactoryCase {
                 report(),
                 "excludes market-traded non-fossil power|departs; see the conclusions|",
                 "(0.6096 kgCO2e/kWh), the footprint would be 36.196 kgCO2e. No reason is recorded.",
-"The study departs from D.1.2",
+                "The study departs from D.1.2",
                 "China excl. market-traded non-fossil electricity 2023",
                 "kWh / 12,000 kWh");
         history.applyToBase(

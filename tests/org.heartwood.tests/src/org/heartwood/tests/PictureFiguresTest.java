@@ -102,12 +102,12 @@ class PictureFiguresTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.00000000123456|1.235 ×10⁻⁹ kgCO2e",
-                "0.000123456|123.5 mgCO2e",
-                "0.63134|631.3 gCO2e",
-                "0.99999|1.000 kgCO2e",
-                "1234.56|1235 kgCO2e",
-                "12345.6|12.35 tCO2e",
+                "0.00000000123456|1.2346 ×10⁻⁹ kgCO2e",
+                "0.000123456|123.46 mgCO2e",
+                "0.63134|631.34 gCO2e",
+                "0.99999|1.0000 kgCO2e",
+                "1234.56|1234.6 kgCO2e",
+                "12345.6|12.346 tCO2e",
                 "123456789|123,457 tCO2e"
             })
     void theTotalChoosesTheUnit(String kg, String written) throws Exception {
@@ -133,7 +133,7 @@ class PictureFiguresTest {
                         "A,product,desk,1,kg\nA,emission,CO2,1,kg\nB,downstream,desk,1,kg,stage=" + stage
                                 + "\nB,emission,CO2,2,kg"),
                 Positions.NONE);
-        assertEquals(title + ": 3.000 kgCO2e per kg", scene.legend().title().text());
+        assertEquals(title + ": 3.0000 kgCO2e per kg", scene.legend().title().text());
         assertEquals(
                 "3.000 kgCO2e\n" + foot + ", per kg", node(scene, "A").face().footer());
     }

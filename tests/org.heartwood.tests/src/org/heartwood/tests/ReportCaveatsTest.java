@@ -32,7 +32,7 @@ class ReportCaveatsTest {
     void theBodyDeclaresHowBiogenicCo2IsCountedAndOnlyTheAnnexDoubtsIt() throws Exception {
         String text = text("shelf-to-grave");
         assertEquals(3, count(text, "when it is released (0/0), and states those amounts separately"));
-        assertHolds(text, "emissions at +1|12.472|−6.219 (−33.3%)|", "|Biogenic methane|GWP|");
+        assertHolds(text, "emissions at +1|12.472|-6.219", "|Biogenic methane|GWP|");
         String body = text.substring(0, text.indexOf("The software makes these checks"));
         assertFalse(body.contains("reviewer") || body.contains("verifier") || body.contains("not at hand"));
         assertHolds(text, "ISO 14067 was not at hand for this check, so it cites no clause|needs judgement|");
@@ -125,7 +125,7 @@ class ReportCaveatsTest {
         assertHolds(
                 text,
                 "799.94 − 172.21 = 627.73",
-                "That part alone is: 碳化烘干, 378.11 kgCO2e",
+                "Energy accounts for 378.11 kgCO2e in “碳化烘干”",
                 "Amounts are as recorded, for the reference output");
         assertFalse(text.contains("In “余热回收”, the mass"));
     }

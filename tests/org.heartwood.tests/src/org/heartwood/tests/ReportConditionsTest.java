@@ -90,7 +90,7 @@ class ReportConditionsTest {
                 // 18.691 + 12.844 − 19.063.
                 "|For information: the total with biogenic CO2 emissions and removals|12.472|",
                 "(the 0/0 convention)",
-"emissions at +1” changes it most, by −6.219",
+                "emissions at +1” changes it most, by -6.219",
                 "|Biogenic CO2 (Landfill)|107 kg",
                 "|Biogenic CO2 (Incineration)|1589 kg",
                 // 0.012 t × (0.35 × 107 + 0.65 × 1589) kg/t.

@@ -154,9 +154,9 @@ class SamePictureTest {
                         .face()
                         .footer());
         assertTrue(Painter.svg(Drawings.printed(result, Positions.NONE))
-                .contains(">Partial carbon footprint of desk, cradle to gate: 15.00 kgCO₂e per piece<"));
+                .contains(">Partial carbon footprint of desk, cradle to gate: 15.000 kgCO₂e per piece<"));
         assertEquals(
-                "desk 部分碳足迹（从摇篮到大门，每件）：15.00 kgCO2e",
+                "desk 部分碳足迹（从摇篮到大门，每件）：15.000 kgCO2e",
                 Scenes.printed(result, Positions.NONE, Locale.CHINESE, Progress.NONE)
                         .legend()
                         .title()
@@ -171,7 +171,7 @@ class SamePictureTest {
                 Saw,material,legs,4,kg
                 Saw,emission,CO2,5,kg"""), Positions.NONE);
         assertEquals(
-                "Partial carbon footprint of desk, cradle to gate: 5.000 + ? kgCO2e per piece (incomplete)",
+                "Partial carbon footprint of desk, cradle to gate: 5.0000 + ? kgCO2e per piece (incomplete)",
                 scene.legend().title().text());
         assertFalse(Painter.svg(scene).contains("%)<") || Painter.svg(scene).contains("%<"));
     }

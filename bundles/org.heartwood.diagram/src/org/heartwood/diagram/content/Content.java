@@ -177,7 +177,7 @@ public final class Content {
         }
         Result result = decoration.result().orElseThrow();
         String figure = result.isAssessed()
-                ? decoration.headline() + (result.complete() ? " " : " + ? ") + decoration.unit()
+                ? decoration.titleFigure() + (result.complete() ? " " : " + ? ") + decoration.unit()
                 : wording.unassessed();
         String reach = SystemBoundary.reach(decoration.boundary());
         // What another study's factor brings along from after the gate makes the figure more than cradle to gate.

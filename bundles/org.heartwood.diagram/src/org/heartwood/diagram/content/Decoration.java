@@ -161,6 +161,12 @@ final class Decoration {
         return indicator().equals(Result.FOOTPRINT) ? notation.total(value) : notation.figure(value);
     }
 
+    /** For the title of a picture, which may stand in a report, and so gives a footprint the report's digits. */
+    String titleFigure() {
+        Result shown = result.orElseThrow();
+        return shown.isFootprint() ? notation.inFull(shown.footprint()) : headline();
+    }
+
     /** The result's own total, with its mark if it leaves out lines that are not assessed. */
     String headline() {
         Result shown = result.orElseThrow();

@@ -153,15 +153,13 @@ final class Headings {
         List<LineResult> all = byRow.getOrDefault(row, List.of());
         List<LineResult> part =
                 here.stream().filter(line -> outline.row(line) == row).toList();
+        String share = own.equals(name) ? text("lane.part", sum(part)) : text("lane.part.named", sum(part), own);
         if (Lane.STAGES.subList(0, column).stream().anyMatch(earlier -> outline.row(earlier) == row)) {
-            return plain(stage, text("lane.continued", name), text("lane.part", sum(part)), true);
+            return plain(stage, text("lane.continued", name), share, true);
         }
         List<String> remarks = new ArrayList<>(List.of(credits(all)));
         if (all.stream().anyMatch(line -> line.counted() && line.stage() != stage)) {
-            remarks.add(
-                    stage == Stage.MATERIALS && outline.haulageInMaterials()
-                            ? text("lane.hauled")
-                            : text("lane.part", sum(part)));
+            remarks.add(stage == Stage.MATERIALS && outline.haulageInMaterials() ? text("lane.hauled") : share);
         }
         here.stream()
                 .filter(line -> line.counted() && outline.row(line) != row)

@@ -47,6 +47,13 @@ record Notation(String unit, int power, int decimals) {
         return rounded.signum() == 0 ? figure(value) : Grouped.of(rounded.toPlainString());
     }
 
+    /** The whole with a fifth digit, as a report gives it. */
+    String inFull(double value) {
+        return Math.abs(scaled(value).doubleValue()) >= 1e4
+                ? total(value)
+                : new Notation(unit, power, decimals + 1).total(value);
+    }
+
     /** Three significant digits, or two where the total has no third. What is smaller still says what it is less than, never zero. */
     String figure(double value) {
         if (!Double.isFinite(value) || value == 0) {

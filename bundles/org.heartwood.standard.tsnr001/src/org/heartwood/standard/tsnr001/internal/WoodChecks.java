@@ -139,7 +139,8 @@ final class WoodChecks extends StandardChecks {
                 .filter(memo -> memo.activityData() != 0
                         && memo.step(Field.BURNT_SHARE)
                                 .filter(share -> share.value() < 1)
-                                .isPresent()).toList();
+                                .isPresent())
+                .toList();
         requireHaulage(
                 "haulage.waste",
                 "5.1.3 c)",
@@ -154,7 +155,11 @@ final class WoodChecks extends StandardChecks {
                         Field.NOTE,
                         TEXT.get(
                                 "haulage.unburnt",
-                                Numbers.rounded(100 * (1 - memo.step(Field.BURNT_SHARE).orElseThrow().value())))));
+                                Numbers.rounded(100
+                                        * (1
+                                                - memo.step(Field.BURNT_SHARE)
+                                                        .orElseThrow()
+                                                        .value())))));
         boolean maybeListed = counted()
                 .anyMatch(line -> line.term().equals("C4") && line.activity().isTransport());
         waste.stream()
