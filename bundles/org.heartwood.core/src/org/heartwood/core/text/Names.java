@@ -21,23 +21,22 @@ public final class Names {
 
     /** The same for names that differ only in letter case, spaces, or full-width and subscript forms. */
     public static String key(String name) {
-        if (isNormal(name)) {
-            return name.replace(" ", "").toLowerCase(Locale.ROOT);
-        }
-        return SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    /** Printable ASCII and the common Chinese characters have no other forms. */
-    private static boolean isNormal(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char sign = text.charAt(i);
-            if ((sign < ' ' || sign > '~') && (sign < '一' || sign > '龥')) {
-                return false;
+        // Printable ASCII, its full-width forms and the common Chinese characters are spared the slow, general way.
+        char[] signs = name.toCharArray();
+        int length = 0;
+        for (char sign : signs) {
+            int plain = sign >= '！' && sign <= '～' ? sign - '！' + '!' : sign;
+            if (plain >= 'A' && plain <= 'Z') {
+                signs[length++] = (char) (plain - 'A' + 'a');
+            } else if (plain > ' ' && plain <= '~' || plain >= '一' && plain <= '龥' || plain == '、') {
+                signs[length++] = (char) plain;
+            } else if (plain != ' ') {
+                return SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                        .replaceAll("")
+                        .toLowerCase(Locale.ROOT);
             }
         }
-        return true;
+        return new String(signs, 0, length);
     }
 
     /** Up to three candidates that one of whose names resembles the given one, the nearest first. */

@@ -345,7 +345,10 @@ final class PathSearch {
         long last = heap[--size];
         int at = 0;
         while (2 * at + 1 < size) {
-            int child = 2 * at + 2 < size && heap[2 * at + 2] < heap[2 * at + 1] ? 2 * at + 2 : 2 * at + 1;
+            int child = 2 * at + 1;
+            // The sign bit picks the lesser child, where a branch would be mispredicted half the time. Past the end
+            // lies `last`.
+            child += (int) ((heap[child + 1] - heap[child]) >>> 63);
             if (heap[child] >= last) {
                 break;
             }

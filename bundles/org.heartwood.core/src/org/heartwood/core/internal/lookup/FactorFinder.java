@@ -127,9 +127,9 @@ public final class FactorFinder {
                             lookup(question.role, "fuel=" + question.text),
                             () -> standardDefault(question.role, question.text));
                 case GWP ->
-                    findReference(
+                    answer(
                             lookup(question.role, asked(question.text)),
-                            library -> GwpTables.find(library, question.text));
+                            () -> GwpTables.find(referenceLibraries().toList(), question.text));
             };
             byQuestion.put(question, answer);
         }
@@ -253,17 +253,13 @@ public final class FactorFinder {
 
     /** Data that every standard needs and few print, from the first library that has it. */
     public Optional<Factor> reference(Category role, String asked, Function<FactorLibrary, List<Factor>> search) {
-        return first(given(findReference(lookup(role, asked), search)));
-    }
-
-    private Answer findReference(Pin.Lookup lookup, Function<FactorLibrary, List<Factor>> search) {
-        return answer(
-                lookup,
+        return first(given(answer(
+                lookup(role, asked),
                 () -> referenceLibraries()
                         .map(search)
                         .filter(found -> !found.isEmpty())
                         .findFirst()
-                        .orElse(List.of()));
+                        .orElse(List.of()))));
     }
 
     public Stream<FactorLibrary> referenceLibraries() {

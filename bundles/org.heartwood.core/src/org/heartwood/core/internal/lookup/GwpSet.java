@@ -39,11 +39,7 @@ public final class GwpSet {
                 .toList();
         Map<String, Optional<Factor>> known = new HashMap<>();
         return new GwpSet(gas -> known.computeIfAbsent(
-                gas,
-                key -> generalFirst.stream()
-                        .map(library -> GwpTables.find(library, gas))
-                        .flatMap(List::stream)
-                        .findFirst()));
+                gas, key -> GwpTables.find(generalFirst, gas).stream().findFirst()));
     }
 
     /** The document that the set comes from. It is read from methane's GWP, since CO2's is 1 in every edition. */
