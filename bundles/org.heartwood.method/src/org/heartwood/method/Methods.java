@@ -95,6 +95,14 @@ public final class Methods {
         }
     }
 
+    /** The same plug-ins' methods, whose tables are read once for both, with those of another folder. */
+    public Methods withFolder(Path other) {
+        var methods = new Methods(other, List.of());
+        methods.contributedMethods.addAll(contributedMethods);
+        methods.contributedMappings.addAll(contributedMappings);
+        return methods;
+    }
+
     /** A name as it is written after {@code --method}. */
     public static String id(String name) {
         return Names.key(name.strip().replaceAll("\\s+", "-"))

@@ -33,10 +33,11 @@ import org.heartwood.method.Methods;
 public final class Installation {
     /** A process has one extension registry, so it has one installation. */
     private static final class Running {
-        static final Installation ONE = new Installation(UserFolder.chosen());
+        static final Installation ONE = start(UserFolder.chosen());
     }
 
     private static final String MODEL_READERS = "org.heartwood.foreign.modelReaders";
+    private static final String METHODS = "methods";
 
     private final UserFolder folder;
     private final Extensions extensions;
@@ -46,23 +47,34 @@ public final class Installation {
     private final Indexes indexes;
     private final Methods methods;
 
-    private Installation(UserFolder folder) {
+    private Installation(UserFolder folder, Extensions extensions, Methods methods) {
         this.folder = folder;
-        extensions = new Extensions(new UserBundles(folder));
+        this.extensions = extensions;
+        this.methods = methods;
         Path stored = folder.path().resolve("libraries");
         libraries = new Libraries(
                 stored,
                 extensions.catalog(),
                 () -> extensions.all("org.heartwood.core.libraryReaders", LibraryReader.class));
-        methods = new Methods(folder.path().resolve("methods"), extensions.methods());
         ownFactors = new OwnFactors(stored);
         studyProducts = new StudyProducts(stored);
         indexes = new Indexes(folder.path());
     }
 
+    private static Installation start(UserFolder folder) {
+        var extensions = new Extensions(new UserBundles(folder));
+        return new Installation(folder, extensions, new Methods(folder.path().resolve(METHODS), extensions.methods()));
+    }
+
     /** For the places where the program starts. All other code is handed the installation, or the part that it needs. */
     public static Installation running() {
         return Running.ONE;
+    }
+
+    /** With another user's data. The plug-ins and the settings belong to the process, and stay the same. */
+    public Installation withFolder(UserFolder other) {
+        return new Installation(
+                other, extensions, methods.withFolder(other.path().resolve(METHODS)));
     }
 
     /** What the plug-ins offer, and the user's own factors and libraries as they are on the disk now. */

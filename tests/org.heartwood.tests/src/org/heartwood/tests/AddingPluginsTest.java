@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What {@code plugins add} says of a jar, and which it refuses. */
 class AddingPluginsTest {
     private static final String FIELD = "core.fields'><field id='use' of='line' type='number' label='Use' meaning='?'/";
-    private static final Path INSTALLED = Sheets.INSTALLATION.folder().path().resolve("plugins/a.water.jar");
+    private static final Path INSTALLED = Sheets.installation().folder().path().resolve("plugins/a.water.jar");
 
     @TempDir
     Path folder;

@@ -4,11 +4,11 @@ import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.CHECKOUT;
 import static org.heartwood.tests.Sheets.GBT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.TSNR;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.calc;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.lines;
 import static org.heartwood.tests.Sheets.stage;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -46,7 +46,7 @@ class AnalysisTest {
     void theTreeUnfoldsALoopTurnByTurn() throws Exception {
         List<Contribution> level = Contribution.roots(
                 CATALOG,
-                INSTALLATION.libraries(),
+                installation().libraries(),
                 calc(ISO, "P,product,x,1,kg\nP,input,x,0.2,kg\nP,emission,CO2,4,kg"));
         assertClose(5, level.get(0).value());
         level = level.get(0).children();
@@ -67,7 +67,7 @@ class AnalysisTest {
     void theTreeAndTheGasesAddUp(String name, double gross) throws Exception {
         assertEquals(
                 gross,
-                Contribution.roots(CATALOG, INSTALLATION.libraries(), example(name, "")).stream()
+                Contribution.roots(CATALOG, installation().libraries(), example(name, "")).stream()
                         .flatMap(root -> root.children().stream())
                         .mapToDouble(Contribution::value)
                         .sum(),

@@ -36,7 +36,7 @@ final class Assessments {
     static final String TRACI = "traci-2.1";
 
     static final ElementaryFlow SO2 =
-            Catalog.installed().flows("Sulfur dioxide", "air").get(0);
+            Sheets.installation().catalog().flows("Sulfur dioxide", "air").get(0);
     static final ElementaryFlow DUST =
             new ElementaryFlow("x", new Message.Bilingual("木粉", "wood dust"), "", "emission/air", "kg");
 
@@ -99,7 +99,7 @@ final class Assessments {
                 Message.of("db"),
                 true,
                 file -> file.equals("factors.csv") ? new ByteArrayInputStream(Commands.utf8(TABLE)) : null));
-        List<ImpactMethod> builtIn = Catalog.installed().methods().stream()
+        List<ImpactMethod> builtIn = Sheets.installation().catalog().methods().stream()
                 .filter(method -> Set.of(TRACI, "ipcc-ar6").contains(method.id()))
                 .toList();
         return new Catalog(

@@ -272,7 +272,7 @@ class BomRowsTest {
         Inventory read = FactoryFiles.example(name)
                 .withStudy(Field.STANDARD, Sheets.ISO)
                 .withStudy(Field.LOSS_BASIS, "of-bought");
-        byte[] exported = Sheets.INSTALLATION
+        byte[] exported = Sheets.installation()
                 .exporters()
                 .get("sheet")
                 .export(

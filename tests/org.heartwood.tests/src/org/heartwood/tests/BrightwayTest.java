@@ -23,6 +23,7 @@ import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 
 /** Workbooks in bw2io's layout. All figures are kg of fossil CO2, worked by hand. */
+@SideBySide
 class BrightwayTest extends ModelCase {
     /** The database's load of 3 hides the project's 2. For 2 kg of board: 3 × 4 direct, 2² kg of resin at 10 / 2, and 4 kg of offcuts at 0.5. So 17 a kg. */
     static final String MILL = """

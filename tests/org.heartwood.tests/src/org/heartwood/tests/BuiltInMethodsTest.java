@@ -33,12 +33,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** TRACI 2.1, IPCC AR6, the federal flow list and EPA's mapping. The figures are those of the publishers' tables. */
+@SideBySide
 class BuiltInMethodsTest {
     private static final String CO2 = "b6f010fb-a764-3063-af2d-bcb8309a97b7";
     private static final String AMMONIA = "65b5d5dd-95b5-36b2-8cb0-7c5501ff1e32";
 
     private static ImpactMethod method(String id) throws InputException {
-        return Sheets.INSTALLATION.catalog().method(id);
+        return Sheets.installation().catalog().method(id);
     }
 
     static ElementaryFlow flow(String id, String name, String cas, String compartment, String unit) {
@@ -71,7 +72,7 @@ class BuiltInMethodsTest {
         ImpactMethod traci = method("traci-2.1");
         assertEquals(
                 List.of("Carbon dioxide @ emission/air"),
-                described(Sheets.INSTALLATION.catalog().flow(CO2.toUpperCase(Locale.ROOT)).stream()
+                described(Sheets.installation().catalog().flow(CO2.toUpperCase(Locale.ROOT)).stream()
                         .toList()));
         assertEquals(
                 1880,
@@ -126,7 +127,7 @@ class BuiltInMethodsTest {
         ImpactMethod ipcc = method("ipcc-ar6");
         assertEquals(
                 List.of(),
-                Sheets.INSTALLATION.catalog().libraries().stream()
+                Sheets.installation().catalog().libraries().stream()
                         .flatMap(library -> library.factors().stream())
                         .filter(factor -> factor.category() == Category.GAS
                                 && ipcc.gas(factor.id()).isEmpty())
@@ -152,7 +153,8 @@ class BuiltInMethodsTest {
         Ammonia | emission/air/troposphere/high | Ammonia @ emission/air/troposphere/high
         """)
     void aFlowIsFoundAsPeopleWriteIt(String name, String compartment, String expected) {
-        assertEquals(List.of(expected), described(Sheets.INSTALLATION.catalog().flows(name, compartment)));
+        assertEquals(
+                List.of(expected), described(Sheets.installation().catalog().flows(name, compartment)));
     }
 
     @ParameterizedTest

@@ -25,13 +25,11 @@ import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each step of the sensitivity table is what a new calculation gives. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class CalculatedStepsTest {
     private static final String LOOP = "P,product,p,1,kg\nP,input,p,%s,kg\nP,emission,CO2,1,kg";
 

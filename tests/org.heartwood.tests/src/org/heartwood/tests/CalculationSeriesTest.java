@@ -3,8 +3,8 @@ package org.heartwood.tests;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.CHECKOUT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.saveAndLoad;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -34,13 +34,11 @@ import org.heartwood.edit.Refusal;
 import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The editor's calculation takes lines over from the one before, and must give what a fresh one gives. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class CalculationSeriesTest {
     private static final Message LABEL = Message.of("");
     private static final List<Map.Entry<Field, String>> CHANGES = List.of(
@@ -141,7 +139,7 @@ class CalculationSeriesTest {
 
     /** The window reads the catalogue afresh for each calculation. */
     private Result next(History history) throws Exception {
-        return series.calculate(INSTALLATION.catalog(), history.snapshot(), "", early::add, Progress.NONE);
+        return series.calculate(installation().catalog(), history.snapshot(), "", early::add, Progress.NONE);
     }
 
     @Test

@@ -179,10 +179,10 @@ class CancellingTest {
     void writingAReportStops(String extension) throws Exception {
         Dossier dossier = dossier(ring(3), Progress.NONE);
         // The first writing calculates the variant, which the dossier keeps; later ones have fewer checks.
-        new Edition(Sheets.INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.FULL).document();
+        new Edition(Sheets.installation(), dossier, Locale.ENGLISH, Edition.Kind.FULL).document();
         assertStops(
                 6,
-                progress -> new Edition(Sheets.INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.FULL, progress)
+                progress -> new Edition(Sheets.installation(), dossier, Locale.ENGLISH, Edition.Kind.FULL, progress)
                         .content(Path.of("report." + extension)));
     }
 

@@ -1,6 +1,6 @@
 package org.heartwood.tests;
 
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -36,7 +36,7 @@ final class Commands {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int status = Cli.run(
-                INSTALLATION, Arrays.stream(arguments).map(String::valueOf).toList(), out, err);
+                installation(), Arrays.stream(arguments).map(String::valueOf).toList(), out, err);
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

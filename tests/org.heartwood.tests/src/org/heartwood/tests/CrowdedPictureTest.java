@@ -30,13 +30,11 @@ import org.heartwood.diagram.paint.Painter;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Svg;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a reader must still be able to tell from a picture that has no room for everything. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class CrowdedPictureTest {
     private static final String LOOP = """
             Furnace,product,alloy,100,kg

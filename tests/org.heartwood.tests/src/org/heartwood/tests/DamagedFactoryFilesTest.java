@@ -12,13 +12,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.heartwood.core.InputException;
 import org.heartwood.core.result.Finding;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A factory's file with cells and rows out of place is read or refused, and never stops the reader. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class DamagedFactoryFilesTest {
     private static final int ROUNDS = 100;
     private static final List<String> CELLS = List.of(

@@ -302,7 +302,7 @@ class DatabaseSimulationTest extends SampledDatabase {
                 assessment.result(assessment.method().indicator("acidification").orElseThrow());
         List<Contribution> path = Contribution.heaviestPath(
                 catalog,
-                Sheets.INSTALLATION.libraries(),
+                Sheets.installation().libraries(),
                 acid,
                 acid.figures().contributors().get(0));
         assertEquals(2, path.size());

@@ -6,7 +6,7 @@ import static org.heartwood.tests.JsonLdArchive.from;
 import static org.heartwood.tests.JsonLdArchive.in;
 import static org.heartwood.tests.JsonLdArchive.out;
 import static org.heartwood.tests.JsonLdArchive.reference;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -36,7 +36,7 @@ class DatabaseSpreadsTest {
     }
 
     private static FlowMatrices matrices() throws InputException {
-        return INSTALLATION.libraries().get("db").flows(Progress.NONE);
+        return installation().libraries().get("db").flows(Progress.NONE);
     }
 
     /** "NONE", "UNUSABLE", or a shape with its centre, deviation, min and max. */
@@ -123,7 +123,7 @@ class DatabaseSpreadsTest {
                         "flows/board.xml", Databases.ilcdFlow("board", "Product", ""),
                         "flows/SO2.xml", Databases.ilcdFlow("SO2", "Elementary", "Emissions to air"))));
         assertOnlySpread(expected);
-        var mill = INSTALLATION.libraries().get("db").database().products().get(0);
+        var mill = installation().libraries().get("db").database().products().get(0);
         assertEquals("CN", matrices().direct(mill).get(0).location());
     }
 

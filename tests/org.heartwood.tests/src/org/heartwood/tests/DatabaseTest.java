@@ -16,11 +16,11 @@ import static org.heartwood.tests.Databases.mill;
 import static org.heartwood.tests.Databases.spold;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.GBT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
 import static org.heartwood.tests.Sheets.csv;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.rules;
 import static org.heartwood.tests.Sheets.withProduct;
@@ -132,7 +132,8 @@ class DatabaseTest {
     @Test
     void theTreeOpensIntoTheSupplyChainAndAddsUp() throws Exception {
         take(mill());
-        Contribution line = Contribution.roots(Catalog.installed(), INSTALLATION.libraries(), board(GBT))
+        Contribution line = Contribution.roots(
+                        Catalog.installed(), installation().libraries(), board(GBT))
                 .get(0)
                 .children()
                 .get(0);
@@ -155,7 +156,7 @@ class DatabaseTest {
         String copy = BackgroundCopy.apply(
                 edits,
                 factor,
-                INSTALLATION.libraries().product(factor).orElseThrow(),
+                installation().libraries().product(factor).orElseThrow(),
                 List.of(),
                 GwpSet.usual(CATALOG),
                 Locale.ENGLISH);
@@ -307,7 +308,7 @@ class DatabaseTest {
         assertRefused(run("library", "import", example("chair.lca"), "--name", "db"), "none of the formats");
         assertRefused(run("library", "import", folder.resolve("db.zip"), "--name", GBT), "built-in");
         assertRefused(run("library", "import", folder.resolve("db.zip"), "--name", "../.."), "cannot be");
-        Path stored = INSTALLATION.folder().path().resolve("libraries/db.hwl");
+        Path stored = installation().folder().path().resolve("libraries/db.hwl");
         Map<String, byte[]> tables = unzip(stored);
         tables.compute("library.csv", (name, text) -> utf8(utf8(text).replaceFirst("\n\\d+,", "\n99,")));
         zip(stored, tables);

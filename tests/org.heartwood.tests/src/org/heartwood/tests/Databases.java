@@ -3,7 +3,7 @@ package org.heartwood.tests;
 import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Sheets.CHECKOUT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.library.StoredLibrary;
@@ -37,8 +36,8 @@ final class Databases {
     }
 
     static void removeAll() throws InputException {
-        for (StoredLibrary library : INSTALLATION.libraries().all(new ArrayList<>())) {
-            INSTALLATION.libraries().remove(library.about().id());
+        for (StoredLibrary library : installation().libraries().all(new ArrayList<>())) {
+            installation().libraries().remove(library.about().id());
         }
     }
 
@@ -52,9 +51,9 @@ final class Databases {
     }
 
     static void loadMethod(Path source, String name) throws InputException {
-        INSTALLATION
+        installation()
                 .methods()
-                .read(Catalog.installed(), List.of(source), name, "", Progress.NONE)
+                .read(installation().catalog(), List.of(source), name, "", Progress.NONE)
                 .store();
     }
 

@@ -4,7 +4,7 @@ import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Databases.shared;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** EcoSpold 1's own rules, worked by hand, and its public samples. */
+@SideBySide
 class EcoSpold1Test {
     private static final String CO2 = "name='Carbon dioxide, fossil' unit='kg' category='air'";
 
@@ -112,7 +113,7 @@ class EcoSpold1Test {
 
     private static List<Product> products(Path source) throws IOException, InputException {
         Databases.load(source);
-        return INSTALLATION.libraries().get("db").database().products();
+        return installation().libraries().get("db").database().products();
     }
 
     private static Product named(List<Product> products, String flow) {

@@ -30,15 +30,13 @@ import org.heartwood.report.Secret;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the client's edition withholds is in none of its files, and the verifier's has it all. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class EditionsTest {
     private static final Map<Secret, List<String>> SECRETS = Map.of(
             Secret.SUPPLIERS,

@@ -6,9 +6,9 @@ import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Databases.factors;
 import static org.heartwood.tests.Databases.load;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -48,7 +48,7 @@ class EpdTest {
     }
 
     static Factor factor(String id) {
-        return INSTALLATION
+        return installation()
                 .catalog()
                 .library("db")
                 .orElseThrow()
@@ -228,11 +228,11 @@ class EpdTest {
         Path file = folder.resolve("frame.lca");
         succeed("import", sheet("db:s"), "--standard", ISO, "-o", file);
         Inventory study = Sheets.CATALOG.read(file);
-        assertFalse(PinUpdate.of(INSTALLATION.catalog(), study, Progress.NONE).changesAFactor());
+        assertFalse(PinUpdate.of(installation().catalog(), study, Progress.NONE).changesAFactor());
         Path epd = folder.resolve("epds/s0.json");
         Files.writeString(epd, Files.readString(epd).replace("2024", "2029"));
         imported();
-        PinUpdate update = PinUpdate.of(INSTALLATION.catalog(), study, Progress.NONE);
+        PinUpdate update = PinUpdate.of(installation().catalog(), study, Progress.NONE);
         assertTrue(update.changesAFactor());
         assertEquals("", lapse(study.withPins(update.pins()), "2025", "2025"));
     }
@@ -261,10 +261,10 @@ class EpdTest {
                 {'payload':[{'id':'a','declared_unit':{'qty':4,'unit':'%s'},
                 'impacts':{'IPCC AR6':{'gwp':{'A1A2A3':{'mean':8},'A4':{'mean':2}}}}}]}""".formatted(written));
         imported();
-        StoredLibrary library = INSTALLATION.libraries().get("db");
-        INSTALLATION
+        StoredLibrary library = installation().libraries().get("db");
+        installation()
                 .libraries()
-                .relink(INSTALLATION.catalog(), library, library.linking())
+                .relink(installation().catalog(), library, library.linking())
                 .store();
         assertEquals(
                 Ratio.parse("kgCO2e/" + meant).orElseThrow().per().dimension(),
@@ -283,7 +283,8 @@ class EpdTest {
         file("unitless.json", "{'doctype':'openEPD','declared_unit':{'qty':0,'unit':'kg'},'impacts':[]}");
         assertHolds(imported(), "not valid JSON", "no declared_unit", "no climate result", "no number");
         assertEquals(
-                1, INSTALLATION.catalog().library("db").orElseThrow().factors().size());
+                1,
+                installation().catalog().library("db").orElseThrow().factors().size());
         assertRefused(run("library", "epd", "db:none"), "no EPD");
         Path alone = file("alone.xml", "<processDataSet xmlns:epd='http://www.iai.kit.edu/EPD/2013'/>");
         assertRefused(run("library", "import", alone, "--name", "x"), "declared unit", "ZIP");

@@ -1,6 +1,6 @@
 package org.heartwood.tests;
 
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -46,7 +46,7 @@ class ErrorLogTest {
         assertEquals(
                 2,
                 Cli.run(
-                        INSTALLATION,
+                        installation(),
                         List.of("calc", sheet.toString(), "--standard", "iso-14067", "--lang", "en"),
                         failing,
                         err));

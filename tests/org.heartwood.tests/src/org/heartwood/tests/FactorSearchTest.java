@@ -2,8 +2,8 @@ package org.heartwood.tests;
 
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.GBT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.TSNR;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -69,7 +69,7 @@ class FactorSearchTest {
     }
 
     private static FactorIndex.Found search(String text) {
-        return INSTALLATION.factorIndex(CATALOG, Progress.NONE).search(text, GBT);
+        return installation().factorIndex(CATALOG, Progress.NONE).search(text, GBT);
     }
 
     private static List<String> references(FactorIndex.Found found) {
@@ -142,7 +142,7 @@ class FactorSearchTest {
                         entry("db", "cn", "聚酰胺", 8, "CN", "")),
                 library("my", entry("my", "own", "锦纶", 9, "", "")));
         List<String> found =
-                references(INSTALLATION.factorIndex(catalog, Progress.NONE).search("nylon", GBT));
+                references(installation().factorIndex(catalog, Progress.NONE).search("nylon", GBT));
         assertEquals(
                 List.of("my:own", "db:cn", "gbt-46486:nylon", "tw-moenv:pa", "db:us", "fr-ademe:nylon"),
                 found.subList(0, 6));

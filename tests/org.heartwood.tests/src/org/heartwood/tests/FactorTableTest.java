@@ -5,8 +5,8 @@ import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Databases.load;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -49,7 +49,7 @@ class FactorTableTest {
     }
 
     private static List<Factor> factors() throws InputException {
-        return INSTALLATION.libraries().get("db").library().factors();
+        return installation().libraries().get("db").library().factors();
     }
 
     /** As "2.66/L 3.2/kg". */
@@ -332,10 +332,10 @@ class FactorTableTest {
     @Test
     void eachImportAndRelinkingIsANewVersion() throws Exception {
         load(table("name,factor,unit¶Steel,1.9,kgCO2e/kg"));
-        String first = INSTALLATION.libraries().get("db").about().version();
+        String first = installation().libraries().get("db").about().version();
         load(table("name,factor,unit¶Steel,2,kgCO2e/kg"));
-        StoredLibrary second = INSTALLATION.libraries().get("db");
-        StoredLibrary third = INSTALLATION
+        StoredLibrary second = installation().libraries().get("db");
+        StoredLibrary third = installation()
                 .libraries()
                 .relink(Catalog.installed(), second, second.linking())
                 .store();

@@ -44,7 +44,7 @@ class FactoryAssumptionsTest extends FactoryCase {
     @BeforeEach
     void importAndAccept() throws Exception {
         take(BILL.formatted("5"), "型号,品名,年产量(件),净重(kg),出厂价(元)\nST-10,圆凳,100,4.5,80\nXT-99,方桌,50,20,300\n", LEDGER);
-        List<Row> rows = Proposer.rows(Sheets.INSTALLATION, CATALOG, history.snapshot(), Progress.NONE);
+        List<Row> rows = Proposer.rows(Sheets.installation(), CATALOG, history.snapshot(), Progress.NONE);
         history.applyToBase(Message.of(""), new Decision().acceptAll(rows, true).confirmAll(rows)::apply);
         history.applyToBase(Message.of(""), edits -> edits.set(entry("电镀加工费").id(), Field.FACTOR, "1"));
     }

@@ -6,7 +6,7 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -54,14 +54,14 @@ class FlowMatchingTest {
     void forget() throws InputException {
         Databases.removeAll();
         for (String name : List.of("m", "map")) {
-            if (INSTALLATION.methods().isImported(name)) {
-                INSTALLATION.methods().remove(name);
+            if (installation().methods().isImported(name)) {
+                installation().methods().remove(name);
             }
         }
     }
 
     private static ImpactMethod method() throws InputException {
-        return INSTALLATION.catalog().method("m");
+        return installation().catalog().method("m");
     }
 
     private static double factor(String key, ElementaryFlow flow) throws InputException {
@@ -89,7 +89,7 @@ class FlowMatchingTest {
         ImpactMethod before = method();
         assertSame(before, method());
         assertEquals(Optional.empty(), before.factors(water, "", Matching.ALL));
-        INSTALLATION
+        installation()
                 .methods()
                 .accept(
                         before,

@@ -8,7 +8,7 @@ import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.GBT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -47,6 +47,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded damage to sound files. The only outcomes are a result or a named error. {@code -Dfuzz=N} tries more. */
+@SideBySide
 class FuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz", 150);
     private static final List<String> PIECES = List.of(
@@ -162,7 +163,7 @@ class FuzzTest {
 
     /** A factor with no figure says why. */
     private static void library(Path file) throws InputException {
-        for (Factor factor : INSTALLATION
+        for (Factor factor : installation()
                 .libraries()
                 .read(CATALOG, file, "db", Linking.USUAL)
                 .factors()) {
@@ -212,9 +213,9 @@ class FuzzTest {
     void models() throws Exception {
         fuzz(zip(folder.resolve("m.zip"), ModelCase.mill().files), file -> {
             calculate(file);
-            ModelFile model = INSTALLATION.model(file, Progress.NONE).orElseThrow();
+            ModelFile model = installation().model(file, Progress.NONE).orElseThrow();
             var imported = new ModelImport(
-                    INSTALLATION.libraries(),
+                    installation().libraries(),
                     CATALOG,
                     model,
                     Selection.named(model, "", "", List.of("Peeling")),

@@ -47,7 +47,7 @@ final class HeadlessWindow implements Scheduler, User, AutoCloseable {
         }
     }
 
-    final Workspace workspace = new Workspace(Sheets.INSTALLATION, this, this, Locale.ENGLISH);
+    final Workspace workspace = new Workspace(Sheets.installation(), this, this, Locale.ENGLISH);
     final Queue<Job> jobs = new ArrayDeque<>();
     /** What the user has been told, in English. */
     final List<String> told = new ArrayList<>();

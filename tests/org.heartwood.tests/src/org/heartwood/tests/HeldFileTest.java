@@ -14,11 +14,9 @@ import org.heartwood.core.InputException;
 import org.heartwood.core.files.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Only Windows holds files. Here a folder of the same name refuses the rename; releng/windows/try holds a real one. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class HeldFileTest {
     @TempDir
     Path folder;

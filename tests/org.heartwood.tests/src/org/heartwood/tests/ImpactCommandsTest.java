@@ -158,7 +158,7 @@ class ImpactCommandsTest {
             Assessment desk = new Calculator(catalog).assess(catalog.read(study), Request.AS_STUDIED);
             Contribution top = Contribution.roots(
                             catalog,
-                            Sheets.INSTALLATION.libraries(),
+                            Sheets.installation().libraries(),
                             desk.result(desk.method().indicator("acidification").orElseThrow()))
                     .get(0)
                     .children()

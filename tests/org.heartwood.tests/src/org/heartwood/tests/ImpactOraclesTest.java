@@ -5,7 +5,7 @@ import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Databases.factors;
 import static org.heartwood.tests.Databases.load;
 import static org.heartwood.tests.Databases.shared;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
 import org.heartwood.core.impact.ImpactMethod;
@@ -35,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What openLCA 2.4 calculates from public databases, read where it lies. */
+@SideBySide
 class ImpactOraclesTest {
     private static final List<String> TRACI = List.of(
             "acidification",
@@ -56,8 +56,8 @@ class ImpactOraclesTest {
     @AfterEach
     void forget() throws InputException {
         Databases.removeAll();
-        if (INSTALLATION.methods().isImported("ef")) {
-            INSTALLATION.methods().remove("ef");
+        if (installation().methods().isImported("ef")) {
+            installation().methods().remove("ef");
         }
     }
 
@@ -120,8 +120,8 @@ class ImpactOraclesTest {
     void tianGongsProcessesHaveOpenLcasDirectImpacts() throws Exception {
         load(shared("tiangong/tiangong-forest-subset.zip"), "--link", "defaults", "--allocation", "none");
         Databases.loadMethod(shared("lcia/methods/ef-3.1/ef-3.1-tiangong-flows.csv"), "ef");
-        ImpactMethod method = Catalog.installed().method("ef");
-        StoredLibrary library = INSTALLATION.libraries().get("db");
+        ImpactMethod method = installation().catalog().method("ef");
+        StoredLibrary library = installation().libraries().get("db");
         LibraryScores scores = library.flows(Progress.NONE).scores(method, Matching.IDS);
         Map<String, Product> references = new HashMap<>();
         library.database()

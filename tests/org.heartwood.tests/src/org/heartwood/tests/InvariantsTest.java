@@ -27,13 +27,11 @@ import org.heartwood.core.study.Inventory;
 import org.heartwood.core.study.Stage;
 import org.heartwood.model.file.StudyFile;
 import org.heartwood.store.StudyMaker;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Properties that hold for any system, tried on seeded random ones with loops, co-products, haulage and exclusions. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class InvariantsTest {
     /** An amount in kg, kept apart from its unit so that either can be changed. */
     private record Row(int process, String type, String name, double kg, String more) {}

@@ -1,7 +1,7 @@
 package org.heartwood.tests;
 
 import static org.heartwood.tests.Commands.utf8;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -87,7 +87,7 @@ final class JsonLdArchive {
 
     /** The notices that are stored with "db". */
     static String notices() throws IOException, InputException {
-        return utf8(Commands.unzip(INSTALLATION.folder().path().resolve("libraries/db.hwl"))
+        return utf8(Commands.unzip(installation().folder().path().resolve("libraries/db.hwl"))
                 .get("notices.csv"));
     }
 }

@@ -11,8 +11,8 @@ import static org.heartwood.tests.JsonLdArchive.from;
 import static org.heartwood.tests.JsonLdArchive.in;
 import static org.heartwood.tests.JsonLdArchive.out;
 import static org.heartwood.tests.JsonLdArchive.reference;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -97,8 +97,8 @@ class JsonLdProcessTest {
                 (22 - 2 * veneer) / 6,
                 factors().get("works/cores").get("kgCO2e").asDouble());
         // Relinking works from the stored tables alone.
-        StoredLibrary stored = INSTALLATION.libraries().get("db");
-        INSTALLATION
+        StoredLibrary stored = installation().libraries().get("db");
+        installation()
                 .libraries()
                 .relink(Catalog.installed(), stored, stored.linking())
                 .store();

@@ -29,13 +29,11 @@ import org.heartwood.diagram.Scene.Node;
 import org.heartwood.diagram.layout.Scenes;
 import org.heartwood.graphics.Box;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A move or an addition changes only the links of the box, and those that it has come to stand in the way of. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class KeptRoutesTest {
     private static Map<Key, Node> nodes(Scene scene) {
         return scene.nodes().stream().collect(Collectors.toMap(Node::key, Function.identity()));

@@ -83,7 +83,7 @@ class LandCarbonTest extends ModelCase {
         Inventory study = Sheets.read("Farm,product,grain,1,kg\nFarm,%s,%s,3,kg,compartment=%s,flow id=land"
                         .formatted(type, name, compartment))
                 .withStudy(Field.STANDARD, ISO);
-        Catalog catalog = Sheets.INSTALLATION.catalog();
+        Catalog catalog = Sheets.installation().catalog();
         Assessment assessed =
                 new Calculator(catalog).assess(ImpactFinder.withSomeMethod(catalog, study), Request.AS_STUDIED);
         assertEquals(-3, assessed.footprint().figures().gross(), 1e-12);

@@ -43,13 +43,11 @@ import org.heartwood.graphics.Box;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where the automatic layout puts boxes, and what it leaves alone. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class LayoutTest {
     private static final List<String> MILL_CHAIN = List.of(
             "Log yard",

@@ -10,9 +10,9 @@ import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Commands.unzip;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Sheets.CATALOG;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.withProduct;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -62,7 +62,7 @@ class LcaReportTest {
     private static Edition edition(Inventory study, Edition.Kind kind, Locale locale) throws Exception {
         var dossier =
                 new Dossier(WITH_DATABASE, study, Positions.NONE, "", evidence -> Optional.empty(), Progress.NONE);
-        return new Edition(INSTALLATION, dossier, locale, kind);
+        return new Edition(installation(), dossier, locale, kind);
     }
 
     private static Edition lca(String rows) throws Exception {
@@ -164,7 +164,7 @@ class LcaReportTest {
                             Sheets.read(withProduct("electricity,power,2,kWh,factor=db:grid")),
                             Request.under(ISO).withMethod(TRACI, ""));
             var dossier = new Dossier(catalog, study, Positions.NONE, "", evidence -> Optional.empty(), Progress.NONE);
-            String report = text(new Edition(INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.LCA));
+            String report = text(new Edition(installation(), dossier, Locale.ENGLISH, Edition.Kind.LCA));
             assertHolds(
                     report,
                     "An input is linked to the provider that its data set names, and is otherwise cut off. Allocation: physical shares",
@@ -357,7 +357,7 @@ class LcaReportTest {
                 "",
                 evidence -> Optional.empty(),
                 Progress.NONE);
-        String text = text(new Edition(INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.LCA))
+        String text = text(new Edition(installation(), dossier, Locale.ENGLISH, Edition.Kind.LCA))
                 .replace('\u00A0', ' ');
         assertHolds(
                 text.substring(0, text.indexOf("Goal and scope")),

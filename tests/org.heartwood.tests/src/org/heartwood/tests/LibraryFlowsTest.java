@@ -14,8 +14,8 @@ import static org.heartwood.tests.JsonLdArchive.in;
 import static org.heartwood.tests.JsonLdArchive.out;
 import static org.heartwood.tests.JsonLdArchive.reference;
 import static org.heartwood.tests.Sheets.CHECKOUT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -76,7 +76,7 @@ class LibraryFlowsTest {
     @AfterEach
     void forget() throws InputException {
         Databases.removeAll();
-        INSTALLATION.methods().remove("m");
+        installation().methods().remove("m");
     }
 
     private static JsonLdArchive archive() {
@@ -131,7 +131,7 @@ class LibraryFlowsTest {
     }
 
     private static Path stored() throws InputException {
-        return INSTALLATION.folder().made("libraries").resolve("db.hwl");
+        return installation().folder().made("libraries").resolve("db.hwl");
     }
 
     private static void assertScoresOfTheLoop() throws Exception {
@@ -164,8 +164,8 @@ class LibraryFlowsTest {
     @Test
     void relinkingKeepsTheFlows() throws Exception {
         loop().store(folder);
-        StoredLibrary first = INSTALLATION.libraries().get("db");
-        INSTALLATION
+        StoredLibrary first = installation().libraries().get("db");
+        installation()
                 .libraries()
                 .relink(Catalog.installed(), first, first.linking())
                 .store();
@@ -181,12 +181,12 @@ class LibraryFlowsTest {
                         Request.under(Sheets.ISO).withMethod(method, ""));
         Study study = Studies.of(before.inventory(), Map.of(VariantEntry.BASE, before));
         Factor resin = factor(catalog, "gluing");
-        Product product = INSTALLATION.libraries().product(resin).orElseThrow();
+        Product product = installation().libraries().product(resin).orElseThrow();
         BackgroundCopy.apply(
                 new Edits(study),
                 resin,
                 product,
-                INSTALLATION.libraries().directFlows(resin, product, Progress.NONE),
+                installation().libraries().directFlows(resin, product, Progress.NONE),
                 GwpSet.usual(catalog),
                 Locale.ENGLISH);
         return Snapshot.of(study, "");
@@ -321,8 +321,8 @@ class LibraryFlowsTest {
         Files.copy(CHECKOUT.resolve("tests/fixtures/format-1/db.hwl"), stored());
         assertRefused(
                 run("library", "factors", "db", "--method", "m"), "greenhouse gases only", "again under the same name");
-        StoredLibrary old = INSTALLATION.libraries().get("db");
-        assertTrue(INSTALLATION
+        StoredLibrary old = installation().libraries().get("db");
+        assertTrue(installation()
                 .libraries()
                 .relink(Catalog.installed(), old, old.linking())
                 .store()

@@ -8,10 +8,10 @@ import static org.heartwood.tests.Commands.unzip;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Sheets.CALCULATOR;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.read;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -138,6 +138,6 @@ class LimitsTest {
                 Files.createDirectory(folder.resolve("in")).resolve("db.zip"),
                 Map.of("../out.spold", Databases.mill().get("b.spold"))));
         assertFalse(Files.exists(folder.resolve("out.spold"))
-                || Files.exists(INSTALLATION.folder().path().resolve("out.spold")));
+                || Files.exists(installation().folder().path().resolve("out.spold")));
     }
 }

@@ -166,8 +166,8 @@ class MatchCommandTest {
 
     @Test
     void damagedChoicesDoNotStopAnImport() throws IOException {
-        Files.createDirectories(Sheets.INSTALLATION.folder().path());
-        Files.writeString(Sheets.INSTALLATION.folder().path().resolve("choices.csv"), "a,b\n1,2\n");
+        Files.createDirectories(Sheets.installation().folder().path());
+        Files.writeString(Sheets.installation().folder().path().resolve("choices.csv"), "a,b\n1,2\n");
         assertHolds(importAs(folder.resolve("range.lca")).err(), "choices.csv");
     }
 

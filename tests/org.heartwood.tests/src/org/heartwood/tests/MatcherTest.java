@@ -3,9 +3,9 @@ package org.heartwood.tests;
 import static org.heartwood.tests.Sheets.CATALOG;
 import static org.heartwood.tests.Sheets.CHECKOUT;
 import static org.heartwood.tests.Sheets.GBT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proposing factors for lines. */
 class MatcherTest {
-    private static final Matcher MATCHER = INSTALLATION.matcher(CATALOG, Progress.NONE);
+    private static final Matcher MATCHER = installation().matcher(CATALOG, Progress.NONE);
 
     @TempDir
     Path home;
@@ -56,7 +56,7 @@ class MatcherTest {
     }
 
     private static Factor factor(String reference) {
-        return INSTALLATION
+        return installation()
                 .factorIndex(CATALOG, Progress.NONE)
                 .search(reference, "")
                 .factors()
@@ -203,13 +203,14 @@ class MatcherTest {
 
     @Test
     void aDatabaseIsOfferedWhatItHasOfTheVeryThingAndNoZero() throws Exception {
-        Matcher matcher = INSTALLATION.matcher(
-                FactorSearchTest.with(FactorSearchTest.library(
-                        "db",
-                        FactorSearchTest.entry("db", "zero", "油墨", 0, "CN", ""),
-                        FactorSearchTest.entry("db", "can", "油墨清洗剂", 1, "CN", ""),
-                        FactorSearchTest.entry("db", "ink", "Printing ink, offset", 3, "CN", ""))),
-                Progress.NONE);
+        Matcher matcher = installation()
+                .matcher(
+                        FactorSearchTest.with(FactorSearchTest.library(
+                                "db",
+                                FactorSearchTest.entry("db", "zero", "油墨", 0, "CN", ""),
+                                FactorSearchTest.entry("db", "can", "油墨清洗剂", 1, "CN", ""),
+                                FactorSearchTest.entry("db", "ink", "Printing ink, offset", 3, "CN", ""))),
+                        Progress.NONE);
         Match ink = match(matcher, material("", "黑色油墨", ""));
         assertEquals("db:ink SAME", first(ink));
         assertEquals(
@@ -221,13 +222,14 @@ class MatcherTest {
 
     @Test
     void aDatabasesEntryFarFromThePublishedTablesIsNotOffered() throws Exception {
-        Matcher matcher = INSTALLATION.matcher(
-                FactorSearchTest.with(FactorSearchTest.library(
-                        "db",
-                        FactorSearchTest.entry("db", "farm", "aluminium | a whole wind farm", 12388, "CN", ""),
-                        FactorSearchTest.entry("db", "step", "aluminium | casting", 0.2, "CN", ""),
-                        FactorSearchTest.entry("db", "ingot", "aluminium | smelter", 16, "CN", ""))),
-                Progress.NONE);
+        Matcher matcher = installation()
+                .matcher(
+                        FactorSearchTest.with(FactorSearchTest.library(
+                                "db",
+                                FactorSearchTest.entry("db", "farm", "aluminium | a whole wind farm", 12388, "CN", ""),
+                                FactorSearchTest.entry("db", "step", "aluminium | casting", 0.2, "CN", ""),
+                                FactorSearchTest.entry("db", "ingot", "aluminium | smelter", 16, "CN", ""))),
+                        Progress.NONE);
         assertEquals(
                 List.of("db:ingot", "tw-moenv:aluminium", "fr-ademe:aluminium", "gbt-51366:aluminium"),
                 match(matcher, material("", "铝锭", "")).proposals().stream()

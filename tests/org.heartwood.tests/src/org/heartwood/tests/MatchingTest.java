@@ -57,7 +57,7 @@ class MatchingTest {
     Path folder;
 
     static void forgetChoices() throws IOException {
-        Files.deleteIfExists(Sheets.INSTALLATION.folder().path().resolve("choices.csv"));
+        Files.deleteIfExists(Sheets.installation().folder().path().resolve("choices.csv"));
     }
 
     @AfterEach

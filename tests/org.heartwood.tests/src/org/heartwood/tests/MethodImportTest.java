@@ -6,7 +6,7 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -46,8 +46,8 @@ class MethodImportTest {
 
     @AfterEach
     void forget() throws InputException {
-        if (INSTALLATION.methods().isImported("m")) {
-            INSTALLATION.methods().remove("m");
+        if (installation().methods().isImported("m")) {
+            installation().methods().remove("m");
         }
     }
 
@@ -58,7 +58,7 @@ class MethodImportTest {
     private static ImpactMethod load(Object... arguments) throws InputException {
         succeed(Stream.concat(Stream.of("methods", "import", "--name", "m"), Arrays.stream(arguments))
                 .toArray());
-        return INSTALLATION.catalog().method("m");
+        return installation().catalog().method("m");
     }
 
     private static double factor(ImpactMethod method, String key, String id, String location) throws InputException {
@@ -108,17 +108,17 @@ class MethodImportTest {
                 succeed("methods", "import", factors, weights, "--name", "m").out(),
                 "leaves them out: 1, such as “Sulfur dioxide”",
                 "the single score lacks them: 1, such as “dust”");
-        ImpactMethod method = INSTALLATION.catalog().method("m");
+        ImpactMethod method = installation().catalog().method("m");
         assertEquals(Optional.empty(), method.factors(flow("x", "", "", "", "kg"), "", Matching.ALL));
         assertEquals(Map.of("acid", 0.5), method.weightings().get(0).weights());
     }
 
     @Test
     void anInstalledListSaysThatAnIdIsAResource() throws Exception {
-        ElementaryFlow coal = INSTALLATION.catalog().flows("Coal", "resource").get(0);
+        ElementaryFlow coal = installation().catalog().flows("Coal", "resource").get(0);
         Path table = file("m.csv", "indicator,unit,flow_id,factor\nFossils,MJ," + coal.id() + ",1\nFossils,MJ,other,1");
         assertHolds(succeed("methods", "import", table, "--name", "M").out(), "taken as outputs: 1, such as “other”");
-        ImpactMethod method = INSTALLATION.catalog().method("m");
+        ImpactMethod method = installation().catalog().method("m");
         assertEquals(
                 -3.6, value(method, "fossils", method.factors(flow(coal.id(), "", "", "", "kWh"), "", Matching.IDS)));
     }
@@ -163,7 +163,7 @@ class MethodImportTest {
                 run("methods", "import", file("m.csv", HEADINGS + rows.replace(';', '\n')), "--name", "m"),
                 "m.csv",
                 words);
-        assertFalse(INSTALLATION.methods().isImported("m"));
+        assertFalse(installation().methods().isImported("m"));
     }
 
     @Test
@@ -178,7 +178,7 @@ class MethodImportTest {
     @Test
     void aDamagedMethodIsRefusedAndCanBeRemoved() throws Exception {
         load(file("m.csv", HEADINGS + "A,u,f,F,,air,,kg,1,"));
-        Path stored = INSTALLATION.folder().path().resolve("methods/m.hwm");
+        Path stored = installation().folder().path().resolve("methods/m.hwm");
         Map<String, byte[]> tables = new HashMap<>(Commands.unzip(stored));
         tables.put("factors.csv", Commands.utf8("indicator,flow,factor\na,lost,1\n"));
         Commands.zip(stored, tables);
@@ -285,7 +285,7 @@ class MethodImportTest {
                         six.get("indicators").size(),
                         six.get("flows").asInt(),
                         six.get("factors").asInt()));
-        ImpactMethod method = INSTALLATION.catalog().method("m");
+        ImpactMethod method = installation().catalog().method("m");
         assertEquals(
                 new CharacterisationFactor(1, Direction.INPUT, ""),
                 method.factors(flow("da174fac-e567-42d3-99b5-a688913dc88e", "", "", "", "kg"), "", Matching.IDS)
@@ -316,6 +316,6 @@ class MethodImportTest {
                         .json()
                         .at("/weightings/0/weights/test-category")
                         .asDouble());
-        assertThrows(InputException.class, () -> INSTALLATION.catalog().method("m"));
+        assertThrows(InputException.class, () -> installation().catalog().method("m"));
     }
 }

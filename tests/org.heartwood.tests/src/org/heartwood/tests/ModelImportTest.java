@@ -118,7 +118,7 @@ class ModelImportTest extends ModelCase {
                 .process("Burning", "", in("offcuts", 1, ""), out("CO2", 0.5));
         assertRefused(attempt(archive, "--foreground", "Peeling"), "resin", "--partial");
         assertFalse(Files.exists(study())
-                || Sheets.INSTALLATION.libraries().find("background-study").isPresent());
+                || Sheets.installation().libraries().find("background-study").isPresent());
         assertHolds(attempt(archive, "--partial").out(), "market for resin | GLO | kg | ecoinvent", "So far 2 kgCO2e");
         assertTrue(OpenLine.isOpen(entry("resin")));
         assertEquals(

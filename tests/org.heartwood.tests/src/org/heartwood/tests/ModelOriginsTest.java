@@ -83,7 +83,7 @@ class ModelOriginsTest extends SimaProCase {
                                 .filter(line -> !line.name().startsWith(LOST))
                                 .toList()))
                 .toList());
-        assertTrue(new Calculator(Sheets.INSTALLATION.catalog())
+        assertTrue(new Calculator(Sheets.installation().catalog())
                 .calculate(settled, Request.AS_STUDIED)
                 .complete());
     }
@@ -124,7 +124,7 @@ class ModelOriginsTest extends SimaProCase {
         imported(csv(chair() + twoChairs()));
         assertEquals(
                 17,
-                new Calculator(Sheets.INSTALLATION.catalog())
+                new Calculator(Sheets.installation().catalog())
                         .calculate(Studies.read(study()), Request.AS_STUDIED)
                         .figures()
                         .stages()

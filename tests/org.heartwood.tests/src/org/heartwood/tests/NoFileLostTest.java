@@ -4,8 +4,8 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -122,7 +122,7 @@ class NoFileLostTest {
         Files.writeString(folder.resolve("o.csv.bak"), "first");
         for (String content : List.of("second", "third", "second")) {
             Files.writeString(output, content);
-            Path backup = INSTALLATION
+            Path backup = installation()
                     .outputs()
                     .write(output, "batch", Commands.utf8("ours"))
                     .backup()
@@ -148,7 +148,7 @@ class NoFileLostTest {
         Path output = Files.writeString(folder.resolve("o.csv"), "prices");
         Files.setPosixFilePermissions(output, PosixFilePermissions.fromString("rw-------"));
         assertTrue(output.toFile().setLastModified(1_000_000_000_000L));
-        Path backup = INSTALLATION
+        Path backup = installation()
                 .outputs()
                 .write(output, "batch", Commands.utf8("ours"))
                 .backup()
@@ -162,7 +162,7 @@ class NoFileLostTest {
         Path output = Files.writeString(folder.resolve("o.csv"), "the user's");
         assertThrows(
                 InputException.class,
-                () -> INSTALLATION.outputs().write(output, "batch", out -> {
+                () -> installation().outputs().write(output, "batch", out -> {
                     out.write(1);
                     throw new IOException("No space left on device");
                 }));
@@ -189,7 +189,7 @@ class NoFileLostTest {
         });
         var err = new ByteArrayOutputStream();
         List<String> command = List.of("calc", sheet("s.csv", 1).toString(), "--standard", ISO, "--format", format);
-        assertEquals(2, Cli.run(INSTALLATION, command, full, err));
+        assertEquals(2, Cli.run(installation(), command, full, err));
         assertHolds(Commands.utf8(err.toByteArray()), "Standard output could not be written");
     }
 }

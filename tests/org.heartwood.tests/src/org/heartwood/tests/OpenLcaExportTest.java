@@ -259,7 +259,7 @@ class OpenLcaExportTest {
     /** The window exports a study that has errors. */
     private Exporter.Export exportUnfinished(String rows) throws Exception {
         Inventory study = Sheets.read(rows).withStudy(Field.STANDARD, ISO);
-        return Sheets.INSTALLATION
+        return Sheets.installation()
                 .exporters()
                 .get("openlca")
                 .export(CATALOG, study, CALCULATOR.calculate(study, Request.AS_STUDIED), "zip", Locale.ENGLISH);

@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * openLCA's own library calculates our exports to our results, and we calculate its product systems to its results. It runs
  * once, in a JVM of its own: tests/openlca/Witness.java. {@code -Dseeds=100} tries more systems.
  */
+@SideBySide
 class OpenLcaWitnessTest {
     private static final int SEEDS = Integer.getInteger("seeds", 10);
     private static final List<String> EXAMPLES =
@@ -114,7 +115,7 @@ class OpenLcaWitnessTest {
     private static void export(String name, Inventory study) throws Exception {
         Result result = complete(CALCULATOR.calculate(study, Request.AS_STUDIED));
         Exporter.Export export =
-                Sheets.INSTALLATION.exporters().get("openlca").export(CATALOG, study, result, "zip", Locale.ENGLISH);
+                Sheets.installation().exporters().get("openlca").export(CATALOG, study, result, "zip", Locale.ENGLISH);
         Files.write(folder.resolve("ours/" + name + ".zip"), export.content());
         STUDIES.put(name, study);
         REMARKS.put(name, Message.list(export.omitted()).in(Locale.ENGLISH));

@@ -7,8 +7,8 @@ import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.Databases.shared;
 import static org.heartwood.tests.Databases.spold;
 import static org.heartwood.tests.FactoryFiles.entry;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.attempt;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -56,7 +56,7 @@ class OpenLinesTest extends ModelCase {
 
     @AfterEach
     void forgetChoices() throws IOException {
-        Files.deleteIfExists(INSTALLATION.folder().path().resolve("choices.csv"));
+        Files.deleteIfExists(installation().folder().path().resolve("choices.csv"));
     }
 
     private void install(String name, double power) throws IOException {
@@ -290,7 +290,7 @@ class OpenLinesTest extends ModelCase {
     @Test
     void theItemsOfOneProductComeByTheirLikelyEmissions() throws Exception {
         open(ROUTES);
-        List<Row> rows = Proposer.rows(INSTALLATION, Sheets.CATALOG, Studies.read(study()), true, Progress.NONE);
+        List<Row> rows = Proposer.rows(installation(), Sheets.CATALOG, Studies.read(study()), true, Progress.NONE);
         assertEquals(
                 List.of("ZX-2: 5 kWh, 1", "ZX-1: 0.001 kg, 2"),
                 rows.stream()

@@ -120,13 +120,13 @@ class PactRulesTest {
     }
 
     private static JsonNode productIds(Inventory study, String gtin) throws Exception {
-        Catalog catalog = Sheets.INSTALLATION.catalog();
+        Catalog catalog = Sheets.installation().catalog();
         PluginField field =
                 PluginTexts.find(catalog.fields(), "org.heartwood.io.pact.gtin").orElseThrow();
         Inventory numbered = study.withStudy(field.holder(), field.put("", gtin));
         Result result = new Calculator(catalog).calculate(numbered, Request.under(ISO));
         Exporter.Export export =
-                Sheets.INSTALLATION.exporters().get("pact").export(catalog, numbered, result, "json", Locale.ENGLISH);
+                Sheets.installation().exporters().get("pact").export(catalog, numbered, result, "json", Locale.ENGLISH);
         return new ObjectMapper().readTree(export.content()).get("productIds");
     }
 

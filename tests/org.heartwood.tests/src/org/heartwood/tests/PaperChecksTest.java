@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checklist, sums and forms of T/CPQS ZC005-2025. */
+@SideBySide
 class PaperChecksTest {
     private static final ChecklistCase PAPER = new ChecklistCase(Sheets.CPQS, """
             product,paper,1,t

@@ -2,8 +2,8 @@ package org.heartwood.tests;
 
 import static org.heartwood.tests.Commands.program;
 import static org.heartwood.tests.Sheets.CATALOG;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.saveAndLoad;
 import static org.heartwood.tests.Sheets.withProduct;
@@ -100,7 +100,7 @@ class PdfCharactersTest {
         var drawing = new Enlarged(character);
         Files.write(
                 folder.resolve("c.pdf"),
-                Edition.formats(INSTALLATION).get("pdf").write(new Figured(drawing)));
+                Edition.formats(installation()).get("pdf").write(new Figured(drawing)));
         program(folder, "pdftoppm", "-r", "96", "-png", "-singlefile", "c.pdf", "c");
         double printed = ink(ImageIO.read(folder.resolve("c.png").toFile())
                 .getSubimage(Paper.PORTRAIT.margin(), Paper.PORTRAIT.top(), 200, 216));
@@ -117,7 +117,8 @@ class PdfCharactersTest {
                 CATALOG, study, Positions.of(StudyMaker.of(study)), "", evidence -> Optional.empty(), Progress.NONE);
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> new Edition(INSTALLATION, dossier, Locale.ENGLISH, Edition.Kind.FULL).content(Path.of("r.pdf")));
+                () -> new Edition(installation(), dossier, Locale.ENGLISH, Edition.Kind.FULL)
+                        .content(Path.of("r.pdf")));
         assertTrue(
                 refusal.getMessage()
                         .matches("(?s).*\\(U\\+1FA00\\), first on page [1-9]\\d*, in “.*oak " + RARE + " top.*"),

@@ -25,13 +25,11 @@ import org.heartwood.diagram.Scene.Edge;
 import org.heartwood.diagram.Scene.Node;
 import org.heartwood.graphics.Box;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plants in shops, with side feeders, water for a few steps and a shared effluent plant. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class PlantLayoutTest {
     private static final int SHOPS = 4;
 

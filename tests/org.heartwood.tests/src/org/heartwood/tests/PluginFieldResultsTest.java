@@ -1,8 +1,8 @@
 package org.heartwood.tests;
 
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -105,7 +105,7 @@ class PluginFieldResultsTest {
     private static String report(Catalog catalog, Edition.Kind kind) throws Exception {
         var dossier =
                 new Dossier(catalog, study(catalog), Positions.NONE, "", evidence -> Optional.empty(), Progress.NONE);
-        return LcaReportTest.text(new Edition(INSTALLATION, dossier, Locale.ENGLISH, kind));
+        return LcaReportTest.text(new Edition(installation(), dossier, Locale.ENGLISH, kind));
     }
 
     @Test

@@ -98,7 +98,7 @@ class PluginFieldSheetsTest extends DoorWithFields {
             edits.set("study", HEIGHT, "9 cm");
             edits.set("study", CONTRACT, "A: 7=1");
         });
-        Exporter exporter = Sheets.INSTALLATION.exporters().get("sheet");
+        Exporter exporter = Sheets.installation().exporters().get("sheet");
         Inventory study = saved();
         Exporter.Export export = exporter.export(CATALOG, study, calc(study), "xlsx", locale);
         Inventory again = read("s.xlsx", export.content());

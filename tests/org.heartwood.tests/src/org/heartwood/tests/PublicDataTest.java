@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.heartwood.core.Calculator;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
@@ -34,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real databases, read where they lie. Counts are those of their own notes. */
+@SideBySide
 class PublicDataTest {
     @AfterEach
     void forget() throws InputException {
@@ -146,7 +146,7 @@ class PublicDataTest {
         assertEquals(
                 1143,
                 load(shared("factors/desnz-2025-scope_3.csv")).get("skipped").size());
-        Result butane = new Calculator(Catalog.installed())
+        Result butane = new Calculator(Sheets.installation().catalog())
                 .calculate(read(withProduct("material,a,500,kg,factor=db:11_100_1000_15_1")), Request.under(ISO));
         assertClose(344.30947 / 2, complete(butane).footprint());
     }

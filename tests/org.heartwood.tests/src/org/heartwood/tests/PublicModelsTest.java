@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The public JSON-LD samples as studies. */
+@SideBySide
 class PublicModelsTest {
     @TempDir
     Path folder;
@@ -72,7 +73,7 @@ class PublicModelsTest {
     /** Whole supply chains in the foreground, with their loops and shares, give the gases that openLCA 2.4 does. */
     @Test
     void usLciAgreesWithOpenLca() throws Exception {
-        ModelFile file = Sheets.INSTALLATION
+        ModelFile file = Sheets.installation()
                 .model(Databases.shared("uslci/uslci-2020q3-jsonld-v1.zip"), Progress.NONE)
                 .orElseThrow();
         List<String> rows = Files.readAllLines(Databases.shared("uslci/openlca-results-2020.csv"));

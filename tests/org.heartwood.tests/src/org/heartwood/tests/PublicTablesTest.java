@@ -5,8 +5,8 @@ import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Databases.load;
 import static org.heartwood.tests.Databases.shared;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** Factor tables as their publishers give them. Each expected value is a cell of the source. */
+@SideBySide
 class PublicTablesTest {
     @AfterEach
     void forget() throws InputException {
@@ -32,7 +33,7 @@ class PublicTablesTest {
     }
 
     private static List<Factor> search(String words) throws InputException {
-        return INSTALLATION.libraries().get("db").library().search(words);
+        return installation().libraries().get("db").library().search(words);
     }
 
     private static void assertFirst(String words, double value, String per, Category category) throws InputException {

@@ -11,11 +11,9 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** What qualifies a result stands where the result is read. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class ReportCaveatsTest {
     @TempDir
     Path folder;

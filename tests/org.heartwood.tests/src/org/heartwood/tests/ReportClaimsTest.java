@@ -16,13 +16,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A report's chapters follow the standard's own groups and words, and claim no more than the study shows. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class ReportClaimsTest {
     @TempDir
     Path folder;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A report prints a fixed sentence only if it is true of the study, and says something about it. */
+@SideBySide
 class ReportConditionsTest {
     @TempDir
     Path folder;

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a verifier looks for beside the result: the values stated apart, each stage's content, and what the figures rest on. */
+@SideBySide
 class ReportDisclosuresTest {
     @TempDir
     Path folder;

@@ -35,14 +35,12 @@ import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cover, the summary, the figure of the boundary and the marks of a draft, as the files hold them. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class ReportLookTest {
     @TempDir
     Path folder;

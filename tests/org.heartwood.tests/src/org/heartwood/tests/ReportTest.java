@@ -51,8 +51,6 @@ import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +59,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
 
 /** Each format is read back by something other than its writer. The figures are those of the reference cases. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class ReportTest {
     private static final String HOSTILE = "=1+1 <script>alert(1)</script> {0}&amp;";
 

@@ -23,15 +23,13 @@ import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A report speaks to its reader, in one language and by one rule for numbers. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class ReportWordingTest {
     /** Ids, region and errata codes, the window's pages, rows of zeros, dates and units as a machine writes them. */
     private static final Pattern MACHINE = Pattern.compile(

@@ -35,11 +35,9 @@ import org.heartwood.store.SignedCopy;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The commands {@code review} and {@code diff}, and what {@code check} and the report say of a review. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class ReviewCommandsTest {
     /** 4 × 2.5 + 2 × 3 + 10 × 0.5 = 21. */
     private static final String DESK = """

@@ -32,11 +32,9 @@ import org.heartwood.diagram.layout.Scenes;
 import org.heartwood.diagram.paint.Painter;
 import org.heartwood.graphics.Box;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** How links find their way between boxes that a user has placed. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class RoutingTest {
     private static final String THREE = """
             Saw,product,board,1,kg

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +45,8 @@ abstract class SampledDatabase {
     }
 
     static String listed(String name) throws InputException {
-        return Catalog.installed()
+        return Sheets.installation()
+                .catalog()
                 .method("traci-2.1")
                 .flows()
                 .find(name, "air")

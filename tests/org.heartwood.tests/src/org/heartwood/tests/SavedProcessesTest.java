@@ -65,7 +65,7 @@ class SavedProcessesTest {
     @AfterEach
     void emptyTheLibrary() throws Exception {
         window.close();
-        SavedProcesses saved = Sheets.INSTALLATION.savedProcesses();
+        SavedProcesses saved = Sheets.installation().savedProcesses();
         for (Inventory each : saved.all(new ArrayList<>())) {
             saved.remove(each.study().name());
         }

@@ -1,7 +1,7 @@
 package org.heartwood.tests;
 
 import static org.heartwood.tests.Sheets.GBT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.lang.management.ManagementFactory;
@@ -64,15 +64,15 @@ class SearchBenchmark {
                 "big", IntStream.range(0, 20_000).mapToObj(i -> product(random)).toArray(Factor[]::new)));
         System.out.printf(
                 "Search, indexing the built-in libraries: %.0f ms%n",
-                milliseconds(() -> INSTALLATION.factorIndex(Sheets.CATALOG, Progress.NONE)));
+                milliseconds(() -> installation().factorIndex(Sheets.CATALOG, Progress.NONE)));
         System.out.printf(
                 "Search, indexing 20,000 products: %.0f ms%n",
-                milliseconds(() -> INSTALLATION.factorIndex(catalog, Progress.NONE)));
+                milliseconds(() -> installation().factorIndex(catalog, Progress.NONE)));
         for (int round = 1; round <= 10; round++) {
             List<Double> times = new ArrayList<>();
             for (String text : TEXTS) {
                 times.add(milliseconds(() -> assertFalse(
-                        INSTALLATION
+                        installation()
                                 .factorIndex(catalog, Progress.NONE)
                                 .search(text, GBT)
                                 .factors()
@@ -85,7 +85,7 @@ class SearchBenchmark {
                     "Search, round %d: median %.1f ms, slowest %.1f ms (%s)%n",
                     round, times.get(times.size() / 2), Collections.max(times), slowest);
         }
-        Matcher matcher = INSTALLATION.matcher(catalog, Progress.NONE);
+        Matcher matcher = installation().matcher(catalog, Progress.NONE);
         Standard standard = catalog.standard(GBT);
         System.out.printf(
                 "Search, matching 1,000 rows: %.0f ms%n",

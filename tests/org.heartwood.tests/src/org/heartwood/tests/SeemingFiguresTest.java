@@ -5,9 +5,9 @@ import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
 import static org.heartwood.tests.EpdTest.impact;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -41,8 +41,8 @@ class SeemingFiguresTest {
     @AfterEach
     void forget() throws InputException {
         Databases.removeAll();
-        if (INSTALLATION.methods().isImported("m")) {
-            INSTALLATION.methods().remove("m");
+        if (installation().methods().isImported("m")) {
+            installation().methods().remove("m");
         }
     }
 

@@ -71,7 +71,7 @@ class SessionFilesTest {
                         .calculate(Studies.read(file), Request.AS_STUDIED)
                         .footprint());
         assertSame(session, window.open(file));
-        assertEquals(file, Sheets.INSTALLATION.settings().recent().get(0));
+        assertEquals(file, Sheets.installation().settings().recent().get(0));
     }
 
     @Test
@@ -134,7 +134,7 @@ class SessionFilesTest {
         assertEquals("another study", Files.readString(folder.resolve("desk.lca.bak")));
         assertTrue(session.notice().contains("desk.lca.bak"));
         window.answers.add(folder.resolve("desk.csv"));
-        Exporting.export(session, "sheet", Sheets.INSTALLATION.exporters().get("sheet"));
+        Exporting.export(session, "sheet", Sheets.installation().exporters().get("sheet"));
         assertEquals(HeadlessWindow.DESK, Files.readString(folder.resolve("desk.csv.bak")));
         assertTrue(session.notice().contains("desk.csv.bak"));
         assertEquals(
@@ -149,7 +149,7 @@ class SessionFilesTest {
         Session session = desk();
         window.answers.add(folder.resolve("out.csv"));
         window.cancelAt = 3;
-        Exporting.export(session, "sheet", Sheets.INSTALLATION.exporters().get("sheet"));
+        Exporting.export(session, "sheet", Sheets.installation().exporters().get("sheet"));
         assertEquals(3, window.checks);
         assertFalse(Files.exists(folder.resolve("out.csv")));
         assertEquals(List.of(), window.told);

@@ -181,7 +181,7 @@ class SessionLibrariesTest {
                         .map(Contribution::value)
                         .toList());
 
-        Path file = Sheets.INSTALLATION.folder().path().resolve("libraries/db.hwl");
+        Path file = Sheets.installation().folder().path().resolve("libraries/db.hwl");
         Map<String, byte[]> tables = Commands.unzip(file);
         tables.put("factors.csv", new byte[] {'x'});
         Commands.zip(file, tables);

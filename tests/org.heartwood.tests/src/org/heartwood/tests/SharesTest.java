@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shares and cut-off tests of studies with credits, and cut-off under a standard that sets no limit. */
+@SideBySide
 class SharesTest {
     /** Emissions of 150 + 50, and a credit of half the power sold. */
     private static final String SELLER = """

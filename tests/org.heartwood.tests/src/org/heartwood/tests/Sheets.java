@@ -31,8 +31,6 @@ final class Sheets {
     static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
 
     /** What the product ships. It leaves out the user's folder, which other tests fill and empty. */
-    static final Installation INSTALLATION = Installation.running();
-
     static final Catalog CATALOG = shipped();
 
     static final Calculator CALCULATOR = new Calculator(CATALOG);
@@ -45,10 +43,15 @@ final class Sheets {
 
     private Sheets() {}
 
+    /** The running one, unless the test is {@link SideBySide}. */
+    static Installation installation() {
+        return OwnFolder.installation().orElseGet(Installation::running);
+    }
+
     private static Catalog shipped() {
-        Catalog installed = Catalog.installed();
+        Catalog installed = installation().catalog();
         Set<String> users = new HashSet<>(Set.of(OwnFactors.ID, StudyProducts.ID));
-        INSTALLATION
+        installation()
                 .libraries()
                 .all(new ArrayList<>())
                 .forEach(library -> users.add(library.about().id()));

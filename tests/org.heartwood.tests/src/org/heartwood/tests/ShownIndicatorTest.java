@@ -61,8 +61,8 @@ class ShownIndicatorTest {
     @AfterEach
     void close() throws InputException {
         window.close();
-        if (Sheets.INSTALLATION.methods().isImported("shown")) {
-            Sheets.INSTALLATION.methods().remove("shown");
+        if (Sheets.installation().methods().isImported("shown")) {
+            Sheets.installation().methods().remove("shown");
         }
     }
 
@@ -265,7 +265,7 @@ class ShownIndicatorTest {
                 "method,indicator,indicator unit,flow,compartment,unit,factor\nA,Acid,mol,Sulfur dioxide,air,kg,1\nB,Acid,mol,Sulfur dioxide,air,kg,2\n");
         String refusal = assertThrows(
                         InputException.class,
-                        () -> Sheets.INSTALLATION
+                        () -> Sheets.installation()
                                 .methods()
                                 .read(window.workspace.catalog(), List.of(table), "shown", "C", Progress.NONE))
                 .getMessage();

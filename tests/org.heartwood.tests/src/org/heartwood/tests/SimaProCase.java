@@ -2,7 +2,7 @@ package org.heartwood.tests;
 
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -132,7 +132,7 @@ abstract class SimaProCase extends ModelCase {
     }
 
     static ForeignModel model(Path file) throws InputException {
-        return INSTALLATION.model(file, Progress.NONE).orElseThrow().model();
+        return installation().model(file, Progress.NONE).orElseThrow().model();
     }
 
     JsonNode imported(Path file, Object... options) throws IOException {

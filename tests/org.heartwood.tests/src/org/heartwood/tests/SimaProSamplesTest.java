@@ -4,7 +4,7 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The test files of GreenDelta's and Brightway's readers, with the values that their tests expect. */
+@SideBySide
 class SimaProSamplesTest extends SimaProCase {
     private static Path sample(String name) {
         return Databases.shared("formats/simapro/" + name);
@@ -95,7 +96,7 @@ class SimaProSamplesTest extends SimaProCase {
     @Test
     void anotherProgramsFileIsNoModel() throws Exception {
         Path file = sample("bw_simapro_csv/invalid.txt");
-        assertTrue(INSTALLATION.model(file, Progress.NONE).isEmpty());
+        assertTrue(installation().model(file, Progress.NONE).isEmpty());
         assertRefused(run("calc", file), "invalid.txt");
     }
 
@@ -106,7 +107,7 @@ class SimaProSamplesTest extends SimaProCase {
         try {
             assertEquals(
                     indicators,
-                    INSTALLATION.catalog().method("sima").indicators().size());
+                    installation().catalog().method("sima").indicators().size());
         } finally {
             succeed("methods", "remove", "sima");
         }

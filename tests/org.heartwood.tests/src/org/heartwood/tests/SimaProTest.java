@@ -4,7 +4,7 @@ import static org.heartwood.tests.Commands.assertHolds;
 import static org.heartwood.tests.Commands.assertRefused;
 import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.succeed;
-import static org.heartwood.tests.Sheets.INSTALLATION;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** SimaPro's CSV as a model and as a library. */
+@SideBySide
 class SimaProTest extends SimaProCase {
     @Test
     void itsHeaderTellsItFromASheet() throws Exception {
@@ -104,7 +105,7 @@ class SimaProTest extends SimaProCase {
     }
 
     private static double factor(String product) throws InputException {
-        return INSTALLATION.catalog().library("db").orElseThrow().factors().stream()
+        return installation().catalog().library("db").orElseThrow().factors().stream()
                 .filter(factor -> factor.name().in(Locale.ENGLISH).startsWith(product))
                 .findFirst()
                 .orElseThrow()

@@ -32,11 +32,9 @@ import org.heartwood.store.Studies;
 import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Studies of 30 processes with groups, several utilities and 50 materials, as they first open. */
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class SlideTest {
     private static Positions first(Result result) {
         return Layout.first(result, unplaced(result), Progress.NONE);

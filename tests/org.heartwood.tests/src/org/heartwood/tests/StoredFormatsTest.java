@@ -5,9 +5,9 @@ import static org.heartwood.tests.Commands.run;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Sheets.CALCULATOR;
 import static org.heartwood.tests.Sheets.CHECKOUT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
+import static org.heartwood.tests.Sheets.installation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -97,10 +97,11 @@ class StoredFormatsTest {
     @Test
     void aLibraryOpensWithItsFactorsAndItsSupplyChain() throws Exception {
         Files.copy(
-                FIRST.resolve("db.hwl"), INSTALLATION.folder().made("libraries").resolve("db.hwl"));
+                FIRST.resolve("db.hwl"),
+                installation().folder().made("libraries").resolve("db.hwl"));
         try {
             // The mill of DatabaseTest.
-            Factor board = INSTALLATION
+            Factor board = installation()
                     .libraries()
                     .get("db")
                     .library()
@@ -109,14 +110,14 @@ class StoredFormatsTest {
             assertClose(70 + 0.1 * 29.8 + 0.25 * 27, board.value());
             assertEquals(
                     2,
-                    INSTALLATION
+                    installation()
                             .libraries()
                             .product(board)
                             .orElseThrow()
                             .inputs()
                             .size());
         } finally {
-            INSTALLATION.libraries().remove("db");
+            installation().libraries().remove("db");
         }
     }
 

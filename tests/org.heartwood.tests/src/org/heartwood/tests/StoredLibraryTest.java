@@ -8,11 +8,11 @@ import static org.heartwood.tests.Commands.unzip;
 import static org.heartwood.tests.Commands.utf8;
 import static org.heartwood.tests.Commands.zip;
 import static org.heartwood.tests.Sheets.CHECKOUT;
-import static org.heartwood.tests.Sheets.INSTALLATION;
 import static org.heartwood.tests.Sheets.ISO;
 import static org.heartwood.tests.Sheets.assertClose;
 import static org.heartwood.tests.Sheets.complete;
 import static org.heartwood.tests.Sheets.csv;
+import static org.heartwood.tests.Sheets.installation;
 import static org.heartwood.tests.Sheets.read;
 import static org.heartwood.tests.Sheets.withProduct;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -48,7 +48,7 @@ class StoredLibraryTest {
     }
 
     private static Path stored() throws InputException {
-        return INSTALLATION.folder().made("libraries").resolve("db.hwl");
+        return installation().folder().made("libraries").resolve("db.hwl");
     }
 
     private void importMill() throws Exception {
@@ -59,10 +59,10 @@ class StoredLibraryTest {
     @ValueSource(strings = {"format-1/db.hwl", "release-1.0/cooler.hwl"})
     void whatTheFirstReleaseImportedOpensAndSaysSoEvenAfterRelinking(String fixture) throws Exception {
         Files.copy(CHECKOUT.resolve("tests/fixtures").resolve(fixture), stored());
-        StoredLibrary old = INSTALLATION.libraries().get("db");
+        StoredLibrary old = installation().libraries().get("db");
         Factor factor = old.library().factors().get(0);
-        assertTrue(INSTALLATION.libraries().product(factor).isPresent());
-        StoredLibrary relinked = INSTALLATION
+        assertTrue(installation().libraries().product(factor).isPresent());
+        StoredLibrary relinked = installation()
                 .libraries()
                 .relink(Catalog.installed(), old, old.linking())
                 .store();
@@ -80,7 +80,7 @@ class StoredLibraryTest {
         Path sheet = Files.writeString(folder.resolve("s.csv"), csv(withProduct("material,a,2,kWh,factor=db:grid")));
         assertHolds(succeed("calc", sheet, "--standard", ISO).out(), "a new import would find more");
         importMill();
-        assertFalse(INSTALLATION.libraries().get("db").isOutdated());
+        assertFalse(installation().libraries().get("db").isOutdated());
         assertFalse(succeed("calc", sheet, "--standard", ISO).out().contains("new import"));
     }
 
@@ -129,7 +129,7 @@ class StoredLibraryTest {
         tables.put(table + ".csv", utf8("lost"));
         zip(stored(), tables);
         assertRefused(run("library", "report", "db"), "db.hwl", "damaged");
-        assertEquals(3, INSTALLATION.libraries().get("db").library().factors().size());
+        assertEquals(3, installation().libraries().get("db").library().factors().size());
     }
 
     @Test

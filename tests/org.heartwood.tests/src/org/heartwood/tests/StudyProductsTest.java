@@ -46,7 +46,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** 2 kg of board release 6 kg of CO2 and 0.5 kg of SO2, whose factor is 1 in TRACI's acidification. A desk takes 4 kg. */
 class StudyProductsTest {
-    private static final StudyProducts PRODUCTS = Sheets.INSTALLATION.studyProducts();
+    private static final StudyProducts PRODUCTS = Sheets.installation().studyProducts();
     private static final String BOARD = """
             Mill,product,board,2,kg
             Mill,emission,CO2,6,kg
@@ -68,7 +68,7 @@ class StudyProductsTest {
     }
 
     private static Catalog catalog() {
-        return Sheets.INSTALLATION.catalog();
+        return Sheets.installation().catalog();
     }
 
     private Path save(String name, String rows, String product, String per) throws Exception {

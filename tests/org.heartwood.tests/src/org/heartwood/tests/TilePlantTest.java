@@ -37,13 +37,10 @@ import org.heartwood.store.StudyMaker;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A plant that is a little too large for a slide, with a loop of scrap, two utilities and three treatments. */
-@Execution(ExecutionMode.CONCURRENT)
 class TilePlantTest {
     private static Result result;
     private static Positions imported;

@@ -20,12 +20,10 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.study.Field;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Execution(ExecutionMode.CONCURRENT)
+@SideBySide
 class UncertaintyTest {
     private static final int RUNS = 40_000;
 

@@ -66,7 +66,7 @@ class UnsampledDatabaseTest extends SampledDatabase {
     void aLibraryOfFormatOneSaysHowToGetItsDistributions() throws Exception {
         Files.copy(
                 Sheets.CHECKOUT.resolve("tests/fixtures/format-1/db.hwl"),
-                Sheets.INSTALLATION.folder().made("libraries").resolve("db.hwl"));
+                Sheets.installation().folder().made("libraries").resolve("db.hwl"));
         String unit = Databases.factors().get("grid").get("unit").asText();
         JsonNode json = simulate(sheet("Mill,electricity,power,1," + unit + ",factor=db:grid,gsd=1.1"));
         assertStatus("no-flows", json);
