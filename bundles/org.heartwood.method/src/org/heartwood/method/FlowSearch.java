@@ -37,7 +37,8 @@ final class FlowSearch {
                 .toList();
         List<Hit> hits = Stream.concat(
                         index.gases(text).stream().map(gas -> new Hit(gas, 1, List.of())),
-                        index.all.stream().flatMap(substance -> hit(substance, words).stream()))
+                        index.all.stream()
+                                .flatMap(substance -> hit(substance, index.searchedBy(substance), words).stream()))
                 .sorted(Comparator.comparingInt(Hit::rank)
                         .thenComparingInt(hit -> hit.rest.size())
                         .thenComparingInt(hit -> hit.substance.name().en().length()))
@@ -67,12 +68,7 @@ final class FlowSearch {
         return found.stream().limit(most).toList();
     }
 
-    private static Optional<Hit> hit(Substance substance, List<String> words) {
-        List<String> names = Stream.concat(
-                        Stream.of(substance.name().en(), substance.name().zh(), substance.cas(), substance.formula()),
-                        Synonyms.of(substance.name().en()).stream())
-                .map(name -> Synonyms.key(name).replace(",", ""))
-                .toList();
+    private static Optional<Hit> hit(Substance substance, List<String> names, List<String> words) {
         var typed = new StringBuilder();
         List<String> rest = new ArrayList<>();
         for (String word : words) {

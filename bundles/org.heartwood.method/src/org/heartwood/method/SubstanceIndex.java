@@ -3,6 +3,7 @@ package org.heartwood.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class SubstanceIndex {
     private final Map<String, List<Substance>> byName = new HashMap<>();
     private final Map<String, List<Substance>> byCas = new HashMap<>();
     private final Map<String, Context> contexts = new HashMap<>();
+    private final Map<Substance, List<String>> searchedBy = new IdentityHashMap<>();
 
     SubstanceIndex(List<Substance> all) {
         this.all = all;
@@ -56,6 +58,21 @@ final class SubstanceIndex {
 
     Compartment kind(String compartment) {
         return contexts.get(compartment).kind;
+    }
+
+    /** The keys of its English and Chinese names, its CAS number, its formula and its synonyms, without commas. */
+    synchronized List<String> searchedBy(Substance substance) {
+        return searchedBy.computeIfAbsent(
+                substance,
+                unused -> Stream.concat(
+                                Stream.of(
+                                        substance.name().en(),
+                                        substance.name().zh(),
+                                        substance.cas(),
+                                        substance.formula()),
+                                Synonyms.of(substance.name().en()).stream())
+                        .map(name -> Synonyms.key(name).replace(",", ""))
+                        .toList());
     }
 
     /** As {@link FlowList#find}. */

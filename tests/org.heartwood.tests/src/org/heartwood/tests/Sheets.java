@@ -24,6 +24,7 @@ import org.heartwood.library.OwnFactors;
 import org.heartwood.library.StudyProducts;
 import org.heartwood.model.file.StudyFile;
 import org.heartwood.runtime.Installation;
+import org.heartwood.runtime.UserFolder;
 import org.heartwood.store.Studies;
 
 /** Small inventory sheets, written in a test and calculated. */
@@ -93,13 +94,15 @@ final class Sheets {
     }
 
     static Inventory read(String name, byte[] content) throws Exception {
-        Path folder = Files.createTempDirectory("sheet");
+        // A folder for each thread, since making and deleting one for each sheet takes longer than reading it.
+        Path folder = Files.createDirectories(UserFolder.chosen()
+                .path()
+                .resolveSibling("sheets/" + Thread.currentThread().getId()));
         Path file = Files.write(folder.resolve(name), content);
         try {
             return CATALOG.read(file);
         } finally {
             Files.delete(file);
-            Files.delete(folder);
         }
     }
 

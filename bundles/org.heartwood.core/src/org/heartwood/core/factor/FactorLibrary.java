@@ -208,7 +208,7 @@ public final class FactorLibrary {
                 factor.category().label().in(Locale.ENGLISH)));
     }
 
-    /** The fitting entries that are worth passing to {@link Names#nearest}: all of a small library, and a few of a large one. */
+    /** The fitting entries that are worth passing to {@link Names#nearest}. */
     @Internal
     public List<Factor> shortlist(String asked, Predicate<Factor> fits) {
         return names().shortlist(asked, fits);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.heartwood.core.text.Names;
@@ -22,9 +24,15 @@ public final class NameIndex<T> {
     /** Pairs are hashed into so many lists. A collision can only put a name on the shortlist in vain. */
     private static final int LISTS = 1 << 16;
 
+    private static final int MOST_REMEMBERED = 100;
+
     private record Match(int candidate, double distance) {}
 
     private final List<T> candidates;
+    private final Function<T, List<String>> names;
+
+    /** Of a few candidates, those that resemble a name. A study asks for the same names again after each edit. */
+    private final Map<String, List<T>> resembling = new ConcurrentHashMap<>();
 
     /** The names of candidate c are numbered from {@code firstName[c]} up to {@code firstName[c + 1]}. */
     private final int[] firstName;
@@ -38,6 +46,7 @@ public final class NameIndex<T> {
 
     public NameIndex(List<T> candidates, Function<T, List<String>> names) {
         this.candidates = candidates;
+        this.names = names;
         List<int[]> pairs = new ArrayList<>();
         int indexed = candidates.size() > FEW ? candidates.size() : 0;
         firstName = new int[indexed + 1];
@@ -73,7 +82,7 @@ public final class NameIndex<T> {
     /** The fitting candidates that are likeliest to resemble the name, in their own order. */
     public List<T> shortlist(String name, Predicate<T> fits) {
         if (candidates.size() <= FEW) {
-            return candidates.stream().filter(fits).toList();
+            return resembling(name).stream().filter(fits).toList();
         }
         int[] wanted = pairs(name);
         int[] shared = new int[pairCounts.length];
@@ -103,6 +112,18 @@ public final class NameIndex<T> {
                 .sorted()
                 .mapToObj(candidates::get)
                 .toList();
+    }
+
+    private List<T> resembling(String name) {
+        if (resembling.size() > MOST_REMEMBERED) {
+            resembling.clear();
+        }
+        return resembling.computeIfAbsent(
+                name,
+                unused -> candidates.stream()
+                        .filter(candidate ->
+                                !Names.nearest(name, List.of(candidate), names).isEmpty())
+                        .toList());
     }
 
     /** An estimate of the distance of {@link Names#nearest}, which is halved where one name holds the other. */
