@@ -76,6 +76,15 @@
           </target>
         </configuration>
       </plugin>
+      <plugin>
+        <!-- Only the linter writes to this project's target/, and it runs beside a clean build. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
       <!-- The formatter and the linter run once, from here, over all handwritten Java: see releng/lint. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

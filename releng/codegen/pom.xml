@@ -65,6 +65,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <arguments>
+            <argument>-XX:TieredStopAtLevel=1</argument>
             <argument>-classpath</argument>
             <classpath/>
             <argument>org.heartwood.codegen.GenerateModel</argument>

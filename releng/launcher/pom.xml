@@ -10,6 +10,17 @@
   <artifactId>launcher</artifactId>
   <description>The plain jars at the product's root: heartwood.jar starts it, and plug-ins compile against heartwood-api.jar, which has its Javadoc beside it.</description>
 
+  <profiles>
+    <profile>
+      <!-- The API's classes and Javadoc are for the packaged product, and their bundles may not be compiled yet. -->
+      <id>fast</id>
+      <properties>
+        <maven.resources.skip>true</maven.resources.skip>
+        <maven.antrun.skip>true</maven.antrun.skip>
+      </properties>
+    </profile>
+  </profiles>
+
   <build>
     <finalName>heartwood</finalName>
     <plugins>

@@ -54,6 +54,7 @@
         <version>3.5.3</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <checkout>${checkout}</checkout>
           </systemPropertyVariables>
@@ -69,6 +70,17 @@
       <properties>
         <groups>source</groups>
       </properties>
+      <dependencies>
+        <!-- So that a parallel build has compiled all bundles first. -->
+        <dependency>
+          <groupId>org.heartwood</groupId>
+          <artifactId>org.heartwood.feature</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>
