@@ -22,11 +22,10 @@
 
   <profiles>
     <profile>
-      <!-- No other suite runs meanwhile, so this one may have both cores. The optimising compiler would take one of them. -->
+      <!-- No other suite runs meanwhile, so this one may have both cores. -->
       <id>fast</id>
       <properties>
         <side-by-side>true</side-by-side>
-        <compilers>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</compilers>
       </properties>
     </profile>
     <profile>
