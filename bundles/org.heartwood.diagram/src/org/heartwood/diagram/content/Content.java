@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -81,7 +82,7 @@ public final class Content {
                 decoration,
                 wording,
                 folds,
-                new Cumulative(system, decoration),
+                cumulative(),
                 new Ports(system, decoration, wording, positions.view()),
                 new Tags(system, decoration, wording, folds, positions.view()),
                 positions.view());
@@ -121,6 +122,15 @@ public final class Content {
                 basis(positions.view()) + foldsNote() + framedNote(),
                 Legends.ranking(decoration, wording),
                 locale);
+    }
+
+    /** Among own figures only a tooltip needs the sums, so an edit does not pay for them. */
+    private Supplier<Cumulative> cumulative() {
+        if (positions.view().burden() == Positions.Burden.OWN) {
+            return () -> new Cumulative(system, decoration);
+        }
+        var sums = new Cumulative(system, decoration);
+        return () -> sums;
     }
 
     public static Content of(Result result, Positions positions, Locale locale) {

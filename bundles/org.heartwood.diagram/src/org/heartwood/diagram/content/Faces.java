@@ -32,7 +32,7 @@ record Faces(
         Decoration decoration,
         Wording wording,
         Folds folds,
-        Cumulative cumulative,
+        Supplier<Cumulative> cumulative,
         Ports ports,
         Tags tags,
         Positions.View view) {
@@ -86,7 +86,7 @@ record Faces(
         if (lines.stream().noneMatch(LineResult::counted) && !isCumulative()) {
             return "";
         }
-        double value = isCumulative() ? cumulative.of(members) : LineResult.gross(lines);
+        double value = isCumulative() ? cumulative.get().of(members) : LineResult.gross(lines);
         String mark = isCumulative() ? markBehind(members) : UnassessedMarks.mark(lines);
         return value == 0
                 ? ""
@@ -107,7 +107,7 @@ record Faces(
                 .flatMap(member -> decoration.status(member).stream())
                 .min(Status.NEAREST_TO_COUNTED);
         boolean counts = status.equals(Optional.of(Status.COUNTED));
-        double value = isCumulative() ? cumulative.of(members) : LineResult.gross(own);
+        double value = isCumulative() ? cumulative.get().of(members) : LineResult.gross(own);
         String gap = isCumulative() ? gapBehind(members) : gap(own);
         String mark = isCumulative() ? markBehind(members) : UnassessedMarks.mark(own);
         String figure;
@@ -147,7 +147,7 @@ record Faces(
                 + wording.text(
                         "tooltip.burden",
                         Digits.figure(LineResult.gross(own)) + UnassessedMarks.mark(own),
-                        Digits.figure(cumulative.of(members)) + markBehind(members),
+                        Digits.figure(cumulative.get().of(members)) + markBehind(members),
                         decoration.indicator().unit())
                 + omitted(own);
     }
@@ -170,7 +170,7 @@ record Faces(
     }
 
     private String gapBehind(List<ProcessEntry> members) {
-        return cumulative.isIncomplete(members) ? " + ?" : "";
+        return cumulative.get().isIncomplete(members) ? " + ?" : "";
     }
 
     private static String gap(List<LineResult> lines) {
