@@ -94,6 +94,7 @@
         <configuration>
           <!-- Outside target/, so that a clean build does not have unchanged files checked again. -->
           <upToDateChecking>
+            <enabled>true</enabled>
             <indexFile>${checkout}/.build/spotless-index</indexFile>
           </upToDateChecking>
           <java>
