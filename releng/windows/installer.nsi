@@ -94,7 +94,8 @@ Section
   File /r "${PRODUCT}/*"
   WriteUninstaller "$INSTDIR\uninstall-heartwood.exe"
 
-  ; The product works without its class archive.
+  ; The product works without its class archive, which takes this many kilobytes.
+  AddSize 100000
   DetailPrint "$(preparing)"
   nsExec::Exec '"$INSTDIR\heartwood-cli.exe" --archive-classes'
   Pop $0

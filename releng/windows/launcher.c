@@ -237,7 +237,8 @@ int wmain(int count, wchar_t **arguments) {
     add_listed_options(strncmp(command, "--", 2) == 0 ? "--" : command);
     /* --archive-classes starts this program again with -J options, and Windows could not replace an archive that is in use. */
     if (strcmp(command, "--archive-classes") == 0) {
-        SetPriorityClass(GetCurrentProcess(), BELOW_NORMAL_PRIORITY_CLASS);
+        /* With a folder after it, this runs in the background. */
+        SetPriorityClass(GetCurrentProcess(), count > 1 ? BELOW_NORMAL_PRIORITY_CLASS : NORMAL_PRIORITY_CLASS);
     } else if (strncmp(command, "-J", 2) != 0) {
         add_class_archive();
     }

@@ -65,10 +65,10 @@ class LauncherTest {
     @Test
     void anUnpackedProductAsksOnceForAnArchiveInTheCacheAndThenUsesIt() throws Exception {
         Path unpacked = Files.createDirectory(scratch.resolve("unpacked"));
-        for (String name : List.of("plugins", "configuration", "java-options.txt")) {
-            Files.createSymbolicLink(unpacked.resolve(name), Product.folder().resolve(name));
+        for (String name : List.of("plugins", "configuration", "java-options.txt", "heartwood.jar")) {
+            Product.finish(Product.program(scratch, "cp", "-R", Product.folder().resolve(name), unpacked), Map.of())
+                    .expect(0);
         }
-        Files.copy(Product.folder().resolve("heartwood.jar"), unpacked.resolve("heartwood.jar"));
         Path script = Files.copy(Product.folder().resolve("heartwood"), unpacked.resolve("start"));
         Files.writeString(unpacked.resolve("heartwood"), "echo \"$@\" >>asked; touch classes.jsa");
         ProcessBuilder version = Product.program(scratch, "bash", script, "--version");
