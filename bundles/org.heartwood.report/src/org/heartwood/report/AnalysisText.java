@@ -148,6 +148,9 @@ record AnalysisText(Draft draft, Subject subject) {
             }
         } else if (draws.isUncertain()) {
             UncertaintyText.results(draft, draws);
+            if (draws.settings().fromScores() && !draws.samplesDatabase()) {
+                exactItems();
+            }
             spreads();
             draft.note("uncertainty.method", draws.settings().seed());
         } else {
@@ -165,6 +168,20 @@ record AnalysisText(Draft draft, Subject subject) {
                             .mapToDouble(CutOffItem::estimate)
                             .sum()));
         }
+    }
+
+    /** Scores give no spread to a line that has none, or the best throughout. */
+    private void exactItems() {
+        List<Message> names = draft.distinct(subject.listed().stream()
+                .filter(line -> line.gross() != 0
+                        && line.dqr().orElse(1) <= 1
+                        && !line.activity().isHaulage())
+                .map(subject::name));
+        Message borrowed = TEXT.get("uncertainty.borrowed");
+        draft.note(
+                names.isEmpty()
+                        ? List.of(borrowed)
+                        : List.of(borrowed, TEXT.get("uncertainty.exact", Draft.some(names, MOST_INPUTS))));
     }
 
     Simulation.Outcome ownOutcome(Simulation draws) {

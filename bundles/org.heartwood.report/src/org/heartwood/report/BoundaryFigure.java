@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.standard.Source;
@@ -26,6 +27,7 @@ import org.heartwood.report.document.Block;
 final class BoundaryFigure {
     private static final int MOST_NAMES = 6;
     private static final Set<String> ENERGY = Set.of("kind.electricity", "kind.fuels");
+    private static final Set<String> GOODS = Set.of("kind.materials", "kind.packaging");
 
     private final Draft draft;
     private final Subject subject;
@@ -42,10 +44,11 @@ final class BoundaryFigure {
     }
 
     void write() {
+        Scene scene = scene();
         if (!subject.hides(Secret.RECIPE)) {
-            energy();
+            withoutBoxes(scene);
         }
-        List<DiagramSheet> sheets = DiagramSheet.of(scene());
+        List<DiagramSheet> sheets = DiagramSheet.of(scene);
         String caption = draft.show(draft.numbering.figure(TEXT.get("boundary.chart")));
         for (int i = 0; i < sheets.size(); i++) {
             draft.add(new Block.Figure(
@@ -58,20 +61,25 @@ final class BoundaryFigure {
         }
     }
 
-    /** The diagram has no box for the energy that a process buys, so the text names it. */
-    private void energy() {
-        List<Message> users = subject.listed().stream()
-                .filter(line -> line.gross() > 0
-                        && line.stage() == line.activity().processStage()
-                        && ENERGY.contains(Lines.kind(line)))
-                .collect(Collectors.groupingBy(line -> line.process().id(), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(this::energyOf)
-                .toList();
-        if (!users.isEmpty()) {
-            List<Message> sentences = new ArrayList<>(
-                    List.of(TEXT.get("diagram.energy", draft.numbering.nextFigure(), Draft.some(users, MOST_NAMES))));
+    /** The diagram has no box for the energy that a process buys, nor for the materials of its own stage, so the text names them. */
+    private void withoutBoxes(Scene scene) {
+        Set<String> drawn = scene.nodes().stream()
+                .filter(node -> !node.isHaulage())
+                .map(node -> node.key().element())
+                .collect(Collectors.toSet());
+        List<Message> energy = byProcess("diagram.energy-of", line -> ENERGY.contains(Lines.kind(line)));
+        List<Message> goods = byProcess(
+                "diagram.goods-of",
+                line -> GOODS.contains(Lines.kind(line))
+                        && !drawn.contains(line.line().id()));
+        List<Message> sentences = new ArrayList<>();
+        if (!energy.isEmpty()) {
+            sentences.add(TEXT.get("diagram.energy", draft.numbering.nextFigure(), Draft.some(energy, MOST_NAMES)));
+        }
+        if (!goods.isEmpty()) {
+            sentences.add(TEXT.get("diagram.goods", Draft.some(goods, MOST_NAMES)));
+        }
+        if (!sentences.isEmpty()) {
             if (subject.figures().credits() > 0) {
                 sentences.add(TEXT.get("diagram.energy.credits"));
             }
@@ -79,14 +87,24 @@ final class BoundaryFigure {
         }
     }
 
-    private Message energyOf(List<LineResult> own) {
-        List<Message> names =
-                draft.distinct(own.stream().map(line -> Message.of(line.line().name())));
-        return TEXT.get(
-                "diagram.energy-of",
-                own.get(0).process().name(),
-                subject.number(LineResult.gross(own)),
-                Draft.some(names, MOST_NAMES));
+    /** For each process, the sum and the names of such lines in its own stage. */
+    private List<Message> byProcess(String key, Predicate<LineResult> which) {
+        return subject.listed().stream()
+                .filter(line ->
+                        line.gross() > 0 && line.stage() == line.activity().processStage())
+                .filter(which)
+                .collect(Collectors.groupingBy(line -> line.process().id(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> TEXT.get(
+                        key,
+                        own.get(0).process().name(),
+                        subject.number(LineResult.gross(own)),
+                        Draft.some(
+                                draft.distinct(own.stream()
+                                        .map(line -> Message.of(line.line().name()))),
+                                MOST_NAMES)))
+                .toList();
     }
 
     private Scene scene() {

@@ -258,6 +258,7 @@ record ConformityText(Draft draft, Subject subject) {
                     table.add(entry.name(), "", draft.gap(), "", draft.orGap(entry.get(Field.CUT_OFF_REASON)));
                 }
             }
+            draft.note("cut-off.base");
         }
         List<LineResult> outside = figures.lines().stream()
                 .filter(line -> (line.status() == Status.OUTSIDE_METHOD || line.status() == Status.OUTSIDE_BOUNDARY)

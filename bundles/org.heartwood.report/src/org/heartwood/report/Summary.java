@@ -48,7 +48,10 @@ record Summary(Draft draft, Subject subject) {
         BarChart stages = results.byStage();
         chart("digest.stages", stages);
         chart("digest.sources", results.hotSpots(MOST_BARS - stages.rows().size() - caveats.size()));
-        draft.note("digest.note");
+        draft.note(
+                subject.figures().credits() > 0
+                        ? List.of(TEXT.get("unevidenced.credits"), TEXT.get("digest.note"))
+                        : List.of(TEXT.get("digest.note")));
         if (isInAnotherLanguage()) {
             draft.note("digest.language");
         }

@@ -86,7 +86,10 @@ class ReportCaveatsTest {
         String floor = text("container-floor");
         assertEquals(2, count(floor, "|departs; see the conclusions|"));
         assertHolds(floor, "Clause 7.4.2 asks", "Clause 7.5.2 counts", "Otherwise, the automated checks");
-        assertHolds(floor, "is included in the product’s footprint as a negative figure", "A box is net of");
+        assertHolds(
+                floor,
+                "is included in the product’s footprint as a negative figure",
+                "The values in the figure are net of credits");
         assertFalse(floor.contains("(0/0)"));
         String wardrobe = text("wardrobe");
         assertEquals(2, count(wardrobe, "Clause 8.2.4.5.3 puts the regional grid’s factor first"));
@@ -124,6 +127,8 @@ class ReportCaveatsTest {
                 text,
                 "799.94 − 172.21 = 627.73",
                 "Energy accounts for 378.11 kgCO2e in “碳化烘干”",
+                "materials that have no box: 170.02 kgCO2e in “热压涂饰”",
+                "The cut-off limits of 5.3 are taken of gross emissions",
                 "Amounts are as recorded, for the reference output");
         assertFalse(text.contains("In “余热回收”, the mass"));
     }

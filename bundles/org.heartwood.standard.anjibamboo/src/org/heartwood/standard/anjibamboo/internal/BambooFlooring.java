@@ -119,9 +119,8 @@ public final class BambooFlooring implements Standard {
         if (figures.allocates()) {
             review.relyOn("A7");
         }
-        if (!figures.cutOff().isEmpty()) {
-            review.relyOn("A8");
-        }
+        // A report states the rule even if nothing is cut off.
+        review.relyOn("A8");
     }
 
     private static boolean isAddedMaterial(Activity activity) {
