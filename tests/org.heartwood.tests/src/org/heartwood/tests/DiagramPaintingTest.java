@@ -88,9 +88,9 @@ class DiagramPaintingTest {
         // Stage C is 0.273 + 0.057 + 0.011, in three lanes.
         assertEquals(
                 List.of(
-                        "Transport (C)|0.34 kgCO2e (3.1%)|Inbound transport (C1–C3): 0.27",
+                        "Transport (C)|0.34 kgCO2e (3.1%)|C1–C3: 0.27",
                         "Production (B)|5.95 kgCO2e (53.1%)|and 0.06 of Transport (C)",
-                        "Transport (C), continued|Transport to the warehouse (C6): 0.01|",
+                        "Transport (C), continued|C6: 0.01|",
                         "Carbon storage (D)|benefit -1.13 kgCO2e|"),
                 example("chair").lanes().subList(1, 5).stream()
                         .map(lane -> String.join("|", lane.name(), lane.total(), lane.remark()))

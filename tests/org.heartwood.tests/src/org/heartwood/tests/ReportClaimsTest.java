@@ -102,7 +102,7 @@ class ReportClaimsTest {
                 .text();
         assertHolds(
                 text,
-                "judgement, among them that the mass balance closes",
+                "judgement, including whether the mass balance closes",
                 "60.0% is not accounted for",
                 "No supporting documents are attached");
         assertFalse(text.contains("no anomaly: mass balance"));

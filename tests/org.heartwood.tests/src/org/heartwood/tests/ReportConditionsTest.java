@@ -98,7 +98,7 @@ class ReportConditionsTest {
                 "|Biogenic CO2 emissions|12.844|no|",
                 "Biogenic CO2 removals|-19.063|",
                 "|The plywood mill adjoins the factory|",
-                "|Use|should|quantified|",
+                "|Use|shall|quantified|",
                 "5 quantified; 1 not applicable",
                 "Counted as biomass: Plywood.",
                 "Disposal scenario (illustrative), Care instructions");

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.display.SystemBoundary;
@@ -26,6 +28,9 @@ import org.heartwood.graphics.Box;
 
 /** The names and totals of the lanes. Those of a footprint are the rows of the standard's tables. */
 final class Headings {
+    /** The standard's symbols after the name of a stage, such as "(C1–C3)". The whole name is too long for a remark. */
+    private static final Pattern TERMS = Pattern.compile("[(（]([^()（）]+)[)）]$");
+
     private final Decoration decoration;
     private final Locale locale;
 
@@ -153,7 +158,10 @@ final class Headings {
         List<LineResult> all = byRow.getOrDefault(row, List.of());
         List<LineResult> part =
                 here.stream().filter(line -> outline.row(line) == row).toList();
-        String share = own.equals(name) ? text("lane.part", sum(part)) : text("lane.part.named", sum(part), own);
+        Matcher terms = TERMS.matcher(own);
+        String share = !own.equals(name) && terms.find()
+                ? text("lane.part.named", sum(part), terms.group(1))
+                : text("lane.part", sum(part));
         if (Lane.STAGES.subList(0, column).stream().anyMatch(earlier -> outline.row(earlier) == row)) {
             return plain(stage, text("lane.continued", name), share, true);
         }

@@ -161,10 +161,10 @@ final class Pagination {
 
     /**
      * On a page of its own, an annex has its number in the contents right even if the one before it runs longer or shorter.
-     * Well above the foot of a page it has that too, and a break would leave that page mostly blank.
+     * In the upper half of a page it has that too.
      */
     private boolean isAnnex(Passage passage) {
-        return fill() > 0.7
+        return fill() > 0.5
                 && !mayRunOver()
                 && blocks.get(passage.from) instanceof Block.Heading heading
                 && heading.level() == 1
@@ -181,15 +181,23 @@ final class Pagination {
         if (fill() > (startsSection(passage) ? 0.94 : 0.85)) {
             return false;
         }
-        int opening = 0;
-        for (int i = passage.from; i < passage.to - 1; i++) {
-            opening += Spacing.above(blocks, i) + height(strips(i));
-        }
-        List<Strip> last = strips(passage.to - 1);
-        int kept = (int) last.stream().takeWhile(Strip::keptWithNext).count();
-        opening += Spacing.above(blocks, passage.to - 1) + height(last.subList(0, Math.min(last.size(), kept + 1)));
+        int opening = opening(passage);
         double end = (used + opening) / (double) paper().textHeight();
         return opening <= paper().textHeight() && (startsSection(passage) ? end > 0.98 : Math.abs(end - 1) < 0.04);
+    }
+
+    /** The height down to the first place at which a page may end. A long table has one, even if a note is kept with it. */
+    private int opening(Passage passage) {
+        int opening = 0;
+        for (int i = passage.from; i < passage.to; i++) {
+            List<Strip> own = strips(i);
+            int together = (int) own.stream().takeWhile(Strip::keptWithNext).count() + 1;
+            opening += Spacing.above(blocks, i) + height(own.subList(0, Math.min(own.size(), together)));
+            if (together < own.size()) {
+                break;
+            }
+        }
+        return opening;
     }
 
     /** A wide table's own section fills its page. The next section is upright, unless it too opens with something wide. */
