@@ -161,10 +161,10 @@ final class Pagination {
 
     /**
      * On a page of its own, an annex has its number in the contents right even if the one before it runs longer or shorter.
-     * In the upper half of a page it has that too.
+     * Well above the foot of a page it has that too, and a break would leave much of that page blank.
      */
     private boolean isAnnex(Passage passage) {
-        return fill() > 0.5
+        return fill() > 0.7
                 && !mayRunOver()
                 && blocks.get(passage.from) instanceof Block.Heading heading
                 && heading.level() == 1
