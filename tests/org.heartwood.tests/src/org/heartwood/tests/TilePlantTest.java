@@ -111,7 +111,7 @@ class TilePlantTest {
                         "Uses this utility",
                         "Supplies this utility",
                         "Large contributor in kgCO2e, without transport",
-                        "In the figure, with transport",
+                        "Counted in the box’s total, with transport",
                         "Further materials",
                         "Folded: Utilities",
                         "10% or more"),
