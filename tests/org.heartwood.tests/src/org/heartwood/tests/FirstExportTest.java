@@ -128,7 +128,7 @@ class FirstExportTest {
     }
 
     @Test
-    void anInsertedProcessStandsBetweenItsNeighboursAndOnlyItsRowMakesRoom() throws Exception {
+    void anInsertionMovesNoBoxUnlessItsRowIsAskedToSlide() throws Exception {
         var window = new HeadlessWindow();
         try {
             Session session = window.open(Files.copy(folder.resolve("wheel-plant.lca"), folder.resolve("edited.lca")));
@@ -136,9 +136,24 @@ class FirstExportTest {
             Scene before = session.scene();
             var insert =
                     new Growing.InsertNew(edge(before, "Quenching", "Ageing").element(), Optional.empty());
+            Trial.make(session, Inserting.inLine(before, insert, false), Map.of("name", "Straightening"))
+                    .orElseThrow();
+            window.settle();
+            Scene plain = session.scene();
+            assertSound(plain, "beside");
+            assertFramed(plain, "beside");
+            assertEquals(
+                    node(plain, "Ageing").group(), node(plain, "Straightening").group());
+            before.nodes()
+                    .forEach(was -> assertEquals(
+                            was.box(),
+                            node(plain, was.face().title()).box(),
+                            was.face().title()));
+            session.undo();
+            window.settle();
             Trial.make(
                             session,
-                            Inserting.inLine(before, insert),
+                            Inserting.inLine(before, insert, true),
                             Map.of("name", "Straightening", "product", "true blank"))
                     .orElseThrow();
             window.settle();

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.heartwood.core.result.Status;
 import org.heartwood.core.study.Stage;
@@ -17,8 +16,8 @@ import org.heartwood.diagram.Tooltip;
 import org.heartwood.graphics.Box;
 
 /**
- * Where a process stands once it is put into a link: after the link's start or before its end, with its port level with theirs.
- * The boxes that are in its way slide along their row, and no other moves.
+ * Where a process stands once it is put into a link. Its place in the row is after the link's start or before its end, with its
+ * port level with theirs.
  *
  * @param box in the scene
  * @param moved the new boxes of those that slide
@@ -27,8 +26,27 @@ public record Insertion(Box box, Map<Node, Box> moved) {
     /** Between two boxes of a row: room for a link's amount. */
     private static final int GAP = 58;
 
-    /** Empty if neither end of the link is in the process's lane. */
-    public static Optional<Insertion> of(Scene scene, Edge link, Node process) {
+    public static Insertion of(Scene scene, Edge link, Node process, boolean slides) {
+        return slides ? sliding(scene, link, process) : plain(scene, link, process);
+    }
+
+    /** In the row if there is room, and otherwise in the nearest free place beside the link. No other box moves. */
+    private static Insertion plain(Scene scene, Edge link, Node process) {
+        var room = new FreeRoom(scene, link, process);
+        return inRow(scene, link, process)
+                .filter(way -> way.moved.isEmpty() && room.admits(way.box))
+                .findFirst()
+                .orElseGet(() -> new Insertion(room.nearest(), Map.of()));
+    }
+
+    /** In the row, along which the boxes in its way slide. It is plain if neither end of the link is in the process's lane. */
+    private static Insertion sliding(Scene scene, Edge link, Node process) {
+        return inRow(scene, link, process)
+                .min(Comparator.comparing(way -> !way.moved.isEmpty()))
+                .orElseGet(() -> plain(scene, link, process));
+    }
+
+    private static Stream<Insertion> inRow(Scene scene, Edge link, Node process) {
         List<Node> lane = scene.nodes().stream()
                 .filter(node -> node.lane() == process.lane() && !node.key().equals(process.key()))
                 .sorted(Comparator.comparingInt(node -> node.box().x()))
@@ -45,9 +63,7 @@ public record Insertion(Box box, Map<Node, Box> moved) {
                 .filter(box -> lane.stream()
                         .noneMatch(node ->
                                 isInTheWay(node.box(), box) && !node.key().equals(link.to())));
-        return Stream.concat(after, before)
-                .map(box -> new Insertion(box, slide(lane, box)))
-                .min(Comparator.comparing(way -> !way.moved.isEmpty()));
+        return Stream.concat(after, before).map(box -> new Insertion(box, slide(lane, box)));
     }
 
     /** A process that has one output and no figures yet, as a scene would draw it. */

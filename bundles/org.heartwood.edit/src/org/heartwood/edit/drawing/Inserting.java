@@ -18,8 +18,8 @@ import org.heartwood.store.Fields;
 public final class Inserting {
     private Inserting() {}
 
-    /** A {@link Growing.Insert} or {@link Growing.InsertNew} in the study that a scene shows, after which the row makes room. */
-    public static Gesture inLine(Scene scene, Gesture insert) {
+    /** A {@link Growing.Insert} or {@link Growing.InsertNew} in the study that a scene shows. Other boxes move only if it {@code slides}. */
+    public static Gesture inLine(Scene scene, Gesture insert, boolean slides) {
         return (edits, ask) -> {
             Gesture.Done done = insert.make(edits, ask);
             UnitProcess process = edits.process(done.element());
@@ -28,7 +28,7 @@ public final class Inserting {
             scene.edges().stream()
                     .filter(edge -> edge.link() && drawing.contains(edge.element()))
                     .findFirst()
-                    .flatMap(link -> Insertion.of(scene, link, node))
+                    .map(link -> Insertion.of(scene, link, node, slides))
                     .ifPresent(insertion -> place(edits, scene, node, insertion));
             return done;
         };

@@ -23,7 +23,8 @@ public final class Drags {
     }
 
     public static void offer(Control source, Supplier<Optional<Object>> dragged, Runnable finished) {
-        var drag = new DragSource(source, DND.DROP_COPY);
+        // With Shift held, a drag can be dropped only as a move. The source stays as it is either way.
+        var drag = new DragSource(source, DND.DROP_COPY | DND.DROP_MOVE);
         drag.setTransfer(transfer());
         // The image of a table's row would cover what the diagram says beside the pointer.
         drag.setDragSourceEffect(null);

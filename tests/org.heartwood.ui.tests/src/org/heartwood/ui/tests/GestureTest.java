@@ -143,15 +143,31 @@ class GestureTest {
         drag(cell("palette", "Process", 0), link("Mill", "Stool"));
         answer("Sanding", "sanded board", "", "", "1.5");
         assertFootprint(14 + 2 * 1.5 * 3);
-        assertRowMadeRoom(placed, "Sanding");
+        assertEquals(placed, boxes("Mill", "Stool"));
         photograph("inserted");
         assertOneStep();
 
         click(name("Stool"));
         key("i");
         assertEquals(Stage.PRODUCTION, node("New process").lane());
+        assertEquals(placed, boxes("Mill", "Stool"));
+        assertOneStep();
+
+        click(name("Stool"));
+        key("shift+i");
         assertRowMadeRoom(placed, "New process");
         assertOneStep();
+
+        Point on = link("Mill", "Stool");
+        hold(cell("palette", "Process", 0), on);
+        awaitHint("Hold Shift to slide");
+        Screen.send("keydown", "shift", "sleep", 0.1, "mousemove", on.x + 2, on.y);
+        awaitHint("row slide to make room");
+        Screen.send("mouseup", 1, "sleep", 0.15, "keyup", "shift");
+        answer("Sanding");
+        assertRowMadeRoom(placed, "Sanding");
+        assertOneStep();
+        assertEquals(placed, boxes("Mill", "Stool"));
 
         addProcess("Process", "Drying", Stage.PRODUCTION, 300);
         Screen.fill("unit", "kg");

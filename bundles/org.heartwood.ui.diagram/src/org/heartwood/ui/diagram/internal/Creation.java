@@ -19,7 +19,6 @@ import org.heartwood.edit.FactorUse;
 import org.heartwood.edit.drawing.Forecast;
 import org.heartwood.edit.drawing.Gesture;
 import org.heartwood.edit.drawing.Growing;
-import org.heartwood.edit.drawing.Inserting;
 import org.heartwood.edit.drawing.Linking;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
@@ -55,7 +54,7 @@ final class Creation {
         return item instanceof Factor || item instanceof EntryType type && type.isLine();
     }
 
-    static Command onLane(DiagramPage page, Object item, Point at) {
+    static Command onLane(DiagramPage page, Object item, Point at, boolean slides) {
         if (NOTE.equals(item)) {
             return EditCommand.always(() -> addNote(page, at));
         }
@@ -66,14 +65,12 @@ final class Creation {
                             || type == EntryType.TREATMENT && edge.role() == Scene.Role.WASTE);
             if (link.isPresent()) {
                 var gesture = new Growing.InsertNew(link.get().element(), spot.stage());
-                Sketch sketch = Sketch.along(link.get().curve());
-                Optional<Box> inLine = spot.stage()
-                        .filter(stage -> !spot.box().contains(at.x, at.y))
+                Scene.Edge edge = link.get();
+                return spot.stage()
+                        .filter(stage -> slides || !spot.box().contains(at.x, at.y))
                         .map(stage -> Insertion.blank(page.scene(), "", "", " ", stage))
-                        .flatMap(blank -> Insertion.of(page.scene(), link.get(), blank))
-                        .map(Insertion::box);
-                return inLine.map(box -> inserting(page, gesture, sketch.with(box), box))
-                        .orElseGet(() -> EditCommand.making(page, gesture, sketch, spot));
+                        .map(blank -> new LinkDrop(page, edge, blank, slides).command(gesture, gesture))
+                        .orElseGet(() -> EditCommand.making(page, gesture, Sketch.along(edge.curve()), spot));
             }
             return EditCommand.told(
                     page,
@@ -88,16 +85,6 @@ final class Creation {
         return processes.size() == 1
                 ? onElement(page, item, processes.get(0).getId())
                 : EditCommand.refused(page, text("drop-on-process"), Sketch.NONE);
-    }
-
-    /** For a drop on a link where there is no room for a box. */
-    private static Command inserting(DiagramPage page, Gesture insert, Sketch sketch, Box box) {
-        return EditCommand.checked(
-                page,
-                insert,
-                insert,
-                sketch,
-                () -> Card.begin(page, Spot.keeping(page, Inserting.inLine(page.scene(), insert), box), sketch, box));
     }
 
     /** With no place given, as from the keyboard: a line goes to the current process, and a process below the others. */

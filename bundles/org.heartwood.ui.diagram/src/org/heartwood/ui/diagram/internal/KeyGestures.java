@@ -26,7 +26,14 @@ import org.heartwood.store.Fields;
 
 /** The gestures as keys and menu entries. What a drag would point at is asked for on the card. */
 final class KeyGestures {
-    private record Offer(char key, String label, Gesture gesture) {}
+    private record Offer(String key, String label, Gesture gesture) {
+        boolean inserts() {
+            return gesture instanceof Growing.Insert || gesture instanceof Growing.InsertNew;
+        }
+    }
+
+    /** The key of an insertion for which the row makes room. */
+    private static final String SLIDING = "Shift+I";
 
     /** A new process's usual stage is that of the one that it is drawn from. */
     private static final Optional<Stage> BESIDE = Optional.empty();
@@ -47,7 +54,10 @@ final class KeyGestures {
 
     private static Stream<Shortcut> shortcuts(DiagramPage page) {
         return offers(page.session).stream()
-                .map(offer -> new Shortcut(offer.label + "…", String.valueOf(offer.key), () -> begin(page, offer)));
+                .flatMap(offer -> offer.inserts()
+                        ? Stream.of(offer, new Offer(SLIDING, text("key.insert-sliding"), offer.gesture))
+                        : Stream.of(offer))
+                .map(offer -> new Shortcut(offer.label + "…", offer.key, () -> begin(page, offer)));
     }
 
     /** Asks for a link's amount where the link is. */
@@ -70,24 +80,24 @@ final class KeyGestures {
         boolean makes = !Edits.isDownstream(process);
         List<Offer> offers = new ArrayList<>();
         if (makes) {
-            offers.add(new Offer('N', text("key.next"), new Growing.Next(id, BESIDE)));
-            offers.add(new Offer('L', text("key.link"), new Linking.Connect(id, "")));
+            offers.add(new Offer("N", text("key.next"), new Growing.Next(id, BESIDE)));
+            offers.add(new Offer("L", text("key.link"), new Linking.Connect(id, "")));
         } else {
-            offers.add(new Offer('N', text("key.next"), downstream(process)));
+            offers.add(new Offer("N", text("key.next"), downstream(process)));
         }
-        offers.add(new Offer('P', text("key.new-provider"), new Growing.Provider(id, BESIDE)));
-        offers.add(new Offer('U', text("key.use"), new Linking.Connect("", id)));
+        offers.add(new Offer("P", text("key.new-provider"), new Growing.Provider(id, BESIDE)));
+        offers.add(new Offer("U", text("key.use"), new Linking.Connect("", id)));
         if (makes) {
-            offers.add(new Offer('O', text("key.co-product"), new Growing.CoProduct(id)));
+            offers.add(new Offer("O", text("key.co-product"), new Growing.CoProduct(id)));
         }
-        offers.add(new Offer('D', text("key.downstream"), downstream(process)));
-        offers.add(new Offer('W', text("key.end-of-life"), new EndOfLife(id)));
+        offers.add(new Offer("D", text("key.downstream"), downstream(process)));
+        offers.add(new Offer("W", text("key.end-of-life"), new EndOfLife(id)));
         offers.add(
                 Growing.isLoose(process)
-                        ? new Offer('I', text("key.insert-it"), new Growing.Insert(id, ""))
-                        : new Offer('I', text("key.insert-before"), new Growing.InsertNew(id, BESIDE)));
-        offers.add(new Offer('A', text("key.line"), new Growing.Line(id)));
-        offers.add(new Offer('M', text("key.move-a-line"), new Linking.MoveLine(id, "")));
+                        ? new Offer("I", text("key.insert-it"), new Growing.Insert(id, ""))
+                        : new Offer("I", text("key.insert-before"), new Growing.InsertNew(id, BESIDE)));
+        offers.add(new Offer("A", text("key.line"), new Growing.Line(id)));
+        offers.add(new Offer("M", text("key.move-a-line"), new Linking.MoveLine(id, "")));
         return offers;
     }
 
@@ -105,14 +115,14 @@ final class KeyGestures {
         String id = entry.getId();
         List<Offer> offers = new ArrayList<>();
         if (Linking.takesProvider(entry)) {
-            offers.add(new Offer('P', text("key.new-provider"), new Growing.Provider(id, BESIDE)));
-            offers.add(new Offer('U', text("key.provider"), new Linking.Provide(id, "")));
+            offers.add(new Offer("P", text("key.new-provider"), new Growing.Provider(id, BESIDE)));
+            offers.add(new Offer("U", text("key.provider"), new Linking.Provide(id, "")));
         }
         if (entry instanceof LineExchange line) {
             if (line.getProvider() != null && Linking.takesProvider(line)) {
-                offers.add(new Offer('I', text("key.insert"), new Growing.InsertNew(id, BESIDE)));
+                offers.add(new Offer("I", text("key.insert"), new Growing.InsertNew(id, BESIDE)));
             }
-            offers.add(new Offer('M', text("key.move"), new Linking.MoveLine(id, "")));
+            offers.add(new Offer("M", text("key.move"), new Linking.MoveLine(id, "")));
         }
         return offers;
     }
@@ -120,15 +130,11 @@ final class KeyGestures {
     /** A new process is selected, so that the chain can go on from it. Otherwise the selection stays, for the next key. */
     private static void begin(DiagramPage page, Offer offer) {
         Session session = page.session;
-        boolean inserts = offer.gesture instanceof Growing.Insert || offer.gesture instanceof Growing.InsertNew;
+        Gesture gesture = offer.inserts()
+                ? Inserting.inLine(page.scene(), offer.gesture, offer.key.equals(SLIDING))
+                : offer.gesture;
         Card.begin(
-                page,
-                Spot.keeping(
-                        page, inserts ? Inserting.inLine(page.scene(), offer.gesture) : offer.gesture, selected(page)),
-                offer.label,
-                Sketch.NONE,
-                selected(page),
-                done -> {
+                page, Spot.keeping(page, gesture, selected(page)), offer.label, Sketch.NONE, selected(page), done -> {
                     if (session.element(done.element()).orElseThrow() instanceof UnitProcess) {
                         session.select(List.of(done.element()));
                     }

@@ -56,7 +56,10 @@ final class LanePolicy extends XYLayoutEditPolicy {
                 ? Optional.of(page.inScene(request.getLocation()))
                 : Optional.empty();
         return new Move(page, boxes)
-                .dragged(pointer, Boolean.TRUE.equals(request.getExtendedData().get(MoveTracker.KEEP_GROUPS)));
+                .dragged(
+                        pointer,
+                        Boolean.TRUE.equals(request.getExtendedData().get(MoveTracker.KEEP_GROUPS)),
+                        LinkDrop.slides(request));
     }
 
     @Override
@@ -73,7 +76,8 @@ final class LanePolicy extends XYLayoutEditPolicy {
 
     @Override
     protected Command getCreateCommand(CreateRequest request) {
-        return Creation.onLane(page, request.getNewObject(), page.inScene(request.getLocation()));
+        return Creation.onLane(
+                page, request.getNewObject(), page.inScene(request.getLocation()), LinkDrop.slides(request));
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.heartwood.edit.Edits;
 import org.heartwood.edit.History;
 import org.heartwood.edit.drawing.Gesture;
 import org.heartwood.edit.drawing.Growing;
-import org.heartwood.edit.drawing.Inserting;
 import org.heartwood.edit.drawing.Regrouping;
 import org.heartwood.edit.drawing.Stretching;
 import org.heartwood.graphics.Box;
@@ -34,7 +33,7 @@ record Move(DiagramPage page, Map<ItemPart, Box> boxes) {
     }
 
     /** A box that is dragged alone has a {@code pointer}, and goes to the lane under that. Several go where their centres are. */
-    Command dragged(Optional<Point> pointer, boolean keepsGroups) {
+    Command dragged(Optional<Point> pointer, boolean keepsGroups, boolean slides) {
         Map<Scene.Node, Scene.Lane> lanes = newLanes(pointer);
         Regrouping groups = keepsGroups || page.scene().frames().isEmpty()
                 ? Regrouping.NONE
@@ -44,7 +43,7 @@ record Move(DiagramPage page, Map<ItemPart, Box> boxes) {
                         nodes(),
                         pointer.map(at -> new org.heartwood.diagram.Point(at.x, at.y)));
         History.Edit edit = edit(lanes, groups);
-        return pointer.flatMap(at -> insertion(at, edit))
+        return pointer.flatMap(at -> insertion(at, edit, slides))
                 .orElseGet(() -> lanes.isEmpty() && groups.changes().isEmpty()
                         ? EditCommand.always(() -> page.session.edit(text("move"), edit))
                         : previewed(edit, lanes, groups));
@@ -137,7 +136,7 @@ record Move(DiagramPage page, Map<ItemPart, Box> boxes) {
     }
 
     /** A process that supplies nothing goes into a link that it is dropped on. Any other is only moved. */
-    private Optional<Command> insertion(Point at, History.Edit move) {
+    private Optional<Command> insertion(Point at, History.Edit move, boolean slides) {
         if (!(boxes.keySet().iterator().next() instanceof NodePart part) || !isLoose(part)) {
             return Optional.empty();
         }
@@ -149,15 +148,19 @@ record Move(DiagramPage page, Map<ItemPart, Box> boxes) {
                     var insert = new Growing.Insert(part.element(), edge.element());
                     Gesture gesture = (edits, ask) -> {
                         move.apply(edits);
-                        return (isCramped(key, box) ? Inserting.inLine(page.scene(), insert) : insert).make(edits, ask);
+                        return insert.make(edits, ask);
                     };
+                    Scene.Lane lane = Spot.laneAt(page.scene(), at);
+                    Object intent = List.of(insert, lane);
+                    if (slides || isCramped(key, box)) {
+                        Scene.Node was = part.node();
+                        var dropped = new Scene.Node(
+                                key, was.kind(), lane.stage(), was.stage(), was.group(), was.face(), box);
+                        return new LinkDrop(page, edge, dropped, slides).command(intent, gesture);
+                    }
                     Sketch sketch = Sketch.along(edge.curve());
                     return EditCommand.checked(
-                            page,
-                            List.of(insert, Spot.laneAt(page.scene(), at)),
-                            gesture,
-                            sketch,
-                            () -> Card.begin(page, gesture, sketch.with(box), box));
+                            page, intent, gesture, sketch, () -> Card.begin(page, gesture, sketch.with(box), box));
                 });
     }
 

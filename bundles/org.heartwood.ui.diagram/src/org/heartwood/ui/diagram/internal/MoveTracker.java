@@ -38,7 +38,8 @@ class MoveTracker extends DragEditPartsTracker {
     @Override
     protected Command getCommand() {
         Request request = getTargetRequest();
-        request.setExtendedData(new HashMap<>(Map.of(KEEP_GROUPS, keepsGroups)));
+        request.setExtendedData(new HashMap<>(Map.of(
+                KEEP_GROUPS, keepsGroups, LinkDrop.SLIDES, getCurrentInput().isShiftKeyDown())));
         request.setType(isMove() ? REQ_MOVE_CHILDREN : REQ_ADD);
         Command command = (isMove() ? getCurrentViewer().getContents() : getTargetEditPart()).getCommand(request);
         request.setType(getCommandName());

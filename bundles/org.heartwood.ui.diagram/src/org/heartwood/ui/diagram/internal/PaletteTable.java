@@ -130,6 +130,12 @@ final class PaletteTable {
         }
         return new CreationTool(Creation.factory(item)) {
             @Override
+            protected void updateTargetRequest() {
+                super.updateTargetRequest();
+                LinkDrop.mark(getTargetRequest(), getCurrentInput().isShiftKeyDown());
+            }
+
+            @Override
             public void deactivate() {
                 super.deactivate();
                 done.run();

@@ -8,6 +8,8 @@ import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.ui.parts.DomainEventDispatcher;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 
 /**
  * GEF's viewer, which ignores what changes out of sight. Draw2d repaints one rectangle around all that has changed, and
@@ -37,6 +39,17 @@ final class Viewer extends ScrollingGraphicalViewer {
     @Override
     protected @Nullable DomainEventDispatcher getEventDispatcher() {
         return dispatcher;
+    }
+
+    /** Without DROP_DEFAULT, which GEF's own target lacks, a drag with no key held looks like one with Shift. */
+    @Override
+    protected void refreshDropTargetAdapter() {
+        if (getControl() != null
+                && getDropTarget() == null
+                && !getDelegatingDropAdapter().isEmpty()) {
+            setDropTarget(new DropTarget(getControl(), DND.DROP_COPY | DND.DROP_MOVE | DND.DROP_DEFAULT));
+        }
+        super.refreshDropTargetAdapter();
     }
 
     /** For when what it tells of may have gone from under the pointer. */
