@@ -56,7 +56,7 @@ class OutflowsTest {
             treated after the gate | +P,waste,wood landfill,#,m3,factor=5,EOL | 1 | 0.02
             of wastewater leave | +P,water,tap,70,kg,factor=0.001 & +P,wastewater,rinse,0.07,m3,factor=0.3 & +P,wastewater,#,0.07,m3,factor=0.3 & +P,wastewater,# 2,0.07,m3,factor=0.3 | drain | treatment
             of painting holds | +P,wastewater,paint shop Q1,0.01,m3,COD in=#,COD out=100 & +P,wastewater,paint shop Q2,0.01,m3,COD in=#,COD out=100 | 30000 | 3000
-            nor offcuts can give | +P,waste,offcuts,2,kg,factor=0.02 & +P,wastewater,rinse,0.01,m3,COD in=#,COD out=100 | 300000 | 3000
+            nor solid waste can  | +P,waste,offcuts,2,kg,factor=0.02 & +P,wastewater,rinse,0.01,m3,COD in=#,COD out=100 | 300000 | 3000
             of incineration hold | +P,waste,wood #,8,kg,factor=0.05,EOL & +P,emission,CO2 biogenic,12,kg,EOL,note=of incineration | landfill | incineration
             sold after the gate | +P,waste,wood #,8,kg,factor=0.05,EOL & +P,heat-export,heat from incineration,100,MJ,factor=0.1,EOL | landfill | incineration
             sold after the gate | +P,heat-export,heat,#,MJ,factor=0.1,EOL | 225 | 120

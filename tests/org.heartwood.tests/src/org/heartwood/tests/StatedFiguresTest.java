@@ -63,19 +63,31 @@ class StatedFiguresTest {
             of fossil carbon     | 1 of diesel, and under 1 in materials | +P,fuel,diesel,1,kg,factor=3.1 & +P,emission,CO2,#,kg,note=flue gas | 30 | 3
             of incineration hold | 3 × (8 × 0.5 + 2 × 0.15) / 10 = 1.3   | PAPER & +P,waste,paper incineration,3,kg,factor=0.04,EOL & +P,waste,paper landfill,7,kg,factor=1,EOL & +P,emission,CO2 biogenic,#,kg,EOL,note=of incineration | 6 | 4.2
             best power station   | 0.45 × 3 × 0.43 × 40 = 24 MJ          | PAPER & +P,waste,paper incineration,3,kg,factor=0.04,EOL & +P,waste,paper landfill,7,kg,factor=1,EOL & +P,export,power from incineration,#,kWh,factor=0.6,EOL | 9 | 2.5
-            wood or paper whose  | 0.296 kg CH4 × 29.8                   | +P,waste,paper landfill,1,kg,EOL,factor=# | 12 | 1.2
+            wood or paper whose  | 0.296 kg CH4 × 29.8                   | +P,waste,wood landfill,1,kg,EOL,factor=# | 12 | 1.2
             wood or paper whose  | the same, of 0.5 kg dry               | +P,waste,landfill,1,kg,EOL,moisture=100,factor=# | 6 | 1.2
             burning pure carbon  | 3.67                                  | +P,waste,incineration,1,kg,EOL,factor=# | 7 | 3.1
             all its carbon       | 0.88 × 3.67 = 3.2                     | steel>polypropylene & +P,waste,polypropylene incineration,1,kg,EOL,factor boundary=direct,factor=# | 3.7 | 3.14
             all its carbon       | 0.55 × 3.67 + 0.6 = 2.6               | +P,waste,wood incineration,1,kg,EOL,factor=# | 3.3 | 1.8
             at most 2.111 kg     | 2 + 1 % of 11.1                       | +P,waste,steel scrap,#,kg,factor=0.02 & +P,waste,steel recycling,1.8,kg,factor=0.02,EOL | 0.5 | 0.2
-            weigh 61.1 kg        | 50 + 11.1                             | +P,water,tap,50,kg,factor=0.001 & +P,wastewater,生活污水,#,m3,factor=0.3 | 0.1 | 0.045
-            weigh 11.1 kg        | the goods alone                       | +P,wastewater,drain,0.1,m3,factor=0.3 & @absent=# | water: the process is dry | fuel: all is electric
+            weigh 59.1 kg        | 50 + 9 + 0.1, without the steel       | +P,water,tap,50,kg,factor=0.001 & +P,wastewater,生活污水,#,m3,factor=0.3 | 0.1 | 0.045
+            weigh 9.1 kg         | the pine and the paint alone          | +P,wastewater,drain,0.1,m3,factor=0.3 & @absent=# | water: the process is dry | fuel: all is electric
             runs 30.137 hours    | 11,000 / 365                          | +P,machine,热压机（#）,11000,h,factor=0.6,power=0.001 | 一台 | 两台
             runs 30.137 hours    | the same                              | +P,machine,#热压机,11000,h,factor=0.6,power=0.001 | 1号 | 1号车间
             at most 5 kg         | 9 / 1.8                               | STOCK & factor=0.4>factor=0.4,source=检测报告：含水率#% | 80 | 8
             more than it weighs  | 8 / 3.67 = 2.2 kg of carbon           | +P,fuel,diesel,1,kg,supply factor=0.6,factor=# | 8 | 3.1
             give 2.165           | methane gives 1.96                    | +P,fuel,natural gas,1,Nm3,factor boundary=direct,factor=# | 3.2 | 2.2
+            weigh 51.1 kg        | 50 + 9 × 12.5 / 112.5 + 0.1           | factor=0.4>factor=0.4,moisture=12.5 & +P,water,tap,50,kg,factor=0.001 & +P,wastewater,drain,#,m3,factor=0.3 | 0.055 | 0.052
+            payload is 0.1 t     | 1 % of 10 t                           | +P,transport,trip,#,kg,factor=gbt-46486:diesel,distance=230,fuel use=30,fuel density=840,load share=1,payload=10 | 200 | 100
+            nor solid waste      | 3 × 0.5 × 0.6 kg, not 2.3 kg          | PAPER & pulp,8>pulp,10 & chalk,2>chalk,1 & +P,waste,rejects,2,kg,factor=0.1,moisture=0 & +P,wastewater,drain,0.5,m3,COD in=#,COD out=100 | 5000 | 500
+            at most 0.1222 kg    | 0.1 + 0.2 % of 11.1                   | +P,waste,paint sludge,#,kg,factor=1,moisture=0 | 0.18 | 0.1
+            at most 0.5 kg of it | the box, without the pine             | +P,packaging,corrugated box,0.5,kg,factor=1 & +P,waste,corrugated box to recycling,#,kg,factor=0.02,EOL | 1 | 0.5
+            weigh 10 kg          | the paper, at its own moisture        | PAPER & paper,10,kg>paper,10,kg,moisture=8 & +P,waste,paper landfill,#,kg,factor=1,EOL | 11.5 | 10
+            weigh 10 kg          | the stool, whatever the note          | +P,waste,landfill,#,kg,factor=1,EOL,moisture=0,note=weighed at the tip | 13 | 10
+            at most 3.675 kg     | 7 × 0.5 × 1.05                        | STOCK & +P,emission,CO2 biogenic,#,kg,EOL | 15 | 12.8
+            Count the gas once   | 2.25 + 9 × 5.4 / 48, of 2.55 kg       | +P,waste,wood landfill,9,kg,EOL,factor=# & +P,emission,CH4 biogenic,3,kg,EOL | 6 | 0.1
+            Count the gas once   | 1.8 + 2 × 2.5 / 3.67, of 2.7 kg       | steel>polypropylene & +P,waste,polypropylene incineration,2,kg,EOL,factor=# & +P,emission,CO2,6.6,kg,EOL | 3.1 | 0.1
+            weigh 8 kg           | 10 / 1.25                             | PAPER & paper,10,kg>paper,10,kg,moisture=25 & +P,waste,paper landfill,#,kg,factor=1,EOL,moisture=0 | 10 | 8
+            carry weigh 10 kg    | the stool, ten times over             | +P,transport,delivery,100,kg,factor=0.1,distance=200,stage=distribution,note=# | by road | chargeable weight
             at most 83009 kWh    | 1.8 × 8,784 × 5 × 1.05                | @specification=1.7 L, 1,800 W & @functional-unit=Heating for 5 years & @declared-unit=1 piece & +P,electricity,use,#,kWh,factor=0.6,stage=use | 100000 | 200
             """)
     void whatTheStudyMakesImpossibleFails(String words, String limit, String change, String careless, String sound)
@@ -93,6 +105,10 @@ class StatedFiguresTest {
             iso-14067 | of part of it         | @data-collection=# | 取3月单月数据乘以12 | 取自2025年化验记录和12个月的台账
             iso-14067 | of part of it         | @data-collection=# | One month of data, annualised | Twelve months of meter readings
             iso-14067 | gives 1539            | density=700>density=# & @specification=2400×1160×28 mm，单张重 120 kg | 800 | 1400
+            iso-14067 | gives 950             | density=700>density=# & @specification=密度≥0.95 g/cm³ | 800 | 1000
+            iso-14067 | kind of power station | grid,5,kWh,factor=0.6>#,5,kWh,factor=cciasd-floor:electricity-gas | grid | own gas turbine
+            cpqs-zc005 | Clear the stage      | PAPER & +P,auxiliary,size,0.01,kg,factor=2,cut off=yes,stage=# | production | materials
+            iso-14067 | its share at 500      | stool,1,piece,density=700,unit mass=10>floor,1,m3,density=800 & +P,input,pressing,1,m3 & +W,product,pressing,10,m3,density=#,allocation=mass & +W,product,other,10,m3,density=600 & +W,electricity,mains,900,kWh,factor=0.6 | 500 | 800
             tsnr-001  | text gives 1.5        | STOCK,life=15,source=设计寿命# | 18个月 | 15年
             tsnr-001  | text gives 1.         | STOCK,life=15 & @specification=# | 设计使用寿命1年 | 质保年限1年
             """)
@@ -109,6 +125,8 @@ class StatedFiguresTest {
             gbt-46486    | electricity.regional | EAST & @address=浙江省湖州市安吉县 & @site=# | 越南平阳省工厂 | 安吉工厂
             iso-14067    | electricity.current  | EAST & @address=Anji, Zhejiang, China & @site=# | Binh Duong plant | Main plant 2
             gbt-46486    | electricity.regional | EAST & grid,5,kWh>grid,5,kWh,supplier=#电网 | 广东 | 江苏
+            gbt-46486    | gwp.latest           | +P,emission,#,0.3,kg,factor=CO2 | 甲烷（折CO2e） | CO2
+            cciasd-floor | haulage.fuel         | +P,vehicle-fuel,diesel,1,kg,distance=30,vehicle=0.1 & +P,fuel,天然气,1,Nm3,factor=gbt-46486:natural-gas,note=# | 未通管道 | 管道供气
             tsnr-001     | declared-unit        | stool,1,piece>stool,1,# | 对 | 把
             cpqs-zc005   | boundary.use         | PAPER & +P,auxiliary,ink,0.1,kg,factor=3,stage=# | distribution | production
             cpqs-zc005   | boundary.use         | PAPER & +P,auxiliary,#油墨,0.1,kg,factor=3 | 客户使用阶段 | 喷码

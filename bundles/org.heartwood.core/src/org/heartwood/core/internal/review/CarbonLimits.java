@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.internal.review.SortedLines.Trait;
 import org.heartwood.core.result.LineResult;
@@ -326,6 +327,7 @@ final class CarbonLimits {
         if (!breaksAfterSale("carbon.end-of-life", gases, Matter::carbon)
                 && !breaksAfterSale("carbon.later-fossil", only(gases, CarbonLimits::isFossil), Matter::fossil)
                 && !breaksAfterSale("carbon.later-biogenic", only(gases, CarbonLimits::isBiogenic), Matter::biogenic)
+                && !exceedsStock(only(gases, gas -> !isFossil(gas)))
                 && !ledger.breaks(
                         Rule.CARBON,
                         "carbon.burnt",
@@ -333,13 +335,52 @@ final class CarbonLimits {
                         CarbonLimits::carbon,
                         () -> left(Matter::carbon, CarbonLimits::isUnburnt)
                                 + Matter.sum(ledger.fuels(stage -> stage == Stage.END_OF_LIFE), Matter::carbon))) {
-            ledger.breaks(
-                    Rule.CARBON,
-                    "carbon.landfill",
-                    only(gases, gas -> isMethane(gas) && gas.stage() == Stage.END_OF_LIFE),
-                    CarbonLimits::carbon,
-                    this::asMethane);
+            List<LineResult> last = only(gases, gas -> gas.stage() == Stage.END_OF_LIFE);
+            List<LineResult> methane = only(last, CarbonLimits::isMethane);
+            if (!ledger.breaks(Rule.CARBON, "carbon.landfill", methane, CarbonLimits::carbon, this::asMethane)) {
+                withFactors(
+                        methane, Substances::isLandfilled, MOST_METHANE * Gas.CH4.perKilogramOf("c"), this::asMethane);
+                withFactors(
+                        only(last, CarbonLimits::isFossil),
+                        Substances::isBurnt,
+                        Gas.CO2_PER_CARBON,
+                        () -> unrecycled(Matter::fossil)
+                                + Matter.sum(ledger.fuels(stage -> stage == Stage.END_OF_LIFE), Matter::fossil));
+            }
         }
+    }
+
+    /** The factor of a route stands for the same gas as these lines, at most {@code perCarbon} kg CO2e for a kg of its carbon. */
+    private void withFactors(List<LineResult> gases, Predicate<Entry> route, double perCarbon, DoubleSupplier most) {
+        if (gases.isEmpty()) {
+            return;
+        }
+        double inFactors = ledger.lines(Ledger.Side.AFTER_SALE, EntryType.WASTE)
+                .filter(waste -> waste.stage() == Stage.END_OF_LIFE && route.test(waste.line()))
+                .mapToDouble(waste -> WasteFactors.released(waste) / perCarbon)
+                .filter(kg -> kg > 0)
+                .sum();
+        double out = carbon(gases) + inFactors;
+        if (inFactors > 0 && out > most.getAsDouble()) {
+            ledger.report(Rule.CARBON, "carbon.with-factors", gases.get(0).line(), out, most.getAsDouble(), 0);
+        }
+    }
+
+    /** The storage lines state the carbon of the product's biomass. Its other materials may hold some of their own. */
+    private boolean exceedsStock(List<LineResult> gases) {
+        double stock = audit.figures.carbonStock() / Gas.CO2_PER_CARBON;
+        return stock > 0
+                && !audit.figures.allocates()
+                && ledger.breaks(Rule.CARBON, "carbon.above-stock", gases, CarbonLimits::carbon, () -> {
+                    Stream<LineResult> unstored = ledger.goods(Ledger.Side.MAKING)
+                            .filter(line -> line.line().type() != EntryType.PACKAGING && !audit.isBiomass(line.line()));
+                    return MassLimits.ROUNDING * stock
+                            + Matter.sum(
+                                    ledger.matter(Stream.concat(unstored, ledger.goods(Ledger.Side.AFTER_SALE))),
+                                    Matter::biogenic)
+                            + ledger.links.afterSale()
+                            + Matter.sum(ledger.fuels(Ledger.stagesOf(gases)), Matter::biogenic);
+                });
     }
 
     private boolean breaksAfterSale(String key, List<LineResult> gases, ToDoubleFunction<Matter> kind) {

@@ -18,7 +18,7 @@ final class Conservation {
         masses.review();
         new DisposalLimits(audit, goods, ledger).review();
         new PlantOutflows(audit, goods, ledger, masses).review();
-        new WaterLimits(audit, ledger).review(masses::unplaced);
+        new WaterLimits(audit, ledger).review(masses::dissolved);
         new LineLimits(audit).review();
         goods.review();
         var carbon = new CarbonLimits(audit, ledger, masses::leftOver);

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heartwood.core.internal.formula.EvaluatedEntry;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Entry;
@@ -17,6 +18,7 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.quantity.Dimension;
+import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Unit;
 
 /** No more is thrown away after the gate than is there, in all and of each material, and no more leaks out or is carried on either side. */
@@ -38,7 +40,10 @@ final class DisposalLimits {
     /** In km: twice round the Earth. No chain of journeys is longer. */
     private static final double FURTHEST = 80_000;
 
-    /** Freight may be charged by its volume, at this many times the mass of a light foam. */
+    /** With pallets, crates and cylinders that no line lists, a load may weigh this many times its goods. */
+    private static final double WITH_CARRIERS = 5;
+
+    /** Freight that is said to be charged by its volume may be so at this many times the mass of a light foam. */
     private static final double CHARGEABLE = 50;
 
     /** A typed factor above this, in kg CO2e per kg, is the GWP of a gas other than methane. */
@@ -156,11 +161,13 @@ final class DisposalLimits {
         ToDoubleFunction<LineResult> carried = trip -> Audit.amountIn(Dimension.MASS, trip);
         ledger.lines(side, EntryType.TRANSPORT)
                 .filter(trip -> !trip.line().has(Field.LOAD_SHARE) && audit.isOfProduct(trip))
-                .filter(trip -> carried.applyAsDouble(trip) > CHARGEABLE * balances.productKilograms())
+                .filter(trip -> carried.applyAsDouble(trip) > WITH_CARRIERS * balances.productKilograms())
                 .max(Comparator.comparingDouble(carried))
                 .ifPresent(trip -> {
                     double there = there(side) + ledger.water(side);
-                    if (carried.applyAsDouble(trip) > CHARGEABLE * there) {
+                    boolean told =
+                            Excuse.BULKY.isGiven(trip.line()) || trip.line().has(Field.FUEL_USE);
+                    if (carried.applyAsDouble(trip) > (told ? CHARGEABLE : WITH_CARRIERS) * there) {
                         double trips = Excuse.TRIPS.isGiven(trip.line()) ? CHARGEABLE * CHARGEABLE * there : 0;
                         ledger.report(
                                 Rule.MASS, "mass.carried", trip.line(), carried.applyAsDouble(trip), there, trips);
@@ -211,10 +218,23 @@ final class DisposalLimits {
                 .filter(line -> ledger.least(line) > 0)
                 .filter(line -> line.stage() == Stage.END_OF_LIFE || audit.isOfProduct(line))
                 .toList();
-        if (lines.isEmpty() || exceeds(lines, there(Ledger.Side.AFTER_SALE), "mass.disposed")) {
+        if (lines.isEmpty() || exceeds(lines, there(Ledger.Side.AFTER_SALE) - waterBeside(lines), "mass.disposed")) {
             return;
         }
         byMatter(lines).forEach((matter, waste) -> exceeds(waste, held(matter), "mass.disposed-matter"));
+    }
+
+    /** The kg of water that the product states, if this waste is known without its own. */
+    private double waterBeside(List<LineResult> waste) {
+        Entry product = audit.figures.product();
+        return product != null
+                        && product.has(Field.MOISTURE)
+                        && Substances.isUniform(product)
+                        && balances.productKilograms() > 0
+                        && waste.stream().allMatch(line -> line.line().has(Field.MOISTURE))
+                ? balances.productKilograms()
+                        * (1 - EvaluatedEntry.dryFraction(product, audit.figures.productNumbers()))
+                : 0;
     }
 
     /** The lines that are named for a material. */
@@ -234,13 +254,25 @@ final class DisposalLimits {
                         ledger.goods(Ledger.Side.MAKING)
                                 .filter(line -> line.line().type() != EntryType.PACKAGING),
                         ledger.goods(Ledger.Side.AFTER_SALE))
-                .filter(line -> !Kinds.differ(matter, audit.kindsOfName.madeOf(line)))
+                .filter(line -> mayBecome(audit.kindsOfName.madeOf(line), matter))
                 .mapToDouble(ledger::mass)
                 .sum();
         return listed + ledger.links.afterSale() + ledger.unlisted() + (unexplained > 0 ? unexplained : 0);
     }
 
-    /** What is landfilled is not burnt or recycled as well. A note may say what the waste has taken up in use. */
+    /** Wood becomes paper in a pulp mill, but a panel does not, nor does the wood of furniture. */
+    private boolean mayBecome(List<Kinds.Kind> goods, List<Kinds.Kind> waste) {
+        if (waste.equals(List.of(Kinds.PAPER)) && !goods.isEmpty() && !goods.contains(Kinds.PAPER)) {
+            Entry product = audit.figures.product();
+            if (product != null && Substances.isFurniture(product)
+                    || goods.stream().anyMatch(kind -> kind.families().contains("panel"))) {
+                return false;
+            }
+        }
+        return !Kinds.differ(waste, goods);
+    }
+
+    /** What is landfilled is not burnt or recycled as well. A note may say what the waste has taken up in use, unless its moisture does. */
     private boolean exceeds(List<LineResult> lines, double there, String key) {
         LineResult largest = Collections.max(lines, Comparator.comparingDouble(this::leastDry));
         double ends = lines.stream()
@@ -255,7 +287,9 @@ final class DisposalLimits {
         boolean consumed = largest.stage() == Stage.USE && Audit.isNoted(line) && steps <= CONSUMED * ledger.product();
         audit.flag(
                 Rule.MASS,
-                consumed ? Severity.INFO : Audit.breach(steps > there || !Audit.isNoted(line)),
+                consumed
+                        ? Severity.INFO
+                        : Audit.breach(steps > there || !Audit.isNoted(line) || line.has(Field.MOISTURE)),
                 line,
                 Field.AMOUNT,
                 key,
@@ -266,9 +300,12 @@ final class DisposalLimits {
         return true;
     }
 
-    /** Waste that states no moisture may be air-dry, unless it is a metal, a plastic or the like. */
+    /** Waste that states no moisture may be air-dry, unless it is a metal, a plastic or the like, or the product's moisture is known. */
     private double leastDry(LineResult waste) {
-        boolean known = waste.line().has(Field.MOISTURE) || Words.isNamedOtherMatter(waste.line());
+        Entry product = audit.figures.product();
+        boolean known = waste.line().has(Field.MOISTURE)
+                || product != null && Formula.plainNumber(product.get(Field.MOISTURE)) > 0
+                || Words.isNamedOtherMatter(waste.line());
         return ledger.least(waste) * (known ? Balances.dryFraction(waste) : MassLimits.AIR_DRY);
     }
 }

@@ -284,13 +284,7 @@ final class EnergyLimits {
     }
 
     private boolean breaks(String key, List<LineResult> sold, Supply in, double pumped) {
-        return ledger.breaks(
-                        Rule.ENERGY,
-                        key,
-                        sold,
-                        Energies::megajoules,
-                        () -> in.all() + pumped,
-                        line -> documented(line, in))
+        return ledger.breaks(Rule.ENERGY, key, sold, Energies::megajoules, () -> in.all() + pumped)
                 || ledger.breaks(
                         Rule.ENERGY,
                         "energy.efficiency",
@@ -299,13 +293,7 @@ final class EnergyLimits {
                         () -> in.asPower(
                                 sold.stream().allMatch(line -> line.stage() == Stage.END_OF_LIFE)
                                         ? WASTE_AS_POWER
-                                        : AS_POWER),
-                        line -> documented(line, in));
-    }
-
-    /** A record of the sale may show a source that no line lists, as large as all those that are. */
-    private static double documented(Entry sale, Supply in) {
-        return sale.isEvidenced() ? in.all() : 0;
+                                        : AS_POWER));
     }
 
     /** The kg of materials that do not become the product. */

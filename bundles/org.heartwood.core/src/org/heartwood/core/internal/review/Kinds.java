@@ -45,6 +45,11 @@ final class Kinds {
     private static final List<Kind> MODES = kinds("mode");
     private static final List<Kind> TYPES = kinds("type");
 
+    static final Set<String> INORGANIC = Set.of("steel", "aluminium", "copper", "glass");
+
+    /** Of one family with wood, since it is made from it. */
+    static final Kind PAPER = in(MATTERS, "paper").get(0);
+
     /** What may follow the word for a matter without making the name that of something else. */
     private static final Pattern FORMS = Pattern.compile(
             "(?i)(?:合金|[板管材件片带卷条棒丝线皮膜粒料块方箱型帘席薄颗]|sheet|tube|pipe|profile|strip|wire|film|board|panel|part|alloy|box"

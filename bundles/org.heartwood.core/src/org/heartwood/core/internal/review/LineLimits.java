@@ -319,7 +319,9 @@ final class LineLimits {
                 : tonnes / number(figure, Field.PAYLOAD);
         fuel(figure, perKm * step(figure, Field.DISTANCE) * share * figure.perDeclaredUnit());
         test(Limit.FUEL_DENSITY, figure, density);
-        if (!entry(figure).has(Field.LOAD_SHARE)) {
+        if (entry(figure).has(Field.LOAD_SHARE)) {
+            load(entry(figure), tonnes, share * number(figure, Field.PAYLOAD));
+        } else {
             distance(figure);
         }
         Entry product = audit.figures.product();
@@ -336,6 +338,20 @@ final class LineLimits {
                 && !test(Limit.FREIGHT, figure, tonnes / share / perKm)
                 && litres < LORRY_FUEL) {
             test(Limit.LORRY_LOAD, figure, tonnes / share);
+        }
+    }
+
+    /** Both are in tonnes. The distance of a line that tells of several trips may be that of them all. */
+    private void load(Entry trip, double carried, double room) {
+        if (room > 0 && carried > MassLimits.ROUNDING * room) {
+            audit.flag(
+                    Rule.MASS,
+                    Audit.breach(!Excuse.TRIPS.isGiven(trip)),
+                    trip,
+                    Field.LOAD_SHARE,
+                    "limit.load-share",
+                    Numbers.rounded(carried),
+                    Numbers.rounded(room));
         }
     }
 

@@ -183,8 +183,18 @@ final class MassLimits {
 
     /** What of that is not offcuts either, and so can end in the air or the water. Rounding always leaves some. */
     double unplaced() {
+        return unplaced(Substances::isResidue);
+    }
+
+    /** The same, less all waste that states its moisture and has not been in the wastewater or the fuel. */
+    double dissolved() {
+        return unplaced(waste ->
+                Substances.isResidue(waste) || waste.has(Field.MOISTURE) && !Substances.mayBeOfTreatment(waste));
+    }
+
+    private double unplaced(Predicate<Entry> placed) {
         double left = leftOver();
-        double offcuts = leastDry(residues().filter(line -> Substances.isResidue(line.line())), asCut());
+        double offcuts = leastDry(residues().filter(line -> placed.test(line.line())), asCut());
         return Math.max(left - offcuts, Math.min(left, (ROUNDING - 1) * ledger.mass(Ledger.Side.MAKING)));
     }
 

@@ -48,7 +48,7 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
 
     /** By what the line states, and else by what it is named for. */
     static Matter of(double kilograms, Entry line, Map<Field, Double> numbers, List<Kinds.Kind> kinds) {
-        if (Substances.isMineral(line) || Kinds.areAll(kinds, Set.of("steel", "aluminium", "copper", "glass"))) {
+        if (Substances.isMineral(line) || Kinds.areAll(kinds, Kinds.INORGANIC)) {
             return new Matter(kilograms, OF_MINERAL, OF_MINERAL, Words.isBiomass(line) ? OF_MINERAL : 0);
         }
         String text = line.name() + " " + line.get(Field.MATERIAL) + " " + line.get(Field.NOTE);

@@ -29,7 +29,7 @@ final class PlantOutflows {
     /** The same, for a material that is bought in a greater amount than that. */
     private static final double UNLISTED_BESIDE = 0.01;
 
-    /** The remains of a glue or a paint may hold as much again of dust, filler and filter. */
+    /** The remains of a glue or a paint that state no moisture may hold as much again of dust, filler and filter. */
     private static final double ADMIXED = 2;
 
     /** A sludge of paint or glue is seldom thinner than this. */
@@ -117,6 +117,7 @@ final class PlantOutflows {
             return;
         }
         double in = ledger.unlisted() + ledger.links.afterSale() + (liquid ? SLIGHT : UNLISTED_BESIDE) * bought;
+        boolean weighedDry = waste.stream().allMatch(line -> line.line().has(Field.MOISTURE));
         Iterator<LineResult> goods = Stream.concat(
                         ledger.goods(Side.MAKING), ledger.goods(Side.AFTER_SALE).filter(Side.AFTER_SALE::has))
                 .iterator();
@@ -125,7 +126,7 @@ final class PlantOutflows {
             LineResult line = goods.next();
             List<Kinds.Kind> made = audit.kindsOfName.madeOf(line);
             if (liquid ? made.isEmpty() || !Collections.disjoint(made, matter) : !Kinds.differ(matter, made)) {
-                in += ledger.mass(line) * (liquid ? ADMIXED : 1);
+                in += ledger.mass(line) * (weighedDry ? Substances.mostDry(line) : liquid ? ADMIXED : 1);
             }
         }
         if (likely > MassLimits.ROUNDING * in) {

@@ -1,7 +1,9 @@
 package org.heartwood.core.internal.review;
 
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.heartwood.core.factor.Factor;
@@ -24,6 +26,7 @@ final class PowerFactors {
 
     private final Audit audit;
     private final GreenPower green;
+    private final Map<Factor, Boolean> fired = new IdentityHashMap<>();
     private Optional<Factor> ofSite = Optional.empty();
 
     PowerFactors(Audit audit, GreenPower green) {
@@ -36,7 +39,25 @@ final class PowerFactors {
         audit.own(EntryType.ELECTRICITY, EntryType.MACHINE).forEach(this::review);
     }
 
+    /** The factor of one kind of power station is that of no region's grid. */
+    private void technology(LineResult figure, Factor factor) {
+        if (!fired.computeIfAbsent(factor, PowerFactors::isFired)) {
+            return;
+        }
+        Entry line = figure.line();
+        audit.checklist.leaveToJudgement("electricity.current");
+        audit.checklist.leaveToJudgement("electricity.regional");
+        if (!Excuse.POWER_STATION.isGiven(line) && !line.has(Field.PROXY)) {
+            audit.flag(Rule.FACTOR_FIT, Audit.unlessNoted(line), line, Field.FACTOR, "fit.technology", factor.name());
+        }
+    }
+
+    private static boolean isFired(Factor factor) {
+        return factor.name().en().contains("-fired");
+    }
+
     private void review(LineResult figure) {
+        figure.tabledFactor().ifPresent(factor -> technology(figure, factor));
         Optional<Unit> basis = figure.basis();
         if (basis.isPresent() && basis.get().is(Dimension.ENERGY)) {
             double perKilowattHour =

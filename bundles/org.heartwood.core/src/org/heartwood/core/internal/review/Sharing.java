@@ -1,6 +1,7 @@
 package org.heartwood.core.internal.review;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.heartwood.core.internal.formula.EvaluatedEntry;
@@ -27,6 +28,9 @@ final class Sharing {
 
     /** The bases that are worked out from the outputs' amounts, with no quantity. */
     private static final Set<String> OWN_BASES = Set.of("mass", "volume", "count", "economic");
+
+    /** Drying and coating change a density by less than this factor. */
+    private static final double SAME_DENSITY = 1.1;
 
     private static final double ROUNDING = 1.01;
 
@@ -56,7 +60,29 @@ final class Sharing {
                     .ifPresent(line ->
                             audit.flag(Rule.ALLOCATION, Severity.WARNING, line, Field.STAGE, "share.downstream"));
         }
+        List<Graph.Link> shared = product.block().links().stream()
+                .filter(link -> Balances.isWorkshop(link.provider().block()))
+                .toList();
+        Set<String> seen = new HashSet<>();
+        shared.stream()
+                .map(link -> link.provider().block())
+                .filter(block -> seen.add(block.process().id()))
+                .forEach(this::unusedQuantities);
+        shared.forEach(link -> density(product.output().entry(), link));
         worked(product, kilograms);
+    }
+
+    /** A volume of the product that passes through a workshop weighs there what it weighs here. */
+    private void density(Entry product, Graph.Link link) {
+        Entry output = link.provider().output().entry();
+        double own = Formula.plainNumber(product.get(Field.DENSITY));
+        double there = Formula.plainNumber(output.get(Field.DENSITY));
+        if (link.provider().block().process().basis().equals("mass")
+                && link.line().get(Field.UNIT).equals(product.get(Field.UNIT))
+                && link.line().get(Field.AMOUNT).equals(product.get(Field.AMOUNT))
+                && Math.max(own, there) > SAME_DENSITY * Math.min(own, there)) {
+            audit.flag(Rule.ALLOCATION, Audit.unlessNoted(output), output, Field.DENSITY, "share.density", there, own);
+        }
     }
 
     /** A plant's outbound freight may be shared, but each product has a use and an end of life of its own. */

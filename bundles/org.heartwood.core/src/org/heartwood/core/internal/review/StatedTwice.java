@@ -42,6 +42,9 @@ final class StatedTwice {
                 "(?i)(?:产品|成品|整体|外[形观]|规格|尺寸|[长宽深高厚约为]|overall|outer|product|size|dimensions?|[lwdhx×*\\s\\p{P}])*+");
 
         static final Pattern DENSITY = Pattern.compile("(?i)(?:密度|density)[:： ]*" + NUMBER + " ?kg/m[3³]");
+        static final Pattern RELATIVE = Pattern.compile("(?i)(?:密度|density)[:： ]*" + NUMBER + " ?g/cm[3³]");
+        static final Pattern AT_LEAST =
+                Pattern.compile("(?i)(?:密度|density)[:： ]*(?:≥|>=?|不[低小]于|at least) ?" + NUMBER + " ?g/cm[3³]");
         static final Pattern MASS =
                 Pattern.compile("(?i)(?:净重|net (?:weight|mass))[:： ]*" + NUMBER + " ?(?:kg|千克|公斤)(?!/m)");
 
@@ -82,6 +85,15 @@ final class StatedTwice {
         }
         if (product.has(Field.DENSITY) && text.contains("/m")) {
             agree(product, Field.DENSITY, only(Figures.DENSITY, text));
+        }
+        if (product.has(Field.DENSITY) && text.contains("/cm")) {
+            agree(product, Field.DENSITY, Math.rint(1000 * only(Figures.RELATIVE, text)));
+            double typed = Formula.plainNumber(product.get(Field.DENSITY));
+            double least = Math.rint(1000 * only(Figures.AT_LEAST, text));
+            if (MassLimits.ROUNDING * typed < least) {
+                audit.flag(
+                        Rule.STATEMENTS, Severity.WARNING, product, Field.DENSITY, "twice.specification", typed, least);
+            }
         }
         if (product.has(Field.DENSITY) && Figures.SHEET.matcher(text).find()) {
             agree(product, Field.DENSITY, Math.rint(only(Figures.SHEET, text) / box(text)));

@@ -60,6 +60,8 @@ final class Substances {
         static final Pattern PULP = Words.words("([木竹草纸绒毛]浆|淀粉|纸|纸[箱板])$", "\\b(pulp|starch|paper|cardboard|carton)$");
         static final Pattern POLYOLEFIN =
                 Words.words("聚[乙丙]烯", "poly(propylene|ethylene)(?! ?tere)|\\b(pp|(hd|ld|lld)?pe)\\b");
+        static final Pattern OF_TREATMENT =
+                Words.words("[泥灰漆胶]|[沼炉煤浮]渣|[废污]水", "sludge|\\bash|slag|paint|glue|digestate|water|effluent");
         static final Pattern UNIFORM = Words.words("[纸板]$", "\\b(paper|tissue|board|panel)s?$");
 
         /** A limit such as "under 12 %", or the moisture of a mass that is given oven-dry, says nothing of the line's water. */
@@ -75,6 +77,13 @@ final class Substances {
 
     static boolean isPulp(Entry material) {
         return Rare.PULP.matcher(name(material)).find();
+    }
+
+    /** Whether a waste may be what is taken out of wastewater, or what a fire leaves. */
+    static boolean mayBeOfTreatment(Entry waste) {
+        return Rare.OF_TREATMENT
+                .matcher(waste.name() + " " + waste.get(Field.NOTE))
+                .find();
     }
 
     static boolean isPolyolefin(Entry material) {

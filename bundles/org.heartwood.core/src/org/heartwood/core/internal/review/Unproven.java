@@ -41,6 +41,9 @@ final class Unproven {
     /** The start of a site's name, which is most often its town. */
     private static final Pattern PLACE = Pattern.compile("\\p{IsHan}{2}|[A-Za-z]{3,}");
 
+    /** A percentage above this in a cut-off rule is the share that is covered. */
+    private static final double LEAST_COVERED = 50;
+
     private final Audit audit;
 
     Unproven(Audit audit) {
@@ -86,6 +89,12 @@ final class Unproven {
                 () -> audit.own(EntryType.AVOIDED_PRODUCT).noneMatch(line -> Energies.megajoules(line) > 0),
                 Rule.HEAT_SOLD.id);
         unless(this::areCutOffItemsDistinct, "cut-off.single");
+        unless(this::areStagesOfTypes, "cut-off.single", "cut-off.total");
+        unless(
+                () -> Statements.percentages(audit.study.get(Field.CUT_OFF_RULE))
+                        .noneMatch(percent -> percent > 100 * CutOffRule.TOTAL_LIMIT && percent < LEAST_COVERED),
+                "cut-off.single",
+                "cut-off.total");
         unless(
                 () -> audit.figures.omitted().stream()
                         .flatMapToDouble(line -> Statements.percentages(line.get(Field.CUT_OFF_REASON)))
@@ -153,14 +162,16 @@ final class Unproven {
                         .isEmpty();
     }
 
-    /** A line that is given the factor of CO2 may be of any gas, unless its name says that it is CO2. */
+    /** A line that is given the factor of CO2 may be of any gas, unless its name says that it is CO2. One in CO2e hides its GWP. */
     private boolean areGasesKnown() {
         return audit.own(EntryType.FUGITIVE, EntryType.DIFFUSE_EMISSION, EntryType.EMISSION, EntryType.PROCESS_EMISSION)
                 .filter(gas -> gas.gross() != 0
                         && gas.line().has(Field.FACTOR)
                         && gas.typedFactor().isEmpty())
                 .allMatch(gas -> gas.activity().gas().startsWith("co2")
-                        ? Words.namesDioxide(gas.line()) || Substances.tellsOfFuel(gas.line())
+                        ? (Words.namesDioxide(gas.line()) || Substances.tellsOfFuel(gas.line()))
+                                && !Words.isInEquivalents(gas.line())
+                                && !Excuse.WEIGHTED.isGiven(gas.line())
                         : !Words.namesDioxide(gas.line()));
     }
 
@@ -338,6 +349,23 @@ final class Unproven {
                 Field.UNIT,
                 Audit.TEXT.get("statement.several", product.get(Field.UNIT)));
         return false;
+    }
+
+    /** Where each stage is tested apart, a typed stage moves an item to another base, or swells that base. */
+    private boolean areStagesOfTypes() {
+        if (audit.figures.cutOff().isEmpty() || audit.standard.cutOff().groups().size() < 2) {
+            return true;
+        }
+        List<Entry> moved = Stream.concat(
+                        audit.beforeGate(EntryType.MATERIAL, EntryType.AUXILIARY, EntryType.PACKAGING)
+                                .filter(line -> line.stage() == Stage.PRODUCTION),
+                        audit.beforeGate(EntryType.ELECTRICITY, EntryType.FUEL, EntryType.HEAT, EntryType.STEAM)
+                                .filter(line -> line.stage() == Stage.MATERIALS))
+                .filter(line -> line.line().has(Field.STAGE) && audit.isOfProduct(line))
+                .map(LineResult::line)
+                .toList();
+        moved.forEach(line -> audit.flag(Rule.LINE_TYPE, Audit.unlessNoted(line), line, Field.STAGE, "type.moved"));
+        return moved.isEmpty();
     }
 
     /** One item may stand on several lines, by quarter or by size. Those of one factor, or of much the same name, may be such. */

@@ -29,6 +29,15 @@ record WasteFactors(Audit audit, LineLimits limits) {
         }
     }
 
+    /** The least kg CO2e per declared unit that the factor has for the waste's own gases. */
+    static double released(LineResult waste) {
+        return waste.gross() - (isDirect(waste.line()) ? 0 : OF_PLANT * Balances.kilograms(waste));
+    }
+
+    private static boolean isDirect(Entry waste) {
+        return waste.get(Field.FACTOR_BOUNDARY).equals("direct");
+    }
+
     /** Only dry matter rots. Wet waste takes more fuel to burn, so there its moisture sets no limit. */
     private boolean treatment(LineResult figure, double perKg) {
         Entry line = figure.line();
@@ -47,8 +56,7 @@ record WasteFactors(Audit audit, LineLimits limits) {
     /** Waste that is burnt, or is buried and cannot rot, releases at most its own carbon as CO2. */
     private void stack(LineResult figure, double perKg) {
         Entry line = figure.line();
-        boolean direct = line.get(Field.FACTOR_BOUNDARY).equals("direct");
-        double released = direct ? perKg / Balances.dryFraction(figure) : perKg - OF_PLANT;
+        double released = isDirect(line) ? perKg / Balances.dryFraction(figure) : perKg - OF_PLANT;
         if (released > LEAST_LIMIT
                 && (Substances.isBurnt(line)
                         || Substances.isLandfilled(line)

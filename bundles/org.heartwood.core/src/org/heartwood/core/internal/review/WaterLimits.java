@@ -28,7 +28,7 @@ final class WaterLimits {
     private static final String COD = "wastewater.cod-removed";
 
     // Times the water that is listed: what meters may differ by, and what a source that is only named may bring.
-    private static final double MOST_DRAINED = 1.1;
+    private static final double MOST_DRAINED = MassLimits.ROUNDING;
     private static final double MOST_EXPLAINED = 100;
 
     /** The kg of water for a kg of product where none is listed. Dyeing takes about 300. */
@@ -62,7 +62,7 @@ final class WaterLimits {
         this.ledger = ledger;
     }
 
-    /** {@code unplaced} is the most dry matter that becomes neither the product nor offcuts, in kg. */
+    /** {@code unplaced} is the most dry matter that becomes neither the product nor solid waste, in kg. */
     void review(DoubleSupplier unplaced) {
         audit.own(EntryType.WASTEWATER).forEach(this::cod);
         List<Effluent> loads =
@@ -189,7 +189,15 @@ final class WaterLimits {
         }
     }
 
-    /** Returns whether the rule fails. All of the goods' mass is allowed to be water. The plant's own water tells nothing of a supplier's. */
+    /** The kg of goods that are known to be no water. A mass that is given oven-dry tells nothing of the water that came with it. */
+    private double solid(LineResult goods) {
+        double dry = Substances.mostDry(goods);
+        return dry < 1 || Kinds.areAll(audit.kindsOfName.matter(goods.line()), Kinds.INORGANIC)
+                ? dry * ledger.mass(goods)
+                : 0;
+    }
+
+    /** Returns whether the rule fails. The plant's own water tells nothing of a supplier's. */
     private boolean drain(Ledger.Side side, Effluent effluent) {
         ProcessEntry process = effluent.process;
         Entry line = effluent.line;
@@ -207,6 +215,12 @@ final class WaterLimits {
         }
         double in = drawn
                 + ledger.mass(side)
+                - (side == Ledger.Side.MAKING
+                        ? ledger.goods(side)
+                                .mapToDouble(this::solid)
+                                .filter(Double::isFinite)
+                                .sum()
+                        : 0)
                 + ledger.lines(side, EntryType.HOT_WATER, EntryType.STEAM, EntryType.HEAT)
                         .mapToDouble(heat -> Double.isNaN(water(heat))
                                 ? Audit.amountIn(Dimension.ENERGY, heat) * Links.PER_MEGAJOULE

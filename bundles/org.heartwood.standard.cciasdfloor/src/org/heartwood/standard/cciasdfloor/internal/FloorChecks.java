@@ -40,6 +40,8 @@ final class FloorChecks extends StandardChecks {
     private static final Pattern OF_CHINA = Pattern.compile("\\bCN\\b|中国|(?i:china|chinese)");
     private static final Pattern GAS_UNIT = Pattern.compile("(?i)m[3³]|方");
     private static final Pattern PIPED = Pattern.compile("(?i)管[道输网]|pipe|mains");
+    private static final Pattern NOT_PIPED = Pattern.compile(
+            "(?i)[槽罐]车|瓶|[未无不非没][^，。；,;]{0,4}管|tanker|truck|lorry|cylinder|bottle|\\b(no|not|without|off)\\b");
     private static final Pattern MAINS_GAS =
             Pattern.compile("(?i)天然气|(焦炉|高炉|转炉|城市)?煤气|(natural|town|coke[- ]oven)[- ]gas");
 
@@ -176,8 +178,9 @@ final class FloorChecks extends StandardChecks {
 
     /** A gas by volume that is said to be piped, or has the bare name of a mains gas and no note that could say otherwise. */
     private static boolean isPiped(Entry fuel) {
+        String words = fuel.name() + " " + fuel.get(Field.NOTE);
         return GAS_UNIT.matcher(fuel.get(Field.UNIT)).find()
-                && (PIPED.matcher(fuel.name() + " " + fuel.get(Field.NOTE)).find()
+                && (PIPED.matcher(words).find() && !NOT_PIPED.matcher(words).find()
                         || MAINS_GAS.matcher(fuel.name()).matches() && !fuel.has(Field.NOTE));
     }
 
