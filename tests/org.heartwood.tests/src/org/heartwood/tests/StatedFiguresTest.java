@@ -109,6 +109,9 @@ class StatedFiguresTest {
             iso-14067 | kind of power station | grid,5,kWh,factor=0.6>#,5,kWh,factor=cciasd-floor:electricity-gas | grid | own gas turbine
             cpqs-zc005 | Clear the stage      | PAPER & +P,auxiliary,size,0.01,kg,factor=2,cut off=yes,stage=# | production | materials
             iso-14067 | its share at 500      | stool,1,piece,density=700,unit mass=10>floor,1,m3,density=800 & +P,input,pressing,1,m3 & +W,product,pressing,10,m3,density=#,allocation=mass & +W,product,other,10,m3,density=600 & +W,electricity,mains,900,kWh,factor=0.6 | 500 | 800
+            iso-14067 | gives 11.5            | @specification=净重 # kg | 11.5 | 10.5
+            iso-14067 | gives 14              | unit mass=10>unit mass=10,moisture=9 & @specification=含水率 # | 14% | 14%以下
+            iso-14067 | of part of it         | @data-collection=取#的抄表数据 | 6月一个月 | 12个月
             tsnr-001  | text gives 1.5        | STOCK,life=15,source=设计寿命# | 18个月 | 15年
             tsnr-001  | text gives 1.         | STOCK,life=15 & @specification=# | 设计使用寿命1年 | 质保年限1年
             """)

@@ -21,7 +21,7 @@ final class Hints {
             "(?i)(?:寿命|使用年限|设计年限|(?<!shelf )life(?:time|span)?)[^\\d,，;；。]{0,8}(\\d{1,3}(?:\\.\\d)?)\\s*(?:年|years?|(个月|months))");
     private static final Pattern MONTHS = Words.words("个月", "\\bmonths\\b");
     private static final Pattern SCALED_UP = Words.words(
-            "[月取以用]单月|(?<![每十\\d])([一两二三四五六七八九1-9]个月|一个?季度|半年)的?(生产|实测|统计)?(数据|台账|记录)|(乘以?|[×*]) ?12(?![\\d.h小台条])|(推算|折算|外推)[为至到成]?全年|(?<![\\d全本当每])年化(?![学验工石肥])",
+            "[月取以用]单月|(?<![每十\\d])([一两二三四五六七八九1-9]个月|一个?季度|半年)的?(生产|实测|统计|抄表|电表)?(数据|台账|记录)|(乘以?|[×*]) ?12(?![\\d.h小台条])|(推算|折算|外推)[为至到成]?全年|(?<![\\d全本当每])年化(?![学验工石肥])",
             "\\b(one|a single|two|three|six) months?'?s?'? (of )?(\\w+ )?(data|records)|annuali[sz]ed|extrapolated|(times|multiplied by) (12|twelve)\\b");
     private static final Pattern SEVERAL =
             Words.words("^[对對双雙套组組副付箱包捆托串盒袋]$", "^(pairs?|prs?|sets?|kits?|packs?|box(es)?)$");

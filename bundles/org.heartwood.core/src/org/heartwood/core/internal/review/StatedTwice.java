@@ -19,8 +19,14 @@ import org.heartwood.quantity.Unit;
 
 /** A mass, a density or a limit that the study gives in two ways, which must agree. */
 final class StatedTwice {
-    /** Nominal sizes and densities, and a mass with or without its packaging, differ by less than this factor. */
+    /** A nominal density and a real one differ by less than this factor. */
     private static final double WITHIN = 1.2;
+
+    /** The same for a net mass. */
+    private static final double NET_WITHIN = 1.1;
+
+    /** The same for a moisture, whose basis a specification seldom gives. */
+    private static final double MOISTURE_WITHIN = 1.5;
 
     /** The same for one piece of a material, which may be bought rough and wet. */
     private static final double PIECE_WITHIN = 1.5;
@@ -45,6 +51,10 @@ final class StatedTwice {
         static final Pattern RELATIVE = Pattern.compile("(?i)(?:密度|density)[:： ]*" + NUMBER + " ?g/cm[3³]");
         static final Pattern AT_LEAST =
                 Pattern.compile("(?i)(?:密度|density)[:： ]*(?:≥|>=?|不[低小]于|at least) ?" + NUMBER + " ?g/cm[3³]");
+        /** One figure, and not a range or a limit. */
+        static final Pattern MOISTURE =
+                Pattern.compile("(?i)(?:含水率|moisture(?: content)?)[:： ]*" + NUMBER + " ?[%％] ?(?:[,，;；。]|$)");
+
         static final Pattern MASS =
                 Pattern.compile("(?i)(?:净重|net (?:weight|mass))[:： ]*" + NUMBER + " ?(?:kg|千克|公斤)(?!/m)");
 
@@ -97,6 +107,9 @@ final class StatedTwice {
         }
         if (product.has(Field.DENSITY) && Figures.SHEET.matcher(text).find()) {
             agree(product, Field.DENSITY, Math.rint(only(Figures.SHEET, text) / box(text)));
+        }
+        if (product.has(Field.MOISTURE)) {
+            agree(product, Field.MOISTURE, only(Figures.MOISTURE, text));
         }
         if (product.has(Field.UNIT_MASS) && isCounted(product)) {
             agree(product, Field.UNIT_MASS, only(Figures.MASS, text));
@@ -174,7 +187,8 @@ final class StatedTwice {
 
     private void agree(Entry product, Field field, double specified) {
         double typed = Formula.plainNumber(product.get(field));
-        if (differ(typed, specified, WITHIN)) {
+        double within = field == Field.UNIT_MASS ? NET_WITHIN : field == Field.MOISTURE ? MOISTURE_WITHIN : WITHIN;
+        if (differ(typed, specified, within)) {
             audit.flag(Rule.STATEMENTS, Severity.WARNING, product, field, "twice.specification", typed, specified);
         }
     }
