@@ -30,8 +30,6 @@ public record Legend(Title title, List<Item> items, String basis, Ranking rankin
         SUPPLY,
         MAJOR,
         INCLUDED,
-        /** The count that ends a tag. */
-        MORE,
         FOLDED,
         BUS,
         NOT_COUNTED,

@@ -43,6 +43,10 @@ public final class Sizes {
     public static final Style MUTED_NAME = new Style(13, false, Colours.MUTED);
 
     public static final int INSET = 8;
+
+    /** Less, so that the foot of a compact box holds "Cradle to gate, per piece". */
+    public static final int FOOT_INSET = 5;
+
     static final int NAME_LINE = 16;
     public static final int LABEL_LINE = 15;
     /** Of a link's amount. */
@@ -135,7 +139,7 @@ public final class Sizes {
         if (kind == Kind.PROCESS || kind == Kind.GROUP) {
             return lines(face.title(), NAME, room(face));
         }
-        return kind == Kind.LINE ? lines(face.title(), PLAIN_NAME, SATELLITE_WIDTH - 2 * INSET) : 1;
+        return isHaulage(kind, face) ? 1 : lines(face.title(), PLAIN_NAME, SATELLITE_WIDTH - 2 * INSET);
     }
 
     private static int lines(String name, Style style, int room) {
@@ -155,9 +159,15 @@ public final class Sizes {
     }
 
     private static int height(Face face, Scene.Tag tag) {
-        if (tag.major()) {
+        // The count that ends a tag of materials may need a third line.
+        if (tag.major()
+                || face.form() == Scene.Form.COMPACT
+                        && tag.provider() == null
+                        && tag.role() == Scene.Role.PRODUCT
+                        && tag.amount().isEmpty()) {
             List<String> lines = TextWidth.wrap(tag.name(), room(face), line -> width(line, PLAIN_NAME));
             boolean beside = lines.isEmpty()
+                    || !tag.major()
                     || width(lines.get(lines.size() - 1), PLAIN_NAME) + width(tag.amount(), PLAIN_NAME) + 2
                             <= room(face);
             return TAG + SECOND_LINE * (Math.min(MOST_LINES, Math.max(1, lines.size()) + (beside ? 0 : 1)) - 1);
@@ -177,7 +187,7 @@ public final class Sizes {
     /** Whether the second line of the green foot holds these words, in the least type that it may take. */
     public static boolean fitsFoot(String words, Scene.Form form) {
         return width(words, new Style(SMALL.size() - 1, false, Colours.PAPER))
-                <= (form == Scene.Form.COMPACT ? COMPACT_WIDTH : PROCESS_WIDTH) - 2 * INSET;
+                <= (form == Scene.Form.COMPACT ? COMPACT_WIDTH : PROCESS_WIDTH) - 2 * FOOT_INSET;
     }
 
     private static int height(Face face, Scene.Port port) {
@@ -375,7 +385,7 @@ public final class Sizes {
     public static int sample(Legend.Item item) {
         return switch (item.sign()) {
             case NOTHING, NO_FIGURE, UNASSESSED, CUMULATIVE -> 15;
-            case LETTER, HOT_SPOT, MORE, FOLDED -> 21;
+            case LETTER, HOT_SPOT, FOLDED -> 21;
             case UTILITY, SUPPLY, MAJOR, INCLUDED -> 26;
             default -> item.linked() ? 50 : 19;
         };

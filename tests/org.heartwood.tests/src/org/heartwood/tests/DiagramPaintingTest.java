@@ -107,7 +107,7 @@ class DiagramPaintingTest {
                         .face()
                         .value());
         assertEquals(
-                "142.0 kgCO2e\nPartial, per piece",
+                "142.05 kgCO2e\nPartial, per piece",
                 Drawings.node(scene, "衣柜装配").face().footer());
         assertEquals(Scene.Role.CUT_OFF, Drawings.edge(scene, "封边胶", "衣柜装配").role());
     }

@@ -321,8 +321,9 @@ class DiagramReadingTest {
         Scene scene = scene(materials(",factor=2,vehicle=0.1")
                 .replace("m1,1,kg,distance=100,factor=2", "m1,1,kg,distance=100,factor=50"));
         assertEquals(List.of("m1", "m6", "m7", "m8", "m9", "m10"), titles(scene, Kind.LINE));
-        Scene.Face rest = node(scene, "4 more materials").face();
-        assertEquals("m5, m4, m3, m2", rest.subtitle());
+        Scene.Face rest = node(scene, "m5").face();
+        assertEquals("+3 more", rest.subtitle());
+        assertTrue(rest.tooltip().text().matches("(?s)4 materials\nm5 .*\nm4 .*\nm3 .*\nm2 .*"));
         // 14 kg at 2 kgCO2e/kg, and over 100 km at 0.1 kgCO2e/tkm.
         assertEquals(
                 List.of("28.0", "0.14"),

@@ -44,7 +44,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A wheel plant of 30 processes and a soy sauce plant of 12, as they are imported and after a first edit. */
+/** A wheel plant of 30 processes, a battery plant of 29 and a soy sauce plant of 12, as they are imported and after a first edit. */
 class FirstExportTest {
     @TempDir
     static Path folder;
@@ -118,6 +118,27 @@ class FirstExportTest {
                         .map(node -> node.face().title())
                         .toList());
         assertEquals("3%", node(scene, "Machining").face().ports().get(0).amount());
+    }
+
+    @Test
+    void aSideBranchStandsBeforeWhatItFeedsAndSteamForTwoIsALetter() throws Exception {
+        Scene scene = draw(imported("battery-plant"), positions("battery-plant"));
+        assertSound(scene, "battery");
+        assertFitsASlide(scene, "battery");
+        assertTrue(node(scene, "Case moulding").box().right()
+                < node(scene, "Boxing and welding").box().x());
+        assertTrue(node(scene, "Lid moulding").box().right()
+                < node(scene, "Heat sealing").box().x());
+        assertEquals(
+                "B: steam", node(scene, "Steam boiler").face().ports().get(0).name());
+        assertEquals(
+                List.of("Lead concentrate", "CO2", "Scrap battery paste", "Coke +3\u00a0more", "slag"),
+                node(scene, "Lead smelting").face().tags().stream()
+                        .map(Scene.Tag::name)
+                        .toList());
+        assertEquals(
+                "25.369 kgCO2e\nCradle to gate, per piece",
+                node(scene, "Labelling and packing").face().footer());
     }
 
     @Test

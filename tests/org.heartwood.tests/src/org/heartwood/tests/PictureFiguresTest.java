@@ -81,7 +81,7 @@ class PictureFiguresTest {
         // 53.3 and 407.0 make the whole.
         assertEquals("53.3 gCO2e (11.6%)", open.lane(Stage.PRODUCTION).total());
         assertEquals(
-                "of which electricity 13.2; with 407.0 of materials and their transport, its boxes add up to 460.3",
+                "of which electricity 13.2; the boxes below also include 407.0 from materials and their transport",
                 open.lane(Stage.PRODUCTION).remark());
         assertEquals("shown in the boxes", open.lane(Stage.MATERIALS).remark());
         Scene withSatellites = draw(result, unplaced(result));
@@ -93,8 +93,9 @@ class PictureFiguresTest {
     void aCompactBoxNamesWhatMattersAndLeavesOutWhatDoesNot() throws Exception {
         Result result = attempt(ISO, BREWERY);
         Scene scene = draw(result, compact(result));
-        assertEquals(List.of("grid 13.0", "malt 100", "hops\u00a0+1", "effluent 1 kg"), tags(node(scene, "Mashing")));
-        assertEquals(List.of("CO2 40.0", "glass 300"), tags(node(scene, "Filling")));
+        assertEquals(
+                List.of("malt 100", "grid 13.0", "hops +1\u00a0more", "effluent 1 kg"), tags(node(scene, "Mashing")));
+        assertEquals(List.of("glass 300", "CO2 40.0"), tags(node(scene, "Filling")));
         assertEquals(List.of(), tags(node(scene, "Chilling")));
     }
 
@@ -135,7 +136,7 @@ class PictureFiguresTest {
                 Positions.NONE);
         assertEquals(title + ": 3.0000 kgCO2e per kg", scene.legend().title().text());
         assertEquals(
-                "3.000 kgCO2e\n" + foot + ", per kg", node(scene, "A").face().footer());
+                "3.0000 kgCO2e\n" + foot + ", per kg", node(scene, "A").face().footer());
     }
 
     @Test

@@ -149,7 +149,7 @@ class SamePictureTest {
                 Saw,material,top,4,kg,factor=2.5
                 Saw,emission,CO2,5,kg""");
         assertEquals(
-                "15.00 kgCO2e\nCradle to gate, per piece",
+                "15.000 kgCO2e\nCradle to gate, per piece",
                 Drawings.node(Drawings.draw(result, Positions.NONE), "Saw")
                         .face()
                         .footer());

@@ -74,7 +74,7 @@ class SlideTest {
                 "A: Mill steam", node(scene, "Gas boiler").face().ports().get(0).name());
         Scene.Face machine = node(scene, "Paper machine 1").face();
         assertEquals(
-                List.of("A", "C", "Alum\u00a0+2"),
+                List.of("A", "C", "Alum +2\u00a0more"),
                 machine.tags().stream().map(Scene.Tag::name).toList());
         // 1.08 × 1.02 × 0.36 = 0.3966 kg of kraftliner, with 1.6 kg of steam for each.
         assertTrue(

@@ -106,13 +106,12 @@ class TilePlantTest {
         assertEquals(
                 List.of(
                         "Product",
-                        "Co-product, allocation",
+                        "Co-product: amount before allocation, share",
                         "Waste",
                         "Uses this utility",
                         "Supplies this utility",
                         "Large contributor in kgCO2e, without transport",
                         "Counted in the box’s total, with transport",
-                        "Further materials",
                         "Folded: Utilities",
                         "10% or more"),
                 scene.legend().items().stream().map(Legend.Item::name).toList());
@@ -140,9 +139,9 @@ class TilePlantTest {
     }
 
     @Test
-    void theCountOfFurtherMaterialsHasOneFormAndNeverStandsAlone() {
+    void theCountOfFurtherMaterialsHasOneFormAndKeepsItsWord() {
         String svg = Painter.svg(scene);
-        assertTrue(svg.contains("sealer\u00a0+1<") && svg.contains("alumina\u00a0+2<"));
+        assertTrue(svg.contains("sealer +1\u00a0more<") && svg.contains(">Borax +4\u00a0more<"));
         assertFalse(svg.contains(">+1<") || svg.contains("and 2 more"));
     }
 

@@ -187,7 +187,7 @@ public final class Content {
         }
         Result result = decoration.result().orElseThrow();
         String figure = result.isAssessed()
-                ? decoration.titleFigure() + (result.complete() ? " " : " + ? ") + decoration.unit()
+                ? decoration.headline() + (result.complete() ? " " : " + ? ") + decoration.unit()
                 : wording.unassessed();
         String reach = SystemBoundary.reach(decoration.boundary());
         // What another study's factor brings along from after the gate makes the figure more than cradle to gate.
@@ -350,13 +350,13 @@ public final class Content {
         Map<String, List<Satellite>> parts = pile.stream()
                 .flatMap(row -> row.satellites().stream())
                 .collect(Collectors.groupingBy(each -> each.key().part(), LinkedHashMap::new, Collectors.toList()));
-        String title = wording.count(pile, !share.drawn().isEmpty());
+        String count = wording.count(pile);
         String prefix = pile.equals(share.piles().get(0)) ? "rest-" : "rest-cut-off-";
         List<Node> added = new ArrayList<>();
         parts.forEach((part, satellites) -> {
             Stage stage = satellites.get(0).stage();
             var key = new Key(process.id(), prefix + (stage == share.column ? "" : share.column.key() + "-") + part);
-            added.add(add(key, Kind.REST, stage, stage, process, satelliteFaces.rest(title, satellites)));
+            added.add(add(key, Kind.REST, stage, stage, process, satelliteFaces.rest(count, satellites)));
         });
         return added;
     }

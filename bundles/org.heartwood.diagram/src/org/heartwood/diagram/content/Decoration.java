@@ -113,6 +113,11 @@ final class Decoration {
         return largest;
     }
 
+    /** Whether it is one of the {@link #largest}. */
+    boolean ranks(Satellite satellite) {
+        return satellite.figures().stream().anyMatch(own -> largest.stream().anyMatch(line -> line == own));
+    }
+
     /** The stages that the result claims. */
     Set<Stage> boundary() {
         return boundary;
@@ -156,24 +161,21 @@ final class Decoration {
         return product == null ? Optional.empty() : Optional.of(product.id());
     }
 
-    /** A stage's total or the whole. That of a footprint has four digits. */
+    /** A stage's total, with the decimals that give a whole footprint four digits. */
     String total(double value) {
         return indicator().equals(Result.FOOTPRINT) ? notation.total(value) : notation.figure(value);
     }
 
-    /** For the title of a picture, which may stand in a report, and so gives a footprint the report's digits. */
-    String titleFigure() {
-        Result shown = result.orElseThrow();
-        return shown.isFootprint() ? notation.inFull(shown.footprint()) : headline();
-    }
-
-    /** The result's own total, with its mark if it leaves out lines that are not assessed. */
+    /**
+     * The result's own total. A picture may stand in a report, so a footprint has the report's digits. Any other has its mark if it
+     * leaves out lines that are not assessed.
+     */
     String headline() {
         Result shown = result.orElseThrow();
-        return total(shown.footprint())
-                + (shown.isFootprint()
-                        ? ""
-                        : UnassessedMarks.mark(shown.figures().lines()));
+        return shown.isFootprint()
+                ? notation.inFull(shown.footprint())
+                : total(shown.footprint())
+                        + UnassessedMarks.mark(shown.figures().lines());
     }
 
     boolean lacksMostFigures() {

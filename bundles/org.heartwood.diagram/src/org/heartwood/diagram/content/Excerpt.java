@@ -130,8 +130,8 @@ public final class Excerpt {
                     .toList();
             var told = new Face(
                     titles.apply(node),
-                    // That of a carbon stock says what it is, and any other gives an amount.
-                    stocks.contains(node.key().element()) ? face.subtitle() : "",
+                    // That of a carbon stock says what it is, a pile's counts its lines, and any other gives an amount.
+                    node.kind() == Kind.REST || stocks.contains(node.key().element()) ? face.subtitle() : "",
                     face.value(),
                     face.unit(),
                     face.percent(),
@@ -235,7 +235,7 @@ public final class Excerpt {
                 positions.routes());
     }
 
-    /** "The rest" is told from its haulage by a subtitle, which these pictures do not have. */
+    /** "The rest" is told from its haulage by a subtitle, which an outline does not have. */
     private static Kind kind(Node node) {
         return node.kind() != Kind.REST ? node.kind() : node.isHaulage() ? Kind.HAULAGE : Kind.LINE;
     }

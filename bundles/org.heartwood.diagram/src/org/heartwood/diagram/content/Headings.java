@@ -89,11 +89,7 @@ final class Headings {
         double sum = LineResult.gross(guests);
         if (sum != 0) {
             boolean bought = guests.stream().allMatch(line -> Lane.column(line.stage()) <= Lane.column(Stage.INBOUND));
-            double boxes = sum
-                    + LineResult.gross(byStage.getOrDefault(lane.stage(), List.of()))
-                    - LineResult.gross(away(lane.stage(), held));
-            remarks.add(text(
-                    bought ? "lane.holds-materials" : "lane.holds", decoration.total(sum), decoration.total(boxes)));
+            remarks.add(text(bought ? "lane.holds-materials" : "lane.holds", decoration.total(sum)));
         }
         return new Lane(
                 lane.stage(), lane.name(), lane.total(), joined(remarks), lane.inside(), lane.joined(), Box.NONE);

@@ -84,15 +84,16 @@ final class Legends {
         signs.addAll(linked.keySet());
         Set<String> folded = new LinkedHashSet<>();
         String unit = "";
+        boolean leaves = false;
         for (Node node : nodes) {
             Face face = node.face();
-            face.ports().forEach(port -> signs.add(port.isSupply() ? Sign.SUPPLY : sign(port.role())));
+            for (Scene.Port port : face.ports()) {
+                signs.add(port.isSupply() ? Sign.SUPPLY : sign(port.role()));
+                leaves |= port.leaves();
+            }
             for (Scene.Tag tag : face.tags()) {
                 signs.add(sign(tag, face.form()));
                 unit = tag.major() ? face.unit() : unit;
-                if (tag.name().contains(Tags.MORE)) {
-                    signs.add(Sign.MORE);
-                }
             }
             if (node.kind() == Scene.Kind.GROUP) {
                 signs.add(Sign.FOLDED);
@@ -117,7 +118,8 @@ final class Legends {
         }
         List<Item> items = new ArrayList<>();
         for (Sign sign : signs) {
-            Message name = sign == Sign.FOLDED ? folded(folded) : TEXT.get("sign." + Keys.of(sign), unit);
+            String key = sign == Sign.CO_PRODUCT && leaves ? "sign.co-product.whole" : "sign." + Keys.of(sign);
+            Message name = sign == Sign.FOLDED ? folded(folded) : TEXT.get(key, unit);
             items.add(new Item(sign, name.in(locale), List.copyOf(linked.getOrDefault(sign, Set.of()))));
         }
         return new Legend(Legend.Title.NONE, List.copyOf(items), basis, ranking, Box.NONE);

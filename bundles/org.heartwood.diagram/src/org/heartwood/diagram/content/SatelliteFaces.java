@@ -48,8 +48,11 @@ record SatelliteFaces(Decoration decoration, Wording wording, Locale locale) {
                 List.of(satellite));
     }
 
-    /** Of satellites in one lane that are all haulage, or none. */
-    Face rest(String title, List<Satellite> satellites) {
+    /**
+     * Of satellites in one lane that are all haulage, or none, the largest first. That one gives the title, with any other that the
+     * headline names.
+     */
+    Face rest(String count, List<Satellite> satellites) {
         String about = satellites.stream()
                 .limit(MOST_NAMES)
                 .map(each -> each.line().name() + "  "
@@ -57,7 +60,7 @@ record SatelliteFaces(Decoration decoration, Wording wording, Locale locale) {
                         + wording.value(List.of(each.figures())))
                 .collect(Collectors.joining(
                         "\n",
-                        title + "\n",
+                        count + "\n",
                         satellites.size() > MOST_NAMES
                                 ? "\n" + wording.text("more", satellites.size() - MOST_NAMES)
                                 : ""));
@@ -65,11 +68,19 @@ record SatelliteFaces(Decoration decoration, Wording wording, Locale locale) {
             return face(wording.text("rest.haulage"), "", about, satellites);
         }
         boolean stored = satellites.stream().allMatch(each -> each.line().type() == EntryType.STORAGE);
-        String names = satellites.stream()
-                .limit(MOST_NAMES)
+        if (stored) {
+            return face(count, wording.text("stored"), about, satellites);
+        }
+        List<String> names = satellites.stream()
+                .filter(each -> each == satellites.get(0) || decoration.ranks(each))
                 .map(each -> each.line().name())
-                .collect(Collectors.joining(Message.isChinese(locale) ? "、" : ", "));
-        return face(title, stored ? wording.text("stored") : names.isEmpty() ? "…" : names, about, satellites);
+                .toList();
+        int others = satellites.size() - names.size();
+        return face(
+                String.join(Message.isChinese(locale) ? "、" : ", ", names),
+                others == 0 ? count : wording.text("rest.further", others),
+                about,
+                satellites);
     }
 
     private Face face(String title, String subtitle, String about, List<Satellite> satellites) {

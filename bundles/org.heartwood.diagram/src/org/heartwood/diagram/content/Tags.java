@@ -27,9 +27,6 @@ import org.heartwood.diagram.Sizes;
 
 /** The lines that are written in a box instead of being drawn. */
 record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds folds, Positions.View view) {
-    /** Before the number of a tag's other lines. The space does not break, so the number never has a line to itself. */
-    static final String MORE = "\u00a0+";
-
     /** A line with this share of the emissions is named in its box. */
     private static final double MAJOR = 0.1;
 
@@ -38,9 +35,6 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
 
     /** A compact box has no tag for lines that together have less. */
     private static final double SLIGHT = 0.001;
-
-    /** What makes a box's figure stands next to it, above the waste. */
-    private static final Comparator<Tag> INPUTS_FIRST = Comparator.comparing(tag -> tag.role() == Role.WASTE);
 
     /** Of a folded group: its utilities, its lines that count in other lanes than its own, and what no edge shows. */
     List<Tag> of(Group group, Stage lane, Form form) {
@@ -53,7 +47,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
             rows.forEach(row -> tagged.add(row.line().id()));
         }
         tags.addAll(unlinked(group.id(), members, tagged));
-        tags.sort(INPUTS_FIRST);
+        tags.sort(Comparator.comparingInt(this::place));
         return tags;
     }
 
@@ -67,12 +61,23 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         if (form != Form.EXPANDED) {
             tags.addAll(unlinked(process.id(), List.of(process), Rest.inSatellites(elsewhere)));
         }
-        tags.sort(INPUTS_FIRST);
+        tags.sort(Comparator.comparingInt(this::place));
         int others = process.outputs().size() - ports;
         if (!process.isDownstream() && !process.is(ProcessRole.PLANT) && others > 0) {
             tags.add(new Tag(process.id(), null, wording.text("outputs", others), "", Role.CO_PRODUCT));
         }
         return tags;
+    }
+
+    /** Utilities come first, then the major lines from the largest, then the others, and waste last. */
+    private int place(Tag tag) {
+        List<LineResult> largest = decoration.largest();
+        if (!tag.major()) {
+            return tag.draws() ? -1 : largest.size() + (tag.role() == Role.WASTE ? 2 : 1);
+        }
+        return (int) largest.stream()
+                .takeWhile(line -> !line.line().id().equals(tag.element()))
+                .count();
     }
 
     /** One tag for each utility that the processes of a box draw on: with its name and the amount, or with its letter. Waste keeps its name. */
@@ -172,7 +177,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
             String lone = rows.get(0).line().name();
             // A compact box counts a lone line whose name would take a second line.
             boolean named = rows.size() == 1 && (form != Form.COMPACT || Sizes.isShort(lone));
-            tags.add(tag(element, named ? lone : wording.count(rows, false), rows));
+            tags.add(tag(element, named ? lone : wording.count(rows), rows));
         } else if (!others.isEmpty() || !haulage.isEmpty()) {
             String name = others.isEmpty() ? wording.text("rest.haulage") : wording.text("rest.others", others.size());
             others.addAll(haulage);
@@ -196,7 +201,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         String name = largest.satellites().get(0).haulage()
                 ? wording.text("haulage.of", largest.line().name())
                 : largest.line().name();
-        String words = rows.size() == 1 ? name : name + MORE + (rows.size() - 1);
+        String words = rows.size() == 1 ? name : wording.text("tag.more", name, rows.size() - 1, rows.size());
         return Optional.of(new Tag(element, null, words, "", Role.PRODUCT));
     }
 
@@ -205,11 +210,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
             return false;
         }
         double share = decoration.shares().fraction(LineResult.gross(satellite.figures()));
-        return share >= MAJOR
-                || form == Form.COMPACT
-                        && share >= RANKED
-                        && decoration.largest().stream()
-                                .anyMatch(line -> satellite.figures().stream().anyMatch(own -> own == line));
+        return share >= MAJOR || form == Form.COMPACT && share >= RANKED && decoration.ranks(satellite);
     }
 
     private Tag tag(String element, String name, List<Rest.Row> rows) {

@@ -36,8 +36,11 @@ final class Utilities {
 
     Utilities(ProcessGraph system, Positions positions) {
         this.system = system;
+        boolean lettersPairs = positions.view().isCompact() && isSmall();
         system.processes.stream()
-                .flatMap(process -> process.outputs().stream().filter(output -> servesMany(process, output)))
+                .flatMap(process -> process.outputs().stream()
+                        .filter(output -> servesMany(process, output)
+                                || lettersPairs && servesADistantPair(process, output, positions)))
                 .forEachOrdered(output -> places.put(output.id(), places.size()));
         if (positions.view().tagsUtilities() && isSmall()) {
             system.processes.forEach(process -> process.outputs().stream()
@@ -66,11 +69,43 @@ final class Utilities {
         return count >= SEVERAL_USERS
                 && output.type() == EntryType.PRODUCT
                 && !output.id().equals(system.product)
-                && (count >= MANY_USERS
-                        || Unit.parse(output.get(Field.UNIT))
-                                .filter(unit -> unit.is(Dimension.ENERGY))
-                                .isPresent()
-                        || isSmall() && suppliesAChain(maker, output));
+                && (count >= MANY_USERS || isEnergy(output) || isSmall() && suppliesAChain(maker, output));
+    }
+
+    private static boolean isEnergy(Entry output) {
+        return Unit.parse(output.get(Field.UNIT))
+                .filter(unit -> unit.is(Dimension.ENERGY))
+                .isPresent();
+    }
+
+    /**
+     * Whether it is an energy carrier for two steps of a chain that are not neighbours. Steam is often metered by mass, and is then
+     * known by its group.
+     */
+    private boolean servesADistantPair(ProcessEntry maker, Entry output, Positions positions) {
+        Set<String> users = system.users(output);
+        return users.size() == 2
+                && output.type() == EntryType.PRODUCT
+                && !output.id().equals(system.product)
+                && (isEnergy(output) || standsAmongUtilities(maker, positions))
+                && system.processes.stream()
+                        .filter(process -> users.contains(process.id()))
+                        .flatMap(user -> system.links(user).stream())
+                        .noneMatch(link -> users.contains(system.maker(link).id()))
+                && suppliesAChain(maker, output);
+    }
+
+    /** Whether at least half the processes of its group make a utility. */
+    private boolean standsAmongUtilities(ProcessEntry maker, Positions positions) {
+        return positions.groups().stream()
+                .map(Positions.Group::processes)
+                .filter(group -> group.contains(maker.id()))
+                .anyMatch(group -> group.size()
+                        <= 2
+                                * system.processes.stream()
+                                        .filter(other -> group.contains(other.id())
+                                                && other.outputs().stream().anyMatch(each -> servesMany(other, each)))
+                                        .count());
     }
 
     /**

@@ -160,10 +160,10 @@ final class Wording {
                 : severities.contains(Severity.WARNING) ? Severity.WARNING : null;
     }
 
-    /** Such as "5 materials", or "5 more materials" if some are drawn. */
-    String count(List<Rest.Row> rows, boolean more) {
+    /** Such as "5 materials". */
+    String count(List<Rest.Row> rows) {
         String kind = rows.stream().allMatch(row -> row.line().type().isMaterial()) ? "materials" : "lines";
-        return text((more ? "rest." : rows.size() == 1 ? "one." : "all.") + kind, rows.size());
+        return text((rows.size() == 1 ? "one." : "all.") + kind, rows.size());
     }
 
     String words(Message message) {

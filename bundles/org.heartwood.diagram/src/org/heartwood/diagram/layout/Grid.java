@@ -20,7 +20,7 @@ import org.heartwood.graphics.Box;
 /** Nodes in the cells of a table. Each column is as wide as its boxes, and in each row the ports are level. */
 final class Grid {
     private static final int ROW_GAP = 24;
-    private static final int LOW_ROW_GAP = 10;
+    private static final int LOW_ROW_GAP = 8;
     private static final int TRACK = 8;
     private static final int MOST_TRACKS = 4;
 
@@ -29,6 +29,9 @@ final class Grid {
 
     /** What a link costs for each cell that it spans, in pixels of height. */
     static final int LINK = 5;
+
+    /** What it costs besides that a side branch stands neither before nor above what it feeds, so that its link doubles back. */
+    private static final int DOUBLED_BACK = 40;
 
     /**
      * A node's place.
@@ -135,7 +138,10 @@ final class Grid {
         if (from == null || to == null || flow.utility() || chain.isMain(flow.from()) && chain.isMain(flow.to())) {
             return 0;
         }
-        return LINK * (Math.abs(to.column - from.column - 1) + 2 * Math.abs(to.row - from.row));
+        boolean doublesBack =
+                from.column >= to.column && from.row >= to.row && chain.order(flow.from()) < chain.order(flow.to());
+        return LINK * (Math.abs(to.column - from.column - 1) + 2 * Math.abs(to.row - from.row))
+                + (doublesBack ? DOUBLED_BACK : 0);
     }
 
     private static Box union(Box one, Box other) {

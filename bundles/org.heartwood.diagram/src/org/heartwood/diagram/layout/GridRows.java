@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.diagram.Scene.Key;
 import org.heartwood.diagram.Scene.Node;
@@ -31,7 +32,7 @@ final class GridRows implements Shaping {
     /** What it costs, in pixels of height, that a side chain is in the chain's way, or ends a row before its consumer's. */
     private static final int MISPLACED = 60;
 
-    /** The same, that the last row stands to the right, and for each cell between two services. */
+    /** The same, that a row stands to the right, and for each cell between two services. */
     private static final int INDENTED = 20;
 
     private static final int SCATTERED = 3;
@@ -125,10 +126,22 @@ final class GridRows implements Shaping {
         Breaking whole = alone(0, steps.size());
         return (whole.columns() <= columns ? List.of(whole) : breakings(columns, wide))
                 .stream()
-                        .flatMap(breaking ->
-                                Stream.of(false, true).map(indented -> set(breaking, columns, indented, wide)))
+                        .flatMap(breaking -> IntStream.rangeClosed(0, Math.max(1, breaking.rows.size() - 1))
+                                .filter(indented -> mayIndent(breaking, indented))
+                                .mapToObj(indented -> set(breaking, columns, indented, wide)))
                         .min(Comparator.comparingInt(Setting::cost))
                         .orElseThrow();
+    }
+
+    /** More rows than the last stand to the right only to leave room for a side branch that feeds the first of them. */
+    private boolean mayIndent(Breaking breaking, int indented) {
+        if (indented <= 1) {
+            return true;
+        }
+        List<Node> first = breaking.rows.get(breaking.rows.size() - indented).stream()
+                .map(Cell::node)
+                .toList();
+        return asides.stream().filter(this::isLinked).flatMap(List::stream).anyMatch(node -> chain.feeds(node, first));
     }
 
     /** The groups that do not fit a row. */
@@ -182,15 +195,17 @@ final class GridRows implements Shaping {
         });
     }
 
-    private Setting set(Breaking breaking, int columns, boolean indented, Set<String> wide) {
+    /** The last {@code indented} rows end at the right side. */
+    private Setting set(Breaking breaking, int columns, int indented, Set<String> wide) {
         var grid = new Grid(chain, nesting);
-        int cost = breaking.flaws + (indented ? INDENTED : 0);
-        for (List<Cell> row : breaking.rows) {
-            boolean last = row == breaking.rows.get(breaking.rows.size() - 1);
-            int indent = last && indented ? columns - Grid.columns(row) : 0;
+        int cost = breaking.flaws + INDENTED * indented;
+        for (int i = 0; i < breaking.rows.size(); i++) {
+            List<Cell> row = breaking.rows.get(i);
+            boolean last = i == breaking.rows.size() - 1;
+            int indent = i >= breaking.rows.size() - indented ? columns - Grid.columns(row) : 0;
             int top = grid.rows();
             // The link from the row above has less far to go back.
-            cost -= top == 0 ? 0 : Grid.LINK * indent;
+            cost -= last && top > 0 ? Grid.LINK * indent : 0;
             grid.add(row.stream().map(cell -> cell.moved(indent, top)).toList());
             if (last && goesOn) {
                 grid.reserve(new Box(indent, top, columns - indent, 1));

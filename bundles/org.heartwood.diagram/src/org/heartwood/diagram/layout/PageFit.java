@@ -29,7 +29,7 @@ final class PageFit {
     /** At this size, a picture fills 1000 by 680 pixels with names in type of 8. */
     static final int WIDTH = 1620;
 
-    static final int HEIGHT = 1100;
+    static final int HEIGHT = 1105;
 
     /** A picture this much smaller than the page reads well enough: wrapping it further gains nothing. */
     private static final double SMALL_ENOUGH = 0.82;

@@ -131,11 +131,7 @@ final class NodePainter {
         }
         double taken =
                 pen.right(face.value(), box.right() - Sizes.INSET, y, room * 0.6, figure(face, Sizes.NAME.size()));
-        if (node.kind() == Kind.REST && !haulage) {
-            pen.list(face.subtitle(), box.x() + Sizes.INSET, y, room - taken - Sizes.INSET, Sizes.MUTED_NAME);
-        } else {
-            pen.left(haulage ? face.title() : face.subtitle(), box.x() + Sizes.INSET, y, room - taken - 3, SMALL);
-        }
+        pen.left(haulage ? face.title() : face.subtitle(), box.x() + Sizes.INSET, y, room - taken - 3, SMALL);
     }
 
     /** From afar, a satellite has its name, and its figure if that leaves room. */
@@ -261,9 +257,9 @@ final class NodePainter {
             for (int i = 0; i < lines.size(); i++) {
                 pen.left(
                         lines.get(i),
-                        footer.x() + Sizes.INSET,
+                        footer.x() + Sizes.FOOT_INSET,
                         footer.y() + 11 + 15 * i,
-                        footer.width() - 2 * Sizes.INSET,
+                        footer.width() - 2 * Sizes.FOOT_INSET,
                         new Style(i == 0 ? 14 : SMALL.size(), i == 0, Colours.PAPER));
             }
         }

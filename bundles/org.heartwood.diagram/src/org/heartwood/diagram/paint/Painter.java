@@ -291,7 +291,6 @@ public final class Painter {
             case LETTER -> new Signs(surface).letter("A", box);
             case SUPPLY -> new Signs(surface).connector(box, Signs.UTILITY);
             case MAJOR -> surface.box(box, 3, Signs.MAJOR, Stroke.NO);
-            case MORE -> surface.text("+n", box.x() + 2, box.middle(), BODY);
             case FOLDED -> {
                 var card = new Box(box.x(), box.y(), box.width() - 3, box.height() - 3);
                 Stream.of(card.moved(3, 3), card)

@@ -2,7 +2,6 @@ package org.heartwood.diagram.paint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heartwood.diagram.Sizes;
 import org.heartwood.graphics.Box;
@@ -22,7 +21,6 @@ record Pen(Surface surface) {
 
     private static final int HALF_LINE = 7;
     private static final int GAP = 4;
-    private static final Pattern SEPARATOR = Pattern.compile("、|, ");
     private static final String UNBROKEN_HYPHEN = "\u2011";
 
     /** Returns the width taken. */
@@ -46,13 +44,18 @@ record Pen(Surface surface) {
      */
     void entry(String name, String amount, Box room, Style style, boolean close) {
         boolean tall = room.height() >= 2 * style.size();
-        List<String> lines = tall ? wrap(name, room.width(), style, 2) : List.of(name);
+        List<String> lines =
+                tall ? wrap(name, room.width(), style, Math.max(2, room.height() / Sizes.SECOND_LINE)) : List.of(name);
         double y = room.y() + room.height() / 2.0 - 0.5;
         String last = lines.get(lines.size() - 1);
         if (tall && (lines.size() > 1 || !amount.isEmpty())) {
-            write(lines.get(0), close ? room.right() : room.x(), y - HALF_LINE, room.width(), style, close ? 1 : 0);
+            int above = Math.max(1, lines.size() - 1);
+            y -= above * HALF_LINE;
+            for (String line : lines.subList(0, above)) {
+                write(line, close ? room.right() : room.x(), y, room.width(), style, close ? 1 : 0);
+                y += 2 * HALF_LINE;
+            }
             last = lines.size() > 1 ? last : "";
-            y += HALF_LINE;
         }
         double spare = Math.max(room.width() - surface.width(last, style) - GAP, room.width() * 0.36);
         double taken = amount.isEmpty()
@@ -66,20 +69,6 @@ record Pen(Surface surface) {
                                 new Style(
                                         Sizes.SMALL.size() + 1, false, close ? Sizes.SMALL.colour() : style.colour()));
         write(last, close ? room.right() - taken : room.x(), y, room.width() - taken + 0.5, style, close ? 1 : 0);
-    }
-
-    /** As many whole names of a list as fit. */
-    void list(String names, double x, double y, double width, Style style) {
-        String shown = names;
-        if (surface.width(names, style) > width) {
-            shown = SEPARATOR
-                    .matcher(names)
-                    .results()
-                    .map(separator -> names.substring(0, separator.start()) + "…")
-                    .takeWhile(start -> surface.width(start, style) <= width)
-                    .reduce(cut(names, width, style), (shorter, longer) -> longer);
-        }
-        surface.text(shown, x, y, style);
     }
 
     /** {@code before} is the part of the text that lies left of x. */

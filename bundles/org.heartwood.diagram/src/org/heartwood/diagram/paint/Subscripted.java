@@ -1,14 +1,18 @@
 package org.heartwood.diagram.paint;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.heartwood.graphics.Box;
 import org.heartwood.graphics.Surface;
 
-/** A report or a file prints CO₂e with its subscript. That is no wider than the digit that the painter measures. */
+/** A report or a file prints CO₂ and CO₂e with their subscript. That is no wider than the digit that the painter measures. */
 record Subscripted(Surface surface) implements Surface {
+    /** In a unit, or as a word of its own; not inside a code such as ECO200. */
+    private static final Pattern CO2 = Pattern.compile("(?<=[gt])CO2(?=e)|(?<![A-Za-z0-9])CO2(?![A-Za-z0-9])");
+
     @Override
     public void text(String text, double x, double y, Style style) {
-        surface.text(text.replace("gCO2e", "gCO₂e").replace("tCO2e", "tCO₂e"), x, y, style);
+        surface.text(text.contains("CO2") ? CO2.matcher(text).replaceAll("CO₂") : text, x, y, style);
     }
 
     @Override

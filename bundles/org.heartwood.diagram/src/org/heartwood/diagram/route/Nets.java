@@ -160,7 +160,7 @@ final class Nets {
                 : ground.boxes().stream()
                         .filter(area.grown(Tracks.AURA)::overlaps)
                         .toList();
-        var tracks = new Tracks(area, boxes, needed, pitch);
+        var tracks = new Tracks(area, boxes, ground.boxes().size(), needed, pitch);
         ground.borders().forEach(border -> tracks.shun(border.x(), border.right()));
         ground.outlines().forEach(tracks::layFrame);
         for (Box arrow : ground.arrows()) {

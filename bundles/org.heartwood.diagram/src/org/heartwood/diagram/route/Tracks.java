@@ -30,6 +30,14 @@ final class Tracks {
     /** No route is nearer to a box. */
     static final int CLEARANCE = 4;
 
+    /** Running on another route is as bad as running beside this many. */
+    private static final int ON_A_ROUTE = 3;
+
+    /** The same among few boxes, where the search can afford the way round. Two routes that touch read as a junction. */
+    private static final int ON_A_ROUTE_AMONG_FEW = 12;
+
+    private static final int FEW_BOXES = 80;
+
     /** How far past the ends of a box its aura reaches. */
     private static final int OVERHANG = 10;
 
@@ -42,6 +50,8 @@ final class Tracks {
     /** A search finds a cell's row millions of times, and multiplying is quicker than dividing. */
     private final double perColumn;
 
+    private final int onARoute;
+
     /** By axis and step: how far it is within the aura of a box, or {@link #BLOCKED}. */
     final byte[][] nearness;
 
@@ -50,8 +60,11 @@ final class Tracks {
 
     final short[][] crossing;
 
-    /** {@code needed} are the points that lines must pass through. Between them, lines are about {@code pitch} apart. */
-    Tracks(Box area, List<Box> boxes, List<Point> needed, int pitch) {
+    /**
+     * {@code needed} are the points that lines must pass through. Between them, lines are about {@code pitch} apart. {@code allBoxes}
+     * counts those outside the area too.
+     */
+    Tracks(Box area, List<Box> boxes, int allBoxes, List<Point> needed, int pitch) {
         NavigableSet<Integer> columns = new TreeSet<>(List.of(area.x(), area.right()));
         NavigableSet<Integer> rows = new TreeSet<>(List.of(area.y(), area.bottom()));
         for (Point point : needed) {
@@ -67,6 +80,7 @@ final class Tracks {
         xs = filled(columns, pitch);
         ys = filled(rows, pitch);
         perColumn = 1.0 / xs.length;
+        onARoute = allBoxes <= FEW_BOXES ? ON_A_ROUTE_AMONG_FEW : ON_A_ROUTE;
         nearness = new byte[2][cells()];
         along = new short[2][cells()];
         crossing = new short[2][cells()];
@@ -168,14 +182,14 @@ final class Tracks {
 
     /** Lays a level or upright stretch of a route, or with {@code count} -1 lifts it. It need not lie on a line. */
     void lay(Point from, Point to, int count) {
-        lay(from, to, count, count * FRAMES_PER_ROUTE);
+        lay(from, to, count, count * onARoute, count * FRAMES_PER_ROUTE);
     }
 
     void layFrame(Box side) {
-        lay(new Point(side.x(), side.y()), new Point(side.right(), side.bottom()), 1, 1);
+        lay(new Point(side.x(), side.y()), new Point(side.right(), side.bottom()), 1, ON_A_ROUTE, 1);
     }
 
-    private void lay(Point from, Point to, int count, int crossings) {
+    private void lay(Point from, Point to, int count, int overlaps, int crossings) {
         int axis = from.y() == to.y() ? ACROSS : DOWN;
         int start = axis == ACROSS ? Math.min(from.x(), to.x()) : Math.min(from.y(), to.y());
         int end = start + Curves.distance(from, to);
@@ -185,7 +199,7 @@ final class Tracks {
         int firstStop = Math.max(0, first(stops, start - CLEARANCE) - 1);
         int lastStop = Math.min(stops.length - 1, first(stops, end + CLEARANCE));
         for (int line = first(lines, at - APART + 1); line < lines.length && lines[line] < at + APART; line++) {
-            int weight = Math.abs(lines[line] - at) < CLEARANCE ? 3 * count : count;
+            int weight = Math.abs(lines[line] - at) < CLEARANCE ? overlaps : count;
             for (int stop = firstStop; stop < lastStop; stop++) {
                 along[axis][step(axis, stop, line)] += weight;
             }
