@@ -53,6 +53,7 @@ public final class Sizes {
     private static final int SMALL_LINE = 12;
 
     static final int LEGEND_LINE = 18;
+    private static final int LEGEND_GAP = 11;
 
     public static final int COMPACT_WIDTH = 128;
     private static final int EXPANDED_WIDTH = 268;
@@ -394,7 +395,7 @@ public final class Sizes {
     /** Of each item and then of each line of the basis, relative to the legend. */
     public static List<Box> legendPlaces(Legend legend, int width, Style style) {
         List<Integer> widths = new ArrayList<>();
-        legend.items().forEach(item -> widths.add(sample(item) + width(item.name(), style) + 2 * INSET));
+        legend.items().forEach(item -> widths.add(sample(item) + width(item.name(), style) + LEGEND_GAP));
         legend.basis().lines().forEach(line -> widths.add(Math.min(width, width(line, style) + INSET)));
         List<Box> places = new ArrayList<>();
         Box last = Box.NONE;

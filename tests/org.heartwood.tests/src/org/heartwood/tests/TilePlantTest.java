@@ -106,7 +106,7 @@ class TilePlantTest {
         assertEquals(
                 List.of(
                         "Product",
-                        "Co-product: amount before allocation, share",
+                        "Co-product: full amount, share",
                         "Waste",
                         "Uses this utility",
                         "Supplies this utility",

@@ -133,15 +133,17 @@ final class GridRows implements Shaping {
                         .orElseThrow();
     }
 
-    /** More rows than the last stand to the right only to leave room for a side branch that feeds the first of them. */
+    /** More rows than the last stand to the right only to leave room for a side branch that feeds them. */
     private boolean mayIndent(Breaking breaking, int indented) {
         if (indented <= 1) {
             return true;
         }
-        List<Node> first = breaking.rows.get(breaking.rows.size() - indented).stream()
+        List<Node> moved = breaking.rows.stream()
+                .skip(breaking.rows.size() - indented)
+                .flatMap(List::stream)
                 .map(Cell::node)
                 .toList();
-        return asides.stream().filter(this::isLinked).flatMap(List::stream).anyMatch(node -> chain.feeds(node, first));
+        return asides.stream().filter(this::isLinked).flatMap(List::stream).anyMatch(node -> chain.feeds(node, moved));
     }
 
     /** The groups that do not fit a row. */

@@ -29,7 +29,10 @@ final class PageFit {
     /** At this size, a picture fills 1000 by 680 pixels with names in type of 8. */
     static final int WIDTH = 1620;
 
-    static final int HEIGHT = 1105;
+    static final int HEIGHT = 1100;
+
+    /** A grid may take this much more, since the other way to fit is to break groups. Nothing is stretched to it. */
+    private static final int LEEWAY = 5;
 
     /** A picture this much smaller than the page reads well enough: wrapping it further gains nothing. */
     private static final double SMALL_ENOUGH = 0.82;
@@ -326,6 +329,8 @@ final class PageFit {
         }
         int height = draft.options.stream().mapToInt(Option::height).max().orElseThrow();
         double size = Math.max((double) draft.width / WIDTH, (double) (height + surround) / HEIGHT);
+        int leeway = draft.options.get(main).shaping instanceof GridRows ? LEEWAY : 0;
+        boolean tooLarge = draft.width > WIDTH || height + surround > HEIGHT + leeway;
         return new Plan(
                 draft.options.get(main).shaping,
                 draft.options.get(main).style,
@@ -334,7 +339,7 @@ final class PageFit {
                 lefts,
                 draft.width,
                 height,
-                (int) ((size > 1 ? 1.1 * size : 1) * HEIGHT) - surround,
-                Math.max(SMALL_ENOUGH, size) * (1 + draft.flaw) + (size > 1 ? TOO_LARGE : 0));
+                tooLarge ? (int) (1.1 * size * HEIGHT) - surround : Math.max(height, HEIGHT - surround),
+                Math.max(SMALL_ENOUGH, size) * (1 + draft.flaw) + (tooLarge ? TOO_LARGE : 0));
     }
 }
