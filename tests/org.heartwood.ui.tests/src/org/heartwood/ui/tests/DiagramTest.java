@@ -288,9 +288,9 @@ class DiagramTest {
                 .parse(folder.resolve("stool.svg").toFile())
                 .getDocumentElement()
                 .getTextContent();
-        assertTrue(svg.contains("a < b & c") && svg.contains("16.00 kgCO₂e\nCradle to gate, per piece"), svg);
+        assertTrue(svg.contains("a < b & c") && svg.contains("16.000 kgCO₂e\nCradle to gate, per piece"), svg);
         var png = javax.imageio.ImageIO.read(folder.resolve("stool.png").toFile());
-        assertTrue(svg.contains(": 16.00 kgCO₂e per piece"), svg);
+        assertTrue(svg.contains(": 16.000 kgCO₂e per piece"), svg);
         // The title takes 40 pixels.
         Box stool = node("Stool").box().moved(0, 40);
         assertEquals(2 * get(() -> diagram().scene().extent().width()), png.getWidth());
