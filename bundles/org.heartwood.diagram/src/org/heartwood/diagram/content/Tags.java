@@ -201,7 +201,7 @@ record Tags(ProcessGraph system, Decoration decoration, Wording wording, Folds f
         String name = largest.satellites().get(0).haulage()
                 ? wording.text("haulage.of", largest.line().name())
                 : largest.line().name();
-        String words = rows.size() == 1 ? name : wording.text("tag.more", name, rows.size() - 1, rows.size());
+        String words = rows.size() == 1 ? name : wording.text("tag.more", name, rows.size() - 1);
         return Optional.of(new Tag(element, null, words, "", Role.PRODUCT));
     }
 
