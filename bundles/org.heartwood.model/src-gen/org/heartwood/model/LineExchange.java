@@ -400,26 +400,16 @@ public interface LineExchange extends Exchange {
 	void setDisplacementRatio(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Causal Shares</b></em>' attribute.
+	 * Returns the value of the '<em><b>Causal Shares</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Causal Shares</em>' attribute.
-	 * @see #setCausalShares(String)
+	 * @return the value of the '<em>Causal Shares</em>' attribute list.
 	 * @see org.heartwood.model.ModelPackage#getLineExchange_CausalShares()
-	 * @model
+	 * @model unique="false"
 	 * @generated
 	 */
-	String getCausalShares();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.LineExchange#getCausalShares <em>Causal Shares</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Causal Shares</em>' attribute.
-	 * @see #getCausalShares()
-	 * @generated
-	 */
-	void setCausalShares(String value);
+	EList<String> getCausalShares();
 
 	/**
 	 * Returns the value of the '<em><b>Recycling</b></em>' containment reference.

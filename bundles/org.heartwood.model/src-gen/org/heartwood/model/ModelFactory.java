@@ -130,6 +130,15 @@ public interface ModelFactory extends EFactory {
 	UnitProcess createUnitProcess();
 
 	/**
+	 * Returns a new object of class '<em>Reading</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Reading</em>'.
+	 * @generated
+	 */
+	Reading createReading();
+
+	/**
 	 * Returns a new object of class '<em>Flow Values</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

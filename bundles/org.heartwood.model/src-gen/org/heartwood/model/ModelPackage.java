@@ -1475,7 +1475,7 @@ public interface ModelPackage extends EPackage {
 	int UNIT_PROCESS__GROUP = ELEMENT_FEATURE_COUNT + 9;
 
 	/**
-	 * The feature id for the '<em><b>Readings</b></em>' attribute.
+	 * The feature id for the '<em><b>Readings</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -1511,6 +1511,70 @@ public interface ModelPackage extends EPackage {
 	int UNIT_PROCESS_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.heartwood.model.impl.ReadingImpl <em>Reading</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heartwood.model.impl.ReadingImpl
+	 * @see org.heartwood.model.impl.ModelPackageImpl#getReading()
+	 * @generated
+	 */
+	int READING = 13;
+
+	/**
+	 * The feature id for the '<em><b>Rule</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__RULE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Amount</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__AMOUNT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__UNIT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Meter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__METER = 3;
+
+	/**
+	 * The number of structural features of the '<em>Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heartwood.model.impl.FlowValuesImpl <em>Flow Values</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1518,7 +1582,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowValues()
 	 * @generated
 	 */
-	int FLOW_VALUES = 13;
+	int FLOW_VALUES = 14;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1663,7 +1727,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlow()
 	 * @generated
 	 */
-	int FLOW = 14;
+	int FLOW = 15;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1880,7 +1944,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getAmount()
 	 * @generated
 	 */
-	int AMOUNT = 15;
+	int AMOUNT = 16;
 
 	/**
 	 * The feature id for the '<em><b>Value</b></em>' attribute.
@@ -1998,7 +2062,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getUncertainty()
 	 * @generated
 	 */
-	int UNCERTAINTY = 16;
+	int UNCERTAINTY = 17;
 
 	/**
 	 * The feature id for the '<em><b>Distribution</b></em>' attribute.
@@ -2080,7 +2144,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getEvidence()
 	 * @generated
 	 */
-	int EVIDENCE = 17;
+	int EVIDENCE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2126,7 +2190,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorChoice()
 	 * @generated
 	 */
-	int FACTOR_CHOICE = 18;
+	int FACTOR_CHOICE = 19;
 
 	/**
 	 * The feature id for the '<em><b>Request</b></em>' attribute.
@@ -2262,7 +2326,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getRecycling()
 	 * @generated
 	 */
-	int RECYCLING = 19;
+	int RECYCLING = 20;
 
 	/**
 	 * The feature id for the '<em><b>Content</b></em>' attribute.
@@ -2452,7 +2516,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataQuality()
 	 * @generated
 	 */
-	int DATA_QUALITY = 20;
+	int DATA_QUALITY = 21;
 
 	/**
 	 * The feature id for the '<em><b>Tir</b></em>' attribute.
@@ -2507,7 +2571,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchange()
 	 * @generated
 	 */
-	int EXCHANGE = 21;
+	int EXCHANGE = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2607,7 +2671,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getOutputExchange()
 	 * @generated
 	 */
-	int OUTPUT_EXCHANGE = 22;
+	int OUTPUT_EXCHANGE = 23;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2707,7 +2771,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProductExchange()
 	 * @generated
 	 */
-	int PRODUCT_EXCHANGE = 23;
+	int PRODUCT_EXCHANGE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2834,7 +2898,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDownstreamExchange()
 	 * @generated
 	 */
-	int DOWNSTREAM_EXCHANGE = 24;
+	int DOWNSTREAM_EXCHANGE = 25;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2961,7 +3025,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getLineExchange()
 	 * @generated
 	 */
-	int LINE_EXCHANGE = 25;
+	int LINE_EXCHANGE = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3180,7 +3244,7 @@ public interface ModelPackage extends EPackage {
 	int LINE_EXCHANGE__DISPLACEMENT_RATIO = EXCHANGE_FEATURE_COUNT + 15;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -3331,7 +3395,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTrip()
 	 * @generated
 	 */
-	int TRIP = 26;
+	int TRIP = 27;
 
 	/**
 	 * The feature id for the '<em><b>Distance</b></em>' attribute.
@@ -3413,7 +3477,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportLeg()
 	 * @generated
 	 */
-	int TRANSPORT_LEG = 27;
+	int TRANSPORT_LEG = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3495,7 +3559,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getTransportExchange()
 	 * @generated
 	 */
-	int TRANSPORT_EXCHANGE = 28;
+	int TRANSPORT_EXCHANGE = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -3714,7 +3778,7 @@ public interface ModelPackage extends EPackage {
 	int TRANSPORT_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -3874,7 +3938,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getMachineExchange()
 	 * @generated
 	 */
-	int MACHINE_EXCHANGE = 29;
+	int MACHINE_EXCHANGE = 30;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -4093,7 +4157,7 @@ public interface ModelPackage extends EPackage {
 	int MACHINE_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -4271,7 +4335,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFuelExchange()
 	 * @generated
 	 */
-	int FUEL_EXCHANGE = 30;
+	int FUEL_EXCHANGE = 31;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -4490,7 +4554,7 @@ public interface ModelPackage extends EPackage {
 	int FUEL_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -4677,7 +4741,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getHeatCarrierExchange()
 	 * @generated
 	 */
-	int HEAT_CARRIER_EXCHANGE = 31;
+	int HEAT_CARRIER_EXCHANGE = 32;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -4896,7 +4960,7 @@ public interface ModelPackage extends EPackage {
 	int HEAT_CARRIER_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -5065,7 +5129,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getWastewaterExchange()
 	 * @generated
 	 */
-	int WASTEWATER_EXCHANGE = 32;
+	int WASTEWATER_EXCHANGE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -5284,7 +5348,7 @@ public interface ModelPackage extends EPackage {
 	int WASTEWATER_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -5498,7 +5562,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getBiomassExchange()
 	 * @generated
 	 */
-	int BIOMASS_EXCHANGE = 33;
+	int BIOMASS_EXCHANGE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -5717,7 +5781,7 @@ public interface ModelPackage extends EPackage {
 	int BIOMASS_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -5895,7 +5959,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStorageExchange()
 	 * @generated
 	 */
-	int STORAGE_EXCHANGE = 34;
+	int STORAGE_EXCHANGE = 35;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -6114,7 +6178,7 @@ public interface ModelPackage extends EPackage {
 	int STORAGE_EXCHANGE__DISPLACEMENT_RATIO = LINE_EXCHANGE__DISPLACEMENT_RATIO;
 
 	/**
-	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute.
+	 * The feature id for the '<em><b>Causal Shares</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -6274,7 +6338,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getVariant()
 	 * @generated
 	 */
-	int VARIANT = 35;
+	int VARIANT = 36;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -6356,7 +6420,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getChange()
 	 * @generated
 	 */
-	int CHANGE = 36;
+	int CHANGE = 37;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -6393,7 +6457,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getValueChange()
 	 * @generated
 	 */
-	int VALUE_CHANGE = 37;
+	int VALUE_CHANGE = 38;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -6448,7 +6512,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getProviderChange()
 	 * @generated
 	 */
-	int PROVIDER_CHANGE = 38;
+	int PROVIDER_CHANGE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -6494,7 +6558,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSwitchChange()
 	 * @generated
 	 */
-	int SWITCH_CHANGE = 39;
+	int SWITCH_CHANGE = 40;
 
 	/**
 	 * The feature id for the '<em><b>Target</b></em>' reference.
@@ -6540,7 +6604,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFactor()
 	 * @generated
 	 */
-	int PINNED_FACTOR = 40;
+	int PINNED_FACTOR = 41;
 
 	/**
 	 * The feature id for the '<em><b>Library</b></em>' attribute.
@@ -6775,7 +6839,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedStudy()
 	 * @generated
 	 */
-	int PINNED_STUDY = 41;
+	int PINNED_STUDY = 42;
 
 	/**
 	 * The feature id for the '<em><b>Stages</b></em>' attribute list.
@@ -6857,7 +6921,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getGasShare()
 	 * @generated
 	 */
-	int GAS_SHARE = 42;
+	int GAS_SHARE = 43;
 
 	/**
 	 * The feature id for the '<em><b>Gas</b></em>' attribute.
@@ -6903,7 +6967,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFactorRequest()
 	 * @generated
 	 */
-	int FACTOR_REQUEST = 43;
+	int FACTOR_REQUEST = 44;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -6958,7 +7022,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagram()
 	 * @generated
 	 */
-	int DIAGRAM = 44;
+	int DIAGRAM = 45;
 
 	/**
 	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
@@ -7049,7 +7113,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNode()
 	 * @generated
 	 */
-	int DIAGRAM_NODE = 45;
+	int DIAGRAM_NODE = 46;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' reference.
@@ -7140,7 +7204,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramLink()
 	 * @generated
 	 */
-	int DIAGRAM_LINK = 46;
+	int DIAGRAM_LINK = 47;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' attribute.
@@ -7231,7 +7295,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDiagramNote()
 	 * @generated
 	 */
-	int DIAGRAM_NOTE = 47;
+	int DIAGRAM_NOTE = 48;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -7322,7 +7386,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getReview()
 	 * @generated
 	 */
-	int REVIEW = 48;
+	int REVIEW = 49;
 
 	/**
 	 * The feature id for the '<em><b>Signatures</b></em>' containment reference list.
@@ -7386,7 +7450,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSignature()
 	 * @generated
 	 */
-	int SIGNATURE = 49;
+	int SIGNATURE = 50;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -7459,7 +7523,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getSignedVersion()
 	 * @generated
 	 */
-	int SIGNED_VERSION = 50;
+	int SIGNED_VERSION = 51;
 
 	/**
 	 * The feature id for the '<em><b>Digest</b></em>' attribute.
@@ -7505,7 +7569,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getComment()
 	 * @generated
 	 */
-	int COMMENT = 51;
+	int COMMENT = 52;
 
 	/**
 	 * The feature id for the '<em><b>Number</b></em>' attribute.
@@ -7614,7 +7678,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getRemark()
 	 * @generated
 	 */
-	int REMARK = 52;
+	int REMARK = 53;
 
 	/**
 	 * The feature id for the '<em><b>Author</b></em>' attribute.
@@ -7669,7 +7733,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDecision()
 	 * @generated
 	 */
-	int DECISION = 53;
+	int DECISION = 54;
 
 	/**
 	 * The feature id for the '<em><b>Standard</b></em>' attribute.
@@ -7769,7 +7833,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedMethod()
 	 * @generated
 	 */
-	int PINNED_METHOD = 54;
+	int PINNED_METHOD = 55;
 
 	/**
 	 * The feature id for the '<em><b>Method</b></em>' attribute.
@@ -7914,7 +7978,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedIndicator()
 	 * @generated
 	 */
-	int PINNED_INDICATOR = 55;
+	int PINNED_INDICATOR = 56;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -7978,7 +8042,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedWeighting()
 	 * @generated
 	 */
-	int PINNED_WEIGHTING = 56;
+	int PINNED_WEIGHTING = 57;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -8042,7 +8106,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedFlow()
 	 * @generated
 	 */
-	int PINNED_FLOW = 57;
+	int PINNED_FLOW = 58;
 
 	/**
 	 * The feature id for the '<em><b>Flow Id</b></em>' attribute.
@@ -8124,7 +8188,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedCharacterisation()
 	 * @generated
 	 */
-	int PINNED_CHARACTERISATION = 58;
+	int PINNED_CHARACTERISATION = 59;
 
 	/**
 	 * The feature id for the '<em><b>Asked</b></em>' attribute.
@@ -8233,7 +8297,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPinnedScores()
 	 * @generated
 	 */
-	int PINNED_SCORES = 59;
+	int PINNED_SCORES = 60;
 
 	/**
 	 * The feature id for the '<em><b>Factor</b></em>' attribute.
@@ -8342,7 +8406,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getPluginValue()
 	 * @generated
 	 */
-	int PLUGIN_VALUE = 60;
+	int PLUGIN_VALUE = 61;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -8406,7 +8470,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getFlowKind()
 	 * @generated
 	 */
-	int FLOW_KIND = 61;
+	int FLOW_KIND = 62;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Stage <em>Stage</em>}' enum.
@@ -8416,7 +8480,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getStage()
 	 * @generated
 	 */
-	int STAGE = 62;
+	int STAGE = 63;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.DataOrigin <em>Data Origin</em>}' enum.
@@ -8426,7 +8490,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDataOrigin()
 	 * @generated
 	 */
-	int DATA_ORIGIN = 63;
+	int DATA_ORIGIN = 64;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.Distribution <em>Distribution</em>}' enum.
@@ -8436,7 +8500,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getDistribution()
 	 * @generated
 	 */
-	int DISTRIBUTION = 64;
+	int DISTRIBUTION = 65;
 
 	/**
 	 * The meta object id for the '{@link org.heartwood.model.ExchangeType <em>Exchange Type</em>}' enum.
@@ -8446,7 +8510,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heartwood.model.impl.ModelPackageImpl#getExchangeType()
 	 * @generated
 	 */
-	int EXCHANGE_TYPE = 65;
+	int EXCHANGE_TYPE = 66;
 
 
 	/**
@@ -9724,15 +9788,15 @@ public interface ModelPackage extends EPackage {
 	EReference getUnitProcess_Group();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.UnitProcess#getReadings <em>Readings</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.UnitProcess#getReadings <em>Readings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Readings</em>'.
+	 * @return the meta object for the containment reference list '<em>Readings</em>'.
 	 * @see org.heartwood.model.UnitProcess#getReadings()
 	 * @see #getUnitProcess()
 	 * @generated
 	 */
-	EAttribute getUnitProcess_Readings();
+	EReference getUnitProcess_Readings();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.heartwood.model.UnitProcess#getPluginValues <em>Plugin Values</em>}'.
@@ -9744,6 +9808,60 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getUnitProcess_PluginValues();
+
+	/**
+	 * Returns the meta object for class '{@link org.heartwood.model.Reading <em>Reading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reading</em>'.
+	 * @see org.heartwood.model.Reading
+	 * @generated
+	 */
+	EClass getReading();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Reading#getRule <em>Rule</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rule</em>'.
+	 * @see org.heartwood.model.Reading#getRule()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Rule();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Reading#getAmount <em>Amount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amount</em>'.
+	 * @see org.heartwood.model.Reading#getAmount()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Amount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Reading#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heartwood.model.Reading#getUnit()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heartwood.model.Reading#getMeter <em>Meter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Meter</em>'.
+	 * @see org.heartwood.model.Reading#getMeter()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Meter();
 
 	/**
 	 * Returns the meta object for class '{@link org.heartwood.model.FlowValues <em>Flow Values</em>}'.
@@ -10932,10 +11050,10 @@ public interface ModelPackage extends EPackage {
 	EAttribute getLineExchange_DisplacementRatio();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heartwood.model.LineExchange#getCausalShares <em>Causal Shares</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.heartwood.model.LineExchange#getCausalShares <em>Causal Shares</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Causal Shares</em>'.
+	 * @return the meta object for the attribute list '<em>Causal Shares</em>'.
 	 * @see org.heartwood.model.LineExchange#getCausalShares()
 	 * @see #getLineExchange()
 	 * @generated
@@ -14418,12 +14536,12 @@ public interface ModelPackage extends EPackage {
 		EReference UNIT_PROCESS__GROUP = eINSTANCE.getUnitProcess_Group();
 
 		/**
-		 * The meta object literal for the '<em><b>Readings</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Readings</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute UNIT_PROCESS__READINGS = eINSTANCE.getUnitProcess_Readings();
+		EReference UNIT_PROCESS__READINGS = eINSTANCE.getUnitProcess_Readings();
 
 		/**
 		 * The meta object literal for the '<em><b>Plugin Values</b></em>' containment reference list feature.
@@ -14432,6 +14550,48 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference UNIT_PROCESS__PLUGIN_VALUES = eINSTANCE.getUnitProcess_PluginValues();
+
+		/**
+		 * The meta object literal for the '{@link org.heartwood.model.impl.ReadingImpl <em>Reading</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heartwood.model.impl.ReadingImpl
+		 * @see org.heartwood.model.impl.ModelPackageImpl#getReading()
+		 * @generated
+		 */
+		EClass READING = eINSTANCE.getReading();
+
+		/**
+		 * The meta object literal for the '<em><b>Rule</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__RULE = eINSTANCE.getReading_Rule();
+
+		/**
+		 * The meta object literal for the '<em><b>Amount</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__AMOUNT = eINSTANCE.getReading_Amount();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__UNIT = eINSTANCE.getReading_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Meter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__METER = eINSTANCE.getReading_Meter();
 
 		/**
 		 * The meta object literal for the '{@link org.heartwood.model.impl.FlowValuesImpl <em>Flow Values</em>}' class.
@@ -15332,7 +15492,7 @@ public interface ModelPackage extends EPackage {
 		EAttribute LINE_EXCHANGE__DISPLACEMENT_RATIO = eINSTANCE.getLineExchange_DisplacementRatio();
 
 		/**
-		 * The meta object literal for the '<em><b>Causal Shares</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Causal Shares</b></em>' attribute list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated

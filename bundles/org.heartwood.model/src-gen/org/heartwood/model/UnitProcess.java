@@ -240,26 +240,16 @@ public interface UnitProcess extends Element {
 	void setGroup(ProcessGroup value);
 
 	/**
-	 * Returns the value of the '<em><b>Readings</b></em>' attribute.
+	 * Returns the value of the '<em><b>Readings</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heartwood.model.Reading}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Readings</em>' attribute.
-	 * @see #setReadings(String)
+	 * @return the value of the '<em>Readings</em>' containment reference list.
 	 * @see org.heartwood.model.ModelPackage#getUnitProcess_Readings()
-	 * @model
+	 * @model containment="true"
 	 * @generated
 	 */
-	String getReadings();
-
-	/**
-	 * Sets the value of the '{@link org.heartwood.model.UnitProcess#getReadings <em>Readings</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Readings</em>' attribute.
-	 * @see #getReadings()
-	 * @generated
-	 */
-	void setReadings(String value);
+	EList<Reading> getReadings();
 
 	/**
 	 * Returns the value of the '<em><b>Plugin Values</b></em>' containment reference list.

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
@@ -352,24 +353,14 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 	protected String displacementRatio = DISPLACEMENT_RATIO_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getCausalShares() <em>Causal Shares</em>}' attribute.
+	 * The cached value of the '{@link #getCausalShares() <em>Causal Shares</em>}' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getCausalShares()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String CAUSAL_SHARES_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getCausalShares() <em>Causal Shares</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getCausalShares()
-	 * @generated
-	 * @ordered
-	 */
-	protected String causalShares = CAUSAL_SHARES_EDEFAULT;
+	protected EList<String> causalShares;
 
 	/**
 	 * The cached value of the '{@link #getRecycling() <em>Recycling</em>}' containment reference.
@@ -1028,21 +1019,11 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 	 * @generated
 	 */
 	@Override
-	public String getCausalShares() {
+	public EList<String> getCausalShares() {
+		if (causalShares == null) {
+			causalShares = new EDataTypeEList<String>(String.class, this, ModelPackage.LINE_EXCHANGE__CAUSAL_SHARES);
+		}
 		return causalShares;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setCausalShares(String newCausalShares) {
-		String oldCausalShares = causalShares;
-		causalShares = newCausalShares;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LINE_EXCHANGE__CAUSAL_SHARES, oldCausalShares, causalShares));
 	}
 
 	/**
@@ -1533,7 +1514,8 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				setDisplacementRatio((String)newValue);
 				return;
 			case ModelPackage.LINE_EXCHANGE__CAUSAL_SHARES:
-				setCausalShares((String)newValue);
+				getCausalShares().clear();
+				getCausalShares().addAll((Collection<? extends String>)newValue);
 				return;
 			case ModelPackage.LINE_EXCHANGE__RECYCLING:
 				setRecycling((Recycling)newValue);
@@ -1636,7 +1618,7 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 				setDisplacementRatio(DISPLACEMENT_RATIO_EDEFAULT);
 				return;
 			case ModelPackage.LINE_EXCHANGE__CAUSAL_SHARES:
-				setCausalShares(CAUSAL_SHARES_EDEFAULT);
+				getCausalShares().clear();
 				return;
 			case ModelPackage.LINE_EXCHANGE__RECYCLING:
 				setRecycling((Recycling)null);
@@ -1722,7 +1704,7 @@ public class LineExchangeImpl extends ExchangeImpl implements LineExchange {
 			case ModelPackage.LINE_EXCHANGE__DISPLACEMENT_RATIO:
 				return DISPLACEMENT_RATIO_EDEFAULT == null ? displacementRatio != null : !DISPLACEMENT_RATIO_EDEFAULT.equals(displacementRatio);
 			case ModelPackage.LINE_EXCHANGE__CAUSAL_SHARES:
-				return CAUSAL_SHARES_EDEFAULT == null ? causalShares != null : !CAUSAL_SHARES_EDEFAULT.equals(causalShares);
+				return causalShares != null && !causalShares.isEmpty();
 			case ModelPackage.LINE_EXCHANGE__RECYCLING:
 				return recycling != null;
 			case ModelPackage.LINE_EXCHANGE__PURCHASED:

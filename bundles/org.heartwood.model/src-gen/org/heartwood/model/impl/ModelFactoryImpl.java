@@ -69,6 +69,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.PRODUCT_SYSTEM: return createProductSystem();
 			case ModelPackage.PROCESS_GROUP: return createProcessGroup();
 			case ModelPackage.UNIT_PROCESS: return createUnitProcess();
+			case ModelPackage.READING: return createReading();
 			case ModelPackage.FLOW_VALUES: return createFlowValues();
 			case ModelPackage.FLOW: return createFlow();
 			case ModelPackage.AMOUNT: return createAmount();
@@ -295,6 +296,17 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public UnitProcess createUnitProcess() {
 		UnitProcessImpl unitProcess = new UnitProcessImpl();
 		return unitProcess;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Reading createReading() {
+		ReadingImpl reading = new ReadingImpl();
+		return reading;
 	}
 
 	/**

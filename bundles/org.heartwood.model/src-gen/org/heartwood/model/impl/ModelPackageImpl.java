@@ -60,6 +60,7 @@ import org.heartwood.model.ProductExchange;
 import org.heartwood.model.ProductSystem;
 import org.heartwood.model.Property;
 import org.heartwood.model.ProviderChange;
+import org.heartwood.model.Reading;
 import org.heartwood.model.Recycling;
 import org.heartwood.model.Remark;
 import org.heartwood.model.ReportText;
@@ -176,6 +177,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EClass unitProcessEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass readingEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1784,8 +1792,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getUnitProcess_Readings() {
-		return (EAttribute)unitProcessEClass.getEStructuralFeatures().get(10);
+	public EReference getUnitProcess_Readings() {
+		return (EReference)unitProcessEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -1796,6 +1804,56 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EReference getUnitProcess_PluginValues() {
 		return (EReference)unitProcessEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReading() {
+		return readingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_Rule() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_Amount() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_Unit() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_Meter() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -5356,8 +5414,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(unitProcessEClass, UNIT_PROCESS__LINES);
 		createEAttribute(unitProcessEClass, UNIT_PROCESS__ROLE);
 		createEReference(unitProcessEClass, UNIT_PROCESS__GROUP);
-		createEAttribute(unitProcessEClass, UNIT_PROCESS__READINGS);
+		createEReference(unitProcessEClass, UNIT_PROCESS__READINGS);
 		createEReference(unitProcessEClass, UNIT_PROCESS__PLUGIN_VALUES);
+
+		readingEClass = createEClass(READING);
+		createEAttribute(readingEClass, READING__RULE);
+		createEAttribute(readingEClass, READING__AMOUNT);
+		createEAttribute(readingEClass, READING__UNIT);
+		createEAttribute(readingEClass, READING__METER);
 
 		flowValuesEClass = createEClass(FLOW_VALUES);
 		createEAttribute(flowValuesEClass, FLOW_VALUES__NAME);
@@ -5934,8 +5998,14 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getUnitProcess_Lines(), this.getLineExchange(), null, "lines", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getUnitProcess_Role(), ecorePackage.getEString(), "role", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getUnitProcess_Group(), this.getProcessGroup(), null, "group", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getUnitProcess_Readings(), ecorePackage.getEString(), "readings", null, 0, 1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getUnitProcess_Readings(), this.getReading(), null, "readings", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getUnitProcess_PluginValues(), this.getPluginValue(), null, "pluginValues", null, 0, -1, UnitProcess.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(readingEClass, Reading.class, "Reading", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReading_Rule(), ecorePackage.getEString(), "rule", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReading_Amount(), ecorePackage.getEString(), "amount", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReading_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReading_Meter(), ecorePackage.getEString(), "meter", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(flowValuesEClass, FlowValues.class, "FlowValues", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFlowValues_Name(), ecorePackage.getEString(), "name", null, 0, 1, FlowValues.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -6058,7 +6128,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getLineExchange_CertificatePeriod(), ecorePackage.getEString(), "certificatePeriod", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLineExchange_Displaces(), ecorePackage.getEString(), "displaces", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLineExchange_DisplacementRatio(), ecorePackage.getEString(), "displacementRatio", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getLineExchange_CausalShares(), ecorePackage.getEString(), "causalShares", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLineExchange_CausalShares(), ecorePackage.getEString(), "causalShares", null, 0, -1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLineExchange_Recycling(), this.getRecycling(), null, "recycling", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLineExchange_Purchased(), ecorePackage.getEString(), "purchased", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLineExchange_OpeningStock(), ecorePackage.getEString(), "openingStock", null, 0, 1, LineExchange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -22,6 +22,7 @@ import org.heartwood.model.ModelPackage;
 import org.heartwood.model.OutputExchange;
 import org.heartwood.model.PluginValue;
 import org.heartwood.model.ProcessGroup;
+import org.heartwood.model.Reading;
 import org.heartwood.model.Stage;
 import org.heartwood.model.UnitProcess;
 
@@ -221,24 +222,14 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 	protected ProcessGroup group;
 
 	/**
-	 * The default value of the '{@link #getReadings() <em>Readings</em>}' attribute.
+	 * The cached value of the '{@link #getReadings() <em>Readings</em>}' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getReadings()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String READINGS_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getReadings() <em>Readings</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getReadings()
-	 * @generated
-	 * @ordered
-	 */
-	protected String readings = READINGS_EDEFAULT;
+	protected EList<Reading> readings;
 
 	/**
 	 * The cached value of the '{@link #getPluginValues() <em>Plugin Values</em>}' containment reference list.
@@ -485,21 +476,11 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 	 * @generated
 	 */
 	@Override
-	public String getReadings() {
+	public EList<Reading> getReadings() {
+		if (readings == null) {
+			readings = new EObjectContainmentEList<Reading>(Reading.class, this, ModelPackage.UNIT_PROCESS__READINGS);
+		}
 		return readings;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setReadings(String newReadings) {
-		String oldReadings = readings;
-		readings = newReadings;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.UNIT_PROCESS__READINGS, oldReadings, readings));
 	}
 
 	/**
@@ -527,6 +508,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				return ((InternalEList<?>)getOutputs()).basicRemove(otherEnd, msgs);
 			case ModelPackage.UNIT_PROCESS__LINES:
 				return ((InternalEList<?>)getLines()).basicRemove(otherEnd, msgs);
+			case ModelPackage.UNIT_PROCESS__READINGS:
+				return ((InternalEList<?>)getReadings()).basicRemove(otherEnd, msgs);
 			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
 				return ((InternalEList<?>)getPluginValues()).basicRemove(otherEnd, msgs);
 		}
@@ -611,7 +594,8 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				setGroup((ProcessGroup)newValue);
 				return;
 			case ModelPackage.UNIT_PROCESS__READINGS:
-				setReadings((String)newValue);
+				getReadings().clear();
+				getReadings().addAll((Collection<? extends Reading>)newValue);
 				return;
 			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
 				getPluginValues().clear();
@@ -660,7 +644,7 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 				setGroup((ProcessGroup)null);
 				return;
 			case ModelPackage.UNIT_PROCESS__READINGS:
-				setReadings(READINGS_EDEFAULT);
+				getReadings().clear();
 				return;
 			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
 				getPluginValues().clear();
@@ -698,7 +682,7 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 			case ModelPackage.UNIT_PROCESS__GROUP:
 				return group != null;
 			case ModelPackage.UNIT_PROCESS__READINGS:
-				return READINGS_EDEFAULT == null ? readings != null : !READINGS_EDEFAULT.equals(readings);
+				return readings != null && !readings.isEmpty();
 			case ModelPackage.UNIT_PROCESS__PLUGIN_VALUES:
 				return pluginValues != null && !pluginValues.isEmpty();
 		}
@@ -729,8 +713,6 @@ public class UnitProcessImpl extends ElementImpl implements UnitProcess {
 		result.append(off);
 		result.append(", role: ");
 		result.append(role);
-		result.append(", readings: ");
-		result.append(readings);
 		result.append(')');
 		return result.toString();
 	}
