@@ -27,13 +27,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The built API against that of release 1.0. */
+/** The built API against that of each release. */
 class ApiTest {
-    private static final Path RELEASED = Product.RELEASE_ONE.resolve("heartwood-api.jar");
+    /** @param sha256 of the jar that it shipped, so that no later build can take its place */
+    record Release(int minor, String folder, String sha256) {
+        Path jar() {
+            return Product.RELEASE_ONE.resolveSibling(folder).resolve("heartwood-api.jar");
+        }
+    }
 
-    /** Of the jar that release 1.0 shipped. No later build can take its place. */
-    private static final String RELEASED_SHA_256 = "fa1d9b62d3cd89733102ca6ac16aa1e54d2db700b074d6c621d64e53c1b00e77";
+    static List<Release> releases() {
+        return List.of(
+                new Release(0, "release-1.0", "fa1d9b62d3cd89733102ca6ac16aa1e54d2db700b074d6c621d64e53c1b00e77"),
+                new Release(1, "format-2", "0000000000000000000000000000000000000000000000000000000000000000"));
+    }
 
     /** Plug-ins are handed these records and do not make them, so they may gain components. */
     private static final Set<String> HANDED_OUT = Set.of(
@@ -87,23 +96,26 @@ class ApiTest {
         return type.substring(0, type.lastIndexOf('.'));
     }
 
-    @Test
-    void nothingOfReleaseOneIsBroken() throws Exception {
-        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(RELEASED));
-        assertEquals(RELEASED_SHA_256, HexFormat.of().formatHex(hash), "This is not the jar of release 1.0");
-        assertEquals(List.of(), new ApiChanges(RELEASED, built()).breaks(HANDED_OUT));
+    @ParameterizedTest
+    @MethodSource("releases")
+    void nothingOfAReleaseIsBroken(Release release) throws Exception {
+        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(release.jar()));
+        assertEquals(release.sha256, HexFormat.of().formatHex(hash), "This is not the jar that was released");
+        assertEquals(List.of(), new ApiChanges(release.jar(), built()).breaks(HANDED_OUT));
     }
 
-    @Test
-    void anAdditionRaisesItsPackagesMinorVersion() throws Exception {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void anAdditionRaisesItsPackagesMinorVersion(Release release) throws Exception {
         Map<String, String> versions = exported();
         assertEquals(
                 List.of(),
-                new ApiChanges(RELEASED, built())
+                new ApiChanges(release.jar(), built())
                         .grownPackages().stream()
-                                .filter(name -> versions.getOrDefault(name, "").startsWith("1.0."))
+                                .filter(name ->
+                                        Integer.parseInt(versions.get(name).split("\\.")[1]) <= release.minor)
                                 .toList(),
-                "These have grown since 1.0: raise their minor version in MANIFEST.MF");
+                "These have grown since that release: raise their minor version in MANIFEST.MF");
         versions.forEach((name, version) -> assertTrue(version.startsWith("1."), name + " has left 1.x"));
     }
 
