@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TranslationsTest {
     /** The developers' pages stay English, and the glossary has both languages. */
     private static final Pattern UNTRANSLATED = Pattern.compile(
-            "(architecture|calculation|development|extending.*|plugin-fields|speed|validation|glossary)\\.md");
+            "(architecture|calculation|development|extending.*|writing-plugins|plugin-(fields|window)|speed|validation|glossary)\\.md");
 
     private static final Pattern LISTING = Pattern.compile("(?ms)^ *```.*?^ *```");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+(?= )");
