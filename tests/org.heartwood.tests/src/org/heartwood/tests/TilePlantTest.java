@@ -111,7 +111,7 @@ class TilePlantTest {
                         "Uses this utility",
                         "Supplies this utility",
                         "Large contributor in kgCO2e, without transport",
-                        "Counted in the box’s total, with transport",
+                        "Counted in the box total, with transport",
                         "Folded: Utilities",
                         "10% or more"),
                 scene.legend().items().stream().map(Legend.Item::name).toList());
