@@ -122,7 +122,8 @@ class AnalysisTest {
             double sum = 0;
             double rounding = 0;
             for (Scene.Node node : nodes) {
-                if (node.face().status() == Status.COUNTED) {
+                if (node.face().status() == Status.COUNTED
+                        && !node.face().value().equals(Scene.Face.NOTHING)) {
                     boolean less = node.face().value().startsWith("<");
                     var written = new BigDecimal(node.face().value().replace("<", ""));
                     double kg = Map.of("gCO2e", 0.001, "kgCO2e", 1.0, "tCO2e", 1000.0)

@@ -4,9 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import org.heartwood.core.internal.formula.PluginValues;
 import org.heartwood.core.packed.PackedValues;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.FieldValues;
@@ -43,11 +41,6 @@ public final class PluginTexts {
                 .map(PackedValues::plugin)
                 .distinct()
                 .toList();
-    }
-
-    /** One of the unit in the field's unit; empty if they are of different kinds. */
-    public static OptionalDouble size(String unit, PluginField field) {
-        return PluginValues.size(unit, field);
     }
 
     private static PluginField undeclared(Field holder, String key) {

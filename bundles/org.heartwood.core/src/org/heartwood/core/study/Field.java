@@ -340,11 +340,8 @@ public enum Field {
     ADVICE_DROPPED("advice-dropped", FLAG, LINES.or(only(STUDY)), ADVICE, "advice.dropped"),
     ADDITIONAL("additional", PROSE, EACH_PRODUCT, REPORT, "report.additional"),
     /** Holds the values of the {@link PluginField}s of a study, a process or a line. The next two do so for a product and a flow. */
-    @Internal
     PLUGIN_VALUES("plugin-values", TEXT, STAGED.or(only(STUDY)), PLUGINS, "pluginValues"),
-    @Internal
     PRODUCT_PLUGIN_VALUES("product-plugin-values", TEXT, EACH_PRODUCT, PLUGINS, "description.pluginValues"),
-    @Internal
     FLOW_PLUGIN_VALUES("flow-plugin-values", TEXT, PHYSICAL, PLUGINS, "sharedPluginValues own.sharedPluginValues");
 
     /** The value of a yes-or-no field that is set. */

@@ -28,7 +28,7 @@ import org.heartwood.core.text.Names;
  */
 public record PluginField(
         String key,
-        @Internal Field holder,
+        Field holder,
         Set<EntryType> types,
         Kind kind,
         Message label,
@@ -84,7 +84,6 @@ public record PluginField(
     }
 
     /** What is stored for it in the text of its holder; "" if it is blank. A bare number in an earlier unit of the field is given that unit. */
-    @Internal
     public String textIn(String held) {
         return PackedValues.find(held, key)
                 .map(value -> value.unit().isEmpty() || value.unit().equals(unit) || !isBare(value.text())
@@ -98,7 +97,6 @@ public record PluginField(
     }
 
     /** The text of its holder with another value for it; "" empties it. A choice may be given by its label. */
-    @Internal
     public String put(String held, String typed) {
         String text = typed.strip();
         return PackedValues.merge(

@@ -49,7 +49,6 @@ public enum Section {
     /** What the author makes of the report's advice. It is edited beside the report alone. */
     ADVICE(Use.DISCLOSURE),
     /** Each of these holds the values of many {@link PluginField}s, which forms and sheets show in its place. */
-    @Internal
     PLUGINS(Use.SETTING);
 
     private enum Use {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.heartwood.core.display.Grouped;
-import org.heartwood.core.display.PluginTexts;
+import org.heartwood.core.internal.formula.PluginValues;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Measure;
 import org.heartwood.core.study.PluginField;
@@ -62,7 +62,7 @@ final class Formulas {
                 .filter(own -> !own.isEmpty())
                 .or(() -> named(row, text).map(parameter -> Fields.get(parameter, Field.UNIT)))
                 .orElse("");
-        double number = value.get().number() * PluginTexts.size(unit, field).orElse(Double.NaN);
+        double number = value.get().number() * PluginValues.size(unit, field).orElse(Double.NaN);
         return Double.isNaN(number) ? value : Optional.of(new Value(Grouped.brief(number), number));
     }
 
