@@ -10,6 +10,7 @@ import org.heartwood.core.result.Check;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
 import org.heartwood.core.study.Field;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -88,6 +89,19 @@ class StatedFiguresTest {
             Count the gas once   | 1.8 + 2 × 2.5 / 3.67, of 2.7 kg       | steel>polypropylene & +P,waste,polypropylene incineration,2,kg,EOL,factor=# & +P,emission,CO2,6.6,kg,EOL | 3.1 | 0.1
             weigh 8 kg           | 10 / 1.25                             | PAPER & paper,10,kg>paper,10,kg,moisture=25 & +P,waste,paper landfill,#,kg,factor=1,EOL,moisture=0 | 10 | 8
             carry weigh 10 kg    | the stool, ten times over             | +P,transport,delivery,100,kg,factor=0.1,distance=200,stage=distribution,note=# | by road | chargeable weight
+            give 2600.           | 840 × 42.652 × 0.0202 × 0.98 × 3.67   | +P,fuel,diesel,0.001,m3,density=840,factor=# | 3.1 | 2630
+            no such fuel differs | about 2,300 for a m³ of any oil       | +P,fuel,柴油,0.001,m3,factor=# | 2.63 | 2630
+            no such fuel differs | 580 × 3.1 = 1,800                     | +P,fuel,LPG,0.001,m3,density=580,factor=# | 3.1 | 1800
+            no such fuel differs | 450 kg of liquid, or 0.75 kg of gas   | +P,fuel,液化天然气,0.001,m3,factor=2.16# | ,density=450 | ,density=0.75
+            no such fuel differs | 2.3 × 3.1 = 7.1                       | +P,fuel,液化石油气,0.1,Nm3,factor=# | 0.0071 | 7.1
+            no such fuel differs | 2.16 / 0.75 × 1,000 = 2,900           | +P,fuel,natural gas,0.001,t,factor=# | 2.16 | 2750
+            no such fuel differs | 15 × 3.1 = 47                         | +P,fuel,液化石油气,0.1,piece,unit mass=15,factor=# | 3.1 | 47
+            burning pure carbon  | 3.67 × 1,500 kg at most               | +P,waste,wood,0.001,m3,factor=0.1 & +P,waste,incineration,0.0001,m3,EOL,factor=# | 1000000 | 300
+            at most 0.625        | 1.5 m³ × 1.9 × 12/44 = 0.78           | +P,fuel,natural gas,1,Nm3,factor=gbt-46486:natural-gas,ncv=389.31 & +P,emission,CO2,#,Nm3,factor=1.98,note=natural gas | 1.5 | 1
+            at most 0.625        | 38.931 MJ × 0.0153 × 1.05             | +P,fuel,natural gas,1,Nm3,factor=gbt-46486:natural-gas,ncv=389.31 & +P,emission,CO2,#,kg,note=From the gas-fired oven | 3 | 2.1
+            at most 1 kg         | 1 kg of fuel, as pure carbon          | +P,fuel,轻柴油,1,kg,factor=3.1 & +P,emission,CO2,4.5,kg,note=# | 燃油锅炉 | 七号线
+            at most 11.1 kg      | 9 + 2 + 0.1, without the carton       | +P,packaging,carton,3,kg,factor=1 & +P,waste,#,4,kg,factor=0.02,moisture=0 | wood offcuts | waste paper
+            at most 11.1 kg      | the same                              | +P,packaging,carton,4,kg,factor=1 & unit mass=10>unit mass=14,note=# | net | gross mass
             at most 83009 kWh    | 1.8 × 8,784 × 5 × 1.05                | @specification=1.7 L, 1,800 W & @functional-unit=Heating for 5 years & @declared-unit=1 piece & +P,electricity,use,#,kWh,factor=0.6,stage=use | 100000 | 200
             """)
     void whatTheStudyMakesImpossibleFails(String words, String limit, String change, String careless, String sound)
@@ -95,6 +109,30 @@ class StatedFiguresTest {
         List<String> errors = found(Sheets.ISO, Severity.ERROR, change.replace("#", careless));
         assertTrue(errors.stream().anyMatch(text -> text.contains(words)), () -> limit + ": " + errors);
         assertEquals(List.of(), found(Sheets.ISO, Severity.ERROR, change.replace("#", sound)));
+    }
+
+    /** Half of 2 kg of dry glue stays in the stool, which leaves room for 9 kg of the 10 kg that are stored. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            true  | 脲醛胶;酚醛胶 E1;白乳胶;热熔胶;木工胶;胶合板用脲醛胶;三聚氰胺;固化剂;粉末涂料;木蜡油;色浆;MDI;碳酸钙
+            true  | UF;PVAc;urea-formaldehyde;wood adhesive;glue for plywood;hot melt;lacquer;wood stain;primer
+            false | 三聚氰胺板;竹胶板;橡胶木;浸胶竹帘;单板涂胶;melamine panel;phenolic plywood;oak veneer UV lacquer;kenaf
+            """)
+    void glueAndCoatingsTakeRoomByAnyUsualName(boolean takesRoom, String names) throws Exception {
+        for (String name : names.split(";")) {
+            assertEquals(takesRoom, leavesNineKilograms(name + ",2,kg,factor=2"), name);
+        }
+    }
+
+    @Test
+    void aLibrarysFactorTellsOfGlueUnderATradeName() throws Exception {
+        assertTrue(leavesNineKilograms("Prefere 4114,2,kg,factor=cciasd-floor:phenolic-resin"));
+    }
+
+    private static boolean leavesNineKilograms(String material) throws Exception {
+        String change = "pine,9>pine,11 & steel,2,kg,factor=2>" + material + ",moisture=0 & paint,0.1>soap,0.1"
+                + " & +P,storage,wood,10,kg,moisture=0,carbon fraction=0.5";
+        return found(Sheets.ISO, Severity.ERROR, change).stream().anyMatch(text -> text.contains("at most 9 kg"));
     }
 
     @ParameterizedTest
@@ -112,6 +150,11 @@ class StatedFiguresTest {
             iso-14067 | gives 11.5            | @specification=净重 # kg | 11.5 | 10.5
             iso-14067 | gives 14              | unit mass=10>unit mass=10,moisture=9 & @specification=含水率 # | 14% | 14%以下
             iso-14067 | of part of it         | @data-collection=取#的抄表数据 | 6月一个月 | 12个月
+            iso-14067 | gives 449             | density=700>density=# & @specification=2400×1160×28 mm，每张 35 kg | 820 | 450
+            iso-14067 | hauled only 0.1 km    | factor=0.4,distance=50>factor=0.4,distance=# | 0.1 | 100
+            iso-14067 | burning a plastic     | steel>polypropylene & +P,waste,PP incineration,2,kg,EOL,factor=# | 0.02 | 3.1
+            iso-14067 | is bought at 2.       | @recycling-method=avoided-burden & +P,waste,steel recycling,2,kg,EOL,factor=# | -9 | -1.7
+            iso-14067 | the fuels in the      | +P,fuel,white oil,0.001,m3,factor=# | 3.1 | 2600
             tsnr-001  | text gives 1.5        | STOCK,life=15,source=设计寿命# | 18个月 | 15年
             tsnr-001  | text gives 1.         | STOCK,life=15 & @specification=# | 设计使用寿命1年 | 质保年限1年
             """)

@@ -284,6 +284,8 @@ public final class Audit {
         return line.type() != EntryType.PACKAGING
                 && (isBiomass(line)
                         || line.type() != EntryType.AUXILIARY
-                                && (line.has(Field.MOISTURE) || !Words.mentionsOtherMatter(line)));
+                                && (line.has(Field.MOISTURE)
+                                        ? !Words.isBinder(line)
+                                        : !Words.mentionsOtherMatter(line)));
     }
 }

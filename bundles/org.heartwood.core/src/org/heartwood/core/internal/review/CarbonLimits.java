@@ -17,7 +17,6 @@ import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.Stage;
-import org.heartwood.quantity.Dimension;
 
 /** CO2 and methane hold no more carbon, of either origin, than what they come from. */
 final class CarbonLimits {
@@ -118,9 +117,9 @@ final class CarbonLimits {
         boolean methane = isMethane(line);
         boolean dioxide = !methane
                 && line.activity().gas().replace(Activity.BIOGENIC_SUFFIX, "").equals("co2")
-                && (line.typedFactor().isEmpty() || Math.abs(typedGwp(line) - 1) < 1e-9);
+                && (line.typedFactor().isEmpty() || Math.abs(typedGwp(line) - 1) < 0.1);
         return (methane || dioxide) && !Words.isInEquivalents(line.line())
-                ? Audit.amountIn(Dimension.MASS, line) / (methane ? Gas.CH4 : Gas.CO2).perKilogramOf("c")
+                ? Matter.ofGas(line) / (methane ? Gas.CH4 : Gas.CO2).perKilogramOf("c")
                 : 0;
     }
 
@@ -137,7 +136,7 @@ final class CarbonLimits {
 
     /** The kg CO2e of a kg of what the line weighs. */
     static double typedGwp(LineResult gas) {
-        return gas.value().orElse(0) / Audit.amountIn(Dimension.MASS, gas);
+        return gas.value().orElse(0) / Matter.ofGas(gas);
     }
 
     private static double carbon(List<LineResult> gases) {

@@ -25,6 +25,7 @@ enum Excuse {
     WEIGHTED("折[算合]|潜势", "gwp"),
     POWER_STATION("燃[煤气油]|[煤气火]电|自备|自发|直供|电厂", "coal|\\bgas|\\bown\\b|captive|station|\\bchp\\b"),
     BULKY("计费|体积|[泡抛]货|整车", "chargeable|volum|bulky|(full|whole) (truck|lorry|load)"),
+    PACKED("毛重|(?<!不)[含带连]包装", "\\bgross\\b|\\bpack(ag)?ed\\b|(with|incl\\S*) (its |the )?packag"),
     RARE_FUEL("氢|乙炔|合成", "hydrogen|acetylene|synthetic"),
     GAS("气|烷|氢", "gas\\b|(eth|prop|but)ane|hydrogen|cng|lng|lpg"),
     LIQUEFIED("液", "liquef|liquid|lng|lpg"),

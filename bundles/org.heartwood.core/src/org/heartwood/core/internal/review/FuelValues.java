@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.Gas;
 import org.heartwood.core.result.LineResult;
@@ -19,10 +20,8 @@ import org.heartwood.core.study.Field;
 import org.heartwood.core.text.Names;
 import org.heartwood.core.text.Numbers;
 import org.heartwood.core.text.UnitNames;
-import org.heartwood.quantity.Dimension;
 import org.heartwood.quantity.Formula;
 import org.heartwood.quantity.Ratio;
-import org.heartwood.quantity.Unit;
 
 /** What is typed for a fuel, against the standards' tables: the fuel of its name, or else the range of all fuels. */
 final class FuelValues {
@@ -37,9 +36,6 @@ final class FuelValues {
     private static final double RICHEST_GAS = 1.3;
 
     private static final double ALIKE = 0.15;
-
-    /** In kg per m³, of a liquid fuel that is entered in litres. */
-    private static final double LIQUID = 750;
 
     private final Audit audit;
     private final Map<String, Factor> byKey = new LinkedHashMap<>();
@@ -60,7 +56,8 @@ final class FuelValues {
         if (typed.isEmpty() && !line.has(Field.NCV) && !line.has(Field.CARBON_CONTENT) || Words.isBiofuel(line)) {
             return;
         }
-        List<Factor> fuels = chosen.or(() -> namesakes.of(line)).map(List::of).orElseGet(this::all);
+        var units = new FuelUnits(figure);
+        List<Factor> fuels = chosen.or(() -> namesakes.of(line)).map(List::of).orElseGet(() -> units.alike(all()));
         figure.step(Field.NCV)
                 .filter(step -> step.factor() == null)
                 .ifPresent(step -> Ratio.parse(step.unit())
@@ -69,7 +66,8 @@ final class FuelValues {
                                 Field.NCV,
                                 step,
                                 fuels,
-                                fuel -> megajoules(fuel, unit.per()) / unit.of().size())));
+                                fuel -> units.megajoules(fuel, unit.per())
+                                        .map(energy -> energy / unit.of().size()))));
         figure.step(Field.CARBON_CONTENT)
                 .filter(step -> step.factor() == null)
                 .ifPresent(step -> compare(
@@ -77,7 +75,7 @@ final class FuelValues {
                         Field.CARBON_CONTENT,
                         step,
                         fuels,
-                        fuel -> combustion(fuel).carbonContent()));
+                        fuel -> DoubleStream.of(combustion(fuel).carbonContent())));
         // A carbon content in tC/GJ is one in kg per MJ.
         typed.ifPresent(step -> figure.basis()
                 .ifPresent(per -> compare(
@@ -85,10 +83,11 @@ final class FuelValues {
                         Field.FACTOR,
                         step,
                         fuels,
-                        fuel -> megajoules(fuel, per)
-                                * combustion(fuel).carbonContent()
-                                * combustion(fuel).oxidation()
-                                * Gas.CO2_PER_CARBON)));
+                        fuel -> units.megajoules(fuel, per)
+                                .map(energy -> energy
+                                        * combustion(fuel).carbonContent()
+                                        * combustion(fuel).oxidation()
+                                        * Gas.CO2_PER_CARBON))));
     }
 
     private static Factor.Combustion combustion(Factor fuel) {
@@ -136,31 +135,24 @@ final class FuelValues {
                         Field.PROXY.label()));
     }
 
-    /** In one {@code unit} of the fuel; NaN if its table has it in another dimension. */
-    private static double megajoules(Factor fuel, Unit unit) {
-        if (unit.is(Dimension.ENERGY)) {
-            return unit.size();
-        }
-        Ratio ratio = Ratio.parse(fuel.unit()).orElseThrow();
-        double perBase = fuel.value() * ratio.of().size() / ratio.per().size();
-        boolean litres = unit.is(Dimension.VOLUME) && unit.size() < 1;
-        if (litres && ratio.per().is(Dimension.MASS)) {
-            return perBase * LIQUID * unit.size();
-        }
-        boolean gas = unit.is(Dimension.VOLUME) && !litres && ratio.per().is(Dimension.NORMAL_VOLUME);
-        return gas || unit.is(ratio.per().dimension()) ? perBase * unit.size() : Double.NaN;
-    }
-
-    private void compare(Entry line, Field field, Step step, List<Factor> fuels, ToDoubleFunction<Factor> expected) {
-        DoubleSummaryStatistics usual =
-                fuels.stream().mapToDouble(expected).filter(Double::isFinite).summaryStatistics();
+    private void compare(
+            Entry line, Field field, Step step, List<Factor> fuels, Function<Factor, DoubleStream> expected) {
         double value = step.value();
+        boolean known = fuels.size() == 1;
+        // A known fuel is taken in the state that suits the value best.
+        DoubleSummaryStatistics usual = fuels.stream()
+                .flatMapToDouble(expected)
+                .filter(Double::isFinite)
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> Math.abs(Math.log(value / each))))
+                .limit(known ? 1 : Long.MAX_VALUE)
+                .mapToDouble(each -> each)
+                .summaryStatistics();
         if (usual.getCount() == 0
                 || !(value > 0)
                 || value >= LEAST * usual.getMin() && value <= RICHEST_GAS * usual.getMax()) {
             return;
         }
-        boolean known = fuels.size() == 1;
         boolean impossible = known && isImpossible(line, fuels.get(0), field, value / usual.getMin());
         if (impossible || value < LEAST * usual.getMin() || value > MOST * usual.getMax()) {
             audit.flag(
@@ -196,8 +188,7 @@ final class FuelValues {
                 && (Excuse.SUPPLY_ALONE.isGiven(line)
                         || audit.own(EntryType.EMISSION, EntryType.PROCESS_EMISSION)
                                 .anyMatch(gas -> gas.activity().gas().equals("co2") && CarbonLimits.carbon(gas) > 0));
-        boolean piped = Words.isNaturalGas(line)
-                && Ratio.parse(fuel.unit()).orElseThrow().per().is(Dimension.NORMAL_VOLUME);
+        boolean piped = Words.isNaturalGas(line) && FuelUnits.isPiped(fuel);
         boolean withSupply = field == Field.FACTOR && !isDirect(line);
         double most = field == Field.CARBON_CONTENT ? MOST : (piped ? RICHEST_GAS : RICHEST) * (withSupply ? MOST : 1);
         return times > most || times * POOREST * (supplyAlone ? 10 : 1) < 1;

@@ -34,6 +34,9 @@ final class Haulage {
 
     private static final int SEVERAL = 3;
 
+    /** In km. */
+    private static final double NEXT_DOOR = 0.5;
+
     private final Audit audit;
     private final List<LineResult> goods;
     private final List<LineResult> trips;
@@ -145,6 +148,7 @@ final class Haulage {
         for (LineResult line : goods) {
             for (Entry leg : line.line().legs()) {
                 if (!(Formula.plainNumber(leg.get(Field.DISTANCE)) <= 1)) {
+                    doubtMainDistance();
                     return;
                 } else if (!leg.get(Field.DISTANCE).equals("0")) {
                     legs.add(leg);
@@ -153,6 +157,26 @@ final class Haulage {
         }
         if (legs.size() >= SEVERAL) {
             audit.flag(Rule.USUAL, Severity.WARNING, legs.get(0), Field.DISTANCE, "haulage.placeholder", legs.size());
+        }
+    }
+
+    /** A main material from across the yard is more often a distance in the wrong unit. */
+    private void doubtMainDistance() {
+        for (LineResult line : goods) {
+            List<Entry> legs =
+                    2 * line.mass().bought() > kilograms ? line.line().legs() : List.of();
+            double km = legs.stream()
+                    .mapToDouble(leg -> Formula.plainNumber(leg.get(Field.DISTANCE)))
+                    .sum();
+            if (km > 0 && km < NEXT_DOOR) {
+                audit.flag(
+                        Rule.USUAL,
+                        Audit.unlessNoted(line.line()),
+                        legs.get(0),
+                        Field.DISTANCE,
+                        "haulage.next-door",
+                        km);
+            }
         }
     }
 

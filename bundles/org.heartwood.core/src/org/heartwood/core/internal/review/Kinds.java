@@ -22,6 +22,7 @@ import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Dimension;
 
 /** The kinds of matter and of transport that a name tells of, by {@code kinds.csv}. Each name is read once. */
 final class Kinds {
@@ -131,6 +132,13 @@ final class Kinds {
                                 ofFactor.stream(),
                                 matters.computeIfAbsent("\t" + line.name(), name -> in(MATTERS, name)).stream())
                         .toList();
+    }
+
+    /** Per declared unit. With no density, a volume weighs the most that its kind can. NaN if there is neither. */
+    double mostKilograms(LineResult goods) {
+        double kg = Balances.kilograms(goods);
+        double cubicMetres = Double.isNaN(kg) ? Audit.amountIn(Dimension.VOLUME, goods) : Double.NaN;
+        return Double.isNaN(cubicMetres) ? kg : cubicMetres * densest(goods);
     }
 
     /** In kg/m³. What is unknown may be as dense as osmium. */

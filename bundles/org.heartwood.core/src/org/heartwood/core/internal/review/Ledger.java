@@ -62,7 +62,7 @@ final class Ledger {
     private static final double LIGHTEST_WASTE = 30;
 
     /** The share of the packaging that may stay behind as trimmings. The rest leaves with the product. */
-    private static final double TRIMMED = 0.2;
+    static final double TRIMMED = 0.2;
 
     private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
 
@@ -135,10 +135,7 @@ final class Ledger {
     /** In kg. With no mass, goods weigh no more than their volume can, or than the least factor of their kind would make them. */
     double mass(LineResult allocated) {
         LineResult goods = balances.whole().of(allocated);
-        double kg = Balances.kilograms(goods);
-        if (Double.isNaN(kg)) {
-            kg = Audit.amountIn(Dimension.VOLUME, goods) * audit.kindsOfName.densest(goods);
-        }
+        double kg = audit.kindsOfName.mostKilograms(goods);
         if (Double.isNaN(kg)) {
             Entry line = goods.line();
             boolean article = line.type() == EntryType.AUXILIARY || line.type() == EntryType.PACKAGING;

@@ -157,7 +157,7 @@ final class LineLimits {
     /** Each is tested in the unit that its line has, and is NaN in the others. */
     private void typedFactor(LineResult figure, double emitted) {
         Entry line = figure.line();
-        double perKg = emitted / Math.abs(Balances.kilograms(figure));
+        double perKg = emitted / Math.abs(audit.kindsOfName.mostKilograms(figure));
 
         switch (line.type()) {
             case ELECTRICITY, MACHINE, EXPORT ->

@@ -83,7 +83,7 @@ final class MassLimits {
         }
         EvaluatedEntry output = product.output();
         double out = wetOutputs();
-        double in = goods.stream()
+        double in = contents()
                 .mapToDouble(line -> balances.wholeKilograms(line) * Substances.mostDry(line))
                 .filter(Double::isFinite)
                 .sum();
@@ -154,7 +154,7 @@ final class MassLimits {
 
     private void conserve(Graph.Node product) {
         double made = dryProduct(product.output());
-        double in = dryGoods(made);
+        double in = dryGoods(made, 0);
         double asCut = asCut();
         double out = made + dryCoProducts(asCut) + dryWaste(residues().toList(), asCut);
         if (out > ROUNDING * in) {
@@ -176,7 +176,7 @@ final class MassLimits {
             return Double.POSITIVE_INFINITY;
         }
         double made = dryProduct(product.output());
-        double in = dryGoods(made);
+        double in = dryGoods(made, Ledger.TRIMMED);
         // A product that outweighs its materials has its own finding, and tells nothing of what is left.
         return made > in ? in : ROUNDING * in - made;
     }
@@ -198,13 +198,45 @@ final class MassLimits {
         return Math.max(left - offcuts, Math.min(left, (ROUNDING - 1) * ledger.mass(Ledger.Side.MAKING)));
     }
 
-    /** The most dry matter that comes in for a product of {@code made} kg. A plant gains its mass from the air. */
-    private double dryGoods(double made) {
+    /**
+     * The most dry matter that comes in for a product of {@code made} kg. A plant gains its mass from the air.
+     *
+     * @param trimmed the share of the packaging that may stay behind beyond the waste that is listed
+     */
+    private double dryGoods(double made, double trimmed) {
         if (main().filter(line -> Substances.grows(line.line())).isPresent()) {
             return Double.POSITIVE_INFINITY;
         }
-        double in = goods.stream().mapToDouble(this::mostDry).sum() + ledger.unlisted();
+        double in = contents().mapToDouble(this::mostDry).sum() + packaging(trimmed) + ledger.unlisted();
         return made > in ? in + balances.boundWater() : in;
+    }
+
+    private Stream<LineResult> contents() {
+        return goods.stream().filter(line -> line.line().type() != EntryType.PACKAGING);
+    }
+
+    /** Packaging leaves around the product, so it accounts only for waste that may be of it, unless the product is weighed packed. */
+    private double packaging(double trimmed) {
+        List<LineResult> packs = goods.stream()
+                .filter(line -> line.line().type() == EntryType.PACKAGING)
+                .toList();
+        double all = packs.stream().mapToDouble(this::mostDry).sum();
+        Entry product = audit.figures.product();
+        if (all == 0 || product == null || Words.isPacking(product) || Excuse.PACKED.isGiven(product)) {
+            return all;
+        }
+        Set<Kinds.Kind> kinds = packs.stream()
+                .flatMap(pack -> audit.kindsOfName.madeOf(pack).stream())
+                .collect(Collectors.toSet());
+        Predicate<LineResult> named = waste -> Words.isPacking(waste.line())
+                || !Collections.disjoint(kinds, audit.kindsOfName.ofRemains(waste.line()));
+        Predicate<LineResult> unknown =
+                waste -> audit.kindsOfName.ofRemains(waste.line()).isEmpty();
+        double asCut = asCut();
+        double unnamed = dryWaste(residues().filter(named.negate().and(unknown)).toList(), asCut);
+        return Math.min(
+                all,
+                trimmed * all + leastDry(residues().filter(named), asCut) + Math.min(unnamed, Ledger.TRIMMED * all));
     }
 
     /** Empty if what comes through links may outweigh it. */

@@ -13,6 +13,7 @@ import org.heartwood.core.result.Step;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
 import org.heartwood.core.study.Field;
+import org.heartwood.quantity.Dimension;
 
 /** The most dry matter that something has, in kg, and the most of each kind of carbon in a kg of that. */
 record Matter(double kilograms, double carbon, double fossil, double biogenic) {
@@ -40,6 +41,10 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
     // Times the carbon that a table gives a fuel: the richest gas, and the richest coal.
     private static final double RICHEST_GAS = 1.15;
     private static final double RICHEST_SOLID = 1.5;
+
+    // In kg/m³, at about 10 °C.
+    private static final double DIOXIDE = 1.9;
+    private static final double METHANE = 0.69;
 
     /** It may be pure carbon, of either origin. */
     static Matter unknown(double kilograms) {
@@ -100,6 +105,18 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
             return 1;
         }
         return Substances.isNamedResidue(line) || kinds.is("biomass", line) ? OF_BIOMASS : Limit.BIOMASS_CARBON.most;
+    }
+
+    /** The kg of a gas per declared unit. Only CO2 and methane are weighed by a volume with no density. */
+    static double ofGas(LineResult gas) {
+        double kg = Balances.kilograms(gas);
+        if (!Double.isNaN(kg)) {
+            return kg;
+        }
+        double normal = Audit.amountIn(Dimension.NORMAL_VOLUME, gas);
+        String id = gas.activity().gas();
+        return (Double.isNaN(normal) ? Audit.amountIn(Dimension.VOLUME, gas) : normal)
+                * (id.startsWith("co2") ? DIOXIDE : id.startsWith("ch4") ? METHANE : Double.NaN);
     }
 
     /** These, mixed evenly into {@code kilograms}. */

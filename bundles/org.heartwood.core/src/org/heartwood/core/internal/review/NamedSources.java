@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heartwood.core.result.LineResult;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.EntryType;
@@ -22,8 +23,8 @@ final class NamedSources {
 
     /** What a line may say beside the names of its sources, without telling of another or denying one. It has no spaces. */
     private static final Pattern PLAIN = Words.words(
-            "[废污]水|[油喷]?漆|涂[装料]|分解|煅烧|[燃焚]烧|锅炉|处理|厌氧|[池塔罐站]|[烟废尾]气|逸散|排放|产生|来自|生物源|化石源|的|[一二三四]季度",
-            "wastewater|effluent|sewage|vocs?|paint|coating|fumes|biogenic|fossil|boiler|burn(t|ing)|combustion|calcination|decomposition"
+            "[废污]水|[油喷]?漆|涂[装料]|分解|煅烧|[燃焚]烧|(?:锅|热风|导热油|固化|烘|烤)?炉|烘[干箱房道]|干燥机?|蒸汽|处理|厌氧|[池塔罐站]|[烟废尾]气|逸散|排放|产生|来自|生物源|化石源|的|[一二三四]季度",
+            "wastewater|effluent|sewage|vocs?|paint|coating|fumes|biogenic|fossil|boiler|fired|oven|dr[yi]er|drying|curing|heater|steam|burn(t|ing|er)|combustion|calcination|decomposition"
                     + "|treatment|anaerobic|pond|lagoon|tank|reactor|uasb|stack|flue|exhaust|emissions?|from|of|the|q[1-4]|\\P{L}");
 
     // The kg of carbon that a kg of COD can give: in 0.25 kg of methane, or as the CO2 of an organic acid.
@@ -81,7 +82,15 @@ final class NamedSources {
     }
 
     private static boolean namesOnly(LineResult gas, List<LineResult> sources) {
-        String rest = Names.key(text(gas));
+        String text = text(gas);
+        for (Firing firing : Firing.values()) {
+            if (sources.stream()
+                    .anyMatch(source ->
+                            firing.feeds(source.line(), text(gas)) && !mentions(Names.key(text(gas)), source.line()))) {
+                text = firing.told.matcher(text).replaceAll("");
+            }
+        }
+        String rest = Names.key(text);
         for (LineResult source : sources) {
             if (mentions(rest, source.line())) {
                 rest = rest.replace(name(source.line()), "");
@@ -103,12 +112,19 @@ final class NamedSources {
         String key = Names.key(text);
         boolean wastewater = WASTEWATER.matcher(text).find();
         boolean coating = COATING.matcher(text).find();
+        // A fuel that is named in full is the only one of its class that is meant.
+        List<Firing> firings = Stream.of(Firing.values())
+                .filter(firing -> audit.beforeGate(EntryType.FUEL)
+                        .map(LineResult::line)
+                        .noneMatch(fuel -> mentions(key, fuel) && firing.burns(fuel)))
+                .toList();
         return audit.beforeGate(EntryType.values())
                 .filter(figure -> {
                     Entry line = figure.line();
                     return switch (line.type()) {
                         case WASTEWATER -> wastewater;
-                        case FUEL, VEHICLE_FUEL, BIOMASS -> mentions(key, line);
+                        case FUEL, VEHICLE_FUEL, BIOMASS ->
+                            mentions(key, line) || firings.stream().anyMatch(firing -> firing.feeds(line, text));
                         case AUXILIARY -> coating && !Words.mentionsGlue(line) || isGoods(key, coating, line);
                         case MATERIAL -> isGoods(key, coating, line);
                         default -> false;

@@ -1,5 +1,6 @@
 package org.heartwood.core.internal.review;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,12 @@ final class Ranges {
     private static final double FOSSIL_OF_BURNING = 1.2;
     private static final double ALL_OF_BURNING = 2;
 
+    /** In kg CO2e per kg of plastic that is burnt. PVC gives 1.4, and polyethylene 3.1. */
+    private static final double LEAST_OF_PLASTIC = 0.3;
+
+    /** The primary material that scrap displaces has under this many times the factor of the same material as it is bought. */
+    private static final double DISPLACED = 2;
+
     /** That of methane is higher. */
     private static final double LEAST_GWP = 20;
 
@@ -53,6 +60,9 @@ final class Ranges {
 
     /** In kg. The name of a lighter material is not read. */
     private final double leastRead;
+
+    /** The highest factor that each kind of new material is bought at, per kg. */
+    private final Map<List<Kind>, Double> dearest = new HashMap<>();
 
     Ranges(Audit audit) {
         this.audit = audit;
@@ -187,10 +197,14 @@ final class Ranges {
         Entry line = figure.line();
         Dimension covered = line.type() == EntryType.WATER ? Dimension.MASS : Dimension.ENERGY;
         double perKg = figure.value().orElse(0) / figure.mass().bought();
-        if (line.type() == EntryType.WASTE
-                && perKg > FOSSIL_OF_BURNING
-                && figure.typedFactor().isPresent()) {
-            burning(line, perKg);
+        if (line.type() == EntryType.WASTE && figure.typedFactor().isPresent()) {
+            if (perKg > FOSSIL_OF_BURNING) {
+                burning(line, perKg);
+            } else if (perKg > 0 && perKg < LEAST_OF_PLASTIC && figure.mass().bought() >= leastRead) {
+                burningPlastic(line, perKg);
+            } else if (perKg < 0) {
+                credit(line, -perKg);
+            }
         }
         if (perKg > 0
                 && figure.typedFactor().isPresent()
@@ -221,6 +235,43 @@ final class Ranges {
                     Field.FACTOR,
                     "usual.burning",
                     Numbers.rounded(perKg));
+        }
+    }
+
+    private void burningPlastic(Entry waste, double perKg) {
+        if (Substances.isBurnt(waste)
+                && Kinds.areAll(audit.kindsOfName.ofWaste(waste), Set.of("polymer"))
+                && !Substances.saysBioBased(waste.name())) {
+            audit.flag(
+                    Rule.USUAL,
+                    Audit.unlessNoted(waste),
+                    waste,
+                    Field.FACTOR,
+                    "usual.burning-plastic",
+                    Numbers.rounded(perKg));
+        }
+    }
+
+    private void credit(Entry waste, double perKg) {
+        double bought = dearest.computeIfAbsent(
+                audit.kindsOfName.ofWaste(waste),
+                kinds -> audit.goods(EntryType.MATERIAL)
+                        .filter(goods -> !kinds.isEmpty()
+                                && audit.kindsOfName.matter(goods.line()).equals(kinds)
+                                && !Words.isSecondHand(goods.line()))
+                        .mapToDouble(
+                                goods -> goods.value().orElse(0) / goods.mass().bought())
+                        .max()
+                        .orElse(0));
+        if (bought > 0 && perKg > DISPLACED * bought && Words.isNamedOtherMatter(waste)) {
+            audit.flag(
+                    Rule.USUAL,
+                    Audit.unlessNoted(waste),
+                    waste,
+                    Field.FACTOR,
+                    "usual.credit",
+                    Numbers.rounded(perKg),
+                    Numbers.rounded(bought));
         }
     }
 

@@ -58,8 +58,9 @@ final class StatedTwice {
         static final Pattern MASS =
                 Pattern.compile("(?i)(?:净重|net (?:weight|mass))[:： ]*" + NUMBER + " ?(?:kg|千克|公斤)(?!/m)");
 
-        static final Pattern SHEET = Pattern.compile(
-                "(?i)(?:[单每][张块片]重量?|(?:weight|mass) per (?:sheet|board|panel))[:：约 ]*" + NUMBER + " ?(?:kg|千克|公斤)");
+        static final Pattern SHEET =
+                Pattern.compile("(?i)(?:[单每][张块片](?:重量?)?|(?:weight|mass) per (?:sheet|board|panel))[:：约 ]*" + NUMBER
+                        + " ?(?:kg|千克|公斤)");
 
         private Figures() {}
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heartwood.core.factor.Factor;
@@ -242,9 +243,26 @@ final class StoredCarbon {
         if (line.has(Field.CARBON_FRACTION) || line.has(Field.MOISTURE)) {
             return true;
         }
-        Factor factor =
-                part.burden() instanceof Burden.Co2e rated ? rated.rate().factor() : null;
-        return factor != null && !line.has(Field.PROXY) && Words.isBiomassAlone(factor);
+        return ownFactor(part).filter(Words::isBiomassAlone).isPresent();
+    }
+
+    /** A library's factor tells what a line is, unless it is a proxy. */
+    private static Optional<Factor> ownFactor(LinePart part) {
+        return part.burden() instanceof Burden.Co2e rated
+                        && !part.activity().line().has(Field.PROXY)
+                ? Optional.ofNullable(rated.rate().factor())
+                : Optional.empty();
+    }
+
+    /** Whether a line that is not named as biomass is a mineral, or has the factor of a glue, a metal or the like. */
+    private boolean showsOtherMatter(LinePart part) {
+        Entry line = part.activity().line();
+        return !audit.isBiomass(line)
+                && (Substances.isMineral(line)
+                        || ownFactor(part)
+                                .filter(factor -> Words.isOtherMatter(
+                                        factor.name().zh() + " " + factor.name().en()))
+                                .isPresent());
     }
 
     /** {@code scale} takes the line's amount to the declared unit. */
@@ -254,7 +272,8 @@ final class StoredCarbon {
             return;
         }
         anyGoods |= line.type() != EntryType.AUXILIARY;
-        if (audit.mayBeBiomass(line)) {
+        boolean other = showsOtherMatter(part);
+        if (!other && audit.mayBeBiomass(line)) {
             double dry = (Double.isNaN(kilograms) ? heaviest(part) * scale : kilograms)
                     * Substances.mostDry(line, part.activity().numbers());
             shownBiomass += kilograms > 0 && showsBiomass(part) ? dry : 0;
@@ -262,7 +281,7 @@ final class StoredCarbon {
             biomassIn += dry;
             materials.add(new StoredKinds.Material(line, dry));
             carbonIn += dry * (!Double.isNaN(stated) ? stated : Words.isCharred(line) ? 1 : CHARRED);
-        } else if (kilograms > 0 && alone && !audit.isBiomass(line) && Words.mentionsOtherMatter(line)) {
+        } else if (kilograms > 0 && alone && (other || !audit.isBiomass(line) && Words.mentionsOtherMatter(line))) {
             otherMatter += staying(part, kilograms);
         }
     }
@@ -287,9 +306,15 @@ final class StoredCarbon {
             return STAYS * solids * kilograms;
         }
         double most = SURE_SOLIDS * audit.productKilograms();
-        return STAYS * kilograms > most && (Words.mentionsGlue(line) || Words.isCoating(line))
-                ? most
-                : STAYS * kilograms;
+        return STAYS * kilograms > most && mayBeDilute(line) ? most : STAYS * kilograms;
+    }
+
+    /** What only its factor or its being a mineral tells of may be a slurry, or serve the process. */
+    private static boolean mayBeDilute(Entry line) {
+        return Words.mentionsGlue(line)
+                || Words.isCoating(line)
+                || Words.isBinder(line)
+                || !Words.mentionsOtherMatter(line);
     }
 
     private void report(Entry line, Field field, String key, Object... arguments) {

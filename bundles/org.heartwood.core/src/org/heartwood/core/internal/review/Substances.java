@@ -36,8 +36,8 @@ final class Substances {
             "magnesi(a|um \\w+[ia][dt]e)|\\bmg(o|cl2)\\b|gypsum|stucco|plaster|cement|lime\\b");
     private static final Pattern WATER = Words.words("水(?![泥晶银])", "water");
     private static final Pattern BIO_BASED = Words.words(
-            "生物|植物|天然(?!气)|大豆|甘蔗|玉米|蓖麻|纤维素",
-            "bio|plant-based|renewable|natural(?! gas)|soy|sugar|castor|cellulos|\\b(pla|pha)\\b");
+            "生物|植物|天然(?!气)|大豆|甘蔗|玉米|蓖麻|纤维素|动物|[骨明豆虫]胶|蜂蜡",
+            "bio|plant-based|renewable|natural(?! gas)|soy|sugar|castor|cellulos|animal|casein|\\b(pla|pha)\\b");
     private static final Pattern FUEL = Words.words(
             "[燃烧煤炭炉灶窑]|[柴汽重]油|天然气|液化|[烟尾]气|运输|[汽卡货叉托]车|发[动电]机|电池|颗粒|[甲乙]醇|焊|灭火|干冰",
             "fuel|burn|combust|boiler|furnace|kiln|stove|cooker|heater|engine|generator|exhaust|flue|diesel|petrol|coal|pellet|firewood"

@@ -15,9 +15,18 @@ final class Words {
             "wood|timber|lumber|bamboo|veneer|board|rattan|cork|cotton|linen|hemp|wool|straw|paper|pulp|leather|starch|bio-?based"
                     + "|\\b(logs?|mdf|hdf|osb|lvl|oak|pine|beech|birch|poplar|walnut|eucalyptus)\\b");
     private static final Pattern NO_BIOMASS = words(
-            "[钢铁铝铜锌]|漆(?![面板门])|五金|金属|塑料|玻璃|石材|大理石|海绵|泡沫|珍珠棉|尼龙|树脂|胶[黏粘水]|螺[丝钉栓母]|铰链|滑轨|陶瓷|水泥|聚(丙烯|乙烯|氯乙烯|苯乙烯|氨酯|酯|碳酸酯)",
+            "[钢铁铝铜锌]|漆(?![面板门])|五金|金属|塑料|玻璃|石材|大理石|海绵|泡沫|珍珠棉|尼龙|树脂|胶[黏粘水]|螺[丝钉栓母]|铰链|滑轨|陶瓷|水泥|亚克力|涤纶|化纤|岩板|石英|花岗|聚(丙烯|乙烯|氯乙烯|苯乙烯|氨酯|酯|碳酸酯)",
             "steel|alumin|copper|brass|zinc|metal|hardware|plastic|glass|marble|foam|nylon|resin|adhesive|glue(?!d)|paint(?!ed)|screw|hinge"
-                    + "|ceramic|cement|poly(prop|eth|styr|ureth|ester|carb|amide)|\\b(iron|pvc|abs|pp|pe)\\b");
+                    + "|ceramic|cement|poly(prop|eth|styr|ureth|ester|carb|amide|vinyl)|granite|silicone|\\b(iron|pvc|abs|pp|pe|[hl]dpe|eps|pmma)\\b");
+
+    /** Glues, coatings and their additives. A name that goes on, such as 三聚氰胺板, is that of what they are put on. */
+    private static final Pattern BINDER = words(
+            "((?<![无橡乳浸涂施含带])胶|白乳胶|树脂|脲醛|酚醛|三聚氰胺|[蜜密]胺|环氧|丙烯酸酯?|异氰酸酯|(?<![烤免喷])漆|涂[料层]|腻子|色[浆精]|蜡油?"
+                    + "|(胶[黏粘]|[黏粘][合结接]|固化|阻燃|防[水腐霉]|着色)剂)(乳?液|[水粉料粒])?(?!\\p{IsHan})",
+            "\\b(glues?|adhesives?|resins?|binders?|hardeners?|hot[- ]?melt|\\w*formaldehyde|phenolic|melamine|resorcinol|epoxy|acrylic|\\w*isocyanate"
+                    + "|uf|m?uf|pr?f|mf|p?mdi|pvac?|eva|pur?|epi|paints?|lacquers?|varnish|primer|(top|base|clear|powder )coat|coatings?|sealer|sealant"
+                    + "|stain|enamel|putty|wax|paraffin|retardant|preservative)\\b(?![- ]*(faced|free|bonded|coated|impregnated|panel|ply|board|sheet|\\p{IsHan}*[板材]))");
+
     private static final Pattern CHARRED =
             words("生物炭|[木竹]炭|活性炭|[制烤壳秆]炭", "biochar|charcoal|activated carbon|torrefied");
     private static final Pattern NON_FOSSIL = words(
@@ -54,8 +63,11 @@ final class Words {
             words("固碳|碳储存|储碳|植树|造林|绿化", "sequest|tree[- ]planting|afforest|carbon stor|stored carbon");
     private static final Pattern CAPTURE = words("[碳矿]化|碳酸|捕集", "carbonat|mineralis|mineraliz|captur");
     private static final Pattern SECOND_HAND = words("再生|废|回收|回用|旧", "recycled|recovered|scrap|reclaimed|reused|waste");
-    private static final Pattern LOOKS =
-            words("仿[实]?[木竹藤皮]|[木竹皮]纹|珍珠棉|木(?=器漆|螺[丝钉])", "wood[- ]?(grain|effect|look)|wood (?=screw|glue)");
+    private static final Pattern LOOKS = words(
+            "仿[实]?[木竹藤皮]|[木竹皮]纹|珍珠棉|色浆|木(?=器漆|器涂料|螺[丝钉]|蜡油)|木工(?=\\p{IsHan}{0,4}胶)"
+                    + "|(?:\\p{IsHan}{0,3}板|[木竹][材皮]?)(?=专?用\\p{IsHan}{0,6}[胶漆剂脂]|(?:胶水?|胶[黏粘]剂|涂料|防腐剂)(?!\\p{IsHan}))",
+            "wood[- ]?(grain|effect|look)|wood (?=screw|glue)|(?<=glue|adhesive|resin|binder|lacquer|varnish|paint|coating) for( [a-z]+)+"
+                    + "|^(\\w*wood(working)?|timber|bamboo|veneer) (?=(glue|adhesive|resin|lacquer|varnish|stain|paint|primer|coating|wax|preservative)s?\\b(?![- ][a-z]))");
     private static final Pattern CARBONATE = words("石灰石|白云石|纯碱", "limestone|dolomite|soda ash");
     private static final Pattern DIOXIDE = words("二氧化碳", "co[2₂]|carbon dioxide");
     private static final Pattern GAS =
@@ -124,7 +136,12 @@ final class Words {
 
     /** Whether a material is named for a metal, a plastic or the like, whatever else it is named for. */
     static boolean mentionsOtherMatter(Entry line) {
-        return NO_BIOMASS.matcher(subject(line)).find();
+        return NO_BIOMASS.matcher(subject(line)).find() || isBinder(line);
+    }
+
+    /** Whether it is named for a glue, a coating or one of their additives. */
+    static boolean isBinder(Entry line) {
+        return BINDER.matcher(subject(line)).find();
     }
 
     /** Whether a material is plainly a metal, a plastic, a glue, a paint or the like. */
@@ -145,7 +162,7 @@ final class Words {
     }
 
     static boolean isOtherMatter(String name) {
-        return NO_BIOMASS.matcher(name).find()
+        return (NO_BIOMASS.matcher(name).find() || BINDER.matcher(name).find())
                 && !BIOMASS.matcher(withoutLooks(name)).find();
     }
 
