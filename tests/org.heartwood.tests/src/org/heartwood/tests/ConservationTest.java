@@ -70,7 +70,7 @@ class ConservationTest {
             plausibility.mass-balance   | pine,11>pine,1.1 & +P,water,tap,1,t,factor=0.2 | pine,11>pine,1.1 & +P,water,tap,1,t,factor=0.2 & stool>cola
             plausibility.mass-balance   | pine,11>pine,1.1 & stool>widget | pine,11>pine seedlings,1.1 & stool>logs
             plausibility.mass-balance   | pine,11>pine,1.1 & @period-start= & @period-end= | @period-start= & @period-end=
-            plausibility.mass-balance   | +P,waste,dust,30,kg,factor=0,moisture=10 | +P,waste,sludge,30,kg,factor=0.1
+            plausibility.mass-balance   | +P,waste,dust,30,kg,factor=0,moisture=10 | +P,waste,sludge,20,kg,factor=0.1
             plausibility.mass-balance   | +P,biomass,自产边角料,30,kg,factor=0.03,moisture=10,carbon fraction=0.5 | +P,biomass,外购边角料,30,kg,factor=0.03,moisture=10,carbon fraction=0.5
             plausibility.mass-balance   | +P,waste,burning,30,kg,factor=1,stage=end-of-life | +P,waste,burning,11,kg,factor=1,stage=end-of-life
             plausibility.carbon-balance | +P,emission,CH4 biogenic,20,kg,stage=end-of-life | +P,emission,CH4 biogenic,2,kg,stage=end-of-life
@@ -115,7 +115,7 @@ wastewater.cod-rises        | +P,wastewater,w,0.01,m3,COD in=100,COD out=300 | +
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            iso-14067    | plausibility.mass-balance   | WARNING | pine,11>pine,8.3 & +P,water,tap,1,t,factor=0.2 | pine,11>pine,3 & stool>wet wipes & +P,water,pure,7,kg,factor=0.001
+            iso-14067    | plausibility.mass-balance   | WARNING | pine,11>pine,8.3 & moisture=10>moisture=0 & +P,water,tap,1,t,factor=0.2 | pine,11>pine,3 & stool>wet wipes & +P,water,pure,7,kg,factor=0.001
             iso-14067    | storage.inputs              | WARNING | +P,storage,wood,0.009,kg,moisture=10,carbon fraction=0.5 | +P,storage,wood,9,kg,moisture=10,carbon fraction=0.5
             iso-14067    | plausibility.stored-carbon  | ERROR   | +P,storage,wood,9,kg,moisture=10,carbon fraction=0.5 & +P,waste,offcuts,3,kg,factor=0,moisture=10 | +P,storage,wood,9,kg,moisture=10,carbon fraction=0.5 & +P,waste,offcuts,2,kg,factor=0,moisture=10
             iso-14067    | plausibility.stored-carbon  | ERROR   | +P,storage,wood,8,kg,moisture=10,carbon fraction=0.5 & +P,storage,sawdust sold,1,kg,moisture=10,carbon fraction=0.5 | +P,storage,wood,8,kg,moisture=10,carbon fraction=0.5 & +P,storage,seat,1,kg,moisture=10,carbon fraction=0.5

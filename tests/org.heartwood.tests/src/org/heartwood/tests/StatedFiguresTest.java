@@ -92,6 +92,7 @@ class StatedFiguresTest {
             give 2600.           | 840 × 42.652 × 0.0202 × 0.98 × 3.67   | +P,fuel,diesel,0.001,m3,density=840,factor=# | 3.1 | 2630
             no such fuel differs | about 2,300 for a m³ of any oil       | +P,fuel,柴油,0.001,m3,factor=# | 2.63 | 2630
             no such fuel differs | 580 × 3.1 = 1,800                     | +P,fuel,LPG,0.001,m3,density=580,factor=# | 3.1 | 1800
+            no such fuel differs | 510 × 3.1 = 1,580                     | +P,fuel,propane,0.001,m3,density=510,factor=# | 1.54 | 1540
             no such fuel differs | 450 kg of liquid, or 0.75 kg of gas   | +P,fuel,液化天然气,0.001,m3,factor=2.16# | ,density=450 | ,density=0.75
             no such fuel differs | 2.3 × 3.1 = 7.1                       | +P,fuel,液化石油气,0.1,Nm3,factor=# | 0.0071 | 7.1
             no such fuel differs | 2.16 / 0.75 × 1,000 = 2,900           | +P,fuel,natural gas,0.001,t,factor=# | 2.16 | 2750

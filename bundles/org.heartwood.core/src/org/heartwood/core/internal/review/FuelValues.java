@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.gas.Gas;
@@ -36,6 +37,9 @@ final class FuelValues {
     private static final double RICHEST_GAS = 1.3;
 
     private static final double ALIKE = 0.15;
+
+    /** The other names of liquefied petroleum gas. */
+    private static final Pattern BOTTLED = Words.words("([丙丁]烷气?|液化气)$", "\\b(prop|but)ane( gas)?$");
 
     private final Audit audit;
     private final Map<String, Factor> byKey = new LinkedHashMap<>();
@@ -110,11 +114,15 @@ final class FuelValues {
         if (byKey.isEmpty()) {
             all().forEach(fuel -> fuel.names().forEach(name -> byKey.putIfAbsent(Names.key(name), fuel)));
         }
-        String name = Names.key(Words.withoutRemarks(line.name()));
+        String name = isBottled(line) ? "液化石油气" : Names.key(Words.withoutRemarks(line.name()));
         return byKey.entrySet().stream()
                 .filter(fuel -> name.contains(fuel.getKey()))
                 .max(Comparator.comparingInt(fuel -> fuel.getKey().length()))
                 .map(Map.Entry::getValue);
+    }
+
+    private static boolean isBottled(Entry line) {
+        return BOTTLED.matcher(Words.withoutRemarks(line.name()).strip()).find();
     }
 
     /** Two fuels are taken for one if they hold about as much carbon. */
@@ -180,7 +188,7 @@ final class FuelValues {
         // A table's row for "other" fuels stands for very different ones.
         String name = fuel.name().zh();
         if (name.startsWith("其")
-                || !Words.isFuelItself(line)
+                || !Words.isFuelItself(line) && !isBottled(line)
                 || named(line).filter(own -> own.name().zh().equals(name)).isEmpty()) {
             return false;
         }
