@@ -103,6 +103,7 @@
                       <regexpmapper from="^[^/]+/src/(.+)\.java$" to="\1.class" handledirsep="true"/>
                     </present>
                   </fileset>
+                  <regexpmapper from="^[^/]+/src/(.+)$" to="\1" handledirsep="true"/>
                   <!-- Javadoc leaves out what is deprecated. Its tag @hidden would not reach the accessor of a record's component. -->
                   <filterchain><replacestring from="@Internal" to="@Deprecated"/></filterchain>
                 </copy>
