@@ -1,5 +1,6 @@
 package org.heartwood.report;
 
+import org.heartwood.core.display.FactorBoundary;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.Comparator;
@@ -99,9 +100,7 @@ record FactorsText(Draft draft, Subject subject) {
                             ? TEXT.get("factors.interpolated", String.join("\n", used.getValue()))
                             : String.join("\n", used.getValue()),
                     TEXT.get(
-                            from.source().in(Locale.CHINESE).contains("未说明边界")
-                                    ? "covers.unstated"
-                                    : "covers." + Keys.of(from.kind())),
+                            "covers." + Keys.of(FactorBoundary.of(from))),
                     from.year() == 0 || measured.contains(factor) ? "-" : from.year(),
                     from.region().isEmpty() ? "-" : regionAmong(regions, from.region()),
                     Arithmetic.above(

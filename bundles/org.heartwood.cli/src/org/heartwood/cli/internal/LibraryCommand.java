@@ -1,5 +1,6 @@
 package org.heartwood.cli.internal;
 
+import org.heartwood.core.display.FactorBoundary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -122,7 +123,7 @@ final class LibraryCommand extends Subcommand {
                         proxy ? Console.TEXT.get("search.proxy", factor.name()) : factor.name(),
                         Numbers.brief(factor.value()),
                         factor.unit(),
-                        from.kind().label(),
+                        FactorBoundary.of(from).label(),
                         from.year() == 0 ? "-" : from.year(),
                         from.region());
             }

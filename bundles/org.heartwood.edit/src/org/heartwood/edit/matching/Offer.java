@@ -1,5 +1,6 @@
 package org.heartwood.edit.matching;
 
+import org.heartwood.core.display.FactorBoundary;
 import static org.heartwood.edit.matching.MatchingMessages.TEXT;
 
 import org.heartwood.core.display.Grouped;
@@ -38,7 +39,7 @@ public record Offer(Factor factor, boolean proxy, boolean sound, Message why, bo
         return TEXT.get(
                 from.caution().en().isEmpty() ? "provenance" : "provenance.caution",
                 from.citation(),
-                from.kind().label(),
+                FactorBoundary.of(from).label(),
                 from.caution());
     }
 }

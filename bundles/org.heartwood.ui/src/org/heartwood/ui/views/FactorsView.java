@@ -1,5 +1,6 @@
 package org.heartwood.ui.views;
 
+import org.heartwood.core.display.FactorBoundary;
 import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
@@ -201,7 +202,7 @@ public final class FactorsView extends ViewPart {
                                 factor.name(),
                                 factor.value(),
                                 UnitNames.of(factor.unit()),
-                                from.kind().label(),
+                                FactorBoundary.of(from).label(),
                                 factor.reference(),
                                 from.citation())
                         + "\n" + Ui.show(from.caution()))
