@@ -1,6 +1,5 @@
 package org.heartwood.report;
 
-import org.heartwood.core.display.FactorBoundary;
 import static org.heartwood.report.Draft.TEXT;
 
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.heartwood.core.display.FactorBoundary;
 import org.heartwood.core.factor.Category;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
@@ -99,8 +99,7 @@ record FactorsText(Draft draft, Subject subject) {
                     interpolated.contains(factor)
                             ? TEXT.get("factors.interpolated", String.join("\n", used.getValue()))
                             : String.join("\n", used.getValue()),
-                    TEXT.get(
-                            "covers." + Keys.of(FactorBoundary.of(from))),
+                    TEXT.get("covers." + Keys.of(FactorBoundary.of(from))),
                     from.year() == 0 || measured.contains(factor) ? "-" : from.year(),
                     from.region().isEmpty() ? "-" : regionAmong(regions, from.region()),
                     Arithmetic.above(

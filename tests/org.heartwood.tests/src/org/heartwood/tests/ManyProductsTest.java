@@ -420,7 +420,7 @@ class ManyProductsTest {
         Path out = folder.resolve("reports");
         RangeOutputs.reports(
                 session, range.overview().orElseThrow(), out, Edition.Kind.FULL, "html", Locale.ENGLISH, drafts);
-        try (Stream<Path> files = Files.list(out)) {
+        try (Stream<Path> files = Files.exists(out) ? Files.list(out) : Stream.empty()) {
             return files.map(file -> file.getFileName().toString()).sorted().toList();
         }
     }
@@ -430,6 +430,7 @@ class ManyProductsTest {
         overview();
         window.cancelAt = 3;
         assertEquals(List.of(), reports(false));
+        assertFalse(Files.exists(folder.resolve("reports")));
         assertTrue(window.told.get(0).startsWith("Stopped after 0 of 1"), window.told::toString);
         assertEquals(List.of("chair.html"), reports(false));
         assertTrue(window.told.get(1).matches("(?s).*Passed over.*\\(2\\): stool.*=desk.*"), window.told::toString);

@@ -11,14 +11,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
@@ -26,6 +33,7 @@ import org.heartwood.core.Request;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.diagram.Positions;
+import org.heartwood.format.pdf.internal.Shapes;
 import org.heartwood.graphics.Surface;
 import org.heartwood.report.document.Block;
 import org.heartwood.report.document.Document;
@@ -43,6 +51,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PdfCharactersTest {
     /** Chess symbols came with Unicode 12, and none of the fonts that reports use has them. */
     private static final String RARE = Character.toString(0x1FA00);
+
+    /** Sources, messages and tables, apart from those of the window and the command line, and the search's ranges of scripts. */
+    private static final Pattern WORDED = Pattern.compile(
+            "(?!.*heartwood\\.(ui|app|cli|nl)\\b|.*heartwood[\\w.]+.target\\b|.*search.Words).*\\.(java|properties|csv)");
 
     private record Enlarged(String text) implements Drawing {
         @Override
@@ -107,6 +119,43 @@ class PdfCharactersTest {
         double whole =
                 ink(ImageIO.read(new ByteArrayInputStream(drawing.png(200).content())));
         assertEquals(whole * 200 / 216, printed, 0.03 * whole);
+    }
+
+    /** SimSun and Microsoft YaHei are published as covering the code pages 936 (GBK) and 1252. */
+    @Test
+    void aChineseFontAloneCanSetAllThatTheProductSays() throws Exception {
+        var used = new BitSet();
+        try (Stream<Path> files = Files.walk(Sheets.CHECKOUT.resolve("bundles"))) {
+            for (Path file : files.filter(each -> WORDED.matcher(
+                                    Sheets.CHECKOUT.relativize(each).toString())
+                            .matches())
+                    .toList()) {
+                Files.readString(file).codePoints().forEach(used::set);
+            }
+        }
+        assertTrue(used.get('⁻') && used.get('碳'));
+        var noto = new Font("Noto Sans CJK SC", Font.PLAIN, 1);
+        CharsetEncoder gbk = Charset.forName("GBK").newEncoder();
+        CharsetEncoder western = Charset.forName("windows-1252").newEncoder();
+        Predicate<Integer> inWindowsFonts =
+                shape -> gbk.canEncode(Character.toString(shape)) || western.canEncode(Character.toString(shape));
+        assertEquals(
+                List.of(),
+                used.stream()
+                        .filter(c -> c > '~' && Character.getType(c) != Character.FORMAT)
+                        .filter(c -> Shapes.of(c).stream().noneMatch(shape -> noto.canDisplay(shape.intValue()))
+                                || Shapes.of(c).stream().noneMatch(inWindowsFonts))
+                        .mapToObj(Character::toString)
+                        .toList());
+    }
+
+    @Test
+    void anExponentIsCopiedAsOne(@TempDir Path folder) throws Exception {
+        Files.write(
+                folder.resolve("c.pdf"),
+                Edition.formats(installation()).get("pdf").write(new Figured(new Enlarged("10⁻⁶ⁿ"))));
+        String text = program(folder, "pdftotext", "-raw", "c.pdf", "-");
+        assertTrue(text.contains("10⁻⁶ⁿ"), text);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.heartwood.cli.internal;
 
-import org.heartwood.core.display.FactorBoundary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
+import org.heartwood.core.display.FactorBoundary;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.FactorLibrary;
 import org.heartwood.core.factor.Provenance;

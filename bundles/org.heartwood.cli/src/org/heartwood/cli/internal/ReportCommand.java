@@ -3,7 +3,6 @@ package org.heartwood.cli.internal;
 import static org.heartwood.cli.internal.Console.TEXT;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Limit;
 import org.heartwood.core.Progress;
+import org.heartwood.core.files.Folders;
 import org.heartwood.core.result.Finding;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.study.Entry;
@@ -146,11 +146,6 @@ final class ReportCommand extends StudyCommand {
         if (console.refuse(study.findings(), false)) {
             return Console.BAD_INPUT;
         }
-        try {
-            Files.createDirectories(output);
-        } catch (IOException e) {
-            throw InputException.of(output, e, true);
-        }
         Optional<Study> stored = stored();
         var names = new FileNames();
         var listing = new Listing("product", "file", "fingerprint", "draft", "backup");
@@ -216,7 +211,11 @@ final class ReportCommand extends StudyCommand {
     }
 
     private OutputFiles.Written write(Console console, Edition edition, Path target) throws InputException {
-        return console.installation().outputs().write(target, "report " + Keys.of(kind()), edition.content(target));
+        byte[] content = edition.content(target);
+        if (allProducts) {
+            Folders.made(output);
+        }
+        return console.installation().outputs().write(target, "report " + Keys.of(kind()), content);
     }
 
     private static Map<String, @Nullable Object> row(Edition edition, Path target) throws InputException {

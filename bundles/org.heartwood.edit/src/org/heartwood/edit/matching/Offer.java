@@ -1,8 +1,8 @@
 package org.heartwood.edit.matching;
 
-import org.heartwood.core.display.FactorBoundary;
 import static org.heartwood.edit.matching.MatchingMessages.TEXT;
 
+import org.heartwood.core.display.FactorBoundary;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;

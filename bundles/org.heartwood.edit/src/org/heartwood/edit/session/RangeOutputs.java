@@ -3,7 +3,6 @@ package org.heartwood.edit.session;
 import static org.heartwood.edit.session.SessionMessages.TEXT;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heartwood.core.InputException;
 import org.heartwood.core.Progress;
+import org.heartwood.core.files.Folders;
 import org.heartwood.core.study.Inventory;
 import org.heartwood.core.text.Keys;
 import org.heartwood.core.text.Message;
@@ -105,11 +105,6 @@ public final class RangeOutputs {
         List<OutputFiles.Written> written = new CopyOnWriteArrayList<>();
         List<ProductSummary> unfinished = new CopyOnWriteArrayList<>();
         workspace.await(TEXT.get("range.reports"), progress -> {
-            try {
-                Files.createDirectories(folder);
-            } catch (IOException e) {
-                throw InputException.of(folder, e, true);
-            }
             for (ProductSummary product : chosen) {
                 Progress step = new Quiet(progress.step(written.size(), chosen.size()));
                 progress.begin(TEXT.get("range.report", product.name(), written.size() + 1, chosen.size()));
@@ -124,6 +119,7 @@ public final class RangeOutputs {
                 var edition = new Edition(workspace.installation(), dossier, language, kind, step.part(DOSSIER, 1));
                 byte[] content = edition.content(target);
                 progress.check();
+                Folders.made(folder);
                 written.add(workspace.installation().outputs().write(target, "report " + Keys.of(kind), content));
                 if (edition.isDraft()) {
                     unfinished.add(product);

@@ -1,6 +1,5 @@
 package org.heartwood.ui.views;
 
-import org.heartwood.core.display.FactorBoundary;
 import static org.heartwood.ui.Ui.TEXT;
 import static org.heartwood.ui.Ui.text;
 
@@ -31,6 +30,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.part.ViewPart;
 import org.heartwood.core.Catalog;
+import org.heartwood.core.display.FactorBoundary;
 import org.heartwood.core.display.Grouped;
 import org.heartwood.core.factor.EpdCitation;
 import org.heartwood.core.factor.Factor;

@@ -51,10 +51,13 @@ final class Fonts {
     /** {@code thickened} marks a regular font that stands in for a bold one. */
     record Face(BaseFont font, boolean thickened) {}
 
+    /** What is drawn for a character: one of its {@link Shapes}. */
+    record Glyph(Face face, int shape, Shapes.Level level) {}
+
     private final Map<String, Path> files = new TreeMap<>();
     private final List<List<String>> families = new ArrayList<>();
     private final Map<String, Optional<BaseFont>> loaded = new HashMap<>();
-    private final Map<Integer, Optional<Face>> faces = new HashMap<>();
+    private final Map<Integer, Optional<Glyph>> glyphs = new HashMap<>();
 
     /** Marks to which Chinese fonts give a whole square: the dot of t·km and the apostrophe, and in English the other punctuation too. */
     private final String narrow;
@@ -98,28 +101,35 @@ final class Fonts {
         }
     }
 
-    Optional<Face> face(int character, boolean bold) {
+    Optional<Glyph> glyph(int character, boolean bold) {
+        return glyphs.computeIfAbsent(
+                bold ? -character : character,
+                key -> Shapes.of(character).stream()
+                        .flatMap(shape ->
+                                face(shape, bold).map(face -> new Glyph(face, shape, Shapes.level(character))).stream())
+                        .findFirst());
+    }
+
+    private Optional<Face> face(int character, boolean bold) {
         // The empty box and the ticked one are of one size only in one font.
         Optional<Face> ticked = character == '□' ? face('☑', bold) : Optional.empty();
         if (ticked.filter(face -> face.font.charExists(character)).isPresent()) {
             return ticked;
         }
-        return faces.computeIfAbsent(
-                bold ? -character : character,
-                key -> Stream.concat(
-                                narrow.indexOf(character) >= 0
-                                        ? Stream.concat(LATIN.stream(), SYMBOLS.stream())
-                                        : Stream.<List<String>>empty(),
-                                families.stream())
-                        .flatMap(family -> Stream.concat(
-                                bold && family.size() > 1
-                                        ? font(family.get(1)).map(font -> new Face(font, false)).stream()
-                                        : Stream.<Face>empty(),
-                                Stream.of(family.get(0))
-                                        .flatMap(name -> font(name).stream())
-                                        .map(font -> new Face(font, bold))))
-                        .filter(face -> face.font.charExists(character))
-                        .findFirst());
+        return Stream.concat(
+                        narrow.indexOf(character) >= 0
+                                ? Stream.concat(LATIN.stream(), SYMBOLS.stream())
+                                : Stream.<List<String>>empty(),
+                        families.stream())
+                .flatMap(family -> Stream.concat(
+                        bold && family.size() > 1
+                                ? font(family.get(1)).map(font -> new Face(font, false)).stream()
+                                : Stream.<Face>empty(),
+                        Stream.of(family.get(0))
+                                .flatMap(name -> font(name).stream())
+                                .map(font -> new Face(font, bold))))
+                .filter(face -> face.font.charExists(character))
+                .findFirst();
     }
 
     /** Empty too for a font that is damaged or may not be embedded. */

@@ -2,7 +2,10 @@ package org.heartwood.format.pdf.internal;
 
 import com.lowagie.text.Image;
 import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfGState;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfString;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,12 +38,8 @@ final class PdfSurface implements Surface {
 
     private Paper paper = Paper.PORTRAIT;
 
-    /** Few Chinese fonts have the digits ₀ to ₉, so they are {@code lowered} ordinary ones. */
-    private record Run(Fonts.Face face, boolean lowered, StringBuilder text) {
-        float size(float ofLine) {
-            return lowered ? 0.72f * ofLine : ofLine;
-        }
-    }
+    /** The {@code shapes} that are drawn for a stretch of {@code text}. */
+    private record Run(Fonts.Face face, Shapes.Level level, StringBuilder shapes, StringBuilder text) {}
 
     PdfSurface(PdfContentByte page, Fonts fonts) {
         this.page = page;
@@ -176,7 +175,7 @@ final class PdfSurface implements Surface {
     private void show(String text, double x, double y, Style style, float slant) {
         drawTicks(text, x, y, style);
         visible(text)
-                .filter(c -> fonts.face(shape(c, style), style.bold()).isEmpty())
+                .filter(c -> fonts.glyph(c, style.bold()).isEmpty())
                 .forEach(c -> missing.putIfAbsent(
                         c, new Missing(c, page.getPdfWriter().getPageNumber(), text)));
         fill(style.colour());
@@ -190,20 +189,34 @@ final class PdfSurface implements Surface {
                     run.face.thickened()
                             ? PdfContentByte.TEXT_RENDER_MODE_FILL_STROKE
                             : PdfContentByte.TEXT_RENDER_MODE_FILL);
-            page.setFontAndSize(run.face.font(), run.size(x(style.size())));
-            page.setTextRise(run.lowered ? x(-0.18 * style.size()) : 0);
-            page.showText(run.text.toString());
+            page.setFontAndSize(run.face.font(), run.level.size * x(style.size()));
+            page.setTextRise(run.level.rise * x(style.size()));
+            showShapes(run);
         }
         page.endText();
     }
 
-    /** Few Chinese fonts have the ticked box. Without it, it is set as the empty box, and its tick is drawn. */
-    private int shape(int character, Style style) {
-        return character == '☑' && fonts.face(character, style.bold()).isEmpty() ? '□' : ordinary(character);
+    /** Raised shapes carry their text, or 10⁶ would be copied as 106. */
+    private void showShapes(Run run) {
+        if (run.level != Shapes.Level.RAISED) {
+            page.showText(run.shapes.toString());
+            return;
+        }
+        var span = new PdfDictionary();
+        span.put(PdfName.ACTUALTEXT, new PdfString(run.text.toString(), PdfString.TEXT_UNICODE));
+        page.beginMarkedContentSequence(PdfName.SPAN, span, true);
+        page.showText(run.shapes.toString());
+        page.endMarkedContentSequence();
+    }
+
+    private boolean lacksTick(Style style) {
+        return fonts.glyph('☑', style.bold())
+                .filter(glyph -> glyph.shape() == '□')
+                .isPresent();
     }
 
     private void drawTicks(String text, double x, double y, Style style) {
-        for (int at = text.indexOf('☑'); at >= 0 && shape('☑', style) == '□'; at = text.indexOf('☑', at + 1)) {
+        for (int at = text.indexOf('☑'); at >= 0 && lacksTick(style); at = text.indexOf('☑', at + 1)) {
             double left = x + width(text.substring(0, at), style);
             double size = width("□", style);
             draw(NONE, Stroke.solid(style.colour(), 1), () -> {
@@ -230,26 +243,23 @@ final class PdfSurface implements Surface {
 
     private float advance(int character, Style style) {
         return (float) runs(Character.toString(character), style).stream()
-                .mapToDouble(run -> run.face.font().getWidthPoint(run.text.toString(), run.size(1)))
+                .mapToDouble(run -> run.face.font().getWidthPoint(run.shapes.toString(), run.level.size))
                 .sum();
     }
 
     private List<Run> runs(String text, Style style) {
         List<Run> runs = new ArrayList<>();
         visible(text)
-                .forEach(c -> fonts.face(shape(c, style), style.bold()).ifPresent(face -> {
-                    boolean lowered = c != ordinary(c);
-                    Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-                    if (last == null || !last.face.equals(face) || last.lowered != lowered) {
-                        runs.add(new Run(face, lowered, new StringBuilder()));
+                .forEach(c -> fonts.glyph(c, style.bold()).ifPresent(glyph -> {
+                    Run run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+                    if (run == null || !run.face.equals(glyph.face()) || run.level != glyph.level()) {
+                        run = new Run(glyph.face(), glyph.level(), new StringBuilder(), new StringBuilder());
+                        runs.add(run);
                     }
-                    runs.get(runs.size() - 1).text.appendCodePoint(shape(c, style));
+                    run.shapes.appendCodePoint(glyph.shape());
+                    run.text.appendCodePoint(c);
                 }));
         return runs;
-    }
-
-    private static int ordinary(int character) {
-        return character >= '₀' && character <= '₉' ? character - '₀' + '0' : character;
     }
 
     /** Without joiners and variation selectors, which have no shape of their own. */

@@ -34,8 +34,32 @@ class IssuingTest {
         assertEquals(issued.json().get("fingerprint"), elsewhere.json().get("fingerprint"));
     }
 
+    /** The factory's report has exponents and subscripts, for which this font has no glyphs. */
     @Test
-    void withoutAFontThereIsAMessageAndNoPdf() throws Exception {
+    void aChineseFontAloneSetsTheFactorysReport() throws Exception {
+        Path fonts = Files.createDirectory(scratch.resolve("fonts"));
+        Path noto = Path.of(Product.finish(
+                        Product.program(scratch, "fc-match", "--format", "%{file}", "Noto Sans CJK SC"), Map.of())
+                .out());
+        Files.copy(noto, fonts.resolve(noto.getFileName()));
+        Product.Outcome issued = Product.run(
+                Map.of("HEARTWOOD_FONTS", fonts.toString()),
+                scratch,
+                "report",
+                Product.CHECKOUT.resolve("tests/fixtures/format-2/factory.lca"),
+                "--partial",
+                "--lang",
+                "zh",
+                "-o",
+                "r.pdf");
+        assertEquals(0, issued.status(), issued.err());
+        String text = Product.finish(Product.program(scratch, "pdftotext", "-raw", "r.pdf", "-"), Map.of())
+                .out();
+        assertTrue(text.contains("×10⁻⁶"), text);
+    }
+
+    @Test
+    void withoutAFontThereIsAMessageAndNoPdfOrFolder() throws Exception {
         Product.Outcome refused = Product.run(
                 Map.of(
                         "HEARTWOOD_FONTS",
@@ -43,10 +67,11 @@ class IssuingTest {
                 scratch,
                 "report",
                 Product.example("chair.lca"),
+                "--all-products",
                 "-o",
-                "r.pdf");
+                "reports");
         assertEquals(2, refused.status());
         assertTrue(refused.err().startsWith("No installed font has the characters"), refused.err());
-        assertFalse(Files.exists(scratch.resolve("r.pdf")));
+        assertFalse(Files.exists(scratch.resolve("reports")));
     }
 }
