@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,8 @@ class TranslationsTest {
 
     private static final Pattern LISTING = Pattern.compile("(?ms)^ *```.*?^ *```");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+(?= )");
+    private static final Pattern TITLE = Pattern.compile("(?m)^#+ .*");
+    private static final Pattern LINK = Pattern.compile("(?<=]\\()([\\w./-]+\\.md)?(#[^)]+)?(?=\\))");
     private static final Pattern CODE = Pattern.compile("`[^`]+`");
 
     static List<String> pages() throws IOException {
@@ -41,6 +45,35 @@ class TranslationsTest {
         assertEquals(found(HEADING, page), found(HEADING, translation), "The levels of the headings of " + translation);
         assertEquals(List.of(), codeOnlyIn(page, translation), "Code that " + translation + " lacks");
         assertEquals(List.of(), codeOnlyIn(translation, page), "Code that " + page + " lacks");
+    }
+
+    /** A code host follows a link as it is written, whatever the reader's language. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksItsTranslationToTranslations(String page) throws IOException {
+        String translation = page.replace(".md", ".zh.md");
+        List<String> astray = new ArrayList<>();
+        for (String link : found(LINK, translation)) {
+            String[] parts = link.split("#", 2);
+            Path target =
+                    parts[0].isEmpty() ? Path.of(translation) : Path.of(page).resolveSibling(parts[0]);
+            String name = target.normalize().toString();
+            boolean english = Files.exists(Sheets.CHECKOUT.resolve(name.replace(".md", ".zh.md")));
+            if (english && !link.equals(Path.of(page).getFileName().toString())
+                    || parts.length > 1 && !anchors(name).contains(parts[1])) {
+                astray.add(link);
+            }
+        }
+        assertEquals(List.of(), astray, "Links of " + translation + " to an English page or to no heading");
+    }
+
+    private static List<String> anchors(String page) throws IOException {
+        return found(TITLE, page).stream()
+                .map(title -> title.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<String> codeOnlyIn(String page, String other) throws IOException {
