@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.heartwood.edit.drawing.Inserting;
 import org.heartwood.edit.drawing.Trial;
 import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Box;
+import org.heartwood.graphics.Surface;
 import org.heartwood.graphics.Svg;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.BeforeAll;
@@ -89,6 +91,39 @@ class FirstExportTest {
                         .filter(Legend.Item::linked)
                         .map(Legend.Item::sign)
                         .toList());
+    }
+
+    /** Writes in a font that is a twentieth wider than the one that the legend is laid out for, and notes where. */
+    private record WideFont(Map<String, Box> written) implements Surface {
+        @Override
+        public void text(String text, double x, double y, Style style) {
+            written.put(text, new Box((int) x, (int) y, (int) width(text, style), 1));
+        }
+
+        @Override
+        public double width(String text, Style style) {
+            return 1.05 * Sizes.width(text, style);
+        }
+
+        @Override
+        public void box(Box box, int radius, int fill, Stroke stroke) {}
+
+        @Override
+        public void curve(List<Double> points, Stroke stroke) {}
+
+        @Override
+        public void polygon(int fill, double... points) {}
+    }
+
+    @Test
+    void theLegendsSentencesStayApartInAWideFont() throws Exception {
+        Scene scene = draw(wheel, positions("wheel-plant"));
+        var surface = new WideFont(new HashMap<>());
+        new Painter(surface, Detail.at(0.57)).scene(scene);
+        List<Box> sentences =
+                scene.legend().basis().lines().map(surface.written::get).toList();
+        assertEquals(sentences.get(0).y(), sentences.get(1).y());
+        assertTrue(sentences.get(0).right() <= sentences.get(1).x(), sentences.toString());
     }
 
     @Test

@@ -272,7 +272,9 @@ public final class Painter {
             } else {
                 String line =
                         legend.basis().lines().toList().get(i - legend.items().size());
-                pen.left(line, place.x(), place.middle(), box.right() - place.x(), style);
+                boolean endsRow = i + 1 == places.size()
+                        || places.get(i + 1).y() > places.get(i).y();
+                pen.left(line, place.x(), place.middle(), endsRow ? box.right() - place.x() : place.width(), style);
             }
         }
     }
