@@ -23,7 +23,6 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.heartwood.core.host.Release;
 import org.heartwood.core.study.Field;
-import org.heartwood.edit.session.Example;
 import org.heartwood.edit.session.Exporting;
 import org.heartwood.edit.session.Saving;
 import org.heartwood.edit.session.Session;
@@ -94,7 +93,7 @@ final class Handlers {
         inStudy(PREFIX + "saveAs", session -> true, Saving::saveAs);
         handle(PREFIX + "close", () -> Ui.page().getActiveEditor() != null, event -> window.close());
         always("importFactory", () -> Imports.factory(window));
-        always("exampleFactory", () -> Imports.factory(window, Optional.empty(), Example.factoryFiles()));
+        always("exampleFactory", () -> Imports.exampleFactory(window));
         handle(
                 PREFIX + "updateFactory",
                 () -> window.session().isPresent(),

@@ -1,5 +1,6 @@
 package org.heartwood.edit.drawing;
 
+import java.util.Optional;
 import org.heartwood.core.text.Message;
 import org.heartwood.edit.Edits;
 import org.heartwood.edit.Refusal;
@@ -18,4 +19,9 @@ public interface Gesture {
     record Done(Message label, Message sentence, String element) {}
 
     Done make(Edits edits, Questions ask) throws Refusal;
+
+    /** The id of the blank in which typing starts; empty for the first. */
+    default Optional<String> start() {
+        return Optional.empty();
+    }
 }

@@ -4,8 +4,10 @@ import static org.heartwood.edit.drawing.Ends.name;
 import static org.heartwood.edit.drawing.Ends.owner;
 import static org.heartwood.edit.drawing.Questions.TEXT;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -141,8 +143,24 @@ public final class Growing {
 
     /** A line of a process, with all that it needs to count. Its type is asked for unless it is given. */
     public record Line(String process, Optional<EntryType> given) implements Gesture {
+        /** The types that are name enough for their line. */
+        private static final Set<EntryType> SELF_NAMED = EnumSet.of(
+                EntryType.ELECTRICITY,
+                EntryType.HEAT,
+                EntryType.STEAM,
+                EntryType.HOT_WATER,
+                EntryType.EXPORT,
+                EntryType.HEAT_EXPORT,
+                EntryType.WATER,
+                EntryType.WASTEWATER);
+
         public Line(String process) {
             this(process, Optional.empty());
+        }
+
+        @Override
+        public Optional<String> start() {
+            return given.filter(SELF_NAMED::contains).map(type -> Questions.AMOUNT);
         }
 
         @Override

@@ -33,6 +33,9 @@ import org.heartwood.store.Fields;
 public final class Questions {
     static final Messages TEXT = new Messages(Questions.class);
 
+    /** The id of the blank that {@link #amount} asks for. */
+    static final String AMOUNT = "amount";
+
     public enum Kind {
         NAME,
         NUMBER,
@@ -156,7 +159,7 @@ public final class Questions {
 
     /** Asks for the amount and unit of an entry, and sets them. */
     void amount(Edits edits, Exchange entry, Message label, Message after) throws Refusal {
-        rows.add(new Row(label, quantity(edits, entry, "amount", "unit"), after));
+        rows.add(new Row(label, quantity(edits, entry, AMOUNT, "unit"), after));
     }
 
     /** A unit that is typed after the number, as in "20 kWh", goes to its own field. */

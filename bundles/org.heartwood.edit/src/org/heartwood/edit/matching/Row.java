@@ -129,9 +129,11 @@ public record Row(Item item, List<Offer> offers, Message advice, Message range) 
 
     /** In kg CO2e, as {@link #factorName}; NaN if it is not known. */
     public double emissions() {
-        return item.open()
+        double counted = item.usage().emitted();
+        // A line that counts only once its size is confirmed has the figure that it would then get.
+        return item.open() || Double.isNaN(counted) && needsMass()
                 ? shown().map(item.usage()::emissions).orElse(Double.NaN)
-                : item.usage().emitted();
+                : counted;
     }
 
     /** Its emissions, or for want of a factor a guess at their size that serves only to order the rows. */

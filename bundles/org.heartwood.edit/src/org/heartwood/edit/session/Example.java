@@ -1,10 +1,13 @@
 package org.heartwood.edit.session;
 
+import static org.heartwood.edit.session.SessionMessages.TEXT;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heartwood.core.Catalog;
 import org.heartwood.core.InputException;
@@ -26,6 +29,14 @@ public record Example(Path file, String name, Standard standard) {
         return Stream.of("BOM_办公椅.xlsx", "产量统计_2025.xlsx", "能源台账_2025.xlsx")
                 .map(folder().resolve("factory")::resolve)
                 .toList();
+    }
+
+    /** The id of the example factory's standard: that of the wardrobe, which the same company makes. */
+    public static Optional<String> factoryStandard(Workspace workspace) {
+        Path file = folder().resolve("wardrobe." + Catalog.STUDY_EXTENSION);
+        return workspace.await(
+                TEXT.get("factory.reading"),
+                progress -> Fields.get(Studies.asStored(Limit.read(file), file), Field.STANDARD));
     }
 
     /** For tasks only. */

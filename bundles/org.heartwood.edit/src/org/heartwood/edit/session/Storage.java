@@ -48,6 +48,7 @@ public final class Storage {
     private final EvidenceFolder evidence = new EvidenceFolder();
     private String name;
     private Optional<Path> file;
+    private Optional<Path> imported = Optional.empty();
     private Hold hold = Hold.NONE;
     private Optional<Period> savedPeriod;
     private boolean recovered;
@@ -68,6 +69,19 @@ public final class Storage {
 
     public Optional<Path> file() {
         return file;
+    }
+
+    public Optional<Path> folder() {
+        return file.map(Path::toAbsolutePath).map(Path::getParent);
+    }
+
+    /** Where its next data are likely to be: beside the last that were imported while it has been open, or else beside itself. */
+    public Optional<Path> dataFolder() {
+        return imported.map(Path::toAbsolutePath).map(Path::getParent).or(this::folder);
+    }
+
+    public void importedFrom(Path data) {
+        imported = Optional.of(data);
     }
 
     /** The study's file, as {@link EvidenceFolder} takes it. */

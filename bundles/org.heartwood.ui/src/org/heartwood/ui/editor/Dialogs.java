@@ -24,16 +24,25 @@ import org.heartwood.ui.widgets.Explanation;
 
 /** Asks and tells the user through dialogs. */
 public final class Dialogs implements User {
+    /** A Chinese Linux desktop translates the folder's name on the disk too. */
+    private static final List<String> DOCUMENTS = List.of("Documents", "文档");
+
     Dialogs() {}
 
     public static Optional<Path> chooseSource(String title, Collection<String> extensions) {
-        return Optional.ofNullable(sourceDialog(title, extensions, SWT.OPEN).open())
+        return chooseSource(title, extensions, Optional.empty());
+    }
+
+    /** With no folder to start in, the system chooses one. */
+    public static Optional<Path> chooseSource(String title, Collection<String> extensions, Optional<Path> folder) {
+        return Optional.ofNullable(
+                        sourceDialog(title, extensions, folder, SWT.OPEN).open())
                 .map(Path::of);
     }
 
     /** None if the user cancels. */
-    public static List<Path> chooseSources(String title, Collection<String> extensions) {
-        FileDialog dialog = sourceDialog(title, extensions, SWT.OPEN | SWT.MULTI);
+    public static List<Path> chooseSources(String title, Collection<String> extensions, Optional<Path> folder) {
+        FileDialog dialog = sourceDialog(title, extensions, folder, SWT.OPEN | SWT.MULTI);
         return dialog.open() == null
                 ? List.of()
                 : Arrays.stream(dialog.getFileNames())
@@ -41,14 +50,32 @@ public final class Dialogs implements User {
                         .toList();
     }
 
-    private static FileDialog sourceDialog(String title, Collection<String> extensions, int style) {
+    private static FileDialog sourceDialog(
+            String title, Collection<String> extensions, Optional<Path> folder, int style) {
         var dialog = new FileDialog(Ui.front(), style);
         dialog.setText(title);
+        folder.map(Path::toString).ifPresent(dialog::setFilterPath);
         String patterns =
                 extensions.stream().sorted().map(extension -> "*." + extension).collect(Collectors.joining(";"));
         dialog.setFilterExtensions(patterns, "*");
         dialog.setFilterNames(patterns.replace(";", " "), text("open.all"));
         return dialog;
+    }
+
+    /**
+     * Where to propose a new file: beside the study in front, or else among the user's documents. The system would propose the
+     * working folder, which is often the program's own.
+     */
+    public static Path targetFolder() {
+        Path home = Path.of(System.getProperty("user.home"));
+        return StudyWindow.of(PlatformUI.getWorkbench())
+                .session()
+                .flatMap(open -> open.storage().folder())
+                .or(() -> DOCUMENTS.stream()
+                        .map(home::resolve)
+                        .filter(Files::isDirectory)
+                        .findFirst())
+                .orElse(home);
     }
 
     @Override
@@ -67,11 +94,7 @@ public final class Dialogs implements User {
         dialog.setText(text("save.title"));
         dialog.setFilterExtensions("*." + extension);
         dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extension);
-        StudyWindow.of(PlatformUI.getWorkbench())
-                .session()
-                .flatMap(open -> open.storage().file())
-                .ifPresent(file -> dialog.setFilterPath(
-                        file.toAbsolutePath().resolveSibling("").toString()));
+        dialog.setFilterPath(targetFolder().toString());
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith("." + extension)) {

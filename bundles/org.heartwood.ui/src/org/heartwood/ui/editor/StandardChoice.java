@@ -61,12 +61,16 @@ public final class StandardChoice {
                         .map(Standard::id)
                         .findFirst())
                 .orElse("");
-        table.select(Math.max(0, standards.stream().map(Standard::id).toList().indexOf(inHand)));
+        select(inHand);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(((GridLayout) parent.getLayout()).numColumns, 1)
                 .hint(600, table.getItemHeight() * (standards.size() + 2))
                 .applyTo(table);
+    }
+
+    public void select(String id) {
+        table.select(Math.max(0, standards.stream().map(Standard::id).toList().indexOf(id)));
     }
 
     Table table() {

@@ -56,6 +56,7 @@ public final class StudyWindow {
         IEclipseContext context = workbench.getService(IEclipseContext.class);
         context.set(StudyWindow.class, this);
         context.set(ActiveStudy.class, () -> session().map(SessionStudy::new));
+        FocusKeeper.install(workbench);
         Meanings.follow(
                 workbench.getDisplay(),
                 () -> session()

@@ -102,17 +102,9 @@ public final class WelcomeEditor extends EditorPart {
                         Ui.link(
                                 column,
                                 "example " + example.file().getFileName(),
-                                Ui.show(example.standard().title()),
+                                text("welcome.example", example.standard().title(), example.name()),
                                 () -> Opening.example(workspace, example.file()).ifPresent(window::show));
-                        Ui.label(
-                                column,
-                                text(
-                                        "welcome.example",
-                                        example.name(),
-                                        example.standard().designation()),
-                                11,
-                                false,
-                                Colours.MUTED);
+                        Ui.label(column, Ui.show(example.standard().designation()), 11, false, Colours.MUTED);
                     }
                     scroll.reflow();
                 },

@@ -43,7 +43,8 @@ public final class MethodDialog extends Dialog {
         open(
                 workspace,
                 session,
-                Dialogs.chooseSources(text("method.title"), List.of("zip", "xml", "csv", "gz", "xlsx", "json")));
+                Dialogs.chooseSources(
+                        text("method.title"), List.of("zip", "xml", "csv", "gz", "xlsx", "json"), Optional.empty()));
     }
 
     /** A study that has no method takes the new one. */

@@ -58,7 +58,7 @@ final class ChangesPage extends WizardPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
         export.ifPresent(action -> Ui.button(body, "factory.export", action));
         if (updates) {
-            Table changes = table(folder, "factory-changes", UpdateTables.OF_CHANGES, 7, 17, 11, 19, 12, 17, 17);
+            Table changes = table(folder, "factory-changes", UpdateTables.OF_CHANGES, 10, 16, 11, 19, 12, 16, 16);
             Meanings.giveColumns(
                     changes, "change", "process", "code", "name", "change.field", "change.was", "change.now");
             Table effects =

@@ -23,10 +23,15 @@ final class FactoryWizard extends Wizard {
     private final ChangesPage changes;
     private Optional<FactoryImport.Preview> preview = Optional.empty();
 
-    FactoryWizard(StudyWindow window, Optional<Session> updated, List<FactoryImport.Source> sources) {
+    /** @param standard the id of the one to propose for a new study */
+    FactoryWizard(
+            StudyWindow window,
+            Optional<Session> updated,
+            List<FactoryImport.Source> sources,
+            Optional<String> standard) {
         this.window = window;
         this.updated = updated;
-        files = new FilesPage(window.workspace(), sources, updated.isEmpty());
+        files = new FilesPage(window.workspace(), sources, updated.isEmpty(), standard);
         changes = new ChangesPage(
                 updated.map(session -> () -> RangeOutputs.changes(session, preview.orElseThrow())),
                 updated.map(session -> session.workspace().catalog().fields()).orElse(List.of()));
@@ -60,11 +65,13 @@ final class FactoryWizard extends Wizard {
         if (updated.isEmpty()) {
             Optional<Session> made = FactoryImport.create(window.workspace(), preview.orElseThrow());
             made.ifPresent(session -> {
+                session.storage().importedFrom(files.last().orElseThrow());
                 window.show(session);
                 window.editor().ifPresent(editor -> editor.show(MATCHING_PAGE));
             });
             return made.isPresent();
         }
+        updated.get().storage().importedFrom(files.last().orElseThrow());
         boolean applied = FactoryImport.apply(updated.get(), preview.orElseThrow());
         if (!applied) {
             changes.setErrorMessage(updated.get().notice());

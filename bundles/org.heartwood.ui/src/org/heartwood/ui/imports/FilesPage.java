@@ -37,20 +37,27 @@ final class FilesPage extends WizardPage {
     private final Workspace workspace;
     private final List<FactoryImport.Source> sources;
     private final boolean asksStandard;
+    private final Optional<String> proposed;
     private Supplier<String> standard = () -> "";
     private Runnable refresh = () -> {};
 
-    FilesPage(Workspace workspace, List<FactoryImport.Source> sources, boolean asksStandard) {
+    FilesPage(
+            Workspace workspace, List<FactoryImport.Source> sources, boolean asksStandard, Optional<String> proposed) {
         super("files");
         this.workspace = workspace;
         this.sources = new ArrayList<>(sources);
         this.asksStandard = asksStandard;
+        this.proposed = proposed;
         setTitle(text("factory.files"));
         setDescription(text(asksStandard ? "factory.files-about" : "factory.files-update"));
     }
 
     List<FactoryImport.Source> sources() {
         return List.copyOf(sources);
+    }
+
+    Optional<Path> last() {
+        return sources.stream().map(FactoryImport.Source::file).reduce((earlier, later) -> later);
     }
 
     String standard() {
@@ -70,7 +77,8 @@ final class FilesPage extends WizardPage {
         var buttons = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(buttons);
         GridDataFactory.fillDefaults().applyTo(buttons);
-        Button add = Ui.button(buttons, "factory.add", () -> read(Imports.chooseFiles(workspace)));
+        Button add = Ui.button(
+                buttons, "factory.add", () -> read(Imports.chooseFiles(workspace, last().map(Path::getParent))));
         Button remove = Ui.button(buttons, "factory.remove", () -> {
             sources.remove(table.getSelectionIndex());
             refresh.run();
@@ -84,6 +92,7 @@ final class FilesPage extends WizardPage {
         ((GridData) reason.getLayoutData()).horizontalSpan = 2;
         if (asksStandard) {
             var choice = new StandardChoice(body, workspace.catalog().standards());
+            proposed.ifPresent(choice::select);
             standard = () -> choice.chosen().id();
         }
         Runnable follow =

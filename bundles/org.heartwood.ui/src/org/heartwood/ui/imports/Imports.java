@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.heartwood.conversion.ModelFile;
 import org.heartwood.core.Catalog;
+import org.heartwood.edit.session.Example;
 import org.heartwood.edit.session.FactoryImport;
 import org.heartwood.edit.session.Importing;
 import org.heartwood.edit.session.LibraryImport;
@@ -37,15 +38,17 @@ public final class Imports {
         window.session()
                 .ifPresent(session -> Dialogs.chooseSource(
                                 text("import.title"),
-                                workspace.catalog().importers().keySet())
+                                workspace.catalog().importers().keySet(),
+                                session.storage().dataFolder())
                         .ifPresent(file -> modelOr(window, file, () -> sheet(window, session, file))));
     }
 
     public static void sheet(StudyWindow window, Session session, Path file) {
+        session.storage().importedFrom(file);
         Importing.preview(session.workspace(), file)
                 .ifPresent(preview -> FactoryImport.asUpdate(session, file, preview)
                         .ifPresentOrElse(
-                                sources -> factoryWizard(window, Optional.of(session), sources),
+                                sources -> factoryWizard(window, Optional.of(session), sources, Optional.empty()),
                                 () -> open(new SheetWizard(session, file, preview), NARROW)));
     }
 
@@ -85,33 +88,48 @@ public final class Imports {
 
     /** A new study, of the files that the user chooses. */
     public static void factory(StudyWindow window) {
-        factory(window, Optional.empty(), chooseFiles(window.workspace()));
+        factory(window, Optional.empty(), chooseFiles(window.workspace(), Optional.empty()));
+    }
+
+    /** A new study of the example factory's files, with its standard proposed. */
+    public static void exampleFactory(StudyWindow window) {
+        Workspace workspace = window.workspace();
+        FactoryImport.read(workspace, Example.factoryFiles())
+                .ifPresent(sources ->
+                        factoryWizard(window, Optional.empty(), sources, Example.factoryStandard(workspace)));
     }
 
     public static void update(StudyWindow window, Session session) {
         Ui.commitTyping();
-        factory(window, Optional.of(session), chooseFiles(window.workspace()));
+        factory(
+                window,
+                Optional.of(session),
+                chooseFiles(window.workspace(), session.storage().dataFolder()));
     }
 
     /** @param updated empty for a new study */
     public static void factory(StudyWindow window, Optional<Session> updated, List<Path> files) {
         Workspace workspace = window.workspace();
         if (!files.isEmpty()) {
-            FactoryImport.read(workspace, files).ifPresent(sources -> factoryWizard(window, updated, sources));
+            FactoryImport.read(workspace, files)
+                    .ifPresent(sources -> factoryWizard(window, updated, sources, Optional.empty()));
         }
     }
 
     private static void factoryWizard(
-            StudyWindow window, Optional<Session> updated, List<FactoryImport.Source> sources) {
+            StudyWindow window,
+            Optional<Session> updated,
+            List<FactoryImport.Source> sources,
+            Optional<String> standard) {
         // With no sources, the user has cancelled the reading.
         if (!sources.isEmpty()) {
-            open(new FactoryWizard(window, updated, sources), WIDE);
+            open(new FactoryWizard(window, updated, sources, standard), WIDE);
         }
     }
 
-    static List<Path> chooseFiles(Workspace workspace) {
+    static List<Path> chooseFiles(Workspace workspace, Optional<Path> folder) {
         return Dialogs.chooseSources(
-                text("factory.choose"), workspace.catalog().importers().keySet());
+                text("factory.choose"), workspace.catalog().importers().keySet(), folder);
     }
 
     public static void library(Workspace workspace) {

@@ -2,6 +2,7 @@ package org.heartwood.ui.products;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -31,8 +32,11 @@ final class ColumnWidths {
                     .max()
                     .orElse(0);
             boolean whole = figures || i == table.getColumnCount() - 1 || content > WIDEST_NAME && readAlike(items, i);
+            // Windows takes an icon's room from the first column if any column has one.
+            boolean icon = (i == 0 ? IntStream.range(0, table.getColumnCount()) : IntStream.of(i))
+                    .anyMatch(each -> Arrays.stream(items).anyMatch(item -> item.getImage(each) != null));
             int wanted = PADDING
-                    + (Arrays.stream(items).anyMatch(item -> item.getImage(index) != null) ? ICON : 0)
+                    + (icon ? ICON : 0)
                     + Math.max(Ui.extent(column.getText(), PLAIN).x, whole ? content : Math.min(content, WIDEST_NAME));
             if (wanted > column.getWidth()) {
                 column.setWidth(wanted);

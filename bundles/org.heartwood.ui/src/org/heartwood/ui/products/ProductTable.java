@@ -31,7 +31,6 @@ import org.heartwood.core.display.UnassessedMarks;
 import org.heartwood.core.impact.Indicator;
 import org.heartwood.core.result.Result;
 import org.heartwood.core.result.Severity;
-import org.heartwood.core.standard.Standard;
 import org.heartwood.core.study.Field;
 import org.heartwood.core.study.PluginField;
 import org.heartwood.core.study.Stage;
@@ -148,7 +147,7 @@ final class ProductTable {
                 .toList()
                 .equals(columns.stream().map(Column::heading).toList())) {
             stages = overview.stages();
-            build(wanted, overview.standard());
+            build(wanted);
         }
         columns = wanted;
         fill();
@@ -232,10 +231,15 @@ final class ProductTable {
         return all;
     }
 
+    /** Short, because the standard's own names would push the state off a small screen. */
+    private static String name(Stage stage) {
+        return stage == Stage.INBOUND ? text("products.inbound") : Ui.show(Field.STAGE.choiceLabel(stage.key()));
+    }
+
     private static Column column(Stage stage, DoubleFunction<String> number) {
         return new Column(
                 Meaning.of("score.stage"),
-                stage == Stage.INBOUND ? text("products.inbound") : Ui.show(Field.STAGE.choiceLabel(stage.key())),
+                name(stage),
                 60,
                 true,
                 product -> product.stages().containsKey(stage)
@@ -264,7 +268,7 @@ final class ProductTable {
                 .thenComparingDouble(ProductSummary::footprint);
     }
 
-    private void build(List<Column> wanted, Standard standard) {
+    private void build(List<Column> wanted) {
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
         // The state's icon outlives its column, and would show in the first.
         Arrays.stream(table.getItems()).forEach(item -> item.setImage(0, null));
@@ -285,8 +289,7 @@ final class ProductTable {
         Arrays.stream(legend.getChildren()).forEach(Control::dispose);
         for (Stage stage : stages) {
             Ui.label(legend, "■", 12, false, Colours.of(stage)).setLayoutData(new RowData());
-            Ui.label(legend, Ui.show(standard.stageName(stage)) + "  ", 12, false, Colours.INK)
-                    .setLayoutData(new RowData());
+            Ui.label(legend, name(stage) + "  ", 12, false, Colours.INK).setLayoutData(new RowData());
         }
         Ui.label(
                         legend,

@@ -31,6 +31,7 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.graphics.Colours;
 import org.heartwood.report.issue.Edition;
 import org.heartwood.ui.Ui;
+import org.heartwood.ui.editor.Dialogs;
 
 /** Asks how the reports of all products are to be written, and then where. */
 final class ReportsDialog extends Dialog {
@@ -54,10 +55,7 @@ final class ReportsDialog extends Dialog {
                 ? List.of(Edition.Kind.FULL, Edition.Kind.CLIENT, Edition.Kind.LCA, Edition.Kind.ANNEXED)
                 : List.of(Edition.Kind.FULL, Edition.Kind.CLIENT);
         String name = text("reports.folder-name", session.name());
-        folder = session.storage()
-                .file()
-                .map(file -> file.getParent() + File.separator + name)
-                .orElse("");
+        folder = Dialogs.targetFolder() + File.separator + name;
     }
 
     @Override
@@ -91,6 +89,7 @@ final class ReportsDialog extends Dialog {
         Ui.button(body, "reports.browse", () -> {
             var dialog = new DirectoryDialog(getShell());
             dialog.setText(text("reports.folder"));
+            dialog.setFilterPath(Dialogs.targetFolder().toString());
             Optional.ofNullable(dialog.open()).ifPresent(path::setText);
         });
         Combo edition = list(

@@ -352,7 +352,8 @@ final class Details {
             return;
         }
         boolean open = folds.getOrDefault(fold, fold.opensByItself(element, fields));
-        form.link("section-" + Keys.of(fold), (open ? "▲ " : "▼ ") + text("section." + Keys.of(fold)), () -> {
+        String title = (open ? "▲ " : "▼ ") + text("section." + Keys.of(fold));
+        form.link(element.getId() + " section " + fold, "section-" + Keys.of(fold), title, () -> {
             folds.put(fold, !open);
             refresh.run();
         });

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.heartwood.core.study.Field;
 import org.heartwood.edit.session.Session;
 import org.heartwood.model.Element;
@@ -89,16 +90,19 @@ public final class DetailsView extends SessionView {
                 List<?> now = Details.structure(session, folds);
                 boolean same = Objects.equals(now.get(0), structure.get(0));
                 structure = now;
+                int top = scroller.control().getOrigin().y;
+                int height = scroller.control().getMinHeight();
                 scroller.control().setRedraw(false);
                 scroller.clear();
                 form = new Form(scroller.body(), session);
                 new Details(form, folds, this::refresh).build();
                 form.refresh();
                 scroller.reflow();
-                if (same) {
-                    focused.ifPresent(form::focus);
-                } else {
-                    scroller.control().setOrigin(0, 0);
+                scroller.control().setOrigin(0, same ? top : 0);
+                if (same
+                        && focused.filter(form::focus).isPresent()
+                        && scroller.body().getDisplay().getFocusControl() instanceof Link section) {
+                    scroller.showBelow(section, scroller.control().getMinHeight() - height);
                 }
             } finally {
                 scroller.control().setRedraw(true);

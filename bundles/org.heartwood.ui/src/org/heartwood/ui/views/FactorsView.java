@@ -37,6 +37,7 @@ import org.heartwood.core.factor.Factor;
 import org.heartwood.core.factor.Provenance;
 import org.heartwood.core.study.Entry;
 import org.heartwood.core.study.Field;
+import org.heartwood.core.text.Message;
 import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.FactorUse;
 import org.heartwood.edit.session.FactorSearch;
@@ -61,6 +62,7 @@ import org.heartwood.ui.editor.StudyWindow;
 import org.heartwood.ui.imports.Imports;
 import org.heartwood.ui.imports.Providers;
 import org.heartwood.ui.widgets.Drags;
+import org.heartwood.ui.widgets.FactorProposals;
 import org.heartwood.ui.widgets.Tables;
 
 /** All libraries, searched in Chinese or English. A factor is dragged onto a process, or put to use with Enter. */
@@ -83,7 +85,7 @@ public final class FactorsView extends ViewPart {
         var viewer = new TableViewer(body, SWT.FULL_SELECTION | SWT.SINGLE);
         Table table = Ui.named(viewer.getTable(), "factors", text("view.factors"));
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(table);
-        Tables.columns(table, List.of("", ""), 7, -2);
+        Tables.columns(table, List.of("", ""), 7, -3);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setLabelProvider(new CellLabelProvider() {
             @Override
@@ -183,15 +185,17 @@ public final class FactorsView extends ViewPart {
         return progress -> FactorSearch.ranked(workspace, text, library, progress);
     }
 
-    private static void paint(ViewerCell cell, Factor factor) {
+    private void paint(ViewerCell cell, Factor factor) {
         boolean name = cell.getColumnIndex() == 0;
+        Message library = FactorProposals.library(workspace(), factor);
         cell.setText(
                 name
-                        ? Ui.show(factor.name()) + " · " + factor.library()
+                        ? Ui.show(factor.name()) + " · " + Ui.show(library)
                                 + (!factor.isSplitByGas()
                                         ? ""
                                         : " " + factor.provenance().region())
-                        : Grouped.brief(factor.value()));
+                        : Grouped.brief(factor.value()) + " "
+                                + Ui.show(UnitNames.of(factor.unit())).replace("kgCO2e/", "/"));
         cell.setImage(name ? FactorUse.lineType(factor).map(Ui::image).orElse(Ui.image("info")) : null);
     }
 

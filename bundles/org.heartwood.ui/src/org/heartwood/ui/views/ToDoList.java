@@ -67,7 +67,7 @@ public final class ToDoList {
                 text("to-do"));
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(tree);
         tree.setFont(Ui.font(12, false));
-        columns(narrow ? List.of(68) : List.of(110, 100, 90));
+        columns(narrow ? List.of(68) : List.of(110, 100, 130));
         detail = Ui.named(Ui.label(body, "", 12, false, Colours.INK), id + "-detail", "");
         ((GridData) detail.getLayoutData()).horizontalIndent = narrow ? 8 : 0;
         range = RangeWatch.watch(session, body, RangeCalculation.Need.TO_DO, changed -> show());

@@ -22,10 +22,11 @@ import org.heartwood.core.text.UnitNames;
 import org.heartwood.edit.session.FactorSearch;
 import org.heartwood.edit.session.LatestTask;
 import org.heartwood.edit.session.Session;
+import org.heartwood.edit.session.Workspace;
 import org.heartwood.ui.Ui;
 
 /** The factors that fit what is typed. They are searched for in a job, and the earlier ones stay listed until it ends. */
-final class FactorProposals implements IContentProposalProvider {
+public final class FactorProposals implements IContentProposalProvider {
     static final int WIDTH = 640;
     private static final int SCROLL_BAR = 30;
     private static final int MOST = 30;
@@ -111,11 +112,16 @@ final class FactorProposals implements IContentProposalProvider {
     }
 
     static String describe(Session session, Factor factor) {
-        Message library = session.workspace()
+        Message library = library(session.workspace(), factor);
+        return text("factor.proposal", factor.name(), factor.value(), UnitNames.of(factor.unit()), library);
+    }
+
+    /** The name of the factor's library. */
+    public static Message library(Workspace workspace, Factor factor) {
+        return workspace
                 .catalog()
                 .library(factor.library())
                 .map(FactorLibrary::name)
                 .orElse(Message.of(factor.library()));
-        return text("factor.proposal", factor.name(), factor.value(), UnitNames.of(factor.unit()), library);
     }
 }

@@ -334,6 +334,11 @@ public final class Form {
         return link;
     }
 
+    /** A link that has the focus again after the form has been rebuilt. */
+    public void link(String key, String id, String label, Runnable action) {
+        controls.put(key, link(id, label, action));
+    }
+
     private void caption(String label) {
         GridDataFactory.swtDefaults()
                 .hint(captionWidth, SWT.DEFAULT)

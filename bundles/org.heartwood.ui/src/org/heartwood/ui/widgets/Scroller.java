@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.heartwood.ui.Ui;
@@ -48,6 +49,13 @@ public final class Scroller {
 
     public void clear() {
         Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    }
+
+    /** Scrolls down to so many pixels below a child of the body, as far as that child stays in view. */
+    public void showBelow(Control child, int pixels) {
+        Rectangle bounds = child.getBounds();
+        int wanted = Math.min(bounds.y, bounds.y + bounds.height + pixels - scroll.getClientArea().height);
+        scroll.setOrigin(0, Math.max(scroll.getOrigin().y, wanted));
     }
 
     public void reflow() {

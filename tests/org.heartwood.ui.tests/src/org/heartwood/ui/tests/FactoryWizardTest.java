@@ -93,6 +93,9 @@ class FactoryWizardTest {
         type("1.5");
         confirm();
         click("matching.view-masses");
+        photograph("factory-masses");
+        assertFalse(get(() ->
+                Arrays.stream(open.getItems()).anyMatch(row -> row.getText(7).isEmpty())));
         click("matching.all");
         until("the masses to be confirmed", () -> get(open::getItemCount) == 0);
     }
@@ -108,7 +111,21 @@ class FactoryWizardTest {
         photograph("factory-products");
     }
 
+    private static void save(Path home) throws IOException {
+        Path documents = Files.createDirectory(home.resolve("Documents"));
+        String own = System.setProperty("user.home", home.toString());
+        try {
+            Screen.acceptFile(Ui.text("save.title"), "key", "ctrl+s");
+            until("the save", () -> get(() -> session().storage().file().isPresent()));
+        } finally {
+            System.setProperty("user.home", own);
+        }
+        assertEquals(Optional.of(documents), get(() -> session().storage().folder()));
+    }
+
     private void writeTheReports() throws IOException {
+        var button = find("products.reports");
+        until("the footprints", () -> get(button::isEnabled));
         click("products.reports");
         dialog(Ui.text("reports"));
         fill("reports-folder", folder.toString());
@@ -123,9 +140,11 @@ class FactoryWizardTest {
     }
 
     @Test
-    void threeFilesLeadToAReportAndAFourthUpdatesTheStudyInOneStep() throws IOException {
-        start(Optional.empty(), Example.factoryFiles());
-        click(cell("standards", "GB/T 46486-2025", 0));
+    void threeFilesLeadToAReportAndAFourthUpdatesTheStudyInOneStep(@TempDir Path home) throws IOException {
+        press("example factory");
+        var standards = (Table) find("standards");
+        dialog(Ui.text("factory.new"));
+        assertEquals("GB/T 46486-2025", get(() -> standards.getSelection()[0].getText(1)));
         photograph("factory-files");
         keys("Return");
         find("factory-notices");
@@ -136,10 +155,17 @@ class FactoryWizardTest {
         assertEquals(32, get(() -> session().products().size()));
         match();
         completeTheChair();
+        save(home);
         writeTheReports();
 
+        Path nextYear = Example.factoryFiles().get(0).resolveSibling("BOM_办公椅_次年.xlsx");
+        assertEquals(
+                Optional.of(nextYear.getParent()), get(() -> session().storage().dataFolder()));
         String notices = Screen.text("notices-heading");
-        start(Optional.of(session()), List.of(Example.factoryFiles().get(0).resolveSibling("BOM_办公椅_次年.xlsx")));
+        run(find("products.reports")::setFocus);
+        Screen.chooseFile(Ui.text("factory.choose"), Files.copy(nextYear, home.resolve("next.xlsx")), "key", "ctrl+u");
+        find("factory-files");
+        dialog(Ui.text("factory.update"));
         keys("Return");
         var changes = (Table) find("factory-changes");
         assertEquals(
@@ -155,8 +181,8 @@ class FactoryWizardTest {
         confirm();
         assertEquals("0.5", mesh());
         assertNotEquals(notices, Screen.text("notices-heading"));
-        run(() -> session().undo());
-        settle();
+        // The update has disabled the focused button while the wizard was in front.
+        keys("ctrl+z");
         assertEquals(notices, Screen.text("notices-heading"));
         assertEquals("0.55", mesh());
     }

@@ -286,12 +286,26 @@ public final class Screen {
 
     /** Sends the events that open the system's file dialog, and types a path into it. The window answers no question meanwhile. */
     static void chooseFile(String title, Path file, Object... opening) {
+        openFileDialog(title, opening);
+        xdotool("key", "ctrl+a", "type", "/");
+        xdotool("sleep", 0.3, "type", "--", file.toString().substring(1));
+        closeFileDialog();
+    }
+
+    /** As {@link #chooseFile}, and takes the file that is proposed. */
+    static void acceptFile(String title, Object... opening) {
+        openFileDialog(title, opening);
+        closeFileDialog();
+    }
+
+    private static void openFileDialog(String title, Object... opening) {
         xdotool(opening);
         // A search fails if any window, such as the menu's, is destroyed while it runs.
         until(title, () -> succeeds("search", "--onlyvisible", "--name", "^" + title, "windowactivate", "--sync"));
         pause(600);
-        xdotool("key", "ctrl+a", "type", "/");
-        xdotool("sleep", 0.3, "type", "--", file.toString().substring(1));
+    }
+
+    private static void closeFileDialog() {
         xdotool("sleep", 0.5, "key", "Return");
         until("the dialog to close", () -> get(() -> Display.getCurrent().getActiveShell() != null));
         settle();

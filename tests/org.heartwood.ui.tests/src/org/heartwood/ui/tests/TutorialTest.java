@@ -7,7 +7,6 @@ import static org.heartwood.ui.tests.Bench.newStudy;
 import static org.heartwood.ui.tests.Bench.on;
 import static org.heartwood.ui.tests.Bench.port;
 import static org.heartwood.ui.tests.Bench.result;
-import static org.heartwood.ui.tests.Bench.unfold;
 import static org.heartwood.ui.tests.Screen.cell;
 import static org.heartwood.ui.tests.Screen.click;
 import static org.heartwood.ui.tests.Screen.drag;
@@ -23,6 +22,8 @@ import static org.heartwood.ui.tests.Screen.type;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Control;
 import org.heartwood.core.study.Stage;
 import org.heartwood.core.text.Message;
 import org.heartwood.ui.Ui;
@@ -36,6 +37,15 @@ class TutorialTest {
         return get(() -> Ui.show(new Message.Bilingual(zh, en)));
     }
 
+    private static boolean isInView(String name) {
+        Control control = find(name);
+        return get(() -> {
+            var scroll = (ScrolledComposite) control.getParent().getParent();
+            int top = control.getLocation().y - scroll.getOrigin().y;
+            return top >= 0 && top + control.getSize().y <= scroll.getClientArea().height;
+        });
+    }
+
     @Test
     void leadsToTheFiguresThatItStates() {
         String desk = say("书桌", "Desk");
@@ -43,6 +53,7 @@ class TutorialTest {
         newStudy(desk, say("家具", "Furniture"), false);
         keys("ctrl+f");
         type("particleboard");
+        photograph("factors-list");
         drag(cell("factors", say("刨花板", "Particleboard"), 0), on(desk));
         Pen.answer("0.05");
         assertFootprint(0.05 * 348);
@@ -50,7 +61,9 @@ class TutorialTest {
         click("add-leg");
         type("400\tdiesel-30t\n");
         assertFalse(result().complete());
-        unfold("properties");
+        click("section-properties");
+        assertTrue(isInView("section-properties") && isInView("density"));
+        photograph("section-opened");
         fill("density", "700");
         assertFootprint(17.4 + 0.035 * 400 * 0.078);
         photograph("tutorial-2");
@@ -61,7 +74,7 @@ class TutorialTest {
         enter(workshop);
         fill("amount", "1000");
         drag(cell("palette", say("电力", "Electricity"), 0), on(workshop));
-        Pen.answer("", "12000");
+        Pen.answer("12000");
         drag(port(workshop), on(desk));
         keys("Return");
         assertFootprint(18.492 + 12 * 0.6205);

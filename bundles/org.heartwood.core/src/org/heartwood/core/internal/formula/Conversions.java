@@ -54,6 +54,6 @@ public final class Conversions {
 
     /** As it can be typed, so that m3 stays m3. */
     private static Message name(Unit unit) {
-        return unit.is(Dimension.COUNT) ? UnitNames.of(unit.symbol()) : Message.of(unit.toString());
+        return UnitNames.of(unit.is(Dimension.COUNT) ? unit.symbol() : unit.toString());
     }
 }

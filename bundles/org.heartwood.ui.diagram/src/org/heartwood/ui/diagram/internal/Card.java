@@ -125,7 +125,7 @@ final class Card {
         page.session.notice("");
         heading.setText(Ui.literal(title));
         show();
-        fields.focus();
+        fields.focus(gesture.start());
         Display display = frame.getDisplay();
         display.addFilter(SWT.FocusIn, focus);
         display.addFilter(SWT.MouseHover, hover);

@@ -91,8 +91,9 @@ final class CardFields {
         }
     }
 
-    void focus() {
-        grid.setFocus();
+    /** Puts the cursor in the row that begins with this blank, or else in the first. */
+    void focus(Optional<String> blank) {
+        blank.map(lines::get).map(line -> line.cell).orElse(grid).setFocus();
     }
 
     void show(List<Row> rows) {
