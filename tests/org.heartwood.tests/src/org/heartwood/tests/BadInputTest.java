@@ -34,7 +34,7 @@ class BadInputTest {
                 "material,m,1,kg,factor=酚醛树脂|factor.unknown|(factor)|cciasd-floor:phenolic-resin",
                 "material,m,1,kg,factor=nowhere:pine|factor.unknown|(factor)|pine",
                 "material,unobtainium,1,kg|factor.missing|“Factor”|no default",
-                "material,m,1,kg,factor=mdf|unit.density|(density)|kg/m3",
+                "material,m,1,kg,factor=mdf|unit.density|(density)|kg/m³",
                 "material,m,1,kWh,factor=mdf|unit.mismatch|(unit)|kWh cannot be converted to m³",
                 "material,m,1,piece,factor=1,distance=5,vehicle=rail|unit.unit-mass|(unit mass)|per piece",
                 "material,m,1,kg,factor=1,distance=5|factor.missing-vehicle|“Vehicle”|no vehicle",
