@@ -74,6 +74,12 @@ class OutflowsTest {
             credited as recovered | +P,avoided-product,recycled steel,#,kg,factor=2,EOL | 4 | 1.8
             credited as recovered | +P,avoided-product,# scrap recovered,1,kg,factor=2,EOL | aluminium | steel
             names as its source | +P,auxiliary,碳酸钙,1,kg,factor=0.2 & +P,process-emission,CO2,#,kg,note=碳酸钙分解 | 1 | 0.44
+            become waste | pine,9>pine,60 & steel,2>steel,0.4 & +P,waste,steel offcuts,#,kg,factor=0.02 | 1.5 | 0.1
+            of formaldehyde | +P,auxiliary,glue,1,kg,factor=2 & +P,emission,formaldehyde,#,kg,compartment=air | 0.9 | 0.03
+            leave in offcuts | pine,9,kg>pine,10,kg,moisture=0,carbon fraction=0.45 & +P,waste,wood offcuts,2.5,kg,factor=0.02,moisture=0,carbon fraction=0.5 & +P,storage,pine,7.5,kg,moisture=0,carbon fraction=# | 0.55 | 0.45
+            credited as recovered | +P,material,polypropylene shell,1,kg,factor=2 & +P,avoided-product,recycled steel,#,kg,factor=2,EOL | 3 | 2
+            neither landfilled nor burnt | +P,waste,steel landfill,#,kg,factor=0.01,EOL & +P,avoided-product,recycled steel,1.5,kg,factor=2,EOL | 2 | 0.5
+            of fossil carbon | pine,9>wood pulp,9 & +P,emission,CO2,#,kg,EOL | 4 | 1
             solvent evaporate | +P,process-emission,油漆挥发VOCs,#,kg,factor=3 | 0.3 | 0.06
             """)
     void whatCannotBeFailsAndItsSoundTwinDoesNot(String words, String change, String impossible, String possible)
@@ -81,6 +87,21 @@ class OutflowsTest {
         List<String> errors = found(Severity.ERROR, change.replace("#", impossible));
         assertTrue(errors.stream().anyMatch(text -> text.contains(words)), errors::toString);
         assertEquals(List.of(), found(Severity.ERROR, change.replace("#", possible)));
+    }
+
+    /** B7 of T/TSNR-001 counts wastewater among the direct emissions. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            +P,wastewater,rinse,0.01,m3,COD in=3000,COD out=300 | false
+            +P,water,tap,10,kg,factor=0.001 | true
+            """)
+    void wastewaterAccountsForDirectEmissions(String change, boolean lacking) throws Exception {
+        assertEquals(
+                lacking,
+                result("tsnr-001", change).findings().stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR)
+                        .anyMatch(
+                                finding -> finding.message().in(Locale.ENGLISH).contains("Direct emissions")));
     }
 
     @ParameterizedTest

@@ -75,7 +75,7 @@ final class CommonClauses implements Clauses {
         String rule = shall ? "sources.mandatory" : "sources.recommended";
 
         List<Coverage> found = Arrays.stream(sources)
-                .map(source -> completeness.of(source, shall))
+                .map(source -> completeness.among(List.of(sources), source, shall))
                 .toList();
         coverage.addAll(found);
         // Words cannot prove that a mandatory source does not occur.

@@ -64,6 +64,18 @@ final class Completeness {
                 .toList();
     }
 
+    /** Wastewater is one of the direct emissions of a standard that does not ask for it apart. */
+    Coverage among(List<Source> asked, Source source, boolean shall) {
+        Coverage own = of(source, shall);
+        return source == Source.DIRECT
+                        && own.state() == Coverage.State.MISSING
+                        && own.reason().isEmpty()
+                        && !asked.contains(Source.WASTEWATER)
+                        && uses(Source.WASTEWATER).anyMatch(use -> !use.isHaulage() && use.quantifies())
+                ? new Coverage(source, shall, Coverage.State.QUANTIFIED, "")
+                : own;
+    }
+
     Coverage of(Source source, boolean shall) {
         // The haulage of waste is neither its treatment nor the making of the product.
         boolean beyondHaulage = source == Source.PRODUCTION || source == Source.END_OF_LIFE;

@@ -89,14 +89,37 @@ final class DisposalLimits {
                         () -> MassLimits.ROUNDING * there(Ledger.Side.AFTER_SALE))) {
             return;
         }
-        byMatter(lines)
-                .forEach((matter, credits) -> ledger.breaks(
+        byMatter(lines).forEach((matter, credits) -> {
+            double most = MassLimits.ROUNDING * held(matter);
+            if (!ledger.breaks(
+                    Rule.MASS,
+                    "mass.recovered-matter",
+                    credits,
+                    kg,
+                    () -> most,
+                    line -> Words.isSecondHand(line) ? 0 : Double.POSITIVE_INFINITY)) {
+                ledger.breaks(
                         Rule.MASS,
-                        "mass.recovered-matter",
-                        credits,
+                        "mass.recovered-left",
+                        credits.stream()
+                                .filter(line -> Words.isSecondHand(line.line()))
+                                .toList(),
                         kg,
-                        () -> MassLimits.ROUNDING * held(matter),
-                        line -> Words.isSecondHand(line) ? 0 : Double.POSITIVE_INFINITY));
+                        () -> Math.max(0, most - lost(matter)));
+            }
+        });
+    }
+
+    /** The least kg of a material that the end of life landfills or burns. A metal can still be recovered from the ash. */
+    private double lost(List<Kinds.Kind> matter) {
+        boolean burns = matter.stream().allMatch(kind -> Collections.disjoint(kind.families(), Kinds.INORGANIC));
+        return ledger.lines(Ledger.Side.AFTER_SALE, EntryType.WASTE)
+                .filter(waste -> waste.stage() == Stage.END_OF_LIFE
+                        && (Substances.isLandfilled(waste.line()) || burns && Substances.isBurnt(waste.line()))
+                        && audit.kindsOfName.ofWaste(waste.line()).equals(matter))
+                .mapToDouble(this::leastDry)
+                .filter(kg -> kg > 0)
+                .sum();
     }
 
     /** A gas without the carbon of CO2 or methane has been in the goods or the fuels. */

@@ -53,7 +53,7 @@ final class Kinds {
 
     /** What may follow the word for a matter without making the name that of something else. */
     private static final Pattern FORMS = Pattern.compile(
-            "(?i)(?:合金|[板管材件片带卷条棒丝线皮膜粒料块方箱型帘席薄颗]|sheet|tube|pipe|profile|strip|wire|film|board|panel|part|alloy|box"
+            "(?i)(?:合金|[板管材件片带卷条棒丝线皮膜粒料块方箱型帘席薄颗]|sheet|tube|pipe|profile|strip|wire|film|board|panel|part|alloy|box|shell|外?壳"
                     + "|mm|[sx\\d\\s\\p{P}×])*+");
 
     private static final Pattern TREATMENT = Words.words(

@@ -406,6 +406,9 @@ final class MassLimits {
                     "stored.too-little",
                     Numbers.rounded(stored),
                     Numbers.rounded(least));
+        } else if (offcuts > 0) {
+            new StockAndOffcuts(audit, ledger, this)
+                    .review(line, stocks, goods, residues().filter(MassLimits::isOfBiomass));
         }
     }
 

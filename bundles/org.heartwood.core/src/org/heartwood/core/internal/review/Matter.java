@@ -26,6 +26,9 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
     /** The glue, coating or filler of wood and paper brings less fossil carbon than this. */
     private static final double OF_BINDER = 0.12;
 
+    /** Fresh pulp has neither glue nor filler, and only traces of chemicals. */
+    private static final double IN_FRESH_PULP = 0.02;
+
     /** A panel's glue adds to the biogenic carbon that is stated. */
     private static final double ABOVE_STATED = 1.15;
 
@@ -71,7 +74,8 @@ record Matter(double kilograms, double carbon, double fossil, double biogenic) {
         double carbon = stated > 0 ? Math.min(Math.max(stated, usual), ABOVE_STATED * stated) : usual;
         double biogenic = stated > 0 ? Math.min(carbon, MassLimits.ROUNDING * stated) : carbon;
         return kinds.isEmpty() || Kinds.areAll(kinds, Set.of("biomass", "panel"))
-                ? new Matter(kilograms, carbon, OF_BINDER, biogenic)
+                ? new Matter(
+                        kilograms, carbon, pulp && Substances.isFreshPulp(line) ? IN_FRESH_PULP : OF_BINDER, biogenic)
                 : new Matter(kilograms, 1, 1, biogenic);
     }
 

@@ -44,9 +44,17 @@ final class PlantOutflows {
     /** What the water that is drawn may bring dissolved, as a share of its mass: sea water has 0.035. */
     private static final double DISSOLVED = 0.04;
 
+    /** Two moles of formaldehyde to one of urea, the richest recipe, are half of a resin's mass. */
+    private static final double OF_RESIN = 0.5;
+
+    /** Panels, drying wood and fires give off less formaldehyde than this share of their mass. */
+    private static final double OF_SOLIDS = 0.01;
+
     /** Loaded only for a study that has such lines. */
     private static final class Named {
         static final Pattern ASH = Words.words("锅炉.{0,3}[灰渣]|炉灰|粉煤灰|草木灰", "\\b(boiler|fly|bottom) ash");
+        static final Pattern OFFCUTS = Words.words("边角|余料", "offcut|trimming");
+        static final Pattern FORMALDEHYDE = Pattern.compile("(?i)(游离)?甲醛(排放|废气)?|formaldehyde( emissions?| to air)?");
         static final Pattern SLUDGE = Words.words("[渣泥]", "sludge|residue");
 
         static final Pattern FINISH =
@@ -95,6 +103,7 @@ final class PlantOutflows {
         }
         releases();
         solvents();
+        formaldehyde();
     }
 
     /** What the end of life treats of a material has not left the plant as waste too. */
@@ -113,7 +122,12 @@ final class PlantOutflows {
                 matter.stream().noneMatch(kind -> Collections.disjoint(kind.families(), Set.of("coating", "adhesive")));
         double likely = liquid ? Math.max(out, likelyDry(waste)) : out;
         double bought = ledger.mass(Side.MAKING);
-        if (!liquid && likely <= UNLISTED * bought) {
+        // Offcuts are cut from what is bought, so they are neither its wrapping nor worn tools.
+        if (!liquid
+                && likely <= UNLISTED * bought
+                && waste.stream()
+                        .noneMatch(line ->
+                                Named.OFFCUTS.matcher(line.line().name()).find())) {
             return;
         }
         double in = ledger.unlisted() + ledger.links.afterSale() + (liquid ? SLIGHT : UNLISTED_BESIDE) * bought;
@@ -200,6 +214,27 @@ final class PlantOutflows {
                                         .filter(this::mayEvaporate)
                                         .mapToDouble(ledger::mass)
                                         .sum()));
+    }
+
+    private void formaldehyde() {
+        List<LineResult> released = audit.lines.with(Trait.GAS).stream()
+                .filter(line -> line.isOtherFlow() && Side.MAKING.has(line) && Balances.kilograms(line) > slight)
+                .filter(line -> audit.isOfProduct(line)
+                        && Named.FORMALDEHYDE
+                                .matcher(
+                                        Words.withoutRemarks(line.line().name()).strip())
+                                .matches())
+                .toList();
+        ledger.breaks(
+                Rule.MASS,
+                "mass.formaldehyde",
+                released,
+                Balances::kilograms,
+                () -> ledger.unlisted()
+                        + OF_SOLIDS * fuels()
+                        + ledger.goods(Side.MAKING)
+                                .mapToDouble(line -> ledger.mass(line) * (mayEvaporate(line) ? OF_RESIN : OF_SOLIDS))
+                                .sum());
     }
 
     private boolean mayEvaporate(LineResult goods) {

@@ -58,6 +58,7 @@ final class Substances {
     /** Loaded only for a study that comes near a limit, or has a percentage in a line's words. */
     private static final class Rare {
         static final Pattern PULP = Words.words("([木竹草纸绒毛]浆|淀粉|纸|纸[箱板])$", "\\b(pulp|starch|paper|cardboard|carton)$");
+        static final Pattern FRESH_PULP = Words.words("[木竹草]浆$", "(?<!(de-?inked|waste|paper|mou?lded) )\\bpulp$");
         static final Pattern POLYOLEFIN =
                 Words.words("聚[乙丙]烯", "poly(propylene|ethylene)(?! ?tere)|\\b(pp|(hd|ld|lld)?pe)\\b");
         static final Pattern OF_TREATMENT =
@@ -238,5 +239,10 @@ final class Substances {
                 && !Words.isBought(gas)
                 && !Words.isFossilFuel(gas)
                 && !Words.isOfFossilOrigin(gas);
+    }
+
+    /** Whether it is named as a pulp of wood, bamboo or straw that has not been paper. */
+    static boolean isFreshPulp(Entry pulp) {
+        return !Words.isSecondHand(pulp) && Rare.FRESH_PULP.matcher(name(pulp)).find();
     }
 }
