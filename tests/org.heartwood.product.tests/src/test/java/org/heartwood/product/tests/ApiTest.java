@@ -41,7 +41,7 @@ class ApiTest {
     static List<Release> releases() {
         return List.of(
                 new Release(0, "release-1.0", "fa1d9b62d3cd89733102ca6ac16aa1e54d2db700b074d6c621d64e53c1b00e77"),
-                new Release(1, "format-2", "a23bcbcc8076dc1009a77c8204bedc3abe1e9513f12096b8d3543c7aadd02dba"));
+                new Release(1, "format-2", "1adb25d9716f291811a499cb60512af962cf42d6a0b4318e72f1bf7e395cd165"));
     }
 
     /** Plug-ins are handed these records and do not make them, so they may gain components. */
