@@ -48,6 +48,7 @@ import org.heartwood.edit.session.Session;
 import org.heartwood.model.Study;
 import org.heartwood.store.Studies;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -172,7 +173,7 @@ class EditorBenchmark {
         return frames;
     }
 
-    @Test
+    @RepeatedTest(5)
     void opensAStudyTooLargeToDraw() throws Exception {
         var calculator = new Calculator(Catalog.installed());
         Inventory sheet = calculator.scoped(Catalog.installed().read(study(5000)), Request.under("iso-14067"));
