@@ -61,6 +61,10 @@ class TutorialTest {
         click("add-leg");
         type("400\tdiesel-30t\n");
         assertFalse(result().complete());
+        // Details remembers a section that an earlier test has opened.
+        if (Screen.text("section-properties").contains("▲")) {
+            Screen.press("section-properties");
+        }
         click("section-properties");
         assertTrue(isInView("section-properties") && isInView("density"));
         photograph("section-opened");
